@@ -1,0 +1,67 @@
+// Installs the pinned tools when they are missing, and runs them.
+
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export const TOOLS = join(ROOT, "tools");
+const MODULES = join(TOOLS, "node_modules");
+
+/** Maps `@std/*` to the adapters, and npm packages to the installed ones. */
+export const DENO_CONFIG = `--config=${join(TOOLS, "deno.json")}`;
+
+const ENV = {
+  ...process.env,
+  PATH: join(MODULES, ".bin") + delimiter + process.env.PATH,
+  // The same mapping for Bun, and for Deno in the processes that tests start.
+  NODE_PATH: join(TOOLS, "adapters") + delimiter + MODULES,
+  ARGPARSE_DENO_CONFIG: DENO_CONFIG,
+  DENO_NO_UPDATE_CHECK: "1",
+};
+
+/** Runs a program from the project's root, and returns how it ended. */
+export function spawn(program, args, options = {}) {
+  const result = spawnSync(program, args, {
+    cwd: ROOT,
+    stdio: "inherit",
+    encoding: "utf8",
+    maxBuffer: Infinity,
+    ...options,
+    env: { ...ENV, ...options.env },
+  });
+  if (result.error) throw result.error;
+  return result;
+}
+
+/** Runs a program, and ends this one if it fails. Returns what it printed. */
+export function must(program, args, options = {}) {
+  const { status, stdout, stderr } = spawn(program, args, options);
+  if (status === 0) return stdout;
+  console.error(stdout ?? "", stderr ?? "");
+  console.error(`failed: ${program} ${args.join(" ")}`);
+  process.exit(status ?? 1);
+}
+
+/** Installs the tools, unless those of the current lock file are there. */
+export function install() {
+  const lock = readFileSync(join(TOOLS, "package-lock.json"), "utf8");
+  const stamp = join(MODULES, ".installed");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  console.error(
+    "Installing Deno, Bun and the other pinned tools in tools/ ...",
+  );
+  must("npm", [
+    "ci",
+    "--include=dev",
+    "--no-audit",
+    "--no-fund",
+    "--loglevel=error",
+  ], {
+    cwd: TOOLS,
+    stdio: ["ignore", 2, 2],
+  });
+  writeFileSync(stamp, lock);
+}
