@@ -1,0 +1,136 @@
+// Finds the structure of an author's text, and fits it to a width.
+
+import { clusters, columns } from "./width.ts";
+
+/** A part of a text that is laid out as one. */
+export interface Block {
+  /** Prose and items reflow. A literal keeps its lines. */
+  readonly kind: "prose" | "item" | "literal";
+  /** An item's bullet or number, with the spaces around it. */
+  readonly marker: string;
+  text: string;
+  /** Whether a blank line stands before it. */
+  readonly spaced: boolean;
+}
+
+function linesOf(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trimEnd());
+  if (lines[0] !== "") return lines;
+  // A template literal that opens with a line break is indented like the code.
+  const margin = lines.reduce(
+    (least, line) => line ? Math.min(least, line.search(/\S/)) : least,
+    Infinity,
+  );
+  return lines.map((line) => line.slice(margin));
+}
+
+/** Whether a line has cells or is a rule. Two in a row make a table. */
+function isRow(line = ""): boolean {
+  return /[|│─\t]|[^\s.!?] {2}|^[-=+ ]{3,}$/.test(line.trim());
+}
+
+/** Splits a text into paragraphs, list items, indented blocks and tables. */
+export function blocksOf(text: string): Block[] {
+  const blocks: Block[] = [];
+  const lines = linesOf(text);
+  lines.forEach((line, i) => {
+    if (line === "") return;
+    const open = lines[i - 1] ? blocks.at(-1) : undefined;
+    const indented = /^\s/.test(line);
+    const inTable = isRow(line) && (isRow(lines[i - 1]) || isRow(lines[i + 1]));
+    const inCode = indented && open?.kind === "literal";
+    const marker = inCode
+      ? ""
+      : /^ *(?:[-*+•]|\d+[.)]) +/.exec(line)?.[0] ?? "";
+    let kind: Block["kind"] = indented || inTable ? "literal" : "prose";
+    if (marker) kind = "item";
+
+    if (open?.kind === "item" && indented && !marker) {
+      open.text += ` ${line.trim()}`;
+    } else if (open?.kind === kind && !marker) {
+      open.text += (kind === "prose" ? " " : "\n") + line;
+    } else {
+      const spaced = blocks.length > 0 && !open;
+      blocks.push({ kind, marker, text: line.slice(marker.length), spaced });
+    }
+  });
+  return blocks;
+}
+
+/** Returns the blocks before the first blank line. */
+export function firstParagraph(blocks: readonly Block[]): readonly Block[] {
+  const end = blocks.findIndex((block) => block.spaced);
+  return end < 0 ? blocks : blocks.slice(0, end);
+}
+
+/** Splits prose at the white space where a line may break. */
+export function wordsOf(text: string): string[] {
+  return text.split(/[ \t]+/).filter(Boolean);
+}
+
+/** Ever finer ways to split what is wider than a line, and how to rejoin it. */
+const SPLITS: readonly [(text: string) => string[], string][] = [
+  [(phrase) => phrase.split(" "), " "],
+  [(word) => word.includes("://") ? [word] : word.split(/(?<=\|)/), ""],
+  [(part) => part.includes("://") ? [part] : clusters(part), ""],
+];
+
+/**
+ * Fills lines with phrases. A phrase that fits on a line stays whole; a longer
+ * one breaks between words, and then, if `splitWords`, inside them.
+ */
+export function fillLines(
+  phrases: readonly string[],
+  width: number,
+  splitWords = true,
+): string[] {
+  const lines: string[] = [];
+  const finest = splitWords ? SPLITS.length : 1;
+  let used = Infinity;
+
+  function place(text: string, glue: string, level: number): void {
+    const size = columns(text);
+    if (lines.length > 0 && used + glue.length + size <= width) {
+      lines[lines.length - 1] += glue + text;
+      used += glue.length + size;
+    } else if (size <= width || level === finest) {
+      lines.push(text);
+      used = size;
+    } else {
+      const [split, joint] = SPLITS[level]!;
+      split(text).forEach((part, i) =>
+        place(part, i ? joint : glue, level + 1)
+      );
+    }
+  }
+
+  for (const phrase of phrases) place(phrase, " ", 0);
+  return lines;
+}
+
+/** Puts `lead` before the first line, and as many spaces before the others. */
+export function hang(
+  lead: string,
+  lines: readonly string[],
+  size: number = columns(lead),
+): string[] {
+  const margin = " ".repeat(size);
+  return lines.map((line, i) => i === 0 ? lead + line : line && margin + line);
+}
+
+/** Lays out blocks. `notes` follow the text, on its last line if it is prose. */
+export function wrap(
+  blocks: readonly Block[],
+  width: number,
+  notes: readonly string[] = [],
+): string[] {
+  const host = blocks.length === 1 && blocks[0]!.kind === "prose";
+  const lines = blocks.flatMap(({ kind, marker, text, spaced }) => {
+    const phrases = [...wordsOf(text), ...(host ? notes : [])];
+    const body = kind === "literal"
+      ? text.split("\n")
+      : hang(marker, fillLines(phrases, width - marker.length));
+    return spaced ? ["", ...body] : body;
+  });
+  return host ? lines : [...lines, ...fillLines(notes, width)];
+}
