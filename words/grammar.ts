@@ -1,0 +1,77 @@
+// The shapes of a word. The engine, `Lexer` and `ArgList` all ask here.
+// Nothing is sliced or matched by a pattern until a caller needs the text.
+
+const DASH = 0x2d;
+const DOT = 0x2e;
+const EQUALS = 0x3d;
+
+/** The word that ends the options. */
+export const END_OF_OPTIONS = "--";
+
+/** The most words that a command line may have. */
+export const MAX_WORDS = 2_000_000;
+
+/**
+ * Says whether `args` is short enough to be read. Throws a `TypeError` unless it
+ * is a list of strings.
+ */
+export function checkWords(args: readonly string[]): boolean {
+  if (!Array.isArray(args)) throw new TypeError("'args' must be an array");
+  if (args.length > MAX_WORDS) return false;
+  for (let index = 0; index < args.length; index++) {
+    if (typeof args[index] !== "string") {
+      throw new TypeError(`'args[${index}]' must be a string`);
+    }
+  }
+  return true;
+}
+
+/** Whether a word starts with a dash, and is more than that dash. */
+export function isDashed(word: string): boolean {
+  return word.length > 1 && word.charCodeAt(0) === DASH;
+}
+
+/** Whether a dashed word starts with two dashes. */
+export function isLong(word: string): boolean {
+  return word.charCodeAt(1) === DASH;
+}
+
+/** Returns where a long option's name ends: at the first `=`, or at the end. */
+export function nameEnd(word: string): number {
+  const equals = word.indexOf("=");
+  return equals < 0 ? word.length : equals;
+}
+
+/** Returns where the letter at `at` ends. An emoji is one letter. */
+export function letterEnd(word: string, at: number): number {
+  return word.codePointAt(at)! > 0xffff ? at + 2 : at + 1;
+}
+
+/** Whether the name that ends at `end` is followed by `=`. */
+export function hasEquals(word: string, end: number): boolean {
+  return end < word.length && word.charCodeAt(end) === EQUALS;
+}
+
+/** Returns the value attached to the name that ends at `end`, less its `=`. */
+export function attachedValue(word: string, end: number): string | undefined {
+  if (end === word.length) return undefined;
+  return word.slice(hasEquals(word, end) ? end + 1 : end);
+}
+
+/** If a dashed word starts like a number, says where its first digit is. */
+export function firstDigit(word: string): number | undefined {
+  const at = word.length > 2 && word.charCodeAt(1) === DOT ? 2 : 1;
+  const code = word.charCodeAt(at);
+  return code >= 0x30 && code <= 0x39 ? at : undefined;
+}
+
+/** Whether a word has white space before any `=`, as no option's name has. */
+export function isPhrase(word: string): boolean {
+  return /^[^=\s]*\s/.test(word);
+}
+
+/** Whether a word starts with – or —, which editors make of `-` and `--`. */
+export function hasTypographicDash(word: string): boolean {
+  const code = word.length > 1 ? word.charCodeAt(0) : 0;
+  return code === 0x2013 || code === 0x2014;
+}
