@@ -1,0 +1,75 @@
+// Deals a command's positional words to its positionals.
+
+import type { Argument, Command } from "../spec/tables.ts";
+import { type Fault, report, type Use } from "./state.ts";
+
+/** Positional words that stand side by side in `args`. */
+export interface Run {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The words to deal, and where their uses and faults go. */
+interface Hand {
+  readonly args: readonly string[];
+  readonly command: Command;
+  readonly runs: readonly Run[];
+  readonly count: number;
+  readonly uses: Use[];
+  readonly faults: Fault[];
+}
+
+/** Says how many of `count` words each positional takes. */
+export function sharesOf(command: Command, count: number): number[] {
+  const shares: number[] = [];
+  let left = count;
+  let reserved = command.needed;
+  for (const { required, fewest, most } of command.positionals) {
+    const needs = required ? fewest : 0;
+    reserved -= needs;
+    const share = Math.min(most, left, Math.max(needs, left - reserved));
+    shares.push(share);
+    left -= share;
+  }
+  return shares;
+}
+
+/** Returns the use of a positional that takes `args` from `start` to `end`. */
+export function positionalUse(
+  argument: Argument,
+  args: readonly string[],
+  start: number,
+  end: number,
+): Use {
+  return {
+    argument,
+    source: "cli",
+    via: undefined,
+    negated: false,
+    index: start,
+    textIndex: start,
+    texts: args.slice(start, end),
+  };
+}
+
+/** Adds a use for each stretch of words that one positional takes. */
+export function deal({ args, command, runs, count, uses, faults }: Hand): void {
+  const shares = sharesOf(command, count);
+  let run = 0;
+  let start = runs[0]!.start;
+  for (let i = 0; i < shares.length; i++) {
+    const positional = command.positionals[i]!;
+    const got = shares[i]!;
+    for (let wanted = got; wanted > 0;) {
+      if (start === runs[run]!.end) start = runs[++run]!.start;
+      const end = Math.min(runs[run]!.end, start + wanted);
+      uses.push(positionalUse(positional, args, start, end));
+      wanted -= end - start;
+      start = end;
+    }
+    if (got > 0 && got < positional.fewest) {
+      const use = uses.at(-1)!;
+      report(faults, { code: "missing-value", index: start - 1, use, got });
+    }
+  }
+}

@@ -1,0 +1,99 @@
+// What a word means to a command: whether it is an option, and which.
+
+import { findSpelling, hasNegation, isNegatable } from "../spec/spellings.ts";
+import type { Command, Spelling } from "../spec/tables.ts";
+import {
+  firstDigit,
+  isDashed,
+  isLong,
+  isPhrase,
+  letterEnd,
+  nameEnd,
+} from "../words/grammar.ts";
+
+/** A spelling, or its `--no-` form. */
+export interface Form {
+  readonly spelling: Spelling;
+  readonly negated: boolean;
+}
+
+/** Finds the short option whose letter stands in a word at `at`. */
+export function findShort(
+  command: Command,
+  word: string,
+  at: number,
+): Spelling | undefined {
+  return findSpelling(command.spellings, false, word, at, letterEnd(word, at));
+}
+
+/** Finds the spelling whose `--no-` form is the word up to `end`. */
+export function findNegated(
+  command: Command,
+  word: string,
+  end: number,
+): Spelling | undefined {
+  if (!word.startsWith("--no-")) return undefined;
+  const spelling = findSpelling(command.spellings, true, word, 5, end);
+  return spelling && isNegatable(spelling) ? spelling : undefined;
+}
+
+/** Finds the forms that start with `typed`, one for each meaning. */
+export function findByPrefix(command: Command, typed: string): Form[] {
+  const { spellings } = command;
+  const forms: Form[] = [];
+  if (!command.gnu || typed === "--") return forms;
+  for (const negated of typed.startsWith("--no-") ? [false, true] : [false]) {
+    const prefix = typed.slice(negated ? 5 : 2);
+    for (const spelling of spellings.all) {
+      if (!spelling.long || !spelling.name.startsWith(prefix)) continue;
+      if (negated && !hasNegation(spellings, spelling)) continue;
+      const known = forms.some((form) =>
+        form.spelling.option === spelling.option && form.negated === negated
+      );
+      if (!known) forms.push({ spelling, negated });
+    }
+  }
+  return forms;
+}
+
+/** Finds what a long option's word could mean: a name, a negation, a prefix. */
+export function findLong(command: Command, word: string): Form[] {
+  const end = nameEnd(word);
+  const exact = findSpelling(command.spellings, true, word, 2, end);
+  const spelling = exact ?? findNegated(command, word, end);
+  return spelling
+    ? [{ spelling, negated: !exact }]
+    : findByPrefix(command, word.slice(0, end));
+}
+
+/** Finds the option that a word with a typographic dash was meant to be. */
+export function findMistyped(command: Command, word: string): Form | undefined {
+  const name = word.slice(0, nameEnd(word)).replace(/^[–—][-–—]?/, "");
+  const short = findSpelling(command.spellings, false, name);
+  if (short) return { spelling: short, negated: false };
+  const exact = findSpelling(command.spellings, true, name);
+  const spelling = exact ?? findNegated(command, `--${name}`, name.length + 2);
+  return spelling && { spelling, negated: !exact };
+}
+
+/** Whether a word is read as options. A negative number mostly is not. */
+export function isOptionLike(command: Command, word: string): boolean {
+  if (!isDashed(word)) return false;
+  const digit = firstDigit(word);
+  return digit === undefined || command.gnu ||
+    findShort(command, word, digit) !== undefined;
+}
+
+/** Whether an option without `hyphenValues` takes this word as a value. */
+export function isValueLike(command: Command, word: string): boolean {
+  return !isOptionLike(command, word) ||
+    (isPhrase(word) && findShort(command, word, 1) === undefined);
+}
+
+/** Whether the whole of a dashed word asks for help or the version. */
+export function asksForHelp(command: Command, word: string): boolean {
+  const long = isLong(word);
+  const spelling = findSpelling(command.spellings, long, word, long ? 2 : 1);
+  const kind = spelling?.option.kind;
+  return kind === "help" || kind === "version";
+}

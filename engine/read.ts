@@ -1,0 +1,155 @@
+// Reads one text as one value.
+
+import { isInBounds } from "../spec/argument.ts";
+import { fail } from "../spec/fields.ts";
+import type { Argument, Command } from "../spec/tables.ts";
+import type { StandardSchema } from "../spec/types.ts";
+import { isFull, type Parse, type Refusal, report, type Use } from "./state.ts";
+
+/** Reading a bigint takes more than linear time, so its length is bounded. */
+const MAX_BIGINT_LENGTH = 100_000;
+
+/** Reports that a text is no value, and returns `undefined` in its place. */
+export function refuse(
+  parse: Parse,
+  use: Use,
+  index: number,
+  text: string,
+  why: Refusal,
+): undefined {
+  report(parse.faults, { code: "invalid-value", index, use, text, why });
+}
+
+/** Reads the text in the word at `index`, or reports why it cannot be read. */
+export function read(
+  parse: Parse,
+  use: Use,
+  index: number,
+  text: string,
+): unknown {
+  const { argument } = use;
+  if (isFull(parse.faults, index)) return undefined;
+  switch (argument.kind) {
+    case "string":
+      if (argument.allowed === undefined) return text;
+      return readChoice(argument, text) ??
+        refuse(parse, use, index, text, "choice");
+    case "boolean":
+      return readSwitch(text) ?? refuse(parse, use, index, text, "switch");
+    case "converter":
+    case "schema":
+      return readCustom(parse, use, index, text);
+    default: {
+      const value = readNumeric(argument, text);
+      if (typeof value !== "string") return value;
+      return refuse(parse, use, index, text, value);
+    }
+  }
+}
+
+/** Reads one of the words for true and false. */
+export function readSwitch(text: string): boolean | undefined {
+  const word = text.toLowerCase();
+  if (["true", "yes", "on", "1"].includes(word)) return true;
+  if (["false", "no", "off", "0"].includes(word)) return false;
+}
+
+function readChoice(argument: Argument, text: string): string | undefined {
+  const choices = argument.allowed as readonly string[];
+  if (choices.includes(text)) return text;
+  if (!argument.ignoreCase) return undefined;
+  const lower = text.toLowerCase();
+  return choices.find((choice) => choice.toLowerCase() === lower);
+}
+
+type Numeric = number | bigint | Extract<Refusal, string>;
+
+function readNumeric(argument: Argument, text: string): Numeric {
+  const { kind, allowed } = argument;
+  let value: Numeric;
+  if (kind === "bigint") value = readBigint(text);
+  else if (kind === "count") value = readDigits(text) ?? "count";
+  else value = readDigits(text) ?? readNumber(text, kind === "integer");
+
+  if (allowed?.includes(value as number) === false) return "choice";
+  if (typeof value === "string") return value;
+  return isInBounds(argument, value) ? value : "bounds";
+}
+
+/** Reads bare digits. Most numbers are such, and so need no pattern. */
+function readDigits(text: string): number | "too-large" | undefined {
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  if (text === "") return undefined;
+  return value > Number.MAX_SAFE_INTEGER ? "too-large" : value;
+}
+
+/** Parts a number's sign from the rest, and drops each `_` between digits. */
+function splitSign(text: string): [negative: boolean, rest: string] {
+  const trimmed = text.trim();
+  const rest = trimmed.replace(/^[+-]/, "");
+  const separator = /^0x/i.test(rest)
+    ? /(?<=[\da-f])_(?=[\da-f])/gi
+    : /(?<=\d)_(?=\d)/g;
+  return [trimmed[0] === "-", rest.replace(separator, "")];
+}
+
+function isWhole(digits: string): boolean {
+  return /^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(digits);
+}
+
+function readNumber(text: string, integer: boolean): Numeric {
+  const [negative, rest] = splitSign(text);
+  const whole = isWhole(rest);
+  if (!whole && !/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(rest)) {
+    return integer ? "integer" : "number";
+  }
+  const size = Number(rest);
+  const limit = whole || integer ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
+  if (size > limit) return "too-large";
+  if (integer && !Number.isInteger(size)) return "integer";
+  return negative && (size > 0 || !integer) ? -size : size;
+}
+
+function readBigint(text: string): Numeric {
+  const [negative, rest] = splitSign(text);
+  if (!isWhole(rest)) return "integer";
+  if (rest.length > MAX_BIGINT_LENGTH) return "too-large";
+  return negative ? -BigInt(rest) : BigInt(rest);
+}
+
+function readCustom(
+  parse: Parse,
+  use: Use,
+  index: number,
+  text: string,
+): unknown {
+  const { argument } = use;
+  const { kind, type } = argument;
+  let result;
+  try {
+    if (kind === "converter") return (type as (text: string) => unknown)(text);
+    result = (type as StandardSchema)["~standard"].validate(text);
+  } catch (thrown) {
+    return refuse(parse, use, index, text, { thrown });
+  }
+  if ("then" in result) {
+    // Its outcome no longer matters, but a rejection would end the process.
+    result.then(undefined, () => {});
+    const { path } = ownerOf(parse.command, argument);
+    fail({ ...argument, path }, "its schema is asynchronous");
+  }
+  if (!result.issues) return result.value;
+  return refuse(parse, use, index, text, { issues: result.issues });
+}
+
+function ownerOf(command: Command, argument: Argument): Command {
+  const { parent } = command;
+  return parent?.arguments.includes(argument)
+    ? ownerOf(parent, argument)
+    : command;
+}

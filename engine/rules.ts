@@ -1,0 +1,191 @@
+// The last stage: checks the rules, and settles groups and defaults.
+
+import { findNamed } from "../spec/compile.ts";
+import { isRecord } from "../spec/fields.ts";
+import type { Argument, Command, Group, Named } from "../spec/tables.ts";
+import { requiresCommand } from "../spec/usage.ts";
+import { defaultOf } from "./convert.ts";
+import { readSwitch, refuse } from "./read.ts";
+import { type Demand, NO_WORD, type Parse, report, type Use } from "./state.ts";
+
+/** Whether a use leaves its argument off: negated, false or a count of 0. */
+export function isOff({ argument: { kind }, negated, texts }: Use): boolean {
+  if (negated || texts.length === 0) return negated;
+  if (kind === "boolean") return readSwitch(texts[0]!) === false;
+  return kind === "count" && /^0+$/.test(texts[0]!);
+}
+
+/** Returns the use that turns an argument or a group on, if one does. */
+export function onBy(
+  given: Parse["given"],
+  named: Named,
+  except?: Use,
+): Use | undefined {
+  if (named.role !== "group") {
+    const use = given[named.id];
+    return use && use !== except && !isOff(use) ? use : undefined;
+  }
+  for (const member of named.members) {
+    const use = onBy(given, member, except);
+    if (use) return use;
+  }
+}
+
+/** Returns the arguments that an argument or a group stands for. */
+export function argumentsOf(named: Named): Argument[] {
+  return named.role === "group" ? named.members.flatMap(argumentsOf) : [named];
+}
+
+/** Returns the arguments that may not be on together with this one. */
+export function rivalsOf(command: Command, argument: Argument): Argument[] {
+  const holds = (named: Named) => argumentsOf(named).includes(argument);
+  const rivals: Named[] = [];
+  for (const named of [...command.withRules, ...command.groups]) {
+    for (const key of named.conflicts ?? []) {
+      const other = findNamed(command, key)!;
+      if (holds(named)) rivals.push(other);
+      if (holds(other)) rivals.push(named);
+    }
+    if (named.role === "group" && !named.multiple && holds(named)) {
+      rivals.push(...named.members.filter((member) => !holds(member)));
+    }
+  }
+  return rivals.flatMap(argumentsOf).filter((rival) => rival !== argument);
+}
+
+/** Returns the result that an argument or a group has, as things stand. */
+export function valueOf(parse: Parse, named: Named): unknown {
+  if (named.role !== "group") {
+    const given = parse.given[named.id] !== undefined;
+    return given ? parse.values[named.key] : defaultOf(parse, named);
+  }
+  const on: string[] = [];
+  for (const member of named.members) {
+    if (onBy(parse.given, member)) on.push(member.key);
+  }
+  return named.multiple ? on : on[0];
+}
+
+/** Whether two results are equal, item by item where they are plain data. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  const isPlain = (value: unknown) =>
+    isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
+  const alike = Array.isArray(a) ? Array.isArray(b) : isPlain(a) && isPlain(b);
+  if (!alike) return false;
+  const entries = Object.entries(a as object);
+  return entries.length === Object.keys(b as object).length &&
+    entries.every(([key, value]) =>
+      Object.hasOwn(b as object, key) &&
+      isSame(value, (b as Record<string, unknown>)[key])
+    );
+}
+
+/** Checks the rules of every command entered. */
+export function checkRules(parse: Parse): void {
+  const { withRules, groups } = parse.command;
+  if (requiresCommand(parse.command)) {
+    report(parse.faults, { code: "missing-command", index: NO_WORD });
+  }
+  for (let i = 0; i < withRules.length; i++) {
+    checkArgument(parse, withRules[i]!);
+  }
+  for (let i = 0; i < groups.length; i++) checkGroup(parse, groups[i]!);
+}
+
+/** Completes the values of a parse that has no fault. */
+export function settle(parse: Parse): void {
+  const { command: { withFreshDefault, groups }, given, values } = parse;
+  for (let i = 0; i < withFreshDefault.length; i++) {
+    const argument = withFreshDefault[i]!;
+    if (!given[argument.id]) values[argument.key] = defaultOf(parse, argument);
+  }
+  for (const group of groups) values[group.key] = valueOf(parse, group);
+}
+
+function checkArgument(parse: Parse, argument: Argument): void {
+  const { command, given } = parse;
+  const { required, requiredUnless, requiredIf } = argument;
+  const use = given[argument.id];
+  if (use) {
+    if (argument.kind === "count") checkCount(parse, use);
+    checkRelations(parse, argument);
+  } else if (required) {
+    demand(parse, argument, { rule: "required" });
+  } else if (
+    requiredUnless?.every((key) => !onBy(given, findNamed(command, key)!))
+  ) {
+    demand(parse, argument, { rule: "requiredUnless" });
+  } else if (requiredIf && hasValues(parse, requiredIf)) {
+    demand(parse, argument, { rule: "requiredIf" });
+  }
+}
+
+/** A count may pass below `min` on its way up, so only its end is judged. */
+function checkCount(parse: Parse, use: Use): void {
+  const { key, min = 0 } = use.argument;
+  const count = parse.values[key] as number;
+  if (use.texts.length === 0 && count < min) {
+    refuse(parse, use, use.index, `${count}`, "bounds");
+  }
+}
+
+function hasValues(parse: Parse, wanted: Record<string, unknown>): boolean {
+  return Object.entries(wanted).every(([key, value]) =>
+    isSame(valueOf(parse, findNamed(parse.command, key)!), value)
+  );
+}
+
+function checkGroup(parse: Parse, group: Group): void {
+  const first = onBy(parse.given, group);
+  if (!first) {
+    if (group.required) demand(parse, group, { rule: "required" });
+    return;
+  }
+  let chosen: Use | undefined;
+  for (const member of group.members) {
+    const use = onBy(parse.given, member);
+    if (use && chosen && !group.multiple) conflict(parse, chosen, use);
+    if (!use && group.together) {
+      demand(parse, member, { rule: "requires", by: first });
+    }
+    chosen ??= use;
+  }
+  checkRelations(parse, group);
+}
+
+function checkRelations(parse: Parse, named: Named): void {
+  const { command, given } = parse;
+  const by = (named.requires || named.conflicts) && onBy(given, named);
+  if (!by) return;
+  for (const key of named.requires ?? []) {
+    const wanted = findNamed(command, key)!;
+    if (!onBy(given, wanted)) demand(parse, wanted, { rule: "requires", by });
+  }
+  for (const key of named.conflicts ?? []) {
+    const other = findNamed(command, key)!;
+    // An argument may stand on both sides, but is no rival to itself.
+    for (const argument of argumentsOf(named)) {
+      const use = onBy(given, argument);
+      const rival = use && onBy(given, other, use);
+      if (rival) conflict(parse, use, rival);
+    }
+  }
+}
+
+function demand({ faults }: Parse, wanted: Named, demand: Demand): void {
+  if (faults.some((fault) => "wanted" in fault && fault.wanted === wanted)) {
+    return;
+  }
+  report(faults, { code: "missing-required", index: NO_WORD, wanted, demand });
+}
+
+function conflict({ faults }: Parse, a: Use, b: Use): void {
+  const known = a === b ||
+    faults.some((fault) =>
+      "uses" in fault && fault.uses.includes(a) && fault.uses.includes(b)
+    );
+  if (known) return;
+  const uses = a.index <= b.index ? [a, b] as const : [b, a] as const;
+  report(faults, { code: "conflict", index: NO_WORD, uses });
+}

@@ -1,0 +1,339 @@
+// Finds the words for the faults that the stages report.
+
+import { type ErrorCode, ParseError, type Problem } from "../errors.ts";
+import { findNamed } from "../spec/compile.ts";
+import { arityOf, boundsOf, showValue } from "../spec/outline.ts";
+import { spell } from "../spec/spellings.ts";
+import type { Argument, Command, Named } from "../spec/tables.ts";
+import { helpCommandOf, labelOf, usageOf } from "../spec/usage.ts";
+import { echo, echoReason, listOf, quote } from "../text/quote.ts";
+import { didYouMean, suggest } from "../text/suggest.ts";
+import { USAGE_LABEL } from "../text/usage.ts";
+import { hasTypographicDash, MAX_WORDS } from "../words/grammar.ts";
+import { findByPrefix } from "./forms.ts";
+import { readSwitch } from "./read.ts";
+import { argumentsOf } from "./rules.ts";
+import { type Fault, NO_WORD, type Parse, type Use } from "./state.ts";
+import {
+  commandsTip,
+  holdsSecret,
+  lastOptionOf,
+  unknownCommandTip,
+  unknownOptionTip,
+} from "./tips.ts";
+
+/** The command line that the faults were found in. */
+interface Scene {
+  readonly args: readonly string[];
+  readonly command: Command;
+}
+
+type Of<Code extends Fault["code"]> = Extract<Fault, { code: Code }>;
+type Wording = readonly [message: string, tip?: string | undefined | false];
+
+/** Returns the error that holds these problems, with the command's usage. */
+export function errorAt(
+  command: Command,
+  problems: readonly Problem[],
+  cause?: { readonly cause: unknown },
+): ParseError {
+  return new ParseError(problems, {
+    command: command.parent && command.path.join(" "),
+    usage: USAGE_LABEL + usageOf(command),
+    helpCommand: helpCommandOf(command),
+    ...cause,
+  });
+}
+
+/** Returns the error for faults, of which there is at least one. */
+export function errorOf(scene: Scene, faults: readonly Fault[]): ParseError {
+  const first = faults[0]!;
+  const command = "command" in first ? first.command : scene.command;
+  const here = { args: scene.args, command };
+  const [cause] = faults.flatMap((fault) =>
+    fault.code === "invalid-value" && typeof fault.why === "object" &&
+      "thrown" in fault.why && !isSecret(here, fault)
+      ? [{ cause: fault.why.thrown }]
+      : []
+  );
+  return errorAt(command, faults.map((it) => problemOf(here, it)), cause);
+}
+
+/** Adds a warning for each deprecated argument that is given. */
+export function warnOfDeprecated({ command, given, warnings }: Parse): void {
+  for (const { id, deprecated } of command.withRules) {
+    if (deprecated === undefined || !given[id]) continue;
+    const advice = deprecated && `: ${deprecated}`;
+    warnings.push(`${nameUse(command, given[id])} is deprecated${advice}`);
+  }
+}
+
+function problemOf(scene: Scene, fault: Fault): Problem {
+  const [message, tip] = word(scene, fault);
+  const code: ErrorCode = fault.code === "invalid-config"
+    ? "invalid-value"
+    : fault.code;
+  const use = "uses" in fault ? fault.uses[1] : "use" in fault && fault.use;
+  const key = use ? use.argument.key : "wanted" in fault && fault.wanted.key;
+  const index = "uses" in fault ? fault.uses[1].index : fault.index;
+  return {
+    code,
+    message,
+    ...(tip && { tip }),
+    ...(key !== false && { key }),
+    ...(index !== NO_WORD && { index }),
+  };
+}
+
+function word(scene: Scene, fault: Fault): Wording {
+  const { args, command } = scene;
+  switch (fault.code) {
+    case "unknown-option":
+      return unknownOption(scene, fault);
+    case "ambiguous-option":
+      return ambiguousOption(fault);
+    case "unknown-command": {
+      if (mayBeSecret(scene, fault.index)) {
+        return [`unknown command ${HIDDEN}`, commandsTip(command)];
+      }
+      const typed = args[fault.index]!;
+      const tip = attachTip(scene, fault.index) ??
+        unknownCommandTip(command, typed, fault.afterDashes);
+      return [`unknown command ${quote(typed)}`, tip];
+    }
+    case "missing-command":
+      return ["a command is required", commandsTip(command)];
+    case "unexpected-argument":
+      return unexpectedArgument(scene, fault.index);
+    case "missing-value":
+      return missingValue(scene, fault);
+    case "unexpected-value":
+      return [
+        `${nameUse(command, fault.use)} takes no value`,
+        "leave out the '=' and what follows it",
+      ];
+    case "repeated-option":
+      return [`${nameUse(command, fault.use)} cannot be used more than once`];
+    case "invalid-value":
+      return invalidValue(scene, fault);
+    case "invalid-config":
+      return ["the config must be an object, from names to values"];
+    case "missing-required":
+      return missingRequired(command, fault);
+    case "conflict": {
+      const [a, b] = fault.uses.map((use) => nameUse(command, use));
+      return [`${a} cannot be used with ${b}`];
+    }
+    case "too-long":
+      return [`too many arguments: ${args.length}; the limit is ${MAX_WORDS}`];
+  }
+}
+
+/** Names a use as the user wrote it, and as help lists it if that differs. */
+function nameUse(command: Command, use: Use): string {
+  const { argument, source, via, negated } = use;
+  if (source === "env") return `the environment variable ${via}`;
+  if (typeof via === "string") return `the config key ${quote(via)}`;
+  const label = labelOf(command, argument);
+  const typed = via ? spell(via, negated) : label;
+  return typed === label || via?.long ? `'${typed}'` : `'${typed}' (${label})`;
+}
+
+/** What stands in place of a word that may be a secret. */
+const HIDDEN = "(not shown)";
+
+/** Whether a word that went astray may have been meant for a secret. */
+function mayBeSecret({ args, command }: Scene, index: number): boolean {
+  return holdsSecret(command, args[index - 1]) ||
+    holdsSecret(command, args[index]) ||
+    command.positionals.some(({ secret }) => secret);
+}
+
+function isSecret(scene: Scene, fault: Of<"invalid-value">): boolean {
+  const { args, command } = scene;
+  const { use: { argument }, index } = fault;
+  return argument.secret || holdsSecret(command, args[index]) ||
+    (argument.role === "positional" && holdsSecret(command, args[index - 1]));
+}
+
+function unknownOption(scene: Scene, fault: Of<"unknown-option">): Wording {
+  const { command, typed, index } = fault;
+  const whole = scene.args[index]!;
+  const dash = hasTypographicDash(whole)
+    ? `: it starts with the typographic dash '${whole[0]}'`
+    : "";
+  const tip = unknownOptionTip(command, typed, whole);
+  // The rest of a cluster may be a value, which is shown only if none is secret.
+  const inCluster = !dash && whole[1] !== "-" && whole !== typed &&
+    !command.arguments.some(({ secret }) => secret);
+  const place = inCluster ? ` in ${quote(whole)}` : "";
+  const name = lastOptionOf(command, scene.args[index - 1])?.spelling.option;
+  const shown = name?.secret && name.fewest !== name.most
+    ? HIDDEN
+    : quote(typed);
+  return [`unknown option ${shown}${place}${dash}`, tip];
+}
+
+function ambiguousOption({ command, typed }: Of<"ambiguous-option">): Wording {
+  const forms = findByPrefix(command, typed)
+    .filter(({ spelling }) => !spelling.option.hidden)
+    .map(({ spelling, negated }) => quote(spell(spelling, negated)));
+  return [
+    `ambiguous option ${quote(typed)}`,
+    forms.length > 0 && `did you mean ${listOf(forms, "or")}?`,
+  ];
+}
+
+/** Says to attach a stray word that suits the option before it. */
+function attachTip(
+  { args, command }: Scene,
+  index: number,
+): string | undefined {
+  const before = args[index - 1];
+  const form = lastOptionOf(command, before);
+  if (!form || form.negated) return undefined;
+  const { spelling, spelling: { option } } = form;
+  const text = args[index]!;
+  const typed = spell(spelling);
+  const suits = option.implicit !== undefined
+    ? before!.endsWith(spelling.name) && !before!.includes("=")
+    : option.kind === "boolean"
+    ? readSwitch(text) !== undefined
+    : option.kind === "count" && /^\d+$/.test(text);
+  if (!suits || (before!.includes("=") && option.most === 0)) return undefined;
+  if (command.gnu && !spelling.long) {
+    return option.most ? `attach it: ${quote(typed + text)}` : undefined;
+  }
+  return `to give it as the value, write ${quote(`${typed}=${text}`)}`;
+}
+
+function unexpectedArgument(scene: Scene, index: number): Wording {
+  if (mayBeSecret(scene, index)) return [`unexpected argument ${HIDDEN}`];
+  const tip = attachTip(scene, index) ??
+    (scene.command.passthrough && "to pass it on, put '--' before it");
+  return [`unexpected argument ${quote(scene.args[index]!)}`, tip];
+}
+
+function missingValue(scene: Scene, fault: Of<"missing-value">): Wording {
+  const { command, args } = scene;
+  const { use, got, refused } = fault;
+  const { argument, via } = use;
+  const message = `${nameUse(command, use)} needs ${arityOf(argument)}` +
+    (got > 0 ? `, but got ${got}` : "");
+  if (argument.role === "positional") return [message];
+  if (refused === undefined) {
+    const limited = got > 0 && use.index < args.length - 1 &&
+      use.textIndex === use.index && args[use.index]!.includes("=");
+    return [message, limited && "'=' gives one value; use spaces instead"];
+  }
+  if (argument.fewest > 1) {
+    return [message, "a word that starts with '-' ends its values"];
+  }
+  const typed = typeof via === "object" && via.long
+    ? spell(via)
+    : labelOf(command, argument);
+  if (argument.secret || holdsSecret(command, refused)) {
+    return [
+      message,
+      `for a value that starts with '-', write '${typed}=VALUE'`,
+    ];
+  }
+  return [
+    message,
+    `to give ${quote(refused)} as the value, write '${typed}=${echo(refused)}'`,
+  ];
+}
+
+function invalidValue(scene: Scene, fault: Of<"invalid-value">): Wording {
+  const { use, text, why } = fault;
+  const { argument } = use;
+  const secret = isSecret(scene, fault);
+  const name = nameUse(scene.command, use);
+  const shown = secret || why === "shape" ? "" : ` ${quote(text)}`;
+  const counted = argument.kind === "count" && use.texts.length === 0;
+  const start = `invalid ${counted ? "count" : "value"}${shown} for ${name}`;
+  if (typeof why === "object") {
+    const reason = "thrown" in why
+      ? why.thrown
+      : why.issues.map(({ message }) => message).join("; ");
+    return [secret ? start : start + echoReason(reason, text)];
+  }
+  const near = why === "choice" && !secret && argument.kind === "string" &&
+    didYouMean(suggest(text, argument.allowed as string[]));
+  return [`${start}: ${reasonOf(argument, why)}`, near];
+}
+
+function reasonOf(
+  argument: Argument,
+  why: Extract<Of<"invalid-value">["why"], string>,
+): string {
+  switch (why) {
+    case "switch":
+      return "expected true, yes, on or 1, or false, no, off or 0";
+    case "count":
+      return "expected a count, in digits";
+    case "number":
+      return "expected a number";
+    case "integer":
+      return "expected an integer";
+    case "too-large":
+      return "the number is too large";
+    case "bounds":
+      return `expected ${boundsOf(argument)}`;
+    case "choice":
+      return `expected ${listOf(argument.allowed!.map(showValue), "or")}`;
+    case "pair":
+      return "expected KEY=VALUE";
+    case "shape":
+      if (argument.shape === "single") return "expected a single value";
+      if (argument.shape === "map") {
+        return "expected an object of single values";
+      }
+      return `expected a list of ${
+        argument.arity ? arityOf(argument) : "single values"
+      }`;
+  }
+}
+
+/** Names an argument, or the members of a group, with any variable. */
+function nameWanted(command: Command, named: Named): string[] {
+  const all = argumentsOf(named);
+  const shown = all.filter(({ hidden }) => !hidden);
+  return (shown.length > 0 ? shown : all).map((argument) =>
+    `'${labelOf(command, argument)}'` +
+    (argument.env ? ` (env: ${argument.env})` : "")
+  );
+}
+
+function missingRequired(
+  command: Command,
+  { wanted, demand }: Of<"missing-required">,
+): Wording {
+  const names = nameWanted(command, wanted);
+  const all = wanted.role === "group" && wanted.together;
+  const needed = names.length === 1
+    ? names[0]
+    : `${all ? "each" : "one"} of ${listOf(names, all ? "and" : "or")}`;
+  if (demand.rule === "requires") {
+    return [`${nameUse(command, demand.by)} requires ${needed}`];
+  }
+  if (demand.rule === "required") return [`${needed} is required`];
+
+  const { requiredUnless = [], requiredIf = {} } = wanted as Argument;
+  if (demand.rule === "requiredUnless") {
+    const others = requiredUnless
+      .flatMap((key) => argumentsOf(findNamed(command, key)!))
+      .filter(({ hidden }) => !hidden)
+      .flatMap((argument) => nameWanted(command, argument));
+    const unless = others.length ? ` without ${listOf(others, "or")}` : "";
+    return [`${needed} is required${unless}`];
+  }
+  const conditions = Object.entries(requiredIf).map(([key, value]) => {
+    const named = findNamed(command, key)!;
+    if (named.role === "group") return `${key} is ${showValue(value)}`;
+    const shown = named.secret ? "as given" : showValue(value);
+    return `'${labelOf(command, named)}' is ${shown}`;
+  });
+  const when = conditions.length ? ` when ${listOf(conditions, "and")}` : "";
+  return [`${needed} is required${when}`];
+}
