@@ -1,0 +1,58 @@
+// Turns a suite of tests/cases/ into checks. It is plain JavaScript, so that
+// Node can run the same checks against the built module.
+
+import { deepStrictEqual, ok, strictEqual, throws } from "node:assert";
+
+function checkText(text, mentions = [], omits = []) {
+  for (const part of mentions) {
+    ok(text.includes(part), `${text}\nlacks ${part}`);
+  }
+  for (const part of omits) ok(!text.includes(part), `${text}\nholds ${part}`);
+}
+
+function checkValues({ values, sources, warnings }, want) {
+  const absent = (want.absent ?? []).map((key) => [key, undefined]);
+  for (const [key, value] of [...Object.entries(want.values), ...absent]) {
+    ok(Object.hasOwn(values, key), `the result lacks ${key}`);
+    deepStrictEqual(values[key], value);
+  }
+  for (const [key, source] of Object.entries(want.sources ?? {})) {
+    strictEqual(sources[key], source);
+  }
+  if (want.warns) checkText(warnings.join("\n"), want.warns);
+  else deepStrictEqual(warnings, []);
+}
+
+function checkCase({ formatError, tryParseArgs }, spec, want) {
+  const { args, env = {}, config, mentions, omits } = want;
+  const got = tryParseArgs(Object.freeze(args), spec, { env, config });
+  const kind = want.values ? "values" : want.exit ? "exit" : "error";
+  strictEqual(got.kind, kind, `${args}: ${got.error?.message ?? got.kind}`);
+  if (kind === "values") return checkValues(got, want);
+  if (kind === "exit") {
+    strictEqual(got.reason, want.exit);
+    return checkText(got.text, mentions, omits);
+  }
+  const codes = got.error.problems.map(({ code }) => code);
+  if (want.error !== "any") strictEqual(got.error.code, want.error);
+  if (want.codes) deepStrictEqual(codes, want.codes);
+  checkText(formatError(got.error), mentions, omits);
+}
+
+/** Returns a named check for each case of a suite. */
+export function checksOf(module, { name, spec, specError, cases = [] }) {
+  if (specError) {
+    const isExpected = (error) => {
+      checkText(error.message, specError);
+      return error instanceof module.SpecError;
+    };
+    return [{
+      name,
+      check: () => throws(() => module.checkSpec(spec), isExpected),
+    }];
+  }
+  return cases.map((want) => ({
+    name: `${name}: ${JSON.stringify(want.args).slice(0, 80)}`,
+    check: () => checkCase(module, spec, want),
+  }));
+}

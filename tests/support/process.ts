@@ -1,0 +1,132 @@
+// Runs scripts in child processes of the runtime that runs the tests.
+
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import process from "node:process";
+import { it } from "node:test";
+import { fileURLToPath } from "node:url";
+
+export const isDeno = "Deno" in globalThis;
+
+/** A plain `deno test` has no permissions, and so skips what needs some. */
+const permitted = !isDeno ||
+  (["run", "env", "read", "write"] as const).every((name) =>
+    Deno.permissions.querySync({ name }).state === "granted"
+  );
+
+export function readEnv(name: string): string | undefined {
+  return permitted ? process.env[name] : undefined;
+}
+
+/** Returns the path of a file of the project. */
+export function pathOf(file: string): string {
+  return fileURLToPath(new URL(`../../${file}`, import.meta.url));
+}
+
+/** The flag that gives Deno the same imports that the tests have. */
+export function denoConfig(): string {
+  return readEnv("ARGPARSE_DENO_CONFIG") ?? `--config=${pathOf("deno.json")}`;
+}
+
+/** Returns the command that runs a script. On Deno it has only `permissions`. */
+export function commandFor(
+  script: string,
+  permissions: string[] = [],
+): string[] {
+  return isDeno
+    ? [process.execPath, "run", "--quiet", denoConfig(), ...permissions, script]
+    : [process.execPath, script];
+}
+
+export function shellQuote(words: readonly string[]): string {
+  return words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
+}
+
+export interface RunOptions {
+  env?: Record<string, string>;
+  input?: string;
+  cwd?: string;
+  permissions?: string[];
+}
+
+/** Runs a program with no colour settings but those that are given. */
+export function exec([program, ...args]: string[], options: RunOptions = {}) {
+  // `env` removes the variables, which Deno's spawn would pass on regardless.
+  const settings = Object.entries({
+    TERM: "xterm",
+    LC_ALL: "C.UTF-8",
+    ...options.env,
+  });
+  const { status, stdout, stderr } = spawnSync("env", [
+    ...["-u", "NO_COLOR", "-u", "FORCE_COLOR"],
+    ...settings.map((pair) => pair.join("=")),
+    ...[program!, ...args],
+  ], {
+    input: options.input ?? "",
+    cwd: options.cwd,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+    timeout: 120_000,
+  });
+  return { status, stdout, stderr };
+}
+
+/** Runs a script of the project. */
+export function run(script: string, args: string[], options: RunOptions = {}) {
+  return exec(
+    [...commandFor(pathOf(script), options.permissions), ...args],
+    options,
+  );
+}
+
+/** Runs a shell command line on a pseudo-terminal, and returns what it shows. */
+export function onTerminal(line: string, options: RunOptions = {}): string {
+  const env = { SHELL: "/bin/sh", ...options.env };
+  return exec(["script", "-qec", line, "/dev/null"], { ...options, env })
+    .stdout.replaceAll("\r\n", "\n");
+}
+
+/** Calls `use` with a new folder that holds `files`, and then removes it. */
+export async function withFolder(
+  files: Record<string, string | Uint8Array>,
+  use: (folder: string) => unknown,
+): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), "argparse-"));
+  try {
+    for (const [name, content] of Object.entries(files)) {
+      writeFileSync(join(folder, name), content);
+    }
+    await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+const installed = new Map<string, boolean>();
+
+function isInstalled(program: string): boolean {
+  if (!installed.has(program)) {
+    // Only util-linux's `getopt` and `script` have the options that are used.
+    const probe = program === "getopt" || program === "script"
+      ? `${program} --version | grep -q util-linux`
+      : `command -v ${program}`;
+    installed.set(program, exec(["sh", "-c", probe]).status === 0);
+  }
+  return installed.get(program)!;
+}
+
+/** Declares a test that starts processes. Its name says why it is skipped. */
+export function itSpawns(
+  name: string,
+  programs: string[],
+  test: () => unknown,
+): void {
+  const missing = permitted
+    ? programs.filter((it) => !isInstalled(it))
+    : ["-A"];
+  if (missing.length > 0) {
+    it.skip(`${name} (needs ${missing.join(", ")})`, () => {});
+  } else it(name, async () => void await test());
+}

@@ -1,0 +1,82 @@
+// The project's tasks. It needs only Node and npm, and installs the rest.
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import process from "node:process";
+import { checkDist, writeDist } from "./dist.mjs";
+import { checkInstalls } from "./installs.mjs";
+import { test } from "./test.mjs";
+import { DENO_CONFIG, install, must, ROOT, spawn } from "./toolchain.mjs";
+
+function pass(program, args) {
+  // npm starts a script in the package's root, and not where the user stands.
+  const cwd = process.env.INIT_CWD ?? process.cwd();
+  process.exitCode = spawn(program, args, { cwd }).status ?? 1;
+}
+
+/** Runs an example on Deno, or after `--bun` on Bun. */
+function example(args) {
+  const onBun = args[0] === "--bun";
+  const [name, ...words] = args.slice(onBun ? 1 : 0);
+  const file = join(ROOT, "examples", `${name}.ts`);
+  if (!existsSync(file)) {
+    console.error(
+      "usage: example [--bun] NAME [WORDS...], for examples/NAME.ts",
+    );
+    process.exit(2);
+  }
+  // Bun drops the first `--` after the script, so it is given one to drop.
+  if (onBun) pass("bun", [file, "--", ...words]);
+  else pass("deno", ["run", "-A", DENO_CONFIG, file, ...words]);
+}
+
+function check() {
+  must("deno", ["fmt", "--check"]);
+  must("deno", ["lint"]);
+  must("deno", ["check", "mod.ts"]);
+  must("deno", ["doc", "--lint", "mod.ts"]);
+  checkDist();
+}
+
+const BENCHMARKS = {
+  deno: ["bench", "-A", DENO_CONFIG, "bench"],
+  speed: ["run", "-A", DENO_CONFIG, "bench/speed.ts"],
+  startup: ["run", "-A", DENO_CONFIG, "bench/startup.ts"],
+  size: ["run", "-A", DENO_CONFIG, "bench/size.ts"],
+  scale: ["run", "-A", DENO_CONFIG, "bench/scale.ts"],
+  types: ["run", "-A", DENO_CONFIG, "bench/types.ts"],
+};
+
+function bench([name = "deno", ...args]) {
+  if (!Object.hasOwn(BENCHMARKS, name)) {
+    console.error(`usage: bench [${Object.keys(BENCHMARKS).join("|")}]`);
+    process.exit(2);
+  }
+  must("deno", [...BENCHMARKS[name], ...args]);
+}
+
+/** Runs the property tests long, from a given seed or a new one. */
+function fuzz([seed = `${Date.now() % 1e9}`, scale = "100"]) {
+  console.log(`Seed ${seed}, ${scale} times as many runs`);
+  test(["tests/properties"], { FUZZ_SEED: seed, FUZZ_SCALE: scale });
+}
+
+const TASKS = {
+  example,
+  test,
+  check,
+  bench,
+  fuzz,
+  dist: writeDist,
+  installs: checkInstalls,
+  deno: (args) => pass("deno", args),
+  bun: (args) => pass("bun", args),
+};
+
+const [task, ...args] = process.argv.slice(2);
+if (!Object.hasOwn(TASKS, task)) {
+  console.error(`usage: node tools/run.mjs ${Object.keys(TASKS).join("|")}`);
+  process.exit(2);
+}
+install();
+TASKS[task](args);
