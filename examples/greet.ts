@@ -1,0 +1,12 @@
+// Ten lines on ArgList, with no spec:  greet --loud -g Hi Ada Alan
+import process from "node:process";
+import { ArgList, exitWith, type ParseError } from "../mod.ts";
+
+try {
+  const args = new ArgList(process.argv.slice(2));
+  const greeting = args.takeValue(["-g", "--greeting"]) ?? "Hello";
+  const mark = args.takeFlag("-l", "--loud") ? "!" : ".";
+  for (const name of args.finish()) console.log(`${greeting}, ${name}${mark}`);
+} catch (error) {
+  exitWith(error as ParseError);
+}

@@ -1,0 +1,58 @@
+// Reads and writes text for the examples, on any runtime.
+
+import { readFileSync } from "node:fs";
+import process from "node:process";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a directory",
+  EACCES: "permission is denied",
+};
+
+/** Says in plain words why a file could not be used. */
+export function causeOf(error: unknown): string {
+  const { code = "", message } = error as { code?: string; message: string };
+  return CAUSES[code] ?? message;
+}
+
+/** Finds UTF-16 by its byte-order mark, or by the zero in its first letter. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  if (first && second === 0) return "utf-16le";
+  return first === 0 && second ? "utf-16be" : "utf-8";
+}
+
+/**
+ * Reads a file, or standard input for `-`, as people save text: in UTF-8 or
+ * UTF-16, with or without a byte-order mark. Other encodings are not guessed.
+ */
+export function readText(path: string): string {
+  const bytes = readFileSync(path === "-" ? 0 : path);
+  try {
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(
+      bytes,
+    );
+    if (!text.includes("\0")) return text;
+  } catch {
+    // The same message serves for both.
+  }
+  throw new Error("it is not text in UTF-8 or UTF-16");
+}
+
+/** Reads a file's lines, whichever way they end. */
+export function readLines(path: string): string[] {
+  const lines = readText(path).split(/\r\n?|\n/);
+  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+}
+
+/** Prints lines. A reader that leaves early, as `head` does, is no error. */
+export function printLines(lines: readonly string[]): void {
+  if (process.stdout.listenerCount("error") === 0) {
+    process.stdout.on("error", (error: { code?: string }) => {
+      if (error.code !== "EPIPE") throw error;
+      process.exit();
+    });
+  }
+  process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+}
