@@ -5,11 +5,12 @@ import { childOf, defaultChildOf } from "../spec/compile.ts";
 import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
 import type { Argument, Command } from "../spec/tables.ts";
 import { lineOf } from "../spec/usage.ts";
-import { END_OF_OPTIONS } from "../words/grammar.ts";
+import { END_OF_OPTIONS, isDashed } from "../words/grammar.ts";
+import { apply } from "./convert.ts";
 import { isValueLike } from "./forms.ts";
 import { match } from "./match.ts";
-import { isOff } from "./rules.ts";
-import type { Use } from "./state.ts";
+import { isSame } from "./rules.ts";
+import { createParse, type Use } from "./state.ts";
 
 /** What is to be written. */
 export interface Plan {
@@ -82,7 +83,7 @@ export function spellUses(
 }
 
 /** Yields the ways to enter a line of commands: a default may go unnamed. */
-function* entrances(line: readonly Command[]): Generator<Command[]> {
+export function* entrances(line: readonly Command[]): Generator<Command[]> {
   if (line.length === 1) return yield [...line];
   const key = line.at(-1)!.path.at(-1)!;
   for (const above of entrances(line.slice(0, -1))) {
@@ -123,15 +124,18 @@ function ordersOf(
   const [closed, open, greedy] = ["nothing", "plain", "any"].map((kind) =>
     options.filter((it) => it.swallows === kind).flatMap((it) => it.words)
   ) as [string[], string[], string[]];
-  const orders = [
-    [open, closed, positionals, unknown, greedy],
-    [closed, positionals, unknown, open, greedy],
-    [open, closed, unknown, positionals, greedy],
-    [closed, open, greedy, END_OF_OPTIONS, positionals, unknown],
-    [closed, open, unknown, greedy, END_OF_OPTIONS, positionals],
-    [positionals, open, closed, unknown, greedy],
-    [positionals, open, unknown, closed, greedy],
-  ].map((order) => order.flat());
+  // One unknown option may have to go first, to enter a default command.
+  const orders = [0, 1, unknown.length].flatMap((cut) => {
+    const [early, late] = [unknown.slice(0, cut), unknown.slice(cut)];
+    return [
+      [open, closed, early, positionals, late, greedy],
+      [closed, early, positionals, late, open, greedy],
+      [open, early, closed, greedy, END_OF_OPTIONS, positionals, late],
+      [closed, open, early, greedy, END_OF_OPTIONS, positionals, late],
+      [open, early, closed, positionals, late, greedy],
+      [positionals, open, early, closed, late, greedy],
+    ].map((order) => order.flat());
+  });
   return [...new Map(orders.map((it) => [JSON.stringify(it), it])).values()];
 }
 
@@ -144,6 +148,21 @@ function* product([first, ...rest]: string[][][]): Generator<string[]> {
 
 function wordsOf({ uses }: Plan, argument: Argument | undefined): string[] {
   return uses.get(argument!)?.flatMap(({ texts }) => texts) ?? [];
+}
+
+/**
+ * Returns the ways to write the collected words. The rest of a cluster, such as
+ * the `-5` of `-v5`, may be unknown only behind a flag that is set again later.
+ */
+function unknownForms({ uses, unknown }: Plan, level: Command): string[][] {
+  const flags = [...uses.keys()].filter(({ most }) => most === 0);
+  const carrier = level.spellings.all.find(({ long, option }) =>
+    !long && flags.some(({ key }) => key === option.key)
+  );
+  const carried = unknown.map((word) =>
+    carrier && isDashed(word) ? spell(carrier) + word.slice(1) : word
+  );
+  return [[...unknown], carried];
 }
 
 /** Yields the command lines that may say a plan, the plainest first. */
@@ -173,8 +192,8 @@ export function* arrangements(plan: Plan): Generator<string[]> {
             const positionals = line[i]!.positionals.flatMap((it) =>
               wordsOf(plan, it)
             );
-            const unknown = level === collector ? plan.unknown : [];
-            return ordersOf(options[i]!, positionals, unknown)
+            return (level === collector ? unknownForms(plan, level) : [[]])
+              .flatMap((unknown) => ordersOf(options[i]!, positionals, unknown))
               .map((order) => [...name, ...order]);
           });
           for (const words of product(orders)) yield [...words, ...tail];
@@ -184,12 +203,16 @@ export function* arrangements(plan: Plan): Generator<string[]> {
   }
 }
 
-/** What a list of uses comes to, in a form that can be compared. */
-function effectOf(uses: readonly Use[] = []): string {
+/** What an argument's uses come to, with no converter run. */
+function effectOf(command: Command, uses: readonly Use[] = []): unknown {
   const last = uses.at(-1);
-  if (!last) return "absent";
-  const texts = last.argument.most > 0 ? uses.flatMap((use) => use.texts) : [];
-  return JSON.stringify([isOff(last), texts]);
+  if (!last) return undefined;
+  if (last.argument.most > 0) {
+    return [last.negated, uses.flatMap(({ texts }) => texts)];
+  }
+  const parse = createParse(command, [], []);
+  for (const use of uses) apply(parse, use);
+  return [parse.values[last.argument.key], parse.faults.length];
 }
 
 /** Matches the words, and returns a key that does not come out as planned. */
@@ -207,13 +230,15 @@ export function findMismatch(
     found.get(use.argument.key)!.push(use);
   }
   const differs = (argument: Argument) =>
-    effectOf(found.get(argument.key)) !== effectOf(plan.uses.get(argument));
+    !isSame(
+      effectOf(plan.command, found.get(argument.key)),
+      effectOf(plan.command, plan.uses.get(argument)),
+    );
   const argument = [...plan.uses.keys()].find(differs) ??
     plan.command.arguments.find(differs);
   if (argument) return argument.key;
   if (command.path.join(" ") !== plan.command.path.join(" ")) return "command";
-  const collected = JSON.stringify(unknown.map(({ text }) => text));
   const sound = !exit && faults.length === 0 &&
-    collected === JSON.stringify(plan.unknown);
+    isSame(unknown.map(({ text }) => text), plan.unknown);
   if (!sound) return plan.unknown.length > 0 ? "unknown" : "command";
 }

@@ -317,7 +317,7 @@ function takePositionals(matches: Matches, start: number): number {
 function refuseSurplus(matches: Matches, index: number): number {
   const { command, entries } = matches;
   // The word that caused a default command to be entered may be a mistyped one.
-  const entered = command.byDefault && !command.spec.unknown &&
+  const entered = command.byDefault && !command.collects &&
     entries.find((entry) => entry.index === index);
   if (entered) return refuseCommand(matches, entered.command.parent!, index);
   if (command.collects ? requiresCommand(command) : command.commandKeys) {

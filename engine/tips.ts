@@ -118,11 +118,9 @@ export function lastOptionOf(command: Command, word: string | undefined) {
 }
 
 /** Whether a word holds a secret option, of this command or one above. */
-export function holdsSecret(
-  command: Command,
-  word: string | undefined,
-): boolean {
+export function holdsSecret(command: Command, word = ""): boolean {
   return lineOf(command).some((it) =>
-    lastOptionOf(it, word)?.spelling.option.secret
+    [word, word.replace(/^--no-/, "--")]
+      .some((form) => lastOptionOf(it, form)?.spelling.option.secret)
   );
 }

@@ -1,11 +1,12 @@
 import { itemsOf } from "../spec/argument.ts";
 import { commandAt, findNamed } from "../spec/compile.ts";
 import type { ParsedArgs } from "../spec/infer.ts";
+import { bestSpelling } from "../spec/spellings.ts";
 import type { Argument, Command } from "../spec/tables.ts";
 import type { Spec } from "../spec/types.ts";
 import { lineOf, requiresCommand } from "../spec/usage.ts";
 import { quote } from "../text/quote.ts";
-import { arrangements, findMismatch, spellUses } from "./arrange.ts";
+import { arrangements, entrances, findMismatch, spellUses } from "./arrange.ts";
 import { defaultOf } from "./convert.ts";
 import { argumentsOf, checkRules, isSame, onBy, valueOf } from "./rules.ts";
 import { createParse, type Parse, type Use } from "./state.ts";
@@ -140,17 +141,24 @@ function startSearch(
   const ways = new Map<Argument, Use[][]>();
   const needed: Argument[] = [];
   const line = lineOf(command);
+  const scopes = line.some(({ gnu }) => gnu) ? [...entrances(line)].flat() : [];
   for (const argument of command.arguments) {
     const { id, key, role, shape } = argument;
     if (shape === "exit") continue;
     const home = line.find((it) => id < it.arguments.length)!;
+    // Below a change of syntax, an option takes words that it refuses above.
+    const other = scopes.find(({ gnu, spellings }) =>
+      gnu !== home.gnu && bestSpelling(spellings, argument)
+    );
     const fallback = defaultOf(parse, argument);
     const value = Object.hasOwn(wanted, key) ? wanted[key] : fallback;
     parse.values[key] = value;
     ways.set(
       argument,
-      unconvert(home, argument, value)
-        .filter((uses) => role === "positional" || spellUses(home, uses)),
+      (other ? [home, other] : [home]).flatMap((scope) =>
+        unconvert(scope, argument, value)
+          .filter((uses) => role === "positional" || spellUses(scope, uses))
+      ),
     );
     if (isDefault(argument, value, fallback)) continue;
     if (ways.get(argument)!.length === 0) {

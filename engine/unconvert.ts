@@ -36,6 +36,9 @@ function join(
   const words: string[][] = [[]];
   for (const item of items) {
     if (item.includes(delimiter)) return undefined;
+    // A lone `-` is a plain word, but with more behind it, it is an option.
+    const lone = words.length === 1 && isSame(words[0], ["-"]);
+    if (lone && /^[^-]/.test(item)) words.push([]);
     words.at(-1)!.push(item);
     // After `a:`, the delimiter `::` would be found one character too soon.
     if ((item + delimiter).indexOf(delimiter) < item.length) words.push([]);
@@ -187,5 +190,9 @@ export function unconvert(
   const guessed = ways.length > 0 && value === false && isConverted(argument);
   const texts = guessed ? undefined : textsOf(command, argument, value);
   if (texts) ways.push(texts.map((each) => useOf(each)));
+  // An empty word adds no item, yet it ends the options or the commands.
+  if (texts && argument.role === "positional" && argument.delimiter) {
+    ways.push([useOf(["", ...texts[0]!])]);
+  }
   return ways;
 }

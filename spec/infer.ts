@@ -181,7 +181,10 @@ type ArgumentsOf<C> = Section<C, "options"> & Section<C, "positionals">;
 type Own<C, Arguments = ArgumentsOf<C>, Groups = Section<C, "groups">> =
   & {
     -readonly [K in keyof Arguments as Arguments[K] extends Exit ? never : K]:
-      Value<Arguments[K]>;
+      // `Value`, written out so that an editor shows the type and not that name.
+      | On<Arguments[K]>
+      | Negated<Arguments[K]>
+      | Absent<Arguments[K]>;
   }
   & { -readonly [K in keyof Groups]: GroupValue<Groups[K]> }
   & (C extends { readonly unknown: "collect" } ? { unknown: string[] }

@@ -85,13 +85,20 @@ type CheckList<List, Known> = List extends readonly (infer Name)[]
   ? CheckNames<Name, Known>
   : unknown;
 
-/** A value's type with its lists read-only, as they are in a spec. */
-type Frozen<T> = T extends readonly unknown[]
-  ? { readonly [K in keyof T]: Frozen<T[K]> }
-  : T;
+/** A value's type made read-only throughout, as a value in a spec is. */
+type Frozen<T> = T extends (...args: never) => unknown ? T
+  : T extends readonly (infer Each)[]
+    ? Each[] extends T ? readonly Frozen<Each>[]
+    : { readonly [K in keyof T]: Frozen<T[K]> }
+  : { readonly [K in keyof T]: Frozen<T[K]> };
 
 /** What a default, or what its function returns, may be. */
-type Allowed<A> = Frozen<Converted<A>> | Negated<A> | null | undefined;
+type Allowed<A> =
+  | Converted<A>
+  | Frozen<Converted<A>>
+  | Negated<A>
+  | null
+  | undefined;
 
 type CheckDefault<A, Default> =
   [Default extends () => infer Value ? Value : Default] extends [Allowed<A>]

@@ -23,6 +23,21 @@ export type SchemaResult<Output = unknown> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string }[] };
 
+/**
+ * `unknown`, in a form that does not swallow the rest of a union.
+ *
+ * @internal
+ */
+export type AnyValue = NonNullable<unknown> | null | undefined;
+
+/**
+ * Hints for the compiler: where a function may return these, it reads
+ * `() => "fast"` as giving that literal, and `() => [0, 0]` as giving a tuple.
+ *
+ * @internal
+ */
+export type Exact = "" | 0 | readonly [] | readonly ("" | 0)[];
+
 /** How the text of a value is read: by name, by a function or by a schema. */
 export type ValueType =
   | "string"
@@ -40,7 +55,7 @@ export interface ArgumentSpec {
    * The result when it is not given: a value of the result's type, `null`, or
    * a function that is called only when it is needed. It is not converted.
    */
-  readonly default?: unknown;
+  readonly default?: AnyValue | (() => AnyValue | Exact);
   /** The allowed values; for strings, also an object that describes each. */
   readonly choices?:
     | readonly string[]

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import process from "node:process";
-import { DENO_CONFIG, must, ROOT, spawn } from "./toolchain.mjs";
+import { BUN_CONFIG, DENO_CONFIG, must, ROOT, spawn } from "./toolchain.mjs";
 
 /** The least share of the source's lines that the tests must run. */
 const COVERAGE_FLOOR = 95;
@@ -87,7 +87,7 @@ export function test(args, env = {}) {
     count(
       "bun",
       [
-        ...["test", "--only-failures", "--timeout=3600000"],
+        ...["test", "--only-failures", "--timeout=3600000", BUN_CONFIG],
         ...["--reporter=junit", `--reporter-outfile=${bun}`, ...files],
       ],
       bun,

@@ -13,10 +13,13 @@ const MODULES = join(TOOLS, "node_modules");
 /** Maps `@std/*` to the adapters, and npm packages to the installed ones. */
 export const DENO_CONFIG = `--config=${join(TOOLS, "deno.json")}`;
 
+/** The same for `bun test`. */
+export const BUN_CONFIG = `--tsconfig-override=${join(TOOLS, "adapters/tsconfig.json")}`;
+
 const ENV = {
   ...process.env,
   PATH: join(MODULES, ".bin") + delimiter + process.env.PATH,
-  // The same mapping for Bun, and for Deno in the processes that tests start.
+  // The same for the processes that tests and benchmarks start.
   NODE_PATH: join(TOOLS, "adapters") + delimiter + MODULES,
   ARGPARSE_DENO_CONFIG: DENO_CONFIG,
   DENO_NO_UPDATE_CHECK: "1",

@@ -1,0 +1,121 @@
+// Compares `syntax: "gnu"` with util-linux getopt, which calls getopt_long.
+
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { type Match, ParseError, scanArgs, type Spec } from "../../mod.ts";
+import { settings } from "../support/arbitrary.ts";
+import { exec, itSpawns, shellQuote } from "../support/process.ts";
+
+const spec: Spec = {
+  syntax: "gnu",
+  help: false,
+  options: {
+    all: { type: "boolean", short: "a", negatable: false },
+    allow: { type: "boolean", negatable: false },
+    verbose: { type: "count", short: "v", negatable: false },
+    name: { short: "n" },
+    names: {},
+    color: { short: "c", implicit: "" },
+    one: { type: "boolean", short: "1", negatable: false },
+  },
+  positionals: { rest: { multiple: true } },
+};
+const GETOPT =
+  "getopt -q -o avn:c::1 -l all,allow,verbose,name:,names:,color::,one --";
+const KEYS: Record<string, string> = {
+  a: "all",
+  v: "verbose",
+  n: "name",
+  c: "color",
+  1: "one",
+};
+
+const word = fc.oneof(
+  fc.constantFrom(
+    "--all",
+    "--allow",
+    "--al",
+    "--allo",
+    "--v",
+    "--na",
+    "--name",
+    "--names",
+  ),
+  fc.constantFrom(
+    "--name=",
+    "--name=a=b",
+    "--nam=x",
+    "--c",
+    "--col=x",
+    "--color=",
+    "--all=1",
+  ),
+  fc.constantFrom(
+    "--",
+    "-",
+    "",
+    "a",
+    "b c",
+    "-5",
+    "--no-all",
+    "--=",
+    "---",
+    "it's",
+  ),
+  fc.string({
+    unit: fc.constantFrom(..."aavvnc1=x-"),
+    minLength: 1,
+    maxLength: 4,
+  })
+    .map((letters) => `-${letters}`),
+);
+
+/** Our reading, in getopt's order: the options, `--`, then the other words. */
+function ours(args: string[]): string[] | "error" {
+  let matches: Match[];
+  try {
+    matches = scanArgs(args, spec);
+  } catch (error) {
+    if (error instanceof ParseError) return "error";
+    throw error;
+  }
+  const options = matches.filter(({ kind }) => kind === "option");
+  const isFlag = (key: string) => spec.options![key]!.type !== undefined;
+  // The one difference: a switch may be given a value, as in `--all=1`.
+  if (options.some(({ key, texts }) => isFlag(key) && texts.length > 0)) {
+    return "error";
+  }
+  return [
+    ...options.flatMap(({ key, texts }) =>
+      isFlag(key) ? [key] : [key, texts[0] ?? ""]
+    ),
+    "--",
+    ...matches.filter(({ kind }) => kind === "positional").map(({ texts }) =>
+      texts[0]!
+    ),
+  ];
+}
+
+function theirs(output: string): string[] | "error" {
+  if (output.endsWith("error")) return "error";
+  return output.match(/'(?:[^']|'\\'')*'|\S+/g)!.map((token) => {
+    if (token[0] === "'") return token.slice(1, -1).replaceAll("'\\''", "'");
+    return token === "--" ? token : KEYS[token.slice(1)] ?? token.slice(2);
+  });
+}
+
+itSpawns("reads lines as getopt does", ["getopt"], () => {
+  const { seed, numRuns } = settings(600);
+  const lines = fc.sample(fc.array(word, { maxLength: 5 }), { seed, numRuns });
+  const input = lines
+    .map((args) =>
+      `out=$(${GETOPT} ${shellQuote(args)}) || out=error; printf '%s\\n' "$out"`
+    )
+    .join("\n");
+  const outputs = exec(["sh"], { input }).stdout.trimEnd().split("\n");
+  assertEquals(outputs.length, lines.length);
+  assert(outputs.filter((it) => it !== "error").length > lines.length / 4);
+  for (const [i, args] of lines.entries()) {
+    assertEquals(ours(args), theirs(outputs[i]!), JSON.stringify(args));
+  }
+});

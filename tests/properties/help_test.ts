@@ -1,0 +1,34 @@
+import { it } from "node:test";
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { formatHelp } from "../../mod.ts";
+import { check, describedSpec, prose } from "../support/arbitrary.ts";
+import { columns } from "../support/columns.ts";
+
+const width = fc.integer({ min: 20, max: 120 });
+
+it("fits help to its width", () => {
+  const options = fc.record({
+    width,
+    color: fc.boolean(),
+    summary: fc.boolean(),
+  });
+  check(200, fc.tuple(describedSpec, options), ([spec, options]) => {
+    for (const command of ["", ...Object.keys(spec.commands ?? {})]) {
+      for (
+        const line of formatHelp(spec, { ...options, command }).split("\n")
+      ) {
+        assert(columns(line) <= options.width, `${line} is too wide`);
+        assertEquals(line, line.trimEnd());
+      }
+    }
+  });
+});
+
+it("loses no text by wrapping", () => {
+  const squeeze = (text: string) => text.replace(/\s/g, "");
+  check(300, fc.tuple(prose, width), ([description, width]) => {
+    const help = formatHelp({ options: { out: { description } } }, { width });
+    assert(squeeze(help).includes(squeeze(description)));
+  });
+});
