@@ -14,7 +14,9 @@ const MODULES = join(TOOLS, "node_modules");
 export const DENO_CONFIG = `--config=${join(TOOLS, "deno.json")}`;
 
 /** The same for `bun test`. */
-export const BUN_CONFIG = `--tsconfig-override=${join(TOOLS, "adapters/tsconfig.json")}`;
+export const BUN_CONFIG = `--tsconfig-override=${
+  join(TOOLS, "adapters/tsconfig.json")
+}`;
 
 const ENV = {
   ...process.env,

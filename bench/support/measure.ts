@@ -1,0 +1,28 @@
+// Prints the nanoseconds that one parser takes for one workload. It has a
+// process to itself, so that no other's code or garbage slows it.
+
+import process from "node:process";
+import { median } from "./report.ts";
+import { prepare } from "./workloads.ts";
+
+const BATCH_MS = 30;
+const BATCHES = 15;
+
+const task = await prepare(process.argv[2]!, process.argv[3]!);
+const isAsync = task() instanceof Promise;
+/** Holds the last result, so that making it cannot be optimised away. */
+export let sink: unknown;
+
+async function batch(size: number): Promise<number> {
+  const start = performance.now();
+  if (isAsync) { for (let i = 0; i < size; i++) sink = await task(); }
+  else for (let i = 0; i < size; i++) sink = task();
+  return performance.now() - start;
+}
+
+let size = 1;
+while (await batch(size) < BATCH_MS) size *= 2;
+const samples = [];
+for (let i = 0; i < BATCHES; i++) samples.push(await batch(size) / size);
+// The first third is the warm-up.
+console.log(`${median(samples.slice(BATCHES / 3)) * 1e6}`);
