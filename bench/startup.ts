@@ -9,12 +9,11 @@ import {
   RUNTIMES,
   timed,
 } from "./support/report.ts";
-import { prepare, WORKLOADS } from "./support/workloads.ts";
+import { prepare } from "./support/workloads.ts";
 
 const WARM_UP = 5;
 const ROUNDS = 101;
 const names = Object.keys(CONTENDERS);
-const { args } = WORKLOADS["spec reused"]!();
 
 for (const name of names) await prepare("spec reused", name);
 
@@ -22,7 +21,7 @@ printMachine();
 const columns = RUNTIMES.map((runtime) => {
   const samples = names.map((): number[] => []);
   const time = (name: string) =>
-    timed([...commandFor(runtime, urlOf(name)), ...args]).time;
+    timed(commandFor(runtime, urlOf(name))).time;
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
     const empty = time("empty");
     names.forEach((name, i) => samples[i]!.push(time(name) - empty));

@@ -24,15 +24,17 @@ import type { GroupSpec, Spec } from "./types.ts";
 
 const MAX_DEPTH = 32;
 
-let roots: WeakMap<Spec, Command> | undefined;
+/** The compiled root of each spec that was used again, else `null`. */
+let roots: WeakMap<Spec, Command | null> | undefined;
 
 /** Returns the root command of a spec. */
 export function compile(spec: Spec): Command {
-  let root = (roots ??= new WeakMap()).get(spec);
-  if (root === undefined) {
-    root = compileCommand(spec, undefined, [], false);
-    roots.set(spec, root);
-  }
+  const known = (roots ??= new WeakMap()).get(spec);
+  if (known) return known;
+  const root = compileCommand(spec, undefined, [], false);
+  // What a WeakMap holds outlives V8's quick collections, which made a spec
+  // that is used only once several times slower. So it is kept on second use.
+  roots.set(spec, known === null ? root : null);
   return root;
 }
 

@@ -65,7 +65,7 @@ export function createSpellings(): Spellings {
 }
 
 function bucketOf(text: string, start: number, end: number): number {
-  return (text.charCodeAt(start) + 7 * (end - start)) % BUCKETS;
+  return (text.charCodeAt(start) + 7 * (end - start)) & (BUCKETS - 1);
 }
 
 /**

@@ -38,8 +38,9 @@ export function isLong(word: string): boolean {
 
 /** Returns where a long option's name ends: at the first `=`, or at the end. */
 export function nameEnd(word: string): number {
-  const equals = word.indexOf("=");
-  return equals < 0 ? word.length : equals;
+  let end = 0;
+  while (end < word.length && word.charCodeAt(end) !== EQUALS) end++;
+  return end;
 }
 
 /** Returns where the letter at `at` ends. An emoji is one letter. */

@@ -1,6 +1,7 @@
-// deno-lint-ignore-file no-explicit-any no-process-global
+// deno-lint-ignore-file no-explicit-any
 import arg from "arg";
 import type { Reading } from "../support/contender.ts";
+import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const spec: arg.Spec = {
@@ -40,4 +41,4 @@ export function read(it: any): Reading {
   };
 }
 
-if (import.meta.main) await create()(process.argv.slice(2));
+if (import.meta.main) await create()(ARGS);

@@ -1,6 +1,7 @@
-// deno-lint-ignore-file no-explicit-any no-process-global
+// deno-lint-ignore-file no-explicit-any
 import { defineSpec, parseArgs } from "../../mod.ts";
 import type { Reading } from "../support/contender.ts";
+import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const spec = defineSpec({
@@ -27,4 +28,4 @@ export function read(it: any): Reading {
   return { ...it, tags: it.tag };
 }
 
-if (import.meta.main) await create()(process.argv.slice(2));
+if (import.meta.main) await create()(ARGS);

@@ -1,6 +1,7 @@
-// deno-lint-ignore-file no-explicit-any no-process-global
+// deno-lint-ignore-file no-explicit-any
 import { cac } from "cac";
 import type { Reading } from "../support/contender.ts";
+import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const cli = cac()
@@ -23,4 +24,4 @@ export function read(it: any): Reading {
   return { ...it.options, tags: [it.options.tag ?? []].flat(), files: it.args };
 }
 
-if (import.meta.main) await create()(process.argv.slice(2));
+if (import.meta.main) await create()(ARGS);

@@ -1,6 +1,7 @@
-// deno-lint-ignore-file no-explicit-any no-process-global
+// deno-lint-ignore-file no-explicit-any
 import { Command } from "commander";
 import type { Reading } from "../support/contender.ts";
+import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const collect = (tag: string, tags: string[] = []) => (tags.push(tag), tags);
@@ -26,4 +27,4 @@ export function read(it: any): Reading {
   return { ...it.opts(), tags: it.opts().tag ?? [], files: it.args };
 }
 
-if (import.meta.main) await create()(process.argv.slice(2));
+if (import.meta.main) await create()(ARGS);

@@ -1,4 +1,3 @@
-// deno-lint-ignore-file no-process-global
-// What a script costs that gets its arguments and does nothing with them.
+// What a script costs that has its words and does nothing with them.
 
-if (import.meta.main) await process.argv.slice(2);
+import "../support/line.ts";

@@ -1,4 +1,4 @@
-// deno-lint-ignore-file no-explicit-any no-process-global
+// deno-lint-ignore-file no-explicit-any
 import {
   buildApplication,
   buildCommand,
@@ -6,6 +6,7 @@ import {
   run,
 } from "@stricli/core";
 import type { Reading } from "../support/contender.ts";
+import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const flag = { kind: "boolean", brief: "" } as const;
@@ -16,6 +17,7 @@ export function create(): (args: string[]) => any {
     optional: true,
   } as const;
   const number = { kind: "parsed", parse: numberParser, brief: "" } as const;
+  const sink = { write: console.error };
   let result: unknown;
   const command = buildCommand<any, string[]>({
     func: (flags, ...files) => void (result = { flags, files }),
@@ -51,7 +53,7 @@ export function create(): (args: string[]) => any {
     scanner: { caseStyle: "allow-kebab-for-camel" },
   });
   return async (args) => {
-    await run(app, args, { process } as any);
+    await run(app, args, { process: { stdout: sink, stderr: sink } });
     return result;
   };
 }
@@ -60,4 +62,4 @@ export function read(it: any): Reading {
   return { ...it.flags, tags: it.flags.tag ?? [], files: it.files };
 }
 
-if (import.meta.main) await create()(process.argv.slice(2));
+if (import.meta.main) await create()(ARGS);

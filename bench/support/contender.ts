@@ -13,7 +13,7 @@ export interface Reading {
 
 /**
  * A module of `contenders/`. Each declares the same twelve options in its
- * parser's own idiom. Run as a script, it parses its arguments once.
+ * parser's own idiom. Run as a script, it parses one line.
  */
 // deno-lint-ignore no-explicit-any -- each parser has a result of its own.
 export interface Contender<Result = any> {

@@ -1,5 +1,6 @@
 import { deepStrictEqual } from "node:assert";
 import { type Contender, type Reading, urlOf } from "./contender.ts";
+import { ARGS } from "./line.ts";
 
 interface Workload {
   readonly args: string[];
@@ -9,10 +10,7 @@ interface Workload {
 }
 
 const typical: Workload = {
-  args: [
-    ...["-vf", "--dry-run", "--output", "out.txt", "--name=demo", "-l", "9"],
-    ...["--port=8080", "--tag", "fast", "a.txt", "b.txt"],
-  ],
+  args: ARGS,
   expected: {
     verbose: true,
     force: true,
