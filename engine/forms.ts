@@ -1,13 +1,12 @@
 // What a word means to a command: whether it is an option, and which.
 
-import { findSpelling, hasNegation, isNegatable } from "../spec/spellings.ts";
+import { findLongAt, findShortAt, findSpelling, hasNegation, isNegatable } from "../spec/spellings.ts";
 import type { Command, Spelling } from "../spec/tables.ts";
 import {
   firstDigit,
   isDashed,
   isLong,
   isPhrase,
-  letterEnd,
   nameEnd,
 } from "../words/grammar.ts";
 
@@ -17,23 +16,10 @@ export interface Form {
   readonly negated: boolean;
 }
 
-/** Finds the short option whose letter stands in a word at `at`. */
-export function findShort(
-  command: Command,
-  word: string,
-  at: number,
-): Spelling | undefined {
-  return findSpelling(command.spellings, false, word, at, letterEnd(word, at));
-}
-
-/** Finds the spelling whose `--no-` form is the word up to `end`. */
-export function findNegated(
-  command: Command,
-  word: string,
-  end: number,
-): Spelling | undefined {
+/** Finds the spelling whose `--no-` form a word starts with. */
+export function findNegated(command: Command, word: string): Spelling | undefined {
   if (!word.startsWith("--no-")) return undefined;
-  const spelling = findSpelling(command.spellings, true, word, 5, end);
+  const spelling = findLongAt(command.spellings, word, "--no-".length);
   return spelling && isNegatable(spelling) ? spelling : undefined;
 }
 
@@ -58,21 +44,20 @@ export function findByPrefix(command: Command, typed: string): Form[] {
 
 /** Finds what a long option's word could mean: a name, a negation, a prefix. */
 export function findLong(command: Command, word: string): Form[] {
-  const end = nameEnd(word);
-  const exact = findSpelling(command.spellings, true, word, 2, end);
-  const spelling = exact ?? findNegated(command, word, end);
+  const exact = findLongAt(command.spellings, word, 2);
+  const spelling = exact ?? findNegated(command, word);
   return spelling
     ? [{ spelling, negated: !exact }]
-    : findByPrefix(command, word.slice(0, end));
+    : findByPrefix(command, word.slice(0, nameEnd(word)));
 }
 
 /** Finds the option that a word with a typographic dash was meant to be. */
 export function findMistyped(command: Command, word: string): Form | undefined {
+  const { spellings } = command;
   const name = word.slice(0, nameEnd(word)).replace(/^[–—][-–—]?/, "");
-  const short = findSpelling(command.spellings, false, name);
-  if (short) return { spelling: short, negated: false };
-  const exact = findSpelling(command.spellings, true, name);
-  const spelling = exact ?? findNegated(command, `--${name}`, name.length + 2);
+  const exact = findSpelling(spellings, false, name) ??
+    findSpelling(spellings, true, name);
+  const spelling = exact ?? findNegated(command, `--${name}`);
   return spelling && { spelling, negated: !exact };
 }
 
@@ -81,19 +66,19 @@ export function isOptionLike(command: Command, word: string): boolean {
   if (!isDashed(word)) return false;
   const digit = firstDigit(word);
   return digit === undefined || command.gnu ||
-    findShort(command, word, digit) !== undefined;
+    findShortAt(command.spellings, word, digit) !== undefined;
 }
 
 /** Whether an option without `hyphenValues` takes this word as a value. */
 export function isValueLike(command: Command, word: string): boolean {
   return !isOptionLike(command, word) ||
-    (isPhrase(word) && findShort(command, word, 1) === undefined);
+    (isPhrase(word) && findShortAt(command.spellings, word, 1) === undefined);
 }
 
 /** Whether the whole of a dashed word asks for help or the version. */
 export function asksForHelp(command: Command, word: string): boolean {
   const long = isLong(word);
-  const spelling = findSpelling(command.spellings, long, word, long ? 2 : 1);
+  const spelling = findSpelling(command.spellings, long, word.slice(long ? 2 : 1));
   const kind = spelling?.option.kind;
   return kind === "help" || kind === "version";
 }

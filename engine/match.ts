@@ -1,7 +1,7 @@
 // The first stage: matches each word to an option, a positional or a command.
 
 import { builtIn, childOf, defaultChildOf } from "../spec/compile.ts";
-import { findSpelling } from "../spec/spellings.ts";
+import { findLongAt, findShortAt } from "../spec/spellings.ts";
 import type { Argument, Command, Spelling } from "../spec/tables.ts";
 import { requiresCommand } from "../spec/usage.ts";
 import {
@@ -110,10 +110,12 @@ function matchWord(matches: Matches, index: number): number {
 
 function matchLong(matches: Matches, index: number, word: string): number {
   const { command } = matches;
+  const exact = findLongAt(command.spellings, word, 2);
+  if (exact) return takeOption(matches, exact, false, index, 2 + exact.name.length);
+
   const end = nameEnd(word);
-  const exact = findSpelling(command.spellings, true, word, 2, end);
-  const spelling = exact ?? findNegated(command, word, end);
-  if (spelling) return takeOption(matches, spelling, !exact, index, end);
+  const negated = findNegated(command, word);
+  if (negated) return takeOption(matches, negated, true, index, end);
 
   const typed = word.slice(0, end);
   const [form, rival] = findByPrefix(command, typed);
@@ -130,18 +132,17 @@ function matchCluster(matches: Matches, index: number, word: string): number {
   let at = 1;
   while (at < word.length && matches.exit === undefined) {
     const { spellings, gnu } = matches.command;
-    const end = letterEnd(word, at);
-    const spelling = findSpelling(spellings, false, word, at, end);
+    const spelling = findShortAt(spellings, word, at);
     if (spelling === undefined) {
       if (enterDefault(matches, index)) continue;
-      const typed = `-${word.slice(at, end)}`;
+      const typed = `-${word.slice(at, letterEnd(word, at))}`;
       return refuseOption(matches, index, typed, `-${word.slice(at)}`);
     }
-    if (spelling.option.most > 0 || (hasEquals(word, end) && !gnu)) {
-      return takeOption(matches, spelling, false, index, end);
+    at += spelling.name.length;
+    if (spelling.option.most > 0 || (hasEquals(word, at) && !gnu)) {
+      return takeOption(matches, spelling, false, index, at);
     }
     takeOption(matches, spelling, false, index, word.length);
-    at = end;
   }
   return index + 1;
 }

@@ -1,6 +1,6 @@
 // Works out what a user meant by a word that was not understood.
 
-import { hasNegation, peekSpellings, spell } from "../spec/spellings.ts";
+import { findShortAt, hasNegation, peekSpellings, spell } from "../spec/spellings.ts";
 import type { Command } from "../spec/tables.ts";
 import { lineOf, shownCommands, titleOf } from "../spec/usage.ts";
 import { listOf, quote } from "../text/quote.ts";
@@ -12,7 +12,7 @@ import {
   letterEnd,
   nameEnd,
 } from "../words/grammar.ts";
-import { findLong, findMistyped, findShort } from "./forms.ts";
+import { findLong, findMistyped } from "./forms.ts";
 
 /** Returns the forms that a command accepts and shows, as typed. */
 function shownForms({ spellings }: Command, negated: boolean): string[] {
@@ -111,7 +111,7 @@ export function lastOptionOf(command: Command, word: string | undefined) {
   if (isLong(word)) return findLong(command, word)[0];
   let spelling;
   for (let at = 1; at < word.length; at = letterEnd(word, at)) {
-    spelling = findShort(command, word, at);
+    spelling = findShortAt(command.spellings, word, at);
     if (!spelling || spelling.option.most > 0) break;
   }
   return spelling && { spelling, negated: false };

@@ -1,10 +1,11 @@
 // The ways to write an option: how they derive from a key, and how a word
 // finds one.
 
+import { hasEquals } from "../words/grammar.ts";
 import type { Argument, Spelling, Spellings } from "./tables.ts";
 import type { OptionSpec } from "./types.ts";
 
-const BUCKETS = 32;
+const BUCKETS = 64;
 
 /** Whether a text is one code point. */
 export function isOneCharacter(text: string): boolean {
@@ -64,34 +65,51 @@ export function createSpellings(): Spellings {
   return { all: [], buckets: new Array(BUCKETS) };
 }
 
-function bucketOf(text: string, start: number, end: number): number {
-  return (text.charCodeAt(start) + 7 * (end - start)) & (BUCKETS - 1);
+/** Spellings are chained by their first character, shorts apart from longs. */
+function bucketOf(long: boolean, code: number): number {
+  return (code & (BUCKETS / 2 - 1)) + (long ? BUCKETS / 2 : 0);
 }
 
 /**
- * Finds the spelling that stands in `word` from `start` to `end`. A `Map` would
- * need the name sliced out and hashed, which takes longer than all the rest.
+ * Finds the long name that stands in `word` from `start` to an `=` or the end.
+ * It is compared in place, in a third of the time of a slice and a `Map`.
  */
-export function findSpelling(
+export function findLongAt(
   { buckets }: Spellings,
-  long: boolean,
   word: string,
-  start = 0,
-  end: number = word.length,
+  start: number,
 ): Spelling | undefined {
-  const length = end - start;
-  if (length <= 0) return undefined;
-  let spelling = buckets[bucketOf(word, start, end)];
+  if (start >= word.length) return undefined;
+  let spelling = buckets[bucketOf(true, word.charCodeAt(start))];
   for (; spelling !== undefined; spelling = spelling.next) {
     const { name } = spelling;
-    if (spelling.long !== long || name.length !== length) continue;
-    let at = 0;
-    while (at < length && name.charCodeAt(at) === word.charCodeAt(start + at)) {
-      at++;
-    }
-    if (at === length) break;
+    const end = start + name.length;
+    const ends = end === word.length || hasEquals(word, end);
+    if (ends && word.startsWith(name, start)) break;
   }
   return spelling;
+}
+
+/** Finds the short name that stands in `word` at `at`. */
+export function findShortAt(
+  { buckets }: Spellings,
+  word: string,
+  at: number,
+): Spelling | undefined {
+  const code = word.codePointAt(at)!;
+  let spelling = buckets[bucketOf(false, code)];
+  while (spelling !== undefined && spelling.code !== code) spelling = spelling.next;
+  return spelling;
+}
+
+/** Finds the spelling that has just this name. */
+export function findSpelling(
+  spellings: Spellings,
+  long: boolean,
+  name: string,
+): Spelling | undefined {
+  const found = (long ? findLongAt : findShortAt)(spellings, name, 0);
+  return found?.name.length === name.length ? found : undefined;
 }
 
 /** Adds a spelling, unless it is taken: then returns the one that took it. */
@@ -103,8 +121,9 @@ export function addSpelling(
 ): Spelling | undefined {
   const taken = findSpelling(spellings, long, name);
   if (taken) return taken;
-  const bucket = bucketOf(name, 0, name.length);
-  const spelling = { name, long, option, next: spellings.buckets[bucket] };
+  const code = name.codePointAt(0)!;
+  const bucket = bucketOf(long, long ? name.charCodeAt(0) : code);
+  const spelling = { name, code, long, option, next: spellings.buckets[bucket] };
   spellings.buckets[bucket] = spelling;
   spellings.all.push(spelling);
 }

@@ -54,6 +54,8 @@ export type Named = Argument | Group;
 export interface Spelling {
   /** Without dashes. */
   readonly name: string;
+  /** The first code point of its name. */
+  readonly code: number;
   readonly long: boolean;
   readonly option: Argument;
   /** The next spelling in the same bucket. */

@@ -38,9 +38,8 @@ export function isLong(word: string): boolean {
 
 /** Returns where a long option's name ends: at the first `=`, or at the end. */
 export function nameEnd(word: string): number {
-  let end = 0;
-  while (end < word.length && word.charCodeAt(end) !== EQUALS) end++;
-  return end;
+  const equals = word.indexOf("=");
+  return equals < 0 ? word.length : equals;
 }
 
 /** Returns where the letter at `at` ends. An emoji is one letter. */
