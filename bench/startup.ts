@@ -20,8 +20,7 @@ for (const name of names) await prepare("spec reused", name);
 printMachine();
 const columns = RUNTIMES.map((runtime) => {
   const samples = names.map((): number[] => []);
-  const time = (name: string) =>
-    timed(commandFor(runtime, urlOf(name))).time;
+  const time = (name: string) => timed(commandFor(runtime, urlOf(name))).time;
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
     const empty = time("empty");
     names.forEach((name, i) => samples[i]!.push(time(name) - empty));

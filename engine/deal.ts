@@ -19,19 +19,22 @@ interface Hand {
   readonly faults: Fault[];
 }
 
-/** Says how many of `count` words each positional takes. */
-export function sharesOf(command: Command, count: number): number[] {
-  const shares: number[] = [];
-  let left = count;
-  let reserved = command.needed;
-  for (const { required, fewest, most } of command.positionals) {
-    const needs = required ? fewest : 0;
-    reserved -= needs;
-    const share = Math.min(most, left, Math.max(needs, left - reserved));
-    shares.push(share);
-    left -= share;
-  }
-  return shares;
+/** How many words a positional must have. */
+export function needsOf({ required, fewest }: Argument): number {
+  return required ? fewest : 0;
+}
+
+/** Says how many of `left` words a positional takes, when later ones need some. */
+export function shareOf(
+  positional: Argument,
+  left: number,
+  reserved: number,
+): number {
+  return Math.min(
+    positional.most,
+    left,
+    Math.max(needsOf(positional), left - reserved),
+  );
 }
 
 /** Returns the use of a positional that takes `args` from `start` to `end`. */
@@ -54,12 +57,15 @@ export function positionalUse(
 
 /** Adds a use for each stretch of words that one positional takes. */
 export function deal({ args, command, runs, count, uses, faults }: Hand): void {
-  const shares = sharesOf(command, count);
+  let left = count;
+  let reserved = command.needed;
   let run = 0;
   let start = runs[0]!.start;
-  for (let i = 0; i < shares.length; i++) {
+  for (let i = 0; left > 0; i++) {
     const positional = command.positionals[i]!;
-    const got = shares[i]!;
+    reserved -= needsOf(positional);
+    const got = shareOf(positional, left, reserved);
+    left -= got;
     for (let wanted = got; wanted > 0;) {
       if (start === runs[run]!.end) start = runs[++run]!.start;
       const end = Math.min(runs[run]!.end, start + wanted);

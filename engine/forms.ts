@@ -1,6 +1,12 @@
 // What a word means to a command: whether it is an option, and which.
 
-import { findLongAt, findShortAt, findSpelling, hasNegation, isNegatable } from "../spec/spellings.ts";
+import {
+  findLongAt,
+  findShortAt,
+  findSpelling,
+  hasNegation,
+  isNegatable,
+} from "../spec/spellings.ts";
 import type { Command, Spelling } from "../spec/tables.ts";
 import {
   firstDigit,
@@ -17,7 +23,10 @@ export interface Form {
 }
 
 /** Finds the spelling whose `--no-` form a word starts with. */
-export function findNegated(command: Command, word: string): Spelling | undefined {
+export function findNegated(
+  command: Command,
+  word: string,
+): Spelling | undefined {
   if (!word.startsWith("--no-")) return undefined;
   const spelling = findLongAt(command.spellings, word, "--no-".length);
   return spelling && isNegatable(spelling) ? spelling : undefined;
@@ -61,24 +70,27 @@ export function findMistyped(command: Command, word: string): Form | undefined {
   return spelling && { spelling, negated: !exact };
 }
 
-/** Whether a word is read as options. A negative number mostly is not. */
-export function isOptionLike(command: Command, word: string): boolean {
-  if (!isDashed(word)) return false;
+/** Whether a dashed word is a negative number, and so is not option-like. */
+export function isNumber(command: Command, word: string): boolean {
   const digit = firstDigit(word);
-  return digit === undefined || command.gnu ||
-    findShortAt(command.spellings, word, digit) !== undefined;
+  return digit !== undefined && !command.gnu &&
+    findShortAt(command.spellings, word, digit) === undefined;
 }
 
 /** Whether an option without `hyphenValues` takes this word as a value. */
 export function isValueLike(command: Command, word: string): boolean {
-  return !isOptionLike(command, word) ||
+  return !isDashed(word) || isNumber(command, word) ||
     (isPhrase(word) && findShortAt(command.spellings, word, 1) === undefined);
 }
 
 /** Whether the whole of a dashed word asks for help or the version. */
 export function asksForHelp(command: Command, word: string): boolean {
   const long = isLong(word);
-  const spelling = findSpelling(command.spellings, long, word.slice(long ? 2 : 1));
+  const spelling = findSpelling(
+    command.spellings,
+    long,
+    word.slice(long ? 2 : 1),
+  );
   const kind = spelling?.option.kind;
   return kind === "help" || kind === "version";
 }

@@ -21,10 +21,10 @@ import {
   findByPrefix,
   findMistyped,
   findNegated,
-  isOptionLike,
+  isNumber,
   isValueLike,
 } from "./forms.ts";
-import { type Fault, report, type Use } from "./state.ts";
+import { createUse, type Fault, report, type Use } from "./state.ts";
 
 /** A command that was entered: at which word, and after how many uses. */
 export interface Entry {
@@ -100,19 +100,23 @@ export function matchSoFar(args: readonly string[], root: Command): Matches {
 
 function matchWord(matches: Matches, index: number): number {
   const word = matches.args[index]!;
-  if (matches.mode !== "options" || !isOptionLike(matches.command, word)) {
-    return matchPlain(matches, index, word);
+  if (matches.mode === "options" && isDashed(word)) {
+    if (isLong(word)) return matchLong(matches, index, word);
+    if (!isNumber(matches.command, word)) {
+      return matchCluster(matches, index, word);
+    }
   }
-  if (!isLong(word)) return matchCluster(matches, index, word);
-  if (word.length === END_OF_OPTIONS.length) return endOptions(matches, index);
-  return matchLong(matches, index, word);
+  return matchPlain(matches, index, word);
 }
 
 function matchLong(matches: Matches, index: number, word: string): number {
   const { command } = matches;
   const exact = findLongAt(command.spellings, word, 2);
-  if (exact) return takeOption(matches, exact, false, index, 2 + exact.name.length);
+  if (exact) {
+    return takeOption(matches, exact, false, index, 2 + exact.name.length);
+  }
 
+  if (word === END_OF_OPTIONS) return endOptions(matches, index);
   const end = nameEnd(word);
   const negated = findNegated(command, word);
   if (negated) return takeOption(matches, negated, true, index, end);
@@ -162,22 +166,26 @@ function refuseOption(
 /** The texts of every use that has none. Nothing adds to it. */
 const NO_TEXTS: string[] = [];
 
-function optionUse(
-  argument: Argument,
-  via: Spelling | undefined,
-  negated: boolean,
+function addUse(
+  matches: Matches,
+  via: Spelling,
   index: number,
+  textIndex: number,
+  texts: string[],
+  negated = false,
 ): Use {
-  const texts = NO_TEXTS;
-  return {
+  const argument = via.option;
+  const use: Use = {
     argument,
     source: "cli",
     via,
     negated,
     index,
-    textIndex: index,
+    textIndex,
     texts,
   };
+  matches.uses.push(use);
+  return use;
 }
 
 /** Takes an option whose name ends at `end`, with its values. */
@@ -188,26 +196,38 @@ function takeOption(
   index: number,
   end: number,
 ): number {
-  const { option } = spelling;
   const word = matches.args[index]!;
-  const use = optionUse(option, spelling, negated, index);
-  matches.uses.push(use);
-
-  if (end === word.length) {
-    if (option.shape === "exit") matches.exit = use;
-    const bare = option.most === 0 || negated || option.implicit !== undefined;
-    return bare ? index + 1 : takeValues(matches, use);
+  if (end < word.length) {
+    return takeAttached(matches, spelling, negated, index, end);
   }
-  if (negated || option.shape === "exit") {
-    report(matches.faults, { code: "unexpected-value", index, use });
+  const { option } = spelling;
+  const use = addUse(matches, spelling, index, index + 1, NO_TEXTS, negated);
+  if (option.most === 0) {
+    if (option.shape === "exit") matches.exit = use;
     return index + 1;
   }
+  return negated || option.implicit !== undefined
+    ? index + 1
+    : takeValues(matches, use);
+}
 
-  const equals = hasEquals(word, end) &&
-    (spelling.long || !matches.command.gnu);
-  use.texts = [word.slice(equals ? end + 1 : end)];
-  if (!equals && option.most > 1) return takeValues(matches, use);
-  if (option.fewest > 1) {
+function takeAttached(
+  matches: Matches,
+  spelling: Spelling,
+  negated: boolean,
+  index: number,
+  end: number,
+): number {
+  const { option, long } = spelling;
+  const word = matches.args[index]!;
+  const equals = long || (hasEquals(word, end) && !matches.command.gnu);
+  const text = word.slice(equals ? end + 1 : end);
+  const use = addUse(matches, spelling, index, index, [text], negated);
+  if (negated || option.shape === "exit") {
+    report(matches.faults, { code: "unexpected-value", index, use });
+  } else if (!equals && option.most > 1) {
+    return takeValues(matches, use);
+  } else if (option.fewest > 1) {
     report(matches.faults, { code: "missing-value", index, use, got: 1 });
   }
   return index + 1;
@@ -216,24 +236,28 @@ function takeOption(
 /** Takes the words after an option's own as its values. */
 function takeValues(matches: Matches, use: Use): number {
   const { args, command } = matches;
-  const { argument: { fewest, most, hyphenValues }, index } = use;
-  let next = index + 1;
+  const option = use.argument;
+  let next = use.index + 1;
   let got = use.texts.length;
-  for (; got < most && next < args.length; next++, got++) {
+  for (; got < option.most && next < args.length; next++, got++) {
     const word = args[next]!;
-    const fits = hyphenValues || command.gnu
-      ? got < fewest || word !== END_OF_OPTIONS
-      : isValueLike(command, word);
-    if (!fits) break;
-    if (got > 0) {
-      use.texts.push(word);
-    } else {
-      use.texts = [word];
-      use.textIndex = next;
-    }
+    if (isDashed(word) && !takesDashed(command, option, word, got)) break;
+    if (got === 0) use.texts = [word];
+    else use.texts.push(word);
   }
-  if (got < most && next === args.length) matches.open = use;
-  return got < fewest ? refuseValue(matches, use, next) : next;
+  if (got < option.most && next === args.length) matches.open = use;
+  return got < option.fewest ? refuseValue(matches, use, next) : next;
+}
+
+function takesDashed(
+  command: Command,
+  option: Argument,
+  word: string,
+  got: number,
+): boolean {
+  return option.hyphenValues || command.gnu
+    ? got < option.fewest || word !== END_OF_OPTIONS
+    : isValueLike(command, word);
 }
 
 /** Reports too few values, and passes over the word that was refused. */
@@ -284,7 +308,10 @@ function matchPlain(matches: Matches, index: number, word: string): number {
       return index + 1;
     }
     if (word === "help" && command.builtInHelp) {
-      matches.help ??= optionUse(builtIn("help"), undefined, false, index);
+      matches.help ??= {
+        ...createUse(builtIn("help"), "cli", undefined, []),
+        index,
+      };
       return index + 1;
     }
   }

@@ -15,7 +15,7 @@ export interface Use {
   /** The place of its first word, or {@linkcode NO_WORD}. */
   readonly index: number;
   /** The place of the word that holds `texts[0]`. The other texts follow it. */
-  textIndex: number;
+  readonly textIndex: number;
   texts: string[];
 }
 

@@ -1,6 +1,11 @@
 // Works out what a user meant by a word that was not understood.
 
-import { findShortAt, hasNegation, peekSpellings, spell } from "../spec/spellings.ts";
+import {
+  findShortAt,
+  hasNegation,
+  peekSpellings,
+  spell,
+} from "../spec/spellings.ts";
 import type { Command } from "../spec/tables.ts";
 import { lineOf, shownCommands, titleOf } from "../spec/usage.ts";
 import { listOf, quote } from "../text/quote.ts";

@@ -2,6 +2,7 @@
 
 import { findMisfit, itemsOf } from "../spec/argument.ts";
 import type { Argument, Command } from "../spec/tables.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
 import { negatedValue } from "./convert.ts";
 import { isValueLike } from "./forms.ts";
 import { isSame } from "./rules.ts";
@@ -105,7 +106,7 @@ function listTexts(
   const size = hasEquals && !argument.hyphenValues && !command.gnu
     ? fewest
     : most;
-  const padding = Array(size === Infinity ? fewest : size).fill("");
+  const padding = Array(size === MAX_WORDS ? fewest : size).fill("");
   return words.map((word) => [word, ...padding.slice(1)]);
 }
 

@@ -1,4 +1,4 @@
-import { sharesOf } from "../engine/deal.ts";
+import { needsOf, shareOf } from "../engine/deal.ts";
 import { isValueLike } from "../engine/forms.ts";
 import { expectsCommand, type Matches, matchSoFar } from "../engine/match.ts";
 import { onBy, rivalsOf } from "../engine/rules.ts";
@@ -223,11 +223,14 @@ function positionalsAt({ command, count, mode }: Matches): Argument[] {
   const least = Math.max(place + 1, scope.needed);
   const most = Math.min(place + 1 + scope.needed, scope.room);
   for (let total = least; total <= most; total++) {
-    let dealt = 0;
-    const owner = sharesOf(scope, total).findIndex((it) =>
-      (dealt += it) > place
+    let [left, reserved] = [total, scope.needed];
+    owners.add(
+      scope.positionals.find((positional) => {
+        reserved -= needsOf(positional);
+        left -= shareOf(positional, left, reserved);
+        return total - left > place;
+      })!,
     );
-    owners.add(scope.positionals[owner]!);
   }
   return [...owners];
 }

@@ -1,6 +1,7 @@
 // Compiles and checks one option or positional.
 
 import { quote } from "../text/quote.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
 import {
   ARGUMENT_FIELDS,
   checkField,
@@ -150,10 +151,11 @@ function settleShape(argument: Argument): void {
     argument.fewest = argument.most = arity;
     argument.shape = multiple ? "tuples" : "list";
   } else if (arity) {
-    [argument.fewest, argument.most] = arity;
+    argument.fewest = arity[0];
+    argument.most = Math.min(arity[1], MAX_WORDS) | 0;
     argument.shape = "list";
   } else if (multiple || passthrough) {
-    if (argument.role === "positional") argument.most = Infinity;
+    if (argument.role === "positional") argument.most = MAX_WORDS;
     argument.shape = "list";
   } else if (argument.map) {
     argument.shape = "map";

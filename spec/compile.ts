@@ -1,6 +1,7 @@
 // Compiles and checks a command when it is first entered, and keeps the result.
 
 import { quote } from "../text/quote.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
 import { compileArgument, createArgument, isCollected } from "./argument.ts";
 import {
   checkField,
@@ -158,7 +159,7 @@ function createCommand(
     passthrough: parent?.passthrough,
     needed: 0,
     room: 0,
-    openAfter: Infinity,
+    openAfter: MAX_WORDS,
     commandKeys: undefined,
     children: undefined,
     defaultChild: undefined,
@@ -267,9 +268,9 @@ function addPositional(command: Command, positional: Argument): void {
     return;
   }
 
-  const open = command.positionals.find(({ most }) => most === Infinity);
+  const open = command.positionals.find(({ most }) => most === MAX_WORDS);
   const needs = positional.required ? positional.fewest : 0;
-  if (positional.most === Infinity) {
+  if (positional.most === MAX_WORDS) {
     if (open) fail(place, `both it and ${quote(open.key)} have no upper limit`);
     command.openAfter = positional.required ? 0 : command.room + 1;
   } else if (open && !open.required) {

@@ -2,6 +2,7 @@
 
 import { echo } from "../text/quote.ts";
 import { type Block, blocksOf, firstParagraph } from "../text/wrap.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
 import { itemsOf } from "./argument.ts";
 import { isBuiltIn } from "./compile.ts";
 import { isRecord } from "./fields.ts";
@@ -65,7 +66,7 @@ export function boundsOf({ min, max }: Argument): string {
 /** Words how many values one use takes. */
 export function arityOf({ fewest, most }: Argument): string {
   if (fewest === most) return most === 1 ? "a value" : `${most} values`;
-  if (most === Infinity) return `${fewest} or more values`;
+  if (most === MAX_WORDS) return `${fewest} or more values`;
   return `${fewest} to ${most} values`;
 }
 

@@ -98,7 +98,9 @@ export function findShortAt(
 ): Spelling | undefined {
   const code = word.codePointAt(at)!;
   let spelling = buckets[bucketOf(false, code)];
-  while (spelling !== undefined && spelling.code !== code) spelling = spelling.next;
+  while (spelling !== undefined && spelling.code !== code) {
+    spelling = spelling.next;
+  }
   return spelling;
 }
 
@@ -123,7 +125,13 @@ export function addSpelling(
   if (taken) return taken;
   const code = name.codePointAt(0)!;
   const bucket = bucketOf(long, long ? name.charCodeAt(0) : code);
-  const spelling = { name, code, long, option, next: spellings.buckets[bucket] };
+  const spelling = {
+    name,
+    code,
+    long,
+    option,
+    next: spellings.buckets[bucket],
+  };
   spellings.buckets[bucket] = spelling;
   spellings.all.push(spelling);
 }

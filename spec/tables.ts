@@ -27,7 +27,8 @@ export interface Argument extends Fields {
   shape: Shape;
   /** The fewest values in one use. */
   fewest: number;
-  /** The most values in one use: 0 for a switch, a count or an exit. */
+  /** The most values in one use: 0 for a switch, a count or an exit, and
+   * `MAX_WORDS` for no limit. */
   most: number;
   /** The allowed values, whichever way `choices` lists them. */
   allowed: readonly (string | number)[] | undefined;

@@ -8,7 +8,10 @@ const EQUALS = 0x3d;
 /** The word that ends the options. */
 export const END_OF_OPTIONS = "--";
 
-/** The most words that a command line may have. */
+/**
+ * The most words that a command line may have. It also stands for "no limit",
+ * since one `Infinity` among the counts makes all the matching a quarter slower.
+ */
 export const MAX_WORDS = 2_000_000;
 
 /**
