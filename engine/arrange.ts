@@ -10,7 +10,7 @@ import { apply } from "./convert.ts";
 import { isValueLike } from "./forms.ts";
 import { match } from "./match.ts";
 import { isSame } from "./rules.ts";
-import { createParse, type Use } from "./state.ts";
+import { createParse, textsOf, type Use } from "./state.ts";
 
 /** What is to be written. */
 export interface Plan {
@@ -30,7 +30,8 @@ interface Spelt {
 const MAX_CLUSTER = 1_000_000;
 
 function spellUse(command: Command, use: Use): Spelt | undefined {
-  const { argument: option, negated, texts } = use;
+  const { argument: option, negated } = use;
+  const texts = textsOf(use);
   const { spellings, gnu } = command;
   const own = spellingsOf(spellings, option);
   const long = own.find((it) =>
@@ -147,7 +148,7 @@ function* product([first, ...rest]: string[][][]): Generator<string[]> {
 }
 
 function wordsOf({ uses }: Plan, argument: Argument | undefined): string[] {
-  return uses.get(argument!)?.flatMap(({ texts }) => texts) ?? [];
+  return uses.get(argument!)?.flatMap(textsOf) ?? [];
 }
 
 /**
@@ -208,7 +209,7 @@ function effectOf(command: Command, uses: readonly Use[] = []): unknown {
   const last = uses.at(-1);
   if (!last) return undefined;
   if (last.argument.most > 0) {
-    return [last.negated, uses.flatMap(({ texts }) => texts)];
+    return [last.negated, uses.flatMap(textsOf)];
   }
   const parse = createParse(command, [], []);
   for (const use of uses) apply(parse, use);

@@ -5,7 +5,14 @@ import { collectsAlong } from "../spec/compile.ts";
 import type { Argument } from "../spec/tables.ts";
 import type { Matches } from "./match.ts";
 import { read, refuse } from "./read.ts";
-import { createParse, NO_WORD, type Parse, report, type Use } from "./state.ts";
+import {
+  createParse,
+  NO_WORD,
+  type Parse,
+  report,
+  textsOf,
+  type Use,
+} from "./state.ts";
 
 /** Converts what the command line gave. */
 export function convert(matches: Matches, warnings: string[]): Parse {
@@ -37,14 +44,19 @@ export function apply(parse: Parse, use: Use): void {
     if (!again) parse.values[key] = {};
     addPairs(parse, use);
   } else {
-    const items = readItems(parse, use);
-    const added = shape === "tuples" ? [items] : items;
-    if (again && (argument.multiple || argument.role === "positional")) {
-      const list = parse.values[key] as unknown[];
-      for (let i = 0; i < added.length; i++) list.push(added[i]);
-    } else {
-      parse.values[key] = added;
-    }
+    addItems(parse, use, again);
+  }
+}
+
+function addItems(parse: Parse, use: Use, again: boolean): void {
+  const { key, shape, multiple, role } = use.argument;
+  const items = readItems(parse, use);
+  const added = shape === "tuples" ? [items] : items;
+  if (again && (multiple || role === "positional")) {
+    const list = parse.values[key] as unknown[];
+    for (let i = 0; i < added.length; i++) list.push(added[i]);
+  } else {
+    parse.values[key] = added;
   }
 }
 
@@ -58,11 +70,16 @@ export function negatedValue(
 }
 
 function readSingle(parse: Parse, use: Use, again: boolean): unknown {
-  const { argument, texts } = use;
-  if (texts.length > 0) return read(parse, use, use.textIndex, texts[0]!);
+  const { argument, text } = use;
+  if (text !== undefined) return read(parse, use, use.textIndex, text);
   if (argument.kind === "boolean") return true;
-  if (argument.kind !== "count") return argument.implicit;
+  return argument.kind === "count"
+    ? countUp(parse, use, again)
+    : argument.implicit;
+}
 
+function countUp(parse: Parse, use: Use, again: boolean): number {
+  const { argument } = use;
   const from = again ? parse.values[argument.key] : defaultOf(parse, argument);
   const before = (from ?? 0) as number;
   const { max = Number.MAX_SAFE_INTEGER } = argument;
@@ -84,7 +101,8 @@ function indexOfText({ textIndex }: Use, i: number): number {
 }
 
 function readItems(parse: Parse, use: Use): unknown[] {
-  const { argument, texts } = use;
+  const { argument } = use;
+  const texts = textsOf(use);
   const { kind, allowed, delimiter, implicit } = argument;
   if (texts.length === 0) {
     return implicit === undefined ? [] : [implicit].flat();
@@ -102,7 +120,7 @@ function readItems(parse: Parse, use: Use): unknown[] {
 }
 
 function addPairs(parse: Parse, use: Use): void {
-  for (const text of use.texts) {
+  for (const text of textsOf(use)) {
     for (const pair of split(use.argument, text)) {
       const equals = pair.indexOf("=");
       if (equals < 1) refuse(parse, use, use.textIndex, pair, "pair");

@@ -1,7 +1,7 @@
 // Deals a command's positional words to its positionals.
 
 import type { Argument, Command } from "../spec/tables.ts";
-import { type Fault, report, type Use } from "./state.ts";
+import { createUse, type Fault, report, type Use } from "./state.ts";
 
 /** Positional words that stand side by side in `args`. */
 export interface Run {
@@ -44,15 +44,14 @@ export function positionalUse(
   start: number,
   end: number,
 ): Use {
-  return {
+  return createUse(
     argument,
-    source: "cli",
-    via: undefined,
-    negated: false,
-    index: start,
-    textIndex: start,
-    texts: args.slice(start, end),
-  };
+    "cli",
+    undefined,
+    args.slice(start, end),
+    false,
+    start,
+  );
 }
 
 /** Adds a use for each stretch of words that one positional takes. */

@@ -148,7 +148,10 @@ function isScalar(value: unknown): boolean {
 }
 
 /** Returns the texts of each use that a value stands for, if its shape fits. */
-function textsOf(argument: Argument, value: unknown): string[][] | undefined {
+function configuredTexts(
+  argument: Argument,
+  value: unknown,
+): string[][] | undefined {
   const { shape, arity, multiple, fewest, most } = argument;
   if (shape === "single") return isScalar(value) ? [[`${value}`]] : undefined;
   const list = Array.isArray(value) ? value : [value];
@@ -193,7 +196,7 @@ function applyConfigured(
     parse.values[key] = [];
     return;
   } else {
-    const uses = textsOf(argument, value);
+    const uses = configuredTexts(argument, value);
     if (uses) return uses.forEach((texts) => apply(parse, useOf(texts)));
   }
   parse.given[id] = whole;

@@ -91,23 +91,19 @@ export function matchSoFar(args: readonly string[], root: Command): Matches {
   // A fault does not end the loop, since a later `--help` wins over it.
   let index = 0;
   while (index < args.length && matches.exit === undefined) {
-    index = matchWord(matches, index);
+    const word = args[index]!;
+    if (matches.mode !== "options" || !isDashed(word)) {
+      index = matchPlain(matches, index, word);
+    } else if (isLong(word)) {
+      index = matchLong(matches, index, word);
+    } else {
+      index = matchCluster(matches, index, word);
+    }
   }
   return matches;
 }
 
 // Each function from here on returns the index of the next word to read.
-
-function matchWord(matches: Matches, index: number): number {
-  const word = matches.args[index]!;
-  if (matches.mode === "options" && isDashed(word)) {
-    if (isLong(word)) return matchLong(matches, index, word);
-    if (!isNumber(matches.command, word)) {
-      return matchCluster(matches, index, word);
-    }
-  }
-  return matchPlain(matches, index, word);
-}
 
 function matchLong(matches: Matches, index: number, word: string): number {
   const { command } = matches;
@@ -133,6 +129,7 @@ function matchLong(matches: Matches, index: number, word: string): number {
 }
 
 function matchCluster(matches: Matches, index: number, word: string): number {
+  if (isNumber(matches.command, word)) return matchPlain(matches, index, word);
   let at = 1;
   while (at < word.length && matches.exit === undefined) {
     const { spellings, gnu } = matches.command;
@@ -163,90 +160,51 @@ function refuseOption(
   return index + 1;
 }
 
-/** The texts of every use that has none. Nothing adds to it. */
-const NO_TEXTS: string[] = [];
-
-function addUse(
+/** Takes an option whose name ends at `end`, with its values. */
+function takeOption(
   matches: Matches,
   via: Spelling,
+  negated: boolean,
   index: number,
-  textIndex: number,
-  texts: string[],
-  negated = false,
-): Use {
-  const argument = via.option;
+  end: number,
+): number {
+  const { args, command, faults } = matches;
+  const { option: argument, long } = via;
+  const word = args[index]!;
+  const attached = end < word.length;
+  const equals = attached && (long || (hasEquals(word, end) && !command.gnu));
   const use: Use = {
     argument,
     source: "cli",
     via,
     negated,
     index,
-    textIndex,
-    texts,
+    textIndex: attached ? index : index + 1,
+    text: attached ? word.slice(equals ? end + 1 : end) : undefined,
+    texts: undefined,
   };
   matches.uses.push(use);
-  return use;
-}
 
-/** Takes an option whose name ends at `end`, with its values. */
-function takeOption(
-  matches: Matches,
-  spelling: Spelling,
-  negated: boolean,
-  index: number,
-  end: number,
-): number {
-  const word = matches.args[index]!;
-  if (end < word.length) {
-    return takeAttached(matches, spelling, negated, index, end);
+  let next = index + 1;
+  if (negated || argument.shape === "exit") {
+    if (attached) report(faults, { code: "unexpected-value", index, use });
+    else if (!negated) matches.exit = use;
+    return next;
   }
-  const { option } = spelling;
-  const use = addUse(matches, spelling, index, index + 1, NO_TEXTS, negated);
-  if (option.most === 0) {
-    if (option.shape === "exit") matches.exit = use;
-    return index + 1;
-  }
-  return negated || option.implicit !== undefined
-    ? index + 1
-    : takeValues(matches, use);
-}
 
-function takeAttached(
-  matches: Matches,
-  spelling: Spelling,
-  negated: boolean,
-  index: number,
-  end: number,
-): number {
-  const { option, long } = spelling;
-  const word = matches.args[index]!;
-  const equals = long || (hasEquals(word, end) && !matches.command.gnu);
-  const text = word.slice(equals ? end + 1 : end);
-  const use = addUse(matches, spelling, index, index, [text], negated);
-  if (negated || option.shape === "exit") {
-    report(matches.faults, { code: "unexpected-value", index, use });
-  } else if (!equals && option.most > 1) {
-    return takeValues(matches, use);
-  } else if (option.fewest > 1) {
-    report(matches.faults, { code: "missing-value", index, use, got: 1 });
+  // A value that is optional must be attached, and an `=` gives one value only.
+  const { fewest, most } = argument;
+  let got = attached ? 1 : 0;
+  const limit = equals || argument.implicit !== undefined ? got : most;
+  for (; got < limit && next < args.length; got++, next++) {
+    const value = args[next]!;
+    if (isDashed(value) && !takesDashed(command, argument, value, got)) break;
+    if (got === 0) use.text = value;
+    else (use.texts ??= [use.text!]).push(value);
   }
-  return index + 1;
-}
-
-/** Takes the words after an option's own as its values. */
-function takeValues(matches: Matches, use: Use): number {
-  const { args, command } = matches;
-  const option = use.argument;
-  let next = use.index + 1;
-  let got = use.texts.length;
-  for (; got < option.most && next < args.length; next++, got++) {
-    const word = args[next]!;
-    if (isDashed(word) && !takesDashed(command, option, word, got)) break;
-    if (got === 0) use.texts = [word];
-    else use.texts.push(word);
-  }
-  if (got < option.most && next === args.length) matches.open = use;
-  return got < option.fewest ? refuseValue(matches, use, next) : next;
+  if (got < limit && next === args.length) matches.open = use;
+  if (got >= fewest) return next;
+  return refuseValue(matches, use, got, next, equals ? undefined : args[next]);
 }
 
 function takesDashed(
@@ -261,9 +219,14 @@ function takesDashed(
 }
 
 /** Reports too few values, and passes over the word that was refused. */
-function refuseValue(matches: Matches, use: Use, next: number): number {
-  const { index, texts: { length: got } } = use;
-  const refused = matches.args[next];
+function refuseValue(
+  matches: Matches,
+  use: Use,
+  got: number,
+  next: number,
+  refused: string | undefined,
+): number {
+  const { index } = use;
   report(matches.faults, { code: "missing-value", index, use, got, refused });
   const stillRead = refused === undefined || refused === END_OF_OPTIONS ||
     asksForHelp(matches.command, refused);
@@ -308,10 +271,14 @@ function matchPlain(matches: Matches, index: number, word: string): number {
       return index + 1;
     }
     if (word === "help" && command.builtInHelp) {
-      matches.help ??= {
-        ...createUse(builtIn("help"), "cli", undefined, []),
+      matches.help ??= createUse(
+        builtIn("help"),
+        "cli",
+        undefined,
+        [],
+        false,
         index,
-      };
+      );
       return index + 1;
     }
   }

@@ -28,23 +28,22 @@ export function read(
   text: string,
 ): unknown {
   const { argument } = use;
-  if (isFull(parse.faults, index)) return undefined;
-  switch (argument.kind) {
-    case "string":
-      if (argument.allowed === undefined) return text;
-      return readChoice(argument, text) ??
-        refuse(parse, use, index, text, "choice");
-    case "boolean":
-      return readSwitch(text) ?? refuse(parse, use, index, text, "switch");
-    case "converter":
-    case "schema":
-      return readCustom(parse, use, index, text);
-    default: {
-      const value = readNumeric(argument, text);
-      if (typeof value !== "string") return value;
-      return refuse(parse, use, index, text, value);
-    }
+  const { kind } = argument;
+  if (kind === "string" && argument.allowed === undefined) return text;
+  if (kind === "converter" || kind === "schema") {
+    return readCustom(parse, use, index, text);
   }
+  if (kind === "string") {
+    return readChoice(argument, text) ??
+      refuse(parse, use, index, text, "choice");
+  }
+  if (kind === "boolean") {
+    return readSwitch(text) ?? refuse(parse, use, index, text, "switch");
+  }
+  const value = readNumeric(argument, text);
+  return typeof value === "string"
+    ? refuse(parse, use, index, text, value)
+    : value;
 }
 
 /** Reads one of the words for true and false. */
@@ -130,6 +129,8 @@ function readCustom(
 ): unknown {
   const { argument } = use;
   const { kind, type } = argument;
+  // Throwing is slow, and there may be a million more bad words.
+  if (isFull(parse.faults, index)) return undefined;
   let result;
   try {
     if (kind === "converter") return (type as (text: string) => unknown)(text);

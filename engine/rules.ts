@@ -9,10 +9,10 @@ import { readSwitch, refuse } from "./read.ts";
 import { type Demand, NO_WORD, type Parse, report, type Use } from "./state.ts";
 
 /** Whether a use leaves its argument off: negated, false or a count of 0. */
-export function isOff({ argument: { kind }, negated, texts }: Use): boolean {
-  if (negated || texts.length === 0) return negated;
-  if (kind === "boolean") return readSwitch(texts[0]!) === false;
-  return kind === "count" && /^0+$/.test(texts[0]!);
+export function isOff({ argument: { kind }, negated, text }: Use): boolean {
+  if (negated || text === undefined) return negated;
+  if (kind === "boolean") return readSwitch(text) === false;
+  return kind === "count" && /^0+$/.test(text);
 }
 
 /** Returns the use that turns an argument or a group on, if one does. */
@@ -125,7 +125,7 @@ function checkArgument(parse: Parse, argument: Argument): void {
 function checkCount(parse: Parse, use: Use): void {
   const { key, min = 0 } = use.argument;
   const count = parse.values[key] as number;
-  if (use.texts.length === 0 && count < min) {
+  if (use.text === undefined && count < min) {
     refuse(parse, use, use.index, `${count}`, "bounds");
   }
 }

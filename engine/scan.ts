@@ -1,7 +1,7 @@
 import { compile } from "../spec/compile.ts";
 import type { Spec } from "../spec/types.ts";
 import { match } from "./match.ts";
-import type { Use } from "./state.ts";
+import { textsOf, type Use } from "./state.ts";
 import { errorOf } from "./wording.ts";
 
 /** One use of an option, one positional word, or one command. */
@@ -18,10 +18,12 @@ export interface Match {
   negated: boolean;
 }
 
-function matchesOf({ argument, index, texts, negated }: Use): Match[] {
+function matchesOf(use: Use): Match[] {
+  const { argument, index, negated } = use;
+  const texts = textsOf(use);
   const { role: kind, key } = argument;
   return kind === "option"
-    ? [{ kind, key, index, texts: [...texts], negated }]
+    ? [{ kind, key, index, texts, negated }]
     : texts.map((text, i) => ({
       kind,
       key,

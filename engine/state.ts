@@ -14,9 +14,17 @@ export interface Use {
   readonly negated: boolean;
   /** The place of its first word, or {@linkcode NO_WORD}. */
   readonly index: number;
-  /** The place of the word that holds `texts[0]`. The other texts follow it. */
+  /** The place of the word that holds `text`. Any other values follow it. */
   readonly textIndex: number;
-  texts: string[];
+  /** Its first value. */
+  text: string | undefined;
+  /** All its values, unless `text` says it all. Most uses so need no list. */
+  texts: string[] | undefined;
+}
+
+/** Returns all the values of a use. */
+export function textsOf({ text, texts }: Use): string[] {
+  return texts ?? (text === undefined ? [] : [text]);
 }
 
 /** The index of what is not on the command line. It sorts after every word. */
@@ -96,16 +104,26 @@ export function report(faults: Fault[], fault: Fault): void {
   faults.length = Math.min(faults.length, MAX_FAULTS);
 }
 
-/** Returns a use that has no words of its own on the command line. */
+/** Returns a use that no option's spelling made. */
 export function createUse(
   argument: Argument,
   source: Use["source"],
   via: string | undefined,
   texts: string[],
   negated = false,
+  index: number = NO_WORD,
 ): Use {
-  const index = NO_WORD;
-  return { argument, source, via, negated, index, textIndex: index, texts };
+  const text = texts[0];
+  return {
+    argument,
+    source,
+    via,
+    negated,
+    index,
+    textIndex: index,
+    text,
+    texts,
+  };
 }
 
 /** Returns the state of a parse in which nothing is given yet. */

@@ -255,7 +255,7 @@ function findLack(
   // Words are dealt from the left, so a spare one fills an earlier positional.
   for (const { positionals } of lineOf(command)) {
     const last = positionals.findLastIndex((it) =>
-      (chosen.get(it)?.[0]?.texts.length ?? 0) > (it.required ? it.fewest : 0)
+      (chosen.get(it)?.[0]?.texts?.length ?? 0) > (it.required ? it.fewest : 0)
     );
     const gap = positionals.find((it, i) => i < last && !chosen.has(it));
     if (gap) return { key: gap.key, helpers: [gap] };

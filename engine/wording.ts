@@ -250,7 +250,7 @@ function invalidValue(scene: Scene, fault: Of<"invalid-value">): Wording {
   const secret = isSecret(scene, fault);
   const name = nameUse(scene.command, use);
   const shown = secret || why === "shape" ? "" : ` ${quote(text)}`;
-  const counted = argument.kind === "count" && use.texts.length === 0;
+  const counted = argument.kind === "count" && use.text === undefined;
   const start = `invalid ${counted ? "count" : "value"}${shown} for ${name}`;
   if (typeof why === "object") {
     const reason = "thrown" in why

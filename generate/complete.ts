@@ -2,7 +2,7 @@ import { needsOf, shareOf } from "../engine/deal.ts";
 import { isValueLike } from "../engine/forms.ts";
 import { expectsCommand, type Matches, matchSoFar } from "../engine/match.ts";
 import { onBy, rivalsOf } from "../engine/rules.ts";
-import { isFatal, type Use } from "../engine/state.ts";
+import { isFatal, textsOf, type Use } from "../engine/state.ts";
 import { isCollected } from "../spec/argument.ts";
 import { compile, defaultChildOf } from "../spec/compile.ts";
 import { isRecord } from "../spec/fields.ts";
@@ -109,10 +109,10 @@ function offersAt(
     scopes.map((scope) => ({ candidates: optionsOf(scope, given, word) }));
 
   if (open) {
-    const { argument, texts } = open;
+    const { argument } = open;
     const takesAny = argument.hyphenValues || command.gnu;
     const values = valuesOf(argument, "", word);
-    if (takesAny || texts.length < argument.fewest) {
+    if (takesAny || textsOf(open).length < argument.fewest) {
       return takesAny || isValueLike(command, word) ? [values] : [];
     }
     if (!word.startsWith("-")) return [values];
@@ -124,7 +124,7 @@ function offersAt(
     // The engine says whether the word ends in an option's attached value.
     const last = matchSoFar([...args, word], root).uses
       .findLast((use) => use.argument.role === "option");
-    const text = last?.index === args.length ? last.texts[0] : undefined;
+    const text = last?.index === args.length ? last.text : undefined;
     if (text !== undefined) {
       const lead = word.slice(0, word.length - text.length);
       return last!.argument.hidden
