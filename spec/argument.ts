@@ -84,7 +84,10 @@ export function compileArgument(
   if (!isRecord(spec)) fail(place, "it must be an object");
   const kind = kindOf(place, spec.type);
   const argument = createArgument(role, key, kind);
-  for (const field of Object.keys(spec)) {
+  argument.type = spec.type as Argument["type"];
+  // Unlike `Object.keys`, this loop allocates nothing.
+  for (const field in spec) {
+    if (field === "type" || !Object.hasOwn(spec, field)) continue;
     const value = spec[field];
     checkField(place, ARGUMENT_FIELDS, field, value, kind);
     (argument as unknown as Record<string, unknown>)[field] = value;
@@ -100,10 +103,13 @@ export function compileArgument(
   return argument;
 }
 
+function both(a: string, b: string): string {
+  return `'${a}' cannot be used with '${b}'`;
+}
+
 /** Says which two fields do not go together. */
 function findClash(argument: Argument): string | undefined {
   const { arity, delimiter, map, multiple, min, max, passthrough } = argument;
-  const both = (a: string, b: string) => `'${a}' cannot be used with '${b}'`;
   const optional = argument.implicit !== undefined;
   if (argument.required && argument.default !== undefined) {
     return both("required", "default");

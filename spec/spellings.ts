@@ -5,7 +5,7 @@ import { hasEquals } from "../words/grammar.ts";
 import type { Argument, Spelling, Spellings } from "./tables.ts";
 import type { OptionSpec } from "./types.ts";
 
-const BUCKETS = 64;
+const BUCKETS = 32;
 
 /** Whether a text is one code point. */
 export function isOneCharacter(text: string): boolean {
