@@ -1,7 +1,7 @@
 // The second stage: turns each use into a part of its argument's value.
 
 import { isCollected } from "../spec/argument.ts";
-import { collectsAlong } from "../spec/compile.ts";
+import { collectsAlong } from "../spec/command.ts";
 import type { Argument } from "../spec/tables.ts";
 import type { Matches } from "./match.ts";
 import { read, refuse } from "./read.ts";

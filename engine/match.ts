@@ -1,6 +1,7 @@
 // The first stage: matches each word to an option, a positional or a command.
 
-import { builtIn, childOf, defaultChildOf } from "../spec/compile.ts";
+import { builtIn } from "../spec/command.ts";
+import { childOf, defaultChildOf } from "../spec/compile.ts";
 import { findLongAt, findShortAt } from "../spec/spellings.ts";
 import type { Argument, Command, Spelling } from "../spec/tables.ts";
 import { requiresCommand } from "../spec/usage.ts";

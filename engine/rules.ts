@@ -1,6 +1,6 @@
 // The last stage: checks the rules, and settles groups and defaults.
 
-import { findNamed } from "../spec/compile.ts";
+import { findNamed } from "../spec/command.ts";
 import { isRecord } from "../spec/fields.ts";
 import type { Argument, Command, Group, Named } from "../spec/tables.ts";
 import { requiresCommand } from "../spec/usage.ts";

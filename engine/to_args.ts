@@ -1,5 +1,6 @@
 import { itemsOf } from "../spec/argument.ts";
-import { commandAt, findNamed } from "../spec/compile.ts";
+import { findNamed } from "../spec/command.ts";
+import { commandAt } from "../spec/compile.ts";
 import type { ParsedArgs } from "../spec/infer.ts";
 import { bestSpelling } from "../spec/spellings.ts";
 import type { Argument, Command } from "../spec/tables.ts";

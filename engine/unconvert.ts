@@ -14,7 +14,7 @@ type Texts = string[][];
 /** Writes one item, if its argument could have read it. */
 export function textOf(argument: Argument, item: unknown): string | undefined {
   if (findMisfit(argument, item)) return undefined;
-  if (argument.format && isConverted(argument)) return argument.format(item);
+  if (argument.format) return argument.format(item);
   if (typeof item !== "number") return String(item);
   if (Object.is(item, -0)) return "-0";
   if (isConverted(argument)) return String(item);

@@ -1,7 +1,7 @@
 // Finds the words for the faults that the stages report.
 
 import { type ErrorCode, ParseError, type Problem } from "../errors.ts";
-import { findNamed } from "../spec/compile.ts";
+import { findNamed } from "../spec/command.ts";
 import { arityOf, boundsOf, showValue } from "../spec/outline.ts";
 import { spell } from "../spec/spellings.ts";
 import type { Argument, Command, Named } from "../spec/tables.ts";

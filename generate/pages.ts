@@ -1,6 +1,7 @@
 // What a manual says of each command, before it is written as roff or Markdown.
 
-import { compile, isBuiltIn, treeOf } from "../spec/compile.ts";
+import { isBuiltIn } from "../spec/command.ts";
+import { compile, treeOf } from "../spec/compile.ts";
 import {
   describe,
   GLOBAL_OPTIONS,

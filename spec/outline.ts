@@ -4,7 +4,7 @@ import { echo } from "../text/quote.ts";
 import { type Block, blocksOf, firstParagraph } from "../text/wrap.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { itemsOf } from "./argument.ts";
-import { isBuiltIn } from "./compile.ts";
+import { isBuiltIn } from "./command.ts";
 import { isRecord } from "./fields.ts";
 import { hasNegation, spell, spellingsOf } from "./spellings.ts";
 import type { Argument, Command, Spelling } from "./tables.ts";
