@@ -131,9 +131,9 @@ function ordersOf(
     return [
       [open, closed, early, positionals, late, greedy],
       [closed, early, positionals, late, open, greedy],
+      [open, early, closed, positionals, late, greedy],
       [open, early, closed, greedy, END_OF_OPTIONS, positionals, late],
       [closed, open, early, greedy, END_OF_OPTIONS, positionals, late],
-      [open, early, closed, positionals, late, greedy],
       [positionals, open, early, closed, late, greedy],
     ].map((order) => order.flat());
   });

@@ -151,9 +151,10 @@ function mayBeSecret({ args, command }: Scene, index: number): boolean {
 
 function isSecret(scene: Scene, fault: Of<"invalid-value">): boolean {
   const { args, command } = scene;
-  const { use: { argument }, index } = fault;
-  return argument.secret || holdsSecret(command, args[index]) ||
-    (argument.role === "positional" && holdsSecret(command, args[index - 1]));
+  const { use, index } = fault;
+  const strayed = use.argument.role === "positional" || index > use.index + 1;
+  return use.argument.secret || holdsSecret(command, args[index]) ||
+    (strayed && holdsSecret(command, args[index - 1]));
 }
 
 function unknownOption(scene: Scene, fault: Of<"unknown-option">): Wording {

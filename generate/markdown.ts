@@ -9,7 +9,7 @@ function escape(text: string): string {
   return wordsOf(text).map(plainText).join(" ")
     .replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&")
     .replace(/^[-+=]/, "\\$&")
-    .replace(/^(\d+)([.)])/, "$1\\$2");
+    .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
 
 /** Returns more backticks than any run of them in a text. */

@@ -1,0 +1,83 @@
+// Times what a large spec adds to `deno check`. A compiler limit fails it.
+
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { median, printMachine, printTable, timed } from "./support/report.ts";
+
+const ROUNDS = 5;
+const KINDS = [
+  '{ type: "boolean", short: "#" }',
+  '{ type: "integer", short: "#", default: 1, min: 0 }',
+  '{ choices: ["a", "b", "c"], default: "a", requires: ["option0"] }',
+  '{ multiple: true, short: "#", description: "Text" }',
+  "{ type: (text) => new URL(text) }",
+];
+
+function entries(count: number, entry: (i: number) => string): string {
+  return `{ ${Array.from({ length: count }, (_, i) => entry(i)).join(",\n")} }`;
+}
+
+const options = entries(
+  20,
+  (i) =>
+    `option${i}: ${
+      KINDS[i % KINDS.length]!.replace("#", String.fromCharCode(97 + i))
+    }`,
+);
+
+const withGroups = (count: number) => `
+  const args = parseArgs([], {
+    options: ${entries(4 * count, (i) => `option${i}: {}`)},
+    groups: ${
+  entries(count, (i) =>
+    `group${i}: { members: ["${
+      [0, 1, 2, 3].map((j) =>
+        `option${4 * i + j}`
+      ).join('", "')
+    }"] }`)
+},
+  });
+  if (args.group0 === "option1") args.option1 satisfies string${
+  count > 3 ? " | undefined" : ""
+};`;
+
+const PROGRAMS: Record<string, string> = {
+  "30 commands of 20 options": `
+    const args = parseArgs([], {
+      commands: ${entries(30, (i) => `command${i}: { options: ${options} }`)},
+    });
+    switch (args.command) {
+      ${
+    Array.from({ length: 30 }, (_, i) =>
+      `case "command${i}": args.option1 satisfies number; break;`).join("\n")
+  }
+      default: args satisfies never;
+    }`,
+  "3 single-choice groups of 4": withGroups(3),
+  "6 single-choice groups of 4": withGroups(6),
+};
+
+const folder = mkdtempSync(join(tmpdir(), "argparse-types-"));
+const entry = new URL("../mod.ts", import.meta.url).href;
+let serial = 0;
+
+/** Checks a program under a new name, so that no cached verdict is used. */
+function check(program: string): number {
+  const file = join(folder, `${serial++}.ts`);
+  writeFileSync(file, `import { parseArgs } from "${entry}";\n${program}`);
+  return timed(["deno", "check", "--no-config", file]).time;
+}
+
+printMachine();
+printTable(
+  ["spec", "adds to `deno check`"],
+  Object.entries(PROGRAMS).map(([name, program]) => {
+    const added = Array.from(
+      { length: ROUNDS },
+      () => check(program) - check("parseArgs;"),
+    );
+    return [name, `${(median(added) / 1000).toFixed(2)} s`];
+  }),
+);
+rmSync(folder, { recursive: true });

@@ -1,0 +1,159 @@
+// What prints or exits, in child processes of the runtime that runs the tests.
+
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import {
+  commandFor,
+  exec,
+  isDeno,
+  itSpawns,
+  onTerminal,
+  pathOf,
+  run,
+  shellQuote,
+} from "./support/process.ts";
+
+const PROGRAM = "tests/fixtures/program.ts";
+const permissions = ["--allow-env"];
+const line = (granted = permissions) =>
+  shellQuote(commandFor(pathOf(PROGRAM), granted));
+const FOOTER =
+  "\n\nUsage: program [OPTIONS]\nRun 'program --help' for details.\n";
+
+const RUNS: [string[], number, string, string][] = [
+  [["--port", "1"], 0, "port 1\n", ""],
+  [["-V"], 0, "program 1.0\n", ""],
+  [
+    ["--old"],
+    0,
+    "port undefined\n",
+    "warning: '--old' is deprecated: leave it out\n",
+  ],
+  [
+    ["--prot"],
+    2,
+    "",
+    `error: unknown option '--prot'\n  tip: did you mean '--port'?${FOOTER}`,
+  ],
+  [["--own=error"], 2, "", `error: not today${FOOTER}`],
+  [["--own=exit"], 0, "bye\n", ""],
+];
+for (const [args, status, stdout, stderr] of RUNS) {
+  itSpawns(`prints and exits for ${args}`, [], () => {
+    assertEquals(run(PROGRAM, args, { permissions }), {
+      status,
+      stdout,
+      stderr,
+    });
+  });
+}
+
+itSpawns("reads the process's environment", [], () => {
+  assertEquals(
+    run(PROGRAM, [], { permissions, env: { TEST_PORT: "8" } }).stdout,
+    "port 8\n",
+  );
+});
+
+itSpawns("warns of bytes that are not UTF-8", [], () => {
+  const { status, stderr } = exec([
+    "sh",
+    "-c",
+    `${line()} --user "$(printf 'a\\377')"`,
+  ]);
+  // Deno refuses such a word itself when it stands after `deno run`.
+  if (status === 0 || !isDeno) {
+    assertStringIncludes(stderr, "warning: argument 2 holds U+FFFD");
+  }
+  assertStringIncludes(
+    run(PROGRAM, ["--user", "\ufffd"], { permissions }).stderr,
+    "argument 2 holds U+FFFD",
+  );
+});
+
+itSpawns(
+  "prints all of a long text to a slow pipe, and nothing to a closed one",
+  [],
+  () => {
+    assertEquals(
+      exec(["sh", "-c", `${line()} --long | (sleep 0.3; wc -c)`]).stdout.trim(),
+      "1000001",
+    );
+    const closed = exec([
+      "sh",
+      "-c",
+      `(${line()} --long; echo "status $?" >&2) | head -c 1`,
+    ]);
+    assertEquals([closed.stdout, closed.stderr], ["x", "status 0\n"]);
+  },
+);
+
+itSpawns("wraps help to the terminal, up to 100 columns, and a pipe's to 80", [
+  "script",
+], () => {
+  const widthOf = (columns: number, words: string) =>
+    onTerminal(`stty cols ${columns} rows 50; ${line()} ${words}`).indexOf(
+      "\n",
+    ) + 1;
+  assertEquals(
+    [widthOf(40, "-h"), widthOf(120, "-h"), widthOf(40, "-h | cat")],
+    [40, 100, 80],
+  );
+  assertEquals(widthOf(40, "--own=help"), 40);
+});
+
+itSpawns("colours each stream that is a terminal, as the environment allows", [
+  "script",
+], () => {
+  const isColored = (words: string, env = {}, granted = permissions) =>
+    onTerminal(`${line(granted)} ${words}`, { env }).includes(
+      "\x1b[1;4mUsage:",
+    );
+  assertEquals([
+    isColored("-h"),
+    isColored("-h | cat"),
+    isColored("-x | cat"),
+    isColored("-x 2>&1 | cat"),
+  ], [true, false, true, false]);
+  assertEquals(
+    [{ NO_COLOR: "1" }, { TERM: "dumb" }, { FORCE_COLOR: "0" }].map((env) =>
+      isColored("-h", env)
+    ),
+    [false, false, false],
+  );
+  assert(isColored("-h | cat", { FORCE_COLOR: "1" }));
+  // These two need no permission on Deno.
+  assertEquals([
+    isColored("-h", { NO_COLOR: "1" }, []),
+    isColored("-h | cat", { FORCE_COLOR: "1" }, []),
+  ], [false, true]);
+});
+
+itSpawns("gets a leading -- on Deno, and not on Bun", [], () => {
+  assertEquals(
+    run(PROGRAM, ["--", "-V"], { permissions }).status,
+    isDeno ? 2 : 0,
+  );
+});
+
+if (isDeno) {
+  itSpawns("never prompts for a variable, and says which flag allows it", [
+    "script",
+  ], () => {
+    const env = { TEST_PORT: "8", NO_COLOR: "1" };
+    const warning =
+      "warning: the environment was not read; to allow it, run with --allow-env=";
+    const shown = (granted: string[], words = "") =>
+      onTerminal(`${line(granted)} ${words}`, { env });
+    assertEquals(shown([]), `${warning}TEST_PORT,TEST_USER\nport undefined\n`);
+    assertEquals(
+      shown(["--allow-env=TEST_PORT"]),
+      `${warning}TEST_USER\nport 8\n`,
+    );
+    assertEquals(shown(["--allow-env"]), "port 8\n");
+    assertEquals(shown([], "--port 1 --user u"), "port 1\n");
+    assertEquals(
+      shown(["--deny-env"], "--port 1 --need"),
+      `${warning}TEST_USER\nerror: '--need' requires '--user' (env: TEST_USER)${FOOTER}`,
+    );
+  });
+}
