@@ -4,7 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { type Match, ParseError, scanArgs, type Spec } from "../../mod.ts";
 import { settings } from "../support/arbitrary.ts";
-import { exec, itSpawns, shellQuote } from "../support/process.ts";
+import { exec, itSpawns, shellQuote, withFolder } from "../support/process.ts";
 
 const spec: Spec = {
   syntax: "gnu",
@@ -104,15 +104,18 @@ function theirs(output: string): string[] | "error" {
   });
 }
 
-itSpawns("reads lines as getopt does", ["getopt"], () => {
+itSpawns("reads lines as getopt does", ["getopt"], async () => {
   const { seed, numRuns } = settings(600);
   const lines = fc.sample(fc.array(word, { maxLength: 5 }), { seed, numRuns });
-  const input = lines
+  const script = lines
     .map((args) =>
       `out=$(${GETOPT} ${shellQuote(args)}) || out=error; printf '%s\\n' "$out"`
     )
     .join("\n");
-  const outputs = exec(["sh"], { input }).stdout.trimEnd().split("\n");
+  let outputs: string[] = [];
+  await withFolder({ script }, (cwd) => {
+    outputs = exec(["sh", "script"], { cwd }).stdout.trimEnd().split("\n");
+  });
   assertEquals(outputs.length, lines.length);
   assert(outputs.filter((it) => it !== "error").length > lines.length / 4);
   for (const [i, args] of lines.entries()) {

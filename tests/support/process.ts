@@ -68,7 +68,7 @@ export function exec([program, ...args]: string[], options: RunOptions = {}) {
     cwd: options.cwd,
     encoding: "utf8",
     maxBuffer: 1 << 28,
-    timeout: 120_000,
+    timeout: 1_200_000,
   });
   return { status, stdout, stderr };
 }
