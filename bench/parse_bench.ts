@@ -1,16 +1,37 @@
 // A whole parse, beside node:util's parseArgs and the other peers.
 
-import { CONTENDERS } from "./support/contender.ts";
+import * as arg from "./contenders/arg.ts";
+import * as argparse from "./contenders/argparse.ts";
+import * as bomb from "./contenders/bomb.ts";
+import * as cac from "./contenders/cac.ts";
+import * as commander from "./contenders/commander.ts";
+import * as getopts from "./contenders/getopts.ts";
+import * as mri from "./contenders/mri.ts";
+import * as nodeUtil from "./contenders/node_util.ts";
+import * as stricli from "./contenders/stricli.ts";
 import { prepare, WORKLOADS } from "./support/workloads.ts";
 
+// Imported by name, so that a plain `deno bench` needs no permission.
+const CONTENDERS = {
+  "@x/argparse": argparse,
+  "node:util": nodeUtil,
+  "@bomb.sh/args": bomb,
+  getopts,
+  arg,
+  mri,
+  commander,
+  cac,
+  "@stricli/core": stricli,
+};
+
 for (const group of Object.keys(WORKLOADS)) {
-  for (const name of Object.keys(CONTENDERS)) {
-    const task = await prepare(group, name);
+  for (const [name, contender] of Object.entries(CONTENDERS)) {
+    const task = await prepare(group, contender);
     const isAsync = task() instanceof Promise;
     Deno.bench({
       name,
       group,
-      baseline: name === "@x/argparse",
+      baseline: contender === argparse,
       fn: isAsync ? async () => void await task() : () => void task(),
     });
   }

@@ -15,7 +15,9 @@ const WARM_UP = 5;
 const ROUNDS = 101;
 const names = Object.keys(CONTENDERS);
 
-for (const name of names) await prepare("spec reused", name);
+for (const name of names) {
+  await prepare("spec reused", await import(urlOf(name).href));
+}
 
 printMachine();
 const columns = RUNTIMES.map((runtime) => {

@@ -35,7 +35,7 @@ function lex(args: string[]): number {
 
 for (const [group, args] of Object.entries(LINES)) {
   const { uses, faults } = match(args, root);
-  const found = uses.reduce((sum, use) => sum + (use.texts.length || 1), 0);
+  const found = uses.reduce((sum, use) => sum + (use.texts?.length ?? 1), 0);
   assertEquals([found, faults, lex(args)], [12, [], 12]);
 
   Deno.bench({ name: "match", group, fn: () => void match(args, root) });

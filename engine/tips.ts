@@ -11,13 +11,13 @@ import { lineOf, shownCommands, titleOf } from "../spec/usage.ts";
 import { listOf, quote } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
 import {
+  hasEquals,
   hasTypographicDash,
   isDashed,
   isLong,
-  letterEnd,
   nameEnd,
 } from "../words/grammar.ts";
-import { findLong, findMistyped } from "./forms.ts";
+import { findLong, findMistyped, type Form } from "./forms.ts";
 
 /** Returns the forms that a command accepts and shows, as typed. */
 function shownForms({ spellings }: Command, negated: boolean): string[] {
@@ -110,16 +110,28 @@ export function unknownCommandTip(
   return `a command goes before ${afterDashes ? "'--'" : "the arguments"}`;
 }
 
-/** Returns the option that a dashed word ends with, or that takes its rest. */
-export function lastOptionOf(command: Command, word: string | undefined) {
-  if (word === undefined || !isDashed(word)) return undefined;
-  if (isLong(word)) return findLong(command, word)[0];
-  let spelling;
-  for (let at = 1; at < word.length; at = letterEnd(word, at)) {
-    spelling = findShortAt(command.spellings, word, at);
-    if (!spelling || spelling.option.most > 0) break;
+/**
+ * Returns the option that a dashed word ends with, or that takes its rest, and
+ * whether it stands bare, with no value attached.
+ */
+export function lastOptionOf(
+  command: Command,
+  word = "",
+): Form & { readonly bare: boolean } | undefined {
+  if (!isDashed(word)) return undefined;
+  if (isLong(word)) {
+    const [form] = findLong(command, word);
+    return form && { ...form, bare: nameEnd(word) === word.length };
   }
-  return spelling && { spelling, negated: false };
+  for (let at = 1;;) {
+    const spelling = findShortAt(command.spellings, word, at);
+    if (!spelling) return undefined;
+    at += spelling.name.length;
+    const bare = at === word.length;
+    if (bare || spelling.option.most > 0 || hasEquals(word, at)) {
+      return { spelling, negated: false, bare };
+    }
+  }
 }
 
 /** Whether a word holds a secret option, of this command or one above. */

@@ -168,10 +168,9 @@ function unknownOption(scene: Scene, fault: Of<"unknown-option">): Wording {
   const inCluster = !dash && whole[1] !== "-" && whole !== typed &&
     !command.arguments.some(({ secret }) => secret);
   const place = inCluster ? ` in ${quote(whole)}` : "";
-  const name = lastOptionOf(command, scene.args[index - 1])?.spelling.option;
-  const shown = name?.secret && name.fewest !== name.most
-    ? HIDDEN
-    : quote(typed);
+  const before = lastOptionOf(command, scene.args[index - 1]);
+  const { secret, most = 0 } = before?.spelling.option ?? {};
+  const shown = before?.bare && secret && most > 0 ? HIDDEN : quote(typed);
   return [`unknown option ${shown}${place}${dash}`, tip];
 }
 
@@ -190,18 +189,15 @@ function attachTip(
   { args, command }: Scene,
   index: number,
 ): string | undefined {
-  const before = args[index - 1];
-  const form = lastOptionOf(command, before);
-  if (!form || form.negated) return undefined;
+  const form = lastOptionOf(command, args[index - 1]);
+  if (!form?.bare || form.negated) return undefined;
   const { spelling, spelling: { option } } = form;
   const text = args[index]!;
   const typed = spell(spelling);
-  const suits = option.implicit !== undefined
-    ? before!.endsWith(spelling.name) && !before!.includes("=")
-    : option.kind === "boolean"
-    ? readSwitch(text) !== undefined
-    : option.kind === "count" && /^\d+$/.test(text);
-  if (!suits || (before!.includes("=") && option.most === 0)) return undefined;
+  const suits = option.implicit !== undefined ||
+    (option.kind === "boolean" && readSwitch(text) !== undefined) ||
+    (option.kind === "count" && /^\d+$/.test(text));
+  if (!suits) return undefined;
   if (command.gnu && !spelling.long) {
     return option.most ? `attach it: ${quote(typed + text)}` : undefined;
   }

@@ -181,6 +181,8 @@ const DISCREET: [string, ...string[]][] = [
     "--raw --pin hunter2",
     ...Array(2).fill("invalid value for '--raw': expected an integer"),
   ],
+  ["--out --pin --hunter2", "unknown option (not shown)"],
+  ["--key=hunter3 --bogus", "unknown option '--bogus'"],
   ["-zphunter2", "unknown option '-z'"],
   [
     "--out --pin=hunter2",

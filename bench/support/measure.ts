@@ -2,13 +2,17 @@
 // process to itself, so that no other's code or garbage slows it.
 
 import process from "node:process";
+import { urlOf } from "./contender.ts";
 import { median } from "./report.ts";
 import { prepare } from "./workloads.ts";
 
 const BATCH_MS = 30;
 const BATCHES = 15;
 
-const task = await prepare(process.argv[2]!, process.argv[3]!);
+const task = await prepare(
+  process.argv[2]!,
+  await import(urlOf(process.argv[3]!).href),
+);
 const isAsync = task() instanceof Promise;
 /** Holds the last result, so that making it cannot be optimised away. */
 export let sink: unknown;

@@ -1,5 +1,5 @@
 import { deepStrictEqual } from "node:assert";
-import { type Contender, type Reading, urlOf } from "./contender.ts";
+import type { Contender, Reading } from "./contender.ts";
 import { ARGS } from "./line.ts";
 
 interface Workload {
@@ -42,9 +42,8 @@ export const WORKLOADS: Record<string, () => Workload> = {
 /** Returns the function to time, once its result is seen to be right. */
 export async function prepare(
   workload: string,
-  name: string,
+  { create, read }: Contender,
 ): Promise<() => unknown> {
-  const { create, read }: Contender = await import(urlOf(name).href);
   const { args: built, expected, fresh } = WORKLOADS[workload]!();
   // Words reach a program as flat strings, not as the joins that made these.
   const args: string[] = JSON.parse(JSON.stringify(built));
@@ -54,7 +53,7 @@ export async function prepare(
   for (let i = 0; i < 2; i++) {
     const reading = read(await task());
     for (const [key, value] of Object.entries(expected)) {
-      deepStrictEqual(reading[key as keyof Reading], value, `${name}: ${key}`);
+      deepStrictEqual(reading[key as keyof Reading], value, key);
     }
   }
   return task;

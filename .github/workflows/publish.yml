@@ -1,0 +1,28 @@
+name: Publish
+
+on:
+  push:
+    tags: ["v*"]
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    uses: ./.github/workflows/ci.yml
+
+  publish:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      # JSR trusts this workflow's identity, so there is no token to keep.
+      id-token: write
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - name: Check that the tag names the version
+        run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./deno.json").version')"
+      - run: node tools/run.mjs deno publish
