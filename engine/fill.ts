@@ -3,11 +3,13 @@
 
 import { canReadEnv, readEnv } from "../host/host.ts";
 import { isRecord, withSuggestion } from "../spec/fields.ts";
-import { findSpelling, peekSpellings } from "../spec/spellings.ts";
+import { peek, type Peeked } from "../spec/peek.ts";
+import { findSpelling } from "../spec/spellings.ts";
 import type { Argument, Command } from "../spec/tables.ts";
-import type { Spec } from "../spec/types.ts";
+import { lineOf } from "../spec/usage.ts";
 import { quote } from "../text/quote.ts";
-import { addEntry, apply } from "./convert.ts";
+import { isLong } from "../words/grammar.ts";
+import { addEntry, apply, defaultOf } from "./convert.ts";
 import { refuse } from "./read.ts";
 import { isOff, onBy, rivalsOf, valueOf } from "./rules.ts";
 import { createUse, NO_WORD, type Parse, report, type Use } from "./state.ts";
@@ -59,20 +61,23 @@ function fillFromEnv(parse: Parse, env: Sources["env"]): void {
   }
 }
 
-/** Returns the values for a config function. It may not need every default. */
+/**
+ * Returns the values for a config function. An argument with a bad value has
+ * its default, and a default function runs only if its value is looked at.
+ */
 function valuesSoFar(parse: Parse): Record<string, unknown> {
+  const { command, faults, given } = parse;
   const values = { ...parse.values };
-  for (const named of [...parse.command.arguments, ...parse.command.groups]) {
-    if (named.role !== "group" && named.shape === "exit") continue;
-    const lazy = named.role !== "group" && !parse.given[named.id] &&
-      typeof named.default === "function";
-    if (lazy) {
-      const get = () => valueOf(parse, named);
-      Object.defineProperty(values, named.key, { get });
-    } else {
-      values[named.key] = valueOf(parse, named);
-    }
+  for (const argument of command.arguments) {
+    const bad = faults.some((it) =>
+      "use" in it && it.use.argument === argument
+    );
+    if (argument.shape === "exit" || (given[argument.id] && !bad)) continue;
+    const get = () => defaultOf(parse, argument);
+    if (typeof argument.default !== "function") values[argument.key] = get();
+    else Object.defineProperty(values, argument.key, { get });
   }
+  for (const group of command.groups) values[group.key] = valueOf(parse, group);
   return values;
 }
 
@@ -89,18 +94,29 @@ function fillFromConfig(parse: Parse, config: unknown): void {
   if (!isPlainRecord(config)) {
     return report(parse.faults, { code: "invalid-config", index: NO_WORD });
   }
-  let declared: Map<string, boolean> | undefined;
+  const strays: string[] = [];
   for (const [name, value] of Object.entries(config)) {
     const argument = findConfigured(parse.command, name);
-    if (argument) {
-      if (value !== null && value !== undefined) {
-        applyConfigured(parse, argument, name, value);
-      }
-    } else if (!(declared ??= declaredNames(parse.command)).has(name)) {
-      const shown = [...declared.keys()].filter((key) => declared!.get(key));
-      const warning = `unknown config key ${quote(name)}`;
-      parse.warnings.push(withSuggestion(warning, name, shown));
+    if (!argument) strays.push(name);
+    else if (value !== null && value !== undefined) {
+      applyConfigured(parse, argument, name, value);
     }
+  }
+  if (strays.length > 0) warnOfStrays(parse, strays);
+}
+
+/** Warns of each config key that no command of the whole tree declares. */
+function warnOfStrays({ command, warnings }: Parse, names: string[]): void {
+  const namesOf = (
+    { key, spellings }: Peeked,
+  ) => [key, ...spellings.filter(isLong).map((typed) => typed.slice(2))];
+  const tree = peek(lineOf(command)[0]!.spec);
+  const declared = new Set(tree.flatMap(namesOf));
+  const shown = tree.filter(({ shown }) => shown).flatMap(namesOf);
+  for (const name of names.filter((it) => !declared.has(it))) {
+    warnings.push(
+      withSuggestion(`unknown config key ${quote(name)}`, name, shown),
+    );
   }
 }
 
@@ -111,36 +127,6 @@ function findConfigured(command: Command, name: string): Argument | undefined {
     found = findSpelling(at.spellings, true, name)?.option;
   }
   return found?.shape === "exit" ? undefined : found;
-}
-
-/**
- * Returns the keys and long names of the whole tree, and whether each may be
- * suggested. It reads the spec, as commands that are not entered are not
- * compiled.
- */
-function declaredNames(command: Command): Map<string, boolean> {
-  if (command.parent) return declaredNames(command.parent);
-  const names = new Map<string, boolean>();
-  const specs = new Map<Spec, boolean>([[command.spec, true]]);
-  for (const [spec, visible] of specs) {
-    for (const entries of [spec.options, spec.positionals]) {
-      for (const [key, argument] of Object.entries(entries ?? {})) {
-        if (!argument) continue;
-        const longs = entries === spec.options
-          ? peekSpellings(key, argument).filter((typed) => typed[1] === "-")
-          : [];
-        for (const name of [key, ...longs.map((typed) => typed.slice(2))]) {
-          names.set(name, names.get(name) || (visible && !argument.hidden));
-        }
-      }
-    }
-    for (const child of Object.values(spec.commands ?? {})) {
-      if (child && !specs.has(child)) {
-        specs.set(child, visible && !child.hidden);
-      }
-    }
-  }
-  return names;
 }
 
 function isScalar(value: unknown): boolean {

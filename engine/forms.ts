@@ -10,6 +10,7 @@ import {
 import type { Command, Spelling } from "../spec/tables.ts";
 import {
   firstDigit,
+  hasEquals,
   isDashed,
   isLong,
   isPhrase,
@@ -93,4 +94,28 @@ export function asksForHelp(command: Command, word: string): boolean {
   );
   const kind = spelling?.option.kind;
   return kind === "help" || kind === "version";
+}
+
+/**
+ * Returns the option that a dashed word ends with, or that takes its rest, and
+ * whether it stands bare, with no value attached.
+ */
+export function lastOptionOf(
+  command: Command,
+  word = "",
+): Form & { readonly bare: boolean } | undefined {
+  if (!isDashed(word)) return undefined;
+  if (isLong(word)) {
+    const [form] = findLong(command, word);
+    return form && { ...form, bare: nameEnd(word) === word.length };
+  }
+  for (let at = 1;;) {
+    const spelling = findShortAt(command.spellings, word, at);
+    if (!spelling) return undefined;
+    at += spelling.name.length;
+    const bare = at === word.length;
+    if (bare || spelling.option.most > 0 || hasEquals(word, at)) {
+      return { spelling, negated: false, bare };
+    }
+  }
 }

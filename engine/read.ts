@@ -101,6 +101,14 @@ function isWhole(digits: string): boolean {
   return /^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(digits);
 }
 
+/** Judges by the digits, since `Number` rounds `1.0000000000000000001` to 1. */
+function hasFraction(decimal: string): boolean {
+  const [mantissa, exponent = 0] = decimal.split(/e/i);
+  const [units, fraction = ""] = mantissa!.split(".");
+  const point = Math.max(units!.length + Number(exponent), 0);
+  return /[1-9]/.test((units + fraction).slice(point));
+}
+
 function readNumber(text: string, integer: boolean): Numeric {
   const [negative, rest] = splitSign(text);
   const whole = isWhole(rest);
@@ -110,7 +118,7 @@ function readNumber(text: string, integer: boolean): Numeric {
   const size = Number(rest);
   const limit = whole || integer ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
   if (size > limit) return "too-large";
-  if (integer && !Number.isInteger(size)) return "integer";
+  if (integer && !whole && hasFraction(rest)) return "integer";
   return negative && (size > 0 || !integer) ? -size : size;
 }
 

@@ -1,23 +1,14 @@
 // Works out what a user meant by a word that was not understood.
 
-import {
-  findShortAt,
-  hasNegation,
-  peekSpellings,
-  spell,
-} from "../spec/spellings.ts";
+import { peek } from "../spec/peek.ts";
+import { hasNegation, spell } from "../spec/spellings.ts";
 import type { Command } from "../spec/tables.ts";
 import { lineOf, shownCommands, titleOf } from "../spec/usage.ts";
 import { listOf, quote } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
-import {
-  hasEquals,
-  hasTypographicDash,
-  isDashed,
-  isLong,
-  nameEnd,
-} from "../words/grammar.ts";
-import { findLong, findMistyped, type Form } from "./forms.ts";
+import { hasTypographicDash, isLong, nameEnd } from "../words/grammar.ts";
+import { findMistyped, lastOptionOf } from "./forms.ts";
+import { readSwitch } from "./read.ts";
 
 /** Returns the forms that a command accepts and shows, as typed. */
 function shownForms({ spellings }: Command, negated: boolean): string[] {
@@ -35,16 +26,15 @@ function misplacedTip(command: Command, typed: string): string | undefined {
         `put it before '${path.at(-1)}'`;
     }
   }
-  const owners = shownCommands(command).filter((key) =>
-    Object.entries(command.spec.commands![key]!.options ?? {}).some((
-      [name, option],
-    ) =>
-      option && !option.hidden && peekSpellings(name, option).includes(typed)
-    )
-  );
+  // An option that nothing takes has entered the default command by now.
+  const named = lineOf(command).findLast(({ byDefault }) => !byDefault)!;
+  const owners = peek(named.spec)
+    .filter(({ shown, spellings }) => shown && spellings.includes(typed))
+    .map(({ path }) => quote(path.join(" ")));
   if (owners.length === 0) return undefined;
-  const commands = listOf(owners.map(quote), "or");
-  return `${quote(typed)} belongs to a command; put it after ${commands}`;
+  return `${quote(typed)} belongs to a command; put it after ${
+    listOf(owners, "or")
+  }`;
 }
 
 function nearOption(
@@ -54,11 +44,9 @@ function nearOption(
 ): string | undefined {
   // A cluster that fails may be a long name with one dash, such as `-verbose`.
   const name = word.slice(0, nameEnd(word)).replace(/^-+/, "");
-  const negated = name.startsWith("no-");
-  const forms = shownForms(command, negated);
+  const forms = shownForms(command, name.startsWith("no-"));
   const longs = forms.filter(isLong).map((form) => form.slice(2));
-  // To offer `--x` for `--no-x` would be to offer its opposite.
-  const near = suggest(name, longs.filter((it) => !negated || /^no/.test(it)));
+  const near = suggest(name, longs);
   if (near !== undefined && name.length > 1) return `--${near}`;
   const letter = (isLong(word) ? `-${name}` : typed).toLowerCase();
   return forms.find((form) => form.toLowerCase() === letter);
@@ -85,6 +73,25 @@ export function unknownOptionTip(
       undefined);
 }
 
+/** Says to attach a stray word that suits the option before it. */
+export function attachTip(
+  command: Command,
+  before: string | undefined,
+  text: string,
+): string | undefined {
+  const form = lastOptionOf(command, before);
+  if (!form?.bare || form.negated) return undefined;
+  const { spelling, spelling: { option } } = form;
+  const suits = option.implicit !== undefined ||
+    (option.kind === "boolean" && readSwitch(text) !== undefined) ||
+    (option.kind === "count" && /^\d+$/.test(text));
+  const joint = command.gnu && !spelling.long ? "" : "=";
+  if (!suits || (!joint && option.most === 0)) return undefined;
+  return `to give it as the value, write ${
+    quote(spell(spelling) + joint + text)
+  }`;
+}
+
 /** Lists the commands that may stand below one. */
 export function commandsTip(command: Command): string | undefined {
   const keys = shownCommands(command).map(quote);
@@ -108,36 +115,4 @@ export function unknownCommandTip(
     return didYouMean(suggest(word, names)) ?? commandsTip(command);
   }
   return `a command goes before ${afterDashes ? "'--'" : "the arguments"}`;
-}
-
-/**
- * Returns the option that a dashed word ends with, or that takes its rest, and
- * whether it stands bare, with no value attached.
- */
-export function lastOptionOf(
-  command: Command,
-  word = "",
-): Form & { readonly bare: boolean } | undefined {
-  if (!isDashed(word)) return undefined;
-  if (isLong(word)) {
-    const [form] = findLong(command, word);
-    return form && { ...form, bare: nameEnd(word) === word.length };
-  }
-  for (let at = 1;;) {
-    const spelling = findShortAt(command.spellings, word, at);
-    if (!spelling) return undefined;
-    at += spelling.name.length;
-    const bare = at === word.length;
-    if (bare || spelling.option.most > 0 || hasEquals(word, at)) {
-      return { spelling, negated: false, bare };
-    }
-  }
-}
-
-/** Whether a word holds a secret option, of this command or one above. */
-export function holdsSecret(command: Command, word = ""): boolean {
-  return lineOf(command).some((it) =>
-    [word, word.replace(/^--no-/, "--")]
-      .some((form) => lastOptionOf(it, form)?.spelling.option.secret)
-  );
 }

@@ -39,7 +39,7 @@ function join(
     if (item.includes(delimiter)) return undefined;
     // A lone `-` is a plain word, but with more behind it, it is an option.
     const lone = words.length === 1 && isSame(words[0], ["-"]);
-    if (lone && /^[^-]/.test(item)) words.push([]);
+    if (lone && (item || items.length > 2)) words.push([]);
     words.at(-1)!.push(item);
     // After `a:`, the delimiter `::` would be found one character too soon.
     if ((item + delimiter).indexOf(delimiter) < item.length) words.push([]);

@@ -11,22 +11,22 @@ import { didYouMean, suggest } from "../text/suggest.ts";
 import { USAGE_LABEL } from "../text/usage.ts";
 import { hasTypographicDash, MAX_WORDS } from "../words/grammar.ts";
 import { findByPrefix } from "./forms.ts";
-import { readSwitch } from "./read.ts";
 import { argumentsOf } from "./rules.ts";
+import {
+  followsSecret,
+  hasSecrets,
+  holdsSecret,
+  mayBeSecret,
+  safeName,
+  type Scene,
+} from "./secrets.ts";
 import { type Fault, NO_WORD, type Parse, type Use } from "./state.ts";
 import {
+  attachTip,
   commandsTip,
-  holdsSecret,
-  lastOptionOf,
   unknownCommandTip,
   unknownOptionTip,
 } from "./tips.ts";
-
-/** The command line that the faults were found in. */
-interface Scene {
-  readonly args: readonly string[];
-  readonly command: Command;
-}
 
 type Of<Code extends Fault["code"]> = Extract<Fault, { code: Code }>;
 type Wording = readonly [message: string, tip?: string | undefined | false];
@@ -97,7 +97,7 @@ function word(scene: Scene, fault: Fault): Wording {
         return [`unknown command ${HIDDEN}`, commandsTip(command)];
       }
       const typed = args[fault.index]!;
-      const tip = attachTip(scene, fault.index) ??
+      const tip = attachTip(command, args[fault.index - 1], typed) ??
         unknownCommandTip(command, typed, fault.afterDashes);
       return [`unknown command ${quote(typed)}`, tip];
     }
@@ -110,7 +110,8 @@ function word(scene: Scene, fault: Fault): Wording {
     case "unexpected-value":
       return [
         `${nameUse(command, fault.use)} takes no value`,
-        "leave out the '=' and what follows it",
+        fault.use.negated &&
+        `to give one, write '${labelOf(command, fault.use.argument)}=VALUE'`,
       ];
     case "repeated-option":
       return [`${nameUse(command, fault.use)} cannot be used more than once`];
@@ -142,36 +143,30 @@ function nameUse(command: Command, use: Use): string {
 /** What stands in place of a word that may be a secret. */
 const HIDDEN = "(not shown)";
 
-/** Whether a word that went astray may have been meant for a secret. */
-function mayBeSecret({ args, command }: Scene, index: number): boolean {
-  return holdsSecret(command, args[index - 1]) ||
-    holdsSecret(command, args[index]) ||
-    command.positionals.some(({ secret }) => secret);
-}
-
-function isSecret(scene: Scene, fault: Of<"invalid-value">): boolean {
-  const { args, command } = scene;
-  const { use, index } = fault;
+function isSecret(scene: Scene, { use, index }: Of<"invalid-value">): boolean {
   const strayed = use.argument.role === "positional" || index > use.index + 1;
-  return use.argument.secret || holdsSecret(command, args[index]) ||
-    (strayed && holdsSecret(command, args[index - 1]));
+  return use.argument.secret || holdsSecret(scene.command, scene.args[index]) ||
+    (strayed && followsSecret(scene, index));
 }
 
 function unknownOption(scene: Scene, fault: Of<"unknown-option">): Wording {
   const { command, typed, index } = fault;
   const whole = scene.args[index]!;
-  const dash = hasTypographicDash(whole)
-    ? `: it starts with the typographic dash '${whole[0]}'`
-    : "";
   const tip = unknownOptionTip(command, typed, whole);
-  // The rest of a cluster may be a value, which is shown only if none is secret.
-  const inCluster = !dash && whole[1] !== "-" && whole !== typed &&
-    !command.arguments.some(({ secret }) => secret);
-  const place = inCluster ? ` in ${quote(whole)}` : "";
-  const before = lastOptionOf(command, scene.args[index - 1]);
-  const { secret, most = 0 } = before?.spelling.option ?? {};
-  const shown = before?.bare && secret && most > 0 ? HIDDEN : quote(typed);
-  return [`unknown option ${shown}${place}${dash}`, tip];
+  const name = safeName(scene, index, typed, !!tip?.startsWith("did you mean"));
+  if (name === undefined) return [`unknown option ${HIDDEN}`, tip];
+  if (hasTypographicDash(whole)) {
+    const dash = `it starts with the typographic dash '${whole[0]}'`;
+    return [`unknown option ${quote(name)}: ${dash}`, tip];
+  }
+  // The rest of a cluster may be a value, so it is shown only to this letter.
+  const letter = typed.slice(1);
+  const read = whole.slice(0, whole.indexOf(letter, 1) + letter.length);
+  const place = read === typed ? "" : ` in ${quote(read)}`;
+  return [
+    `unknown option ${quote(whole.startsWith("--=") ? "--=" : name)}${place}`,
+    tip,
+  ];
 }
 
 function ambiguousOption({ command, typed }: Of<"ambiguous-option">): Wording {
@@ -184,31 +179,12 @@ function ambiguousOption({ command, typed }: Of<"ambiguous-option">): Wording {
   ];
 }
 
-/** Says to attach a stray word that suits the option before it. */
-function attachTip(
-  { args, command }: Scene,
-  index: number,
-): string | undefined {
-  const form = lastOptionOf(command, args[index - 1]);
-  if (!form?.bare || form.negated) return undefined;
-  const { spelling, spelling: { option } } = form;
-  const text = args[index]!;
-  const typed = spell(spelling);
-  const suits = option.implicit !== undefined ||
-    (option.kind === "boolean" && readSwitch(text) !== undefined) ||
-    (option.kind === "count" && /^\d+$/.test(text));
-  if (!suits) return undefined;
-  if (command.gnu && !spelling.long) {
-    return option.most ? `attach it: ${quote(typed + text)}` : undefined;
-  }
-  return `to give it as the value, write ${quote(`${typed}=${text}`)}`;
-}
-
 function unexpectedArgument(scene: Scene, index: number): Wording {
   if (mayBeSecret(scene, index)) return [`unexpected argument ${HIDDEN}`];
-  const tip = attachTip(scene, index) ??
-    (scene.command.passthrough && "to pass it on, put '--' before it");
-  return [`unexpected argument ${quote(scene.args[index]!)}`, tip];
+  const { args, command } = scene;
+  const tip = attachTip(command, args[index - 1], args[index]!) ??
+    (command.passthrough && "to pass it on, put '--' before it");
+  return [`unexpected argument ${quote(args[index]!)}`, tip];
 }
 
 function missingValue(scene: Scene, fault: Of<"missing-value">): Wording {
@@ -229,7 +205,8 @@ function missingValue(scene: Scene, fault: Of<"missing-value">): Wording {
   const typed = typeof via === "object" && via.long
     ? spell(via)
     : labelOf(command, argument);
-  if (argument.secret || holdsSecret(command, refused)) {
+  const defines = refused.includes("=") && hasSecrets(command);
+  if (argument.secret || defines || holdsSecret(command, refused)) {
     return [
       message,
       `for a value that starts with '-', write '${typed}=VALUE'`,

@@ -86,10 +86,7 @@ export async function offerFor(
   const offers = await Promise.all(offersAt(before, word, root));
   const found = new Map<string, Candidate>();
   for (const candidate of offers.flatMap((offer) => offer.candidates)) {
-    const { value } = candidate;
-    if (value.startsWith(word) && !found.has(value)) {
-      found.set(value, candidate);
-    }
+    if (!found.has(candidate.value)) found.set(candidate.value, candidate);
   }
   const paths = offers.find((offer) => offer.paths === "file") ??
     offers.find((offer) => offer.paths);
@@ -127,15 +124,13 @@ function offersAt(
     const text = last?.index === args.length ? last.text : undefined;
     if (text !== undefined) {
       const lead = word.slice(0, word.length - text.length);
-      return last!.argument.hidden
-        ? []
-        : [valuesOf(last!.argument, lead, text)];
+      return last!.negated ? [] : [valuesOf(last!.argument, lead, text)];
     }
     if (!isValueLike(command, word)) return options();
   }
 
   const positionals = positionalsAt(before).filter((it) =>
-    !it.hidden && !isBarred(scopes.at(-1)!, given, it)
+    !isBarred(scopes.at(-1)!, given, it)
   );
   const commands = expectsCommand(before) ? commandsOf(command, word) : [];
   const wantsOptions = mode === "options" &&
@@ -244,9 +239,9 @@ async function valuesOf(
   const { kind, allowed, choices, complete, delimiter, map } = argument;
   // Only the last item of a list is completed, and of a pair only the value.
   let prefix = delimiter === undefined ? text : text.split(delimiter).at(-1)!;
-  const inKey = map && !prefix.includes("=");
+  if (argument.hidden) return { candidates: [] };
   if (map && typeof complete !== "function") {
-    if (inKey) return { candidates: [] };
+    if (!prefix.includes("=")) return { candidates: [] };
     prefix = prefix.slice(prefix.indexOf("=") + 1);
   }
   lead += text.slice(0, text.length - prefix.length);
@@ -262,7 +257,9 @@ async function valuesOf(
       values = [];
     }
   }
-  const candidates = values.map(String).map((value) => {
+  const fold = (it: string) => argument.ignoreCase ? it.toLowerCase() : it;
+  const fits = (value: string) => fold(value).startsWith(fold(prefix));
+  const candidates = values.map(String).filter(fits).map((value) => {
     const about = isRecord(choices) && Object.hasOwn(choices, value)
       ? describe(choices[value] as string, true)
       : [];

@@ -92,8 +92,8 @@ function readColorEnv(name: string): string | undefined {
   if (name === "NO_COLOR") return deno.noColor ? "1" : undefined;
   // Recent releases let anyone read this one, though a query still says no.
   const [major, minor] = deno.version.deno.split(".").map(Number);
-  const open = name === "FORCE_COLOR" && (major! > 2 || minor! >= 9);
-  return open && major! >= 2 ? readEnv(name) : undefined;
+  const open = name === "FORCE_COLOR" && major! * 1000 + minor! >= 2009;
+  return open ? readEnv(name) : undefined;
 }
 
 function isTerminal(stream: Stream): boolean {
@@ -119,17 +119,27 @@ export function terminalWidth(stream: Stream): number | undefined {
 }
 
 /** Writes every byte before it returns. A closed pipe ends it silently. */
-function writeAll(text: string, write: (bytes: Uint8Array) => number): void {
+function writeAll(
+  stream: Stream,
+  text: string,
+  write: (bytes: Uint8Array) => number,
+): void {
   let bytes = new TextEncoder().encode(text);
   while (bytes.length > 0) {
     try {
       bytes = bytes.subarray(write(bytes));
     } catch (error) {
-      const { code, name } = error as { code?: string; name?: string };
-      if (code === "EPIPE" || name === "BrokenPipe") return;
-      if (code !== "EAGAIN" && name !== "WouldBlock") throw error;
-      // The pipe is full and does not block, so wait for its reader.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      const { code, name, message } = error as Error & { code?: string };
+      if (code === "EAGAIN" || name === "WouldBlock") {
+        // The pipe is full and does not block, so wait for its reader.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+        continue;
+      }
+      if (code === "EPIPE" || name === "BrokenPipe" || stream === "stderr") {
+        return;
+      }
+      print("stderr", `error: cannot write the output: ${message}\n`);
+      exit(1, error);
     }
   }
 }
@@ -137,7 +147,9 @@ function writeAll(text: string, write: (bytes: Uint8Array) => number): void {
 /** Prints a text whole, so that the process may exit right after. */
 export function print(stream: Stream, text: string): void {
   const { Deno: deno, process: node } = host;
-  if (deno) return writeAll(text, (bytes) => deno[stream].writeSync(bytes));
+  if (deno) {
+    return writeAll(stream, text, (bytes) => deno[stream].writeSync(bytes));
+  }
   if (!node) {
     return console[stream === "stdout" ? "log" : "error"](text.trimEnd());
   }
@@ -145,7 +157,7 @@ export function print(stream: Stream, text: string): void {
   const fs = node.getBuiltinModule?.("node:fs");
   if (fs && !isTerminal(stream)) {
     const descriptor = stream === "stdout" ? 1 : 2;
-    return writeAll(text, (bytes) => fs.writeSync(descriptor, bytes));
+    return writeAll(stream, text, (bytes) => fs.writeSync(descriptor, bytes));
   }
   node[stream]._handle?.setBlocking?.(true);
   node[stream].write(text);

@@ -62,10 +62,10 @@ export type IsLoose<C> = 0 extends 1 & C ? true
 // One argument.
 
 /** One value as an argument's `type` and `choices` give it. */
-type Item<A> = A extends { readonly choices: infer Choices }
-  ? Choices extends readonly (infer Choice)[] ? Choice
-  : `${keyof Choices & (string | number)}`
-  : Output<Field<A, "type">>;
+type Item<A, Choices = Field<A, "choices">> = Choices extends undefined
+  ? Output<Field<A, "type">>
+  : Choices extends readonly (infer Choice)[] ? Choice
+  : Name<keyof Choices>;
 
 /** What a `type` gives. Some schemas are callable, so they are tried first. */
 type Output<T> = T extends undefined | "string" ? string
@@ -149,8 +149,8 @@ type Fallback<A, Default> = Default extends undefined
   : Default extends () => infer Value ? Extract<Value, null | undefined>
   : Extract<Default, null>;
 
-/** An argument's result. */
-type Value<A> = On<A> | Negated<A> | Absent<A>;
+/** An argument's result. As a conditional, its name stays out of an editor's hints. */
+type Value<A> = A extends unknown ? On<A> | Negated<A> | Absent<A> : never;
 
 /** An argument's result when it is not on. */
 type Off<A> = IsCollected<A> extends true ? Value<A>
@@ -166,10 +166,18 @@ type Members<G> = G extends { readonly members: readonly (infer Key)[] } ? Key
   : never;
 
 /** A group's result. */
-type GroupValue<G> = G extends
-  { readonly multiple: true } | { readonly together: true } ? Members<G>[]
-  : G extends { readonly required: true } ? Members<G>
-  : Members<G> | undefined;
+type GroupValue<G> = When<
+  IsMultiple<G>,
+  Members<G>[],
+  When<Field<G, "required">, Members<G>, Members<G> | undefined>
+>;
+
+/** Whether several of a group's members may be on; `boolean` if not known. */
+type IsMultiple<G> = When<
+  Field<G, "together">,
+  true,
+  When<Field<G, "multiple">, true, false>
+>;
 
 /** The options that have no result. */
 type Exit = { readonly type: "help" | "version" | "interrupt" };
@@ -180,47 +188,53 @@ type ArgumentsOf<C> = Section<C, "options"> & Section<C, "positionals">;
 /** The results of a command's own arguments and groups. */
 type Own<C, Arguments = ArgumentsOf<C>, Groups = Section<C, "groups">> =
   & {
-    -readonly [K in keyof Arguments as Arguments[K] extends Exit ? never : K]:
-      // `Value`, written out so that an editor shows the type and not that name.
-      | On<Arguments[K]>
-      | Negated<Arguments[K]>
-      | Absent<Arguments[K]>;
+    -readonly [
+      K in keyof Arguments as NonNullable<Arguments[K]> extends Exit ? never
+        : K
+    ]: Value<NonNullable<Arguments[K]>>;
   }
-  & { -readonly [K in keyof Groups]: GroupValue<Groups[K]> }
+  & { -readonly [K in keyof Groups]: GroupValue<NonNullable<Groups[K]>> }
   & (C extends { readonly unknown: "collect" } ? { unknown: string[] }
     : unknown);
 
 // Single-choice groups.
 
 /** Those of some keys whose arguments take a value. */
-type Valued<Keys, Arguments> = Keys extends keyof Arguments
-  ? Arguments[Keys] extends { readonly type: "boolean" | "count" } | Exit
-    ? never
-  : Keys
-  : never;
+type Valued<Names, Arguments> = keyof {
+  [
+    K in keyof Arguments as Name<K> extends Names
+      ? Arguments[K] extends
+        undefined | { readonly type: "boolean" | "count" } | Exit ? never : K
+      : never
+  ]: unknown;
+};
+
+/** A key as a rule or a result spells it. A key may be a number. */
+type Name<Key> = `${Key & (string | number)}`;
 
 /** The forms of a result, one for each of `Keys`, and one for when none is on. */
-type Variants<Name extends PropertyKey, Result, Keys, Arguments> =
+type Variants<Group extends PropertyKey, Result, Keys, Arguments> =
   | {
     [Chosen in Keys & keyof Arguments]:
-      & { [K in Name]: Chosen }
+      & { [K in Group]: Name<Chosen> }
       & {
-        [K in Keys & keyof Arguments]: K extends Chosen ? On<Arguments[K]>
-          : Off<Arguments[K]>;
+        [K in Keys & keyof Arguments]: K extends Chosen
+          ? On<NonNullable<Arguments[K]>>
+          : Off<NonNullable<Arguments[K]>>;
       };
   }[Keys & keyof Arguments]
-  | ([Exclude<Result, Keys>] extends [never] ? never
+  | ([Exclude<Result, Name<Keys>>] extends [never] ? never
     :
-      & { [K in Name]: Exclude<Result, Keys> }
-      & { [K in Keys & keyof Arguments]: Off<Arguments[K]> });
+      & { [K in Group]: Exclude<Result, Name<Keys>> }
+      & { [K in Keys & keyof Arguments]: Off<NonNullable<Arguments[K]>> });
 
 /**
  * For each group that narrows, a function that takes its variants. Functions
  * keep the groups apart in a union, and inferring from them intersects them.
  */
 type Narrowers<Groups, Arguments> = {
-  [K in keyof Groups]: Groups[K] extends
-    { readonly multiple: true } | { readonly together: true } ? never
+  [K in keyof Groups]-?: undefined extends Groups[K] ? never
+    : true extends IsMultiple<Groups[K]> ? never
     : [Valued<Members<Groups[K]>, Arguments>] extends [never] ? never
     : (
       variants: Variants<
@@ -287,12 +301,11 @@ type Branches<C, Values, Groups, Path, Arguments, Commands> =
           ? Narrowed<Flat<Values & { command: Path }>, Groups>
         : never)
       | {
-        [K in keyof Commands]: Results<
-          Commands[K],
+        [K in keyof Commands]-?: Results<
+          NonNullable<Commands[K]>,
           Values,
           Groups,
-          Path extends string ? `${Path} ${K & (string | number)}`
-            : `${K & (string | number)}`,
+          Path extends string ? `${Path} ${Name<K>}` : Name<K>,
           Arguments
         >;
       }[keyof Commands];

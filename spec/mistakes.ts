@@ -10,7 +10,13 @@ import type {
   Negated,
   Section,
 } from "./infer.ts";
-import type { GroupSpec, OptionSpec, PositionalSpec, Spec } from "./types.ts";
+import type {
+  Example,
+  GroupSpec,
+  OptionSpec,
+  PositionalSpec,
+  Spec,
+} from "./types.ts";
 
 /**
  * A spec whose mistakes are compile errors: a misspelt field, a default that
@@ -166,6 +172,7 @@ export type CheckCommand<C, Above, Known = Above | KeysOf<C>> = {
     : F extends "positionals" ? CheckSection<C[F], keyof PositionalSpec, Known>
     : F extends "groups" ? CheckSection<C[F], keyof GroupSpec, Known>
     : F extends "commands" ? CheckCommands<C[F], Known>
+    : F extends "examples" ? CheckSection<C[F], keyof Example, Known>
     : F extends "defaultCommand"
       ? CheckNames<C[F] & string, keyof Section<C, "commands">>
     : F extends keyof Spec ? unknown

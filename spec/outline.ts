@@ -180,8 +180,9 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
     ["Arguments", []],
     ["Options", []],
   ]);
-  const add = (heading: string, argument: Argument) => {
+  const add = (title: string, argument: Argument) => {
     if (argument.hidden) return;
+    const heading = title.replace(/:$/, "");
     if (!sections.has(heading)) sections.set(heading, []);
     sections.get(heading)!.push(argumentRow(command, argument, summary));
   };

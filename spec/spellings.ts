@@ -173,14 +173,3 @@ export function bestSpelling(
   const own = spellingsOf(spellings, option);
   return own.find((spelling) => spelling.long) ?? own[0];
 }
-
-/** Returns every spelling of an option that has not been compiled, as typed. */
-export function peekSpellings(key: string, spec: OptionSpec): string[] {
-  const { short, long } = mainNames(key, spec);
-  const aliases: string[] = Array.isArray(spec.aliases) ? spec.aliases : [];
-  return [
-    ...(short ? [`-${short}`] : []),
-    ...(long ? [`--${long}`] : []),
-    ...aliases.map((name) => spell({ name, long: !isOneCharacter(`${name}`) })),
-  ];
-}

@@ -95,6 +95,7 @@ function isShown(named: Named): boolean {
 function groupSyntax(command: Command, group: Group): string {
   const members = group.members.filter(isShown)
     .map((member) => memberSyntax(command, member));
+  if (members.length === 1 && members[0]![0] === "-") return members[0]!;
   if (group.together) return `<${members.join(" ")}>`;
   return `<${members.join("|")}>${group.multiple ? "..." : ""}`;
 }

@@ -116,9 +116,30 @@ it("refuses a name without its dashes", () => {
   }
 });
 
-it("drains a long list from the front", () => {
-  const args = new ArgList(Array(200_000).fill("a"));
-  let count = 0;
-  while (args.takeFree() !== undefined) count++;
-  assertEquals(count, 200_000);
+it("finds a value once the flag before it is taken", () => {
+  const args = listOf("-vo file x");
+  assertEquals([args.get("-o"), args.takeFlag("-v"), args.takeValue("-o")], [
+    undefined,
+    true,
+    "file",
+  ]);
+});
+
+it("drains a long list, one take at a time, past words that stay", () => {
+  const size = 100_000;
+  const args = new ArgList([
+    "-x",
+    ...Array(size).fill(["-n1", "-vq", "a"]).flat(),
+  ]);
+  for (
+    const take of [
+      () => args.takeValue("-n"),
+      () => args.takeFlag("-v"),
+      () => args.takeFree(),
+    ]
+  ) {
+    let count = 0;
+    while (take()) count++;
+    assertEquals(count, size);
+  }
 });

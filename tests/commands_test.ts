@@ -19,7 +19,7 @@ const vc: Spec = {
       aliases: ["ci"],
       options: { message: { short: "m" }, inner: { hidden: true } },
     },
-    remote: { commands: { add: {} } },
+    remote: { commands: { add: { options: { fetch: flag } } } },
     plumbing: { hidden: true, options: { raw: flag } },
   },
 };
@@ -41,13 +41,18 @@ const WORDINGS: [string, ...string[]][] = [
   ],
   [
     "remote add -Cx",
-    "unknown option '-C' in '-Cx'",
+    "unknown option '-C'",
     "tip: '-C' is an option of 'vc'; put it before 'remote'",
   ],
   [
     "--message x ci",
     "unknown option '--message'",
     "tip: '--message' belongs to a command; put it after 'commit'",
+  ],
+  [
+    "--fetch remote add",
+    "unknown option '--fetch'",
+    "tip: '--fetch' belongs to a command; put it after 'remote add'",
   ],
   ["--inner", "unknown option '--inner'"],
   ["--raw", "unknown option '--raw'"],
@@ -56,6 +61,17 @@ for (const [line, ...expected] of WORDINGS) {
   it(`says ${expected.at(-1)}`, () =>
     assertEquals(problemsOf(line, vc), expected));
 }
+
+it("says where an option goes beside a default command too", () => {
+  const spec: Spec = {
+    defaultCommand: "run",
+    commands: { run: {}, build: { options: { minify: flag } } },
+  };
+  assertEquals(
+    problemsOf("--minify build", spec)[1],
+    "tip: '--minify' belongs to a command; put it after 'build'",
+  );
+});
 
 it("blames the command in which the unknown word stands", () => {
   const { command, usage } = errorOf("remote bogus add", vc);

@@ -54,7 +54,7 @@ itSpawns("runs every example in the docs", [], () => {
   return withFolder(files, (cwd) => {
     for (const [name, code] of Object.entries(files)) {
       // A comment such as `// $ pack --zip a` gives the words to run it with.
-      const args = /^\/\/ \$ \S+ (.*)$/m.exec(code)?.[1]!.split(" ") ?? [];
+      const args = /^\/\/ \$ \S+ (.*)$/m.exec(code)?.[1]?.split(" ") ?? [];
       const { status, stderr } = exec([
         ...commandFor(join(cwd, name), ["-A"]),
         ...args,

@@ -60,10 +60,11 @@ it("does not point to help that is not there", () => {
 });
 
 const WORDINGS: [Line, ...string[]][] = [
-  ["-fz", "unknown option '-z' in '-fz'"],
+  ["--=x", "unknown option '--='"],
+  ["-fzrest", "unknown option '-z' in '-fz'"],
   ["-F", "unknown option '-F'", "tip: did you mean '-f'?"],
   ["--f", "unknown option '--f'", "tip: did you mean '-f'?"],
-  ["-mode", "unknown option '-m' in '-mode'", "tip: did you mean '--mode'?"],
+  ["-mode", "unknown option '-m'", "tip: did you mean '--mode'?"],
   [
     "--no-froce",
     "unknown option '--no-froce'",
@@ -100,7 +101,7 @@ const WORDINGS: [Line, ...string[]][] = [
   [
     "--no-force=1",
     "'--no-force' takes no value",
-    "tip: leave out the '=' and what follows it",
+    "tip: to give one, write '--force=VALUE'",
   ],
   ["--level=x", "invalid value 'x' for '--level': expected an integer"],
   ["--level=10", "invalid value '10' for '--level': expected at most 9"],

@@ -101,7 +101,7 @@ it("shows each kind of argument", () => {
       json: { type: JSON.parse, default: {} },
       jobs: { type: "integer", min: 1, default: () => 8, defaultText: "all" },
       mode: { choices: { fast: "Cut corners", slow: "" }, heading: "Tuning" },
-      old: { type: "boolean", deprecated: "use --mode", heading: "Tuning" },
+      old: { type: "boolean", deprecated: "use --mode", heading: "Tuning:" },
       aVeryLongNameThatStandsOutOfLine: { description: "Below" },
       inner: { hidden: true },
     },
@@ -201,6 +201,10 @@ Global options:
 const flag = { type: "boolean" } as const;
 const USAGES: [Spec, string][] = [
   [{ usage: "a FILE\na --stdin" }, "Usage: a FILE\n       a --stdin"],
+  [{
+    options: { z: flag, y: { hidden: true } },
+    groups: { g: { members: ["y", "z"], required: true } },
+  }, "Usage: a [OPTIONS] -z"],
   [{ help: false, commands: { run: {} } }, "Usage: a <COMMAND>"],
   [
     { positionals: { run: { passthrough: true, required: true } } },

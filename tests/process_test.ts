@@ -87,19 +87,37 @@ itSpawns(
   },
 );
 
-itSpawns("wraps help to the terminal, up to 100 columns, and a pipe's to 80", [
-  "script",
-], () => {
-  const widthOf = (columns: number, words: string) =>
-    onTerminal(`stty cols ${columns} rows 50; ${line()} ${words}`).indexOf(
-      "\n",
-    ) + 1;
-  assertEquals(
-    [widthOf(40, "-h"), widthOf(120, "-h"), widthOf(40, "-h | cat")],
-    [40, 100, 80],
-  );
-  assertEquals(widthOf(40, "--own=help"), 40);
-});
+itSpawns(
+  "says in one line that the output cannot be written",
+  ["/dev/full"],
+  () => {
+    const { status, stderr } = exec([
+      "sh",
+      "-c",
+      `${line()} --help >/dev/full`,
+    ]);
+    assertEquals([status, stderr.split("\n").length], [1, 2]);
+    assertStringIncludes(stderr, "error: cannot write the output");
+  },
+);
+
+itSpawns(
+  "wraps help to the terminal, up to 100 columns, and a pipe's to 80",
+  [
+    "script",
+  ],
+  () => {
+    const widthOf = (columns: number, words: string) =>
+      onTerminal(`stty cols ${columns} rows 50; ${line()} ${words}`).indexOf(
+        "\n",
+      ) + 1;
+    assertEquals(
+      [widthOf(40, "-h"), widthOf(120, "-h"), widthOf(40, "-h | cat")],
+      [40, 100, 80],
+    );
+    assertEquals(widthOf(40, "--own=help"), 40);
+  },
+);
 
 itSpawns("colours each stream that is a terminal, as the environment allows", [
   "script",

@@ -90,6 +90,29 @@ it("gives a config function the values so far, and passes its error on", () => {
   );
 });
 
+it("gives a config function the default in place of a bad value", () => {
+  const config = spy((_values: object) => undefined);
+  const error = errorOf("--config", {
+    options: { config: { default: "c.json" } },
+  }, { config });
+  assertEquals([error.code, config.calls[0]!.args], ["missing-value", [{
+    config: "c.json",
+  }]]);
+});
+
+it("keeps a secret that is a positional, or stands before its command", () => {
+  const login: Spec = {
+    options: { token: { short: "t", secret: true } },
+    positionals: { pass: { secret: true } },
+  };
+  assertEquals(problemsOf("--hunter2", login)[0], "unknown option (not shown)");
+  assertEquals(problemsOf("--tokne", login)[0], "unknown option '--tokne'");
+  assertEquals(
+    problemsOf("-thunter2 login", { commands: { login } })[0],
+    "unknown option '-t'",
+  );
+});
+
 it("warns of a config key only if no command declares it", () => {
   const spec: Spec = {
     commands: {
@@ -102,11 +125,13 @@ it("warns of a config key only if no command declares it", () => {
     inner: 1,
     maxDepht: 1,
     iner: 1,
+    "no-max-depth": 1,
     ["__proto__"]: 1,
   };
   assertEquals(resultOf("a", spec, { config }).warnings, [
     "unknown config key 'maxDepht'; did you mean 'maxDepth'?",
     "unknown config key 'iner'",
+    "unknown config key 'no-max-depth'",
     "unknown config key '__proto__'",
   ]);
 });
@@ -183,6 +208,13 @@ const DISCREET: [string, ...string[]][] = [
   ],
   ["--out --pin --hunter2", "unknown option (not shown)"],
   ["--key=hunter3 --bogus", "unknown option '--bogus'"],
+  ["--pin:hunter2", "unknown option '--pin…'"],
+  ["--key = hunter2", ...Array(2).fill("unexpected argument (not shown)")],
+  [
+    "--out --pni=hunter2",
+    "'--out' needs a value",
+    "tip: for a value that starts with '-', write '--out=VALUE'",
+  ],
   ["-zphunter2", "unknown option '-z'"],
   [
     "--out --pin=hunter2",

@@ -140,8 +140,8 @@ const TRIPS: [Spec, Line, Line][] = [
         rest: { passthrough: true },
       },
     },
-    "- b",
-    "- b",
+    "- -5",
+    "- -5",
   ],
   [
     {

@@ -42,6 +42,17 @@ refused(
 );
 
 refused(
+  "a misspelt field of an example",
+  defineSpec({
+    examples: [{
+      command: "a",
+      // @ts-expect-error: unknown field.
+      descripton: "A",
+    }],
+  }),
+);
+
+refused(
   "an option's field on a positional",
   defineSpec({
     positionals: {

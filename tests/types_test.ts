@@ -241,6 +241,36 @@ it("narrows by command, exhaustively", () => {
   });
 });
 
+it("types what a spec has only under a condition", () => {
+  const flag = Boolean(1);
+  const args = parseArgs(["y", "-n1", "-4a"], {
+    options: {
+      ...(flag ? { level: { type: "integer" } } : {}),
+      plain: { choices: undefined },
+      4: { global: true },
+      6: {},
+    },
+    groups: {
+      ip: { members: ["4", "6"] },
+      either: { members: ["plain"], multiple: flag },
+    },
+    commands: {
+      x: {},
+      ...(flag ? { y: { options: { n: { type: "integer" } } } } : {}),
+    },
+  });
+  assertType<IsExact<typeof args.command, "x" | "y">>(true);
+  assertType<IsExact<typeof args.level, number | undefined>>(true);
+  assertType<IsExact<typeof args.plain, string | undefined>>(true);
+  assertType<IsExact<typeof args.either, "plain"[] | "plain" | undefined>>(
+    true,
+  );
+  assertEquals(
+    args.command === "y" && args.ip === "4" && [args.n, args[4].length],
+    [1, 1],
+  );
+});
+
 it("types the root of optional commands as undefined", () => {
   const args = parseArgs([], {
     commandRequired: false,

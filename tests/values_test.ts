@@ -14,6 +14,8 @@ const READINGS: [OptionSpec, string, unknown][] = [
   [{ type: "bigint", min: 1n, max: 5 }, "--x=05", 5n],
   [{ type: "number" }, "--x=1_0.2_5E+1_0", 10.25e10],
   [{ type: "integer" }, "--x=-0", 0],
+  [{ type: "integer" }, "--x=1.250e2", 125],
+  [{ type: "integer" }, "--x=300e-2", 3],
   [{ type: "count", min: 2 }, "--x --x", 2],
   [{ type: "count", default: () => 5 }, "--x", 6],
   [{ type: "count", default: null }, "--x", 1],
@@ -61,7 +63,13 @@ const REFUSALS: [OptionSpec, string[]][] = [
     "0x20000000000000",
     "1e",
   ]],
-  [{ type: "integer" }, ["9007199254740992", "-9007199254740992", "1e-1"]],
+  [{ type: "integer" }, [
+    "9007199254740992",
+    "-9007199254740992",
+    "1e-1",
+    "1e-400",
+    "1.0000000000000000001",
+  ]],
   [{ type: "count" }, [" 1", "+1", "1e1", "9007199254740992"]],
 ];
 for (const [option, texts] of REFUSALS) {

@@ -29,6 +29,8 @@ export function suggest(
   let least = Infinity;
   for (const name of names) {
     const wanted = name.toLowerCase();
+    // To offer `x` for `no-x` would be to offer its opposite.
+    if (word.startsWith("no-") && !wanted.startsWith("no")) continue;
     const slack = Math.floor(Math.max(wanted.length, word.length) / 3);
     // This also spares a huge word the table of distances.
     const inReach = Math.abs(wanted.length - word.length) <= slack;

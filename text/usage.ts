@@ -9,7 +9,7 @@ export function layOutUsage(usage: string, { width, paint }: Look): string {
   const margin = USAGE_LABEL.length;
   const lines = usage.replace(USAGE_LABEL, "").split("\n")
     // An option stays on one line with its placeholder.
-    .map((line) => line.match(/-\S+ <[^\s-]\S*|\S+/g) ?? [])
+    .map((line) => line.match(/\[?-\S+ <[^\s-]\S*|\S+/g) ?? [])
     .flatMap((phrases) => fillLines(phrases, width - margin))
     .map((line) => paintSyntax(line, paint));
   const label = `${paint("heading", USAGE_LABEL.trim())} `;

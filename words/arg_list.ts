@@ -66,15 +66,14 @@ function findName(
   }
 }
 
-function checkNames(names: string | readonly string[]): readonly string[] {
-  const list = typeof names === "string" ? [names] : names;
-  for (const name of list) {
+function checkNames(names: readonly string[]): readonly string[] {
+  for (const name of names) {
     const short = isDashed(name) && letterEnd(name, 1) === name.length;
     if (name === END_OF_OPTIONS || !(short || name.startsWith("--"))) {
       throw new TypeError(`${quote(name)} is no name like '-v' or '--verbose'`);
     }
   }
-  return list;
+  return names;
 }
 
 function convertWord<T>(
@@ -116,8 +115,8 @@ function convertWord<T>(
  */
 export class ArgList {
   readonly #words: Word[];
-  /** No word before this one is left, so taking from the front stays cheap. */
-  #first = 0;
+  /** For each question, a place before which no word answers it. */
+  readonly #cursors = new Map<string, number>();
 
   /**
    * Starts with no word taken.
@@ -149,8 +148,7 @@ export class ArgList {
    * @returns Whether any is present.
    */
   has(...names: string[]): boolean {
-    checkNames(names);
-    return this.#find((word) => !!findName(word, names)) !== undefined;
+    return this.#findFlag(names) !== undefined;
   }
 
   /**
@@ -170,8 +168,7 @@ export class ArgList {
    * @returns The attached value or the next word, if there is one.
    */
   get(...names: string[]): string | undefined {
-    checkNames(names);
-    const word = this.#find((word) => !!findName(word, names, true));
+    const word = this.#findValued(names);
     if (!word) return undefined;
     return attachedValue(word.text, findName(word, names)![1]) ??
       this.#valueAfter(word)?.text;
@@ -195,7 +192,7 @@ export class ArgList {
    * @returns The words after it, or `undefined` if it is absent.
    */
   afterDashes(): string[] | undefined {
-    const dashes = this.#find(({ kind }) => kind === "dashes");
+    const dashes = this.#find("dashes", ({ kind }) => kind === "dashes");
     return dashes &&
       Array.from(this.#left(dashes.index + 1), ({ text }) => text);
   }
@@ -245,8 +242,7 @@ export class ArgList {
    * @throws {ParseError} If it is written with `=value`.
    */
   takeFlag(...names: string[]): boolean {
-    checkNames(names);
-    const word = this.#find((word) => !!findName(word, names));
+    const word = this.#findFlag(names);
     if (!word) return false;
     const { index, text } = word;
     const [name, end] = findName(word, names)!;
@@ -257,6 +253,10 @@ export class ArgList {
     else {
       const rest = text.slice(0, end - name.length + 1) + text.slice(end);
       this.#words[index] = { kind: "cluster", index, text: rest, taken: false };
+      // Another letter may now start the word, and so answer another question.
+      for (const [question, at] of this.#cursors) {
+        this.#cursors.set(question, Math.min(at, index));
+      }
     }
     return true;
   }
@@ -299,7 +299,7 @@ export class ArgList {
    * @returns The word, or `undefined`.
    */
   takeCommand(): string | undefined {
-    const word = this.#find(() => true);
+    const word = this.#find("first", () => true);
     return word && isFree(word) ? this.takeFree() : undefined;
   }
 
@@ -312,7 +312,7 @@ export class ArgList {
    * @throws {ParseError} If `convert` throws.
    */
   takeFree<T = string>(convert?: (text: string) => T): T | undefined {
-    const word = this.#find(isFree);
+    const word = this.#find("free", isFree);
     if (!word) return undefined;
     word.taken = true;
     return convertWord(word, word.text, undefined, convert);
@@ -325,7 +325,7 @@ export class ArgList {
    * @throws {ParseError} If an option is left.
    */
   finish(): string[] {
-    const option = this.#find(isOption);
+    const option = this.#find("option", isOption);
     if (option) {
       throw unknownOption(option.index, namesIn(option).next().value[0]);
     }
@@ -333,15 +333,31 @@ export class ArgList {
   }
 
   *#left(from = 0): Generator<Word, undefined> {
-    const words = this.#words;
-    while (words[this.#first]?.taken) this.#first++;
-    for (let i = Math.max(from, this.#first); i < words.length; i++) {
-      if (!words[i]!.taken) yield words[i]!;
+    for (let i = from; i < this.#words.length; i++) {
+      if (!this.#words[i]!.taken) yield this.#words[i]!;
     }
   }
 
-  #find(test: (word: Word) => boolean): Word | undefined {
-    for (const word of this.#left()) if (test(word)) return word;
+  /** Resumes where the same question left off, so that a loop of takes is linear. */
+  #find(question: string, test: (word: Word) => unknown): Word | undefined {
+    for (const word of this.#left(this.#cursors.get(question))) {
+      this.#cursors.set(question, word.index);
+      if (test(word)) return word;
+    }
+  }
+
+  #findFlag(names: readonly string[]): Word | undefined {
+    return this.#find(
+      `flag ${checkNames(names)}`,
+      (word) => findName(word, names),
+    );
+  }
+
+  #findValued(names: readonly string[]): Word | undefined {
+    return this.#find(
+      `value ${checkNames(names)}`,
+      (word) => findName(word, names, true),
+    );
   }
 
   #valueAfter({ index }: Word): Word | undefined {
@@ -353,11 +369,10 @@ export class ArgList {
     spellings: string | readonly string[],
     convert: ((text: string) => T) | undefined,
   ): Generator<T> {
-    const names = checkNames(spellings);
-    for (const word of this.#left()) {
-      const [name, end] = findName(word, names, true) ?? [];
-      if (name === undefined) continue;
-      const attached = attachedValue(word.text, end!);
+    const names = [spellings].flat();
+    for (let word; (word = this.#findValued(names));) {
+      const [name, end] = findName(word, names)!;
+      const attached = attachedValue(word.text, end);
       const holder = attached === undefined ? this.#valueAfter(word) : word;
       if (!holder) throw missingValue(word.index, name);
       word.taken = holder.taken = true;

@@ -189,7 +189,7 @@ it("completes any words, with options and commands that parsing knows", async ()
     fc.asyncProperty(input, async ([{ spec, args }, word]) => {
       const { candidates } = await complete([...args, word], spec);
       for (const { value } of candidates) {
-        assert(value.startsWith(word));
+        assert(value.toLowerCase().startsWith(word.toLowerCase()));
         if (value === "-x" || value.endsWith("=-x")) continue; // A choice.
         const result = tryParseArgs([...args, value], spec, { env: {} });
         const [problem] = result.kind === "error" ? result.error.problems : [];

@@ -111,7 +111,7 @@ function isInstalled(program: string): boolean {
     // Only util-linux's `getopt` and `script` have the options that are used.
     const probe = program === "getopt" || program === "script"
       ? `${program} --version | grep -q util-linux`
-      : `command -v ${program}`;
+      : `${program[0] === "/" ? "test -e" : "command -v"} ${program}`;
     installed.set(program, exec(["sh", "-c", probe]).status === 0);
   }
   return installed.get(program)!;

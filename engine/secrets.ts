@@ -1,0 +1,63 @@
+// Judges whether a word that an error would echo may hold a secret.
+
+import { spell } from "../spec/spellings.ts";
+import type { Command } from "../spec/tables.ts";
+import { lineOf } from "../spec/usage.ts";
+import { lastOptionOf } from "./forms.ts";
+
+/** The command line that faults were found in. */
+export interface Scene {
+  readonly args: readonly string[];
+  readonly command: Command;
+}
+
+/** Whether any argument of the commands entered is secret. */
+export function hasSecrets(command: Command): boolean {
+  return command.arguments.some(({ secret }) => secret);
+}
+
+/** Whether a word holds a secret option, of this command or one above. */
+export function holdsSecret(command: Command, word = ""): boolean {
+  return lineOf(command).some((it) =>
+    [word, word.replace(/^--no-/, "--")]
+      .some((form) => lastOptionOf(it, form)?.spelling.option.secret)
+  );
+}
+
+/** Whether a word follows a secret option, as in `--pin 1` or `--pin = 1`. */
+export function followsSecret(
+  { args, command }: Scene,
+  index: number,
+): boolean {
+  return holdsSecret(command, args[index - (args[index - 1] === "=" ? 2 : 1)]);
+}
+
+/** Whether a word that fits nowhere may have been meant for a secret. */
+export function mayBeSecret(scene: Scene, index: number): boolean {
+  const { args, command } = scene;
+  return followsSecret(scene, index) || holdsSecret(command, args[index]) ||
+    command.positionals.some(({ secret }) => secret);
+}
+
+/** Returns as much of an unknown option's name as cannot be a secret. */
+export function safeName(
+  { args, command }: Scene,
+  index: number,
+  typed: string,
+  isTypo: boolean,
+): string | undefined {
+  const before = lastOptionOf(command, args[index - 1]);
+  const { secret, most = 0 } = before?.spelling.option ?? {};
+  if (before?.bare && secret && most > 0) return undefined;
+  if (!isTypo && command.positionals.some(({ secret }) => secret)) {
+    return undefined;
+  }
+
+  // A value may be stuck to a name, as in `--pin:1234`. A slip adds little.
+  const stuck = lineOf(command).flatMap(({ spellings }) => spellings.all)
+    .filter(({ long, option }) => long && option.secret).map((it) => spell(it))
+    .find((name) =>
+      typed.startsWith(name) && /^[^-].{2}/s.test(typed.slice(name.length))
+    );
+  return stuck ? `${stuck}…` : typed;
+}
