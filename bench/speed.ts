@@ -3,7 +3,6 @@
 import { CONTENDERS } from "./support/contender.ts";
 import {
   commandFor,
-  median,
   printMachine,
   printTable,
   RUNTIMES,
@@ -39,7 +38,7 @@ for (const runtime of RUNTIMES) {
         samples[i]!.push(Number(output));
       });
     }
-    const times = samples.map(median);
+    const times = samples.map((it) => Math.min(...it));
     return times.map((time, i) =>
       show(time) + (i ? ` (${(time / times[0]!).toFixed(2)}×)` : "")
     );

@@ -3,7 +3,6 @@
 
 import process from "node:process";
 import { urlOf } from "./contender.ts";
-import { median } from "./report.ts";
 import { prepare } from "./workloads.ts";
 
 const BATCH_MS = 30;
@@ -28,5 +27,5 @@ let size = 1;
 while (await batch(size) < BATCH_MS) size *= 2;
 const samples = [];
 for (let i = 0; i < BATCHES; i++) samples.push(await batch(size) / size);
-// The first third is the warm-up.
-console.log(`${median(samples.slice(BATCHES / 3)) * 1e6}`);
+// A busy machine only ever adds time, so the quickest batch is the truest.
+console.log(`${Math.min(...samples) * 1e6}`);
