@@ -10,7 +10,7 @@ import {
 } from "./support/report.ts";
 import { WORKLOADS } from "./support/workloads.ts";
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const script = new URL("support/measure.ts", import.meta.url);
 const names = Object.keys(CONTENDERS);
 

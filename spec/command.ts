@@ -27,10 +27,8 @@ const MAX_DEPTH = 32;
 
 /** Returns the argument or group with this key, here or in a command above. */
 export function findNamed(command: Command, key: string): Named | undefined {
-  for (const argument of command.arguments) {
-    if (argument.key === key) return argument;
-  }
-  return command.groups.find((group) => group.key === key);
+  const hasKey = (named: Named) => named.key === key;
+  return command.arguments.find(hasKey) ?? command.groups.find(hasKey);
 }
 
 /** Compiles one command, given the one above it. */
@@ -72,7 +70,9 @@ export function compileCommand(
   if (parent) inheritOptions(command, parent);
   addBuiltIns(command);
   addOwnKeys(command);
-  checkRuleNames(command);
+  if (command.withRules.length + command.groups.length > 0) {
+    checkRuleNames(command);
+  }
   return command;
 }
 
@@ -332,7 +332,7 @@ function addBuiltIn(
   kind: "help" | "version",
   short: string,
 ): void {
-  for (const { option } of spellings.all) if (option.kind === kind) return;
+  if (spellings.all.some(({ option }) => option.kind === kind)) return;
   addSpelling(spellings, builtIn(kind), false, short);
   addSpelling(spellings, builtIn(kind), true, kind);
 }

@@ -121,17 +121,13 @@ export function addSpelling(
   long: boolean,
   name: string,
 ): Spelling | undefined {
-  const taken = findSpelling(spellings, long, name);
-  if (taken) return taken;
   const code = name.codePointAt(0)!;
   const bucket = bucketOf(long, long ? name.charCodeAt(0) : code);
-  const spelling = {
-    name,
-    code,
-    long,
-    option,
-    next: spellings.buckets[bucket],
-  };
+  const next = spellings.buckets[bucket];
+  for (let taken = next; taken !== undefined; taken = taken.next) {
+    if (taken.name === name) return taken;
+  }
+  const spelling = { name, code, long, option, next };
   spellings.buckets[bucket] = spelling;
   spellings.all.push(spelling);
 }

@@ -5,8 +5,8 @@ import process from "node:process";
 import { urlOf } from "./contender.ts";
 import { prepare } from "./workloads.ts";
 
-const BATCH_MS = 30;
-const BATCHES = 15;
+const BATCH_MS = 10;
+const PATIENCE_MS = 400;
 
 const task = await prepare(
   process.argv[2]!,
@@ -26,6 +26,9 @@ async function batch(size: number): Promise<number> {
 let size = 1;
 while (await batch(size) < BATCH_MS) size *= 2;
 const samples = [];
-for (let i = 0; i < BATCHES; i++) samples.push(await batch(size) / size);
+const deadline = performance.now() + PATIENCE_MS;
+while (samples.length < 3 || performance.now() < deadline) {
+  samples.push(await batch(size) / size);
+}
 // A busy machine only ever adds time, so the quickest batch is the truest.
 console.log(`${Math.min(...samples) * 1e6}`);
