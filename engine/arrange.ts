@@ -84,7 +84,7 @@ export function spellUses(
 }
 
 /** Yields the ways to enter a line of commands: a default may go unnamed. */
-export function* entrances(line: readonly Command[]): Generator<Command[]> {
+function* entrances(line: readonly Command[]): Generator<Command[]> {
   if (line.length === 1) return yield [...line];
   const key = line.at(-1)!.path.at(-1)!;
   for (const above of entrances(line.slice(0, -1))) {

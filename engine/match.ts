@@ -1,7 +1,7 @@
 // The first stage: matches each word to an option, a positional or a command.
 
 import { builtIn } from "../spec/command.ts";
-import { childOf, defaultChildOf } from "../spec/compile.ts";
+import { childOf, defaultChildOf, withDefaults } from "../spec/compile.ts";
 import { findLongAt, findShortAt } from "../spec/spellings.ts";
 import type { Argument, Command, Spelling } from "../spec/tables.ts";
 import { requiresCommand } from "../spec/usage.ts";
@@ -238,8 +238,7 @@ function endOptions(matches: Matches, index: number): number {
   matches.mode = "after-dashes";
   if (matches.help) return index + 1;
   // No command can be named from here on, so a default's passthrough is due.
-  let last = matches.command;
-  while (last.defaultCommand !== undefined) last = defaultChildOf(last);
+  const last = withDefaults(matches.command).at(-1)!;
   if (!last.passthrough) return index + 1;
   while (enterDefault(matches, index));
 

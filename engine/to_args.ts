@@ -1,13 +1,13 @@
 import { itemsOf } from "../spec/argument.ts";
 import { findNamed } from "../spec/command.ts";
-import { commandAt } from "../spec/compile.ts";
+import { childOf, commandAt, withDefaults } from "../spec/compile.ts";
 import type { ParsedArgs } from "../spec/infer.ts";
 import { bestSpelling } from "../spec/spellings.ts";
 import type { Argument, Command } from "../spec/tables.ts";
 import type { Spec } from "../spec/types.ts";
 import { lineOf, requiresCommand } from "../spec/usage.ts";
 import { quote } from "../text/quote.ts";
-import { arrangements, entrances, findMismatch, spellUses } from "./arrange.ts";
+import { arrangements, findMismatch, spellUses } from "./arrange.ts";
 import { defaultOf } from "./convert.ts";
 import { argumentsOf, checkRules, isSame, onBy, valueOf } from "./rules.ts";
 import { createParse, type Parse, type Use } from "./state.ts";
@@ -33,6 +33,12 @@ type Chosen = ReadonlyMap<Argument, Use[]>;
 
 function cannotWrite(key: string, reason: string): never {
   throw new RangeError(`${quote(key)} cannot be written: ${reason}`);
+}
+
+/** Notes a dead end, and gives up after too many. */
+function setBack(search: Search, key: string, reason: string): void {
+  search.obstacle ??= [key, reason];
+  if (++search.tries > MAX_TRIES) cannotWrite(...search.obstacle);
 }
 
 /**
@@ -80,8 +86,7 @@ export function toArgs<const S extends Spec>(
       for (const words of arrangements(plan)) {
         const key = findMismatch(plan, words);
         if (key === undefined) return words;
-        search.obstacle ??= [key, "its words would be read as something else"];
-        if (++search.tries > MAX_TRIES) cannotWrite(...search.obstacle);
+        setBack(search, key, "its words would be read as something else");
       }
     }
   }
@@ -93,10 +98,7 @@ function commandOf(spec: Spec, wanted: Record<string, unknown>): Command {
   if (command.commandKeys) {
     command = commandAt(spec, `${wanted.command ?? ""}`);
     while (command.defaultCommand !== undefined) {
-      command = commandAt(
-        spec,
-        [...command.path, command.defaultCommand].join(" "),
-      );
+      command = childOf(command, command.defaultCommand);
     }
     if (requiresCommand(command)) cannotWrite("command", "it is incomplete");
   }
@@ -142,7 +144,7 @@ function startSearch(
   const ways = new Map<Argument, Use[][]>();
   const needed: Argument[] = [];
   const line = lineOf(command);
-  const scopes = line.some(({ gnu }) => gnu) ? [...entrances(line)].flat() : [];
+  const scopes = line.some(({ gnu }) => gnu) ? line.flatMap(withDefaults) : [];
   for (const argument of command.arguments) {
     const { id, key, role, shape } = argument;
     if (shape === "exit") continue;
@@ -154,13 +156,12 @@ function startSearch(
     const fallback = defaultOf(parse, argument);
     const value = Object.hasOwn(wanted, key) ? wanted[key] : fallback;
     parse.values[key] = value;
-    ways.set(
-      argument,
-      (other ? [home, other] : [home]).flatMap((scope) =>
-        unconvert(scope, argument, value)
-          .filter((uses) => role === "positional" || spellUses(scope, uses))
-      ),
+    const found = (other ? [home, other] : [home]).flatMap((scope) =>
+      unconvert(scope, argument, value)
+        .filter((uses) => role === "positional" || spellUses(scope, uses))
     );
+    // `--no-all` and `--all=false` are the same to every rule.
+    ways.set(argument, argument.most === 0 ? found.slice(0, 1) : found);
     if (isDefault(argument, value, fallback)) continue;
     if (ways.get(argument)!.length === 0) {
       cannotWrite(key, "no words give its value");
@@ -208,9 +209,8 @@ function* satisfy(
   if (!lack) return yield chosen;
   const helpers = lack.helpers
     .filter((it) => !chosen.has(it) && search.ways.get(it)?.length);
-  if (helpers.length === 0 || ++search.tries > MAX_TRIES) {
-    search.obstacle ??= [lack.key, "the rules do not allow these values"];
-    return;
+  if (helpers.length === 0) {
+    setBack(search, lack.key, "the rules do not allow these values");
   }
   for (const helper of helpers) yield* satisfy(search, [helper], chosen);
 }

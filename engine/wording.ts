@@ -9,7 +9,7 @@ import { helpCommandOf, labelOf, usageOf } from "../spec/usage.ts";
 import { echo, echoReason, listOf, quote } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
 import { USAGE_LABEL } from "../text/usage.ts";
-import { hasTypographicDash, MAX_WORDS } from "../words/grammar.ts";
+import { hasTypographicDash, isLong, MAX_WORDS } from "../words/grammar.ts";
 import { findByPrefix } from "./forms.ts";
 import { argumentsOf } from "./rules.ts";
 import {
@@ -159,14 +159,14 @@ function unknownOption(scene: Scene, fault: Of<"unknown-option">): Wording {
     const dash = `it starts with the typographic dash '${whole[0]}'`;
     return [`unknown option ${quote(name)}: ${dash}`, tip];
   }
+  if (isLong(whole)) {
+    return [`unknown option ${quote(name === "--" ? "--=" : name)}`, tip];
+  }
   // The rest of a cluster may be a value, so it is shown only to this letter.
   const letter = typed.slice(1);
   const read = whole.slice(0, whole.indexOf(letter, 1) + letter.length);
   const place = read === typed ? "" : ` in ${quote(read)}`;
-  return [
-    `unknown option ${quote(whole.startsWith("--=") ? "--=" : name)}${place}`,
-    tip,
-  ];
+  return [`unknown option ${quote(name)}${place}`, tip];
 }
 
 function ambiguousOption({ command, typed }: Of<"ambiguous-option">): Wording {

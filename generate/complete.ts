@@ -4,7 +4,7 @@ import { expectsCommand, type Matches, matchSoFar } from "../engine/match.ts";
 import { onBy, rivalsOf } from "../engine/rules.ts";
 import { isFatal, textsOf, type Use } from "../engine/state.ts";
 import { isCollected } from "../spec/argument.ts";
-import { compile, defaultChildOf } from "../spec/compile.ts";
+import { compile, withDefaults } from "../spec/compile.ts";
 import { isRecord } from "../spec/fields.ts";
 import {
   commandRows,
@@ -140,12 +140,6 @@ function offersAt(
     ...positionals.map((positional) => valuesOf(positional, "", word)),
     ...(wantsOptions ? options() : []),
   ];
-}
-
-/** Returns a command, and the defaults that the next word could enter. */
-function withDefaults(command: Command): Command[] {
-  if (command.defaultCommand === undefined) return [command];
-  return [command, ...withDefaults(defaultChildOf(command))];
 }
 
 function candidateOf(value: string, about: readonly Block[] = []): Candidate {

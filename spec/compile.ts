@@ -35,6 +35,12 @@ export function defaultChildOf(parent: Command): Command {
   );
 }
 
+/** Returns a command, and the defaults that would be entered below it. */
+export function withDefaults(command: Command): Command[] {
+  if (command.defaultCommand === undefined) return [command];
+  return [command, ...withDefaults(defaultChildOf(command))];
+}
+
 /** Returns the command at a path of names, such as `"remote add"`. */
 export function commandAt(spec: Spec, path = ""): Command {
   let command = compile(spec);

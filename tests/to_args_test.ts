@@ -205,3 +205,22 @@ for (const [spec, values, key] of UNWRITABLE) {
     assertThrows(() => toArgs(values, spec), RangeError, key);
   });
 }
+
+it("gives up on values that have very many spellings, none of which works", () => {
+  const keys = Array.from({ length: 60 }, (_, i) => `list${i}`);
+  const list = {
+    multiple: true,
+    delimiter: ",",
+    negatable: true,
+    default: ["a"],
+  };
+  const spec: Spec = {
+    options: {
+      ...Object.fromEntries(keys.map((key) => [key, list])),
+      name: { required: true },
+    },
+  };
+  const values = Object.fromEntries(keys.map((key) => [key, []]));
+  assertThrows(() => toArgs(values, spec), RangeError, "'name'");
+  assertEquals(toArgs({ ...values, name: "n" }, spec).length, 61);
+});
