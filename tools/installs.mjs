@@ -1,6 +1,6 @@
 // Checks each way to ship the module, from outside the checkout.
 
-import { deepStrictEqual, strictEqual } from "node:assert";
+import { deepStrictEqual, match, strictEqual } from "node:assert";
 import {
   copyFileSync,
   mkdirSync,
@@ -65,6 +65,15 @@ function checkConsumer(project, from) {
     const run = (...args) => output(project, runtime, "greet.js", ...args);
     strictEqual(run("-n2", "--mode=loud", "you"), "HELLO you\nHELLO you\n");
     strictEqual(run("-h").split("\n")[0], "Usage: greet [OPTIONS] <NAME>");
+    const piped = (reader) =>
+      output(
+        project,
+        "sh",
+        "-c",
+        `exec 2>&1; ${runtime} greet.js --long | ${reader}`,
+      );
+    strictEqual(piped("(sleep 0.3; wc -c)").trim(), "1000001");
+    strictEqual(piped("head -c 1"), "x");
   }
   const entry = pathToFileURL(join(modules, "@x/argparse/dist/mod.js")).href;
   const cases = output(
@@ -83,8 +92,7 @@ function checkCompiled(folder) {
   const example = join(ROOT, "examples/grep.ts");
   output(folder, "bun", "build", "--compile", example, "--outfile", built);
   renameSync(built, renamed);
-  const usage = output(folder, renamed, "--help").split("\n")[2];
-  strictEqual(usage.split(" ")[1], "squeeze");
+  match(output(folder, renamed, "--help"), /^Usage: squeeze /m);
   strictEqual(output(ROOT, renamed, "-c", "^MIT License", "LICENSE"), "1\n");
   console.log("ok: an executable made by Bun works, under its own name");
 }

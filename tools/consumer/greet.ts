@@ -10,6 +10,7 @@ const args = parseArgsOrExit({
   options: {
     times: { type: "integer", short: "n", default: 1 },
     mode: { choices: ["loud", "soft"] },
+    long: { type: "interrupt", text: () => "x".repeat(1_000_000) },
   },
   positionals: { name: { required: true } },
 });
