@@ -1,0 +1,106 @@
+import type { Argument, Command, Named, Spelling } from "../spec/tables.js";
+/** Where an argument's value came from. */
+export type Source = "cli" | "env" | "config" | "default";
+/** One use of an argument, in any source. */
+export interface Use {
+    readonly argument: Argument;
+    readonly source: Exclude<Source, "default">;
+    /** The option's spelling, the variable's name or the config's key. */
+    readonly via: Spelling | string | undefined;
+    readonly negated: boolean;
+    /** The place of its first word, or {@linkcode NO_WORD}. */
+    readonly index: number;
+    /** The place of the word that holds `text`. Any other values follow it. */
+    readonly textIndex: number;
+    /** Its first value. */
+    text: string | undefined;
+    /** All its values, unless `text` says it all. Most uses so need no list. */
+    texts: string[] | undefined;
+}
+/** Returns all the values of a use. */
+export declare function textsOf({ text, texts }: Use): string[];
+/** The index of what is not on the command line. It sorts after every word. */
+export declare const NO_WORD = 1073741823;
+/** Why a text is no value. */
+export type Refusal = "switch" | "count" | "number" | "integer" | "too-large" | "bounds" | "choice" | "pair" | "shape" | {
+    readonly thrown: unknown;
+} | {
+    readonly issues: readonly {
+        readonly message: string;
+    }[];
+};
+/** Which rule wants an argument or a group. */
+export type Demand = {
+    readonly rule: "required" | "requiredUnless" | "requiredIf";
+} | {
+    readonly rule: "requires";
+    readonly by: Use;
+};
+/** A problem, before it is worded. */
+export type Fault = {
+    readonly index: number;
+} & ({
+    code: "unknown-option";
+    command: Command;
+    typed: string;
+} | {
+    code: "ambiguous-option";
+    command: Command;
+    typed: string;
+} | {
+    code: "unknown-command";
+    command: Command;
+    afterDashes: boolean;
+} | {
+    code: "missing-command";
+} | {
+    code: "unexpected-argument";
+} | {
+    code: "missing-value";
+    use: Use;
+    got: number;
+    refused?: string;
+} | {
+    code: "unexpected-value";
+    use: Use;
+} | {
+    code: "repeated-option";
+    use: Use;
+} | {
+    code: "invalid-value";
+    use: Use;
+    text: string;
+    why: Refusal;
+} | {
+    code: "invalid-config";
+} | {
+    code: "missing-required";
+    wanted: Named;
+    demand: Demand;
+} | {
+    code: "conflict";
+    uses: readonly [Use, Use];
+} | {
+    code: "too-long";
+});
+/** The values so far, and what is known of them. */
+export interface Parse {
+    readonly command: Command;
+    readonly values: Record<string, unknown>;
+    /** For each argument, by its `id`, the last use that set it. */
+    readonly given: (Use | undefined)[];
+    readonly faults: Fault[];
+    readonly warnings: string[];
+    /** What the default functions that were called returned. */
+    computed: Map<Argument, unknown> | undefined;
+}
+/** Whether a fault is reported alone, as what follows cannot be trusted. */
+export declare function isFatal(fault: Fault | undefined): boolean;
+/** Whether a fault at this place would come too late to be reported. */
+export declare function isFull(faults: readonly Fault[], index: number): boolean;
+/** Adds a fault, keeping the first 20 in the order of their words. */
+export declare function report(faults: Fault[], fault: Fault): void;
+/** Returns a use that no option's spelling made. */
+export declare function createUse(argument: Argument, source: Use["source"], via: string | undefined, texts: string[], negated?: boolean, index?: number): Use;
+/** Returns the state of a parse in which nothing is given yet. */
+export declare function createParse(command: Command, faults: Fault[], warnings: string[]): Parse;

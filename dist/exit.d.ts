@@ -1,0 +1,68 @@
+import type { Use } from "./engine/state.js";
+import { EarlyExit, ParseError } from "./errors.js";
+import type { Command } from "./spec/tables.js";
+import type { Spec } from "./spec/types.js";
+import { type FormatOptions } from "./text/styles.js";
+/** Options for {@linkcode usageError}. */
+export interface UsageErrorOptions {
+    /** The command whose usage to show, such as `"remote add"`. */
+    readonly command?: string | undefined;
+    /** The way out. */
+    readonly tip?: string | undefined;
+}
+interface PrintSettings extends FormatOptions {
+    readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+}
+/** Returns the exit for a use of a help, version or interrupt option. */
+export declare function earlyExit(command: Command, { argument, via }: Use, settings: PrintSettings): EarlyExit;
+/** Prints the warnings of a parse, and one for a word that was not UTF-8. */
+export declare function printWarnings(args: readonly string[], warnings: readonly string[], settings: PrintSettings): void;
+/** Prints an error or an early exit, and exits. Throws anything else. */
+export declare function exitAfter(outcome: unknown, settings: PrintSettings): never;
+/**
+ * Prints an error or an early exit as {@linkcode parseArgsOrExit} would, and
+ * exits: an error goes to standard error, with the status 2.
+ *
+ * @example Usage
+ * ```ts
+ * import { defineSpec, exitWith, parseArgs, usageError } from "@x/argparse";
+ *
+ * const spec = defineSpec({
+ *   options: {
+ *     from: { type: "integer", default: 1 },
+ *     to: { type: "integer", default: 9 },
+ *   },
+ * });
+ *
+ * const { from, to } = parseArgs(["--to=5"], spec);
+ * if (from > to) exitWith(usageError(spec, "'--from' is above '--to'"));
+ * ```
+ *
+ * @param errorOrExit What to print. Any other error is thrown again.
+ * @returns Never.
+ */
+export declare function exitWith(errorOrExit: ParseError | EarlyExit): never;
+/**
+ * Returns a {@linkcode ParseError}, with the code `custom`, for a check of the
+ * author's own.
+ *
+ * @example Usage
+ * ```ts
+ * import { usageError } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = usageError({ name: "pack" }, "the archive exists", {
+ *   tip: "choose another name",
+ * });
+ *
+ * assertEquals(error.code, "custom");
+ * assertEquals(error.usage, "Usage: pack [OPTIONS]");
+ * ```
+ *
+ * @param spec The program's spec.
+ * @param message What is wrong. Control characters in it are escaped.
+ * @param options The command and a tip.
+ * @returns The error, to throw or to pass to {@linkcode exitWith}.
+ */
+export declare function usageError(spec: Spec, message: string, { command, tip }?: UsageErrorOptions): ParseError;
+export {};

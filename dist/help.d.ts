@@ -1,0 +1,64 @@
+import type { Command } from "./spec/tables.js";
+import type { Spec } from "./spec/types.js";
+import { type FormatOptions, type Look } from "./text/styles.js";
+/** Options for {@linkcode formatHelp} and {@linkcode formatUsage}. */
+export interface HelpOptions extends FormatOptions {
+    /** The command to describe, such as `"remote add"`. Default: the root. */
+    readonly command?: string | undefined;
+    /**
+     * Whether to give only each description's first paragraph, as `-h` does.
+     *
+     * @default {false}
+     */
+    readonly summary?: boolean | undefined;
+}
+/**
+ * Returns the help of a program, or of one of its commands.
+ *
+ * @example Usage
+ * ```ts
+ * import { formatHelp } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const help = formatHelp({
+ *   name: "greet",
+ *   options: { name: { default: "world", description: "Whom to greet" } },
+ * });
+ *
+ * assertEquals(
+ *   help,
+ *   `Usage: greet [OPTIONS]
+ *
+ * Options:
+ *       --name <NAME>  Whom to greet [default: world]
+ *   -h, --help         Show this help`,
+ * );
+ * ```
+ *
+ * @param spec The program's spec.
+ * @param options The command, the length, the width and the colours.
+ * @returns The text, with no final newline.
+ * @throws {RangeError} If `options.command` names no command.
+ */
+export declare function formatHelp(spec: Spec, options?: HelpOptions): string;
+/**
+ * Returns the usage line of a program, or of one of its commands.
+ *
+ * @example Usage
+ * ```ts
+ * import { formatUsage } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const spec = { name: "cat", positionals: { files: { multiple: true } } };
+ *
+ * assertEquals(formatUsage(spec), "Usage: cat [OPTIONS] [FILES]...");
+ * ```
+ *
+ * @param spec The program's spec.
+ * @param options The command, the width and the colours.
+ * @returns The text, with no final newline.
+ * @throws {RangeError} If `options.command` names no command.
+ */
+export declare function formatUsage(spec: Spec, options?: HelpOptions): string;
+/** Lays out the help of a compiled command. */
+export declare function layOutHelp(command: Command, summary: boolean, look: Look): string;

@@ -1,0 +1,67 @@
+/**
+ * A command-line parser for Deno, Bun and Node. One plain-object spec gives
+ * exactly typed values, strict errors, help, shell completions and a man page.
+ * It has no dependencies and needs no permission.
+ *
+ * ```ts
+ * import { parseArgs } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const args = parseArgs(["-vv", "--no-color", "--zip", "a", "b"], {
+ *   name: "pack",
+ *   options: {
+ *     verbose: { type: "count", short: "v" },
+ *     color: { type: "boolean", default: true },
+ *     level: { type: "integer", short: "l", default: 6, min: 0, max: 9 },
+ *     zip: { type: "boolean" },
+ *     tar: { type: "boolean" },
+ *   },
+ *   positionals: { files: { multiple: true, required: true } },
+ *   groups: { format: { members: ["zip", "tar"], required: true } },
+ * });
+ *
+ * assertEquals(args, {
+ *   verbose: 2,
+ *   color: false,
+ *   level: 6,
+ *   zip: true,
+ *   tar: false,
+ *   files: ["a", "b"],
+ *   format: "zip",
+ * });
+ * ```
+ *
+ * ## Where to start
+ *
+ * - A program calls {@linkcode parseArgsOrExit}, which prints help and errors
+ *   itself. {@linkcode parseArgs} throws them, and {@linkcode tryParseArgs}
+ *   returns them.
+ * - {@linkcode Spec} lists all that a spec can say. Hold one in a variable with
+ *   {@linkcode defineSpec}, and test it with {@linkcode checkSpec}.
+ * - The same spec gives {@linkcode formatHelp}, {@linkcode formatMan},
+ *   {@linkcode formatMarkdown}, completions ({@linkcode completionScript} and
+ *   {@linkcode answerCompletion}) and the way back to words,
+ *   {@linkcode toArgs}.
+ * - For a grammar that no spec can say, there are {@linkcode scanArgs},
+ *   {@linkcode Lexer} and {@linkcode ArgList}.
+ *
+ * @module
+ */
+export { parseArgs, parseArgsOrExit, type ParseOrExitSettings, type ParseResult, type ParseSettings, tryParseArgs, } from "./parse.js";
+export type { Source } from "./engine/state.js";
+export { checkSpec, defineSpec } from "./spec/define.js";
+export type { ParsedArgs } from "./spec/infer.js";
+export type { CheckedSpec } from "./spec/mistakes.js";
+export type { ArgumentSpec, Example, GroupSpec, OptionSpec, PositionalSpec, Spec, StandardSchema, ValueType, } from "./spec/types.js";
+export { EarlyExit, type ErrorCode, formatError, ParseError, type ParseErrorOptions, type Problem, SpecError, } from "./errors.js";
+export { exitWith, usageError, type UsageErrorOptions } from "./exit.js";
+export { formatHelp, formatUsage, type HelpOptions } from "./help.js";
+export type { FormatOptions, Styles } from "./text/styles.js";
+export { type Match, scanArgs } from "./engine/scan.js";
+export { ArgList } from "./words/arg_list.js";
+export { Lexer, type Token } from "./words/lexer.js";
+export { toArgs } from "./engine/to_args.js";
+export { type Candidate, complete, type Completions, } from "./generate/complete.js";
+export { formatMan, type ManOptions } from "./generate/man.js";
+export { formatMarkdown } from "./generate/markdown.js";
+export { answerCompletion, completionScript, type Shell, } from "./generate/shells.js";
