@@ -4451,6 +4451,12 @@ complete -c ${name} -e
 complete -c ${name} -f -a '(${id})'
 `;
 }
+function quoteName(shell, name) {
+  if (/^[\w.+-]+$/.test(name)) return name;
+  if (shell !== "fish") return `'${name.replaceAll("'", "'\\''")}'`;
+  const inner = name.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g, "\\$&");
+  return `'${inner.replace(/['\\]/g, "\\$&")}'`;
+}
 function completionScript(shell, name) {
   if (!/^[^-=][^=]*$/.test(name) || [...name].some(isControl)) {
     throw new RangeError(`${quote(name)} cannot be the name of a command`);
@@ -4460,8 +4466,7 @@ function completionScript(shell, name) {
     (character) => `_${character.charCodeAt(0).toString(16)}_`
   );
   const id = `_complete_${encoded}`;
-  const escaped = shell === "fish" ? name.replace(/['\\]/g, "\\$&") : name.replaceAll("'", "'\\''");
-  const word2 = /^[\w.+-]+$/.test(name) ? name : `'${escaped}'`;
+  const word2 = quoteName(shell, name);
   if (shell === "bash") return bashScript(word2, id);
   if (shell === "zsh") return zshScript(word2, id);
   if (shell === "fish") return fishScript(word2, id);

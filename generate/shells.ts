@@ -81,6 +81,14 @@ complete -c ${name} -f -a '(${id})'
 `;
 }
 
+function quoteName(shell: Shell, name: string): string {
+  if (/^[\w.+-]+$/.test(name)) return name;
+  if (shell !== "fish") return `'${name.replaceAll("'", "'\\''")}'`;
+  // Fish's `complete` takes a second layer of escapes off a command's name.
+  const inner = name.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g, "\\$&");
+  return `'${inner.replace(/['\\]/g, "\\$&")}'`;
+}
+
 /**
  * Returns a short script that makes a shell complete a program's words. The
  * script asks the program at each TAB, so it cannot go stale. The program must
@@ -108,10 +116,7 @@ export function completionScript(shell: Shell, name: string): string {
     (character) => `_${character.charCodeAt(0).toString(16)}_`,
   );
   const id = `_complete_${encoded}`;
-  const escaped = shell === "fish"
-    ? name.replace(/['\\]/g, "\\$&")
-    : name.replaceAll("'", "'\\''");
-  const word = /^[\w.+-]+$/.test(name) ? name : `'${escaped}'`;
+  const word = quoteName(shell, name);
   if (shell === "bash") return bashScript(word, id);
   if (shell === "zsh") return zshScript(word, id);
   if (shell === "fish") return fishScript(word, id);

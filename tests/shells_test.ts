@@ -9,9 +9,10 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { assertEquals } from "@std/assert";
-import type { Shell } from "../mod.ts";
+import { completionScript, type Shell } from "../mod.ts";
 import {
   commandFor,
+  exec,
   itSpawns,
   pathOf,
   readEnv,
@@ -181,4 +182,37 @@ itSpawns(
         await terminal.waitFor(/got "alpha beta"/);
       },
     ),
+);
+
+for (const shell of ["bash", "zsh", "fish"] as const) {
+  itSpawns(`${shell} keeps an awkward program name as text`, [shell], () => {
+    const script = completionScript(
+      shell,
+      "a b'$(touch ran)`touch ran`;(touch ran)\\",
+    );
+    return withFolder({ script }, (cwd) => {
+      const { status, stderr } = exec([shell, "script"], {
+        cwd,
+        env: { HOME: cwd },
+      });
+      assertEquals([status, stderr, existsSync(join(cwd, "ran"))], [
+        0,
+        "",
+        false,
+      ]);
+    });
+  });
+}
+
+itSpawns(
+  "fish loads the script from its completions folder",
+  ["fish", "tmux"],
+  () => {
+    const setup =
+      "mkdir f; awkward --script fish > f/awkward.fish; set fish_complete_path $PWD/f";
+    return withShell("fish", setup, async (terminal) => {
+      terminal.type("awkward --pick al\t\n");
+      await terminal.waitFor(/got "alpha beta"/);
+    });
+  },
 );

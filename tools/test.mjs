@@ -12,7 +12,12 @@ const COVERAGE_FLOOR = 95;
 /** Runs one runner, which writes its counts to `report` as JUnit XML. */
 function count(program, args, report, env) {
   console.log(`\n== ${program}`);
-  const { status } = spawn(program, args, { env, stdio: ["ignore", 1, 1] });
+  const { status, stdout } = spawn(program, args, {
+    env,
+    stdio: ["ignore", "pipe", 1],
+  });
+  // Deno gives each test's dot a line of its own.
+  console.log(stdout.replace(/^(?:\S\[[\d;]*m|[.,!])+\n/gm, "").trim());
   let xml = "";
   try {
     xml = readFileSync(report, "utf8");
@@ -27,7 +32,7 @@ function count(program, args, report, env) {
     // A runner that fails with no failed test, as on a type error, counts once.
     failed: failed || Number(status !== 0 || cases.length === 0),
     skipped: skipped.map((it) =>
-      `${program}: ${/^name="([^"]*)"/.exec(it)[1]}`
+      `${program}: ${/^name="([^"]*)"/.exec(it)[1].replaceAll("&apos;", "'")}`
     ),
   };
 }
