@@ -445,7 +445,7 @@ function addSpelling(spellings, option, long, name) {
   spellings.all.push(spelling);
 }
 function isNegatable({ name, long, option }) {
-  return long && (option.negatable ?? (option.kind === "boolean" || option.kind === "count")) && !name.startsWith("no-");
+  return long && option.negates && !name.startsWith("no-");
 }
 function hasNegation(spellings, spelling) {
   return isNegatable(spelling) && !findSpelling(spellings, true, `no-${spelling.name}`);
@@ -704,6 +704,7 @@ function createArgument(role, key, kind) {
     fewest: values,
     most: values,
     allowed: void 0,
+    negates: false,
     once: false,
     type: void 0,
     short: void 0,
@@ -757,6 +758,7 @@ function compileArgument(path, role, key, spec) {
   if (clash) fail(place, clash);
   if (role === "option") settleNames(place, argument);
   settleShape(argument);
+  argument.negates = argument.negatable ?? (kind === "boolean" || kind === "count");
   if (argument.choices) settleChoices(place, argument);
   if (argument.default !== void 0) checkDefault(place, argument);
   if (argument.implicit !== void 0) checkImplicit(place, argument);
@@ -894,6 +896,9 @@ function checkImplicit(place, argument) {
 }
 function isCollected(argument) {
   return !!(argument.multiple || argument.map || argument.passthrough);
+}
+function needsOf({ required, fewest }) {
+  return required ? fewest : 0;
 }
 
 // spec/command.ts
@@ -1040,7 +1045,7 @@ function addPositional(command, positional) {
     return;
   }
   const open = command.positionals.find(({ most }) => most === MAX_WORDS);
-  const needs = positional.required ? positional.fewest : 0;
+  const needs = needsOf(positional);
   if (positional.most === MAX_WORDS) {
     if (open) fail(place, `both it and ${quote(open.key)} have no upper limit`);
     command.openAfter = positional.required ? 0 : command.room + 1;
@@ -1350,7 +1355,7 @@ function apply(parse, use) {
   if (shape === "exit") return;
   const again = parse.given[id] !== void 0;
   parse.given[id] = use;
-  if (again && argument.once && use.source === "cli") {
+  if (again && argument.once) {
     report(parse.faults, { code: "repeated-option", index: use.index, use });
   }
   if (use.negated) {
@@ -1932,13 +1937,13 @@ function configuredTexts(argument, value) {
   const list = Array.isArray(value) ? value : [value];
   const uses = shape === "tuples" && list.every(Array.isArray) ? list : [list];
   const joined = shape === "list" && multiple;
-  const fits = ({ length }) => !arity || joined && length === 0 || length >= fewest && (joined || length <= most);
+  const fits = ({ length }) => !arity || length >= fewest && (joined || length <= most);
   return uses.every((items) => items.every(isScalar) && fits(items)) ? uses.map((items) => items.map(String)) : void 0;
 }
 function applyConfigured(parse, argument, name, value) {
-  const { kind, shape, negatable, id, key } = argument;
+  const { shape, negates, id, key } = argument;
   const useOf = (texts, negated2) => createUse(argument, "config", name, texts, negated2);
-  const negated = value === false && (negatable ?? kind === "count");
+  const negated = value === false && negates;
   const whole = useOf(isScalar(value) && !negated ? [`${value}`] : [], negated);
   if (isOverruled(parse, whole)) return;
   parse.given[id] = void 0;
@@ -2010,9 +2015,6 @@ function compileChild(parent, key, byDefault) {
 }
 
 // engine/deal.ts
-function needsOf({ required, fewest }) {
-  return required ? fewest : 0;
-}
 function shareOf(positional, left, reserved) {
   return Math.min(
     positional.most,
@@ -3729,7 +3731,7 @@ function implicitTexts(command, option, items) {
   if (items.length > 0) return flush() && uses;
   return option.delimiter === void 0 ? void 0 : [[""]];
 }
-function textsOf2(command, argument, value) {
+function valueTexts(command, argument, value) {
   const { kind, shape, implicit, fewest, most } = argument;
   if (value === void 0) return void 0;
   if (kind === "boolean" && value === true) return [[]];
@@ -3754,12 +3756,11 @@ function textsOf2(command, argument, value) {
 function unconvert(command, argument, value) {
   const useOf = (texts2, negated) => createUse(argument, "cli", void 0, texts2, negated);
   const ways = [];
-  const negatable = argument.negatable ?? argument.most === 0;
-  if (negatable && isSame(value, negatedValue(argument))) {
+  if (argument.negates && isSame(value, negatedValue(argument))) {
     ways.push([useOf([], true)]);
   }
   const guessed = ways.length > 0 && value === false && isConverted(argument);
-  const texts = guessed ? void 0 : textsOf2(command, argument, value);
+  const texts = guessed ? void 0 : valueTexts(command, argument, value);
   if (texts) ways.push(texts.map((each) => useOf(each)));
   if (texts && argument.role === "positional" && argument.delimiter) {
     ways.push([useOf(["", ...texts[0]])]);
@@ -3914,7 +3915,7 @@ function findLack({ parse, wanted }, chosen) {
   }
   for (const { positionals } of lineOf(command)) {
     const last = positionals.findLastIndex(
-      (it) => (chosen.get(it)?.[0]?.texts?.length ?? 0) > (it.required ? it.fewest : 0)
+      (it) => (chosen.get(it)?.[0]?.texts?.length ?? 0) > needsOf(it)
     );
     const gap = positionals.find((it, i) => i < last && !chosen.has(it));
     if (gap) return { key: gap.key, helpers: [gap] };

@@ -32,7 +32,7 @@ export function apply(parse: Parse, use: Use): void {
   if (shape === "exit") return;
   const again = parse.given[id] !== undefined;
   parse.given[id] = use;
-  if (again && argument.once && use.source === "cli") {
+  if (again && argument.once) {
     report(parse.faults, { code: "repeated-option", index: use.index, use });
   }
 

@@ -1,5 +1,6 @@
 // Deals a command's positional words to its positionals.
 
+import { needsOf } from "../spec/argument.ts";
 import type { Argument, Command } from "../spec/tables.ts";
 import { createUse, type Fault, report, type Use } from "./state.ts";
 
@@ -17,11 +18,6 @@ interface Hand {
   readonly count: number;
   readonly uses: Use[];
   readonly faults: Fault[];
-}
-
-/** How many words a positional must have. */
-export function needsOf({ required, fewest }: Argument): number {
-  return required ? fewest : 0;
 }
 
 /** Says how many of `left` words a positional takes, when later ones need some. */

@@ -142,10 +142,10 @@ function configuredTexts(
   if (shape === "single") return isScalar(value) ? [[`${value}`]] : undefined;
   const list = Array.isArray(value) ? value : [value];
   const uses = shape === "tuples" && list.every(Array.isArray) ? list : [list];
-  // Joined lists have no upper limit, and may be empty.
+  // Joined lists have no upper limit.
   const joined = shape === "list" && multiple;
   const fits = ({ length }: unknown[]) =>
-    !arity || (joined && length === 0) ||
+    !arity ||
     (length >= fewest && (joined || length <= most));
   return uses.every((items) => items.every(isScalar) && fits(items))
     ? uses.map((items) => items.map(String))
@@ -158,10 +158,10 @@ function applyConfigured(
   name: string,
   value: unknown,
 ): void {
-  const { kind, shape, negatable, id, key } = argument;
+  const { shape, negates, id, key } = argument;
   const useOf = (texts: string[], negated?: boolean) =>
     createUse(argument, "config", name, texts, negated);
-  const negated = value === false && (negatable ?? kind === "count");
+  const negated = value === false && negates;
   const whole = useOf(isScalar(value) && !negated ? [`${value}`] : [], negated);
   if (isOverruled(parse, whole)) return;
   // Its key and its long name may both be there. The later one replaces.

@@ -53,7 +53,7 @@ export function findByPrefix(command: Command, typed: string): Form[] {
 }
 
 /** Finds what a long option's word could mean: a name, a negation, a prefix. */
-export function findLong(command: Command, word: string): Form[] {
+function findLong(command: Command, word: string): Form[] {
   const exact = findLongAt(command.spellings, word, 2);
   const spelling = exact ?? findNegated(command, word);
   return spelling

@@ -1,4 +1,4 @@
-import { itemsOf } from "../spec/argument.ts";
+import { itemsOf, needsOf } from "../spec/argument.ts";
 import { findNamed } from "../spec/command.ts";
 import { childOf, commandAt, withDefaults } from "../spec/compile.ts";
 import type { ParsedArgs } from "../spec/infer.ts";
@@ -256,7 +256,7 @@ function findLack(
   // Words are dealt from the left, so a spare one fills an earlier positional.
   for (const { positionals } of lineOf(command)) {
     const last = positionals.findLastIndex((it) =>
-      (chosen.get(it)?.[0]?.texts?.length ?? 0) > (it.required ? it.fewest : 0)
+      (chosen.get(it)?.[0]?.texts?.length ?? 0) > needsOf(it)
     );
     const gap = positionals.find((it, i) => i < last && !chosen.has(it));
     if (gap) return { key: gap.key, helpers: [gap] };

@@ -141,7 +141,7 @@ function implicitTexts(
   return option.delimiter === undefined ? undefined : [[""]];
 }
 
-function textsOf(
+function valueTexts(
   command: Command,
   argument: Argument,
   value: unknown,
@@ -183,13 +183,12 @@ export function unconvert(
   const useOf = (texts: string[], negated?: boolean) =>
     createUse(argument, "cli", undefined, texts, negated);
   const ways: Use[][] = [];
-  const negatable = argument.negatable ?? argument.most === 0;
-  if (negatable && isSame(value, negatedValue(argument))) {
+  if (argument.negates && isSame(value, negatedValue(argument))) {
     ways.push([useOf([], true)]);
   }
   // A converter is not taken to give the `false` that a negation does.
   const guessed = ways.length > 0 && value === false && isConverted(argument);
-  const texts = guessed ? undefined : textsOf(command, argument, value);
+  const texts = guessed ? undefined : valueTexts(command, argument, value);
   if (texts) ways.push(texts.map((each) => useOf(each)));
   // An empty word adds no item, yet it ends the options or the commands.
   if (texts && argument.role === "positional" && argument.delimiter) {

@@ -1,9 +1,9 @@
-import { needsOf, shareOf } from "../engine/deal.ts";
+import { shareOf } from "../engine/deal.ts";
 import { isValueLike } from "../engine/forms.ts";
 import { expectsCommand, type Matches, matchSoFar } from "../engine/match.ts";
 import { onBy, rivalsOf } from "../engine/rules.ts";
 import { isFatal, textsOf, type Use } from "../engine/state.ts";
-import { isCollected } from "../spec/argument.ts";
+import { isCollected, needsOf } from "../spec/argument.ts";
 import { compile, withDefaults } from "../spec/compile.ts";
 import { isRecord } from "../spec/fields.ts";
 import {

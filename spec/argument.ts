@@ -35,6 +35,7 @@ export function createArgument(
     fewest: values,
     most: values,
     allowed: undefined,
+    negates: false,
     once: false,
     type: undefined,
     short: undefined,
@@ -97,6 +98,8 @@ export function compileArgument(
   if (clash) fail(place, clash);
   if (role === "option") settleNames(place, argument);
   settleShape(argument);
+  argument.negates = argument.negatable ??
+    (kind === "boolean" || kind === "count");
   if (argument.choices) settleChoices(place, argument);
   if (argument.default !== undefined) checkDefault(place, argument);
   if (argument.implicit !== undefined) checkImplicit(place, argument);
@@ -184,7 +187,7 @@ function settleChoices(place: Place, argument: Argument): void {
 }
 
 /** Whether a value is one that an argument of this kind can give. */
-export function isOfKind(kind: Kind, value: unknown): boolean {
+function isOfKind(kind: Kind, value: unknown): boolean {
   switch (kind) {
     case "string":
       return typeof value === "string";
@@ -265,4 +268,9 @@ function checkImplicit(place: Place, argument: Argument): void {
 /** Whether uses add up in a list or a map, which is empty when there is none. */
 export function isCollected(argument: Argument): boolean {
   return !!(argument.multiple || argument.map || argument.passthrough);
+}
+
+/** How many words a positional must have. */
+export function needsOf({ required, fewest }: Argument): number {
+  return required ? fewest : 0;
 }

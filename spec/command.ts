@@ -2,7 +2,12 @@
 
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import { compileArgument, createArgument, isCollected } from "./argument.ts";
+import {
+  compileArgument,
+  createArgument,
+  isCollected,
+  needsOf,
+} from "./argument.ts";
 import {
   checkField,
   checkFields,
@@ -212,7 +217,7 @@ function addPositional(command: Command, positional: Argument): void {
   }
 
   const open = command.positionals.find(({ most }) => most === MAX_WORDS);
-  const needs = positional.required ? positional.fewest : 0;
+  const needs = needsOf(positional);
   if (positional.most === MAX_WORDS) {
     if (open) fail(place, `both it and ${quote(open.key)} have no upper limit`);
     command.openAfter = positional.required ? 0 : command.room + 1;

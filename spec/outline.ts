@@ -30,7 +30,7 @@ export interface Section {
 }
 
 /** The heading of the commands below. */
-export const COMMANDS = "Commands";
+const COMMANDS = "Commands";
 
 /** The heading of the options that come from a command above. */
 export const GLOBAL_OPTIONS = "Global options";

@@ -134,9 +134,7 @@ export function addSpelling(
 
 /** Whether a spelling is one that may have a `--no-` form. */
 export function isNegatable({ name, long, option }: Spelling): boolean {
-  return long && (option.negatable ??
-    (option.kind === "boolean" || option.kind === "count")) &&
-    !name.startsWith("no-");
+  return long && option.negates && !name.startsWith("no-");
 }
 
 /** Whether a spelling has a `--no-` form that no declared name hides. */

@@ -39,7 +39,7 @@ function valueNameOf({ valueName, map, long, key }: Argument): string {
 }
 
 /** Returns the placeholders for the values of one use: `<X> <Y>`, `<FILE>...`. */
-export function placeholderOf(argument: Argument, optional = false): string {
+function placeholderOf(argument: Argument, optional = false): string {
   const { arity, most } = argument;
   const name = valueNameOf(argument);
   const enclose = (text: string) => optional ? `[${text}]` : `<${text}>`;

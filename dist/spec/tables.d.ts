@@ -24,6 +24,8 @@ export interface Argument extends Fields {
     most: number;
     /** The allowed values, whichever way `choices` lists them. */
     allowed: readonly (string | number)[] | undefined;
+    /** Whether it can be negated: as `negatable` says, else as its type does. */
+    negates: boolean;
     /** Whether a second use is an error. */
     once: boolean;
 }
