@@ -1,5 +1,5 @@
 import { type FormatOptions, lookOf } from "./text/styles.ts";
-import { layOutUsage } from "./text/usage.ts";
+import { layOutUsage } from "./text/usage_layout.ts";
 import { fillLines, hang } from "./text/wrap.ts";
 
 /** The kinds of mistake that a command line can hold. */

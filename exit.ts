@@ -1,21 +1,15 @@
 // Ending a program: with help, the version or an error.
 
-import type { Use } from "./engine/state.ts";
-import { errorAt } from "./engine/wording.ts";
+import type { Use } from "./parser/state.ts";
+import { errorAt } from "./diagnostics/problems.ts";
 import { EarlyExit, formatError, ParseError } from "./errors.ts";
 import { layOutHelp } from "./help.ts";
-import {
-  exit,
-  print,
-  type Stream,
-  terminalWidth,
-  wantsColor,
-} from "./host/host.ts";
-import { commandAt } from "./spec/compile.ts";
+import { exit, print, type Stream, terminalWidth, wantsColor } from "./host.ts";
+import { commandAt } from "./spec/command_tree.ts";
 import { bestSpelling } from "./spec/spellings.ts";
-import type { Command } from "./spec/tables.ts";
+import type { Command } from "./spec/compiled.ts";
 import type { Spec } from "./spec/types.ts";
-import { nameOf } from "./spec/usage.ts";
+import { nameOf } from "./output/usage.ts";
 import { echo } from "./text/quote.ts";
 import { type FormatOptions, lookOf } from "./text/styles.ts";
 

@@ -1,15 +1,20 @@
-import { commandAt } from "./spec/compile.ts";
-import { describe, type Row, sectionsOf, showValue } from "./spec/outline.ts";
-import type { Command } from "./spec/tables.ts";
+import { commandAt } from "./spec/command_tree.ts";
+import {
+  describe,
+  type Row,
+  sectionsOf,
+  showValue,
+} from "./output/sections.ts";
+import type { Command } from "./spec/compiled.ts";
 import type { Example, Spec } from "./spec/types.ts";
-import { usageOf } from "./spec/usage.ts";
+import { usageOf } from "./output/usage.ts";
 import {
   type FormatOptions,
   type Look,
   lookOf,
   paintSyntax,
 } from "./text/styles.ts";
-import { layOutUsage, USAGE_LABEL } from "./text/usage.ts";
+import { layOutUsage, USAGE_LABEL } from "./text/usage_layout.ts";
 import { columns } from "./text/width.ts";
 import { blocksOf, fillLines, hang, wordsOf, wrap } from "./text/wrap.ts";
 

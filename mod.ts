@@ -56,11 +56,11 @@ export {
   type ParseSettings,
   tryParseArgs,
 } from "./parse.ts";
-export type { Source } from "./engine/state.ts";
+export type { Source } from "./parser/state.ts";
 
 export { checkSpec, defineSpec } from "./spec/define.ts";
-export type { ParsedArgs } from "./spec/infer.ts";
-export type { CheckedSpec } from "./spec/mistakes.ts";
+export type { ParsedArgs } from "./spec/parsed_args.ts";
+export type { CheckedSpec } from "./spec/checked_spec.ts";
 export type {
   ArgumentSpec,
   Example,
@@ -85,20 +85,20 @@ export { exitWith, usageError, type UsageErrorOptions } from "./exit.ts";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.ts";
 export type { FormatOptions, Styles } from "./text/styles.ts";
 
-export { type Match, scanArgs } from "./engine/scan.ts";
+export { type Match, scanArgs } from "./scan_args.ts";
 export { ArgList } from "./words/arg_list.ts";
 export { Lexer, type Token } from "./words/lexer.ts";
 
-export { toArgs } from "./engine/to_args.ts";
+export { toArgs } from "./to_args/to_args.ts";
 export {
   type Candidate,
   complete,
   type Completions,
-} from "./generate/complete.ts";
-export { formatMan, type ManOptions } from "./generate/man.ts";
-export { formatMarkdown } from "./generate/markdown.ts";
+} from "./completion/complete.ts";
+export { formatMan, type ManOptions } from "./output/man.ts";
+export { formatMarkdown } from "./output/markdown.ts";
 export {
   answerCompletion,
   completionScript,
   type Shell,
-} from "./generate/shells.ts";
+} from "./completion/protocol.ts";

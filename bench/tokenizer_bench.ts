@@ -1,9 +1,9 @@
 // The tokenizer's hot path: the engine's matching, and the Lexer.
 
 import { assertEquals } from "@std/assert";
-import { match } from "../engine/match.ts";
+import { match } from "../parser/match.ts";
 import { Lexer } from "../mod.ts";
-import { compile } from "../spec/compile.ts";
+import { compile } from "../spec/command_tree.ts";
 
 const root = compile({
   options: {

@@ -1,5 +1,5 @@
-import { compile, treeOf } from "./compile.ts";
-import type { CheckedSpec } from "./mistakes.ts";
+import { compile, treeOf } from "./command_tree.ts";
+import type { CheckedSpec } from "./checked_spec.ts";
 import type { Spec } from "./types.ts";
 
 /**

@@ -4,7 +4,7 @@ import { SpecError } from "../errors.ts";
 import { listOf, quote } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
 import { isOneCharacter } from "./spellings.ts";
-import type { Kind } from "./tables.ts";
+import type { Kind } from "./compiled.ts";
 import type { GroupSpec, OptionSpec, PositionalSpec, Spec } from "./types.ts";
 
 /** Where in a spec a mistake is. */

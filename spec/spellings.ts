@@ -2,7 +2,7 @@
 // finds one.
 
 import { hasEquals } from "../words/grammar.ts";
-import type { Argument, Spelling, Spellings } from "./tables.ts";
+import type { Argument, Spelling, Spellings } from "./compiled.ts";
 import type { OptionSpec } from "./types.ts";
 
 const BUCKETS = 32;

@@ -14,7 +14,15 @@ import {
   withFolder,
 } from "./support/process.ts";
 
-const FOLDERS = [".", "docs", "engine", "generate", "spec", "words"];
+const FOLDERS = [
+  ".",
+  "completion",
+  "docs",
+  "output",
+  "spec",
+  "to_args",
+  "words",
+];
 
 /** Returns each block as a script, by a name that says where it stands. */
 function scripts(): Record<string, string> {

@@ -54,7 +54,7 @@ itSpawns(
       );
       assertEquals(
         /\b(Deno|process|globalThis|console)\b/.test(code),
-        file === "host/host.ts",
+        file === "host.ts",
         file,
       );
       for (
@@ -66,7 +66,7 @@ itSpawns(
       done.add(file);
     }
     visit("mod.ts", []);
-    assert(done.has("engine/match.ts"));
+    assert(done.has("parser/match.ts"));
   },
 );
 

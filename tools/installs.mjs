@@ -16,7 +16,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { must, ROOT, spawn, TOOLS } from "./toolchain.mjs";
 
-const SOURCE = /^(?:(?:engine|generate|host|spec|text|words)\/)?\w+\.ts$/;
+const SOURCE =
+  /^(?:(?:completion|diagnostics|output|parser|spec|text|to_args|words)\/)?\w+\.ts$/;
 
 /** Runs a program that sees none of the project's packages. */
 function output(cwd, program, ...args) {

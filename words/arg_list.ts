@@ -15,7 +15,7 @@ import {
   missingValue,
   unexpectedValue,
   unknownOption,
-} from "./problems.ts";
+} from "./word_errors.ts";
 
 /** A word, and what is left of it. */
 interface Word {

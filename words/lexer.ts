@@ -14,7 +14,7 @@ import {
   unexpectedArgument,
   unexpectedValue,
   unknownOption,
-} from "./problems.ts";
+} from "./word_errors.ts";
 
 /** An option or a plain word, as a {@linkcode Lexer} gives it. */
 export interface Token {

@@ -1,9 +1,9 @@
 // Judges whether a word that an error would echo may hold a secret.
 
 import { spell } from "../spec/spellings.ts";
-import type { Command } from "../spec/tables.ts";
-import { lineOf } from "../spec/usage.ts";
-import { lastOptionOf } from "./forms.ts";
+import type { Command } from "../spec/compiled.ts";
+import { lineOf } from "../output/usage.ts";
+import { lastOptionOf } from "../parser/option_words.ts";
 
 /** The command line that faults were found in. */
 export interface Scene {

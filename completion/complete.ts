@@ -1,21 +1,21 @@
-import { shareOf } from "../engine/deal.ts";
-import { isValueLike } from "../engine/forms.ts";
-import { expectsCommand, type Matches, matchSoFar } from "../engine/match.ts";
-import { onBy, rivalsOf } from "../engine/rules.ts";
-import { isFatal, textsOf, type Use } from "../engine/state.ts";
-import { isCollected, needsOf } from "../spec/argument.ts";
-import { compile, withDefaults } from "../spec/compile.ts";
+import { shareOf } from "../parser/assign_positionals.ts";
+import { isValueLike } from "../parser/option_words.ts";
+import { expectsCommand, type Matches, matchSoFar } from "../parser/match.ts";
+import { onBy, rivalsOf } from "../parser/rules.ts";
+import { isFatal, textsOf, type Use } from "../parser/state.ts";
+import { isCollected, needsOf } from "../spec/compile_argument.ts";
+import { compile, withDefaults } from "../spec/command_tree.ts";
 import { isRecord } from "../spec/fields.ts";
 import {
   commandRows,
   describe,
   descriptionOf,
   showsNegation,
-} from "../spec/outline.ts";
+} from "../output/sections.ts";
 import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
-import type { Argument, Command } from "../spec/tables.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
 import type { Spec } from "../spec/types.ts";
-import { plainText } from "../text/plain.ts";
+import { plainText } from "../text/plain_text.ts";
 import type { Block } from "../text/wrap.ts";
 import { checkWords, isDashed } from "../words/grammar.ts";
 

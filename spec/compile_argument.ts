@@ -14,7 +14,7 @@ import {
   takesValues,
 } from "./fields.ts";
 import { mainNames } from "./spellings.ts";
-import type { Argument, Kind } from "./tables.ts";
+import type { Argument, Kind } from "./compiled.ts";
 
 /**
  * Returns an argument with no field set. Specs come in any shape; arguments all

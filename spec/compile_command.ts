@@ -7,7 +7,7 @@ import {
   createArgument,
   isCollected,
   needsOf,
-} from "./argument.ts";
+} from "./compile_argument.ts";
 import {
   checkField,
   checkFields,
@@ -25,7 +25,7 @@ import {
   isOneCharacter,
   spell,
 } from "./spellings.ts";
-import type { Argument, Command, Named } from "./tables.ts";
+import type { Argument, Command, Named } from "./compiled.ts";
 import type { GroupSpec, Spec } from "./types.ts";
 
 const MAX_DEPTH = 32;

@@ -1,10 +1,10 @@
 // The second stage: turns each use into a part of its argument's value.
 
-import { isCollected } from "../spec/argument.ts";
-import { collectsAlong } from "../spec/command.ts";
-import type { Argument } from "../spec/tables.ts";
+import { isCollected } from "../spec/compile_argument.ts";
+import { collectsAlong } from "../spec/compile_command.ts";
+import type { Argument } from "../spec/compiled.ts";
 import type { Matches } from "./match.ts";
-import { read, refuse } from "./read.ts";
+import { read, refuse } from "./read_value.ts";
 import {
   createParse,
   NO_WORD,

@@ -1,8 +1,8 @@
 // Reads one text as one value.
 
-import { isInBounds } from "../spec/argument.ts";
+import { isInBounds } from "../spec/compile_argument.ts";
 import { fail } from "../spec/fields.ts";
-import type { Argument, Command } from "../spec/tables.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
 import type { StandardSchema } from "../spec/types.ts";
 import { isFull, type Parse, type Refusal, report, type Use } from "./state.ts";
 

@@ -1,10 +1,10 @@
 // The first stage: matches each word to an option, a positional or a command.
 
-import { builtIn } from "../spec/command.ts";
-import { childOf, defaultChildOf, withDefaults } from "../spec/compile.ts";
+import { builtIn } from "../spec/compile_command.ts";
+import { childOf, defaultChildOf, withDefaults } from "../spec/command_tree.ts";
 import { findLongAt, findShortAt } from "../spec/spellings.ts";
-import type { Argument, Command, Spelling } from "../spec/tables.ts";
-import { requiresCommand } from "../spec/usage.ts";
+import type { Argument, Command, Spelling } from "../spec/compiled.ts";
+import { requiresCommand } from "../output/usage.ts";
 import {
   checkWords,
   END_OF_OPTIONS,
@@ -16,7 +16,7 @@ import {
   MAX_WORDS,
   nameEnd,
 } from "../words/grammar.ts";
-import { deal, positionalUse, type Run } from "./deal.ts";
+import { deal, positionalUse, type Run } from "./assign_positionals.ts";
 import {
   asksForHelp,
   findByPrefix,
@@ -24,7 +24,7 @@ import {
   findNegated,
   isNumber,
   isValueLike,
-} from "./forms.ts";
+} from "./option_words.ts";
 import { createUse, type Fault, report, type Use } from "./state.ts";
 
 /** A command that was entered: at which word, and after how many uses. */

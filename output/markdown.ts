@@ -1,6 +1,6 @@
-import { describe, type Row, showValue } from "../spec/outline.ts";
+import { describe, type Row, showValue } from "./sections.ts";
 import type { Spec } from "../spec/types.ts";
-import { plainText } from "../text/plain.ts";
+import { plainText } from "../text/plain_text.ts";
 import { type Block, hang, wordsOf } from "../text/wrap.ts";
 import { notesOf, type Page, pagesOf, plainLines } from "./pages.ts";
 

@@ -1,14 +1,14 @@
 // Works out what a user meant by a word that was not understood.
 
-import { peek } from "../spec/peek.ts";
+import { peek } from "../spec/declared_arguments.ts";
 import { hasNegation, spell } from "../spec/spellings.ts";
-import type { Command } from "../spec/tables.ts";
-import { lineOf, shownCommands, titleOf } from "../spec/usage.ts";
+import type { Command } from "../spec/compiled.ts";
+import { lineOf, shownCommands, titleOf } from "../output/usage.ts";
 import { listOf, quote } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
 import { hasTypographicDash, isLong, nameEnd } from "../words/grammar.ts";
-import { findMistyped, lastOptionOf } from "./forms.ts";
-import { readSwitch } from "./read.ts";
+import { findMistyped, lastOptionOf } from "../parser/option_words.ts";
+import { readSwitch } from "../parser/read_value.ts";
 
 /** Returns the forms that a command accepts and shows, as typed. */
 function shownForms({ spellings }: Command, negated: boolean): string[] {

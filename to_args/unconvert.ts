@@ -1,12 +1,12 @@
 // The way back from `convert`: turns a value into uses that would give it.
 
-import { findMisfit, itemsOf } from "../spec/argument.ts";
-import type { Argument, Command } from "../spec/tables.ts";
+import { findMisfit, itemsOf } from "../spec/compile_argument.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import { negatedValue } from "./convert.ts";
-import { isValueLike } from "./forms.ts";
-import { isSame } from "./rules.ts";
-import { createUse, type Use } from "./state.ts";
+import { negatedValue } from "../parser/convert.ts";
+import { isValueLike } from "../parser/option_words.ts";
+import { isSame } from "../parser/rules.ts";
+import { createUse, type Use } from "../parser/state.ts";
 
 /** The texts of each of an argument's uses. */
 type Texts = string[][];

@@ -1,7 +1,7 @@
-import { describe, type Row, showValue } from "../spec/outline.ts";
+import { describe, type Row, showValue } from "./sections.ts";
 import type { Spec } from "../spec/types.ts";
-import { labelOf } from "../spec/usage.ts";
-import { plainText } from "../text/plain.ts";
+import { labelOf } from "./usage.ts";
+import { plainText } from "../text/plain_text.ts";
 import { quote } from "../text/quote.ts";
 import { partOf, tokensOf } from "../text/styles.ts";
 import { type Block, fillLines, wordsOf } from "../text/wrap.ts";

@@ -1,16 +1,16 @@
 // The third stage: fills what the command line left open from the environment
 // and the config.
 
-import { canReadEnv, readEnv } from "../host/host.ts";
+import { canReadEnv, readEnv } from "../host.ts";
 import { isRecord, withSuggestion } from "../spec/fields.ts";
-import { peek, type Peeked } from "../spec/peek.ts";
+import { peek, type Peeked } from "../spec/declared_arguments.ts";
 import { findSpelling } from "../spec/spellings.ts";
-import type { Argument, Command } from "../spec/tables.ts";
-import { lineOf } from "../spec/usage.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
+import { lineOf } from "../output/usage.ts";
 import { quote } from "../text/quote.ts";
 import { isLong } from "../words/grammar.ts";
 import { addEntry, apply, defaultOf } from "./convert.ts";
-import { refuse } from "./read.ts";
+import { refuse } from "./read_value.ts";
 import { isOff, onBy, rivalsOf, valueOf } from "./rules.ts";
 import { createUse, NO_WORD, type Parse, report, type Use } from "./state.ts";
 

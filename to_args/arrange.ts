@@ -1,16 +1,16 @@
 // The way back from `match`: spells uses as words, and puts them in an order in
 // which they are matched as meant.
 
-import { childOf, defaultChildOf } from "../spec/compile.ts";
+import { childOf, defaultChildOf } from "../spec/command_tree.ts";
 import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
-import type { Argument, Command } from "../spec/tables.ts";
-import { lineOf } from "../spec/usage.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
+import { lineOf } from "../output/usage.ts";
 import { END_OF_OPTIONS, isDashed } from "../words/grammar.ts";
-import { apply } from "./convert.ts";
-import { isValueLike } from "./forms.ts";
-import { match } from "./match.ts";
-import { isSame } from "./rules.ts";
-import { createParse, textsOf, type Use } from "./state.ts";
+import { apply } from "../parser/convert.ts";
+import { isValueLike } from "../parser/option_words.ts";
+import { match } from "../parser/match.ts";
+import { isSame } from "../parser/rules.ts";
+import { createParse, textsOf, type Use } from "../parser/state.ts";
 
 /** What is to be written. */
 export interface Plan {

@@ -1,6 +1,6 @@
 // What the stages of a parse hand on, and how they report a fault.
 
-import type { Argument, Command, Named, Spelling } from "../spec/tables.ts";
+import type { Argument, Command, Named, Spelling } from "../spec/compiled.ts";
 
 /** Where an argument's value came from. */
 export type Source = "cli" | "env" | "config" | "default";

@@ -1,16 +1,22 @@
-import { itemsOf, needsOf } from "../spec/argument.ts";
-import { findNamed } from "../spec/command.ts";
-import { childOf, commandAt, withDefaults } from "../spec/compile.ts";
-import type { ParsedArgs } from "../spec/infer.ts";
+import { itemsOf, needsOf } from "../spec/compile_argument.ts";
+import { findNamed } from "../spec/compile_command.ts";
+import { childOf, commandAt, withDefaults } from "../spec/command_tree.ts";
+import type { ParsedArgs } from "../spec/parsed_args.ts";
 import { bestSpelling } from "../spec/spellings.ts";
-import type { Argument, Command } from "../spec/tables.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
 import type { Spec } from "../spec/types.ts";
-import { lineOf, requiresCommand } from "../spec/usage.ts";
+import { lineOf, requiresCommand } from "../output/usage.ts";
 import { quote } from "../text/quote.ts";
 import { arrangements, findMismatch, spellUses } from "./arrange.ts";
-import { defaultOf } from "./convert.ts";
-import { argumentsOf, checkRules, isSame, onBy, valueOf } from "./rules.ts";
-import { createParse, type Parse, type Use } from "./state.ts";
+import { defaultOf } from "../parser/convert.ts";
+import {
+  argumentsOf,
+  checkRules,
+  isSame,
+  onBy,
+  valueOf,
+} from "../parser/rules.ts";
+import { createParse, type Parse, type Use } from "../parser/state.ts";
 import { isConverted, textOf, unconvert } from "./unconvert.ts";
 
 /** How many choices of arguments, and how many orders, are tried at most. */

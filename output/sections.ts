@@ -3,11 +3,11 @@
 import { echo } from "../text/quote.ts";
 import { type Block, blocksOf, firstParagraph } from "../text/wrap.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import { itemsOf } from "./argument.ts";
-import { isBuiltIn } from "./command.ts";
-import { isRecord } from "./fields.ts";
-import { hasNegation, spell, spellingsOf } from "./spellings.ts";
-import type { Argument, Command, Spelling } from "./tables.ts";
+import { itemsOf } from "../spec/compile_argument.ts";
+import { isBuiltIn } from "../spec/compile_command.ts";
+import { isRecord } from "../spec/fields.ts";
+import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
+import type { Argument, Command, Spelling } from "../spec/compiled.ts";
 import { lineOf, positionalSyntax, shownCommands, valuesOf } from "./usage.ts";
 
 /** One command, positional or option in a list. */

@@ -1,17 +1,17 @@
 // What a manual says of each command, before it is written as roff or Markdown.
 
-import { isBuiltIn } from "../spec/command.ts";
-import { compile, treeOf } from "../spec/compile.ts";
+import { isBuiltIn } from "../spec/compile_command.ts";
+import { compile, treeOf } from "../spec/command_tree.ts";
 import {
   describe,
   GLOBAL_OPTIONS,
   type Section,
   sectionsOf,
-} from "../spec/outline.ts";
-import type { Command } from "../spec/tables.ts";
+} from "./sections.ts";
+import type { Command } from "../spec/compiled.ts";
 import type { Example, Spec } from "../spec/types.ts";
-import { lineOf, titleOf, usageOf } from "../spec/usage.ts";
-import { plainText } from "../text/plain.ts";
+import { lineOf, titleOf, usageOf } from "./usage.ts";
+import { plainText } from "../text/plain_text.ts";
 import type { Block } from "../text/wrap.ts";
 
 /** One command's part of a manual. */

@@ -1,17 +1,17 @@
 // Finds the words for the faults that the stages report.
 
 import { type ErrorCode, ParseError, type Problem } from "../errors.ts";
-import { findNamed } from "../spec/command.ts";
-import { arityOf, boundsOf, showValue } from "../spec/outline.ts";
+import { findNamed } from "../spec/compile_command.ts";
+import { arityOf, boundsOf, showValue } from "../output/sections.ts";
 import { spell } from "../spec/spellings.ts";
-import type { Argument, Command, Named } from "../spec/tables.ts";
-import { helpCommandOf, labelOf, usageOf } from "../spec/usage.ts";
+import type { Argument, Command, Named } from "../spec/compiled.ts";
+import { helpCommandOf, labelOf, usageOf } from "../output/usage.ts";
 import { echo, echoReason, listOf, quote } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
-import { USAGE_LABEL } from "../text/usage.ts";
+import { USAGE_LABEL } from "../text/usage_layout.ts";
 import { hasTypographicDash, isLong, MAX_WORDS } from "../words/grammar.ts";
-import { findByPrefix } from "./forms.ts";
-import { argumentsOf } from "./rules.ts";
+import { findByPrefix } from "../parser/option_words.ts";
+import { argumentsOf } from "../parser/rules.ts";
 import {
   followsSecret,
   hasSecrets,
@@ -20,7 +20,7 @@ import {
   safeName,
   type Scene,
 } from "./secrets.ts";
-import { type Fault, NO_WORD, type Parse, type Use } from "./state.ts";
+import { type Fault, NO_WORD, type Parse, type Use } from "../parser/state.ts";
 import {
   attachTip,
   commandsTip,

@@ -1,7 +1,7 @@
 // Deals a command's positional words to its positionals.
 
-import { needsOf } from "../spec/argument.ts";
-import type { Argument, Command } from "../spec/tables.ts";
+import { needsOf } from "../spec/compile_argument.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
 import { createUse, type Fault, report, type Use } from "./state.ts";
 
 /** Positional words that stand side by side in `args`. */

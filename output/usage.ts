@@ -1,9 +1,9 @@
 // How arguments and commands are written in a usage line, a term or an error.
 
-import { programName } from "../host/host.ts";
+import { programName } from "../host.ts";
 import { echo } from "../text/quote.ts";
-import { bestSpelling, kebabCase, spell } from "./spellings.ts";
-import type { Argument, Command, Group, Named } from "./tables.ts";
+import { bestSpelling, kebabCase, spell } from "../spec/spellings.ts";
+import type { Argument, Command, Group, Named } from "../spec/compiled.ts";
 
 /** Returns the commands from the root down to this one. */
 export function lineOf(command: Command): Command[] {

@@ -1,11 +1,11 @@
 // The last stage: checks the rules, and settles groups and defaults.
 
-import { findNamed } from "../spec/command.ts";
+import { findNamed } from "../spec/compile_command.ts";
 import { isRecord } from "../spec/fields.ts";
-import type { Argument, Command, Group, Named } from "../spec/tables.ts";
-import { requiresCommand } from "../spec/usage.ts";
+import type { Argument, Command, Group, Named } from "../spec/compiled.ts";
+import { requiresCommand } from "../output/usage.ts";
 import { defaultOf } from "./convert.ts";
-import { readSwitch, refuse } from "./read.ts";
+import { readSwitch, refuse } from "./read_value.ts";
 import { type Demand, NO_WORD, type Parse, report, type Use } from "./state.ts";
 
 /** Whether a use leaves its argument off: negated, false or a count of 0. */

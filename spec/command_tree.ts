@@ -1,8 +1,8 @@
 // Compiles a command when it is first entered, and keeps the result.
 
 import { quote } from "../text/quote.ts";
-import { compileCommand } from "./command.ts";
-import type { Command } from "./tables.ts";
+import { compileCommand } from "./compile_command.ts";
+import type { Command } from "./compiled.ts";
 import type { Spec } from "./types.ts";
 
 /** The compiled root of each spec that was used again, else `null`. */

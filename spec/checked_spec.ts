@@ -9,7 +9,7 @@ import type {
   KeysOf,
   Negated,
   Section,
-} from "./infer.ts";
+} from "./parsed_args.ts";
 import type {
   Example,
   GroupSpec,

@@ -7,7 +7,7 @@ import {
   hasNegation,
   isNegatable,
 } from "../spec/spellings.ts";
-import type { Command, Spelling } from "../spec/tables.ts";
+import type { Command, Spelling } from "../spec/compiled.ts";
 import {
   firstDigit,
   hasEquals,

@@ -2,11 +2,11 @@
 // Users save these scripts, so what a saved one sends must always be answered:
 // a change to the protocol takes a new request word. See docs/completions.md.
 
-import { exit, print, programArgs } from "../host/host.ts";
+import { exit, print, programArgs } from "../host.ts";
 import type { Spec } from "../spec/types.ts";
 import { isControl, quote } from "../text/quote.ts";
 import { type Candidate, type Offer, offerFor } from "./complete.ts";
-import { quoteForBash, splitLine } from "./shell_words.ts";
+import { quoteForBash, splitLine } from "./quoting.ts";
 
 /** A shell that {@linkcode completionScript} can write for. */
 export type Shell = "bash" | "zsh" | "fish";
