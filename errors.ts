@@ -1,4 +1,4 @@
-import { type FormatOptions, lookOf } from "./text/styles.ts";
+import { type FormatOptions, resolveLayout } from "./text/styles.ts";
 import { layOutUsage } from "./text/usage_layout.ts";
 import { fillLines, hang } from "./text/wrap.ts";
 
@@ -173,24 +173,24 @@ export function formatError(
   error: ParseError,
   options: FormatOptions = {},
 ): string {
-  const look = lookOf(options);
+  const layout = resolveLayout(options);
   const labelled = (indent: string, part: "error" | "tip", text: string) => {
     const margin = `${indent}${part}: `.length;
     // Clauses and words stay whole, so that they can be copied and sought.
     const lines = text.split("\n").flatMap((line) =>
-      fillLines(line.split(/(?<=[:;]) /), look.width - margin, false)
+      fillLines(line.split(/(?<=[:;]) /), layout.width - margin, false)
     );
-    return hang(`${indent}${look.paint(part, `${part}:`)} `, lines, margin);
+    return hang(`${indent}${layout.paint(part, `${part}:`)} `, lines, margin);
   };
 
   const lines = error.problems.flatMap(({ message, tip }) => [
     ...labelled("", "error", message),
     ...(tip ? labelled("  ", "tip", tip) : []),
   ]);
-  if (error.usage) lines.push("", layOutUsage(error.usage, look));
+  if (error.usage) lines.push("", layOutUsage(error.usage, layout));
   if (error.helpCommand) {
     const phrases = ["Run", `'${error.helpCommand}'`, "for details."];
-    lines.push(...fillLines(phrases, look.width, false));
+    lines.push(...fillLines(phrases, layout.width, false));
   }
   return lines.join("\n");
 }

@@ -1,17 +1,17 @@
 // Ending a program: with help, the version or an error.
 
-import type { Use } from "./parser/state.ts";
 import { errorAt } from "./diagnostics/problems.ts";
 import { EarlyExit, formatError, ParseError } from "./errors.ts";
 import { layOutHelp } from "./help.ts";
 import { exit, print, type Stream, terminalWidth, wantsColor } from "./host.ts";
+import { programNameOf } from "./output/usage.ts";
+import type { Use } from "./parser/state.ts";
 import { commandAt } from "./spec/command_tree.ts";
-import { bestSpelling } from "./spec/spellings.ts";
 import type { Command } from "./spec/compiled.ts";
+import { bestSpelling } from "./spec/spellings.ts";
 import type { Spec } from "./spec/types.ts";
-import { nameOf } from "./output/usage.ts";
 import { echo } from "./text/quote.ts";
-import { type FormatOptions, lookOf } from "./text/styles.ts";
+import { type FormatOptions, resolveLayout } from "./text/styles.ts";
 
 /** Options for {@linkcode usageError}. */
 export interface UsageErrorOptions {
@@ -48,7 +48,7 @@ export function earlyExit(
 ): EarlyExit {
   const { kind, key, text = "" } = argument;
   if (kind === "version") {
-    return new EarlyExit(kind, `${nameOf(command)} ${command.version}`);
+    return new EarlyExit(kind, `${programNameOf(command)} ${command.version}`);
   }
   if (kind === "interrupt") {
     return new EarlyExit(key, typeof text === "function" ? text() : text);
@@ -57,7 +57,7 @@ export function earlyExit(
   const summary = typeof via === "object" && !via.long &&
     bestSpelling(command.spellings, argument)!.long;
   const draw = (options: FormatOptions) =>
-    layOutHelp(command, summary, lookOf(options));
+    layOutHelp(command, summary, resolveLayout(options));
   const help = new EarlyExit("help", draw(settings));
   redraws ??= new WeakMap();
   redraws.set(help, () => draw(optionsFor("stdout", settings)));
@@ -77,7 +77,7 @@ export function printWarnings(
     ...warnings,
   ];
   if (all.length === 0) return;
-  const label = lookOf(optionsFor("stderr", settings)).paint(
+  const label = resolveLayout(optionsFor("stderr", settings)).paint(
     "error",
     "warning:",
   );

@@ -1,18 +1,18 @@
-import { commandAt } from "./spec/command_tree.ts";
 import {
-  describe,
+  descriptionBlocks,
   type Row,
   sectionsOf,
   showValue,
 } from "./output/sections.ts";
+import { usageOf } from "./output/usage.ts";
+import { commandAt } from "./spec/command_tree.ts";
 import type { Command } from "./spec/compiled.ts";
 import type { Example, Spec } from "./spec/types.ts";
-import { usageOf } from "./output/usage.ts";
 import {
   type FormatOptions,
-  type Look,
-  lookOf,
+  type Layout,
   paintSyntax,
+  resolveLayout,
 } from "./text/styles.ts";
 import { layOutUsage, USAGE_LABEL } from "./text/usage_layout.ts";
 import { columns } from "./text/width.ts";
@@ -66,7 +66,7 @@ const NARROWEST_DESCRIPTION = 24;
  */
 export function formatHelp(spec: Spec, options: HelpOptions = {}): string {
   const command = commandAt(spec, options.command);
-  return layOutHelp(command, !!options.summary, lookOf(options));
+  return layOutHelp(command, !!options.summary, resolveLayout(options));
 }
 
 /**
@@ -89,32 +89,32 @@ export function formatHelp(spec: Spec, options: HelpOptions = {}): string {
  */
 export function formatUsage(spec: Spec, options: HelpOptions = {}): string {
   const usage = usageOf(commandAt(spec, options.command));
-  return layOutUsage(USAGE_LABEL + usage, lookOf(options));
+  return layOutUsage(USAGE_LABEL + usage, resolveLayout(options));
 }
 
 /** Lays out the help of a compiled command. */
 export function layOutHelp(
   command: Command,
   summary: boolean,
-  look: Look,
+  layout: Layout,
 ): string {
   const { description, examples = [], epilog } = command.spec;
   const sections = sectionsOf(command, summary);
   const aligned = sections.some(({ rows }) => rows.some(hasShort));
   const titled = (heading: string, lines: string[]) => [
-    ...fillLines(wordsOf(`${heading}:`), look.width)
-      .map((line) => look.paint("heading", line)),
+    ...fillLines(wordsOf(`${heading}:`), layout.width)
+      .map((line) => layout.paint("heading", line)),
     ...lines,
   ];
 
   return [
-    wrap(describe(description, summary), look.width),
-    [layOutUsage(USAGE_LABEL + usageOf(command), look)],
+    wrap(descriptionBlocks(description, summary), layout.width),
+    [layOutUsage(USAGE_LABEL + usageOf(command), layout)],
     ...sections.map(({ heading, rows }) =>
-      titled(heading, layOutRows(rows, aligned, look))
+      titled(heading, layOutRows(rows, aligned, layout))
     ),
-    examples.length ? titled("Examples", layOutExamples(examples, look)) : [],
-    wrap(blocksOf(epilog ?? ""), look.width),
+    examples.length ? titled("Examples", layOutExamples(examples, layout)) : [],
+    wrap(blocksOf(epilog ?? ""), layout.width),
   ].filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n")).join("\n\n");
 }
@@ -131,7 +131,7 @@ function indent(size: number, lines: readonly string[]): string[] {
 function layOutRows(
   rows: readonly Row[],
   aligned: boolean,
-  { width, paint }: Look,
+  { width, paint }: Layout,
 ): string[] {
   // Long names line up, whether or not a short one stands before them.
   const marginOf = ({ term }: Row) =>
@@ -170,7 +170,7 @@ function layOutDescription(row: Row, width: number): string[] {
 /** A command keeps its lines, so that it can be copied. */
 function layOutExamples(
   examples: readonly Example[],
-  { width, paint }: Look,
+  { width, paint }: Layout,
 ): string[] {
   return examples.flatMap(({ command, description }, i) => {
     const said = wrap(blocksOf(description ?? ""), width - GAP.length);

@@ -58,7 +58,8 @@ export {
 } from "./parse.ts";
 export type { Source } from "./parser/state.ts";
 
-export { checkSpec, defineSpec } from "./spec/define.ts";
+export { checkSpec } from "./spec/check_spec.ts";
+export { defineSpec } from "./spec/define.ts";
 export type { ParsedArgs } from "./spec/parsed_args.ts";
 export type { CheckedSpec } from "./spec/checked_spec.ts";
 export type {

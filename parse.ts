@@ -1,15 +1,15 @@
-import { convert } from "./parser/convert.ts";
-import { fill } from "./parser/sources.ts";
-import { match } from "./parser/match.ts";
-import { checkRules, settle } from "./parser/rules.ts";
-import { isFatal, type Parse, type Source } from "./parser/state.ts";
 import { errorOf, warnOfDeprecated } from "./diagnostics/problems.ts";
 import { EarlyExit, ParseError } from "./errors.ts";
 import { earlyExit, exitAfter, printWarnings } from "./exit.ts";
 import { programArgs } from "./host.ts";
+import { convert } from "./parser/convert.ts";
+import { match } from "./parser/match.ts";
+import { checkRules, settle } from "./parser/rules.ts";
+import { fill } from "./parser/sources.ts";
+import { isFatal, type Parse, type Source } from "./parser/state.ts";
+import type { CheckedSpec } from "./spec/checked_spec.ts";
 import { compile } from "./spec/command_tree.ts";
 import type { ParsedArgs } from "./spec/parsed_args.ts";
-import type { CheckedSpec } from "./spec/checked_spec.ts";
 import type { Spec } from "./spec/types.ts";
 import type { FormatOptions } from "./text/styles.ts";
 

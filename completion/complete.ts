@@ -1,20 +1,24 @@
-import { shareOf } from "../parser/assign_positionals.ts";
-import { isValueLike } from "../parser/option_words.ts";
-import { expectsCommand, type Matches, matchSoFar } from "../parser/match.ts";
-import { onBy, rivalsOf } from "../parser/rules.ts";
-import { isFatal, textsOf, type Use } from "../parser/state.ts";
-import { isCollected, needsOf } from "../spec/compile_argument.ts";
-import { compile, withDefaults } from "../spec/command_tree.ts";
-import { isRecord } from "../spec/fields.ts";
 import {
   commandRows,
-  describe,
+  descriptionBlocks,
   descriptionOf,
   showsNegation,
 } from "../output/sections.ts";
+import { wordCountFor } from "../parser/assign_positionals.ts";
+import { expectsCommand, type Matches, matchSoFar } from "../parser/match.ts";
+import { isValueLike } from "../parser/option_words.ts";
+import { activeUseOf, conflictsOf } from "../parser/rules.ts";
+import { isFatal, textsOf, type Use } from "../parser/state.ts";
+import { compile, defaultChainOf } from "../spec/command_tree.ts";
+import {
+  type Argument,
+  type Command,
+  isCollected,
+  requiredWordsOf,
+} from "../spec/compiled.ts";
 import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
 import type { Spec } from "../spec/types.ts";
+import { isRecord } from "../spec/values.ts";
 import { plainText } from "../text/plain_text.ts";
 import type { Block } from "../text/wrap.ts";
 import { checkWords, isDashed } from "../words/grammar.ts";
@@ -99,7 +103,7 @@ function offersAt(
   root: Command,
 ): (Offer | Promise<Offer>)[] {
   const { args, command, mode, open } = before;
-  const scopes = withDefaults(command);
+  const scopes = defaultChainOf(command);
   const given: (Use | undefined)[] = [];
   for (const use of before.uses) given[use.argument.id] = use;
   const options = () =>
@@ -164,7 +168,9 @@ function isBarred(
   given: (Use | undefined)[],
   argument: Argument,
 ): boolean {
-  return rivalsOf(command, argument).some((rival) => onBy(given, rival));
+  return conflictsOf(command, argument).some((rival) =>
+    activeUseOf(given, rival)
+  );
 }
 
 function optionsOf(
@@ -192,13 +198,18 @@ function optionsOf(
       longs.map((it) => spell(it)),
       negations.map((it) => spell(it, true)),
     ].flatMap((forms) => forms.find((form) => form.startsWith(word)) ?? [])
-      .map((form) => candidateOf(form, describe(descriptionOf(option), true)));
+      .map((form) =>
+        candidateOf(
+          form,
+          descriptionBlocks(descriptionOf(command, option), true),
+        )
+      );
   });
 }
 
 /** Returns the positionals that the next word may be dealt to. */
 function positionalsAt({ command, count, mode }: Matches): Argument[] {
-  const scopes = withDefaults(command);
+  const scopes = defaultChainOf(command);
   const { passthrough } = scopes.at(-1)!;
   if (mode === "after-dashes" && passthrough) return [passthrough];
   const scope = count < command.room
@@ -215,8 +226,8 @@ function positionalsAt({ command, count, mode }: Matches): Argument[] {
     let [left, reserved] = [total, scope.needed];
     owners.add(
       scope.positionals.find((positional) => {
-        reserved -= needsOf(positional);
-        left -= shareOf(positional, left, reserved);
+        reserved -= requiredWordsOf(positional);
+        left -= wordCountFor(positional, left, reserved);
         return total - left > place;
       })!,
     );
@@ -255,7 +266,7 @@ async function valuesOf(
   const fits = (value: string) => fold(value).startsWith(fold(prefix));
   const candidates = values.map(String).filter(fits).map((value) => {
     const about = isRecord(choices) && Object.hasOwn(choices, value)
-      ? describe(choices[value] as string, true)
+      ? descriptionBlocks(choices[value] as string, true)
       : [];
     return candidateOf(lead + value, about);
   });

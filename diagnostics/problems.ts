@@ -1,26 +1,30 @@
 // Finds the words for the faults that the stages report.
 
 import { type ErrorCode, ParseError, type Problem } from "../errors.ts";
-import { findNamed } from "../spec/compile_command.ts";
 import { arityOf, boundsOf, showValue } from "../output/sections.ts";
-import { spell } from "../spec/spellings.ts";
-import type { Argument, Command, Named } from "../spec/compiled.ts";
 import { helpCommandOf, labelOf, usageOf } from "../output/usage.ts";
+import { findByPrefix } from "../parser/option_words.ts";
+import { type Fault, NO_WORD, type Parse, type Use } from "../parser/state.ts";
+import {
+  type Argument,
+  argumentsOf,
+  type Command,
+  findNamed,
+  type Named,
+} from "../spec/compiled.ts";
+import { spell } from "../spec/spellings.ts";
 import { echo, echoReason, listOf, quote } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
 import { USAGE_LABEL } from "../text/usage_layout.ts";
 import { hasTypographicDash, isLong, MAX_WORDS } from "../words/grammar.ts";
-import { findByPrefix } from "../parser/option_words.ts";
-import { argumentsOf } from "../parser/rules.ts";
 import {
+  type ErrorContext,
   followsSecret,
   hasSecrets,
   holdsSecret,
   mayBeSecret,
   safeName,
-  type Scene,
 } from "./secrets.ts";
-import { type Fault, NO_WORD, type Parse, type Use } from "../parser/state.ts";
 import {
   attachTip,
   commandsTip,
@@ -46,10 +50,13 @@ export function errorAt(
 }
 
 /** Returns the error for faults, of which there is at least one. */
-export function errorOf(scene: Scene, faults: readonly Fault[]): ParseError {
+export function errorOf(
+  context: ErrorContext,
+  faults: readonly Fault[],
+): ParseError {
   const first = faults[0]!;
-  const command = "command" in first ? first.command : scene.command;
-  const here = { args: scene.args, command };
+  const command = "command" in first ? first.command : context.command;
+  const here = { args: context.args, command };
   const [cause] = faults.flatMap((fault) =>
     fault.code === "invalid-value" && typeof fault.why === "object" &&
       "thrown" in fault.why && !isSecret(here, fault)
@@ -68,8 +75,8 @@ export function warnOfDeprecated({ command, given, warnings }: Parse): void {
   }
 }
 
-function problemOf(scene: Scene, fault: Fault): Problem {
-  const [message, tip] = word(scene, fault);
+function problemOf(context: ErrorContext, fault: Fault): Problem {
+  const [message, tip] = word(context, fault);
   const code: ErrorCode = fault.code === "invalid-config"
     ? "invalid-value"
     : fault.code;
@@ -85,15 +92,15 @@ function problemOf(scene: Scene, fault: Fault): Problem {
   };
 }
 
-function word(scene: Scene, fault: Fault): Wording {
-  const { args, command } = scene;
+function word(context: ErrorContext, fault: Fault): Wording {
+  const { args, command } = context;
   switch (fault.code) {
     case "unknown-option":
-      return unknownOption(scene, fault);
+      return unknownOption(context, fault);
     case "ambiguous-option":
       return ambiguousOption(fault);
     case "unknown-command": {
-      if (mayBeSecret(scene, fault.index)) {
+      if (mayBeSecret(context, fault.index)) {
         return [`unknown command ${HIDDEN}`, commandsTip(command)];
       }
       const typed = args[fault.index]!;
@@ -104,9 +111,9 @@ function word(scene: Scene, fault: Fault): Wording {
     case "missing-command":
       return ["a command is required", commandsTip(command)];
     case "unexpected-argument":
-      return unexpectedArgument(scene, fault.index);
+      return unexpectedArgument(context, fault.index);
     case "missing-value":
-      return missingValue(scene, fault);
+      return missingValue(context, fault);
     case "unexpected-value":
       return [
         `${nameUse(command, fault.use)} takes no value`,
@@ -116,7 +123,7 @@ function word(scene: Scene, fault: Fault): Wording {
     case "repeated-option":
       return [`${nameUse(command, fault.use)} cannot be used more than once`];
     case "invalid-value":
-      return invalidValue(scene, fault);
+      return invalidValue(context, fault);
     case "invalid-config":
       return ["the config must be an object, from names to values"];
     case "missing-required":
@@ -143,17 +150,29 @@ function nameUse(command: Command, use: Use): string {
 /** What stands in place of a word that may be a secret. */
 const HIDDEN = "(not shown)";
 
-function isSecret(scene: Scene, { use, index }: Of<"invalid-value">): boolean {
+function isSecret(
+  context: ErrorContext,
+  { use, index }: Of<"invalid-value">,
+): boolean {
   const strayed = use.argument.role === "positional" || index > use.index + 1;
-  return use.argument.secret || holdsSecret(scene.command, scene.args[index]) ||
-    (strayed && followsSecret(scene, index));
+  return use.argument.secret ||
+    holdsSecret(context.command, context.args[index]) ||
+    (strayed && followsSecret(context, index));
 }
 
-function unknownOption(scene: Scene, fault: Of<"unknown-option">): Wording {
+function unknownOption(
+  context: ErrorContext,
+  fault: Of<"unknown-option">,
+): Wording {
   const { command, typed, index } = fault;
-  const whole = scene.args[index]!;
+  const whole = context.args[index]!;
   const tip = unknownOptionTip(command, typed, whole);
-  const name = safeName(scene, index, typed, !!tip?.startsWith("did you mean"));
+  const name = safeName(
+    context,
+    index,
+    typed,
+    !!tip?.startsWith("did you mean"),
+  );
   if (name === undefined) return [`unknown option ${HIDDEN}`, tip];
   if (hasTypographicDash(whole)) {
     const dash = `it starts with the typographic dash '${whole[0]}'`;
@@ -179,16 +198,19 @@ function ambiguousOption({ command, typed }: Of<"ambiguous-option">): Wording {
   ];
 }
 
-function unexpectedArgument(scene: Scene, index: number): Wording {
-  if (mayBeSecret(scene, index)) return [`unexpected argument ${HIDDEN}`];
-  const { args, command } = scene;
+function unexpectedArgument(context: ErrorContext, index: number): Wording {
+  if (mayBeSecret(context, index)) return [`unexpected argument ${HIDDEN}`];
+  const { args, command } = context;
   const tip = attachTip(command, args[index - 1], args[index]!) ??
     (command.passthrough && "to pass it on, put '--' before it");
   return [`unexpected argument ${quote(args[index]!)}`, tip];
 }
 
-function missingValue(scene: Scene, fault: Of<"missing-value">): Wording {
-  const { command, args } = scene;
+function missingValue(
+  context: ErrorContext,
+  fault: Of<"missing-value">,
+): Wording {
+  const { command, args } = context;
   const { use, got, refused } = fault;
   const { argument, via } = use;
   const message = `${nameUse(command, use)} needs ${arityOf(argument)}` +
@@ -218,11 +240,14 @@ function missingValue(scene: Scene, fault: Of<"missing-value">): Wording {
   ];
 }
 
-function invalidValue(scene: Scene, fault: Of<"invalid-value">): Wording {
+function invalidValue(
+  context: ErrorContext,
+  fault: Of<"invalid-value">,
+): Wording {
   const { use, text, why } = fault;
   const { argument } = use;
-  const secret = isSecret(scene, fault);
-  const name = nameUse(scene.command, use);
+  const secret = isSecret(context, fault);
+  const name = nameUse(context.command, use);
   const shown = secret || why === "shape" ? "" : ` ${quote(text)}`;
   const counted = argument.kind === "count" && use.text === undefined;
   const start = `invalid ${counted ? "count" : "value"}${shown} for ${name}`;

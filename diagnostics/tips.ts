@@ -1,14 +1,15 @@
 // Works out what a user meant by a word that was not understood.
 
-import { peek } from "../spec/declared_arguments.ts";
-import { hasNegation, spell } from "../spec/spellings.ts";
+import { titleOf } from "../output/usage.ts";
+import { findByTypographicDash, lastOptionOf } from "../parser/option_words.ts";
+import { readSwitch } from "../parser/read_value.ts";
+import { ancestorsOf, shownCommands } from "../spec/command_tree.ts";
 import type { Command } from "../spec/compiled.ts";
-import { lineOf, shownCommands, titleOf } from "../output/usage.ts";
+import { declaredArgumentsOf } from "../spec/declared_arguments.ts";
+import { hasNegation, spell } from "../spec/spellings.ts";
 import { listOf, quote } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
 import { hasTypographicDash, isLong, nameEnd } from "../words/grammar.ts";
-import { findMistyped, lastOptionOf } from "../parser/option_words.ts";
-import { readSwitch } from "../parser/read_value.ts";
 
 /** Returns the forms that a command accepts and shows, as typed. */
 function shownForms({ spellings }: Command, negated: boolean): string[] {
@@ -20,15 +21,15 @@ function shownForms({ spellings }: Command, negated: boolean): string[] {
 
 /** Says where an option of another command goes. */
 function misplacedTip(command: Command, typed: string): string | undefined {
-  for (const { parent, path } of lineOf(command).reverse()) {
+  for (const { parent, path } of ancestorsOf(command).reverse()) {
     if (parent && shownForms(parent, true).includes(typed)) {
       return `${quote(typed)} is an option of '${titleOf(parent)}'; ` +
         `put it before '${path.at(-1)}'`;
     }
   }
   // An option that nothing takes has entered the default command by now.
-  const named = lineOf(command).findLast(({ byDefault }) => !byDefault)!;
-  const owners = peek(named.spec)
+  const named = ancestorsOf(command).findLast(({ byDefault }) => !byDefault)!;
+  const owners = declaredArgumentsOf(named.spec)
     .filter(({ shown, spellings }) => shown && spellings.includes(typed))
     .map(({ path }) => quote(path.join(" ")));
   if (owners.length === 0) return undefined;
@@ -59,7 +60,7 @@ export function unknownOptionTip(
   word: string,
 ): string | undefined {
   if (hasTypographicDash(word)) {
-    const { spelling, negated } = findMistyped(command, word)!;
+    const { spelling, negated } = findByTypographicDash(command, word)!;
     if (spelling.option.hidden) return "type it with '-' or '--'";
     return didYouMean(spell(spelling, negated));
   }

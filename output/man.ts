@@ -1,11 +1,11 @@
-import { describe, type Row, showValue } from "./sections.ts";
 import type { Spec } from "../spec/types.ts";
-import { labelOf } from "./usage.ts";
 import { plainText } from "../text/plain_text.ts";
 import { quote } from "../text/quote.ts";
 import { partOf, tokensOf } from "../text/styles.ts";
 import { type Block, fillLines, wordsOf } from "../text/wrap.ts";
 import { notesOf, type Page, pagesOf, plainLines } from "./pages.ts";
+import { descriptionBlocks, type Row, showValue } from "./sections.ts";
+import { labelOf } from "./usage.ts";
 
 /** Options for {@linkcode formatMan}. */
 export interface ManOptions {
@@ -117,7 +117,7 @@ function usageLines({ usage }: Page): string[] {
 /** Returns a page's lists, examples and last words, each with its heading. */
 function partsOf(page: Page): [heading: string, lines: string[]][] {
   const examples = page.examples.flatMap(({ command, description }) => [
-    ...blockParts(describe(description, false)),
+    ...blockParts(descriptionBlocks(description, false)),
     [".RS 4", ".PP", ...literal(command), ".RE"],
   ]);
   return [
@@ -182,7 +182,9 @@ export function formatMan(spec: Spec, options: ManOptions = {}): string {
   const pages = pagesOf(spec);
   const [root, ...commands] = pages as [Page, ...Page[]];
   const source = [root.title, spec.version].filter(Boolean).join(" ");
-  const summary = describe(spec.description, true)[0]?.text.split("\n")[0];
+  const summary = descriptionBlocks(spec.description, true)[0]?.text.split(
+    "\n",
+  )[0];
   const own = partsOf(root);
   const closing = own.splice(-2);
 

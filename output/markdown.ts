@@ -1,8 +1,8 @@
-import { describe, type Row, showValue } from "./sections.ts";
 import type { Spec } from "../spec/types.ts";
 import { plainText } from "../text/plain_text.ts";
 import { type Block, hang, wordsOf } from "../text/wrap.ts";
 import { notesOf, type Page, pagesOf, plainLines } from "./pages.ts";
+import { descriptionBlocks, type Row, showValue } from "./sections.ts";
 
 /** Escapes whatever could start markup, inside a line or at its start. */
 function escape(text: string): string {
@@ -90,7 +90,7 @@ function pageLines(page: Page): string[] {
     ]),
     examples.length > 0 ? [`${level}# Examples`] : [],
     ...examples.flatMap((example) => [
-      blockLines(describe(example.description, false)),
+      blockLines(descriptionBlocks(example.description, false)),
       codeBlock(example.command, "sh"),
     ]),
     page.epilog.length > 0 ? [`${level}# Notes`] : [],

@@ -1,18 +1,18 @@
 // What a manual says of each command, before it is written as roff or Markdown.
 
-import { isBuiltIn } from "../spec/compile_command.ts";
-import { compile, treeOf } from "../spec/command_tree.ts";
+import { isBuiltIn } from "../spec/built_ins.ts";
+import { allCommandsOf, ancestorsOf, compile } from "../spec/command_tree.ts";
+import type { Command } from "../spec/compiled.ts";
+import type { Example, Spec } from "../spec/types.ts";
+import { plainText } from "../text/plain_text.ts";
+import type { Block } from "../text/wrap.ts";
 import {
-  describe,
+  descriptionBlocks,
   GLOBAL_OPTIONS,
   type Section,
   sectionsOf,
 } from "./sections.ts";
-import type { Command } from "../spec/compiled.ts";
-import type { Example, Spec } from "../spec/types.ts";
-import { lineOf, titleOf, usageOf } from "./usage.ts";
-import { plainText } from "../text/plain_text.ts";
-import type { Block } from "../text/wrap.ts";
+import { titleOf, usageOf } from "./usage.ts";
 
 /** One command's part of a manual. */
 export interface Page {
@@ -32,9 +32,9 @@ export function plainLines(text: string): string[] {
 
 /** Returns a page for each command that is not hidden, the root first. */
 export function pagesOf(spec: Spec): Page[] {
-  return treeOf(compile(spec))
+  return allCommandsOf(compile(spec))
     .filter((command) =>
-      !lineOf(command).some((it) => it.parent && it.spec.hidden)
+      !ancestorsOf(command).some((it) => it.parent && it.spec.hidden)
     )
     .map((command) => ({
       command,
@@ -42,7 +42,7 @@ export function pagesOf(spec: Spec): Page[] {
       usage: plainLines(usageOf(command)).map((line) => line.trim()).filter(
         Boolean,
       ),
-      description: describe(command.spec.description, false),
+      description: descriptionBlocks(command.spec.description, false),
       // What every command shares is said once, where it is declared.
       sections: sectionsOf(command, false).map(({ heading, rows }) => ({
         heading,
@@ -53,7 +53,7 @@ export function pagesOf(spec: Spec): Page[] {
         heading !== GLOBAL_OPTIONS && rows.length > 0
       ),
       examples: command.spec.examples ?? [],
-      epilog: describe(command.spec.epilog, false),
+      epilog: descriptionBlocks(command.spec.epilog, false),
     }));
 }
 

@@ -1,14 +1,14 @@
 // What there is to say about a command. Help, man pages and Markdown lay it out.
 
+import { isBuiltIn } from "../spec/built_ins.ts";
+import { ancestorsOf, shownCommands } from "../spec/command_tree.ts";
+import type { Argument, Command, Spelling } from "../spec/compiled.ts";
+import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
+import { isRecord, itemsOf } from "../spec/values.ts";
 import { echo } from "../text/quote.ts";
 import { type Block, blocksOf, firstParagraph } from "../text/wrap.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import { itemsOf } from "../spec/compile_argument.ts";
-import { isBuiltIn } from "../spec/compile_command.ts";
-import { isRecord } from "../spec/fields.ts";
-import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
-import type { Argument, Command, Spelling } from "../spec/compiled.ts";
-import { lineOf, positionalSyntax, shownCommands, valuesOf } from "./usage.ts";
+import { positionalSyntax, valueSyntax } from "./usage.ts";
 
 /** One command, positional or option in a list. */
 export interface Row {
@@ -36,7 +36,7 @@ const COMMANDS = "Commands";
 export const GLOBAL_OPTIONS = "Global options";
 
 /** Returns the blocks of a description: all, or its first paragraph. */
-export function describe(
+export function descriptionBlocks(
   text: string | undefined,
   summary: boolean,
 ): readonly Block[] {
@@ -45,7 +45,10 @@ export function describe(
 }
 
 /** Returns what help says of an option, a built-in one too. */
-export function descriptionOf({ description, kind }: Argument): string {
+export function descriptionOf(
+  _command: Command,
+  { description, kind }: Argument,
+): string {
   if (kind === "help") return description ?? "Show this help";
   return description ?? (kind === "version" ? "Show the version" : "");
 }
@@ -143,9 +146,9 @@ function argumentRow(
   return {
     argument,
     term: argument.role === "option"
-      ? names.filter(Boolean).join(", ") + valuesOf(argument, !!long)
+      ? names.filter(Boolean).join(", ") + valueSyntax(argument, !!long)
       : positionalSyntax(argument),
-    description: describe(descriptionOf(argument), summary),
+    description: descriptionBlocks(descriptionOf(command, argument), summary),
     notes: notesOf(argument, aliases, choices.length === 0),
     choices,
   };
@@ -159,7 +162,7 @@ export function commandRows(command: Command): Row[] {
     if (key === command.defaultCommand) notes.unshift("[default]");
     return {
       term: key,
-      description: describe(description, true),
+      description: descriptionBlocks(description, true),
       notes,
       choices: [],
     };
@@ -187,7 +190,7 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
     sections.get(heading)!.push(argumentRow(command, argument, summary));
   };
 
-  const positionals = lineOf(command).flatMap((it) => it.positionals);
+  const positionals = ancestorsOf(command).flatMap((it) => it.positionals);
   if (command.passthrough) positionals.push(command.passthrough);
   for (const it of positionals) add(it.heading ?? "Arguments", it);
 

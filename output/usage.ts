@@ -1,35 +1,23 @@
 // How arguments and commands are written in a usage line, a term or an error.
 
 import { programName } from "../host.ts";
-import { echo } from "../text/quote.ts";
-import { bestSpelling, kebabCase, spell } from "../spec/spellings.ts";
+import {
+  ancestorsOf,
+  requiresCommand,
+  shownCommands,
+} from "../spec/command_tree.ts";
 import type { Argument, Command, Group, Named } from "../spec/compiled.ts";
-
-/** Returns the commands from the root down to this one. */
-export function lineOf(command: Command): Command[] {
-  return command.parent ? [...lineOf(command.parent), command] : [command];
-}
+import { bestSpelling, kebabCase, spell } from "../spec/spellings.ts";
+import { echo } from "../text/quote.ts";
 
 /** Returns the name of the program that a command belongs to. */
-export function nameOf(command: Command): string {
-  return lineOf(command)[0]!.spec.name ?? echo(programName());
+export function programNameOf(command: Command): string {
+  return ancestorsOf(command)[0]!.spec.name ?? echo(programName());
 }
 
 /** Returns the words that call a command: `vc remote add`. */
 export function titleOf(command: Command): string {
-  return [nameOf(command), ...command.path].join(" ");
-}
-
-/** Returns the commands below one that are not hidden. */
-export function shownCommands({ spec }: Command): string[] {
-  const commands = spec.commands ?? {};
-  return Object.keys(commands).filter((key) => !commands[key]!.hidden);
-}
-
-/** Whether a command is incomplete without one of the commands below it. */
-export function requiresCommand({ commandKeys, spec }: Command): boolean {
-  return commandKeys !== undefined && spec.commandRequired !== false &&
-    spec.defaultCommand === undefined;
+  return [programNameOf(command), ...command.path].join(" ");
 }
 
 function valueNameOf({ valueName, map, long, key }: Argument): string {
@@ -52,7 +40,7 @@ function placeholderOf(argument: Argument, optional = false): string {
 }
 
 /** Returns what follows an option's spelling: ` <LEVEL>`, `[=<WHEN>]`, `...`. */
-export function valuesOf(option: Argument, long: boolean): string {
+export function valueSyntax(option: Argument, long: boolean): string {
   if (option.most === 0) return option.kind === "count" ? "..." : "";
   if (option.implicit !== undefined) {
     return `[${long ? "=" : ""}${placeholderOf(option)}]`;
@@ -85,7 +73,7 @@ function memberSyntax(command: Command, named: Named): string {
   if (named.role === "group") return groupSyntax(command, named);
   if (named.role === "positional") return valueNameOf(named);
   const typed = spellingOf(command, named);
-  return typed + valuesOf(named, typed.startsWith("--"));
+  return typed + valueSyntax(named, typed.startsWith("--"));
 }
 
 function isShown(named: Named): boolean {
@@ -134,7 +122,7 @@ function callOf(
   between: (parent: Command) => string[],
 ): string[] {
   const { parent, path } = command;
-  if (!parent) return [nameOf(command)];
+  if (!parent) return [programNameOf(command)];
   return [...callOf(parent, between), ...between(parent), path.at(-1)!];
 }
 

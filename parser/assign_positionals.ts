@@ -1,7 +1,10 @@
 // Deals a command's positional words to its positionals.
 
-import { needsOf } from "../spec/compile_argument.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
+import {
+  type Argument,
+  type Command,
+  requiredWordsOf,
+} from "../spec/compiled.ts";
 import { createUse, type Fault, report, type Use } from "./state.ts";
 
 /** Positional words that stand side by side in `args`. */
@@ -11,7 +14,7 @@ export interface Run {
 }
 
 /** The words to deal, and where their uses and faults go. */
-interface Hand {
+interface PendingPositionals {
   readonly args: readonly string[];
   readonly command: Command;
   readonly runs: readonly Run[];
@@ -21,7 +24,7 @@ interface Hand {
 }
 
 /** Says how many of `left` words a positional takes, when later ones need some. */
-export function shareOf(
+export function wordCountFor(
   positional: Argument,
   left: number,
   reserved: number,
@@ -29,7 +32,7 @@ export function shareOf(
   return Math.min(
     positional.most,
     left,
-    Math.max(needsOf(positional), left - reserved),
+    Math.max(requiredWordsOf(positional), left - reserved),
   );
 }
 
@@ -51,15 +54,17 @@ export function positionalUse(
 }
 
 /** Adds a use for each stretch of words that one positional takes. */
-export function deal({ args, command, runs, count, uses, faults }: Hand): void {
+export function assignPositionals(
+  { args, command, runs, count, uses, faults }: PendingPositionals,
+): void {
   let left = count;
   let reserved = command.needed;
   let run = 0;
   let start = runs[0]!.start;
   for (let i = 0; left > 0; i++) {
     const positional = command.positionals[i]!;
-    reserved -= needsOf(positional);
-    const got = shareOf(positional, left, reserved);
+    reserved -= requiredWordsOf(positional);
+    const got = wordCountFor(positional, left, reserved);
     left -= got;
     for (let wanted = got; wanted > 0;) {
       if (start === runs[run]!.end) start = runs[++run]!.start;

@@ -1,8 +1,6 @@
 // The second stage: turns each use into a part of its argument's value.
 
-import { isCollected } from "../spec/compile_argument.ts";
-import { collectsAlong } from "../spec/compile_command.ts";
-import type { Argument } from "../spec/compiled.ts";
+import { type Argument, collectsAlong, isCollected } from "../spec/compiled.ts";
 import type { Matches } from "./match.ts";
 import { read, refuse } from "./read_value.ts";
 import {

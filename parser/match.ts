@@ -1,10 +1,14 @@
 // The first stage: matches each word to an option, a positional or a command.
 
-import { builtIn } from "../spec/compile_command.ts";
-import { childOf, defaultChildOf, withDefaults } from "../spec/command_tree.ts";
-import { findLongAt, findShortAt } from "../spec/spellings.ts";
+import { builtIn } from "../spec/built_ins.ts";
+import {
+  childOf,
+  defaultChainOf,
+  defaultChildOf,
+  requiresCommand,
+} from "../spec/command_tree.ts";
 import type { Argument, Command, Spelling } from "../spec/compiled.ts";
-import { requiresCommand } from "../output/usage.ts";
+import { findLongAt, findShortAt } from "../spec/spellings.ts";
 import {
   checkWords,
   END_OF_OPTIONS,
@@ -16,11 +20,15 @@ import {
   MAX_WORDS,
   nameEnd,
 } from "../words/grammar.ts";
-import { deal, positionalUse, type Run } from "./assign_positionals.ts";
+import {
+  assignPositionals,
+  positionalUse,
+  type Run,
+} from "./assign_positionals.ts";
 import {
   asksForHelp,
   findByPrefix,
-  findMistyped,
+  findByTypographicDash,
   findNegated,
   isNumber,
   isValueLike,
@@ -65,7 +73,7 @@ export function match(args: readonly string[], root: Command): Matches {
   const matches = matchSoFar(args, root);
   matches.exit ??= matches.help;
   while (!matches.exit && enterDefault(matches, args.length));
-  dealWords(matches);
+  assignPending(matches);
   return matches;
 }
 
@@ -238,7 +246,7 @@ function endOptions(matches: Matches, index: number): number {
   matches.mode = "after-dashes";
   if (matches.help) return index + 1;
   // No command can be named from here on, so a default's passthrough is due.
-  const last = withDefaults(matches.command).at(-1)!;
+  const last = defaultChainOf(matches.command).at(-1)!;
   if (!last.passthrough) return index + 1;
   while (enterDefault(matches, index));
 
@@ -261,7 +269,7 @@ function matchPlain(matches: Matches, index: number, word: string): number {
   const { command } = matches;
   if (
     matches.mode === "options" && hasTypographicDash(word) &&
-    findMistyped(command, word)
+    findByTypographicDash(command, word)
   ) return refuseOption(matches, index, word.slice(0, nameEnd(word)), word);
 
   if (expectsCommand(matches)) {
@@ -344,7 +352,7 @@ function refuseCommand(
 }
 
 function enter(matches: Matches, command: Command, index: number): void {
-  dealWords(matches);
+  assignPending(matches);
   matches.command = command;
   matches.entries.push({ command, index, usesBefore: matches.uses.length });
   matches.runs = [];
@@ -358,6 +366,6 @@ function enterDefault(matches: Matches, index: number): boolean {
   return true;
 }
 
-function dealWords(matches: Matches): void {
-  if (matches.count > 0) deal(matches);
+function assignPending(matches: Matches): void {
+  if (matches.count > 0) assignPositionals(matches);
 }

@@ -1,5 +1,6 @@
 // What a word means to a command: whether it is an option, and which.
 
+import type { Command, Spelling } from "../spec/compiled.ts";
 import {
   findLongAt,
   findShortAt,
@@ -7,7 +8,6 @@ import {
   hasNegation,
   isNegatable,
 } from "../spec/spellings.ts";
-import type { Command, Spelling } from "../spec/compiled.ts";
 import {
   firstDigit,
   hasEquals,
@@ -62,7 +62,10 @@ function findLong(command: Command, word: string): Form[] {
 }
 
 /** Finds the option that a word with a typographic dash was meant to be. */
-export function findMistyped(command: Command, word: string): Form | undefined {
+export function findByTypographicDash(
+  command: Command,
+  word: string,
+): Form | undefined {
   const { spellings } = command;
   const name = word.slice(0, nameEnd(word)).replace(/^[–—][-–—]?/, "");
   const exact = findSpelling(spellings, false, name) ??

@@ -1,9 +1,9 @@
 // Reads one text as one value.
 
-import { isInBounds } from "../spec/compile_argument.ts";
-import { fail } from "../spec/fields.ts";
 import type { Argument, Command } from "../spec/compiled.ts";
+import { fail } from "../spec/spec_error.ts";
 import type { StandardSchema } from "../spec/types.ts";
+import { isInBounds } from "../spec/values.ts";
 import { isFull, type Parse, type Refusal, report, type Use } from "./state.ts";
 
 /** Reading a bigint takes more than linear time, so its length is bounded. */

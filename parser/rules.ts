@@ -1,9 +1,15 @@
 // The last stage: checks the rules, and settles groups and defaults.
 
-import { findNamed } from "../spec/compile_command.ts";
-import { isRecord } from "../spec/fields.ts";
-import type { Argument, Command, Group, Named } from "../spec/compiled.ts";
-import { requiresCommand } from "../output/usage.ts";
+import { requiresCommand } from "../spec/command_tree.ts";
+import {
+  type Argument,
+  argumentsOf,
+  type Command,
+  findNamed,
+  type Group,
+  type Named,
+} from "../spec/compiled.ts";
+import { isEqual } from "../spec/values.ts";
 import { defaultOf } from "./convert.ts";
 import { readSwitch, refuse } from "./read_value.ts";
 import { type Demand, NO_WORD, type Parse, report, type Use } from "./state.ts";
@@ -16,7 +22,7 @@ export function isOff({ argument: { kind }, negated, text }: Use): boolean {
 }
 
 /** Returns the use that turns an argument or a group on, if one does. */
-export function onBy(
+export function activeUseOf(
   given: Parse["given"],
   named: Named,
   except?: Use,
@@ -26,18 +32,13 @@ export function onBy(
     return use && use !== except && !isOff(use) ? use : undefined;
   }
   for (const member of named.members) {
-    const use = onBy(given, member, except);
+    const use = activeUseOf(given, member, except);
     if (use) return use;
   }
 }
 
-/** Returns the arguments that an argument or a group stands for. */
-export function argumentsOf(named: Named): Argument[] {
-  return named.role === "group" ? named.members.flatMap(argumentsOf) : [named];
-}
-
 /** Returns the arguments that may not be on together with this one. */
-export function rivalsOf(command: Command, argument: Argument): Argument[] {
+export function conflictsOf(command: Command, argument: Argument): Argument[] {
   const holds = (named: Named) => argumentsOf(named).includes(argument);
   const rivals: Named[] = [];
   for (const named of [...command.withRules, ...command.groups]) {
@@ -61,24 +62,9 @@ export function valueOf(parse: Parse, named: Named): unknown {
   }
   const on: string[] = [];
   for (const member of named.members) {
-    if (onBy(parse.given, member)) on.push(member.key);
+    if (activeUseOf(parse.given, member)) on.push(member.key);
   }
   return named.multiple ? on : on[0];
-}
-
-/** Whether two results are equal, item by item where they are plain data. */
-export function isSame(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true;
-  const isPlain = (value: unknown) =>
-    isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
-  const alike = Array.isArray(a) ? Array.isArray(b) : isPlain(a) && isPlain(b);
-  if (!alike) return false;
-  const entries = Object.entries(a as object);
-  return entries.length === Object.keys(b as object).length &&
-    entries.every(([key, value]) =>
-      Object.hasOwn(b as object, key) &&
-      isSame(value, (b as Record<string, unknown>)[key])
-    );
 }
 
 /** Checks the rules of every command entered. */
@@ -113,7 +99,9 @@ function checkArgument(parse: Parse, argument: Argument): void {
   } else if (required) {
     demand(parse, argument, { rule: "required" });
   } else if (
-    requiredUnless?.every((key) => !onBy(given, findNamed(command, key)!))
+    requiredUnless?.every((key) =>
+      !activeUseOf(given, findNamed(command, key)!)
+    )
   ) {
     demand(parse, argument, { rule: "requiredUnless" });
   } else if (requiredIf && hasValues(parse, requiredIf)) {
@@ -132,19 +120,19 @@ function checkCount(parse: Parse, use: Use): void {
 
 function hasValues(parse: Parse, wanted: Record<string, unknown>): boolean {
   return Object.entries(wanted).every(([key, value]) =>
-    isSame(valueOf(parse, findNamed(parse.command, key)!), value)
+    isEqual(valueOf(parse, findNamed(parse.command, key)!), value)
   );
 }
 
 function checkGroup(parse: Parse, group: Group): void {
-  const first = onBy(parse.given, group);
+  const first = activeUseOf(parse.given, group);
   if (!first) {
     if (group.required) demand(parse, group, { rule: "required" });
     return;
   }
   let chosen: Use | undefined;
   for (const member of group.members) {
-    const use = onBy(parse.given, member);
+    const use = activeUseOf(parse.given, member);
     if (use && chosen && !group.multiple) conflict(parse, chosen, use);
     if (!use && group.together) {
       demand(parse, member, { rule: "requires", by: first });
@@ -156,18 +144,20 @@ function checkGroup(parse: Parse, group: Group): void {
 
 function checkRelations(parse: Parse, named: Named): void {
   const { command, given } = parse;
-  const by = (named.requires || named.conflicts) && onBy(given, named);
+  const by = (named.requires || named.conflicts) && activeUseOf(given, named);
   if (!by) return;
   for (const key of named.requires ?? []) {
     const wanted = findNamed(command, key)!;
-    if (!onBy(given, wanted)) demand(parse, wanted, { rule: "requires", by });
+    if (!activeUseOf(given, wanted)) {
+      demand(parse, wanted, { rule: "requires", by });
+    }
   }
   for (const key of named.conflicts ?? []) {
     const other = findNamed(command, key)!;
     // An argument may stand on both sides, but is no rival to itself.
     for (const argument of argumentsOf(named)) {
-      const use = onBy(given, argument);
-      const rival = use && onBy(given, other, use);
+      const use = activeUseOf(given, argument);
+      const rival = use && activeUseOf(given, other, use);
       if (rival) conflict(parse, use, rival);
     }
   }

@@ -2,16 +2,20 @@
 // and the config.
 
 import { canReadEnv, readEnv } from "../host.ts";
-import { isRecord, withSuggestion } from "../spec/fields.ts";
-import { peek, type Peeked } from "../spec/declared_arguments.ts";
-import { findSpelling } from "../spec/spellings.ts";
+import { ancestorsOf } from "../spec/command_tree.ts";
 import type { Argument, Command } from "../spec/compiled.ts";
-import { lineOf } from "../output/usage.ts";
+import {
+  type DeclaredArgument,
+  declaredArgumentsOf,
+} from "../spec/declared_arguments.ts";
+import { withSuggestion } from "../spec/spec_error.ts";
+import { findSpelling } from "../spec/spellings.ts";
+import { isRecord } from "../spec/values.ts";
 import { quote } from "../text/quote.ts";
 import { isLong } from "../words/grammar.ts";
 import { addEntry, apply, defaultOf } from "./convert.ts";
 import { refuse } from "./read_value.ts";
-import { isOff, onBy, rivalsOf, valueOf } from "./rules.ts";
+import { activeUseOf, conflictsOf, isOff, valueOf } from "./rules.ts";
 import { createUse, NO_WORD, type Parse, report, type Use } from "./state.ts";
 
 /** The sources that are weaker than the command line. */
@@ -34,8 +38,8 @@ export function fill(parse: Parse, { env, config }: Sources): void {
 function isOverruled({ command, given }: Parse, use: Use): boolean {
   const isStronger = (other?: Use) => !!other && other.source !== use.source;
   return isStronger(given[use.argument.id]) || (!isOff(use) &&
-    rivalsOf(command, use.argument).some((rival) =>
-      isStronger(onBy(given, rival))
+    conflictsOf(command, use.argument).some((rival) =>
+      isStronger(activeUseOf(given, rival))
     ));
 }
 
@@ -108,9 +112,9 @@ function fillFromConfig(parse: Parse, config: unknown): void {
 /** Warns of each config key that no command of the whole tree declares. */
 function warnOfStrays({ command, warnings }: Parse, names: string[]): void {
   const namesOf = (
-    { key, spellings }: Peeked,
+    { key, spellings }: DeclaredArgument,
   ) => [key, ...spellings.filter(isLong).map((typed) => typed.slice(2))];
-  const tree = peek(lineOf(command)[0]!.spec);
+  const tree = declaredArgumentsOf(ancestorsOf(command)[0]!.spec);
   const declared = new Set(tree.flatMap(namesOf));
   const shown = tree.filter(({ shown }) => shown).flatMap(namesOf);
   for (const name of names.filter((it) => !declared.has(it))) {

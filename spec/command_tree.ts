@@ -36,9 +36,9 @@ export function defaultChildOf(parent: Command): Command {
 }
 
 /** Returns a command, and the defaults that would be entered below it. */
-export function withDefaults(command: Command): Command[] {
+export function defaultChainOf(command: Command): Command[] {
   if (command.defaultCommand === undefined) return [command];
-  return [command, ...withDefaults(defaultChildOf(command))];
+  return [command, ...defaultChainOf(defaultChildOf(command))];
 }
 
 /** Returns the command at a path of names, such as `"remote add"`. */
@@ -55,9 +55,12 @@ export function commandAt(spec: Spec, path = ""): Command {
 }
 
 /** Returns a command and all below it, each parent before its commands. */
-export function treeOf(command: Command): Command[] {
+export function allCommandsOf(command: Command): Command[] {
   const keys = Object.keys(command.spec.commands ?? {});
-  return [command, ...keys.flatMap((key) => treeOf(childOf(command, key)))];
+  return [
+    command,
+    ...keys.flatMap((key) => allCommandsOf(childOf(command, key))),
+  ];
 }
 
 function compileChild(
@@ -67,4 +70,21 @@ function compileChild(
 ): Command {
   const spec = parent.spec.commands![key]!;
   return compileCommand(spec, parent, [...parent.path, key], byDefault);
+}
+
+/** Returns the commands from the root down to this one. */
+export function ancestorsOf(command: Command): Command[] {
+  return command.parent ? [...ancestorsOf(command.parent), command] : [command];
+}
+
+/** Returns the commands below one that are not hidden. */
+export function shownCommands({ spec }: Command): string[] {
+  const commands = spec.commands ?? {};
+  return Object.keys(commands).filter((key) => !commands[key]!.hidden);
+}
+
+/** Whether a command is incomplete without one of the commands below it. */
+export function requiresCommand({ commandKeys, spec }: Command): boolean {
+  return commandKeys !== undefined && spec.commandRequired !== false &&
+    spec.defaultCommand === undefined;
 }

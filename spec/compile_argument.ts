@@ -2,19 +2,18 @@
 
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
+import { type Argument, isCollected, type Kind } from "./compiled.ts";
 import {
   ARGUMENT_FIELDS,
   checkField,
-  fail,
   isExit,
   isName,
-  isRecord,
   kindOf,
-  type Place,
   takesValues,
 } from "./fields.ts";
+import { fail, type Place } from "./spec_error.ts";
 import { mainNames } from "./spellings.ts";
-import type { Argument, Kind } from "./compiled.ts";
+import { findValueProblem, isOfKind, isRecord, itemsOf } from "./values.ts";
 
 /**
  * Returns an argument with no field set. Specs come in any shape; arguments all
@@ -186,60 +185,6 @@ function settleChoices(place: Place, argument: Argument): void {
   argument.allowed = allowed;
 }
 
-/** Whether a value is one that an argument of this kind can give. */
-function isOfKind(kind: Kind, value: unknown): boolean {
-  switch (kind) {
-    case "string":
-      return typeof value === "string";
-    case "boolean":
-      return typeof value === "boolean";
-    case "bigint":
-      return typeof value === "bigint";
-    case "number":
-      return typeof value === "number" && !Number.isNaN(value);
-    case "integer":
-      return Number.isSafeInteger(value);
-    case "count":
-      return Number.isSafeInteger(value) && (value as number) >= 0;
-    default:
-      return true;
-  }
-}
-
-/** Whether a value is within `min` and `max`. */
-export function isInBounds({ min, max }: Argument, value: unknown): boolean {
-  return (min === undefined || (value as number) >= min) &&
-    (max === undefined || (value as number) <= max);
-}
-
-/** Says why an argument could never give this value as an item. */
-export function findMisfit(
-  argument: Argument,
-  value: unknown,
-): string | undefined {
-  const { kind, allowed } = argument;
-  if (!isOfKind(kind, value)) return `is not of the type '${kind}'`;
-  if (allowed?.includes(value as string) === false) {
-    return "is not one of its 'choices'";
-  }
-  if (!isInBounds(argument, value)) return "is outside 'min' and 'max'";
-}
-
-/** Returns the items of a result, or `undefined` if it has the wrong shape. */
-export function itemsOf(
-  { shape, arity }: Argument,
-  value: unknown,
-): readonly unknown[] | undefined {
-  const isList = (list: unknown): list is unknown[] =>
-    Array.isArray(list) && (typeof arity !== "number" || list.length === arity);
-  if (shape === "list") return isList(value) ? value : undefined;
-  if (shape === "map") {
-    return isRecord(value) ? Object.values(value) : undefined;
-  }
-  if (shape !== "tuples") return [value];
-  return Array.isArray(value) && value.every(isList) ? value.flat() : undefined;
-}
-
 function checkDefault(place: Place, argument: Argument): void {
   const value = argument.default;
   if (value === null || typeof value === "function") return;
@@ -252,7 +197,7 @@ function checkDefault(place: Place, argument: Argument): void {
     // No integer is infinite, but as a default that is how "no limit" is said.
     const unlimited = item === Infinity && argument.kind === "integer" &&
       argument.max === undefined && !argument.allowed;
-    const misfit = unlimited ? undefined : findMisfit(argument, item);
+    const misfit = unlimited ? undefined : findValueProblem(argument, item);
     if (misfit) fail(place, `its 'default' ${misfit}`);
   }
 }
@@ -260,17 +205,8 @@ function checkDefault(place: Place, argument: Argument): void {
 /** An `implicit` may be of another type, such as `true`, but not a stray. */
 function checkImplicit(place: Place, argument: Argument): void {
   for (const item of [argument.implicit].flat()) {
-    const misfit = isOfKind(argument.kind, item) && findMisfit(argument, item);
+    const misfit = isOfKind(argument.kind, item) &&
+      findValueProblem(argument, item);
     if (misfit) fail(place, `its 'implicit' ${misfit}`);
   }
-}
-
-/** Whether uses add up in a list or a map, which is empty when there is none. */
-export function isCollected(argument: Argument): boolean {
-  return !!(argument.multiple || argument.map || argument.passthrough);
-}
-
-/** How many words a positional must have. */
-export function needsOf({ required, fewest }: Argument): number {
-  return required ? fewest : 0;
 }

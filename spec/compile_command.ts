@@ -2,39 +2,23 @@
 
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import {
-  compileArgument,
-  createArgument,
-  isCollected,
-  needsOf,
-} from "./compile_argument.ts";
+import { addOption, addPositional } from "./add_arguments.ts";
+import { addGroup, checkRuleNames } from "./add_rules.ts";
+import { addBuiltIns, isBuiltIn } from "./built_ins.ts";
+import { compileArgument } from "./compile_argument.ts";
+import { collectsAlong, type Command, findNamed } from "./compiled.ts";
 import {
   checkField,
   checkFields,
   COMMAND_FIELDS,
   COMMAND_NAME,
-  fail,
-  GROUP_FIELDS,
-  isRecord,
-  type Place,
-  withSuggestion,
 } from "./fields.ts";
-import {
-  addSpelling,
-  createSpellings,
-  isOneCharacter,
-  spell,
-} from "./spellings.ts";
-import type { Argument, Command, Named } from "./compiled.ts";
-import type { GroupSpec, Spec } from "./types.ts";
+import { fail, placeOf, withSuggestion } from "./spec_error.ts";
+import { addSpelling, createSpellings } from "./spellings.ts";
+import type { Spec } from "./types.ts";
+import { isRecord } from "./values.ts";
 
 const MAX_DEPTH = 32;
-
-/** Returns the argument or group with this key, here or in a command above. */
-export function findNamed(command: Command, key: string): Named | undefined {
-  const hasKey = (named: Named) => named.key === key;
-  return command.arguments.find(hasKey) ?? command.groups.find(hasKey);
-}
 
 /** Compiles one command, given the one above it. */
 export function compileCommand(
@@ -120,159 +104,6 @@ function createCommand(
   };
 }
 
-function placeOf({ path }: Command, { role, key }: Omit<Place, "path">): Place {
-  return { path, role: role!, key: key! };
-}
-
-function checkKeyIsFree(command: Command, owner: Omit<Place, "path">): void {
-  const key = owner.key!;
-  if (key === "__proto__") {
-    fail(placeOf(command, owner), "the key '__proto__' cannot be used");
-  }
-  // The options of the root come first, and one object holds no key twice.
-  if (owner.role === "option" && !command.parent) return;
-  const other = findNamed(command, key);
-  if (other) {
-    fail(
-      placeOf(command, owner),
-      `its key is that of another ${other.role}, here or in a command above`,
-    );
-  }
-}
-
-function addArgument(command: Command, argument: Argument): void {
-  checkKeyIsFree(command, argument);
-  argument.id = command.arguments.push(argument) - 1;
-  if (argument.shape === "exit") return;
-
-  const { kind, default: fallback } = argument;
-  const fresh = typeof fallback === "function" ||
-    (fallback === undefined
-      ? isCollected(argument)
-      : argument.shape !== "single");
-  if (fresh) command.withFreshDefault.push(argument);
-  if (fallback === undefined) {
-    if (kind === "boolean") argument.default = false;
-    if (kind === "count") argument.default = 0;
-  }
-  command.blank[argument.key] = fresh ? undefined : argument.default;
-
-  if (argument.env) command.withEnv.push(argument);
-  if (
-    argument.required || argument.requires || argument.conflicts ||
-    argument.requiredUnless || argument.requiredIf ||
-    argument.deprecated !== undefined ||
-    (kind === "count" && argument.min !== undefined)
-  ) command.withRules.push(argument);
-}
-
-function addOption(command: Command, option: Argument): void {
-  addArgument(command, option);
-  if (option.kind === "version" && !command.version) {
-    fail(placeOf(command, option), "it needs a 'version' in the spec");
-  }
-  option.once = command.refusesRepeats && option.kind !== "count" &&
-    !isCollected(option);
-  if (option.short) addOwnSpelling(command, option, false, option.short);
-  if (option.long) addOwnSpelling(command, option, true, option.long);
-  if (!option.aliases) return;
-  for (const alias of option.aliases) {
-    addOwnSpelling(command, option, !isOneCharacter(alias), alias);
-  }
-}
-
-function addOwnSpelling(
-  command: Command,
-  option: Argument,
-  long: boolean,
-  name: string,
-): void {
-  const taken = addSpelling(command.spellings, option, long, name);
-  if (!taken) return;
-  fail(
-    placeOf(command, option),
-    `${quote(spell(taken))} is already a spelling of ${
-      quote(taken.option.key)
-    }`,
-  );
-}
-
-function addPositional(command: Command, positional: Argument): void {
-  const place = placeOf(command, positional);
-  if (`${Number(positional.key) >>> 0}` === positional.key) {
-    fail(place, "JavaScript reorders keys that look like integers");
-  }
-  addArgument(command, positional);
-
-  if (positional.passthrough) {
-    const other = command.passthrough;
-    if (other && other !== command.parent?.passthrough) {
-      fail(place, `${quote(other.key)} is already the 'passthrough'`);
-    }
-    if (command.stopEarly) {
-      fail(place, "'passthrough' cannot be used with 'stopEarly'");
-    }
-    command.passthrough = positional;
-    return;
-  }
-
-  const open = command.positionals.find(({ most }) => most === MAX_WORDS);
-  const needs = needsOf(positional);
-  if (positional.most === MAX_WORDS) {
-    if (open) fail(place, `both it and ${quote(open.key)} have no upper limit`);
-    command.openAfter = positional.required ? 0 : command.room + 1;
-  } else if (open && !open.required) {
-    command.openAfter += needs;
-  }
-  command.needed += needs;
-  command.room += positional.most;
-  command.positionals.push(positional);
-}
-
-function namedOrFail(
-  command: Command,
-  place: Place,
-  field: string,
-  key: string,
-): Named {
-  const named = findNamed(command, key);
-  if (named) return named;
-  const keys = [...command.arguments, ...command.groups].map(({ key }) => key);
-  const mistake = `'${field}' names ${quote(key)}, which is not declared`;
-  fail(place, withSuggestion(mistake, key, keys));
-}
-
-function addGroup(command: Command, key: string, spec: GroupSpec): void {
-  const place: Place = { path: command.path, role: "group", key };
-  checkFields(place, GROUP_FIELDS, spec);
-  checkKeyIsFree(command, place);
-  if (!spec.members?.length) fail(place, "it has no 'members'");
-
-  const multiple = !!(spec.multiple || spec.together);
-  const members = spec.members.map((name, i) => {
-    if (spec.members.indexOf(name) < i) {
-      fail(place, `'members' names ${quote(name)} twice`);
-    }
-    const member = namedOrFail(command, place, "members", name);
-    if (
-      !multiple && member.role === "option" && member.kind === "boolean" &&
-      member.default === true
-    ) fail(place, `${quote(name)} defaults to true, but only one may be on`);
-    return member;
-  });
-  command.groups.push({
-    role: "group",
-    key,
-    members,
-    required: !!spec.required,
-    multiple,
-    together: !!spec.together,
-    requires: spec.requires,
-    conflicts: spec.conflicts,
-  });
-  command.blank[key] = undefined;
-}
-
 /** Reads the names of the commands below, and leaves the rest for later. */
 function addCommands(command: Command): void {
   const { commands = {}, defaultCommand } = command.spec;
@@ -311,37 +142,6 @@ function inheritOptions(command: Command, parent: Command): void {
   }
 }
 
-/** Whether an option is the `--help` or `--version` that no spec declares. */
-export function isBuiltIn(option: Argument): boolean {
-  return option.id < 0;
-}
-
-let builtIns: Record<"help" | "version", Argument> | undefined;
-
-/** Returns a built-in option. All commands share it. */
-export function builtIn(kind: "help" | "version"): Argument {
-  builtIns ??= {
-    help: createArgument("option", "help", "help"),
-    version: createArgument("option", "version", "version"),
-  };
-  return builtIns[kind];
-}
-
-function addBuiltIns(command: Command): void {
-  if (command.builtInHelp) addBuiltIn(command, "help", "h");
-  if (command.version) addBuiltIn(command, "version", "V");
-}
-
-function addBuiltIn(
-  { spellings }: Command,
-  kind: "help" | "version",
-  short: string,
-): void {
-  if (spellings.all.some(({ option }) => option.kind === kind)) return;
-  addSpelling(spellings, builtIn(kind), false, short);
-  addSpelling(spellings, builtIn(kind), true, kind);
-}
-
 /** Adds `command` and `unknown` to the result, where they are in use. */
 function addOwnKeys(command: Command): void {
   const { path, parent } = command;
@@ -357,41 +157,4 @@ function addOwnKey(command: Command, key: string, value: unknown): void {
     fail(placeOf(command, other), `the result needs the key '${key}' itself`);
   }
   command.blank[key] = value;
-}
-
-/** Whether a command, or one above it, has `unknown: "collect"`. */
-export function collectsAlong(command: Command | undefined): boolean {
-  return command !== undefined &&
-    (command.collects || collectsAlong(command.parent));
-}
-
-function checkRuleNames(command: Command): void {
-  const { parent, withRules, groups } = command;
-  for (const argument of withRules.slice(parent?.withRules.length)) {
-    const { requiredUnless, requiredIf } = argument;
-    checkNames(command, argument, "requires", argument.requires);
-    checkNames(command, argument, "conflicts", argument.conflicts);
-    checkNames(command, argument, "requiredUnless", requiredUnless);
-    checkNames(
-      command,
-      argument,
-      "requiredIf",
-      requiredIf && Object.keys(requiredIf),
-    );
-  }
-  for (const group of groups.slice(parent?.groups.length)) {
-    checkNames(command, group, "requires", group.requires);
-    checkNames(command, group, "conflicts", group.conflicts);
-  }
-}
-
-function checkNames(
-  command: Command,
-  owner: Named,
-  field: string,
-  keys: readonly string[] = [],
-): void {
-  for (const key of keys) {
-    namedOrFail(command, placeOf(command, owner), field, key);
-  }
 }

@@ -119,3 +119,30 @@ export interface Command {
   /** A result that holds every key, and each default that is a constant. */
   blank: Record<string, unknown>;
 }
+
+/** Whether uses add up in a list or a map, which is empty when there is none. */
+export function isCollected(argument: Argument): boolean {
+  return !!(argument.multiple || argument.map || argument.passthrough);
+}
+
+/** How many words a positional must have. */
+export function requiredWordsOf({ required, fewest }: Argument): number {
+  return required ? fewest : 0;
+}
+
+/** Returns the argument or group with this key, here or in a command above. */
+export function findNamed(command: Command, key: string): Named | undefined {
+  const hasKey = (named: Named) => named.key === key;
+  return command.arguments.find(hasKey) ?? command.groups.find(hasKey);
+}
+
+/** Whether a command, or one above it, has `unknown: "collect"`. */
+export function collectsAlong(command: Command | undefined): boolean {
+  return command !== undefined &&
+    (command.collects || collectsAlong(command.parent));
+}
+
+/** Returns the arguments that an argument or a group stands for. */
+export function argumentsOf(named: Named): Argument[] {
+  return named.role === "group" ? named.members.flatMap(argumentsOf) : [named];
+}

@@ -5,7 +5,7 @@ import { isOneCharacter, mainNames, spell } from "./spellings.ts";
 import type { OptionSpec, Spec } from "./types.ts";
 
 /** An argument somewhere in a command tree. */
-export interface Peeked {
+export interface DeclaredArgument {
   /** The keys of the commands that lead to it. */
   readonly path: readonly string[];
   readonly key: string;
@@ -15,7 +15,7 @@ export interface Peeked {
   readonly shown: boolean;
 }
 
-function spellingsOf(key: string, spec: OptionSpec): string[] {
+function declaredSpellingsOf(key: string, spec: OptionSpec): string[] {
   const { short, long } = mainNames(key, spec);
   const aliases: string[] = Array.isArray(spec.aliases) ? spec.aliases : [];
   return [
@@ -26,15 +26,17 @@ function spellingsOf(key: string, spec: OptionSpec): string[] {
 }
 
 /** Lists the arguments of a command and of all below it. */
-export function peek(root: Spec): Peeked[] {
-  const found: Peeked[] = [];
+export function declaredArgumentsOf(root: Spec): DeclaredArgument[] {
+  const found: DeclaredArgument[] = [];
   // A map visits what is added to it on the way, and each spec only once.
   const specs = new Map([[root, { path: [] as string[], shown: true }]]);
   for (const [{ options, positionals, commands }, { path, shown }] of specs) {
     for (const entries of [options, positionals]) {
       for (const [key, spec] of Object.entries(entries ?? {})) {
         if (!spec) continue;
-        const spellings = entries === options ? spellingsOf(key, spec) : [];
+        const spellings = entries === options
+          ? declaredSpellingsOf(key, spec)
+          : [];
         found.push({ path, key, spellings, shown: shown && !spec.hidden });
       }
     }

@@ -1,4 +1,3 @@
-import { compile, treeOf } from "./command_tree.ts";
 import type { CheckedSpec } from "./checked_spec.ts";
 import type { Spec } from "./types.ts";
 
@@ -25,25 +24,4 @@ import type { Spec } from "./types.ts";
  */
 export function defineSpec<const S extends Spec>(spec: CheckedSpec<S>): S {
   return spec;
-}
-
-/**
- * Checks a spec's whole command tree. Parsing checks only the commands that it
- * enters, so call this in a test.
- *
- * @example Usage
- * ```ts
- * import { checkSpec, SpecError } from "@x/argparse";
- * import { assertThrows } from "@std/assert";
- *
- * const spec = { commands: { add: { options: { name: { min: 1 } } } } };
- *
- * assertThrows(() => checkSpec(spec), SpecError, "'min' cannot be used");
- * ```
- *
- * @param spec The program's spec.
- * @throws {SpecError} At the first mistake.
- */
-export function checkSpec(spec: Spec): void {
-  treeOf(compile(spec));
 }

@@ -1,42 +1,11 @@
 // The fields that a spec may have, and what each may hold.
 
-import { SpecError } from "../errors.ts";
 import { listOf, quote } from "../text/quote.ts";
-import { didYouMean, suggest } from "../text/suggest.ts";
-import { isOneCharacter } from "./spellings.ts";
 import type { Kind } from "./compiled.ts";
+import { fail, type Place, withSuggestion } from "./spec_error.ts";
+import { isOneCharacter } from "./spellings.ts";
 import type { GroupSpec, OptionSpec, PositionalSpec, Spec } from "./types.ts";
-
-/** Where in a spec a mistake is. */
-export interface Place {
-  readonly path: readonly string[];
-  readonly role?: "option" | "positional" | "group";
-  readonly key?: string;
-}
-
-/** Throws the `SpecError` for a mistake. */
-export function fail({ path, role, key }: Place, mistake: string): never {
-  const command = path.length > 0
-    ? `command ${quote(path.join(" "))}`
-    : "the root command";
-  const owner = role ? `${role} ${quote(key!)} of ` : "";
-  throw new SpecError(`${owner}${command}: ${mistake}`);
-}
-
-/** Adds a suggestion to a mistake, if a name is near. */
-export function withSuggestion(
-  mistake: string,
-  typed: string,
-  names: Iterable<string>,
-): string {
-  const tip = didYouMean(suggest(typed, names));
-  return tip ? `${mistake}; ${tip}` : mistake;
-}
-
-/** Whether a value is an object with named fields. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+import { isRecord } from "./values.ts";
 
 function isString(value: unknown): value is string {
   return typeof value === "string";

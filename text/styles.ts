@@ -34,7 +34,7 @@ export interface FormatOptions {
 export type Paint = (part: keyof Styles, text: string) => string;
 
 /** {@linkcode FormatOptions} with the defaults settled. */
-export interface Look {
+export interface Layout {
   readonly width: number;
   readonly paint: Paint;
 }
@@ -48,7 +48,9 @@ const ANSI_STYLES = {
 };
 
 /** Settles the defaults of `options`. */
-export function lookOf({ width = 80, color, styles }: FormatOptions): Look {
+export function resolveLayout(
+  { width = 80, color, styles }: FormatOptions,
+): Layout {
   if (!(width >= 1)) {
     throw new RangeError(`'width' must be 1 or more, not ${width}`);
   }

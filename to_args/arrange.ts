@@ -1,16 +1,15 @@
 // The way back from `match`: spells uses as words, and puts them in an order in
 // which they are matched as meant.
 
-import { childOf, defaultChildOf } from "../spec/command_tree.ts";
-import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
-import { lineOf } from "../output/usage.ts";
-import { END_OF_OPTIONS, isDashed } from "../words/grammar.ts";
 import { apply } from "../parser/convert.ts";
-import { isValueLike } from "../parser/option_words.ts";
 import { match } from "../parser/match.ts";
-import { isSame } from "../parser/rules.ts";
+import { isValueLike } from "../parser/option_words.ts";
 import { createParse, textsOf, type Use } from "../parser/state.ts";
+import { ancestorsOf, childOf, defaultChildOf } from "../spec/command_tree.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
+import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
+import { isEqual } from "../spec/values.ts";
+import { END_OF_OPTIONS, isDashed } from "../words/grammar.ts";
 
 /** What is to be written. */
 export interface Plan {
@@ -20,7 +19,7 @@ export interface Plan {
 }
 
 /** The words of one option's uses. */
-interface Spelt {
+interface WrittenUse {
   readonly words: readonly string[];
   /** What it would take if that followed: a plain word, or any word. */
   readonly swallows: "nothing" | "plain" | "any";
@@ -29,7 +28,7 @@ interface Spelt {
 /** A count is spelt as a cluster only where `=` cannot be; this bounds that. */
 const MAX_CLUSTER = 1_000_000;
 
-function spellUse(command: Command, use: Use): Spelt | undefined {
+function spellUse(command: Command, use: Use): WrittenUse | undefined {
   const { argument: option, negated } = use;
   const texts = textsOf(use);
   const { spellings, gnu } = command;
@@ -43,7 +42,7 @@ function spellUse(command: Command, use: Use): Spelt | undefined {
 
   const typed = spell(best, negated);
   const [first, ...others] = texts;
-  const closed = (...words: string[]): Spelt => ({
+  const closed = (...words: string[]): WrittenUse => ({
     words,
     swallows: "nothing",
   });
@@ -76,7 +75,7 @@ function spellUse(command: Command, use: Use): Spelt | undefined {
 export function spellUses(
   command: Command,
   uses: readonly Use[],
-): Spelt | undefined {
+): WrittenUse | undefined {
   const spelt = uses.map((use) => spellUse(command, use));
   if (spelt.includes(undefined)) return undefined;
   const words = spelt.flatMap((it) => it!.words);
@@ -99,9 +98,9 @@ function placeOptions(
   { uses }: Plan,
   levels: readonly Command[],
   to: number,
-  moves: (spelt: Spelt) => boolean,
-): Spelt[][] | undefined {
-  const placed: Spelt[][] = levels.map(() => []);
+  moves: (spelt: WrittenUse) => boolean,
+): WrittenUse[][] | undefined {
+  const placed: WrittenUse[][] = levels.map(() => []);
   for (const [{ role, id }, each] of uses) {
     if (role !== "option") continue;
     const home = levels.findIndex((level) => id < level.arguments.length);
@@ -118,7 +117,7 @@ function placeOptions(
 
 /** Returns the orders in which one level's words may stand, the usual first. */
 function ordersOf(
-  options: readonly Spelt[],
+  options: readonly WrittenUse[],
   positionals: readonly string[],
   unknown: readonly string[],
 ): string[][] {
@@ -168,12 +167,12 @@ function unknownForms({ uses, unknown }: Plan, level: Command): string[][] {
 
 /** Yields the command lines that may say a plan, the plainest first. */
 export function* arrangements(plan: Plan): Generator<string[]> {
-  const line = lineOf(plan.command);
+  const line = ancestorsOf(plan.command);
   const passed = wordsOf(plan, plan.command.passthrough);
   const tail = passed.length > 0 ? [END_OF_OPTIONS, ...passed] : [];
   // A list that is open would take a command's name, so options may move down:
   // the list itself, or another option that ends it.
-  const movers: ((spelt: Spelt) => boolean)[] = [
+  const movers: ((spelt: WrittenUse) => boolean)[] = [
     ({ swallows }) => swallows !== "nothing",
     ({ swallows }) => swallows === "nothing",
     () => true,
@@ -223,7 +222,7 @@ export function findMismatch(
 ): string | undefined {
   const { command, uses, faults, exit, unknown } = match(
     words,
-    lineOf(plan.command)[0]!,
+    ancestorsOf(plan.command)[0]!,
   );
   const found = new Map<string, Use[]>();
   for (const use of uses) {
@@ -231,7 +230,7 @@ export function findMismatch(
     found.get(use.argument.key)!.push(use);
   }
   const differs = (argument: Argument) =>
-    !isSame(
+    !isEqual(
       effectOf(plan.command, found.get(argument.key)),
       effectOf(plan.command, plan.uses.get(argument)),
     );
@@ -240,6 +239,6 @@ export function findMismatch(
   if (argument) return argument.key;
   if (command.path.join(" ") !== plan.command.path.join(" ")) return "command";
   const sound = !exit && faults.length === 0 &&
-    isSame(unknown.map(({ text }) => text), plan.unknown);
+    isEqual(unknown.map(({ text }) => text), plan.unknown);
   if (!sound) return plan.unknown.length > 0 ? "unknown" : "command";
 }

@@ -1,22 +1,26 @@
-import { itemsOf, needsOf } from "../spec/compile_argument.ts";
-import { findNamed } from "../spec/compile_command.ts";
-import { childOf, commandAt, withDefaults } from "../spec/command_tree.ts";
+import { defaultOf } from "../parser/convert.ts";
+import { activeUseOf, checkRules, valueOf } from "../parser/rules.ts";
+import { createParse, type Parse, type Use } from "../parser/state.ts";
+import {
+  ancestorsOf,
+  childOf,
+  commandAt,
+  defaultChainOf,
+  requiresCommand,
+} from "../spec/command_tree.ts";
+import {
+  type Argument,
+  argumentsOf,
+  type Command,
+  findNamed,
+  requiredWordsOf,
+} from "../spec/compiled.ts";
 import type { ParsedArgs } from "../spec/parsed_args.ts";
 import { bestSpelling } from "../spec/spellings.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
 import type { Spec } from "../spec/types.ts";
-import { lineOf, requiresCommand } from "../output/usage.ts";
+import { isEqual, itemsOf } from "../spec/values.ts";
 import { quote } from "../text/quote.ts";
 import { arrangements, findMismatch, spellUses } from "./arrange.ts";
-import { defaultOf } from "../parser/convert.ts";
-import {
-  argumentsOf,
-  checkRules,
-  isSame,
-  onBy,
-  valueOf,
-} from "../parser/rules.ts";
-import { createParse, type Parse, type Use } from "../parser/state.ts";
 import { isConverted, textOf, unconvert } from "./unconvert.ts";
 
 /** How many choices of arguments, and how many orders, are tried at most. */
@@ -133,12 +137,12 @@ function isDefault(
   value: unknown,
   fallback: unknown,
 ): boolean {
-  if (isSame(value, fallback)) return true;
+  if (isEqual(value, fallback)) return true;
   if (!isConverted(argument) || !value || !fallback) return false;
   const [a, b] = [value, fallback].map((it) =>
     itemsOf(argument, it)?.map((item) => textOf(argument, item))
   );
-  return argument.shape !== "map" && isSame(a, b) &&
+  return argument.shape !== "map" && isEqual(a, b) &&
     !a?.includes("[object Object]");
 }
 
@@ -149,8 +153,10 @@ function startSearch(
   const parse = createParse(command, [], []);
   const ways = new Map<Argument, Use[][]>();
   const needed: Argument[] = [];
-  const line = lineOf(command);
-  const scopes = line.some(({ gnu }) => gnu) ? line.flatMap(withDefaults) : [];
+  const line = ancestorsOf(command);
+  const scopes = line.some(({ gnu }) => gnu)
+    ? line.flatMap(defaultChainOf)
+    : [];
   for (const argument of command.arguments) {
     const { id, key, role, shape } = argument;
     if (shape === "exit") continue;
@@ -235,9 +241,9 @@ function findLack(
   for (const group of command.groups) {
     const result = wanted[group.key];
     if (!Object.hasOwn(wanted, group.key)) continue;
-    if (isSame(valueOf(parse, group), result)) continue;
+    if (isEqual(valueOf(parse, group), result)) continue;
     const off = group.members.find((member) =>
-      [result].flat().includes(member.key) && !onBy(given, member)
+      [result].flat().includes(member.key) && !activeUseOf(given, member)
     );
     return { key: group.key, helpers: off ? argumentsOf(off) : [] };
   }
@@ -260,9 +266,9 @@ function findLack(
   }
 
   // Words are dealt from the left, so a spare one fills an earlier positional.
-  for (const { positionals } of lineOf(command)) {
+  for (const { positionals } of ancestorsOf(command)) {
     const last = positionals.findLastIndex((it) =>
-      (chosen.get(it)?.[0]?.texts?.length ?? 0) > needsOf(it)
+      (chosen.get(it)?.[0]?.texts?.length ?? 0) > requiredWordsOf(it)
     );
     const gap = positionals.find((it, i) => i < last && !chosen.has(it));
     if (gap) return { key: gap.key, helpers: [gap] };

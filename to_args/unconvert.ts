@@ -1,19 +1,18 @@
 // The way back from `convert`: turns a value into uses that would give it.
 
-import { findMisfit, itemsOf } from "../spec/compile_argument.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
-import { MAX_WORDS } from "../words/grammar.ts";
 import { negatedValue } from "../parser/convert.ts";
 import { isValueLike } from "../parser/option_words.ts";
-import { isSame } from "../parser/rules.ts";
 import { createUse, type Use } from "../parser/state.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
+import { findValueProblem, isEqual, itemsOf } from "../spec/values.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
 
 /** The texts of each of an argument's uses. */
 type Texts = string[][];
 
 /** Writes one item, if its argument could have read it. */
 export function textOf(argument: Argument, item: unknown): string | undefined {
-  if (findMisfit(argument, item)) return undefined;
+  if (findValueProblem(argument, item)) return undefined;
   if (argument.format) return argument.format(item);
   if (typeof item !== "number") return String(item);
   if (Object.is(item, -0)) return "-0";
@@ -38,7 +37,7 @@ function join(
   for (const item of items) {
     if (item.includes(delimiter)) return undefined;
     // A lone `-` is a plain word, but with more behind it, it is an option.
-    const lone = words.length === 1 && isSame(words[0], ["-"]);
+    const lone = words.length === 1 && isEqual(words[0], ["-"]);
     if (lone && (item || items.length > 2)) words.push([]);
     words.at(-1)!.push(item);
     // After `a:`, the delimiter `::` would be found one character too soon.
@@ -127,7 +126,7 @@ function implicitTexts(
     return texts;
   };
   for (let i = 0; i < items.length; i++) {
-    if (bare.length > 0 && isSame(items.slice(i, i + bare.length), bare)) {
+    if (bare.length > 0 && isEqual(items.slice(i, i + bare.length), bare)) {
       if (!flush()) return undefined;
       uses.push([]);
       i += bare.length - 1;
@@ -153,7 +152,7 @@ function valueTexts(
   if (!items) return undefined;
   if (implicit !== undefined) {
     if (shape === "list") return implicitTexts(command, argument, items);
-    if (isSame(value, implicit)) return [[]];
+    if (isEqual(value, implicit)) return [[]];
   }
   if (value === null && argument.default === null) return undefined;
 
@@ -183,7 +182,7 @@ export function unconvert(
   const useOf = (texts: string[], negated?: boolean) =>
     createUse(argument, "cli", undefined, texts, negated);
   const ways: Use[][] = [];
-  if (argument.negates && isSame(value, negatedValue(argument))) {
+  if (argument.negates && isEqual(value, negatedValue(argument))) {
     ways.push([useOf([], true)]);
   }
   // A converter is not taken to give the `false` that a negation does.

@@ -1,0 +1,121 @@
+// Adds options and positionals to a command that is being compiled.
+
+import { quote } from "../text/quote.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
+import {
+  type Argument,
+  type Command,
+  findNamed,
+  isCollected,
+  requiredWordsOf,
+} from "./compiled.ts";
+import { fail, type Place, placeOf } from "./spec_error.ts";
+import { addSpelling, isOneCharacter, spell } from "./spellings.ts";
+
+export function checkKeyIsFree(
+  command: Command,
+  owner: Omit<Place, "path">,
+): void {
+  const key = owner.key!;
+  if (key === "__proto__") {
+    fail(placeOf(command, owner), "the key '__proto__' cannot be used");
+  }
+  // The options of the root come first, and one object holds no key twice.
+  if (owner.role === "option" && !command.parent) return;
+  const other = findNamed(command, key);
+  if (other) {
+    fail(
+      placeOf(command, owner),
+      `its key is that of another ${other.role}, here or in a command above`,
+    );
+  }
+}
+
+function addArgument(command: Command, argument: Argument): void {
+  checkKeyIsFree(command, argument);
+  argument.id = command.arguments.push(argument) - 1;
+  if (argument.shape === "exit") return;
+
+  const { kind, default: fallback } = argument;
+  const fresh = typeof fallback === "function" ||
+    (fallback === undefined
+      ? isCollected(argument)
+      : argument.shape !== "single");
+  if (fresh) command.withFreshDefault.push(argument);
+  if (fallback === undefined) {
+    if (kind === "boolean") argument.default = false;
+    if (kind === "count") argument.default = 0;
+  }
+  command.blank[argument.key] = fresh ? undefined : argument.default;
+
+  if (argument.env) command.withEnv.push(argument);
+  if (
+    argument.required || argument.requires || argument.conflicts ||
+    argument.requiredUnless || argument.requiredIf ||
+    argument.deprecated !== undefined ||
+    (kind === "count" && argument.min !== undefined)
+  ) command.withRules.push(argument);
+}
+
+export function addOption(command: Command, option: Argument): void {
+  addArgument(command, option);
+  if (option.kind === "version" && !command.version) {
+    fail(placeOf(command, option), "it needs a 'version' in the spec");
+  }
+  option.once = command.refusesRepeats && option.kind !== "count" &&
+    !isCollected(option);
+  if (option.short) addOwnSpelling(command, option, false, option.short);
+  if (option.long) addOwnSpelling(command, option, true, option.long);
+  if (!option.aliases) return;
+  for (const alias of option.aliases) {
+    addOwnSpelling(command, option, !isOneCharacter(alias), alias);
+  }
+}
+
+function addOwnSpelling(
+  command: Command,
+  option: Argument,
+  long: boolean,
+  name: string,
+): void {
+  const taken = addSpelling(command.spellings, option, long, name);
+  if (!taken) return;
+  fail(
+    placeOf(command, option),
+    `${quote(spell(taken))} is already a spelling of ${
+      quote(taken.option.key)
+    }`,
+  );
+}
+
+export function addPositional(command: Command, positional: Argument): void {
+  const place = placeOf(command, positional);
+  if (`${Number(positional.key) >>> 0}` === positional.key) {
+    fail(place, "JavaScript reorders keys that look like integers");
+  }
+  addArgument(command, positional);
+
+  if (positional.passthrough) {
+    const other = command.passthrough;
+    if (other && other !== command.parent?.passthrough) {
+      fail(place, `${quote(other.key)} is already the 'passthrough'`);
+    }
+    if (command.stopEarly) {
+      fail(place, "'passthrough' cannot be used with 'stopEarly'");
+    }
+    command.passthrough = positional;
+    return;
+  }
+
+  const open = command.positionals.find(({ most }) => most === MAX_WORDS);
+  const needs = requiredWordsOf(positional);
+  if (positional.most === MAX_WORDS) {
+    if (open) fail(place, `both it and ${quote(open.key)} have no upper limit`);
+    command.openAfter = positional.required ? 0 : command.room + 1;
+  } else if (open && !open.required) {
+    command.openAfter += needs;
+  }
+  command.needed += needs;
+  command.room += positional.most;
+  command.positionals.push(positional);
+}

@@ -1,0 +1,36 @@
+// The `--help` and `--version` options that a spec gets without declaring them.
+
+import { createArgument } from "./compile_argument.ts";
+import type { Argument, Command } from "./compiled.ts";
+import { addSpelling } from "./spellings.ts";
+
+/** Whether an option is the `--help` or `--version` that no spec declares. */
+export function isBuiltIn(option: Argument): boolean {
+  return option.id < 0;
+}
+
+let builtIns: Record<"help" | "version", Argument> | undefined;
+
+/** Returns a built-in option. All commands share it. */
+export function builtIn(kind: "help" | "version"): Argument {
+  builtIns ??= {
+    help: createArgument("option", "help", "help"),
+    version: createArgument("option", "version", "version"),
+  };
+  return builtIns[kind];
+}
+
+export function addBuiltIns(command: Command): void {
+  if (command.builtInHelp) addBuiltIn(command, "help", "h");
+  if (command.version) addBuiltIn(command, "version", "V");
+}
+
+function addBuiltIn(
+  { spellings }: Command,
+  kind: "help" | "version",
+  short: string,
+): void {
+  if (spellings.all.some(({ option }) => option.kind === kind)) return;
+  addSpelling(spellings, builtIn(kind), false, short);
+  addSpelling(spellings, builtIn(kind), true, kind);
+}

@@ -1,0 +1,23 @@
+import { allCommandsOf, compile } from "./command_tree.ts";
+import type { Spec } from "./types.ts";
+
+/**
+ * Checks a spec's whole command tree. Parsing checks only the commands that it
+ * enters, so call this in a test.
+ *
+ * @example Usage
+ * ```ts
+ * import { checkSpec, SpecError } from "@x/argparse";
+ * import { assertThrows } from "@std/assert";
+ *
+ * const spec = { commands: { add: { options: { name: { min: 1 } } } } };
+ *
+ * assertThrows(() => checkSpec(spec), SpecError, "'min' cannot be used");
+ * ```
+ *
+ * @param spec The program's spec.
+ * @throws {SpecError} At the first mistake.
+ */
+export function checkSpec(spec: Spec): void {
+  allCommandsOf(compile(spec));
+}
