@@ -21,8 +21,11 @@ export interface UsageErrorOptions {
   readonly tip?: string | undefined;
 }
 
-interface PrintSettings extends FormatOptions {
+/** Where a program's text goes, and how the program ends. */
+export interface PrintSettings extends FormatOptions {
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly print?: ((stream: Stream, text: string) => void) | undefined;
+  readonly exit?: ((code: number) => void) | undefined;
 }
 
 /** Lines longer than this are hard to read, however wide the terminal. */
@@ -81,23 +84,32 @@ export function printWarnings(
     "error",
     "warning:",
   );
-  print("stderr", all.map((warning) => `${label} ${warning}\n`).join(""));
+  (settings.print ?? print)(
+    "stderr",
+    all.map((warning) => `${label} ${warning}\n`).join(""),
+  );
 }
 
 /** Prints an error or an early exit, and exits. Throws anything else. */
 export function exitAfter(outcome: unknown, settings: PrintSettings): never {
   if (outcome instanceof ParseError) {
-    print(
+    (settings.print ?? print)(
       "stderr",
       `${formatError(outcome, optionsFor("stderr", settings))}\n`,
     );
   } else if (outcome instanceof EarlyExit) {
     const text = redraws?.get(outcome)?.() ?? outcome.text;
-    if (text) print("stdout", text.endsWith("\n") ? text : `${text}\n`);
+    if (text) {
+      (settings.print ?? print)(
+        "stdout",
+        text.endsWith("\n") ? text : `${text}\n`,
+      );
+    }
   } else {
     throw outcome;
   }
-  exit(outcome.exitCode, outcome);
+  (settings.exit ?? exit)(outcome.exitCode);
+  throw outcome;
 }
 
 /**

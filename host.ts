@@ -139,7 +139,8 @@ function writeAll(
         return;
       }
       print("stderr", `error: cannot write the output: ${message}\n`);
-      exit(1, error);
+      exit(1);
+      throw error;
     }
   }
 }
@@ -163,8 +164,7 @@ export function print(stream: Stream, text: string): void {
   node[stream].write(text);
 }
 
-/** Ends the process. Where there is none, throws `reason`. */
-export function exit(code: number, reason?: unknown): never {
+/** Ends the process. It returns only where there is no process to end. */
+export function exit(code: number): void {
   (host.Deno ?? host.process)?.exit(code);
-  throw reason;
 }

@@ -64,6 +64,8 @@ export type { ParsedArgs } from "./spec/parsed_args.ts";
 export type { CheckedSpec } from "./spec/checked_spec.ts";
 export type {
   ArgumentSpec,
+  Completer,
+  CompletionContext,
   Example,
   GroupSpec,
   OptionSpec,

@@ -6,7 +6,7 @@ import { convert } from "./parser/convert.ts";
 import { match } from "./parser/match.ts";
 import { checkRules, settle } from "./parser/rules.ts";
 import { fill } from "./parser/sources.ts";
-import { isFatal, type Parse, type Source } from "./parser/state.ts";
+import { isFatal, type Parse, type Source, sourcesOf } from "./parser/state.ts";
 import type { CheckedSpec } from "./spec/checked_spec.ts";
 import { compile } from "./spec/command_tree.ts";
 import type { ParsedArgs } from "./spec/parsed_args.ts";
@@ -42,6 +42,15 @@ export interface ParseOrExitSettings<Values = Record<string, unknown>>
   extends ParseSettings<Values> {
   /** The words to parse, in place of the process's. */
   readonly args?: readonly string[] | undefined;
+  /** Receives help, errors and warnings, in place of the process's streams. */
+  readonly print?:
+    | ((stream: "stdout" | "stderr", text: string) => void)
+    | undefined;
+  /**
+   * Is called in place of ending the process. If it returns, the
+   * {@linkcode ParseError} or {@linkcode EarlyExit} is thrown.
+   */
+  readonly exit?: ((code: number) => void) | undefined;
 }
 
 /**
@@ -154,16 +163,12 @@ export function tryParseArgs<const S extends Spec>(
   settings: NoInfer<ParseSettings<ParsedArgs<S>>> = {},
 ): ParseResult<ParsedArgs<S>> {
   try {
-    const { command, given, values, warnings } = run(args, spec, settings, []);
-    const sources: Record<string, Source> = {};
-    for (const { id, key, shape } of command.arguments) {
-      if (shape !== "exit") sources[key] = given[id]?.source ?? "default";
-    }
+    const parse = run(args, spec, settings, []);
     return {
       kind: "values",
-      values: values as ParsedArgs<S>,
-      sources,
-      warnings,
+      values: parse.values as ParsedArgs<S>,
+      sources: sourcesOf(parse),
+      warnings: parse.warnings,
     };
   } catch (error) {
     if (error instanceof ParseError) return { kind: "error", error };
@@ -197,12 +202,20 @@ export function parseArgsOrExit<const S extends Spec>(
   spec: CheckedSpec<S>,
   settings: NoInfer<ParseOrExitSettings<ParsedArgs<S>>> = {},
 ): ParsedArgs<S> {
+  return runOrExit(spec, settings).values as ParsedArgs<S>;
+}
+
+/** Runs the pipeline and prints its warnings. Exits unless it gives values. */
+export function runOrExit(
+  spec: Spec,
+  settings: ParseOrExitSettings<never>,
+): Parse {
   const args = settings.args ?? programArgs();
   const warnings: string[] = [];
   try {
-    const { values } = run(args, spec, settings, warnings);
+    const parse = run(args, spec, settings, warnings);
     printWarnings(args, warnings, settings);
-    return values as ParsedArgs<S>;
+    return parse;
   } catch (error) {
     if (error instanceof ParseError) printWarnings(args, warnings, settings);
     return exitAfter(error, settings);

@@ -256,7 +256,7 @@ async function valuesOf(
     : allowed ?? [];
   if (typeof complete === "function") {
     try {
-      values = [...await complete(prefix)];
+      values = [...await complete(prefix, { command: "", texts: {} })];
     } catch {
       // A failure here has no better place to go than the user's prompt.
       values = [];

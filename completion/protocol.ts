@@ -2,7 +2,9 @@
 // Users save these scripts, so what a saved one sends must always be answered:
 // a change to the protocol takes a new request word. See docs/completions.md.
 
-import { exit, print, programArgs } from "../host.ts";
+import { EarlyExit } from "../errors.ts";
+import { exitAfter, type PrintSettings } from "../exit.ts";
+import { programArgs } from "../host.ts";
 import type { Spec } from "../spec/types.ts";
 import { isControl, quote } from "../text/quote.ts";
 import { type Candidate, type Offer, offerFor } from "./complete.ts";
@@ -193,8 +195,15 @@ async function answer(
  * @param spec What the program accepts.
  */
 export async function answerCompletion(spec: Spec): Promise<void> {
-  const [first, ...request] = programArgs();
+  await answerRequest(spec, programArgs(), {});
+}
+
+/** If `args` is a completion request, prints the answer and exits. */
+export async function answerRequest(
+  spec: Spec,
+  [first, ...request]: readonly string[],
+  settings: PrintSettings,
+): Promise<void> {
   if (first !== REQUEST) return;
-  print("stdout", await answer(spec, request));
-  exit(0);
+  exitAfter(new EarlyExit("completion", await answer(spec, request)), settings);
 }

@@ -265,6 +265,11 @@ export function expectsCommand(matches: Matches): boolean {
     count >= command.needed && count < command.openAfter);
 }
 
+/** Whether the command with this key, or `help`, can be named by the next word. */
+export function acceptsCommand(matches: Matches, _key: string): boolean {
+  return expectsCommand(matches);
+}
+
 function matchPlain(matches: Matches, index: number, word: string): number {
   const { command } = matches;
   if (

@@ -142,3 +142,12 @@ export function createParse(
     computed: undefined,
   };
 }
+
+/** Returns where each argument's value came from, by key. */
+export function sourcesOf({ command, given }: Parse): Record<string, Source> {
+  const sources: Record<string, Source> = {};
+  for (const { id, key, shape } of command.arguments) {
+    if (shape !== "exit") sources[key] = given[id]?.source ?? "default";
+  }
+  return sources;
+}

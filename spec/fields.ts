@@ -28,6 +28,10 @@ export function isName(value: unknown): value is string {
   return true;
 }
 
+function isExtension(value: unknown): boolean {
+  return isString(value) && /^\.[^\s/]+$/.test(value);
+}
+
 function isListOf(value: unknown, test: (item: unknown) => boolean): boolean {
   return Array.isArray(value) && value.every(test);
 }
@@ -133,6 +137,7 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
   delimiter: { holds: FILLED, kinds: takesValues },
   map: { holds: BOOLEAN, kinds: takesValues, role: "option" },
   implicit: { holds: ANYTHING, kinds: takesValues, role: "option" },
+  attached: { holds: BOOLEAN, kinds: takesValues, role: "option" },
   hyphenValues: { holds: BOOLEAN, kinds: takesValues, role: "option" },
   negatable: { holds: BOOLEAN, kinds: hasResult, role: "option" },
   global: { holds: BOOLEAN, role: "option" },
@@ -141,11 +146,16 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
     holds: ["the name of a variable", isName],
     kinds: hasResult,
   },
+  envAliases: {
+    holds: ["a list of variable names", (v) => isListOf(v, isName)],
+    kinds: hasResult,
+  },
   secret: { holds: BOOLEAN, kinds: hasResult },
   requires: { holds: KEYS, kinds: hasResult },
   conflicts: { holds: KEYS, kinds: hasResult },
   requiredUnless: { holds: KEYS, kinds: hasResult },
   requiredIf: { holds: RECORD, kinds: hasResult },
+  implies: { holds: RECORD, kinds: hasResult },
   description: { holds: TEXT },
   valueName: { holds: FILLED, kinds: takesValues },
   heading: { holds: FILLED },
@@ -166,6 +176,13 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
     ],
     kinds: takesValues,
   },
+  extensions: {
+    holds: [
+      "a list of file extensions such as '.json'",
+      (v) => isListOf(v, isExtension) && (v as []).length > 0,
+    ],
+    kinds: takesValues,
+  },
   format: {
     holds: ["a function", (v) => typeof v === "function"],
     kinds: takesValues,
@@ -178,6 +195,7 @@ export const GROUP_FIELDS: Table<GroupSpec> = {
   required: { holds: BOOLEAN },
   multiple: { holds: BOOLEAN },
   together: { holds: BOOLEAN },
+  lastWins: { holds: BOOLEAN },
   requires: { holds: KEYS },
   conflicts: { holds: KEYS },
 };
@@ -203,6 +221,9 @@ export const COMMAND_FIELDS: Table<Spec> = {
   commandRequired: { holds: BOOLEAN },
   aliases: { holds: ["a list of words", (v) => isListOf(v, isWord)] },
   hidden: { holds: BOOLEAN },
+  heading: { holds: FILLED },
+  deprecated: { holds: TEXT },
+  standalone: { holds: BOOLEAN },
   stopEarly: { holds: BOOLEAN },
   unknown: { holds: ["'collect'", (v) => v === "collect"] },
   repeats: {
@@ -210,6 +231,7 @@ export const COMMAND_FIELDS: Table<Spec> = {
   },
   syntax: { holds: ["'gnu'", (v) => v === "gnu"] },
   help: { holds: BOOLEAN },
+  envPrefix: { holds: ["the start of a variable name", isName] },
 };
 
 /** Checks one field against its table. `undefined` counts as left out. */
