@@ -103,5 +103,6 @@ export { formatMarkdown } from "./output/markdown.ts";
 export {
   answerCompletion,
   completionScript,
+  type CompletionShell,
   type Shell,
 } from "./completion/protocol.ts";

@@ -13,6 +13,9 @@ import { quoteForBash, splitLine } from "./quoting.ts";
 /** A shell that {@linkcode completionScript} can write for. */
 export type Shell = "bash" | "zsh" | "fish";
 
+/** Every shell that {@linkcode completionScript} can write for. */
+export type CompletionShell = Shell | "nushell" | "elvish";
+
 /** An option, so that a program that does not answer it refuses to run. */
 const REQUEST = "--__complete=1";
 
@@ -83,6 +86,27 @@ complete -c ${name} -f -a '(${id})'
 `;
 }
 
+function nushellScript(name: string, id: string): string {
+  return `def ${id} [spans: list<string>] {
+  let lines = ^$spans.0 ${REQUEST} fish ...($spans | skip 1) | lines
+  if $lines.0 == none { $lines | skip 2 | split column "\\t" value description }
+}
+@complete ${id}
+extern ${JSON.stringify(name)} [...words]
+`;
+}
+
+function elvishScript(name: string): string {
+  const word = `'${name.replaceAll("'", "''")}'`;
+  return `use str
+set edit:completion:arg-completer[${word}] = {|program @words|
+  var paths lead @lines = ((external $program) ${REQUEST} fish $@words)
+  for line $lines { str:split "\\t" $line | take 1 }
+  if (!=s $paths none) { edit:complete-filename $words[-1] }
+}
+`;
+}
+
 function quoteName(shell: Shell, name: string): string {
   if (/^[\w.+-]+$/.test(name)) return name;
   if (shell !== "fish") return `'${name.replaceAll("'", "'\\''")}'`;
@@ -109,7 +133,7 @@ function quoteName(shell: Shell, name: string): string {
  * @returns The script, with a final newline.
  * @throws {RangeError} For another shell, or a name that no command can have.
  */
-export function completionScript(shell: Shell, name: string): string {
+export function completionScript(shell: CompletionShell, name: string): string {
   if (!/^[^-=][^=]*$/.test(name) || [...name].some(isControl)) {
     throw new RangeError(`${quote(name)} cannot be the name of a command`);
   }
@@ -118,12 +142,16 @@ export function completionScript(shell: Shell, name: string): string {
     (character) => `_${character.charCodeAt(0).toString(16)}_`,
   );
   const id = `_complete_${encoded}`;
+  if (shell === "nushell") return nushellScript(name, id);
+  if (shell === "elvish") return elvishScript(name);
   const word = quoteName(shell, name);
   if (shell === "bash") return bashScript(word, id);
   if (shell === "zsh") return zshScript(word, id);
   if (shell === "fish") return fishScript(word, id);
   throw new RangeError(
-    `no script for ${quote(`${shell}`)}: use bash, zsh or fish`,
+    `no script for ${
+      quote(`${shell}`)
+    }: use bash, zsh, fish, nushell or elvish`,
   );
 }
 
