@@ -1,16 +1,16 @@
 // Runs scripts in child processes of the runtime that runs the tests.
 
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import process from "node:process";
 import { it } from "node:test";
 import { fileURLToPath } from "node:url";
 
 export const isDeno = "Deno" in globalThis;
 
-/** A plain `deno test` has no permissions, and so skips what needs some. */
+/** A plain `deno test` has no permissions, so it skips tests that need them. */
 const permitted = !isDeno ||
   (["run", "env", "read", "write"] as const).every((name) =>
     Deno.permissions.querySync({ name }).state === "granted"
@@ -40,6 +40,14 @@ export function commandFor(
     : [process.execPath, script];
 }
 
+/** Returns the command that runs a test file, with all permissions. */
+export function testCommandFor(file: string): string[] {
+  const flags = isDeno
+    ? ["-A", "--no-check", denoConfig()]
+    : [`--tsconfig-override=${pathOf("tools/adapters/tsconfig.json")}`];
+  return [process.execPath, "test", ...flags, file];
+}
+
 export function shellQuote(words: readonly string[]): string {
   return words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
 }
@@ -51,16 +59,24 @@ export interface RunOptions {
   permissions?: string[];
 }
 
-/** Runs a program with no colour settings but those that are given. */
+/** The variables that change what the module prints. */
+const OUTPUT_VARIABLES = [
+  "NO_COLOR",
+  "FORCE_COLOR",
+  "COLUMNS",
+  "SOURCE_DATE_EPOCH",
+];
+
+/** Runs a program. It has the output variables only if `options` sets them. */
 export function exec([program, ...args]: string[], options: RunOptions = {}) {
-  // `env` removes the variables, which Deno's spawn would pass on regardless.
+  // Deno's spawn always passes on this process's variables, so `env` unsets them.
   const settings = Object.entries({
     TERM: "xterm",
     LC_ALL: "C.UTF-8",
     ...options.env,
   });
   const { status, stdout, stderr } = spawnSync("env", [
-    ...["-u", "NO_COLOR", "-u", "FORCE_COLOR"],
+    ...OUTPUT_VARIABLES.flatMap((name) => ["-u", name]),
     ...settings.map((pair) => pair.join("=")),
     ...[program!, ...args],
   ], {
@@ -88,7 +104,7 @@ export function onTerminal(line: string, options: RunOptions = {}): string {
     .stdout.replaceAll("\r\n", "\n");
 }
 
-/** Calls `use` with a new folder that holds `files`, and then removes it. */
+/** Calls `use` with a new folder that holds `files`, by path, and removes it. */
 export async function withFolder(
   files: Record<string, string | Uint8Array>,
   use: (folder: string) => unknown,
@@ -96,6 +112,7 @@ export async function withFolder(
   const folder = mkdtempSync(join(tmpdir(), "argparse-"));
   try {
     for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);
     }
     await use(folder);
