@@ -40,13 +40,17 @@ function buildTypes() {
   return files;
 }
 
-/** Returns the text of each file, by its path in `dist/`. */
-function build() {
-  const code = must("esbuild", [
+/** Returns the whole module as one file of JavaScript. */
+export function buildCode() {
+  return must("esbuild", [
     ...["mod.ts", "--bundle", "--format=esm", "--target=es2023"],
     '--banner:js=// Built from mod.ts by "npm run dist". Do not edit.',
   ], { stdio: "pipe" });
-  return new Map([["mod.js", code], ...buildTypes()]);
+}
+
+/** Returns the text of each file, by its path in `dist/`. */
+function build() {
+  return new Map([["mod.js", buildCode()], ...buildTypes()]);
 }
 
 export function writeDist() {

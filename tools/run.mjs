@@ -5,7 +5,7 @@ import { join } from "node:path";
 import process from "node:process";
 import { checkDist, writeDist } from "./dist.mjs";
 import { checkInstalls } from "./installs.mjs";
-import { test } from "./test.mjs";
+import { test } from "./suite.mjs";
 import { DENO_CONFIG, install, must, ROOT, spawn } from "./toolchain.mjs";
 
 function pass(program, args) {
@@ -18,10 +18,12 @@ function pass(program, args) {
 function example(args) {
   const onBun = args[0] === "--bun";
   const [name, ...words] = args.slice(onBun ? 1 : 0);
-  const file = join(ROOT, "examples", `${name}.ts`);
-  if (!existsSync(file)) {
+  const file = [`${name}/main.ts`, `${name}.ts`]
+    .map((path) => join(ROOT, "examples", path)).find(existsSync);
+  if (!file) {
     console.error(
-      "usage: example [--bun] NAME [WORDS...], for examples/NAME.ts",
+      "usage: example [--bun] NAME [WORDS...]\n" +
+        "It runs examples/NAME.ts or examples/NAME/main.ts.",
     );
     process.exit(2);
   }
@@ -69,6 +71,9 @@ const TASKS = {
   fuzz,
   dist: writeDist,
   installs: checkInstalls,
+  // It imports a package, so it can be loaded only after the tools are installed.
+  released: async (args) =>
+    (await import("./released/check.mjs")).checkReleased(args),
   deno: (args) => pass("deno", args),
   bun: (args) => pass("bun", args),
 };
@@ -79,4 +84,4 @@ if (!Object.hasOwn(TASKS, task)) {
   process.exit(2);
 }
 install();
-TASKS[task](args);
+await TASKS[task](args);

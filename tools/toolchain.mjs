@@ -1,7 +1,15 @@
 // Installs the pinned tools when they are missing, and runs them.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -27,6 +35,23 @@ const ENV = {
   DENO_NO_UPDATE_CHECK: "1",
 };
 
+/** Prints a message, and ends this process. */
+export function fail(message, status = 1) {
+  console.error(message);
+  process.exit(status);
+}
+
+let temporaryRoot;
+
+/** Makes a folder outside the checkout, which is removed when this process ends. */
+export function temporaryFolder() {
+  if (!temporaryRoot) {
+    temporaryRoot = realpathSync(mkdtempSync(join(tmpdir(), "argparse-")));
+    process.on("exit", () => rmSync(temporaryRoot, { recursive: true }));
+  }
+  return mkdtempSync(join(temporaryRoot, "work-"));
+}
+
 /** Runs a program from the project's root, and returns how it ended. */
 export function spawn(program, args, options = {}) {
   const result = spawnSync(program, args, {
@@ -46,8 +71,7 @@ export function must(program, args, options = {}) {
   const { status, stdout, stderr } = spawn(program, args, options);
   if (status === 0) return stdout;
   console.error(stdout ?? "", stderr ?? "");
-  console.error(`failed: ${program} ${args.join(" ")}`);
-  process.exit(status ?? 1);
+  fail(`failed: ${program} ${args.join(" ")}`, status ?? 1);
 }
 
 /** Installs the tools, unless those of the current lock file are there. */

@@ -1,0 +1,201 @@
+// The results of the release that were wrong, and have been corrected.
+//
+// `remove` returns an input without the one thing that is now read differently,
+// or nothing if the input does not have it. What remains must still agree with
+// the release, so an exception cannot hide another change in the same input.
+// `example` must disagree with the release, or the exception is not needed.
+
+import { argumentsOf, copySpec } from "./inputs.mjs";
+
+function isRecord(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Removes the first word for which `test(word, its matches then)` holds. */
+function removeWord(input, released, test) {
+  const matches = released.scanArgs(input.args, input.spec);
+  const at = input.args.findIndex((word, index) =>
+    test(
+      word,
+      matches.filter((it) => it.kind === "option" && it.index === index),
+    )
+  );
+  if (at >= 0) return { ...input, args: input.args.toSpliced(at, 1) };
+}
+
+/** Removes the first config entry for which `test(value, its argument, name)` holds. */
+function removeConfigEntry(input, test) {
+  const all = argumentsOf(input.spec);
+  const entries = Object.entries(input.config ?? {});
+  const at = entries.findIndex(([name, value]) => {
+    const named = all.filter((it) =>
+      it.key === name || it.longs.includes(name)
+    );
+    return test(value, named.map((it) => it.fields), name);
+  });
+  if (at < 0) return;
+  return { ...input, config: Object.fromEntries(entries.toSpliced(at, 1)) };
+}
+
+/** Wraps `type` in a plain function, if it was given a text that `isMisread`. */
+function wrapConstructor(input, released, type, isMisread) {
+  const spec = copySpec(input.spec);
+  let found = false;
+  for (const { fields } of argumentsOf(spec)) {
+    if (fields.type !== type) continue;
+    fields.type = (text) => {
+      found ||= isMisread(text);
+      return type(text);
+    };
+  }
+  released.tryParseArgs(input.args, spec, input);
+  if (found) return { ...input, spec };
+}
+
+export const EXCEPTIONS = [
+  {
+    name: "one dash before a long name",
+    reason: "'-env prod' was read as '-e nv' and a positional, with no error",
+    example: {
+      spec: { options: { env: { short: "e" } }, positionals: { target: {} } },
+      args: ["-env", "prod"],
+    },
+    remove(input, released) {
+      const longs = argumentsOf(input.spec).flatMap((it) => it.longs);
+      return removeWord(input, released, (word, matches) => {
+        const [, name, rest] = /^-([^-=][^=]+)(.*)$/s.exec(word) ?? [];
+        const isDeclared = longs.some((it) =>
+          name === it || name === `no-${it}`
+        );
+        // The value began inside the name.
+        return isDeclared &&
+          matches.some(({ texts: [text = ""] }) =>
+            text.length > rest.length && word.endsWith(text)
+          );
+      });
+    },
+  },
+  {
+    name: "the exact name in a default command",
+    reason:
+      "in GNU syntax, '--all' was taken as short for the parent's '--allow'",
+    example: {
+      spec: {
+        syntax: "gnu",
+        options: { allow: { type: "boolean" } },
+        defaultCommand: "list",
+        commands: { list: { options: { all: { type: "boolean" } } } },
+      },
+      args: ["--all"],
+    },
+    remove(input, released) {
+      const all = argumentsOf(input.spec);
+      const isDefault = ({ path }) =>
+        path.length > 0 && path.at(-1) === path.slice(0, -1)
+            .reduce((command, name) => command.commands[name], input.spec)
+            .defaultCommand;
+      return removeWord(input, released, (word, [match]) => {
+        const name = /^--(?:no-)?([^=]+)/.exec(word)?.[1];
+        const exact = all.filter((it) => it.longs.includes(name));
+        return match && exact.some(isDefault) &&
+          exact.every(({ key }) => key !== match.key);
+      });
+    },
+  },
+  {
+    name: "type: Boolean",
+    reason:
+      "every text but the empty one was true, even 'false' or a file name",
+    example: {
+      spec: { options: { force: { type: Boolean } } },
+      args: ["--force=false"],
+    },
+    remove: (input, released) =>
+      wrapConstructor(
+        input,
+        released,
+        Boolean,
+        (text) => !/^(true|yes|on|1)$/i.test(text),
+      ),
+  },
+  {
+    name: "type: Number",
+    reason: "a text that is not a number was NaN, and a blank one was 0",
+    example: {
+      spec: { options: { size: { type: Number } } },
+      args: ["--size=abc"],
+    },
+    remove: (input, released) =>
+      wrapConstructor(
+        input,
+        released,
+        Number,
+        (text) => text.trim() === "" || Number.isNaN(Number(text)),
+      ),
+  },
+  {
+    name: "an empty config list for a required argument",
+    reason: "the program got no item, although it requires one",
+    example: {
+      spec: { positionals: { files: { multiple: true, required: true } } },
+      config: { files: [] },
+    },
+    remove: (input) =>
+      removeConfigEntry(
+        input,
+        (value, named) =>
+          Array.isArray(value) && value.length === 0 &&
+          named.some((it) => it.required),
+      ),
+  },
+  {
+    name: "a config section",
+    reason: "an object under a command's key was a stray key, and was ignored",
+    example: {
+      spec: { commands: { dev: { options: { port: { type: "integer" } } } } },
+      args: ["dev"],
+      config: { dev: { port: 1 } },
+    },
+    remove: (input) =>
+      removeConfigEntry(
+        input,
+        (value, named, name) =>
+          isRecord(value) && Object.hasOwn(input.spec.commands ?? {}, name) &&
+          !named.some((it) => it.map),
+      ),
+  },
+  {
+    name: "a dotted name in a config",
+    reason:
+      "an object under the name's first part was a stray key, and was ignored",
+    example: {
+      spec: { options: { "db.port": { type: "integer" } } },
+      config: { db: { port: 1 } },
+    },
+    remove(input) {
+      const names = argumentsOf(input.spec).flatMap((
+        it,
+      ) => [it.key, ...it.longs]);
+      return removeConfigEntry(
+        input,
+        (value, named, name) =>
+          isRecord(value) && named.length === 0 &&
+          Object.keys(value).some((part) => names.includes(`${name}.${part}`)),
+      );
+    },
+  },
+  {
+    name: "true in a config, for an option with an implicit value",
+    reason: "it gave the text 'true', which the bare option never gives",
+    example: {
+      spec: { options: { host: { implicit: "0.0.0.0" } } },
+      config: { host: true },
+    },
+    remove: (input) =>
+      removeConfigEntry(input, (value, named) =>
+        value === true &&
+        named.some((it) =>
+          it.implicit !== undefined && !it.choices?.includes("true")
+        )),
+  },
+];

@@ -1,0 +1,120 @@
+// Generates what a released program could have parsed: a spec, a command line,
+// an environment and a config. It starts from the release's own generator, so
+// no spec has a field that the release lacks.
+
+import fc from "fast-check";
+
+const ALIASES = [
+  "al",
+  "allowed",
+  "sized",
+  "br",
+  "bad",
+  "db.port",
+  "run",
+  "add",
+];
+
+const TEXTS = [
+  ...["", "0", "1", "2", "00", "-1", "1.5", "1e21", "0x10", " ", "abc", "red"],
+  ...["RED", "a", "a,b", "1,2", "k=1", "k=1,j=2", "true", "false", "no", "on"],
+];
+
+const SCALARS = [...TEXTS, true, true, false, null, 0, 1, 2, 1.5, 1e20];
+
+const configValue = fc.oneof(
+  { arbitrary: fc.constantFrom(...SCALARS), weight: 3 },
+  fc.constantFrom([], [], [1], [1, 2], ["a"], ["red", "a"], [[1, 2]], [true]),
+  fc.constantFrom({}, { k: 1 }, { k: "red" }, { port: 1 }, { brief: 1 }),
+);
+
+/** One change to an input. `pick` chooses the argument that it concerns. */
+const change = fc.record({
+  kind: fc.constantFrom(
+    ...["env", "env", "env", "config", "config", "config", "long config"],
+    ...["section", "stray", "alias", "alias", "constructor", "secret"],
+    ...["one dash", "prefix"],
+  ),
+  pick: fc.nat(60),
+  alias: fc.constantFrom(...ALIASES),
+  text: fc.constantFrom(...TEXTS),
+  value: configValue,
+});
+
+/** Copies a spec, deeply enough that its arguments can be changed. */
+export function copySpec(spec) {
+  const each = (entries, copy) =>
+    entries && Object.fromEntries(
+      Object.entries(entries).map(([key, value]) => [key, copy(value)]),
+    );
+  return {
+    ...spec,
+    options: each(spec.options, (it) => ({ ...it })),
+    positionals: each(spec.positionals, (it) => ({ ...it })),
+    commands: each(spec.commands, copySpec),
+  };
+}
+
+/** Lists the arguments of a command and of all the commands below it. */
+export function argumentsOf(command, path = []) {
+  const list = (entries, isOption) =>
+    Object.entries(entries ?? {}).map(([key, fields]) => {
+      const long = key.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`);
+      const longs = isOption ? [long, ...fields.aliases ?? []] : [];
+      return { key, fields, longs, path, command };
+    });
+  return [
+    ...list(command.options, true),
+    ...list(command.positionals, false),
+    ...Object.entries(command.commands ?? {})
+      .flatMap(([name, child]) => argumentsOf(child, [...path, name])),
+  ];
+}
+
+function applyChange(input, { kind, pick, alias, text, value }) {
+  const all = argumentsOf(input.spec);
+  if (all.length === 0) return;
+  const { key, fields, longs, path } = all[pick % all.length];
+  const name = longs.at(-1) ?? key;
+  const insert = (word) =>
+    input.args.splice(pick % (input.args.length + 1), 0, word);
+  const configure = (entries) => input.config = { ...input.config, ...entries };
+
+  if (kind === "env") {
+    fields.env = key.toUpperCase();
+    input.env[fields.env] = text;
+  } else if (kind === "config") configure({ [key]: value });
+  else if (kind === "long config") configure({ [name]: value });
+  else if (kind === "section") {
+    configure({ [path[0] ?? "run"]: { [key]: value } });
+  } else if (kind === "stray") configure({ [alias.split(".")[0]]: value });
+  else if (kind === "alias" && longs.length > 0) fields.aliases = [alias];
+  else if (kind === "constructor" && !fields.type && !fields.choices) {
+    fields.type = [Boolean, Number, String][pick % 3];
+  } else if (kind === "secret") fields.secret = true;
+  else if (kind === "one dash") insert(`-${name}${pick % 4 ? "" : `=${text}`}`);
+  else if (kind === "prefix") insert(`--${name.slice(0, 2 + pick % 4)}`);
+}
+
+/** Returns `count` inputs. `generators` is the release's `arbitrary.ts`. */
+export function generateInputs(generators, seed, count) {
+  const line = fc.oneof(
+    { arbitrary: generators.likelyLine, weight: 5 },
+    generators.hostileLine,
+  );
+  // Making a spec takes most of the time, so each is used several times.
+  const variant = fc.tuple(fc.nat(8), fc.array(change, { maxLength: 4 }));
+  const variants = fc.array(variant, { minLength: 10, maxLength: 10 });
+  return fc.sample(fc.tuple(line, variants), { seed, numRuns: count / 10 })
+    .flatMap(([{ spec, args }, variants]) =>
+      variants.map(([length, changes]) => {
+        const input = {
+          spec: copySpec(spec),
+          args: args.slice(0, length),
+          env: {},
+        };
+        for (const it of changes) applyChange(input, it);
+        return input;
+      })
+    );
+}

@@ -1,0 +1,81 @@
+// Compares the values that the release and today's module give for an input.
+
+import { inspect, isDeepStrictEqual } from "node:util";
+import { EXCEPTIONS } from "./exceptions.mjs";
+
+/** Returns the values and their sources, or a text that says why there are none. */
+function outcomeOf(module, { spec, args = [], env = {}, config }) {
+  try {
+    const result = module.tryParseArgs(args, spec, { env, config });
+    const { kind, values, sources, error, reason } = result;
+    return kind === "values"
+      ? { values, sources }
+      : `${kind}: ${error?.message ?? reason}`;
+  } catch (error) {
+    return `thrown: ${error}`;
+  }
+}
+
+/** Describes the difference, if the release gave values and `today` gives others. */
+function differenceFor(released, today, input) {
+  const before = outcomeOf(released, input);
+  if (typeof before === "string") return;
+  const now = outcomeOf(today, input);
+  if (isDeepStrictEqual(before, now)) return;
+  const text = inspect({ input, before, now }, {
+    depth: null,
+    breakLength: Infinity,
+  });
+  return text.replace(/\w+: undefined, (?=.*before:)/gs, "");
+}
+
+/** Returns the difference that remains once the exceptions are taken out. */
+function unexplainedDifference(released, today, input) {
+  const difference = differenceFor(released, today, input);
+  if (!difference) return;
+  for (const { remove } of EXCEPTIONS) {
+    const rest = remove({ args: [], env: {}, ...input }, released);
+    if (rest) return unexplainedDifference(released, today, rest);
+  }
+  return difference;
+}
+
+/** Keeps the inputs that gave values. Throws if too few use some source. */
+export function inputsWithValues(released, inputs) {
+  const counts = { cli: 0, env: 0, config: 0, default: 0 };
+  const kept = inputs.filter((input) => {
+    const { sources } = outcomeOf(released, input);
+    for (const source of new Set(Object.values(sources ?? {}))) {
+      counts[source]++;
+    }
+    return sources;
+  });
+  if (!Object.values(counts).every((count) => count >= inputs.length / 200)) {
+    throw new Error(`too few inputs use each source: ${inspect(counts)}`);
+  }
+  return kept;
+}
+
+/** Lists the first few inputs whose values have changed with no exception. */
+export function findChangedValues(released, today, inputs) {
+  const found = [];
+  for (const input of inputs) {
+    const difference = unexplainedDifference(released, today, input);
+    if (difference && found.push(`a result has changed: ${difference}`) === 3) {
+      break;
+    }
+  }
+  return found;
+}
+
+/** Lists the exceptions that their own example does not justify. */
+export function findUnneededExceptions(released, today) {
+  return EXCEPTIONS.flatMap(({ name, example, remove }) => {
+    if (!differenceFor(released, today, example)) {
+      return `the exception "${name}" is not needed: its example has not changed`;
+    }
+    return remove({ args: [], env: {}, ...example }, released)
+      ? []
+      : `the exception "${name}" does not cover its example`;
+  });
+}
