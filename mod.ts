@@ -56,11 +56,13 @@ export {
   type ParseSettings,
   tryParseArgs,
 } from "./parse.ts";
+export { runProgram } from "./run_program.ts";
+export type { Handler, HandlerContext, Handlers } from "./handlers.ts";
 export type { Source } from "./parser/state.ts";
 
 export { checkSpec } from "./spec/check_spec.ts";
-export { defineSpec } from "./spec/define.ts";
-export type { ParsedArgs } from "./spec/parsed_args.ts";
+export { defineCommand, defineOptions, defineSpec } from "./spec/define.ts";
+export type { CommandPath, ParsedArgs } from "./spec/parsed_args.ts";
 export type { CheckedSpec } from "./spec/checked_spec.ts";
 export type {
   ArgumentSpec,

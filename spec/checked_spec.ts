@@ -1,15 +1,18 @@
-// Turns the mistakes in a spec into compile errors. A faulty field is given a
-// type that nothing fits and whose name says what is wrong, so the error points
-// at the field and reads like a message.
+// Turns the mistakes in a spec into compile errors. A field with a mistake gets
+// a type that no value has, and whose name says what is wrong. So the error
+// points at the field, and reads like a message.
 
+import type { Converted, ExitOption, Negated, On } from "./argument_result.ts";
 import type {
-  Converted,
+  ArgumentsOf,
+  Empty,
   Field,
   IsLoose,
+  ItemsOf,
+  KeyName,
   KeysOf,
-  Negated,
   Section,
-} from "./parsed_args.ts";
+} from "./read_types.ts";
 import type {
   Example,
   GroupSpec,
@@ -45,27 +48,78 @@ import type {
  *
  * @typeParam S The type of the spec.
  */
-export type CheckedSpec<S extends Spec> = S & NoInfer<Demands<S>>;
+export type CheckedSpec<S extends Spec> = Checked<S, CheckRoot<S>>;
 
 /**
- * What a spec must also be. Going through an index lets a spec whose type is
- * still a type parameter pass, as `Spec` itself does.
+ * A value that must also fit `Check`. While the value's type still depends on a
+ * type parameter, the compiler cannot decide the condition. It then takes the
+ * only key that the condition can give, so a generic helper compiles.
  *
  * @internal
  */
-export type Demands<S> = {
-  loose: unknown;
-  exact: CheckCommand<S, never>;
-}[S extends unknown ? IsLoose<S> extends true ? "loose" : "exact" : never];
+export type Checked<T, Check> =
+  & T
+  & NoInfer<{ fits: unknown }[[T] extends [Check] ? "fits" : never] | Check>;
+
+/**
+ * What a program's spec must also be.
+ *
+ * @internal
+ */
+export type CheckRoot<S> = CheckCommand<S, true, never, Empty, never>;
+
+/**
+ * What a command must also be, when the commands above it are not known.
+ *
+ * @internal
+ */
+export type CheckLoneCommand<C> = CheckCommand<C, false, string, Empty, never>;
+
+/**
+ * What a set of options must also be, when its command is not known.
+ *
+ * @internal
+ */
+export type CheckLoneOptions<Options> = string extends keyof Options ? unknown
+  : CheckEntries<
+    Options,
+    keyof OptionSpec,
+    string,
+    Options,
+    never,
+    KeysByShort<Options>
+  >;
+
+// The mistakes.
 
 /** There is no field of this name. */
 interface UnknownField<Name> {
   readonly "unknown field": Name;
 }
 
+/** Only the root of a spec can have this field. */
+interface OnlyForTheRoot<Name> {
+  readonly "only for the root": Name;
+}
+
 /** The default must be of this type, `null`, or a function that gives one. */
 interface DefaultMustBe<Expected> {
   readonly "the default must be": Expected;
+}
+
+/** An argument with no `type` is a string, but its default is not. */
+interface TypeFieldIsMissing {
+  readonly "add the field": "type";
+}
+
+/** The implied value must be of this type. */
+interface ImpliedValueMustBe<Expected> {
+  readonly "the implied value must be": Expected;
+}
+
+/** The values that are implied for these keys are `null` or `undefined`. */
+interface ImpliedValueIsMissing<Keys> {
+  readonly "null and undefined cannot be implied": Keys;
 }
 
 /** These options have the same `short`. */
@@ -78,38 +132,90 @@ interface UnknownKey<Keys> {
   readonly "unknown key": Keys;
 }
 
-/** Those of some names that are spelt out, and are not among `Known`. */
-type Strays<Names, Known> = string extends Names ? never
-  : Exclude<Names, `${Known & (string | number)}`>;
+/** The result already has this key, from this command or one above it. */
+interface KeyAlreadyUsed<Key> {
+  readonly "key already used": Key;
+}
 
-/** Nothing, or the mistake of naming what is not declared. */
-type CheckNames<Names, Known> = [Strays<Names, Known>] extends [never] ? unknown
-  : UnknownKey<Strays<Names, Known>>;
+// The checks. Each gives `unknown` where there is no mistake.
 
-/** The same for a list of names. */
-type CheckList<List, Known> = List extends readonly (infer Name)[]
-  ? CheckNames<Name, Known>
-  : unknown;
+/** Those of some names that are literals, and are not among `Known`. */
+type UnknownNames<Names, Known> = string extends Names ? never
+  : Exclude<Names, KeyName<Known> | undefined>;
 
-/** A value's type made read-only throughout, as a value in a spec is. */
+/** Checks that some names are declared. */
+type CheckNames<Names, Known> = [UnknownNames<Names, Known>] extends [never]
+  ? unknown
+  : UnknownKey<UnknownNames<Names, Known>>;
+
+/** Checks that an object has no field but `Fields`. */
+type CheckFields<T, Fields> = {
+  [F in keyof T]: F extends Fields ? unknown
+    : string extends F ? unknown
+    : UnknownField<F>;
+};
+
+/** A type made read-only at every depth, as a value in a spec is. */
 type Frozen<T> = T extends (...args: never) => unknown ? T
   : T extends readonly (infer Each)[]
     ? Each[] extends T ? readonly Frozen<Each>[]
     : { readonly [K in keyof T]: Frozen<T[K]> }
   : { readonly [K in keyof T]: Frozen<T[K]> };
 
-/** What a default, or what its function returns, may be. */
-type Allowed<A> =
-  | Converted<A>
-  | Frozen<Converted<A>>
-  | Negated<A>
-  | null
-  | undefined;
+/** What a spec may give as the argument `A`'s result of the type `T`. */
+type Written<A, T> = T | Frozen<T> | Negated<A>;
 
-type CheckDefault<A, Default> =
-  [Default extends () => infer Value ? Value : Default] extends [Allowed<A>]
-    ? unknown
-    : DefaultMustBe<Converted<A>>;
+/** A default, or what its function returns. */
+type DefaultValue<Default> = Default extends () => infer Value ? Value
+  : Default;
+
+/** Checks that a default is of the result's type. */
+type CheckDefault<A, Value> = [Value] extends
+  [Written<A, Converted<A>> | null | undefined] ? unknown
+  : NeedsType<A, NonNullable<Value>> extends true ? TypeFieldIsMissing
+  : DefaultMustBe<Converted<A>>;
+
+/** Whether an argument has no `type`, and a default that holds no string. */
+type NeedsType<A, Value> = [Field<A, "type">] extends [undefined] ? [
+    Extract<
+      A extends { readonly map: true } ? Value[keyof Value] | Value
+        : ItemsOf<ItemsOf<Value>>,
+      string
+    >,
+  ] extends [never] ? true
+  : false
+  : false;
+
+/** The keys whose value is or may be `null` or `undefined`. */
+type NullKeys<T> = keyof {
+  [
+    K in keyof T as [Extract<T[K], null | undefined>] extends [never] ? never
+      : unknown extends T[K] ? never
+      : K
+  ]: unknown;
+};
+
+/**
+ * Checks `implies`. A `null` is reported for the whole field, because `null` and
+ * a mistake intersect to `never`, which explains nothing.
+ */
+type CheckImplies<Implies, Known, Arguments> = Implies extends undefined
+  ? unknown
+  : string extends keyof Implies ? unknown
+  : [NullKeys<Required<Implies>>] extends [never] ? {
+      [K in keyof Implies]: K extends keyof Arguments
+        ? CheckImplied<NonNullable<Arguments[K]>, K, Implies[K]>
+        : string extends Known ? unknown
+        : UnknownKey<K>;
+    }
+  : ImpliedValueIsMissing<NullKeys<Required<Implies>>>;
+
+/** Checks that an implied value is of the type of its target's result. */
+type CheckImplied<Target, Key, Value> = Target extends ExitOption
+  ? UnknownKey<Key>
+  : unknown extends Value ? unknown
+  : [Value] extends [Written<Target, On<Target>> | undefined] ? unknown
+  : ImpliedValueMustBe<On<Target> | Negated<Target>>;
 
 /** The short of an option: the declared one, or its one-character key. */
 type ShortOf<Key, A> = A extends { readonly short: infer Short } ? Short
@@ -117,7 +223,7 @@ type ShortOf<Key, A> = A extends { readonly short: infer Short } ? Short
   : Key extends `${string}${infer Rest}` ? Rest extends "" ? Key : never
   : never;
 
-/** From each short to the keys of the options that have it. */
+/** For each short, the keys of the options that have it. */
 type KeysByShort<Options> = {
   [
     K in keyof Options as string extends ShortOf<K, Options[K]> ? never
@@ -125,56 +231,118 @@ type KeysByShort<Options> = {
   ]: K;
 };
 
-type CheckShort<Key, Others> = [Exclude<Others, Key | undefined>] extends
+/** Checks that only the option `Key` is among the `Owners` of a short. */
+type CheckShort<Key, Owners> = [Exclude<Owners, Key | undefined>] extends
   [never] ? unknown
-  : ShortAlsoUsedBy<Exclude<Others, Key>>;
+  : ShortAlsoUsedBy<Exclude<Owners, Key>>;
 
-/** What each field of an argument or a group must also be. */
-type CheckEntry<A, Fields, Known, Key = never, Shorts = unknown> = {
+/** Checks each field of an argument or a group. */
+type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
   [F in keyof A]: F extends Fields
     ? F extends "default"
-      ? unknown extends A[F] ? unknown : CheckDefault<A, A[F]>
+      ? unknown extends A[F] ? unknown : CheckDefault<A, DefaultValue<A[F]>>
     : F extends "short" ? CheckShort<Key, Field<Shorts, A[F] & string>>
     : F extends "requires" | "conflicts" | "requiredUnless" | "members"
-      ? CheckList<A[F], Known>
-    : F extends "requiredIf"
-      ? CheckNames<`${keyof A[F] & (string | number)}`, Known>
+      ? CheckNames<ItemsOf<A[F]>, Known>
+    : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known>
+    : F extends "implies" ? CheckImplies<A[F], Known, Arguments>
     : unknown
     : UnknownField<F>;
 };
 
-type CheckOptions<Options, Known, Shorts = KeysByShort<Options>> = {
-  [K in keyof Options]: CheckEntry<
-    Options[K],
-    keyof OptionSpec,
-    Known,
-    K,
-    Shorts
-  >;
+/** Checks the options, positionals or groups. None may have a `Taken` key. */
+type CheckEntries<Entries, Fields, Known, Arguments, Taken, Shorts = Empty> = {
+  [K in keyof Entries]: K extends Taken & SureKeys<Entries> ? KeyAlreadyUsed<K>
+    : CheckEntry<Entries[K], K, Fields, Known, Arguments, Shorts>;
 };
 
-type CheckSection<Entries, Fields, Known> = {
-  [K in keyof Entries]: CheckEntry<Entries[K], Fields, Known>;
-};
+/** The keys that are not optional. Two optional ones may never meet. */
+type SureKeys<T> = {
+  [K in keyof T]-?: T extends Record<K, unknown> ? K : never;
+}[keyof T];
 
-type CheckCommands<Commands, Known> = {
-  [K in keyof Commands]: IsLoose<Commands[K]> extends true ? unknown
-    : CheckCommand<Commands[K], Known>;
-};
+/** The keys that a section of a command is sure to have. */
+type SureKeysIn<C, Name> = Name extends unknown ? SureKeys<Section<C, Name>>
+  : never;
+
+/** The keys that the parser itself adds to a command's result. */
+type ReservedKeys<C, IsRoot> =
+  | ([IsRoot, SureKeysIn<C, "commands">] extends [true, never] ? never
+    : "command")
+  | (C extends { readonly unknown: "collect" } ? "unknown" : never);
 
 /**
- * What each field of a command must also be, given the keys declared above.
- *
- * @internal
+ * Checks a command. From the commands above it come the keys that rules can
+ * name, the arguments that can be implied, and the keys that are taken.
  */
-export type CheckCommand<C, Above, Known = Above | KeysOf<C>> = {
-  [F in keyof C]: F extends "options" ? CheckOptions<C[F], Known>
-    : F extends "positionals" ? CheckSection<C[F], keyof PositionalSpec, Known>
-    : F extends "groups" ? CheckSection<C[F], keyof GroupSpec, Known>
-    : F extends "commands" ? CheckCommands<C[F], Known>
-    : F extends "examples" ? CheckSection<C[F], keyof Example, Known>
+type CheckCommand<C, IsRoot, Known, Arguments, Taken> = C extends unknown
+  ? IsLoose<C> extends true ? unknown
+  : CheckCommandFields<
+    C,
+    IsRoot,
+    Known | KeysOf<C>,
+    Arguments & ArgumentsOf<C>,
+    Taken | ReservedKeys<C, IsRoot>
+  >
+  : never;
+
+/** Checks each field of a command. Here `Known` includes its own keys. */
+type CheckCommandFields<C, IsRoot, Known, Arguments, Taken> = {
+  [F in keyof C]: F extends "options" ? CheckEntries<
+      C[F],
+      keyof OptionSpec,
+      Known,
+      Arguments,
+      Taken,
+      KeysByShort<C[F]>
+    >
+    : F extends "positionals" ? CheckEntries<
+        C[F],
+        keyof PositionalSpec,
+        Known,
+        Arguments,
+        Taken | SureKeysIn<C, "options">
+      >
+    : F extends "groups" ? CheckEntries<
+        C[F],
+        keyof GroupSpec,
+        Known,
+        Arguments,
+        Taken | SureKeysIn<C, "options" | "positionals">
+      >
+    : F extends "commands" ? CheckCommands<
+        C[F],
+        Known,
+        Arguments,
+        Taken | SureKeysIn<C, "options" | "positionals" | "groups">
+      >
+    : F extends "examples" ? CheckExamples<C[F]>
     : F extends "defaultCommand"
       ? CheckNames<C[F] & string, keyof Section<C, "commands">>
+    : F extends "name" | "messages" ? CheckRootField<F, C[F], IsRoot>
     : F extends keyof Spec ? unknown
     : UnknownField<F>;
 };
+
+/** Checks each of a command's commands. */
+type CheckCommands<Commands, Known, Arguments, Taken> = {
+  [K in keyof Commands]: CheckCommand<
+    Commands[K],
+    false,
+    Known,
+    Arguments,
+    Taken
+  >;
+};
+
+/** Checks the fields of each example. */
+type CheckExamples<Examples> = {
+  [K in keyof Examples]: CheckFields<Examples[K], keyof Example>;
+};
+
+/** Checks a field that only the root can have. */
+type CheckRootField<Name, Value, IsRoot> = Value extends undefined ? unknown
+  : IsRoot extends false ? OnlyForTheRoot<Name>
+  : Name extends "messages"
+    ? CheckFields<Value, keyof Section<Spec, "messages">>
+  : unknown;

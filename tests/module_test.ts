@@ -21,6 +21,8 @@ it("exports these, and nothing else", () => {
     ],
     ...[
       "completionScript",
+      "defineCommand",
+      "defineOptions",
       "defineSpec",
       "exitWith",
       "formatError",
@@ -32,6 +34,7 @@ it("exports these, and nothing else", () => {
       "formatUsage",
       "parseArgs",
       "parseArgsOrExit",
+      "runProgram",
       "scanArgs",
       "toArgs",
       "tryParseArgs",

@@ -1,0 +1,114 @@
+import { answerRequest } from "./completion/protocol.ts";
+import { exitAfter } from "./exit.ts";
+import { programArgs } from "./host.ts";
+import { type ParseOrExitSettings, runOrExit } from "./parse.ts";
+import { sourcesOf } from "./parser/state.ts";
+import type { CheckedSpec } from "./spec/checked_spec.ts";
+import type { Command } from "./spec/compiled.ts";
+import type {
+  CheckedHandlers,
+  HandlerContext,
+  Handlers,
+  ProgramResult,
+} from "./handlers.ts";
+import type { ParsedArgs } from "./spec/parsed_args.ts";
+import type { Spec } from "./spec/types.ts";
+import { isRecord } from "./spec/values.ts";
+import { quote } from "./text/quote.ts";
+
+type HandlerFunction = (args: unknown, context: HandlerContext) => unknown;
+
+/** Returns what `handlers` holds for a command. */
+function findHandler(handlers: unknown, command: Command): unknown {
+  const path = command.path.join(" ");
+  // Own keys only, so that a command named `constructor` finds no built-in.
+  if (isRecord(handlers) && Object.hasOwn(handlers, path)) {
+    return handlers[path];
+  }
+  return command.parent || command.commandKeys ? undefined : handlers;
+}
+
+/** Returns the function that runs a command, and loads it if necessary. */
+async function loadHandler(
+  handlers: unknown,
+  command: Command,
+): Promise<HandlerFunction> {
+  const handler = findHandler(handlers, command);
+  if (typeof handler === "function") return handler as HandlerFunction;
+
+  const name = command.parent
+    ? `the command ${quote(command.path.join(" "))}`
+    : "the root command";
+  if (handler === undefined) throw new TypeError(`${name} has no handler`);
+  if (!isRecord(handler) || typeof handler["load"] !== "function") {
+    throw new TypeError(
+      `the handler of ${name} must be a function, or an object with a 'load' function`,
+    );
+  }
+  const loaded: unknown = (await handler["load"]())?.default;
+  if (typeof loaded === "function") return loaded as HandlerFunction;
+  throw new TypeError(
+    `the module loaded for ${name} must have a function as its default export`,
+  );
+}
+
+/**
+ * Runs a program: answers a shell's completion request, parses as
+ * {@linkcode parseArgsOrExit} does, and calls the handler of the chosen command.
+ * It does not exit after the handler succeeds.
+ *
+ * A handler is a function, or `{ load: () => import("./add.ts") }` for a module
+ * whose default export is that function. Only the chosen command is loaded. A
+ * loaded module must not import the file that awaits `runProgram`, because each
+ * would wait for the other. So keep the spec in a file of its own.
+ *
+ * A {@linkcode ParseError} or an {@linkcode EarlyExit} from a handler is printed,
+ * and ends the program. Any other error is thrown on.
+ *
+ * @example Usage
+ * ```ts
+ * import { defineSpec, runProgram } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const spec = defineSpec({
+ *   commands: {
+ *     status: { options: { quiet: { type: "boolean" } } },
+ *     remote: { commands: { add: { positionals: { url: { required: true } } } } },
+ *   },
+ * });
+ *
+ * const result = await runProgram(spec, {
+ *   status: (args) => args.quiet ? "" : "clean",
+ *   "remote add": (args) => `added ${args.url}`,
+ * }, { args: ["remote", "add", "a.git"] });
+ *
+ * assertEquals(result, "added a.git");
+ * ```
+ *
+ * @typeParam S The type of the spec.
+ * @typeParam H The type of the handlers.
+ * @param spec What the program accepts.
+ * @param handlers A handler for each command at which a parse can end, by its
+ * path. The root's path is `""`. If the spec has no commands, the one handler.
+ * @param settings The arguments, the environment, the config, and how to print
+ * and exit.
+ * @returns What the handler returns.
+ * @throws {SpecError} If the spec has a mistake.
+ * @throws {TypeError} If the chosen command has no function to run.
+ */
+export async function runProgram<const S extends Spec, H extends Handlers<S>>(
+  spec: CheckedSpec<S>,
+  handlers: CheckedHandlers<S, H>,
+  settings: NoInfer<ParseOrExitSettings<ParsedArgs<S>>> = {},
+): Promise<ProgramResult<S, H>> {
+  await answerRequest(spec, settings.args ?? programArgs(), settings);
+  // These two print their own errors, so they stay outside the `try`.
+  const parse = runOrExit(spec, settings);
+  try {
+    const handler = await loadHandler(handlers, parse.command);
+    const result = await handler(parse.values, { sources: sourcesOf(parse) });
+    return result as ProgramResult<S, H>;
+  } catch (error) {
+    return exitAfter(error, settings);
+  }
+}
