@@ -1,12 +1,7 @@
 // The types of the handlers that `runProgram` takes.
 
-import type { Checked } from "./spec/checked_spec.ts";
-import type {
-  CommandPath,
-  HasCommands,
-  ResultsByPath,
-} from "./spec/parsed_args.ts";
-import type { IsLoose, KeyName } from "./spec/read_types.ts";
+import type { HasCommands, PathOf, ResultsByPath } from "./spec/parsed_args.ts";
+import type { Fitting, IsLoose, KeyName, SureKeys } from "./spec/read_types.ts";
 import type { Source } from "./parser/state.ts";
 import type { Spec } from "./spec/types.ts";
 
@@ -73,24 +68,90 @@ export type Handlers<S extends Spec> = IsLoose<S> extends true
     }
   : Handler<ResultsByPath<S>[keyof ResultsByPath<S>]>;
 
+/**
+ * Handlers of the type `H`, whose mistakes are compile errors. Until `H` is
+ * inferred it is `unknown`. Then `Handlers` only gives the parameters their
+ * types, and anything is accepted, so that the checks below report the mistakes.
+ *
+ * @internal
+ */
+export type CheckedHandlers<S extends Spec, H> = Fitting<
+  H,
+  unknown extends H ? Handlers<S> | NonNullable<unknown>
+    : IsLoose<S> extends true ? Handlers<S>
+    : HasCommands<S> extends true ? CheckHandlers<H, ResultsByPath<S>>
+    : CheckHandler<H, ResultsByPath<S>[keyof ResultsByPath<S>], "">
+>;
+
 /** No parse ends at a command with this path. */
 interface UnknownCommand<Path> {
   readonly "unknown command": Path;
 }
 
-/**
- * Handlers in which a key that is not a command's path is a compile error.
- *
- * @internal
- */
-export type CheckedHandlers<S extends Spec, H> = Checked<
+/** The commands with these paths have no handler. */
+interface MissingHandlerFor<Paths> {
+  readonly "missing handler": Paths;
+  readonly [path: string]: unknown;
+}
+
+/** The function takes the values of another command, which has this path. */
+interface HandlerIsForCommand<Path> {
+  readonly "the handler is for the command": Path;
+}
+
+/** The loaded module must have a function as its default export. */
+interface DefaultExportMustBeAFunction {
+  readonly "missing default export": true;
+}
+
+/** Checks each handler. When all are right, checks that none is missing. */
+type CheckHandlers<
   H,
-  HasCommands<S> extends true ? {
-      [K in keyof H]: KeyName<K> extends CommandPath<S> ? unknown
-        : UnknownCommand<K>;
-    }
-    : unknown
->;
+  Results,
+  Each = {
+    [K in keyof H]: KeyName<K> extends keyof Results
+      ? CheckHandler<H[K], Results[KeyName<K>], KeyName<K>>
+      : UnknownCommand<K>;
+  },
+  Missing = Exclude<SurePaths<keyof Results>, KeyName<SureKeys<H>>>,
+> = [Missing] extends [never] ? Each
+  : [H] extends [Each] ? MissingHandlerFor<Missing>
+  : Each;
+
+/** The paths, without those at and below a command whose keys are not known. */
+type SurePaths<Paths, All = Paths> = Paths extends string
+  ? `${Paths} ${string}` extends All ? never : Paths
+  : never;
+
+/**
+ * Checks one command's handler. The common mistakes get a short message. For any
+ * other, the compiler explains how the handler differs from a right one.
+ */
+type CheckHandler<H, Values, Path, Other = OtherPath<FunctionOf<H>, Path>> =
+  [H] extends [Handler<Values>] ? unknown
+    : [H] extends [{ readonly load: () => Promise<unknown> }]
+      ? [FunctionOf<H>] extends [never] ? { load: DefaultExportMustBeAFunction }
+      : [Other] extends [never] ? Handler<Values>
+      : { load: HandlerIsForCommand<Other> }
+    : [Other] extends [never] ? Handler<Values>
+    : HandlerIsForCommand<Other>;
+
+/** The path of the command whose values a function takes, if that is not `Path`. */
+type OtherPath<F, Path> = F extends
+  (args: infer Taken, context: never) => unknown
+  ? "command" extends keyof Taken
+    ? Path extends PathOf<Taken> ? never : PathOf<Taken>
+  : never
+  : never;
+
+/** The function of a handler: itself, or the default export that it loads. */
+type FunctionOf<H> = H extends AnyFunction ? H
+  : H extends { readonly load: () => Promise<{ default: infer Loaded }> }
+    ? Extract<Loaded, AnyFunction>
+  : never;
+
+/** A function with any parameters. */
+type AnyFunction = (...args: never) => unknown;
 
 /**
  * What any of a program's handlers resolves to.
@@ -102,8 +163,6 @@ export type ProgramResult<S, H> = IsLoose<S> extends true
   : HandlerResult<HasCommands<S> extends true ? H[keyof H] : H>;
 
 /** What one handler resolves to. */
-type HandlerResult<H> = H extends (...args: never) => infer Result
-  ? Awaited<Result>
-  : H extends { readonly load: () => Promise<{ default: infer Loaded }> }
-    ? HandlerResult<Loaded>
+type HandlerResult<H, F = FunctionOf<H>> = F extends
+  (...args: never) => infer Result ? Awaited<Result>
   : never;

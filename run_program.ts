@@ -3,12 +3,13 @@ import { exitAfter } from "./exit.ts";
 import { programArgs } from "./host.ts";
 import { type ParseOrExitSettings, runOrExit } from "./parse.ts";
 import { sourcesOf } from "./parser/state.ts";
+import { watchPrintedErrors } from "./printed_errors.ts";
+import type { AnyConfig, CheckedSettings } from "./spec/checked_settings.ts";
 import type { CheckedSpec } from "./spec/checked_spec.ts";
 import type { Command } from "./spec/compiled.ts";
 import type {
   CheckedHandlers,
   HandlerContext,
-  Handlers,
   ProgramResult,
 } from "./handlers.ts";
 import type { ParsedArgs } from "./spec/parsed_args.ts";
@@ -87,6 +88,7 @@ async function loadHandler(
  *
  * @typeParam S The type of the spec.
  * @typeParam H The type of the handlers.
+ * @typeParam Config The type of the setting `config`.
  * @param spec What the program accepts.
  * @param handlers A handler for each command at which a parse can end, by its
  * path. The root's path is `""`. If the spec has no commands, the one handler.
@@ -96,19 +98,24 @@ async function loadHandler(
  * @throws {SpecError} If the spec has a mistake.
  * @throws {TypeError} If the chosen command has no function to run.
  */
-export async function runProgram<const S extends Spec, H extends Handlers<S>>(
+export async function runProgram<
+  const S extends Spec,
+  H,
+  Config extends AnyConfig = undefined,
+>(
   spec: CheckedSpec<S>,
   handlers: CheckedHandlers<S, H>,
-  settings: NoInfer<ParseOrExitSettings<ParsedArgs<S>>> = {},
+  settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
 ): Promise<ProgramResult<S, H>> {
   await answerRequest(spec, settings.args ?? programArgs(), settings);
-  // These two print their own errors, so they stay outside the `try`.
   const parse = runOrExit(spec, settings);
+  const wasPrinted = watchPrintedErrors();
   try {
     const handler = await loadHandler(handlers, parse.command);
     const result = await handler(parse.values, { sources: sourcesOf(parse) });
     return result as ProgramResult<S, H>;
   } catch (error) {
+    if (wasPrinted(error)) throw error;
     return exitAfter(error, settings);
   }
 }

@@ -7,11 +7,13 @@ import type {
   ArgumentsOf,
   Empty,
   Field,
+  Fits,
   IsLoose,
   ItemsOf,
   KeyName,
   KeysOf,
   Section,
+  SureKeys,
 } from "./read_types.ts";
 import type {
   Example,
@@ -51,15 +53,11 @@ import type {
 export type CheckedSpec<S extends Spec> = Checked<S, CheckRoot<S>>;
 
 /**
- * A value that must also fit `Check`. While the value's type still depends on a
- * type parameter, the compiler cannot decide the condition. It then takes the
- * only key that the condition can give, so a generic helper compiles.
+ * A value that must also fit `Check`.
  *
  * @internal
  */
-export type Checked<T, Check> =
-  & T
-  & NoInfer<{ fits: unknown }[[T] extends [Check] ? "fits" : never] | Check>;
+export type Checked<T, Check> = T & NoInfer<Fits<T, Check> | Check>;
 
 /**
  * What a program's spec must also be.
@@ -256,12 +254,7 @@ type CheckEntries<Entries, Fields, Known, Arguments, Taken, Shorts = Empty> = {
     : CheckEntry<Entries[K], K, Fields, Known, Arguments, Shorts>;
 };
 
-/** The keys that are not optional. Two optional ones may never meet. */
-type SureKeys<T> = {
-  [K in keyof T]-?: T extends Record<K, unknown> ? K : never;
-}[keyof T];
-
-/** The keys that a section of a command is sure to have. */
+/** The keys that a section of a command is sure to have. Optional ones may never meet. */
 type SureKeysIn<C, Name> = Name extends unknown ? SureKeys<Section<C, Name>>
   : never;
 

@@ -8,7 +8,6 @@ import type {
   Field,
   IsLoose,
   KeyName,
-  Match,
   Section,
   When,
 } from "./read_types.ts";
@@ -85,13 +84,14 @@ export type CommandPath<S extends Spec> = IsLoose<S> extends true ? string
  *
  * @internal
  */
-export type ResultsByPath<S> = HasCommands<S> extends true ? {
-    [R in Results<S> as Match<Field<R, "command">, string, PathIn<R>, "">]: R;
-  }
+export type ResultsByPath<S> = HasCommands<S> extends true
+  ? { [R in Results<S> as PathOf<R>]: R }
   : { "": Results<S> };
 
-/** The path in a result. */
-type PathIn<R> = Field<R, "command"> & string;
+/** The path of the command that gave a result. */
+export type PathOf<R, Command = Field<R, "command">> = Command extends undefined
+  ? ""
+  : Command & string;
 
 /**
  * Whether a command has commands below it.

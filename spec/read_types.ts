@@ -61,3 +61,23 @@ export type KeyName<Key> = `${Key & (string | number)}`;
 
 /** The items of a list, or the type itself if it is not a list. */
 export type ItemsOf<T> = T extends readonly (infer Item)[] ? Item : T;
+
+/** The keys that are not optional. */
+export type SureKeys<T> = {
+  [K in keyof T]-?: T extends Record<K, unknown> ? K : never;
+}[keyof T];
+
+/**
+ * `unknown` if `T` fits `Check`, and else `never`. While `T` still depends on a
+ * type parameter, the compiler cannot decide the condition. It then takes the
+ * only key that the condition can give, so generic helpers compile.
+ */
+export type Fits<T, Check> = { yes: unknown }[
+  [T] extends [Check] ? "yes" : never
+];
+
+/**
+ * A parameter's type that infers `T`. If `T` does not fit `Check`, only `Check`
+ * is left, which keeps the compiler's message short.
+ */
+export type Fitting<T, Check> = (T & NoInfer<Fits<T, Check>>) | NoInfer<Check>;
