@@ -58,7 +58,7 @@ async function loadHandler(
  * {@linkcode parseArgsOrExit} does, and calls the handler of the chosen command.
  * It does not exit after the handler succeeds.
  *
- * A handler is a function, or `{ load: () => import("./add.ts") }` for a module
+ * A handler is a function, or `{ load: () => import(file) }` for a module
  * whose default export is that function. Only the chosen command is loaded. A
  * loaded module must not import the file that awaits `runProgram`, because each
  * would wait for the other. So keep the spec in a file of its own.
