@@ -26,6 +26,7 @@ const NOT_SEARCHED =
   /^(\.|(bench|coverage|dist|examples|node_modules|tests|tools)$)/;
 
 const BLOCK = /^( *)```(?:ts|typescript)(?: .*)?\n([^]*?)^\1```$/gm;
+const ENTRY_IMPORT = new RegExp('"(jsr:)?@x/argparse"', "g");
 const FILE_COMMENT = /^\/\/ ((?:[\w-]+\/)*[\w.-]+\.ts)\n/;
 
 /** Returns the path of each source file and page in a folder and below it. */
@@ -71,7 +72,7 @@ function allFiles(): Record<string, string> {
   return Object.fromEntries(
     files.map((
       [path, code],
-    ) => [path, code.replace(/"(jsr:)?@x\/argparse"/g, entry)]),
+    ) => [path, code.replaceAll(ENTRY_IMPORT, entry)]),
   );
 }
 

@@ -1,24 +1,25 @@
-// Builds the npm package's files. They are committed, so that an install from a
-// git URL runs no script and pulls no tool.
+// Builds the one file that every package runs, and the types for npm. They are
+// committed, so that an install from a git URL runs no script and needs no tool.
 
 import {
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
-import process from "node:process";
-import { must, ROOT } from "./toolchain.mjs";
+import { fail, must, ROOT, temporaryFolder } from "./toolchain.mjs";
 
 const DIST = join(ROOT, "dist");
 
-/** Returns the declarations of `mod.ts`, and of all that those import. */
+/** An import of a source file, unless it is in an example in a doc comment. */
+const RELATIVE_IMPORT =
+  /(from "|import\(")(?<!^ *(?:\/\*)?\*.*)(\.[^"]*)\.ts"/gm;
+
+/** Returns the declarations of `mod.ts`, and of every file that they import. */
 function buildTypes() {
-  const folder = mkdtempSync(join(tmpdir(), "argparse-types-"));
+  const folder = temporaryFolder();
   must("tsc", [
     ...["mod.ts", "--declaration", "--emitDeclarationOnly", "--strict"],
     ...["--noUncheckedIndexedAccess", "--allowImportingTsExtensions"],
@@ -29,23 +30,59 @@ function buildTypes() {
     const text = readFileSync(join(folder, name), "utf8");
     files.set(
       name,
-      text.replace(/(from "|import\(")(\.[^"]*)\.ts"/g, (_, lead, path) => {
+      text.replace(RELATIVE_IMPORT, (_, lead, path) => {
         const imported = posix.join(posix.dirname(name), `${path}.d.ts`);
         if (!files.has(imported)) files.set(imported, "");
         return `${lead}${path}.js"`;
       }),
     );
   }
-  rmSync(folder, { recursive: true });
   return files;
+}
+
+const HEADER = [
+  // Bun then runs the file as it is, and does not transpile it first.
+  "// @bun",
+  // Deno then takes the types and the docs from the source, without running it.
+  '// @ts-self-types="../mod.ts"',
+  '// Built from mod.ts by "npm run dist". Do not edit.',
+];
+
+function esbuild(args, input) {
+  return must("esbuild", ["--target=es2023", ...args], {
+    stdio: "pipe",
+    input,
+  });
+}
+
+/**
+ * Escapes what esbuild leaves outside ASCII, which is in regular expressions.
+ * Bun reads a file that starts with `// @bun` as Latin-1, and Deno loads ASCII
+ * faster.
+ */
+function toAscii(code) {
+  if (/String\.raw`[^`]*[\u0080-\uffff]/.test(code)) {
+    fail("A String.raw template must be ASCII, because it cannot be escaped.");
+  }
+  return code.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** Returns the whole module as one file of JavaScript. */
 export function buildCode() {
-  return must("esbuild", [
-    ...["mod.ts", "--bundle", "--format=esm", "--target=es2023"],
-    '--banner:js=// Built from mod.ts by "npm run dist". Do not edit.',
-  ], { stdio: "pipe" });
+  const bundle = esbuild(["mod.ts", "--bundle", "--format=esm"]);
+  // Without its exports the bundle is a script, whose top-level names esbuild
+  // keeps. So stack traces and `error.constructor.name` stay readable.
+  const exportsAt = bundle.lastIndexOf("\nexport {");
+  // Runtimes print the line of an uncaught error, so lines must be short.
+  const body = esbuild(
+    ["--minify", "--line-limit=120"],
+    bundle.slice(0, exportsAt),
+  );
+  const exports = bundle.slice(exportsAt).replace(/\s+/g, " ").trim();
+  return [...HEADER, toAscii(body) + exports, ""].join("\n");
 }
 
 /** Returns the text of each file, by its path in `dist/`. */
@@ -62,7 +99,14 @@ export function writeDist() {
   }
 }
 
-/** Fails unless `dist/` is just what the source builds to. */
+/** Rebuilds `dist/` if its code is out of date, so that a benchmark is not. */
+export function refreshDist() {
+  if (readFileSync(join(DIST, "mod.js"), "utf8") === buildCode()) return;
+  console.error("Rebuilding dist/, which is out of date ...");
+  writeDist();
+}
+
+/** Fails unless `dist/` is exactly what the source builds to. */
 export function checkDist() {
   const files = build();
   const present = readdirSync(DIST, { recursive: true })
@@ -71,7 +115,5 @@ export function checkDist() {
     present.every((name) =>
       readFileSync(join(DIST, name), "utf8") === files.get(name)
     );
-  if (fresh) return;
-  console.error("dist/ is out of date: run 'npm run dist', and commit it");
-  process.exit(1);
+  if (!fresh) fail("dist/ is out of date: run 'npm run dist', and commit it");
 }

@@ -1,50 +1,33 @@
 // Checks each way to ship the module, from outside the checkout.
 
-import { deepStrictEqual, match, strictEqual } from "node:assert";
+import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
 import {
   copyFileSync,
+  cpSync,
   mkdirSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
   renameSync,
-  rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { must, ROOT, spawn, TOOLS } from "./toolchain.mjs";
+import { checkCheckout, checkJsr } from "./deno_installs.mjs";
+import {
+  must,
+  projectFiles,
+  readJson,
+  ROOT,
+  temporaryFolder,
+  TOOLS,
+} from "./toolchain.mjs";
 
-const SOURCE =
-  /^(?:(?:completion|diagnostics|output|parser|spec|text|to_args|words)\/)?\w+\.ts$/;
+const NAME = readJson(ROOT, "package.json").name;
 
 /** Runs a program that sees none of the project's packages. */
 function output(cwd, program, ...args) {
   return must(program, args, { cwd, stdio: "pipe", env: { NODE_PATH: "" } });
-}
-
-function checkJsr() {
-  const { status, stderr } = spawn(
-    "deno",
-    ["publish", "--dry-run", "--allow-dirty"],
-    { stdio: "pipe", env: { NO_COLOR: "1" } },
-  );
-  strictEqual(status, 0, stderr);
-  const shipped = [...stderr.matchAll(/file:\/\/\S+/g)]
-    .map(([url]) => url.slice(pathToFileURL(ROOT).href.length));
-  const tracked = output(ROOT, "git", "ls-files").split("\n");
-  const wanted = tracked.filter((file) => SOURCE.test(file));
-  deepStrictEqual(
-    [...new Set(shipped)].sort(),
-    [...wanted, "LICENSE", "README.md", "deno.json"].sort(),
-  );
-  const [jsr, npm] = ["deno.json", "package.json"]
-    .map((file) => JSON.parse(readFileSync(join(ROOT, file), "utf8")).version);
-  strictEqual(jsr, npm, "deno.json and package.json differ in their version");
-  console.log(
-    `ok: JSR gets ${wanted.length} source files, the README and the licence`,
-  );
 }
 
 /** Installs the package in a new project, and uses it as a consumer would. */
@@ -53,8 +36,10 @@ function checkConsumer(project, from) {
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   output(project, "npm", "install", "--no-audit", "--no-fund", from);
   const modules = join(project, "node_modules");
-  deepStrictEqual(readdirSync(modules).filter((it) => it[0] !== "."), ["@x"]);
-  const files = readdirSync(join(modules, "@x/argparse"), { recursive: true });
+  deepStrictEqual(readdirSync(modules).filter((it) => it[0] !== "."), [
+    NAME.split("/")[0],
+  ]);
+  const files = readdirSync(join(modules, NAME), { recursive: true });
   deepStrictEqual(
     files.filter((it) => /\.|LICENSE/.test(it) && !it.endsWith(".d.ts")).sort(),
     ["LICENSE", "README.md", "dist/mod.js", "package.json"],
@@ -76,16 +61,49 @@ function checkConsumer(project, from) {
     strictEqual(piped("(sleep 0.3; wc -c)").trim(), "1000001");
     strictEqual(piped("head -c 1"), "x");
   }
-  const entry = pathToFileURL(join(modules, "@x/argparse/dist/mod.js")).href;
-  const cases = output(
-    project,
-    "node",
-    join(TOOLS, "consumer/cases.mjs"),
-    entry,
+  // The npm package has no source, so Deno must not look for its types there.
+  output(project, "deno", "check", "greet.ts");
+  strictEqual(output(project, "deno", "run", "greet.ts", "you"), "hello you\n");
+
+  const entry = pathToFileURL(join(modules, NAME, "dist/mod.js")).href;
+  const [cases] = ["node", "bun"].map((runtime) =>
+    output(project, runtime, join(TOOLS, "consumer/cases.mjs"), entry)
   );
   console.log(
-    `ok: ${from.split(":")[0]} install, on Node and Bun; ${cases.trim()}`,
+    `ok: ${from.split(":")[0]} install, on Node, Bun and Deno; ${cases.trim()}`,
   );
+}
+
+/** Checks that the built file loses nothing that its users rely on. */
+async function checkBuiltFile() {
+  const file = join(ROOT, "dist/mod.js");
+  for (
+    const [name, value] of Object.entries(await import(pathToFileURL(file)))
+  ) {
+    strictEqual(value.name, name);
+  }
+  const { length } = must("esbuild", ["--bundle", "--minify", "--format=esm"], {
+    input: 'export { Lexer } from "./dist/mod.js";',
+    stdio: "pipe",
+  });
+  ok(length < 4000, `a bundle of only the Lexer has ${length} bytes`);
+  console.log("ok: the built file keeps its names, and a bundler can trim it");
+}
+
+/** Renames a copy of the project, which must then be ready to publish. */
+async function checkRename() {
+  const copy = temporaryFolder();
+  const files = projectFiles(ROOT);
+  for (const file of files) cpSync(join(ROOT, file), join(copy, file));
+  output(copy, "git", "init", "--quiet");
+  symlinkSync(join(TOOLS, "node_modules"), join(copy, "tools/node_modules"));
+  output(copy, "node", "tools/run.mjs", "rename", "@a-new-scope/a-new-name");
+  const mentions = files.filter((file) =>
+    readFileSync(join(copy, file), "utf8").replaceAll("\\/", "/").includes(NAME)
+  );
+  deepStrictEqual(mentions, []);
+  output(copy, "deno", "fmt", "--check");
+  await checkJsr(copy);
 }
 
 function checkCompiled(folder) {
@@ -103,9 +121,12 @@ function checkBare() {
   console.log("ok: it loads and parses with neither Deno nor process");
 }
 
-export function checkInstalls() {
-  const folder = mkdtempSync(join(tmpdir(), "argparse-installs-"));
-  checkJsr();
+export async function checkInstalls() {
+  const folder = temporaryFolder();
+  await checkBuiltFile();
+  await checkJsr(ROOT);
+  await checkCheckout();
+  await checkRename();
   const tarball = output(ROOT, "npm", "pack", "--pack-destination", folder);
   checkConsumer(
     join(folder, "tarball"),
@@ -114,5 +135,4 @@ export function checkInstalls() {
   checkConsumer(join(folder, "git"), `git+${pathToFileURL(ROOT).href}`);
   checkCompiled(folder);
   checkBare();
-  rmSync(folder, { recursive: true });
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import process from "node:process";
 import { checkDist, writeDist } from "./dist.mjs";
 import { checkInstalls } from "./installs.mjs";
+import { publish, rename } from "./release.mjs";
 import { test } from "./suite.mjs";
 import { DENO_CONFIG, install, must, ROOT, spawn } from "./toolchain.mjs";
 
@@ -70,6 +71,8 @@ const TASKS = {
   bench,
   fuzz,
   dist: writeDist,
+  publish,
+  rename,
   installs: checkInstalls,
   // It imports a package, so it can be loaded only after the tools are installed.
   released: async (args) =>

@@ -1,6 +1,6 @@
 // Installs the pinned tools when they are missing, and runs them.
 
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import {
   existsSync,
   mkdtempSync,
@@ -72,6 +72,31 @@ export function must(program, args, options = {}) {
   if (status === 0) return stdout;
   console.error(stdout ?? "", stderr ?? "");
   fail(`failed: ${program} ${args.join(" ")}`, status ?? 1);
+}
+
+/** Like `spawn`, but lets this process serve requests while the program runs. */
+export function spawnAsync(program, args, { cwd, env }) {
+  return new Promise((resolve) => {
+    const options = { cwd, env: { ...ENV, ...env }, maxBuffer: Infinity };
+    execFile(
+      program,
+      args,
+      options,
+      (error, stdout, stderr) =>
+        resolve({ status: error ? error.code ?? 1 : 0, stdout, stderr }),
+    );
+  });
+}
+
+export function readJson(...path) {
+  return JSON.parse(readFileSync(join(...path), "utf8"));
+}
+
+/** Lists the files of a checkout that git tracks, or would if they were added. */
+export function projectFiles(root) {
+  const args = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+  return must("git", args, { cwd: root, stdio: "pipe" }).split("\0")
+    .filter((file) => file !== "" && existsSync(join(root, file)));
 }
 
 /** Installs the tools, unless those of the current lock file are there. */

@@ -25,4 +25,4 @@ jobs:
           node-version: 20
       - name: Check that the tag names the version
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./deno.json").version')"
-      - run: node tools/run.mjs deno publish
+      - run: node tools/run.mjs publish

@@ -10,4 +10,4 @@ const checks = readdirSync(folder).filter((name) => name.endsWith(".json"))
   .flatMap((name) => JSON.parse(readFileSync(new URL(name, folder), "utf8")))
   .flatMap((suite) => checksOf(module, suite));
 for (const { check } of checks) check();
-console.log(`all ${checks.length} cases hold on Node ${process.version}`);
+console.log(`all ${checks.length} cases hold`);
