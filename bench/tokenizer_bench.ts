@@ -1,4 +1,4 @@
-// The tokenizer's hot path: the engine's matching, and the Lexer.
+// The tokenizer's hot path: the parser's matching, and the Lexer.
 
 import { assertEquals } from "@std/assert";
 import { match } from "../parser/match.ts";

@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { checkDist, writeDist } from "./dist.mjs";
+import { checkDist, refreshDist, writeDist } from "./dist.mjs";
 import { checkInstalls } from "./installs.mjs";
 import { publish, rename } from "./release.mjs";
 import { test } from "./suite.mjs";
@@ -55,6 +55,8 @@ function bench([name = "deno", ...args]) {
     console.error(`usage: bench [${Object.keys(BENCHMARKS).join("|")}]`);
     process.exit(2);
   }
+  // These measure the built file.
+  if (["deno", "speed", "startup"].includes(name)) refreshDist();
   must("deno", [...BENCHMARKS[name], ...args]);
 }
 

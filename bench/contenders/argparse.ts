@@ -1,5 +1,5 @@
 // deno-lint-ignore-file no-explicit-any
-import { defineSpec, parseArgs } from "../../mod.ts";
+import { defineSpec, parseArgs } from "../../dist/mod.js";
 import type { Reading } from "../support/contender.ts";
 import { ARGS } from "../support/line.ts";
 

@@ -23,22 +23,35 @@ export interface Contender<Result = any> {
   read(result: Result): Reading;
 }
 
-/** The modules, by the name of their package. The first is this project. */
-export const CONTENDERS: Record<string, string> = {
-  "@x/argparse": "argparse",
-  "@bomb.sh/args": "bomb",
-  "getopts": "getopts",
-  "arg": "arg",
-  "mri": "mri",
-  "node:util": "node_util",
-  "commander": "commander",
-  "cac": "cac",
-  "@stricli/core": "stricli",
+interface ContenderInfo {
+  /** The name of its module in `contenders/`. */
+  file: string;
+  printsHelp?: boolean;
+  /** A workload that it has no way to declare. */
+  cannotRun?: string;
+}
+
+export const OURS = "@x/argparse";
+
+/** The parsers, by the name of their package. The first is this project. */
+export const CONTENDERS: Record<string, ContenderInfo> = {
+  [OURS]: { file: "argparse", printsHelp: true },
+  "@bomb.sh/args": { file: "bomb" },
+  "getopts": { file: "getopts" },
+  "arg": { file: "arg" },
+  "mri": { file: "mri" },
+  "node:util": { file: "node_util" },
+  "commander": { file: "commander", printsHelp: true },
+  "cac": { file: "cac", printsHelp: true },
+  "citty": { file: "citty", printsHelp: true, cannotRun: "10,000 uses" },
+  "gunshi": { file: "gunshi", printsHelp: true },
+  "@stricli/core": { file: "stricli", printsHelp: true },
 };
 
+export function canRun(name: string, workload: string): boolean {
+  return CONTENDERS[name]!.cannotRun !== workload;
+}
+
 export function urlOf(name: string): URL {
-  return new URL(
-    `../contenders/${CONTENDERS[name] ?? name}.ts`,
-    import.meta.url,
-  );
+  return new URL(`../contenders/${CONTENDERS[name]!.file}.ts`, import.meta.url);
 }

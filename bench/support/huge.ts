@@ -1,9 +1,22 @@
-// Parses one huge input, and prints the milliseconds and the peak MiB it took.
+// Runs one huge workload, and prints the milliseconds and the peak MiB it took.
 
 import process from "node:process";
-import { formatError, type Spec, tryParseArgs } from "../../mod.ts";
+import {
+  ArgList,
+  formatError,
+  formatHelp,
+  type ParseResult,
+  type Spec,
+  tryParseArgs,
+} from "../../mod.ts";
 
-const spec: Spec = {
+/**
+ * Builds an input of the given size, and returns the work to time. That work
+ * returns whether its result is right.
+ */
+type Workload = (size: number) => () => boolean;
+
+const SPEC: Spec = {
   options: {
     verbose: { type: "count", short: "v" },
     size: { type: "number" },
@@ -14,32 +27,92 @@ const spec: Spec = {
   positionals: { files: { multiple: true } },
 };
 
-const many = (word: (i: number) => string) => (length: number) =>
-  Array.from({ length }, (_, i) => word(i));
+function listOf<T>(length: number, item: (i: number) => T): T[] {
+  return Array.from({ length }, (_, i) => item(i));
+}
 
-/** Each input, by its size, and how its parse must end. */
-export const INPUTS: Record<string, [(size: number) => string[], string]> = {
-  "positionals": [many((i) => `file${i}`), "values"],
-  "uses of one option": [many((i) => `--tag=${i}`), "values"],
-  "map entries": [many((i) => `-Dkey${i}=1`), "values"],
-  "bad values": [many((i) => `--mode=${i}`), "error"],
-  "unknown options": [many((i) => `--option${i}`), "error"],
-  "letters in a cluster": [(size) => [`-${"v".repeat(size)}`], "values"],
-  "items in a word": [(size) => [`--tag=${",".repeat(size)}`], "values"],
-  "digits in a bad number": [
-    (size) => [`--size=${"1".repeat(size)}x`],
+function parsing(
+  kind: ParseResult["kind"],
+  makeArgs: (size: number) => string[],
+): Workload {
+  return (size) => {
+    const args = makeArgs(size);
+    return () => {
+      const result = tryParseArgs(args, SPEC);
+      if (result.kind === "error") formatError(result.error);
+      return result.kind === kind;
+    };
+  };
+}
+
+const many = (word: (i: number) => string) => (size: number) =>
+  listOf(size, word);
+
+/** The size is the number of words or characters. */
+export const LARGE_INPUTS: Record<string, Workload> = {
+  "positionals": parsing("values", many((i) => `file${i}`)),
+  "uses of one option": parsing("values", many((i) => `--tag=${i}`)),
+  "map entries": parsing("values", many((i) => `-Dkey${i}=1`)),
+  "bad values": parsing("error", many((i) => `--mode=${i}`)),
+  "unknown options": parsing("error", many((i) => `--option${i}`)),
+  "letters in a cluster": parsing("values", (size) => [`-${"v".repeat(size)}`]),
+  "items in a word": parsing("values", (size) => [`--tag=${",".repeat(size)}`]),
+  "digits in a bad number": parsing(
     "error",
-  ],
-  "letters in an unknown name": [(size) => [`--${"x".repeat(size)}`], "error"],
+    (size) => [`--size=${"1".repeat(size)}x`],
+  ),
+  "letters in an unknown name": parsing(
+    "error",
+    (size) => [`--${"x".repeat(size)}`],
+  ),
+  "ArgList.takeFlag over one cluster": (size) => {
+    const cluster = `-${"qv".repeat(size / 2)}`;
+    return () => {
+      const args = new ArgList([cluster]);
+      let taken = 0;
+      while (args.takeFlag("-v")) taken++;
+      while (args.takeFlag("-q")) taken++;
+      return taken === size;
+    };
+  },
+};
+
+/** Returns a spec in which every long name starts with the same letter. */
+function specOfSize(size: number): Spec {
+  const options = listOf(
+    size,
+    (i) => [`option${i}`, { description: `Sets value number ${i}` }],
+  );
+  return { name: "large", options: Object.fromEntries(options) };
+}
+
+/** The size is the number of options. */
+export const LARGE_SPECS: Record<string, Workload> = {
+  "a parse that uses each option": (size) => {
+    const spec = specOfSize(size);
+    const args = listOf(size, (i) => `--option${i}=${i}`);
+    return () => tryParseArgs(args, spec).kind === "values";
+  },
+  "help": (size) => {
+    const spec = specOfSize(size);
+    return () => formatHelp(spec).includes(`--option${size - 1} `);
+  },
+  "as many stray config keys": (size) => {
+    const spec = specOfSize(size);
+    const config = Object.fromEntries(listOf(size, (i) => [`optoin${i}`, i]));
+    return () => {
+      const result = tryParseArgs([], spec, { config });
+      return result.kind === "values" && result.warnings.length > 0;
+    };
+  },
 };
 
 if (import.meta.main) {
-  const [make, kind] = INPUTS[process.argv[2]!]!;
-  const args = make(Number(process.argv[3]));
+  const [name = "", size] = process.argv.slice(2);
+  const work = (LARGE_INPUTS[name] ?? LARGE_SPECS[name])!(Number(size));
   const start = performance.now();
-  const result = tryParseArgs(args, spec);
-  if (result.kind === "error") formatError(result.error);
+  const isRight = work();
   const time = performance.now() - start;
-  if (result.kind !== kind) throw new Error(`it ended in ${result.kind}`);
+  if (!isRight) throw new Error(`the result of "${name}" is wrong`);
   console.log(`${time} ${process.resourceUsage().maxRSS / 1024}`);
 }

@@ -1,18 +1,20 @@
 // Prints the nanoseconds that one parser takes for one workload. It has a
-// process to itself, so that no other's code or garbage slows it.
+// process to itself, so that no other parser's code or garbage slows it.
 
 import process from "node:process";
 import { urlOf } from "./contender.ts";
 import { prepare } from "./workloads.ts";
 
 const BATCH_MS = 10;
-const PATIENCE_MS = 400;
+const TOTAL_MS = 300;
 
 const task = await prepare(
   process.argv[2]!,
   await import(urlOf(process.argv[3]!).href),
 );
-const isAsync = task() instanceof Promise;
+const first = task();
+const isAsync = first instanceof Promise;
+await first;
 /** Holds the last result, so that making it cannot be optimised away. */
 export let sink: unknown;
 
@@ -24,11 +26,12 @@ async function batch(size: number): Promise<number> {
 }
 
 let size = 1;
-while (await batch(size) < BATCH_MS) size *= 2;
-const samples = [];
-const deadline = performance.now() + PATIENCE_MS;
-while (samples.length < 3 || performance.now() < deadline) {
+let time;
+while ((time = await batch(size)) < BATCH_MS) size *= 2;
+const samples = [time / size];
+const deadline = performance.now() + TOTAL_MS - time;
+while (performance.now() < deadline) {
   samples.push(await batch(size) / size);
 }
-// A busy machine only ever adds time, so the quickest batch is the truest.
+// A busy machine only ever adds time, so the fastest batch is the most accurate.
 console.log(`${Math.min(...samples) * 1e6}`);

@@ -1,4 +1,4 @@
-// What the benchmarks that start processes share.
+// Starts the processes of a benchmark, and prints its results.
 
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
@@ -33,8 +33,13 @@ export function commandFor(
     : ["deno", "run", "-A", `--config=${CONFIG}`, ...flags, path];
 }
 
+/** Returns the sample that has the given share of the samples below it. */
+export function quantile(samples: readonly number[], share: number): number {
+  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length * share)]!;
+}
+
 export function median(samples: readonly number[]): number {
-  return samples.toSorted((a, b) => a - b)[samples.length >> 1]!;
+  return quantile(samples, 0.5);
 }
 
 export function printMachine(): void {

@@ -1,16 +1,24 @@
+// The command lines that the parsers are timed on.
+
 import { deepStrictEqual } from "node:assert";
 import type { Contender, Reading } from "./contender.ts";
 import { ARGS } from "./line.ts";
 
-interface Workload {
-  readonly args: string[];
+interface Line {
+  readonly text: string;
   readonly expected: Partial<Reading>;
-  /** Whether the options are declared anew for each parse. */
+}
+
+interface Workload {
+  /** They are parsed in turn. */
+  readonly lines: Line[];
+  /** Whether the options are declared again for each parse. */
   readonly fresh?: boolean;
 }
 
-const typical: Workload = {
-  args: ARGS,
+/** With only one line, a runtime would optimise for that line alone. */
+const TYPICAL_LINES: Line[] = [{
+  text: ARGS.join(" "),
   expected: {
     verbose: true,
     force: true,
@@ -22,35 +30,54 @@ const typical: Workload = {
     tags: ["fast"],
     files: ["a.txt", "b.txt"],
   },
-};
+}, {
+  text:
+    "src/main.ts --port 3000 --watch -o dist --host=example.com --level=2 --tag=slow --name site --verbose",
+  expected: {
+    verbose: true,
+    output: "dist",
+    name: "site",
+    level: 2,
+    port: 3000,
+    tags: ["slow"],
+    files: ["src/main.ts"],
+  },
+}];
 
 const names = (length: number) => Array.from({ length }, (_, i) => `file${i}`);
 
 export const WORKLOADS: Record<string, () => Workload> = {
-  "spec reused": () => typical,
-  "new spec": () => ({ ...typical, fresh: true }),
+  "spec reused": () => ({ lines: TYPICAL_LINES }),
+  "new spec": () => ({ lines: TYPICAL_LINES, fresh: true }),
   "100,000 positionals": () => ({
-    args: names(100_000),
-    expected: { files: names(100_000), level: 6 },
+    lines: [{
+      text: names(100_000).join(" "),
+      expected: { files: names(100_000), level: 6 },
+    }],
   }),
   "10,000 uses": () => ({
-    args: names(10_000).flatMap((name) => ["--tag", name]),
-    expected: { tags: names(10_000), files: [] },
+    lines: [{
+      text: names(10_000).map((name) => `--tag ${name}`).join(" "),
+      expected: { tags: names(10_000), files: [] },
+    }],
   }),
 };
 
-/** Returns the function to time, once its result is seen to be right. */
+/** Returns the function to time, after checking its results. Each call is one parse. */
 export async function prepare(
   workload: string,
   { create, read }: Contender,
 ): Promise<() => unknown> {
-  const { args: built, expected, fresh } = WORKLOADS[workload]!();
-  // Words reach a program as flat strings, not as the joins that made these.
-  const args: string[] = JSON.parse(JSON.stringify(built));
+  const { lines, fresh } = WORKLOADS[workload]!();
+  // A real program's words are made at run time. Engines compare literals faster,
+  // and V8 splits a literal into literals, so the text is copied first.
+  const words = lines.map(({ text }) => [...text].join("").split(" "));
   const parse = create();
-  const task = fresh ? () => create()(args) : () => parse(args);
-  // The second result shows that a parser can be used again.
-  for (let i = 0; i < 2; i++) {
+  let turn = -1;
+  const nextLine = () => words[turn = (turn + 1) % words.length]!;
+  const task = fresh ? () => create()(nextLine()) : () => parse(nextLine());
+  // The second pass shows that a parser can be used again.
+  for (const { expected } of [...lines, ...lines]) {
     const reading = read(await task());
     for (const [key, value] of Object.entries(expected)) {
       deepStrictEqual(reading[key as keyof Reading], value, key);
