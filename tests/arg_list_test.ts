@@ -110,6 +110,67 @@ it("reports what a converter throws", () => {
   assert(error.cause === cause);
 });
 
+function refuseX(text: string): string {
+  if (text === "x") throw new Error("not x");
+  return text;
+}
+
+const FAILED_TAKES: [string, (args: ArgList) => unknown][] = [
+  ["-n x a", (args) => args.takeValue("-n", refuseX)],
+  ["--n=x a", (args) => args.takeValue("--n", refuseX)],
+  ["-n1 a -n 2 -n x -n3", (args) => args.takeValues("-n", refuseX)],
+  ["-n1 a -n", (args) => args.takeValues("-n")],
+  ["-v x a", (args) => args.takeFree(refuseX)],
+  ["-ab=c", (args) => args.takeFlag("-b")],
+];
+for (const [line, take] of FAILED_TAKES) {
+  it(`keeps every word of ${line} when a take fails`, () => {
+    const args = listOf(line);
+    const first = assertThrows(() => take(args), ParseError);
+    assertEquals(args.words, wordsOf(line));
+    assertEquals(
+      assertThrows(() => take(args), ParseError).problems,
+      first.problems,
+    );
+  });
+}
+
+it("can take the words again after a take has failed", () => {
+  const args = listOf("-n1 -n x x");
+  assertThrows(() => args.takeValues("-n", refuseX), ParseError);
+  assertEquals(args.takeValues("-n"), ["1", "x"]);
+  assertThrows(() => args.takeFree(refuseX), ParseError);
+  assertEquals([args.takeFree(), args.finish()], ["x", []]);
+});
+
+/** A word, the flags to take from it in turn, and the words that remain. */
+const CLUSTERS: [string, string, string[]][] = [
+  ["-abab", "-b", ["-aab"]],
+  ["-abab", "-b -a -b", ["-a"]],
+  ["-abab", "-a -a -b -b", []],
+  ["-abc", "-c,-b", ["-ac"]],
+  ["-a😀b😀", "-😀 -a", ["-b😀"]],
+  ["-aba=ab", "-a -b", ["-a=ab"]],
+  ["-5m5", "-5 -5", ["-m"]],
+];
+for (const [word, takes, remaining] of CLUSTERS) {
+  it(`takes ${takes} from ${word}`, () => {
+    const args = listOf(word);
+    for (const names of wordsOf(takes)) {
+      assert(args.takeFlag(...names.split(",")));
+    }
+    assertEquals(args.words, remaining);
+  });
+}
+
+it("takes every letter of a long cluster, past letters that stay", () => {
+  const size = 100_000;
+  const args = new ArgList([`-${"q".repeat(size)}${"v".repeat(size)}`]);
+  let count = 0;
+  while (!args.has("-x") && args.takeFlag("-y", "-v")) count++;
+  assertEquals([count, args.words], [size, [`-${"q".repeat(size)}`]]);
+});
+
 it("refuses a name without its dashes", () => {
   for (const name of ["verbose", "-verbose", "--", "-"]) {
     assertThrows(() => listOf("").has(name), TypeError, name);
@@ -125,7 +186,7 @@ it("finds a value once the flag before it is taken", () => {
   ]);
 });
 
-it("drains a long list, one take at a time, past words that stay", () => {
+it("empties a long list, one take at a time, past words that stay", () => {
   const size = 100_000;
   const args = new ArgList([
     "-x",

@@ -73,9 +73,25 @@ const RUNS: [string, string, string][] = [
     "next rest next rest next value",
     "short:a unexpected-value short:b [--,c] undefined missing-value",
   ],
+  [
+    "-ab c -d",
+    "next rest rest rest next",
+    "short:a unexpected-value [c,-d] [] undefined",
+  ],
+  [
+    "--a=b c",
+    "next rest rest optionalValue",
+    "long:a unexpected-value [c] undefined",
+  ],
+  ["--a=b c", "next rest value rest", "long:a unexpected-value b [c]"],
+  [
+    "-abc d",
+    "next rest next rest rest",
+    "short:a unexpected-value short:b unexpected-value [d]",
+  ],
 ];
 for (const [line, calls, expected] of RUNS) {
-  it(`lexes ${line}`, () => {
+  it(`lexes ${line} with ${calls}`, () => {
     const lexer = new Lexer(Object.freeze(wordsOf(line)));
     assertEquals(
       calls.split(" ").map((call) => show(attempt(lexer, call as Call))).join(
@@ -86,7 +102,7 @@ for (const [line, calls, expected] of RUNS) {
   });
 }
 
-it("iterates, and words its errors", () => {
+it("iterates, and creates errors that name the word", () => {
   const lexer = new Lexer(["-x", "--yy", "\x1b", "--out"]);
   const errors = Array.from(lexer, (token) => lexer.unexpected(token));
   assertEquals(
@@ -116,11 +132,15 @@ function* sequences<T>(items: readonly T[], length: number): Generator<T[]> {
   }
 }
 
+function unreadPartOf(error: ParseError): string {
+  return /got '(.*)'$/.exec(error.message)![1]!;
+}
+
 /** Returns the user's text that one call gave, in a result or in an error. */
 function textOf(call: Call, result: ReturnType<typeof attempt>): string {
-  if (call === "peek" || result === undefined) return "";
+  if (result === undefined) return "";
   if (result instanceof ParseError) {
-    return call === "next" ? /got '(.*)'$/.exec(result.message)![1]! : "";
+    return call === "next" ? unreadPartOf(result) : "";
   }
   return typeof result === "object" && "text" in result
     ? result.text
@@ -148,9 +168,18 @@ it("ends, throws only ParseError and loses no text, for all short sequences", ()
   for (const args of sequences(words, 2)) {
     for (const calls of callLists) {
       const lexer = new Lexer(args);
-      let seen = calls.map((call) => textOf(call, attempt(lexer, call))).join(
-        "",
-      );
+      let seen = "";
+      // A second `rest` skips the text that the first one reported.
+      let reported = "";
+      for (const call of calls) {
+        const result = attempt(lexer, call);
+        if (call === "rest" && result instanceof ParseError) {
+          reported = unreadPartOf(result);
+        } else if (call !== "peek") {
+          seen += (call === "rest" ? reported : "") + textOf(call, result);
+          reported = "";
+        }
+      }
       let steps = 0;
       for (let result; (result = attempt(lexer, "next")) !== undefined;) {
         seen += textOf("next", result);

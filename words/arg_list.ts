@@ -3,13 +3,11 @@ import { echoReason, quote } from "../text/quote.ts";
 import {
   attachedValue,
   END_OF_OPTIONS,
-  firstDigit,
-  hasEquals,
   isDashed,
-  isLong,
   letterEnd,
   nameEnd,
 } from "./grammar.ts";
+import { ListWord } from "./list_word.ts";
 import {
   checkCommandLine,
   missingValue,
@@ -17,67 +15,35 @@ import {
   unknownOption,
 } from "./word_errors.ts";
 
-/** A word, and what is left of it. */
-interface Word {
-  /** Settled at the start, as `-v-` less its `v` must not become a `--`. */
-  readonly kind: "long" | "cluster" | "number" | "dashes" | "plain";
-  readonly index: number;
-  readonly text: string;
-  taken: boolean;
+/** A search through the words, which continues where it last stopped. */
+interface Search {
+  readonly test: (word: ListWord) => boolean;
+  /** No remaining word before this position passes the test. */
+  from: number;
 }
 
-function kindOf(text: string): Word["kind"] {
-  if (!isDashed(text)) return "plain";
-  if (isLong(text)) return text === END_OF_OPTIONS ? "dashes" : "long";
-  return firstDigit(text) === undefined ? "cluster" : "number";
-}
-
-function isOption({ kind }: Word): boolean {
+function isOptionWord({ kind }: ListWord): boolean {
   return kind === "long" || kind === "cluster";
 }
 
-function isFree({ kind }: Word): boolean {
+function isFreeWord({ kind }: ListWord): boolean {
   return kind === "plain" || kind === "number";
-}
-
-/** Yields each name in a word, with its dashes, and the place where it ends. */
-function* namesIn({ kind, text }: Word): Generator<[string, number]> {
-  if (kind === "long") {
-    yield [text.slice(0, nameEnd(text)), nameEnd(text)];
-  } else if (kind === "cluster" || kind === "number") {
-    let at = 1;
-    do {
-      const end = letterEnd(text, at);
-      yield [`-${text.slice(at, end)}`, end];
-      at = end;
-    } while (at < text.length && !hasEquals(text, at));
-  }
-}
-
-/** Finds one of `names` in a word. `-5m` holds `-m` only once `-5` is taken. */
-function findName(
-  word: Word,
-  names: readonly string[],
-  firstOnly: boolean = word.kind === "number",
-): [string, number] | undefined {
-  for (const found of namesIn(word)) {
-    if (names.includes(found[0])) return found;
-    if (firstOnly) return undefined;
-  }
 }
 
 function checkNames(names: readonly string[]): readonly string[] {
   for (const name of names) {
     const short = isDashed(name) && letterEnd(name, 1) === name.length;
     if (name === END_OF_OPTIONS || !(short || name.startsWith("--"))) {
-      throw new TypeError(`${quote(name)} is no name like '-v' or '--verbose'`);
+      throw new TypeError(
+        `${quote(name)} is not an option name such as '-v' or '--verbose'`,
+      );
     }
   }
   return names;
 }
 
 function convertWord<T>(
-  { index }: Word,
+  { index }: ListWord,
   text: string,
   name: string | undefined,
   convert: ((text: string) => T) | undefined,
@@ -94,12 +60,13 @@ function convertWord<T>(
 }
 
 /**
- * Answers questions about a command line in any order, with no spec. Names are
- * written with their dashes, and options are sought only before `--`.
+ * A command line from which you take options by name, with no spec. Write names
+ * with their dashes. Words after `--` are never options. A method that throws
+ * removes nothing.
  *
- * It cannot tell `-ofile` from a cluster of five flags, so **take values before
- * flags**, and plain words last. For the same reason, a short option gives a
- * value only where it starts its word.
+ * Without a spec, `-ofile` could also be a cluster of five flags, so **take
+ * values before flags**, and plain words last. For the same reason, a short
+ * option has a value only if it is the first letter of its word.
  *
  * @example Usage
  * ```ts
@@ -114,35 +81,33 @@ function convertWord<T>(
  * ```
  */
 export class ArgList {
-  readonly #words: Word[];
-  /** For each question, a place before which no word answers it. */
-  readonly #cursors = new Map<string, number>();
+  readonly #words: ListWord[];
+  readonly #searches = new Map<string, Search>();
 
   /**
-   * Starts with no word taken.
+   * Creates a list that holds all the words.
    *
    * @param args The words after the program's name. They are not changed.
    */
   constructor(args: readonly string[]) {
     checkCommandLine(args);
     const dashes = args.indexOf(END_OF_OPTIONS);
-    this.#words = args.map((text, index) => {
-      const kind = dashes >= 0 && index > dashes ? "plain" : kindOf(text);
-      return { kind, index, text, taken: false };
-    });
+    this.#words = args.map((text, index) =>
+      new ListWord(text, index, dashes >= 0 && index > dashes)
+    );
   }
 
   /**
-   * What has not been taken.
+   * The words that have not been taken.
    *
    * @returns A copy of the words.
    */
   get words(): string[] {
-    return Array.from(this.#left(), ({ text }) => text);
+    return Array.from(this.#remaining(), ({ text }) => text);
   }
 
   /**
-   * Looks for options, in clusters and in `--name=value` too.
+   * Checks for any of the given options, also in clusters and in `--name=value`.
    *
    * @param names The spellings to look for.
    * @returns Whether any is present.
@@ -152,7 +117,7 @@ export class ArgList {
   }
 
   /**
-   * Looks for options as {@linkcode ArgList.has} does.
+   * Checks for all of the given options, in the same way as {@linkcode ArgList.has}.
    *
    * @param names The spellings to look for.
    * @returns Whether all are present.
@@ -162,22 +127,22 @@ export class ArgList {
   }
 
   /**
-   * Looks at the value of an option's first use.
+   * Returns the value of an option's first use, without removing it.
    *
    * @param names The option's spellings.
    * @returns The attached value or the next word, if there is one.
    */
   get(...names: string[]): string | undefined {
-    const word = this.#findValued(names);
+    const word = this.#findOptionWithValue(names);
     if (!word) return undefined;
-    return attachedValue(word.text, findName(word, names)![1]) ??
+    return attachedValue(word.text, word.firstName()!.length) ??
       this.#valueAfter(word)?.text;
   }
 
   /**
-   * Looks at what follows a word.
+   * Returns the words after a given word, without removing them.
    *
-   * @param word The word, whose first occurrence counts.
+   * @param word The word to look for. Its first occurrence is used.
    * @returns The words after it, or `undefined` if it is absent.
    */
   after(word: string): string[] | undefined {
@@ -187,45 +152,47 @@ export class ArgList {
   }
 
   /**
-   * Looks at what follows `--`.
+   * Returns the words after `--`, without removing them.
    *
    * @returns The words after it, or `undefined` if it is absent.
    */
   afterDashes(): string[] | undefined {
     const dashes = this.#find("dashes", ({ kind }) => kind === "dashes");
     return dashes &&
-      Array.from(this.#left(dashes.index + 1), ({ text }) => text);
+      Array.from(this.#remaining(dashes.index + 1), ({ text }) => text);
   }
 
   /**
-   * Tests the leading words.
+   * Checks whether the remaining words start with the given ones.
    *
    * @param words The words to expect, in order.
-   * @returns Whether what is left starts with them.
+   * @returns Whether they are the first remaining words.
    */
   startsWith(...words: string[]): boolean {
-    const left = this.#left();
-    return words.every((word) => left.next().value?.text === word);
+    const remaining = this.#remaining(
+      this.#findFirst()?.index ?? this.#words.length,
+    );
+    return words.every((word) => remaining.next().value?.text === word);
   }
 
   /**
-   * Lists the options that are left.
+   * Lists the remaining options.
    *
-   * @returns Each one's name with its dashes, in order, with clusters split.
+   * @returns Their names with dashes, in order. A cluster gives one per letter.
    */
   options(): string[] {
-    return [...this.#left()].filter(isOption)
-      .flatMap((word) => Array.from(namesIn(word), ([name]) => name));
+    return [...this.#remaining()].filter(isOptionWord)
+      .flatMap((word) => word.names());
   }
 
   /**
    * Lists the options that are written as `name=value`.
    *
-   * @returns The values, by name with its dashes. A later one wins.
+   * @returns A map from each name, with its dashes, to its last value.
    */
   definitions(): Map<string, string> {
     const definitions = new Map<string, string>();
-    for (const { text } of [...this.#left()].filter(isOption)) {
+    for (const { text } of [...this.#remaining()].filter(isOptionWord)) {
       const value = attachedValue(text, nameEnd(text));
       if (value !== undefined) {
         definitions.set(text.slice(0, nameEnd(text)), value);
@@ -235,29 +202,21 @@ export class ArgList {
   }
 
   /**
-   * Removes one use of a flag, from a cluster too.
+   * Removes the first use of a flag, even if it is inside a cluster.
    *
    * @param names The flag's spellings.
-   * @returns Whether there was one.
+   * @returns Whether the flag was found.
    * @throws {ParseError} If it is written with `=value`.
    */
   takeFlag(...names: string[]): boolean {
     const word = this.#findFlag(names);
     if (!word) return false;
-    const { index, text } = word;
-    const [name, end] = findName(word, names)!;
-    if (hasEquals(text, end)) {
-      throw unexpectedValue(index, name, attachedValue(text, end)!);
-    }
-    if (name === text) word.taken = true;
-    else {
-      const rest = text.slice(0, end - name.length + 1) + text.slice(end);
-      this.#words[index] = { kind: "cluster", index, text: rest, taken: false };
-      // Another letter may now start the word, and so answer another question.
-      for (const [question, at] of this.#cursors) {
-        this.#cursors.set(question, Math.min(at, index));
-      }
-    }
+    const name = word.findName(names)!;
+    const value = word.valueAfterEquals(name);
+    if (value !== undefined) throw unexpectedValue(word.index, name, value);
+    word.removeName(name);
+    // Another letter may now start the word, so other searches may now find it.
+    this.#searchAgain(word);
     return true;
   }
 
@@ -274,7 +233,7 @@ export class ArgList {
     names: string | readonly string[],
     convert?: (text: string) => T,
   ): T | undefined {
-    for (const value of this.#takeEach(names, convert)) return value;
+    return this.#takeValues(names, convert, 1)[0];
   }
 
   /**
@@ -290,21 +249,22 @@ export class ArgList {
     names: string | readonly string[],
     convert?: (text: string) => T,
   ): T[] {
-    return [...this.#takeEach(names, convert)];
+    return this.#takeValues(names, convert, Infinity);
   }
 
   /**
-   * Removes the first word, if it is no option.
+   * Removes the first remaining word, unless it is an option or `--`.
    *
-   * @returns The word, or `undefined`.
+   * @returns The word, or `undefined` if nothing was removed.
    */
   takeCommand(): string | undefined {
-    const word = this.#find("first", () => true);
-    return word && isFree(word) ? this.takeFree() : undefined;
+    const word = this.#findFirst();
+    return word && isFreeWord(word) ? this.takeFree() : undefined;
   }
 
   /**
-   * Removes the first word that is no option. A negative number is none.
+   * Removes the first word that is not an option. A negative number does not
+   * count as an option.
    *
    * @typeParam T What `convert` returns.
    * @param convert Turns the text into a value, or throws.
@@ -312,71 +272,121 @@ export class ArgList {
    * @throws {ParseError} If `convert` throws.
    */
   takeFree<T = string>(convert?: (text: string) => T): T | undefined {
-    const word = this.#find("free", isFree);
+    const word = this.#find("free", isFreeWord);
     if (!word) return undefined;
-    word.taken = true;
-    return convertWord(word, word.text, undefined, convert);
+    return this.#takeAllOrNone((take) => {
+      take(word);
+      return convertWord(word, word.text, undefined, convert);
+    });
   }
 
   /**
-   * Ends the questions.
+   * Checks that every option has been taken, and returns the other words.
    *
-   * @returns The plain words that are left, without the `--`.
-   * @throws {ParseError} If an option is left.
+   * @returns The remaining plain words, without the `--`.
+   * @throws {ParseError} If an option remains.
    */
   finish(): string[] {
-    const option = this.#find("option", isOption);
+    const option = this.#find("option", isOptionWord);
     if (option) {
-      throw unknownOption(option.index, namesIn(option).next().value[0]);
+      throw unknownOption(option.index, option.firstName()!);
     }
-    return [...this.#left()].filter(isFree).map(({ text }) => text);
+    return [...this.#remaining()].filter(isFreeWord).map(({ text }) => text);
   }
 
-  *#left(from = 0): Generator<Word, undefined> {
+  *#remaining(from = 0): Generator<ListWord, undefined> {
     for (let i = from; i < this.#words.length; i++) {
       if (!this.#words[i]!.taken) yield this.#words[i]!;
     }
   }
 
-  /** Resumes where the same question left off, so that a loop of takes is linear. */
-  #find(question: string, test: (word: Word) => unknown): Word | undefined {
-    for (const word of this.#left(this.#cursors.get(question))) {
-      this.#cursors.set(question, word.index);
-      if (test(word)) return word;
+  /**
+   * Returns the first remaining word that passes a test. A search with the same
+   * key continues from the last one, so that a loop of takes needs linear time.
+   */
+  #find(key: string, test: Search["test"]): ListWord | undefined {
+    const search = this.#searches.get(key) ?? { test, from: 0 };
+    this.#searches.set(key, search);
+    for (; search.from < this.#words.length; search.from++) {
+      const word = this.#words[search.from]!;
+      if (!word.taken && test(word)) return word;
+    }
+    return undefined;
+  }
+
+  /** Moves searches back to a word that has changed, if it now passes their test. */
+  #searchAgain(word: ListWord): void {
+    if (word.taken) return;
+    for (const search of this.#searches.values()) {
+      if (search.from > word.index && search.test(word)) {
+        search.from = word.index;
+      }
     }
   }
 
-  #findFlag(names: readonly string[]): Word | undefined {
+  #findFirst(): ListWord | undefined {
+    return this.#find("first", () => true);
+  }
+
+  #findFlag(names: readonly string[]): ListWord | undefined {
     return this.#find(
-      `flag ${checkNames(names)}`,
-      (word) => findName(word, names),
+      `flag ${JSON.stringify(checkNames(names))}`,
+      (word) => word.findName(names) !== undefined,
     );
   }
 
-  #findValued(names: readonly string[]): Word | undefined {
+  #findOptionWithValue(names: readonly string[]): ListWord | undefined {
     return this.#find(
-      `value ${checkNames(names)}`,
-      (word) => findName(word, names, true),
+      `value ${JSON.stringify(checkNames(names))}`,
+      (word) => names.includes(word.firstName() ?? ""),
     );
   }
 
-  #valueAfter({ index }: Word): Word | undefined {
-    const next = this.#left(index + 1).next().value;
+  #valueAfter({ index }: ListWord): ListWord | undefined {
+    const next = this.#remaining(index + 1).next().value;
     return next?.kind === "dashes" ? undefined : next;
   }
 
-  *#takeEach<T>(
+  /** Runs `action`, and puts back every word that it took if it throws. */
+  #takeAllOrNone<T>(action: (take: (word: ListWord) => void) => T): T {
+    const taken: ListWord[] = [];
+    try {
+      return action((word) => {
+        word.taken = true;
+        taken.push(word);
+      });
+    } catch (error) {
+      for (const word of taken) {
+        word.taken = false;
+        this.#searchAgain(word);
+      }
+      throw error;
+    }
+  }
+
+  #takeValues<T>(
     spellings: string | readonly string[],
     convert: ((text: string) => T) | undefined,
-  ): Generator<T> {
+    limit: number,
+  ): T[] {
     const names = [spellings].flat();
-    for (let word; (word = this.#findValued(names));) {
-      const [name, end] = findName(word, names)!;
-      const attached = attachedValue(word.text, end);
-      const holder = attached === undefined ? this.#valueAfter(word) : word;
-      if (!holder) throw missingValue(word.index, name);
-      word.taken = holder.taken = true;
-      yield convertWord(holder, attached ?? holder.text, name, convert);
-    }
+    return this.#takeAllOrNone((take) => {
+      const values: T[] = [];
+      for (
+        let word;
+        values.length < limit && (word = this.#findOptionWithValue(names));
+      ) {
+        const name = word.firstName()!;
+        const attached = attachedValue(word.text, name.length);
+        const holder = attached === undefined ? this.#valueAfter(word) : word;
+        if (!holder) throw missingValue(word.index, name);
+        take(word);
+        take(holder);
+        values.push(
+          convertWord(holder, attached ?? holder.text, name, convert),
+        );
+      }
+      return values;
+    });
   }
 }

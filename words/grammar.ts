@@ -1,5 +1,5 @@
-// The shapes of a word. The engine, `Lexer` and `ArgList` all ask here.
-// Nothing is sliced or matched by a pattern until a caller needs the text.
+// The syntax of one word, shared by the parser, `Lexer` and `ArgList`. These
+// functions work with positions, to avoid creating strings that nobody needs.
 
 const DASH = 0x2d;
 const DOT = 0x2e;
@@ -9,13 +9,13 @@ const EQUALS = 0x3d;
 export const END_OF_OPTIONS = "--";
 
 /**
- * The most words that a command line may have. It also stands for "no limit",
- * since one `Infinity` among the counts makes all the matching a quarter slower.
+ * The most words that a command line may have. It is also used for "no limit",
+ * because one `Infinity` among the counts makes all matching a quarter slower.
  */
 export const MAX_WORDS = 2_000_000;
 
 /**
- * Says whether `args` is short enough to be read. Throws a `TypeError` unless it
+ * Returns whether `args` is short enough to be read. Throws a `TypeError` unless it
  * is a list of strings.
  */
 export function checkWords(args: readonly string[]): boolean {
@@ -29,7 +29,7 @@ export function checkWords(args: readonly string[]): boolean {
   return true;
 }
 
-/** Whether a word starts with a dash, and is more than that dash. */
+/** Whether a word starts with a dash, and is not just `-`. */
 export function isDashed(word: string): boolean {
   return word.length > 1 && word.charCodeAt(0) === DASH;
 }
@@ -55,25 +55,25 @@ export function hasEquals(word: string, end: number): boolean {
   return end < word.length && word.charCodeAt(end) === EQUALS;
 }
 
-/** Returns the value attached to the name that ends at `end`, less its `=`. */
+/** Returns the value attached to the name that ends at `end`, without its `=`. */
 export function attachedValue(word: string, end: number): string | undefined {
   if (end === word.length) return undefined;
   return word.slice(hasEquals(word, end) ? end + 1 : end);
 }
 
-/** If a dashed word starts like a number, says where its first digit is. */
+/** If a dashed word starts like a number, returns where its first digit is. */
 export function firstDigit(word: string): number | undefined {
   const at = word.length > 2 && word.charCodeAt(1) === DOT ? 2 : 1;
   const code = word.charCodeAt(at);
   return code >= 0x30 && code <= 0x39 ? at : undefined;
 }
 
-/** Whether a word has white space before any `=`, as no option's name has. */
+/** Whether a word has white space before any `=`, and so cannot be an option. */
 export function isPhrase(word: string): boolean {
   return /^[^=\s]*\s/.test(word);
 }
 
-/** Whether a word starts with – or —, which editors make of `-` and `--`. */
+/** Whether a word starts with – or —, which editors substitute for `-` and `--`. */
 export function hasTypographicDash(word: string): boolean {
   const code = word.length > 1 ? word.charCodeAt(0) : 0;
   return code === 0x2013 || code === 0x2014;

@@ -16,21 +16,21 @@ import {
   unknownOption,
 } from "./word_errors.ts";
 
-/** An option or a plain word, as a {@linkcode Lexer} gives it. */
+/** An option or a plain word, as read by a {@linkcode Lexer}. */
 export interface Token {
   /** `"short"` for a letter after one dash, `"long"` for a name after two. */
   kind: "short" | "long" | "value";
-  /** The letter, the name or the word. An option's has no dashes. */
+  /** The letter, the name or the word. An option's text has no leading dashes. */
   text: string;
 }
 
-function spell({ kind, text }: Token): string {
+function spellToken({ kind, text }: Token): string {
   return (kind === "long" ? "--" : "-") + text;
 }
 
 /**
- * Reads a command line one token at a time. It needs no spec: the caller says
- * which options take a value, by asking for one.
+ * Reads a command line one token at a time. It needs no spec: when an option
+ * takes a value, the caller asks for that value.
  *
  * @example Usage
  * ```ts
@@ -52,17 +52,19 @@ function spell({ kind, text }: Token): string {
  */
 export class Lexer implements Iterable<Token> {
   readonly #args: readonly string[];
-  /** The place of the next word that has not been begun. */
+  /** The index of the first word that has not been started. */
   #next = 0;
-  /** Between words, inside the last one, or between words past a `--`. */
+  /** Between words, inside a word, or between words after a `--`. */
   #state: "between" | "inside" | "after-dashes" = "between";
   /** Inside a word, where its unread part starts. */
   #at = 0;
   /** The last token, if it was an option. */
   #option: Token | undefined;
+  /** Whether `rest` has thrown for the unread part of the current word. */
+  #reported = false;
 
   /**
-   * Starts before the first word.
+   * Creates a lexer that starts at the first word.
    *
    * @param args The words after the program's name. They are not changed.
    */
@@ -75,14 +77,14 @@ export class Lexer implements Iterable<Token> {
    * Reads the next option or plain word. After `--`, all words are plain.
    *
    * @returns The token, or `undefined` at the end.
-   * @throws {ParseError} If the last option's `=value` was not taken. Lexing
-   * can go on after that.
+   * @throws {ParseError} If the last option's `=value` was not taken. The next
+   * call continues with the following word.
    */
   next(): Token | undefined {
     if (this.#state === "inside") {
       const word = this.#args[this.#next - 1]!;
-      if (!hasEquals(word, this.#at)) return this.#letter(word, this.#at);
-      const error = this.#leftOver();
+      if (!hasEquals(word, this.#at)) return this.#readLetter(word, this.#at);
+      const error = this.#unreadPartError();
       this.#state = "between";
       throw error;
     }
@@ -93,9 +95,9 @@ export class Lexer implements Iterable<Token> {
     if (this.#state === "after-dashes" || !isDashed(word)) {
       return { kind: "value", text: word };
     }
-    if (!isLong(word)) return this.#letter(word, 1);
+    if (!isLong(word)) return this.#readLetter(word, 1);
     if (word !== END_OF_OPTIONS) {
-      return this.#name("long", word, 2, nameEnd(word));
+      return this.#readName("long", word, 2, nameEnd(word));
     }
     this.#state = "after-dashes";
     return this.next();
@@ -110,7 +112,7 @@ export class Lexer implements Iterable<Token> {
   value(): string {
     const attached = this.optionalValue();
     if (attached !== undefined) return attached;
-    if (this.#next === this.#args.length) throw this.#missing();
+    if (this.#next === this.#args.length) throw this.#missingValueError();
     return this.#args[this.#next++]!;
   }
 
@@ -126,10 +128,10 @@ export class Lexer implements Iterable<Token> {
   }
 
   /**
-   * Takes values up to the next word that starts with `-` and is more than
-   * that. A written `=` limits them to one.
+   * Takes values up to the next word that starts with `-`, other than `-`
+   * itself. After `--name=value`, it takes only that value.
    *
-   * @returns One value or more.
+   * @returns One or more values.
    * @throws {ParseError} If there is none.
    */
   values(): string[] {
@@ -141,13 +143,13 @@ export class Lexer implements Iterable<Token> {
       this.#next < args.length &&
       (this.#state === "after-dashes" || !isDashed(args[this.#next]!))
     ) values.push(args[this.#next++]!);
-    if (values.length === 0) throw this.#missing();
+    if (values.length === 0) throw this.#missingValueError();
     return values;
   }
 
   /**
-   * Looks at the next whole word. With {@linkcode Lexer.value}, this reads
-   * forms that are no options, such as `-123`.
+   * Returns the next whole word without taking it. Use it with
+   * {@linkcode Lexer.value} to read a special form, such as `-123`.
    *
    * @returns The word, or `undefined` at the end or inside a word.
    */
@@ -159,17 +161,24 @@ export class Lexer implements Iterable<Token> {
    * Takes all the remaining words.
    *
    * @returns The words, unchanged.
-   * @throws {ParseError} Inside a word, whose rest is then still to be read.
+   * @throws {ParseError} If part of the current word is unread. You can still
+   * read that part, or call this method again to skip it.
    */
   rest(): string[] {
-    if (this.#state === "inside") throw this.#leftOver();
+    if (this.#state === "inside") {
+      if (!this.#reported) {
+        this.#reported = true;
+        throw this.#unreadPartError();
+      }
+      this.#state = "between";
+    }
     const words = this.#args.slice(this.#next);
     this.#next = this.#args.length;
     return words;
   }
 
   /**
-   * Words the error for a token that the caller does not want.
+   * Creates the error for a token that the program does not accept.
    *
    * @param token The token that was just read.
    * @returns The error, to throw or to pass to {@linkcode exitWith}.
@@ -177,7 +186,7 @@ export class Lexer implements Iterable<Token> {
   unexpected(token: Token): ParseError {
     return token.kind === "value"
       ? unexpectedArgument(this.#next - 1, token.text)
-      : unknownOption(this.#next - 1, spell(token));
+      : unknownOption(this.#next - 1, spellToken(token));
   }
 
   /**
@@ -189,24 +198,30 @@ export class Lexer implements Iterable<Token> {
     for (let token; (token = this.next());) yield token;
   }
 
-  #letter(word: string, at: number): Token {
-    return this.#name("short", word, at, letterEnd(word, at));
+  #readLetter(word: string, at: number): Token {
+    return this.#readName("short", word, at, letterEnd(word, at));
   }
 
-  #name(kind: Token["kind"], word: string, start: number, end: number): Token {
+  #readName(
+    kind: Token["kind"],
+    word: string,
+    start: number,
+    end: number,
+  ): Token {
     this.#state = end < word.length ? "inside" : "between";
     this.#at = end;
+    this.#reported = false;
     return this.#option = { kind, text: word.slice(start, end) };
   }
 
-  #missing(): ParseError {
-    const option = this.#option && spell(this.#option);
+  #missingValueError(): ParseError {
+    const option = this.#option && spellToken(this.#option);
     return missingValue(Math.max(this.#next - 1, 0), option);
   }
 
-  #leftOver(): ParseError {
+  #unreadPartError(): ParseError {
     const index = this.#next - 1;
     const value = attachedValue(this.#args[index]!, this.#at)!;
-    return unexpectedValue(index, spell(this.#option!), value);
+    return unexpectedValue(index, spellToken(this.#option!), value);
   }
 }

@@ -1,4 +1,4 @@
-// The errors of the levels that have no spec.
+// The errors that `Lexer` and `ArgList` throw.
 
 import { type ErrorCode, ParseError } from "../errors.ts";
 import { quote } from "../text/quote.ts";
@@ -21,18 +21,18 @@ export function checkCommandLine(args: readonly string[]): void {
   }
 }
 
-/** Returns the error for an option that nothing asked for. */
+/** Returns the error for an option that the program does not accept. */
 export function unknownOption(index: number, option: string): ParseError {
   return wordError("unknown-option", index, `unknown option ${quote(option)}`);
 }
 
-/** Returns the error for a plain word that nothing asked for. */
+/** Returns the error for a plain word that the program does not accept. */
 export function unexpectedArgument(index: number, word: string): ParseError {
   const message = `unexpected argument ${quote(word)}`;
   return wordError("unexpected-argument", index, message);
 }
 
-/** Returns the error for an option, or a plain word, that lacks a value. */
+/** Returns the error for a missing value, and names its option if there is one. */
 export function missingValue(
   index: number,
   option: string | undefined,
