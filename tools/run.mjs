@@ -6,7 +6,7 @@ import process from "node:process";
 import { checkDist, refreshDist, writeDist } from "./dist.mjs";
 import { checkInstalls } from "./installs.mjs";
 import { publish, rename } from "./release.mjs";
-import { test } from "./suite.mjs";
+import { doctest, test } from "./suite.mjs";
 import { DENO_CONFIG, install, must, ROOT, spawn } from "./toolchain.mjs";
 
 function pass(program, args) {
@@ -69,6 +69,7 @@ function fuzz([seed = `${Date.now() % 1e9}`, scale = "100"]) {
 const TASKS = {
   example,
   test,
+  doctest,
   check,
   bench,
   fuzz,

@@ -1,23 +1,39 @@
-// Runs the tests on Deno and on Bun, and sums up what the two runners count.
+// Runs the tests on Deno and on Bun, and adds up the two runners' counts.
 
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import process from "node:process";
-import { BUN_CONFIG, DENO_CONFIG, must, ROOT, spawn } from "./toolchain.mjs";
+import { pathToFileURL } from "node:url";
+import {
+  BUN_CONFIG,
+  DENO_CONFIG,
+  fail,
+  must,
+  readJson,
+  ROOT,
+  spawn,
+  temporaryFolder,
+  TOOLS,
+} from "./toolchain.mjs";
 
-/** The least share of the source's lines that the tests must run. */
+/** The minimum percentage of the source's lines that the tests must run. */
 const COVERAGE_FLOOR = 95;
 
-/** Runs one runner, which writes its counts to `report` as JUnit XML. */
-function count(program, args, report, env) {
-  console.log(`\n== ${program}`);
+/** Runs a test runner, and prints its output without the progress dots. */
+function runTests(program, args, env) {
   const { status, stdout } = spawn(program, args, {
     env,
     stdio: ["ignore", "pipe", 1],
   });
   // Deno gives each test's dot a line of its own.
   console.log(stdout.replace(/^(?:\S\[[\d;]*m|[.,!])+\n/gm, "").trim());
+  return status;
+}
+
+/** Runs one runner, which writes its counts to `report` as JUnit XML. */
+function count(program, args, report, env) {
+  console.log(`\n== ${program}`);
+  const status = runTests(program, args, env);
   let xml = "";
   try {
     xml = readFileSync(report, "utf8");
@@ -65,7 +81,7 @@ export function test(args, env = {}) {
   const files = (named.length > 0 ? named : ["tests"]).map((it) =>
     join(ROOT, it)
   );
-  const folder = mkdtempSync(join(tmpdir(), "argparse-test-"));
+  const folder = temporaryFolder();
   const [deno, bun, profiles] = ["deno.xml", "bun.xml", "coverage"]
     .map((name) => join(folder, name));
   const coverage = strict
@@ -106,7 +122,34 @@ export function test(args, env = {}) {
   console.log();
   for (const name of skipped) console.log(`Skipped on ${name}`);
   if (strict) failed += skipped.length + Number(!isCovered(profiles));
-  rmSync(folder, { recursive: true });
   console.log(`${passed} passed, ${failed} failed`);
   process.exitCode = failed > 0 ? 1 : 0;
+}
+
+/**
+ * Runs `deno test --doc` as a contributor would type it: with the project's own
+ * `deno.json`, no permissions, and Deno's own search for files. That includes all
+ * that a plain `deno test` runs. Only `@std/*` is replaced, by the adapters.
+ */
+export function doctest(args) {
+  const imports = Object.entries(readJson(ROOT, "deno.json").imports)
+    .filter(([name]) => !name.startsWith("@std/"));
+  for (
+    const [name, path] of Object.entries(readJson(TOOLS, "deno.json").imports)
+  ) {
+    if (name.startsWith("@std/")) {
+      imports.push([name, pathToFileURL(join(TOOLS, path))]);
+    }
+  }
+  const map = join(temporaryFolder(), "imports.json");
+  writeFileSync(map, JSON.stringify({ imports: Object.fromEntries(imports) }));
+  const flags = [
+    "--doc",
+    "--quiet",
+    "--parallel",
+    "--reporter=dot",
+    `--import-map=${map}`,
+  ];
+  const status = runTests("deno", ["test", ...flags, ...args]);
+  if (status !== 0) fail("failed: deno test --doc");
 }
