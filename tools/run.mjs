@@ -5,12 +5,13 @@ import { join } from "node:path";
 import process from "node:process";
 import { checkDist, refreshDist, writeDist } from "./dist.mjs";
 import { checkInstalls } from "./installs.mjs";
+import { checkPictures, writePictures } from "./pictures.mjs";
 import { publish, rename } from "./release.mjs";
 import { doctest, test } from "./suite.mjs";
 import { DENO_CONFIG, install, must, ROOT, spawn } from "./toolchain.mjs";
 
 function pass(program, args) {
-  // npm starts a script in the package's root, and not where the user stands.
+  // npm starts a script in the package's root, and not in the user's current folder.
   const cwd = process.env.INIT_CWD ?? process.cwd();
   process.exitCode = spawn(program, args, { cwd }).status ?? 1;
 }
@@ -39,6 +40,7 @@ function check() {
   must("deno", ["check", "mod.ts"]);
   must("deno", ["doc", "--lint", "mod.ts"]);
   checkDist();
+  checkPictures();
 }
 
 const BENCHMARKS = {
@@ -60,7 +62,7 @@ function bench([name = "deno", ...args]) {
   must("deno", [...BENCHMARKS[name], ...args]);
 }
 
-/** Runs the property tests long, from a given seed or a new one. */
+/** Runs the property tests many times over, from a given seed or a new one. */
 function fuzz([seed = `${Date.now() % 1e9}`, scale = "100"]) {
   console.log(`Seed ${seed}, ${scale} times as many runs`);
   test(["tests/properties"], { FUZZ_SEED: seed, FUZZ_SCALE: scale });
@@ -74,6 +76,7 @@ const TASKS = {
   bench,
   fuzz,
   dist: writeDist,
+  pictures: writePictures,
   publish,
   rename,
   installs: checkInstalls,
