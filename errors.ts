@@ -1,8 +1,14 @@
-import { type FormatOptions, resolveLayout } from "./text/styles.ts";
+import { ENGLISH, type Texts } from "./text/english.ts";
+import {
+  type FormatOptions,
+  type Layout,
+  resolveLayout,
+} from "./text/styles.ts";
 import { layOutUsage } from "./text/usage_layout.ts";
-import { fillLines, hang } from "./text/wrap.ts";
+import { columns } from "./text/width.ts";
+import { fillLines, hang, NO_BREAK_SPACE, wordsOf } from "./text/wrap.ts";
 
-/** The kinds of mistake that a command line can hold. */
+/** The kinds of mistake in a command line. */
 export type ErrorCode =
   | "unknown-option"
   | "ambiguous-option"
@@ -20,19 +26,19 @@ export type ErrorCode =
 
 /** One mistake in a command line. */
 export interface Problem {
-  /** Its kind. */
+  /** The kind of mistake. */
   readonly code: ErrorCode;
-  /** What is wrong, safe to print. */
+  /** What is wrong. It is safe to print. */
   readonly message: string;
-  /** The way out. */
+  /** How to fix it. */
   readonly tip?: string;
   /** The key of the argument or group that it concerns. */
   readonly key?: string;
-  /** The faulty word's place in `args`. */
+  /** The index of the faulty word in `args`. */
   readonly index?: number;
 }
 
-/** What a {@linkcode ParseError} knows besides its problems. */
+/** Options for the constructor of {@linkcode ParseError}. */
 export interface ParseErrorOptions {
   /** The path of the command that was reached. */
   readonly command?: string | undefined;
@@ -45,7 +51,7 @@ export interface ParseErrorOptions {
 }
 
 /**
- * The user's mistake: a command line that the spec does not allow.
+ * Thrown for a command line that the spec does not allow.
  *
  * @example Usage
  * ```ts
@@ -62,13 +68,13 @@ export interface ParseErrorOptions {
 export class ParseError extends Error {
   /** The name of the class. */
   override readonly name = "ParseError";
-  /** The mistakes, 20 at most: those of words in order, then the rules'. */
+  /** Up to 20 mistakes: first those in words, in order, then broken rules. */
   readonly problems: readonly Problem[];
   /** The first problem's code. */
   readonly code: ErrorCode;
   /** The path of the command that was reached; `undefined` at the root. */
   readonly command: string | undefined;
-  /** That command's usage line; empty where there is no spec. */
+  /** That command's usage line. It is empty if there is no spec. */
   readonly usage: string;
   /** The command line that shows its help, such as `pack --help`. */
   readonly helpCommand: string | undefined;
@@ -76,10 +82,10 @@ export class ParseError extends Error {
   readonly exitCode = 2;
 
   /**
-   * Makes an error. With a spec at hand, {@linkcode usageError} is simpler.
+   * Creates an error. If you have a spec, {@linkcode usageError} is simpler.
    *
-   * @param problems The mistakes: at least one.
-   * @param options Where they were made.
+   * @param problems The mistakes. There should be at least one.
+   * @param options The command in which they were made, and the cause.
    */
   constructor(problems: readonly Problem[], options: ParseErrorOptions = {}) {
     super(problems.map((problem) => problem.message).join("\n"), options);
@@ -92,7 +98,8 @@ export class ParseError extends Error {
 }
 
 /**
- * No mistake: the user asked for help, the version or an interrupt's text.
+ * Thrown when the user asks for help, the version or an interrupt's text. This
+ * is not a mistake, so the program should print the text and exit with 0.
  *
  * @example Usage
  * ```ts
@@ -116,7 +123,7 @@ export class EarlyExit extends Error {
   readonly exitCode = 0;
 
   /**
-   * Makes an exit.
+   * Creates an early exit.
    *
    * @param reason What was asked for.
    * @param text What to print.
@@ -129,7 +136,7 @@ export class EarlyExit extends Error {
 }
 
 /**
- * The author's mistake: a spec that cannot work.
+ * Thrown for a mistake in a spec. It is meant for the program's author.
  *
  * @example Usage
  * ```ts
@@ -147,7 +154,8 @@ export class SpecError extends Error {
 }
 
 /**
- * Returns the text that a user sees for a {@linkcode ParseError}.
+ * Returns the text that a user sees for a {@linkcode ParseError}. It follows the
+ * `messages` of the spec that the error came from.
  *
  * @example Usage
  * ```ts
@@ -165,7 +173,7 @@ export class SpecError extends Error {
  * );
  * ```
  *
- * @param error The error to word.
+ * @param error The error to format.
  * @param options The width and the colours.
  * @returns The text, with no final newline.
  */
@@ -173,24 +181,69 @@ export function formatError(
   error: ParseError,
   options: FormatOptions = {},
 ): string {
-  const layout = resolveLayout(options);
+  return layOutError(error, resolveLayout(options));
+}
+
+/** Lays out an error. `fallback` words one that does not come from a spec. */
+export function layOutError(
+  error: ParseError,
+  layout: Layout,
+  fallback: Texts = ENGLISH,
+): string {
+  const { say = fallback, help } = originOf(error) ?? {};
+  const { width, paint } = layout;
   const labelled = (indent: string, part: "error" | "tip", text: string) => {
-    const margin = `${indent}${part}: `.length;
-    // Clauses and words stay whole, so that they can be copied and sought.
+    const label = part === "error" ? say.errorLabel : say.tipLabel;
+    const margin = columns(`${indent}${label} `);
+    // Clauses and words stay whole, so that they can be copied and searched for.
     const lines = text.split("\n").flatMap((line) =>
-      fillLines(line.split(/(?<=[:;]) /), layout.width - margin, false)
+      fillLines(line.split(/(?<=[:;]) /), width - margin, false)
     );
-    return hang(`${indent}${layout.paint(part, `${part}:`)} `, lines, margin);
+    return hang(`${indent}${paint(part, label)} `, lines, margin);
   };
 
-  const lines = error.problems.flatMap(({ message, tip }) => [
+  const lines = error.problems.flatMap(({ code, message, tip }) => [
     ...labelled("", "error", message),
-    ...(tip ? labelled("  ", "tip", tip) : []),
+    // The help below lists the commands, so this tip would repeat it.
+    ...(tip && !(help && code === "missing-command")
+      ? labelled("  ", "tip", tip)
+      : []),
   ]);
-  if (error.usage) lines.push("", layOutUsage(error.usage, layout));
-  if (error.helpCommand) {
-    const phrases = ["Run", `'${error.helpCommand}'`, "for details."];
-    lines.push(...fillLines(phrases, layout.width, false));
+  if (help) return [...lines, "", help(layout)].join("\n");
+
+  const { usage, helpCommand } = error;
+  if (usage) {
+    const line = usage.replace(`${say.usageLabel} `, "");
+    lines.push("", layOutUsage(say.usageLabel, line, layout));
+  }
+  if (helpCommand) {
+    // The command stays on one line, if it fits, so that it can be copied.
+    const command = helpCommand.replaceAll(" ", NO_BREAK_SPACE);
+    const phrases = wordsOf(
+      say.helpTip({ command: helpCommand }).replace(helpCommand, () => command),
+    )
+      .map((phrase) => phrase.replace(command, () => helpCommand));
+    lines.push(...fillLines(phrases, width, false));
   }
   return lines.join("\n");
+}
+
+/** What an error or an early exit remembers about the spec that it came from. */
+export interface Origin {
+  readonly say: Texts;
+  /** Lays out the help that belongs to it, once the width is known. */
+  readonly help: ((layout: Layout) => string) | undefined;
+}
+
+/** This is not a field, so that the public classes show nothing of it. */
+let origins: WeakMap<Error, Origin> | undefined;
+
+/** Records where an error or an early exit came from. */
+export function setOrigin(outcome: Error, origin: Origin): void {
+  (origins ??= new WeakMap()).set(outcome, origin);
+}
+
+/** Returns where an error or an early exit came from, if that was a spec. */
+export function originOf(outcome: Error): Origin | undefined {
+  return origins?.get(outcome);
 }

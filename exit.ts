@@ -1,23 +1,43 @@
 // Ending a program: with help, the version or an error.
 
-import { errorAt } from "./diagnostics/problems.ts";
-import { EarlyExit, formatError, ParseError } from "./errors.ts";
-import { layOutHelp } from "./help.ts";
-import { exit, print, type Stream, terminalWidth, wantsColor } from "./host.ts";
+import { createError } from "./diagnostics/problems.ts";
+import {
+  EarlyExit,
+  layOutError,
+  type Origin,
+  originOf,
+  ParseError,
+  setOrigin,
+} from "./errors.ts";
+import {
+  exit,
+  isTerminal,
+  print,
+  readSetting,
+  type Stream,
+  terminalWidth,
+} from "./host.ts";
+import { layOutHelp } from "./output/help_layout.ts";
 import { programNameOf } from "./output/usage.ts";
 import type { Use } from "./parser/state.ts";
+import { markAsPrinted } from "./printed_errors.ts";
 import { commandAt } from "./spec/command_tree.ts";
 import type { Command } from "./spec/compiled.ts";
 import { bestSpelling } from "./spec/spellings.ts";
 import type { Spec } from "./spec/types.ts";
+import { ENGLISH, type Texts } from "./text/english.ts";
 import { echo } from "./text/quote.ts";
-import { type FormatOptions, resolveLayout } from "./text/styles.ts";
+import {
+  type FormatOptions,
+  type Layout,
+  resolveLayout,
+} from "./text/styles.ts";
 
 /** Options for {@linkcode usageError}. */
 export interface UsageErrorOptions {
   /** The command whose usage to show, such as `"remote add"`. */
   readonly command?: string | undefined;
-  /** The way out. */
+  /** How to fix the mistake. */
   readonly tip?: string | undefined;
 }
 
@@ -28,87 +48,101 @@ export interface PrintSettings extends FormatOptions {
   readonly exit?: ((code: number) => void) | undefined;
 }
 
-/** Lines longer than this are hard to read, however wide the terminal. */
+/** Lines longer than this are hard to read, however wide the terminal is. */
 const MAX_WIDTH = 100;
 
-/** For each help exit, how to lay it out again once its stream is known. */
-let redraws: WeakMap<EarlyExit, () => string> | undefined;
-
-/** Returns the settings, with what they leave open judged from a stream. */
-function optionsFor(stream: Stream, settings: PrintSettings): FormatOptions {
-  return {
-    width: settings.width ?? Math.min(terminalWidth(stream) ?? 80, MAX_WIDTH),
-    color: settings.color ?? wantsColor(stream, settings.env),
-    styles: settings.styles,
-  };
+/** Returns the layout for a stream. What `settings` says takes priority. */
+export function layoutFor(stream: Stream, settings: PrintSettings): Layout {
+  // Text for the author's `print` function does not go to the terminal.
+  const terminal = !settings.print && isTerminal(stream);
+  const read = (name: string) => settings.env?.[name] ?? readSetting(name);
+  const width = settings.width ?? Math.min(
+    (terminal && terminalWidth(stream)) ||
+      Number(/^\d+$/.exec(read("COLUMNS") ?? "")) || 80,
+    MAX_WIDTH,
+  );
+  const forced = read("FORCE_COLOR");
+  const color = settings.color ??
+    (forced
+      ? forced !== "0" && forced !== "false"
+      : terminal && !read("NO_COLOR") && read("TERM") !== "dumb");
+  return resolveLayout({ width, color, styles: settings.styles });
 }
 
 /** Returns the exit for a use of a help, version or interrupt option. */
-export function earlyExit(
+export function createEarlyExit(
   command: Command,
   { argument, via }: Use,
   settings: PrintSettings,
 ): EarlyExit {
   const { kind, key, text = "" } = argument;
+  let help: Origin["help"];
+  let outcome: EarlyExit;
   if (kind === "version") {
-    return new EarlyExit(kind, `${programNameOf(command)} ${command.version}`);
+    outcome = new EarlyExit(
+      kind,
+      `${programNameOf(command)} ${command.version}`,
+    );
+  } else if (kind === "interrupt") {
+    outcome = new EarlyExit(key, typeof text === "function" ? text() : text);
+  } else {
+    // `-h` gives the summary, unless there is no `--help` to give the rest.
+    const summary = typeof via === "object" && !via.long &&
+      bestSpelling(command.spellings, argument)!.long;
+    help = (layout) => layOutHelp(command, summary, layout);
+    outcome = new EarlyExit("help", help(resolveLayout(settings)));
   }
-  if (kind === "interrupt") {
-    return new EarlyExit(key, typeof text === "function" ? text() : text);
-  }
-  // A short spelling gives the summary, unless there is no long one to give all.
-  const summary = typeof via === "object" && !via.long &&
-    bestSpelling(command.spellings, argument)!.long;
-  const draw = (options: FormatOptions) =>
-    layOutHelp(command, summary, resolveLayout(options));
-  const help = new EarlyExit("help", draw(settings));
-  redraws ??= new WeakMap();
-  redraws.set(help, () => draw(optionsFor("stdout", settings)));
-  return help;
+  setOrigin(outcome, { say: command.say, help });
+  return outcome;
 }
 
 /** Prints the warnings of a parse, and one for a word that was not UTF-8. */
 export function printWarnings(
+  { say }: Command,
   args: readonly string[],
   warnings: readonly string[],
   settings: PrintSettings,
 ): void {
-  const damaged = args.findIndex((word) => `${word}`.includes("\ufffd"));
-  const all = damaged < 0 ? warnings : [
-    `argument ${damaged + 1} holds U+FFFD, which is what the runtime makes ` +
-    "of bytes that are not UTF-8",
-    ...warnings,
-  ];
+  const position = args.findIndex((word) => `${word}`.includes("\ufffd")) + 1;
+  const all = position > 0
+    ? [say.invalidEncoding({ position }), ...warnings]
+    : warnings;
   if (all.length === 0) return;
-  const label = resolveLayout(optionsFor("stderr", settings)).paint(
-    "error",
-    "warning:",
-  );
-  (settings.print ?? print)(
-    "stderr",
-    all.map((warning) => `${label} ${warning}\n`).join(""),
-  );
+  const label = layoutFor("stderr", settings).paint("error", say.warningLabel);
+  const text = all.map((warning) => `${label} ${warning}\n`).join("");
+  (settings.print ?? print)("stderr", text);
 }
 
-/** Prints an error or an early exit, and exits. Throws anything else. */
-export function exitAfter(outcome: unknown, settings: PrintSettings): never {
-  if (outcome instanceof ParseError) {
-    (settings.print ?? print)(
-      "stderr",
-      `${formatError(outcome, optionsFor("stderr", settings))}\n`,
-    );
-  } else if (outcome instanceof EarlyExit) {
-    const text = redraws?.get(outcome)?.() ?? outcome.text;
-    if (text) {
-      (settings.print ?? print)(
-        "stdout",
-        text.endsWith("\n") ? text : `${text}\n`,
-      );
-    }
+/**
+ * Prints an error or an early exit, and exits. Anything else is thrown again.
+ * `fallback` words an outcome that does not come from a spec.
+ */
+export function exitAfter(
+  outcome: unknown,
+  settings: PrintSettings,
+  fallback: Texts = ENGLISH,
+): never {
+  const failed = outcome instanceof ParseError;
+  if (!failed && !(outcome instanceof EarlyExit)) throw outcome;
+  const { say = fallback, help } = originOf(outcome) ?? {};
+  const stream = failed ? "stderr" : "stdout";
+  const text = failed
+    ? layOutError(outcome, layoutFor(stream, settings), say)
+    : help?.(layoutFor(stream, settings)) ?? outcome.text;
+  const lines = text && !text.endsWith("\n") ? `${text}\n` : text;
+
+  let code: number = outcome.exitCode;
+  if (settings.print) {
+    if (lines) settings.print(stream, lines);
   } else {
-    throw outcome;
+    const reason = lines && print(stream, lines);
+    if (reason && !failed) {
+      print("stderr", `${say.errorLabel} ${say.outputFailed({ reason })}\n`);
+      code = 1;
+    }
   }
-  (settings.exit ?? exit)(outcome.exitCode);
+  (settings.exit ?? exit)(code);
+  markAsPrinted(outcome);
   throw outcome;
 }
 
@@ -132,15 +166,15 @@ export function exitAfter(outcome: unknown, settings: PrintSettings): never {
  * ```
  *
  * @param errorOrExit What to print. Any other error is thrown again.
- * @returns Never.
+ * @returns It does not return.
  */
 export function exitWith(errorOrExit: ParseError | EarlyExit): never {
   exitAfter(errorOrExit, {});
 }
 
 /**
- * Returns a {@linkcode ParseError}, with the code `custom`, for a check of the
- * author's own.
+ * Returns a {@linkcode ParseError}, with the code `custom`, for a mistake that
+ * your own code finds. It is printed like the built-in errors.
  *
  * @example Usage
  * ```ts
@@ -167,7 +201,7 @@ export function usageError(
 ): ParseError {
   const safe = (text: string) =>
     text.split("\n").map((line) => echo(line, Infinity)).join("\n");
-  return errorAt(commandAt(spec, command), [
+  return createError(commandAt(spec, command), [
     { code: "custom", message: safe(message), ...(tip && { tip: safe(tip) }) },
   ]);
 }

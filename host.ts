@@ -35,6 +35,9 @@ interface NodeHost extends Record<Stream, NodeStream> {
   argv: string[];
   execPath: string;
   env: Record<string, string | undefined>;
+  execArgv?: string[];
+  versions?: { electron?: string };
+  defaultApp?: boolean;
   _eval?: string;
   getBuiltinModule?(name: "node:fs"): {
     writeSync(descriptor: number, bytes: Uint8Array): number;
@@ -42,26 +45,44 @@ interface NodeHost extends Record<Stream, NodeStream> {
   exit(code: number): never;
 }
 
-const host = globalThis as unknown as { Deno?: DenoHost; process?: NodeHost };
+const host = globalThis as unknown as {
+  Deno?: DenoHost;
+  process?: NodeHost;
+  console?: Record<"log" | "error", (text: string) => void>;
+};
+
+/** Whether `argv` has a script, or `-`, between the executable and the words. */
+function hasScript(node: NodeHost): boolean {
+  // A packaged Electron app is itself the executable.
+  if (node.versions?.electron && !node.env["ELECTRON_RUN_AS_NODE"]) {
+    return !!node.defaultApp;
+  }
+  // `_eval` holds the code of `node -e CODE`, but also that of `node -`.
+  if (node._eval === undefined) return true;
+  return node.argv[1] === "-" &&
+    !node.execArgv?.some((flag) => /^-(?:-eval|-print|e|p)/.test(flag));
+}
 
 /** Returns the words after the program's name. */
 export function programArgs(): string[] {
-  if (host.Deno) return host.Deno.args;
-  // With `node -e`, no script stands between the executable and the words.
-  return host.process?.argv.slice(host.process._eval ? 1 : 2) ?? [];
+  const { Deno: deno, process: node } = host;
+  return deno?.args ?? node?.argv.slice(hasScript(node) ? 2 : 1) ?? [];
 }
 
+/** Returns the path of the running script or, if it has none, the executable. */
 function programPath(): string {
   const { Deno: deno, process: node } = host;
   if (deno?.build.standalone) return deno.execPath();
   if (deno) return decodeURIComponent(new URL(deno.mainModule).pathname);
-  const script = node?.argv[1];
+  if (!node) return "";
+  const script = hasScript(node) && node.argv[1];
   // An executable made by Bun runs its script from a file system of its own.
-  const compiled = /^(\/\$bunfs|B:.~BUN)/.test(script ?? "");
-  return (compiled || node?._eval ? undefined : script) ?? node?.execPath ?? "";
+  return script && !/^(?:-$|\/\$bunfs|B:.~BUN)/.test(script)
+    ? script
+    : node.execPath;
 }
 
-/** Returns the script's or executable's base name, less its extension. */
+/** Returns the name that users probably type to run the program. */
 export function programName(): string {
   let path = "";
   try {
@@ -69,25 +90,39 @@ export function programName(): string {
   } catch {
     // A worker has no main module.
   }
-  return path.split(/[\\/]/).pop()!.replace(/(?<=.)\.[^.]*$/, "") || "program";
+  // A version follows an `@`, or on JSR is a folder of its own.
+  const steps = path.split(/[\\/]/).map((step) =>
+    step.replace(/(?<=.)@.*/, "")
+  );
+  const file = steps.pop()!;
+  const name = file.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i, "");
+  // An installed executable is called by its file's name, whatever that is.
+  const isScript = /\.[cm]?[jt]sx?$/.test(file) || path.includes("@");
+  const folder = isScript && /^(?:main|mod|index|cli)$/.test(name) &&
+    steps.reverse().find((step) =>
+      !/^(?:src|dist|lib|bin|\w:|v?\d+\.\d+\.\d+.*|)$/.test(step)
+    );
+  return folder || name || "program";
 }
 
-/** Whether a variable can be read with no prompt and no error. */
-export function canReadEnv(variable: string): boolean {
-  return !host.Deno ||
-    host.Deno.permissions.querySync({ name: "env", variable }).state ===
-      "granted";
+/**
+ * Says whether a variable can be read: `"granted"`, `"denied"`, or `"prompt"`
+ * if Deno would have to ask the user.
+ */
+export function envPermission(variable: string): string {
+  return host.Deno?.permissions.querySync({ name: "env", variable }).state ??
+    "granted";
 }
 
-/** Reads a variable. The caller has asked {@linkcode canReadEnv}. */
+/** Reads a variable. The caller must check {@linkcode envPermission} first. */
 export function readEnv(name: string): string | undefined {
   const text = host.Deno ? host.Deno.env.get(name) : host.process?.env[name];
   return typeof text === "string" ? text : undefined;
 }
 
-/** Reads one of the variables that decide on colour, if that is allowed. */
-function readColorEnv(name: string): string | undefined {
-  if (canReadEnv(name)) return readEnv(name);
+/** Reads a standard variable such as `NO_COLOR`, if that is allowed. */
+export function readSetting(name: string): string | undefined {
+  if (envPermission(name) === "granted") return readEnv(name);
   const deno = host.Deno!;
   if (name === "NO_COLOR") return deno.noColor ? "1" : undefined;
   // Recent releases let anyone read this one, though a query still says no.
@@ -96,72 +131,58 @@ function readColorEnv(name: string): string | undefined {
   return open ? readEnv(name) : undefined;
 }
 
-function isTerminal(stream: Stream): boolean {
+/** Whether a stream is a terminal. */
+export function isTerminal(stream: Stream): boolean {
   return host.Deno?.[stream].isTerminal() ?? !!host.process?.[stream].isTTY;
 }
 
-/** Whether text for a stream should be coloured. */
-export function wantsColor(
-  stream: Stream,
-  env?: Readonly<Record<string, string | undefined>>,
-): boolean {
-  const read = (name: string) => env?.[name] ?? readColorEnv(name);
-  const forced = read("FORCE_COLOR");
-  if (forced) return forced !== "0" && forced !== "false";
-  return !read("NO_COLOR") && read("TERM") !== "dumb" && isTerminal(stream);
-}
-
-/** Returns the columns of a stream's terminal, if it has one with a size. */
+/** Returns the width of a stream that is a terminal, if that is known. */
 export function terminalWidth(stream: Stream): number | undefined {
-  if (!isTerminal(stream)) return undefined;
   const size = host.Deno?.consoleSize() ?? host.process![stream];
   return size.columns || undefined;
 }
 
-/** Writes every byte before it returns. A closed pipe ends it silently. */
+/** Writes every byte before it returns. Returns the reason if that fails. */
 function writeAll(
-  stream: Stream,
   text: string,
   write: (bytes: Uint8Array) => number,
-): void {
+): string | undefined {
   let bytes = new TextEncoder().encode(text);
   while (bytes.length > 0) {
     try {
       bytes = bytes.subarray(write(bytes));
     } catch (error) {
       const { code, name, message } = error as Error & { code?: string };
-      if (code === "EAGAIN" || name === "WouldBlock") {
-        // The pipe is full and does not block, so wait for its reader.
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-        continue;
-      }
-      if (code === "EPIPE" || name === "BrokenPipe" || stream === "stderr") {
-        return;
-      }
-      print("stderr", `error: cannot write the output: ${message}\n`);
-      exit(1);
-      throw error;
+      // A reader that leaves early, as `head` does, is not a failure.
+      if (code === "EPIPE" || name === "BrokenPipe") break;
+      if (code !== "EAGAIN" && name !== "WouldBlock") return message;
+      // The pipe is full and does not block, so wait for its reader.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
+  return undefined;
 }
 
-/** Prints a text whole, so that the process may exit right after. */
-export function print(stream: Stream, text: string): void {
+/**
+ * Prints all of a text, so that the process may exit right afterwards. Returns
+ * the reason if the text cannot be written.
+ */
+export function print(stream: Stream, text: string): string | undefined {
   const { Deno: deno, process: node } = host;
-  if (deno) {
-    return writeAll(stream, text, (bytes) => deno[stream].writeSync(bytes));
-  }
-  if (!node) {
-    return console[stream === "stdout" ? "log" : "error"](text.trimEnd());
-  }
+  if (deno) return writeAll(text, (bytes) => deno[stream].writeSync(bytes));
   // `process.stdout.write` queues what a pipe cannot take, and `exit` drops it.
-  const fs = node.getBuiltinModule?.("node:fs");
+  const fs = node?.getBuiltinModule?.("node:fs");
   if (fs && !isTerminal(stream)) {
     const descriptor = stream === "stdout" ? 1 : 2;
-    return writeAll(stream, text, (bytes) => fs.writeSync(descriptor, bytes));
+    return writeAll(text, (bytes) => fs.writeSync(descriptor, bytes));
   }
-  node[stream]._handle?.setBlocking?.(true);
-  node[stream].write(text);
+  if (node) {
+    node[stream]._handle?.setBlocking?.(true);
+    node[stream].write(text);
+  } else {
+    host.console?.[stream === "stdout" ? "log" : "error"](text.trimEnd());
+  }
+  return undefined;
 }
 
 /** Ends the process. It returns only where there is no process to end. */

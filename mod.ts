@@ -88,6 +88,7 @@ export {
 } from "./errors.ts";
 export { exitWith, usageError, type UsageErrorOptions } from "./exit.ts";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.ts";
+export type { Message, Messages } from "./text/messages.ts";
 export type { FormatOptions, Styles } from "./text/styles.ts";
 
 export { type Match, scanArgs } from "./scan_args.ts";
@@ -100,6 +101,16 @@ export {
   complete,
   type Completions,
 } from "./completion/complete.ts";
+export { type DescribeOptions, describeSpec } from "./output/describe_spec.ts";
+export type {
+  ArgumentDescription,
+  CommandDescription,
+  GroupDescription,
+  JsonValue,
+  OptionDescription,
+  PositionalDescription,
+  SpecDescription,
+} from "./output/spec_description.ts";
 export { formatMan, type ManOptions } from "./output/man.ts";
 export { formatMarkdown } from "./output/markdown.ts";
 export {

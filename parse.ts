@@ -1,20 +1,24 @@
-import { errorOf, warnOfDeprecated } from "./diagnostics/problems.ts";
-import { EarlyExit, ParseError } from "./errors.ts";
-import { earlyExit, exitAfter, printWarnings } from "./exit.ts";
+import { errorOf } from "./diagnostics/problems.ts";
+import { warningsOf } from "./diagnostics/warnings.ts";
+import { EarlyExit, ParseError, SpecError } from "./errors.ts";
+import { createEarlyExit, exitAfter, printWarnings } from "./exit.ts";
 import { programArgs } from "./host.ts";
 import { convert } from "./parser/convert.ts";
+import { applyImplications } from "./parser/implications.ts";
 import { match } from "./parser/match.ts";
 import { checkRules, settle } from "./parser/rules.ts";
-import { fill } from "./parser/sources.ts";
+import { applySources } from "./parser/sources.ts";
 import { isFatal, type Parse, type Source, sourcesOf } from "./parser/state.ts";
+import type { AnyConfig, CheckedSettings } from "./spec/checked_settings.ts";
 import type { CheckedSpec } from "./spec/checked_spec.ts";
 import { compile } from "./spec/command_tree.ts";
+import type { Command } from "./spec/compiled.ts";
 import type { ParsedArgs } from "./spec/parsed_args.ts";
 import type { Spec } from "./spec/types.ts";
 import type { FormatOptions } from "./text/styles.ts";
 
 /**
- * What a parse may be told besides the words.
+ * Settings for a parse: its other sources of values, and the layout of help.
  *
  * @typeParam Values The type of the parse's values.
  */
@@ -23,8 +27,9 @@ export interface ParseSettings<Values = Record<string, unknown>>
   /** The environment to read, in place of the process's. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /**
-   * Values by key or long name, weaker than the environment; or a function
-   * from the values so far to such an object, for a `--config FILE`.
+   * Values by key or long name, for what the command line and the environment
+   * do not give. An object under a command's key applies only to that command.
+   * This may be a function of the values so far, to support a `--config FILE`.
    */
   readonly config?:
     | ((values: Partial<Values>) => object | null | undefined)
@@ -54,7 +59,7 @@ export interface ParseOrExitSettings<Values = Record<string, unknown>>
 }
 
 /**
- * How a parse ended.
+ * The outcome of {@linkcode tryParseArgs}: values, an early exit or an error.
  *
  * @typeParam Values The type of the parse's values.
  */
@@ -69,23 +74,34 @@ export type ParseResult<Values = Record<string, unknown>> =
   | { kind: "exit"; reason: string; text: string }
   | { kind: "error"; error: ParseError };
 
-/** The pipeline. Warnings go to a list of the caller's, to outlive an error. */
+/**
+ * The pipeline. If `warnings` is given, the warnings are added to it, so that
+ * the caller has them after an error too.
+ */
 function run(
   args: readonly string[],
-  spec: Spec,
+  root: Command,
   settings: ParseSettings<never>,
-  warnings: string[],
+  warnings?: string[],
 ): Parse {
-  const matches = match(args, compile(spec));
-  const { faults } = matches;
-  if (matches.exit) throw earlyExit(matches.command, matches.exit, settings);
-  if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches, faults);
+  const matches = match(args, root);
+  const { command, exit, faults } = matches;
+  if (exit) throw createEarlyExit(command, exit, settings);
+  if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches);
 
-  const parse = convert(matches, warnings);
-  fill(parse, settings);
-  checkRules(parse);
-  warnOfDeprecated(parse);
-  if (faults.length > 0) throw errorOf(matches, faults);
+  const parse = convert(matches);
+  if (command.hasImplications) applyImplications(parse, matches.uses);
+  try {
+    applySources(parse, settings);
+    checkRules(parse);
+  } catch (error) {
+    // The author's function probably failed because of a fault that is known.
+    if (faults.length === 0 || error instanceof SpecError) throw error;
+  }
+  if (warnings) {
+    for (const warning of warningsOf(parse)) warnings.push(warning);
+  }
+  if (faults.length > 0) throw errorOf(matches, parse.notices);
 
   settle(parse);
   return parse;
@@ -111,25 +127,29 @@ function run(
  * ```
  *
  * @typeParam S The type of the spec.
+ * @typeParam Config The type of the setting `config`.
  * @param args The words after the program's name.
  * @param spec What the program accepts.
- * @param settings The environment, the config, and the look of help.
+ * @param settings The environment, the config, and the layout of help.
  * @returns The values, by key.
- * @throws {ParseError} For the user's mistake.
- * @throws {EarlyExit} For help, the version or an interrupt.
- * @throws {SpecError} For the author's mistake.
+ * @throws {ParseError} If the command line has a mistake.
+ * @throws {EarlyExit} If the user asks for help, the version or an interrupt.
+ * @throws {SpecError} If the spec has a mistake.
  */
-export function parseArgs<const S extends Spec>(
+export function parseArgs<
+  const S extends Spec,
+  Config extends AnyConfig = undefined,
+>(
   args: readonly string[],
   spec: CheckedSpec<S>,
-  settings: NoInfer<ParseSettings<ParsedArgs<S>>> = {},
+  settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
-  return run(args, spec, settings, []).values as ParsedArgs<S>;
+  return run(args, compile(spec), settings).values as ParsedArgs<S>;
 }
 
 /**
- * Parses a command line, and returns how that ended. Values come with their
- * sources and with any warnings.
+ * Parses a command line, and returns the outcome without throwing it. Values
+ * come with their sources and with any warnings.
  *
  * @example Usage
  * ```ts
@@ -151,24 +171,29 @@ export function parseArgs<const S extends Spec>(
  * ```
  *
  * @typeParam S The type of the spec.
+ * @typeParam Config The type of the setting `config`.
  * @param args The words after the program's name.
  * @param spec What the program accepts.
- * @param settings The environment, the config, and the look of help.
+ * @param settings The environment, the config, and the layout of help.
  * @returns The values, an early exit or an error.
- * @throws {SpecError} For the author's mistake.
+ * @throws {SpecError} If the spec has a mistake.
  */
-export function tryParseArgs<const S extends Spec>(
+export function tryParseArgs<
+  const S extends Spec,
+  Config extends AnyConfig = undefined,
+>(
   args: readonly string[],
   spec: CheckedSpec<S>,
-  settings: NoInfer<ParseSettings<ParsedArgs<S>>> = {},
+  settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParseResult<ParsedArgs<S>> {
   try {
-    const parse = run(args, spec, settings, []);
+    const warnings: string[] = [];
+    const parse = run(args, compile(spec), settings, warnings);
     return {
       kind: "values",
       values: parse.values as ParsedArgs<S>,
       sources: sourcesOf(parse),
-      warnings: parse.warnings,
+      warnings,
     };
   } catch (error) {
     if (error instanceof ParseError) return { kind: "error", error };
@@ -193,14 +218,18 @@ export function tryParseArgs<const S extends Spec>(
  * ```
  *
  * @typeParam S The type of the spec.
+ * @typeParam Config The type of the setting `config`.
  * @param spec What the program accepts.
- * @param settings The words, the environment, the config, and the look.
+ * @param settings The words, the environment, the config, and the layout.
  * @returns The values, by key.
- * @throws {SpecError} For the author's mistake.
+ * @throws {SpecError} If the spec has a mistake.
  */
-export function parseArgsOrExit<const S extends Spec>(
+export function parseArgsOrExit<
+  const S extends Spec,
+  Config extends AnyConfig = undefined,
+>(
   spec: CheckedSpec<S>,
-  settings: NoInfer<ParseOrExitSettings<ParsedArgs<S>>> = {},
+  settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
   return runOrExit(spec, settings).values as ParsedArgs<S>;
 }
@@ -211,13 +240,16 @@ export function runOrExit(
   settings: ParseOrExitSettings<never>,
 ): Parse {
   const args = settings.args ?? programArgs();
+  const root = compile(spec);
   const warnings: string[] = [];
   try {
-    const parse = run(args, spec, settings, warnings);
-    printWarnings(args, warnings, settings);
+    const parse = run(args, root, settings, warnings);
+    printWarnings(root, args, warnings, settings);
     return parse;
   } catch (error) {
-    if (error instanceof ParseError) printWarnings(args, warnings, settings);
-    return exitAfter(error, settings);
+    if (error instanceof ParseError) {
+      printWarnings(root, args, warnings, settings);
+    }
+    return exitAfter(error, settings, root.say);
   }
 }

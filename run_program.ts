@@ -116,6 +116,6 @@ export async function runProgram<
     return result as ProgramResult<S, H>;
   } catch (error) {
     if (wasPrinted(error)) throw error;
-    return exitAfter(error, settings);
+    return exitAfter(error, settings, parse.command.say);
   }
 }

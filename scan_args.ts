@@ -6,11 +6,11 @@ import type { Spec } from "./spec/types.ts";
 
 /** One use of an option, one positional word, or one command. */
 export interface Match {
-  /** Which of the three it is. */
+  /** What the word was matched to. */
   kind: "option" | "positional" | "command";
   /** Its key in the spec; `"unknown"` for a word that was collected. */
   key: string;
-  /** The place of its first word in `args`. */
+  /** The index of its first word in `args`. */
   index: number;
   /** Its values as typed. A bare switch and a command have none. */
   texts: string[];
@@ -59,11 +59,11 @@ function matchesOf(use: Use): Match[] {
 export function scanArgs(args: readonly string[], spec: Spec): Match[] {
   const matches = match(args, compile(spec));
   const { entries, exit, faults, unknown, uses } = matches;
-  if (!exit && faults.length > 0) throw errorOf(matches, faults);
+  if (!exit && faults.length > 0) throw errorOf(matches);
 
   const found = uses.map((use) => use === exit ? [] : matchesOf(use));
   // A default command may be entered in the middle of a cluster.
-  for (const { command, index, usesBefore } of entries.toReversed()) {
+  for (const { command, index, usesBefore } of [...entries].reverse()) {
     const key = command.path.at(-1)!;
     found.splice(usesBefore, 0, [
       { kind: "command", key, index, texts: [], negated: false },

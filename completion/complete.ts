@@ -5,7 +5,7 @@ import {
   showsNegation,
 } from "../output/sections.ts";
 import { wordCountFor } from "../parser/assign_positionals.ts";
-import { expectsCommand, type Matches, matchSoFar } from "../parser/match.ts";
+import { acceptsCommand, type Matches, matchSoFar } from "../parser/match.ts";
 import { isValueLike } from "../parser/option_words.ts";
 import { activeUseOf, conflictsOf } from "../parser/rules.ts";
 import { isFatal, textsOf, type Use } from "../parser/state.ts";
@@ -136,7 +136,9 @@ function offersAt(
   const positionals = positionalsAt(before).filter((it) =>
     !isBarred(scopes.at(-1)!, given, it)
   );
-  const commands = expectsCommand(before) ? commandsOf(command, word) : [];
+  const commands = commandsOf(command, word).filter(({ value }) =>
+    acceptsCommand(before, command.commandKeys?.get(value) ?? value)
+  );
   const wantsOptions = mode === "options" &&
     (word === "-" || positionals.length + commands.length === 0);
   return [

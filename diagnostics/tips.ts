@@ -1,17 +1,37 @@
 // Works out what a user meant by a word that was not understood.
 
 import { titleOf } from "../output/usage.ts";
-import { findByTypographicDash, lastOptionOf } from "../parser/option_words.ts";
+import { isValueLike, startsWithOption } from "../parser/option_words.ts";
 import { readSwitch } from "../parser/read_value.ts";
+import type { FaultOf, Use } from "../parser/state.ts";
 import { ancestorsOf, shownCommands } from "../spec/command_tree.ts";
-import type { Command } from "../spec/compiled.ts";
-import { declaredArgumentsOf } from "../spec/declared_arguments.ts";
+import {
+  type Command,
+  hasOptionalValue,
+  type Spelling,
+} from "../spec/compiled.ts";
+import {
+  type DeclaredArgument,
+  declaredArgumentsOf,
+} from "../spec/declared_arguments.ts";
 import { hasNegation, spell } from "../spec/spellings.ts";
-import { listOf, quote } from "../text/quote.ts";
-import { didYouMean, suggest } from "../text/suggest.ts";
+import { echo } from "../text/quote.ts";
+import { suggest } from "../text/suggest.ts";
 import { hasTypographicDash, isLong, nameEnd } from "../words/grammar.ts";
+import { shortenList } from "./names.ts";
+import { echoWord, type ErrorContext, mayBeSecret } from "./secrets.ts";
 
-/** Returns the forms that a command accepts and shows, as typed. */
+/** Suggests a name, if there is one. */
+export function suggestionTip(
+  { say }: Command,
+  name: string | undefined,
+): string | undefined {
+  return name === undefined
+    ? undefined
+    : say.suggestionTip({ names: [echo(name)], more: 0 });
+}
+
+/** Returns the spellings that a command accepts and shows, with their dashes. */
 function shownForms({ spellings }: Command, negated: boolean): string[] {
   return spellings.all.filter(({ option }) => !option.hidden).flatMap((it) => [
     spell(it),
@@ -19,23 +39,41 @@ function shownForms({ spellings }: Command, negated: boolean): string[] {
   ]);
 }
 
-/** Says where an option of another command goes. */
-function misplacedTip(command: Command, typed: string): string | undefined {
-  for (const { parent, path } of ancestorsOf(command).reverse()) {
-    if (parent && shownForms(parent, true).includes(typed)) {
-      return `${quote(typed)} is an option of '${titleOf(parent)}'; ` +
-        `put it before '${path.at(-1)}'`;
+/** Says which other command an option belongs to. */
+function misplacedTip(command: Command, option: string): string | undefined {
+  const { say } = command;
+  const upwards = ancestorsOf(command).reverse();
+  for (const { parent, path } of upwards) {
+    if (parent && shownForms(parent, true).includes(option)) {
+      const owner = titleOf(parent);
+      return say.parentOptionTip({ option, owner, command: path.at(-1)! });
     }
   }
-  // An option that nothing takes has entered the default command by now.
-  const named = ancestorsOf(command).findLast(({ byDefault }) => !byDefault)!;
-  const owners = declaredArgumentsOf(named.spec)
-    .filter(({ shown, spellings }) => shown && spellings.includes(typed))
-    .map(({ path }) => quote(path.join(" ")));
-  if (owners.length === 0) return undefined;
-  return `${quote(typed)} belongs to a command; put it after ${
-    listOf(owners, "or")
-  }`;
+  const ownersIn = ({ spec }: Command) =>
+    shortenList(
+      declaredArgumentsOf(spec)
+        .filter((it) => it.shown && it.path.length > 0 && declares(it, option))
+        .map(({ path }) => echo(path.join(" "))),
+    );
+  // An unknown option has entered the default commands, so those do not count.
+  let [commands, more] = ownersIn(upwards.find((it) => !it.byDefault)!);
+  if (commands.length > 0) {
+    return say.childOptionTip({ option, commands, more });
+  }
+  [commands, more] = ownersIn(upwards.at(-1)!);
+  return commands.length > 0
+    ? say.otherOptionTip({ option, commands, more })
+    : undefined;
+}
+
+function declares(
+  { spellings, spec }: DeclaredArgument,
+  typed: string,
+): boolean {
+  const negates = spec.negatable ??
+    (spec.type === "boolean" || spec.type === "count");
+  return spellings.includes(typed) ||
+    (negates && spellings.includes(typed.replace(/^--no-/, "--")));
 }
 
 function nearOption(
@@ -45,75 +83,154 @@ function nearOption(
 ): string | undefined {
   // A cluster that fails may be a long name with one dash, such as `-verbose`.
   const name = word.slice(0, nameEnd(word)).replace(/^-+/, "");
-  const forms = shownForms(command, name.startsWith("no-"));
-  const longs = forms.filter(isLong).map((form) => form.slice(2));
-  const near = suggest(name, longs);
-  if (near !== undefined && name.length > 1) return `--${near}`;
+  const forms = shownForms(command, /^no/i.test(name));
   const letter = (isLong(word) ? `-${name}` : typed).toLowerCase();
-  return forms.find((form) => form.toLowerCase() === letter);
+  const short = forms.find((form) => form.toLowerCase() === letter);
+  if (name.length < 2 && (short || !isLong(word))) return short;
+  const near = suggest(name, forms.filter(isLong).map((it) => it.slice(2)));
+  return near === undefined ? short : `--${near}`;
 }
 
-/** Returns the way out of an unknown option, which stands in `word`. */
+/** Returns the tip for an unknown option. */
 export function unknownOptionTip(
-  command: Command,
-  typed: string,
-  word: string,
+  context: ErrorContext,
+  { command, typed, index, meant }: FaultOf<"unknown-option">,
 ): string | undefined {
-  if (hasTypographicDash(word)) {
-    const { spelling, negated } = findByTypographicDash(command, word)!;
-    if (spelling.option.hidden) return "type it with '-' or '--'";
-    return didYouMean(spell(spelling, negated));
+  const { say } = command;
+  const word = context.matches.args[index]!;
+  if (meant && !meant.spelling.option.hidden) {
+    return suggestionTip(command, spell(meant.spelling, meant.negated));
   }
-  const positive = typed.replace(/^--no-/, "--");
-  const takesWords = command.room > 0 || command.passthrough;
-  return misplacedTip(command, typed) ??
-    (positive !== typed && shownForms(command, false).includes(positive)
-      ? `${quote(positive)} has no '--no-' form`
-      : didYouMean(nearOption(command, typed, word))) ??
-    (takesWords && "to pass it as an argument, put '--' before it" ||
-      undefined);
+  if (meant) return hasTypographicDash(word) ? say.plainDashTip : undefined;
+
+  // A tip about one letter of a cluster would give away a part of a secret.
+  const option = mayBeSecret(context, index)
+    ? word.slice(0, nameEnd(word))
+    : typed;
+  const positive = option.replace(/^--no-/, "--");
+  return misplacedTip(command, option) ??
+    (positive !== option && shownForms(command, false).includes(positive)
+      ? say.noNegationTip({ option: positive })
+      : suggestionTip(command, nearOption(command, option, word))) ??
+    (command.room > 0 || command.passthrough
+      ? say.dashedArgumentTip
+      : undefined);
 }
 
-/** Says to attach a stray word that suits the option before it. */
-export function attachTip(
-  command: Command,
-  before: string | undefined,
-  text: string,
+/** Returns what stands before an attached value: `--tag=`, or `-t` in GNU syntax. */
+export function valuePrefixOf(command: Command, typed: string): string {
+  return command.gnu && !isLong(typed) ? typed : `${typed}=`;
+}
+
+/**
+ * Says to attach a word to the option before it. That word is either the faulty
+ * one, or an earlier one that took the positional of the faulty one.
+ */
+function attachTip(context: ErrorContext, index: number): string | undefined {
+  const { command, matches: { args, uses, dashesAt } } = context;
+  const plain = new Set([index]);
+  const lastInWord = new Map<number, Use>();
+  for (const use of uses) {
+    if (use.index > index) continue;
+    if (use.argument.role === "positional") plain.add(use.index);
+    else lastInWord.set(use.index, use);
+  }
+  for (const use of [...lastInWord.values()].reverse()) {
+    const { argument: option, text, negated, via } = use;
+    const next = use.index + 1;
+    if (text !== undefined || negated || !plain.has(next)) continue;
+    const word = args[next]!;
+    const prefix = valuePrefixOf(command, spell(via as Spelling));
+    const suits = option.most > 0
+      ? hasOptionalValue(option) && option.attached
+      : prefix.endsWith("=") &&
+        (option.kind === "count"
+          ? /^\d+$/.test(word)
+          : readSwitch(word) !== undefined);
+    if (!suits || next === dashesAt) continue;
+    const value = echoWord(context, next);
+    return value === undefined
+      ? command.say.attachedValueTip({ prefix })
+      : command.say.attachTip({ usage: prefix + value });
+  }
+  return undefined;
+}
+
+/** Says that `--` ended the options, if an option follows it up to `index`. */
+export function optionsEndedTip(
+  { command, matches: { args, dashesAt } }: ErrorContext,
+  index: number,
 ): string | undefined {
-  const form = lastOptionOf(command, before);
-  if (!form?.bare || form.negated) return undefined;
-  const { spelling, spelling: { option } } = form;
-  const suits = option.implicit !== undefined ||
-    (option.kind === "boolean" && readSwitch(text) !== undefined) ||
-    (option.kind === "count" && /^\d+$/.test(text));
-  const joint = command.gnu && !spelling.long ? "" : "=";
-  if (!suits || (!joint && option.most === 0)) return undefined;
-  return `to give it as the value, write ${
-    quote(spell(spelling) + joint + text)
-  }`;
+  if (dashesAt < 0 || command.passthrough) return undefined;
+  const found = args.slice(dashesAt + 1, index + 1).some((word, i) =>
+    !isValueLike(command, word) &&
+    (dashesAt + 1 + i === index || startsWithOption(command, word))
+  );
+  return found ? command.say.optionsEndedTip : undefined;
 }
 
-/** Lists the commands that may stand below one. */
+/** Says that a command was named after an option had entered the default one. */
+function defaultCommandTip(
+  { matches: { args, entries, uses } }: ErrorContext,
+  index: number,
+): string | undefined {
+  for (const { command, index: enteredAt, usesBefore } of entries) {
+    const via = uses[usesBefore]?.via;
+    if (
+      command.byDefault && enteredAt < index && typeof via === "object" &&
+      uses[usesBefore]!.index === enteredAt &&
+      shownCommandNames(command.parent!).includes(args[index]!)
+    ) {
+      const owner = command.path.join(" ");
+      return command.say.defaultCommandTip({ option: spell(via), owner });
+    }
+  }
+  return undefined;
+}
+
+/** Returns the tip for a plain word that the user may have meant otherwise. */
+export function strayWordTip(
+  context: ErrorContext,
+  index: number,
+): string | undefined {
+  return optionsEndedTip(context, index) ?? defaultCommandTip(context, index) ??
+    attachTip(context, index);
+}
+
+function shownCommandNames(command: Command): string[] {
+  const { commandKeys, spec } = command;
+  return [...commandKeys ?? []].filter(([, key]) =>
+    !spec.commands![key]!.hidden
+  )
+    .map(([name]) => name);
+}
+
+/** Lists the commands below one. */
 export function commandsTip(command: Command): string | undefined {
-  const keys = shownCommands(command).map(quote);
-  if (keys.length === 0) return undefined;
-  return keys.length === 1
-    ? `the only command is ${keys[0]}`
-    : `the commands are ${listOf(keys, "and")}`;
+  const [commands, more] = shortenList(shownCommands(command));
+  return commands.length > 0
+    ? command.say.commandsTip({
+      commands: commands.map((it) => echo(it)),
+      more,
+    })
+    : undefined;
 }
 
-/** Returns the way out of an unknown command. */
+/** Returns the tip for an unknown command. */
 export function unknownCommandTip(
-  command: Command,
-  word: string,
-  afterDashes: boolean,
+  context: ErrorContext,
+  index: number,
 ): string | undefined {
-  const shown = shownCommands(command);
-  const names = [...command.commandKeys ?? []]
-    .filter(([, key]) => shown.includes(key)).map(([name]) => name);
+  const { command, matches: { args, dashesAt } } = context;
+  const word = args[index]!;
+  const names = shownCommandNames(command);
   if (names.length > 0 && command.builtInHelp) names.push("help");
-  if (!names.includes(word)) {
-    return didYouMean(suggest(word, names)) ?? commandsTip(command);
+  const declared = names.includes(word);
+  if (declared && dashesAt >= 0 && dashesAt < index) {
+    return command.say.commandAfterDashesTip;
   }
-  return `a command goes before ${afterDashes ? "'--'" : "the arguments"}`;
+  return strayWordTip(context, index) ??
+    (declared
+      ? command.say.commandAfterArgumentsTip
+      : suggestionTip(command, suggest(word, names)) ?? commandsTip(command));
 }

@@ -1,10 +1,12 @@
+import { readSetting } from "../host.ts";
 import type { Spec } from "../spec/types.ts";
 import { plainText } from "../text/plain_text.ts";
 import { quote } from "../text/quote.ts";
 import { partOf, tokensOf } from "../text/styles.ts";
 import { type Block, fillLines, wordsOf } from "../text/wrap.ts";
-import { notesOf, type Page, pagesOf, plainLines } from "./pages.ts";
-import { descriptionBlocks, type Row, showValue } from "./sections.ts";
+import { showText } from "./notes.ts";
+import { type Page, pageNotesOf, pagesOf, plainLines } from "./pages.ts";
+import { descriptionBlocks, type Row } from "./sections.ts";
 import { labelOf } from "./usage.ts";
 
 /** Options for {@linkcode formatMan}. */
@@ -15,11 +17,14 @@ export interface ManOptions {
    * @default {1}
    */
   readonly section?: number | string | undefined;
-  /** The date in the footer. Default: today. Set it for a repeatable build. */
+  /**
+   * The date in the footer. The default is today, or the time in the variable
+   * `SOURCE_DATE_EPOCH` if that is set and can be read.
+   */
   readonly date?: Date | string | undefined;
 }
 
-/** What roff would read as markup, or would set as another character. */
+/** The characters that roff would read as markup, or print as something else. */
 const ESCAPES: Readonly<Record<string, string>> = {
   "\\": "\\e",
   "-": "\\-",
@@ -30,79 +35,92 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "~": "\\(ti",
 };
 
-/** mandoc finds fault with lines of text that are longer. */
+/** mandoc warns about lines of text that are longer than this. */
 const LINE_LENGTH = 76;
 
-function escape(text: string): string {
-  return plainText(text).replace(/[\\\-'"`^~]|[^ -~]/gu, (character) => {
+function escapeMarkup(text: string): string {
+  return plainText(text).replace(/[\\\-'"`^~]/g, (mark) => ESCAPES[mark]!);
+}
+
+function escapeRoff(text: string): string {
+  return escapeMarkup(text).replace(/[^ -~]/gu, (character) => {
     const code = character.codePointAt(0)!.toString(16).toUpperCase();
-    return ESCAPES[character] ?? `\\[u${code.padStart(4, "0")}]`;
+    return `\\[u${code.padStart(4, "0")}]`;
   });
 }
 
 /** Keeps a line from starting a request, and from ending a sentence. */
-function guard(line: string): string {
+function guardLine(line: string): string {
   return line.replace(/^(?=\.|$)/, "\\&").replace(/[.!?][)\]]*$/, "$&\\&");
 }
 
-function filled(words: readonly string[]): string[] {
-  return fillLines(words, LINE_LENGTH, false).map(guard);
+function fillRoff(words: readonly string[]): string[] {
+  return fillLines(words, LINE_LENGTH, false).map(guardLine);
 }
 
-function prose(text: string): string[] {
-  return filled(wordsOf(text).map(escape));
+function roffProse(text: string): string[] {
+  return fillRoff(wordsOf(text).map(escapeRoff));
 }
 
-function literal(text: string): string[] {
-  const lines = plainLines(text).map((line) => guard(escape(line.trimEnd())));
+function roffLiteral(text: string): string[] {
+  const lines = plainLines(text).map((line) =>
+    guardLine(escapeRoff(line.trimEnd()))
+  );
   return [".nf", ...lines, ".fi"];
 }
 
-/** Sets literals in bold and placeholders in italics. */
-function syntax(text: string): string {
+/** Makes literals bold and placeholders italic. */
+function roffSyntax(text: string): string {
   return tokensOf(text).map((token, i) => {
-    if (i % 2 === 0) return escape(token);
-    return `\\f${partOf(token) === "literal" ? "B" : "I"}${escape(token)}\\fR`;
+    if (i % 2 === 0) return escapeRoff(token);
+    return `\\f${partOf(token) === "literal" ? "B" : "I"}${
+      escapeRoff(token)
+    }\\fR`;
   }).join("");
 }
 
 /** Joins paragraphs. One that opens with a macro of its own needs no break. */
-function paragraphs(parts: readonly string[][], pause = ".PP"): string[] {
+function joinParagraphs(parts: readonly string[][], pause = ".PP"): string[] {
   return parts.filter((part) => part.length > 0).flatMap((part, i) =>
     i === 0 || /^\.(?:TP|IP|RS)/.test(part[0]!) ? part : [pause, ...part]
   );
 }
 
-function blockParts(blocks: readonly Block[]): string[][] {
+function roffBlocks(blocks: readonly Block[]): string[][] {
   return blocks.map(({ kind, marker, text }) => {
-    if (kind !== "item") return kind === "prose" ? prose(text) : literal(text);
+    if (kind !== "item") {
+      return kind === "prose" ? roffProse(text) : roffLiteral(text);
+    }
     const indent = marker.search(/\S/);
     const mark = marker.trim();
-    const item = [`.IP "${escape(mark)}" ${mark.length + 1}`, ...prose(text)];
+    const item = [
+      `.IP "${escapeRoff(mark)}" ${mark.length + 1}`,
+      ...roffProse(text),
+    ];
     return indent > 0 ? [`.RS ${indent}`, ...item, ".RE"] : item;
   });
 }
 
-function rowLines(page: Page, row: Row): string[] {
+function roffRow(page: Page, row: Row): string[] {
   const { term, description, choices } = row;
-  const notes = notesOf(page, row).join(" ");
+  const notes = pageNotesOf(page, row).join(" ");
   const [first, ...others] = description;
   const opens = first?.kind === "prose";
   const simple = description.length === (opens ? 1 : 0);
-  const rest = paragraphs([
-    ...blockParts(opens ? others : description),
+  const rest = joinParagraphs([
+    ...roffBlocks(opens ? others : description),
     ...choices.map(([choice, meaning]) => [
       ".TP",
-      `\\fB${escape(showValue(choice))}\\fR`,
-      ...prose(meaning.replaceAll("\n", " ")),
+      `\\fB${escapeRoff(showText(choice))}\\fR`,
+      ...roffProse(meaning.replaceAll("\n", " ")),
     ]),
-    simple ? [] : prose(notes),
+    simple ? [] : roffProse(notes),
   ]);
   const pause = opens && !rest[0]?.match(/^\.(?:TP|IP|RS)/) ? [".PP"] : [];
   return [
     ".TP",
-    guard(syntax(term)),
-    ...prose(`${opens ? first.text : ""} ${simple ? notes : ""}`),
+    guardLine(roffSyntax(term)),
+    ...roffProse(`${opens ? first.text : ""} ${simple ? notes : ""}`),
     ...(rest.length > 0 ? [".RS", ...pause, ...rest, ".RE"] : []),
   ];
 }
@@ -110,34 +128,35 @@ function rowLines(page: Page, row: Row): string[] {
 function usageLines({ usage }: Page): string[] {
   return usage.flatMap((line, i) => [
     ...(i > 0 ? [".br"] : []),
-    ...filled(wordsOf(syntax(line))),
+    ...fillRoff(wordsOf(roffSyntax(line))),
   ]);
 }
 
-/** Returns a page's lists, examples and last words, each with its heading. */
-function partsOf(page: Page): [heading: string, lines: string[]][] {
+/** Returns a page's lists, examples and epilog, each with its heading. */
+function pageParts(page: Page): [heading: string, lines: string[]][] {
   const examples = page.examples.flatMap(({ command, description }) => [
-    ...blockParts(descriptionBlocks(description, false)),
-    [".RS 4", ".PP", ...literal(command), ".RE"],
+    ...roffBlocks(descriptionBlocks(description, false)),
+    [".RS 4", ".PP", ...roffLiteral(command), ".RE"],
   ]);
   return [
     ...page.sections.map(({ heading, rows }): [string, string[]] => [
       heading,
-      rows.flatMap((row) => rowLines(page, row)),
+      rows.flatMap((row) => roffRow(page, row)),
     ]),
-    ["Examples", paragraphs(examples)],
-    ["Notes", paragraphs(blockParts(page.epilog))],
+    [page.command.say.examplesHeading, joinParagraphs(examples)],
+    [page.command.say.notesHeading, joinParagraphs(roffBlocks(page.epilog))],
   ];
 }
 
 function commandLines(page: Page): string[] {
   return [
-    `.SS "${escape(page.title)}"`,
-    ...paragraphs([
+    `.SS "${escapeRoff(page.title)}"`,
+    ...joinParagraphs([
       usageLines(page),
-      ...blockParts(page.description),
-      ...partsOf(page).flatMap(([heading, lines]) =>
-        lines.length > 0 ? [[`\\fI${escape(heading)}:\\fR`], lines] : []
+      ...roffBlocks(page.description),
+      roffProse(page.notes.join(" ")),
+      ...pageParts(page).flatMap(([heading, lines]) =>
+        lines.length > 0 ? [[`\\fI${escapeRoff(heading)}:\\fR`], lines] : []
       ),
     ]),
   ];
@@ -149,9 +168,22 @@ function environmentLines(pages: readonly Page[]): string[] {
       .filter(({ hidden }) => !hidden)
       .flatMap((argument) => [
         ".TP",
-        `\\fB${escape(argument.env!)}\\fR`,
-        ...prose(`Sets ${labelOf(command, argument)} of ${title}.`),
+        argument.variables!.map((it) => `\\fB${escapeRoff(it)}\\fR`).join(", "),
+        ...roffProse(command.say.variableDescription({
+          name: labelOf(command, argument),
+          command: title,
+        })),
       ])
+  );
+}
+
+/** Returns the time that a reproducible build has set, or else now. */
+function buildDate(): Date {
+  const seconds = readSetting("SOURCE_DATE_EPOCH");
+  if (!seconds) return new Date();
+  if (/^\d{1,11}$/.test(seconds)) return new Date(Number(seconds) * 1000);
+  throw new RangeError(
+    `SOURCE_DATE_EPOCH must be a number of seconds, not ${quote(seconds)}`,
   );
 }
 
@@ -171,45 +203,63 @@ function environmentLines(pages: readonly Page[]): string[] {
  * @param spec The program's spec.
  * @param options The section and the date.
  * @returns The page's roff source, with a final newline.
- * @throws {RangeError} For a section or a date that is not one.
+ * @throws {RangeError} If the section or the date is not valid.
  */
 export function formatMan(spec: Spec, options: ManOptions = {}): string {
-  const { section = 1, date = new Date() } = options;
+  const { section = 1, date = buildDate() } = options;
   if (!/^\w+$/.test(`${section}`)) {
-    throw new RangeError(`${quote(`${section}`)} is no section of the manual`);
+    throw new RangeError(
+      `${quote(`${section}`)} is not a section of the manual`,
+    );
   }
   const day = typeof date === "string" ? date : date.toISOString().slice(0, 10);
   const pages = pagesOf(spec);
   const [root, ...commands] = pages as [Page, ...Page[]];
+  const { say } = root.command;
   const source = [root.title, spec.version].filter(Boolean).join(" ");
   const summary = descriptionBlocks(spec.description, true)[0]?.text.split(
     "\n",
   )[0];
-  const own = partsOf(root);
+  const own = pageParts(root);
   const closing = own.splice(-2);
 
   const sections: [string, string[]][] = [
+    [say.synopsisHeading, usageLines(root)],
     [
-      "Name",
-      prose(`${root.title} - ${summary?.replace(/\.$/, "") ?? "manual"}`),
+      say.descriptionHeading,
+      joinParagraphs([
+        ...roffBlocks(root.description),
+        roffProse(root.notes.join(" ")),
+      ]),
     ],
-    ["Synopsis", usageLines(root)],
-    ["Description", paragraphs(blockParts(root.description))],
     ...own,
-    ["Command reference", commands.flatMap(commandLines)],
-    ["Environment", environmentLines(pages)],
+    [say.referenceHeading, commands.flatMap(commandLines)],
+    [say.environmentHeading, environmentLines(pages)],
     ...closing,
   ];
+  // `whatis` does not know the escapes for other characters, so they stay as
+  // they are in this section.
+  const name = [
+    `.SH "${escapeMarkup(say.nameHeading.toUpperCase())}"`,
+    ...fillRoff(
+      wordsOf(
+        `${root.title} - ${summary?.replace(/\.$/, "") ?? say.manualSummary}`,
+      )
+        .map(escapeMarkup),
+    ),
+  ];
   return [
-    `.TH "${escape(root.title.toUpperCase())}" "${section}" ` +
+    ...(/[^ -~]/.test(name.join("")) ? ['.\\" -*- coding: UTF-8 -*-'] : []),
+    `.TH "${escapeRoff(root.title.toUpperCase())}" "${section}" ` +
     // A date's hyphens must stay plain for it to be read as one.
-    `"${escape(day).replaceAll("\\-", "-")}" "${escape(source)}"`,
+    `"${escapeRoff(day).replaceAll("\\-", "-")}" "${escapeRoff(source)}"`,
     // A hyphen that breaks a name would be taken for a part of it.
     ".nh",
     ".ad l",
+    ...name,
     ...sections.flatMap(([heading, lines]) =>
       lines.length > 0
-        ? [`.SH "${escape(heading.toUpperCase())}"`, ...lines]
+        ? [`.SH "${escapeRoff(heading.toUpperCase())}"`, ...lines]
         : []
     ),
     "",

@@ -1,13 +1,47 @@
 import type { Spec } from "../spec/types.ts";
 import { plainText } from "../text/plain_text.ts";
 import { type Block, hang, wordsOf } from "../text/wrap.ts";
-import { notesOf, type Page, pagesOf, plainLines } from "./pages.ts";
-import { descriptionBlocks, type Row, showValue } from "./sections.ts";
+import { showText } from "./notes.ts";
+import { type Page, pageNotesOf, pagesOf, plainLines } from "./pages.ts";
+import { descriptionBlocks, type Row } from "./sections.ts";
+
+/** Splits a word that has a web address into the address and what surrounds it. */
+function splitAtUrl(word: string): [string, string, string] {
+  const found = /\b(?:https?|ftp):\/\/[^\s<>"`\\]+/i.exec(word);
+  if (!found) return [word, "", ""];
+  const [url] = found;
+  const surplus = (open: string, close: string) =>
+    url.split(close).length - url.split(open).length;
+  // Punctuation at the end belongs to the sentence, and so does a bracket that
+  // was opened before the address.
+  const unmatched: Record<string, number> = {
+    ")": surplus("(", ")"),
+    "]": surplus("[", "]"),
+  };
+  let end = url.length;
+  for (let last; (last = url[end - 1]!); end--) {
+    if (!".,:;!?'".includes(last) && !(unmatched[last]!-- > 0)) break;
+  }
+  const { index } = found;
+  return [word.slice(0, index), url.slice(0, end), word.slice(index + end)];
+}
+
+function escapeWord(word: string): string {
+  const escape = (text: string) =>
+    text.replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
+  let escaped = "";
+  for (let rest = plainText(word); rest;) {
+    const [before, url, after] = splitAtUrl(rest);
+    // GitHub links a bare address with any backslashes in it, so it is enclosed.
+    escaped += escape(before) + (url && `<${url}>`);
+    rest = after;
+  }
+  return escaped;
+}
 
 /** Escapes whatever could start markup, inside a line or at its start. */
-function escape(text: string): string {
-  return wordsOf(text).map(plainText).join(" ")
-    .replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&")
+function escapeMarkdown(text: string): string {
+  return wordsOf(text).map(escapeWord).join(" ")
     .replace(/^[-+=]/, "\\$&")
     .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
@@ -32,7 +66,7 @@ function codeBlock(text: string, language = "text"): string[] {
 }
 
 /** Joins parts with blank lines between them. */
-function spaced(parts: readonly string[][]): string[] {
+function joinBlocks(parts: readonly string[][]): string[] {
   return parts.filter((part) => part.length > 0)
     .flatMap((part, i) => i > 0 ? ["", ...part] : part);
 }
@@ -44,32 +78,35 @@ function blockLines(blocks: readonly Block[]): string[] {
     const gap = i > 0 && (kind !== "item" || open.length === 0) ? [""] : [];
     if (kind !== "item") {
       open.length = 0;
-      return [...gap, ...(kind === "prose" ? [escape(text)] : codeBlock(text))];
+      return [
+        ...gap,
+        ...(kind === "prose" ? [escapeMarkdown(text)] : codeBlock(text)),
+      ];
     }
     const written = marker.search(/\S/);
     while (open.length > 0 && open.at(-1)!.written >= written) open.pop();
     const lead = " ".repeat(open.at(-1)?.inner ?? 0) +
       (/\d/.test(marker) ? `${marker.trim()} ` : "- ");
     open.push({ written, inner: lead.length });
-    return [...gap, lead + escape(text)];
+    return [...gap, lead + escapeMarkdown(text)];
   });
 }
 
-function rowLines(page: Page, row: Row): string[] {
+function markdownRow(page: Page, row: Row): string[] {
   const { term, description, choices } = row;
   const [first, ...others] = description;
   const opens = first?.kind === "prose";
-  const said = escape(
-    [opens ? first.text : "", ...notesOf(page, row)].join(" "),
+  const text = escapeMarkdown(
+    [opens ? first.text : "", ...pageNotesOf(page, row)].join(" "),
   );
   return hang(
     "- ",
-    spaced([
-      [codeSpan(term) + (said && `: ${said}`)],
+    joinBlocks([
+      [codeSpan(term) + (text && `: ${text}`)],
       blockLines(opens ? others : description),
       choices.map(([choice, meaning]) =>
-        `- ${codeSpan(showValue(choice))}` +
-        (meaning && `: ${escape(meaning.replaceAll("\n", " "))}`)
+        `- ${codeSpan(showText(choice))}` +
+        (meaning && `: ${escapeMarkdown(meaning.replaceAll("\n", " "))}`)
       ),
     ]),
   );
@@ -78,22 +115,24 @@ function rowLines(page: Page, row: Row): string[] {
 function pageLines(page: Page): string[] {
   const { command, title, usage, description, sections, examples } = page;
   const level = command.parent ? "##" : "#";
-  const version = command.spec.version;
-  return spaced([
-    [`${level} ${escape(title)}`],
-    version ? [`Version ${escape(version)}`] : [],
+  const { say, spec: { version } } = command;
+  const subheading = (text: string) => [`${level}# ${escapeMarkdown(text)}`];
+  return joinBlocks([
+    [`${level} ${escapeMarkdown(title)}`],
+    version ? [escapeMarkdown(say.versionLine({ version }))] : [],
     blockLines(description),
+    page.notes.map(escapeMarkdown),
     codeBlock(usage.join("\n")),
     ...sections.flatMap(({ heading, rows }) => [
-      [`${level}# ${escape(heading)}`],
-      rows.flatMap((row) => rowLines(page, row)),
+      subheading(heading),
+      rows.flatMap((row) => markdownRow(page, row)),
     ]),
-    examples.length > 0 ? [`${level}# Examples`] : [],
+    examples.length > 0 ? subheading(say.examplesHeading) : [],
     ...examples.flatMap((example) => [
       blockLines(descriptionBlocks(example.description, false)),
       codeBlock(example.command, "sh"),
     ]),
-    page.epilog.length > 0 ? [`${level}# Notes`] : [],
+    page.epilog.length > 0 ? subheading(say.notesHeading) : [],
     blockLines(page.epilog),
   ]);
 }
@@ -119,5 +158,5 @@ function pageLines(page: Page): string[] {
  * @returns The page, with a final newline.
  */
 export function formatMarkdown(spec: Spec): string {
-  return `${spaced(pagesOf(spec).map(pageLines)).join("\n")}\n`;
+  return `${joinBlocks(pagesOf(spec).map(pageLines)).join("\n")}\n`;
 }

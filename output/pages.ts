@@ -6,9 +6,11 @@ import type { Command } from "../spec/compiled.ts";
 import type { Example, Spec } from "../spec/types.ts";
 import { plainText } from "../text/plain_text.ts";
 import type { Block } from "../text/wrap.ts";
+import { bracketNotes, deprecationNote } from "./notes.ts";
 import {
   descriptionBlocks,
-  GLOBAL_OPTIONS,
+  isInherited,
+  type Row,
   type Section,
   sectionsOf,
 } from "./sections.ts";
@@ -20,14 +22,22 @@ export interface Page {
   readonly title: string;
   readonly usage: readonly string[];
   readonly description: readonly Block[];
+  /** Notes about the command itself, each in brackets. */
+  readonly notes: readonly string[];
   readonly sections: readonly Section[];
   readonly examples: readonly Example[];
   readonly epilog: readonly Block[];
 }
 
-/** Splits an author's text into lines that hold nothing but text. */
+/** Splits an author's text into lines with no control characters. */
 export function plainLines(text: string): string[] {
   return text.split(/\r\n?|\n/).map(plainText);
+}
+
+/** A manual lists a shared option once, under the command that declares it. */
+function isListedAbove(command: Command, { argument }: Row): boolean {
+  return command.parent !== undefined && argument?.role === "option" &&
+    (isBuiltIn(argument) || isInherited(command, argument));
 }
 
 /** Returns a page for each command that is not hidden, the root first. */
@@ -43,26 +53,22 @@ export function pagesOf(spec: Spec): Page[] {
         Boolean,
       ),
       description: descriptionBlocks(command.spec.description, false),
-      // What every command shares is said once, where it is declared.
+      notes: bracketNotes([deprecationNote(command, command.spec.deprecated)]),
       sections: sectionsOf(command, false).map(({ heading, rows }) => ({
         heading,
-        rows: rows.filter(({ argument }) =>
-          !(command.parent && argument && isBuiltIn(argument))
-        ),
-      })).filter(({ heading, rows }) =>
-        heading !== GLOBAL_OPTIONS && rows.length > 0
-      ),
+        rows: rows.filter((row) => !isListedAbove(command, row)),
+      })).filter(({ rows }) => rows.length > 0),
       examples: command.spec.examples ?? [],
       epilog: descriptionBlocks(command.spec.epilog, false),
     }));
 }
 
 /** Returns a row's notes, and says if commands below accept its option too. */
-export function notesOf(
+export function pageNotesOf(
   { command }: Page,
-  { argument, notes }: Section["rows"][number],
+  { argument, notes }: Row,
 ): readonly string[] {
   return argument?.global && command.commandKeys
-    ? [...notes, "[global]"]
+    ? [...notes, ...bracketNotes([command.say.globalNote])]
     : notes;
 }

@@ -1,18 +1,35 @@
-// What there is to say about a command. Help, man pages and Markdown lay it out.
+// The lists of commands and arguments that help, man pages and Markdown share.
 
 import { isBuiltIn } from "../spec/built_ins.ts";
-import { ancestorsOf, shownCommands } from "../spec/command_tree.ts";
-import type { Argument, Command, Spelling } from "../spec/compiled.ts";
-import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
-import { isRecord, itemsOf } from "../spec/values.ts";
-import { echo } from "../text/quote.ts";
+import {
+  ancestorsOf,
+  defaultChildOf,
+  shownCommands,
+} from "../spec/command_tree.ts";
+import {
+  type Argument,
+  type Command,
+  isExempt,
+  isShown,
+  ownerOf,
+  type Spelling,
+} from "../spec/compiled.ts";
+import { standaloneKeysOf } from "../spec/declared_arguments.ts";
+import {
+  findSpelling,
+  hasNegation,
+  spell,
+  spellingsByOption,
+  spellingsOf,
+} from "../spec/spellings.ts";
+import { isRecord } from "../spec/values.ts";
 import { type Block, blocksOf, firstParagraph } from "../text/wrap.ts";
-import { MAX_WORDS } from "../words/grammar.ts";
+import { argumentNotes, bracketNotes, deprecationNote } from "./notes.ts";
 import { positionalSyntax, valueSyntax } from "./usage.ts";
 
 /** One command, positional or option in a list. */
 export interface Row {
-  /** What it lists, unless that is a command. */
+  /** The argument that it lists. The row of a command has none. */
   readonly argument?: Argument;
   /** How it is written: `-l, --level <LEVEL>`. */
   readonly term: string;
@@ -29,13 +46,7 @@ export interface Section {
   readonly rows: readonly Row[];
 }
 
-/** The heading of the commands below. */
-const COMMANDS = "Commands";
-
-/** The heading of the options that come from a command above. */
-export const GLOBAL_OPTIONS = "Global options";
-
-/** Returns the blocks of a description: all, or its first paragraph. */
+/** Returns the blocks of a description: all, or only its first paragraph. */
 export function descriptionBlocks(
   text: string | undefined,
   summary: boolean,
@@ -44,164 +55,162 @@ export function descriptionBlocks(
   return summary ? firstParagraph(blocks) : blocks;
 }
 
-/** Returns what help says of an option, a built-in one too. */
+/** Returns the description of an argument, which may be a built-in option. */
 export function descriptionOf(
-  _command: Command,
+  { say }: Command,
   { description, kind }: Argument,
 ): string {
-  if (kind === "help") return description ?? "Show this help";
-  return description ?? (kind === "version" ? "Show the version" : "");
+  if (kind === "help") return description ?? say.helpDescription;
+  return description ?? (kind === "version" ? say.versionDescription : "");
 }
 
-/** Whether a spelling's `--no-` form is of enough use to be shown. */
+/** Whether a spelling's `--no-` form is useful enough to be shown. */
 export function showsNegation(command: Command, spelling: Spelling): boolean {
   const { negatable, default: value } = spelling.option;
   return (negatable || value === true || value === null) === true &&
     hasNegation(command.spellings, spelling);
 }
 
-/** Words the bounds of an argument that has some. */
-export function boundsOf({ min, max }: Argument): string {
-  if (min === undefined) return `at most ${max}`;
-  return max === undefined ? `at least ${min}` : `${min} to ${max}`;
-}
-
-/** Words how many values one use takes. */
-export function arityOf({ fewest, most }: Argument): string {
-  if (fewest === most) return most === 1 ? "a value" : `${most} values`;
-  if (most === MAX_WORDS) return `${fewest} or more values`;
-  return `${fewest} to ${most} values`;
-}
-
-/** Shows a value so that an empty one, or one with spaces, can be seen. */
-export function showValue(value: unknown): string {
-  const text = echo(`${value}`, Infinity);
-  return /^$|\s/.test(text) ? `"${text}"` : text;
-}
-
-function defaultText(argument: Argument): string | undefined {
-  const { default: value, format, most, shape } = argument;
-  if (argument.defaultText !== undefined) return argument.defaultText;
-  if (argument.secret || typeof value === "function") return undefined;
-  if (value === undefined || value === null) return undefined;
-  if (most === 0 && !value) return undefined;
-  if (value === false && argument.negatable) return undefined;
-
-  const items = itemsOf(argument, value)!;
-  // Without a `format`, a plain object has no text that would tell anything.
-  const opaque = (item: unknown) =>
-    isRecord(item) &&
-    (!item.toString || item.toString === Object.prototype.toString);
-  if (!format && items.some(opaque)) return undefined;
-  const texts = items.map((item) => showValue(format ? format(item) : item));
-  if (shape !== "map") return texts.join(shape === "single" ? "" : ", ");
-  return Object.keys(value).map((key, i) => `${showValue(key)}=${texts[i]}`)
-    .join(", ");
-}
-
-function notesOf(
-  argument: Argument,
-  aliases: readonly Spelling[],
-  listsChoices: boolean,
-): string[] {
-  const { allowed, min, max, arity, delimiter, env, deprecated } = argument;
-  const isOption = argument.role === "option";
-  const fallback = defaultText(argument);
-  const counted = Array.isArray(arity)
-    ? arity[0] > 1 || arity[1] < Infinity
-    : (arity as number) > 3;
-  return [
-    isOption && argument.required && "required",
-    allowed && listsChoices && `choices: ${allowed.map(showValue).join(", ")}`,
-    (min !== undefined || max !== undefined) && boundsOf(argument),
-    counted && arityOf(argument),
-    isOption && (argument.multiple || argument.map) && "repeatable",
-    delimiter && `separated by '${echo(delimiter)}'`,
-    fallback && `default: ${fallback}`,
-    env && `env: ${env}`,
-    aliases.length > 0 &&
-    `aliases: ${aliases.map((it) => spell(it)).join(", ")}`,
-    deprecated !== undefined && `deprecated${deprecated && `: ${deprecated}`}`,
-  ].filter(Boolean).map((note) =>
-    `[${(note as string).replace(/\s*\n\s*/g, " ")}]`
-  );
-}
-
 function argumentRow(
   command: Command,
   argument: Argument,
   summary: boolean,
+  spellings: readonly Spelling[] = spellingsOf(command.spellings, argument),
 ): Row {
-  const spellings = spellingsOf(command.spellings, argument);
   const short = spellings.find((spelling) => !spelling.long);
   const long = spellings.find((spelling) => spelling.long);
   const names = [
     short && spell(short),
     long && `--${showsNegation(command, long) ? "[no-]" : ""}${long.name}`,
   ];
-  const aliases = spellings.filter((it) => it !== short && it !== long);
-  const choices = isRecord(argument.choices) && !summary
+  const aliases = spellings.filter((it) => it !== short && it !== long)
+    .map((it) => spell(it));
+  const { secret } = argument;
+  const choices = isRecord(argument.choices) && !summary && !secret
     ? Object.entries(argument.choices as Record<string, string>)
     : [];
   return {
     argument,
     term: argument.role === "option"
-      ? names.filter(Boolean).join(", ") + valueSyntax(argument, !!long)
-      : positionalSyntax(argument),
+      ? names.filter(Boolean).join(", ") +
+        valueSyntax(command, argument, !!long)
+      : positionalSyntax(command, argument),
     description: descriptionBlocks(descriptionOf(command, argument), summary),
-    notes: notesOf(argument, aliases, choices.length === 0),
+    notes: argumentNotes(
+      command,
+      argument,
+      aliases,
+      !secret && !choices.length,
+    ),
     choices,
   };
 }
 
-/** Returns a row for each command below, the built-in `help` included. */
+function commandRow(command: Command, key: string): Row {
+  const { say } = command;
+  const { description, aliases = [], deprecated } =
+    command.spec.commands![key] ??
+      {};
+  return {
+    term: key,
+    description: descriptionBlocks(description, true),
+    notes: bracketNotes([
+      key === command.defaultCommand && say.defaultCommandNote,
+      aliases.length > 0 && say.aliasesNote({ aliases: [...aliases] }),
+      deprecationNote(command, deprecated),
+    ]),
+    choices: [],
+  };
+}
+
+/** Whether a command has the built-in `help` command below it. */
+export function hasHelpCommand(command: Command): boolean {
+  return command.builtInHelp && command.commandKeys?.has("help") === false;
+}
+
+/** Returns a row for each command below, and for the built-in `help`. */
 export function commandRows(command: Command): Row[] {
-  const rows = shownCommands(command).map((key): Row => {
-    const { description, aliases } = command.spec.commands![key]!;
-    const notes = aliases?.length ? [`[aliases: ${aliases.join(", ")}]`] : [];
-    if (key === command.defaultCommand) notes.unshift("[default]");
-    return {
-      term: key,
-      description: descriptionBlocks(description, true),
-      notes,
-      choices: [],
-    };
-  });
-  if (
-    rows.length > 0 && command.builtInHelp && !command.commandKeys!.has("help")
-  ) {
-    const description = blocksOf("Show the help of a command");
-    rows.push({ term: "help", description, notes: [], choices: [] });
+  const rows = shownCommands(command).map((key) => commandRow(command, key));
+  if (rows.length > 0 && hasHelpCommand(command)) {
+    const description = blocksOf(command.say.helpCommandDescription);
+    rows.push({ ...commandRow(command, "help"), description });
   }
   return rows;
 }
 
 /** Returns the sections that list a command's commands and arguments. */
 export function sectionsOf(command: Command, summary: boolean): Section[] {
-  const sections = new Map<string, Row[]>([
-    [COMMANDS, commandRows(command)],
-    ["Arguments", []],
-    ["Options", []],
-  ]);
-  const add = (title: string, argument: Argument) => {
-    if (argument.hidden) return;
+  const { say, spec, passthrough } = command;
+  // Sections stand in the order in which their headings are first named.
+  const sections = new Map<string, Row[]>();
+  const rowsUnder = (title: string): Row[] => {
     const heading = title.replace(/:$/, "");
     if (!sections.has(heading)) sections.set(heading, []);
-    sections.get(heading)!.push(argumentRow(command, argument, summary));
+    return sections.get(heading)!;
+  };
+  const add = (heading: string, argument: Argument) => {
+    if (argument.hidden) return;
+    rowsUnder(heading).push(argumentRow(command, argument, summary));
   };
 
-  const positionals = ancestorsOf(command).flatMap((it) => it.positionals);
-  if (command.passthrough) positionals.push(command.passthrough);
-  for (const it of positionals) add(it.heading ?? "Arguments", it);
+  rowsUnder(say.commandsHeading);
+  // A required positional would take the word `help`.
+  const takesHelp = command.needed > 0 && standaloneKeysOf(command).size === 0;
+  for (const row of commandRows(command)) {
+    const child = spec.commands![row.term];
+    if (child || !takesHelp) {
+      rowsUnder(child?.heading ?? say.commandsHeading).push(row);
+    }
+  }
 
-  const firstOwn = command.parent?.arguments.length ?? 0;
-  for (const option of new Set(command.spellings.all.map((it) => it.option))) {
-    if (option.id >= firstOwn || isBuiltIn(option)) {
-      add(option.heading ?? "Options", option);
+  rowsUnder(say.argumentsHeading);
+  rowsUnder(say.optionsHeading);
+  const positionals = ancestorsOf(command).flatMap((it) => it.positionals);
+  for (const it of passthrough ? [...positionals, passthrough] : positionals) {
+    if (!isExempt(command, it)) add(it.heading ?? say.argumentsHeading, it);
+  }
+  for (const option of spellingsByOption(command.spellings).keys()) {
+    if (!isInherited(command, option)) {
+      add(option.heading ?? say.optionsHeading, option);
     } else if (option.global) {
-      add(GLOBAL_OPTIONS, option);
+      add(say.globalOptionsHeading, option);
     }
   }
   return [...sections].filter(([, rows]) => rows.length > 0)
     .map(([heading, rows]) => ({ heading, rows }));
+}
+
+/** Whether a command above this one declares an argument. */
+export function isInherited(command: Command, argument: Argument): boolean {
+  return !isBuiltIn(argument) && ownerOf(command, argument) !== command;
+}
+
+/** Returns a section for what each default command below a command accepts. */
+export function defaultSectionsOf(
+  command: Command,
+  summary: boolean,
+): Section[] {
+  const { defaultCommand, spec, spellings, say } = command;
+  if (defaultCommand === undefined || spec.commands![defaultCommand]!.hidden) {
+    return [];
+  }
+  const child = defaultChildOf(command);
+  const own = child.arguments.slice(command.arguments.length).filter(isShown);
+  const rows = [
+    ...shownCommands(child).filter((key) => !command.commandKeys!.has(key))
+      .map((key) => commandRow(child, key)),
+    ...own.filter(({ role }) => role === "positional")
+      .map((positional) => argumentRow(child, positional, summary)),
+    ...own.flatMap((option) => {
+      // The parent reads a word first, so it hides the spellings that it has.
+      const usable = spellingsOf(child.spellings, option)
+        .filter(({ long, name }) => !findSpelling(spellings, long, name));
+      return usable.length ? [argumentRow(child, option, summary, usable)] : [];
+    }),
+  ];
+  const heading = say.defaultCommandHeading({ command: child.path.join(" ") });
+  return [
+    ...(rows.length > 0 ? [{ heading, rows }] : []),
+    ...defaultSectionsOf(child, summary),
+  ];
 }

@@ -6,7 +6,15 @@ import {
   requiresCommand,
   shownCommands,
 } from "../spec/command_tree.ts";
-import type { Argument, Command, Group, Named } from "../spec/compiled.ts";
+import {
+  type Argument,
+  type Command,
+  type Group,
+  hasOptionalValue,
+  isExempt,
+  isShown,
+  type Named,
+} from "../spec/compiled.ts";
 import { bestSpelling, kebabCase, spell } from "../spec/spellings.ts";
 import { echo } from "../text/quote.ts";
 
@@ -20,16 +28,24 @@ export function titleOf(command: Command): string {
   return [programNameOf(command), ...command.path].join(" ");
 }
 
-function valueNameOf({ valueName, map, long, key }: Argument): string {
+/** Returns the name in an argument's placeholder: `LEVEL`. */
+export function valueNameOf(
+  { say }: Command,
+  { valueName, map, long, key }: Argument,
+): string {
   if (valueName) return valueName;
-  if (map) return "KEY=VALUE";
-  return (long || kebabCase(key)).replaceAll("-", "_").toUpperCase();
+  if (map) return say.pairPlaceholder;
+  return (long || kebabCase(key) || key).replaceAll("-", "_").toUpperCase();
 }
 
 /** Returns the placeholders for the values of one use: `<X> <Y>`, `<FILE>...`. */
-function placeholderOf(argument: Argument, optional = false): string {
+function placeholderOf(
+  command: Command,
+  argument: Argument,
+  optional = false,
+): string {
   const { arity, most } = argument;
-  const name = valueNameOf(argument);
+  const name = valueNameOf(command, argument);
   const enclose = (text: string) => optional ? `[${text}]` : `<${text}>`;
   if (typeof arity === "number") {
     const names = name.split(" ");
@@ -40,44 +56,49 @@ function placeholderOf(argument: Argument, optional = false): string {
 }
 
 /** Returns what follows an option's spelling: ` <LEVEL>`, `[=<WHEN>]`, `...`. */
-export function valueSyntax(option: Argument, long: boolean): string {
-  if (option.most === 0) return option.kind === "count" ? "..." : "";
-  if (option.implicit !== undefined) {
-    return `[${long ? "=" : ""}${placeholderOf(option)}]`;
-  }
-  return ` ${placeholderOf(option, option.fewest === 0)}`;
+export function valueSyntax(
+  command: Command,
+  option: Argument,
+  long: boolean,
+): string {
+  const { most, fewest, kind, attached } = option;
+  if (most === 0) return kind === "count" ? "..." : "";
+  const optional = hasOptionalValue(option);
+  const value = placeholderOf(command, option, fewest === 0 && !optional);
+  if (!attached) return optional ? ` [${value}]` : ` ${value}`;
+  const joined = long ? `=${value}` : value;
+  return optional ? `[${joined}]` : joined;
 }
 
-/** Returns the spelling that an option goes by, where it is last accepted. */
-function spellingOf(command: Command, option: Argument): string {
+/** Returns an option's best spelling, in the last command that accepts it. */
+function optionNameOf(command: Command, option: Argument): string {
   const spelling = bestSpelling(command.spellings, option);
-  return spelling ? spell(spelling) : spellingOf(command.parent!, option);
+  return spelling ? spell(spelling) : optionNameOf(command.parent!, option);
 }
 
-/** Returns what an error calls an argument: `--level`, `<FILE>`. */
+/** Returns the name of an argument in an error: `--level`, `<FILE>`. */
 export function labelOf(command: Command, argument: Argument): string {
   return argument.role === "option"
-    ? spellingOf(command, argument)
-    : `<${valueNameOf(argument)}>`;
+    ? optionNameOf(command, argument)
+    : `<${valueNameOf(command, argument)}>`;
 }
 
-/** Returns how a positional stands in a usage line. */
-export function positionalSyntax(positional: Argument): string {
+/** Returns how a positional is written in a usage line. */
+export function positionalSyntax(
+  command: Command,
+  positional: Argument,
+): string {
   const { passthrough, required } = positional;
-  if (!passthrough) return placeholderOf(positional, !required);
-  const words = `-- ${placeholderOf(positional)}`;
+  if (!passthrough) return placeholderOf(command, positional, !required);
+  const words = `-- ${placeholderOf(command, positional)}`;
   return required ? words : `[${words}]`;
 }
 
 function memberSyntax(command: Command, named: Named): string {
   if (named.role === "group") return groupSyntax(command, named);
-  if (named.role === "positional") return valueNameOf(named);
-  const typed = spellingOf(command, named);
-  return typed + valueSyntax(named, typed.startsWith("--"));
-}
-
-function isShown(named: Named): boolean {
-  return named.role === "group" ? named.members.some(isShown) : !named.hidden;
+  if (named.role === "positional") return valueNameOf(command, named);
+  const typed = optionNameOf(command, named);
+  return typed + valueSyntax(command, named, typed.startsWith("--"));
 }
 
 function groupSyntax(command: Command, group: Group): string {
@@ -88,7 +109,7 @@ function groupSyntax(command: Command, group: Group): string {
   return `<${members.join("|")}>${group.multiple ? "..." : ""}`;
 }
 
-/** Returns what a command itself needs and takes, before any command word. */
+/** Returns a command's required options and groups, and its positionals. */
 function ownSyntax(command: Command): string[] {
   const { parent, positionals } = command;
   const groups = command.groups.slice(parent?.groups.length)
@@ -104,14 +125,14 @@ function ownSyntax(command: Command): string[] {
       .map((option) => memberSyntax(command, option)),
     ...groups.filter((group) => !placed(group))
       .map((group) => groupSyntax(command, group)),
-    // A group that holds a positional stands in that positional's place.
+    // A group with a positional as a member is shown in that positional's place.
     ...positionals.flatMap((positional) =>
       grouped(positional)
         ? groups.filter((group) => placed(group) === positional)
           .map((group) => groupSyntax(command, group))
         : positional.hidden
         ? []
-        : [positionalSyntax(positional)]
+        : [positionalSyntax(command, positional)]
     ),
   ];
 }
@@ -121,24 +142,36 @@ function callOf(
   command: Command,
   between: (parent: Command) => string[],
 ): string[] {
-  const { parent, path } = command;
-  if (!parent) return [programNameOf(command)];
-  return [...callOf(parent, between), ...between(parent), path.at(-1)!];
+  // The commands above a standalone one need nothing.
+  const exemptDepth = command.exempt?.path.length ?? -1;
+  return [
+    programNameOf(command),
+    ...ancestorsOf(command).slice(0, -1).flatMap((parent, depth) => [
+      ...(depth > exemptDepth ? between(parent) : []),
+      command.path[depth]!,
+    ]),
+  ];
 }
 
 /** Returns a command's usage line, unwrapped and without its label. */
 export function usageOf(command: Command): string {
-  const { spec, spellings, passthrough } = command;
+  const { spec, spellings, passthrough, say } = command;
   if (spec.usage) return spec.usage.replace(/^\s*usage:/i, "").trim();
   const words = callOf(command, ownSyntax);
-  if (spellings.all.some(({ option }) => !option.hidden && !option.required)) {
-    words.push("[OPTIONS]");
+  if (
+    spellings.all.some(({ option }) =>
+      !option.hidden && (!option.required || isExempt(command, option))
+    )
+  ) {
+    words.push(`[${say.optionsPlaceholder}]`);
   }
   words.push(...ownSyntax(command));
-  if (requiresCommand(command)) words.push("<COMMAND>");
-  else if (shownCommands(command).length > 0) words.push("[COMMAND]");
-  if (passthrough && !passthrough.hidden) {
-    words.push(positionalSyntax(passthrough));
+  if (requiresCommand(command)) words.push(`<${say.commandPlaceholder}>`);
+  else if (shownCommands(command).length > 0) {
+    words.push(`[${say.commandPlaceholder}]`);
+  }
+  if (passthrough && !passthrough.hidden && !isExempt(command, passthrough)) {
+    words.push(positionalSyntax(command, passthrough));
   }
   return words.join(" ");
 }
@@ -151,7 +184,9 @@ export function helpCommandOf(command: Command): string | undefined {
   const words = callOf(
     command,
     ({ positionals }) =>
-      positionals.filter(({ required }) => required).map(positionalSyntax),
+      positionals.filter(({ required }) => required).map((it) =>
+        positionalSyntax(command, it)
+      ),
   );
-  return [...words, spellingOf(command, help.option)].join(" ");
+  return [...words, optionNameOf(command, help.option)].join(" ");
 }

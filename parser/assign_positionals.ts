@@ -1,4 +1,4 @@
-// Deals a command's positional words to its positionals.
+// Assigns a command's positional words to its positionals.
 
 import {
   type Argument,
@@ -7,13 +7,13 @@ import {
 } from "../spec/compiled.ts";
 import { createUse, type Fault, report, type Use } from "./state.ts";
 
-/** Positional words that stand side by side in `args`. */
+/** Positional words that are next to each other in `args`. */
 export interface Run {
   readonly start: number;
   readonly end: number;
 }
 
-/** The words to deal, and where their uses and faults go. */
+/** The words to assign, and the lists for their uses and faults. */
 interface PendingPositionals {
   readonly args: readonly string[];
   readonly command: Command;
@@ -23,7 +23,7 @@ interface PendingPositionals {
   readonly faults: Fault[];
 }
 
-/** Says how many of `left` words a positional takes, when later ones need some. */
+/** Says how many of `left` words a positional takes, if later ones need `reserved`. */
 export function wordCountFor(
   positional: Argument,
   left: number,
@@ -53,7 +53,7 @@ export function positionalUse(
   );
 }
 
-/** Adds a use for each stretch of words that one positional takes. */
+/** Adds a use for each run of words that one positional takes. */
 export function assignPositionals(
   { args, command, runs, count, uses, faults }: PendingPositionals,
 ): void {

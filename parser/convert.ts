@@ -1,11 +1,13 @@
 // The second stage: turns each use into a part of its argument's value.
 
 import { type Argument, collectsAlong, isCollected } from "../spec/compiled.ts";
+import { copyItem, copyResult, negatedValue } from "../spec/values.ts";
 import type { Matches } from "./match.ts";
-import { read, refuse } from "./read_value.ts";
+import { readValue, refuse } from "./read_value.ts";
 import {
   createParse,
   NO_WORD,
+  type Notice,
   type Parse,
   report,
   textsOf,
@@ -13,12 +15,12 @@ import {
 } from "./state.ts";
 
 /** Converts what the command line gave. */
-export function convert(matches: Matches, warnings: string[]): Parse {
+export function convert(matches: Matches, notices: Notice[] = []): Parse {
   const { command, faults, uses, unknown } = matches;
-  const parse = createParse(command, faults, warnings);
+  const parse = createParse(command, faults, notices);
   for (let i = 0; i < uses.length; i++) apply(parse, uses[i]!);
   if (collectsAlong(command)) {
-    parse.values.unknown = unknown.map(({ text }) => text);
+    parse.values["unknown"] = unknown.map(({ text }) => text);
   }
   return parse;
 }
@@ -58,22 +60,13 @@ function addItems(parse: Parse, use: Use, again: boolean): void {
   }
 }
 
-/** Returns what the `--no-` form of an option gives. */
-export function negatedValue(
-  { kind, shape, arity, multiple }: Argument,
-): unknown {
-  if (shape === "map") return {};
-  if (multiple || Array.isArray(arity)) return [];
-  return kind === "count" ? 0 : false;
-}
-
 function readSingle(parse: Parse, use: Use, again: boolean): unknown {
   const { argument, text } = use;
-  if (text !== undefined) return read(parse, use, use.textIndex, text);
+  if (text !== undefined) return readValue(parse, use, use.textIndex, text);
   if (argument.kind === "boolean") return true;
   return argument.kind === "count"
     ? countUp(parse, use, again)
-    : argument.implicit;
+    : copyItem(argument.implicit);
 }
 
 function countUp(parse: Parse, use: Use, again: boolean): number {
@@ -89,7 +82,7 @@ function countUp(parse: Parse, use: Use, again: boolean): number {
   return before + 1;
 }
 
-function split({ delimiter }: Argument, text: string): string[] {
+function splitItems({ delimiter }: Argument, text: string): string[] {
   if (delimiter === undefined) return [text];
   return text === "" ? [] : text.split(delimiter);
 }
@@ -103,15 +96,15 @@ function readItems(parse: Parse, use: Use): unknown[] {
   const texts = textsOf(use);
   const { kind, allowed, delimiter, implicit } = argument;
   if (texts.length === 0) {
-    return implicit === undefined ? [] : [implicit].flat();
+    return implicit === undefined ? [] : [implicit].flat().map(copyItem);
   }
-  // Nothing else holds these texts, so a run of them needs no copy.
+  // Nothing else holds these texts, so the list does not need to be copied.
   if (kind === "string" && !allowed && !delimiter) return texts;
 
   const items: unknown[] = [];
   for (let i = 0; i < texts.length; i++) {
-    for (const text of split(argument, texts[i]!)) {
-      items.push(read(parse, use, indexOfText(use, i), text));
+    for (const text of splitItems(argument, texts[i]!)) {
+      items.push(readValue(parse, use, indexOfText(use, i), text));
     }
   }
   return items;
@@ -119,31 +112,38 @@ function readItems(parse: Parse, use: Use): unknown[] {
 
 function addPairs(parse: Parse, use: Use): void {
   for (const text of textsOf(use)) {
-    for (const pair of split(use.argument, text)) {
+    for (const pair of splitItems(use.argument, text)) {
       const equals = pair.indexOf("=");
-      if (equals < 1) refuse(parse, use, use.textIndex, pair, "pair");
-      else addEntry(parse, use, pair.slice(0, equals), pair.slice(equals + 1));
+      if (equals > 0) {
+        addEntry(parse, use, pair.slice(0, equals), pair.slice(equals + 1));
+      } else if (equals < 0 && pair && use.argument.implicit !== undefined) {
+        addEntry(parse, use, pair, undefined);
+      } else {
+        refuse(parse, use, use.textIndex, pair, "pair");
+      }
     }
   }
 }
 
-/** Adds one entry to the map that a use belongs to. */
+/** Adds one entry to a use's map. With no text, it gets the implicit value. */
 export function addEntry(
   parse: Parse,
   use: Use,
   key: string,
-  text: string,
+  text: string | undefined,
 ): void {
-  // Assigning would hand the key `__proto__` to the prototype's setter.
+  // An assignment to the key `__proto__` would change the prototype.
   Object.defineProperty(parse.values[use.argument.key], key, {
-    value: read(parse, use, use.textIndex, text),
+    value: text === undefined
+      ? copyItem(use.argument.implicit)
+      : readValue(parse, use, use.textIndex, text),
     enumerable: true,
     writable: true,
     configurable: true,
   });
 }
 
-/** Returns an argument's value when it is not given. Each parse has its own. */
+/** Returns an argument's value when it is not given. Each parse gets a copy. */
 export function defaultOf(parse: Parse, argument: Argument): unknown {
   const { default: value, shape } = argument;
   if (typeof value === "function") {
@@ -154,8 +154,5 @@ export function defaultOf(parse: Parse, argument: Argument): unknown {
   if (value === undefined) {
     return isCollected(argument) ? (shape === "map" ? {} : []) : undefined;
   }
-  if (!value || shape === "single") return value;
-  if (shape === "map") return { ...value };
-  const list = value as unknown[];
-  return shape === "list" ? [...list] : list.map((tuple) => [...tuple as []]);
+  return copyResult(argument, value);
 }

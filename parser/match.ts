@@ -8,6 +8,7 @@ import {
   requiresCommand,
 } from "../spec/command_tree.ts";
 import type { Argument, Command, Spelling } from "../spec/compiled.ts";
+import { standaloneKeysOf } from "../spec/declared_arguments.ts";
 import { findLongAt, findShortAt } from "../spec/spellings.ts";
 import {
   checkWords,
@@ -28,12 +29,14 @@ import {
 import {
   asksForHelp,
   findByPrefix,
+  findBySingleDash,
   findByTypographicDash,
+  findDefaultForm,
   findNegated,
   isNumber,
   isValueLike,
 } from "./option_words.ts";
-import { createUse, type Fault, report, type Use } from "./state.ts";
+import { createUse, type Fault, type Form, report, type Use } from "./state.ts";
 
 /** A command that was entered: at which word, and after how many uses. */
 export interface Entry {
@@ -42,13 +45,13 @@ export interface Entry {
   readonly usesBefore: number;
 }
 
-/** What the words were found to be. */
+/** The result of matching, and the state while it runs. */
 export interface Matches {
   readonly args: readonly string[];
   /** The last command entered. */
   command: Command;
   readonly entries: Entry[];
-  /** The uses of options in order, and those of positionals once dealt. */
+  /** The uses of options in order, and those of positionals once assigned. */
   readonly uses: Use[];
   readonly faults: Fault[];
   /** The words that `unknown: "collect"` kept. */
@@ -58,13 +61,15 @@ export interface Matches {
 
   /** Whether words can still be options and, if not, what ended that. */
   mode: "options" | "after-dashes" | "stopped-early";
+  /** The index of the `--` that ended the options, or -1. */
+  dashesAt: number;
   /** The `help` command, while the words that name its topic are read. */
   help: Use | undefined;
-  /** The positional words of `command`, which wait until all are known. */
+  /** The positional words of `command`, to be assigned when all are known. */
   runs: Run[];
   /** How many words are in `runs`. */
   count: number;
-  /** An option that met the end of the words, and could take another. */
+  /** The option at the end of the words, if it could take another value. */
   open: Use | undefined;
 }
 
@@ -72,12 +77,17 @@ export interface Matches {
 export function match(args: readonly string[], root: Command): Matches {
   const matches = matchSoFar(args, root);
   matches.exit ??= matches.help;
+  // Help for the wrong command would hide the typo, so that error is kept.
+  if (
+    matches.exit && matches.exit.argument.kind !== "interrupt" &&
+    matches.faults[0]?.code === "unknown-command"
+  ) matches.exit = undefined;
   while (!matches.exit && enterDefault(matches, args.length));
   assignPending(matches);
   return matches;
 }
 
-/** Matches words to which more may be added, as a completion will. */
+/** Matches the start of a command line. Completion uses this too. */
 export function matchSoFar(args: readonly string[], root: Command): Matches {
   const matches: Matches = {
     args,
@@ -88,6 +98,7 @@ export function matchSoFar(args: readonly string[], root: Command): Matches {
     unknown: [],
     exit: undefined,
     mode: "options",
+    dashesAt: -1,
     help: undefined,
     runs: [],
     count: 0,
@@ -127,8 +138,13 @@ function matchLong(matches: Matches, index: number, word: string): number {
   if (negated) return takeOption(matches, negated, true, index, end);
 
   const typed = word.slice(0, end);
-  const [form, rival] = findByPrefix(command, typed);
-  if (rival) {
+  const [form, other] = findByPrefix(command, typed);
+  // An exact name in the default command wins over a prefix of a name here.
+  if (form && findDefaultForm(command, word, 2)) {
+    enterDefault(matches, index);
+    return index;
+  }
+  if (other) {
     report(matches.faults, { code: "ambiguous-option", index, command, typed });
     return index + 1;
   }
@@ -139,6 +155,20 @@ function matchLong(matches: Matches, index: number, word: string): number {
 
 function matchCluster(matches: Matches, index: number, word: string): number {
   if (isNumber(matches.command, word)) return matchPlain(matches, index, word);
+  const meant = word.length > 2 && !matches.command.gnu
+    ? findBySingleDash(matches.command, word)
+    : undefined;
+  if (meant) {
+    while (enterDefault(matches, index));
+    return refuseOption(
+      matches,
+      index,
+      word.slice(0, nameEnd(word)),
+      word,
+      meant,
+    );
+  }
+
   let at = 1;
   while (at < word.length && matches.exit === undefined) {
     const { spellings, gnu } = matches.command;
@@ -162,10 +192,11 @@ function refuseOption(
   index: number,
   typed: string,
   text: string,
+  meant?: Form,
 ): number {
   const { command, faults, unknown } = matches;
   if (command.collects) unknown.push({ kind: "option", index, text });
-  else report(faults, { code: "unknown-option", index, command, typed });
+  else report(faults, { code: "unknown-option", index, command, typed, meant });
   return index + 1;
 }
 
@@ -201,10 +232,10 @@ function takeOption(
     return next;
   }
 
-  // A value that is optional must be attached, and an `=` gives one value only.
+  // An `=` gives one value only.
   const { fewest, most } = argument;
   let got = attached ? 1 : 0;
-  const limit = equals || argument.implicit !== undefined ? got : most;
+  const limit = equals || argument.attached ? got : most;
   for (; got < limit && next < args.length; got++, next++) {
     const value = args[next]!;
     if (isDashed(value) && !takesDashed(command, argument, value, got)) break;
@@ -213,7 +244,7 @@ function takeOption(
   }
   if (got < limit && next === args.length) matches.open = use;
   if (got >= fewest) return next;
-  return refuseValue(matches, use, got, next, equals ? undefined : args[next]);
+  return refuseValue(matches, use, got, next, !equals && next < args.length);
 }
 
 function takesDashed(
@@ -227,25 +258,33 @@ function takesDashed(
     : isValueLike(command, word);
 }
 
-/** Reports too few values, and passes over the word that was refused. */
+/** Reports too few values, and skips the word that was refused. */
 function refuseValue(
   matches: Matches,
   use: Use,
   got: number,
   next: number,
-  refused: string | undefined,
+  refusedNext: boolean,
 ): number {
-  const { index } = use;
-  report(matches.faults, { code: "missing-value", index, use, got, refused });
-  const stillRead = refused === undefined || refused === END_OF_OPTIONS ||
-    asksForHelp(matches.command, refused);
+  const { args, command, faults } = matches;
+  const refusedAt = refusedNext ? next : undefined;
+  report(faults, {
+    code: "missing-value",
+    index: use.index,
+    use,
+    got,
+    refusedAt,
+  });
+  const stillRead = !refusedNext || args[next] === END_OF_OPTIONS ||
+    asksForHelp(command, args[next]!);
   return stillRead ? next : next + 1;
 }
 
 function endOptions(matches: Matches, index: number): number {
   matches.mode = "after-dashes";
+  matches.dashesAt = index;
   if (matches.help) return index + 1;
-  // No command can be named from here on, so a default's passthrough is due.
+  // No command can be named from here on, so a default command's passthrough applies.
   const last = defaultChainOf(matches.command).at(-1)!;
   if (!last.passthrough) return index + 1;
   while (enterDefault(matches, index));
@@ -257,43 +296,49 @@ function endOptions(matches: Matches, index: number): number {
   return args.length;
 }
 
-/** Whether the next plain word is a command, if it names one. */
-export function expectsCommand(matches: Matches): boolean {
+/** Whether the next word can name the command with this key, or `help`. */
+export function acceptsCommand(matches: Matches, key: string): boolean {
   const { command, count } = matches;
   if (command.commandKeys === undefined) return false;
-  return matches.help !== undefined || (matches.mode === "options" &&
-    count >= command.needed && count < command.openAfter);
-}
-
-/** Whether the command with this key, or `help`, can be named by the next word. */
-export function acceptsCommand(matches: Matches, _key: string): boolean {
-  return expectsCommand(matches);
+  if (matches.help) return true;
+  if (matches.mode !== "options" || count >= command.openAfter) return false;
+  if (count >= command.needed) return true;
+  const standalone = standaloneKeysOf(command);
+  return key === "help" ? standalone.size > 0 : standalone.has(key);
 }
 
 function matchPlain(matches: Matches, index: number, word: string): number {
   const { command } = matches;
-  if (
-    matches.mode === "options" && hasTypographicDash(word) &&
-    findByTypographicDash(command, word)
-  ) return refuseOption(matches, index, word.slice(0, nameEnd(word)), word);
+  const meant = matches.mode === "options" && hasTypographicDash(word) &&
+    findByTypographicDash(command, word);
+  if (meant) {
+    return refuseOption(
+      matches,
+      index,
+      word.slice(0, nameEnd(word)),
+      word,
+      meant,
+    );
+  }
 
-  if (expectsCommand(matches)) {
-    const key = command.commandKeys!.get(word);
-    if (key !== undefined) {
+  const key = command.commandKeys?.get(word);
+  if (key !== undefined) {
+    if (acceptsCommand(matches, key)) {
       enter(matches, childOf(command, key), index);
       return index + 1;
     }
-    if (word === "help" && command.builtInHelp) {
-      matches.help ??= createUse(
-        builtIn("help"),
-        "cli",
-        undefined,
-        [],
-        false,
-        index,
-      );
-      return index + 1;
-    }
+  } else if (
+    word === "help" && command.builtInHelp && acceptsCommand(matches, word)
+  ) {
+    matches.help ??= createUse(
+      builtIn("help"),
+      "cli",
+      undefined,
+      [],
+      false,
+      index,
+    );
+    return index + 1;
   }
   if (matches.help) return refuseCommand(matches, command, index);
 
@@ -307,7 +352,7 @@ function matchPlain(matches: Matches, index: number, word: string): number {
   return refuseSurplus(matches, index);
 }
 
-/** Takes a positional word, and at once all after it that are plainly such. */
+/** Takes a positional word, with the words after it that can be nothing else. */
 function takePositionals(matches: Matches, start: number): number {
   const { args, command } = matches;
   const limit = Math.min(args.length, start + command.room - matches.count);
@@ -345,13 +390,7 @@ function refuseCommand(
   command: Command,
   index: number,
 ): number {
-  const afterDashes = matches.mode === "after-dashes";
-  report(matches.faults, {
-    code: "unknown-command",
-    index,
-    command,
-    afterDashes,
-  });
+  report(matches.faults, { code: "unknown-command", index, command });
   matches.help = undefined;
   return index + 1;
 }

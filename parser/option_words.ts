@@ -1,6 +1,8 @@
 // What a word means to a command: whether it is an option, and which.
 
-import type { Command, Spelling } from "../spec/compiled.ts";
+import { defaultChildOf } from "../spec/command_tree.ts";
+import type { Argument, Command, Spelling } from "../spec/compiled.ts";
+import { defaultSpellingsOf } from "../spec/declared_arguments.ts";
 import {
   findLongAt,
   findShortAt,
@@ -10,27 +12,78 @@ import {
 } from "../spec/spellings.ts";
 import {
   firstDigit,
-  hasEquals,
   isDashed,
   isLong,
   isPhrase,
   nameEnd,
 } from "../words/grammar.ts";
+import type { Form } from "./state.ts";
 
-/** A spelling, or its `--no-` form. */
-export interface Form {
-  readonly spelling: Spelling;
-  readonly negated: boolean;
-}
-
-/** Finds the spelling whose `--no-` form a word starts with. */
+/** Finds the spelling whose `--no-` form is in a word, from `start` on. */
 export function findNegated(
   command: Command,
   word: string,
+  start = 2,
 ): Spelling | undefined {
-  if (!word.startsWith("--no-")) return undefined;
-  const spelling = findLongAt(command.spellings, word, "--no-".length);
+  if (!word.startsWith("no-", start)) return undefined;
+  const spelling = findLongAt(command.spellings, word, start + "no-".length);
   return spelling && isNegatable(spelling) ? spelling : undefined;
+}
+
+/** Finds the long name or `--no-` form that is in a word, from `start` on. */
+function findForm(
+  command: Command,
+  word: string,
+  start: number,
+): Form | undefined {
+  const exact = findLongAt(command.spellings, word, start);
+  const spelling = exact ?? findNegated(command, word, start);
+  return spelling && { spelling, negated: !exact };
+}
+
+/** The same, but among the options of the default commands below. */
+export function findDefaultForm(
+  command: Command,
+  word: string,
+  start: number,
+): Form | undefined {
+  if (command.defaultCommand === undefined) return undefined;
+  // This test avoids compiling a default command that is never entered.
+  const name = word.slice(start, nameEnd(word));
+  const declared = defaultSpellingsOf(command);
+  if (!declared.has(`--${name}`) && !declared.has(`-${name.slice(2)}`)) {
+    return undefined;
+  }
+  const child = defaultChildOf(command);
+  return findForm(child, word, start) ?? findDefaultForm(child, word, start);
+}
+
+/**
+ * Finds the long option that a word such as `-env` was meant to be. The word
+ * stays a cluster unless that would take a part of the name as a value, or end
+ * the parse with a different option.
+ */
+export function findBySingleDash(
+  command: Command,
+  word: string,
+): Form | undefined {
+  const form = findForm(command, word, 1) ?? findDefaultForm(command, word, 1);
+  const end = form ? nameEnd(word) : 0;
+  for (let at = 1; at < end;) {
+    const spelling = findShortAt(command.spellings, word, at);
+    if (!spelling) {
+      if (command.defaultCommand === undefined) break;
+      command = defaultChildOf(command);
+      continue;
+    }
+    const { option, name } = spelling;
+    at += name.length;
+    if (option.most > 0) return at < end ? form : undefined;
+    if (option.shape === "exit") {
+      return option === form!.spelling.option ? undefined : form;
+    }
+  }
+  return undefined;
 }
 
 /** Finds the forms that start with `typed`, one for each meaning. */
@@ -39,26 +92,16 @@ export function findByPrefix(command: Command, typed: string): Form[] {
   const forms: Form[] = [];
   if (!command.gnu || typed === "--") return forms;
   for (const negated of typed.startsWith("--no-") ? [false, true] : [false]) {
+    const seen = new Set<Argument>();
     const prefix = typed.slice(negated ? 5 : 2);
     for (const spelling of spellings.all) {
       if (!spelling.long || !spelling.name.startsWith(prefix)) continue;
       if (negated && !hasNegation(spellings, spelling)) continue;
-      const known = forms.some((form) =>
-        form.spelling.option === spelling.option && form.negated === negated
-      );
-      if (!known) forms.push({ spelling, negated });
+      if (!seen.has(spelling.option)) forms.push({ spelling, negated });
+      seen.add(spelling.option);
     }
   }
   return forms;
-}
-
-/** Finds what a long option's word could mean: a name, a negation, a prefix. */
-function findLong(command: Command, word: string): Form[] {
-  const exact = findLongAt(command.spellings, word, 2);
-  const spelling = exact ?? findNegated(command, word);
-  return spelling
-    ? [{ spelling, negated: !exact }]
-    : findByPrefix(command, word.slice(0, nameEnd(word)));
 }
 
 /** Finds the option that a word with a typographic dash was meant to be. */
@@ -66,15 +109,12 @@ export function findByTypographicDash(
   command: Command,
   word: string,
 ): Form | undefined {
-  const { spellings } = command;
   const name = word.slice(0, nameEnd(word)).replace(/^[–—][-–—]?/, "");
-  const exact = findSpelling(spellings, false, name) ??
-    findSpelling(spellings, true, name);
-  const spelling = exact ?? findNegated(command, `--${name}`);
-  return spelling && { spelling, negated: !exact };
+  const spelling = findSpelling(command.spellings, false, name);
+  return spelling ? { spelling, negated: false } : findForm(command, name, 0);
 }
 
-/** Whether a dashed word is a negative number, and so is not option-like. */
+/** Whether a dashed word is a negative number, and so is not an option. */
 export function isNumber(command: Command, word: string): boolean {
   const digit = firstDigit(word);
   return digit !== undefined && !command.gnu &&
@@ -87,8 +127,9 @@ export function isValueLike(command: Command, word: string): boolean {
     (isPhrase(word) && findShortAt(command.spellings, word, 1) === undefined);
 }
 
-/** Whether the whole of a dashed word asks for help or the version. */
+/** Whether the whole of a word asks for help or the version. */
 export function asksForHelp(command: Command, word: string): boolean {
+  if (!isDashed(word)) return false;
   const long = isLong(word);
   const spelling = findSpelling(
     command.spellings,
@@ -99,26 +140,9 @@ export function asksForHelp(command: Command, word: string): boolean {
   return kind === "help" || kind === "version";
 }
 
-/**
- * Returns the option that a dashed word ends with, or that takes its rest, and
- * whether it stands bare, with no value attached.
- */
-export function lastOptionOf(
-  command: Command,
-  word = "",
-): Form & { readonly bare: boolean } | undefined {
-  if (!isDashed(word)) return undefined;
-  if (isLong(word)) {
-    const [form] = findLong(command, word);
-    return form && { ...form, bare: nameEnd(word) === word.length };
-  }
-  for (let at = 1;;) {
-    const spelling = findShortAt(command.spellings, word, at);
-    if (!spelling) return undefined;
-    at += spelling.name.length;
-    const bare = at === word.length;
-    if (bare || spelling.option.most > 0 || hasEquals(word, at)) {
-      return { spelling, negated: false, bare };
-    }
-  }
+/** Whether a dashed word starts with an option that the command accepts. */
+export function startsWithOption(command: Command, word: string): boolean {
+  return !!(isLong(word)
+    ? findForm(command, word, 2)
+    : findShortAt(command.spellings, word, 1));
 }

@@ -1,15 +1,15 @@
 // Reads one text as one value.
 
-import type { Argument, Command } from "../spec/compiled.ts";
-import { fail } from "../spec/spec_error.ts";
-import type { StandardSchema } from "../spec/types.ts";
+import { type Argument, ownerOf } from "../spec/compiled.ts";
+import { fail, placeOf } from "../spec/spec_error.ts";
+import type { SchemaResult, StandardSchema } from "../spec/types.ts";
 import { isInBounds } from "../spec/values.ts";
 import { isFull, type Parse, type Refusal, report, type Use } from "./state.ts";
 
 /** Reading a bigint takes more than linear time, so its length is bounded. */
 const MAX_BIGINT_LENGTH = 100_000;
 
-/** Reports that a text is no value, and returns `undefined` in its place. */
+/** Reports that a text is not valid, and returns `undefined` in its place. */
 export function refuse(
   parse: Parse,
   use: Use,
@@ -21,7 +21,7 @@ export function refuse(
 }
 
 /** Reads the text in the word at `index`, or reports why it cannot be read. */
-export function read(
+export function readValue(
   parse: Parse,
   use: Use,
   index: number,
@@ -51,6 +51,7 @@ export function readSwitch(text: string): boolean | undefined {
   const word = text.toLowerCase();
   if (["true", "yes", "on", "1"].includes(word)) return true;
   if (["false", "no", "off", "0"].includes(word)) return false;
+  return undefined;
 }
 
 function readChoice(argument: Argument, text: string): string | undefined {
@@ -75,7 +76,7 @@ function readNumeric(argument: Argument, text: string): Numeric {
   return isInBounds(argument, value) ? value : "bounds";
 }
 
-/** Reads bare digits. Most numbers are such, and so need no pattern. */
+/** Reads plain digits. This avoids compiling a pattern for most numbers. */
 function readDigits(text: string): number | "too-large" | undefined {
   let value = 0;
   for (let at = 0; at < text.length; at++) {
@@ -87,7 +88,7 @@ function readDigits(text: string): number | "too-large" | undefined {
   return value > Number.MAX_SAFE_INTEGER ? "too-large" : value;
 }
 
-/** Parts a number's sign from the rest, and drops each `_` between digits. */
+/** Splits a number's sign from the rest, and drops each `_` between digits. */
 function splitSign(text: string): [negative: boolean, rest: string] {
   const trimmed = text.trim();
   const rest = trimmed.replace(/^[+-]/, "");
@@ -101,7 +102,7 @@ function isWhole(digits: string): boolean {
   return /^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(digits);
 }
 
-/** Judges by the digits, since `Number` rounds `1.0000000000000000001` to 1. */
+/** Looks at the digits, because `Number` rounds `1.0000000000000000001` to 1. */
 function hasFraction(decimal: string): boolean {
   const [mantissa, exponent = 0] = decimal.split(/e/i);
   const [units, fraction = ""] = mantissa!.split(".");
@@ -129,6 +130,7 @@ function readBigint(text: string): Numeric {
   return negative ? -BigInt(rest) : BigInt(rest);
 }
 
+/** Reads a text with the author's function or schema. */
 function readCustom(
   parse: Parse,
   use: Use,
@@ -139,26 +141,48 @@ function readCustom(
   const { kind, type } = argument;
   // Throwing is slow, and there may be a million more bad words.
   if (isFull(parse.faults, index)) return undefined;
-  let result;
+  // The language's own converters never throw for a bad text, but guess a value.
+  if (type === Boolean) {
+    return readSwitch(text) ?? refuse(parse, use, index, text, "switch");
+  }
+  const numeric = type === Number || type === parseInt || type === parseFloat;
+  if (
+    ((numeric || type === BigInt) && text.trim() === "") ||
+    (numeric && Number.isNaN(type(text)))
+  ) return refuse(parse, use, index, text, "number");
+
   try {
     if (kind === "converter") return (type as (text: string) => unknown)(text);
-    result = (type as StandardSchema)["~standard"].validate(text);
+    const result = validate(type as StandardSchema, text);
+    if (result?.issues) {
+      return refuse(parse, use, index, text, { issues: result.issues });
+    }
+    if (result) return result.value;
   } catch (thrown) {
     return refuse(parse, use, index, text, { thrown });
   }
-  if ("then" in result) {
-    // Its outcome no longer matters, but a rejection would end the process.
-    result.then(undefined, () => {});
-    const { path } = ownerOf(parse.command, argument);
-    fail({ ...argument, path }, "its schema is asynchronous");
-  }
-  if (!result.issues) return result.value;
-  return refuse(parse, use, index, text, { issues: result.issues });
+  const place = placeOf(ownerOf(parse.command, argument), argument);
+  fail(place, "its schema is asynchronous");
 }
 
-function ownerOf(command: Command, argument: Argument): Command {
-  const { parent } = command;
-  return parent?.arguments.includes(argument)
-    ? ownerOf(parent, argument)
-    : command;
+/** Runs a schema. Returns `undefined` if the schema is asynchronous. */
+function validate(
+  schema: StandardSchema & { safeParse?(text: string): unknown },
+  text: string,
+): SchemaResult | undefined {
+  const result = schema["~standard"].validate(text);
+  if (!("then" in result)) return result;
+  // Its outcome does not matter now, but a rejection would end the process.
+  result.then(undefined, () => {});
+  // Zod also returns a promise when a callback throws. Its `safeParse` throws
+  // that error again, or else says that it met a promise.
+  try {
+    schema.safeParse?.(text);
+  } catch (error) {
+    const metPromise = /^(?:\w+ ){0,4}synchronous parse\b/i;
+    if (!metPromise.test(`${(error as Error | undefined)?.message}`)) {
+      throw error;
+    }
+  }
+  return undefined;
 }

@@ -1,18 +1,28 @@
-// The last stage: checks the rules, and settles groups and defaults.
+// The last stage: checks the rules, and fills in groups and defaults.
 
 import { requiresCommand } from "../spec/command_tree.ts";
 import {
   type Argument,
   argumentsOf,
   type Command,
+  type Exclusion,
   findNamed,
   type Group,
+  isCollected,
+  isExempt,
   type Named,
 } from "../spec/compiled.ts";
-import { isEqual } from "../spec/values.ts";
+import { groupBy, isEqual } from "../spec/values.ts";
 import { defaultOf } from "./convert.ts";
 import { readSwitch, refuse } from "./read_value.ts";
-import { type Demand, NO_WORD, type Parse, report, type Use } from "./state.ts";
+import {
+  type Demand,
+  type Given,
+  NO_WORD,
+  type Parse,
+  report,
+  type Use,
+} from "./state.ts";
 
 /** Whether a use leaves its argument off: negated, false or a count of 0. */
 export function isOff({ argument: { kind }, negated, text }: Use): boolean {
@@ -23,7 +33,7 @@ export function isOff({ argument: { kind }, negated, text }: Use): boolean {
 
 /** Returns the use that turns an argument or a group on, if one does. */
 export function activeUseOf(
-  given: Parse["given"],
+  given: Given,
   named: Named,
   except?: Use,
 ): Use | undefined {
@@ -35,26 +45,50 @@ export function activeUseOf(
     const use = activeUseOf(given, member, except);
     if (use) return use;
   }
+  return undefined;
 }
 
-/** Returns the arguments that may not be on together with this one. */
-export function conflictsOf(command: Command, argument: Argument): Argument[] {
-  const holds = (named: Named) => argumentsOf(named).includes(argument);
-  const rivals: Named[] = [];
+/** Indexes the groups of one choice and the `conflicts` rules by argument. */
+function exclusionsOf(command: Command): Map<Argument, Exclusion[]> {
+  const exclusions: Exclusion[] = [];
+  const add = (named: Named, other: Named, isChoice: boolean) => {
+    for (const argument of argumentsOf(named)) {
+      exclusions.push({ argument, other, isChoice });
+    }
+  };
   for (const named of [...command.withRules, ...command.groups]) {
     for (const key of named.conflicts ?? []) {
-      const other = findNamed(command, key)!;
-      if (holds(named)) rivals.push(other);
-      if (holds(other)) rivals.push(named);
+      add(named, findNamed(command, key)!, false);
+      add(findNamed(command, key)!, named, false);
     }
-    if (named.role === "group" && !named.multiple && holds(named)) {
-      rivals.push(...named.members.filter((member) => !holds(member)));
-    }
+    if (named.role === "group" && !named.multiple) add(named, named, true);
   }
-  return rivals.flatMap(argumentsOf).filter((rival) => rival !== argument);
+  return groupBy(exclusions, ({ argument }) => argument);
 }
 
-/** Returns the result that an argument or a group has, as things stand. */
+/** Returns the arguments that cannot be on together with this one. */
+export function conflictsOf(command: Command, argument: Argument): Argument[] {
+  const exclusions = command.exclusions ??= exclusionsOf(command);
+  return (exclusions.get(argument) ?? []).flatMap(({ other, isChoice }) =>
+    isChoice
+      ? (other as Group).members.filter((it) =>
+        !argumentsOf(it).includes(argument)
+      )
+      : [other]
+  ).flatMap(argumentsOf).filter((other) => other !== argument);
+}
+
+/** Whether a stronger source set a use's argument, or one that conflicts with it. */
+export function isOverruled(
+  command: Command,
+  stronger: Given,
+  use: Use,
+): boolean {
+  return stronger[use.argument.id] !== undefined || (!isOff(use) &&
+    conflictsOf(command, use.argument).some((it) => activeUseOf(stronger, it)));
+}
+
+/** Returns the result that an argument or a group has so far. */
 export function valueOf(parse: Parse, named: Named): unknown {
   if (named.role !== "group") {
     const given = parse.given[named.id] !== undefined;
@@ -96,7 +130,11 @@ function checkArgument(parse: Parse, argument: Argument): void {
   if (use) {
     if (argument.kind === "count") checkCount(parse, use);
     checkRelations(parse, argument);
-  } else if (required) {
+  }
+  if ((use && !isEmptyInConfig(parse, use)) || isExempt(command, argument)) {
+    return;
+  }
+  if (required) {
     demand(parse, argument, { rule: "required" });
   } else if (
     requiredUnless?.every((key) =>
@@ -109,7 +147,16 @@ function checkArgument(parse: Parse, argument: Argument): void {
   }
 }
 
-/** A count may pass below `min` on its way up, so only its end is judged. */
+/** Whether the config gave a list or a map that has no items. */
+function isEmptyInConfig({ values }: Parse, use: Use): boolean {
+  const { argument, source, negated } = use;
+  // With an arity from 0, the command line can give an empty list too.
+  return source === "config" && !negated && isCollected(argument) &&
+    !(argument.arity && argument.fewest === 0) &&
+    isEqual(values[argument.key], argument.map ? {} : []);
+}
+
+/** A count is below `min` while it is counted up, so only its total is checked. */
 function checkCount(parse: Parse, use: Use): void {
   const { key, min = 0 } = use.argument;
   const count = parse.values[key] as number;
@@ -127,13 +174,15 @@ function hasValues(parse: Parse, wanted: Record<string, unknown>): boolean {
 function checkGroup(parse: Parse, group: Group): void {
   const first = activeUseOf(parse.given, group);
   if (!first) {
-    if (group.required) demand(parse, group, { rule: "required" });
+    if (group.required && !isExempt(parse.command, group)) {
+      demand(parse, group, { rule: "required" });
+    }
     return;
   }
   let chosen: Use | undefined;
   for (const member of group.members) {
     const use = activeUseOf(parse.given, member);
-    if (use && chosen && !group.multiple) conflict(parse, chosen, use);
+    if (use && chosen && !group.multiple) reportConflict(parse, chosen, use);
     if (!use && group.together) {
       demand(parse, member, { rule: "requires", by: first });
     }
@@ -154,11 +203,11 @@ function checkRelations(parse: Parse, named: Named): void {
   }
   for (const key of named.conflicts ?? []) {
     const other = findNamed(command, key)!;
-    // An argument may stand on both sides, but is no rival to itself.
+    // An argument may stand on both sides, but does not conflict with itself.
     for (const argument of argumentsOf(named)) {
       const use = activeUseOf(given, argument);
-      const rival = use && activeUseOf(given, other, use);
-      if (rival) conflict(parse, use, rival);
+      const otherUse = use && activeUseOf(given, other, use);
+      if (otherUse) reportConflict(parse, use, otherUse);
     }
   }
 }
@@ -170,7 +219,7 @@ function demand({ faults }: Parse, wanted: Named, demand: Demand): void {
   report(faults, { code: "missing-required", index: NO_WORD, wanted, demand });
 }
 
-function conflict({ faults }: Parse, a: Use, b: Use): void {
+function reportConflict({ faults }: Parse, a: Use, b: Use): void {
   const known = a === b ||
     faults.some((fault) =>
       "uses" in fault && fault.uses.includes(a) && fault.uses.includes(b)

@@ -1,4 +1,4 @@
-// What the stages of a parse hand on, and how they report a fault.
+// The data that the stages of a parse pass on, and how they report a fault.
 
 import type { Argument, Command, Named, Spelling } from "../spec/compiled.ts";
 
@@ -9,17 +9,28 @@ export type Source = "cli" | "env" | "config" | "default";
 export interface Use {
   readonly argument: Argument;
   readonly source: Exclude<Source, "default">;
-  /** The option's spelling, the variable's name or the config's key. */
+  /** The option's spelling, the variable's name or the path in the config. */
   readonly via: Spelling | string | undefined;
   readonly negated: boolean;
-  /** The place of its first word, or {@linkcode NO_WORD}. */
+  /** The index of its first word, or {@linkcode NO_WORD}. */
   readonly index: number;
-  /** The place of the word that holds `text`. Any other values follow it. */
+  /** The index of the word that holds `text`. Any other values follow it. */
   readonly textIndex: number;
   /** Its first value. */
   text: string | undefined;
-  /** All its values, unless `text` says it all. Most uses so need no list. */
+  /** All its values. It is left out for one value, to avoid allocating a list. */
   texts: string[] | undefined;
+  /** The use that implied this one, if the user did not give it. */
+  readonly impliedBy?: Use;
+}
+
+/** For each argument, by its `id`, the last use that set it. */
+export type Given = (Use | undefined)[];
+
+/** A spelling, or its `--no-` form. */
+export interface Form {
+  readonly spelling: Spelling;
+  readonly negated: boolean;
 }
 
 /** Returns all the values of a use. */
@@ -27,10 +38,16 @@ export function textsOf({ text, texts }: Use): string[] {
   return texts ?? (text === undefined ? [] : [text]);
 }
 
-/** The index of what is not on the command line. It sorts after every word. */
+/** The index of anything that is not on the command line. It sorts after every word. */
 export const NO_WORD = 0x3fffffff;
 
-/** Why a text is no value. */
+/** One reason why a schema refused a value. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: Iterable<PropertyKey | { readonly key: PropertyKey }>;
+}
+
+/** Why a text is not a valid value. */
 export type Refusal =
   | "switch"
   | "count"
@@ -42,23 +59,33 @@ export type Refusal =
   | "pair"
   | "shape"
   | { readonly thrown: unknown }
-  | { readonly issues: readonly { readonly message: string }[] };
+  | { readonly issues: readonly SchemaIssue[] };
 
-/** Which rule wants an argument or a group. */
+/** The rule that requires an argument or a group. */
 export type Demand =
   | { readonly rule: "required" | "requiredUnless" | "requiredIf" }
   | { readonly rule: "requires"; readonly by: Use };
 
-/** A problem, before it is worded. */
+/** A mistake by the user, as data. `diagnostics/` turns it into a problem. */
 export type Fault =
   & { readonly index: number }
   & (
-    | { code: "unknown-option"; command: Command; typed: string }
+    | {
+      code: "unknown-option";
+      command: Command;
+      typed: string;
+      meant: Form | undefined;
+    }
     | { code: "ambiguous-option"; command: Command; typed: string }
-    | { code: "unknown-command"; command: Command; afterDashes: boolean }
+    | { code: "unknown-command"; command: Command }
     | { code: "missing-command" }
     | { code: "unexpected-argument" }
-    | { code: "missing-value"; use: Use; got: number; refused?: string }
+    | {
+      code: "missing-value";
+      use: Use;
+      got: number;
+      refusedAt?: number | undefined;
+    }
     | { code: "unexpected-value"; use: Use }
     | { code: "repeated-option"; use: Use }
     | { code: "invalid-value"; use: Use; text: string; why: Refusal }
@@ -68,28 +95,46 @@ export type Fault =
     | { code: "too-long" }
   );
 
-/** The values so far, and what is known of them. */
+/** The faults that have one code. */
+export type FaultOf<Code extends Fault["code"]> = Extract<
+  Fault,
+  { code: Code }
+>;
+
+/** Something that is not a mistake, but that a warning or a tip may mention. */
+export type Notice =
+  | { code: "unread-variable"; argument: Argument; variable: string }
+  | { code: "empty-variable"; argument: Argument; variable: string }
+  | { code: "invalid-section"; path: string }
+  | {
+    code: "stray-key";
+    parentPath: string;
+    key: string;
+    /** Lists the keys that would be valid in its place. */
+    candidates: () => string[];
+  };
+
+/** The values so far, and what is known about them. */
 export interface Parse {
   readonly command: Command;
   readonly values: Record<string, unknown>;
-  /** For each argument, by its `id`, the last use that set it. */
-  readonly given: (Use | undefined)[];
+  readonly given: Given;
   readonly faults: Fault[];
-  readonly warnings: string[];
-  /** What the default functions that were called returned. */
+  readonly notices: Notice[];
+  /** The results of the default functions that have been called. */
   computed: Map<Argument, unknown> | undefined;
 }
 
 const MAX_FAULTS = 20;
 
-/** Whether a fault is reported alone, as what follows cannot be trusted. */
+/** Whether a fault is reported alone, because later words may be misread. */
 export function isFatal(fault: Fault | undefined): boolean {
   const code = fault?.code;
   return code === "unknown-option" || code === "ambiguous-option" ||
     code === "unknown-command" || code === "too-long";
 }
 
-/** Whether a fault at this place would come too late to be reported. */
+/** Whether 20 faults are already known before the word at this index. */
 export function isFull(faults: readonly Fault[], index: number): boolean {
   return faults.length === MAX_FAULTS && faults[MAX_FAULTS - 1]!.index <= index;
 }
@@ -99,12 +144,12 @@ export function report(faults: Fault[], fault: Fault): void {
   if (isFatal(faults[0])) return;
   if (isFatal(fault)) faults.length = 0;
   if (isFull(faults, fault.index)) return;
-  const before = faults.findLastIndex(({ index }) => index <= fault.index);
-  faults.splice(before + 1, 0, fault);
+  const before = faults.filter(({ index }) => index <= fault.index).length;
+  faults.splice(before, 0, fault);
   faults.length = Math.min(faults.length, MAX_FAULTS);
 }
 
-/** Returns a use that no option's spelling made. */
+/** Returns a use that does not come from an option on the command line. */
 export function createUse(
   argument: Argument,
   source: Use["source"],
@@ -130,7 +175,7 @@ export function createUse(
 export function createParse(
   command: Command,
   faults: Fault[],
-  warnings: string[],
+  notices: Notice[],
 ): Parse {
   return {
     command,
@@ -138,7 +183,7 @@ export function createParse(
     values: { ...command.blank },
     given: new Array(command.arguments.length),
     faults,
-    warnings,
+    notices,
     computed: undefined,
   };
 }

@@ -12,6 +12,7 @@ import {
 import { fail, type Place, placeOf } from "./spec_error.ts";
 import { addSpelling, isOneCharacter, spell } from "./spellings.ts";
 
+/** Throws if the key of an argument or a group cannot be used in the result. */
 export function checkKeyIsFree(
   command: Command,
   owner: Omit<Place, "path">,
@@ -20,13 +21,13 @@ export function checkKeyIsFree(
   if (key === "__proto__") {
     fail(placeOf(command, owner), "the key '__proto__' cannot be used");
   }
-  // The options of the root come first, and one object holds no key twice.
+  // The root's options are added first, so their keys cannot be taken yet.
   if (owner.role === "option" && !command.parent) return;
   const other = findNamed(command, key);
   if (other) {
     fail(
       placeOf(command, owner),
-      `its key is that of another ${other.role}, here or in a command above`,
+      `another ${other.role} has the same key, here or in a command above`,
     );
   }
 }
@@ -34,13 +35,14 @@ export function checkKeyIsFree(
 function addArgument(command: Command, argument: Argument): void {
   checkKeyIsFree(command, argument);
   argument.id = command.arguments.push(argument) - 1;
+  command.byKey?.set(argument.key, argument);
   if (argument.shape === "exit") return;
 
   const { kind, default: fallback } = argument;
   const fresh = typeof fallback === "function" ||
     (fallback === undefined
       ? isCollected(argument)
-      : argument.shape !== "single");
+      : argument.shape !== "single" || Array.isArray(fallback));
   if (fresh) command.withFreshDefault.push(argument);
   if (fallback === undefined) {
     if (kind === "boolean") argument.default = false;
@@ -48,15 +50,26 @@ function addArgument(command: Command, argument: Argument): void {
   }
   command.blank[argument.key] = fresh ? undefined : argument.default;
 
-  if (argument.env) command.withEnv.push(argument);
+  argument.variables = variablesOf(command, argument);
+  if (argument.variables) command.withEnv.push(argument);
   if (
     argument.required || argument.requires || argument.conflicts ||
-    argument.requiredUnless || argument.requiredIf ||
+    argument.requiredUnless || argument.requiredIf || argument.implies ||
     argument.deprecated !== undefined ||
     (kind === "count" && argument.min !== undefined)
   ) command.withRules.push(argument);
 }
 
+function variablesOf(
+  { envPrefix }: Command,
+  { env, envAliases, role, arity, long, key }: Argument,
+): string[] | undefined {
+  if (env) return [env, ...envAliases ?? []];
+  if (!envPrefix || role !== "option" || arity) return undefined;
+  return [envPrefix + (long || key).toUpperCase().replace(/[-.]/g, "_")];
+}
+
+/** Adds a compiled option, with its spellings. */
 export function addOption(command: Command, option: Argument): void {
   addArgument(command, option);
   if (option.kind === "version" && !command.version) {
@@ -88,10 +101,14 @@ function addOwnSpelling(
   );
 }
 
+/** Adds a compiled positional after those that the command already has. */
 export function addPositional(command: Command, positional: Argument): void {
   const place = placeOf(command, positional);
   if (`${Number(positional.key) >>> 0}` === positional.key) {
-    fail(place, "JavaScript reorders keys that look like integers");
+    fail(
+      place,
+      "its key cannot be an integer, because JavaScript reorders such keys",
+    );
   }
   addArgument(command, positional);
 
@@ -107,12 +124,15 @@ export function addPositional(command: Command, positional: Argument): void {
     return;
   }
 
-  const open = command.positionals.find(({ most }) => most === MAX_WORDS);
+  const open = command.room >= MAX_WORDS &&
+    command.positionals.find(({ most }) => most === MAX_WORDS);
   const needs = requiredWordsOf(positional);
   if (positional.most === MAX_WORDS) {
     if (open) fail(place, `both it and ${quote(open.key)} have no upper limit`);
-    command.openAfter = positional.required ? 0 : command.room + 1;
+    command.openAfter = 1 +
+      (positional.required ? command.needed : command.room);
   } else if (open && !open.required) {
+    // A required positional takes its words before the open one gets any.
     command.openAfter += needs;
   }
   command.needed += needs;

@@ -2,24 +2,26 @@
 
 import { quote } from "../text/quote.ts";
 import { checkKeyIsFree } from "./add_arguments.ts";
-import { type Command, findNamed, type Named } from "./compiled.ts";
+import {
+  type Argument,
+  type Command,
+  findNamed,
+  type Group,
+  type Implication,
+  type Named,
+} from "./compiled.ts";
 import { checkFields, GROUP_FIELDS } from "./fields.ts";
-import { fail, type Place, placeOf, withSuggestion } from "./spec_error.ts";
+import {
+  fail,
+  failUndeclared,
+  incompatible,
+  type Place,
+  placeOf,
+} from "./spec_error.ts";
 import type { GroupSpec } from "./types.ts";
+import { findResultProblem, isEqual, negatedValue } from "./values.ts";
 
-function namedOrFail(
-  command: Command,
-  place: Place,
-  field: string,
-  key: string,
-): Named {
-  const named = findNamed(command, key);
-  if (named) return named;
-  const keys = [...command.arguments, ...command.groups].map(({ key }) => key);
-  const mistake = `'${field}' names ${quote(key)}, which is not declared`;
-  fail(place, withSuggestion(mistake, key, keys));
-}
-
+/** Compiles an entry of `groups`. */
 export function addGroup(command: Command, key: string, spec: GroupSpec): void {
   const place: Place = { path: command.path, role: "group", key };
   checkFields(place, GROUP_FIELDS, spec);
@@ -27,57 +29,103 @@ export function addGroup(command: Command, key: string, spec: GroupSpec): void {
   if (!spec.members?.length) fail(place, "it has no 'members'");
 
   const multiple = !!(spec.multiple || spec.together);
-  const members = spec.members.map((name, i) => {
-    if (spec.members.indexOf(name) < i) {
+  if (multiple && spec.lastWins) {
+    fail(
+      place,
+      incompatible("lastWins", spec.multiple ? "multiple" : "together"),
+    );
+  }
+  const members = new Set<Named>();
+  for (const name of spec.members) {
+    const member = resolveKey(command, place, "members", name);
+    if (members.has(member)) {
       fail(place, `'members' names ${quote(name)} twice`);
     }
-    const member = namedOrFail(command, place, "members", name);
     if (
       !multiple && member.role === "option" && member.kind === "boolean" &&
       member.default === true
     ) fail(place, `${quote(name)} defaults to true, but only one may be on`);
-    return member;
-  });
-  command.groups.push({
+    members.add(member);
+  }
+  const group: Group = {
     role: "group",
     key,
-    members,
+    members: [...members],
     required: !!spec.required,
     multiple,
     together: !!spec.together,
+    lastWins: !!spec.lastWins,
     requires: spec.requires,
     conflicts: spec.conflicts,
-  });
+  };
+  command.groups.push(group);
+  command.byKey?.set(key, group);
   command.blank[key] = undefined;
+  command.hasImplications ||= group.lastWins;
 }
 
-export function checkRuleNames(command: Command): void {
+/** Checks the keys that a command's own rules name, and resolves `implies`. */
+export function resolveRules(command: Command): void {
   const { parent, withRules, groups } = command;
-  for (const argument of withRules.slice(parent?.withRules.length)) {
-    const { requiredUnless, requiredIf } = argument;
-    checkNames(command, argument, "requires", argument.requires);
-    checkNames(command, argument, "conflicts", argument.conflicts);
-    checkNames(command, argument, "requiredUnless", requiredUnless);
-    checkNames(
-      command,
-      argument,
-      "requiredIf",
-      requiredIf && Object.keys(requiredIf),
+  for (
+    const named of [
+      ...withRules.slice(parent?.withRules.length),
+      ...groups.slice(parent?.groups.length),
+    ]
+  ) {
+    const place = placeOf(command, named);
+    const { requires, conflicts, requiredUnless, requiredIf, implies } =
+      named as Partial<Argument>;
+    const rules = {
+      requires,
+      conflicts,
+      requiredUnless,
+      requiredIf: requiredIf && Object.keys(requiredIf),
+    };
+    for (const [field, keys = []] of Object.entries(rules)) {
+      for (const key of keys) resolveKey(command, place, field, key);
+    }
+    if (!implies) continue;
+    command.hasImplications = true;
+    (named as Argument).implied = Object.entries(implies)
+      .filter(([, value]) => value !== undefined)
+      .map(([key, value]) => compileImplication(command, place, key, value));
+  }
+}
+
+function resolveKey(
+  command: Command,
+  place: Place,
+  field: string,
+  key: string,
+): Named {
+  return findNamed(command, key) ??
+    failUndeclared(place, field, key, command.byKey!.keys());
+}
+
+function compileImplication(
+  command: Command,
+  place: Place,
+  key: string,
+  value: unknown,
+): Implication {
+  const target = resolveKey(command, place, "implies", key);
+  if (target.role === "group" || target.shape === "exit" || key === place.key) {
+    fail(
+      place,
+      `'implies' names ${
+        quote(key)
+      }, which is not another argument with a value`,
     );
   }
-  for (const group of groups.slice(parent?.groups.length)) {
-    checkNames(command, group, "requires", group.requires);
-    checkNames(command, group, "conflicts", group.conflicts);
+  const problem = value === null
+    ? "cannot be null"
+    : findResultProblem(target, value);
+  if (problem) {
+    fail(place, `the value that it implies for ${quote(key)} ${problem}`);
   }
-}
-
-function checkNames(
-  command: Command,
-  owner: Named,
-  field: string,
-  keys: readonly string[] = [],
-): void {
-  for (const key of keys) {
-    namedOrFail(command, placeOf(command, owner), field, key);
-  }
+  const canBeOff = target.negates || target.most === 0;
+  const off = canBeOff &&
+    (value === false || isEqual(value, negatedValue(target)));
+  return { target, value, off };
 }

@@ -4,7 +4,7 @@ import { createArgument } from "./compile_argument.ts";
 import type { Argument, Command } from "./compiled.ts";
 import { addSpelling } from "./spellings.ts";
 
-/** Whether an option is the `--help` or `--version` that no spec declares. */
+/** Whether an option is the `--help` or `--version` that the spec did not declare. */
 export function isBuiltIn(option: Argument): boolean {
   return option.id < 0;
 }
@@ -20,6 +20,7 @@ export function builtIn(kind: "help" | "version"): Argument {
   return builtIns[kind];
 }
 
+/** Adds `--help` and `--version`, unless the command has options of those types. */
 export function addBuiltIns(command: Command): void {
   if (command.builtInHelp) addBuiltIn(command, "help", "h");
   if (command.version) addBuiltIn(command, "version", "V");

@@ -1,9 +1,11 @@
 import { allCommandsOf, compile } from "./command_tree.ts";
+import { checkDeadEnds } from "./dead_ends.ts";
 import type { Spec } from "./types.ts";
 
 /**
- * Checks a spec's whole command tree. Parsing checks only the commands that it
- * enters, so call this in a test.
+ * Checks every command of a spec. Parsing checks only the commands that it
+ * enters, so call this in a test. It also finds parts that can never work, such
+ * as an option that conflicts with a required one.
  *
  * @example Usage
  * ```ts
@@ -19,5 +21,5 @@ import type { Spec } from "./types.ts";
  * @throws {SpecError} At the first mistake.
  */
 export function checkSpec(spec: Spec): void {
-  allCommandsOf(compile(spec));
+  allCommandsOf(compile(spec)).forEach(checkDeadEnds);
 }

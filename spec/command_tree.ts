@@ -5,7 +5,7 @@ import { compileCommand } from "./compile_command.ts";
 import type { Command } from "./compiled.ts";
 import type { Spec } from "./types.ts";
 
-/** The compiled root of each spec that was used again, else `null`. */
+/** The compiled root of each spec, or `null` if it has been used only once. */
 let roots: WeakMap<Spec, Command | null> | undefined;
 
 /** Returns the root command of a spec. */
@@ -13,8 +13,8 @@ export function compile(spec: Spec): Command {
   const known = (roots ??= new WeakMap()).get(spec);
   if (known) return known;
   const root = compileCommand(spec, undefined, [], false);
-  // What a WeakMap holds outlives V8's quick collections, which made a spec
-  // that is used only once several times slower. So it is kept on second use.
+  // A value in a WeakMap survives V8's quick garbage collections, which makes the
+  // "new spec" benchmark several times slower. So a spec is kept on second use.
   roots.set(spec, known === null ? root : null);
   return root;
 }

@@ -2,7 +2,7 @@
 
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import { type Argument, isCollected, type Kind } from "./compiled.ts";
+import { type Argument, hasOptionalValue, type Kind } from "./compiled.ts";
 import {
   ARGUMENT_FIELDS,
   checkField,
@@ -11,13 +11,18 @@ import {
   kindOf,
   takesValues,
 } from "./fields.ts";
-import { fail, type Place } from "./spec_error.ts";
-import { mainNames } from "./spellings.ts";
-import { findValueProblem, isOfKind, isRecord, itemsOf } from "./values.ts";
+import { fail, incompatible, type Place } from "./spec_error.ts";
+import { longNameOf, shortNameOf } from "./spellings.ts";
+import {
+  findResultProblem,
+  findValueProblem,
+  isOfKind,
+  isRecord,
+} from "./values.ts";
 
 /**
- * Returns an argument with no field set. Specs come in any shape; arguments all
- * have this one, so that the engine reads their fields at full speed.
+ * Returns an argument with no field set. All arguments have the same fields in
+ * the same order, because JavaScript engines read such objects fastest.
  */
 export function createArgument(
   role: Argument["role"],
@@ -36,6 +41,8 @@ export function createArgument(
     allowed: undefined,
     negates: false,
     once: false,
+    variables: undefined,
+    implied: undefined,
     type: undefined,
     short: undefined,
     long: undefined,
@@ -97,8 +104,8 @@ export function compileArgument(
     (argument as unknown as Record<string, unknown>)[field] = value;
   }
 
-  const clash = findClash(argument);
-  if (clash) fail(place, clash);
+  const conflict = findFieldConflict(argument);
+  if (conflict) fail(place, conflict);
   if (role === "option") settleNames(place, argument);
   settleShape(argument);
   argument.negates = argument.negatable ??
@@ -109,49 +116,51 @@ export function compileArgument(
   return argument;
 }
 
-function both(a: string, b: string): string {
-  return `'${a}' cannot be used with '${b}'`;
-}
-
-/** Says which two fields do not go together. */
-function findClash(argument: Argument): string | undefined {
+/** Says why an argument's fields cannot be used together, if that is so. */
+function findFieldConflict(argument: Argument): string | undefined {
   const { arity, delimiter, map, multiple, min, max, passthrough } = argument;
   const optional = argument.implicit !== undefined;
   if (argument.required && argument.default !== undefined) {
-    return both("required", "default");
+    return incompatible("required", "default");
   }
   if (min !== undefined && max !== undefined && min > max) {
-    return "'min' is above 'max'";
+    return "'min' is greater than 'max'";
   }
   if (argument.ignoreCase && !argument.choices) {
     return "'ignoreCase' needs 'choices'";
   }
-  if (map && multiple) return both("map", "multiple");
-  if (map && optional) return both("map", "implicit");
+  if (map && multiple) return incompatible("map", "multiple");
+  if (argument.envAliases && !argument.env) return "'envAliases' needs 'env'";
+  if (argument.extensions && argument.complete !== "file") {
+    return `'extensions' needs complete: "file"`;
+  }
   if (delimiter) {
-    if (passthrough) return both("delimiter", "passthrough");
-    if (typeof arity === "number") return both("delimiter", "arity");
+    if (passthrough) return incompatible("delimiter", "passthrough");
+    if (typeof arity === "number") return incompatible("delimiter", "arity");
     if (!multiple && !map) return "'delimiter' needs 'multiple' or 'map'";
   }
   if (arity) {
-    if (argument.env) return both("env", "arity");
-    if (map) return both("map", "arity");
-    if (optional) return both("implicit", "arity");
-    if (passthrough) return both("passthrough", "arity");
+    if (argument.env) return incompatible("env", "arity");
+    if (map) return incompatible("map", "arity");
+    if (argument.attached) return incompatible("attached", "arity");
+    if (optional) return incompatible("implicit", "arity");
+    if (passthrough) return incompatible("passthrough", "arity");
     if (multiple && argument.role === "positional") {
       return "'arity' with 'multiple' is for options only";
     }
   }
+  return undefined;
 }
 
 function settleNames(place: Place, option: Argument): void {
-  const { short, long } = mainNames(option.key, option);
+  const short = shortNameOf(option.key, option);
+  const long = longNameOf(option.key, option);
   const derived = option.long === undefined ? long ?? short : undefined;
   if (derived !== undefined && !isName(derived)) {
     fail(place, `${quote(derived)} cannot be typed as a name; set 'long'`);
   }
   if (!short && !long && !option.aliases?.length) {
-    fail(place, "it has no spelling; set 'short' or 'long'");
+    fail(place, "it has no name to type; set 'short' or 'long'");
   }
   option.short = short;
   option.long = long;
@@ -172,8 +181,11 @@ function settleShape(argument: Argument): void {
   } else if (argument.map) {
     argument.shape = "map";
   }
-  if (argument.implicit !== undefined) argument.fewest = 0;
-  // A positional that is there at all has a word.
+  if (hasOptionalValue(argument)) {
+    argument.fewest = 0;
+    argument.attached ??= true;
+  }
+  // A use of a positional always has at least one word.
   if (argument.role === "positional") argument.fewest ||= 1;
 }
 
@@ -192,25 +204,15 @@ function settleChoices(place: Place, argument: Argument): void {
 function checkDefault(place: Place, argument: Argument): void {
   const value = argument.default;
   if (value === null || typeof value === "function") return;
-  if (value === false && argument.negatable && !isCollected(argument)) {
-    if (argument.kind !== "count") return;
-  }
-  const items = itemsOf(argument, value) ??
-    fail(place, "its 'default' has not the shape of its result");
-  for (const item of items) {
-    // No integer is infinite, but as a default that is how "no limit" is said.
-    const unlimited = item === Infinity && argument.kind === "integer" &&
-      argument.max === undefined && !argument.allowed;
-    const misfit = unlimited ? undefined : findValueProblem(argument, item);
-    if (misfit) fail(place, `its 'default' ${misfit}`);
-  }
+  const problem = findResultProblem(argument, value);
+  if (problem) fail(place, `its 'default' ${problem}`);
 }
 
-/** An `implicit` may be of another type, such as `true`, but not a stray. */
+/** `implicit` may have another type, such as `true`. Otherwise it must be valid. */
 function checkImplicit(place: Place, argument: Argument): void {
   for (const item of [argument.implicit].flat()) {
-    const misfit = isOfKind(argument.kind, item) &&
+    const problem = isOfKind(argument.kind, item) &&
       findValueProblem(argument, item);
-    if (misfit) fail(place, `its 'implicit' ${misfit}`);
+    if (problem) fail(place, `its 'implicit' ${problem}`);
   }
 }

@@ -1,11 +1,13 @@
 // Compiles and checks one command.
 
+import { ENGLISH } from "../text/english.ts";
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { addOption, addPositional } from "./add_arguments.ts";
-import { addGroup, checkRuleNames } from "./add_rules.ts";
+import { addGroup, resolveRules } from "./add_rules.ts";
 import { addBuiltIns, isBuiltIn } from "./built_ins.ts";
 import { compileArgument } from "./compile_argument.ts";
+import { compileMessages } from "./compile_messages.ts";
 import { collectsAlong, type Command, findNamed } from "./compiled.ts";
 import {
   checkField,
@@ -13,12 +15,13 @@ import {
   COMMAND_FIELDS,
   COMMAND_NAME,
 } from "./fields.ts";
-import { fail, placeOf, withSuggestion } from "./spec_error.ts";
+import { fail, failUndeclared, placeOf } from "./spec_error.ts";
 import { addSpelling, createSpellings } from "./spellings.ts";
 import type { Spec } from "./types.ts";
 import { isRecord } from "./values.ts";
 
-const MAX_DEPTH = 32;
+/** How deeply commands can be nested. */
+export const MAX_DEPTH = 32;
 
 /** Compiles one command, given the one above it. */
 export function compileCommand(
@@ -29,9 +32,11 @@ export function compileCommand(
 ): Command {
   const place = { path };
   checkFields(place, COMMAND_FIELDS, spec);
-  if (parent && spec.name) fail(place, "'name' is for the root only");
+  if (parent && (spec.name || spec.messages)) {
+    fail(place, `'${spec.name ? "name" : "messages"}' is for the root only`);
+  }
   if (path.length > MAX_DEPTH) {
-    fail(place, `commands nest past ${MAX_DEPTH} levels`);
+    fail(place, `commands can be nested at most ${MAX_DEPTH} levels deep`);
   }
 
   const command = createCommand(spec, parent, path, byDefault);
@@ -60,7 +65,7 @@ export function compileCommand(
   addBuiltIns(command);
   addOwnKeys(command);
   if (command.withRules.length + command.groups.length > 0) {
-    checkRuleNames(command);
+    resolveRules(command);
   }
   return command;
 }
@@ -85,7 +90,11 @@ function createCommand(
     collects: spec.unknown === "collect" || (byDefault && parent!.collects),
     stopEarly: !!spec.stopEarly,
     version: spec.version ?? parent?.version,
+    envPrefix: spec.envPrefix ?? parent?.envPrefix,
     defaultCommand: spec.defaultCommand,
+    say: spec.messages
+      ? compileMessages(spec.messages)
+      : parent?.say ?? ENGLISH,
     spellings: createSpellings(),
     positionals: [],
     passthrough: parent?.passthrough,
@@ -93,18 +102,24 @@ function createCommand(
     room: 0,
     openAfter: MAX_WORDS,
     commandKeys: undefined,
-    children: undefined,
-    defaultChild: undefined,
     arguments: parent?.arguments.slice() ?? [],
     groups: parent?.groups.slice() ?? [],
     withEnv: parent?.withEnv.slice() ?? [],
     withRules: parent?.withRules.slice() ?? [],
     withFreshDefault: parent?.withFreshDefault.slice() ?? [],
+    hasImplications: !!parent?.hasImplications,
+    exempt: spec.standalone ? parent : parent?.exempt,
     blank: parent ? { ...parent.blank } : {},
+    children: undefined,
+    defaultChild: undefined,
+    byKey: undefined,
+    exclusions: undefined,
+    standaloneKeys: undefined,
+    defaultSpellings: undefined,
   };
 }
 
-/** Reads the names of the commands below, and leaves the rest for later. */
+/** Reads the names of the commands below. Each is compiled when it is entered. */
 function addCommands(command: Command): void {
   const { commands = {}, defaultCommand } = command.spec;
   const [expected, isCommandName] = COMMAND_NAME;
@@ -115,11 +130,17 @@ function addCommands(command: Command): void {
     if (key === "__proto__") fail(place, "the key '__proto__' cannot be used");
     if (!isCommandName(key)) fail(place, `its name must be ${expected}`);
     if (!isRecord(child)) fail(place, "it must be an object");
-    checkField(place, COMMAND_FIELDS, "aliases", child.aliases);
-    checkField(place, COMMAND_FIELDS, "description", child.description);
+    for (const field of ["aliases", "description", "heading", "deprecated"]) {
+      checkField(place, COMMAND_FIELDS, field, child[field]);
+    }
     for (const name of [key, ...(child as Spec).aliases ?? []]) {
       const other = keys.get(name);
-      if (other) fail(place, `${quote(name)} already names ${quote(other)}`);
+      if (other) {
+        fail(
+          place,
+          `${quote(name)} is already a name of the command ${quote(other)}`,
+        );
+      }
       keys.set(name, key);
     }
   }
@@ -127,13 +148,11 @@ function addCommands(command: Command): void {
   if (
     defaultCommand !== undefined && !Object.hasOwn(commands, defaultCommand)
   ) {
-    const mistake = `'defaultCommand' names ${quote(defaultCommand)}, ` +
-      "which is not declared";
-    fail(command, withSuggestion(mistake, defaultCommand, keys.values()));
+    failUndeclared(command, "defaultCommand", defaultCommand, keys.values());
   }
 }
 
-/** A command's own spellings are in place by now, so they hide these. */
+/** Adds the parent's spellings, except those that the command has already. */
 function inheritOptions(command: Command, parent: Command): void {
   for (const { option, long, name } of parent.spellings.all) {
     if (option.global || (command.byDefault && !isBuiltIn(option))) {
@@ -154,7 +173,10 @@ function addOwnKeys(command: Command): void {
 function addOwnKey(command: Command, key: string, value: unknown): void {
   const other = findNamed(command, key);
   if (other) {
-    fail(placeOf(command, other), `the result needs the key '${key}' itself`);
+    fail(
+      placeOf(command, other),
+      `the key '${key}' is reserved, because the result already uses it`,
+    );
   }
   command.blank[key] = value;
 }

@@ -1,6 +1,7 @@
 // The fields that a spec may have, and what each may hold.
 
-import { listOf, quote } from "../text/quote.ts";
+import { joinList } from "../text/english.ts";
+import { quote } from "../text/quote.ts";
 import type { Kind } from "./compiled.ts";
 import { fail, type Place, withSuggestion } from "./spec_error.ts";
 import { isOneCharacter } from "./spellings.ts";
@@ -11,7 +12,7 @@ function isString(value: unknown): value is string {
   return typeof value === "string";
 }
 
-/** Whether a value can be typed as one word, with no dash before it. */
+/** Whether a value is one word that does not start with a dash. */
 function isWord(value: unknown): value is string {
   return isString(value) && /^[^\s-]\S*$/.test(value);
 }
@@ -19,7 +20,7 @@ function isWord(value: unknown): value is string {
 /** Whether a value can name an option. */
 export function isName(value: unknown): value is string {
   if (!isString(value) || value === "" || value[0] === "-") return false;
-  // A loop spares most programs the first use of a pattern.
+  // This is a loop because compiling a pattern would add to start-up time.
   for (let at = 0; at < value.length; at++) {
     const code = value.charCodeAt(at);
     if (code <= 0x20 || code === 0x3d) return false;
@@ -53,7 +54,7 @@ function isExample(value: unknown): boolean {
     );
 }
 
-/** What a field may hold: in words, and as a test. */
+/** What a field may hold: a description for errors, and a test. */
 type Holds = readonly [expected: string, test: (value: unknown) => boolean];
 
 const ANYTHING: Holds = ["anything", () => true];
@@ -70,7 +71,7 @@ const BOUND: Holds = [
 /** What a command's name and its aliases must be. */
 export const COMMAND_NAME: Holds = ["one word with no leading '-'", isWord];
 
-/** A field, and the types and role that can use it, if not all can. */
+/** A field of a spec. `kinds` and `role` limit which arguments can have it. */
 interface Field {
   readonly holds: Holds;
   readonly kinds?: (kind: Kind) => boolean;
@@ -131,7 +132,10 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
   max: { holds: BOUND, kinds: hasBounds },
   multiple: { holds: BOOLEAN, kinds: takesValues },
   arity: {
-    holds: ["a whole number from 2, or [min, max] with min up to max", isArity],
+    holds: [
+      "a whole number of 2 or more, or [min, max] where min is at most max",
+      isArity,
+    ],
     kinds: takesValues,
   },
   delimiter: { holds: FILLED, kinds: takesValues },
@@ -231,6 +235,7 @@ export const COMMAND_FIELDS: Table<Spec> = {
   },
   syntax: { holds: ["'gnu'", (v) => v === "gnu"] },
   help: { holds: BOOLEAN },
+  messages: { holds: RECORD },
   envPrefix: { holds: ["the start of a variable name", isName] },
 };
 
@@ -282,7 +287,7 @@ const TYPE_NAMES: readonly unknown[] = [
   "interrupt",
 ];
 
-/** Names an argument's `type`, and checks it. */
+/** Checks an argument's `type`, and returns its kind. */
 export function kindOf(place: Place, type: unknown): Kind {
   if (type === undefined) return "string";
   if (TYPE_NAMES.includes(type)) {
@@ -291,14 +296,14 @@ export function kindOf(place: Place, type: unknown): Kind {
     }
     fail(place, `the type '${type}' is for options only`);
   }
-  // Some schemas are callable, so a schema is sought before a function.
+  // Some schemas are callable, so this test comes before that for a function.
   const schema = type as { "~standard"?: { validate?: unknown }; async?: true };
   if (typeof schema?.["~standard"]?.validate === "function") {
     if (schema.async === true) fail(place, "its schema is asynchronous");
     return "schema";
   }
   if (typeof type === "function") return "converter";
-  const names = listOf([...TYPE_NAMES.map(String), "a function"], "or");
+  const names = joinList([...TYPE_NAMES.map(String), "a function"], "or");
   fail(
     place,
     `unknown type ${quote(isString(type) ? type : typeof type)}; ` +

@@ -2,7 +2,7 @@
 
 import { SpecError } from "../errors.ts";
 import { quote } from "../text/quote.ts";
-import { didYouMean, suggest } from "../text/suggest.ts";
+import { suggest } from "../text/suggest.ts";
 import type { Command } from "./compiled.ts";
 
 /** Where in a spec a mistake is. */
@@ -21,16 +21,33 @@ export function fail({ path, role, key }: Place, mistake: string): never {
   throw new SpecError(`${owner}${command}: ${mistake}`);
 }
 
-/** Adds a suggestion to a mistake, if a name is near. */
+/** Adds a suggestion to a mistake, if one of the names is close to `typed`. */
 export function withSuggestion(
   mistake: string,
   typed: string,
   names: Iterable<string>,
 ): string {
-  const tip = didYouMean(suggest(typed, names));
-  return tip ? `${mistake}; ${tip}` : mistake;
+  const name = suggest(typed, names);
+  return name === undefined ? mistake : `${mistake}; did you mean '${name}'?`;
 }
 
+/** Throws the `SpecError` for a field that names something unknown. */
+export function failUndeclared(
+  place: Place,
+  field: string,
+  key: string,
+  known: Iterable<string>,
+): never {
+  const mistake = `'${field}' names ${quote(key)}, which is not declared`;
+  fail(place, withSuggestion(mistake, key, known));
+}
+
+/** Returns the mistake of using two fields that do not go together. */
+export function incompatible(field: string, other: string): string {
+  return `'${field}' cannot be used with '${other}'`;
+}
+
+/** Returns the place of an argument or a group in a command. */
 export function placeOf(
   { path }: Command,
   { role, key }: Omit<Place, "path">,

@@ -1,11 +1,12 @@
-// The ways to write an option: how they derive from a key, and how a word
-// finds one.
+// The spellings of options: how they derive from keys, and how to look one up.
 
 import { hasEquals } from "../words/grammar.ts";
 import type { Argument, Spelling, Spellings } from "./compiled.ts";
 import type { OptionSpec } from "./types.ts";
+import { groupBy } from "./values.ts";
 
-const BUCKETS = 32;
+const FIRST_BUCKET_COUNT = 32;
+const EQUALS_SIGN = 0x3d;
 
 /** Whether a text is one code point. */
 export function isOneCharacter(text: string): boolean {
@@ -50,61 +51,81 @@ export function kebabCase(key: string): string {
   return name.toLowerCase();
 }
 
-/** Returns an option's main short and long names. */
-export function mainNames(
+/** Returns an option's main short name: the declared one, or else its key. */
+export function shortNameOf(
   key: string,
   { short, long }: Pick<OptionSpec, "short" | "long">,
-): { short: string | undefined; long: string | undefined } {
-  if (long !== undefined) return { short, long: long || undefined };
-  if (short === undefined && isOneCharacter(key)) return { short: key, long };
-  return { short, long: kebabCase(key) };
+): string | undefined {
+  return short ?? (long === undefined && isOneCharacter(key) ? key : undefined);
+}
+
+/** Returns an option's main long name: the declared one, or else its key's. */
+export function longNameOf(
+  key: string,
+  { short, long }: Pick<OptionSpec, "short" | "long">,
+): string | undefined {
+  if (long !== undefined) return long || undefined;
+  return short === undefined && isOneCharacter(key)
+    ? undefined
+    : kebabCase(key);
 }
 
 /** Returns an empty table. */
 export function createSpellings(): Spellings {
-  return { all: [], buckets: new Array(BUCKETS) };
+  return {
+    all: [],
+    buckets: new Array(FIRST_BUCKET_COUNT),
+    byOption: undefined,
+  };
 }
 
-/** Spellings are chained by their first character, shorts apart from longs. */
-function bucketOf(long: boolean, code: number): number {
-  return (code & (BUCKETS / 2 - 1)) + (long ? BUCKETS / 2 : 0);
+/** Hashes the text from `start` up to an `=` or the end. */
+function hashName(text: string, start: number): number {
+  let hash = 0;
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === EQUALS_SIGN) break;
+    hash = (hash * 31 + code) & 0xffffff;
+  }
+  return hash;
 }
 
 /**
- * Finds the long name that stands in `word` from `start` to an `=` or the end.
- * It is compared in place, in a third of the time of a slice and a `Map`.
+ * Finds the long name that is in `word` from `start` up to an `=` or the end.
+ * Unlike a `Map`, this table needs no slice of the word. `npm run bench` shows
+ * the gain under "long options".
  */
 export function findLongAt(
   { buckets }: Spellings,
   word: string,
   start: number,
 ): Spelling | undefined {
-  if (start >= word.length) return undefined;
-  let spelling = buckets[bucketOf(true, word.charCodeAt(start))];
+  const hash = hashName(word, start);
+  let spelling = buckets[hash & (buckets.length - 1)];
   for (; spelling !== undefined; spelling = spelling.next) {
-    const { name } = spelling;
-    const end = start + name.length;
+    if (spelling.hash !== hash || !spelling.long) continue;
+    const end = start + spelling.name.length;
     const ends = end === word.length || hasEquals(word, end);
-    if (ends && word.startsWith(name, start)) break;
+    if (ends && word.startsWith(spelling.name, start)) break;
   }
   return spelling;
 }
 
-/** Finds the short name that stands in `word` at `at`. */
+/** Finds the short name that is in `word` at the index `at`. */
 export function findShortAt(
   { buckets }: Spellings,
   word: string,
   at: number,
 ): Spelling | undefined {
-  const code = word.codePointAt(at)!;
-  let spelling = buckets[bucketOf(false, code)];
-  while (spelling !== undefined && spelling.code !== code) {
+  const hash = word.codePointAt(at)!;
+  let spelling = buckets[hash & (buckets.length - 1)];
+  while (spelling !== undefined && (spelling.hash !== hash || spelling.long)) {
     spelling = spelling.next;
   }
   return spelling;
 }
 
-/** Finds the spelling that has just this name. */
+/** Finds the spelling that has exactly this name. */
 export function findSpelling(
   spellings: Spellings,
   long: boolean,
@@ -114,22 +135,34 @@ export function findSpelling(
   return found?.name.length === name.length ? found : undefined;
 }
 
-/** Adds a spelling, unless it is taken: then returns the one that took it. */
+function link({ buckets }: Spellings, spelling: Spelling): void {
+  const bucket = spelling.hash & (buckets.length - 1);
+  spelling.next = buckets[bucket];
+  buckets[bucket] = spelling;
+}
+
+/** Adds a spelling. If its name is taken, returns the existing one instead. */
 export function addSpelling(
   spellings: Spellings,
   option: Argument,
   long: boolean,
   name: string,
 ): Spelling | undefined {
-  const code = name.codePointAt(0)!;
-  const bucket = bucketOf(long, long ? name.charCodeAt(0) : code);
-  const next = spellings.buckets[bucket];
-  for (let taken = next; taken !== undefined; taken = taken.next) {
-    if (taken.name === name) return taken;
+  const { all, buckets } = spellings;
+  const hash = long ? hashName(name, 0) : name.codePointAt(0)!;
+  let taken = buckets[hash & (buckets.length - 1)];
+  for (; taken !== undefined; taken = taken.next) {
+    if (taken.hash === hash && taken.long === long && taken.name === name) {
+      return taken;
+    }
   }
-  const spelling = { name, code, long, option, next };
-  spellings.buckets[bucket] = spelling;
-  spellings.all.push(spelling);
+  const spelling = { name, long, option, hash, next: undefined };
+  link(spellings, spelling);
+  if (all.push(spelling) > buckets.length) {
+    spellings.buckets = new Array(buckets.length * 4);
+    for (const each of all) link(spellings, each);
+  }
+  return undefined;
 }
 
 /** Whether a spelling is one that may have a `--no-` form. */
@@ -151,15 +184,22 @@ export function spell(
   return (long ? negated ? "--no-" : "--" : "-") + name;
 }
 
+/** Returns each option with its spellings, the main ones first. */
+export function spellingsByOption(
+  spellings: Spellings,
+): ReadonlyMap<Argument, readonly Spelling[]> {
+  return spellings.byOption ??= groupBy(spellings.all, (it) => it.option);
+}
+
 /** Returns the spellings of one option, the main ones first. */
 export function spellingsOf(
   spellings: Spellings,
   option: Argument,
-): Spelling[] {
-  return spellings.all.filter((spelling) => spelling.option === option);
+): readonly Spelling[] {
+  return spellingsByOption(spellings).get(option) ?? [];
 }
 
-/** Returns the spelling that an option goes by: its first long, else a short. */
+/** Returns an option's first long spelling, or else its first short one. */
 export function bestSpelling(
   spellings: Spellings,
   option: Argument,

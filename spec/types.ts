@@ -1,3 +1,5 @@
+import type { Messages } from "../text/messages.ts";
+
 /**
  * A schema of any library that implements Standard Schema, such as Zod or
  * Valibot. It receives the value as text, and must be synchronous.
@@ -314,4 +316,9 @@ export interface Spec {
    * reads `APP_DRY_RUN`. The commands below inherit this.
    */
   readonly envPrefix?: string | undefined;
+  /**
+   * Replaces the built-in English texts of help, errors, warnings, man pages
+   * and Markdown. Only the root has this field.
+   */
+  readonly messages?: Partial<Messages> | undefined;
 }

@@ -1,8 +1,35 @@
-// Checks and compares the values that arguments can have.
+// Checks, compares and copies the values that arguments can have.
 
-import type { Argument, Kind } from "./compiled.ts";
+import { type Argument, isCollected, type Kind } from "./compiled.ts";
 
-/** Whether a value is one that an argument of this kind can give. */
+/** Whether a value is an object with named fields. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Whether a value was made by an object literal. */
+export function isPlainObject(
+  value: unknown,
+): value is Record<string, unknown> {
+  return isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** Whether two results are equal. Arrays and plain objects are compared deeply. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  const alike = Array.isArray(a)
+    ? Array.isArray(b)
+    : isPlainObject(a) && isPlainObject(b);
+  if (!alike) return false;
+  const entries = Object.entries(a as object);
+  return entries.length === Object.keys(b as object).length &&
+    entries.every(([key, value]) =>
+      Object.hasOwn(b as object, key) &&
+      isEqual(value, (b as Record<string, unknown>)[key])
+    );
+}
+
+/** Whether a value has the type that an argument of this kind gives. */
 export function isOfKind(kind: Kind, value: unknown): boolean {
   switch (kind) {
     case "string":
@@ -28,7 +55,7 @@ export function isInBounds({ min, max }: Argument, value: unknown): boolean {
     (max === undefined || (value as number) <= max);
 }
 
-/** Says why an argument could never give this value as an item. */
+/** Says why no text could be read as this single value, if that is so. */
 export function findValueProblem(
   argument: Argument,
   value: unknown,
@@ -38,7 +65,7 @@ export function findValueProblem(
   if (allowed?.includes(value as string) === false) {
     return "is not one of its 'choices'";
   }
-  if (!isInBounds(argument, value)) return "is outside 'min' and 'max'";
+  return isInBounds(argument, value) ? undefined : "is outside 'min' and 'max'";
 }
 
 /** Returns the items of a result, or `undefined` if it has the wrong shape. */
@@ -46,32 +73,97 @@ export function itemsOf(
   { shape, arity }: Argument,
   value: unknown,
 ): readonly unknown[] | undefined {
-  const isList = (list: unknown): list is unknown[] =>
-    Array.isArray(list) && (typeof arity !== "number" || list.length === arity);
-  if (shape === "list") return isList(value) ? value : undefined;
   if (shape === "map") {
     return isRecord(value) ? Object.values(value) : undefined;
   }
-  if (shape !== "tuples") return [value];
-  return Array.isArray(value) && value.every(isList) ? value.flat() : undefined;
-}
-
-/** Whether a value is an object with named fields. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** Whether two results are equal, item by item where they are plain data. */
-export function isEqual(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true;
-  const isPlain = (value: unknown) =>
-    isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
-  const alike = Array.isArray(a) ? Array.isArray(b) : isPlain(a) && isPlain(b);
-  if (!alike) return false;
-  const entries = Object.entries(a as object);
-  return entries.length === Object.keys(b as object).length &&
-    entries.every(([key, value]) =>
-      Object.hasOwn(b as object, key) &&
-      isEqual(value, (b as Record<string, unknown>)[key])
+  if (shape !== "list" && shape !== "tuples") return [value];
+  const lists = shape === "list" ? [value] : value;
+  const fits = Array.isArray(lists) &&
+    lists.every((list) =>
+      Array.isArray(list) &&
+      (typeof arity !== "number" || list.length === arity)
     );
+  return fits ? lists.flat() : undefined;
+}
+
+/** Says why a value cannot be an argument's whole result, if that is so. */
+export function findResultProblem(
+  argument: Argument,
+  value: unknown,
+): string | undefined {
+  const { kind, implicit, multiple } = argument;
+  if (
+    value === false && argument.negatable && kind !== "count" &&
+    !isCollected(argument)
+  ) return undefined;
+  const items = itemsOf(argument, value);
+  if (!items) return `must be ${expectedShapeOf(argument)}`;
+  for (const item of items) {
+    // No integer is infinite, but that is the usual way to say "no limit".
+    const unlimited = item === Infinity && kind === "integer" &&
+      argument.max === undefined && !argument.allowed;
+    const problem = findValueProblem(argument, item);
+    if (!problem || unlimited) continue;
+    const bare = multiple ? [implicit].flat() : [implicit];
+    if (implicit === undefined || !bare.some((it) => isEqual(it, item))) {
+      return problem;
+    }
+  }
+  return undefined;
+}
+
+function expectedShapeOf({ shape, arity, multiple, map }: Argument): string {
+  const tuples = shape === "tuples" ? "lists of " : "";
+  const list = typeof arity === "number"
+    ? `a list of ${tuples}${arity} values`
+    : "a list";
+  const field = map
+    ? "map"
+    : arity
+    ? "arity"
+    : multiple
+    ? "multiple"
+    : "passthrough";
+  return `${map ? "an object" : list}, because of '${field}'`;
+}
+
+/** Returns what the `--no-` form of an option gives. */
+export function negatedValue(
+  { kind, shape, arity, multiple }: Argument,
+): unknown {
+  if (shape === "map") return {};
+  if (multiple || Array.isArray(arity)) return [];
+  return kind === "count" ? 0 : false;
+}
+
+/** Copies an array that is not frozen. Any other value keeps its identity. */
+export function copyItem(value: unknown): unknown {
+  return Array.isArray(value) && !Object.isFrozen(value)
+    ? value.map(copyItem)
+    : value;
+}
+
+/** Copies a result from the spec, so that a caller may change what it gets. */
+export function copyResult({ shape }: Argument, value: unknown): unknown {
+  if (!value || shape === "single") return copyItem(value);
+  if (shape === "list") return Array.from(value as unknown[], copyItem);
+  if (shape === "tuples") {
+    return (value as unknown[][]).map((tuple) => tuple.map(copyItem));
+  }
+  return Object.fromEntries(
+    Object.entries(value as object).map(([key, item]) => [key, copyItem(item)]),
+  );
+}
+
+/** Groups items by a key, in order. `Map.groupBy` is missing from Node 20. */
+export function groupBy<Key, Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
 }

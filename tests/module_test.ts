@@ -24,6 +24,7 @@ it("exports these, and nothing else", () => {
       "defineCommand",
       "defineOptions",
       "defineSpec",
+      "describeSpec",
       "exitWith",
       "formatError",
       "formatHelp",
@@ -93,11 +94,12 @@ itSpawns(
     const marks = [
       "COMPREPLY",
       ".TH ",
-      "# Examples",
+      "https?|ftp",
       "cannot be written",
       "takeFlag",
       "optionalValue",
-      "candidates",
+      "--__complete",
+      "computedDefault",
     ];
     const [all, parser] = [
       bundle(Object.keys(module).join()),

@@ -170,7 +170,7 @@ if (isDeno) {
     assertEquals(shown(["--allow-env"]), "port 8\n");
     assertEquals(shown([], "--port 1 --user u"), "port 1\n");
     assertEquals(
-      shown(["--deny-env"], "--port 1 --need"),
+      shown([], "--port 1 --need"),
       `${warning}TEST_USER\nerror: '--need' requires '--user' (env: TEST_USER)${FOOTER}`,
     );
   });

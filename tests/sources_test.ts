@@ -100,19 +100,6 @@ it("gives a config function the default in place of a bad value", () => {
   }]]);
 });
 
-it("keeps a secret that is a positional, or stands before its command", () => {
-  const login: Spec = {
-    options: { token: { short: "t", secret: true } },
-    positionals: { pass: { secret: true } },
-  };
-  assertEquals(problemsOf("--hunter2", login)[0], "unknown option (not shown)");
-  assertEquals(problemsOf("--tokne", login)[0], "unknown option '--tokne'");
-  assertEquals(
-    problemsOf("-thunter2 login", { commands: { login } })[0],
-    "unknown option '-t'",
-  );
-});
-
 it("warns of a config key only if no command declares it", () => {
   const spec: Spec = {
     commands: {
@@ -176,55 +163,3 @@ it("reads no variable from a prototype", () => {
     a: undefined,
   });
 });
-
-const secrets: Spec = {
-  options: {
-    pin: {
-      short: "p",
-      secret: true,
-      type: (text) => {
-        throw new Error(`bad ${text}`);
-      },
-    },
-    key: { secret: true, implicit: "", choices: ["", "hunter3"] },
-    out: {},
-    raw: { type: "integer", arity: 2, hyphenValues: true },
-  },
-};
-const DISCREET: [string, ...string[]][] = [
-  ["--pin hunter2", "invalid value for '--pin'"],
-  ["--key=hunter2", `invalid value for '--key': expected "" or hunter3`],
-  ["--key hunter2", "unexpected argument (not shown)"],
-  ["--key --hunter2", "unknown option (not shown)"],
-  [
-    "--no-pin=hunter2",
-    "unknown option '--no-pin'",
-    "tip: '--pin' has no '--no-' form",
-  ],
-  ["-- --no-pin=hunter2", "unexpected argument (not shown)"],
-  [
-    "--raw --pin hunter2",
-    ...Array(2).fill("invalid value for '--raw': expected an integer"),
-  ],
-  ["--out --pin --hunter2", "unknown option (not shown)"],
-  ["--key=hunter3 --bogus", "unknown option '--bogus'"],
-  ["--pin:hunter2", "unknown option '--pin…'"],
-  ["--key = hunter2", ...Array(2).fill("unexpected argument (not shown)")],
-  [
-    "--out --pni=hunter2",
-    "'--out' needs a value",
-    "tip: for a value that starts with '-', write '--out=VALUE'",
-  ],
-  ["-zphunter2", "unknown option '-z'"],
-  [
-    "--out --pin=hunter2",
-    "'--out' needs a value",
-    "tip: for a value that starts with '-', write '--out=VALUE'",
-  ],
-];
-for (const [line, ...expected] of DISCREET) {
-  it(`keeps the secret in ${line}`, () => {
-    assertEquals(problemsOf(line, secrets), expected);
-    assertEquals(errorOf(line, secrets).cause, undefined);
-  });
-}

@@ -37,11 +37,11 @@ const OPTIONS: [unknown, string][] = [
   [{ aliases: ["out"] }, "'--out' is already a spelling of 'out'"],
   [
     { arity: 1 },
-    "'arity' must be a whole number from 2, or [min, max] with min up to max",
+    "'arity' must be a whole number of 2 or more, or [min, max] where min is at most max",
   ],
   [
     { arity: [3, 2] },
-    "'arity' must be a whole number from 2, or [min, max] with min up to max",
+    "'arity' must be a whole number of 2 or more, or [min, max] where min is at most max",
   ],
   [{ arity: 2, env: "A" }, "'env' cannot be used with 'arity'"],
   [{ arity: 2, map: true }, "'map' cannot be used with 'arity'"],
@@ -65,7 +65,7 @@ const OPTIONS: [unknown, string][] = [
   [{ type: "number", min: NaN }, "'min' must be a number or a bigint"],
   [
     { multiple: true, default: "a" },
-    "its 'default' has not the shape of its result",
+    "its 'default' must be a list, because of 'multiple'",
   ],
   [
     { map: true, choices: ["a"], default: { k: "b" } },
@@ -106,7 +106,7 @@ const SPECS: [unknown, string][] = [
   ],
   [
     { positionals: { 0: {} } },
-    "positional '0' of the root command: JavaScript reorders keys that look like integers",
+    "positional '0' of the root command: its key cannot be an integer, because JavaScript reorders such keys",
   ],
   [
     { positionals: { rest }, stopEarly: true },
@@ -122,7 +122,7 @@ const SPECS: [unknown, string][] = [
   ],
   [
     { options: { unknown: {} }, commands: { a: { unknown: "collect" } } },
-    "option 'unknown' of command 'a': the result needs the key 'unknown' itself",
+    "option 'unknown' of command 'a': the key 'unknown' is reserved, because the result already uses it",
   ],
   [
     { groups: { g: { members: [] } } },
@@ -134,7 +134,7 @@ const SPECS: [unknown, string][] = [
   ],
   [
     { options: { a: {} }, groups: { a: { members: ["a"] } } },
-    "group 'a' of the root command: its key is that of another option, here or in a command above",
+    "group 'a' of the root command: another option has the same key, here or in a command above",
   ],
   [
     { commands: { a: { commands: { b: { name: "b" } } } } },
@@ -146,7 +146,7 @@ const SPECS: [unknown, string][] = [
   ],
   [
     { commands: { a: {}, b: { aliases: ["a"] } } },
-    "command 'b': 'a' already names 'a'",
+    "command 'b': 'a' is already a name of the command 'a'",
   ],
 ];
 for (const [spec, message] of SPECS) {

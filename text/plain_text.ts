@@ -4,8 +4,8 @@ import { ANSI_CODE, columns } from "./width.ts";
 const TAB_STOP = 8;
 
 /**
- * Makes one line of an author's text fit for a page or a menu: without colour
- * codes, with tabs as spaces, and with other control characters escaped.
+ * Prepares one line of an author's text for a page or a menu. It removes colour
+ * codes, turns tabs into spaces, and escapes other control characters.
  */
 export function plainText(line: string): string {
   const cells = line.replace(new RegExp(ANSI_CODE, "g"), "").split("\t");

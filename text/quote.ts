@@ -6,7 +6,7 @@ const ECHO_LIMIT = 80;
 /** How many characters of a converter's message are echoed. */
 const REASON_LIMIT = 400;
 
-/** Whether a character can move the cursor, reorder a line or not be written. */
+/** Whether a character is unsafe to print: a control, a bidi mark or half a pair. */
 export function isControl(character: string): boolean {
   const code = character.codePointAt(0)!;
   return code < 0x20 || (code >= 0x7f && code < 0xa0) || code === 0x61c ||
@@ -34,26 +34,26 @@ export function echo(text: string, limit: number = ECHO_LIMIT): string {
   return shown;
 }
 
-/** Echoes a text between quotes. */
+/** Escapes and cuts a text, and puts it in quotes. */
 export function quote(text: string): string {
   return `'${echo(text)}'`;
 }
 
 /**
- * Echoes what a converter threw, after a colon. Its message may repeat the
- * user's text, and may have several lines.
+ * Returns the message of what a converter threw, on one line and safe to print.
+ * The message may repeat the user's text, which is then cut as usual.
  */
-export function echoReason(thrown: unknown, text: string): string {
+export function echoMessage(thrown: unknown, text: string): string {
   const message = (thrown as Error | undefined)?.message ?? thrown;
-  if (typeof message !== "string" || !message) return "";
+  if (typeof message !== "string") return "";
   const shown = echo(text);
   const lines = (shown === text ? message : message.split(text).join(shown))
     .split("\n", REASON_LIMIT).map((line) => line.trim());
-  return `: ${echo(lines.join(" "), REASON_LIMIT)}`;
+  return echo(lines.join(" "), REASON_LIMIT);
 }
 
-/** Joins items as a sentence does: `a, b or c`. */
-export function listOf(items: readonly string[], last: string): string {
-  if (items.length < 2) return items.join("");
-  return `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}`;
+/** Returns the same message after a colon, or nothing if there is none. */
+export function echoReason(thrown: unknown, text: string): string {
+  const message = echoMessage(thrown, text);
+  return message && `: ${message}`;
 }

@@ -2,9 +2,9 @@
 export interface Styles {
   /** Section titles, and `Usage:`. */
   readonly heading?: ((text: string) => string) | undefined;
-  /** What a user types as it stands: commands and options. */
+  /** Text that a user types exactly as shown: commands and options. */
   readonly literal?: ((text: string) => string) | undefined;
-  /** What a user replaces: `<FILE>`. */
+  /** Text that a user replaces with a value, such as `<FILE>`. */
   readonly placeholder?: ((text: string) => string) | undefined;
   /** The labels `error:` and `warning:`. */
   readonly error?: ((text: string) => string) | undefined;
@@ -26,14 +26,14 @@ export interface FormatOptions {
    * @default {false}
    */
   readonly color?: boolean | undefined;
-  /** Styles to use in place of the built-in ones, when there is colour. */
+  /** Replaces the built-in styles. It has no effect without colour. */
   readonly styles?: Styles | undefined;
 }
 
-/** Styles a text as one of the parts. */
+/** Applies the style of one part to a text. */
 export type Paint = (part: keyof Styles, text: string) => string;
 
-/** {@linkcode FormatOptions} with the defaults settled. */
+/** {@linkcode FormatOptions} with the defaults filled in. */
 export interface Layout {
   readonly width: number;
   readonly paint: Paint;
@@ -47,7 +47,7 @@ const ANSI_STYLES = {
   tip: "32",
 };
 
-/** Settles the defaults of `options`. */
+/** Checks the options, and fills in their defaults. */
 export function resolveLayout(
   { width = 80, color, styles }: FormatOptions,
 ): Layout {
@@ -61,14 +61,14 @@ export function resolveLayout(
   return { width: Math.floor(width), paint };
 }
 
-/** Splits a usage line or a term. Punctuation has the even places. */
+/** Splits a usage line or a term. The items at even indexes are punctuation. */
 export function tokensOf(syntax: string): string[] {
   return syntax.split(
-    /(<[^\s<>-][^<>]*>|\[[A-Z][^\s[\]]*\]|(?:--\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/,
+    /(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/,
   );
 }
 
-/** Says whether a token is typed as it stands, or replaced. */
+/** Says whether a user types a token as shown, or replaces it. */
 export function partOf(token: string): "literal" | "placeholder" {
   return "<[".includes(token[0]!) ? "placeholder" : "literal";
 }

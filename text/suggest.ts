@@ -1,53 +1,75 @@
-/** Counts the insertions, deletions, changes and swaps from `a` to `b`. */
-function distance(a: string, b: string): number {
+// Finds the name that a user probably meant.
+
+/** The most edits that still count as a typo. */
+const MAX_EDITS = 3;
+
+/**
+ * Counts the insertions, deletions, changes and swaps that turn `a` into `b`.
+ * It stops, and returns `Infinity`, once they must be more than `limit`.
+ */
+export function editDistance(a: string, b: string, limit: number): number {
+  if (Math.abs(a.length - b.length) > limit) return Infinity;
   let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let previous: number[] = [];
+  for (let j = 0; j <= b.length; j++) previous[j] = j;
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
+    let least = i;
     for (let j = 1; j <= b.length; j++) {
-      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] &&
+        a[i - 2] === b[j - 1];
       row[j] = Math.min(
         previous[j]! + 1,
         row[j - 1]! + 1,
         previous[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1),
-        swapped ? older[j - 2]! + 1 : Infinity,
+        swapped ? older[j - 2]! + 1 : i + j,
       );
+      least = Math.min(least, row[j]!);
     }
+    if (least > limit) return Infinity;
     older = previous;
     previous = row;
   }
-  return previous[b.length]!;
+  return previous[b.length]! > limit ? Infinity : previous[b.length]!;
 }
 
-/** Finds the name that `typed` is a slip or the start of, if there is one. */
+/** Turns `no-cache` into `cache`, `disable-x` into `enable-x`, and so on. */
+function withoutNegation(name: string): string {
+  return name.replace(/^(?:no[-_]?|un)/, "").replace(/^disable/, "enable")
+    .replace(/^without/, "with").replace(/^exclude/, "include");
+}
+
+/** Whether two names are more alike once the negation of one is removed. */
+function areOpposites(a: string, b: string, edits: number): boolean {
+  return editDistance(withoutNegation(a), b, edits) < edits ||
+    editDistance(a, withoutNegation(b), edits) < edits;
+}
+
+/**
+ * Finds the name that `typed` is a typo or the start of, if there is one. It
+ * never returns a name that means the opposite.
+ */
 export function suggest(
   typed: string,
   names: Iterable<string>,
 ): string | undefined {
   const word = typed.toLowerCase();
   let best: string | undefined;
-  let least = Infinity;
+  let bestScore = Infinity;
   for (const name of names) {
     const wanted = name.toLowerCase();
-    // To offer `x` for `no-x` would be to offer its opposite.
-    if (word.startsWith("no-") && !wanted.startsWith("no")) continue;
-    const slack = Math.floor(Math.max(wanted.length, word.length) / 3);
-    // This also spares a huge word the table of distances.
-    const inReach = Math.abs(wanted.length - word.length) <= slack;
-    let score = inReach ? distance(word, wanted) : Infinity;
-    if (score > Math.min(slack, 3)) score = Infinity;
-    if (word.length > 1 && wanted.startsWith(word)) {
-      score = Math.min(score, 1.5);
-    }
-    if (score < least) {
-      least = score;
+    // One edit is allowed for every three letters. A very short name is allowed
+    // one edit too, if its first letter is right.
+    const allowed = Math.floor(Math.max(wanted.length, word.length) / 3) ||
+      (word[0] === wanted[0] ? 1 : 0);
+    let score = editDistance(word, wanted, Math.min(allowed, MAX_EDITS));
+    if (score < bestScore && areOpposites(word, wanted, score)) continue;
+    // The start of a name ranks between a typo of one edit and one of two.
+    if (word && wanted.startsWith(word)) score = Math.min(score, 1.5);
+    if (score < bestScore) {
+      bestScore = score;
       best = name;
     }
   }
   return best;
-}
-
-/** Words a suggestion. */
-export function didYouMean(name: string | undefined): string | undefined {
-  return name === undefined ? undefined : `did you mean '${name}'?`;
 }

@@ -1,17 +1,19 @@
 import { type Layout, paintSyntax } from "./styles.ts";
-import { fillLines, hang } from "./wrap.ts";
+import { columns } from "./width.ts";
+import { fillLines, hang, NO_BREAK_SPACE, wordsOf } from "./wrap.ts";
 
-/** What stands before a usage line. */
-export const USAGE_LABEL = "Usage: ";
-
-/** Wraps and styles a usage text, which starts with its label. */
-export function layOutUsage(usage: string, { width, paint }: Layout): string {
-  const margin = USAGE_LABEL.length;
-  const lines = usage.replace(USAGE_LABEL, "").split("\n")
-    // An option stays on one line with its placeholder.
-    .map((line) => line.match(/\[?-\S+ <[^\s-]\S*|\S+/g) ?? [])
-    .flatMap((phrases) => fillLines(phrases, width - margin))
-    .map((line) => paintSyntax(line, paint));
-  const label = `${paint("heading", USAGE_LABEL.trim())} `;
-  return hang(label, lines, margin).join("\n");
+/** Wraps and styles a usage text, and puts its label before it. */
+export function layOutUsage(
+  label: string,
+  usage: string,
+  { width, paint }: Layout,
+): string {
+  const margin = columns(label) + 1;
+  const lines = usage
+    // An option stays on one line with its placeholder, in a group too.
+    .replace(/(?<=(?:^|[\s[<|])-[^\s<>|]*) (?=\[?<[^\s-])/g, NO_BREAK_SPACE)
+    .split(/\r?\n/)
+    .flatMap((line) => fillLines(wordsOf(line), width - margin))
+    .map((line) => paintSyntax(line.replaceAll(NO_BREAK_SPACE, " "), paint));
+  return hang(`${paint("heading", label)} `, lines, margin).join("\n");
 }

@@ -1,6 +1,6 @@
 // Measures text in terminal columns.
 
-/** A colour code or a hyperlink's mark, as the source of a pattern. */
+/** The source of a pattern that matches a colour code or a hyperlink code. */
 export const ANSI_CODE =
   "\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)";
 
@@ -34,7 +34,7 @@ function patterns(): Patterns {
   };
 }
 
-/** Splits text into what a terminal draws as one: letters with their marks. */
+/** Splits text into the characters that a reader sees: letters with their marks. */
 export function clusters(text: string): string[] {
   return text.match(patterns().cluster) ?? [];
 }

@@ -2,14 +2,17 @@
 
 import { clusters, columns } from "./width.ts";
 
-/** A part of a text that is laid out as one. */
+/** A space at which a line breaks only if there is no other way. */
+export const NO_BREAK_SPACE = "\u00a0";
+
+/** A paragraph, a list item, or a run of lines that must be kept as they are. */
 export interface Block {
-  /** Prose and items reflow. A literal keeps its lines. */
+  /** Prose and items are wrapped. A literal block keeps its lines. */
   readonly kind: "prose" | "item" | "literal";
   /** An item's bullet or number, with the spaces around it. */
   readonly marker: string;
   text: string;
-  /** Whether a blank line stands before it. */
+  /** Whether there is a blank line before it. */
   readonly spaced: boolean;
 }
 
@@ -24,9 +27,17 @@ function linesOf(text: string): string[] {
   return lines.map((line) => line.slice(margin));
 }
 
-/** Whether a line has cells or is a rule. Two in a row make a table. */
-function isRow(line = ""): boolean {
-  return /[|│─\t]|[^\s.!?] {2}|^[-=+ ]{3,}$/.test(line.trim());
+/** Whether a line has borders or gaps between cells, or is a horizontal rule. */
+function hasCells(line: string): boolean {
+  return /^\|.*\|$|[│─\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.test(line.trim());
+}
+
+/** Whether two lines next to each other are rows of one table. */
+function areTableRows(a: string, b = ""): boolean {
+  if (hasCells(a)) return hasCells(b) || b.includes("|");
+  // Prose can have a `|` too, so that counts only if the bars are lined up.
+  const bar = a.indexOf(" | ");
+  return hasCells(b) ? a.includes("|") : bar >= 0 && bar === b.indexOf(" | ");
 }
 
 /** Splits a text into paragraphs, list items, indented blocks and tables. */
@@ -37,7 +48,10 @@ export function blocksOf(text: string): Block[] {
     if (line === "") return;
     const open = lines[i - 1] ? blocks.at(-1) : undefined;
     const indented = /^\s/.test(line);
-    const inTable = isRow(line) && (isRow(lines[i - 1]) || isRow(lines[i + 1]));
+    const inTable = areTableRows(line, lines[i - 1]) ||
+      areTableRows(line, lines[i + 1]) ||
+      (open?.kind === "literal" && !!lines[i - 1]?.includes("|") &&
+        line.includes("|"));
     const inCode = indented && open?.kind === "literal";
     const marker = inCode
       ? ""
@@ -68,10 +82,11 @@ export function wordsOf(text: string): string[] {
   return text.split(/[ \t]+/).filter(Boolean);
 }
 
-/** Ever finer ways to split what is wider than a line, and how to rejoin it. */
+/** The ways to split a text that is too wide, in order, each with its joiner. */
 const SPLITS: readonly [(text: string) => string[], string][] = [
   [(phrase) => phrase.split(" "), " "],
   [(word) => word.includes("://") ? [word] : word.split(/(?<=\|)/), ""],
+  [(part) => part.split(NO_BREAK_SPACE), NO_BREAK_SPACE],
   [(part) => part.includes("://") ? [part] : clusters(part), ""],
 ];
 
@@ -108,7 +123,7 @@ export function fillLines(
   return lines;
 }
 
-/** Puts `lead` before the first line, and as many spaces before the others. */
+/** Puts `lead` before the first line, and indents the others to match. */
 export function hang(
   lead: string,
   lines: readonly string[],
@@ -124,13 +139,13 @@ export function wrap(
   width: number,
   notes: readonly string[] = [],
 ): string[] {
-  const host = blocks.length === 1 && blocks[0]!.kind === "prose";
+  const inline = blocks.length === 1 && blocks[0]!.kind === "prose";
   const lines = blocks.flatMap(({ kind, marker, text, spaced }) => {
-    const phrases = [...wordsOf(text), ...(host ? notes : [])];
+    const phrases = [...wordsOf(text), ...(inline ? notes : [])];
     const body = kind === "literal"
       ? text.split("\n")
       : hang(marker, fillLines(phrases, width - marker.length));
     return spaced ? ["", ...body] : body;
   });
-  return host ? lines : [...lines, ...fillLines(notes, width)];
+  return inline ? lines : [...lines, ...fillLines(notes, width)];
 }

@@ -1,10 +1,14 @@
 // The way back from `convert`: turns a value into uses that would give it.
 
-import { negatedValue } from "../parser/convert.ts";
 import { isValueLike } from "../parser/option_words.ts";
 import { createUse, type Use } from "../parser/state.ts";
 import type { Argument, Command } from "../spec/compiled.ts";
-import { findValueProblem, isEqual, itemsOf } from "../spec/values.ts";
+import {
+  findValueProblem,
+  isEqual,
+  itemsOf,
+  negatedValue,
+} from "../spec/values.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 
 /** The texts of each of an argument's uses. */

@@ -1,0 +1,56 @@
+// How problems and warnings refer to arguments, and how long lists are cut.
+
+import { labelOf } from "../output/usage.ts";
+import type { Use } from "../parser/state.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
+import { spell } from "../spec/spellings.ts";
+import { echo } from "../text/quote.ts";
+
+/** A list in a message is shown whole up to this length. */
+const MAX_LISTED = 12;
+
+/** How many items of a longer list are shown. */
+const SAMPLE_SIZE = 5;
+
+/**
+ * Returns the items to show, and how many are left out. Of a long list, it
+ * keeps the items with the smallest `distance`.
+ */
+export function shortenList<T>(
+  items: readonly T[],
+  distance: (item: T) => number = () => 0,
+): [shown: T[], more: number] {
+  if (items.length <= MAX_LISTED) return [[...items], 0];
+  const nearest = items.map((item) => ({ item, distance: distance(item) }))
+    .sort((a, b) => a.distance - b.distance).slice(0, SAMPLE_SIZE);
+  return [nearest.map(({ item }) => item), items.length - SAMPLE_SIZE];
+}
+
+/** Names a use as the user wrote it, or by the argument that implied it. */
+export function nameUse(command: Command, use: Use): string {
+  const { say } = command;
+  const { argument, source, via, negated, impliedBy } = use;
+  const name = labelOf(command, argument);
+  if (impliedBy) {
+    const by = nameUse(command, impliedBy);
+    return argument.hidden ? by : say.namedImplied({ name, argument: by });
+  }
+  if (typeof via === "string") {
+    return source === "env"
+      ? say.namedVariable({ variable: via })
+      : say.namedConfigKey({ path: echo(via) });
+  }
+  const typed = via ? spell(via, negated) : name;
+  return typed === name || via?.long
+    ? say.namedArgument({ name: typed })
+    : say.namedShortOption({ short: typed, long: name });
+}
+
+/** Names an argument that is missing, with the variables that could give it. */
+export function nameMissing(command: Command, argument: Argument): string {
+  const { variables } = argument;
+  const name = labelOf(command, argument);
+  return variables
+    ? command.say.namedWithVariables({ name, variables: [...variables] })
+    : command.say.namedArgument({ name });
+}

@@ -1,0 +1,159 @@
+// Words the faults of values: those that are missing, and those not valid.
+
+import { arityOf, showText } from "../output/notes.ts";
+import { labelOf } from "../output/usage.ts";
+import {
+  type FaultOf,
+  type Refusal,
+  type SchemaIssue,
+  textsOf,
+} from "../parser/state.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
+import { spell } from "../spec/spellings.ts";
+import { echo, echoMessage } from "../text/quote.ts";
+import { editDistance, suggest } from "../text/suggest.ts";
+import { nameUse, shortenList } from "./names.ts";
+import { type ErrorContext, mayBeSecret, mayDefineSecret } from "./secrets.ts";
+import { strayWordTip, suggestionTip, valuePrefixOf } from "./tips.ts";
+
+/** A problem's message, and its tip if it has one. */
+export type Wording = readonly [
+  message: string,
+  tip?: string | undefined | false,
+];
+
+/** Words an argument that has too few values. */
+export function wordMissingValue(
+  context: ErrorContext,
+  { use, got, refusedAt }: FaultOf<"missing-value">,
+): Wording {
+  const { command, command: { say }, matches: { args } } = context;
+  const { argument, via } = use;
+  const message = say.missingValue({
+    argument: nameUse(command, use),
+    ...arityOf(argument),
+    count: got,
+  });
+  if (typeof via !== "object") return [message];
+
+  const typed = via.long ? spell(via) : labelOf(command, argument);
+  const prefix = valuePrefixOf(command, typed);
+  const attach = argument.attached && say.attachedValueTip({ prefix });
+  if (refusedAt === undefined) {
+    const limited = got > 0 && use.index < args.length - 1 &&
+      use.textIndex === use.index && args[use.index]!.includes("=");
+    return [message, attach || (limited && say.severalValuesTip)];
+  }
+  if (argument.fewest > 1) return [message, say.valuesEndedTip];
+  const refused = args[refusedAt]!;
+  if (mayBeSecret(context, refusedAt) || mayDefineSecret(context, refused)) {
+    return [message, attach || say.dashedValueTip({ prefix })];
+  }
+  const value = echo(refused);
+  return [message, say.refusedValueTip({ value, usage: prefix + value })];
+}
+
+/** Whether the text of a value, and what a converter said of it, may be shown. */
+export function mayShowValue(
+  context: ErrorContext,
+  { use, index }: FaultOf<"invalid-value">,
+): boolean {
+  const { secret, map } = use.argument;
+  if (secret || mayBeSecret(context, index)) return false;
+  if (use.source !== "cli" || map) return true;
+  return !mayDefineSecret(context, textsOf(use)[index - use.textIndex] ?? "");
+}
+
+/** Words a value that is not valid. */
+export function wordInvalidValue(
+  context: ErrorContext,
+  fault: FaultOf<"invalid-value">,
+): Wording {
+  const { command, command: { say } } = context;
+  const { use, text, why, index } = fault;
+  const { secret, kind, role, allowed } = use.argument;
+  const shown = mayShowValue(context, fault);
+  const argument = nameUse(command, use);
+  const reason = typeof why === "string"
+    ? expectationOf(command, use.argument, why, shown ? text : undefined)
+    : shown
+    ? echoMessage("thrown" in why ? why.thrown : issuesText(why.issues), text)
+    : "";
+  if (kind === "count" && use.text === undefined && !secret) {
+    return [say.invalidCount({ argument, count: Number(text), reason })];
+  }
+
+  const value = shown && why !== "shape" ? echo(text) : undefined;
+  const message = shown || secret
+    ? say.invalidValue({ argument, value, reason })
+    : say.invalidValueAt({ argument, position: index + 1, reason });
+  const onLine = use.source === "cli";
+  const near = why === "choice" && kind === "string" && !secret
+    ? suggest(text, allowed as string[])
+    : undefined;
+  return [
+    message,
+    suggestionTip(command, near) ??
+      (onLine && role === "positional"
+        ? strayWordTip(context, index)
+        : onLine && why === "switch" && kind !== "boolean" &&
+          say.booleanTypeTip),
+  ];
+}
+
+/** Joins a schema's issues, each with the field that it is about. */
+function issuesText(issues: readonly SchemaIssue[]): string {
+  return issues.map(({ message, path }) => {
+    const field = Array.from(
+      path ?? [],
+      (step) => String(typeof step === "object" ? step.key : step),
+    ).join(".");
+    return field ? `${field}: ${message}` : message;
+  }).join("; ");
+}
+
+function expectationOf(
+  { say }: Command,
+  argument: Argument,
+  why: Extract<Refusal, string>,
+  text: string | undefined,
+): string {
+  const { min, max, shape } = argument;
+  switch (why) {
+    case "switch":
+      return say.expectedBoolean;
+    case "count":
+      return say.expectedCount;
+    case "number":
+      return say.expectedNumber;
+    case "integer":
+      return say.expectedInteger;
+    case "too-large":
+      return say.expectedSmallerNumber;
+    case "bounds":
+      return say.expectedRange({ min, max });
+    case "pair":
+      return say.expectedPair;
+    case "choice": {
+      if (argument.secret) return say.expectedSecretChoice;
+      const [choices, more] = shortenList(
+        argument.allowed!,
+        (choice) => text === undefined ? 0 : distanceTo(choice, text),
+      );
+      return say.expectedChoice({ choices: choices.map(showText), more });
+    }
+    case "shape":
+      if (shape === "single") return say.expectedSingleValue;
+      if (shape === "map") return say.expectedMap;
+      return argument.arity
+        ? say.expectedListLength(arityOf(argument))
+        : say.expectedList;
+  }
+}
+
+function distanceTo(choice: string | number, text: string): number {
+  if (typeof choice === "number") return Math.abs(choice - Number(text)) || 0;
+  // The start of a very long word is enough to rank the choices.
+  const typed = text.slice(0, 80).toLowerCase();
+  return editDistance(typed, choice.toLowerCase(), Infinity);
+}

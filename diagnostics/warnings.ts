@@ -1,0 +1,54 @@
+// Words the warnings of a parse.
+
+import { programNameOf } from "../output/usage.ts";
+import type { Parse } from "../parser/state.ts";
+import { ancestorsOf } from "../spec/command_tree.ts";
+import { ownerOf } from "../spec/compiled.ts";
+import { echo } from "../text/quote.ts";
+import { suggest } from "../text/suggest.ts";
+import { nameUse } from "./names.ts";
+
+/** A search for a suggestion reads every name, so only the first keys get one. */
+const MAX_SUGGESTIONS = 20;
+
+/** Returns the warnings about the environment, the config and deprecations. */
+export function warningsOf({ command, given, notices }: Parse): string[] {
+  const { say } = command;
+  const warnings: string[] = [];
+  const unread = new Set<string>();
+  for (const notice of notices) {
+    if (notice.code === "unread-variable") {
+      const { argument, variable } = notice;
+      const { envPrefix } = ownerOf(command, argument);
+      unread.add(argument.env ? variable : `${envPrefix}*`);
+    } else if (notice.code === "invalid-section") {
+      warnings.push(say.invalidConfigSection({ path: echo(notice.path) }));
+    } else if (notice.code === "stray-key") {
+      const { parentPath, key, candidates } = notice;
+      const near = warnings.length < MAX_SUGGESTIONS
+        ? suggest(key, candidates())
+        : undefined;
+      warnings.push(say.unknownConfigKey({
+        path: echo(parentPath + key),
+        suggestion: near && echo(parentPath + near),
+      }));
+    }
+  }
+  if (unread.size > 0) {
+    warnings.unshift(say.envNotRead({ variables: [...unread] }));
+  }
+
+  for (const { spec: { deprecated }, path } of ancestorsOf(command)) {
+    if (deprecated === undefined) continue;
+    const name = path.join(" ") || programNameOf(command);
+    warnings.push(say.deprecatedCommand({ command: name, advice: deprecated }));
+  }
+  for (const { id, deprecated } of command.withRules) {
+    const use = given[id];
+    // The user cannot avoid an argument that another one implies.
+    if (deprecated === undefined || !use || use.impliedBy) continue;
+    const argument = nameUse(command, use);
+    warnings.push(say.deprecatedArgument({ argument, advice: deprecated }));
+  }
+  return warnings;
+}

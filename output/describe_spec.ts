@@ -1,0 +1,288 @@
+import { isBuiltIn } from "../spec/built_ins.ts";
+import {
+  childOf,
+  commandAt,
+  requiresCommand,
+  shownCommands,
+} from "../spec/command_tree.ts";
+import {
+  type Argument,
+  type Command,
+  findNamed,
+  type Group,
+  isExempt,
+  isShown,
+  type Named,
+} from "../spec/compiled.ts";
+import {
+  hasNegation,
+  spell,
+  spellingsByOption,
+  spellingsOf,
+} from "../spec/spellings.ts";
+import type { Spec } from "../spec/types.ts";
+import { isPlainObject, isRecord } from "../spec/values.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
+import { descriptionOf, isInherited } from "./sections.ts";
+import type {
+  ArgumentDescription,
+  CommandDescription,
+  GroupDescription,
+  JsonValue,
+  OptionDescription,
+  SpecDescription,
+} from "./spec_description.ts";
+import { programNameOf, usageOf, valueNameOf } from "./usage.ts";
+
+/** Options for {@linkcode describeSpec}. */
+export interface DescribeOptions {
+  /** The command to describe, such as `"remote add"`. The default is the root. */
+  readonly command?: string | undefined;
+}
+
+/**
+ * Returns a program's command tree as plain JSON, for doc generators, agents, a
+ * help layout of your own, or a snapshot test.
+ *
+ * It uses the field names of the spec, and includes what derives from them:
+ * every spelling, the built-in options, the environment variables and the usage
+ * lines. It leaves out what is hidden or secret, and calls none of the spec's
+ * functions.
+ *
+ * @example Usage
+ * ```ts
+ * import { describeSpec } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { usage, options } = describeSpec({
+ *   name: "pack",
+ *   envPrefix: "PACK_",
+ *   options: { dryRun: { type: "boolean", short: "n" } },
+ * });
+ *
+ * assertEquals(usage, "pack [OPTIONS]");
+ * assertEquals(options.dryRun?.spellings, ["-n", "--dry-run", "--no-dry-run"]);
+ * assertEquals(options.dryRun?.env, "PACK_DRY_RUN");
+ * ```
+ *
+ * @param spec The program's spec.
+ * @param options The command to start from.
+ * @returns The description of that command and of all below it.
+ * @throws {RangeError} If `options.command` names no command.
+ */
+export function describeSpec(
+  spec: Spec,
+  options: DescribeOptions = {},
+): SpecDescription {
+  return { format: 1, ...describeCommand(commandAt(spec, options.command)) };
+}
+
+/** `T`, where a field that may be left out may also be `undefined`. */
+type Draft<T> = {
+  [K in keyof T]: undefined extends T[K] ? T[K] | undefined : T[K];
+};
+
+/** Removes the fields that are `undefined`, as JSON would. */
+function withoutUndefined<T extends object>(draft: Draft<T>): T {
+  const entries = Object.entries(draft).filter(([, it]) => it !== undefined);
+  return Object.fromEntries(entries) as T;
+}
+
+/** Copies a value as JSON. Returns `undefined` if JSON cannot hold all of it. */
+function toJson(value: unknown, above: unknown[] = []): JsonValue | undefined {
+  if (value === null || typeof value === "boolean") return value as JsonValue;
+  if (typeof value === "string" || typeof value === "bigint") return `${value}`;
+  if (typeof value === "number") {
+    // Adding 0 turns -0 into 0, as JSON does.
+    return Number.isFinite(value) ? value + 0 : undefined;
+  }
+  const isList = Array.isArray(value);
+  if (!(isList || isPlainObject(value)) || above.includes(value)) {
+    return undefined;
+  }
+  // Reading through descriptors runs no getter.
+  const entries = (isList ? [...value.keys()] : Object.keys(value as object))
+    .map(
+      (key) => {
+        const item: unknown = Object.getOwnPropertyDescriptor(value, key)
+          ?.value;
+        return [key, toJson(item, [...above, value])] as const;
+      },
+    );
+  if (entries.some(([, item]) => item === undefined)) return undefined;
+  return (isList
+    ? entries.map(([, item]) => item)
+    : Object.fromEntries(entries)) as JsonValue;
+}
+
+function shownKeys(command: Command, keys: readonly string[] = []): string[] {
+  return keys.filter((key) => isShown(findNamed(command, key)!));
+}
+
+/** Returns a value that a rule gives for a key, unless it is hidden or secret. */
+function publicValue(named: Named, value: unknown): JsonValue | undefined {
+  const isPrivate = named.role === "group"
+    ? named.members.some((it) =>
+      !isShown(it) && [value].flat().includes(it.key)
+    )
+    : named.secret;
+  return isPrivate || !isShown(named) ? undefined : toJson(value);
+}
+
+function describeConditions(
+  command: Command,
+  { requiredIf }: Argument,
+): Record<string, JsonValue> | undefined {
+  const entries = Object.entries(requiredIf ?? {}).map(([key, value]) =>
+    [key, publicValue(findNamed(command, key)!, value)] as const
+  );
+  // A rule with one condition removed would be a different rule.
+  return requiredIf && entries.every(([, value]) => value !== undefined)
+    ? Object.fromEntries(entries) as Record<string, JsonValue>
+    : undefined;
+}
+
+function describeArgument(
+  command: Command,
+  argument: Argument,
+): ArgumentDescription {
+  const { secret, choices, allowed, complete, most, extensions } = argument;
+  const [env, ...envAliases] = argument.variables ?? [];
+  const demanded = !isExempt(command, argument);
+  const unless = demanded ? shownKeys(command, argument.requiredUnless) : [];
+  const meanings = isRecord(choices)
+    ? choices as Record<string, string>
+    : undefined;
+  const bound = (value: unknown) =>
+    toJson(value) as number | string | undefined;
+  return withoutUndefined<ArgumentDescription>({
+    type: argument.kind,
+    required: demanded && !!argument.required,
+    default: secret ? undefined : toJson(argument.default),
+    computedDefault: typeof argument.default === "function" || undefined,
+    defaultText: argument.defaultText,
+    choices: secret ? undefined : allowed?.map((value) => ({
+      value: toJson(value) ?? `${value}`,
+      ...(meanings?.[value] ? { description: meanings[value]! } : {}),
+    })),
+    ignoreCase: !!argument.ignoreCase,
+    min: bound(argument.min),
+    max: bound(argument.max),
+    multiple: !!(argument.multiple || argument.passthrough),
+    arity: [argument.fewest + 0, most === MAX_WORDS ? null : most],
+    delimiter: argument.delimiter,
+    env,
+    envAliases,
+    secret: !!secret,
+    requires: shownKeys(command, argument.requires),
+    conflicts: shownKeys(command, argument.conflicts),
+    requiredUnless: unless.length > 0 ? unless : undefined,
+    requiredIf: demanded ? describeConditions(command, argument) : undefined,
+    implies: Object.fromEntries(
+      (argument.implied ?? []).flatMap(({ target, value }) => {
+        const json = publicValue(target, value);
+        return json === undefined ? [] : [[target.key, json]];
+      }),
+    ),
+    description: descriptionOf(command, argument) || undefined,
+    valueName: most > 0 ? valueNameOf(command, argument) : undefined,
+    heading: argument.heading,
+    deprecated: argument.deprecated,
+    complete: typeof complete === "function" ? "function" : complete,
+    extensions: extensions && [...extensions],
+  });
+}
+
+function describeOption(command: Command, option: Argument): OptionDescription {
+  const own = spellingsOf(command.spellings, option);
+  const short = own.find((it) => !it.long);
+  const long = own.find((it) => it.long);
+  const negations = own.filter((it) => hasNegation(command.spellings, it));
+  return withoutUndefined<OptionDescription>({
+    short: short?.name,
+    long: long?.name,
+    aliases: own.filter((it) => it !== short && it !== long).map((it) =>
+      it.name
+    ),
+    spellings: [
+      ...own.map((it) => spell(it)),
+      ...negations.map((it) => spell(it, true)),
+    ],
+    ...describeArgument(command, option),
+    negatable: negations.length > 0,
+    map: !!option.map,
+    implicit: option.secret ? undefined : toJson(option.implicit),
+    attached: !!option.attached,
+    hyphenValues: option.most > 0 && (!!option.hyphenValues || command.gnu),
+    global: !!option.global,
+    inherited: isInherited(command, option),
+    builtIn: isBuiltIn(option),
+  });
+}
+
+function describeOptions(command: Command): Record<string, OptionDescription> {
+  const described = new Map<string, OptionDescription>();
+  // The built-in options come last, so a declared option keeps its own key.
+  for (const option of spellingsByOption(command.spellings).keys()) {
+    if (option.hidden) continue;
+    let { key } = option;
+    while (described.has(key)) key = `--${key}`;
+    described.set(key, describeOption(command, option));
+  }
+  return Object.fromEntries(described);
+}
+
+function describeGroup(command: Command, group: Group): GroupDescription {
+  const { members, required, multiple, together, lastWins } = group;
+  return {
+    members: members.filter(isShown).map(({ key }) => key),
+    required,
+    multiple,
+    together,
+    lastWins,
+    requires: shownKeys(command, group.requires),
+    conflicts: shownKeys(command, group.conflicts),
+  };
+}
+
+function describeCommand(command: Command): CommandDescription {
+  const { spec, path, parent } = command;
+  const keys = shownCommands(command);
+  const positionals = command.arguments.slice(parent?.arguments.length)
+    .filter((it) => it.role === "positional" && !it.hidden);
+  const groups = command.groups.slice(parent?.groups.length).filter(isShown);
+  return withoutUndefined<CommandDescription>({
+    name: path.at(-1) ?? programNameOf(command),
+    command: path.join(" "),
+    usage: usageOf(command),
+    version: command.version,
+    description: spec.description,
+    epilog: spec.epilog,
+    examples: (spec.examples ?? []).map(({ command, description }) =>
+      description ? { command, description } : { command }
+    ),
+    aliases: [...spec.aliases ?? []],
+    heading: spec.heading,
+    deprecated: spec.deprecated,
+    standalone: !!spec.standalone,
+    defaultCommand: keys.find((key) => key === command.defaultCommand),
+    commandRequired: requiresCommand(command),
+    stopEarly: command.stopEarly,
+    unknown: spec.unknown,
+    repeats: command.refusesRepeats ? "error" : "last",
+    syntax: command.gnu ? "gnu" : undefined,
+    help: command.builtInHelp,
+    envPrefix: command.envPrefix,
+    options: describeOptions(command),
+    positionals: Object.fromEntries(positionals.map((it) => [
+      it.key,
+      { ...describeArgument(command, it), passthrough: !!it.passthrough },
+    ])),
+    groups: Object.fromEntries(
+      groups.map((group) => [group.key, describeGroup(command, group)]),
+    ),
+    commands: Object.fromEntries(
+      keys.map((key) => [key, describeCommand(childOf(command, key))]),
+    ),
+  });
+}

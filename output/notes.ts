@@ -1,0 +1,133 @@
+// The short facts that follow a description, such as `[default: 6]`.
+
+import {
+  type Argument,
+  type Command,
+  hasOptionalValue,
+  type Implication,
+  isExempt,
+} from "../spec/compiled.ts";
+import { isEqual, isRecord, itemsOf } from "../spec/values.ts";
+import { echo } from "../text/quote.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
+import { labelOf } from "./usage.ts";
+
+/** Shows a text so that an empty one, or one with spaces, can be seen. */
+export function showText(value: string | number): string {
+  const text = echo(`${value}`, Infinity);
+  return /^$|\s/.test(text) ? `"${text}"` : text;
+}
+
+/** Shows a value, unless its text would tell the reader nothing. */
+export function showValue(value: unknown): string | undefined {
+  const isOpaque = (item: unknown): boolean =>
+    Array.isArray(item)
+      ? item.some(isOpaque)
+      : typeof item === "symbol" || typeof item === "function" ||
+        (isRecord(item) &&
+          (typeof item.toString !== "function" ||
+            item.toString === Object.prototype.toString));
+  return isOpaque(value) ? undefined : showText(String(value));
+}
+
+/** Shows each item of an argument's result, if all of them can be shown. */
+function showItems(argument: Argument, value: unknown): string[] | undefined {
+  const { format, map } = argument;
+  const keys = map ? Object.keys(value as object) : [];
+  const texts = itemsOf(argument, value)?.map((item, i) => {
+    const text = format ? showText(format(item)) : showValue(item);
+    return text && (map ? `${showText(keys[i]!)}=${text}` : text);
+  });
+  return texts?.includes(undefined) ? undefined : texts as string[] | undefined;
+}
+
+/** Returns how many values one use takes. */
+export function arityOf(
+  { fewest, most }: Argument,
+): { min: number; max: number } {
+  return { min: fewest, max: most === MAX_WORDS ? Infinity : most };
+}
+
+function defaultTexts(argument: Argument): string[] {
+  const { default: value, defaultText } = argument;
+  if (defaultText !== undefined) return defaultText ? [defaultText] : [];
+  const isOff = value === undefined || value === null ||
+    (!value && argument.most === 0) || (value === false && argument.negatable);
+  if (isOff || argument.secret || typeof value === "function") return [];
+  return showItems(argument, value) ?? [];
+}
+
+/** Shows an implied value as the user would type it. */
+function impliedTexts(
+  command: Command,
+  { target, value, off }: Implication,
+): string[] {
+  const name = labelOf(command, target);
+  if (off && target.negates && /^--(?!no-)/.test(name)) {
+    return [`--no-${name.slice(2)}`];
+  }
+  const isBare = target.kind === "boolean"
+    ? value
+    : hasOptionalValue(target) && isEqual(value, target.implicit);
+  // `format` is for converted values, which `false` is not.
+  const items = isBare
+    ? undefined
+    : off
+    ? [`${value}`]
+    : showItems(target, value);
+  if (!items) return [name];
+  if (target.arity) return [[name, ...items].join(" ")];
+  return (items.length > 0 ? items : [""]).map((item) => `${name}=${item}`);
+}
+
+/** Puts each note that is present in brackets, on one line. */
+export function bracketNotes(
+  notes: readonly (string | false | undefined)[],
+): string[] {
+  return notes.flatMap((note) =>
+    note ? [`[${note.replace(/\s*\n\s*/g, " ")}]`] : []
+  );
+}
+
+/** Returns the note for something that is deprecated. */
+export function deprecationNote(
+  { say }: Command,
+  advice: string | undefined,
+): string | false {
+  return advice !== undefined && say.deprecatedNote({ advice });
+}
+
+/** Returns the notes for an option or a positional. */
+export function argumentNotes(
+  command: Command,
+  argument: Argument,
+  aliases: string[],
+  listsChoices: boolean,
+): string[] {
+  const { say } = command;
+  const { allowed, min, max, arity, delimiter, variables } = argument;
+  const isOption = argument.role === "option";
+  const defaults = defaultTexts(argument);
+  const implied = (argument.implied ?? [])
+    .filter(({ target }) => !target.hidden && !target.secret)
+    .flatMap((implication) => impliedTexts(command, implication));
+  // Up to three values are plain to see in the placeholders.
+  const notesArity = Array.isArray(arity)
+    ? arity[0] > 1 || arity[1] < Infinity
+    : (arity as number) > 3;
+  return bracketNotes([
+    isOption && argument.required && !isExempt(command, argument) &&
+    say.requiredNote,
+    allowed && listsChoices &&
+    say.choicesNote({ choices: allowed.map(showText) }),
+    (min ?? max) !== undefined && say.rangeNote({ min, max }),
+    notesArity && say.arityNote(arityOf(argument)),
+    isOption && (argument.multiple || argument.map) && say.repeatableNote,
+    delimiter && say.delimiterNote({ delimiter: echo(delimiter) }),
+    defaults.length > 0 && say.defaultNote({ values: defaults }),
+    implied.length > 0 && say.impliesNote({ values: implied }),
+    variables && say.envNote({ variables: [...variables] }),
+    aliases.length > 0 && say.aliasesNote({ aliases }),
+    deprecationNote(command, argument.deprecated),
+  ]);
+}

@@ -1,0 +1,212 @@
+// Finds the argument that each key of a config sets, through sections and
+// dotted names.
+
+import { ancestorsOf } from "../spec/command_tree.ts";
+import { MAX_DEPTH } from "../spec/compile_command.ts";
+import { type Argument, type Command, findNamed } from "../spec/compiled.ts";
+import {
+  type DeclaredArgument,
+  declaredArgumentsOf,
+  longNamesOf,
+  ownArgumentsOf,
+} from "../spec/declared_arguments.ts";
+import { findSpelling } from "../spec/spellings.ts";
+import type { Spec } from "../spec/types.ts";
+import { groupBy, isRecord } from "../spec/values.ts";
+import { NO_WORD, type Parse, report } from "./state.ts";
+
+/** A value in the config, and the argument that it sets. */
+export interface ConfigEntry {
+  readonly argument: Argument;
+  /** The keys that lead to the value, joined by dots. */
+  readonly path: string;
+  readonly value: unknown;
+}
+
+/** The whole config, or the section of one command. */
+interface ConfigSection {
+  /** The specs of the commands from the root to this one. */
+  readonly specs: readonly Spec[];
+  /** The entries found in it. A command that was not entered has no list. */
+  readonly entries: ConfigEntry[] | undefined;
+  names?: ConfigNames;
+}
+
+/** What a section may hold. This is built only if a key needs it. */
+interface ConfigNames {
+  /** The arguments of the commands above and below, by key and by long name. */
+  readonly declared: Map<string, { declared: DeclaredArgument }[]>;
+  /** Each start of a dotted name that ends with a dot, such as `db.`. */
+  readonly prefixes: Set<string>;
+}
+
+/**
+ * One way to read an object in the config: as part of a section, with a prefix
+ * before each key. An object has two if a command is named like a prefix.
+ */
+interface Reading {
+  readonly section: ConfigSection;
+  readonly prefix: string;
+}
+
+/** Whether a value is an object of settings, and not a list, a map or a date. */
+export function isConfigObject(
+  value: unknown,
+): value is Record<string, unknown> {
+  return isRecord(value) &&
+    !(Symbol.iterator in value || value instanceof Date);
+}
+
+/** Returns the entries of the config, then those of each section entered. */
+export function configLevelsOf(parse: Parse, config: unknown): ConfigEntry[][] {
+  if (config === undefined || config === null) return [];
+  if (config instanceof Promise) {
+    throw new TypeError("'config' must be an object, not a promise of one");
+  }
+  if (!isConfigObject(config)) {
+    report(parse.faults, { code: "invalid-config", index: NO_WORD });
+    return [];
+  }
+  const levels: ConfigEntry[][] = [[]];
+  const specs = [ancestorsOf(parse.command)[0]!.spec];
+  const section = { specs, entries: levels[0] };
+  readObject(parse, levels, config, "", [{ section, prefix: "" }]);
+  return levels;
+}
+
+function readObject(
+  parse: Parse,
+  levels: ConfigEntry[][],
+  object: Record<string, unknown>,
+  parentPath: string,
+  readings: readonly Reading[],
+): void {
+  for (const [key, value] of Object.entries(object)) {
+    const path = parentPath + key;
+    const inner: Reading[] = [];
+    let known = false;
+    for (const reading of readings) {
+      const nested = isConfigObject(value)
+        ? innerReadings(parse.command, levels, reading, key)
+        : [];
+      inner.push(...nested);
+      if (nested.length === 0 && readEntry(parse, reading, key, path, value)) {
+        known = true;
+      }
+    }
+    if (known) continue;
+    if (inner.length > 0) {
+      readObject(parse, levels, value as typeof object, `${path}.`, inner);
+    } else {
+      noteStrayKey(parse, readings, parentPath, key, value);
+    }
+  }
+}
+
+/** Adds the entry for a key if it applies, and says whether the key is known. */
+function readEntry(
+  { command }: Parse,
+  { section, prefix }: Reading,
+  key: string,
+  path: string,
+  value: unknown,
+): boolean {
+  const argument = section.entries && findConfigured(command, prefix + key);
+  if (!argument) return namesOf(section).declared.has(prefix + key);
+  if (value !== null && value !== undefined) {
+    section.entries.push({ argument, path, value });
+  }
+  return true;
+}
+
+/** Returns the ways to read an object under a key: as a section, or as names. */
+function innerReadings(
+  command: Command,
+  levels: ConfigEntry[][],
+  { section, prefix }: Reading,
+  key: string,
+): Reading[] {
+  const { declared, prefixes } = namesOf(section);
+  const name = prefix + key;
+  if (declared.get(name)?.some((it) => it.declared.spec.map)) return [];
+
+  const readings = prefixes.has(`${name}.`)
+    ? [{ section, prefix: `${name}.` }]
+    : [];
+  const spec = commandSpecAt({ section, prefix }, key);
+  const depth = section.specs.length;
+  if (spec && depth <= MAX_DEPTH) {
+    const entered = section.entries && command.path[depth - 1] === key;
+    const entries = entered ? levels[depth] = [] : undefined;
+    readings.push({
+      section: { specs: [...section.specs, spec], entries },
+      prefix: "",
+    });
+  }
+  return readings;
+}
+
+function commandSpecAt(
+  { section, prefix }: Reading,
+  key: string,
+): Spec | undefined {
+  const commands = section.specs.at(-1)!.commands ?? {};
+  return !prefix && Object.hasOwn(commands, key) ? commands[key] : undefined;
+}
+
+/** Finds the argument that has this key or, failing that, this long name. */
+function findConfigured(command: Command, name: string): Argument | undefined {
+  const named = findNamed(command, name);
+  let found = named?.role === "group" ? undefined : named;
+  for (let at: Command | undefined = command; at && !found; at = at.parent) {
+    found = findSpelling(at.spellings, true, name)?.option;
+  }
+  return found?.shape === "exit" ? undefined : found;
+}
+
+function namesOf(section: ConfigSection): ConfigNames {
+  if (section.names) return section.names;
+  const { specs } = section;
+  const all = [
+    ...specs.slice(0, -1).flatMap((spec) => ownArgumentsOf(spec)),
+    ...declaredArgumentsOf(specs.at(-1)!),
+  ].flatMap((declared) =>
+    [declared.key, ...longNamesOf(declared)].map((name) => ({ name, declared }))
+  );
+  const prefixes = new Set<string>();
+  for (const { name } of all) {
+    for (let end = 0; (end = name.indexOf(".", end) + 1) > 0;) {
+      prefixes.add(name.slice(0, end));
+    }
+  }
+  return section.names = { declared: groupBy(all, (it) => it.name), prefixes };
+}
+
+/** Returns the keys that an object may hold, for a suggestion. */
+function candidateKeys({ section, prefix }: Reading): string[] {
+  const names = [...namesOf(section).declared]
+    .filter(([, all]) => all.some((it) => it.declared.shown))
+    .map(([name]) => name);
+  const commands = Object.entries(section.specs.at(-1)!.commands ?? {})
+    .filter(([, spec]) => !prefix && !spec?.hidden).map(([key]) => key);
+  return [
+    ...names.filter((name) => name.startsWith(prefix))
+      .map((name) => name.slice(prefix.length)),
+    ...commands,
+  ];
+}
+
+function noteStrayKey(
+  { notices }: Parse,
+  readings: readonly Reading[],
+  parentPath: string,
+  key: string,
+  value: unknown,
+): void {
+  if (!readings.some((reading) => commandSpecAt(reading, key))) {
+    const candidates = () => readings.flatMap(candidateKeys);
+    notices.push({ code: "stray-key", parentPath, key, candidates });
+  } else if (value !== null && value !== undefined) {
+    notices.push({ code: "invalid-section", path: parentPath + key });
+  }
+}

@@ -1,0 +1,105 @@
+// Applies `implies` and `lastWins` to the uses that one source gave.
+
+import {
+  type Argument,
+  argumentsOf,
+  type Group,
+  type Implication,
+  type Named,
+} from "../spec/compiled.ts";
+import { copyResult, groupBy } from "../spec/values.ts";
+import type { Matches } from "./match.ts";
+import { isOff, isOverruled } from "./rules.ts";
+import {
+  createParse,
+  createUse,
+  type Given,
+  type Parse,
+  type Use,
+} from "./state.ts";
+
+/**
+ * Gives the values that `uses` imply. On the command line, it also forgets the
+ * members that lose in a `lastWins` group.
+ *
+ * `stronger` is what the stronger sources gave. The command line has none.
+ */
+export function applyImplications(
+  parse: Parse,
+  uses: readonly Use[],
+  stronger?: Given,
+): void {
+  const { command, given, values } = parse;
+  const wins = createContest(stronger ? [] : command.groups);
+  const implied = new Map<Argument, [Use, Implication]>();
+  const decided = new Set<Argument>();
+
+  // The last use wins, so the first one that is seen from the end decides.
+  const active = uses.filter((it) => given[it.argument.id] === it && !isOff(it))
+    .sort((a, b) => a.index - b.index).reverse();
+  for (const by of active) {
+    const { argument } = by;
+    if (!wins(argument)) {
+      given[argument.id] = undefined;
+      values[argument.key] = command.blank[argument.key];
+      continue;
+    }
+    for (const implication of argument.implied ?? []) {
+      const { target, off } = implication;
+      if (decided.has(target)) continue;
+      decided.add(target);
+      const use: Use = {
+        ...createUse(target, by.source, undefined, [], off, by.index),
+        impliedBy: by,
+      };
+      const explicit = given[target.id];
+      if (explicit && isOff(explicit)) continue;
+      if (stronger && isOverruled(command, stronger, use)) continue;
+      if (off || wins(target)) implied.set(target, [use, implication]);
+    }
+  }
+
+  // An explicit value stays, unless it has lost in its group by now.
+  for (const [target, [use, { value }]] of implied) {
+    if (given[target.id]) continue;
+    given[target.id] = use;
+    values[target.key] = copyResult(target, value);
+  }
+}
+
+/**
+ * Returns a function that enters an argument in its `lastWins` groups, and says
+ * whether it wins them. The first member to enter a group wins that group.
+ */
+function createContest(
+  groups: readonly Group[],
+): (argument: Argument) => boolean {
+  const entries = groups.filter(({ lastWins }) => lastWins).flatMap((group) =>
+    group.members.flatMap((member) =>
+      argumentsOf(member).map((argument) => ({ group, member, argument }))
+    )
+  );
+  const entriesByArgument = groupBy(entries, ({ argument }) => argument);
+  const winners = new Map<Group, Named>();
+  return (argument) => {
+    const own = entriesByArgument.get(argument) ?? [];
+    const loses = own.some(({ group }) =>
+      winners.has(group) && !own.some((it) => it.member === winners.get(group))
+    );
+    if (loses) return false;
+    for (const { group, member } of own) {
+      if (!winners.has(group)) winners.set(group, member);
+    }
+    return true;
+  };
+}
+
+/** Returns what a line gives and implies. No converter is run. */
+export function givenByWords({ command, uses }: Matches): Given {
+  const parse = createParse(command, [], []);
+  for (const use of uses) {
+    if (use.argument.shape !== "exit") parse.given[use.argument.id] = use;
+  }
+  if (command.hasImplications) applyImplications(parse, uses);
+  return parse.given;
+}

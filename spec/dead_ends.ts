@@ -1,0 +1,161 @@
+// Finds the parts of a spec that no command line can make work. Such a spec can
+// still be parsed with, so only `checkSpec` runs these checks.
+
+import { quote } from "../text/quote.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
+import {
+  argumentsOf,
+  type Command,
+  findNamed,
+  type Group,
+  isCollected,
+  isExempt,
+  type Named,
+  ownerOf,
+} from "./compiled.ts";
+import { standaloneKeysOf } from "./declared_arguments.ts";
+import { fail, placeOf } from "./spec_error.ts";
+import { findResultProblem, isEqual, isInBounds } from "./values.ts";
+
+/** Throws a `SpecError` for the first dead end in one command. */
+export function checkDeadEnds(command: Command): void {
+  checkConditions(command);
+  checkCommandsAreReachable(command);
+  // A standalone command below could be used without the required arguments.
+  if (standaloneKeysOf(command).size > 0) return;
+  checkConflicts(command);
+  checkPassthroughs(command);
+}
+
+/** Whether the result of an argument or a group can ever be this value. */
+function canHaveValue(named: Named, value: unknown): boolean {
+  if (named.role === "group") {
+    const keys: unknown[] = named.members.map(({ key }) => key);
+    if (!named.multiple) return value === undefined || keys.includes(value);
+    // The result lists its members in the order in which they are declared.
+    return Array.isArray(value) &&
+      isEqual(value, keys.filter((key) => value.includes(key)));
+  }
+  const { default: fallback } = named;
+  if (typeof fallback === "function") return true;
+  if (value === undefined && isCollected(named)) return false;
+  if (isEqual(value, fallback)) return true;
+  return named.shape !== "exit" && !findResultProblem(named, value);
+}
+
+function checkConditions(command: Command): void {
+  const { withRules, parent } = command;
+  for (const argument of withRules.slice(parent?.withRules.length)) {
+    for (const [key, value] of Object.entries(argument.requiredIf ?? {})) {
+      if (canHaveValue(findNamed(command, key)!, value)) continue;
+      const shown = typeof value === "string"
+        ? `the string ${quote(value)}`
+        : Object(value) === value
+        ? "the given value"
+        : String(value);
+      fail(
+        placeOf(command, argument),
+        `its 'requiredIf' can never hold, because ${
+          quote(key)
+        } can never be ${shown}`,
+      );
+    }
+  }
+}
+
+function checkCommandsAreReachable(command: Command): void {
+  const { positionals, stopEarly, spec } = command;
+  const blocker = positionals.find(({ required, most }) =>
+    required && (stopEarly || most === MAX_WORDS)
+  );
+  if (!blocker) return;
+  const key = Object.keys(spec.commands ?? {}).find((key) =>
+    key !== command.defaultCommand && !standaloneKeysOf(command).has(key)
+  );
+  if (key === undefined) return;
+  const cause = stopEarly
+    ? "the command has 'stopEarly'"
+    : "has no upper limit";
+  fail(
+    placeOf(command, blocker),
+    `it is required and ${cause}, so the command ${
+      quote(key)
+    } can never be named`,
+  );
+}
+
+/** Whether an argument or a group is on in every parse that gives values. */
+function isAlwaysOn(command: Command, named: Named): boolean {
+  const required = !!named.required && !isExempt(command, named);
+  if (named.role === "group") {
+    return required || named.members.some((it) => isAlwaysOn(command, it));
+  }
+  // A required option may still be given as false, as 0 or in its `--no-` form.
+  const canBeOff = named.kind === "count"
+    ? isInBounds(named, 0)
+    : named.kind === "boolean" || named.negates;
+  return required && !canBeOff;
+}
+
+function checkConflicts(command: Command): void {
+  for (const named of [...command.withRules, ...command.groups]) {
+    for (const key of named.conflicts ?? []) {
+      const other = findNamed(command, key)!;
+      checkConflict(command, named, other, undefined);
+      checkConflict(command, other, named, undefined);
+    }
+    if (named.role !== "group" || named.multiple) continue;
+    const required = named.members.find((it) => isAlwaysOn(command, it));
+    if (!required) continue;
+    for (const other of named.members) {
+      checkConflict(command, required, other, named);
+    }
+  }
+}
+
+/** Throws if `required` is always on, and that makes `other` useless. */
+function checkConflict(
+  command: Command,
+  required: Named,
+  other: Named,
+  group: Group | undefined,
+): void {
+  if (!isAlwaysOn(command, required)) return;
+  const inRequired = new Set(argumentsOf(required));
+  const excluded = argumentsOf(other);
+  if (excluded.some((it) => inRequired.has(it))) return;
+  // An optional argument of a command above is still of use to other commands.
+  const victim = isAlwaysOn(command, other)
+    ? other
+    : excluded.find((it) => ownerOf(command, it) === command);
+  if (!victim) return;
+  const name = quote(required.key);
+  if (!group) {
+    fail(
+      placeOf(command, victim),
+      `it can never be used, because it conflicts with ${name}, which is required`,
+    );
+  }
+  fail(
+    placeOf(command, group),
+    `only one member may be on, and ${name} is required, so ${
+      quote(victim.key)
+    } can never be used`,
+  );
+}
+
+function checkPassthroughs(command: Command): void {
+  const { passthrough, arguments: all } = command;
+  const hidden = all.find((it) =>
+    it.passthrough && it !== passthrough && isAlwaysOn(command, it) &&
+    !it.variables &&
+    !all.some(({ implied }) => implied?.some(({ target }) => target === it))
+  );
+  if (!hidden) return;
+  fail(
+    placeOf(command, passthrough!),
+    `it takes the words after '--', so ${
+      quote(hidden.key)
+    }, the required 'passthrough' of a command above, can never get them`,
+  );
+}
