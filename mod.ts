@@ -113,9 +113,9 @@ export type {
 } from "./output/spec_description.ts";
 export { formatMan, type ManOptions } from "./output/man.ts";
 export { formatMarkdown } from "./output/markdown.ts";
+export { answerCompletion } from "./completion/protocol.ts";
 export {
-  answerCompletion,
   completionScript,
   type CompletionShell,
   type Shell,
-} from "./completion/protocol.ts";
+} from "./completion/script.ts";

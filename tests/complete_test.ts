@@ -1,7 +1,12 @@
 import { it } from "node:test";
 import { assertEquals, assertThrows } from "@std/assert";
-import { complete, completionScript, type Spec } from "../mod.ts";
-import { itSpawns, run } from "./support/process.ts";
+import {
+  complete,
+  type Completer,
+  type CompletionContext,
+  completionScript,
+  type Spec,
+} from "../mod.ts";
 
 const flag = { type: "boolean" } as const;
 const spec: Spec = {
@@ -94,15 +99,148 @@ const CASES: Record<string, string> = {
   "serve --port ": "",
 };
 for (const [line, expected] of Object.entries(CASES)) {
-  it(`completes "${line}"`, async () => {
+  itCompletes(spec, line, expected);
+}
+
+/** Declares a test that a line, which ends at the cursor, gets this offer. */
+function itCompletes(spec: Spec, line: string, expected: string, note = "") {
+  it(`completes "${line}"${note}`, async () => {
     const { candidates, paths } = await complete(line.split(" "), spec);
+    const values = candidates.map(({ value }) => value);
     assertEquals(
-      [
-        ...candidates.map(({ value }) => value),
-        ...(paths ? [`(${paths})`] : []),
-      ].join(" "),
+      [...values, ...paths ? [`(${paths})`] : []].join(" "),
       expected,
     );
+  });
+}
+
+function itCompletesAll(
+  note: string,
+  spec: Spec,
+  cases: Record<string, string>,
+) {
+  for (const [line, expected] of Object.entries(cases)) {
+    itCompletes({ help: false, ...spec }, line, expected, ` ${note}`);
+  }
+}
+
+itCompletesAll("with files as the fallback", {
+  options: {
+    text: { short: "t" },
+    inner: { hidden: true },
+    list: { multiple: true, delimiter: "," },
+    set: { map: true },
+    size: { type: "integer" },
+    url: { type: (text) => new URL(text) },
+    never: { complete: () => [] },
+    data: { complete: "file", extensions: [".json"] },
+    token: { secret: true },
+    pin: { secret: true, choices: ["1234"] },
+    key: { secret: true, complete: "file" },
+    vault: { secret: true, complete: () => ["main"] },
+  },
+  commands: {
+    open: { positionals: { it: {} } },
+    exec: { unknown: "collect" },
+  },
+}, {
+  "--text ": "(file)",
+  "--text=a": "(file)",
+  "-ta": "(file)",
+  "--inner ": "(file)",
+  "--list a,": "(file)",
+  "--set k": "",
+  "--set k=": "(file)",
+  "--size ": "",
+  "--url ": "",
+  "--never ": "",
+  "--data ": "(file)",
+  "--token ": "",
+  "--pin ": "",
+  "--key ": "(file)",
+  "--vault ": "main",
+  "open ": "(file)",
+  "open a ": "",
+  "exec a": "(file)",
+});
+
+it("takes a completer's descriptions, and keeps its order", async () => {
+  const { candidates } = await complete(["b"], {
+    positionals: {
+      branch: {
+        complete: () => [
+          { value: "bz", description: "Two\nlines \x1b[1mbold\x07" },
+          "other",
+          "bm",
+          { value: "ba" },
+        ],
+      },
+    },
+  });
+  assertEquals(candidates, [
+    { value: "bz", description: "Two lines bold\\u0007" },
+    { value: "bm" },
+    { value: "ba" },
+  ]);
+});
+
+/** A line, then the key and the context of each completer that is called. */
+const CONTEXTS: Record<string, [string, string, CompletionContext["texts"]][]> =
+  {
+    "--zone ": [["zone", "", {}]],
+    "-v --size 0x1 --size=~ --zone=": [
+      ["zone", "", { verbose: [], size: ["0x1", "~"] }],
+    ],
+    "--tags a,b --no-tags --tags c,d --zone ": [["zone", "", {
+      tags: ["c,d"],
+    }]],
+    "--pair a ": [["pair", "", { pair: ["a"] }]],
+    "r cp a -v b --zone ": [
+      ["zone", "remote cp", { verbose: [], from: ["a"], to: ["b"] }],
+    ],
+    "r cp a b ": [
+      ["to", "remote cp", { from: ["a", "b"] }],
+      ["from", "remote cp", { from: ["a", "b"] }],
+    ],
+    "r cp a b -- x ": [
+      ["rest", "remote cp", { from: ["a"], to: ["b"], rest: ["x"] }],
+    ],
+    "r ": [["from", "remote cp", {}]],
+    "r --mode=": [["mode", "remote cp", {}]],
+  };
+for (const [line, expected] of Object.entries(CONTEXTS)) {
+  it(`tells a completer about "${line}"`, async () => {
+    const calls: unknown[] = [];
+    const spy = (key: string): Completer => (_prefix, { command, texts }) => {
+      calls.push([key, command, texts]);
+      return [];
+    };
+    await complete(line.split(" "), {
+      options: {
+        verbose: { ...flag, short: "v", global: true },
+        size: { type: () => calls.push("a converter ran") },
+        tags: { multiple: true, delimiter: ",", negatable: true },
+        pair: { arity: 2, complete: spy("pair") },
+        zone: { global: true, complete: spy("zone") },
+      },
+      commands: {
+        remote: {
+          aliases: ["r"],
+          defaultCommand: "cp",
+          commands: {
+            cp: {
+              options: { mode: { complete: spy("mode") } },
+              positionals: {
+                from: { multiple: true, required: true, complete: spy("from") },
+                to: { required: true, complete: spy("to") },
+                rest: { passthrough: true, complete: spy("rest") },
+              },
+            },
+          },
+        },
+      },
+    });
+    assertEquals(calls, expected);
   });
 }
 
@@ -134,24 +272,5 @@ it("refuses a shell or a name that it cannot write for", () => {
   for (const name of ["", "-a", "a\nb"]) {
     assertThrows(() => completionScript("bash", name), RangeError);
   }
-});
-
-// Users save the scripts. These requests must keep getting these answers.
-const PROTOCOL: [string[], string][] = [
-  [["bash", "awkward --pick=file:", ""], "none\n\none\n"],
-  [["bash", 'awkward 2>log --pick "al', "al"], "none\n\nalpha beta\n"],
-  [["bash", "awkward --pick $'bit\\'", "bit\\'"], "none\n\nbit\\'s\n"],
-  [["bash", "awkward --into=a", "a"], "directory\n--into=\n"],
-  [["zsh", "awkward --pick b"], "none\n\n+bit's:Says $(touch ran): a colon\n"],
-  [["zsh", "awkward --pick file"], "none\n\n+file\\:one\n"],
-  [["fish", "--pick", "b"], "none\n\nbit's\tSays $(touch ran): a colon\n"],
-  [["fish", "--host", "\n"], "none\n\n"],
-];
-itSpawns("answers version 1 of the protocol, with no permission", [], () => {
-  for (const [request, stdout] of PROTOCOL) {
-    assertEquals(
-      run("tests/fixtures/awkward.ts", ["--__complete=1", ...request]),
-      { status: 0, stdout, stderr: "" },
-    );
-  }
+  assertThrows(() => completionScript("nushell", "c#"), RangeError, "'c#'");
 });

@@ -1,0 +1,216 @@
+// Finds what the word at the cursor could be: a command, an option or a value.
+
+import {
+  commandRows,
+  descriptionBlocks,
+  descriptionOf,
+  showsNegation,
+} from "../output/sections.ts";
+import { acceptsCommand, type Matches, matchSoFar } from "../parser/match.ts";
+import { isValueLike } from "../parser/option_words.ts";
+import { isFatal, textsOf } from "../parser/state.ts";
+import {
+  compile,
+  defaultChainOf,
+  requiresCommand,
+} from "../spec/command_tree.ts";
+import {
+  type Argument,
+  type Command,
+  isCollected,
+  type Spelling,
+} from "../spec/compiled.ts";
+import { hasNegation, spell } from "../spec/spellings.ts";
+import type { Spec } from "../spec/types.ts";
+import { checkWords, isDashed, isLong } from "../words/grammar.ts";
+import {
+  completionContext,
+  nextPositionals,
+  unavailableIn,
+} from "./earlier_words.ts";
+import {
+  type Filter,
+  menuLine,
+  mergeOffers,
+  type Offer,
+  type OfferEntry,
+  offerOf,
+} from "./offer.ts";
+import { valueOffer } from "./values.ts";
+
+/** The word that is being completed, and what stands before it. */
+interface Cursor {
+  readonly root: Command;
+  readonly before: Matches;
+  readonly word: string;
+  readonly filter: Filter;
+}
+
+/** Returns what fits in place of the last word. */
+export async function offerFor(
+  words: readonly string[],
+  spec: Spec,
+  filter: Filter,
+): Promise<Offer> {
+  const root = compile(spec);
+  if (!checkWords(words)) return offerOf([]);
+  const before = matchSoFar(words.slice(0, -1), root);
+  const [fault] = before.faults;
+  if (before.exit || (isFatal(fault) && fault!.code === "unknown-command")) {
+    return offerOf([]);
+  }
+  const cursor = { root, before, word: words.at(-1) ?? "", filter };
+  return mergeOffers(await Promise.all(offersAt(cursor)));
+}
+
+function offersAt(cursor: Cursor): (Offer | Promise<Offer>)[] {
+  const { before, word, filter } = cursor;
+  const { command, mode, open } = before;
+
+  if (open) {
+    const { argument } = open;
+    const values = () =>
+      valueOffer(argument, "", word, filter, completionContext(before));
+    const takesAny = argument.hyphenValues || command.gnu;
+    if (takesAny || textsOf(open).length < argument.fewest) {
+      return takesAny || isValueLike(command, word) ? [values()] : [];
+    }
+    if (!word.startsWith("-")) return [values()];
+    if (isValueLike(command, word)) return [values(), optionOffer(cursor)];
+  }
+  if (before.help) return [offerOf(commandEntries(cursor))];
+
+  if (mode === "options" && isDashed(word)) {
+    const attached = attachedValueOffer(cursor);
+    if (attached) return [attached];
+    if (!isValueLike(command, word)) return [optionOffer(cursor)];
+  }
+  return plainWordOffers(cursor);
+}
+
+/** Offers commands and positionals, and options where nothing else fits. */
+function plainWordOffers(cursor: Cursor): (Offer | Promise<Offer>)[] {
+  const { before, word, filter } = cursor;
+  const last = defaultChainOf(before.command).at(-1)!;
+  const isUnavailable = unavailableIn(last, before);
+  const slots = nextPositionals(before);
+  const values = slots.filter(({ positional }) => !isUnavailable(positional))
+    .map((slot) =>
+      valueOffer(
+        slot.positional,
+        "",
+        word,
+        filter,
+        completionContext(before, slot),
+      )
+    );
+  const commands = commandEntries(cursor);
+  const offers = [offerOf(commands), ...values];
+  if (
+    before.mode === "options" &&
+    (word === "-" || values.length + commands.length === 0)
+  ) offers.push(optionOffer(cursor));
+  // A word that is collected goes to another program, and may well be a path.
+  if (slots.length === 0 && last.collects && !requiresCommand(last)) {
+    offers.push({ entries: [], lead: "", paths: "file" });
+  }
+  return offers;
+}
+
+/** Offers values if the word ends in an option's value, as `--color=a` does. */
+function attachedValueOffer(
+  { root, before, word, filter }: Cursor,
+): Offer | Promise<Offer> | undefined {
+  const { uses, command } = matchSoFar([...before.args, word], root);
+  const use = uses.filter(({ argument }) => argument.role === "option").at(-1);
+  if (use?.index !== before.args.length) return undefined;
+  const { argument, negated } = use;
+  const valueIsNext = !isLong(word) && needsAttachedValue(argument);
+  const text = use.text ?? (valueIsNext ? "" : undefined);
+  if (text === undefined) return undefined;
+  if (negated) return offerOf([]);
+  const lead = word.slice(0, word.length - text.length);
+  const context = completionContext(before, { command });
+  return valueOffer(argument, lead, text, filter, context);
+}
+
+function needsAttachedValue({ attached, fewest }: Argument): boolean {
+  return attached === true && fewest > 0;
+}
+
+/**
+ * Picks the one name to offer for a command or an option. An alias is picked
+ * only if it fits and the main name does not.
+ */
+function pickName(
+  names: readonly string[],
+  { word, filter }: Cursor,
+): string | undefined {
+  return names.find((name) => name.startsWith(word)) ??
+    (filter === "shell" ? names[0] : undefined);
+}
+
+function commandEntries(cursor: Cursor): OfferEntry[] {
+  const { before } = cursor;
+  const { command } = before;
+  return commandRows(command).flatMap(({ term, description }) => {
+    const aliases = command.spec.commands![term]?.aliases ?? [];
+    const value = pickName([term, ...aliases], cursor);
+    return value === undefined || !acceptsCommand(before, term)
+      ? []
+      : { value, description: menuLine(description), kind: "name" };
+  });
+}
+
+function optionOffer(cursor: Cursor): Offer {
+  return offerOf(
+    defaultChainOf(cursor.before.command).flatMap((command) =>
+      optionEntries(command, cursor)
+    ),
+  );
+}
+
+function optionEntries(command: Command, cursor: Cursor): OfferEntry[] {
+  const byOption = new Map<Argument, Spelling[]>();
+  for (const spelling of command.spellings.all) {
+    if (!byOption.has(spelling.option)) byOption.set(spelling.option, []);
+    byOption.get(spelling.option)!.push(spelling);
+  }
+  const used = new Set(cursor.before.uses.map(({ argument }) => argument.id));
+  const isUnavailable = unavailableIn(command, cursor.before);
+
+  return [...byOption].flatMap(([option, spellings]) => {
+    const repeatable = isCollected(option) || option.kind === "count";
+    if (option.hidden || (used.has(option.id) && !repeatable)) return [];
+    const names = optionForms(command, spellings, cursor.word)
+      .flatMap((forms) => pickName(forms, cursor) ?? []);
+    if (names.length === 0 || isUnavailable(option)) return [];
+    const description = menuLine(
+      descriptionBlocks(descriptionOf(command, option), true),
+    );
+    return names.map((value) => ({ value, description, kind: "name" }));
+  });
+}
+
+/** Returns one option's short, long and `--no-` forms, as three lists. */
+function optionForms(
+  command: Command,
+  spellings: readonly Spelling[],
+  word: string,
+): string[][] {
+  const longs = spellings.filter(({ long }) => long);
+  const shorts = spellings.filter(({ long }) => !long);
+  const negations = longs.filter((spelling) =>
+    word.startsWith("--no")
+      ? hasNegation(command.spellings, spelling)
+      : showsNegation(command, spelling)
+  );
+  // A final `=` is what stops every shell from adding a space. GNU syntax would
+  // read it as part of a short option's value.
+  const equals = needsAttachedValue(spellings[0]!.option) ? "=" : "";
+  return [
+    shorts.map((spelling) => spell(spelling) + (command.gnu ? "" : equals)),
+    longs.map((spelling) => spell(spelling) + equals),
+    negations.map((spelling) => spell(spelling, true)),
+  ];
+}

@@ -1,0 +1,102 @@
+// What the words before the cursor mean for the next word.
+
+import { wordCountFor } from "../parser/assign_positionals.ts";
+import type { Matches } from "../parser/match.ts";
+import { activeUseOf, conflictsOf } from "../parser/rules.ts";
+import { textsOf, type Use } from "../parser/state.ts";
+import { defaultChainOf } from "../spec/command_tree.ts";
+import {
+  type Argument,
+  type Command,
+  requiredWordsOf,
+} from "../spec/compiled.ts";
+import type { CompletionContext } from "../spec/types.ts";
+
+/** A positional that could take the next word. */
+export interface Slot {
+  readonly positional: Argument;
+  readonly command: Command;
+  /** How many positional words the command has if it does. */
+  readonly total?: number;
+}
+
+/** Returns a test of whether an argument would conflict with the line so far. */
+export function unavailableIn(
+  command: Command,
+  { uses }: Matches,
+): (argument: Argument) => boolean {
+  const given: (Use | undefined)[] = [];
+  for (const use of uses) given[use.argument.id] = use;
+  const barred = new Set(
+    command.arguments.filter((it) => activeUseOf(given, it))
+      .flatMap((it) => conflictsOf(command, it)),
+  );
+  return (argument) => barred.has(argument);
+}
+
+/** Returns the positional that takes each of a command's `total` words. */
+function ownersOf(command: Command, total: number): Argument[] {
+  const owners: Argument[] = [];
+  let reserved = command.needed;
+  for (const positional of command.positionals) {
+    reserved -= requiredWordsOf(positional);
+    let count = wordCountFor(positional, total - owners.length, reserved);
+    while (count-- > 0) owners.push(positional);
+  }
+  return owners;
+}
+
+/** Returns the positionals that could take the next word. */
+export function nextPositionals({ command, count, mode }: Matches): Slot[] {
+  const chain = defaultChainOf(command);
+  const last = chain.at(-1)!;
+  if (mode === "after-dashes" && last.passthrough) {
+    return [{ positional: last.passthrough, command: last }];
+  }
+  const owner = count < command.room
+    ? command
+    : chain.slice(1).find(({ room }) => room > 0);
+  if (!owner) return [];
+
+  // It depends on how many words will follow, as in `SOURCE... DEST`.
+  const place = owner === command ? count : 0;
+  const most = Math.min(place + 1 + owner.needed, owner.room);
+  const slots = new Map<Argument, Slot>();
+  for (let total = Math.max(place + 1, owner.needed); total <= most; total++) {
+    const positional = ownersOf(owner, total)[place]!;
+    if (slots.has(positional)) continue;
+    slots.set(positional, { positional, command: owner, total });
+  }
+  return [...slots.values()];
+}
+
+/**
+ * Returns what a completer is told about the line. The cursor's word may belong
+ * to a default command, which the words before it have not yet entered.
+ */
+export function completionContext(
+  before: Matches,
+  { command, total }: Omit<Slot, "positional"> = { command: before.command },
+): CompletionContext {
+  const texts = new Map<string, string[]>();
+  const add = (key: string, values: readonly string[]): void => {
+    if (!texts.has(key)) texts.set(key, []);
+    for (const value of values) texts.get(key)!.push(value);
+  };
+
+  for (const use of before.uses) {
+    const values = textsOf(use);
+    if (use.negated) texts.set(use.argument.key, []);
+    else if (use !== before.open || values.length > 0) {
+      add(use.argument.key, values);
+    }
+  }
+  // The matcher has not yet assigned the last command's positional words.
+  const owners = ownersOf(
+    before.command,
+    command === before.command ? total ?? before.count : before.count,
+  );
+  before.runs.flatMap(({ start, end }) => before.args.slice(start, end))
+    .forEach((word, i) => add(owners[i]!.key, [word]));
+  return { command: command.path.join(" "), texts: Object.fromEntries(texts) };
+}

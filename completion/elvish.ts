@@ -1,0 +1,72 @@
+// The script for Elvish, and the answer to it. Elvish removes and adds quotes
+// itself, and filters the candidates with the user's matcher.
+
+import type { Spec } from "../spec/types.ts";
+import { inTypedCase } from "./offer.ts";
+import { quoteForElvish } from "./quoting.ts";
+import {
+  type AnswerRecord,
+  END_MARK,
+  pathRecords,
+  printableOffer,
+  REQUEST,
+  START_MARK,
+  tagFor,
+} from "./records.ts";
+
+/** Returns the script for Elvish. */
+export function elvishScript(name: string): string {
+  const word = quoteForElvish(name);
+  return `use str
+set edit:completion:arg-completer[${word}] = {|_ @words|
+  var lines = [(try { (external ${word}) ${REQUEST} elvish $@words 2>/dev/null </dev/null } catch { })]
+  var records = []
+  var state = before
+  for line $lines {
+    if (and (==s $state inside) (==s $line '${END_MARK}')) { set state = after }
+    if (==s $state inside) { set records = (conj $records [(str:split "\\t" $line)]) }
+    if (and (==s $state before) (==s $line '${START_MARK}')) { set state = inside }
+  }
+  if (!=s $state after) { set records = [[paths file '' $words[-1]]] }
+  var extensions = []
+  for record $records {
+    var tag @fields = $@record
+    if (==s $tag word) {
+      edit:complex-candidate $fields[0] &display=$fields[1] &code-suffix=' '
+    } elif (==s $tag part) {
+      edit:complex-candidate $fields[0] &display=$fields[1]
+    } elif (==s $tag extension) {
+      set extensions = (conj $extensions $fields[0])
+    } elif (==s $tag paths) {
+      var kind lead path = $@fields
+      for file [(try { edit:complete-filename $path } catch { })] {
+        var name = $file[stem]
+        var fits = (or (eq $extensions []) (each {|ending| str:has-suffix $name $ending } $extensions))
+        if (or (str:has-suffix $name /) (and (==s $kind file) $fits)) {
+          if (==s $lead '') { put $file } else {
+            edit:complex-candidate $lead$name &display=$name &code-suffix=$file[code-suffix]
+          }
+        }
+      }
+    }
+  }
+}
+`;
+}
+
+/** Answers the words after the program's name. */
+export async function answerElvish(
+  words: readonly string[],
+  spec: Spec,
+): Promise<AnswerRecord[]> {
+  const word = words.at(-1) ?? "";
+  const offer = inTypedCase(await printableOffer(words, spec, "shell"), word);
+  const { entries, lead } = offer;
+  return [
+    ...entries.map(({ value, description }) => {
+      const about = description && ` (${description})`;
+      return [tagFor(value), value, value.slice(lead.length) + about] as const;
+    }),
+    ...pathRecords(offer, word.slice(lead.length)),
+  ];
+}

@@ -1,0 +1,92 @@
+// The script for Nushell, and the answer to it.
+
+import type { Spec } from "../spec/types.ts";
+import { quote } from "../text/quote.ts";
+import { NUSHELL_SPECIAL, quoteForNushell, unquoteNushell } from "./quoting.ts";
+import {
+  type AnswerRecord,
+  END_MARK,
+  isAnyFile,
+  pathRecords,
+  printableOffer,
+  REQUEST,
+  SHELL_DEFAULT,
+  START_MARK,
+  tagFor,
+} from "./records.ts";
+
+/**
+ * Returns the script for Nushell. It declares the program as an `extern`, which
+ * leaves the user's external completer alone.
+ */
+export function nushellScript(name: string, id: string): string {
+  if (/[#%^]/.test(name)) {
+    throw new RangeError(`${quote(name)} cannot name a command in Nushell`);
+  }
+  // `extern` takes a bracket for the start of its parameters, even in quotes.
+  const word = quoteForNushell(name).replaceAll("(", "\\u{28}")
+    .replaceAll("[", "\\u{5b}");
+  return `def ${id} [spans: list<string>] {
+  let lines = try {
+    '' | run-external ${word} '${REQUEST}' nushell ...($spans | skip 1)
+    | complete | get stdout | into binary | decode utf-8 | lines
+    | skip until { $in == '${START_MARK}' }
+  } catch { [] }
+  if '${END_MARK}' not-in $lines or 'default' in $lines { return null }
+  let records = $lines | take until { $in == '${END_MARK}' } | each { split row "\\t" }
+  let extensions = $records | where $it.0 == extension | each { get 1 }
+  let words = $records | where $it.0 in [word part] | each {|record|
+    {value: ($record.1 + if $record.0 == word { ' ' } else { '' })}
+    | merge (if $record.2 == '' { {} } else { {description: $record.2} })
+  }
+  let paths = $records | where $it.0 == paths | each {|record|
+    $record.3 | commandline complete --detailed --type path | each {|path|
+      let name = $path.display_override? | default $path.value
+      let fits = $extensions == [] or ($extensions | any {|ending| $name ends-with $ending })
+      if $path.kind == directory or ($record.1 == file and $fits) {
+        let word = $record.2 + $name
+        let quoted = if $word =~ '${NUSHELL_SPECIAL}' { $word | to json } else { $word }
+        {value: (if $record.2 == '' { $path.value } else { $quoted }), display_override: $name}
+      }
+    }
+  }
+  $words | append ($paths | flatten)
+}
+@complete ${id}
+extern ${word} []
+`;
+}
+
+/** Joins the pieces into which Nushell cuts `(a b)`, `[a b]` and `$env.NAME`. */
+function joinSpans(spans: readonly string[]): string[] {
+  const words: string[] = [];
+  let depth = 0;
+  for (const span of spans) {
+    const last = words.length - 1;
+    if (depth > 0) words[last] += span;
+    else if (/^\$(env|nu)$/.test(words[last] ?? "")) words[last] += `.${span}`;
+    else words.push(span);
+    if (/^[([{]\s*$/.test(span)) depth++;
+    if (/^\s*[)\]}]$/.test(span)) depth--;
+  }
+  return words;
+}
+
+/** Answers the words after the program's name, as they were typed. */
+export async function answerNushell(
+  spans: readonly string[],
+  spec: Spec,
+): Promise<AnswerRecord[]> {
+  const words = joinSpans(spans).map(unquoteNushell);
+  const offer = await printableOffer(words, spec, "prefix");
+  const { entries, lead } = offer;
+  if (entries.length === 0 && isAnyFile(offer)) return [SHELL_DEFAULT];
+  const special = new RegExp(NUSHELL_SPECIAL);
+  return [
+    ...entries.map(({ value, description }) => {
+      const quoted = special.test(value) ? quoteForNushell(value) : value;
+      return [tagFor(value), quoted, description] as const;
+    }),
+    ...pathRecords(offer, (words.at(-1) ?? "").slice(lead.length)),
+  ];
+}

@@ -1,0 +1,51 @@
+import { quote } from "../text/quote.ts";
+import { bashScript } from "./bash.ts";
+import { elvishScript } from "./elvish.ts";
+import { fishScript } from "./fish.ts";
+import { nushellScript } from "./nushell.ts";
+import { isPrintable } from "./records.ts";
+import { zshScript } from "./zsh.ts";
+
+/** Three of the shells. {@linkcode CompletionShell} has all five. */
+export type Shell = "bash" | "zsh" | "fish";
+
+/** A shell that {@linkcode completionScript} can write a script for. */
+export type CompletionShell = Shell | "nushell" | "elvish";
+
+/**
+ * Returns a script that makes a shell complete a program's arguments. The
+ * script asks the program at each TAB, so it never goes out of date. The
+ * program must call {@linkcode runProgram} or {@linkcode answerCompletion}.
+ *
+ * @example Usage
+ * ```ts
+ * import { completionScript } from "@x/argparse";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * assertStringIncludes(completionScript("fish", "pack"), "complete -c pack");
+ * ```
+ *
+ * @param shell The shell that will load the script.
+ * @param name The command that users type.
+ * @returns The script, with a final newline.
+ * @throws {RangeError} For another shell, or a name that no command can have.
+ */
+export function completionScript(shell: CompletionShell, name: string): string {
+  if (!/^[^-=][^=]*$/.test(name) || !isPrintable(name)) {
+    throw new RangeError(`${quote(name)} cannot be the name of a command`);
+  }
+  // Each program gets functions of its own, so that scripts work side by side.
+  const id = "_complete_" + name.replace(
+    /[^a-z\d]/gi,
+    (character) => `_${character.charCodeAt(0).toString(16)}_`,
+  );
+  if (shell === "bash") return bashScript(name, id);
+  if (shell === "zsh") return zshScript(name, id);
+  if (shell === "fish") return fishScript(name, id);
+  if (shell === "nushell") return nushellScript(name, id);
+  if (shell === "elvish") return elvishScript(name);
+  throw new RangeError(
+    `no script for ${quote(`${shell}`)}: ` +
+      "use bash, zsh, fish, nushell or elvish",
+  );
+}

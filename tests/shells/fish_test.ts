@@ -1,0 +1,64 @@
+import { itInShell } from "../support/shell.ts";
+import {
+  itCompletesWordsAndPaths,
+  itFindsTheProgram,
+  itQuotesTheName,
+  itReadsPosixWords,
+} from "../support/shell_cases.ts";
+
+itCompletesWordsAndPaths("fish");
+itReadsPosixWords("fish");
+itFindsTheProgram("fish");
+itQuotesTheName("fish");
+
+itInShell(
+  "fish",
+  "loads the script from its completions folder",
+  {
+    load: "mkdir .f; cp .script .f/awkward.fish; " +
+      "set fish_complete_path $PWD/.f",
+  },
+  (session) => session.check([["rem\tpr\t", "remote", "prune"]]),
+);
+
+itInShell(
+  "fish",
+  "completes an alias, and after a keyword",
+  {
+    before: "set fish_complete_path $__fish_data_dir/completions",
+    after: "alias awr 'awkward remote'",
+  },
+  (session) =>
+    session.check([
+      ["awr pr\t", "remote", "prune"],
+      ["true; and awkward rem\t", "remote"],
+      ["command awkward rem\t", "remote"],
+    ], ""),
+);
+
+itInShell("fish", "matches loosely", {}, (session) =>
+  session.check([
+    ["mote\t", "remote"],
+    ["--olor\tway\t", "--color", "always"],
+    ["--tone=QU\t", "--tone=quiet"],
+    ["--data fg\t", "--data", "cfg.json"],
+  ]));
+
+itInShell(
+  "fish",
+  "lists choices in their order",
+  {},
+  (session) =>
+    session.expectMenu(
+      "awkward --level \t",
+      /zulu\s+mike +\(Middle\)\s+k\/\s+alfa/,
+    ),
+);
+
+itInShell(
+  "fish",
+  "shows descriptions as text",
+  {},
+  (session) =>
+    session.expectMenu("awkward --pick \t", /It's `touch ran` in a desc/),
+);

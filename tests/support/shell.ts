@@ -1,0 +1,220 @@
+// Starts a real shell with a program's completions, presses TAB in it, and
+// checks the words that the program then receives.
+
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { assert, assertEquals } from "@std/assert";
+import {
+  completionScript,
+  type CompletionShell,
+  type Shell,
+} from "../../mod.ts";
+import {
+  commandFor,
+  itSpawns,
+  pathOf,
+  readEnv,
+  shellQuote,
+  withFolder,
+} from "./process.ts";
+import { Terminal } from "./terminal.ts";
+
+/** Where `.ci/install_shells` puts Nushell. Its launcher needs a newer Node. */
+const NUSHELL = pathOf(
+  `tools/shells/node_modules/@nushell/${process.platform}-${process.arch}/bin/nu`,
+);
+
+/** How each shell starts with no settings but a prompt and the file `.setup`. */
+const SHELLS = {
+  bash: {
+    program: "bash",
+    start: "INPUTRC=/dev/null bash --noprofile --rcfile .setup -i",
+    prompt: "PS1='ready> '",
+    load: 'eval "$(cat FILE)"',
+  },
+  zsh: {
+    program: "zsh",
+    start: "cp .setup .zshrc; ZDOTDIR=. zsh -d -i",
+    prompt: "PS1='ready> '; bindkey -e",
+    load: "source FILE",
+  },
+  fish: {
+    program: "fish",
+    start: "fish --no-config -i -C 'source .setup'",
+    prompt:
+      "function fish_prompt; echo -n 'ready> '; end; set fish_greeting; " +
+      "set fish_autosuggestion_enabled 0; fish_default_key_bindings",
+    load: "cat FILE | source",
+  },
+  nushell: {
+    program: NUSHELL,
+    start: `${shellQuote([NUSHELL])} --no-history --config .setup ` +
+      "--env-config /dev/null",
+    prompt:
+      "$env.config.show_banner = false; $env.config.show_hints = false\n" +
+      "$env.PROMPT_COMMAND = 'ready'; $env.PROMPT_COMMAND_RIGHT = ''",
+    load: "source FILE",
+  },
+  elvish: {
+    program: "elvish",
+    // With no folder for its socket and history, Elvish starts no daemon.
+    start: "elvish -rc .setup -db /dev/null/db -sock /dev/null/sock",
+    prompt: "set edit:prompt = { put 'ready> ' }; set edit:rprompt = { }",
+    load: "eval (slurp <FILE)",
+  },
+};
+
+/**
+ * Two shells cannot be typed ahead of. TAB may open a menu that takes the next
+ * keys: in Nushell when nothing fits, and in Elvish when it has to add quotes.
+ */
+const MENUS: Record<string, { shows: string; closeKey: string }> = {
+  nushell: { shows: "NO RECORDS FOUND", closeKey: "\x1b" },
+  elvish: { shows: "COMPLETING", closeKey: "\n" },
+};
+
+/** What is typed, with `\t` for TAB, and the words that the program receives. */
+export type TabCase = readonly [typed: string, ...received: string[]];
+
+/** A shell that is waiting at its prompt. */
+export class Session {
+  #runs = 0;
+
+  constructor(
+    readonly shell: CompletionShell,
+    readonly terminal: Terminal,
+    readonly folder: string,
+  ) {}
+
+  /** Types keys. A tab is the TAB key, and a newline is Enter. */
+  async press(keys: string, closeMenu = true): Promise<void> {
+    const { shell, terminal } = this;
+    const menu = MENUS[shell];
+    if (!menu) return terminal.type(keys);
+    let screen = terminal.screen();
+    for (const part of keys.split(/([\t\n])/).filter(Boolean)) {
+      const before = screen.trimEnd();
+      terminal.type(part);
+      if (part === "\n") continue;
+      screen = await terminal.waitFor((now) =>
+        part === "\t"
+          ? now.trimEnd() !== before
+          : now.trimEnd().endsWith(part.trim())
+      );
+      if (closeMenu && screen.includes(menu.shows)) {
+        terminal.type(menu.closeKey);
+        screen = await terminal.waitFor((now) => !now.includes(menu.shows));
+      }
+    }
+  }
+
+  /** Runs each line, after `prefix`, and checks what the program receives. */
+  async check(cases: readonly TabCase[], prefix = "awkward "): Promise<void> {
+    for (const [typed, ...received] of cases) {
+      await this.press(`${prefix}${typed}\n`);
+      const output = new RegExp(`^run ${++this.#runs}:(.*)\\.\\s+ready>`, "m");
+      const screen = await this.terminal.waitFor(output);
+      assertEquals(
+        output.exec(screen)![1],
+        received.map((word) => `[${word}]`).join(""),
+        `after ${JSON.stringify(typed)}:\n${screen.trimEnd()}`,
+      );
+    }
+  }
+
+  /** Types keys, and waits for the menu that they open. */
+  async expectMenu(keys: string, menu: RegExp): Promise<void> {
+    await this.press(keys, false);
+    await this.terminal.waitFor(menu);
+  }
+}
+
+/** Returns a shell script that starts a program of the project. */
+export function launcher(script: string, permissions?: string[]): string {
+  // The real home holds the runtime's cache.
+  return `HOME=${shellQuote([readEnv("HOME") ?? "/"])} ` +
+    `exec ${shellQuote(commandFor(pathOf(script), permissions))} "$@"`;
+}
+
+/** Returns a program that answers TAB with `answer`, else prints its words. */
+export function stubProgram(answer: string): string {
+  return `#!/bin/sh
+case $1 in --__complete=*) ${answer}; exit ;; esac
+echo >> "$HOME/.runs"
+printf 'run %d:' $(wc -l < "$HOME/.runs"); printf '[%s]' "$@"; echo .
+`;
+}
+
+/** Returns the script that the first release wrote for a program `todo`. */
+export function releasedScript(shell: Shell): string {
+  const file = pathOf(`tests/fixtures/released_scripts/todo.${shell}`);
+  return readFileSync(file, "utf8");
+}
+
+/** Returns the line that loads a script file in a shell. */
+export function loadLine(shell: CompletionShell, file: string): string {
+  return SHELLS[shell].load.replace("FILE", file);
+}
+
+const DATA_FILES = [
+  ...["my notes.txt", "alpha.txt", "beta.txt", "log:12.txt", "k=v.txt"],
+  ...["quo'te\"d!.txt", "x$(touch ran).txt", "subfile", "subdir/inner.json"],
+  ...["subdir/inner.txt", "cfg.json", "cfg.txt", "my tools/tool.json"],
+];
+
+export interface SessionOptions {
+  /** Runs before the script is loaded. */
+  before?: string;
+  /** Replaces the line that loads `.script`, the script for `awkward`. */
+  load?: string;
+  /** Runs after the script is loaded. */
+  after?: string;
+  /** More files. Those in `.bin/` are on the `PATH`. */
+  files?: () => Record<string, string>;
+  /** Programs or paths that the test needs, besides the shell and tmux. */
+  needs?: string[];
+}
+
+/** Declares a test in a shell. It also checks that no text was run as code. */
+export function itInShell(
+  shell: CompletionShell,
+  name: string,
+  options: SessionOptions,
+  test: (session: Session) => Promise<void>,
+): void {
+  const { program, start, prompt } = SHELLS[shell];
+  const { before, load = loadLine(shell, ".script"), after } = options;
+  const needs = [program, "tmux", ...options.needs ?? []];
+
+  itSpawns(`${shell} ${name}`, needs, () =>
+    withFolder({}, async (folder) => {
+      // It has no permission at all, which shows that completion needs none.
+      const awkward = stubProgram(launcher("tests/fixtures/awkward.ts"));
+      const files = {
+        ...Object.fromEntries(DATA_FILES.map((file) => [file, ""])),
+        ".setup": [prompt, before, load, after, ""].join("\n"),
+        ".script": completionScript(shell, "awkward"),
+        ".bin/awkward": awkward,
+        ...options.files?.(),
+      };
+      for (const [file, text] of Object.entries(files)) {
+        mkdirSync(dirname(join(folder, file)), { recursive: true });
+        const mode = text.startsWith("#!") ? 0o755 : 0o644;
+        writeFileSync(join(folder, file), text, { mode });
+      }
+      const terminal = new Terminal(folder, [
+        "sh",
+        "-c",
+        "unset XDG_CONFIG_HOME XDG_DATA_HOME XDG_STATE_HOME XDG_CACHE_HOME; " +
+        `export HOME="$PWD" PATH="$PWD/.bin:$PATH" MYVAR=mine; ${start}`,
+      ]);
+      try {
+        await terminal.waitFor(/ready>/);
+        await test(new Session(shell, terminal, folder));
+        assert(!existsSync(join(folder, "ran")), "some text was run as code");
+      } finally {
+        terminal.close();
+      }
+    }));
+}
