@@ -126,7 +126,7 @@ itSpawns("retry passes on what follows --", [], () => {
 
 itSpawns("todo keeps a list", [], () =>
   withFolder({}, (cwd) => {
-    const todo = (line: string) => example("todo", line, { cwd });
+    const todo = (line: string) => example("todo/main", line, { cwd });
     for (
       const line of [
         "add -p high -t home Water plants",
@@ -168,7 +168,7 @@ itSpawns(
   () =>
     withFolder(FILES, (cwd) => {
       const todo = (file: string) =>
-        example("todo", `list --config ${file}`, { cwd });
+        example("todo/main", `list --config ${file}`, { cwd });
       for (const file of ["bom", "little", "big", "unmarked"]) {
         assertEquals(todo(file), [0, "1 [ ] Found\n"]);
       }

@@ -60,7 +60,8 @@ it("leaves out what is hidden, and refuses a section that is none", () => {
 });
 
 itSpawns("is clean under mandoc's lint", ["mandoc"], () => {
-  const todo = run("examples/todo.ts", ["man"], { permissions: ["-A"] }).stdout;
+  const todo =
+    run("examples/todo/main.ts", ["man"], { permissions: ["-A"] }).stdout;
   for (const input of [formatMan(awkward), formatMan({ name: "a" }), todo]) {
     assertEquals(exec(["mandoc", "-T", "lint"], { input }), {
       status: 0,

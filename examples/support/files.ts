@@ -7,15 +7,17 @@ const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a directory",
   EACCES: "permission is denied",
+  ENOSPC: "the disk is full",
+  EFBIG: "it would be too large",
 };
 
 /** Says in plain words why a file could not be used. */
 export function causeOf(error: unknown): string {
-  const { code = "", message } = error as { code?: string; message: string };
-  return CAUSES[code] ?? message;
+  if (!(error instanceof Error)) return String(error);
+  return ("code" in error && CAUSES[String(error.code)]) || error.message;
 }
 
-/** Finds UTF-16 by its byte-order mark, or by the zero in its first letter. */
+/** Detects UTF-16 by its byte-order mark, or by a zero byte in its first letter. */
 function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
@@ -24,7 +26,7 @@ function encodingOf([first, second]: Uint8Array): string {
 }
 
 /**
- * Reads a file, or standard input for `-`, as people save text: in UTF-8 or
+ * Reads a file, or standard input for `-`. The text may be in UTF-8 or
  * UTF-16, with or without a byte-order mark. Other encodings are not guessed.
  */
 export function readText(path: string): string {
@@ -35,18 +37,18 @@ export function readText(path: string): string {
     );
     if (!text.includes("\0")) return text;
   } catch {
-    // The same message serves for both.
+    // Invalid bytes get the same error as a zero byte.
   }
   throw new Error("it is not text in UTF-8 or UTF-16");
 }
 
-/** Reads a file's lines, whichever way they end. */
+/** Reads a file's lines, which may end in LF, CRLF or CR. */
 export function readLines(path: string): string[] {
   const lines = readText(path).split(/\r\n?|\n/);
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 
-/** Prints lines. A reader that leaves early, as `head` does, is no error. */
+/** Prints lines. It is not an error if the reader stops early, as `head` does. */
 export function printLines(lines: readonly string[]): void {
   if (process.stdout.listenerCount("error") === 0) {
     process.stdout.on("error", (error: { code?: string }) => {

@@ -1,0 +1,33 @@
+import process from "node:process";
+import { bold, dim, green, red, setColorEnabled } from "@std/fmt/colors";
+import type { ParsedArgs } from "../../../mod.ts";
+import { printLines } from "../../support/files.ts";
+import type { spec } from "../spec.ts";
+import { loadTasks, type Task } from "../tasks.ts";
+
+export default function listTasks(args: ParsedArgs<typeof spec, "list">): void {
+  const isShown = ({ done, tags }: Task) =>
+    (args.all || !done) &&
+    (args.tagged === undefined || tags.includes(args.tagged));
+
+  setColorEnabled(args.color ?? Boolean(process.stdout.isTTY));
+  printLines(
+    loadTasks(args.file).flatMap((task, index) =>
+      isShown(task) ? [formatTask(task, index + 1)] : []
+    ),
+  );
+}
+
+function formatTask({ text, priority, tags, done }: Task, id: number): string {
+  const box = done ? green("[x]") : priority === "high" ? red("[!]") : "[ ]";
+  const labels = tags.map((tag) => dim(`#${escapeControls(tag)}`));
+  return [bold(`${id}`), box, escapeControls(text), ...labels].join(" ");
+}
+
+/** Keeps a task on one line, and keeps its text from controlling the terminal. */
+function escapeControls(text: string): string {
+  return text.replace(
+    /(?!\t)\p{Cc}/gu,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}

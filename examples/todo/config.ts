@@ -1,0 +1,18 @@
+// Reads the file that `--config` or TODO_CONFIG names.
+
+import { type ParsedArgs, usageError } from "../../mod.ts";
+import { isJsonObject, readJson } from "./json.ts";
+import { spec } from "./spec.ts";
+
+/** Returns the config, given the values of the command line and environment. */
+export function readConfig(
+  { command, config: path }: Partial<ParsedArgs<typeof spec>>,
+): object | undefined {
+  // A shell runs `completions` when it starts, so a broken config must not stop it.
+  if (command === "completions" || command === "man") return undefined;
+  if (path === undefined) return undefined;
+
+  const config = readJson("config", path);
+  if (isJsonObject(config)) return config;
+  throw usageError(spec, `the config '${path}' must hold a JSON object`);
+}

@@ -1,0 +1,22 @@
+// Reads the JSON files of the program: the config and the list.
+
+import { usageError } from "../../mod.ts";
+import { causeOf, readText } from "../support/files.ts";
+import { spec } from "./spec.ts";
+
+export function isJsonObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Reads a JSON file. `role` names the file in an error. */
+export function readJson(role: "config" | "list", path: string): unknown {
+  try {
+    return JSON.parse(readText(path));
+  } catch (error) {
+    const kind = error instanceof SyntaxError ? "it is not valid JSON: " : "";
+    throw usageError(
+      spec,
+      `cannot read the ${role} '${path}': ${kind}${causeOf(error)}`,
+    );
+  }
+}

@@ -1,0 +1,20 @@
+// A to-do list, laid out like a real tool: the spec has a file of its own, and
+// each command has a file that is loaded only when that command runs.
+//
+//   todo add --priority high --tag home Water the plants
+//   todo tag add 1 garden
+//   todo done 1
+
+import { runProgram } from "../../mod.ts";
+import { readConfig } from "./config.ts";
+import { spec } from "./spec.ts";
+
+await runProgram(spec, {
+  add: { load: () => import("./commands/add.ts") },
+  list: { load: () => import("./commands/list.ts") },
+  done: { load: () => import("./commands/done.ts") },
+  "tag add": { load: () => import("./commands/tag_add.ts") },
+  "tag remove": { load: () => import("./commands/tag_remove.ts") },
+  completions: { load: () => import("./commands/completions.ts") },
+  man: { load: () => import("./commands/man.ts") },
+}, { config: readConfig });

@@ -1,0 +1,84 @@
+// The whole command line. The commands import this file for their types and
+// their errors, so it must not be the file that awaits `runProgram`.
+
+import { defineSpec } from "../../mod.ts";
+import { completeTag, globalOptions, taskId } from "./arguments.ts";
+import { tagCommand } from "./tag_spec.ts";
+
+export const spec = defineSpec({
+  name: "todo",
+  version: "1.0.0",
+  description: `Keep a list of things to do.
+
+The config file can set any option. An object under the name of a command
+applies only to that command, as in {"add": {"priority": "low"}}.`,
+  envPrefix: "TODO_",
+  options: globalOptions,
+  defaultCommand: "list",
+  commands: {
+    add: {
+      description: "Add a task",
+      options: {
+        priority: {
+          short: "p",
+          choices: {
+            low: "It can wait",
+            normal: "Soon",
+            high: "Don't put it off",
+          },
+          default: "normal",
+          description: "How urgent it is",
+        },
+        tag: {
+          short: "t",
+          multiple: true,
+          complete: completeTag,
+          description: "Tag it",
+        },
+      },
+      positionals: {
+        text: {
+          multiple: true,
+          required: true,
+          // Without this, the shell would offer the names of files.
+          complete: () => [],
+          description: "What to do",
+        },
+      },
+    },
+    list: {
+      description: "Show the open tasks",
+      aliases: ["ls"],
+      options: {
+        all: { type: "boolean", short: "a", description: "Show done ones too" },
+        tagged: { complete: completeTag, description: "Show only this tag" },
+      },
+    },
+    done: { description: "Mark a task as done", positionals: { id: taskId } },
+    tag: tagCommand,
+    completions: {
+      description: "Print the script that completes todo in a shell",
+      heading: "Setup",
+      standalone: true,
+      positionals: {
+        shell: {
+          choices: ["bash", "zsh", "fish", "nushell", "elvish"],
+          required: true,
+          description: "The shell that will load the script",
+        },
+      },
+    },
+    man: {
+      description: "Print the man page",
+      heading: "Setup",
+      standalone: true,
+    },
+  },
+  examples: [
+    { command: "todo add -p high Water the plants", description: "Add a task" },
+    {
+      command: 'eval "$(todo completions bash)"',
+      description: "Turn on completion in bash",
+    },
+  ],
+});

@@ -1,0 +1,22 @@
+// Finds the tags to offer when the user presses TAB.
+
+import { homedir } from "node:os";
+import { type CompletionContext, parseArgs } from "../../mod.ts";
+import { readConfig } from "./config.ts";
+import { spec } from "./spec.ts";
+import { loadTasks } from "./tasks.ts";
+
+/** Returns the tags of the list that the unfinished command line would use. */
+export function tagsInUse({ texts }: CompletionContext): string[] {
+  // The shell has not expanded these words yet.
+  const words = ["file", "config"].flatMap((key) =>
+    (texts[key] ?? []).map((path) => `--${key}=${expandHome(path)}`)
+  );
+  // Parsing them also applies TODO_FILE, the config and the default.
+  const { file } = parseArgs(words, spec, { config: readConfig });
+  return [...new Set(loadTasks(file).flatMap((task) => task.tags))];
+}
+
+function expandHome(path: string): string {
+  return path.startsWith("~/") ? homedir() + path.slice(1) : path;
+}
