@@ -90,11 +90,20 @@ function isAlwaysOn(command: Command, named: Named): boolean {
   if (named.role === "group") {
     return required || named.members.some((it) => isAlwaysOn(command, it));
   }
-  // A required option may still be given as false, as 0 or in its `--no-` form.
-  const canBeOff = named.kind === "count"
-    ? isInBounds(named, 0)
-    : named.kind === "boolean" || named.negates;
-  return required && !canBeOff;
+  return required && !canBeOff(named);
+}
+
+/** Whether an argument can be given as false, as 0 or in its `--no-` form. */
+function canBeOff(argument: Argument): boolean {
+  const { kind, negates } = argument;
+  return kind === "count"
+    ? isInBounds(argument, 0)
+    : kind === "boolean" || negates;
+}
+
+/** Whether turning an argument off has a purpose, as `--no-color` does. */
+function isUsefulWhenOff(argument: Argument): boolean {
+  return canBeOff(argument) && !!(argument.required || argument.default);
 }
 
 function checkConflicts(command: Command): void {
@@ -127,7 +136,9 @@ function checkConflict(
   // An optional argument of a command above is still of use to other commands.
   const victim = isAlwaysOn(command, other)
     ? other
-    : excluded.find((it) => ownerOf(command, it) === command);
+    : excluded.find((it) =>
+      ownerOf(command, it) === command && !isUsefulWhenOff(it)
+    );
   if (!victim) return;
   const name = quote(required.key);
   if (!group) {

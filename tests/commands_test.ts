@@ -3,11 +3,12 @@ import { assertEquals, assertThrows } from "@std/assert";
 import {
   checkSpec,
   EarlyExit,
+  formatError,
   formatHelp,
   type Spec,
   SpecError,
 } from "../mod.ts";
-import { errorOf, problemsOf, valuesOf } from "./support/parse.ts";
+import { errorOf, problemsOf, resultOf, valuesOf } from "./support/parse.ts";
 
 const flag = { type: "boolean" } as const;
 
@@ -183,5 +184,107 @@ it("collects a word that is no command only where a command is optional", () => 
   assertEquals(valuesOf("b -x a", { ...spec, commandRequired: false }), {
     command: "a",
     unknown: ["b", "-x"],
+  });
+});
+
+it("leaves a word to a required positional that follows an open one", () => {
+  const spec: Spec = {
+    positionals: { hosts: { multiple: true }, user: { required: true } },
+    commands: { run: {} },
+  };
+  assertEquals(valuesOf("me run", spec), {
+    hosts: [],
+    user: "me",
+    command: "run",
+  });
+  assertEquals(errorOf("a me run", spec).code, "missing-command");
+});
+
+it("follows a missing command with the summary help", () => {
+  const spec: Spec = {
+    name: "vc",
+    commands: {
+      remote: {
+        description: "Manage remotes.\n\nAt length.",
+        commands: { add: { description: "Add one" } },
+      },
+    },
+  };
+  assertEquals(
+    formatError(errorOf("remote", spec)),
+    `error: a command is required
+
+Manage remotes.
+
+Usage: vc remote [OPTIONS] <COMMAND>
+
+Commands:
+  add   Add one
+  help  Show the help of a command
+
+Options:
+  -h, --help  Show this help`,
+  );
+});
+
+it("refuses a mistyped command before help or the version, but not an interrupt", () => {
+  const spec: Spec = {
+    ...vc,
+    version: "1",
+    options: { about: { type: "interrupt" } },
+  };
+  for (
+    const line of [
+      "comit -h",
+      "comit --version",
+      "comit help",
+      "remote ad add -h",
+    ]
+  ) {
+    assertEquals(errorOf(line, spec).code, "unknown-command");
+  }
+  assertThrows(() => valuesOf("comit --about", spec), EarlyExit);
+});
+
+it("warns of each deprecated command that is entered, by default too", () => {
+  const spec: Spec = {
+    defaultCommand: "old",
+    commands: {
+      old: { deprecated: "", commands: { run: { deprecated: "use 'go'" } } },
+    },
+  };
+  assertEquals(resultOf("run", spec).warnings, [
+    "the command 'old' is deprecated",
+    "the command 'old run' is deprecated: use 'go'",
+  ]);
+});
+
+it("prefers a default command's exact name, negated too, to a parent's prefix", () => {
+  const spec: Spec = {
+    syntax: "gnu",
+    options: { allow: flag, alloy: flag },
+    defaultCommand: "a",
+    commands: {
+      a: {
+        defaultCommand: "b",
+        commands: { b: { options: { all: { ...flag, default: null } } } },
+      },
+    },
+  };
+  assertEquals(valuesOf("--all", spec).all, true);
+  assertEquals(valuesOf("--no-all", spec).all, false);
+});
+
+it("collects a long name with one dash whole, for a default command too", () => {
+  const spec: Spec = {
+    options: { p: {} },
+    defaultCommand: "a",
+    commands: { a: { unknown: "collect", options: { port: {} } } },
+  };
+  assertEquals(valuesOf("-port=80", spec), {
+    p: undefined,
+    port: undefined,
+    command: "a",
+    unknown: ["-port=80"],
   });
 });

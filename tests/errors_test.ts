@@ -71,6 +71,27 @@ const WORDINGS: [Line, ...string[]][] = [
     "tip: did you mean '--no-force'?",
   ],
   ["--no-yes", "unknown option '--no-yes'", "tip: '--yes' has no '--no-' form"],
+  [
+    "--noforce",
+    "unknown option '--noforce'",
+    "tip: did you mean '--no-force'?",
+  ],
+  ["-level=1", "unknown option '-level'", "tip: did you mean '--level'?"],
+  [
+    "—inner",
+    "unknown option '—inner': it starts with the typographic dash '—'",
+    "tip: type it with '-' or '--'",
+  ],
+  [
+    "-- --force",
+    "unexpected argument '--force'",
+    "tip: '--' ended the options; put options before it, or remove it",
+  ],
+  ["-- force", "unexpected argument 'force'"],
+  [
+    ["\u2066\u2067\u2068\u2069"],
+    "unexpected argument '\\u2066\\u2067\\u2068\\u2069'",
+  ],
   ["--iner", "unknown option '--iner'"],
   [
     "—level=1",

@@ -290,3 +290,108 @@ it("does not take a version with a value for a request", () => {
     "unexpected-value",
   );
 });
+
+it("shows command headings, the default command, implied values and variables", () => {
+  const spec: Spec = {
+    name: "site",
+    envPrefix: "SITE_",
+    options: {
+      quiet: {
+        type: "boolean",
+        short: "p",
+        implies: { level: "off", color: false, tag: ["a", "b"], inner: true },
+      },
+      level: { env: "LEVEL", envAliases: ["LOG"], attached: true },
+      color: { type: "boolean" },
+      tag: { multiple: true },
+      inner: { type: "boolean", hidden: true },
+    },
+    defaultCommand: "serve",
+    commands: {
+      pull: { heading: "Remote", deprecated: "use 'sync'" },
+      serve: {
+        options: {
+          port: { short: "p" },
+          host: { implicit: true, attached: false },
+          D: { map: true, implicit: "1" },
+        },
+        positionals: { root: {} },
+      },
+      sync: { heading: "Remote:" },
+    },
+  };
+  assertEquals(
+    formatHelp(spec, { width: 100 }),
+    `Usage: site [OPTIONS] [COMMAND]
+
+Commands:
+  serve  [default]
+  help   Show the help of a command
+
+Remote:
+  pull  [deprecated: use 'sync']
+  sync
+
+Options:
+  -p, --quiet          [implies: --level=off, --no-color, --tag=a, --tag=b] [env: SITE_QUIET]
+      --level=<LEVEL>  [env: LEVEL, LOG]
+      --color          [env: SITE_COLOR]
+      --tag <TAG>      [repeatable] [env: SITE_TAG]
+  -h, --help           Show this help
+
+For the default command 'serve':
+  [ROOT]
+      --port <PORT>    [env: SITE_PORT]
+      --host [<HOST>]  [env: SITE_HOST]
+  -D <KEY=VALUE>       [repeatable] [env: SITE_D]`,
+  );
+  assertEquals(
+    formatHelp(spec, { command: "pull" }).split("\n")[0],
+    "[deprecated: use 'sync']",
+  );
+});
+
+it("leaves out a default that has no useful text", () => {
+  const type = (text: string) => text;
+  for (
+    const value of [
+      Symbol("a"),
+      [{}],
+      [[Symbol("a")]],
+      new Set(),
+      Object.create(null),
+    ]
+  ) {
+    const help = formatHelp({
+      name: "a",
+      help: false,
+      options: { x: { type, default: value } },
+    });
+    assertEquals(help.split("\n").at(-1), "  -x <X>");
+  }
+});
+
+it("keeps an option with its value when a group is wrapped", () => {
+  const spec: Spec = {
+    name: "app",
+    options: { binding: {}, id: {}, namespace: {} },
+    groups: { by: { members: ["binding", "id", "namespace"], required: true } },
+  };
+  assertEquals(
+    formatUsage(spec, { width: 38 }),
+    `Usage: app [OPTIONS]
+       <--binding <BINDING>|--id <ID>|
+       --namespace <NAMESPACE>>`,
+  );
+});
+
+it("lists the help command only where that word is not a positional's", () => {
+  const lists = (standalone: boolean) =>
+    /^ {2}help /m.test(
+      formatHelp({
+        positionals: { host: { required: true } },
+        commands: { a: { standalone } },
+      }),
+    );
+  assertEquals([lists(false), lists(true)], [false, true]);
+});

@@ -1,12 +1,18 @@
 // Large inputs. Nothing here is timed: were the time not linear, these would not end.
 
 import { it } from "node:test";
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import {
   ArgList,
   checkSpec,
   formatError,
+  formatHelp,
   Lexer,
   parseArgs,
   ParseError,
@@ -14,7 +20,7 @@ import {
   type Spec,
   SpecError,
 } from "../mod.ts";
-import { errorOf, valuesOf } from "./support/parse.ts";
+import { errorOf, resultOf, valuesOf } from "./support/parse.ts";
 
 const MILLION = 1_000_000;
 const spec: Spec = {
@@ -107,6 +113,27 @@ it("nests commands 32 deep, and no deeper", () => {
   const cycle = { commands: {} as Record<string, Spec> };
   cycle.commands.a = cycle.commands.b = cycle;
   assertThrows(() => checkSpec(cycle), SpecError, "32 levels");
+});
+
+it("handles a spec of 20,000 options", () => {
+  const keys = Array.from({ length: 20_000 }, (_, i) => `option${i}`);
+  const options = Object.fromEntries(
+    keys.map((key) => [key, { required: true }]),
+  );
+  const spec = { envPrefix: "A_", commands: { run: { options } } };
+  const values = valuesOf(
+    ["run", ...keys.map((key) => `--${key}=${key}`)],
+    spec,
+  );
+  assert(keys.every((key) => values[key] === key));
+  const config = Object.fromEntries(
+    keys.flatMap((key) => [[key, 1], [`x${key}`, 1]]),
+  );
+  assertEquals(resultOf("run", spec, { config }).warnings.length, keys.length);
+  assertStringIncludes(
+    formatHelp(spec, { command: "run" }),
+    "[env: A_OPTION19999]",
+  );
 });
 
 it("lets no key reach a prototype", () => {

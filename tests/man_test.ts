@@ -104,3 +104,36 @@ itSpawns("shows an author's text as written, under man and mandoc", [
       assertStringIncludes(lines.join("\n"), ".x \\\n'y'");
     }
   }));
+
+it("lists a global option under its own heading, and every variable", () => {
+  const page = formatMan({
+    name: "a",
+    envPrefix: "A_",
+    options: {
+      dir: { global: true, heading: "Global options" },
+      key: { env: "KEY", envAliases: ["K"] },
+    },
+    commands: { old: { deprecated: "use new" } },
+  });
+  assertStringIncludes(page, '.SH "GLOBAL OPTIONS"\n.TP\n\\fB\\-\\-dir');
+  assertStringIncludes(page, "\\fBA_DIR\\fR\nSets \\-\\-dir of a.");
+  assertStringIncludes(page, "\\fBKEY\\fR, \\fBK\\fR\n");
+  assertEquals(page.split("[deprecated: use new]").length, 3);
+});
+
+itSpawns("gives whatis a summary that is not ASCII as it is written", [
+  "lexgrog",
+  "mandoc",
+], () => {
+  const page = formatMan({
+    name: "my-app",
+    description: "Brew a café's 日本茶",
+  });
+  return withFolder({ "a.1": page }, (cwd) => {
+    assertEquals(
+      exec(["lexgrog", "a.1"], { cwd }).stdout,
+      `a.1: "my-app - Brew a café's 日本茶"\n`,
+    );
+    assertEquals(exec(["mandoc", "-T", "lint", "a.1"], { cwd }).stdout, "");
+  });
+});

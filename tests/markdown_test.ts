@@ -110,3 +110,53 @@ it("keeps any word of punctuation as text", () => {
     assertEquals(texts.map(({ content }) => content), ["a", description]);
   });
 });
+
+const LINKS: [text: string, link: string][] = [
+  [
+    "See https://a.example/~me/x_y?a=1&b=2#top.",
+    "https://a.example/~me/x_y?a=1&b=2#top",
+  ],
+  ["(see http://a.example/#x)", "http://a.example/#x"],
+  ["https://a.example/A_(b)#c, or", "https://a.example/A_(b)#c"],
+  ["[a](https://a.example/#x)", "https://a.example/#x"],
+  ["<https://a.example/#x><b>", "https://a.example/#x"],
+];
+for (const [description, link] of LINKS) {
+  it(`links the address in ${description}`, () => {
+    const tokens = tokensOf({ name: "a", help: false, description });
+    assertEquals(tokens.flatMap((it) => it.attrGet("href") ?? []), [link]);
+    const texts = tokens.filter(({ type }) => type === "text");
+    assertEquals(
+      texts.map(({ content }) => content).join(""),
+      `a${description}`,
+    );
+  });
+}
+
+it("lists a global option once, whatever its heading, and notes deprecation", () => {
+  const page = formatMarkdown({
+    name: "a",
+    help: false,
+    options: {
+      url: {
+        global: true,
+        heading: "Global options",
+        default: "https://a.example/#x",
+      },
+    },
+    commands: { old: { heading: "Legacy", deprecated: "use *new*" } },
+  });
+  assertEquals(page.split("\n").filter(Boolean), [
+    ...["# a", "```text", "a [OPTIONS] <COMMAND>", "```"],
+    ...["## Legacy", "- `old`: \\[deprecated: use \\*new\\*\\]"],
+    "## Global options",
+    "- `--url <URL>`: \\[default: <https://a.example/#x>\\] \\[global\\]",
+    ...[
+      "## a old",
+      "\\[deprecated: use \\*new\\*\\]",
+      "```text",
+      "a old [OPTIONS]",
+      "```",
+    ],
+  ]);
+});

@@ -44,35 +44,85 @@ it("exports these, and nothing else", () => {
   ]);
 });
 
-itSpawns(
-  "imports only its own files, with no cycle, and meets the host in one",
-  [],
-  () => {
-    const done = new Set<string>();
-    function visit(file: string, chain: string[]): void {
-      assert(!chain.includes(file), `a cycle: ${[...chain, file].join(" > ")}`);
-      if (done.has(file)) return;
-      const code = readFileSync(pathOf(file), "utf8").replace(
-        /^\s*(\/\/|\/?\*).*/gm,
-        "",
+/** Returns each source file's code without its comments, and what it imports. */
+function readSource() {
+  const files = new Map<string, { code: string; imports: string[] }>();
+  function visit(file: string, chain: string[]): void {
+    assert(!chain.includes(file), `a cycle: ${[...chain, file].join(" > ")}`);
+    if (files.has(file)) return;
+    const code = readFileSync(pathOf(file), "utf8").replace(
+      /^\s*(\/\/|\/?\*).*/gm,
+      "",
+    );
+    const imports = [
+      ...code.matchAll(
+        /^(?:import|export|\}) (?:.*? )?from "(.*?)"|import\("(.*?)"/gm,
+      ),
+    ]
+      .map(([, path, dynamic]) => {
+        assert(path?.[0] === ".", `${file} imports ${path ?? dynamic}`);
+        return posix.join(posix.dirname(file), path);
+      });
+    for (const imported of imports) visit(imported, [...chain, file]);
+    files.set(file, { code, imports });
+  }
+  visit("mod.ts", []);
+  assert(files.has("parser/match.ts"));
+  return files;
+}
+
+/** What the files of each folder may import, besides each other. */
+const ALLOWED_IMPORTS: Record<string, string[]> = {
+  "text/": [],
+  "words/": ["text/", "errors.ts"],
+  "spec/": ["text/", "words/", "errors.ts"],
+  "parser/": ["spec/", "words/", "text/", "host.ts"],
+  "output/": ["spec/", "words/", "text/", "host.ts"],
+  "diagnostics/": [
+    "parser/",
+    "output/",
+    "spec/",
+    "words/",
+    "text/",
+    "errors.ts",
+  ],
+};
+
+itSpawns("imports only its own files, with no cycle, in layers", [], () => {
+  for (const [file, { imports }] of readSource()) {
+    const folder = `${posix.dirname(file)}/`;
+    const allowed = ALLOWED_IMPORTS[folder];
+    for (const imported of allowed ? imports : []) {
+      assert(
+        [folder, ...allowed!].some((start) => imported.startsWith(start)),
+        `${file} imports ${imported}`,
       );
-      assertEquals(
-        /\b(Deno|process|globalThis|console)\b/.test(code),
-        file === "host.ts",
-        file,
-      );
-      for (
-        const [, path] of code.matchAll(/(?:from |import\(|import )"(.*?)"/g)
-      ) {
-        assert(path![0] === ".", `${file} imports ${path}`);
-        visit(posix.join(posix.dirname(file), path!), [...chain, file]);
-      }
-      done.add(file);
     }
-    visit("mod.ts", []);
-    assert(done.has("parser/match.ts"));
-  },
-);
+  }
+});
+
+itSpawns("meets the host in one file", [], () => {
+  const users = [...readSource()]
+    .filter(([, { code }]) =>
+      /\b(Deno|process|globalThis|console)\b/.test(code)
+    );
+  assertEquals(users.map(([file]) => file), ["host.ts"]);
+});
+
+itSpawns("gives each function name one meaning", [], () => {
+  const homes = new Map<string, string>();
+  for (const [file, { code }] of readSource()) {
+    for (
+      const [, name] of code.matchAll(
+        /^(?:export )?(?:async )?function\*? (\w+)/gm,
+      )
+    ) {
+      assertEquals(homes.get(name!) ?? file, file, name);
+      homes.set(name!, file);
+    }
+  }
+  assert(homes.has("parseArgs"));
+});
 
 itSpawns(
   "leaves out of a bundle what a program does not import",

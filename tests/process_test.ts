@@ -175,3 +175,26 @@ if (isDeno) {
     );
   });
 }
+
+itSpawns("wraps piped help to COLUMNS, if that is a number", [], () => {
+  const widthOf = (COLUMNS: string) =>
+    run(PROGRAM, ["-h"], { permissions, env: { COLUMNS } }).stdout.indexOf(
+      "\n",
+    ) + 1;
+  assertEquals(["40", "500", "0", "wide"].map(widthOf), [40, 100, 80, 80]);
+});
+
+if (isDeno) {
+  itSpawns("does not warn where the environment is denied", [], () => {
+    for (const flag of ["--deny-env", "--ignore-env"]) {
+      assertEquals(
+        run(PROGRAM, [], { permissions: [flag], env: { TEST_PORT: "8" } }),
+        {
+          status: 0,
+          stdout: "port undefined\n",
+          stderr: "",
+        },
+      );
+    }
+  });
+}

@@ -109,3 +109,12 @@ it("holds a negated value to be given, and not on", () => {
   };
   assertEquals(valuesOf("--no-proxy", spec), { proxy: false, port: undefined });
 });
+
+it("does not count a count of zero as on, however it is written", () => {
+  const spec: Spec = {
+    options: { v: { type: "count", conflicts: ["q"] }, q: flag },
+  };
+  for (const line of ["-q -v=0", "-q -v=00"]) {
+    assertEquals(valuesOf(line, spec), { v: 0, q: true });
+  }
+});

@@ -1,20 +1,8 @@
 import { it } from "node:test";
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
-import {
-  type OptionSpec,
-  type ParseSettings,
-  type Spec,
-  tryParseArgs,
-  usageError,
-} from "../mod.ts";
-import { errorOf, problemsOf, valuesOf, wordsOf } from "./support/parse.ts";
-
-function resultOf(line: string, spec: Spec, settings: ParseSettings) {
-  const result = tryParseArgs(wordsOf(line), spec, { env: {}, ...settings });
-  assert(result.kind === "values", result.kind);
-  return result;
-}
+import { type OptionSpec, type Spec, usageError } from "../mod.ts";
+import { errorOf, problemsOf, resultOf, valuesOf } from "./support/parse.ts";
 
 const CONFIGURED: [OptionSpec, unknown, unknown][] = [
   [{}, false, "false"],
@@ -30,6 +18,18 @@ const CONFIGURED: [OptionSpec, unknown, unknown][] = [
     "d",
   ]]],
   [{ arity: 2, multiple: true }, ["a", "b"], [["a", "b"]]],
+  [{ type: "number" }, -1e20, -1e20],
+  [{ type: "number", multiple: true }, [1e20, 1e21], [1e20, 1e21]],
+  [{ type: "number", map: true }, { a: 2 ** 60 }, { a: 2 ** 60 }],
+  [{ implicit: 9229, type: "integer" }, true, 9229],
+  [{ implicit: true }, true, true],
+  [{ implicit: "auto", choices: ["auto", "true"] }, true, "true"],
+  [{ implicit: "all", multiple: true }, true, ["all"]],
+  [{ implicit: "all", multiple: true }, ["a", true], ["a", "all"]],
+  [{ implicit: "1", map: true }, { A: true, B: 2 }, { A: "1", B: "2" }],
+  [{ arity: [1, 2], multiple: true }, ["a", "b", "c"], ["a", "b", "c"]],
+  [{ arity: [0, 2], multiple: true, required: true }, [], []],
+  [{ type: Boolean }, false, false],
   [{ map: true, type: "integer" }, { "a=b": 1 }, { "a=b": 1 }],
 ];
 for (const [x, given, expected] of CONFIGURED) {
@@ -45,6 +45,8 @@ const MISSHAPEN: [OptionSpec, unknown, string][] = [
   [{ required: true }, { a: 1 }, "a single value"],
   [{ multiple: true }, [null], "a list of single values"],
   [{ arity: 2 }, [1], "a list of 2 values"],
+  [{ arity: [1, 2] }, [1, 2, 3], "a list of 1 to 2 values"],
+  [{ map: true }, { "": 1 }, "an object of single values"],
   [{ map: true }, "a=1", "an object of single values"],
   [{ map: true }, { a: [] }, "an object of single values"],
   [{ map: true }, new Map(), "an object of single values"],
@@ -162,4 +164,80 @@ it("reads no variable from a prototype", () => {
   assertEquals(valuesOf("", { options: { a: { env: "constructor" } } }), {
     a: undefined,
   });
+});
+
+const EMPTY: [OptionSpec, unknown][] = [
+  [{ multiple: true, required: true }, []],
+  [{ multiple: true, required: true, delimiter: "," }, ""],
+  [{ map: true, required: true }, {}],
+  [{ multiple: true, requiredUnless: ["y"] }, []],
+  [{ multiple: true, requiredIf: { y: "a" } }, []],
+];
+for (const [x, empty] of EMPTY) {
+  it(`does not let an empty config value satisfy ${JSON.stringify(x)}`, () => {
+    const spec = { options: { x, y: { default: "a" } } };
+    assertEquals(
+      errorOf("", spec, { config: { x: empty } }).code,
+      "missing-required",
+    );
+  });
+}
+
+it("reports a known mistake in place of the failure that it causes", () => {
+  const fail = () => {
+    throw new RangeError("no such file");
+  };
+  const spec: Spec = { options: { config: {}, token: { required: true } } };
+  assertEquals(problemsOf("--config", spec, { config: fail }), [
+    "'--config' needs a value",
+  ]);
+  assertThrows(
+    () => valuesOf("--config a", spec, { config: fail }),
+    RangeError,
+  );
+  const options = { a: { default: fail }, b: { requiredIf: { a: "x" } } };
+  assertEquals(errorOf("extra", { options }).code, "unexpected-argument");
+});
+
+it("derives a variable from the nearest prefix, for options that have none", () => {
+  const spec: Spec = {
+    envPrefix: "APP_",
+    options: { dbPort: { long: "db.port" }, x: {}, at: { arity: 2 } },
+    positionals: { file: {} },
+    commands: { run: { envPrefix: "RUN_", options: { maxJobs: {} } } },
+  };
+  const env = {
+    APP_DB_PORT: "1",
+    APP_X: "2",
+    APP_AT: "3",
+    APP_FILE: "4",
+    APP_HELP: "1",
+    APP_MAX_JOBS: "5",
+    RUN_MAX_JOBS: "6",
+    RUN_X: "7",
+  };
+  assertEquals(valuesOf("run", spec, { env }), {
+    dbPort: "1",
+    x: "2",
+    at: undefined,
+    file: undefined,
+    maxJobs: "6",
+    command: "run",
+  });
+});
+
+it("names the variable that is wrong, empty or missing", () => {
+  const spec: Spec = {
+    options: {
+      port: { type: "integer", required: true, env: "A", envAliases: ["B"] },
+    },
+  };
+  assertEquals(problemsOf("", spec, { env: { B: "x" } }), [
+    "invalid value 'x' for the environment variable B: expected an integer",
+  ]);
+  assertEquals(problemsOf("", spec, { env: { B: "" } }), [
+    "'--port' (env: A, B) is required",
+    "tip: the environment variable B is set, but empty",
+  ]);
+  assertEquals(problemsOf("", spec), ["'--port' (env: A, B) is required"]);
 });

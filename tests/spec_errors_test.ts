@@ -51,6 +51,36 @@ const OPTIONS: [unknown, string][] = [
     "'delimiter' cannot be used with 'arity'",
   ],
   [{ map: true, multiple: true }, "'map' cannot be used with 'multiple'"],
+  [{ envAliases: ["A"] }, "'envAliases' needs 'env'"],
+  [
+    { env: "A", envAliases: ["B=1"] },
+    "'envAliases' must be a list of variable names",
+  ],
+  [{ extensions: [".json"] }, `'extensions' needs complete: "file"`],
+  [
+    { complete: "file", extensions: ["json"] },
+    "'extensions' must be a list of file extensions such as '.json'",
+  ],
+  [
+    { type: "boolean", attached: true },
+    "'attached' cannot be used with the type 'boolean'",
+  ],
+  [
+    { map: true, choices: ["a"], implicit: "b" },
+    "its 'implicit' is not one of its 'choices'",
+  ],
+  [
+    { implies: { out: "a" } },
+    "'implies' names 'out', which is not another argument with a value",
+  ],
+  [
+    { arity: 2, multiple: true, default: [["a"]] },
+    "its 'default' must be a list of lists of 2 values, because of 'arity'",
+  ],
+  [
+    { map: true, default: [] },
+    "its 'default' must be an object, because of 'map'",
+  ],
   [{ delimiter: "," }, "'delimiter' needs 'multiple' or 'map'"],
   [{ ignoreCase: true }, "'ignoreCase' needs 'choices'"],
   [{ choices: [] }, "'choices' is empty"],
@@ -95,6 +125,55 @@ for (const [out, mistake] of OPTIONS) {
 
 const rest = { passthrough: true };
 const SPECS: [unknown, string][] = [
+  [
+    { envPrefix: "" },
+    "the root command: 'envPrefix' must be the start of a variable name",
+  ],
+  [
+    { commands: { a: { heading: 1 } } },
+    "command 'a': 'heading' must be a string that is not empty",
+  ],
+  [
+    { commands: { a: { messages: {} } } },
+    "command 'a': 'messages' is for the root only",
+  ],
+  [
+    { messages: { tipLable: "" } },
+    "the root command: 'messages' names 'tipLable', which is not declared; did you mean 'tipLabel'?",
+  ],
+  [
+    { messages: { conflict: 1 } },
+    "the root command: the message 'conflict' must be a string, or return one",
+  ],
+  [
+    { options: { a: { implies: { b: null } }, b: {} } },
+    "option 'a' of the root command: the value that it implies for 'b' cannot be null",
+  ],
+  [
+    { options: { a: { implies: { b: "x" } }, b: { multiple: true } } },
+    "option 'a' of the root command: the value that it implies for 'b' must be a list, because of 'multiple'",
+  ],
+  [
+    {
+      options: { a: { implies: { g: "a" } } },
+      groups: { g: { members: ["a"] } },
+    },
+    "option 'a' of the root command: 'implies' names 'g', which is not another argument with a value",
+  ],
+  [
+    {
+      options: { a: { implies: { b: "x" } } },
+      commands: { c: { options: { b: {} } } },
+    },
+    "option 'a' of the root command: 'implies' names 'b', which is not declared",
+  ],
+  [
+    {
+      options: { a: {} },
+      groups: { g: { members: ["a"], together: true, lastWins: true } },
+    },
+    "group 'g' of the root command: 'lastWins' cannot be used with 'together'",
+  ],
   [undefined, "the root command: it must be an object"],
   [
     { examples: ["a"] },

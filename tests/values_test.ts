@@ -9,6 +9,21 @@ import { errorOf, problemsOf, valuesOf } from "./support/parse.ts";
 const of = (x: OptionSpec): Spec => ({ options: { x: { ...x, long: "x" } } });
 
 const READINGS: [OptionSpec, string, unknown][] = [
+  [{ type: Boolean }, "--x=false", false],
+  [{ type: Boolean }, "--x YES", true],
+  [{ type: Number }, "--x=Infinity", Infinity],
+  [{ type: parseInt }, "--x=12px", 12],
+  [
+    { map: true, implicit: true, type: "integer", delimiter: "," },
+    "--x a,b=2",
+    { a: true, b: 2 },
+  ],
+  [{ implicit: 0, type: "integer", attached: false }, "--x -5", -5],
+  [{ implicit: "all", multiple: true, attached: false }, "--x --x a --x", [
+    "all",
+    "a",
+    "all",
+  ]],
   [{ type: "bigint" }, "--x=9007199254740993", 9007199254740993n],
   [{ type: "bigint" }, "--x=-0xff_ff", -65535n],
   [{ type: "bigint", min: 1n, max: 5 }, "--x=05", 5n],
@@ -202,4 +217,99 @@ it("refuses an asynchronous schema", () => {
     SpecError,
     "option 'x' of the root command: its schema is asynchronous",
   );
+});
+
+it("refuses what the language's own converters would turn into a guess", () => {
+  for (const type of [Boolean, Number, parseInt, parseFloat, BigInt]) {
+    for (const text of ["", " ", "abc"]) {
+      assertEquals(errorOf(["--x", text], of({ type })).code, "invalid-value");
+    }
+  }
+});
+
+const split = (text: string) => text.split(",");
+const SHARED: [OptionSpec, string][] = [
+  [{ type: split, default: ["a"] }, ""],
+  [{ type: split, default: [["a"]], multiple: true }, ""],
+  [{ type: split, default: { k: ["a"] }, map: true }, ""],
+  [{ type: split, default: [[["a"], ["b"]]], arity: 2, multiple: true }, ""],
+  [{ type: split, implicit: ["a"] }, "--x"],
+  [{ implicit: ["a"], multiple: true }, "--x"],
+  [{ type: split, implicit: [["a"]], multiple: true }, "--x"],
+  [{ type: split, implicit: ["a"], map: true }, "--x k"],
+];
+for (const [option, line] of SHARED) {
+  it(`gives each parse its own arrays for ${JSON.stringify(option)}`, () => {
+    const spoil = (value: unknown) => {
+      if (typeof value === "object") Object.values(value!).forEach(spoil);
+      if (Array.isArray(value)) value.push("spoilt");
+    };
+    const spec = of(option);
+    const expected = structuredClone(valuesOf(line, spec).x);
+    // A spec is compiled twice before it is kept.
+    for (let i = 0; i < 3; i++) {
+      const { x } = valuesOf(line, spec);
+      assertEquals(x, expected);
+      spoil(x);
+    }
+  });
+}
+
+it("keeps the identity of a default that is frozen, or is not an array", () => {
+  for (const value of [Object.freeze(["a"]), new Set(), { list: [] }]) {
+    assert(valuesOf("", of({ type: split, default: value })).x === value);
+  }
+});
+
+it("reports a Zod callback that throws as a bad value", () => {
+  const type = z.url().refine((text) => new URL(text).protocol === "https:");
+  const error = errorOf("--x nope", of({ type }));
+  assertEquals([error.code, error.cause instanceof TypeError], [
+    "invalid-value",
+    true,
+  ]);
+  assertEquals(
+    errorOf(["--x", "synchronous parse"], of({ type })).code,
+    "invalid-value",
+  );
+  const json = z.string().transform((text) => JSON.parse(text));
+  assertEquals(errorOf("--x {", of({ type: json })).code, "invalid-value");
+});
+
+it("names the field of a schema's issue", () => {
+  const zod = z.string().transform((text) => JSON.parse(text))
+    .pipe(
+      z.object({
+        a: z.string("is missing"),
+        b: z.array(z.string("is missing")),
+      }),
+    );
+  const valibot = v.pipe(
+    v.string(),
+    v.parseJson(),
+    v.object(
+      { a: v.string(), b: v.array(v.string("is missing")) },
+      "is missing",
+    ),
+  );
+  for (const type of [zod, valibot]) {
+    assertEquals(problemsOf('--x {"b":[1]}', of({ type })), [
+      `invalid value '{"b":[1]}' for '--x': a: is missing; b.0: is missing`,
+    ]);
+  }
+});
+
+it("keeps a compiled spec, and so stops reading its fields", () => {
+  const read = spy(() => "a");
+  const spec = {
+    options: {
+      x: {
+        get default() {
+          return read();
+        },
+      },
+    },
+  };
+  for (let i = 0; i < 5; i++) assertEquals(valuesOf("", spec).x, "a");
+  assertSpyCalls(read, 2);
 });

@@ -11,6 +11,32 @@ const CASES: [string, string, string[]][] = [
     "next",
   ]],
   [
+    "reflows long prose that has bars",
+    "one two three four x | y\nfive a | b six",
+    [
+      "one two three four x",
+      "| y five a | b six",
+    ],
+  ],
+  [
+    "keeps a table whose bars line up",
+    "a | the first of all letters\nb | the next",
+    [
+      "a | the first of all letters",
+      "b | the next",
+    ],
+  ],
+  [
+    "keeps a table that has a rule",
+    "key | meaning\n--- | ---\na | the first of all letters\nbb | the next",
+    [
+      "key | meaning",
+      "--- | ---",
+      "a | the first of all letters",
+      "bb | the next",
+    ],
+  ],
+  [
     "hangs list items",
     "Steps:\n- the first of all the steps\n  goes on\n  10. nested and rather long",
     [

@@ -41,18 +41,15 @@ function checkCase({ formatError, tryParseArgs }, spec, want) {
 
 /** Returns a named check for each case of a suite. */
 export function checksOf(module, { name, spec, specError, cases = [] }) {
-  if (specError) {
-    const isExpected = (error) => {
-      checkText(error.message, specError);
-      return error instanceof module.SpecError;
-    };
-    return [{
-      name,
-      check: () => throws(() => module.checkSpec(spec), isExpected),
-    }];
-  }
-  return cases.map((want) => ({
+  const checks = cases.map((want) => ({
     name: `${name}: ${JSON.stringify(want.args).slice(0, 80)}`,
     check: () => checkCase(module, spec, want),
   }));
+  if (!specError) return checks;
+  const isExpected = (error) => {
+    checkText(error.message, specError);
+    return error instanceof module.SpecError;
+  };
+  const check = () => throws(() => module.checkSpec(spec), isExpected);
+  return [{ name, check }, ...checks];
 }

@@ -1,11 +1,12 @@
 // Short ways to parse a line and look at one side of the outcome.
 
-import { assertThrows } from "@std/assert";
+import { assert, assertThrows } from "@std/assert";
 import {
   parseArgs,
   ParseError,
   type ParseSettings,
   type Spec,
+  tryParseArgs,
 } from "../../mod.ts";
 
 /** Words, or a line to split at its spaces. */
@@ -27,4 +28,11 @@ export function errorOf(line: Line, spec: Spec, settings?: ParseSettings) {
 export function problemsOf(line: Line, spec: Spec, settings?: ParseSettings) {
   return errorOf(line, spec, settings).problems
     .flatMap(({ message, tip }) => tip ? [message, `tip: ${tip}`] : [message]);
+}
+
+/** Returns the values with their sources and warnings. */
+export function resultOf(line: Line, spec: Spec, settings: ParseSettings = {}) {
+  const result = tryParseArgs(wordsOf(line), spec, { env: {}, ...settings });
+  assert(result.kind === "values", result.kind);
+  return result;
 }

@@ -1,0 +1,193 @@
+// How the module finds the program's name and words, and the host's settings.
+
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { pathToFileURL } from "node:url";
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import {
+  commandFor,
+  exec,
+  isDeno,
+  itSpawns,
+  pathOf,
+  type RunOptions,
+  withFolder,
+} from "./support/process.ts";
+
+const ENTRY = JSON.stringify(pathToFileURL(pathOf("mod.ts")).href);
+
+/** Runs code that can use the module as `m`, from a file with this path. */
+async function runAs(file: string, code: string, options: RunOptions = {}) {
+  let result!: ReturnType<typeof exec>;
+  await withFolder({}, (folder) => {
+    const path = join(folder, file);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, `import * as m from ${ENTRY};\n${code}`);
+    result = exec(commandFor(path, options.permissions), options);
+  });
+  return result;
+}
+
+itSpawns(
+  "names a program after its folder if the script's name says nothing",
+  [],
+  async () => {
+    const { stdout } = await runAs(
+      "mytool/src/main.ts",
+      "console.log(m.describeSpec({}).name)",
+    );
+    assertEquals(stdout, "mytool\n");
+  },
+);
+
+/** Prints the name and the words that the module sees on each pretended host. */
+function onHosts(hosts: object[]): string {
+  return `
+    const print = console.log.bind(console), seen = [], real = { Deno: globalThis.Deno, process };
+    const become = (host) => {
+      for (const name in real) {
+        Object.defineProperty(globalThis, name, { value: host[name], configurable: true });
+      }
+    };
+    for (const host of ${JSON.stringify(hosts)}) {
+      become(host);
+      const { words } = m.parseArgsOrExit({ positionals: { words: { multiple: true } } });
+      seen.push([m.describeSpec({}).name, ...words].join(" "));
+    }
+    become(real);
+    print(JSON.stringify(seen));`;
+}
+
+const deno = (mainModule: string) => ({
+  Deno: { mainModule, build: {}, args: ["a"] },
+});
+const node = (argv: string[], more: object = {}) => ({
+  process: { argv, execPath: argv[0], env: {}, execArgv: [], ...more },
+});
+const electron = { versions: { electron: "30" } };
+const HOSTS: [object, string][] = [
+  [deno("jsr:@acme/mytool@1.0.0"), "mytool a"],
+  [deno("jsr:@acme/mytool@^1.2/cli"), "mytool a"],
+  [deno("npm:mytool@1.0"), "mytool a"],
+  [deno("https://jsr.io/@acme/mytool/1.0.0-rc.1/mod.ts"), "mytool a"],
+  [deno("https://example.com/x/mytool@v2.1.0/src/cli.ts"), "mytool a"],
+  [deno("file:///home/my%20tool/main.ts"), "my tool a"],
+  [deno("file:///main.ts"), "main a"],
+  [deno("file:///mytool/v1.2.report.ts"), "v1.2.report a"],
+  [
+    node(["/bin/node", "/x/node_modules/mytool/dist/bin/index.mjs", "a"]),
+    "mytool a",
+  ],
+  [node(["C:\\node.exe", "C:\\mytool\\lib\\cli.cjs", "a"]), "mytool a"],
+  [node(["/bin/node", "/usr/local/bin/cli", "a"]), "cli a"],
+  [node(["/opt/tool-1.2-linux", "/$bunfs/root/main", "a"]), "tool-1.2-linux a"],
+  [node(["C:\\tool-1.2.exe", "B:/~BUN/root/main", "a"]), "tool-1.2 a"],
+  [node(["/bin/node", "-", "a"], { _eval: "code" }), "node a"],
+  [
+    node(["/bin/node", "-", "a"], { _eval: "code", execArgv: ["-e", "code"] }),
+    "node - a",
+  ],
+  [node(["/opt/editor", "a", "b"], electron), "editor a b"],
+  [
+    node(["/opt/electron", "/editor/main.js", "a"], {
+      ...electron,
+      defaultApp: true,
+    }),
+    "editor a",
+  ],
+  [
+    node(["/opt/editor", "/x/task.js", "a"], {
+      ...electron,
+      env: { ELECTRON_RUN_AS_NODE: "1" },
+    }),
+    "task a",
+  ],
+];
+
+itSpawns(
+  "finds the name and the words however the program was started",
+  [],
+  async () => {
+    const { stdout, stderr } = await runAs(
+      "hosts.js",
+      onHosts(HOSTS.map(([host]) => host)),
+    );
+    assertEquals(stderr, "");
+    assertEquals(JSON.parse(stdout), HOSTS.map(([, expected]) => expected));
+  },
+);
+
+itSpawns(
+  "does not take the - of a script on standard input for a word",
+  [],
+  () => {
+    const input = `import { parseArgsOrExit } from ${ENTRY};
+    console.log(parseArgsOrExit({ positionals: { words: { multiple: true } } }).words.join());`;
+    const command = isDeno ? commandFor("-") : [process.execPath, "-"];
+    assertEquals(exec([...command, "a", "b"], { input }).stdout, "a,b\n");
+  },
+);
+
+itSpawns(
+  "dates a man page by SOURCE_DATE_EPOCH, where that can be read",
+  [],
+  async () => {
+    const dated = (SOURCE_DATE_EPOCH: string, permissions = ["--allow-env"]) =>
+      runAs("a.ts", 'console.log(m.formatMan({}).split(" ")[3])', {
+        env: { SOURCE_DATE_EPOCH },
+        permissions,
+      });
+    assertEquals((await dated("86400")).stdout, '"1970-01-02"\n');
+    assertStringIncludes(
+      (await dated("today")).stderr,
+      "SOURCE_DATE_EPOCH must be a number of seconds, not 'today'",
+    );
+    if (isDeno) assertEquals((await dated("today", [])).status, 0);
+  },
+);
+
+itSpawns(
+  "words a failed write by the spec's messages",
+  ["/dev/full"],
+  () =>
+    withFolder({
+      "a.ts": `import { parseArgsOrExit } from ${ENTRY};
+      parseArgsOrExit({ messages: { errorLabel: "E:", outputFailed: "voll" } }, { args: ["-h"] });`,
+    }, (folder) => {
+      const { status, stderr } = exec([
+        "sh",
+        "-c",
+        '"$@" >/dev/full',
+        "sh",
+        ...commandFor(join(folder, "a.ts")),
+      ]);
+      assertEquals([status, stderr], [1, "E: voll\n"]);
+    }),
+);
+
+if (isDeno) {
+  itSpawns(
+    "asks for each alias, and for a prefix as a pattern that works",
+    [],
+    async () => {
+      const code = `console.log(m.parseArgsOrExit({
+      envPrefix: "APP_",
+      messages: { envNotRead: ({ variables }) => variables.join() },
+      options: { a: {}, b: {}, c: { env: "C", envAliases: ["D"] } },
+    }).b)`;
+      const env = { APP_B: "b" };
+      assertEquals(
+        (await runAs("a.ts", code, { env })).stderr,
+        "warning: APP_*,C,D\n",
+      );
+      assertEquals(
+        await runAs("a.ts", code, {
+          env,
+          permissions: ["--allow-env=APP_*,C,D"],
+        }),
+        { status: 0, stdout: "b\n", stderr: "" },
+      );
+    },
+  );
+}
