@@ -75,11 +75,15 @@ export function exec([program, ...args]: string[], options: RunOptions = {}) {
     LC_ALL: "C.UTF-8",
     ...options.env,
   });
-  const { status, stdout, stderr } = spawnSync("env", [
+  // Deno's spawn adds `-A` to a `deno run` that has no permission flag, unless
+  // the words are quoted for a shell.
+  const line = shellQuote([
+    "env",
     ...OUTPUT_VARIABLES.flatMap((name) => ["-u", name]),
     ...settings.map((pair) => pair.join("=")),
     ...[program!, ...args],
-  ], {
+  ]);
+  const { status, stdout, stderr } = spawnSync("sh", ["-c", `exec ${line}`], {
     input: options.input ?? "",
     cwd: options.cwd,
     encoding: "utf8",
