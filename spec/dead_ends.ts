@@ -4,6 +4,7 @@
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import {
+  type Argument,
   argumentsOf,
   type Command,
   findNamed,
