@@ -1,4 +1,4 @@
-// A calculator whose options apply in the order given, which scanArgs keeps.
+// A calculator that applies its options from left to right, using scanArgs.
 //
 //   calc 2 --add 3 --times 4 --negate      prints -20
 

@@ -1,4 +1,7 @@
-// Ten lines on ArgList, with no spec:  greet --loud -g Hi Ada Alan
+// A short script that needs no spec, because it uses ArgList.
+//
+//   greet --loud -g Hi Ada Alan
+
 import process from "node:process";
 import { ArgList, exitWith, type ParseError } from "../mod.ts";
 

@@ -1,4 +1,4 @@
-// A small grep.
+// A small grep: repeated options, an optional value and a rule.
 //
 //   grep -in -e licen[cs]e -e warranty --color=always LICENSE
 
@@ -84,7 +84,7 @@ const patterns = sources.map((source) => {
   }
 });
 
-/** Shows in red each stretch of a line that any pattern matches. */
+/** Colours each part of a line that a pattern matches. */
 function highlight(line: string): string {
   const spans = patterns.flatMap((pattern) => [...line.matchAll(pattern)])
     .map((found) => [found.index, found.index + found[0].length] as const)
@@ -100,7 +100,7 @@ function highlight(line: string): string {
   return shown + line.slice(at);
 }
 
-/** Prints what one file has to show, and says whether a line was selected. */
+/** Prints the results for one file. Returns whether any line was selected. */
 function search(file: string): boolean {
   const selected = [...readLines(file).entries()]
     .filter(([, line]) =>

@@ -1,4 +1,4 @@
-// A `head` that takes `-20`, which no spec can say. The Lexer can.
+// A `head` that accepts `-20`. A spec cannot describe that, so it uses the Lexer.
 //
 //   head -20 README.md
 
@@ -8,7 +8,7 @@ import { causeOf, printLines, readLines } from "./support/files.ts";
 
 const HELP = "Usage: head [-NUM | -n NUM | --lines NUM] [FILE]...";
 
-function countOf(text: string): number {
+function parseCount(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   const message = `${JSON.stringify(text)} is not a number of lines`;
   throw new ParseError([{ code: "invalid-value", message }]);
@@ -18,13 +18,13 @@ function parse(lexer: Lexer): { count: number; files: string[] } {
   let count = 10;
   const files: string[] = [];
   while (true) {
-    // `next` would pass over a `--`, or read `-20` as `-2 -0`.
+    // `next` would skip a `--`, or read `-20` as `-2 -0`.
     const word = lexer.peek() ?? "";
     if (word === "--") {
       return { count, files: files.concat(lexer.rest().slice(1)) };
     }
     if (/^-\d/.test(word)) {
-      count = countOf(lexer.value().slice(1));
+      count = parseCount(lexer.value().slice(1));
       continue;
     }
 
@@ -33,7 +33,7 @@ function parse(lexer: Lexer): { count: number; files: string[] } {
     const name = { short: "-", long: "--", value: "" }[token.kind] + token.text;
     if (token.kind === "value") files.push(token.text);
     else if (name === "-n" || name === "--lines") {
-      count = countOf(lexer.value());
+      count = parseCount(lexer.value());
     } else if (name === "-h" || name === "--help") {
       throw new EarlyExit("help", HELP);
     } else throw lexer.unexpected(token);

@@ -1,4 +1,4 @@
-// The parser at a glance: prints what it makes of the words it is given.
+// The README's example. It prints the values that it parsed.
 //
 //   pack -vv --no-color --zip a b
 

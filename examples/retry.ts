@@ -1,4 +1,4 @@
-// A wrapper that passes what follows `--` on to another program.
+// A wrapper that passes the words after `--` to another program.
 //
 //   retry --times 5 -- git fetch --all
 
@@ -15,7 +15,7 @@ const { times, delay, program: [program, ...words] } = parseArgsOrExit({
       short: "n",
       min: 1,
       default: 3,
-      description: "How often to try",
+      description: "How many times to try",
     },
     delay: {
       type: "number",

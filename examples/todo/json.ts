@@ -11,7 +11,9 @@ export function isJsonObject(value: unknown): value is Record<string, unknown> {
 /** Reads a JSON file. `role` names the file in an error. */
 export function readJson(role: "config" | "list", path: string): unknown {
   try {
-    return JSON.parse(readText(path));
+    const text = readText(path);
+    if (text.trim() === "") throw new Error("it is empty");
+    return JSON.parse(text);
   } catch (error) {
     const kind = error instanceof SyntaxError ? "it is not valid JSON: " : "";
     throw usageError(

@@ -1,11 +1,9 @@
 // Saves a file so that an interrupted write cannot damage it.
 
 import {
-  accessSync,
   chmodSync,
   chownSync,
   closeSync,
-  constants,
   existsSync,
   fsyncSync,
   lstatSync,
@@ -30,8 +28,9 @@ const MAX_LINKS = 40;
 export function replaceFile(path: string, text: string): void {
   const target = followLinks(path);
   const old = existsSync(target) ? statSync(target) : undefined;
-  // A rename would replace even a read-only file.
-  if (old) accessSync(target, constants.W_OK);
+  // A rename would replace even a device or a read-only file.
+  if (old && !old.isFile()) throw new Error("it is not a regular file");
+  if (old) closeSync(openSync(target, "r+"));
 
   const temporary = `${dirname(target)}/.todo-${crypto.randomUUID()}.tmp`;
   // The old file may be private, so the new one starts private.

@@ -51,7 +51,11 @@ applies only to that command, as in {"add": {"priority": "low"}}.`,
       aliases: ["ls"],
       options: {
         all: { type: "boolean", short: "a", description: "Show done ones too" },
-        tagged: { complete: completeTag, description: "Show only this tag" },
+        tagged: {
+          valueName: "TAG",
+          complete: completeTag,
+          description: "Show only this tag",
+        },
       },
     },
     done: { description: "Mark a task as done", positionals: { id: taskId } },

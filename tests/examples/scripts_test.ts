@@ -1,21 +1,15 @@
 import { Buffer } from "node:buffer";
 import process from "node:process";
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals } from "@std/assert";
+import { example } from "../support/examples.ts";
 import {
+  denoConfig,
+  exec,
+  isDeno,
   itSpawns,
-  run,
-  type RunOptions,
+  pathOf,
   withFolder,
-} from "./support/process.ts";
-import { type Line, wordsOf } from "./support/parse.ts";
-
-/** Runs an example, and returns its status with all that it printed. */
-function example(name: string, line: Line, options: RunOptions = {}) {
-  const { status, stdout, stderr } = run(`examples/${name}.ts`, [
-    ...wordsOf(line),
-  ], { permissions: ["-A"], ...options });
-  return [status, stdout + stderr.split("\n\nUsage:")[0]];
-}
+} from "../support/process.ts";
 
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
 const POEM = "Roses are red\nviolets are blue\n-sugar is sweet\n";
@@ -124,66 +118,10 @@ itSpawns("retry passes on what follows --", [], () => {
   assertEquals(example("retry", "-n1 -- no-such-program")[0], 127);
 });
 
-itSpawns("todo keeps a list", [], () =>
-  withFolder({}, (cwd) => {
-    const todo = (line: string) => example("todo/main", line, { cwd });
-    for (
-      const line of [
-        "add -p high -t home Water plants",
-        "add Rest",
-        "tag add 2 a b",
-        "tag rm 2 a",
-        "done 1",
-      ]
-    ) {
-      assertEquals(todo(line), [0, ""]);
-    }
-    assertEquals(todo(""), [0, "2 [ ] Rest #b\n"]);
-    assertEquals(todo("ls -a --tagged home"), [
-      0,
-      "1 [x] Water plants #home\n",
-    ]);
-    assertEquals(todo("done 3"), [
-      2,
-      "error: there is no task 3\n  tip: 'todo list --all' shows the numbers",
-    ]);
-  }));
-
-const CONFIG = '{\r\n  "file": "é.json"\r\n}\r\n';
-const FILES = {
-  "é.json": '[{ "text": "Found", "tags": [] }]',
-  bom: `\ufeff${CONFIG}`,
-  little: utf16(`\ufeff${CONFIG}`),
-  big: utf16(`\ufeff${CONFIG}`).swap16(),
-  unmarked: utf16(CONFIG),
-  latin: Buffer.from(CONFIG, "latin1"),
-  broken: "{",
-  list: "[]",
-  wrong: '{ "color": 7 }',
-};
-
-itSpawns(
-  "todo reads a config as people save it, or says why not",
-  [],
-  () =>
-    withFolder(FILES, (cwd) => {
-      const todo = (file: string) =>
-        example("todo/main", `list --config ${file}`, { cwd });
-      for (const file of ["bom", "little", "big", "unmarked"]) {
-        assertEquals(todo(file), [0, "1 [ ] Found\n"]);
-      }
-      const causes = {
-        none: "'none': there is no such file",
-        ".": "'.': it is a directory",
-        latin: "it is not text in UTF-8 or UTF-16",
-        broken: "it is not valid JSON",
-        list: "must hold a JSON object",
-        wrong: "invalid value '7' for the config key 'color'",
-      };
-      for (const [file, cause] of Object.entries(causes)) {
-        const [status, text] = todo(file);
-        assertEquals(status, 2);
-        assertStringIncludes(`${text}`, cause);
-      }
-    }),
-);
+if (isDeno) {
+  itSpawns("the examples have no type errors", [], () => {
+    const check = [process.execPath, "check", denoConfig(), pathOf("examples")];
+    const { status, stderr } = exec(check);
+    assertEquals(status, 0, stderr);
+  });
+}
