@@ -83,9 +83,26 @@ export function exec([program, ...args]: string[], options: RunOptions = {}) {
     ...settings.map((pair) => pair.join("=")),
     ...[program!, ...args],
   ]);
-  const { status, stdout, stderr } = spawnSync("sh", ["-c", `exec ${line}`], {
-    input: options.input ?? "",
-    cwd: options.cwd,
+  if (!options.input) return runInShell(`exec ${line}`, options.cwd);
+
+  // On a busy machine Deno's spawn can lose its `input`, so a file is piped in.
+  const folder = mkdtempSync(join(tmpdir(), "argparse-"));
+  try {
+    const file = join(folder, "input");
+    writeFileSync(file, options.input);
+    return runInShell(
+      `cat ${shellQuote([file])} 2>/dev/null | ${line}`,
+      options.cwd,
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function runInShell(line: string, cwd: string | undefined) {
+  const { status, stdout, stderr } = spawnSync("sh", ["-c", line], {
+    input: "",
+    cwd,
     encoding: "utf8",
     maxBuffer: 1 << 28,
     timeout: 1_200_000,

@@ -11,7 +11,13 @@ function isRecord(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Removes the first word for which `test(word, its matches then)` holds. */
+/** Whether a config value gives no items. With a delimiter, `""` gives none. */
+function hasNoItems(value, { delimiter }) {
+  const items = isRecord(value) ? Object.keys(value) : [value].flat();
+  return items.every((item) => delimiter !== undefined && item === "");
+}
+
+/** Removes the first word that passes `test`, given the options it used to match. */
 function removeWord(input, released, test) {
   const matches = released.scanArgs(input.args, input.spec);
   const at = input.args.findIndex((word, index) =>
@@ -23,7 +29,7 @@ function removeWord(input, released, test) {
   if (at >= 0) return { ...input, args: input.args.toSpliced(at, 1) };
 }
 
-/** Removes the first config entry for which `test(value, its argument, name)` holds. */
+/** Removes the first config entry that passes `test`, given the arguments it names. */
 function removeConfigEntry(input, test) {
   const all = argumentsOf(input.spec);
   const entries = Object.entries(input.config ?? {});
@@ -37,8 +43,8 @@ function removeConfigEntry(input, test) {
   return { ...input, config: Object.fromEntries(entries.toSpliced(at, 1)) };
 }
 
-/** Wraps `type` in a plain function, if it was given a text that `isMisread`. */
-function wrapConstructor(input, released, type, isMisread) {
+/** Wraps `type` in a plain function, if it got a text that it used to misread. */
+function wrapConverter(input, released, type, isMisread) {
   const spec = copySpec(input.spec);
   let found = false;
   for (const { fields } of argumentsOf(spec)) {
@@ -111,30 +117,28 @@ export const EXCEPTIONS = [
       args: ["--force=false"],
     },
     remove: (input, released) =>
-      wrapConstructor(
+      wrapConverter(
         input,
         released,
         Boolean,
         (text) => !/^(true|yes|on|1)$/i.test(text),
       ),
   },
-  {
-    name: "type: Number",
-    reason: "a text that is not a number was NaN, and a blank one was 0",
-    example: {
-      spec: { options: { size: { type: Number } } },
-      args: ["--size=abc"],
-    },
+  ...[Number, parseInt, parseFloat, BigInt].map((type) => ({
+    name: `type: ${type.name}`,
+    reason:
+      "a blank text or one that is not a number gave 0 or NaN, with no error",
+    example: { spec: { options: { size: { type } } }, args: ["--size= "] },
     remove: (input, released) =>
-      wrapConstructor(
+      wrapConverter(
         input,
         released,
-        Number,
-        (text) => text.trim() === "" || Number.isNaN(Number(text)),
+        type,
+        (text) => text.trim() === "" || Number.isNaN(type(text)),
       ),
-  },
+  })),
   {
-    name: "an empty config list for a required argument",
+    name: "an empty list or map in a config, for a required argument",
     reason: "the program got no item, although it requires one",
     example: {
       spec: { positionals: { files: { multiple: true, required: true } } },
@@ -144,8 +148,10 @@ export const EXCEPTIONS = [
       removeConfigEntry(
         input,
         (value, named) =>
-          Array.isArray(value) && value.length === 0 &&
-          named.some((it) => it.required),
+          named.some((it) =>
+            (it.required || it.requiredIf || it.requiredUnless) &&
+            hasNoItems(value, it)
+          ),
       ),
   },
   {
@@ -156,13 +162,17 @@ export const EXCEPTIONS = [
       args: ["dev"],
       config: { dev: { port: 1 } },
     },
-    remove: (input) =>
-      removeConfigEntry(
+    remove(input, released) {
+      const entered = released.scanArgs(input.args, input.spec).find((it) =>
+        it.kind === "command"
+      );
+      return removeConfigEntry(
         input,
         (value, named, name) =>
-          isRecord(value) && Object.hasOwn(input.spec.commands ?? {}, name) &&
+          isRecord(value) && name === entered?.key &&
           !named.some((it) => it.map),
-      ),
+      );
+    },
   },
   {
     name: "a dotted name in a config",
@@ -192,10 +202,13 @@ export const EXCEPTIONS = [
       config: { host: true },
     },
     remove: (input) =>
-      removeConfigEntry(input, (value, named) =>
-        value === true &&
-        named.some((it) =>
-          it.implicit !== undefined && !it.choices?.includes("true")
-        )),
+      removeConfigEntry(
+        input,
+        (value, named) =>
+          [value].flat().includes(true) &&
+          named.some((it) =>
+            it.implicit !== undefined && !it.choices?.includes("true")
+          ),
+      ),
   },
 ];

@@ -20,6 +20,8 @@ const TEXTS = [
   ...["RED", "a", "a,b", "1,2", "k=1", "k=1,j=2", "true", "false", "no", "on"],
 ];
 
+const CONVERTERS = [Boolean, Number, String, BigInt, parseInt, parseFloat];
+
 const SCALARS = [...TEXTS, true, true, false, null, 0, 1, 2, 1.5, 1e20];
 
 const configValue = fc.oneof(
@@ -32,8 +34,8 @@ const configValue = fc.oneof(
 const change = fc.record({
   kind: fc.constantFrom(
     ...["env", "env", "env", "config", "config", "config", "long config"],
-    ...["section", "stray", "alias", "alias", "constructor", "secret"],
-    ...["one dash", "prefix"],
+    ...["section", "stray", "alias", "alias", "converter", "secret"],
+    ...["one dash", "prefix", "longer name", "dotted"],
   ),
   pick: fc.nat(60),
   alias: fc.constantFrom(...ALIASES),
@@ -89,11 +91,23 @@ function applyChange(input, { kind, pick, alias, text, value }) {
     configure({ [path[0] ?? "run"]: { [key]: value } });
   } else if (kind === "stray") configure({ [alias.split(".")[0]]: value });
   else if (kind === "alias" && longs.length > 0) fields.aliases = [alias];
-  else if (kind === "constructor" && !fields.type && !fields.choices) {
-    fields.type = [Boolean, Number, String][pick % 3];
+  else if (kind === "converter" && !fields.type && !fields.choices) {
+    fields.type = CONVERTERS[pick % CONVERTERS.length];
   } else if (kind === "secret") fields.secret = true;
   else if (kind === "one dash") insert(`-${name}${pick % 4 ? "" : `=${text}`}`);
   else if (kind === "prefix") insert(`--${name.slice(0, 2 + pick % 4)}`);
+  else if (kind === "dotted" && longs.length > 0) {
+    fields.aliases = [`db.${key}`];
+    configure(pick % 2 ? { db: { [key]: value } } : { [`db.${key}`]: value });
+  } else if (kind === "longer name") {
+    // In GNU syntax, the name is then also short for an option of the root.
+    input.spec.syntax = "gnu";
+    input.spec.options = {
+      ...input.spec.options,
+      [`${key}Too`]: { type: "count" },
+    };
+    insert(`--${name}`);
+  }
 }
 
 /** Returns `count` inputs. `generators` is the release's `arbitrary.ts`. */

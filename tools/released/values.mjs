@@ -22,11 +22,10 @@ function differenceFor(released, today, input) {
   if (typeof before === "string") return;
   const now = outcomeOf(today, input);
   if (isDeepStrictEqual(before, now)) return;
-  const text = inspect({ input, before, now }, {
+  return inspect({ input, before, now }, {
     depth: null,
     breakLength: Infinity,
   });
-  return text.replace(/\w+: undefined, (?=.*before:)/gs, "");
 }
 
 /** Returns the difference that remains once the exceptions are taken out. */
