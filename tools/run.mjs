@@ -73,6 +73,7 @@ const TASKS = {
   test,
   doctest,
   check,
+  types: async () => (await import("./check_types.mjs")).checkTypes(),
   bench,
   fuzz,
   dist: writeDist,
