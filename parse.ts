@@ -75,14 +75,14 @@ export type ParseResult<Values = Record<string, unknown>> =
   | { kind: "error"; error: ParseError };
 
 /**
- * The pipeline. If `warnings` is given, the warnings are added to it, so that
- * the caller has them after an error too.
+ * The pipeline. `onChecked` sees the parse before any error is thrown, so that
+ * the caller can collect its warnings.
  */
 function run(
   args: readonly string[],
   root: Command,
   settings: ParseSettings<never>,
-  warnings?: string[],
+  onChecked?: (parse: Parse) => void,
 ): Parse {
   const matches = match(args, root);
   const { command, exit, faults } = matches;
@@ -98,9 +98,7 @@ function run(
     // The author's function probably failed because of a fault that is known.
     if (faults.length === 0 || error instanceof SpecError) throw error;
   }
-  if (warnings) {
-    for (const warning of warningsOf(parse)) warnings.push(warning);
-  }
+  onChecked?.(parse);
   if (faults.length > 0) throw errorOf(matches, parse.notices);
 
   settle(parse);
@@ -187,13 +185,12 @@ export function tryParseArgs<
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParseResult<ParsedArgs<S>> {
   try {
-    const warnings: string[] = [];
-    const parse = run(args, compile(spec), settings, warnings);
+    const parse = run(args, compile(spec), settings);
     return {
       kind: "values",
       values: parse.values as ParsedArgs<S>,
       sources: sourcesOf(parse),
-      warnings,
+      warnings: warningsOf(parse),
     };
   } catch (error) {
     if (error instanceof ParseError) return { kind: "error", error };
@@ -241,9 +238,9 @@ export function runOrExit(
 ): Parse {
   const args = settings.args ?? programArgs();
   const root = compile(spec);
-  const warnings: string[] = [];
+  let warnings: string[] = [];
   try {
-    const parse = run(args, root, settings, warnings);
+    const parse = run(args, root, settings, (it) => warnings = warningsOf(it));
     printWarnings(root, args, warnings, settings);
     return parse;
   } catch (error) {

@@ -21,8 +21,8 @@ export function checkKeyIsFree(
   if (key === "__proto__") {
     fail(placeOf(command, owner), "the key '__proto__' cannot be used");
   }
-  // The root's options are added first, so their keys cannot be taken yet.
-  if (owner.role === "option" && !command.parent) return;
+  // Most specs need no index by key, because the result shows which are taken.
+  if (!Object.hasOwn(command.blank, key) && !command.hasExitOptions) return;
   const other = findNamed(command, key);
   if (other) {
     fail(
@@ -36,7 +36,10 @@ function addArgument(command: Command, argument: Argument): void {
   checkKeyIsFree(command, argument);
   argument.id = command.arguments.push(argument) - 1;
   command.byKey?.set(argument.key, argument);
-  if (argument.shape === "exit") return;
+  if (argument.shape === "exit") {
+    command.hasExitOptions = true;
+    return;
+  }
 
   const { kind, default: fallback } = argument;
   const fresh = typeof fallback === "function" ||

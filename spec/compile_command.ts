@@ -108,6 +108,7 @@ function createCommand(
     withRules: parent?.withRules.slice() ?? [],
     withFreshDefault: parent?.withFreshDefault.slice() ?? [],
     hasImplications: !!parent?.hasImplications,
+    hasExitOptions: !!parent?.hasExitOptions,
     exempt: spec.standalone ? parent : parent?.exempt,
     blank: parent ? { ...parent.blank } : {},
     children: undefined,

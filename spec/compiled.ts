@@ -140,6 +140,8 @@ export interface Command {
   readonly withFreshDefault: Argument[];
   /** Whether an argument has `implies`, or a group has `lastWins`. */
   hasImplications: boolean;
+  /** Whether it declares an option that exits, whose key is not in `blank`. */
+  hasExitOptions: boolean;
   /** The command just above the nearest `standalone` one, if there is one. */
   readonly exempt: Command | undefined;
   /** A result that has every key, and each default that is a constant. */

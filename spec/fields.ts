@@ -71,12 +71,12 @@ const BOUND: Holds = [
 /** What a command's name and its aliases must be. */
 export const COMMAND_NAME: Holds = ["one word with no leading '-'", isWord];
 
-/** A field of a spec. `kinds` and `role` limit which arguments can have it. */
-interface Field {
-  readonly holds: Holds;
-  readonly kinds?: (kind: Kind) => boolean;
-  readonly role?: "option" | "positional";
-}
+/** A field of a spec: what it holds, and which arguments can have it. */
+type Field = readonly [
+  holds: Holds,
+  kinds?: (kind: Kind) => boolean,
+  role?: "option" | "positional",
+];
 
 type Table<T> = { readonly [F in keyof T]-?: Field };
 
@@ -90,6 +90,7 @@ export function takesValues(kind: Kind): boolean {
   return kind !== "boolean" && kind !== "count" && !isExit(kind);
 }
 
+const anyKind = () => true;
 const hasResult = (kind: Kind) => !isExit(kind);
 const hasChoices = (kind: Kind) =>
   kind === "string" || kind === "number" || kind === "integer";
@@ -99,144 +100,122 @@ const hasBounds = (kind: Kind) =>
 
 /** The fields of an option or a positional. */
 export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
-  type: { holds: ANYTHING },
-  short: {
-    holds: [
+  type: [ANYTHING],
+  short: [
+    [
       "one character, and not '-', '=' or white space",
       (v) => isName(v) && isOneCharacter(v),
     ],
-    role: "option",
-  },
-  long: {
-    holds: [
+    anyKind,
+    "option",
+  ],
+  long: [
+    [
       "false, or a name with no leading '-', no '=' and no white space",
       (v) => v === false || isName(v),
     ],
-    role: "option",
-  },
-  aliases: {
-    holds: ["a list of names without dashes", (v) => isListOf(v, isName)],
-    role: "option",
-  },
-  required: { holds: BOOLEAN, kinds: hasResult },
-  default: { holds: ANYTHING, kinds: hasResult },
-  choices: {
-    holds: [
-      "a list, or an object of descriptions",
-      (v) => isRecord(v) ? Object.values(v).every(isString) : Array.isArray(v),
-    ],
-    kinds: hasChoices,
-  },
-  ignoreCase: { holds: BOOLEAN, kinds: (kind) => kind === "string" },
-  min: { holds: BOUND, kinds: hasBounds },
-  max: { holds: BOUND, kinds: hasBounds },
-  multiple: { holds: BOOLEAN, kinds: takesValues },
-  arity: {
-    holds: [
-      "a whole number of 2 or more, or [min, max] where min is at most max",
-      isArity,
-    ],
-    kinds: takesValues,
-  },
-  delimiter: { holds: FILLED, kinds: takesValues },
-  map: { holds: BOOLEAN, kinds: takesValues, role: "option" },
-  implicit: { holds: ANYTHING, kinds: takesValues, role: "option" },
-  attached: { holds: BOOLEAN, kinds: takesValues, role: "option" },
-  hyphenValues: { holds: BOOLEAN, kinds: takesValues, role: "option" },
-  negatable: { holds: BOOLEAN, kinds: hasResult, role: "option" },
-  global: { holds: BOOLEAN, role: "option" },
-  passthrough: { holds: BOOLEAN, role: "positional" },
-  env: {
-    holds: ["the name of a variable", isName],
-    kinds: hasResult,
-  },
-  envAliases: {
-    holds: ["a list of variable names", (v) => isListOf(v, isName)],
-    kinds: hasResult,
-  },
-  secret: { holds: BOOLEAN, kinds: hasResult },
-  requires: { holds: KEYS, kinds: hasResult },
-  conflicts: { holds: KEYS, kinds: hasResult },
-  requiredUnless: { holds: KEYS, kinds: hasResult },
-  requiredIf: { holds: RECORD, kinds: hasResult },
-  implies: { holds: RECORD, kinds: hasResult },
-  description: { holds: TEXT },
-  valueName: { holds: FILLED, kinds: takesValues },
-  heading: { holds: FILLED },
-  hidden: { holds: BOOLEAN },
-  defaultText: { holds: TEXT, kinds: hasResult },
-  deprecated: { holds: TEXT },
-  text: {
-    holds: [
-      "a string or a function",
-      (v) => isString(v) || typeof v === "function",
-    ],
-    kinds: (kind) => kind === "interrupt",
-  },
-  complete: {
-    holds: [
-      "'file', 'directory' or a function",
-      (v) => v === "file" || v === "directory" || typeof v === "function",
-    ],
-    kinds: takesValues,
-  },
-  extensions: {
-    holds: [
-      "a list of file extensions such as '.json'",
-      (v) => isListOf(v, isExtension) && (v as []).length > 0,
-    ],
-    kinds: takesValues,
-  },
-  format: {
-    holds: ["a function", (v) => typeof v === "function"],
-    kinds: takesValues,
-  },
+    anyKind,
+    "option",
+  ],
+  aliases: [
+    ["a list of names without dashes", (v) => isListOf(v, isName)],
+    anyKind,
+    "option",
+  ],
+  required: [BOOLEAN, hasResult],
+  default: [ANYTHING, hasResult],
+  choices: [[
+    "a list, or an object of descriptions",
+    (v) => isRecord(v) ? Object.values(v).every(isString) : Array.isArray(v),
+  ], hasChoices],
+  ignoreCase: [BOOLEAN, (kind) => kind === "string"],
+  min: [BOUND, hasBounds],
+  max: [BOUND, hasBounds],
+  multiple: [BOOLEAN, takesValues],
+  arity: [[
+    "a whole number of 2 or more, or [min, max] where min is at most max",
+    isArity,
+  ], takesValues],
+  delimiter: [FILLED, takesValues],
+  map: [BOOLEAN, takesValues, "option"],
+  implicit: [ANYTHING, takesValues, "option"],
+  attached: [BOOLEAN, takesValues, "option"],
+  hyphenValues: [BOOLEAN, takesValues, "option"],
+  negatable: [BOOLEAN, hasResult, "option"],
+  global: [BOOLEAN, anyKind, "option"],
+  passthrough: [BOOLEAN, anyKind, "positional"],
+  env: [["the name of a variable", isName], hasResult],
+  envAliases: [
+    ["a list of variable names", (v) => isListOf(v, isName)],
+    hasResult,
+  ],
+  secret: [BOOLEAN, hasResult],
+  requires: [KEYS, hasResult],
+  conflicts: [KEYS, hasResult],
+  requiredUnless: [KEYS, hasResult],
+  requiredIf: [RECORD, hasResult],
+  implies: [RECORD, hasResult],
+  description: [TEXT],
+  valueName: [FILLED, takesValues],
+  heading: [FILLED],
+  hidden: [BOOLEAN],
+  defaultText: [TEXT, hasResult],
+  deprecated: [TEXT],
+  text: [[
+    "a string or a function",
+    (v) => isString(v) || typeof v === "function",
+  ], (kind) => kind === "interrupt"],
+  complete: [[
+    "'file', 'directory' or a function",
+    (v) => v === "file" || v === "directory" || typeof v === "function",
+  ], takesValues],
+  extensions: [[
+    "a list of file extensions such as '.json'",
+    (v) => isListOf(v, isExtension) && (v as []).length > 0,
+  ], takesValues],
+  format: [["a function", (v) => typeof v === "function"], takesValues],
 };
 
 /** The fields of a group. */
 export const GROUP_FIELDS: Table<GroupSpec> = {
-  members: { holds: KEYS },
-  required: { holds: BOOLEAN },
-  multiple: { holds: BOOLEAN },
-  together: { holds: BOOLEAN },
-  lastWins: { holds: BOOLEAN },
-  requires: { holds: KEYS },
-  conflicts: { holds: KEYS },
+  members: [KEYS],
+  required: [BOOLEAN],
+  multiple: [BOOLEAN],
+  together: [BOOLEAN],
+  lastWins: [BOOLEAN],
+  requires: [KEYS],
+  conflicts: [KEYS],
 };
 
 /** The fields of a command. */
 export const COMMAND_FIELDS: Table<Spec> = {
-  name: { holds: FILLED },
-  version: { holds: FILLED },
-  description: { holds: TEXT },
-  usage: { holds: FILLED },
-  examples: {
-    holds: [
-      "a list of { command, description }",
-      (v) => isListOf(v, isExample),
-    ],
-  },
-  epilog: { holds: TEXT },
-  options: { holds: RECORD },
-  positionals: { holds: RECORD },
-  groups: { holds: RECORD },
-  commands: { holds: RECORD },
-  defaultCommand: { holds: TEXT },
-  commandRequired: { holds: BOOLEAN },
-  aliases: { holds: ["a list of words", (v) => isListOf(v, isWord)] },
-  hidden: { holds: BOOLEAN },
-  heading: { holds: FILLED },
-  deprecated: { holds: TEXT },
-  standalone: { holds: BOOLEAN },
-  stopEarly: { holds: BOOLEAN },
-  unknown: { holds: ["'collect'", (v) => v === "collect"] },
-  repeats: {
-    holds: ["'last' or 'error'", (v) => v === "last" || v === "error"],
-  },
-  syntax: { holds: ["'gnu'", (v) => v === "gnu"] },
-  help: { holds: BOOLEAN },
-  messages: { holds: RECORD },
-  envPrefix: { holds: ["the start of a variable name", isName] },
+  name: [FILLED],
+  version: [FILLED],
+  description: [TEXT],
+  usage: [FILLED],
+  examples: [[
+    "a list of { command, description }",
+    (v) => isListOf(v, isExample),
+  ]],
+  epilog: [TEXT],
+  options: [RECORD],
+  positionals: [RECORD],
+  groups: [RECORD],
+  commands: [RECORD],
+  defaultCommand: [TEXT],
+  commandRequired: [BOOLEAN],
+  aliases: [["a list of words", (v) => isListOf(v, isWord)]],
+  hidden: [BOOLEAN],
+  heading: [FILLED],
+  deprecated: [TEXT],
+  standalone: [BOOLEAN],
+  stopEarly: [BOOLEAN],
+  unknown: [["'collect'", (v) => v === "collect"]],
+  repeats: [["'last' or 'error'", (v) => v === "last" || v === "error"]],
+  syntax: [["'gnu'", (v) => v === "gnu"]],
+  help: [BOOLEAN],
+  messages: [RECORD],
+  envPrefix: [["the start of a variable name", isName]],
 };
 
 /** Checks one field against its table. `undefined` counts as left out. */
@@ -248,11 +227,12 @@ export function checkField(
   kind: Kind = "string",
 ): void {
   const field = table[name];
-  if (field?.holds === undefined) {
+  if (!Array.isArray(field)) {
     const mistake = `unknown field ${quote(name)}`;
     fail(place, withSuggestion(mistake, name, Object.keys(table)));
   }
-  const { holds, kinds, role } = field;
+  // Destructuring a list is slow in code that has not been optimised yet.
+  const holds: Holds = field[0], kinds = field[1], role = field[2];
   if (value === undefined || (value === false && holds === BOOLEAN)) return;
   if (role !== undefined && role !== place.role) {
     fail(place, `'${name}' is for ${role}s only`);

@@ -174,6 +174,13 @@ const SPECS: [unknown, string][] = [
     },
     "group 'g' of the root command: 'lastWins' cannot be used with 'together'",
   ],
+  [
+    {
+      options: { a: { type: "interrupt" } },
+      commands: { b: { positionals: { a: {} } } },
+    },
+    "positional 'a' of command 'b': another option has the same key, here or in a command above",
+  ],
   [undefined, "the root command: it must be an object"],
   [
     { examples: ["a"] },
