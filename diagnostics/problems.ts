@@ -98,13 +98,13 @@ function problemOf(context: ErrorContext, fault: Fault): Problem {
     ? "invalid-value"
     : fault.code;
   const use = "uses" in fault ? fault.uses[1] : "use" in fault && fault.use;
-  const key = use ? use.argument.key : "wanted" in fault && fault.wanted.key;
+  const named = use ? use.argument : "wanted" in fault && fault.wanted;
   const index = "uses" in fault ? fault.uses[1].index : fault.index;
   return {
     code,
     message,
     ...(tip ? { tip } : {}),
-    ...(key === false ? {} : { key }),
+    ...(named ? { key: named.key } : {}),
     ...(index === NO_WORD ? {} : { index }),
   };
 }

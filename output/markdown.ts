@@ -48,7 +48,7 @@ function escapeMarkdown(text: string): string {
 
 /** Returns more backticks than any run of them in a text. */
 function fenceFor(text: string, least: number): string {
-  const runs = text.match(/`+/g) ?? [];
+  const runs: string[] = text.match(/`+/g) ?? [];
   return "`".repeat(
     runs.reduce((most, run) => Math.max(most, run.length + 1), least),
   );

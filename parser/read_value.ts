@@ -157,7 +157,7 @@ function readCustom(
     if (result?.issues) {
       return refuse(parse, use, index, text, { issues: result.issues });
     }
-    if (result) return result.value;
+    if (result) return (result as { value: unknown }).value;
   } catch (thrown) {
     return refuse(parse, use, index, text, { thrown });
   }

@@ -93,9 +93,9 @@ export function compileArgument(
 ): Argument {
   const place = { path, role, key };
   if (!isRecord(spec)) fail(place, "it must be an object");
-  const kind = kindOf(place, spec.type);
+  const kind = kindOf(place, spec["type"]);
   const argument = createArgument(role, key, kind);
-  argument.type = spec.type as Argument["type"];
+  argument.type = spec["type"] as Argument["type"];
   // Unlike `Object.keys`, this loop allocates nothing.
   for (const field in spec) {
     if (field === "type" || !Object.hasOwn(spec, field)) continue;

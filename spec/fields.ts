@@ -47,7 +47,7 @@ function isArity(value: unknown): boolean {
 }
 
 function isExample(value: unknown): boolean {
-  return isRecord(value) && isString(value.command) &&
+  return isRecord(value) && isString(value["command"]) &&
     Object.keys(value).every((field) =>
       (field === "command" || field === "description") &&
       isString(value[field] ?? "")
