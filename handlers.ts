@@ -154,15 +154,34 @@ type FunctionOf<H> = H extends AnyFunction ? H
 type AnyFunction = (...args: never) => unknown;
 
 /**
- * What any of a program's handlers resolves to.
+ * What {@linkcode runProgram} resolves to: the union of its handlers' results.
  *
- * @internal
+ * @example Usage
+ * ```ts
+ * import type { ProgramResult } from "@x/argparse";
+ * import { assertType, type IsExact } from "@std/testing/types";
+ *
+ * type Result = ProgramResult<
+ *   { commands: { start: {}; stop: {} } },
+ *   { start: () => Promise<number>; stop: () => string }
+ * >;
+ *
+ * assertType<IsExact<Result, number | string>>(true);
+ * ```
+ *
+ * @typeParam S The type of the spec.
+ * @typeParam H The type of the handlers.
  */
-export type ProgramResult<S, H> = IsLoose<S> extends true
+export type ProgramResult<S extends Spec, H> = [IsLoose<S>, H] extends
+  [true, unknown]
   ? H extends Handler<never> ? HandlerResult<H> : HandlerResult<H[keyof H]>
   : HandlerResult<HasCommands<S> extends true ? H[keyof H] : H>;
 
-/** What one handler resolves to. */
-type HandlerResult<H, F = FunctionOf<H>> = F extends
+/**
+ * What one handler resolves to.
+ *
+ * @internal
+ */
+export type HandlerResult<H, F = FunctionOf<H>> = F extends
   (...args: never) => infer Result ? Awaited<Result>
   : never;

@@ -57,7 +57,12 @@ export {
   tryParseArgs,
 } from "./parse.ts";
 export { runProgram } from "./run_program.ts";
-export type { Handler, HandlerContext, Handlers } from "./handlers.ts";
+export type {
+  Handler,
+  HandlerContext,
+  Handlers,
+  ProgramResult,
+} from "./handlers.ts";
 export type { Source } from "./parser/state.ts";
 
 export { checkSpec } from "./spec/check_spec.ts";

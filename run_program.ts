@@ -22,10 +22,10 @@ type HandlerFunction = (args: unknown, context: HandlerContext) => unknown;
 /** Returns what `handlers` holds for a command. */
 function findHandler(handlers: unknown, command: Command): unknown {
   const path = command.path.join(" ");
-  // Own keys only, so that a command named `constructor` finds no built-in.
-  if (isRecord(handlers) && Object.hasOwn(handlers, path)) {
-    return handlers[path];
-  }
+  // A class's methods count, but not those that every object inherits.
+  const isDeclared = isRecord(handlers) && path in handlers &&
+    (Object.hasOwn(handlers, path) || !(path in Object.prototype));
+  if (isDeclared) return handlers[path];
   return command.parent || command.commandKeys ? undefined : handlers;
 }
 
@@ -35,7 +35,7 @@ async function loadHandler(
   command: Command,
 ): Promise<HandlerFunction> {
   const handler = findHandler(handlers, command);
-  if (typeof handler === "function") return handler as HandlerFunction;
+  if (typeof handler === "function") return handler.bind(handlers);
 
   const name = command.parent
     ? `the command ${quote(command.path.join(" "))}`

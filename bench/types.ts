@@ -18,13 +18,12 @@ function entries(count: number, entry: (i: number) => string): string {
   return `{ ${Array.from({ length: count }, (_, i) => entry(i)).join(",\n")} }`;
 }
 
-const options = entries(
-  20,
-  (i) =>
-    `option${i}: ${
-      KINDS[i % KINDS.length]!.replace("#", String.fromCharCode(97 + i))
-    }`,
-);
+function option(i: number): string {
+  const short = String.fromCharCode(97 + i);
+  return `option${i}: ${KINDS[i % KINDS.length]!.replace("#", short)}`;
+}
+
+const options = entries(20, option);
 
 const withGroups = (count: number) => `
   const args = parseArgs([], {
@@ -42,6 +41,39 @@ const withGroups = (count: number) => `
   count > 3 ? " | undefined" : ""
 };`;
 
+/** 15 commands with 10 commands each. Every third handler is loaded lazily. */
+function withHandlers(): string {
+  const command = (j: number) =>
+    `command${j}: {
+    standalone: ${j === 0},
+    options: ${entries(10, option)},
+    positionals: { file: { required: true } },
+  }`;
+  const handler = (n: number) => {
+    const path = `"parent${Math.floor(n / 10)} command${n % 10}"`;
+    const run = `(args: ParsedArgs<typeof spec, ${path}>) => args.file`;
+    return n % 3 === 0
+      ? `${path}: { load: () => Promise.resolve({ default: ${run} }) }`
+      : `${path}: (args) => args.option1 + args.verbose`;
+  };
+  return `
+    const spec = defineSpec({
+      options: {
+        token: { required: true },
+        verbose: { type: "count", global: true },
+        quiet: { type: "boolean", implies: { verbose: 0 } },
+        path: {},
+        url: {},
+      },
+      groups: { source: { members: ["path", "url"] } },
+      commands: ${
+    entries(15, (i) => `parent${i}: { commands: ${entries(10, command)} }`)
+  },
+    });
+    const result = await runProgram(spec, ${entries(150, handler)});
+    result satisfies string | number;`;
+}
+
 const PROGRAMS: Record<string, string> = {
   "30 commands of 20 options": `
     const args = parseArgs([], {
@@ -54,6 +86,7 @@ const PROGRAMS: Record<string, string> = {
   }
       default: args satisfies never;
     }`,
+  "150 commands of 10 options, with handlers": withHandlers(),
   "3 single-choice groups of 4": withGroups(3),
   "6 single-choice groups of 4": withGroups(6),
 };
@@ -62,10 +95,11 @@ const folder = mkdtempSync(join(tmpdir(), "argparse-types-"));
 const entry = new URL("../mod.ts", import.meta.url).href;
 let serial = 0;
 
-/** Checks a program under a new name, so that no cached verdict is used. */
+/** Checks a program under a new name, so that no cached result is used. */
 function check(program: string): number {
   const file = join(folder, `${serial++}.ts`);
-  writeFileSync(file, `import { parseArgs } from "${entry}";\n${program}`);
+  const names = "defineSpec, parseArgs, type ParsedArgs, runProgram";
+  writeFileSync(file, `import { ${names} } from "${entry}";\n${program}`);
   return timed(["deno", "check", "--no-config", file]).time;
 }
 

@@ -173,16 +173,15 @@ type CheckDefault<A, Value> = [Value] extends
   : NeedsType<A, NonNullable<Value>> extends true ? TypeFieldIsMissing
   : DefaultMustBe<Converted<A>>;
 
-/** Whether an argument has no `type`, and a default that holds no string. */
-type NeedsType<A, Value> = [Field<A, "type">] extends [undefined] ? [
-    Extract<
-      A extends { readonly map: true } ? Value[keyof Value] | Value
-        : ItemsOf<ItemsOf<Value>>,
-      string
-    >,
-  ] extends [never] ? true
-  : false
+/** Whether an argument has no `type`, and a default that is not made of strings. */
+type NeedsType<A, Value> = [Field<A, "type">] extends [undefined]
+  ? [Exclude<DefaultItems<A, Value>, string>] extends [never] ? false : true
   : false;
+
+/** The single values in a default, which may be a map or a list of tuples. */
+type DefaultItems<A, Value> = [A, Value] extends
+  [{ readonly map: true }, Record<string, infer Item>] ? Item
+  : ItemsOf<ItemsOf<Value>>;
 
 /** The keys whose value is or may be `null` or `undefined`. */
 type NullKeys<T> = keyof {
@@ -275,12 +274,19 @@ type CheckCommand<C, IsRoot, Known, Arguments, Taken> = C extends unknown
     IsRoot,
     Known | KeysOf<C>,
     Arguments & ArgumentsOf<C>,
-    Taken | ReservedKeys<C, IsRoot>
+    Taken
   >
   : never;
 
 /** Checks each field of a command. Here `Known` includes its own keys. */
-type CheckCommandFields<C, IsRoot, Known, Arguments, Taken> = {
+type CheckCommandFields<
+  C,
+  IsRoot,
+  Known,
+  Arguments,
+  Above,
+  Taken = Above | ReservedKeys<C, IsRoot>,
+> = {
   [F in keyof C]: F extends "options" ? CheckEntries<
       C[F],
       keyof OptionSpec,
@@ -312,6 +318,7 @@ type CheckCommandFields<C, IsRoot, Known, Arguments, Taken> = {
     : F extends "examples" ? CheckExamples<C[F]>
     : F extends "defaultCommand"
       ? CheckNames<C[F] & string, keyof Section<C, "commands">>
+    : F extends "unknown" ? CheckCollect<C[F], Above & keyof Arguments>
     : F extends "name" | "messages" ? CheckRootField<F, C[F], IsRoot>
     : F extends keyof Spec ? unknown
     : UnknownField<F>;
@@ -327,6 +334,11 @@ type CheckCommands<Commands, Known, Arguments, Taken> = {
     Taken
   >;
 };
+
+/** Checks that `unknown: "collect"` does not need a key that is `Taken`. */
+type CheckCollect<Value, Taken> = Value extends undefined ? unknown
+  : "unknown" extends Taken ? KeyAlreadyUsed<"unknown">
+  : unknown;
 
 /** Checks the fields of each example. */
 type CheckExamples<Examples> = {

@@ -2,7 +2,13 @@
 // the results of its members. `G` is the group's spec.
 
 import type { ExitOption, Off, On, Switch } from "./argument_result.ts";
-import type { Field, ItemsOf, KeyName, When } from "./read_types.ts";
+import type {
+  Field,
+  HasNullChecks,
+  ItemsOf,
+  KeyName,
+  When,
+} from "./read_types.ts";
 
 /** The keys of a group's members. */
 type Members<G> = ItemsOf<Field<G, "members">>;
@@ -24,13 +30,12 @@ export type GroupResult<G, Waived, Multiple = IsMultiple<G>> = Multiple extends
       : undefined);
 
 /** The keys of the members that take a value. Only those narrow. */
-type ValuedMembers<G, Arguments> = keyof {
-  [
-    K in keyof Arguments as KeyName<K> extends Members<G>
-      ? NonNullable<Arguments[K]> extends Switch | ExitOption ? never : K
-      : never
-  ]: unknown;
-};
+type ValuedMembers<G, Arguments, K = keyof Arguments> = K extends
+  keyof Arguments
+  ? KeyName<K> extends Members<G>
+    ? NonNullable<Arguments[K]> extends Switch | ExitOption ? never : K
+  : never
+  : never;
 
 /** Whether a list is sure to hold a name, as only a tuple of literals can be. */
 type Includes<List, Name> = List extends readonly [infer First, ...infer Rest]
@@ -41,6 +46,8 @@ type Includes<List, Name> = List extends readonly [infer First, ...infer Rest]
 type MemberResults<G, Keys extends keyof Arguments, Arguments, Chosen> = {
   -readonly [K in Keys & PropertyKey]: K extends Chosen
     ? On<NonNullable<Arguments[K]>>
+    // Without null checks, `string & undefined` would leave no result at all.
+    : HasNullChecks extends false ? unknown
     : Includes<Field<G, "members">, KeyName<K>> extends true
       ? Off<NonNullable<Arguments[K]>>
     : unknown;

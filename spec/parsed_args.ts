@@ -54,9 +54,14 @@ import type { Spec } from "./types.ts";
  * `"remote add"`, or `""` for the root. Leave it out for all the commands.
  */
 export type ParsedArgs<S extends Spec, Path extends CommandPath<S> = never> =
-  IsLoose<S> extends true ? Record<string, unknown>
-    : [Path] extends [never] ? Results<S>
-    : ResultsByPath<S>[Path & keyof ResultsByPath<S>];
+  // While any part of the spec is a type parameter, this condition stays open.
+  // The type then keeps its public name, and can be used as a record.
+  // A path skips the test of all results, which is slow for a large program.
+  [IsLoose<S>, [Path] extends [never] ? Results<S> : Empty] extends
+    [false, infer All extends Record<string, unknown>]
+    ? [Path] extends [never] ? All
+    : ResultsByPath<S>[Path & keyof ResultsByPath<S>]
+    : Record<string, unknown>;
 
 /**
  * The paths of the commands at which a parse can end. The root's path is `""`.
@@ -84,9 +89,14 @@ export type CommandPath<S extends Spec> = IsLoose<S> extends true ? string
  *
  * @internal
  */
-export type ResultsByPath<S> = HasCommands<S> extends true
-  ? { [R in Results<S> as PathOf<R>]: R }
+export type ResultsByPath<S> = HasCommands<S> extends true ? ByPath<Results<S>>
   : { "": Results<S> };
+
+/**
+ * The members of a union of results, by their path. Without `Flat`, the compiler
+ * would work out every path again for each `keyof`.
+ */
+type ByPath<All> = Flat<{ [R in All as PathOf<R>]: R }>;
 
 /** The path of the command that gave a result. */
 export type PathOf<R, Command = Field<R, "command">> = Command extends undefined
@@ -116,15 +126,15 @@ export type Results<
   Groups = Empty,
   Extra = unknown,
   WaivedKeys = never,
-> = C extends unknown ? IsLoose<C> extends true ?
-      & Values<
-        Arguments,
-        Groups,
-        Extra & { command: Path | `${Path} ${string}` },
-        C extends { readonly standalone: true } ? keyof (Arguments & Groups)
-          : WaivedKeys
-      >
-      & Record<string, unknown>
+> = IsLoose<C> extends true ?
+    & Values<
+      Arguments,
+      Groups,
+      Extra & { command: Path | `${Path} ${string}` },
+      C extends { readonly standalone: true } ? keyof (Arguments & Groups)
+        : WaivedKeys
+    >
+    & Record<string, unknown>
   : Branches<
     C,
     Path,
@@ -132,15 +142,17 @@ export type Results<
     Groups & Section<C, "groups">,
     Extra & Collected<Field<C, "unknown">>,
     When<C, "standalone", keyof (Arguments & Groups), WaivedKeys>
-  >
-  : never;
+  >;
 
 /** The key `unknown`, where a command collects unknown words or may do so. */
 type Collected<Unknown> = [Unknown] extends [undefined] ? unknown
   : [Unknown] extends ["collect"] ? { unknown: string[] }
   : { unknown?: string[] };
 
-/** The result that ends at a command, if one can, and those of its commands. */
+/**
+ * The result that ends at a command, if one can, and those of its commands. This
+ * is a conditional type so that an editor shows the union, not this name.
+ */
 type Branches<
   C,
   Path extends string,
@@ -149,22 +161,23 @@ type Branches<
   Extra,
   WaivedKeys,
   Commands = Section<C, "commands">,
-> =
-  | (CanEndAt<C, Commands> extends true ? Narrowed<
-      Values<Arguments, Groups, Extra & CommandKey<C, Path>, WaivedKeys>,
-      Narrowers<Groups, Arguments, WaivedKeys>
-    >
-    : never)
-  | {
-    [K in keyof Commands]-?: Results<
-      NonNullable<Commands[K]>,
-      Path extends "" ? KeyName<K> : `${Path} ${KeyName<K>}`,
-      Arguments,
-      Groups,
-      Extra,
-      WaivedKeys
-    >;
-  }[keyof Commands];
+> = Path extends unknown ?
+    | (CanEndAt<C, Commands> extends true ? Narrowed<
+        Values<Arguments, Groups, Extra & CommandKey<C, Path>, WaivedKeys>,
+        Narrowers<Groups, Arguments, WaivedKeys>
+      >
+      : never)
+    | {
+      [K in keyof Commands]-?: Results<
+        NonNullable<Commands[K]>,
+        Path extends "" ? KeyName<K> : `${Path} ${KeyName<K>}`,
+        Arguments,
+        Groups,
+        Extra,
+        WaivedKeys
+      >;
+    }[keyof Commands]
+  : never;
 
 /** Whether a parse can end at a command, with none of its commands entered. */
 type CanEndAt<C, Commands> = C extends { readonly defaultCommand: string }

@@ -4,7 +4,11 @@
 // field that may be missing, here and in the other type-level files, asks about
 // `undefined` first.
 
-/** An object type with no keys. */
+/**
+ * An object type with no keys.
+ *
+ * @internal
+ */
 export type Empty = Record<never, never>;
 
 /** Whether a type is `any`. */

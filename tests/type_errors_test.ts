@@ -1,9 +1,12 @@
 // Each mistake is a compile error on its own line, and also a SpecError.
+// tools/check_types.mjs checks that the message holds each directive's text.
 
 import { it } from "node:test";
 import { assertThrows } from "@std/assert";
 import {
   checkSpec,
+  defineCommand,
+  defineOptions,
   defineSpec,
   parseArgs,
   type Spec,
@@ -21,7 +24,7 @@ refused(
     options: {
       out: {
         short: "o",
-        // @ts-expect-error: unknown field.
+        // @ts-expect-error: UnknownField<"defualt">
         defualt: "x",
       },
     },
@@ -34,7 +37,7 @@ refused(
     commands: {
       add: {
         description: "Add",
-        // @ts-expect-error: unknown field.
+        // @ts-expect-error: UnknownField<"option">
         option: {},
       },
     },
@@ -46,7 +49,7 @@ refused(
   defineSpec({
     examples: [{
       command: "a",
-      // @ts-expect-error: unknown field.
+      // @ts-expect-error: UnknownField<"descripton">
       descripton: "A",
     }],
   }),
@@ -58,7 +61,7 @@ refused(
     positionals: {
       file: {
         required: true,
-        // @ts-expect-error: unknown field.
+        // @ts-expect-error: UnknownField<"short">
         short: "f",
       },
     },
@@ -71,33 +74,33 @@ refused(
     options: {
       port: {
         type: "integer",
-        // @ts-expect-error: the default must be a number.
+        // @ts-expect-error: DefaultMustBe<number>
         default: "80",
       },
       mode: {
         choices: ["a", "b"],
-        // @ts-expect-error: the default must be a choice.
+        // @ts-expect-error: DefaultMustBe<"a" | "b">
         default: "c",
       },
       tags: {
         multiple: true,
-        // @ts-expect-error: the default must be a list.
+        // @ts-expect-error: DefaultMustBe<string[]>
         default: "a",
       },
       at: {
         type: "number",
         arity: 2,
-        // @ts-expect-error: the default must be a pair.
+        // @ts-expect-error: DefaultMustBe<[number, number]>
         default: [1, 2, 3],
       },
       url: {
         type: (text) => new URL(text),
-        // @ts-expect-error: a default is not converted.
+        // @ts-expect-error: DefaultMustBe<URL>
         default: "https://example.com",
       },
       lazy: {
         type: "integer",
-        // @ts-expect-error: the function must give a number.
+        // @ts-expect-error: DefaultMustBe<number>
         default: () => "1",
       },
     },
@@ -109,16 +112,16 @@ refused(
   defineSpec({
     options: {
       all: {
-        // @ts-expect-error: `any` has it too.
+        // @ts-expect-error: ShortAlsoUsedBy<"any">
         short: "a",
       },
       any: {
-        // @ts-expect-error: `all` has it too.
+        // @ts-expect-error: ShortAlsoUsedBy<"all">
         short: "a",
       },
       x: {},
       extra: {
-        // @ts-expect-error: it is the key `x`'s.
+        // @ts-expect-error: ShortAlsoUsedBy<"x">
         short: "x",
       },
     },
@@ -131,23 +134,23 @@ refused(
     options: {
       key: {},
       cert: {
-        // @ts-expect-error: unknown key.
+        // @ts-expect-error: UnknownKey<"kye">
         requires: ["key", "kye"],
-        // @ts-expect-error: unknown key.
+        // @ts-expect-error: UnknownKey<"inner">
         conflicts: ["inner"],
-        // @ts-expect-error: unknown key.
+        // @ts-expect-error: UnknownKey<"nothing">
         requiredUnless: ["nothing"],
-        // @ts-expect-error: unknown key.
+        // @ts-expect-error: UnknownKey<"kye">
         requiredIf: { kye: "a" },
       },
     },
     groups: {
       pair: {
-        // @ts-expect-error: unknown key.
+        // @ts-expect-error: UnknownKey<"cret">
         members: ["key", "cret"],
       },
     },
-    // @ts-expect-error: unknown key.
+    // @ts-expect-error: UnknownKey<"serv">
     defaultCommand: "serv",
     commands: { serve: { options: { inner: { requires: ["key", "pair"] } } } },
   }),
@@ -157,8 +160,236 @@ it("refuses a mistake in a spec that is written in the call", () => {
   assertThrows(() =>
     parseArgs([], {
       options: {
-        // @ts-expect-error: unknown type.
+        // @ts-expect-error: "bool"
         all: { type: "bool" },
       },
     }), SpecError);
 });
+
+refused(
+  "a default that needs a type",
+  defineSpec({
+    options: {
+      port: {
+        // @ts-expect-error: TypeFieldIsMissing
+        default: 8080,
+      },
+      color: {
+        // @ts-expect-error: TypeFieldIsMissing
+        default: () => true,
+      },
+      sizes: {
+        multiple: true,
+        // @ts-expect-error: TypeFieldIsMissing
+        default: [1],
+      },
+      name: {
+        // @ts-expect-error: DefaultMustBe<string>
+        default: [],
+      },
+    },
+  }),
+);
+
+refused(
+  "a key that is used twice along a command path",
+  defineSpec({
+    options: { out: {}, in: {}, manual: { type: "help" } },
+    positionals: {
+      // @ts-expect-error: KeyAlreadyUsed<"in">
+      in: {},
+    },
+    groups: {
+      // @ts-expect-error: KeyAlreadyUsed<"out">
+      out: { members: ["in"] },
+    },
+    commands: {
+      remote: {
+        commands: {
+          add: {
+            options: {
+              // @ts-expect-error: KeyAlreadyUsed<"out">
+              out: { short: "o" },
+              // @ts-expect-error: KeyAlreadyUsed<"manual">
+              manual: {},
+            },
+          },
+        },
+      },
+    },
+  }),
+);
+
+refused(
+  "a key that the result needs for itself",
+  defineSpec({
+    options: {
+      // @ts-expect-error: KeyAlreadyUsed<"command">
+      command: {},
+    },
+    commands: {
+      run: {
+        unknown: "collect",
+        positionals: {
+          // @ts-expect-error: KeyAlreadyUsed<"unknown">
+          unknown: {},
+        },
+      },
+    },
+  }),
+);
+
+refused(
+  "'unknown: collect' below a key named 'unknown'",
+  defineSpec({
+    options: { unknown: {} },
+    commands: {
+      run: {
+        // @ts-expect-error: KeyAlreadyUsed<"unknown">
+        unknown: "collect",
+      },
+    },
+  }),
+);
+
+refused(
+  "a name below the root",
+  defineSpec({
+    commands: {
+      add: {
+        // @ts-expect-error: OnlyForTheRoot<"name">
+        name: "add",
+      },
+    },
+  }),
+);
+
+refused(
+  "implied keys and values that do not fit",
+  defineSpec({
+    options: {
+      level: { choices: ["off", "all"] },
+      tags: { multiple: true, negatable: true },
+      proxy: {},
+      manual: { type: "help" },
+      quiet: {
+        type: "boolean",
+        implies: {
+          // @ts-expect-error: UnknownKey<"levle">
+          levle: "off",
+          // @ts-expect-error: UnknownKey<"inner">
+          inner: "x",
+          // @ts-expect-error: UnknownKey<"pair">
+          pair: "level",
+          // @ts-expect-error: UnknownKey<"manual">
+          manual: true,
+          // @ts-expect-error: ImpliedValueMustBe<"
+          level: "none",
+          // @ts-expect-error: ImpliedValueMustBe<string[]>
+          tags: false,
+          // @ts-expect-error: ImpliedValueMustBe<string>
+          proxy: false,
+        },
+      },
+    },
+    groups: { pair: { members: ["level", "proxy"] } },
+    commands: { run: { options: { inner: {} } } },
+  }),
+);
+
+refused(
+  "an implied null",
+  defineSpec({
+    options: {
+      level: { default: null },
+      quiet: {
+        type: "boolean",
+        // @ts-expect-error: ImpliedValueIsMissing<"level"> Only with `strict`.
+        implies: { level: null },
+      },
+    },
+  }),
+);
+
+refused("mistakes in shared options, where they are written", {
+  options: defineOptions({
+    port: {
+      type: "integer",
+      // @ts-expect-error: DefaultMustBe<number>
+      default: "80",
+      // @ts-expect-error: UnknownField<"evn">
+      evn: "PORT",
+    },
+    secure: {
+      type: "boolean",
+      implies: {
+        elsewhere: 1,
+        // @ts-expect-error: ImpliedValueMustBe<number>
+        port: "443",
+      },
+    },
+  }),
+});
+
+refused("mistakes in a command of its own, where they are written", {
+  commands: {
+    remote: defineCommand({
+      options: {
+        // @ts-expect-error: KeyAlreadyUsed<"command">
+        command: {},
+        all: { requires: ["elsewhere"], implies: { elsewhere: 1 } },
+      },
+      // @ts-expect-error: UnknownKey<"lst">
+      defaultCommand: "lst",
+      commands: {
+        list: {
+          // @ts-expect-error: UnknownField<"standAlone">
+          standAlone: true,
+          hidden: true,
+        },
+      },
+    }),
+  },
+});
+
+const push = defineCommand({ options: { force: { conflicts: ["dry"] } } });
+
+refused(
+  "a name in a command's rule, where the spec is put together",
+  defineSpec({
+    options: { dryRun: {} },
+    commands: {
+      // @ts-expect-error: UnknownKey<"dry"> The message is long.
+      push,
+    },
+  }),
+);
+
+refused(
+  "a misspelt message, and messages below the root",
+  defineSpec({
+    messages: {
+      usageLabel: "Uso:",
+      // @ts-expect-error: UnknownField<"errorLable">
+      errorLable: "fallo:",
+      // @ts-expect-error: Property 'opton' does not exist
+      unknownOption: ({ opton }) => `${opton}?`,
+    },
+    commands: {
+      add: {
+        // @ts-expect-error: OnlyForTheRoot<"messages">
+        messages: { usageLabel: "Uso:" },
+      },
+    },
+  }),
+);
+
+refused(
+  "messages whose only key is misspelt",
+  defineSpec({
+    messages: {
+      // @ts-expect-error: errorLable
+      errorLable: "fallo:",
+    },
+  }),
+);

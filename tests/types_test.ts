@@ -1,15 +1,14 @@
-// The compiler is the judge here: `deno test` checks this file before it runs.
+// The types of results. `deno test` checks this file before it runs, and
+// tools/check_types.mjs checks it with other compilers and options.
 
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
-import * as v from "valibot";
-import { z } from "zod";
 import {
-  type CheckedSpec,
-  defineSpec,
+  type CompletionContext,
+  type Messages,
   parseArgs,
-  type ParsedArgs,
+  type ParseSettings,
   type Source,
   type Spec,
   tryParseArgs,
@@ -108,139 +107,6 @@ it("accepts every default that fits, with no annotation", () => {
   assertEquals([others, json, day.getTime()], [expected, [{ a: [] }], 0]);
 });
 
-it("types a schema's output", () => {
-  const callable = Object.assign(() => "not this", {
-    "~standard": { validate: (text: unknown) => ({ value: text === "y" }) },
-  });
-  const args = parseArgs(["--port=1", "--name=ab", "--sure=y"], {
-    options: {
-      port: { type: z.coerce.number().int(), default: 80 },
-      name: {
-        type: v.pipe(v.string(), v.transform((text) => [...text])),
-        required: true,
-      },
-      mode: { type: z.enum(["a", "b"]), multiple: true },
-      sure: { type: callable, required: true },
-    },
-  });
-  type Expected = {
-    port: number;
-    name: string[];
-    mode: ("a" | "b")[];
-    sure: boolean;
-  };
-  assertType<IsExact<typeof args, Expected>>(true);
-  assertEquals(args, { port: 1, name: ["a", "b"], mode: [], sure: true });
-});
-
-it("types groups", () => {
-  const flag = { type: "boolean" } as const;
-  const { one, sure, many, all } = parseArgs(["-c"], {
-    options: { a: flag, b: flag, c: flag, d: flag, e: {}, f: {} },
-    groups: {
-      one: { members: ["a", "b"] },
-      sure: { members: ["c", "d"], required: true },
-      many: { members: ["a", "c"], multiple: true },
-      all: { members: ["e", "f"], together: true },
-    },
-  });
-  assertType<IsExact<typeof one, "a" | "b" | undefined>>(true);
-  assertType<IsExact<typeof sure, "c" | "d">>(true);
-  assertType<IsExact<typeof many, ("a" | "c")[]>>(true);
-  assertType<IsExact<typeof all, ("e" | "f")[]>>(true);
-  assertEquals([one, sure, many, all], [undefined, "c", ["c"], []]);
-});
-
-it("narrows by a single-choice group", () => {
-  const spec = defineSpec({
-    options: {
-      url: { type: (text) => new URL(text), negatable: true },
-      port: { type: "integer", default: null },
-      stdin: { type: "boolean" },
-    },
-    positionals: { file: {} },
-    groups: {
-      source: { members: ["file", "url", "port", "stdin"], required: true },
-    },
-  });
-  function open(args: ParsedArgs<typeof spec>) {
-    assertType<IsExact<typeof args.file, string | undefined>>(true);
-    switch (args.source) {
-      case "file":
-        assertType<IsExact<typeof args.file, string>>(true);
-        return args.file;
-      case "url":
-        return args.url.host;
-      case "port":
-        return args.port.toFixed();
-      case "stdin":
-        assertType<IsExact<typeof args.file, undefined>>(true);
-        return "-";
-    }
-  }
-  const lines = [["f"], ["--url=a://b"], ["--port=1"], ["--stdin"]];
-  assertEquals(lines.map((line) => open(parseArgs(line, spec))), [
-    "f",
-    "b",
-    "1",
-    "-",
-  ]);
-});
-
-it("narrows by three groups along a path, and by no more", () => {
-  const args = parseArgs(["-a1", "three", "-e2"], {
-    options: { a: {}, b: {}, c: {}, d: {} },
-    groups: { ab: { members: ["a", "b"] }, cd: { members: ["c", "d"] } },
-    commands: {
-      three: {
-        options: { e: {}, f: {} },
-        groups: { ef: { members: ["e", "f"] } },
-      },
-      four: {
-        options: { e: {}, f: {}, g: {}, h: {} },
-        groups: { ef: { members: ["e", "f"] }, gh: { members: ["g", "h"] } },
-      },
-    },
-  });
-  let sum = "";
-  if (args.command === "three" && args.ab === "a" && args.ef === "e") {
-    assertType<IsExact<[typeof args.a, typeof args.e], [string, string]>>(true);
-    sum = args.a + args.e;
-  }
-  if (args.command === "four" && args.ab === "a") {
-    assertType<IsExact<typeof args.a, string | undefined>>(true);
-  }
-  assertEquals(sum, "12");
-});
-
-it("narrows by command, exhaustively", () => {
-  const remote = {
-    commandRequired: false,
-    commands: {
-      add: { positionals: { url: { required: true, requires: ["dry"] } } },
-    },
-  } as const satisfies Spec;
-  const commit = defineSpec({ options: { message: { short: "m" } } });
-  const spec = defineSpec({
-    options: { dry: { type: "boolean" } },
-    commands: {
-      commit,
-      remote,
-      stash: { defaultCommand: "list", commands: { list: {} } },
-    },
-  });
-  type Expected =
-    | { command: "commit"; dry: boolean; message: string | undefined }
-    | { command: "remote"; dry: boolean }
-    | { command: "remote add"; dry: boolean; url: string }
-    | { command: "stash list"; dry: boolean };
-  assertType<IsExact<ParsedArgs<typeof spec>, Expected>>(true);
-  assertEquals(parseArgs(["stash"], spec), {
-    command: "stash list",
-    dry: false,
-  });
-});
-
 it("types what a spec has only under a condition", () => {
   const flag = Boolean(1);
   const args = parseArgs(["y", "-n1", "-4a"], {
@@ -271,15 +137,6 @@ it("types what a spec has only under a condition", () => {
   );
 });
 
-it("types the root of optional commands as undefined", () => {
-  const args = parseArgs([], {
-    commandRequired: false,
-    commands: { init: {} },
-  });
-  assertType<IsExact<typeof args.command, "init" | undefined>>(true);
-  assertEquals(args, { command: undefined });
-});
-
 it("gives a record for a spec whose keys are not known", () => {
   const spec: Spec = JSON.parse('{ "options": { "out": {} } }');
   const args = parseArgs(["--out=x"], spec);
@@ -287,7 +144,7 @@ it("gives a record for a spec whose keys are not known", () => {
   const nested = parseArgs(["sub"], { commands: { sub: spec } });
   assertType<IsExact<typeof args, Record<string, unknown>>>(true);
   assertType<IsExact<typeof untyped, Record<string, unknown>>>(true);
-  assertType<IsExact<typeof nested.out, unknown>>(true);
+  assertType<IsExact<typeof nested["out"], unknown>>(true);
   assertEquals([args, untyped], [{ out: "x" }, {}]);
 });
 
@@ -300,21 +157,202 @@ it("types the outcome, and what a config function is given", () => {
   });
   if (result.kind !== "values") throw new Error(result.kind);
   assertType<IsExact<typeof result.values, { config: string }>>(true);
-  const source: Source | undefined = result.sources.config;
+  const source: Source | undefined = result.sources["config"];
   assertEquals(source, "default");
 });
 
-it("lets an author write a generic wrapper", () => {
-  function checked<const S extends Spec>(spec: CheckedSpec<S>): ParsedArgs<S> {
-    return parseArgs<S>([], spec);
-  }
-  function plain<const S extends Spec>(spec: S): ParsedArgs<S> {
-    return parseArgs([], spec);
-  }
-  const a = checked({ options: { n: { type: "count" } } });
-  const b = plain({ options: { n: { type: "count" } } });
-  assertType<IsExact<[typeof a, typeof b], [{ n: number }, { n: number }]>>(
-    true,
+it("types Boolean, Number and a hand-written schema", () => {
+  const length = {
+    "~standard": { validate: (text: unknown) => ({ value: `${text}`.length }) },
+  };
+  const args = parseArgs(["--force=false", "--size=2", "--name=abc"], {
+    options: {
+      force: { type: Boolean, required: true },
+      size: { type: Number, default: 1 },
+      name: { type: length },
+    },
+  });
+  type Expected = { force: boolean; size: number; name: number | undefined };
+  assertType<IsExact<typeof args, Expected>>(true);
+  assertEquals(args, { force: false, size: 2, name: 3 });
+});
+
+it("types an implicit value in a map, and one that is not attached", () => {
+  const args = parseArgs(["-DA", "-DB=1", "-eC", "--host", "--tag=x"], {
+    options: {
+      D: { type: "integer", map: true, implicit: true },
+      e: { map: true, implicit: "" },
+      host: { implicit: true, attached: false },
+      tag: { attached: true, required: true },
+    },
+  });
+  type Expected = {
+    D: Record<string, number | true>;
+    e: Record<string, string>;
+    host: string | true | undefined;
+    tag: string;
+  };
+  assertType<IsExact<typeof args, Expected>>(true);
+  assertEquals(args, {
+    D: { A: true, B: 1 },
+    e: { C: "" },
+    host: true,
+    tag: "x",
+  });
+});
+
+it("accepts every implied value that a result can have", () => {
+  const args = parseArgs(["run", "--ci"], {
+    options: {
+      level: { choices: ["off", "all"], default: "all" },
+      proxy: { negatable: true },
+      inspect: { type: "integer", implicit: true },
+      tags: { multiple: true },
+      at: { type: "number", arity: 2 },
+      define: { map: true, implicit: true },
+      color: { type: "boolean", default: true },
+    },
+    commands: {
+      run: {
+        options: {
+          ci: {
+            type: "boolean",
+            implies: {
+              level: "off",
+              proxy: false,
+              inspect: true,
+              tags: ["ci"],
+              at: [1, 2],
+              define: { CI: true, BY: "x" },
+              color: false,
+              file: "-",
+            },
+          },
+        },
+        positionals: { file: {} },
+      },
+    },
+  });
+  assertType<IsExact<typeof args.level, "off" | "all">>(true);
+  assertEquals(args, {
+    command: "run",
+    ci: true,
+    level: "off",
+    proxy: false,
+    inspect: true,
+    tags: ["ci"],
+    at: [1, 2],
+    define: { CI: true, BY: "x" },
+    color: false,
+    file: "-",
+  });
+});
+
+it("keeps the result exact beside fields that do not change it", () => {
+  const args = parseArgs(["old"], {
+    envPrefix: "APP_",
+    options: {
+      file: { complete: "file", extensions: [".json"] },
+      branch: {
+        env: "BRANCH",
+        envAliases: ["GIT_BRANCH"],
+        default: "main",
+        complete(prefix, context) {
+          assertType<IsExact<typeof prefix, string>>(true);
+          assertType<IsExact<typeof context, CompletionContext>>(true);
+          return [prefix, { value: "main", description: context.command }];
+        },
+      },
+    },
+    commands: { old: { heading: "Legacy", deprecated: "use 'new'" } },
+  }, { env: { APP_FILE: "a.json", GIT_BRANCH: "dev" } });
+  type Expected = { command: "old"; file: string | undefined; branch: string };
+  assertType<IsExact<typeof args, Expected>>(true);
+  assertEquals(args, { command: "old", file: "a.json", branch: "dev" });
+});
+
+it("types both sides of a field that is there under a condition", () => {
+  const parse = (flag: boolean, line: string[]) =>
+    parseArgs(line, {
+      options: {
+        color: { ...(flag && { implicit: true as const }) },
+        size: { type: "integer", ...(flag && { arity: 2 as const }) },
+        name: { ...(flag && { default: "x" }) },
+      },
+    });
+  type Expected = {
+    color: string | true | undefined;
+    size: number | [number, number] | undefined;
+    name: string | undefined;
+  };
+  assertType<IsExact<ReturnType<typeof parse>, Expected>>(true); // Only with `strict`.
+  assertEquals<object>([parse(true, ["--color"]), parse(false, ["--size=1"])], [
+    { color: true, size: undefined, name: "x" },
+    { color: undefined, size: 1, name: undefined },
+  ]);
+});
+
+it("makes the keys of a section that may be missing optional", () => {
+  const parse = (flag: boolean) =>
+    parseArgs([], {
+      options: flag ? { all: { type: "boolean" } } : undefined,
+      ...(flag && { positionals: { files: { multiple: true } } }),
+      unknown: flag ? "collect" : undefined,
+    });
+  type Expected = { all?: boolean; files?: string[]; unknown?: string[] };
+  assertType<IsExact<ReturnType<typeof parse>, Expected>>(true); // Only with `strict`.
+  assertEquals<object>([parse(true), parse(false)], [
+    { all: false, files: [], unknown: [] },
+    {},
+  ]);
+});
+
+it("merges the keys of two specs that a condition chooses from", () => {
+  const flag = Boolean(1);
+  const args = parseArgs(
+    [],
+    flag
+      ? { options: { all: { type: "boolean" } } }
+      : { positionals: { file: { required: true } } },
   );
-  assertEquals(a, b);
+  assertType<IsExact<typeof args.file, string | undefined>>(true);
+  assertEquals([args.all, args.file], [false, undefined]);
+});
+
+it("accepts every config that is not asynchronous", () => {
+  interface Stored {
+    call: string;
+    then: string;
+  }
+  const stored: Stored = { call: "a", then: "b" };
+  const spec = { options: { call: {}, then: {}, file: { default: "f" } } };
+  const settings: ParseSettings = { config: stored };
+  const results = [
+    parseArgs([], spec, settings),
+    parseArgs([], spec, { config: stored }),
+    parseArgs([], spec, { config: stored as object }),
+    parseArgs([], spec, { config: { call: "a", then: "b" } }),
+    parseArgs([], spec, { config: (): unknown => stored }),
+    parseArgs([], spec, { config: () => JSON.parse(JSON.stringify(stored)) }),
+    parseArgs([], spec, { config: ({ file }) => file ? stored : undefined }),
+    parseArgs([], spec, { config: (_: { file: string }) => stored }),
+  ];
+  for (const args of results) assertEquals(args, { ...stored, file: "f" });
+});
+
+it("types the parts of a message, and keeps the result exact", () => {
+  const shared: Partial<Messages> = { usageLabel: "Uso:" };
+  const result = tryParseArgs(["--nope"], {
+    options: { all: { type: "boolean" } },
+    messages: {
+      ...shared,
+      unknownOption({ option }) {
+        assertType<IsExact<typeof option, string>>(true);
+        return `${option}?`;
+      },
+    },
+  });
+  type Values = Extract<typeof result, { kind: "values" }>["values"];
+  assertType<IsExact<Values, { all: boolean }>>(true);
+  assertEquals(result.kind === "error" && result.error.message, "--nope?");
 });

@@ -1,0 +1,103 @@
+// Mistakes in handlers, paths and settings are compile errors on their own line.
+// tools/check_types.mjs checks that the message holds each directive's text.
+
+import { it } from "node:test";
+import { assertEquals, assertThrows } from "@std/assert";
+import { assertType, type IsExact } from "@std/testing/types";
+import {
+  type CommandPath,
+  parseArgs,
+  parseArgsOrExit,
+  type ParsedArgs,
+  runProgram,
+  tryParseArgs,
+} from "../mod.ts";
+import add from "./fixtures/vc/add.ts";
+import { spec } from "./fixtures/vc/spec.ts";
+
+const settings = { args: ["status"], env: {} };
+const ok = () => "ok";
+
+it("refuses a missing handler", async () => {
+  const result = await runProgram(
+    spec,
+    // @ts-expect-error: MissingHandlerFor<"remote list">
+    { "": ok, status: ok, "remote add": (args) => args.url },
+    settings,
+  );
+  const inherited = await runProgram(
+    { commands: { status: {}, toString: {} } },
+    // @ts-expect-error: MissingHandlerFor<"toString">
+    { status: ok },
+    settings,
+  );
+  assertEquals([result, inherited], ["ok", "ok"]);
+});
+
+it("refuses a key at which no parse ends", async () => {
+  const result = await runProgram(spec, {
+    "": ok,
+    status: (args) => args.command,
+    // @ts-expect-error: UnknownCommand<"remote">
+    remote: ok,
+    // @ts-expect-error: UnknownCommand<"remote lst">
+    "remote lst": ok,
+    "remote add": add,
+  }, settings);
+  assertEquals(result, "status");
+});
+
+it("refuses another command's handler, and a module with no handler", async () => {
+  const result = await runProgram(spec, {
+    // @ts-expect-error: HandlerIsForCommand<"remote add">
+    "": add,
+    status: (args) => args.command,
+    // @ts-expect-error: HandlerIsForCommand<"remote add">
+    "remote list": { load: () => import("./fixtures/vc/add.ts") },
+    // @ts-expect-error: DefaultExportMustBeAFunction
+    "remote add": { load: () => import("./fixtures/vc/spec.ts") },
+  }, settings);
+  assertEquals(result, "status");
+});
+
+it("refuses a handler that reads a key of another command", async () => {
+  const result = await runProgram(spec, {
+    "": ok,
+    // @ts-expect-error: Property 'url' does not exist
+    status: (args) => args.url,
+    "remote list": ok,
+    "remote add": add,
+  }, settings);
+  assertEquals(result, undefined);
+});
+
+it("refuses a path at which no parse ends", () => {
+  // @ts-expect-error: '"remote"' does not satisfy
+  type Remote = ParsedArgs<typeof spec, "remote">;
+  assertType<IsExact<Remote, never>>(true);
+  const path: CommandPath<typeof spec> = "remote list";
+  assertEquals(parseArgs(["remote"], spec, { env: {} }).command, path);
+});
+
+it("refuses an asynchronous config", () => {
+  const read = () => Promise.resolve({ quiet: true });
+  const calls = [
+    () =>
+      parseArgs([], spec, {
+        // @ts-expect-error: ConfigMustNotBeAsync
+        config: async () => await read(),
+      }),
+    () =>
+      tryParseArgs([], spec, {
+        // @ts-expect-error: ConfigMustNotBeAsync
+        config: ({ quiet }) => quiet ? undefined : read(),
+      }),
+    () =>
+      parseArgsOrExit(spec, {
+        args: [],
+        // @ts-expect-error: ConfigMustNotBeAsync
+        config: read(),
+      }),
+  ];
+  for (const call of calls) assertThrows(call, TypeError, "promise");
+});

@@ -1,0 +1,222 @@
+// Checks the types as consumers compile them: with the oldest and the latest
+// TypeScript, without `strict` and with the strictest options, from the source
+// and from dist/. The programs are the type tests and tools/types/library.ts.
+//
+// In the tests, the text after `@ts-expect-error:` must be in the message of an
+// error on the next line. A comment that ends in "Only with `strict`." makes its
+// line, or the directive, count only there. "The message is long." lifts the
+// limit on a message's length.
+
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import {
+  fail,
+  install,
+  ROOT,
+  spawn,
+  temporaryFolder,
+  TOOLS,
+} from "./toolchain.mjs";
+
+/** The package in tools/ that holds each compiler. */
+const COMPILERS = {
+  "TypeScript 5.4": "typescript-5.4",
+  "the latest TypeScript": "typescript",
+};
+
+const OPTIONS = {
+  "without strict": { strict: false },
+  "with the strictest options": {
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    noFallthroughCasesInSwitch: true,
+    noImplicitOverride: true,
+    noImplicitReturns: true,
+    noPropertyAccessFromIndexSignature: true,
+    noUncheckedIndexedAccess: true,
+    noUnusedLocals: true,
+    noUnusedParameters: true,
+    verbatimModuleSyntax: true,
+  },
+};
+
+const LIB = ["es2022", "dom"];
+
+const TESTS = [
+  "tests/command_types_test.ts",
+  "tests/fixtures/vc/add.ts",
+  "tests/fixtures/vc/spec.ts",
+  "tests/generic_types_test.ts",
+  "tests/group_types_test.ts",
+  "tests/handler_type_errors_test.ts",
+  "tests/type_errors_test.ts",
+  "tests/types_test.ts",
+];
+
+const STRICT_ONLY = "Only with `strict`.";
+const MAY_BE_LONG = "The message is long.";
+
+/** The most characters that a message may have, with all of its lines. */
+const MAX_MESSAGE = 500;
+
+function write(folder, file, text) {
+  mkdirSync(dirname(join(folder, file)), { recursive: true });
+  writeFileSync(join(folder, file), text);
+}
+
+/**
+ * Copies the tests without their directives, so that the compiler prints each
+ * error. Returns the errors to expect and the lines to ignore, as `file:line`.
+ */
+function copyTests(folder, strict) {
+  const expected = new Map();
+  const ignored = new Set();
+  for (const file of TESTS) {
+    const source = readFileSync(join(ROOT, file), "utf8");
+    for (const [i, line] of source.split("\n").entries()) {
+      const text = /@ts-expect-error: (.*)/.exec(line)?.[1];
+      const place = `${file}:${text ? i + 2 : i + 1}`;
+      if (!strict && line.endsWith(STRICT_ONLY)) ignored.add(place);
+      else if (text) {
+        expected.set(place, {
+          text: text.replace(STRICT_ONLY, "").replace(MAY_BE_LONG, "").trim(),
+          limit: text.includes(MAY_BE_LONG) ? Infinity : MAX_MESSAGE,
+        });
+      }
+    }
+    const copy = source.replaceAll("@ts-expect-error", "")
+      .replace(/"(\.\.\/)+mod\.ts"/, '"@x/argparse"');
+    write(folder, file, copy);
+  }
+  return { expected, ignored };
+}
+
+/** Compares what a compiler printed with what is expected, and lists the problems. */
+function compareErrors(output, { expected, ignored }) {
+  const problems = [];
+  const missing = new Set(expected.keys());
+  // The later lines of an error are indented.
+  for (const error of output.trim().split(/\n(?=\S)/).filter(Boolean)) {
+    const [, file, line, message] =
+      /^(.+?)\((\d+),\d+\): error TS\d+: (.*)/s.exec(error) ?? [];
+    const place = `${file}:${line}`;
+    if (ignored.has(place)) continue;
+    const wanted = expected.get(place);
+    missing.delete(place);
+    if (!wanted) problems.push(error);
+    else if (!message.includes(wanted.text)) {
+      problems.push(`${place}: the message lacks ${wanted.text}: ${message}`);
+    } else if (message.length > wanted.limit) {
+      problems.push(`${place}: the message is too long: ${message}`);
+    }
+  }
+  return [...problems, ...[...missing].map((place) => `${place}: no error`)];
+}
+
+/** Lists what the library's emitted declaration imports besides the entry. */
+function findPrivateImports(folder) {
+  const file = join(folder, "out/library.d.ts");
+  if (!existsSync(file)) return ["library.ts: no declaration was emitted"];
+  return [...readFileSync(file, "utf8").matchAll(/(?:from |import\()"(.*?)"/g)]
+    .filter(([, path]) => path !== "@x/argparse")
+    .map(([, path]) => `library.d.ts: it imports ${path}`);
+}
+
+/** Makes a consumer's project, and returns the problems in compiling it. */
+function checkWithTsc(compiler, options, fromDist) {
+  const folder = temporaryFolder();
+  const expectations = copyTests(folder, options.strict);
+  cpSync(join(TOOLS, "types"), folder, { recursive: true });
+  cpSync(join(TOOLS, "adapters/@std/testing/types.ts"), join(folder, "std.ts"));
+  const paths = { "@std/testing/types": ["./std.ts"] };
+  if (fromDist) {
+    for (const name of ["package.json", "dist"]) {
+      const installed = join(folder, "node_modules/@x/argparse", name);
+      cpSync(join(ROOT, name), installed, { recursive: true });
+    }
+  } else paths["@x/argparse"] = [join(ROOT, "mod.ts")];
+
+  const compilerOptions = {
+    ...options,
+    ...(fromDist
+      ? { declaration: true, emitDeclarationOnly: true, outDir: "out" }
+      : { noEmit: true }),
+    allowImportingTsExtensions: true,
+    lib: LIB,
+    module: "nodenext",
+    paths,
+    skipDefaultLibCheck: true,
+    target: "es2022",
+    types: [],
+  };
+  write(folder, "package.json", '{ "type": "module" }');
+  write(folder, "tsconfig.json", JSON.stringify({ compilerOptions }));
+  const tsc = join(TOOLS, "node_modules", compiler, "bin/tsc");
+  const { stdout, stderr } = spawn("node", [tsc, "--pretty", "false"], {
+    cwd: folder,
+    stdio: "pipe",
+  });
+  return [
+    ...compareErrors(stdout + stderr, expectations),
+    ...(fromDist ? findPrivateImports(folder) : []),
+  ];
+}
+
+/** Deno checks a dependency's source under the consumer's options. */
+function checkWithDeno(options) {
+  const folder = temporaryFolder();
+  // A copy, because Deno would find the project's own deno.json beside the source.
+  const { publish } = JSON.parse(readFileSync(join(ROOT, "deno.json"), "utf8"));
+  const isSource = (path) =>
+    path === ROOT || /\.ts$/.test(path) ||
+    publish.include.includes(path.slice(ROOT.length).split("/")[0]) &&
+      !path.endsWith(".json");
+  cpSync(ROOT, join(folder, "argparse"), { recursive: true, filter: isSource });
+  cpSync(join(TOOLS, "types/library.ts"), join(folder, "library.ts"));
+  const config = {
+    compilerOptions: { ...options, lib: LIB },
+    imports: { "@x/argparse": "./argparse/mod.ts" },
+  };
+  write(folder, "deno.json", JSON.stringify(config));
+  const { status, stderr } = spawn("deno", ["check", "-q", "library.ts"], {
+    cwd: folder,
+    stdio: "pipe",
+    env: { NO_COLOR: "1" },
+  });
+  return status === 0 ? [] : [stderr];
+}
+
+/** Runs every check, and ends the process if one of them fails. */
+export function checkTypes() {
+  let failures = 0;
+  const report = (name, problems) => {
+    console.log(`${problems.length > 0 ? "FAILED" : "ok"}: types, ${name}`);
+    for (const problem of problems) console.log(problem);
+    if (problems.length > 0) failures++;
+  };
+  for (const [mode, options] of Object.entries(OPTIONS)) {
+    for (const [name, compiler] of Object.entries(COMPILERS)) {
+      for (const from of ["the source", "dist/"]) {
+        const problems = checkWithTsc(compiler, options, from === "dist/");
+        report(`${name} ${mode}, from ${from}`, problems);
+      }
+    }
+    report(`deno check ${mode}`, checkWithDeno(options));
+  }
+  if (failures > 0) fail(`${failures} of the checks of the types failed`);
+}
+
+const script = process.argv[1] && realpathSync(process.argv[1]);
+if (script === fileURLToPath(import.meta.url)) {
+  install();
+  checkTypes();
+}
