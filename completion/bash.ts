@@ -57,6 +57,7 @@ ${id}__paths() (
     fi
     if [[ ! $tag || $file == *[[:cntrl:]]* ]]; then continue; fi
     rest=\${file:\${#path}-letters} reply=$stem
+    if [[ $rest != *[![:alnum:]./_-]* ]]; then reply+=$rest rest=; fi
     for ((i = 0; i < \${#rest}; i++)); do
       c=\${rest:i:1}
       case $quote$c in

@@ -20,14 +20,11 @@ import {
   isCollected,
   type Spelling,
 } from "../spec/compiled.ts";
-import { hasNegation, spell } from "../spec/spellings.ts";
+import { hasNegation, spell, spellingsByOption } from "../spec/spellings.ts";
 import type { Spec } from "../spec/types.ts";
 import { checkWords, isDashed, isLong } from "../words/grammar.ts";
-import {
-  completionContext,
-  nextPositionals,
-  unavailableIn,
-} from "./earlier_words.ts";
+import { availabilityIn } from "./availability.ts";
+import { completionContext, nextPositionals } from "./earlier_words.ts";
 import {
   type Filter,
   menuLine,
@@ -92,9 +89,9 @@ function offersAt(cursor: Cursor): (Offer | Promise<Offer>)[] {
 function plainWordOffers(cursor: Cursor): (Offer | Promise<Offer>)[] {
   const { before, word, filter } = cursor;
   const last = defaultChainOf(before.command).at(-1)!;
-  const isUnavailable = unavailableIn(last, before);
+  const { wouldConflict } = availabilityIn(last, before);
   const slots = nextPositionals(before);
-  const values = slots.filter(({ positional }) => !isUnavailable(positional))
+  const values = slots.filter(({ positional }) => !wouldConflict(positional))
     .map((slot) =>
       valueOffer(
         slot.positional,
@@ -135,7 +132,7 @@ function attachedValueOffer(
 }
 
 function needsAttachedValue({ attached, fewest }: Argument): boolean {
-  return attached === true && fewest > 0;
+  return !!attached && fewest > 0;
 }
 
 /**
@@ -171,20 +168,14 @@ function optionOffer(cursor: Cursor): Offer {
 }
 
 function optionEntries(command: Command, cursor: Cursor): OfferEntry[] {
-  const byOption = new Map<Argument, Spelling[]>();
-  for (const spelling of command.spellings.all) {
-    if (!byOption.has(spelling.option)) byOption.set(spelling.option, []);
-    byOption.get(spelling.option)!.push(spelling);
-  }
-  const used = new Set(cursor.before.uses.map(({ argument }) => argument.id));
-  const isUnavailable = unavailableIn(command, cursor.before);
-
-  return [...byOption].flatMap(([option, spellings]) => {
+  const { isUsed, wouldConflict } = availabilityIn(command, cursor.before);
+  const options = [...spellingsByOption(command.spellings)];
+  return options.flatMap(([option, spellings]) => {
     const repeatable = isCollected(option) || option.kind === "count";
-    if (option.hidden || (used.has(option.id) && !repeatable)) return [];
+    if (option.hidden || (isUsed(option) && !repeatable)) return [];
     const names = optionForms(command, spellings, cursor.word)
       .flatMap((forms) => pickName(forms, cursor) ?? []);
-    if (names.length === 0 || isUnavailable(option)) return [];
+    if (names.length === 0 || wouldConflict(option)) return [];
     const description = menuLine(
       descriptionBlocks(descriptionOf(command, option), true),
     );

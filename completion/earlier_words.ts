@@ -2,8 +2,7 @@
 
 import { wordCountFor } from "../parser/assign_positionals.ts";
 import type { Matches } from "../parser/match.ts";
-import { activeUseOf, conflictsOf } from "../parser/rules.ts";
-import { textsOf, type Use } from "../parser/state.ts";
+import { textsOf } from "../parser/state.ts";
 import { defaultChainOf } from "../spec/command_tree.ts";
 import {
   type Argument,
@@ -18,20 +17,6 @@ export interface Slot {
   readonly command: Command;
   /** How many positional words the command has if it does. */
   readonly total?: number;
-}
-
-/** Returns a test of whether an argument would conflict with the line so far. */
-export function unavailableIn(
-  command: Command,
-  { uses }: Matches,
-): (argument: Argument) => boolean {
-  const given: (Use | undefined)[] = [];
-  for (const use of uses) given[use.argument.id] = use;
-  const barred = new Set(
-    command.arguments.filter((it) => activeUseOf(given, it))
-      .flatMap((it) => conflictsOf(command, it)),
-  );
-  return (argument) => barred.has(argument);
 }
 
 /** Returns the positional that takes each of a command's `total` words. */

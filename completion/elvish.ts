@@ -14,12 +14,16 @@ import {
   tagFor,
 } from "./records.ts";
 
-/** Returns the script for Elvish. */
-export function elvishScript(name: string): string {
+/**
+ * Returns the script for Elvish. A program that is typed as a path reaches only
+ * the catch-all completer, so the script also puts itself in front of that.
+ */
+export function elvishScript(name: string, id: string): string {
   const word = quoteForElvish(name);
   return `use str
-set edit:completion:arg-completer[${word}] = {|_ @words|
-  var lines = [(try { (external ${word}) ${REQUEST} elvish $@words 2>/dev/null </dev/null } catch { })]
+use path
+fn ${id} {|program @words|
+  var lines = [(try { (external $program) ${REQUEST} elvish $@words 2>/dev/null </dev/null } catch { })]
   var records = []
   var state = before
   for line $lines {
@@ -49,6 +53,14 @@ set edit:completion:arg-completer[${word}] = {|_ @words|
         }
       }
     }
+  }
+}
+set edit:completion:arg-completer[${word}] = $${id}~
+{
+  var others = $edit:complete-filename~
+  if (has-key $edit:completion:arg-completer '') { set others = $edit:completion:arg-completer[''] }
+  set edit:completion:arg-completer[''] = {|@words|
+    if (==s (path:base $words[0]) ${word}) { ${id} $@words } else { $others $@words }
   }
 }
 `;

@@ -41,16 +41,16 @@ function ${id}__paths -a kind lead path
     string match -qr -- '(^|/)\\.[^/]*$' "$path"; and set -a files "$directory".*
     string match -qr -- '(^|/)\\.\\.$' "$path"; and set -a files "$directory"..
     set -l endings (string escape --style=regex -- $argv[4..] | string join '|')
-    for file in $files
-        set -l name (string replace -r -- '^.*/' '' $file)
-        if string match -qr -- '[[:cntrl:]]' $file
-            continue
-        else if test -d $file
-            printf '%s\\n' "$lead$typed$name/"
-        else if test $kind = file; and string match -qr -- "($endings)\\$" $name
-            printf '%s\\n' "$lead$typed$name"
-        end
-    end
+    set -l names (
+        for file in (string match -rv -- '[[:cntrl:]]' $files)
+            if test -d $file
+                printf '%s/\\n' $file
+            else if test $kind = file
+                printf '%s\\n' $file
+            end
+        end | string match -er -- "(?:/|$endings)\\$" | string replace -r -- '^.*/(?=.)' ''
+    )
+    string join \\n -- "$lead$typed"$names
 end
 # Asks the program, and keeps the candidates and whether files fit.
 function ${id}

@@ -16,8 +16,9 @@ import {
 } from "./records.ts";
 
 /**
- * Returns the script for Nushell. It declares the program as an `extern`, which
- * leaves the user's external completer alone.
+ * Returns the script for Nushell. Its `extern` goes on working if the user sets
+ * an external completer later. A program that is typed as a path or after `^`
+ * reaches only that completer, so the script also puts itself in front of it.
  */
 export function nushellScript(name: string, id: string): string {
   if (/[#%^]/.test(name)) {
@@ -27,8 +28,10 @@ export function nushellScript(name: string, id: string): string {
   const word = quoteForNushell(name).replaceAll("(", "\\u{28}")
     .replaceAll("[", "\\u{5b}");
   return `def ${id} [spans: list<string>] {
+  let typed = $spans.0 | str replace -ra '^\\^?["\\x27\`]?|["\\x27\`]$' '' | path expand -n
+  let program = if $spans.0 =~ / and ($typed | path exists) { $typed } else { ${word} }
   let lines = try {
-    '' | run-external ${word} '${REQUEST}' nushell ...($spans | skip 1)
+    '' | run-external $program '${REQUEST}' nushell ...($spans | skip 1)
     | complete | get stdout | into binary | decode utf-8 | lines
     | skip until { $in == '${START_MARK}' }
   } catch { [] }
@@ -54,6 +57,10 @@ export function nushellScript(name: string, id: string): string {
 }
 @complete ${id}
 extern ${word} []
+$env.config.completions.external.completer = do {|others| {|spans|
+  if ($spans.0 | str replace -ra '^\\^|.*/|["\\x27\`]' '') == ${word} { ${id} $spans
+  } else if $others != null { do $others $spans }
+} } $env.config.completions.external.completer?
 `;
 }
 

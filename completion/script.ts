@@ -43,7 +43,7 @@ export function completionScript(shell: CompletionShell, name: string): string {
   if (shell === "zsh") return zshScript(name, id);
   if (shell === "fish") return fishScript(name, id);
   if (shell === "nushell") return nushellScript(name, id);
-  if (shell === "elvish") return elvishScript(name);
+  if (shell === "elvish") return elvishScript(name, id);
   throw new RangeError(
     `no script for ${quote(`${shell}`)}: ` +
       "use bash, zsh, fish, nushell or elvish",

@@ -9,8 +9,8 @@ export interface TypedCharacter {
   readonly character: string;
   /** Its index in the line. */
   readonly at: number;
-  /** The quote around it, or the backslash before it. */
-  readonly quoting: OpenQuote | "\\";
+  /** The quote or command substitution around it, or the backslash before it. */
+  readonly quoting: OpenQuote | "$(" | "\\";
 }
 
 /** A command line that ends at the cursor. */
@@ -67,7 +67,7 @@ export function splitLine(line: string, isFish = false): ShellLine {
     if (end !== undefined) {
       unclosed = end > line.length;
       for (; at < Math.min(end, line.length); at++) {
-        typed.push({ character: line[at]!, at, quoting: "'" });
+        typed.push({ character: line[at]!, at, quoting: "$(" });
       }
       at--;
     } else if (quote && character === quote.at(-1)) {

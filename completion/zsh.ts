@@ -81,6 +81,8 @@ export async function answerZsh(
     // zsh can ignore the case of ASCII letters only.
     ...zshCandidates(/[^ -~]/.test(word) ? inTypedCase(offer, word) : offer),
   ];
+  // `_files` would run a command substitution to find the directory.
+  if (typed.some(({ quoting }) => quoting === "$(")) return records;
   if (paths === "directory") records.push(["directories"]);
   if (paths === "file") records.push(["files", filePattern(extensions)]);
   return records;

@@ -164,6 +164,83 @@ itCompletesAll("with files as the fallback", {
   "exec a": "(file)",
 });
 
+itCompletesAll("with optional and attached values", {
+  options: {
+    host: { implicit: "all", attached: false, choices: ["all", "local"] },
+    color: { implicit: "auto", choices: ["auto", "off"] },
+    tag: { short: "t", attached: true, choices: ["v1"] },
+    define: { short: "D", map: true, implicit: "1", choices: ["0", "1"] },
+  },
+  positionals: { site: { choices: ["www"] } },
+  commandRequired: false,
+  commands: { gnu: { syntax: "gnu", options: { x: { attached: true } } } },
+}, {
+  "-": "--host --color -t= --tag= -D --define",
+  "--host ": "all local",
+  "--host --c": "--color",
+  "--color ": "gnu www",
+  "--color=": "--color=auto --color=off",
+  "--tag=": "--tag=v1",
+  "--tag ": "gnu www",
+  "-t": "-tv1",
+  "gnu -": "-x",
+  "-D DEB": "",
+  "-DDEBUG ": "gnu www",
+  "-DDEBUG=": "-DDEBUG=0 -DDEBUG=1",
+});
+
+itCompletesAll("with standalone commands", {
+  help: true,
+  positionals: { project: { required: true, choices: ["web"] } },
+  commands: {
+    get: {},
+    init: { standalone: true, aliases: ["new"] },
+    self: { commands: { update: { standalone: true } } },
+  },
+}, {
+  "": "init self help web",
+  "n": "new",
+  "web ": "get init self help",
+});
+
+itCompletesAll("with implied values and lastWins", {
+  options: {
+    json: flag,
+    yaml: { ...flag, conflicts: ["raw"] },
+    text: { ...flag, conflicts: ["json"] },
+    raw: flag,
+    api: { ...flag, implies: { yaml: true } },
+    dump: { ...flag, implies: { raw: true } },
+    cook: { ...flag, implies: { raw: false, yaml: true } },
+    stdin: { ...flag, conflicts: ["file"] },
+  },
+  positionals: { file: {} },
+  groups: { format: { members: ["json", "yaml", "text"], lastWins: true } },
+}, {
+  "--json --": "--yaml --text --raw --api --dump --cook --stdin",
+  "--yaml --": "--json --text --api --cook --stdin",
+  "--yaml --json --": "--yaml --text --raw --api --dump --cook --stdin",
+  "--api --": "--json --yaml --text --cook --stdin",
+  "--raw --": "--json --text --dump --stdin",
+  "--dump --": "--json --text --raw --cook --stdin",
+  "--no-raw --yaml --d": "--dump",
+  "a --s": "",
+  "--stdin x": "",
+});
+
+it("describes the built-ins in the spec's messages", async () => {
+  const spec = {
+    commands: { run: {} },
+    messages: { helpCommandDescription: "Hilfe", helpDescription: "Hi" },
+  };
+  assertEquals((await complete(["h"], spec)).candidates, [
+    { value: "help", description: "Hilfe" },
+  ]);
+  assertEquals((await complete(["--h"], spec)).candidates, [
+    { value: "--help", description: "Hi" },
+  ]);
+});
+
 it("takes a completer's descriptions, and keeps its order", async () => {
   const { candidates } = await complete(["b"], {
     positionals: {

@@ -4,6 +4,7 @@ import {
   itFindsTheProgram,
   itQuotesTheName,
   itReadsPosixWords,
+  itRunsNoWord,
 } from "../support/shell_cases.ts";
 
 const PACKAGE = "/usr/share/bash-completion/bash_completion";
@@ -34,6 +35,7 @@ for (const [variant, options] of Object.entries(SETUPS)) {
 }
 itFindsTheProgram("bash");
 itQuotesTheName("bash");
+itRunsNoWord("bash");
 
 itInShell(
   "bash",

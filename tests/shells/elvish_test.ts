@@ -1,19 +1,27 @@
 import { itInShell } from "../support/shell.ts";
 import {
   itCompletesWordsAndPaths,
+  itFindsTheProgram,
   itQuotesTheName,
+  itRunsNoWord,
+  otherProgram,
 } from "../support/shell_cases.ts";
 
 itCompletesWordsAndPaths("elvish");
+itFindsTheProgram("elvish", [["'./my tools/awkward' l\t", "local"], [
+  "$E:HOME/'my tools'/awkward l\t",
+  "local",
+], ["~/.bin/awkward rem\t", "remote"]]);
 itQuotesTheName("elvish");
+itRunsNoWord("elvish");
 
 itInShell(
   "elvish",
   "works beside the user's completers, and uses their matcher",
   {
-    before: "set edit:completion:arg-completer[other] = {|@_| put theirs }\n" +
+    before: "set edit:completion:arg-completer[''] = {|@_| put theirs }\n" +
       "set edit:completion:matcher[argument] = $edit:match-substr~",
-    files: () => ({ ".bin/other": '#!/bin/sh\nexec awkward "$@"\n' }),
+    files: otherProgram,
   },
   (session) =>
     session.check([

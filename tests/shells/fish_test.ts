@@ -4,12 +4,14 @@ import {
   itFindsTheProgram,
   itQuotesTheName,
   itReadsPosixWords,
+  itRunsNoWord,
 } from "../support/shell_cases.ts";
 
 itCompletesWordsAndPaths("fish");
 itReadsPosixWords("fish");
 itFindsTheProgram("fish");
 itQuotesTheName("fish");
+itRunsNoWord("fish");
 
 itInShell(
   "fish",

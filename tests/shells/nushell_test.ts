@@ -1,22 +1,36 @@
 import { itInShell } from "../support/shell.ts";
 import {
   itCompletesWordsAndPaths,
+  itFindsTheProgram,
   itQuotesTheName,
+  itRunsNoWord,
+  otherProgram,
 } from "../support/shell_cases.ts";
 
 itCompletesWordsAndPaths("nushell");
+itFindsTheProgram("nushell", [
+  ["^`./my tools/awkward` l\t", "local"],
+  ["~/.bin/awkward rem\t", "remote"],
+  ["^awkward rem\t", "remote"],
+  ["DEBUG=1 awkward rem\t", "remote"],
+  ["echo a | awkward rem\t", "remote"],
+]);
 itQuotesTheName("nushell");
+itRunsNoWord("nushell");
 
-itInShell(
-  "nushell",
-  "works beside the user's external completer",
-  {
-    after: "$env.config.completions.external.completer = {|spans| [theirs] }",
-    files: () => ({ ".bin/other": '#!/bin/sh\nexec awkward "$@"\n' }),
-  },
-  (session) =>
-    session.check([["other t\t", "theirs"], ["awkward rem\t", "remote"]], ""),
-);
+for (const order of ["before", "after"]) {
+  itInShell(
+    "nushell",
+    `works beside an external completer that is set ${order} it`,
+    {
+      [order]:
+        "$env.config.completions.external.completer = {|spans| [theirs] }",
+      files: otherProgram,
+    },
+    (session) =>
+      session.check([["other t\t", "theirs"], ["awkward rem\t", "remote"]], ""),
+  );
+}
 
 itInShell(
   "nushell",
@@ -42,4 +56,15 @@ itInShell(
   {},
   (session) =>
     session.expectMenu("awkward --pick \t", /It's `touch ran` in a desc/),
+);
+
+itInShell(
+  "nushell",
+  "lists choices in their order",
+  {},
+  (session) =>
+    session.expectMenu(
+      "awkward --level \t",
+      /zulu\s+mike +Middle\s+k\/\s+alfa/i,
+    ),
 );

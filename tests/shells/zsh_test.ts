@@ -5,12 +5,15 @@ import {
   itFindsTheProgram,
   itQuotesTheName,
   itReadsPosixWords,
+  itRunsNoWord,
 } from "../support/shell_cases.ts";
 
 itCompletesWordsAndPaths("zsh");
 itReadsPosixWords("zsh");
 itFindsTheProgram("zsh");
 itQuotesTheName("zsh");
+// By default, zsh's TAB expands the cursor's word before any script is called.
+itRunsNoWord("zsh", { before: "bindkey '^I' complete-word" });
 
 itInShell(
   "zsh",

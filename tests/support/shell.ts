@@ -30,7 +30,8 @@ const SHELLS = {
   bash: {
     program: "bash",
     start: "INPUTRC=/dev/null bash --noprofile --rcfile .setup -i",
-    prompt: "PS1='ready> '",
+    // A history that is written on exit would race with removing the folder.
+    prompt: "PS1='ready> '; unset HISTFILE",
     load: 'eval "$(cat FILE)"',
   },
   zsh: {
@@ -41,7 +42,7 @@ const SHELLS = {
   },
   fish: {
     program: "fish",
-    start: "fish --no-config -i -C 'source .setup'",
+    start: "fish --no-config --private -i -C 'source .setup'",
     prompt:
       "function fish_prompt; echo -n 'ready> '; end; set fish_greeting; " +
       "set fish_autosuggestion_enabled 0; fish_default_key_bindings",
@@ -87,18 +88,19 @@ export class Session {
     readonly folder: string,
   ) {}
 
-  /** Types keys. A tab is the TAB key, and a newline is Enter. */
+  /** Types keys. A tab is TAB, a newline is Enter, and `\x15` clears the line. */
   async press(keys: string, closeMenu = true): Promise<void> {
     const { shell, terminal } = this;
     const menu = MENUS[shell];
     if (!menu) return terminal.type(keys);
     let screen = terminal.screen();
-    for (const part of keys.split(/([\t\n])/).filter(Boolean)) {
+    // deno-lint-ignore no-control-regex -- these are the keys.
+    for (const part of keys.split(/([\t\n\x15])/).filter(Boolean)) {
       const before = screen.trimEnd();
       terminal.type(part);
       if (part === "\n") continue;
       screen = await terminal.waitFor((now) =>
-        part === "\t"
+        part < " "
           ? now.trimEnd() !== before
           : now.trimEnd().endsWith(part.trim())
       );
@@ -121,6 +123,16 @@ export class Session {
         `after ${JSON.stringify(typed)}:\n${screen.trimEnd()}`,
       );
     }
+  }
+
+  /** Runs a line, and returns the screen once the next prompt is there. */
+  async run(line: string): Promise<string> {
+    const prompts = (screen: string) => screen.split("ready>").length;
+    const before = prompts(this.terminal.screen());
+    await this.press(`${line}\n`);
+    return this.terminal.waitFor((screen) =>
+      prompts(screen) > before && /ready>\s*$/.test(screen)
+    );
   }
 
   /** Types keys, and waits for the menu that they open. */
@@ -167,7 +179,7 @@ export interface SessionOptions {
   /** Runs before the script is loaded. */
   before?: string;
   /** Replaces the line that loads `.script`, the script for `awkward`. */
-  load?: string;
+  load?: string | undefined;
   /** Runs after the script is loaded. */
   after?: string;
   /** More files. Those in `.bin/` are on the `PATH`. */

@@ -51,6 +51,7 @@ export const PATHS: TabCase[] = [
   ["--data=sub\tin\t", "--data=subdir/inner.json"],
   ["--into sub\tx", "--into", "subdir/x"],
   ["open bet\t", "open", "beta.txt"],
+  ["open -- bet\t", "open", "--", "beta.txt"],
   ["open mi\t", "open", "mine"],
   ["--never bet\t", "--never", "bet"],
   ["--token bet\t", "--token", "bet"],
@@ -69,6 +70,14 @@ export const POSIX_QUOTING: TabCase[] = [
   ["--input $MYVA\t", "--input", "mine"],
   ["< bet\t --pick al\t", "--pick", "alpha beta"],
   ["--host $(echo a) --pick al\t", "--host", "a", "--pick", "alpha beta"],
+];
+
+const POSIX_PROGRAMS: TabCase[] = [
+  ["./my\\ tools/awkward l\t", "local"],
+  ["$HOME/my\\ tools/awkward l\t", "local"],
+  ["~/my\\ tools/awkward l\t", "local"],
+  ["DEBUG=1 awkward rem\t", "remote"],
+  ["true && awkward rem\t", "remote"],
 ];
 
 /** Declares the tests of candidates and paths, for one set-up of a shell. */
@@ -92,21 +101,28 @@ export function itCompletesWordsAndPaths(
   itInShell(
     shell,
     `${variant}uses its own completion if no whole answer comes`,
-    { ...options, ...otherPrograms(shell) },
+    { ...options, ...brokenPrograms(shell) },
     async (session) => {
       await session.check([
         ["failing bet\t", "beta.txt"],
         ["cut-off bet\t", "beta.txt"],
+        ["other bet\t", "beta.txt"],
         ["awkward rem\t", "remote"],
       ], "");
     },
   );
 }
 
-function otherPrograms(shell: CompletionShell): SessionOptions {
+/** Returns the file of a program `other`, which has no completion script. */
+export function otherProgram(): Record<string, string> {
+  return { ".bin/other": stubProgram("touch ran") };
+}
+
+function brokenPrograms(shell: CompletionShell): SessionOptions {
   return {
     after: [".failing", ".cut-off"].map((it) => loadLine(shell, it)).join("\n"),
     files: () => ({
+      ...otherProgram(),
       ".bin/failing": stubProgram("echo better; echo oops >&2; false"),
       ".bin/cut-off": stubProgram(
         String.raw`printf '__complete=2:start\nword\tbetter\t\n'`,
@@ -140,25 +156,44 @@ export function itReadsPosixWords(
 }
 
 /** Declares the test that the program is run by the path that was typed. */
-export function itFindsTheProgram(shell: CompletionShell): void {
+export function itFindsTheProgram(
+  shell: CompletionShell,
+  cases: TabCase[] = POSIX_PROGRAMS,
+): void {
+  // It answers differently from the program of the same name on the `PATH`.
+  const more = shell === "bash" ? "" : String.raw`\tlocal`;
   const files = () => ({
     "my tools/awkward": stubProgram(
-      String.raw`printf '__complete=2:start\nword\tlocal\n__complete=2:end\n'`,
+      String
+        .raw`printf '__complete=2:start\nword\tlocal${more}\n__complete=2:end\n'`,
     ),
   });
   itInShell(
     shell,
     "finds the program by its path",
     { files },
-    (session) =>
-      session.check([
-        ["./my\\ tools/awkward l\t", "local"],
-        ["$HOME/my\\ tools/awkward l\t", "local"],
-        ["~/my\\ tools/awkward l\t", "local"],
-        ["DEBUG=1 awkward rem\t", "remote"],
-        ["true && awkward rem\t", "remote"],
-      ], ""),
+    (session) => session.check(cases, ""),
   );
+}
+
+/** Declares the test that TAB runs nothing that is typed on the line. */
+export function itRunsNoWord(
+  shell: CompletionShell,
+  options: SessionOptions = {},
+): void {
+  const code = /nushell|elvish/.test(shell) ? "(touch ran)" : "$(touch ran)";
+  const lines = [
+    `awkward --host ${code} --input ${code}/a`,
+    `awkward --data ${code}/a`,
+    `awkward "-ia[${code}]/`,
+    `awkward --files '${code},;touch ran;`,
+    "awkward --data '`touch ran`/*(e:touch ran:)",
+    `'${code}'/awkward r`,
+  ];
+  itInShell(shell, "runs no word of the line", options, async (session) => {
+    for (const line of lines) await session.press(`${line}\t\x15`);
+    await session.check([["rem\t", "remote"]]);
+  });
 }
 
 /** Declares the test that a program's name is never run as code. */

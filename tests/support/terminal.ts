@@ -1,19 +1,25 @@
 // Types into a real shell under tmux, and reads its screen.
 
+import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { exec } from "./process.ts";
+import { exec, shellQuote } from "./process.ts";
 
 const PATIENCE_MS = 60_000;
 
 export class Terminal {
   #socket: string;
+  /** A copy of all output. It is far cheaper to watch than the screen. */
+  #log: string;
 
   /** Starts a command in a tmux server of its own, which lives in `folder`. */
   constructor(folder: string, command: string[]) {
     this.#socket = join(folder, ".tmux");
     const size = ["-x", "120", "-y", "40"];
     this.#tmux("new-session", "-d", ...size, "-c", folder, ...command);
+    this.#log = join(folder, ".output");
+    writeFileSync(this.#log, "");
+    this.#tmux("pipe-pane", `cat >> ${shellQuote([this.#log])}`);
   }
 
   #tmux(...args: string[]): string {
@@ -36,6 +42,7 @@ export class Terminal {
   async waitFor(test: RegExp | ((screen: string) => boolean)): Promise<string> {
     const deadline = Date.now() + PATIENCE_MS;
     while (true) {
+      const written = statSync(this.#log).size;
       const screen = this.screen();
       if (test instanceof RegExp ? test.test(screen) : test(screen)) {
         return screen;
@@ -45,7 +52,9 @@ export class Terminal {
           `the screen never showed ${test}:\n${screen.trimEnd()}`,
         );
       }
-      await setTimeout(15);
+      do await setTimeout(10); while (
+        statSync(this.#log).size === written && Date.now() <= deadline
+      );
     }
   }
 

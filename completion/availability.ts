@@ -1,0 +1,78 @@
+// Decides which arguments can still be added to a line without a conflict.
+
+import { assignPositionals } from "../parser/assign_positionals.ts";
+import { givenByWords } from "../parser/implications.ts";
+import type { Matches } from "../parser/match.ts";
+import { conflictsOf, isOff } from "../parser/rules.ts";
+import type { Use } from "../parser/state.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
+import { groupBy } from "../spec/values.ts";
+
+/** What the words so far leave open. */
+export interface Availability {
+  /** Whether the line gives this argument itself, and not only implies it. */
+  isUsed(argument: Argument): boolean;
+  /** Whether adding this argument, with all that it implies, is a conflict. */
+  wouldConflict(argument: Argument): boolean;
+}
+
+/** Judges the line for a command that it has entered, or would by default. */
+export function availabilityIn(
+  command: Command,
+  before: Matches,
+): Availability {
+  const uses = [...before.uses];
+  if (before.count > 0) assignPositionals({ ...before, uses, faults: [] });
+  const given = givenByWords({ ...before, command, uses });
+  const active = given.filter((use): use is Use => !!use && !isOff(use));
+
+  // The members of a `lastWins` group replace each other, and do not conflict.
+  const barredBy = rivalsAmong(active, {
+    ...command,
+    groups: command.groups.map((it) =>
+      it.lastWins ? { ...it, multiple: true } : it
+    ),
+  });
+  const replaces = rivalsAmong(active, {
+    ...command,
+    withRules: [],
+    groups: command.groups.filter(({ lastWins }) => lastWins)
+      .map((it) => ({ ...it, conflicts: undefined })),
+  });
+
+  const isUsed = ({ id }: Argument): boolean =>
+    given[id] !== undefined && !given[id].impliedBy;
+  const wouldConflict = (argument: Argument): boolean => {
+    const turnedOn = [argument];
+    const removed = new Set<Use | undefined>();
+    for (const { target, off } of argument.implied ?? []) {
+      // An explicit value wins over an implied one.
+      if (isUsed(target)) continue;
+      if (off) removed.add(given[target.id]);
+      else turnedOn.push(target);
+    }
+    for (const use of turnedOn.flatMap(replaces)) removed.add(use);
+    removed.delete(undefined);
+    return turnedOn.flatMap(barredBy)
+      .some((use) => !removed.has(use) && !removed.has(use.impliedBy));
+  };
+  return { isUsed, wouldConflict };
+}
+
+/**
+ * Returns a look-up of the uses that an argument excludes, by the rules of
+ * `command`. It starts from the uses, which are far fewer than the options.
+ */
+function rivalsAmong(
+  uses: readonly Use[],
+  command: Command,
+): (argument: Argument) => Use[] {
+  const rules = { ...command, exclusions: undefined };
+  const pairs = groupBy(
+    uses.flatMap((use) =>
+      conflictsOf(rules, use.argument).map((rival) => ({ rival, use }))
+    ),
+    ({ rival }) => rival,
+  );
+  return (argument) => pairs.get(argument)?.map(({ use }) => use) ?? [];
+}

@@ -1,0 +1,60 @@
+// The to-do example, with its completions installed as the manual says.
+
+import { assert } from "@std/assert";
+import type { CompletionShell } from "../../mod.ts";
+import { run } from "../support/process.ts";
+import {
+  itInShell,
+  launcher,
+  releasedScript,
+  type Session,
+} from "../support/shell.ts";
+
+const TODO = "examples/todo/main.ts";
+
+/** Nushell and Elvish load a saved file, as the other tests do. */
+const INSTALL: Record<CompletionShell, string | undefined> = {
+  bash: 'eval "$(todo completions bash)"',
+  zsh: "source <(todo completions zsh)",
+  fish: "todo completions fish | source",
+  nushell: undefined,
+  elvish: undefined,
+};
+
+function filesWith(script: string) {
+  return {
+    ".bin/todo": `#!/bin/sh\n${launcher(TODO, ["-A"])}\n`,
+    ".script": script,
+    "work.json": '[{ "text": "Water", "tags": ["my home"] }]',
+  };
+}
+
+async function completeTodo(session: Session) {
+  // The tags come from the list that the line names.
+  await session.run("todo -f wo\t ad\t--pri\th\t-t my\tSweep");
+  await session.run("todo --file=wo\t ta\trem\t1 m\t");
+  const screen = await session.run("todo -f work.json li\t--no-c\t");
+  assert(/^1 \[ \] Water *\n2 \[!\] Sweep #my home/m.test(screen), screen);
+}
+
+for (const shell of Object.keys(INSTALL) as CompletionShell[]) {
+  const load = INSTALL[shell];
+  const saved = () =>
+    run(TODO, ["completions", shell], { permissions: ["-A"] }).stdout;
+  const files = () => filesWith(load ? "" : saved());
+  itInShell(
+    shell,
+    "completes the to-do example",
+    { load, files },
+    completeTodo,
+  );
+}
+
+for (const shell of ["bash", "zsh", "fish"] as const) {
+  itInShell(
+    shell,
+    "completes the to-do example with its released script",
+    { files: () => filesWith(releasedScript(shell)) },
+    completeTodo,
+  );
+}
