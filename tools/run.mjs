@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
+import { checkTypes } from "./check_types.mjs";
 import { checkDist, refreshDist, writeDist } from "./dist.mjs";
 import { checkInstalls } from "./installs.mjs";
 import { checkPictures, writePictures } from "./pictures.mjs";
@@ -73,7 +74,7 @@ const TASKS = {
   test,
   doctest,
   check,
-  types: async () => (await import("./check_types.mjs")).checkTypes(),
+  types: checkTypes,
   bench,
   fuzz,
   dist: writeDist,
