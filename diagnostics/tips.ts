@@ -169,18 +169,23 @@ export function optionsEndedTip(
   return found ? command.say.optionsEndedTip : undefined;
 }
 
-/** Says that a command was named after an option had entered the default one. */
+/**
+ * Says that a command was named after an option had entered the default one.
+ * The name is the faulty word, or else a positional took it.
+ */
 function defaultCommandTip(
   { matches: { args, entries, uses } }: ErrorContext,
   index: number,
 ): string | undefined {
   for (const { command, index: enteredAt, usesBefore } of entries) {
-    const via = uses[usesBefore]?.via;
-    if (
-      command.byDefault && enteredAt < index && typeof via === "object" &&
-      uses[usesBefore]!.index === enteredAt &&
-      shownCommandNames(command.parent!).includes(args[index]!)
-    ) {
+    const [first, ...later] = uses.slice(usesBefore);
+    const via = first?.index === enteredAt && first.via;
+    if (!command.byDefault || typeof via !== "object" || enteredAt >= index) {
+      continue;
+    }
+    const positional = later.find((it) => it.argument.role === "positional");
+    const word = args[Math.min(positional?.index ?? index, index)]!;
+    if (shownCommandNames(command.parent!).includes(word)) {
       const owner = command.path.join(" ");
       return command.say.defaultCommandTip({ option: spell(via), owner });
     }

@@ -2,6 +2,7 @@
 
 import { arityOf, showText } from "../output/notes.ts";
 import { labelOf } from "../output/usage.ts";
+import { isValueLike } from "../parser/option_words.ts";
 import {
   type FaultOf,
   type Refusal,
@@ -46,7 +47,9 @@ export function wordMissingValue(
   }
   if (argument.fewest > 1) return [message, say.valuesEndedTip];
   const refused = args[refusedAt]!;
-  if (mayBeSecret(context, refusedAt) || mayDefineSecret(context, refused)) {
+  const hidden = mayBeSecret(context, refusedAt) ||
+    mayDefineSecret(context, refused);
+  if (hidden || (attach && !isValueLike(command, refused))) {
     return [message, attach || say.dashedValueTip({ prefix })];
   }
   const value = echo(refused);

@@ -238,7 +238,10 @@ export function checkField(
     fail(place, `'${name}' is for ${role}s only`);
   }
   if (kinds !== undefined && !kinds(kind)) {
-    fail(place, `'${name}' cannot be used with the type '${kind}'`);
+    const type = kind === "converter" || kind === "schema"
+      ? `a ${kind} as the type`
+      : `the type '${kind}'`;
+    fail(place, `'${name}' cannot be used with ${type}`);
   }
   if (!holds[1](value)) fail(place, `'${name}' must be ${holds[0]}`);
 }

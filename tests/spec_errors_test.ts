@@ -18,7 +18,7 @@ const OPTIONS: [unknown, string][] = [
   ],
   [
     { type: Number, choices: [1] },
-    "'choices' cannot be used with the type 'converter'",
+    "'choices' cannot be used with a converter as the type",
   ],
   [{ text: "a" }, "'text' cannot be used with the type 'string'"],
   [{ type: "version" }, "it needs a 'version' in the spec"],

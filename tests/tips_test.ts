@@ -130,6 +130,21 @@ const TIPS: [Spec, string, ...string[]][] = [
     "unexpected argument 'serve'",
     "tip: '-p' is an option of 'serve'; a command goes before its options",
   ],
+  [
+    {
+      ...site,
+      commands: { serve: { options: { p: {} }, positionals: { root: {} } } },
+    },
+    "-p 80 serve www",
+    "unexpected argument 'www'",
+    "tip: '-p' is an option of 'serve'; a command goes before its options",
+  ],
+  [
+    tool,
+    "--tag --all",
+    "'--tag' needs a value",
+    "tip: attach the value, as in '--tag=VALUE'",
+  ],
   [site, "-p 80 other", "unexpected argument 'other'"],
   [site, "-env prod", "unknown option '-env'", "tip: did you mean '--env'?"],
   [
