@@ -6,6 +6,14 @@ import { type Line, valuesOf, wordsOf } from "./support/parse.ts";
 const flag = { type: "boolean" } as const;
 const open = { arity: [1, Infinity] } as const;
 const files = { files: { multiple: true } };
+const logging = {
+  quiet: { ...flag, implies: { level: "off", color: false } },
+  trace: { ...flag, implies: { level: "debug" } },
+  level: { default: "info" },
+  color: { ...flag, default: true },
+} as const;
+const host = { implicit: "all", attached: false } as const;
+const words = (text: string) => text.split(",");
 const count = { type: "count", short: "v" } as const;
 
 /** A spec, a line, and the words that its values are written as. */
@@ -117,6 +125,126 @@ const TRIPS: [Spec, Line, Line][] = [
     "a -- -- -b",
     "a -- -- -b",
   ],
+  // An implied value stays implied, and any other is written.
+  [{ options: logging }, "--quiet --level off", "--quiet"],
+  [{ options: logging }, "--level off", "--level=off"],
+  [{ options: logging }, "--quiet --level info", "--quiet --level=info"],
+  [{ options: logging }, "--color --quiet", "--quiet --color"],
+  [{ options: logging }, "--quiet --trace", "--quiet --trace"],
+  [{ options: logging }, "--trace --quiet", "--trace --quiet"],
+  [
+    { options: { a: { ...flag, implies: { b: "x" } }, b: { required: true } } },
+    "-a",
+    "-a",
+  ],
+  [
+    {
+      options: {
+        a: { default: "1", implies: { b: [] } },
+        b: { multiple: true, default: ["x"] },
+      },
+    },
+    "-a1",
+    "-a=1",
+  ],
+  // What is implied implies nothing, so `b` must not be written.
+  [
+    {
+      options: {
+        a: { ...flag, implies: { b: true } },
+        b: { ...flag, implies: { c: "x" } },
+        c: {},
+      },
+    },
+    "-a",
+    "-a",
+  ],
+  // The winner of a group is written, and a loser only if its word is needed.
+  [
+    {
+      options: { a: flag, b: flag },
+      groups: { g: { members: ["a", "b"], lastWins: true } },
+    },
+    "-b -a",
+    "-a",
+  ],
+  [
+    {
+      options: { a: flag, b: flag, c: { ...flag, implies: { b: true } } },
+      groups: { g: { members: ["a", "b"], lastWins: true } },
+    },
+    "-a -c",
+    "-c",
+  ],
+  [
+    {
+      options: { a: flag, b: flag, c: { ...flag, implies: { b: true } } },
+      groups: { g: { members: ["a", "b"], lastWins: true } },
+    },
+    "-c -a",
+    "-c -a",
+  ],
+  [
+    {
+      options: { a: flag },
+      positionals: { b: {}, c: {} },
+      groups: { g: { members: ["a", "b"], lastWins: true } },
+    },
+    "x y -a",
+    "1 y -a",
+  ],
+  // An optional value must not take the next word.
+  [{ options: { host } }, "--host", "--host"],
+  [
+    { options: { host }, commands: { run: {} } },
+    "--host all run",
+    "--host=all run",
+  ],
+  [
+    { options: { host: { ...host, implicit: true } }, positionals: files },
+    "a --host",
+    "a --host",
+  ],
+  [
+    {
+      options: { port: { type: Number, implicit: 80, attached: false } },
+      commands: { run: {} },
+    },
+    "--port=80 run",
+    "--port=80 run",
+  ],
+  [{ syntax: "gnu", options: { t: { attached: true } } }, "-tx", "-tx"],
+  [
+    { options: { D: { map: true, implicit: true } } },
+    "-DA -DB=true",
+    "-D=A -D=B=true",
+  ],
+  // A standalone command needs nothing from the commands above it.
+  [
+    {
+      options: { token: { required: true } },
+      positionals: { project: { required: true } },
+      commands: { init: { standalone: true } },
+    },
+    "init",
+    "init",
+  ],
+  // `-a-x` would be refused as the long name `--a-x` with one dash.
+  [
+    { options: { add: { ...open, short: "a", aliases: ["b"] }, aX: flag } },
+    "-b-x y",
+    "-b-x y",
+  ],
+  [
+    { options: { tags: { type: words, default: [] } } },
+    "--tags a,b",
+    "--tags=a,b",
+  ],
+  [
+    { options: { wait: { type: "integer", format: (n) => `${n} ms` } } },
+    "--wait 5",
+    "--wait=5",
+  ],
   // Lines that the long property tests found.
   [
     { unknown: "collect", options: { verbose: count }, positionals: files },
@@ -173,6 +301,119 @@ for (const [spec, line, expected] of TRIPS) {
   });
 }
 
+class Point {
+  constructor(readonly x: number) {}
+}
+
+class Sealed {
+  #x: number;
+  constructor(x: number) {
+    this.#x = x;
+  }
+  get x() {
+    return this.#x;
+  }
+}
+
+/** Ways to make values that `String` does not tell apart. */
+const TEXTLESS: Record<string, (x: number) => unknown> = {
+  "a set": (x) => new Set([x]),
+  "a map": (x) => new Map([["x", { x }]]),
+  "an instance": (x) => new Point(x),
+  "a plain object": (x) => ({ x }),
+  "a list of objects": (x) => [{ x }],
+};
+for (const [name, make] of Object.entries(TEXTLESS)) {
+  it(`refuses ${name} that has no format, unless it equals its default`, () => {
+    const type = (text: string) => make(+text);
+    for (
+      const [shape, wrap] of [
+        [{}, (it: unknown) => it],
+        [{ multiple: true }, (it: unknown) => [it]],
+        [{ map: true }, (it: unknown) => ({ it })],
+      ] as const
+    ) {
+      const specWith = (fields: object): Spec => ({
+        options: { a: { type, ...shape, ...fields } },
+      });
+      const values = { a: wrap(make(2)) };
+      for (const fields of [{}, { default: wrap(make(1)) }]) {
+        assertThrows(() => toArgs(values, specWith(fields)), RangeError, "'a'");
+      }
+      assertEquals(
+        toArgs(values, specWith({ default: () => wrap(make(2)) })),
+        [],
+      );
+      assertEquals(toArgs(values, specWith({ format: () => "2" })).length, 1);
+    }
+  });
+}
+
+it("does not take an object with only private fields for its default", () => {
+  const spec: Spec = {
+    options: {
+      a: { type: (text) => new Sealed(+text), default: new Sealed(1) },
+    },
+  };
+  assertThrows(() => toArgs({ a: new Sealed(2) }, spec), RangeError, "'a'");
+});
+
+it("writes a value whose default function throws", () => {
+  const fail = () => {
+    throw new Error("no home");
+  };
+  const spec: Spec = {
+    options: {
+      dir: { default: fail },
+      v: { ...count, default: fail },
+      url: { type: words, default: fail },
+    },
+  };
+  assertEquals(toArgs({ dir: "x", v: 2, url: ["y"] }, spec), [
+    "--dir=x",
+    "--v=2",
+    "--url=y",
+  ]);
+  assertEquals(toArgs({ dir: "x" }, spec), ["--dir=x"]);
+});
+
+it("runs no converter, and each default function once, while it searches", () => {
+  const calls: string[] = [];
+  const spec: Spec = {
+    options: {
+      add: { ...open, type: (text) => calls.push(text) },
+      dir: { default: () => `${calls.push("default")}` },
+    },
+    positionals: files,
+  };
+  assertEquals(toArgs({ add: [7, 8], files: ["a"] }, spec), [
+    "a",
+    "--add",
+    "7",
+    "8",
+  ]);
+  assertEquals(calls, ["default"]);
+  assertEquals(valuesOf("--add=x", spec).add, [2]);
+});
+
+it("leaves a missing key to what implies it", () => {
+  assertEquals(toArgs({ quiet: true }, { options: logging }), ["--quiet"]);
+});
+
+it("writes all that a long chain of rules needs", () => {
+  const keys = Array.from({ length: 100 }, (_, i) => `key${i}`);
+  const options = Object.fromEntries(
+    keys.map((
+      key,
+      i,
+    ) => [key, { default: "x", requires: keys.slice(i + 1, i + 2) }]),
+  );
+  assertEquals(
+    toArgs({ key0: "y" }, { options } as Spec),
+    keys.map((key, i) => `--${key}=${i === 0 ? "y" : "x"}`),
+  );
+});
+
 const UNWRITABLE: [Spec, Record<string, unknown>, string][] = [
   [{ options: { a: { type: "number" } } }, { a: NaN }, "'a'"],
   [{ options: { a: { type: "integer", max: 1 } } }, { a: 2 }, "'a'"],
@@ -199,6 +440,34 @@ const UNWRITABLE: [Spec, Record<string, unknown>, string][] = [
   [{ commands: { run: {} } }, {}, "'command'"],
   [{ commands: { run: {} } }, { command: "walk" }, "'command'"],
   [{}, { other: 1 }, "'other'"],
+  [{ unknown: "collect" }, { unknown: "--a" }, "'unknown'"],
+  [{ options: { a: { type: Number } } }, { a: NaN }, "'a'"],
+  [{ options: { a: { type: words } } }, { a: Symbol() }, "'a'"],
+  [{ options: { a: { ...flag, implies: { b: "x" } }, b: {} } }, {
+    a: true,
+    b: undefined,
+  }, "'b'"],
+  [
+    {
+      options: { a: flag, b: flag },
+      groups: { g: { members: ["a", "b"], lastWins: true } },
+    },
+    { a: true, b: true },
+    "'a'",
+  ],
+  [{ options: { add: { ...open, short: "a" }, aX: flag } }, {
+    add: ["-x", "y"],
+  }, "'add'"],
+  // The converter would read `--port=true` as something else.
+  [
+    {
+      options: { port: { type: words, implicit: true, attached: false } },
+      help: false,
+      commands: { run: {} },
+    },
+    { port: true, command: "run" },
+    "'port'",
+  ],
 ];
 for (const [spec, values, key] of UNWRITABLE) {
   it(`cannot write ${JSON.stringify(values)} for ${JSON.stringify(spec)}`, () => {

@@ -1,0 +1,87 @@
+// Parses a candidate line, and says how its result differs from the target.
+
+import { convert } from "../parser/convert.ts";
+import { applyImplications } from "../parser/implications.ts";
+import { match } from "../parser/match.ts";
+import { checkRules, settle } from "../parser/rules.ts";
+import type { Fault } from "../parser/state.ts";
+import { compile } from "../spec/command_tree.ts";
+import type { Argument } from "../spec/compiled.ts";
+import type { Spec } from "../spec/types.ts";
+import { isEqual, itemsOf } from "../spec/values.ts";
+import { isConverted, isSameValue, itemTextOf } from "./item_text.ts";
+import type { Target, Wanted } from "./target.ts";
+
+/** A key that is wrong in a line, and why. */
+export type Mismatch = readonly [key: string, reason: string];
+
+const MISREAD = "its words would be read as something else";
+
+/** The reason for a line that is read as meant, but is not allowed. */
+export const BREAKS_A_RULE = "the rules do not allow these values";
+
+/**
+ * Replaces an argument's converter with a look-up among the wanted items, and
+ * its default function with the known result. The author's functions may be slow
+ * or have effects, so they must not run on each line that is tried.
+ */
+function replaceCallbacks(argument: Argument, wanted?: Wanted): void {
+  if (typeof argument.default === "function") {
+    argument.default = () => wanted?.fallback;
+  }
+  if (!isConverted(argument)) return;
+  const items = itemsOf(argument, wanted?.value) ?? [];
+  const byText = new Map(items.map((it) => [itemTextOf(argument, it), it]));
+  argument.kind = "converter";
+  argument.type = (text) => byText.has(text) ? byText.get(text) : Symbol();
+}
+
+function keyOfFault(fault: Fault): string {
+  if ("wanted" in fault) return fault.wanted.key;
+  if ("uses" in fault) return fault.uses[1].argument.key;
+  return "use" in fault ? fault.use.argument.key : "command";
+}
+
+/** Returns a function that lists what is wrong with a line. */
+export function createLineChecker(
+  spec: Spec,
+  { command, given, wanted, unknown }: Target,
+): (words: string[]) => Mismatch[] {
+  // A copy is compiled anew, so no other parse sees the replaced callbacks.
+  const root = compile({ ...spec });
+  const replaced = new Set<Argument>();
+  return (words) => {
+    const matches = match(words, root);
+    for (const argument of matches.command.arguments) {
+      if (replaced.has(argument)) continue;
+      replaceCallbacks(argument, wanted.get(argument.key));
+      replaced.add(argument);
+    }
+    const parse = convert(matches);
+    applyImplications(parse, matches.uses);
+    checkRules(parse);
+    settle(parse);
+
+    const { values, faults } = parse;
+    const misread: string[] = [];
+    for (const [key, { argument, value, fallback }] of wanted) {
+      const found = Object.hasOwn(values, key) ? values[key] : fallback;
+      if (!isSameValue(argument, value, found)) misread.push(key);
+    }
+    if (!isEqual(matches.unknown.map(({ text }) => text), unknown)) {
+      misread.push("unknown");
+    }
+    if (matches.exit || !isEqual(matches.command.path, command.path)) {
+      misread.push("command");
+    }
+    const broken = command.groups.map(({ key }) => key)
+      .filter((key) =>
+        Object.hasOwn(given, key) && !isEqual(values[key], given[key])
+      )
+      .concat(faults.map(keyOfFault));
+    return [
+      ...misread.map((key): Mismatch => [key, MISREAD]),
+      ...broken.map((key): Mismatch => [key, BREAKS_A_RULE]),
+    ];
+  };
+}

@@ -1,0 +1,92 @@
+// Writes one item as text, and says whether two values are the same.
+
+import type { Argument } from "../spec/compiled.ts";
+import { findValueProblem, isEqual, itemsOf } from "../spec/values.ts";
+
+/** Whether an argument's values come from the author's function or schema. */
+export function isConverted({ kind }: Argument): boolean {
+  return kind === "converter" || kind === "schema";
+}
+
+function numberTextOf(
+  { kind, type }: Argument,
+  item: number,
+): string | undefined {
+  if (type === Number && Number.isNaN(item)) return undefined;
+  if (kind !== "number" || Math.abs(item) <= Number.MAX_SAFE_INTEGER) {
+    return Object.is(item, -0) ? "-0" : String(item);
+  }
+  // As plain digits, a number this large would be refused.
+  return Number.isFinite(item) ? item.toExponential() : undefined;
+}
+
+/** Returns the text of one item, unless no word is known to give that item. */
+export function itemTextOf(
+  argument: Argument,
+  item: unknown,
+): string | undefined {
+  if (findValueProblem(argument, item) || item === undefined) return undefined;
+  // These come from the default and from `--no-`, and not from a converter.
+  if (item === null && argument.default === null) return undefined;
+  if (item === false && argument.negates && isConverted(argument)) {
+    return undefined;
+  }
+  try {
+    if (argument.format) return argument.format(item);
+    if (typeof item === "number") return numberTextOf(argument, item);
+    const text = String(item);
+    const tellsNothing = typeof item === "object"
+      ? text.includes("[object ")
+      : typeof item === "function" || typeof item === "symbol";
+    return tellsNothing ? undefined : text;
+  } catch {
+    // `format` may not expect what `implicit` gives, and `String` can fail too.
+    return undefined;
+  }
+}
+
+/** Compares objects that have no text, to a depth that also ends a cycle. */
+function hasSameContents(a: unknown, b: unknown, depth = 8): boolean {
+  if (Object.is(a, b)) return true;
+  if (!(a instanceof Object && b instanceof Object) || depth === 0) {
+    return false;
+  }
+  if (a.constructor !== b.constructor) return false;
+  const [ours, theirs] = [a, b].map((it) =>
+    it instanceof Set || it instanceof Map
+      ? [it.size, ...it]
+      : Object.entries(it).flat()
+  ) as [unknown[], unknown[]];
+  // An object with no public field may still differ in its private ones.
+  if (ours.length === 0) return isEqual(a, b);
+  return ours.length === theirs.length &&
+    ours.every((item, i) => hasSameContents(item, theirs[i], depth - 1));
+}
+
+/** Whether two items are equal. Converted ones are compared by their text. */
+export function isSameItem(
+  argument: Argument,
+  a: unknown,
+  b: unknown,
+): boolean {
+  if (!isConverted(argument)) {
+    return argument.kind === "number" ? Object.is(a, b) : a === b;
+  }
+  const text = itemTextOf(argument, a);
+  return text === undefined
+    ? hasSameContents(a, b)
+    : text === itemTextOf(argument, b);
+}
+
+/** Whether two values of an argument have the same items. */
+export function isSameValue(
+  argument: Argument,
+  a: unknown,
+  b: unknown,
+): boolean {
+  if (isEqual(a, b)) return true;
+  const [ours, theirs] = [itemsOf(argument, a), itemsOf(argument, b)];
+  if (!ours || ours.length !== theirs?.length) return false;
+  return ours.every((item, i) => isSameItem(argument, item, theirs[i])) &&
+    (!argument.map || isEqual(Object.keys(a!), Object.keys(b!)));
+}

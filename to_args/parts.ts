@@ -1,0 +1,95 @@
+// The parts that a command line may have, in their usual order.
+
+import { ancestorsOf, defaultChainOf } from "../spec/command_tree.ts";
+import { argumentsOf, type Command } from "../spec/compiled.ts";
+import { spell } from "../spec/spellings.ts";
+import { isEqual } from "../spec/values.ts";
+import { END_OF_OPTIONS, isDashed } from "../words/grammar.ts";
+import { formsOf } from "./forms.ts";
+import { cannotWrite, type Target, type Wanted } from "./target.ts";
+
+/** Words that stay together: an argument, a command's name, or `--`. */
+export interface Part {
+  /** The keys that it is likely to put right. */
+  readonly affects: readonly string[];
+  /** Returns the ways to write it, the plainest first. */
+  readonly forms: () => string[][];
+  /** Whether the first line that is tried has it. */
+  readonly usual: boolean;
+  /** Whether a line can be right without it. */
+  readonly optional: boolean;
+}
+
+function argumentPart(target: Target, wanted: Wanted, scopes: Command[]): Part {
+  const { argument, isDefault, implied } = wanted;
+  const { key } = argument;
+  const { groups, withRules } = target.command;
+  const own = groups.filter((it) => argumentsOf(it).includes(argument));
+  const excused = withRules.filter((it) => it.requiredUnless?.includes(key));
+  const affects = [...own, ...excused].map((it) => it.key);
+  affects.push(...Object.keys(argument.implies ?? {}));
+  // A value that should be implied is written only if no other edit helps.
+  if (implied !== "surely") affects.push(key);
+
+  const canLose = isDefault && own.some((it) => it.lastWins);
+  let known: string[][] | undefined;
+  const forms = () => known ??= formsOf(scopes, wanted, canLose);
+  const needed = !isDefault && !implied;
+  const usual = !isDefault && implied !== "surely" && forms().length > 0;
+  if (needed && !usual) cannotWrite(key, "no words give its value");
+  // The cluster that carries an unknown word may be an option's only use.
+  const optional = !needed || (argument.once && target.unknown.length > 0);
+  return { affects, forms, usual, optional };
+}
+
+/** An unknown word, such as `-5`, may have been the rest of a cluster: `-v5`. */
+function unknownPart(words: string[], scopes: Command[]): Part {
+  const switches = scopes.flatMap(({ spellings }) => spellings.all)
+    .filter(({ long, option }) => !long && option.most === 0);
+  const all = [...new Set(["-", ...switches.map((it) => spell(it))])]
+    .map((start) => words.map((it) => isDashed(it) ? start + it.slice(1) : it));
+  const forms = () => all;
+  return { affects: ["unknown"], forms, usual: true, optional: false };
+}
+
+/** Returns every part that a line for the target may have. */
+export function partsOf(target: Target): Part[] {
+  const { command, wanted, unknown } = target;
+  const levels = ancestorsOf(command);
+  // A default command collects too, if it is entered without its name.
+  const collectors = levels.filter((it) => it.collects).flatMap(defaultChainOf);
+  const collector = levels
+    .filter(({ path }) => collectors.some((it) => isEqual(it.path, path)))
+    .pop();
+  const parts: Part[] = [];
+  const passthroughs: Part[] = [];
+  for (const [depth, level] of levels.entries()) {
+    const { parent, path, positionals } = level;
+    if (parent) {
+      const forms = () => [path.slice(-1)];
+      const optional = parent.defaultCommand === path.at(-1);
+      parts.push({ affects: ["command"], forms, usual: true, optional });
+    }
+    // An option may be written at any level below its own, in that one's syntax.
+    const scopes = levels.slice(depth).flatMap(defaultChainOf);
+    const plain: Part[] = [];
+    for (const it of level.arguments.slice(parent?.arguments.length)) {
+      if (it.shape === "exit") continue;
+      const list = it.role === "option"
+        ? parts
+        : it.passthrough
+        ? passthroughs
+        : plain;
+      list.push(argumentPart(target, wanted.get(it.key)!, scopes));
+    }
+    const affects = [...positionals.map(({ key }) => key), "unknown"];
+    const forms = () => [[END_OF_OPTIONS]];
+    parts.push({ affects, forms, usual: false, optional: true }, ...plain);
+    // The first unknown word may have to stand apart, to enter a default command.
+    for (const words of [unknown.slice(0, 1), unknown.slice(1)]) {
+      if (level !== collector || words.length === 0) continue;
+      parts.push(unknownPart(words, levels.flatMap(defaultChainOf)));
+    }
+  }
+  return [...parts, ...passthroughs];
+}

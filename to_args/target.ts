@@ -1,0 +1,92 @@
+// The result that the command line must give.
+
+import { defaultOf } from "../parser/convert.ts";
+import { createParse } from "../parser/state.ts";
+import { childOf, commandAt, requiresCommand } from "../spec/command_tree.ts";
+import { type Argument, type Command, findNamed } from "../spec/compiled.ts";
+import type { Spec } from "../spec/types.ts";
+import { isEqual, negatedValue } from "../spec/values.ts";
+import { quote } from "../text/quote.ts";
+import { isSameValue } from "./item_text.ts";
+
+/** What the caller asked for, with the gaps filled in. */
+export interface Target {
+  readonly command: Command;
+  /** The values as the caller gave them. */
+  readonly given: Readonly<Record<string, unknown>>;
+  /** Each argument that has a result, by key. */
+  readonly wanted: ReadonlyMap<string, Wanted>;
+  /** The words for `unknown: "collect"`. */
+  readonly unknown: readonly string[];
+}
+
+/** The value that one argument must have. */
+export interface Wanted {
+  readonly argument: Argument;
+  /** The result when it is not written. */
+  readonly fallback: unknown;
+  value: unknown;
+  isDefault: boolean;
+  /** Whether another argument implies this value: "surely" if that one is on. */
+  implied?: "possibly" | "surely";
+}
+
+/** Throws the error for a value that no command line gives. */
+export function cannotWrite(key: string, reason: string): never {
+  throw new RangeError(`${quote(key)} cannot be written: ${reason}`);
+}
+
+function wantedOf(command: Command, given: Target["given"]): Target["wanted"] {
+  const parse = createParse(command, [], []);
+  const wanted = new Map<string, Wanted>();
+  for (const argument of command.arguments) {
+    if (argument.shape === "exit") continue;
+    let fallback: unknown;
+    try {
+      fallback = defaultOf(parse, argument);
+    } catch {
+      // The default may fail only in this process, and a given value needs none.
+    }
+    const { key } = argument;
+    const value = Object.hasOwn(given, key) ? given[key] : fallback;
+    const isDefault = isSameValue(argument, value, fallback);
+    wanted.set(key, { argument, fallback, value, isDefault });
+  }
+  for (const { argument, value, isDefault } of wanted.values()) {
+    const isOn = Object.hasOwn(given, argument.key) && !isDefault &&
+      !isEqual(value, negatedValue(argument));
+    for (const { target, value } of argument.implied ?? []) {
+      const other = wanted.get(target.key)!;
+      if (isOn && !Object.hasOwn(given, target.key)) {
+        other.value = value;
+        other.isDefault = isSameValue(target, value, other.fallback);
+      }
+      if (isSameValue(target, other.value, value)) {
+        other.implied = isOn ? "surely" : other.implied ?? "possibly";
+      }
+    }
+  }
+  return wanted;
+}
+
+/** Finds the command of some values, and checks that it has their keys. */
+export function targetOf(spec: Spec, given: Target["given"]): Target {
+  let command = commandAt(spec);
+  if (command.commandKeys) {
+    command = commandAt(spec, `${given["command"] ?? ""}`);
+  }
+  while (command.defaultCommand !== undefined) {
+    command = childOf(command, command.defaultCommand);
+  }
+  if (requiresCommand(command)) cannotWrite("command", "it is incomplete");
+  for (const [key, value] of Object.entries(given)) {
+    if (value !== undefined && !Object.hasOwn(command.blank, key)) {
+      cannotWrite(key, "this command has no such key");
+    }
+  }
+  const unknown = findNamed(command, "unknown") ? [] : given["unknown"] ?? [];
+  if (!Array.isArray(unknown) || unknown.some((it) => typeof it !== "string")) {
+    cannotWrite("unknown", "it must be a list of words");
+  }
+  return { command, given, wanted: wantedOf(command, given), unknown };
+}
