@@ -2,7 +2,8 @@ import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { formatHelp } from "../../mod.ts";
-import { check, describedSpec, prose } from "../support/arbitrary.ts";
+import { check, prose } from "../support/arbitrary.ts";
+import { describedSpec } from "../support/arbitrary_specs.ts";
 import { columns } from "../support/columns.ts";
 
 const width = fc.integer({ min: 20, max: 120 });

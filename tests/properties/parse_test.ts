@@ -9,36 +9,16 @@ import {
   type Spec,
   tryParseArgs,
 } from "../../mod.ts";
-import {
-  check,
-  hostileLine,
-  hostileWord,
-  likelyLine,
-  longOf,
-  settings,
-  spec,
-} from "../support/arbitrary.ts";
-
-const anyLine = fc.oneof(hostileLine, likelyLine);
+import { check, hostileWord, settings } from "../support/arbitrary.ts";
+import { anyLine, hostileLine } from "../support/arbitrary_lines.ts";
+import { withSources } from "../support/arbitrary_sources.ts";
+import { longOf, spec } from "../support/arbitrary_specs.ts";
 
 function freeze<T>(value: T): T {
   if (typeof value === "object" && value !== null) {
     Object.values(Object.freeze(value)).forEach(freeze);
   }
   return value;
-}
-
-/** Changes all that can be changed in a result, as a careless caller might. */
-function spoil(value: unknown): void {
-  if (Array.isArray(value)) {
-    value.forEach(spoil);
-    value.push("spoilt");
-  } else if (
-    typeof value === "object" && value !== null && !("text" in value)
-  ) {
-    Object.values(value).forEach(spoil);
-    Object.assign(value, { spoilt: true });
-  }
 }
 
 function outcomeOf(args: readonly string[], spec: Spec) {
@@ -48,9 +28,9 @@ function outcomeOf(args: readonly string[], spec: Spec) {
 
 it("ends in values, an exit or a ParseError, and changes no input", () => {
   const before = Object.getOwnPropertyNames(Object.prototype);
-  check(2000, anyLine, ({ spec, args }) => {
+  check(2000, withSources(anyLine), ({ spec, args, sources }) => {
     // A write to what is frozen throws a TypeError, as any other crash would.
-    const result = tryParseArgs(freeze(args), freeze(spec), { env: {} });
+    const result = tryParseArgs(freeze(args), freeze(spec), freeze(sources));
     if (result.kind === "values") {
       assertEquals(Object.getPrototypeOf(result.values), Object.prototype);
     } else if (result.kind === "error") {
@@ -66,20 +46,6 @@ it("ends in values, an exit or a ParseError, and changes no input", () => {
   assertEquals(Object.getOwnPropertyNames(Object.prototype), before);
 });
 
-it("keeps no state from one parse to the next", () => {
-  check(
-    1000,
-    fc.tuple(anyLine, fc.array(hostileWord)),
-    ([{ spec, args }, other]) => {
-      const first = outcomeOf(args, spec);
-      const expected = fc.stringify(first);
-      spoil(first);
-      spoil(outcomeOf(other, spec));
-      assertEquals(fc.stringify(outcomeOf(args, spec)), expected);
-    },
-  );
-});
-
 it("echoes no raw control character, and nothing at length", () => {
   check(2000, hostileLine, ({ spec, args }) => {
     const text = outcomeOf(args, spec);
@@ -90,49 +56,6 @@ it("echoes no raw control character, and nothing at length", () => {
     assertEquals(raw, null);
     assert(!/(.)\1{80}/.test(text));
   });
-});
-
-it("echoes no secret, however it is given and whatever stands around it", () => {
-  const SECRET = "qjk9qjk";
-  const secret = fc.constantFrom(
-    SECRET,
-    `-${SECRET}`,
-    `--${SECRET}`,
-    `${SECRET},${SECRET}`,
-  );
-  const fields = fc.constantFrom(
-    { type: "integer" },
-    { choices: ["qjk8"] },
-    { type: (text: string) => JSON.parse(text) },
-    { map: true },
-    { implicit: "a" },
-    { arity: [0, 1], type: "integer" },
-    { arity: 2, negatable: true },
-  );
-  const use = fc.tuple(secret, fc.nat(4)).map(([text, form]) =>
-    [["--pin", text], [`--pin=${text}`], ["-P", text], [`-P${text}`], [
-      `--no-pin=${text}`,
-    ]][form]!
-  );
-  check(
-    2000,
-    fc.tuple(likelyLine, fields, use, fc.nat(7)),
-    ([line, fields, use, at]) => {
-      const pin = { ...fields, short: "P", secret: true, global: true };
-      const spec = {
-        ...line.spec,
-        options: { ...line.spec.options, pin },
-      } as Spec;
-      const result = tryParseArgs(line.args.toSpliced(at, 0, ...use), spec, {
-        env: {},
-      });
-      if (result.kind !== "error") return;
-      const shown = `${
-        formatError(result.error)
-      } ${result.error.stack} ${result.error.cause}`;
-      assert(!shown.includes(SECRET), shown);
-    },
-  );
 });
 
 it("gives equal results for equal spellings", () => {
@@ -148,14 +71,15 @@ it("gives equal results for equal spellings", () => {
   );
   check(1000, fc.tuple(spec, value), ([spec, text]) => {
     for (const [key, option] of Object.entries(spec.options ?? {})) {
-      const { type, short, arity, implicit } = option;
+      const { type, short, arity, implicit, map } = option;
+      const { attached = implicit !== undefined && !map } = option;
       if (type === "boolean" || type === "count" || arity || !short) continue;
       const long = `--${longOf(key, option)}`;
       const [first, ...others] = [
         [`${long}=${text}`],
         [`-${short}${text}`],
         ...(spec.syntax ? [] : [[`-${short}=${text}`]]),
-        ...(implicit ? [] : [[long, text], [`-${short}`, text]]),
+        ...(attached ? [] : [[long, text], [`-${short}`, text]]),
       ].map((args) => {
         const result = tryParseArgs(args, spec, { env: {} });
         return result.kind === "error"

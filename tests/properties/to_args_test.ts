@@ -1,18 +1,141 @@
 import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { defineSpec, parseArgs, toArgs, tryParseArgs } from "../../mod.ts";
-import { check, hostileWord, likelyLine } from "../support/arbitrary.ts";
+import {
+  defineSpec,
+  parseArgs,
+  scanArgs,
+  type Spec,
+  toArgs,
+  tryParseArgs,
+} from "../../mod.ts";
+import { check, createTally, hostileWord } from "../support/arbitrary.ts";
+import { entangledLine, likelyLine } from "../support/arbitrary_lines.ts";
+import { withSources } from "../support/arbitrary_sources.ts";
+import { argumentsIn, commandsAlong } from "../support/arbitrary_specs.ts";
+
+const NO_SOURCES = { env: {} };
+
+type Parsed = {
+  values: Record<string, unknown>;
+  sources: Record<string, string>;
+};
+
+/** Says which features of its spec a parsed line made use of. */
+function featuresOfLine(
+  spec: Spec,
+  args: string[],
+  { values, sources }: Parsed,
+) {
+  const commands = commandsAlong(spec, values.command);
+  const declared = commands.flatMap(argumentsIn);
+  const fields = Object.fromEntries(declared);
+  const uses = scanArgs(args, spec)
+    .filter(({ kind, key }) => kind !== "command" && key !== "unknown")
+    .map((match) => ({ ...fields[match.key], ...match }));
+  const isUsed = (key: string) => uses.some((it) => it.key === key);
+  return {
+    "an implied value": declared.some(([key]) =>
+      sources[key] === "cli" && !isUsed(key)
+    ),
+    "an explicit value over an implied one": uses.some((it) =>
+      Object.keys(it.implies ?? {}).some(isUsed)
+    ),
+    "a member that lost": uses.some(({ key }) => sources[key] === "default"),
+    "a value that must be attached": uses.some((it) => it.attached),
+    "an optional value that is given": uses.some((it) =>
+      it.attached === false && it.texts.length > 0
+    ),
+    "an optional value that is not given": uses.some((it) =>
+      it.attached === false && it.texts.length === 0
+    ),
+    "a key with no value": uses.some((it) =>
+      it.map && it.texts.some((text) => text && !text.includes("="))
+    ),
+    "a dotted name": uses.some((it) => `${it.long}`.includes(".")),
+    "extensions": uses.some((it) => it.extensions),
+    "a converter that gives arrays": uses.some(({ type }) =>
+      typeof type === "function" && Array.isArray(type(""))
+    ),
+    "a required key that is absent": commands.some((it) => it.standalone) &&
+      declared.some(([key, it]) => it.required && sources[key] === "default"),
+    "a command with a heading": commands.some((it) => it.heading),
+    "a deprecated command": commands.some((it) => it.deprecated),
+    "messages": spec.messages,
+  };
+}
+
+/** Says which features of the environment and the config a parse made use of. */
+function featuresOfSources(
+  spec: Spec,
+  env: object,
+  config: object,
+  { values, sources }: Parsed,
+) {
+  const declared = commandsAlong(spec, values.command).flatMap(argumentsIn);
+  const from = (source: string) =>
+    declared.filter(([key]) => sources[key] === source);
+  const section = "run" in config || "add" in config;
+  const outside = JSON.stringify({ ...config, run: 0, add: 0 }).toLowerCase();
+  return {
+    "env": from("env").some(([, it]) => it.env && it.env in env),
+    "envAliases": from("env").some(([, it]) =>
+      it.envAliases && !(it.env! in env)
+    ),
+    "envPrefix": from("env").some(([key]) =>
+      Object.keys(env).some((name) =>
+        name.replace(/^APP\d|_/g, "") === key.toUpperCase()
+      )
+    ),
+    "a section": section &&
+      from("config").some(([key]) => !outside.includes(key.slice(0, 2))),
+    "an object for a dotted name": "db" in config &&
+      sources.dbPort === "config",
+  };
+}
 
 it("writes back whatever a command line gave, for any spec", () => {
+  const tally = createTally();
   let parsed = 0;
-  check(4000, likelyLine, ({ spec, args }) => {
-    const result = tryParseArgs(args, spec);
+  const holds = ({ spec, args }: { spec: Spec; args: string[] }) => {
+    const result = tryParseArgs(args, spec, NO_SOURCES);
     if (result.kind !== "values") return;
     parsed++;
-    assertEquals(parseArgs(toArgs(result.values, spec), spec), result.values);
-  });
+    tally.addAll(featuresOfLine(spec, args, result));
+    const words = toArgs(result.values, spec);
+    assertEquals(parseArgs(words, spec, NO_SOURCES), result.values);
+  };
+  check(4000, likelyLine, holds);
   assert(parsed > 500, `only ${parsed} lines parsed`);
+  check(2000, entangledLine, holds);
+  tally.assertEach(5);
+});
+
+it("writes values from any source as a line that gives them, or refuses them", () => {
+  const tally = createTally();
+  check(2000, withSources(entangledLine), ({ spec, args, sources }) => {
+    // A short line leaves more to the other sources.
+    const result = tryParseArgs(args.slice(0, 2), spec, sources);
+    if (result.kind !== "values") return;
+    tally.addAll(featuresOfSources(spec, sources.env, sources.config, result));
+    // Other sources can skip a positional. No line can, and finding that out is slow.
+    const skips = Object.entries(result.sources).some(([key, source]) =>
+      /^p\d[12]/.test(key) && source !== "default" &&
+      result.sources[key.replace(/.$/, (i) => `${+i - 1}`)] === "default"
+    );
+    if (skips) return;
+    let words: string[];
+    try {
+      words = toArgs(result.values, spec);
+    } catch (error) {
+      // A config can give a value, such as an empty list, that no words give.
+      if (error instanceof RangeError) return;
+      throw error;
+    }
+    tally.addAll({ "values that are written": true });
+    assertEquals(parseArgs(words, spec, NO_SOURCES), result.values);
+  });
+  tally.assertEach(5);
 });
 
 it("writes any text, before positionals and around commands", () => {

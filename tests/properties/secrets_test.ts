@@ -1,0 +1,218 @@
+// Once a secret may have begun, an error shows no word that it did not understand.
+
+import { it } from "node:test";
+import { assert } from "@std/assert";
+import fc from "fast-check";
+import {
+  formatError,
+  type ParseError,
+  type Spec,
+  tryParseArgs,
+} from "../../mod.ts";
+import { check, createTally } from "../support/arbitrary.ts";
+import { entangledLine, likelyLine } from "../support/arbitrary_lines.ts";
+import { commandsOf, isUsable } from "../support/arbitrary_specs.ts";
+
+const SECRET = "qjk9qjk";
+
+/** Any part of the secret, or its first letter as an option. */
+const LEAK = /qjk|jk9|'-q'/i;
+
+/** The words in which a secret can reach the parser. */
+const secretWords = fc.constantFrom(
+  ...[
+    "@",
+    "-@",
+    "--@",
+    "--no-@",
+    "—@",
+    "@,@",
+    "@=1",
+    "k=@",
+    "--@=1",
+    "-a@",
+    "-5@",
+    "my @ horse",
+  ],
+  ...[
+    "--all=@",
+    "--all|@",
+    "--no-all=@",
+    "--json=@",
+    "--json|@",
+    "--help=@",
+    "--|@",
+    "help|@",
+  ],
+).map((form) => form.replaceAll("@", SECRET).split("|"));
+
+const fields = fc.constantFrom<object>(
+  {},
+  { type: "integer" },
+  { choices: ["qjk8"] },
+  { type: (text: string) => JSON.parse(text) },
+  { multiple: true, delimiter: "," },
+  { arity: [1, 2], type: "integer" },
+  { arity: 2 },
+);
+
+const optionFields = fc.oneof(
+  fields,
+  fc.constantFrom<object>(
+    { map: true },
+    { implicit: "a" },
+    { implicit: "a", attached: false },
+    { attached: true },
+    { arity: [0, 1], type: "integer" },
+    { arity: 2, negatable: true },
+  ),
+);
+
+/** The ways to name the secret option. With `@`, the secret is in that word. */
+const naming = fc.constantFrom(
+  ...[
+    "--pin-code",
+    "--pin-code=",
+    "--pin-code=@",
+    "--no-pin-code",
+    "--no-pin-code=@",
+    "--pin",
+    "--pin=@",
+  ],
+  ...[
+    "-P",
+    "-P@",
+    "-P=@",
+    "-aP",
+    "-aP@",
+    "-pin-code",
+    "-pin-code=@",
+    "—pin-code",
+    "—pin-code=@",
+  ],
+  ...[
+    "--token",
+    "--token=@",
+    "pin-code",
+    "pinCode=@",
+    "PIN_CODE=@",
+    "run --pin-code @",
+    "run -P @",
+    "--pin-code@",
+  ],
+).map((form) => form.replaceAll("@", SECRET));
+
+/** Adds to the command at a path. The root gets a converter that echoes its text. */
+function withAdded(
+  spec: Spec,
+  path: string[],
+  added: Spec,
+  isRoot = true,
+): Spec {
+  const [key, ...below] = path;
+  const json = { type: (text: string) => JSON.parse(text), global: true };
+  const own = key === undefined ? added : {};
+  return {
+    ...spec,
+    options: { ...spec.options, ...own.options, ...(isRoot && { json }) },
+    positionals: { ...spec.positionals, ...own.positionals },
+    commands: key === undefined ? spec.commands : {
+      ...spec.commands,
+      [key]: withAdded(spec.commands![key]!, below, added, false),
+    },
+  };
+}
+
+function pickPath(spec: Spec, pick: number): string[] {
+  const commands = commandsOf(spec);
+  return commands[pick % commands.length]![0];
+}
+
+function assertNoLeak(error: ParseError): void {
+  const { stack, cause, problems } = error;
+  const shown = [formatError(error), stack, cause, JSON.stringify(problems)]
+    .join("\n");
+  assert(!LEAK.test(shown), shown);
+}
+
+const line = fc.oneof(likelyLine, entangledLine);
+
+it("echoes no secret that stands anywhere after the name of its option", () => {
+  const tally = createTally();
+  const input = fc.record({
+    line,
+    fields: optionFields,
+    flags: fc.record({ global: fc.boolean(), hidden: fc.boolean() }),
+    owner: fc.nat(6),
+    naming,
+    secretWords,
+    at: fc.nat(7),
+    gap: fc.nat(3),
+  });
+  check(
+    2000,
+    input,
+    ({ line, fields, flags, owner, naming, secretWords, at, gap }) => {
+      const pinCode = {
+        ...fields,
+        ...flags,
+        short: "P",
+        aliases: ["token"],
+        secret: true,
+      };
+      const path = pickPath(line.spec, owner);
+      const spec = withAdded(line.spec, path, { options: { pinCode } });
+      const args = line.args.toSpliced(at + gap, 0, ...secretWords).toSpliced(
+        Math.min(at, line.args.length),
+        0,
+        naming,
+      );
+      const result = tryParseArgs(args, spec, { env: {} });
+      if (result.kind !== "error") return;
+      const blamed = result.error.problems.filter(({ index }) =>
+        args[index!]?.includes(SECRET)
+      );
+      for (
+        const code of [
+          "unknown-option",
+          "unknown-command",
+          "unexpected-argument",
+          "invalid-value",
+        ]
+      ) {
+        tally.addAll({ [code]: blamed.some((it) => it.code === code) });
+      }
+      assertNoLeak(result.error);
+    },
+  );
+  tally.assertEach(5);
+});
+
+it("echoes no word of a line that enters a command with a secret positional", () => {
+  const tally = createTally();
+  const input = fc.record({
+    line,
+    fields,
+    owner: fc.nat(6),
+    secretWords,
+    at: fc.nat(7),
+  });
+  check(1500, input, ({ line, fields, owner, secretWords, at }) => {
+    const path = pickPath(line.spec, owner);
+    const spec = withAdded(line.spec, path, {
+      positionals: { pin: { ...fields, secret: true } },
+    });
+    if (!isUsable(spec)) return;
+    const args = [...path, ...line.args.toSpliced(at, 0, ...secretWords)];
+    const result = tryParseArgs(args, spec, { env: {} });
+    if (result.kind !== "error") return;
+    // A required positional may have taken the name of the command.
+    if (!(result.error.command ?? "").startsWith(path.join(" "))) return;
+    tally.addAll({
+      "at the root": path.length === 0,
+      "below it": path.length > 0,
+    });
+    assertNoLeak(result.error);
+  });
+  tally.assertEach(50);
+});

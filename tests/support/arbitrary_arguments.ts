@@ -1,0 +1,125 @@
+// Generates options and positionals, each with results that it could have.
+
+import fc from "fast-check";
+import { maybe } from "./arbitrary.ts";
+
+/** An argument's fields, and some results for defaults, rules and `implies`. */
+export interface Sampled {
+  readonly fields: Record<string, unknown>;
+  readonly samples: readonly unknown[];
+}
+
+/** The fields that give a type, and two items of that type. */
+const TYPES: [fields: object, items: unknown[]][] = [
+  [{ type: "integer" }, [1, -5]],
+  [{ type: "number", min: -9 }, [1.5, 1e21]],
+  [{ type: "bigint" }, [2n, 0n]],
+  [{ choices: ["red", "a", "-x", ""], ignoreCase: true }, ["red", "-x"]],
+  [{
+    type: (text: string) => ({ text }),
+    format: (it: { text: string }) => it.text,
+  }, [{ text: "a" }, { text: "run" }]],
+  [{
+    type: (text: string) => text.split(":"),
+    format: (it: string[]) => it.join(":"),
+  }, [["a"], ["a", "b"]]],
+];
+
+// No word gives `-x,y` as an item of a tuple, or of a list with a delimiter.
+const type = fc.oneof(
+  fc.constant<typeof TYPES[0]>([{}, ["a", "-x,y"]]),
+  fc.constantFrom(...TYPES),
+);
+
+/** Returns the fields that give each shape, with a result of that shape. */
+function shapesOf(item: unknown, isOption: boolean): [object, unknown][] {
+  const shared: [object, unknown][] = [
+    [{}, item],
+    [{}, item],
+    [{ multiple: true }, [item]],
+    [{ multiple: true, delimiter: "," }, [item]],
+    [{ arity: 2 }, [item, item]],
+    [{ arity: [1, 3] }, [item]],
+    [{ arity: [2, Infinity] }, [item, item]],
+  ];
+  // For a list, an array is the items that a bare use adds.
+  const items = Array.isArray(item) ? [item] : item;
+  return !isOption ? shared : [
+    ...shared,
+    [{ implicit: item }, item],
+    [{ implicit: items, multiple: true }, [item]],
+    [{ map: true }, { k: item }],
+    [{ map: true, delimiter: "," }, { k: item }],
+    [{ arity: [0, 2] }, []],
+    [{ arity: 2, multiple: true }, [[item, item]]],
+    [{ arity: [1, Infinity], multiple: true }, [item]],
+    [{ arity: [2, 3], multiple: true }, [item, item]],
+    [{ implicit: item, attached: false }, item],
+    [{ implicit: true, attached: false }, item],
+    [{ implicit: items, attached: false, multiple: true }, [item]],
+    [{ attached: true }, item],
+    [{ attached: true, multiple: true, delimiter: "," }, [item]],
+    [{ map: true, implicit: item }, { k: item }],
+    [{ map: true, implicit: true, delimiter: "," }, { k: item }],
+  ];
+}
+
+function withValues(isOption: boolean): fc.Arbitrary<Sampled> {
+  return fc.tuple(
+    type,
+    fc.nat(),
+    maybe(2, "required", "default", "lazy"),
+    maybe(6, { complete: "file", extensions: [".json"] }),
+  ).map(([[fields, items], pick, absence, completion]) => {
+    const shapes = items.map((item) => {
+      const all = shapesOf(structuredClone(item), isOption);
+      return all[pick % all.length]!;
+    });
+    const [shape, fallback] = shapes[0]!;
+    return {
+      fields: {
+        ...fields,
+        ...shape,
+        ...completion,
+        ...(absence === "required" && (!isOption || pick % 3 === 0) &&
+          { required: true }),
+        ...(absence === "default" && { default: fallback }),
+        ...(absence === "lazy" && { default: () => structuredClone(fallback) }),
+      },
+      samples: shapes.map(([, result]) => result),
+    };
+  });
+}
+
+function extended(
+  base: fc.Arbitrary<Sampled>,
+  more: fc.Arbitrary<object>,
+): fc.Arbitrary<Sampled> {
+  return fc.tuple(base, more).map(([{ fields, samples }, more]) => ({
+    fields: { ...fields, ...more },
+    samples,
+  }));
+}
+
+const withoutValues = (
+  type: string,
+  defaults: fc.Arbitrary<unknown>,
+  samples: unknown[],
+) => defaults.map((it) => ({ fields: { type, default: it }, samples }));
+
+export const option = extended(
+  fc.oneof(
+    withoutValues("boolean", maybe(3, true, null), [true, false]),
+    withoutValues("count", maybe(4, 2), [1, 0]),
+    extended(withValues(true), fc.record({ hyphenValues: maybe(6, true) })),
+    withValues(true),
+  ),
+  fc.record({
+    short: maybe(2, ..."abcdefgh5😀"),
+    negatable: maybe(5, true, false),
+    global: maybe(3, true),
+    hidden: maybe(8, true),
+  }),
+);
+
+export const positional = withValues(false);

@@ -1,0 +1,105 @@
+// Generates command lines that come close to fitting a generated spec.
+
+import fc from "fast-check";
+import type { OptionSpec, Spec } from "../../mod.ts";
+import { AWKWARD, hostileWord } from "./arbitrary.ts";
+import { entangledSpec, longOf, spec } from "./arbitrary_specs.ts";
+
+const FORMS = [
+  ...["long", "long", "equals", "equals", "short", "attached", "negated"],
+  ...["plain", "plain", "plain", "command", "command", "dashes", "any"],
+];
+
+/** One step of a command line: what to write, for which option, with what. */
+interface Step {
+  readonly form: string;
+  readonly pick: number;
+  /** 0 for values that may not fit the option's type. */
+  readonly fits: number;
+  readonly words: string[];
+}
+
+function optionWords(
+  key: string,
+  option: OptionSpec,
+  { form, pick, fits, words }: Step,
+): string[] {
+  const { type, map, choices, arity, implicit, attached } = option;
+  const long = longOf(key, option);
+  const short = `-${option.short ?? key[0]}`;
+  const typed = long ? `--${long}` : short;
+  const pair = implicit && fits === 1
+    ? "bare"
+    : `k${pick % 2}=${choices ? "red" : fits}`;
+  const fitting = map ? pair : choices ? "red" : `${fits}`;
+  const texts = fits > 0 && (type || map || choices)
+    ? [fitting, fitting, fitting]
+    : words;
+  const isBare = type === "boolean" || type === "count" ||
+    (implicit && !map && (attached !== false || fits === 2));
+  const [fewest = 1] = [arity ?? 1].flat();
+  const values = isBare ? [] : texts.slice(0, fewest + (arity ? pick % 2 : 0));
+
+  if (form === "negated") return [`--no-${long}`];
+  if (form === "equals") return [`${typed}=${texts[0]}`];
+  if (form === "oneDash") return [`-${long}`, ...values];
+  if (form === "attached") {
+    return [short + (values[0] ?? ""), ...values.slice(1)];
+  }
+  if (form === "valid" && attached) return [`${typed}=${texts[0]}`];
+  return [form === "short" ? short : typed, ...values];
+}
+
+function wordsFor(spec: Spec, steps: Step[]): string[] {
+  let command = spec;
+  let options = Object.entries(spec.options ?? {});
+  return steps.flatMap((step) => {
+    const { form, pick, fits, words } = step;
+    if (form === "command" && command.commands) {
+      const name = pick % 2 ? "run" : "add";
+      command = command.commands[name]!;
+      options = [
+        ...options.filter(([, it]) => it.global),
+        ...Object.entries(command.options ?? {}),
+      ];
+      return [name];
+    }
+    if (form === "dashes") return ["--"];
+    if (form === "any") return [words[0]!];
+    if (form === "plain" || form === "command") {
+      return [fits > 1 ? `${fits}` : words[0]!];
+    }
+    const [key, option] = options[pick % options.length] ?? ["none", {}];
+    return optionWords(key, option, step);
+  });
+}
+
+function lines(
+  specs: fc.Arbitrary<Spec>,
+  forms: string[],
+  word: fc.Arbitrary<string>,
+) {
+  const step = fc.record({
+    form: fc.constantFrom(...forms),
+    pick: fc.nat(50),
+    fits: fc.nat(3),
+    words: fc.array(word, { minLength: 3, maxLength: 3 }),
+  });
+  return fc.tuple(specs, fc.array(step, { maxLength: 7 }))
+    .map(([spec, steps]) => ({ spec, args: wordsFor(spec, steps) }));
+}
+
+/** A spec, and a line that often fits it. */
+export const likelyLine = lines(spec, FORMS, fc.constantFrom(...AWKWARD));
+
+/** A spec, and a line that holds words of the worst kind. */
+export const hostileLine = lines(spec, [...FORMS, "oneDash"], hostileWord);
+
+/** A spec with many rules, and a line of mostly valid words that sets them off. */
+export const entangledLine = lines(
+  entangledSpec,
+  [...Array(9).fill("valid"), "negated", "plain", "command", "command"],
+  fc.constantFrom("1", "2", "a", "red", "run"),
+);
+
+export const anyLine = fc.oneof(likelyLine, hostileLine, entangledLine);
