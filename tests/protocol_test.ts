@@ -1,6 +1,8 @@
 // Users save the scripts, so these requests must keep getting these answers.
 
-import { assertEquals } from "@std/assert";
+import { it } from "node:test";
+import { assert, assertEquals } from "@std/assert";
+import { EarlyExit, runProgram } from "../mod.ts";
 import { itSpawns, run } from "./support/process.ts";
 
 const ask = (...args: string[]) => run("tests/fixtures/awkward.ts", args);
@@ -105,4 +107,22 @@ itSpawns("exits with no answer for an unknown protocol or shell", [], () => {
   }
   const { status, stdout } = ask("--__complete=2", "csh", "awkward rem");
   assertEquals([status, stdout.includes("__complete")], [0, false]);
+});
+
+it("answers through the print and exit settings, and runs no handler", async () => {
+  const events: unknown[] = [];
+  const thrown = await runProgram(
+    { options: { color: { choices: ["always"] } } },
+    () => void events.push("the handler ran"),
+    {
+      args: ["--__complete=2", "fish", "app --color "],
+      print: (stream, text) => void events.push([stream, text]),
+      exit: (code) => void events.push(code),
+    },
+  ).catch((error) => error);
+  assert(thrown instanceof EarlyExit);
+  assertEquals(events, [
+    ["stdout", "\n__complete=2:start\nword\talways\t\n__complete=2:end\n"],
+    0,
+  ]);
 });
