@@ -1,20 +1,21 @@
-import { type FormatOptions } from "./text/styles.js";
-/** The kinds of mistake that a command line can hold. */
+import { type Texts } from "./text/english.js";
+import { type FormatOptions, type Layout } from "./text/styles.js";
+/** The kinds of mistake in a command line. */
 export type ErrorCode = "unknown-option" | "ambiguous-option" | "unknown-command" | "missing-command" | "missing-value" | "unexpected-value" | "invalid-value" | "unexpected-argument" | "missing-required" | "conflict" | "repeated-option" | "too-long" | "custom";
 /** One mistake in a command line. */
 export interface Problem {
-    /** Its kind. */
+    /** The kind of mistake. */
     readonly code: ErrorCode;
-    /** What is wrong, safe to print. */
+    /** What is wrong. It is safe to print. */
     readonly message: string;
-    /** The way out. */
+    /** How to fix it. */
     readonly tip?: string;
     /** The key of the argument or group that it concerns. */
     readonly key?: string;
-    /** The faulty word's place in `args`. */
+    /** The index of the faulty word in `args`. */
     readonly index?: number;
 }
-/** What a {@linkcode ParseError} knows besides its problems. */
+/** Options for the constructor of {@linkcode ParseError}. */
 export interface ParseErrorOptions {
     /** The path of the command that was reached. */
     readonly command?: string | undefined;
@@ -26,7 +27,7 @@ export interface ParseErrorOptions {
     readonly cause?: unknown;
 }
 /**
- * The user's mistake: a command line that the spec does not allow.
+ * Thrown for a command line that the spec does not allow.
  *
  * @example Usage
  * ```ts
@@ -43,28 +44,29 @@ export interface ParseErrorOptions {
 export declare class ParseError extends Error {
     /** The name of the class. */
     readonly name = "ParseError";
-    /** The mistakes, 20 at most: those of words in order, then the rules'. */
+    /** Up to 20 mistakes: first those in words, in order, then broken rules. */
     readonly problems: readonly Problem[];
     /** The first problem's code. */
     readonly code: ErrorCode;
     /** The path of the command that was reached; `undefined` at the root. */
     readonly command: string | undefined;
-    /** That command's usage line; empty where there is no spec. */
+    /** That command's usage line. It is empty if there is no spec. */
     readonly usage: string;
     /** The command line that shows its help, such as `pack --help`. */
     readonly helpCommand: string | undefined;
     /** The status to exit with. */
     readonly exitCode = 2;
     /**
-     * Makes an error. With a spec at hand, {@linkcode usageError} is simpler.
+     * Creates an error. If you have a spec, {@linkcode usageError} is simpler.
      *
-     * @param problems The mistakes: at least one.
-     * @param options Where they were made.
+     * @param problems The mistakes. There should be at least one.
+     * @param options The command in which they were made, and the cause.
      */
     constructor(problems: readonly Problem[], options?: ParseErrorOptions);
 }
 /**
- * No mistake: the user asked for help, the version or an interrupt's text.
+ * Thrown when the user asks for help, the version or an interrupt's text. This
+ * is not a mistake, so the program should print the text and exit with 0.
  *
  * @example Usage
  * ```ts
@@ -87,7 +89,7 @@ export declare class EarlyExit extends Error {
     /** The status to exit with. */
     readonly exitCode = 0;
     /**
-     * Makes an exit.
+     * Creates an early exit.
      *
      * @param reason What was asked for.
      * @param text What to print.
@@ -95,7 +97,7 @@ export declare class EarlyExit extends Error {
     constructor(reason: string, text: string);
 }
 /**
- * The author's mistake: a spec that cannot work.
+ * Thrown for a mistake in a spec. It is meant for the program's author.
  *
  * @example Usage
  * ```ts
@@ -112,7 +114,8 @@ export declare class SpecError extends Error {
     readonly name = "SpecError";
 }
 /**
- * Returns the text that a user sees for a {@linkcode ParseError}.
+ * Returns the text that a user sees for a {@linkcode ParseError}. It follows the
+ * `messages` of the spec that the error came from.
  *
  * @example Usage
  * ```ts
@@ -130,8 +133,20 @@ export declare class SpecError extends Error {
  * );
  * ```
  *
- * @param error The error to word.
+ * @param error The error to format.
  * @param options The width and the colours.
  * @returns The text, with no final newline.
  */
 export declare function formatError(error: ParseError, options?: FormatOptions): string;
+/** Lays out an error. `fallback` words one that does not come from a spec. */
+export declare function layOutError(error: ParseError, layout: Layout, fallback?: Texts): string;
+/** What an error or an early exit remembers about the spec that it came from. */
+export interface Origin {
+    readonly say: Texts;
+    /** Lays out the help that belongs to it, once the width is known. */
+    readonly help: ((layout: Layout) => string) | undefined;
+}
+/** Records where an error or an early exit came from. */
+export declare function setOrigin(outcome: Error, origin: Origin): void;
+/** Returns where an error or an early exit came from, if that was a spec. */
+export declare function originOf(outcome: Error): Origin | undefined;

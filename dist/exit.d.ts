@@ -1,24 +1,34 @@
-import type { Use } from "./engine/state.js";
 import { EarlyExit, ParseError } from "./errors.js";
-import type { Command } from "./spec/tables.js";
+import { type Stream } from "./host.js";
+import type { Use } from "./parser/state.js";
+import type { Command } from "./spec/compiled.js";
 import type { Spec } from "./spec/types.js";
-import { type FormatOptions } from "./text/styles.js";
+import { type Texts } from "./text/english.js";
+import { type FormatOptions, type Layout } from "./text/styles.js";
 /** Options for {@linkcode usageError}. */
 export interface UsageErrorOptions {
     /** The command whose usage to show, such as `"remote add"`. */
     readonly command?: string | undefined;
-    /** The way out. */
+    /** How to fix the mistake. */
     readonly tip?: string | undefined;
 }
-interface PrintSettings extends FormatOptions {
+/** Where a program's text goes, and how the program ends. */
+export interface PrintSettings extends FormatOptions {
     readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+    readonly print?: ((stream: Stream, text: string) => void) | undefined;
+    readonly exit?: ((code: number) => void) | undefined;
 }
+/** Returns the layout for a stream. What `settings` says takes priority. */
+export declare function layoutFor(stream: Stream, settings: PrintSettings): Layout;
 /** Returns the exit for a use of a help, version or interrupt option. */
-export declare function earlyExit(command: Command, { argument, via }: Use, settings: PrintSettings): EarlyExit;
+export declare function createEarlyExit(command: Command, { argument, via }: Use, settings: PrintSettings): EarlyExit;
 /** Prints the warnings of a parse, and one for a word that was not UTF-8. */
-export declare function printWarnings(args: readonly string[], warnings: readonly string[], settings: PrintSettings): void;
-/** Prints an error or an early exit, and exits. Throws anything else. */
-export declare function exitAfter(outcome: unknown, settings: PrintSettings): never;
+export declare function printWarnings({ say }: Command, args: readonly string[], warnings: readonly string[], settings: PrintSettings): void;
+/**
+ * Prints an error or an early exit, and exits. Anything else is thrown again.
+ * `fallback` words an outcome that does not come from a spec.
+ */
+export declare function exitAfter(outcome: unknown, settings: PrintSettings, fallback?: Texts): never;
 /**
  * Prints an error or an early exit as {@linkcode parseArgsOrExit} would, and
  * exits: an error goes to standard error, with the status 2.
@@ -39,12 +49,12 @@ export declare function exitAfter(outcome: unknown, settings: PrintSettings): ne
  * ```
  *
  * @param errorOrExit What to print. Any other error is thrown again.
- * @returns Never.
+ * @returns It does not return.
  */
 export declare function exitWith(errorOrExit: ParseError | EarlyExit): never;
 /**
- * Returns a {@linkcode ParseError}, with the code `custom`, for a check of the
- * author's own.
+ * Returns a {@linkcode ParseError}, with the code `custom`, for a mistake that
+ * your own code finds. It is printed like the built-in errors.
  *
  * @example Usage
  * ```ts
@@ -65,4 +75,3 @@ export declare function exitWith(errorOrExit: ParseError | EarlyExit): never;
  * @returns The error, to throw or to pass to {@linkcode exitWith}.
  */
 export declare function usageError(spec: Spec, message: string, { command, tip }?: UsageErrorOptions): ParseError;
-export {};

@@ -1,12 +1,11 @@
-import type { Command } from "./spec/tables.js";
 import type { Spec } from "./spec/types.js";
-import { type FormatOptions, type Look } from "./text/styles.js";
+import { type FormatOptions } from "./text/styles.js";
 /** Options for {@linkcode formatHelp} and {@linkcode formatUsage}. */
 export interface HelpOptions extends FormatOptions {
-    /** The command to describe, such as `"remote add"`. Default: the root. */
+    /** The command to describe, such as `"remote add"`. The default is the root. */
     readonly command?: string | undefined;
     /**
-     * Whether to give only each description's first paragraph, as `-h` does.
+     * Whether to show only each description's first paragraph, as `-h` does.
      *
      * @default {false}
      */
@@ -36,7 +35,7 @@ export interface HelpOptions extends FormatOptions {
  * ```
  *
  * @param spec The program's spec.
- * @param options The command, the length, the width and the colours.
+ * @param options The command, whether to summarise, the width and the colours.
  * @returns The text, with no final newline.
  * @throws {RangeError} If `options.command` names no command.
  */
@@ -60,5 +59,3 @@ export declare function formatHelp(spec: Spec, options?: HelpOptions): string;
  * @throws {RangeError} If `options.command` names no command.
  */
 export declare function formatUsage(spec: Spec, options?: HelpOptions): string;
-/** Lays out the help of a compiled command. */
-export declare function layOutHelp(command: Command, summary: boolean, look: Look): string;

@@ -48,20 +48,27 @@
  * @module
  */
 export { parseArgs, parseArgsOrExit, type ParseOrExitSettings, type ParseResult, type ParseSettings, tryParseArgs, } from "./parse.js";
-export type { Source } from "./engine/state.js";
-export { checkSpec, defineSpec } from "./spec/define.js";
-export type { ParsedArgs } from "./spec/infer.js";
-export type { CheckedSpec } from "./spec/mistakes.js";
-export type { ArgumentSpec, Example, GroupSpec, OptionSpec, PositionalSpec, Spec, StandardSchema, ValueType, } from "./spec/types.js";
+export { runProgram } from "./run_program.js";
+export type { Handler, HandlerContext, Handlers, ProgramResult, } from "./handlers.js";
+export type { Source } from "./parser/state.js";
+export { checkSpec } from "./spec/check_spec.js";
+export { defineCommand, defineOptions, defineSpec } from "./spec/define.js";
+export type { CommandPath, ParsedArgs } from "./spec/parsed_args.js";
+export type { CheckedSpec } from "./spec/checked_spec.js";
+export type { ArgumentSpec, Completer, CompletionContext, Example, GroupSpec, OptionSpec, PositionalSpec, Spec, StandardSchema, ValueType, } from "./spec/types.js";
 export { EarlyExit, type ErrorCode, formatError, ParseError, type ParseErrorOptions, type Problem, SpecError, } from "./errors.js";
 export { exitWith, usageError, type UsageErrorOptions } from "./exit.js";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.js";
+export type { Message, Messages } from "./text/messages.js";
 export type { FormatOptions, Styles } from "./text/styles.js";
-export { type Match, scanArgs } from "./engine/scan.js";
+export { type Match, scanArgs } from "./scan_args.js";
 export { ArgList } from "./words/arg_list.js";
 export { Lexer, type Token } from "./words/lexer.js";
-export { toArgs } from "./engine/to_args.js";
-export { type Candidate, complete, type Completions, } from "./generate/complete.js";
-export { formatMan, type ManOptions } from "./generate/man.js";
-export { formatMarkdown } from "./generate/markdown.js";
-export { answerCompletion, completionScript, type Shell, } from "./generate/shells.js";
+export { toArgs } from "./to_args/to_args.js";
+export { type Candidate, complete, type Completions, } from "./completion/complete.js";
+export { type DescribeOptions, describeSpec } from "./output/describe_spec.js";
+export type { ArgumentDescription, CommandDescription, GroupDescription, JsonValue, OptionDescription, PositionalDescription, SpecDescription, } from "./output/spec_description.js";
+export { formatMan, type ManOptions } from "./output/man.js";
+export { formatMarkdown } from "./output/markdown.js";
+export { answerCompletion } from "./completion/protocol.js";
+export { completionScript, type CompletionShell, type Shell, } from "./completion/script.js";

@@ -1,4540 +1,1427 @@
+// @bun
+// @ts-self-types="../mod.ts"
 // Built from mod.ts by "npm run dist". Do not edit.
+function joinList(e,t,n=0){const s=n>0?[...e,`${n} more`]:e;return s.length<2?s.join(""):`${s.slice(0,-1).join(", ")} ${t}\
+ ${s.at(-1)}`}function joinQuoted(e,t,n){return joinList(e.map(s=>`'${s}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({
+min:e,max:t}){return e===void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){
+return e===t?t===1?"a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} values`}function formatPosition(e){return`\
+at position ${e.position} (not shown, as it may be secret)`}var ENGLISH={usageLabel:"Usage:",errorLabel:"error:",tipLabel:"\
+tip:",warningLabel:"warning:",optionsPlaceholder:"OPTIONS",commandPlaceholder:"COMMAND",pairPlaceholder:"KEY=VALUE",commandsHeading:"\
+Commands",argumentsHeading:"Arguments",optionsHeading:"Options",globalOptionsHeading:"Global options",examplesHeading:"E\
+xamples",defaultCommandHeading:e=>`For the default command '${e.command}'`,nameHeading:"Name",synopsisHeading:"Synopsis",
+descriptionHeading:"Description",referenceHeading:"Command reference",environmentHeading:"Environment",notesHeading:"Not\
+es",manualSummary:"manual",variableDescription:e=>`Sets ${e.name} of ${e.command}.`,versionLine:e=>`Version ${e.version}`,
+helpDescription:"Show this help",versionDescription:"Show the version",helpCommandDescription:"Show the help of a comman\
+d",requiredNote:"required",repeatableNote:"repeatable",globalNote:"global",defaultCommandNote:"default",choicesNote:e=>`\
+choices: ${e.choices.join(", ")}`,rangeNote:formatRange,arityNote:formatArity,delimiterNote:e=>`separated by '${e.delimiter}\
+'`,defaultNote:e=>`default: ${e.values.join(", ")}`,envNote:e=>`env: ${e.variables.join(", ")}`,impliesNote:e=>`implies:\
+ ${e.values.join(", ")}`,aliasesNote:e=>`aliases: ${e.aliases.join(", ")}`,deprecatedNote:e=>`deprecated${optional(": ",
+e.advice)}`,namedArgument:e=>`'${e.name}'`,namedShortOption:e=>`'${e.short}' (${e.long})`,namedWithVariables:e=>`'${e.name}\
+' (env: ${e.variables.join(", ")})`,namedVariable:e=>`the environment variable ${e.variable}`,namedConfigKey:e=>`the con\
+fig key '${e.path}'`,namedImplied:e=>`'${e.name}' (implied by ${e.argument})`,unknownOption:e=>`unknown option '${e.option}\
+'`,unknownLetter:e=>`unknown option '${e.option}' in '${e.cluster}'`,typographicDash:e=>`unknown option '${e.option}': i\
+t starts with the typographic dash '${e.dash}'`,unknownOptionAt:e=>`unknown option ${formatPosition(e)}`,ambiguousOption:e=>`\
+ambiguous option '${e.option}'`,ambiguousOptionAt:e=>`ambiguous option ${formatPosition(e)}`,unknownCommand:e=>`unknown \
+command '${e.command}'`,unknownCommandAt:e=>`unknown command ${formatPosition(e)}`,missingCommand:"a command is required",
+unexpectedArgument:e=>`unexpected argument '${e.word}'`,unexpectedArgumentAt:e=>`unexpected argument ${formatPosition(e)}`,
+missingValue:e=>`${e.argument} needs ${formatArity(e)}`+(e.count>0?`, but got ${e.count}`:""),unexpectedValue:e=>`${e.argument}\
+ takes no value`,repeatedOption:e=>`${e.argument} cannot be used more than once`,invalidValue:e=>`invalid value${e.value===
+void 0?"":` '${e.value}'`} for ${e.argument}${optional(": ",e.reason)}`,invalidValueAt:e=>`invalid value for ${e.argument}\
+ ${formatPosition(e)}`+optional(": ",e.reason),invalidCount:e=>`invalid count '${e.count}' for ${e.argument}: ${e.reason}`,
+invalidConfig:"the config must be an object, from names to values",missingRequired:e=>`${e.argument} is required`,missingDependency:e=>`${e.
+argument} requires ${e.needed}`,missingUnless:e=>`${e.argument} is required`+optional(" without ",joinList(e.others,"or")),
+missingIf:e=>`${e.argument} is required`+optional(" when ",joinList(e.conditions,"and")),condition:e=>`${e.argument} is ${e.
+value??"as given"}`,oneOf:e=>`one of ${joinList(e.members,"or",e.more)}`,eachOf:e=>`each of ${joinList(e.members,"and",e.
+more)}`,conflict:e=>`${e.argument} cannot be used with ${e.other}`,tooManyWords:e=>`too many arguments: ${e.count}; the \
+limit is ${e.limit}`,outputFailed:e=>`cannot write the output: ${e.reason}`,expectedBoolean:"expected true, yes, on or 1\
+, or false, no, off or 0",expectedCount:"expected a count, in digits",expectedNumber:"expected a number",expectedInteger:"\
+expected an integer",expectedSmallerNumber:"the number is too large",expectedRange:e=>`expected ${formatRange(e)}`,expectedChoice:e=>`\
+expected ${joinList(e.choices,"or",e.more)}`,expectedSecretChoice:"expected one of the allowed values",expectedPair:"exp\
+ected KEY=VALUE",expectedSingleValue:"expected a single value",expectedMap:"expected an object of single values",expectedList:"\
+expected a list of single values",expectedListLength:e=>`expected a list of ${formatArity(e)}`,suggestionTip:e=>`did you\
+ mean ${joinQuoted(e.names,"or",e.more)}?`,commandsTip:e=>`the ${e.commands.length===1?"only command is":"commands are"}\
+ `+joinQuoted(e.commands,"and",e.more),helpTip:e=>`Run '${e.command}' for details.`,parentOptionTip:e=>`'${e.option}' is\
+ an option of '${e.owner}'; put it before '${e.command}'`,childOptionTip:e=>`'${e.option}' belongs to a command; put it \
+after `+joinQuoted(e.commands,"or",e.more),otherOptionTip:e=>`'${e.option}' is an option of ${joinQuoted(e.commands,"and",
+e.more)}`,defaultCommandTip:e=>`'${e.option}' is an option of '${e.owner}'; a command goes before its options`,noNegationTip:e=>`\
+'${e.option}' has no '--no-' form`,plainDashTip:"type it with '-' or '--'",dashedArgumentTip:"to pass it as an argument,\
+ put '--' before it",passthroughTip:"to pass it on, put '--' before it",optionsEndedTip:"'--' ended the options; put opt\
+ions before it, or remove it",commandAfterDashesTip:"a command goes before '--'",commandAfterArgumentsTip:"a command goe\
+s before the arguments",attachTip:e=>`to give it as the value, write '${e.usage}'`,refusedValueTip:e=>`to give '${e.value}\
+' as the value, write '${e.usage}'`,dashedValueTip:e=>`for a value that starts with '-', write '${e.prefix}VALUE'`,attachedValueTip:e=>`\
+attach the value, as in '${e.prefix}VALUE'`,negatedValueTip:e=>`to give one, write '${e.prefix}VALUE'`,severalValuesTip:"\
+'=' gives one value; use spaces instead",valuesEndedTip:"a word that starts with '-' ends its values",booleanTypeTip:'th\
+is option takes a value; a switch is declared with type: "boolean"',emptyVariableTip:e=>`the environment variable ${e.variable}\
+ is set, but empty`,deprecatedArgument:e=>`${e.argument} is deprecated${optional(": ",e.advice)}`,deprecatedCommand:e=>`\
+the command '${e.command}' is deprecated${optional(": ",e.advice)}`,unknownConfigKey:e=>`unknown config key '${e.path}'`+
+(e.suggestion?`; did you mean '${e.suggestion}'?`:""),invalidConfigSection:e=>`the config key '${e.path}' names a comman\
+d, so it must hold an object`,envNotRead:e=>`the environment was not read; to allow it, run with --allow-env=${e.variables.
+join(",")}`,invalidEncoding:e=>`argument ${e.position} holds U+FFFD, which replaces bytes that are not UTF-8`},ANSI_STYLES={
+heading:"1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};function resolveLayout({width:e=80,color:t,styles:n}){
+if(!(e>=1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const s=(i,o)=>t?n?.[i]?.(o)??`\x1B[${ANSI_STYLES[i]}\
+m${o}\x1B[0m`:o;return{width:Math.floor(e),paint:s}}function tokensOf(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)}
+function partOf(e){return"<[".includes(e[0])?"placeholder":"literal"}function paintSyntax(e,t){return tokensOf(e).map((n,s)=>s%
+2?t(partOf(n),n):n).join("")}var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;
+function patterns(){return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff\
+]|\\u200d\\p{ExtPict}?)*`,"gu"),empty:new RegExp("^[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}]","u"),wide:new RegExp("^(?:\\p{EPres}|\\\
+p{Emoji}[\\ufe0f\\p{EMod}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe\
+10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])",
+"u")}}function clusters(e){return e.match(patterns().cluster)??[]}function columns(e){if(!/[^ -~]/.test(e))return e.length;
+const{empty:t,wide:n}=patterns();let s=0;for(const i of clusters(e))t.test(i)||(s+=n.test(i)?2:1);return s}var NO_BREAK_SPACE="\
+\xA0";function linesOf(e){const t=e.split(/\r\n?|\n/).map(s=>s.trimEnd());if(t[0]!=="")return t;const n=t.reduce((s,i)=>i?
+Math.min(s,i.search(/\S/)):s,1/0);return t.map(s=>s.slice(n))}function hasCells(e){return/^\|.*\|$|[\u2502\u2500\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.
+test(e.trim())}function areTableRows(e,t=""){if(hasCells(e))return hasCells(t)||t.includes("|");const n=e.indexOf(" | ");
+return hasCells(t)?e.includes("|"):n>=0&&n===t.indexOf(" | ")}function blocksOf(e){const t=[],n=linesOf(e);return n.forEach(
+(s,i)=>{if(s==="")return;const o=n[i-1]?t.at(-1):void 0,r=/^\s/.test(s),c=areTableRows(s,n[i-1])||areTableRows(s,n[i+1])||
+o?.kind==="literal"&&!!n[i-1]?.includes("|")&&s.includes("|"),l=r&&o?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
+s)?.[0]??"";let u=r||c?"literal":"prose";if(l&&(u="item"),o?.kind==="item"&&r&&!l)o.text+=` ${s.trim()}`;else if(o?.kind===
+u&&!l)o.text+=(u==="prose"?" ":`
+`)+s;else{const f=t.length>0&&!o;t.push({kind:u,marker:l,text:s.slice(l.length),spaced:f})}}),t}function firstParagraph(e){
+const t=e.findIndex(n=>n.spaced);return t<0?e:e.slice(0,t)}function wordsOf(e){return e.split(/[ \t]+/).filter(Boolean)}
+var SPLITS=[[e=>e.split(" ")," "],[e=>e.includes("://")?[e]:e.split(/(?<=\|)/),""],[e=>e.split(NO_BREAK_SPACE),NO_BREAK_SPACE],
+[e=>e.includes("://")?[e]:clusters(e),""]];function fillLines(e,t,n=!0){const s=[],i=n?SPLITS.length:1;let o=1/0;function r(c,a,l){
+const u=columns(c);if(s.length>0&&o+a.length+u<=t)s[s.length-1]+=a+c,o+=a.length+u;else if(u<=t||l===i)s.push(c),o=u;else{
+const[f,d]=SPLITS[l];f(c).forEach((p,h)=>r(p,h?d:a,l+1))}}for(const c of e)r(c," ",0);return s}function hang(e,t,n=columns(
+e)){const s=" ".repeat(n);return t.map((i,o)=>o===0?e+i:i&&s+i)}function wrap(e,t,n=[]){const s=e.length===1&&e[0].kind===
+"prose",i=e.flatMap(({kind:o,marker:r,text:c,spaced:a})=>{const l=[...wordsOf(c),...s?n:[]],u=o==="literal"?c.split(`
+`):hang(r,fillLines(l,t-r.length));return a?["",...u]:u});return s?i:[...i,...fillLines(n,t)]}function layOutUsage(e,t,{
+width:n,paint:s}){const i=columns(e)+1,o=t.replace(/(?<=(?:^|[\s[<|])-[^\s<>|]*) (?=\[?<[^\s-])/g,NO_BREAK_SPACE).split(
+/\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-i)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),s));return hang(`${s(
+"heading",e)} `,o,i).join(`
+`)}var ParseError=class extends Error{name="ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(e,t={}){
+super(e.map(n=>n.message).join(`
+`),t),this.problems=e,this.code=e[0]?.code??"custom",this.command=t.command,this.usage=t.usage??"",this.helpCommand=t.helpCommand}},
+EarlyExit=class extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(e,t){super(t),this.reason=e,this.text=
+t}},SpecError=class extends Error{name="SpecError"};function formatError(e,t={}){return layOutError(e,resolveLayout(t))}
+function layOutError(e,t,n=ENGLISH){const{say:s=n,help:i}=originOf(e)??{},{width:o,paint:r}=t,c=(f,d,p)=>{const h=d==="e\
+rror"?s.errorLabel:s.tipLabel,g=columns(`${f}${h} `),m=p.split(`
+`).flatMap($=>fillLines($.split(/(?<=[:;]) /),o-g,!1));return hang(`${f}${r(d,h)} `,m,g)},a=e.problems.flatMap(({code:f,
+message:d,tip:p})=>[...c("","error",d),...p&&!(i&&f==="missing-command")?c("  ","tip",p):[]]);if(i)return[...a,"",i(t)].
+join(`
+`);const{usage:l,helpCommand:u}=e;if(l){const f=l.replace(`${s.usageLabel} `,"");a.push("",layOutUsage(s.usageLabel,f,t))}
+if(u){const f=u.replaceAll(" ",NO_BREAK_SPACE),d=wordsOf(s.helpTip({command:u}).replace(u,()=>f)).map(p=>p.replace(f,()=>u));
+a.push(...fillLines(d,o,!1))}return a.join(`
+`)}var origins;function setOrigin(e,t){(origins??=new WeakMap).set(e,t)}function originOf(e){return origins?.get(e)}function isCollected(e){
+return!!(e.multiple||e.map||e.passthrough)}function hasOptionalValue({implicit:e,map:t}){return e!==void 0&&!t}function requiredWordsOf({
+required:e,fewest:t}){return e?t:0}function findNamed(e,t){return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[
+n.key,n])),e.byKey.get(t)}function isExempt({exempt:e},t){return e!==void 0&&findNamed(e,t.key)===t}function collectsAlong(e){
+return e!==void 0&&(e.collects||collectsAlong(e.parent))}function argumentsOf(e){return e.role==="group"?e.members.flatMap(
+argumentsOf):[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}function ownerOf(e,t){const{
+parent:n}=e;return n&&t.id<n.arguments.length?ownerOf(n,t):e}function isRecord(e){return typeof e=="object"&&e!==null&&!Array.
+isArray(e)}function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){
+if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const s=Object.
+entries(e);return s.length===Object.keys(t).length&&s.every(([i,o])=>Object.hasOwn(t,i)&&isEqual(o,t[i]))}function isOfKind(e,t){
+switch(e){case"string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bigint":return typeof t==
+"bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(t);case"coun\
+t":return Number.isSafeInteger(t)&&t>=0;default:return!0}}function isInBounds({min:e,max:t},n){return(e===void 0||n>=e)&&
+(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,allowed:s}=e;return isOfKind(n,t)?s?.includes(t)===!1?"is\
+ not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of the type '${n}'`}function itemsOf({
+shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="list"&&e!=="tuples")return[n];const s=e===
+"list"?[n]:n;return Array.isArray(s)&&s.every(o=>Array.isArray(o)&&(typeof t!="number"||o.length===t))?s.flat():void 0}function findResultProblem(e,t){
+const{kind:n,implicit:s,multiple:i}=e;if(t===!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const o=itemsOf(e,t);if(!o)
+return`must be ${expectedShapeOf(e)}`;for(const r of o){const c=r===1/0&&n==="integer"&&e.max===void 0&&!e.allowed,a=findValueProblem(
+e,r);if(!a||c)continue;const l=i?[s].flat():[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return a}}function expectedShapeOf({
+shape:e,arity:t,multiple:n,map:s}){const o=typeof t=="number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a l\
+ist";return`${s?"an object":o}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,
+shape:t,arity:n,multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}function copyItem(e){return Array.
+isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e}function copyResult({shape:e},t){return!t||e==="single"?copyItem(t):e===
+"list"?Array.from(t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[
+n,copyItem(s)]))}function groupBy(e,t){const n=new Map;for(const s of e){const i=t(s);n.get(i)?.push(s)||n.set(i,[s])}return n}
+var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||
+t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))
+return e;const t=`	
+\r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function echo(e,t=ECHO_LIMIT){
+let n="",s=0;for(const i of e){const o=escapeCharacter(i);if(s+=o===i?1:o.length,s>t)return`${n}\u2026`;n+=o}return n}function quote(e){
+return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";const s=echo(t),i=(s===
+t?n:n.split(t).join(s)).split(`
+`,REASON_LIMIT).map(o=>o.trim());return echo(i.join(" "),REASON_LIMIT)}function echoReason(e,t){const n=echoMessage(e,t);
+return n&&`: ${n}`}var DASH=45,DOT=46,EQUALS=61,END_OF_OPTIONS="--",MAX_WORDS=2e6;function checkWords(e){if(!Array.isArray(
+e))throw new TypeError("'args' must be an array");if(e.length>MAX_WORDS)return!1;for(let t=0;t<e.length;t++)if(typeof e[t]!=
+"string")throw new TypeError(`'args[${t}]' must be a string`);return!0}function isDashed(e){return e.length>1&&e.charCodeAt(
+0)===DASH}function isLong(e){return e.charCodeAt(1)===DASH}function nameEnd(e){const t=e.indexOf("=");return t<0?e.length:
+t}function letterEnd(e,t){return e.codePointAt(t)>65535?t+2:t+1}function hasEquals(e,t){return t<e.length&&e.charCodeAt(
+t)===EQUALS}function attachedValue(e,t){if(t!==e.length)return e.slice(hasEquals(e,t)?t+1:t)}function firstDigit(e){const t=e.
+length>2&&e.charCodeAt(1)===DOT?2:1,n=e.charCodeAt(t);return n>=48&&n<=57?t:void 0}function isPhrase(e){return/^[^=\s]*\s/.
+test(e)}function hasTypographicDash(e){const t=e.length>1?e.charCodeAt(0):0;return t===8211||t===8212}var host=globalThis;
+function hasScript(e){return e.versions?.electron&&!e.env.ELECTRON_RUN_AS_NODE?!!e.defaultApp:e._eval===void 0?!0:e.argv[1]===
+"-"&&!e.execArgv?.some(t=>/^-(?:-eval|-print|e|p)/.test(t))}function programArgs(){const{Deno:e,process:t}=host;return e?.
+args??t?.argv.slice(hasScript(t)?2:1)??[]}function programPath(){const{Deno:e,process:t}=host;if(e?.build.standalone)return e.
+execPath();if(e)return decodeURIComponent(new URL(e.mainModule).pathname);if(!t)return"";const n=hasScript(t)&&t.argv[1];
+return n&&!/^(?:-$|\/\$bunfs|B:.~BUN)/.test(n)?n:t.execPath}function programName(){let e="";try{e=programPath()}catch{}const t=e.
+split(/[\\/]/).map(r=>r.replace(/(?<=.)@.*/,"")),n=t.pop(),s=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.
+test(n)||e.includes("@"))&&/^(?:main|mod|index|cli)$/.test(s)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|\w:|v?\d+\.\d+\.\d+.*|)$/.
+test(r))||s||"program"}function envPermission(e){return host.Deno?.permissions.querySync({name:"env",variable:e}).state??
+"granted"}function readEnv(e){const t=host.Deno?host.Deno.env.get(e):host.process?.env[e];return typeof t=="string"?t:void 0}
+function readSetting(e){if(envPermission(e)==="granted")return readEnv(e);const t=host.Deno;if(e==="NO_COLOR")return t.noColor?
+"1":void 0;const[n,s]=t.version.deno.split(".").map(Number);return e==="FORCE_COLOR"&&n*1e3+s>=2009?readEnv(e):void 0}function isTerminal(e){
+return host.Deno?.[e].isTerminal()??!!host.process?.[e].isTTY}function terminalWidth(e){return(host.Deno?.consoleSize()??
+host.process[e]).columns||void 0}function writeAll(e,t){let n=new TextEncoder().encode(e);for(;n.length>0;)try{n=n.subarray(
+t(n))}catch(s){const{code:i,name:o,message:r}=s;if(i==="EPIPE"||o==="BrokenPipe")break;if(i!=="EAGAIN"&&o!=="WouldBlock")
+return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function print(e,t){const{Deno:n,process:s}=host;
+if(n)return writeAll(t,o=>n[e].writeSync(o));const i=s?.getBuiltinModule?.("node:fs");if(i&&!isTerminal(e)){const o=e===
+"stdout"?1:2;return writeAll(t,r=>i.writeSync(o,r))}s?(s[e]._handle?.setBlocking?.(!0),s[e].write(t)):host.console?.[e===
+"stdout"?"log":"error"](t.trimEnd())}function exit(e){(host.Deno??host.process)?.exit(e)}var MAX_EDITS=3;function editDistance(e,t,n){
+if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],i=[];for(let o=0;o<=t.length;o++)i[o]=o;for(let o=1;o<=e.length;o++){
+const r=[o];let c=o;for(let a=1;a<=t.length;a++){const l=o>1&&a>1&&e[o-1]===t[a-2]&&e[o-2]===t[a-1];r[a]=Math.min(i[a]+1,
+r[a-1]+1,i[a-1]+(e[o-1]===t[a-1]?0:1),l?s[a-2]+1:o+a),c=Math.min(c,r[a])}if(c>n)return 1/0;s=i,i=r}return i[t.length]>n?
+1/0:i[t.length]}function withoutNegation(e){return e.replace(/^(?:no[-_]?|un)/,"").replace(/^disable/,"enable").replace(
+/^without/,"with").replace(/^exclude/,"include")}function areOpposites(e,t,n){return editDistance(withoutNegation(e),t,n)<
+n||editDistance(e,withoutNegation(t),n)<n}function suggest(e,t){const n=e.toLowerCase();let s,i=1/0;for(const o of t){const r=o.
+toLowerCase(),c=Math.floor(Math.max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let a=editDistance(n,r,Math.min(c,MAX_EDITS));
+a<i&&areOpposites(n,r,a)||(n&&r.startsWith(n)&&(a=Math.min(a,1.5)),a<i&&(i=a,s=o))}return s}function fail({path:e,role:t,
+key:n},s){const i=e.length>0?`command ${quote(e.join(" "))}`:"the root command",o=t?`${t} ${quote(n)} of `:"";throw new SpecError(
+`${o}${i}: ${s}`)}function withSuggestion(e,t,n){const s=suggest(t,n);return s===void 0?e:`${e}; did you mean '${s}'?`}function failUndeclared(e,t,n,s){
+const i=`'${t}' names ${quote(n)}, which is not declared`;fail(e,withSuggestion(i,n,s))}function incompatible(e,t){return`\
+'${e}' cannot be used with '${t}'`}function placeOf({path:e},{role:t,key:n}){return{path:e,role:t,key:n}}var FIRST_BUCKET_COUNT=32,
+EQUALS_SIGN=61;function isOneCharacter(e){return e.length===(e.codePointAt(0)>65535?2:1)}function isUpper(e,t){const n=e.
+charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(t).toLowerCase()}function isLower(e,t){return e.charAt(t)!==
+e.charAt(t).toUpperCase()}function startsWord(e,t){if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(
+e,t+2);return isLower(e,t+1)&&!n}function kebabCase(e){let t="",n=0,s=!1;for(let i=0;i<e.length;i++){const o=e.charCodeAt(
+i)===95;!o&&!isUpper(e,i)||(s=!0,i>n&&(o||startsWord(e,i))&&(t+=`${e.slice(n,i)}-`,n=i),o&&(n=i+1))}return s?(t=n<e.length?
+t+e.slice(n):t.slice(0,-1),t.toLowerCase()):e}function shortNameOf(e,{short:t,long:n}){return t??(n===void 0&&isOneCharacter(
+e)?e:void 0)}function longNameOf(e,{short:t,long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(
+e)}function createSpellings(){return{all:[],buckets:new Array(FIRST_BUCKET_COUNT),byOption:void 0}}function hashName(e,t){
+let n=0;for(let s=t;s<e.length;s++){const i=e.charCodeAt(s);if(i===EQUALS_SIGN)break;n=n*31+i&16777215}return n}function findLongAt({
+buckets:e},t,n){const s=hashName(t,n);let i=e[s&e.length-1];for(;i!==void 0;i=i.next){if(i.hash!==s||!i.long)continue;const o=n+
+i.name.length;if((o===t.length||hasEquals(t,o))&&t.startsWith(i.name,n))break}return i}function findShortAt({buckets:e},t,n){
+const s=t.codePointAt(n);let i=e[s&e.length-1];for(;i!==void 0&&(i.hash!==s||i.long);)i=i.next;return i}function findSpelling(e,t,n){
+const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?s:void 0}function link({buckets:e},t){const n=t.
+hash&e.length-1;t.next=e[n],e[n]=t}function addSpelling(e,t,n,s){const{all:i,buckets:o}=e,r=n?hashName(s,0):s.codePointAt(
+0);let c=o[r&o.length-1];for(;c!==void 0;c=c.next)if(c.hash===r&&c.long===n&&c.name===s)return c;const a={name:s,long:n,
+option:t,hash:r,next:void 0};if(link(e,a),i.push(a)>o.length){e.buckets=new Array(o.length*4);for(const l of i)link(e,l)}}
+function isNegatable({name:e,long:t,option:n}){return t&&n.negates&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(
+t)&&!findSpelling(e,!0,`no-${t.name}`)}function spell({name:e,long:t},n=!1){return(t?n?"--no-":"--":"-")+e}function spellingsByOption(e){
+return e.byOption??=groupBy(e.all,t=>t.option)}function spellingsOf(e,t){return spellingsByOption(e).get(t)??[]}function bestSpelling(e,t){
+const n=spellingsOf(e,t);return n.find(s=>s.long)??n[0]}function checkKeyIsFree(e,t){const n=t.key;if(n==="__proto__"&&fail(
+placeOf(e,t),"the key '__proto__' cannot be used"),!Object.hasOwn(e.blank,n)&&!e.hasExitOptions)return;const s=findNamed(
+e,n);s&&fail(placeOf(e,t),`another ${s.role} has the same key, here or in a command above`)}function addArgument(e,t){if(checkKeyIsFree(
+e,t),t.id=e.arguments.push(t)-1,e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,
+i=typeof s=="function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));i&&e.withFreshDefault.push(t),s===
+void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.blank[t.key]=i?void 0:t.default,t.variables=variablesOf(
+e,t),t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==
+void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t)}function variablesOf({envPrefix:e},{env:t,envAliases:n,role:s,
+arity:i,long:o,key:r}){if(t)return[t,...n??[]];if(!(!e||s!=="option"||i))return[e+(o||r).toUpperCase().replace(/[-.]/g,"\
+_")]}function addOption(e,t){if(addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version'\
+ in the spec"),t.once=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&
+addOwnSpelling(e,t,!0,t.long),!!t.aliases)for(const n of t.aliases)addOwnSpelling(e,t,!isOneCharacter(n),n)}function addOwnSpelling(e,t,n,s){
+const i=addSpelling(e.spellings,t,n,s);i&&fail(placeOf(e,t),`${quote(spell(i))} is already a spelling of ${quote(i.option.
+key)}`)}function addPositional(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an\
+ integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough){const o=e.passthrough;o&&o!==e.parent?.
+passthrough&&fail(n,`${quote(o.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' cannot be used wi\
+th 'stopEarly'"),e.passthrough=t;return}const s=e.room>=MAX_WORDS&&e.positionals.find(({most:o})=>o===MAX_WORDS),i=requiredWordsOf(
+t);t.most===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.
+room)):s&&!s.required&&(e.openAfter+=i),e.needed+=i,e.room+=t.most,e.positionals.push(t)}function isString(e){return typeof e==
+"string"}function isWord(e){return isString(e)&&/^[^\s-]\S*$/.test(e)}function isName(e){if(!isString(e)||e===""||e[0]===
+"-")return!1;for(let t=0;t<e.length;t++){const n=e.charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0}
+function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(
+t)}function isArity(e){if(!Array.isArray(e))return Number.isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(
+t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&
+Object.keys(e).every(t=>(t==="command"||t==="description")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=[
+"true or false",e=>typeof e=="boolean"],TEXT=["a string",isString],FILLED=["a string that is not empty",e=>isString(e)&&
+!!e],RECORD=["an object",isRecord],KEYS=["a list of keys",e=>isListOf(e,isString)],BOUND=["a number or a bigint",e=>typeof e==
+"bigint"||typeof e=="number"&&!Number.isNaN(e)],COMMAND_NAME=["one word with no leading '-'",isWord];function isExit(e){
+return e==="help"||e==="version"||e==="interrupt"}function takesValues(e){return e!=="boolean"&&e!=="count"&&!isExit(e)}
+var anyKind=()=>!0,hasResult=e=>!isExit(e),hasChoices=e=>e==="string"||e==="number"||e==="integer",hasBounds=e=>e==="num\
+ber"||e==="integer"||e==="bigint"||e==="count",ARGUMENT_FIELDS={type:[ANYTHING],short:[["one character, and not '-', '='\
+ or white space",e=>isName(e)&&isOneCharacter(e)],anyKind,"option"],long:[["false, or a name with no leading '-', no '='\
+ and no white space",e=>e===!1||isName(e)],anyKind,"option"],aliases:[["a list of names without dashes",e=>isListOf(e,isName)],
+anyKind,"option"],required:[BOOLEAN,hasResult],default:[ANYTHING,hasResult],choices:[["a list, or an object of descripti\
+ons",e=>isRecord(e)?Object.values(e).every(isString):Array.isArray(e)],hasChoices],ignoreCase:[BOOLEAN,e=>e==="string"],
+min:[BOUND,hasBounds],max:[BOUND,hasBounds],multiple:[BOOLEAN,takesValues],arity:[["a whole number of 2 or more, or [min\
+, max] where min is at most max",isArity],takesValues],delimiter:[FILLED,takesValues],map:[BOOLEAN,takesValues,"option"],
+implicit:[ANYTHING,takesValues,"option"],attached:[BOOLEAN,takesValues,"option"],hyphenValues:[BOOLEAN,takesValues,"opti\
+on"],negatable:[BOOLEAN,hasResult,"option"],global:[BOOLEAN,anyKind,"option"],passthrough:[BOOLEAN,anyKind,"positional"],
+env:[["the name of a variable",isName],hasResult],envAliases:[["a list of variable names",e=>isListOf(e,isName)],hasResult],
+secret:[BOOLEAN,hasResult],requires:[KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[KEYS,hasResult],requiredIf:[
+RECORD,hasResult],implies:[RECORD,hasResult],description:[TEXT],valueName:[FILLED,takesValues],heading:[FILLED],hidden:[
+BOOLEAN],defaultText:[TEXT,hasResult],deprecated:[TEXT],text:[["a string or a function",e=>isString(e)||typeof e=="funct\
+ion"],e=>e==="interrupt"],complete:[["'file', 'directory' or a function",e=>e==="file"||e==="directory"||typeof e=="func\
+tion"],takesValues],extensions:[["a list of file extensions such as '.json'",e=>isListOf(e,isExtension)&&e.length>0],takesValues],
+format:[["a function",e=>typeof e=="function"],takesValues]},GROUP_FIELDS={members:[KEYS],required:[BOOLEAN],multiple:[BOOLEAN],
+together:[BOOLEAN],lastWins:[BOOLEAN],requires:[KEYS],conflicts:[KEYS]},COMMAND_FIELDS={name:[FILLED],version:[FILLED],description:[
+TEXT],usage:[FILLED],examples:[["a list of { command, description }",e=>isListOf(e,isExample)]],epilog:[TEXT],options:[RECORD],
+positionals:[RECORD],groups:[RECORD],commands:[RECORD],defaultCommand:[TEXT],commandRequired:[BOOLEAN],aliases:[["a list\
+ of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],heading:[FILLED],deprecated:[TEXT],standalone:[BOOLEAN],stopEarly:[BOOLEAN],
+unknown:[["'collect'",e=>e==="collect"]],repeats:[["'last' or 'error'",e=>e==="last"||e==="error"]],syntax:[["'gnu'",e=>e===
+"gnu"]],help:[BOOLEAN],messages:[RECORD],envPrefix:[["the start of a variable name",isName]]};function checkField(e,t,n,s,i="\
+string"){const o=t[n];if(!Array.isArray(o)){const l=`unknown field ${quote(n)}`;fail(e,withSuggestion(l,n,Object.keys(t)))}
+const r=o[0],c=o[1],a=o[2];if(!(s===void 0||s===!1&&r===BOOLEAN)){if(a!==void 0&&a!==e.role&&fail(e,`'${n}' is for ${a}s\
+ only`),c!==void 0&&!c(i)){const l=i==="converter"||i==="schema"?`a ${i} as the type`:`the type '${i}'`;fail(e,`'${n}' c\
+annot be used with ${l}`)}r[1](s)||fail(e,`'${n}' must be ${r[0]}`)}}function checkFields(e,t,n){isRecord(n)||fail(e,"it\
+ must be an object");for(const s of Object.keys(n))checkField(e,t,s,n[s])}var TYPE_NAMES=["string","boolean","integer","\
+number","count","bigint","help","version","interrupt"];function kindOf(e,t){if(t===void 0)return"string";if(TYPE_NAMES.includes(
+t)){if(e.role==="option"||takesValues(t))return t;fail(e,`the type '${t}' is for options only`)}const n=t;if(typeof n?.["\
+~standard"]?.validate=="function")return n.async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="funct\
+ion")return"converter";const s=joinList([...TYPE_NAMES.map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(
+t)?t:typeof t)}; expected a Standard Schema, ${s}`)}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(
+s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.length||fail(s,"it has no 'members'");const i=!!(n.multiple||n.together);
+i&&n.lastWins&&fail(s,incompatible("lastWins",n.multiple?"multiple":"together"));const o=new Set;for(const c of n.members){
+const a=resolveKey(e,s,"members",c);o.has(a)&&fail(s,`'members' names ${quote(c)} twice`),!i&&a.role==="option"&&a.kind===
+"boolean"&&a.default===!0&&fail(s,`${quote(c)} defaults to true, but only one may be on`),o.add(a)}const r={role:"group",
+key:t,members:[...o],required:!!n.required,multiple:i,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.
+conflicts};e.groups.push(r),e.byKey?.set(t,r),e.blank[t]=void 0,e.hasImplications||=r.lastWins}function resolveRules(e){
+const{parent:t,withRules:n,groups:s}=e;for(const i of[...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const o=placeOf(
+e,i),{requires:r,conflicts:c,requiredUnless:a,requiredIf:l,implies:u}=i,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:l&&
+Object.keys(l)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,o,d,h);u&&(e.hasImplications=!0,i.implied=
+Object.entries(u).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,o,d,p)))}}function resolveKey(e,t,n,s){return findNamed(
+e,s)??failUndeclared(t,n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const i=resolveKey(e,t,"implies",n);(i.role===
+"group"||i.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
+const o=s===null?"cannot be null":findResultProblem(i,s);o&&fail(t,`the value that it implies for ${quote(n)} ${o}`);const c=(i.
+negates||i.most===0)&&(s===!1||isEqual(s,negatedValue(i)));return{target:i,value:s,off:c}}function createArgument(e,t,n){
+const s=takesValues(n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",fewest:s,most:s,allowed:void 0,
+negates:!1,once:!1,variables:void 0,implied:void 0,type:void 0,short:void 0,long:void 0,aliases:void 0,required:void 0,default:void 0,
+choices:void 0,ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,
+attached:void 0,hyphenValues:void 0,negatable:void 0,global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,
+requires:void 0,conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,
+heading:void 0,hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}}
+function compileArgument(e,t,n,s){const i={path:e,role:t,key:n};isRecord(s)||fail(i,"it must be an object");const o=kindOf(
+i,s.type),r=createArgument(t,n,o);r.type=s.type;for(const a in s){if(a==="type"||!Object.hasOwn(s,a))continue;const l=s[a];
+checkField(i,ARGUMENT_FIELDS,a,l,o),r[a]=l}const c=findFieldConflict(r);return c&&fail(i,c),t==="option"&&settleNames(i,
+r),settleShape(r),r.negates=r.negatable??(o==="boolean"||o==="count"),r.choices&&settleChoices(i,r),r.default!==void 0&&
+checkDefault(i,r),r.implicit!==void 0&&checkImplicit(i,r),r}function findFieldConflict(e){const{arity:t,delimiter:n,map:s,
+multiple:i,min:o,max:r,passthrough:c}=e,a=e.implicit!==void 0;if(e.required&&e.default!==void 0)return incompatible("req\
+uired","default");if(o!==void 0&&r!==void 0&&o>r)return"'min' is greater than 'max'";if(e.ignoreCase&&!e.choices)return"\
+'ignoreCase' needs 'choices'";if(s&&i)return incompatible("map","multiple");if(e.envAliases&&!e.env)return"'envAliases' \
+needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;if(n){if(c)return incompatible(
+"delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");if(!i&&!s)return"'delimiter' n\
+eeds 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible("map","arity");if(e.
+attached)return incompatible("attached","arity");if(a)return incompatible("implicit","arity");if(c)return incompatible("\
+passthrough","arity");if(i&&e.role==="positional")return"'arity' with 'multiple' is for options only"}}function settleNames(e,t){
+const n=shortNameOf(t.key,t),s=longNameOf(t.key,t),i=t.long===void 0?s??n:void 0;i!==void 0&&!isName(i)&&fail(e,`${quote(
+i)} cannot be typed as a name; set 'long'`),!n&&!s&&!t.aliases?.length&&fail(e,"it has no name to type; set 'short' or '\
+long'"),t.short=n,t.long=s}function settleShape(e){const{arity:t,multiple:n,passthrough:s}=e;typeof t=="number"?(e.fewest=
+e.most=t,e.shape=n?"tuples":"list"):t?(e.fewest=t[0],e.most=Math.min(t[1],MAX_WORDS)|0,e.shape="list"):n||s?(e.role==="p\
+ositional"&&(e.most=MAX_WORDS),e.shape="list"):e.map&&(e.shape="map"),hasOptionalValue(e)&&(e.fewest=0,e.attached??=!0),
+e.role==="positional"&&(e.fewest||=1)}function settleChoices(e,t){const{choices:n,kind:s}=t,i=Array.isArray(n)?n:Object.
+keys(n);i.length===0&&fail(e,"'choices' is empty");for(const o of i)isOfKind(s,o)||fail(e,`'choices' must list values of\
+ the type '${s}'`);t.allowed=i}function checkDefault(e,t){const n=t.default;if(n===null||typeof n=="function")return;const s=findResultProblem(
+t,n);s&&fail(e,`its 'default' ${s}`)}function checkImplicit(e,t){for(const n of[t.implicit].flat()){const s=isOfKind(t.kind,
+n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}function isBuiltIn(e){return e.id<0}var builtIns;function builtIn(e){
+return builtIns??={help:createArgument("option","help","help"),version:createArgument("option","version","version")},builtIns[e]}
+function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(e,"version","V")}function addBuiltIn({
+spellings:e},t,n){e.all.some(({option:s})=>s.kind===t)||(addSpelling(e,builtIn(t),!1,n),addSpelling(e,builtIn(t),!0,t))}
+function compileMessages(e){const t={path:[]},n=Object.keys(ENGLISH);for(const i of Object.keys(e))Object.hasOwn(ENGLISH,
+i)||failUndeclared(t,"messages",i,n);const s={};for(const i of n){const o=e[i]??ENGLISH[i],r=a=>{const l=typeof o=="func\
+tion"?o(a):o;return typeof l=="string"?l:fail(t,`the message '${i}' must be a string, or return one`)},c=typeof ENGLISH[i]==
+"function";(!c||typeof o!="function")&&(s[i]=r({})),c&&(s[i]=r)}return s}var MAX_DEPTH=32;function compileCommand(e,t,n,s){
+const i={path:n};checkFields(i,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(i,`'${e.name?"name":"messages"}' is for t\
+he root only`),n.length>MAX_DEPTH&&fail(i,`commands can be nested at most ${MAX_DEPTH} levels deep`);const o=createCommand(
+e,t,n,s),{options:r,positionals:c,groups:a}=e;if(r)for(const l of Object.keys(r))addOption(o,compileArgument(n,"option",
+l,r[l]));if(c)for(const l of Object.keys(c)){const u=compileArgument(n,"positional",l,c[l]);addPositional(o,u)}if(a)for(const l of Object.
+keys(a))addGroup(o,l,a[l]);return(e.commands||e.defaultCommand!==void 0)&&addCommands(o),t&&inheritOptions(o,t),addBuiltIns(
+o),addOwnKeys(o),o.withRules.length+o.groups.length>0&&resolveRules(o),o}function createCommand(e,t,n,s){return{spec:e,parent:t,
+path:n,byDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,refusesRepeats:e.repeats?e.repeats==="error":!!t?.refusesRepeats,builtInHelp:e.
+help??t?.builtInHelp??!0,collects:e.unknown==="collect"||s&&t.collects,stopEarly:!!e.stopEarly,version:e.version??t?.version,
+envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,say:e.messages?compileMessages(e.messages):t?.say??ENGLISH,
+spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,needed:0,room:0,openAfter:MAX_WORDS,commandKeys:void 0,
+arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??
+[],withFreshDefault:t?.withFreshDefault.slice()??[],hasImplications:!!t?.hasImplications,hasExitOptions:!!t?.hasExitOptions,
+exempt:e.standalone?t:t?.exempt,blank:t?{...t.blank}:{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,
+standaloneKeys:void 0,defaultSpellings:void 0}}function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[s,i]=COMMAND_NAME,
+o=new Map;for(const r of Object.keys(t)){const c={path:[...e.path,r]},a=t[r];r==="__proto__"&&fail(c,"the key '__proto__\
+' cannot be used"),i(r)||fail(c,`its name must be ${s}`),isRecord(a)||fail(c,"it must be an object");for(const l of["ali\
+ases","description","heading","deprecated"])checkField(c,COMMAND_FIELDS,l,a[l]);for(const l of[r,...a.aliases??[]]){const u=o.
+get(l);u&&fail(c,`${quote(l)} is already a name of the command ${quote(u)}`),o.set(l,r)}}o.size>0&&(e.commandKeys=o),n!==
+void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"defaultCommand",n,o.values())}function inheritOptions(e,t){for(const{option:n,
+long:s,name:i}of t.spellings.all)(n.global||e.byDefault&&!isBuiltIn(n))&&addSpelling(e.spellings,n,s,i)}function addOwnKeys(e){
+const{path:t,parent:n}=e;(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),collectsAlong(e)&&addOwnKey(e,"unknow\
+n",void 0)}function addOwnKey(e,t,n){const s=findNamed(e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because th\
+e result already uses it`),e.blank[t]=n}var roots;function compile(e){const t=(roots??=new WeakMap).get(e);if(t)return t;
+const n=compileCommand(e,void 0,[],!1);return roots.set(e,t===null?n:null),n}function childOf(e,t){const n=e.children??=
+new Map;return n.has(t)||n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(
+e,e.defaultCommand,!0)}function defaultChainOf(e){return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(
+e))]}function commandAt(e,t=""){let n=compile(e);for(const s of t.split(" ").filter(Boolean)){const i=n.commandKeys?.get(
+s);if(i===void 0)throw new RangeError(`'command': there is no command ${quote(t)}`);n=childOf(n,i)}return n}function allCommandsOf(e){
+const t=Object.keys(e.spec.commands??{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){
+const s=e.spec.commands[t];return compileCommand(s,e,[...e.path,t],n)}function ancestorsOf(e){return e.parent?[...ancestorsOf(
+e.parent),e]:[e]}function shownCommands({spec:e}){const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)}function requiresCommand({
+commandKeys:e,spec:t}){return e!==void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0}function programNameOf(e){return ancestorsOf(
+e)[0].spec.name??echo(programName())}function titleOf(e){return[programNameOf(e),...e.path].join(" ")}function valueNameOf({
+say:e},{valueName:t,map:n,long:s,key:i}){return t||(n?e.pairPlaceholder:(s||kebabCase(i)||i).replaceAll("-","_").toUpperCase())}
+function placeholderOf(e,t,n=!1){const{arity:s,most:i}=t,o=valueNameOf(e,t),r=c=>n?`[${c}]`:`<${c}>`;if(typeof s=="numbe\
+r"){const c=o.split(" ");if(c.length===s)return c.map(r).join(" ");if(s<=3)return Array(s).fill(r(o)).join(" ")}return r(
+o)+(i>1?"...":"")}function valueSyntax(e,t,n){const{most:s,fewest:i,kind:o,attached:r}=t;if(s===0)return o==="count"?"..\
+.":"";const c=hasOptionalValue(t),a=placeholderOf(e,t,i===0&&!c);if(!r)return c?` [${a}]`:` ${a}`;const l=n?`=${a}`:a;return c?
+`[${l}]`:l}function optionNameOf(e,t){const n=bestSpelling(e.spellings,t);return n?spell(n):optionNameOf(e.parent,t)}function labelOf(e,t){
+return t.role==="option"?optionNameOf(e,t):`<${valueNameOf(e,t)}>`}function positionalSyntax(e,t){const{passthrough:n,required:s}=t;
+if(!n)return placeholderOf(e,t,!s);const i=`-- ${placeholderOf(e,t)}`;return s?i:`[${i}]`}function memberSyntax(e,t){if(t.
+role==="group")return groupSyntax(e,t);if(t.role==="positional")return valueNameOf(e,t);const n=optionNameOf(e,t);return n+
+valueSyntax(e,t,n.startsWith("--"))}function groupSyntax(e,t){const n=t.members.filter(isShown).map(s=>memberSyntax(e,s));
+return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?"...":""}`}function ownSyntax(e){
+const{parent:t,positionals:n}=e,s=e.groups.slice(t?.groups.length).filter(r=>r.required&&isShown(r)),i=r=>n.find(c=>r.members.
+includes(c)),o=r=>s.some(c=>c.members.includes(r));return[...e.arguments.slice(t?.arguments.length).filter(r=>r.role==="\
+option"&&r.required&&!r.hidden).map(r=>memberSyntax(e,r)),...s.filter(r=>!i(r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>o(
+r)?s.filter(c=>i(c)===r).map(c=>groupSyntax(e,c)):r.hidden?[]:[positionalSyntax(e,r)])]}function callOf(e,t){const n=e.exempt?.
+path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(0,-1).flatMap((s,i)=>[...i>n?t(s):[],e.path[i]])]}function usageOf(e){
+const{spec:t,spellings:n,passthrough:s,say:i}=e;if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const o=callOf(
+e,ownSyntax);return n.all.some(({option:r})=>!r.hidden&&(!r.required||isExempt(e,r)))&&o.push(`[${i.optionsPlaceholder}]`),
+o.push(...ownSyntax(e)),requiresCommand(e)?o.push(`<${i.commandPlaceholder}>`):shownCommands(e).length>0&&o.push(`[${i.commandPlaceholder}\
+]`),s&&!s.hidden&&!isExempt(e,s)&&o.push(positionalSyntax(e,s)),o.join(" ")}function helpCommandOf(e){const t=e.spellings.
+all.find(({option:s})=>s.kind==="help"&&!s.hidden);return t?[...callOf(e,({positionals:s})=>s.filter(({required:i})=>i).
+map(i=>positionalSyntax(e,i))),optionNameOf(e,t.option)].join(" "):void 0}function showText(e){const t=echo(`${e}`,1/0);
+return/^$|\s/.test(t)?`"${t}"`:t}function showValue(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n==
+"function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(
+String(e))}function showItems(e,t){const{format:n,map:s}=e,i=s?Object.keys(t):[],o=itemsOf(e,t)?.map((r,c)=>{const a=n?showText(
+n(r)):showValue(r);return a&&(s?`${showText(i[c])}=${a}`:a)});return o?.includes(void 0)?void 0:o}function arityOf({fewest:e,
+most:t}){return{min:e,max:t===MAX_WORDS?1/0:t}}function defaultTexts(e){const{default:t,defaultText:n}=e;return n!==void 0?
+n?[n]:[]:t==null||!t&&e.most===0||t===!1&&e.negatable||e.secret||typeof t=="function"?[]:showItems(e,t)??[]}function impliedTexts(e,{
+target:t,value:n,off:s}){const i=labelOf(e,t);if(s&&t.negates&&/^--(?!no-)/.test(i))return[`--no-${i.slice(2)}`];const r=(t.
+kind==="boolean"?n:hasOptionalValue(t)&&isEqual(n,t.implicit))?void 0:s?[`${n}`]:showItems(t,n);return r?t.arity?[[i,...r].
+join(" ")]:(r.length>0?r:[""]).map(c=>`${i}=${c}`):[i]}function bracketNotes(e){return e.flatMap(t=>t?[`[${t.replace(/\s*\n\s*/g,
+" ")}]`]:[])}function deprecationNote({say:e},t){return t!==void 0&&e.deprecatedNote({advice:t})}function argumentNotes(e,t,n,s){
+const{say:i}=e,{allowed:o,min:r,max:c,arity:a,delimiter:l,variables:u}=t,f=t.role==="option",d=defaultTexts(t),p=(t.implied??
+[]).filter(({target:g})=>!g.hidden&&!g.secret).flatMap(g=>impliedTexts(e,g)),h=Array.isArray(a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes(
+[f&&t.required&&!isExempt(e,t)&&i.requiredNote,o&&s&&i.choicesNote({choices:o.map(showText)}),(r??c)!==void 0&&i.rangeNote(
+{min:r,max:c}),h&&i.arityNote(arityOf(t)),f&&(t.multiple||t.map)&&i.repeatableNote,l&&i.delimiterNote({delimiter:echo(l)}),
+d.length>0&&i.defaultNote({values:d}),p.length>0&&i.impliesNote({values:p}),u&&i.envNote({variables:[...u]}),n.length>0&&
+i.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])}function declaredSpellingsOf(e,t){const n=shortNameOf(e,t),
+s=longNameOf(e,t),i=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],...s?[`--${s}`]:[],...i.map(o=>spell(
+{name:o,long:!isOneCharacter(`${o}`)}))]}function declaredCommandsOf(e){const t=new Map([[e,{path:[],shown:!0}]]);for(const[
+{commands:n},{path:s,shown:i}]of t)for(const[o,r]of Object.entries(n??{}))!r||t.has(r)||t.set(r,{path:[...s,o],shown:i&&
+!r.hidden});return t}function ownArgumentsOf({options:e,positionals:t},{path:n,shown:s}={path:[],shown:!0}){return[e,t].
+flatMap((i,o)=>Object.entries(i??{}).filter(([,r])=>r).map(([r,c])=>({path:n,key:r,spec:c,spellings:o?[]:declaredSpellingsOf(
+r,c),shown:s&&!c.hidden})))}function declaredArgumentsOf(e){return[...declaredCommandsOf(e)].flatMap(([t,n])=>ownArgumentsOf(
+t,n))}function standaloneKeysOf(e){const{commands:t={}}=e.spec;return e.standaloneKeys??=new Set(Object.keys(t).filter(n=>[
+...declaredCommandsOf(t[n]).keys()].some(s=>s.standalone)))}function defaultSpellingsOf(e){if(!e.defaultSpellings){const t=new Set(
+[e.spec]);for(const{commands:n,defaultCommand:s}of t){const i=s&&n?.[s];i&&t.add(i)}e.defaultSpellings=new Set([...t].slice(
+1).flatMap(n=>ownArgumentsOf(n)).flatMap(({spellings:n})=>n))}return e.defaultSpellings}function longNamesOf({spellings:e}){
+return e.filter(isLong).map(t=>t.slice(2))}function descriptionBlocks(e,t){const n=blocksOf(e??"");return t?firstParagraph(
+n):n}function descriptionOf({say:e},{description:t,kind:n}){return n==="help"?t??e.helpDescription:t??(n==="version"?e.versionDescription:
+"")}function showsNegation(e,t){const{negatable:n,default:s}=t.option;return(n||s===!0||s===null)===!0&&hasNegation(e.spellings,
+t)}function argumentRow(e,t,n,s=spellingsOf(e.spellings,t)){const i=s.find(u=>!u.long),o=s.find(u=>u.long),r=[i&&spell(i),
+o&&`--${showsNegation(e,o)?"[no-]":""}${o.name}`],c=s.filter(u=>u!==i&&u!==o).map(u=>spell(u)),{secret:a}=t,l=isRecord(t.
+choices)&&!n&&!a?Object.entries(t.choices):[];return{argument:t,term:t.role==="option"?r.filter(Boolean).join(", ")+valueSyntax(
+e,t,!!o):positionalSyntax(e,t),description:descriptionBlocks(descriptionOf(e,t),n),notes:argumentNotes(e,t,c,!a&&!l.length),
+choices:l}}function commandRow(e,t){const{say:n}=e,{description:s,aliases:i=[],deprecated:o}=e.spec.commands[t]??{};return{
+term:t,description:descriptionBlocks(s,!0),notes:bracketNotes([t===e.defaultCommand&&n.defaultCommandNote,i.length>0&&n.
+aliasesNote({aliases:[...i]}),deprecationNote(e,o)]),choices:[]}}function hasHelpCommand(e){return e.builtInHelp&&e.commandKeys?.
+has("help")===!1}function commandRows(e){const t=shownCommands(e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(
+e)){const n=blocksOf(e.say.helpCommandDescription);t.push({...commandRow(e,"help"),description:n})}return t}function sectionsOf(e,t){
+const{say:n,spec:s,passthrough:i}=e,o=new Map,r=u=>{const f=u.replace(/:$/,"");return o.has(f)||o.set(f,[]),o.get(f)},c=(u,f)=>{
+f.hidden||r(u).push(argumentRow(e,f,t))};r(n.commandsHeading);const a=e.needed>0&&standaloneKeysOf(e).size===0;for(const u of commandRows(
+e)){const f=s.commands[u.term];(f||!a)&&r(f?.heading??n.commandsHeading).push(u)}r(n.argumentsHeading),r(n.optionsHeading);
+const l=ancestorsOf(e).flatMap(u=>u.positionals);for(const u of i?[...l,i]:l)isExempt(e,u)||c(u.heading??n.argumentsHeading,
+u);for(const u of spellingsByOption(e.spellings).keys())isInherited(e,u)?u.global&&c(n.globalOptionsHeading,u):c(u.heading??
+n.optionsHeading,u);return[...o].filter(([,u])=>u.length>0).map(([u,f])=>({heading:u,rows:f}))}function isInherited(e,t){
+return!isBuiltIn(t)&&ownerOf(e,t)!==e}function defaultSectionsOf(e,t){const{defaultCommand:n,spec:s,spellings:i,say:o}=e;
+if(n===void 0||s.commands[n].hidden)return[];const r=defaultChildOf(e),c=r.arguments.slice(e.arguments.length).filter(isShown),
+a=[...shownCommands(r).filter(u=>!e.commandKeys.has(u)).map(u=>commandRow(r,u)),...c.filter(({role:u})=>u==="positional").
+map(u=>argumentRow(r,u,t)),...c.flatMap(u=>{const f=spellingsOf(r.spellings,u).filter(({long:d,name:p})=>!findSpelling(i,
+d,p));return f.length?[argumentRow(r,u,t,f)]:[]})],l=o.defaultCommandHeading({command:r.path.join(" ")});return[...a.length>
+0?[{heading:l,rows:a}]:[],...defaultSectionsOf(r,t)]}var GAP="  ",NARROWEST_DESCRIPTION=24;function layOutHelp(e,t,n){const{
+say:s,spec:{description:i,deprecated:o,examples:r=[],epilog:c}}=e,a=[...sectionsOf(e,t),...defaultSectionsOf(e,t)],l=bracketNotes(
+[deprecationNote(e,o)]),u=a.some(({rows:d})=>d.some(hasShort)),f=(d,p)=>[...fillLines(wordsOf(`${d}:`),n.width).map(h=>n.
+paint("heading",h)),...p];return[wrap(descriptionBlocks(i,t),n.width,l),[layOutUsage(s.usageLabel,usageOf(e),n)],...a.map(
+({heading:d,rows:p})=>f(d,layOutRows(p,u,n))),r.length?f(s.examplesHeading,layOutExamples(r,n)):[],wrap(blocksOf(c??""),
+n.width)].filter(d=>d.length>0).map(d=>d.join(`
+`)).join(`
 
-// text/quote.ts
-var ECHO_LIMIT = 80;
-var REASON_LIMIT = 400;
-function isControl(character) {
-  const code = character.codePointAt(0);
-  return code < 32 || code >= 127 && code < 160 || code === 1564 || code === 8206 || code === 8207 || code >= 8232 && code <= 8238 || code >= 8294 && code <= 8297 || code >= 55296 && code <= 57343;
+`)}function hasShort({term:e}){return/^-[^-]/.test(e)}function indent(e,t){return t.map(n=>n&&" ".repeat(e)+n)}function layOutRows(e,t,{
+width:n,paint:s}){const i=({term:f})=>GAP.length+(t&&/^--\S/.test(f)?4:0),o=f=>i(f)+columns(f.term)+GAP.length,r=e.map(o),
+c=r.filter(f=>f<=Math.max(n/2,30)),a=(c.length?c:r).reduce((f,d)=>Math.max(f,d)),l=n-a<NARROWEST_DESCRIPTION,u=l?Math.min(
+10,Math.floor(n/4)):a;return e.flatMap(f=>{const d=i(f),p=fillLines([f.term],n-d).map(m=>paintSyntax(m,s)),h=layOutDescription(
+f,n-u);if(l||o(f)>a||h.length===0)return[...indent(d,p),...indent(u,h)];const g=" ".repeat(a-o(f)+GAP.length);return hang(
+" ".repeat(d)+p[0]+g,h,a)})}function layOutDescription(e,t){const n=e.choices.map(([s,i])=>`- ${showText(s)}${i&&`: ${i.
+replaceAll(`
+`," ")}`}`);return[...wrap(e.description,t,e.notes),...wrap(blocksOf(n.join(`
+`)),t)]}function layOutExamples(e,{width:t,paint:n}){return e.flatMap(({command:s,description:i},o)=>{const r=wrap(blocksOf(
+i??""),t-GAP.length),c=s.split(`
+`).map(a=>n("literal",a));return[...o>0&&(i||e[o-1].description)?[""]:[],...indent(GAP.length,r),...indent(i?2*GAP.length:
+GAP.length,c)]})}function findNegated(e,t,n=2){if(!t.startsWith("no-",n))return;const s=findLongAt(e.spellings,t,n+3);return s&&
+isNegatable(s)?s:void 0}function findForm(e,t,n){const s=findLongAt(e.spellings,t,n),i=s??findNegated(e,t,n);return i&&{
+spelling:i,negated:!s}}function findDefaultForm(e,t,n){if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),
+i=defaultSpellingsOf(e);if(!i.has(`--${s}`)&&!i.has(`-${s.slice(2)}`))return;const o=defaultChildOf(e);return findForm(o,
+t,n)??findDefaultForm(o,t,n)}function findBySingleDash(e,t){const n=findForm(e,t,1)??findDefaultForm(e,t,1),s=n?nameEnd(
+t):0;for(let i=1;i<s;){const o=findShortAt(e.spellings,t,i);if(!o){if(e.defaultCommand===void 0)break;e=defaultChildOf(e);
+continue}const{option:r,name:c}=o;if(i+=c.length,r.most>0)return i<s?n:void 0;if(r.shape==="exit")return r===n.spelling.
+option?void 0:n}}function findByPrefix(e,t){const{spellings:n}=e,s=[];if(!e.gnu||t==="--")return s;for(const i of t.startsWith(
+"--no-")?[!1,!0]:[!1]){const o=new Set,r=t.slice(i?5:2);for(const c of n.all)!c.long||!c.name.startsWith(r)||i&&!hasNegation(
+n,c)||(o.has(c.option)||s.push({spelling:c,negated:i}),o.add(c.option))}return s}function findByTypographicDash(e,t){const n=t.
+slice(0,nameEnd(t)).replace(/^[\u2013\u2014][-\u2013\u2014]?/,""),s=findSpelling(e.spellings,!1,n);return s?{spelling:s,negated:!1}:
+findForm(e,n,0)}function isNumber(e,t){const n=firstDigit(t);return n!==void 0&&!e.gnu&&findShortAt(e.spellings,t,n)===void 0}
+function isValueLike(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(t)&&findShortAt(e.spellings,t,1)===void 0}function asksForHelp(e,t){
+if(!isDashed(t))return!1;const n=isLong(t),i=findSpelling(e.spellings,n,t.slice(n?2:1))?.option.kind;return i==="help"||
+i==="version"}function startsWithOption(e,t){return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,t,1))}function textsOf({
+text:e,texts:t}){return t??(e===void 0?[]:[e])}var NO_WORD=1073741823,MAX_FAULTS=20;function isFatal(e){const t=e?.code;
+return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-command"||t==="too-long"}function isFull(e,t){return e.
+length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t}function report(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),isFull(e,
+t.index)))return;const n=e.filter(({index:s})=>s<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)}
+function createUse(e,t,n,s,i=!1,o=NO_WORD){const r=s[0];return{argument:e,source:t,via:n,negated:i,index:o,textIndex:o,text:r,
+texts:s}}function createParse(e,t,n){return{command:e,values:{...e.blank},given:new Array(e.arguments.length),faults:t,notices:n,
+computed:void 0}}function sourcesOf({command:e,given:t}){const n={};for(const{id:s,key:i,shape:o}of e.arguments)o!=="exi\
+t"&&(n[i]=t[s]?.source??"default");return n}var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){return e.length<=
+MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,i)=>s.distance-i.distance).slice(0,SAMPLE_SIZE).map(({
+item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const{say:n}=e,{argument:s,source:i,via:o,negated:r,impliedBy:c}=t,
+a=labelOf(e,s);if(c){const u=nameUse(e,c);return s.hidden?u:n.namedImplied({name:a,argument:u})}if(typeof o=="string")return i===
+"env"?n.namedVariable({variable:o}):n.namedConfigKey({path:echo(o)});const l=o?spell(o,r):a;return l===a||o?.long?n.namedArgument(
+{name:l}):n.namedShortOption({short:l,long:a})}function nameMissing(e,t){const{variables:n}=t,s=labelOf(e,t);return n?e.
+say.namedWithVariables({name:s,variables:[...n]}):e.say.namedArgument({name:s})}function createErrorContext(e,t,n){const s=declaredArgumentsOf(
+ancestorsOf(n)[0].spec).filter(({spec:r})=>r.secret),i=s.length>0,o=i?findSecretStart(e,s):1/0;return{matches:e,notices:t,
+command:n,hasSecrets:i,secretStart:o}}function foldName(e){return e.toLowerCase().replace(/[-_]/g,"")}function findSecretStart({
+args:e,command:t,faults:n},s){if(t.arguments.some(a=>a.secret&&a.role==="positional"))return 0;const i=s.filter(({spellings:a})=>a.
+length>0),o=i.flatMap(longNamesOf),r=[...o,...i.map(({key:a})=>a)].map(foldName).filter(a=>a.length>1),c=i.flatMap(({spellings:a})=>a).
+filter(a=>!isLong(a)).map(a=>a.slice(1));for(const[a,l]of n[0]?.code==="too-long"?[]:e.entries()){const u=foldName(l);if(r.
+some(f=>u.includes(f)))return a;for(const f of l.split(/\s/)){const d=/^[-\u2013\u2014]*/.exec(f)[0].length,p=f.slice(d,nameEnd(
+f));if(d===0||!p)continue;const h=d===1?f:p.length===1?p:"";if(c.some(g=>h.includes(g)))return a;if(o.some(g=>g.startsWith(
+p)))return f===l&&p.length===l.length-d?a+1:a}}return 1/0}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}
+function mayDefineSecret(e,t){return e.hasSecrets&&t.includes("=")}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.
+matches.args[t];return echo(mayDefineSecret(e,n)?`${n.slice(0,nameEnd(n))}=\u2026`:n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,i){
+report(e.faults,{code:"invalid-value",index:n,use:t,text:s,why:i})}function readValue(e,t,n,s){const{argument:i}=t,{kind:o}=i;
+if(o==="string"&&i.allowed===void 0)return s;if(o==="converter"||o==="schema")return readCustom(e,t,n,s);if(o==="string")
+return readChoice(i,s)??refuse(e,t,n,s,"choice");if(o==="boolean")return readSwitch(s)??refuse(e,t,n,s,"switch");const r=readNumeric(
+i,s);return typeof r=="string"?refuse(e,t,n,s,r):r}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on",
+"1"].includes(t))return!0;if(["false","no","off","0"].includes(t))return!1}function readChoice(e,t){const n=e.allowed;if(n.
+includes(t))return t;if(!e.ignoreCase)return;const s=t.toLowerCase();return n.find(i=>i.toLowerCase()===s)}function readNumeric(e,t){
+const{kind:n,allowed:s}=e;let i;return n==="bigint"?i=readBigint(t):n==="count"?i=readDigits(t)??"count":i=readDigits(t)??
+readNumber(t,n==="integer"),s?.includes(i)===!1?"choice":typeof i=="string"||isInBounds(e,i)?i:"bounds"}function readDigits(e){
+let t=0;for(let n=0;n<e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?
+"too-large":t}function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:
+/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.
+test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[s,i=""]=t.split("."),o=Math.max(s.length+Number(n),0);return/[1-9]/.
+test((s+i).slice(o))}function readNumber(e,t){const[n,s]=splitSign(e),i=isWhole(s);if(!i&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.
+test(s))return t?"integer":"number";const o=Number(s),r=i||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return o>r?"too-la\
+rge":t&&!i&&hasFraction(s)?"integer":n&&(o>0||!t)?-o:o}function readBigint(e){const[t,n]=splitSign(e);return isWhole(n)?
+n.length>MAX_BIGINT_LENGTH?"too-large":t?-BigInt(n):BigInt(n):"integer"}function readCustom(e,t,n,s){const{argument:i}=t,
+{kind:o,type:r}=i;if(isFull(e.faults,n))return;if(r===Boolean)return readSwitch(s)??refuse(e,t,n,s,"switch");const c=r===
+Number||r===parseInt||r===parseFloat;if((c||r===BigInt)&&s.trim()===""||c&&Number.isNaN(r(s)))return refuse(e,t,n,s,"num\
+ber");try{if(o==="converter")return r(s);const l=validate(r,s);if(l?.issues)return refuse(e,t,n,s,{issues:l.issues});if(l)
+return l.value}catch(l){return refuse(e,t,n,s,{thrown:l})}const a=placeOf(ownerOf(e.command,i),i);fail(a,"its schema is \
+asynchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});
+try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))throw s}}function suggestionTip({
+say:e},t){return t===void 0?void 0:e.suggestionTip({names:[echo(t)],more:0})}function shownForms({spellings:e},t){return e.
+all.filter(({option:n})=>!n.hidden).flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function misplacedTip(e,t){
+const{say:n}=e,s=ancestorsOf(e).reverse();for(const{parent:c,path:a}of s)if(c&&shownForms(c,!0).includes(t)){const l=titleOf(
+c);return n.parentOptionTip({option:t,owner:l,command:a.at(-1)})}const i=({spec:c})=>shortenList(declaredArgumentsOf(c).
+filter(a=>a.shown&&a.path.length>0&&declares(a,t)).map(({path:a})=>echo(a.join(" "))));let[o,r]=i(s.find(c=>!c.byDefault));
+return o.length>0?n.childOptionTip({option:t,commands:o,more:r}):([o,r]=i(s.at(-1)),o.length>0?n.otherOptionTip({option:t,
+commands:o,more:r}):void 0)}function declares({spellings:e,spec:t},n){const s=t.negatable??(t.type==="boolean"||t.type===
+"count");return e.includes(n)||s&&e.includes(n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.slice(0,nameEnd(
+n)).replace(/^-+/,""),i=shownForms(e,/^no/i.test(s)),o=(isLong(n)?`-${s}`:t).toLowerCase(),r=i.find(a=>a.toLowerCase()===
+o);if(s.length<2&&(r||!isLong(n)))return r;const c=suggest(s,i.filter(isLong).map(a=>a.slice(2)));return c===void 0?r:`-\
+-${c}`}function unknownOptionTip(e,{command:t,typed:n,index:s,meant:i}){const{say:o}=t,r=e.matches.args[s];if(i&&!i.spelling.
+option.hidden)return suggestionTip(t,spell(i.spelling,i.negated));if(i)return hasTypographicDash(r)?o.plainDashTip:void 0;
+const c=mayBeSecret(e,s)?r.slice(0,nameEnd(r)):n,a=c.replace(/^--no-/,"--");return misplacedTip(t,c)??(a!==c&&shownForms(
+t,!1).includes(a)?o.noNegationTip({option:a}):suggestionTip(t,nearOption(t,c,r)))??(t.room>0||t.passthrough?o.dashedArgumentTip:
+void 0)}function valuePrefixOf(e,t){return e.gnu&&!isLong(t)?t:`${t}=`}function attachTip(e,t){const{command:n,matches:{
+args:s,uses:i,dashesAt:o}}=e,r=new Set([t]),c=new Map;for(const a of i)a.index>t||(a.argument.role==="positional"?r.add(
+a.index):c.set(a.index,a));for(const a of[...c.values()].reverse()){const{argument:l,text:u,negated:f,via:d}=a,p=a.index+
+1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],g=valuePrefixOf(n,spell(d));if(!(l.most>0?hasOptionalValue(l)&&l.attached:
+g.endsWith("=")&&(l.kind==="count"?/^\d+$/.test(h):readSwitch(h)!==void 0))||p===o)continue;const $=echoWord(e,p);return $===
+void 0?n.say.attachedValueTip({prefix:g}):n.say.attachTip({usage:g+$})}}function optionsEndedTip({command:e,matches:{args:t,
+dashesAt:n}},s){return n<0||e.passthrough?void 0:t.slice(n+1,s+1).some((o,r)=>!isValueLike(e,o)&&(n+1+r===s||startsWithOption(
+e,o)))?e.say.optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,entries:t,uses:n}},s){for(const{command:i,
+index:o,usesBefore:r}of t){const[c,...a]=n.slice(r),l=c?.index===o&&c.via;if(!i.byDefault||typeof l!="object"||o>=s)continue;
+const u=a.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];if(shownCommandNames(i.parent).includes(f)){
+const d=i.path.join(" ");return i.say.defaultCommandTip({option:spell(l),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(
+e,t)??defaultCommandTip(e,t)??attachTip(e,t)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[...t??[]].
+filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.
+length>0?e.say.commandsTip({commands:t.map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{
+args:s,dashesAt:i}}=e,o=s[t],r=shownCommandNames(n);r.length>0&&n.builtInHelp&&r.push("help");const c=r.includes(o);return c&&
+i>=0&&i<t?n.say.commandAfterDashesTip:strayWordTip(e,t)??(c?n.say.commandAfterArgumentsTip:suggestionTip(n,suggest(o,r))??
+commandsTip(n))}function wordMissingValue(e,{use:t,got:n,refusedAt:s}){const{command:i,command:{say:o},matches:{args:r}}=e,
+{argument:c,via:a}=t,l=o.missingValue({argument:nameUse(i,t),...arityOf(c),count:n});if(typeof a!="object")return[l];const u=a.
+long?spell(a):labelOf(i,c),f=valuePrefixOf(i,u),d=c.attached&&o.attachedValueTip({prefix:f});if(s===void 0){const m=n>0&&
+t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[l,d||m&&o.severalValuesTip]}if(c.fewest>1)return[
+l,o.valuesEndedTip];const p=r[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!isValueLike(i,p))return[l,d||o.dashedValueTip(
+{prefix:f})];const g=echo(p);return[l,o.refusedValueTip({value:g,usage:f+g})]}function mayShowValue(e,{use:t,index:n}){const{
+secret:s,map:i}=t.argument;return s||mayBeSecret(e,n)?!1:t.source!=="cli"||i?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??
+"")}function wordInvalidValue(e,t){const{command:n,command:{say:s}}=e,{use:i,text:o,why:r,index:c}=t,{secret:a,kind:l,role:u,
+allowed:f}=i.argument,d=mayShowValue(e,t),p=nameUse(n,i),h=typeof r=="string"?expectationOf(n,i.argument,r,d?o:void 0):d?
+echoMessage("thrown"in r?r.thrown:issuesText(r.issues),o):"";if(l==="count"&&i.text===void 0&&!a)return[s.invalidCount({
+argument:p,count:Number(o),reason:h})];const g=d&&r!=="shape"?echo(o):void 0,m=d||a?s.invalidValue({argument:p,value:g,reason:h}):
+s.invalidValueAt({argument:p,position:c+1,reason:h}),$=i.source==="cli",v=r==="choice"&&l==="string"&&!a?suggest(o,f):void 0;
+return[m,suggestionTip(n,v)??($&&u==="positional"?strayWordTip(e,c):$&&r==="switch"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){
+return e.map(({message:t,path:n})=>{const s=Array.from(n??[],i=>String(typeof i=="object"?i.key:i)).join(".");return s?`${s}\
+: ${t}`:t}).join("; ")}function expectationOf({say:e},t,n,s){const{min:i,max:o,shape:r}=t;switch(n){case"switch":return e.
+expectedBoolean;case"count":return e.expectedCount;case"number":return e.expectedNumber;case"integer":return e.expectedInteger;case"\
+too-large":return e.expectedSmallerNumber;case"bounds":return e.expectedRange({min:i,max:o});case"pair":return e.expectedPair;case"\
+choice":{if(t.secret)return e.expectedSecretChoice;const[c,a]=shortenList(t.allowed,l=>s===void 0?0:distanceTo(l,s));return e.
+expectedChoice({choices:c.map(showText),more:a})}case"shape":return r==="single"?e.expectedSingleValue:r==="map"?e.expectedMap:
+t.arity?e.expectedListLength(arityOf(t)):e.expectedList}}function distanceTo(e,t){if(typeof e=="number")return Math.abs(
+e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){
+const{say:s}=e,i=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
+e),...n}),o=t.some(({code:r})=>r==="missing-command");return setOrigin(i,{say:s,help:o?r=>layOutHelp(e,!0,r):void 0}),i}
+function errorOf(e,t=[]){const{faults:n}=e,s=n[0],i="command"in s?s.command:e.command,o=createErrorContext(e,t,i),[r]=n.
+flatMap(c=>c.code==="invalid-value"&&typeof c.why=="object"&&"thrown"in c.why&&mayShowValue(o,c)?[{cause:c.why.thrown}]:
+[]);return createError(i,n.map(c=>problemOf(o,c)),r)}function problemOf(e,t){const[n,s]=wordFault(e,t),i=t.code==="inval\
+id-config"?"invalid-value":t.code,o="uses"in t?t.uses[1]:"use"in t&&t.use,r=o?o.argument:"wanted"in t&&t.wanted,c="uses"in
+t?t.uses[1].index:t.index;return{code:i,message:n,...s?{tip:s}:{},...r?{key:r.key}:{},...c===NO_WORD?{}:{index:c}}}function wordFault(e,t){
+const{command:n,command:{say:s},matches:i}=e,{index:o}=t,r=o+1;switch(t.code){case"unknown-option":return[wordUnknownOption(
+e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[c,a]=shortenList(findByPrefix(n,t.typed).filter(({spelling:l})=>!l.
+option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,o)?s.ambiguousOptionAt({position:r}):s.ambiguousOption(
+{option:echo(t.typed)}),c.length>0&&s.suggestionTip({names:c,more:a})]}case"unknown-command":{const c=echoWord(e,o);return[
+c===void 0?s.unknownCommandAt({position:r}):s.unknownCommand({command:c}),unknownCommandTip(e,o)]}case"missing-command":
+return[s.missingCommand,commandsTip(n)];case"unexpected-argument":{const c=echoWord(e,o);return[c===void 0?s.unexpectedArgumentAt(
+{position:r}):s.unexpectedArgument({word:c}),strayWordTip(e,o)??(n.passthrough&&s.passthroughTip)]}case"missing-value":return wordMissingValue(
+e,t);case"unexpected-value":{const{use:c}=t,a=`${labelOf(n,c.argument)}=`;return[s.unexpectedValue({argument:nameUse(n,c)}),
+c.negated&&s.negatedValueTip({prefix:a})]}case"repeated-option":return[s.repeatedOption({argument:nameUse(n,t.use)})];case"\
+invalid-value":return wordInvalidValue(e,t);case"invalid-config":return[s.invalidConfig];case"missing-required":return[wordMissingRequired(
+n,t),emptyVariableTip(e,t.wanted)??optionsEndedTip(e,o)];case"conflict":{const[c,a]=t.uses.map(l=>nameUse(n,l));return[s.
+conflict({argument:c,other:a})]}case"too-long":return[s.tooManyWords({count:i.args.length,limit:MAX_WORDS})]}}function wordUnknownOption(e,{
+command:{say:t},typed:n,index:s,meant:i}){if(mayBeSecret(e,s))return t.unknownOptionAt({position:s+1});const o=e.matches.
+args[s],r=echo(n==="--"&&isLong(o)?"--=":n);if(hasTypographicDash(o))return t.typographicDash({option:r,dash:o[0]});if(i||
+isLong(o))return t.unknownOption({option:r});const c=n.slice(1),a=o.slice(0,o.indexOf(c,1)+c.length);return a===n?t.unknownOption(
+{option:r}):t.unknownLetter({option:r,cluster:echo(a)})}function wordMissingRequired(e,{wanted:t,demand:n}){const{say:s}=e,
+i=p=>p.map(h=>nameMissing(e,h)),o=argumentsOf(t),[r,c]=shortenList(isShown(t)?o.filter(isShown):o),a=i(r),l=t.role==="gr\
+oup"&&t.together,u=a.length===1?a[0]:(l?s.eachOf:s.oneOf)({members:a,more:c}),{requiredUnless:f=[],requiredIf:d={}}=t;switch(n.
+rule){case"required":return s.missingRequired({argument:u});case"requires":return s.missingDependency({argument:nameUse(
+e,n.by),needed:u});case"requiredUnless":{const p=f.flatMap(h=>argumentsOf(findNamed(e,h)));return s.missingUnless({argument:u,
+others:i(p.filter(isShown))})}case"requiredIf":{const p=Object.entries(d).map(([h,g])=>{const m=findNamed(e,h),$=m.role===
+"group";return s.condition({argument:$?h:s.namedArgument({name:labelOf(e,m)}),value:!$&&m.secret?void 0:showValue(g)})});
+return s.missingIf({argument:u,conditions:p})}}}function emptyVariableTip({command:e,notices:t},n){const s=new Set(argumentsOf(
+n));for(const i of t)if(i.code==="empty-variable"&&s.has(i.argument))return e.say.emptyVariableTip({variable:i.variable})}
+var MAX_SUGGESTIONS=20;function warningsOf({command:e,given:t,notices:n}){const{say:s}=e,i=[],o=new Set;for(const r of n)
+if(r.code==="unread-variable"){const{argument:c,variable:a}=r,{envPrefix:l}=ownerOf(e,c);o.add(c.env?a:`${l}*`)}else if(r.
+code==="invalid-section")i.push(s.invalidConfigSection({path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:c,
+key:a,candidates:l}=r,u=i.length<MAX_SUGGESTIONS?suggest(a,l()):void 0;i.push(s.unknownConfigKey({path:echo(c+a),suggestion:u&&
+echo(c+u)}))}o.size>0&&i.unshift(s.envNotRead({variables:[...o]}));for(const{spec:{deprecated:r},path:c}of ancestorsOf(e)){
+if(r===void 0)continue;const a=c.join(" ")||programNameOf(e);i.push(s.deprecatedCommand({command:a,advice:r}))}for(const{
+id:r,deprecated:c}of e.withRules){const a=t[r];if(c===void 0||!a||a.impliedBy)continue;const l=nameUse(e,a);i.push(s.deprecatedArgument(
+{argument:l,advice:c}))}return i}var total=0,totals;function markAsPrinted(e){(totals??=new WeakMap).set(e,++total)}function watchPrintedErrors(){
+const e=total;return t=>t instanceof Error&&(totals?.get(t)??0)>e}var MAX_WIDTH=100;function layoutFor(e,t){const n=!t.print&&
+isTerminal(e),s=c=>t.env?.[c]??readSetting(c),i=t.width??Math.min(n&&terminalWidth(e)||Number(/^\d+$/.exec(s("COLUMNS")??
+""))||80,MAX_WIDTH),o=s("FORCE_COLOR"),r=t.color??(o?o!=="0"&&o!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="dumb");return resolveLayout(
+{width:i,color:r,styles:t.styles})}function createEarlyExit(e,{argument:t,via:n},s){const{kind:i,key:o,text:r=""}=t;let c,
+a;if(i==="version")a=new EarlyExit(i,`${programNameOf(e)} ${e.version}`);else if(i==="interrupt")a=new EarlyExit(o,typeof r==
+"function"?r():r);else{const l=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,t).long;c=u=>layOutHelp(e,l,u),a=new EarlyExit(
+"help",c(resolveLayout(s)))}return setOrigin(a,{say:e.say,help:c}),a}function printWarnings({say:e},t,n,s){const i=t.findIndex(
+a=>`${a}`.includes("\uFFFD"))+1,o=i>0?[e.invalidEncoding({position:i}),...n]:n;if(o.length===0)return;const r=layoutFor(
+"stderr",s).paint("error",e.warningLabel),c=o.map(a=>`${r} ${a}
+`).join("");(s.print??print)("stderr",c)}function exitAfter(e,t,n=ENGLISH){const s=e instanceof ParseError;if(!s&&!(e instanceof
+EarlyExit))throw e;const{say:i=n,help:o}=originOf(e)??{},r=s?"stderr":"stdout",c=s?layOutError(e,layoutFor(r,t),i):o?.(layoutFor(
+r,t))??e.text,a=c&&!c.endsWith(`
+`)?`${c}
+`:c;let l=e.exitCode;if(t.print)a&&t.print(r,a);else{const u=a&&print(r,a);u&&!s&&(print("stderr",`${i.errorLabel} ${i.outputFailed(
+{reason:u})}
+`),l=1)}throw(t.exit??exit)(l),markAsPrinted(e),e}function exitWith(e){exitAfter(e,{})}function usageError(e,t,{command:n,
+tip:s}={}){const i=o=>o.split(`
+`).map(r=>echo(r,1/0)).join(`
+`);return createError(commandAt(e,n),[{code:"custom",message:i(t),...s&&{tip:i(s)}}])}function convert(e,t=[]){const{command:n,
+faults:s,uses:i,unknown:o}=e,r=createParse(n,s,t);for(let c=0;c<i.length;c++)apply(r,i[c]);return collectsAlong(n)&&(r.values.
+unknown=o.map(({text:c})=>c)),r}function apply(e,t){const{argument:n}=t,{id:s,key:i,shape:o}=n;if(o==="exit")return;const r=e.
+given[s]!==void 0;e.given[s]=t,r&&n.once&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),t.negated?e.values[i]=
+negatedValue(n):o==="single"?e.values[i]=readSingle(e,t,r):o==="map"?(r||(e.values[i]={}),addPairs(e,t)):addItems(e,t,r)}
+function addItems(e,t,n){const{key:s,shape:i,multiple:o,role:r}=t.argument,c=readItems(e,t),a=i==="tuples"?[c]:c;if(n&&(o||
+r==="positional")){const l=e.values[s];for(let u=0;u<a.length;u++)l.push(a[u])}else e.values[s]=a}function readSingle(e,t,n){
+const{argument:s,text:i}=t;return i!==void 0?readValue(e,t,t.textIndex,i):s.kind==="boolean"?!0:s.kind==="count"?countUp(
+e,t,n):copyItem(s.implicit)}function countUp(e,t,n){const{argument:s}=t,o=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.
+MAX_SAFE_INTEGER}=s;if(o+1>r&&(o<=r||!n)){const c=s.max===void 0?"too-large":"bounds";refuse(e,t,t.index,`${o+1}`,c)}return o+
+1}function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({textIndex:e},t){
+return Math.min(e+t,NO_WORD)}function readItems(e,t){const{argument:n}=t,s=textsOf(t),{kind:i,allowed:o,delimiter:r,implicit:c}=n;
+if(s.length===0)return c===void 0?[]:[c].flat().map(copyItem);if(i==="string"&&!o&&!r)return s;const a=[];for(let l=0;l<
+s.length;l++)for(const u of splitItems(n,s[l]))a.push(readValue(e,t,indexOfText(t,l),u));return a}function addPairs(e,t){
+for(const n of textsOf(t))for(const s of splitItems(t.argument,n)){const i=s.indexOf("=");i>0?addEntry(e,t,s.slice(0,i),
+s.slice(i+1)):i<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,s,"pair")}}function addEntry(e,t,n,s){
+Object.defineProperty(e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.implicit):readValue(e,t,t.textIndex,
+s),enumerable:!0,writable:!0,configurable:!0})}function defaultOf(e,t){const{default:n,shape:s}=t;if(typeof n=="function"){
+const i=e.computed??=new Map;return i.has(t)||i.set(t,n()),i.get(t)}return n===void 0?isCollected(t)?s==="map"?{}:[]:void 0:
+copyResult(t,n)}function isOff({argument:{kind:e},negated:t,text:n}){return t||n===void 0?t:e==="boolean"?readSwitch(n)===
+!1:e==="count"&&/^0+$/.test(n)}function activeUseOf(e,t,n){if(t.role!=="group"){const s=e[t.id];return s&&s!==n&&!isOff(
+s)?s:void 0}for(const s of t.members){const i=activeUseOf(e,s,n);if(i)return i}}function exclusionsOf(e){const t=[],n=(s,i,o)=>{
+for(const r of argumentsOf(s))t.push({argument:r,other:i,isChoice:o})};for(const s of[...e.withRules,...e.groups]){for(const i of s.
+conflicts??[])n(s,findNamed(e,i),!1),n(findNamed(e,i),s,!1);s.role==="group"&&!s.multiple&&n(s,s,!0)}return groupBy(t,({
+argument:s})=>s)}function conflictsOf(e,t){return((e.exclusions??=exclusionsOf(e)).get(t)??[]).flatMap(({other:s,isChoice:i})=>i?
+s.members.filter(o=>!argumentsOf(o).includes(t)):[s]).flatMap(argumentsOf).filter(s=>s!==t)}function isOverruled(e,t,n){
+return t[n.argument.id]!==void 0||!isOff(n)&&conflictsOf(e,n.argument).some(s=>activeUseOf(t,s))}function valueOf(e,t){if(t.
+role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(
+e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}function checkRules(e){const{withRules:t,groups:n}=e.command;requiresCommand(
+e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(let s=0;s<t.length;s++)checkArgument(e,t[s]);for(let s=0;s<
+n.length;s++)checkGroup(e,n[s])}function settle(e){const{command:{withFreshDefault:t,groups:n},given:s,values:i}=e;for(let o=0;o<
+t.length;o++){const r=t[o];s[r.id]||(i[r.key]=defaultOf(e,r))}for(const o of n)i[o.key]=valueOf(e,o)}function checkArgument(e,t){
+const{command:n,given:s}=e,{required:i,requiredUnless:o,requiredIf:r}=t,c=s[t.id];c&&(t.kind==="count"&&checkCount(e,c),
+checkRelations(e,t)),!(c&&!isEmptyInConfig(e,c)||isExempt(n,t))&&(i?demand(e,t,{rule:"required"}):o?.every(a=>!activeUseOf(
+s,findNamed(n,a)))?demand(e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&demand(e,t,{rule:"requiredIf"}))}function isEmptyInConfig({
+values:e},t){const{argument:n,source:s,negated:i}=t;return s==="config"&&!i&&isCollected(n)&&!(n.arity&&n.fewest===0)&&isEqual(
+e[n.key],n.map?{}:[])}function checkCount(e,t){const{key:n,min:s=0}=t.argument,i=e.values[n];t.text===void 0&&i<s&&refuse(
+e,t,t.index,`${i}`,"bounds")}function hasValues(e,t){return Object.entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(
+e.command,n)),s))}function checkGroup(e,t){const n=activeUseOf(e.given,t);if(!n){t.required&&!isExempt(e.command,t)&&demand(
+e,t,{rule:"required"});return}let s;for(const i of t.members){const o=activeUseOf(e.given,i);o&&s&&!t.multiple&&reportConflict(
+e,s,o),!o&&t.together&&demand(e,i,{rule:"requires",by:n}),s??=o}checkRelations(e,t)}function checkRelations(e,t){const{command:n,
+given:s}=e,i=(t.requires||t.conflicts)&&activeUseOf(s,t);if(i){for(const o of t.requires??[]){const r=findNamed(n,o);activeUseOf(
+s,r)||demand(e,r,{rule:"requires",by:i})}for(const o of t.conflicts??[]){const r=findNamed(n,o);for(const c of argumentsOf(
+t)){const a=activeUseOf(s,c),l=a&&activeUseOf(s,r,a);l&&reportConflict(e,a,l)}}}}function demand({faults:e},t,n){e.some(
+s=>"wanted"in s&&s.wanted===t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,demand:n})}function reportConflict({
+faults:e},t,n){if(t===n||e.some(o=>"uses"in o&&o.uses.includes(t)&&o.uses.includes(n)))return;const i=t.index<=n.index?[
+t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:i})}function applyImplications(e,t,n){const{command:s,given:i,values:o}=e,
+r=createContest(n?[]:s.groups),c=new Map,a=new Set,l=t.filter(u=>i[u.argument.id]===u&&!isOff(u)).sort((u,f)=>u.index-f.
+index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){i[f.id]=void 0,o[f.key]=s.blank[f.key];continue}for(const d of f.
+implied??[]){const{target:p,off:h}=d;if(a.has(p))continue;a.add(p);const g={...createUse(p,u.source,void 0,[],h,u.index),
+impliedBy:u},m=i[p.id];m&&isOff(m)||n&&isOverruled(s,n,g)||(h||r(p))&&c.set(p,[g,d])}}for(const[u,[f,{value:d}]]of c)i[u.
+id]||(i[u.id]=f,o[u.key]=copyResult(u,d))}function createContest(e){const t=e.filter(({lastWins:i})=>i).flatMap(i=>i.members.
+flatMap(o=>argumentsOf(o).map(r=>({group:i,member:o,argument:r})))),n=groupBy(t,({argument:i})=>i),s=new Map;return i=>{
+const o=n.get(i)??[];if(o.some(({group:c})=>s.has(c)&&!o.some(a=>a.member===s.get(c))))return!1;for(const{group:c,member:a}of o)
+s.has(c)||s.set(c,a);return!0}}function givenByWords({command:e,uses:t}){const n=createParse(e,[],[]);for(const s of t)s.
+argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(n,t),n.given}function wordCountFor(e,t,n){
+return Math.min(e.most,t,Math.max(requiredWordsOf(e),t-n))}function positionalUse(e,t,n,s){return createUse(e,"cli",void 0,
+t.slice(n,s),!1,n)}function assignPositionals({args:e,command:t,runs:n,count:s,uses:i,faults:o}){let r=s,c=t.needed,a=0,
+l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];c-=requiredWordsOf(f);const d=wordCountFor(f,r,c);r-=d;for(let p=d;p>
+0;){l===n[a].end&&(l=n[++a].start);const h=Math.min(n[a].end,l+p);i.push(positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.
+fewest){const p=i.at(-1);report(o,{code:"missing-value",index:l-1,use:p,got:d})}}}function match(e,t){const n=matchSoFar(
+e,t);for(n.exit??=n.help,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.
+exit&&enterDefault(n,e.length););return assignPending(n),n}function matchSoFar(e,t){const n={args:e,command:t,entries:[],
+uses:[],faults:[],unknown:[],exit:void 0,mode:"options",dashesAt:-1,help:void 0,runs:[],count:0,open:void 0};if(!checkWords(
+e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),n;let s=0;for(;s<e.length&&n.exit===void 0;){const i=e[s];n.
+mode!=="options"||!isDashed(i)?s=matchPlain(n,s,i):isLong(i)?s=matchLong(n,s,i):s=matchCluster(n,s,i)}return n}function matchLong(e,t,n){
+const{command:s}=e,i=findLongAt(s.spellings,n,2);if(i)return takeOption(e,i,!1,t,2+i.name.length);if(n===END_OF_OPTIONS)
+return endOptions(e,t);const o=nameEnd(n),r=findNegated(s,n);if(r)return takeOption(e,r,!0,t,o);const c=n.slice(0,o),[a,
+l]=findByPrefix(s,c);return a&&findDefaultForm(s,n,2)?(enterDefault(e,t),t):l?(report(e.faults,{code:"ambiguous-option",
+index:t,command:s,typed:c}),t+1):a?takeOption(e,a.spelling,a.negated,t,o):enterDefault(e,t)?t:refuseOption(e,t,c,n)}function matchCluster(e,t,n){
+if(isNumber(e.command,n))return matchPlain(e,t,n);const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;
+if(s){for(;enterDefault(e,t););return refuseOption(e,t,n.slice(0,nameEnd(n)),n,s)}let i=1;for(;i<n.length&&e.exit===void 0;){
+const{spellings:o,gnu:r}=e.command,c=findShortAt(o,n,i);if(c===void 0){if(enterDefault(e,t))continue;const a=`-${n.slice(
+i,letterEnd(n,i))}`;return refuseOption(e,t,a,`-${n.slice(i)}`)}if(i+=c.name.length,c.option.most>0||hasEquals(n,i)&&!r)
+return takeOption(e,c,!1,t,i);takeOption(e,c,!1,t,n.length)}return t+1}function refuseOption(e,t,n,s,i){const{command:o,
+faults:r,unknown:c}=e;return o.collects?c.push({kind:"option",index:t,text:s}):report(r,{code:"unknown-option",index:t,command:o,
+typed:n,meant:i}),t+1}function takeOption(e,t,n,s,i){const{args:o,command:r,faults:c}=e,{option:a,long:l}=t,u=o[s],f=i<u.
+length,d=f&&(l||hasEquals(u,i)&&!r.gnu),p={argument:a,source:"cli",via:t,negated:n,index:s,textIndex:f?s:s+1,text:f?u.slice(
+d?i+1:i):void 0,texts:void 0};e.uses.push(p);let h=s+1;if(n||a.shape==="exit")return f?report(c,{code:"unexpected-value",
+index:s,use:p}):n||(e.exit=p),h;const{fewest:g,most:m}=a;let $=f?1:0;const v=d||a.attached?$:m;for(;$<v&&h<o.length;$++,
+h++){const y=o[h];if(isDashed(y)&&!takesDashed(r,a,y,$))break;$===0?p.text=y:(p.texts??=[p.text]).push(y)}return $<v&&h===
+o.length&&(e.open=p),$>=g?h:refuseValue(e,p,$,h,!d&&h<o.length)}function takesDashed(e,t,n,s){return t.hyphenValues||e.gnu?
+s<t.fewest||n!==END_OF_OPTIONS:isValueLike(e,n)}function refuseValue(e,t,n,s,i){const{args:o,command:r,faults:c}=e,a=i?s:
+void 0;return report(c,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:a}),!i||o[s]===END_OF_OPTIONS||asksForHelp(
+r,o[s])?s:s+1}function endOptions(e,t){if(e.mode="after-dashes",e.dashesAt=t,e.help)return t+1;const n=defaultChainOf(e.
+command).at(-1);if(!n.passthrough)return t+1;for(;enterDefault(e,t););const{args:s,uses:i}=e;return t+1<s.length&&i.push(
+positionalUse(n.passthrough,s,t+1,s.length)),s.length}function acceptsCommand(e,t){const{command:n,count:s}=e;if(n.commandKeys===
+void 0)return!1;if(e.help)return!0;if(e.mode!=="options"||s>=n.openAfter)return!1;if(s>=n.needed)return!0;const i=standaloneKeysOf(
+n);return t==="help"?i.size>0:i.has(t)}function matchPlain(e,t,n){const{command:s}=e,i=e.mode==="options"&&hasTypographicDash(
+n)&&findByTypographicDash(s,n);if(i)return refuseOption(e,t,n.slice(0,nameEnd(n)),n,i);const o=s.commandKeys?.get(n);if(o!==
+void 0){if(acceptsCommand(e,o))return enter(e,childOf(s,o),t),t+1}else if(n==="help"&&s.builtInHelp&&acceptsCommand(e,n))
+return e.help??=createUse(builtIn("help"),"cli",void 0,[],!1,t),t+1;return e.help?refuseCommand(e,s,t):(s.stopEarly&&e.mode===
+"options"&&(e.count<s.room||s.defaultCommand===void 0)&&(e.mode="stopped-early"),e.count<s.room?takePositionals(e,t):enterDefault(
+e,t)?t:refuseSurplus(e,t))}function takePositionals(e,t){const{args:n,command:s}=e,i=Math.min(n.length,t+s.room-e.count);
+let o=e.mode==="options"?t+1:i;if(s.commandKeys===void 0)for(;o<i&&!isDashed(n[o])&&!hasTypographicDash(n[o]);)o++;return e.
+runs.push({start:t,end:o}),e.count+=o-t,o}function refuseSurplus(e,t){const{command:n,entries:s}=e,i=n.byDefault&&!n.collects&&
+s.find(o=>o.index===t);if(i)return refuseCommand(e,i.command.parent,t);if(n.collects?requiresCommand(n):n.commandKeys)return refuseCommand(
+e,n,t);if(n.collects){const o=e.args[t];e.unknown.push({kind:"positional",index:t,text:o})}else report(e.faults,{code:"u\
+nexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){return report(e.faults,{code:"unknown-command",index:n,
+command:t}),e.help=void 0,n+1}function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.
+uses.length}),e.runs=[],e.count=0}function enterDefault(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(
+e.command),t),!0)}function assignPending(e){e.count>0&&assignPositionals(e)}function isConfigObject(e){return isRecord(e)&&
+!(Symbol.iterator in e||e instanceof Date)}function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)throw new TypeError(
+"'config' must be an object, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"invalid-config",
+index:NO_WORD}),[];const n=[[]],i={specs:[ancestorsOf(e.command)[0].spec],entries:n[0]};return readObject(e,n,t,"",[{section:i,
+prefix:""}]),n}function readObject(e,t,n,s,i){for(const[o,r]of Object.entries(n)){const c=s+o,a=[];let l=!1;for(const u of i){
+const f=isConfigObject(r)?innerReadings(e.command,t,u,o):[];a.push(...f),f.length===0&&readEntry(e,u,o,c,r)&&(l=!0)}l||(a.
+length>0?readObject(e,t,r,`${c}.`,a):noteStrayKey(e,i,s,o,r))}}function readEntry({command:e},{section:t,prefix:n},s,i,o){
+const r=t.entries&&findConfigured(e,n+s);return r?(o!=null&&t.entries.push({argument:r,path:i,value:o}),!0):namesOf(t).declared.
+has(n+s)}function innerReadings(e,t,{section:n,prefix:s},i){const{declared:o,prefixes:r}=namesOf(n),c=s+i;if(o.get(c)?.some(
+f=>f.declared.spec.map))return[];const a=r.has(`${c}.`)?[{section:n,prefix:`${c}.`}]:[],l=commandSpecAt({section:n,prefix:s},
+i),u=n.specs.length;if(l&&u<=MAX_DEPTH){const d=n.entries&&e.path[u-1]===i?t[u]=[]:void 0;a.push({section:{specs:[...n.specs,
+l],entries:d},prefix:""})}return a}function commandSpecAt({section:e,prefix:t},n){const s=e.specs.at(-1).commands??{};return!t&&
+Object.hasOwn(s,n)?s[n]:void 0}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role==="group"?void 0:n;for(let i=e;i&&
+!s;i=i.parent)s=findSpelling(i.spellings,!0,t)?.option;return s?.shape==="exit"?void 0:s}function namesOf(e){if(e.names)
+return e.names;const{specs:t}=e,n=[...t.slice(0,-1).flatMap(i=>ownArgumentsOf(i)),...declaredArgumentsOf(t.at(-1))].flatMap(
+i=>[i.key,...longNamesOf(i)].map(o=>({name:o,declared:i}))),s=new Set;for(const{name:i}of n)for(let o=0;(o=i.indexOf(".",
+o)+1)>0;)s.add(i.slice(0,o));return e.names={declared:groupBy(n,i=>i.name),prefixes:s}}function candidateKeys({section:e,
+prefix:t}){const n=[...namesOf(e).declared].filter(([,i])=>i.some(o=>o.declared.shown)).map(([i])=>i),s=Object.entries(e.
+specs.at(-1).commands??{}).filter(([,i])=>!t&&!i?.hidden).map(([i])=>i);return[...n.filter(i=>i.startsWith(t)).map(i=>i.
+slice(t.length)),...s]}function noteStrayKey({notices:e},t,n,s,i){if(t.some(o=>commandSpecAt(o,s)))i!=null&&e.push({code:"\
+invalid-section",path:n+s});else{const o=()=>t.flatMap(candidateKeys);e.push({code:"stray-key",parentPath:n,key:s,candidates:o})}}
+function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e===
+"number"&&typeof t=="number"&&Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===
+!0&&e.implicit!==void 0&&!e.allowed?.includes("true")}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:i,fewest:o,
+most:r}=e,c=n!=="single"&&Array.isArray(t)?t:[t],a=n==="tuples"&&c.every(Array.isArray)?c:e.implicit===void 0?[c]:c.map(
+f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&i,u=f=>f.every(isScalar)&&(!s||f.length>=o&&(l||f.length<=r));return a.every(
+u)?a:void 0}function applyConfigEntry(e,t,{argument:n,path:s,value:i}){const{shape:o,negates:r,id:c,key:a}=n,l=(d,p)=>{const h=d.
+map(g=>configText(n,g));return createUse(n,"config",s,h,p)},u=i===!1&&r,f=l(isScalar(i)&&!u?[i]:[],u);if(!isOverruled(e.
+command,t,f)){if(e.given[c]=void 0,u)return apply(e,f);if(o==="map"){const d=isConfigObject(i)?Object.entries(i):void 0;
+if(d?.every(([p,h])=>p!==""&&isScalar(h))){apply(e,f);for(const[p,h]of d){const g=meansImplicit(n,h);addEntry(e,f,p,g?void 0:
+configText(n,h))}return}}else if(Array.isArray(i)&&i.length===0&&n.multiple){e.given[c]=f,e.values[a]=[];return}else{const d=splitIntoUses(
+n,i);if(d)return d.forEach(p=>apply(e,l(p)))}e.given[c]=f,refuse(e,f,NO_WORD,"","shape")}}function applySources(e,{env:t,
+config:n}){if(e.command.withEnv.length>0&&applySource(e,i=>applyEnv(e,i,t)),n===void 0)return;const s=typeof n=="functio\
+n"?n(valuesSoFar(e)):n;for(const i of configLevelsOf(e,s).reverse())applySource(e,o=>{for(const r of i)applyConfigEntry(
+e,o,r)})}function applySource(e,t){const n=e.given.slice();if(t(n),!e.command.hasImplications)return;const s=e.given.filter(
+(i,o)=>i&&!n[o]);applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:i}=e;for(const o of s.withEnv)
+if(!t[o.id])for(const r of o.variables){const c=n?"granted":envPermission(r);if(c==="prompt"&&i.push({code:"unread-varia\
+ble",argument:o,variable:r}),c!=="granted")continue;const a=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(a==="")i.push(
+{code:"empty-variable",argument:o,variable:r});else if(a!=null){const l=createUse(o,"env",r,[`${a}`]);isOverruled(s,t,l)||
+apply(e,l);break}}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,i={...e.values};for(const o of t.arguments){
+const r=n.some(a=>"use"in a&&a.use.argument===o);if(o.shape==="exit"||s[o.id]&&!r)continue;const c=()=>defaultOf(e,o);typeof o.
+default!="function"?i[o.key]=c():Object.defineProperty(i,o.key,{get:c})}for(const o of t.groups)i[o.key]=valueOf(e,o);return i}
+function run(e,t,n,s){const i=match(e,t),{command:o,exit:r,faults:c}=i;if(r)throw createEarlyExit(o,r,n);if(c.length>0&&
+isFatal(c[0]))throw errorOf(i);const a=convert(i);o.hasImplications&&applyImplications(a,i.uses);try{applySources(a,n),checkRules(
+a)}catch(l){if(c.length===0||l instanceof SpecError)throw l}if(s?.(a),c.length>0)throw errorOf(i,a.notices);return settle(
+a),a}function parseArgs(e,t,n={}){return run(e,compile(t),n).values}function tryParseArgs(e,t,n={}){try{const s=run(e,compile(
+t),n);return{kind:"values",values:s.values,sources:sourcesOf(s),warnings:warningsOf(s)}}catch(s){if(s instanceof ParseError)
+return{kind:"error",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}function parseArgsOrExit(e,t={}){
+return runOrExit(e,t).values}function runOrExit(e,t){const n=t.args??programArgs(),s=compile(e);let i=[];try{const o=run(
+n,s,t,r=>i=warningsOf(r));return printWarnings(s,n,i,t),o}catch(o){return o instanceof ParseError&&printWarnings(s,n,i,t),
+exitAfter(o,t,s.say)}}function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){return isPlainName(e)?
+e:`'${e.replaceAll("'","'\\''")}'`}function quoteForBash(e,t){if(!t)return e.replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");
+const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):e.replace(
+/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")}function quoteForDescribe(e,t){return e.replace(/[:\\]/g,
+"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){return isPlainName(e)?e:`'${e.replace(/['\\]/g,"\\$\
+&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}var NUSHELL_SPECIAL="[^\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){
+return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){const t=/^r(#+)'([^]*?)(?:'\1)?$/.exec(e);return t?t[2]:
+e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,i,o)=>i??o.replace(/\\([^])/g,(r,c)=>`
+	\r`["ntr".indexOf(c)]??c))}function availabilityIn(e,t){const n=[...t.uses];t.count>0&&assignPositionals({...t,uses:n,faults:[]});
+const s=givenByWords({...t,command:e,uses:n}),i=s.filter(l=>!!l&&!isOff(l)),o=rivalsAmong(i,{...e,groups:e.groups.map(l=>l.
+lastWins?{...l,multiple:!0}:l)}),r=rivalsAmong(i,{...e,withRules:[],groups:e.groups.filter(({lastWins:l})=>l).map(l=>({...l,
+conflicts:void 0}))}),c=({id:l})=>s[l]!==void 0&&!s[l].impliedBy;return{isUsed:c,wouldConflict:l=>{const u=[l],f=new Set;
+for(const{target:d,off:p}of l.implied??[])c(d)||(p?f.add(s[d.id]):u.push(d));for(const d of u.flatMap(r))f.add(d);return f.
+delete(void 0),u.flatMap(o).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}}function rivalsAmong(e,t){const n={...t,exclusions:void 0},
+s=groupBy(e.flatMap(i=>conflictsOf(n,i.argument).map(o=>({rival:o,use:i}))),({rival:i})=>i);return i=>s.get(i)?.map(({use:o})=>o)??
+[]}function ownersOf(e,t){const n=[];let s=e.needed;for(const i of e.positionals){s-=requiredWordsOf(i);let o=wordCountFor(
+i,t-n.length,s);for(;o-- >0;)n.push(i)}return n}function nextPositionals({command:e,count:t,mode:n}){const s=defaultChainOf(
+e),i=s.at(-1);if(n==="after-dashes"&&i.passthrough)return[{positional:i.passthrough,command:i}];const o=t<e.room?e:s.slice(
+1).find(({room:l})=>l>0);if(!o)return[];const r=o===e?t:0,c=Math.min(r+1+o.needed,o.room),a=new Map;for(let l=Math.max(r+
+1,o.needed);l<=c;l++){const u=ownersOf(o,l)[r];a.has(u)||a.set(u,{positional:u,command:o,total:l})}return[...a.values()]}
+function completionContext(e,{command:t,total:n}={command:e.command}){const s=new Map,i=(r,c)=>{s.has(r)||s.set(r,[]);for(const a of c)
+s.get(r).push(a)};for(const r of e.uses){const c=textsOf(r);r.negated?s.set(r.argument.key,[]):(r!==e.open||c.length>0)&&
+i(r.argument.key,c)}const o=ownersOf(e.command,t===e.command?n??e.count:e.count);return e.runs.flatMap(({start:r,end:c})=>e.
+args.slice(r,c)).forEach((r,c)=>i(o[c].key,[r])),{command:t.path.join(" "),texts:Object.fromEntries(s)}}var TAB_STOP=8;function plainText(e){
+return e.replace(new RegExp(ANSI_CODE,"g"),"").split("	").map(n=>echo(n,1/0)).reduce((n,s)=>n+" ".repeat(TAB_STOP-columns(
+n)%TAB_STOP)+s)}function offerOf(e){return{entries:e,lead:""}}function menuLine(e){return e.map(({text:t})=>plainText(t.
+replaceAll(`
+`," "))).join(" ").replace(/\s+/g," ").trim()}function isUnfinished(e){return e.endsWith("=")||e.endsWith("/")}function inTypedCase(e,t){
+if(!e.ignoreCase)return e;const n=e.entries.map(s=>{const i=s.value.slice(0,t.length);return s.kind==="value"&&i.toLowerCase()===
+t.toLowerCase()?{...s,value:t+s.value.slice(t.length)}:s});return{...e,entries:n}}function mergeOffers(e){const t=new Map;
+for(const r of e.flatMap(c=>c.entries))t.has(r.value)||t.set(r.value,r);const n=e.filter(({paths:r})=>r==="file"),s=n[0]??
+e.find(({paths:r})=>r)??e.find(({entries:r,lead:c})=>c&&r.length>0),i=s?.lead??"",o=n.length>0&&n.every(({extensions:r})=>r?.
+length);return{entries:[...t.values()].filter(({value:r})=>r.startsWith(i)),lead:i,paths:s?.paths,extensions:o?n.flatMap(
+r=>r.extensions):void 0,ignoreCase:e.some(({ignoreCase:r})=>r)}}async function valueOffer(e,t,n,s,i){const{choices:o,complete:r,
+delimiter:c,extensions:a,ignoreCase:l}=e;let u=c===void 0?n:n.split(c).at(-1);if(e.map&&typeof r!="function"){if(!u.includes(
+"="))return offerOf([]);u=u.slice(u.indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.hidden?[]:typeof r=="funct\
+ion"?await runCompleter(r,u,i):declaredValues(e),d=g=>l?g.toLowerCase():g,p=isRecord(o)&&!e.secret?o:{};return{entries:f.
+filter(([g])=>s==="shell"||d(g).startsWith(d(u))).map(([g,m=p[g]])=>({value:t+g,description:typeof m=="string"?menuLine(
+descriptionBlocks(m,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:a,ignoreCase:l}}function declaredValues({
+kind:e,allowed:t=[],secret:n}){return n?[]:(e==="boolean"?["true","false"]:t).map(i=>[`${i}`])}async function runCompleter(e,t,n){
+try{return[...await e(t,n)].map(s=>typeof s=="object"&&"value"in s?[`${s.value}`,s.description]:[`${s}`])}catch{return[]}}
+function pathsFor({complete:e,kind:t,allowed:n,secret:s}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!s?"file":void 0}
+async function offerFor(e,t,n){const s=compile(t);if(!checkWords(e))return offerOf([]);const i=matchSoFar(e.slice(0,-1),
+s),[o]=i.faults;if(i.exit||isFatal(o)&&o.code==="unknown-command")return offerOf([]);const r={root:s,before:i,word:e.at(
+-1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(r)))}function offersAt(e){const{before:t,word:n,filter:s}=e,
+{command:i,mode:o,open:r}=t;if(r){const{argument:c}=r,a=()=>valueOffer(c,"",n,s,completionContext(t)),l=c.hyphenValues||
+i.gnu;if(l||textsOf(r).length<c.fewest)return l||isValueLike(i,n)?[a()]:[];if(!n.startsWith("-"))return[a()];if(isValueLike(
+i,n))return[a(),optionOffer(e)]}if(t.help)return[offerOf(commandEntries(e))];if(o==="options"&&isDashed(n)){const c=attachedValueOffer(
+e);if(c)return[c];if(!isValueLike(i,n))return[optionOffer(e)]}return plainWordOffers(e)}function plainWordOffers(e){const{
+before:t,word:n,filter:s}=e,i=defaultChainOf(t.command).at(-1),{wouldConflict:o}=availabilityIn(i,t),r=nextPositionals(t),
+c=r.filter(({positional:u})=>!o(u)).map(u=>valueOffer(u.positional,"",n,s,completionContext(t,u))),a=commandEntries(e),l=[
+offerOf(a),...c];return t.mode==="options"&&(n==="-"||c.length+a.length===0)&&l.push(optionOffer(e)),r.length===0&&i.collects&&
+!requiresCommand(i)&&l.push({entries:[],lead:"",paths:"file"}),l}function attachedValueOffer({root:e,before:t,word:n,filter:s}){
+const{uses:i,command:o}=matchSoFar([...t.args,n],e),r=i.filter(({argument:p})=>p.role==="option").at(-1);if(r?.index!==t.
+args.length)return;const{argument:c,negated:a}=r,l=!isLong(n)&&needsAttachedValue(c),u=r.text??(l?"":void 0);if(u===void 0)
+return;if(a)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(t,{command:o});return valueOffer(
+c,f,u,s,d)}function needsAttachedValue({attached:e,fewest:t}){return!!e&&t>0}function pickName(e,{word:t,filter:n}){return e.
+find(s=>s.startsWith(t))??(n==="shell"?e[0]:void 0)}function commandEntries(e){const{before:t}=e,{command:n}=t;return commandRows(
+n).flatMap(({term:s,description:i})=>{const o=n.spec.commands[s]?.aliases??[],r=pickName([s,...o],e);return r===void 0||
+!acceptsCommand(t,s)?[]:{value:r,description:menuLine(i),kind:"name"}})}function optionOffer(e){return offerOf(defaultChainOf(
+e.before.command).flatMap(t=>optionEntries(t,e)))}function optionEntries(e,t){const{isUsed:n,wouldConflict:s}=availabilityIn(
+e,t.before);return[...spellingsByOption(e.spellings)].flatMap(([o,r])=>{const c=isCollected(o)||o.kind==="count";if(o.hidden||
+n(o)&&!c)return[];const a=optionForms(e,r,t.word).flatMap(u=>pickName(u,t)??[]);if(a.length===0||s(o))return[];const l=menuLine(
+descriptionBlocks(descriptionOf(e,o),!0));return a.map(u=>({value:u,description:l,kind:"name"}))})}function optionForms(e,t,n){
+const s=t.filter(({long:c})=>c),i=t.filter(({long:c})=>!c),o=s.filter(c=>n.startsWith("--no")?hasNegation(e.spellings,c):
+showsNegation(e,c)),r=needsAttachedValue(t[0].option)?"=":"";return[i.map(c=>spell(c)+(e.gnu?"":r)),s.map(c=>spell(c)+r),
+o.map(c=>spell(c,!0))]}var REQUEST="--__complete=2",START_MARK="__complete=2:start",END_MARK="__complete=2:end",SHELL_DEFAULT=[
+"default"];function isPrintable(e){return![...e].some(isControl)}async function printableOffer(e,t,n){const s=await offerFor(
+e,t,n);if(!isPrintable(s.lead))return{entries:[],lead:""};const i=s.entries.filter(({value:o})=>o&&isPrintable(o));return{
+...s,entries:i}}function tagFor(e){return isUnfinished(e)?"part":"word"}function isAnyFile({paths:e,extensions:t,lead:n}){
+return e==="file"&&!t&&n===""}function pathRecords({paths:e,extensions:t=[],lead:n},s){return!e||!isPrintable(s)?[]:[...t.
+filter(isPrintable).map(i=>["extension",i]),["paths",e,n,s]]}function markedAnswer(e){const t=e.map(n=>n.join("	"));return[
+"",START_MARK,...t,END_MARK,""].join(`
+`)}function startsExpansion({character:e,quoting:t}){return e==="$"&&(t===""||t==='"')}function splitLine(e,t=!1){const n=[];
+let s=[],i=0,o="",r=0,c=!1,a=!1;const l=()=>s.map(g=>g.character).join(""),u=g=>{g>i&&(c||n.push(l()),c=!1),s=[],i=g+1};
+for(let g=0;g<e.length;g++){const m=e[g],$=e[g+1]??"",v=substitutionEnd(e,g,o,t);if(v!==void 0){for(a=v>e.length;g<Math.
+min(v,e.length);g++)s.push({character:e[g],at:g,quoting:"$("});g--}else if(o&&m===o.at(-1))o="";else if(m==="\\"&&isEscapable(
+$,o,t)){if(g++,$===`
+`&&i===g-1&&(i=g+1),$===`
+`||$==="")continue;const w=o==="$'"||t&&!o?`
+	\r`["ntr".indexOf($)]:void 0;s.push({character:w??$,at:g,quoting:"\\"})}else o?s.push({character:m,at:g,quoting:o}):m+$===
+"$'"&&!t?(o="$'",r=++g+1):m==="'"||m==='"'?(o=m,r=g+1):m==="<"||m===">"?(/^(?:\d+|&)$/.test(e.slice(i,g))&&(i=g),u(g),c=
+!0):` 	
+`.includes(m)?u(g):s.push({character:m,at:g,quoting:""})}const f=l(),d=s[f.search(/\$\{?\w*$/)],p=a||!!d&&startsExpansion(
+d),h=n.findIndex(g=>!/^\w+=/.test(g));return{words:[...n.slice(h+1),f],typed:s,wordStart:i,quote:o,quoteStart:r,redirected:c,
+expanding:p}}function isEscapable(e,t,n){return t==="'"?n&&(e==="'"||e==="\\"):t!=='"'||(n?`$"\\
+`:'$`"\\\n').includes(e)}function substitutionEnd(e,t,n,s){if(n.endsWith("'"))return;const i=e.slice(t,t+2);if(i[0]==="`"&&
+!s)return e.indexOf("`",t+1)+1||1/0;if(!(i==="$("||!n&&(s?i[0]==="(":/^[<>]\(/.test(i))))return;const r=/\\[^]|'[^']*'|"[^"]*"|[()]/g;
+r.lastIndex=t;let c=0;for(let a;a=r.exec(e);)if(a[0]==="("&&c++,a[0]===")"&&--c===0)return r.lastIndex;return 1/0}function bashScript(e,t){
+const n=quotePosixName(e);return`# Prints a word without its quotes, and with ~ and $NAME expanded.
+${t}__expand() {
+  local _rest=$1 _quote= _c _name
+  if [[ $_rest == \\~/* ]]; then _rest=\\$HOME\${_rest:1}; fi
+  while [[ $_rest ]]; do
+    _c=\${_rest:0:1} _rest=\${_rest:1}
+    case $_quote$_c in
+      \\'\\' | \\"\\") _quote= ;;
+      \\' | \\") _quote=$_c ;;
+      \\\\ | \\"\\\\) printf %s "\${_rest:0:1}"; _rest=\${_rest:1} ;;
+      \\$ | \\"\\$)
+        _rest=\${_rest#\\{}; _name=\${_rest%%[![:alnum:]_]*}
+        _rest=\${_rest#"$_name"}; _rest=\${_rest#\\}}
+        if [[ $_name == [[:alpha:]_]* ]]; then printf %s "\${!_name-}"; fi ;;
+      *) printf %s "$_c" ;;
+    esac
+  done
 }
-function escapeCharacter(character) {
-  if (!isControl(character)) return character;
-  const named = "	\n\r".indexOf(character);
-  if (named >= 0) return `\\${"tnr"[named]}`;
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+# Prints a record for each path that fits. It reads its caller's variables.
+${t}__paths() (
+  set +f; unset GLOBIGNORE; shopt -u failglob; shopt -s nullglob dotglob
+  if [[ $(bind -v) == *'completion-ignore-case on'* ]]; then shopt -s nocaseglob; fi
+  path=$(${t}__expand "$path")
+  files=("$path"*)
+  if [[ /$path == */.. ]]; then files=("$path"); fi
+  for file in \${files[@]+"\${files[@]}"}; do
+    tag=word
+    if [[ -d $file ]]; then tag=part
+    elif [[ $kind == directory ]]; then continue
+    elif [[ \${extensions-} ]]; then
+      tag=
+      for extension in "\${extensions[@]}"; do
+        if [[ $file == *"$extension" ]]; then tag=word; fi
+      done
+    fi
+    if [[ ! $tag || $file == *[[:cntrl:]]* ]]; then continue; fi
+    rest=\${file:\${#path}-letters} reply=$stem
+    if [[ $rest != *[![:alnum:]./_-]* ]]; then reply+=$rest rest=; fi
+    for ((i = 0; i < \${#rest}; i++)); do
+      c=\${rest:i:1}
+      case $quote$c in
+        [[:alnum:]%+,./:=@_-]) reply+=$c ;;
+        ? | \\'[\\'\\\\] | \\"[\\"\\$\\\`\\\\!]) reply+=$quote\\\\$c$quote ;;
+        *) reply+=$c ;;
+      esac
+    done
+    # Bash only wants a list to show, so the name is enough.
+    if [[ \${COMP_TYPE-} == 63 ]]; then reply=\${file##*/}; fi
+    if [[ $tag == part ]]; then reply+=/; fi
+    if [[ $quote && $reply == "$quote"* ]]; then reply=$quote$reply; fi
+    if [[ $quote && $reply == *"$quote" ]]; then reply+=$quote; fi
+    printf '%s\\t%s\\n' "$tag" "$reply"
+  done
+)
+# Reads records into its caller's variables, up to the end mark.
+${t}__read() {
+  local line text tab=$'\\t'
+  while IFS= read -r line; do
+    text=\${line#*"$tab"}
+    case \${line%%"$tab"*} in
+      ${END_MARK}) return 0 ;;
+      word) COMPREPLY+=("$text") ;;
+      part) COMPREPLY+=("$text"); space= ;;
+      default | dirnames) own=$line ;;
+      replaced) replaced=\${text%"$tab"*} quote=\${text#*"$tab"} ;;
+      stem) stem=\${text%"$tab"*} letters=\${text##*[!0-9]} ;;
+      extension) extensions+=("$text") ;;
+      paths) kind=\${text%%"$tab"*} path=\${text##*"$tab"} ;;
+    esac
+  done
+  return 1
 }
-function echo(text, limit = ECHO_LIMIT) {
-  let shown = "";
-  let length = 0;
-  for (const character of text) {
-    const escaped = escapeCharacter(character);
-    length += escaped === character ? 1 : escaped.length;
-    if (length > limit) return `${shown}\u2026`;
-    shown += escaped;
-  }
-  return shown;
-}
-function quote(text) {
-  return `'${echo(text)}'`;
-}
-function echoReason(thrown, text) {
-  const message = thrown?.message ?? thrown;
-  if (typeof message !== "string" || !message) return "";
-  const shown = echo(text);
-  const lines = (shown === text ? message : message.split(text).join(shown)).split("\n", REASON_LIMIT).map((line) => line.trim());
-  return `: ${echo(lines.join(" "), REASON_LIMIT)}`;
-}
-function listOf(items, last) {
-  if (items.length < 2) return items.join("");
-  return `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}`;
-}
+${t}() {
+  local program line own= replaced= quote= space=' ' has_compopt=
+  local kind= path= stem= letters=0 extensions
+  extensions=() COMPREPLY=()
+  if type compopt >/dev/null 2>&1; then has_compopt=1; fi
+  program=$(${t}__expand "$1")
+  case $(type -t -- "$program") in file | function) ;; *) program=${n} ;; esac
+  {
+    while IFS= read -r line && [[ $line != ${START_MARK} ]]; do :; done
+    ${t}__read || { COMPREPLY=() kind= own=default; }
+  } < <("$program" ${REQUEST} bash "\${COMP_LINE:0:COMP_POINT}" "\${COMP_WORDBREAKS-}" 2>/dev/null </dev/null)
 
-// words/grammar.ts
-var DASH = 45;
-var DOT = 46;
-var EQUALS = 61;
-var END_OF_OPTIONS = "--";
-var MAX_WORDS = 2e6;
-function checkWords(args) {
-  if (!Array.isArray(args)) throw new TypeError("'args' must be an array");
-  if (args.length > MAX_WORDS) return false;
-  for (let index = 0; index < args.length; index++) {
-    if (typeof args[index] !== "string") {
-      throw new TypeError(`'args[${index}]' must be a string`);
-    }
-  }
-  return true;
-}
-function isDashed(word2) {
-  return word2.length > 1 && word2.charCodeAt(0) === DASH;
-}
-function isLong(word2) {
-  return word2.charCodeAt(1) === DASH;
-}
-function nameEnd(word2) {
-  const equals = word2.indexOf("=");
-  return equals < 0 ? word2.length : equals;
-}
-function letterEnd(word2, at) {
-  return word2.codePointAt(at) > 65535 ? at + 2 : at + 1;
-}
-function hasEquals(word2, end) {
-  return end < word2.length && word2.charCodeAt(end) === EQUALS;
-}
-function attachedValue(word2, end) {
-  if (end === word2.length) return void 0;
-  return word2.slice(hasEquals(word2, end) ? end + 1 : end);
-}
-function firstDigit(word2) {
-  const at = word2.length > 2 && word2.charCodeAt(1) === DOT ? 2 : 1;
-  const code = word2.charCodeAt(at);
-  return code >= 48 && code <= 57 ? at : void 0;
-}
-function isPhrase(word2) {
-  return /^[^=\s]*\s/.test(word2);
-}
-function hasTypographicDash(word2) {
-  const code = word2.length > 1 ? word2.charCodeAt(0) : 0;
-  return code === 8211 || code === 8212;
-}
-
-// text/styles.ts
-var ANSI_STYLES = {
-  heading: "1;4",
-  literal: "1;36",
-  placeholder: "36",
-  error: "1;31",
-  tip: "32"
-};
-function lookOf({ width = 80, color, styles }) {
-  if (!(width >= 1)) {
-    throw new RangeError(`'width' must be 1 or more, not ${width}`);
-  }
-  const paint = (part, text) => {
-    if (!color) return text;
-    return styles?.[part]?.(text) ?? `\x1B[${ANSI_STYLES[part]}m${text}\x1B[0m`;
-  };
-  return { width: Math.floor(width), paint };
-}
-function tokensOf(syntax2) {
-  return syntax2.split(
-    /(<[^\s<>-][^<>]*>|\[[A-Z][^\s[\]]*\]|(?:--\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/
-  );
-}
-function partOf(token) {
-  return "<[".includes(token[0]) ? "placeholder" : "literal";
-}
-function paintSyntax(syntax2, paint) {
-  return tokensOf(syntax2).map((token, i) => i % 2 ? paint(partOf(token), token) : token).join("");
-}
-
-// text/width.ts
-var ANSI_CODE = "\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)";
-var cached;
-function patterns() {
-  return cached ??= {
-    cluster: new RegExp(
-      `${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff]|\\u200d\\p{ExtPict}?)*`,
-      "gu"
-    ),
-    empty: new RegExp("^[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}]", "u"),
-    // Emoji, and the blocks that Unicode calls East Asian Wide or Fullwidth.
-    wide: new RegExp(
-      "^(?:\\p{EPres}|\\p{Emoji}[\\ufe0f\\p{EMod}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])",
-      "u"
-    )
-  };
-}
-function clusters(text) {
-  return text.match(patterns().cluster) ?? [];
-}
-function columns(line) {
-  if (!/[^ -~]/.test(line)) return line.length;
-  const { empty, wide } = patterns();
-  let total = 0;
-  for (const cluster of clusters(line)) {
-    if (!empty.test(cluster)) total += wide.test(cluster) ? 2 : 1;
-  }
-  return total;
-}
-
-// text/wrap.ts
-function linesOf(text) {
-  const lines = text.split(/\r\n?|\n/).map((line) => line.trimEnd());
-  if (lines[0] !== "") return lines;
-  const margin = lines.reduce(
-    (least, line) => line ? Math.min(least, line.search(/\S/)) : least,
-    Infinity
-  );
-  return lines.map((line) => line.slice(margin));
-}
-function isRow(line = "") {
-  return /[|│─\t]|[^\s.!?] {2}|^[-=+ ]{3,}$/.test(line.trim());
-}
-function blocksOf(text) {
-  const blocks = [];
-  const lines = linesOf(text);
-  lines.forEach((line, i) => {
-    if (line === "") return;
-    const open = lines[i - 1] ? blocks.at(-1) : void 0;
-    const indented = /^\s/.test(line);
-    const inTable = isRow(line) && (isRow(lines[i - 1]) || isRow(lines[i + 1]));
-    const inCode = indented && open?.kind === "literal";
-    const marker = inCode ? "" : /^ *(?:[-*+•]|\d+[.)]) +/.exec(line)?.[0] ?? "";
-    let kind = indented || inTable ? "literal" : "prose";
-    if (marker) kind = "item";
-    if (open?.kind === "item" && indented && !marker) {
-      open.text += ` ${line.trim()}`;
-    } else if (open?.kind === kind && !marker) {
-      open.text += (kind === "prose" ? " " : "\n") + line;
-    } else {
-      const spaced2 = blocks.length > 0 && !open;
-      blocks.push({ kind, marker, text: line.slice(marker.length), spaced: spaced2 });
-    }
-  });
-  return blocks;
-}
-function firstParagraph(blocks) {
-  const end = blocks.findIndex((block) => block.spaced);
-  return end < 0 ? blocks : blocks.slice(0, end);
-}
-function wordsOf(text) {
-  return text.split(/[ \t]+/).filter(Boolean);
-}
-var SPLITS = [
-  [(phrase) => phrase.split(" "), " "],
-  [(word2) => word2.includes("://") ? [word2] : word2.split(/(?<=\|)/), ""],
-  [(part) => part.includes("://") ? [part] : clusters(part), ""]
-];
-function fillLines(phrases, width, splitWords = true) {
-  const lines = [];
-  const finest = splitWords ? SPLITS.length : 1;
-  let used = Infinity;
-  function place(text, glue, level) {
-    const size = columns(text);
-    if (lines.length > 0 && used + glue.length + size <= width) {
-      lines[lines.length - 1] += glue + text;
-      used += glue.length + size;
-    } else if (size <= width || level === finest) {
-      lines.push(text);
-      used = size;
-    } else {
-      const [split2, joint] = SPLITS[level];
-      split2(text).forEach(
-        (part, i) => place(part, i ? joint : glue, level + 1)
-      );
-    }
-  }
-  for (const phrase of phrases) place(phrase, " ", 0);
-  return lines;
-}
-function hang(lead, lines, size = columns(lead)) {
-  const margin = " ".repeat(size);
-  return lines.map((line, i) => i === 0 ? lead + line : line && margin + line);
-}
-function wrap(blocks, width, notes = []) {
-  const host2 = blocks.length === 1 && blocks[0].kind === "prose";
-  const lines = blocks.flatMap(({ kind, marker, text, spaced: spaced2 }) => {
-    const phrases = [...wordsOf(text), ...host2 ? notes : []];
-    const body = kind === "literal" ? text.split("\n") : hang(marker, fillLines(phrases, width - marker.length));
-    return spaced2 ? ["", ...body] : body;
-  });
-  return host2 ? lines : [...lines, ...fillLines(notes, width)];
-}
-
-// text/usage.ts
-var USAGE_LABEL = "Usage: ";
-function layOutUsage(usage, { width, paint }) {
-  const margin = USAGE_LABEL.length;
-  const lines = usage.replace(USAGE_LABEL, "").split("\n").map((line) => line.match(/\[?-\S+ <[^\s-]\S*|\S+/g) ?? []).flatMap((phrases) => fillLines(phrases, width - margin)).map((line) => paintSyntax(line, paint));
-  const label = `${paint("heading", USAGE_LABEL.trim())} `;
-  return hang(label, lines, margin).join("\n");
-}
-
-// errors.ts
-var ParseError = class extends Error {
-  /** The name of the class. */
-  name = "ParseError";
-  /** The mistakes, 20 at most: those of words in order, then the rules'. */
-  problems;
-  /** The first problem's code. */
-  code;
-  /** The path of the command that was reached; `undefined` at the root. */
-  command;
-  /** That command's usage line; empty where there is no spec. */
-  usage;
-  /** The command line that shows its help, such as `pack --help`. */
-  helpCommand;
-  /** The status to exit with. */
-  exitCode = 2;
-  /**
-   * Makes an error. With a spec at hand, {@linkcode usageError} is simpler.
-   *
-   * @param problems The mistakes: at least one.
-   * @param options Where they were made.
-   */
-  constructor(problems, options = {}) {
-    super(problems.map((problem) => problem.message).join("\n"), options);
-    this.problems = problems;
-    this.code = problems[0]?.code ?? "custom";
-    this.command = options.command;
-    this.usage = options.usage ?? "";
-    this.helpCommand = options.helpCommand;
-  }
-};
-var EarlyExit = class extends Error {
-  /** The name of the class. */
-  name = "EarlyExit";
-  /** `"help"`, `"version"` or the key of an interrupt. */
-  reason;
-  /** What to print. */
-  text;
-  /** The status to exit with. */
-  exitCode = 0;
-  /**
-   * Makes an exit.
-   *
-   * @param reason What was asked for.
-   * @param text What to print.
-   */
-  constructor(reason, text) {
-    super(text);
-    this.reason = reason;
-    this.text = text;
-  }
-};
-var SpecError = class extends Error {
-  /** The name of the class. */
-  name = "SpecError";
-};
-function formatError(error, options = {}) {
-  const look = lookOf(options);
-  const labelled = (indent2, part, text) => {
-    const margin = `${indent2}${part}: `.length;
-    const lines2 = text.split("\n").flatMap(
-      (line) => fillLines(line.split(/(?<=[:;]) /), look.width - margin, false)
-    );
-    return hang(`${indent2}${look.paint(part, `${part}:`)} `, lines2, margin);
-  };
-  const lines = error.problems.flatMap(({ message, tip }) => [
-    ...labelled("", "error", message),
-    ...tip ? labelled("  ", "tip", tip) : []
-  ]);
-  if (error.usage) lines.push("", layOutUsage(error.usage, look));
-  if (error.helpCommand) {
-    const phrases = ["Run", `'${error.helpCommand}'`, "for details."];
-    lines.push(...fillLines(phrases, look.width, false));
-  }
-  return lines.join("\n");
-}
-
-// text/suggest.ts
-function distance(a, b) {
-  let older = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(
-        previous[j] + 1,
-        row[j - 1] + 1,
-        previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1),
-        swapped ? older[j - 2] + 1 : Infinity
-      );
-    }
-    older = previous;
-    previous = row;
-  }
-  return previous[b.length];
-}
-function suggest(typed, names) {
-  const word2 = typed.toLowerCase();
-  let best;
-  let least = Infinity;
-  for (const name of names) {
-    const wanted = name.toLowerCase();
-    if (word2.startsWith("no-") && !wanted.startsWith("no")) continue;
-    const slack = Math.floor(Math.max(wanted.length, word2.length) / 3);
-    const inReach = Math.abs(wanted.length - word2.length) <= slack;
-    let score = inReach ? distance(word2, wanted) : Infinity;
-    if (score > Math.min(slack, 3)) score = Infinity;
-    if (word2.length > 1 && wanted.startsWith(word2)) {
-      score = Math.min(score, 1.5);
-    }
-    if (score < least) {
-      least = score;
-      best = name;
-    }
-  }
-  return best;
-}
-function didYouMean(name) {
-  return name === void 0 ? void 0 : `did you mean '${name}'?`;
-}
-
-// spec/spellings.ts
-var BUCKETS = 32;
-function isOneCharacter(text) {
-  return text.length === (text.codePointAt(0) > 65535 ? 2 : 1);
-}
-function isUpper(text, at) {
-  const code = text.charCodeAt(at);
-  if (code < 128) return code >= 65 && code <= 90;
-  return text.charAt(at) !== text.charAt(at).toLowerCase();
-}
-function isLower(text, at) {
-  return text.charAt(at) !== text.charAt(at).toUpperCase();
-}
-function startsWord(key, at) {
-  if (!isUpper(key, at - 1)) return key[at - 1] !== "-";
-  const plural = key[at + 1] === "s" && !isLower(key, at + 2);
-  return isLower(key, at + 1) && !plural;
-}
-function kebabCase(key) {
-  let name = "";
-  let start = 0;
-  let changed = false;
-  for (let at = 0; at < key.length; at++) {
-    const underscore = key.charCodeAt(at) === 95;
-    if (!underscore && !isUpper(key, at)) continue;
-    changed = true;
-    if (at > start && (underscore || startsWord(key, at))) {
-      name += `${key.slice(start, at)}-`;
-      start = at;
-    }
-    if (underscore) start = at + 1;
-  }
-  if (!changed) return key;
-  name = start < key.length ? name + key.slice(start) : name.slice(0, -1);
-  return name.toLowerCase();
-}
-function mainNames(key, { short, long }) {
-  if (long !== void 0) return { short, long: long || void 0 };
-  if (short === void 0 && isOneCharacter(key)) return { short: key, long };
-  return { short, long: kebabCase(key) };
-}
-function createSpellings() {
-  return { all: [], buckets: new Array(BUCKETS) };
-}
-function bucketOf(long, code) {
-  return (code & BUCKETS / 2 - 1) + (long ? BUCKETS / 2 : 0);
-}
-function findLongAt({ buckets }, word2, start) {
-  if (start >= word2.length) return void 0;
-  let spelling = buckets[bucketOf(true, word2.charCodeAt(start))];
-  for (; spelling !== void 0; spelling = spelling.next) {
-    const { name } = spelling;
-    const end = start + name.length;
-    const ends = end === word2.length || hasEquals(word2, end);
-    if (ends && word2.startsWith(name, start)) break;
-  }
-  return spelling;
-}
-function findShortAt({ buckets }, word2, at) {
-  const code = word2.codePointAt(at);
-  let spelling = buckets[bucketOf(false, code)];
-  while (spelling !== void 0 && spelling.code !== code) {
-    spelling = spelling.next;
-  }
-  return spelling;
-}
-function findSpelling(spellings, long, name) {
-  const found = (long ? findLongAt : findShortAt)(spellings, name, 0);
-  return found?.name.length === name.length ? found : void 0;
-}
-function addSpelling(spellings, option, long, name) {
-  const code = name.codePointAt(0);
-  const bucket = bucketOf(long, long ? name.charCodeAt(0) : code);
-  const next = spellings.buckets[bucket];
-  for (let taken = next; taken !== void 0; taken = taken.next) {
-    if (taken.name === name) return taken;
-  }
-  const spelling = { name, code, long, option, next };
-  spellings.buckets[bucket] = spelling;
-  spellings.all.push(spelling);
-}
-function isNegatable({ name, long, option }) {
-  return long && option.negates && !name.startsWith("no-");
-}
-function hasNegation(spellings, spelling) {
-  return isNegatable(spelling) && !findSpelling(spellings, true, `no-${spelling.name}`);
-}
-function spell({ name, long }, negated = false) {
-  return (long ? negated ? "--no-" : "--" : "-") + name;
-}
-function spellingsOf(spellings, option) {
-  return spellings.all.filter((spelling) => spelling.option === option);
-}
-function bestSpelling(spellings, option) {
-  const own = spellingsOf(spellings, option);
-  return own.find((spelling) => spelling.long) ?? own[0];
-}
-
-// spec/fields.ts
-function fail({ path, role, key }, mistake) {
-  const command = path.length > 0 ? `command ${quote(path.join(" "))}` : "the root command";
-  const owner = role ? `${role} ${quote(key)} of ` : "";
-  throw new SpecError(`${owner}${command}: ${mistake}`);
-}
-function withSuggestion(mistake, typed, names) {
-  const tip = didYouMean(suggest(typed, names));
-  return tip ? `${mistake}; ${tip}` : mistake;
-}
-function isRecord(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function isString(value) {
-  return typeof value === "string";
-}
-function isWord(value) {
-  return isString(value) && /^[^\s-]\S*$/.test(value);
-}
-function isName(value) {
-  if (!isString(value) || value === "" || value[0] === "-") return false;
-  for (let at = 0; at < value.length; at++) {
-    const code = value.charCodeAt(at);
-    if (code <= 32 || code === 61) return false;
-    if (code >= 127 && value[at].trim() === "") return false;
-  }
-  return true;
-}
-function isListOf(value, test) {
-  return Array.isArray(value) && value.every(test);
-}
-function isArity(value) {
-  if (!Array.isArray(value)) {
-    return Number.isInteger(value) && value >= 2;
-  }
-  const [min, max] = value;
-  return value.length === 2 && Number.isInteger(min) && min >= 0 && (Number.isInteger(max) || max === Infinity) && max >= Math.max(min, 1);
-}
-function isExample(value) {
-  return isRecord(value) && isString(value.command) && Object.keys(value).every(
-    (field) => (field === "command" || field === "description") && isString(value[field] ?? "")
-  );
-}
-var ANYTHING = ["anything", () => true];
-var BOOLEAN = ["true or false", (v) => typeof v === "boolean"];
-var TEXT = ["a string", isString];
-var FILLED = ["a string that is not empty", (v) => isString(v) && !!v];
-var RECORD = ["an object", isRecord];
-var KEYS = ["a list of keys", (v) => isListOf(v, isString)];
-var BOUND = [
-  "a number or a bigint",
-  (v) => typeof v === "bigint" || typeof v === "number" && !Number.isNaN(v)
-];
-var COMMAND_NAME = ["one word with no leading '-'", isWord];
-function isExit(kind) {
-  return kind === "help" || kind === "version" || kind === "interrupt";
-}
-function takesValues(kind) {
-  return kind !== "boolean" && kind !== "count" && !isExit(kind);
-}
-var hasResult = (kind) => !isExit(kind);
-var hasChoices = (kind) => kind === "string" || kind === "number" || kind === "integer";
-var hasBounds = (kind) => kind === "number" || kind === "integer" || kind === "bigint" || kind === "count";
-var ARGUMENT_FIELDS = {
-  type: { holds: ANYTHING },
-  short: {
-    holds: [
-      "one character, and not '-', '=' or white space",
-      (v) => isName(v) && isOneCharacter(v)
-    ],
-    role: "option"
-  },
-  long: {
-    holds: [
-      "false, or a name with no leading '-', no '=' and no white space",
-      (v) => v === false || isName(v)
-    ],
-    role: "option"
-  },
-  aliases: {
-    holds: ["a list of names without dashes", (v) => isListOf(v, isName)],
-    role: "option"
-  },
-  required: { holds: BOOLEAN, kinds: hasResult },
-  default: { holds: ANYTHING, kinds: hasResult },
-  choices: {
-    holds: [
-      "a list, or an object of descriptions",
-      (v) => isRecord(v) ? Object.values(v).every(isString) : Array.isArray(v)
-    ],
-    kinds: hasChoices
-  },
-  ignoreCase: { holds: BOOLEAN, kinds: (kind) => kind === "string" },
-  min: { holds: BOUND, kinds: hasBounds },
-  max: { holds: BOUND, kinds: hasBounds },
-  multiple: { holds: BOOLEAN, kinds: takesValues },
-  arity: {
-    holds: ["a whole number from 2, or [min, max] with min up to max", isArity],
-    kinds: takesValues
-  },
-  delimiter: { holds: FILLED, kinds: takesValues },
-  map: { holds: BOOLEAN, kinds: takesValues, role: "option" },
-  implicit: { holds: ANYTHING, kinds: takesValues, role: "option" },
-  hyphenValues: { holds: BOOLEAN, kinds: takesValues, role: "option" },
-  negatable: { holds: BOOLEAN, kinds: hasResult, role: "option" },
-  global: { holds: BOOLEAN, role: "option" },
-  passthrough: { holds: BOOLEAN, role: "positional" },
-  env: {
-    holds: ["the name of a variable", isName],
-    kinds: hasResult
-  },
-  secret: { holds: BOOLEAN, kinds: hasResult },
-  requires: { holds: KEYS, kinds: hasResult },
-  conflicts: { holds: KEYS, kinds: hasResult },
-  requiredUnless: { holds: KEYS, kinds: hasResult },
-  requiredIf: { holds: RECORD, kinds: hasResult },
-  description: { holds: TEXT },
-  valueName: { holds: FILLED, kinds: takesValues },
-  heading: { holds: FILLED },
-  hidden: { holds: BOOLEAN },
-  defaultText: { holds: TEXT, kinds: hasResult },
-  deprecated: { holds: TEXT },
-  text: {
-    holds: [
-      "a string or a function",
-      (v) => isString(v) || typeof v === "function"
-    ],
-    kinds: (kind) => kind === "interrupt"
-  },
-  complete: {
-    holds: [
-      "'file', 'directory' or a function",
-      (v) => v === "file" || v === "directory" || typeof v === "function"
-    ],
-    kinds: takesValues
-  },
-  format: {
-    holds: ["a function", (v) => typeof v === "function"],
-    kinds: takesValues
-  }
-};
-var GROUP_FIELDS = {
-  members: { holds: KEYS },
-  required: { holds: BOOLEAN },
-  multiple: { holds: BOOLEAN },
-  together: { holds: BOOLEAN },
-  requires: { holds: KEYS },
-  conflicts: { holds: KEYS }
-};
-var COMMAND_FIELDS = {
-  name: { holds: FILLED },
-  version: { holds: FILLED },
-  description: { holds: TEXT },
-  usage: { holds: FILLED },
-  examples: {
-    holds: [
-      "a list of { command, description }",
-      (v) => isListOf(v, isExample)
-    ]
-  },
-  epilog: { holds: TEXT },
-  options: { holds: RECORD },
-  positionals: { holds: RECORD },
-  groups: { holds: RECORD },
-  commands: { holds: RECORD },
-  defaultCommand: { holds: TEXT },
-  commandRequired: { holds: BOOLEAN },
-  aliases: { holds: ["a list of words", (v) => isListOf(v, isWord)] },
-  hidden: { holds: BOOLEAN },
-  stopEarly: { holds: BOOLEAN },
-  unknown: { holds: ["'collect'", (v) => v === "collect"] },
-  repeats: {
-    holds: ["'last' or 'error'", (v) => v === "last" || v === "error"]
-  },
-  syntax: { holds: ["'gnu'", (v) => v === "gnu"] },
-  help: { holds: BOOLEAN }
-};
-function checkField(place, table, name, value, kind = "string") {
-  const field = table[name];
-  if (field?.holds === void 0) {
-    const mistake = `unknown field ${quote(name)}`;
-    fail(place, withSuggestion(mistake, name, Object.keys(table)));
-  }
-  const { holds, kinds, role } = field;
-  if (value === void 0 || value === false && holds === BOOLEAN) return;
-  if (role !== void 0 && role !== place.role) {
-    fail(place, `'${name}' is for ${role}s only`);
-  }
-  if (kinds !== void 0 && !kinds(kind)) {
-    fail(place, `'${name}' cannot be used with the type '${kind}'`);
-  }
-  if (!holds[1](value)) fail(place, `'${name}' must be ${holds[0]}`);
-}
-function checkFields(place, table, spec) {
-  if (!isRecord(spec)) fail(place, "it must be an object");
-  for (const name of Object.keys(spec)) {
-    checkField(place, table, name, spec[name]);
-  }
-}
-var TYPE_NAMES = [
-  "string",
-  "boolean",
-  "integer",
-  "number",
-  "count",
-  "bigint",
-  "help",
-  "version",
-  "interrupt"
-];
-function kindOf(place, type) {
-  if (type === void 0) return "string";
-  if (TYPE_NAMES.includes(type)) {
-    if (place.role === "option" || takesValues(type)) {
-      return type;
-    }
-    fail(place, `the type '${type}' is for options only`);
-  }
-  const schema = type;
-  if (typeof schema?.["~standard"]?.validate === "function") {
-    if (schema.async === true) fail(place, "its schema is asynchronous");
-    return "schema";
-  }
-  if (typeof type === "function") return "converter";
-  const names = listOf([...TYPE_NAMES.map(String), "a function"], "or");
-  fail(
-    place,
-    `unknown type ${quote(isString(type) ? type : typeof type)}; expected a Standard Schema, ${names}`
-  );
-}
-
-// spec/argument.ts
-function createArgument(role, key, kind) {
-  const values = takesValues(kind) ? 1 : 0;
-  return {
-    role,
-    key,
-    id: -1,
-    kind,
-    shape: isExit(kind) ? "exit" : "single",
-    fewest: values,
-    most: values,
-    allowed: void 0,
-    negates: false,
-    once: false,
-    type: void 0,
-    short: void 0,
-    long: void 0,
-    aliases: void 0,
-    required: void 0,
-    default: void 0,
-    choices: void 0,
-    ignoreCase: void 0,
-    min: void 0,
-    max: void 0,
-    multiple: void 0,
-    arity: void 0,
-    delimiter: void 0,
-    map: void 0,
-    implicit: void 0,
-    hyphenValues: void 0,
-    negatable: void 0,
-    global: void 0,
-    passthrough: void 0,
-    env: void 0,
-    secret: void 0,
-    requires: void 0,
-    conflicts: void 0,
-    requiredUnless: void 0,
-    requiredIf: void 0,
-    description: void 0,
-    valueName: void 0,
-    heading: void 0,
-    hidden: void 0,
-    defaultText: void 0,
-    deprecated: void 0,
-    text: void 0,
-    complete: void 0,
-    format: void 0
-  };
-}
-function compileArgument(path, role, key, spec) {
-  const place = { path, role, key };
-  if (!isRecord(spec)) fail(place, "it must be an object");
-  const kind = kindOf(place, spec.type);
-  const argument = createArgument(role, key, kind);
-  argument.type = spec.type;
-  for (const field in spec) {
-    if (field === "type" || !Object.hasOwn(spec, field)) continue;
-    const value = spec[field];
-    checkField(place, ARGUMENT_FIELDS, field, value, kind);
-    argument[field] = value;
-  }
-  const clash = findClash(argument);
-  if (clash) fail(place, clash);
-  if (role === "option") settleNames(place, argument);
-  settleShape(argument);
-  argument.negates = argument.negatable ?? (kind === "boolean" || kind === "count");
-  if (argument.choices) settleChoices(place, argument);
-  if (argument.default !== void 0) checkDefault(place, argument);
-  if (argument.implicit !== void 0) checkImplicit(place, argument);
-  return argument;
-}
-function both(a, b) {
-  return `'${a}' cannot be used with '${b}'`;
-}
-function findClash(argument) {
-  const { arity, delimiter, map, multiple, min, max, passthrough } = argument;
-  const optional = argument.implicit !== void 0;
-  if (argument.required && argument.default !== void 0) {
-    return both("required", "default");
-  }
-  if (min !== void 0 && max !== void 0 && min > max) {
-    return "'min' is above 'max'";
-  }
-  if (argument.ignoreCase && !argument.choices) {
-    return "'ignoreCase' needs 'choices'";
-  }
-  if (map && multiple) return both("map", "multiple");
-  if (map && optional) return both("map", "implicit");
-  if (delimiter) {
-    if (passthrough) return both("delimiter", "passthrough");
-    if (typeof arity === "number") return both("delimiter", "arity");
-    if (!multiple && !map) return "'delimiter' needs 'multiple' or 'map'";
-  }
-  if (arity) {
-    if (argument.env) return both("env", "arity");
-    if (map) return both("map", "arity");
-    if (optional) return both("implicit", "arity");
-    if (passthrough) return both("passthrough", "arity");
-    if (multiple && argument.role === "positional") {
-      return "'arity' with 'multiple' is for options only";
-    }
-  }
-}
-function settleNames(place, option) {
-  const { short, long } = mainNames(option.key, option);
-  const derived = option.long === void 0 ? long ?? short : void 0;
-  if (derived !== void 0 && !isName(derived)) {
-    fail(place, `${quote(derived)} cannot be typed as a name; set 'long'`);
-  }
-  if (!short && !long && !option.aliases?.length) {
-    fail(place, "it has no spelling; set 'short' or 'long'");
-  }
-  option.short = short;
-  option.long = long;
-}
-function settleShape(argument) {
-  const { arity, multiple, passthrough } = argument;
-  if (typeof arity === "number") {
-    argument.fewest = argument.most = arity;
-    argument.shape = multiple ? "tuples" : "list";
-  } else if (arity) {
-    argument.fewest = arity[0];
-    argument.most = Math.min(arity[1], MAX_WORDS) | 0;
-    argument.shape = "list";
-  } else if (multiple || passthrough) {
-    if (argument.role === "positional") argument.most = MAX_WORDS;
-    argument.shape = "list";
-  } else if (argument.map) {
-    argument.shape = "map";
-  }
-  if (argument.implicit !== void 0) argument.fewest = 0;
-  if (argument.role === "positional") argument.fewest ||= 1;
-}
-function settleChoices(place, argument) {
-  const { choices, kind } = argument;
-  const allowed = Array.isArray(choices) ? choices : Object.keys(choices);
-  if (allowed.length === 0) fail(place, "'choices' is empty");
-  for (const choice of allowed) {
-    if (!isOfKind(kind, choice)) {
-      fail(place, `'choices' must list values of the type '${kind}'`);
-    }
-  }
-  argument.allowed = allowed;
-}
-function isOfKind(kind, value) {
-  switch (kind) {
-    case "string":
-      return typeof value === "string";
-    case "boolean":
-      return typeof value === "boolean";
-    case "bigint":
-      return typeof value === "bigint";
-    case "number":
-      return typeof value === "number" && !Number.isNaN(value);
-    case "integer":
-      return Number.isSafeInteger(value);
-    case "count":
-      return Number.isSafeInteger(value) && value >= 0;
-    default:
-      return true;
-  }
-}
-function isInBounds({ min, max }, value) {
-  return (min === void 0 || value >= min) && (max === void 0 || value <= max);
-}
-function findMisfit(argument, value) {
-  const { kind, allowed } = argument;
-  if (!isOfKind(kind, value)) return `is not of the type '${kind}'`;
-  if (allowed?.includes(value) === false) {
-    return "is not one of its 'choices'";
-  }
-  if (!isInBounds(argument, value)) return "is outside 'min' and 'max'";
-}
-function itemsOf({ shape, arity }, value) {
-  const isList = (list) => Array.isArray(list) && (typeof arity !== "number" || list.length === arity);
-  if (shape === "list") return isList(value) ? value : void 0;
-  if (shape === "map") {
-    return isRecord(value) ? Object.values(value) : void 0;
-  }
-  if (shape !== "tuples") return [value];
-  return Array.isArray(value) && value.every(isList) ? value.flat() : void 0;
-}
-function checkDefault(place, argument) {
-  const value = argument.default;
-  if (value === null || typeof value === "function") return;
-  if (value === false && argument.negatable && !isCollected(argument)) {
-    if (argument.kind !== "count") return;
-  }
-  const items = itemsOf(argument, value) ?? fail(place, "its 'default' has not the shape of its result");
-  for (const item of items) {
-    const unlimited = item === Infinity && argument.kind === "integer" && argument.max === void 0 && !argument.allowed;
-    const misfit = unlimited ? void 0 : findMisfit(argument, item);
-    if (misfit) fail(place, `its 'default' ${misfit}`);
-  }
-}
-function checkImplicit(place, argument) {
-  for (const item of [argument.implicit].flat()) {
-    const misfit = isOfKind(argument.kind, item) && findMisfit(argument, item);
-    if (misfit) fail(place, `its 'implicit' ${misfit}`);
-  }
-}
-function isCollected(argument) {
-  return !!(argument.multiple || argument.map || argument.passthrough);
-}
-function needsOf({ required, fewest }) {
-  return required ? fewest : 0;
-}
-
-// spec/command.ts
-var MAX_DEPTH = 32;
-function findNamed(command, key) {
-  const hasKey = (named) => named.key === key;
-  return command.arguments.find(hasKey) ?? command.groups.find(hasKey);
-}
-function compileCommand(spec, parent, path, byDefault) {
-  const place = { path };
-  checkFields(place, COMMAND_FIELDS, spec);
-  if (parent && spec.name) fail(place, "'name' is for the root only");
-  if (path.length > MAX_DEPTH) {
-    fail(place, `commands nest past ${MAX_DEPTH} levels`);
-  }
-  const command = createCommand(spec, parent, path, byDefault);
-  const { options, positionals, groups } = spec;
-  if (options) {
-    for (const key of Object.keys(options)) {
-      addOption(command, compileArgument(path, "option", key, options[key]));
-    }
-  }
-  if (positionals) {
-    for (const key of Object.keys(positionals)) {
-      const argument = compileArgument(
-        path,
-        "positional",
-        key,
-        positionals[key]
-      );
-      addPositional(command, argument);
-    }
-  }
-  if (groups) {
-    for (const key of Object.keys(groups)) addGroup(command, key, groups[key]);
-  }
-  if (spec.commands || spec.defaultCommand !== void 0) addCommands(command);
-  if (parent) inheritOptions(command, parent);
-  addBuiltIns(command);
-  addOwnKeys(command);
-  if (command.withRules.length + command.groups.length > 0) {
-    checkRuleNames(command);
-  }
-  return command;
-}
-function createCommand(spec, parent, path, byDefault) {
-  return {
-    spec,
-    parent,
-    path,
-    byDefault,
-    gnu: spec.syntax === "gnu" || !!parent?.gnu,
-    refusesRepeats: spec.repeats ? spec.repeats === "error" : !!parent?.refusesRepeats,
-    builtInHelp: spec.help ?? parent?.builtInHelp ?? true,
-    collects: spec.unknown === "collect" || byDefault && parent.collects,
-    stopEarly: !!spec.stopEarly,
-    version: spec.version ?? parent?.version,
-    defaultCommand: spec.defaultCommand,
-    spellings: createSpellings(),
-    positionals: [],
-    passthrough: parent?.passthrough,
-    needed: 0,
-    room: 0,
-    openAfter: MAX_WORDS,
-    commandKeys: void 0,
-    children: void 0,
-    defaultChild: void 0,
-    arguments: parent?.arguments.slice() ?? [],
-    groups: parent?.groups.slice() ?? [],
-    withEnv: parent?.withEnv.slice() ?? [],
-    withRules: parent?.withRules.slice() ?? [],
-    withFreshDefault: parent?.withFreshDefault.slice() ?? [],
-    blank: parent ? { ...parent.blank } : {}
-  };
-}
-function placeOf({ path }, { role, key }) {
-  return { path, role, key };
-}
-function checkKeyIsFree(command, owner) {
-  const key = owner.key;
-  if (key === "__proto__") {
-    fail(placeOf(command, owner), "the key '__proto__' cannot be used");
-  }
-  if (owner.role === "option" && !command.parent) return;
-  const other = findNamed(command, key);
-  if (other) {
-    fail(
-      placeOf(command, owner),
-      `its key is that of another ${other.role}, here or in a command above`
-    );
-  }
-}
-function addArgument(command, argument) {
-  checkKeyIsFree(command, argument);
-  argument.id = command.arguments.push(argument) - 1;
-  if (argument.shape === "exit") return;
-  const { kind, default: fallback } = argument;
-  const fresh = typeof fallback === "function" || (fallback === void 0 ? isCollected(argument) : argument.shape !== "single");
-  if (fresh) command.withFreshDefault.push(argument);
-  if (fallback === void 0) {
-    if (kind === "boolean") argument.default = false;
-    if (kind === "count") argument.default = 0;
-  }
-  command.blank[argument.key] = fresh ? void 0 : argument.default;
-  if (argument.env) command.withEnv.push(argument);
-  if (argument.required || argument.requires || argument.conflicts || argument.requiredUnless || argument.requiredIf || argument.deprecated !== void 0 || kind === "count" && argument.min !== void 0) command.withRules.push(argument);
-}
-function addOption(command, option) {
-  addArgument(command, option);
-  if (option.kind === "version" && !command.version) {
-    fail(placeOf(command, option), "it needs a 'version' in the spec");
-  }
-  option.once = command.refusesRepeats && option.kind !== "count" && !isCollected(option);
-  if (option.short) addOwnSpelling(command, option, false, option.short);
-  if (option.long) addOwnSpelling(command, option, true, option.long);
-  if (!option.aliases) return;
-  for (const alias of option.aliases) {
-    addOwnSpelling(command, option, !isOneCharacter(alias), alias);
-  }
-}
-function addOwnSpelling(command, option, long, name) {
-  const taken = addSpelling(command.spellings, option, long, name);
-  if (!taken) return;
-  fail(
-    placeOf(command, option),
-    `${quote(spell(taken))} is already a spelling of ${quote(taken.option.key)}`
-  );
-}
-function addPositional(command, positional) {
-  const place = placeOf(command, positional);
-  if (`${Number(positional.key) >>> 0}` === positional.key) {
-    fail(place, "JavaScript reorders keys that look like integers");
-  }
-  addArgument(command, positional);
-  if (positional.passthrough) {
-    const other = command.passthrough;
-    if (other && other !== command.parent?.passthrough) {
-      fail(place, `${quote(other.key)} is already the 'passthrough'`);
-    }
-    if (command.stopEarly) {
-      fail(place, "'passthrough' cannot be used with 'stopEarly'");
-    }
-    command.passthrough = positional;
-    return;
-  }
-  const open = command.positionals.find(({ most }) => most === MAX_WORDS);
-  const needs = needsOf(positional);
-  if (positional.most === MAX_WORDS) {
-    if (open) fail(place, `both it and ${quote(open.key)} have no upper limit`);
-    command.openAfter = positional.required ? 0 : command.room + 1;
-  } else if (open && !open.required) {
-    command.openAfter += needs;
-  }
-  command.needed += needs;
-  command.room += positional.most;
-  command.positionals.push(positional);
-}
-function namedOrFail(command, place, field, key) {
-  const named = findNamed(command, key);
-  if (named) return named;
-  const keys = [...command.arguments, ...command.groups].map(({ key: key2 }) => key2);
-  const mistake = `'${field}' names ${quote(key)}, which is not declared`;
-  fail(place, withSuggestion(mistake, key, keys));
-}
-function addGroup(command, key, spec) {
-  const place = { path: command.path, role: "group", key };
-  checkFields(place, GROUP_FIELDS, spec);
-  checkKeyIsFree(command, place);
-  if (!spec.members?.length) fail(place, "it has no 'members'");
-  const multiple = !!(spec.multiple || spec.together);
-  const members = spec.members.map((name, i) => {
-    if (spec.members.indexOf(name) < i) {
-      fail(place, `'members' names ${quote(name)} twice`);
-    }
-    const member = namedOrFail(command, place, "members", name);
-    if (!multiple && member.role === "option" && member.kind === "boolean" && member.default === true) fail(place, `${quote(name)} defaults to true, but only one may be on`);
-    return member;
-  });
-  command.groups.push({
-    role: "group",
-    key,
-    members,
-    required: !!spec.required,
-    multiple,
-    together: !!spec.together,
-    requires: spec.requires,
-    conflicts: spec.conflicts
-  });
-  command.blank[key] = void 0;
-}
-function addCommands(command) {
-  const { commands = {}, defaultCommand } = command.spec;
-  const [expected, isCommandName] = COMMAND_NAME;
-  const keys = /* @__PURE__ */ new Map();
-  for (const key of Object.keys(commands)) {
-    const place = { path: [...command.path, key] };
-    const child = commands[key];
-    if (key === "__proto__") fail(place, "the key '__proto__' cannot be used");
-    if (!isCommandName(key)) fail(place, `its name must be ${expected}`);
-    if (!isRecord(child)) fail(place, "it must be an object");
-    checkField(place, COMMAND_FIELDS, "aliases", child.aliases);
-    checkField(place, COMMAND_FIELDS, "description", child.description);
-    for (const name of [key, ...child.aliases ?? []]) {
-      const other = keys.get(name);
-      if (other) fail(place, `${quote(name)} already names ${quote(other)}`);
-      keys.set(name, key);
-    }
-  }
-  if (keys.size > 0) command.commandKeys = keys;
-  if (defaultCommand !== void 0 && !Object.hasOwn(commands, defaultCommand)) {
-    const mistake = `'defaultCommand' names ${quote(defaultCommand)}, which is not declared`;
-    fail(command, withSuggestion(mistake, defaultCommand, keys.values()));
-  }
-}
-function inheritOptions(command, parent) {
-  for (const { option, long, name } of parent.spellings.all) {
-    if (option.global || command.byDefault && !isBuiltIn(option)) {
-      addSpelling(command.spellings, option, long, name);
-    }
-  }
-}
-function isBuiltIn(option) {
-  return option.id < 0;
-}
-var builtIns;
-function builtIn(kind) {
-  builtIns ??= {
-    help: createArgument("option", "help", "help"),
-    version: createArgument("option", "version", "version")
-  };
-  return builtIns[kind];
-}
-function addBuiltIns(command) {
-  if (command.builtInHelp) addBuiltIn(command, "help", "h");
-  if (command.version) addBuiltIn(command, "version", "V");
-}
-function addBuiltIn({ spellings }, kind, short) {
-  if (spellings.all.some(({ option }) => option.kind === kind)) return;
-  addSpelling(spellings, builtIn(kind), false, short);
-  addSpelling(spellings, builtIn(kind), true, kind);
-}
-function addOwnKeys(command) {
-  const { path, parent } = command;
-  if (parent || command.commandKeys) {
-    addOwnKey(command, "command", parent && path.join(" "));
-  }
-  if (collectsAlong(command)) addOwnKey(command, "unknown", void 0);
-}
-function addOwnKey(command, key, value) {
-  const other = findNamed(command, key);
-  if (other) {
-    fail(placeOf(command, other), `the result needs the key '${key}' itself`);
-  }
-  command.blank[key] = value;
-}
-function collectsAlong(command) {
-  return command !== void 0 && (command.collects || collectsAlong(command.parent));
-}
-function checkRuleNames(command) {
-  const { parent, withRules, groups } = command;
-  for (const argument of withRules.slice(parent?.withRules.length)) {
-    const { requiredUnless, requiredIf } = argument;
-    checkNames(command, argument, "requires", argument.requires);
-    checkNames(command, argument, "conflicts", argument.conflicts);
-    checkNames(command, argument, "requiredUnless", requiredUnless);
-    checkNames(
-      command,
-      argument,
-      "requiredIf",
-      requiredIf && Object.keys(requiredIf)
-    );
-  }
-  for (const group of groups.slice(parent?.groups.length)) {
-    checkNames(command, group, "requires", group.requires);
-    checkNames(command, group, "conflicts", group.conflicts);
-  }
-}
-function checkNames(command, owner, field, keys = []) {
-  for (const key of keys) {
-    namedOrFail(command, placeOf(command, owner), field, key);
-  }
-}
-
-// engine/state.ts
-function textsOf({ text, texts }) {
-  return texts ?? (text === void 0 ? [] : [text]);
-}
-var NO_WORD = 1073741823;
-var MAX_FAULTS = 20;
-function isFatal(fault) {
-  const code = fault?.code;
-  return code === "unknown-option" || code === "ambiguous-option" || code === "unknown-command" || code === "too-long";
-}
-function isFull(faults, index) {
-  return faults.length === MAX_FAULTS && faults[MAX_FAULTS - 1].index <= index;
-}
-function report(faults, fault) {
-  if (isFatal(faults[0])) return;
-  if (isFatal(fault)) faults.length = 0;
-  if (isFull(faults, fault.index)) return;
-  const before = faults.findLastIndex(({ index }) => index <= fault.index);
-  faults.splice(before + 1, 0, fault);
-  faults.length = Math.min(faults.length, MAX_FAULTS);
-}
-function createUse(argument, source, via, texts, negated = false, index = NO_WORD) {
-  const text = texts[0];
-  return {
-    argument,
-    source,
-    via,
-    negated,
-    index,
-    textIndex: index,
-    text,
-    texts
-  };
-}
-function createParse(command, faults, warnings) {
-  return {
-    command,
-    // Copying a prepared object is several times faster than building one.
-    values: { ...command.blank },
-    given: new Array(command.arguments.length),
-    faults,
-    warnings,
-    computed: void 0
-  };
-}
-
-// engine/read.ts
-var MAX_BIGINT_LENGTH = 1e5;
-function refuse(parse, use, index, text, why) {
-  report(parse.faults, { code: "invalid-value", index, use, text, why });
-}
-function read(parse, use, index, text) {
-  const { argument } = use;
-  const { kind } = argument;
-  if (kind === "string" && argument.allowed === void 0) return text;
-  if (kind === "converter" || kind === "schema") {
-    return readCustom(parse, use, index, text);
-  }
-  if (kind === "string") {
-    return readChoice(argument, text) ?? refuse(parse, use, index, text, "choice");
-  }
-  if (kind === "boolean") {
-    return readSwitch(text) ?? refuse(parse, use, index, text, "switch");
-  }
-  const value = readNumeric(argument, text);
-  return typeof value === "string" ? refuse(parse, use, index, text, value) : value;
-}
-function readSwitch(text) {
-  const word2 = text.toLowerCase();
-  if (["true", "yes", "on", "1"].includes(word2)) return true;
-  if (["false", "no", "off", "0"].includes(word2)) return false;
-}
-function readChoice(argument, text) {
-  const choices = argument.allowed;
-  if (choices.includes(text)) return text;
-  if (!argument.ignoreCase) return void 0;
-  const lower = text.toLowerCase();
-  return choices.find((choice) => choice.toLowerCase() === lower);
-}
-function readNumeric(argument, text) {
-  const { kind, allowed } = argument;
-  let value;
-  if (kind === "bigint") value = readBigint(text);
-  else if (kind === "count") value = readDigits(text) ?? "count";
-  else value = readDigits(text) ?? readNumber(text, kind === "integer");
-  if (allowed?.includes(value) === false) return "choice";
-  if (typeof value === "string") return value;
-  return isInBounds(argument, value) ? value : "bounds";
-}
-function readDigits(text) {
-  let value = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit < 0 || digit > 9) return void 0;
-    value = value * 10 + digit;
-  }
-  if (text === "") return void 0;
-  return value > Number.MAX_SAFE_INTEGER ? "too-large" : value;
-}
-function splitSign(text) {
-  const trimmed = text.trim();
-  const rest = trimmed.replace(/^[+-]/, "");
-  const separator = /^0x/i.test(rest) ? /(?<=[\da-f])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g;
-  return [trimmed[0] === "-", rest.replace(separator, "")];
-}
-function isWhole(digits) {
-  return /^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(digits);
-}
-function hasFraction(decimal) {
-  const [mantissa, exponent = 0] = decimal.split(/e/i);
-  const [units, fraction = ""] = mantissa.split(".");
-  const point = Math.max(units.length + Number(exponent), 0);
-  return /[1-9]/.test((units + fraction).slice(point));
-}
-function readNumber(text, integer) {
-  const [negative, rest] = splitSign(text);
-  const whole = isWhole(rest);
-  if (!whole && !/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(rest)) {
-    return integer ? "integer" : "number";
-  }
-  const size = Number(rest);
-  const limit = whole || integer ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
-  if (size > limit) return "too-large";
-  if (integer && !whole && hasFraction(rest)) return "integer";
-  return negative && (size > 0 || !integer) ? -size : size;
-}
-function readBigint(text) {
-  const [negative, rest] = splitSign(text);
-  if (!isWhole(rest)) return "integer";
-  if (rest.length > MAX_BIGINT_LENGTH) return "too-large";
-  return negative ? -BigInt(rest) : BigInt(rest);
-}
-function readCustom(parse, use, index, text) {
-  const { argument } = use;
-  const { kind, type } = argument;
-  if (isFull(parse.faults, index)) return void 0;
-  let result;
-  try {
-    if (kind === "converter") return type(text);
-    result = type["~standard"].validate(text);
-  } catch (thrown) {
-    return refuse(parse, use, index, text, { thrown });
-  }
-  if ("then" in result) {
-    result.then(void 0, () => {
-    });
-    const { path } = ownerOf(parse.command, argument);
-    fail({ ...argument, path }, "its schema is asynchronous");
-  }
-  if (!result.issues) return result.value;
-  return refuse(parse, use, index, text, { issues: result.issues });
-}
-function ownerOf(command, argument) {
-  const { parent } = command;
-  return parent?.arguments.includes(argument) ? ownerOf(parent, argument) : command;
-}
-
-// engine/convert.ts
-function convert(matches, warnings) {
-  const { command, faults, uses, unknown } = matches;
-  const parse = createParse(command, faults, warnings);
-  for (let i = 0; i < uses.length; i++) apply(parse, uses[i]);
-  if (collectsAlong(command)) {
-    parse.values.unknown = unknown.map(({ text }) => text);
-  }
-  return parse;
-}
-function apply(parse, use) {
-  const { argument } = use;
-  const { id, key, shape } = argument;
-  if (shape === "exit") return;
-  const again = parse.given[id] !== void 0;
-  parse.given[id] = use;
-  if (again && argument.once) {
-    report(parse.faults, { code: "repeated-option", index: use.index, use });
-  }
-  if (use.negated) {
-    parse.values[key] = negatedValue(argument);
-  } else if (shape === "single") {
-    parse.values[key] = readSingle(parse, use, again);
-  } else if (shape === "map") {
-    if (!again) parse.values[key] = {};
-    addPairs(parse, use);
-  } else {
-    addItems(parse, use, again);
-  }
-}
-function addItems(parse, use, again) {
-  const { key, shape, multiple, role } = use.argument;
-  const items = readItems(parse, use);
-  const added = shape === "tuples" ? [items] : items;
-  if (again && (multiple || role === "positional")) {
-    const list = parse.values[key];
-    for (let i = 0; i < added.length; i++) list.push(added[i]);
-  } else {
-    parse.values[key] = added;
-  }
-}
-function negatedValue({ kind, shape, arity, multiple }) {
-  if (shape === "map") return {};
-  if (multiple || Array.isArray(arity)) return [];
-  return kind === "count" ? 0 : false;
-}
-function readSingle(parse, use, again) {
-  const { argument, text } = use;
-  if (text !== void 0) return read(parse, use, use.textIndex, text);
-  if (argument.kind === "boolean") return true;
-  return argument.kind === "count" ? countUp(parse, use, again) : argument.implicit;
-}
-function countUp(parse, use, again) {
-  const { argument } = use;
-  const from = again ? parse.values[argument.key] : defaultOf(parse, argument);
-  const before = from ?? 0;
-  const { max = Number.MAX_SAFE_INTEGER } = argument;
-  if (before + 1 > max && (before <= max || !again)) {
-    const why = argument.max === void 0 ? "too-large" : "bounds";
-    refuse(parse, use, use.index, `${before + 1}`, why);
-  }
-  return before + 1;
-}
-function split({ delimiter }, text) {
-  if (delimiter === void 0) return [text];
-  return text === "" ? [] : text.split(delimiter);
-}
-function indexOfText({ textIndex }, i) {
-  return Math.min(textIndex + i, NO_WORD);
-}
-function readItems(parse, use) {
-  const { argument } = use;
-  const texts = textsOf(use);
-  const { kind, allowed, delimiter, implicit } = argument;
-  if (texts.length === 0) {
-    return implicit === void 0 ? [] : [implicit].flat();
-  }
-  if (kind === "string" && !allowed && !delimiter) return texts;
-  const items = [];
-  for (let i = 0; i < texts.length; i++) {
-    for (const text of split(argument, texts[i])) {
-      items.push(read(parse, use, indexOfText(use, i), text));
-    }
-  }
-  return items;
-}
-function addPairs(parse, use) {
-  for (const text of textsOf(use)) {
-    for (const pair of split(use.argument, text)) {
-      const equals = pair.indexOf("=");
-      if (equals < 1) refuse(parse, use, use.textIndex, pair, "pair");
-      else addEntry(parse, use, pair.slice(0, equals), pair.slice(equals + 1));
-    }
-  }
-}
-function addEntry(parse, use, key, text) {
-  Object.defineProperty(parse.values[use.argument.key], key, {
-    value: read(parse, use, use.textIndex, text),
-    enumerable: true,
-    writable: true,
-    configurable: true
-  });
-}
-function defaultOf(parse, argument) {
-  const { default: value, shape } = argument;
-  if (typeof value === "function") {
-    const computed = parse.computed ??= /* @__PURE__ */ new Map();
-    if (!computed.has(argument)) computed.set(argument, value());
-    return computed.get(argument);
-  }
-  if (value === void 0) {
-    return isCollected(argument) ? shape === "map" ? {} : [] : void 0;
-  }
-  if (!value || shape === "single") return value;
-  if (shape === "map") return { ...value };
-  const list = value;
-  return shape === "list" ? [...list] : list.map((tuple) => [...tuple]);
-}
-
-// host/host.ts
-var host = globalThis;
-function programArgs() {
-  if (host.Deno) return host.Deno.args;
-  return host.process?.argv.slice(host.process._eval ? 1 : 2) ?? [];
-}
-function programPath() {
-  const { Deno: deno, process: node } = host;
-  if (deno?.build.standalone) return deno.execPath();
-  if (deno) return decodeURIComponent(new URL(deno.mainModule).pathname);
-  const script = node?.argv[1];
-  const compiled = /^(\/\$bunfs|B:.~BUN)/.test(script ?? "");
-  return (compiled || node?._eval ? void 0 : script) ?? node?.execPath ?? "";
-}
-function programName() {
-  let path = "";
-  try {
-    path = programPath();
-  } catch {
-  }
-  return path.split(/[\\/]/).pop().replace(/(?<=.)\.[^.]*$/, "") || "program";
-}
-function canReadEnv(variable) {
-  return !host.Deno || host.Deno.permissions.querySync({ name: "env", variable }).state === "granted";
-}
-function readEnv(name) {
-  const text = host.Deno ? host.Deno.env.get(name) : host.process?.env[name];
-  return typeof text === "string" ? text : void 0;
-}
-function readColorEnv(name) {
-  if (canReadEnv(name)) return readEnv(name);
-  const deno = host.Deno;
-  if (name === "NO_COLOR") return deno.noColor ? "1" : void 0;
-  const [major, minor] = deno.version.deno.split(".").map(Number);
-  const open = name === "FORCE_COLOR" && major * 1e3 + minor >= 2009;
-  return open ? readEnv(name) : void 0;
-}
-function isTerminal(stream) {
-  return host.Deno?.[stream].isTerminal() ?? !!host.process?.[stream].isTTY;
-}
-function wantsColor(stream, env) {
-  const read2 = (name) => env?.[name] ?? readColorEnv(name);
-  const forced = read2("FORCE_COLOR");
-  if (forced) return forced !== "0" && forced !== "false";
-  return !read2("NO_COLOR") && read2("TERM") !== "dumb" && isTerminal(stream);
-}
-function terminalWidth(stream) {
-  if (!isTerminal(stream)) return void 0;
-  const size = host.Deno?.consoleSize() ?? host.process[stream];
-  return size.columns || void 0;
-}
-function writeAll(stream, text, write) {
-  let bytes = new TextEncoder().encode(text);
-  while (bytes.length > 0) {
-    try {
-      bytes = bytes.subarray(write(bytes));
-    } catch (error) {
-      const { code, name, message } = error;
-      if (code === "EAGAIN" || name === "WouldBlock") {
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-        continue;
-      }
-      if (code === "EPIPE" || name === "BrokenPipe" || stream === "stderr") {
-        return;
-      }
-      print("stderr", `error: cannot write the output: ${message}
-`);
-      exit(1, error);
-    }
-  }
-}
-function print(stream, text) {
-  const { Deno: deno, process: node } = host;
-  if (deno) {
-    return writeAll(stream, text, (bytes) => deno[stream].writeSync(bytes));
-  }
-  if (!node) {
-    return console[stream === "stdout" ? "log" : "error"](text.trimEnd());
-  }
-  const fs = node.getBuiltinModule?.("node:fs");
-  if (fs && !isTerminal(stream)) {
-    const descriptor = stream === "stdout" ? 1 : 2;
-    return writeAll(stream, text, (bytes) => fs.writeSync(descriptor, bytes));
-  }
-  node[stream]._handle?.setBlocking?.(true);
-  node[stream].write(text);
-}
-function exit(code, reason) {
-  (host.Deno ?? host.process)?.exit(code);
-  throw reason;
-}
-
-// spec/peek.ts
-function spellingsOf2(key, spec) {
-  const { short, long } = mainNames(key, spec);
-  const aliases = Array.isArray(spec.aliases) ? spec.aliases : [];
-  return [
-    ...short ? [`-${short}`] : [],
-    ...long ? [`--${long}`] : [],
-    ...aliases.map((name) => spell({ name, long: !isOneCharacter(`${name}`) }))
-  ];
-}
-function peek(root) {
-  const found = [];
-  const specs = /* @__PURE__ */ new Map([[root, { path: [], shown: true }]]);
-  for (const [{ options, positionals, commands }, { path, shown }] of specs) {
-    for (const entries of [options, positionals]) {
-      for (const [key, spec] of Object.entries(entries ?? {})) {
-        if (!spec) continue;
-        const spellings = entries === options ? spellingsOf2(key, spec) : [];
-        found.push({ path, key, spellings, shown: shown && !spec.hidden });
-      }
-    }
-    for (const [key, spec] of Object.entries(commands ?? {})) {
-      if (!spec || specs.has(spec)) continue;
-      specs.set(spec, { path: [...path, key], shown: shown && !spec.hidden });
-    }
-  }
-  return found;
-}
-
-// spec/usage.ts
-function lineOf(command) {
-  return command.parent ? [...lineOf(command.parent), command] : [command];
-}
-function nameOf(command) {
-  return lineOf(command)[0].spec.name ?? echo(programName());
-}
-function titleOf(command) {
-  return [nameOf(command), ...command.path].join(" ");
-}
-function shownCommands({ spec }) {
-  const commands = spec.commands ?? {};
-  return Object.keys(commands).filter((key) => !commands[key].hidden);
-}
-function requiresCommand({ commandKeys, spec }) {
-  return commandKeys !== void 0 && spec.commandRequired !== false && spec.defaultCommand === void 0;
-}
-function valueNameOf({ valueName, map, long, key }) {
-  if (valueName) return valueName;
-  if (map) return "KEY=VALUE";
-  return (long || kebabCase(key)).replaceAll("-", "_").toUpperCase();
-}
-function placeholderOf(argument, optional = false) {
-  const { arity, most } = argument;
-  const name = valueNameOf(argument);
-  const enclose = (text) => optional ? `[${text}]` : `<${text}>`;
-  if (typeof arity === "number") {
-    const names = name.split(" ");
-    if (names.length === arity) return names.map(enclose).join(" ");
-    if (arity <= 3) return Array(arity).fill(enclose(name)).join(" ");
-  }
-  return enclose(name) + (most > 1 ? "..." : "");
-}
-function valuesOf(option, long) {
-  if (option.most === 0) return option.kind === "count" ? "..." : "";
-  if (option.implicit !== void 0) {
-    return `[${long ? "=" : ""}${placeholderOf(option)}]`;
-  }
-  return ` ${placeholderOf(option, option.fewest === 0)}`;
-}
-function spellingOf(command, option) {
-  const spelling = bestSpelling(command.spellings, option);
-  return spelling ? spell(spelling) : spellingOf(command.parent, option);
-}
-function labelOf(command, argument) {
-  return argument.role === "option" ? spellingOf(command, argument) : `<${valueNameOf(argument)}>`;
-}
-function positionalSyntax(positional) {
-  const { passthrough, required } = positional;
-  if (!passthrough) return placeholderOf(positional, !required);
-  const words = `-- ${placeholderOf(positional)}`;
-  return required ? words : `[${words}]`;
-}
-function memberSyntax(command, named) {
-  if (named.role === "group") return groupSyntax(command, named);
-  if (named.role === "positional") return valueNameOf(named);
-  const typed = spellingOf(command, named);
-  return typed + valuesOf(named, typed.startsWith("--"));
-}
-function isShown(named) {
-  return named.role === "group" ? named.members.some(isShown) : !named.hidden;
-}
-function groupSyntax(command, group) {
-  const members = group.members.filter(isShown).map((member) => memberSyntax(command, member));
-  if (members.length === 1 && members[0][0] === "-") return members[0];
-  if (group.together) return `<${members.join(" ")}>`;
-  return `<${members.join("|")}>${group.multiple ? "..." : ""}`;
-}
-function ownSyntax(command) {
-  const { parent, positionals } = command;
-  const groups = command.groups.slice(parent?.groups.length).filter((group) => group.required && isShown(group));
-  const placed = (group) => positionals.find((positional) => group.members.includes(positional));
-  const grouped = (positional) => groups.some((group) => group.members.includes(positional));
-  return [
-    ...command.arguments.slice(parent?.arguments.length).filter((it) => it.role === "option" && it.required && !it.hidden).map((option) => memberSyntax(command, option)),
-    ...groups.filter((group) => !placed(group)).map((group) => groupSyntax(command, group)),
-    // A group that holds a positional stands in that positional's place.
-    ...positionals.flatMap(
-      (positional) => grouped(positional) ? groups.filter((group) => placed(group) === positional).map((group) => groupSyntax(command, group)) : positional.hidden ? [] : [positionalSyntax(positional)]
-    )
-  ];
-}
-function callOf(command, between) {
-  const { parent, path } = command;
-  if (!parent) return [nameOf(command)];
-  return [...callOf(parent, between), ...between(parent), path.at(-1)];
-}
-function usageOf(command) {
-  const { spec, spellings, passthrough } = command;
-  if (spec.usage) return spec.usage.replace(/^\s*usage:/i, "").trim();
-  const words = callOf(command, ownSyntax);
-  if (spellings.all.some(({ option }) => !option.hidden && !option.required)) {
-    words.push("[OPTIONS]");
-  }
-  words.push(...ownSyntax(command));
-  if (requiresCommand(command)) words.push("<COMMAND>");
-  else if (shownCommands(command).length > 0) words.push("[COMMAND]");
-  if (passthrough && !passthrough.hidden) {
-    words.push(positionalSyntax(passthrough));
-  }
-  return words.join(" ");
-}
-function helpCommandOf(command) {
-  const help = command.spellings.all.find(({ option }) => option.kind === "help" && !option.hidden);
-  if (!help) return void 0;
-  const words = callOf(
-    command,
-    ({ positionals }) => positionals.filter(({ required }) => required).map(positionalSyntax)
-  );
-  return [...words, spellingOf(command, help.option)].join(" ");
-}
-
-// engine/rules.ts
-function isOff({ argument: { kind }, negated, text }) {
-  if (negated || text === void 0) return negated;
-  if (kind === "boolean") return readSwitch(text) === false;
-  return kind === "count" && /^0+$/.test(text);
-}
-function onBy(given, named, except) {
-  if (named.role !== "group") {
-    const use = given[named.id];
-    return use && use !== except && !isOff(use) ? use : void 0;
-  }
-  for (const member of named.members) {
-    const use = onBy(given, member, except);
-    if (use) return use;
-  }
-}
-function argumentsOf(named) {
-  return named.role === "group" ? named.members.flatMap(argumentsOf) : [named];
-}
-function rivalsOf(command, argument) {
-  const holds = (named) => argumentsOf(named).includes(argument);
-  const rivals = [];
-  for (const named of [...command.withRules, ...command.groups]) {
-    for (const key of named.conflicts ?? []) {
-      const other = findNamed(command, key);
-      if (holds(named)) rivals.push(other);
-      if (holds(other)) rivals.push(named);
-    }
-    if (named.role === "group" && !named.multiple && holds(named)) {
-      rivals.push(...named.members.filter((member) => !holds(member)));
-    }
-  }
-  return rivals.flatMap(argumentsOf).filter((rival) => rival !== argument);
-}
-function valueOf(parse, named) {
-  if (named.role !== "group") {
-    const given = parse.given[named.id] !== void 0;
-    return given ? parse.values[named.key] : defaultOf(parse, named);
-  }
-  const on = [];
-  for (const member of named.members) {
-    if (onBy(parse.given, member)) on.push(member.key);
-  }
-  return named.multiple ? on : on[0];
-}
-function isSame(a, b) {
-  if (Object.is(a, b)) return true;
-  const isPlain = (value) => isRecord(value) && Object.getPrototypeOf(value) === Object.prototype;
-  const alike = Array.isArray(a) ? Array.isArray(b) : isPlain(a) && isPlain(b);
-  if (!alike) return false;
-  const entries = Object.entries(a);
-  return entries.length === Object.keys(b).length && entries.every(
-    ([key, value]) => Object.hasOwn(b, key) && isSame(value, b[key])
-  );
-}
-function checkRules(parse) {
-  const { withRules, groups } = parse.command;
-  if (requiresCommand(parse.command)) {
-    report(parse.faults, { code: "missing-command", index: NO_WORD });
-  }
-  for (let i = 0; i < withRules.length; i++) {
-    checkArgument(parse, withRules[i]);
-  }
-  for (let i = 0; i < groups.length; i++) checkGroup(parse, groups[i]);
-}
-function settle(parse) {
-  const { command: { withFreshDefault, groups }, given, values } = parse;
-  for (let i = 0; i < withFreshDefault.length; i++) {
-    const argument = withFreshDefault[i];
-    if (!given[argument.id]) values[argument.key] = defaultOf(parse, argument);
-  }
-  for (const group of groups) values[group.key] = valueOf(parse, group);
-}
-function checkArgument(parse, argument) {
-  const { command, given } = parse;
-  const { required, requiredUnless, requiredIf } = argument;
-  const use = given[argument.id];
-  if (use) {
-    if (argument.kind === "count") checkCount(parse, use);
-    checkRelations(parse, argument);
-  } else if (required) {
-    demand(parse, argument, { rule: "required" });
-  } else if (requiredUnless?.every((key) => !onBy(given, findNamed(command, key)))) {
-    demand(parse, argument, { rule: "requiredUnless" });
-  } else if (requiredIf && hasValues(parse, requiredIf)) {
-    demand(parse, argument, { rule: "requiredIf" });
-  }
-}
-function checkCount(parse, use) {
-  const { key, min = 0 } = use.argument;
-  const count = parse.values[key];
-  if (use.text === void 0 && count < min) {
-    refuse(parse, use, use.index, `${count}`, "bounds");
-  }
-}
-function hasValues(parse, wanted) {
-  return Object.entries(wanted).every(
-    ([key, value]) => isSame(valueOf(parse, findNamed(parse.command, key)), value)
-  );
-}
-function checkGroup(parse, group) {
-  const first = onBy(parse.given, group);
-  if (!first) {
-    if (group.required) demand(parse, group, { rule: "required" });
-    return;
-  }
-  let chosen;
-  for (const member of group.members) {
-    const use = onBy(parse.given, member);
-    if (use && chosen && !group.multiple) conflict(parse, chosen, use);
-    if (!use && group.together) {
-      demand(parse, member, { rule: "requires", by: first });
-    }
-    chosen ??= use;
-  }
-  checkRelations(parse, group);
-}
-function checkRelations(parse, named) {
-  const { command, given } = parse;
-  const by = (named.requires || named.conflicts) && onBy(given, named);
-  if (!by) return;
-  for (const key of named.requires ?? []) {
-    const wanted = findNamed(command, key);
-    if (!onBy(given, wanted)) demand(parse, wanted, { rule: "requires", by });
-  }
-  for (const key of named.conflicts ?? []) {
-    const other = findNamed(command, key);
-    for (const argument of argumentsOf(named)) {
-      const use = onBy(given, argument);
-      const rival = use && onBy(given, other, use);
-      if (rival) conflict(parse, use, rival);
-    }
-  }
-}
-function demand({ faults }, wanted, demand2) {
-  if (faults.some((fault) => "wanted" in fault && fault.wanted === wanted)) {
-    return;
-  }
-  report(faults, { code: "missing-required", index: NO_WORD, wanted, demand: demand2 });
-}
-function conflict({ faults }, a, b) {
-  const known = a === b || faults.some(
-    (fault) => "uses" in fault && fault.uses.includes(a) && fault.uses.includes(b)
-  );
-  if (known) return;
-  const uses = a.index <= b.index ? [a, b] : [b, a];
-  report(faults, { code: "conflict", index: NO_WORD, uses });
-}
-
-// engine/fill.ts
-function fill(parse, { env, config }) {
-  if (parse.command.withEnv.length > 0) fillFromEnv(parse, env);
-  if (config === void 0) return;
-  fillFromConfig(
-    parse,
-    typeof config === "function" ? config(valuesSoFar(parse)) : config
-  );
-}
-function isOverruled({ command, given }, use) {
-  const isStronger = (other) => !!other && other.source !== use.source;
-  return isStronger(given[use.argument.id]) || !isOff(use) && rivalsOf(command, use.argument).some(
-    (rival) => isStronger(onBy(given, rival))
-  );
-}
-function fillFromEnv(parse, env) {
-  const unreadable = /* @__PURE__ */ new Set();
-  for (const argument of parse.command.withEnv) {
-    const name = argument.env;
-    if (parse.given[argument.id]) continue;
-    let text;
-    if (env) text = Object.hasOwn(env, name) ? env[name] : void 0;
-    else if (canReadEnv(name)) text = readEnv(name);
-    else unreadable.add(name);
-    if (text === void 0 || text === null || text === "") continue;
-    const use = createUse(argument, "env", name, [`${text}`]);
-    if (!isOverruled(parse, use)) apply(parse, use);
-  }
-  if (unreadable.size > 0) {
-    parse.warnings.push(
-      `the environment was not read; to allow it, run with --allow-env=${[...unreadable].join(",")}`
-    );
-  }
-}
-function valuesSoFar(parse) {
-  const { command, faults, given } = parse;
-  const values = { ...parse.values };
-  for (const argument of command.arguments) {
-    const bad = faults.some(
-      (it) => "use" in it && it.use.argument === argument
-    );
-    if (argument.shape === "exit" || given[argument.id] && !bad) continue;
-    const get = () => defaultOf(parse, argument);
-    if (typeof argument.default !== "function") values[argument.key] = get();
-    else Object.defineProperty(values, argument.key, { get });
-  }
-  for (const group of command.groups) values[group.key] = valueOf(parse, group);
-  return values;
-}
-function isPlainRecord(value) {
-  return isRecord(value) && !(Symbol.iterator in value || value instanceof Date);
-}
-function fillFromConfig(parse, config) {
-  if (config === void 0 || config === null) return;
-  if (config instanceof Promise) {
-    throw new TypeError("'config' must be an object, not a promise of one");
-  }
-  if (!isPlainRecord(config)) {
-    return report(parse.faults, { code: "invalid-config", index: NO_WORD });
-  }
-  const strays = [];
-  for (const [name, value] of Object.entries(config)) {
-    const argument = findConfigured(parse.command, name);
-    if (!argument) strays.push(name);
-    else if (value !== null && value !== void 0) {
-      applyConfigured(parse, argument, name, value);
-    }
-  }
-  if (strays.length > 0) warnOfStrays(parse, strays);
-}
-function warnOfStrays({ command, warnings }, names) {
-  const namesOf = ({ key, spellings }) => [key, ...spellings.filter(isLong).map((typed) => typed.slice(2))];
-  const tree = peek(lineOf(command)[0].spec);
-  const declared = new Set(tree.flatMap(namesOf));
-  const shown = tree.filter(({ shown: shown2 }) => shown2).flatMap(namesOf);
-  for (const name of names.filter((it) => !declared.has(it))) {
-    warnings.push(
-      withSuggestion(`unknown config key ${quote(name)}`, name, shown)
-    );
-  }
-}
-function findConfigured(command, name) {
-  let found = command.arguments.find(({ key }) => key === name);
-  for (let at = command; at && !found; at = at.parent) {
-    found = findSpelling(at.spellings, true, name)?.option;
-  }
-  return found?.shape === "exit" ? void 0 : found;
-}
-function isScalar(value) {
-  return ["string", "number", "boolean", "bigint"].includes(typeof value);
-}
-function configuredTexts(argument, value) {
-  const { shape, arity, multiple, fewest, most } = argument;
-  if (shape === "single") return isScalar(value) ? [[`${value}`]] : void 0;
-  const list = Array.isArray(value) ? value : [value];
-  const uses = shape === "tuples" && list.every(Array.isArray) ? list : [list];
-  const joined = shape === "list" && multiple;
-  const fits = ({ length }) => !arity || length >= fewest && (joined || length <= most);
-  return uses.every((items) => items.every(isScalar) && fits(items)) ? uses.map((items) => items.map(String)) : void 0;
-}
-function applyConfigured(parse, argument, name, value) {
-  const { shape, negates, id, key } = argument;
-  const useOf = (texts, negated2) => createUse(argument, "config", name, texts, negated2);
-  const negated = value === false && negates;
-  const whole = useOf(isScalar(value) && !negated ? [`${value}`] : [], negated);
-  if (isOverruled(parse, whole)) return;
-  parse.given[id] = void 0;
-  if (negated) return apply(parse, whole);
-  if (shape === "map") {
-    const entries = isPlainRecord(value) ? Object.entries(value) : void 0;
-    if (entries?.every(([entry, item]) => entry !== "" && isScalar(item))) {
-      apply(parse, whole);
-      for (const [entry, item] of entries) {
-        addEntry(parse, whole, entry, `${item}`);
-      }
-      return;
-    }
-  } else if (Array.isArray(value) && value.length === 0 && argument.multiple) {
-    parse.given[id] = whole;
-    parse.values[key] = [];
-    return;
-  } else {
-    const uses = configuredTexts(argument, value);
-    if (uses) return uses.forEach((texts) => apply(parse, useOf(texts)));
-  }
-  parse.given[id] = whole;
-  refuse(parse, whole, NO_WORD, "", "shape");
-}
-
-// spec/compile.ts
-var roots;
-function compile(spec) {
-  const known = (roots ??= /* @__PURE__ */ new WeakMap()).get(spec);
-  if (known) return known;
-  const root = compileCommand(spec, void 0, [], false);
-  roots.set(spec, known === null ? root : null);
-  return root;
-}
-function childOf(parent, key) {
-  const children = parent.children ??= /* @__PURE__ */ new Map();
-  if (!children.has(key)) children.set(key, compileChild(parent, key, false));
-  return children.get(key);
-}
-function defaultChildOf(parent) {
-  return parent.defaultChild ??= compileChild(
-    parent,
-    parent.defaultCommand,
-    true
-  );
-}
-function withDefaults(command) {
-  if (command.defaultCommand === void 0) return [command];
-  return [command, ...withDefaults(defaultChildOf(command))];
-}
-function commandAt(spec, path = "") {
-  let command = compile(spec);
-  for (const name of path.split(" ").filter(Boolean)) {
-    const key = command.commandKeys?.get(name);
-    if (key === void 0) {
-      throw new RangeError(`'command': there is no command ${quote(path)}`);
-    }
-    command = childOf(command, key);
-  }
-  return command;
-}
-function treeOf(command) {
-  const keys = Object.keys(command.spec.commands ?? {});
-  return [command, ...keys.flatMap((key) => treeOf(childOf(command, key)))];
-}
-function compileChild(parent, key, byDefault) {
-  const spec = parent.spec.commands[key];
-  return compileCommand(spec, parent, [...parent.path, key], byDefault);
-}
-
-// engine/deal.ts
-function shareOf(positional, left, reserved) {
-  return Math.min(
-    positional.most,
-    left,
-    Math.max(needsOf(positional), left - reserved)
-  );
-}
-function positionalUse(argument, args, start, end) {
-  return createUse(
-    argument,
-    "cli",
-    void 0,
-    args.slice(start, end),
-    false,
-    start
-  );
-}
-function deal({ args, command, runs, count, uses, faults }) {
-  let left = count;
-  let reserved = command.needed;
-  let run2 = 0;
-  let start = runs[0].start;
-  for (let i = 0; left > 0; i++) {
-    const positional = command.positionals[i];
-    reserved -= needsOf(positional);
-    const got = shareOf(positional, left, reserved);
-    left -= got;
-    for (let wanted = got; wanted > 0; ) {
-      if (start === runs[run2].end) start = runs[++run2].start;
-      const end = Math.min(runs[run2].end, start + wanted);
-      uses.push(positionalUse(positional, args, start, end));
-      wanted -= end - start;
-      start = end;
-    }
-    if (got > 0 && got < positional.fewest) {
-      const use = uses.at(-1);
-      report(faults, { code: "missing-value", index: start - 1, use, got });
-    }
-  }
-}
-
-// engine/forms.ts
-function findNegated(command, word2) {
-  if (!word2.startsWith("--no-")) return void 0;
-  const spelling = findLongAt(command.spellings, word2, "--no-".length);
-  return spelling && isNegatable(spelling) ? spelling : void 0;
-}
-function findByPrefix(command, typed) {
-  const { spellings } = command;
-  const forms = [];
-  if (!command.gnu || typed === "--") return forms;
-  for (const negated of typed.startsWith("--no-") ? [false, true] : [false]) {
-    const prefix = typed.slice(negated ? 5 : 2);
-    for (const spelling of spellings.all) {
-      if (!spelling.long || !spelling.name.startsWith(prefix)) continue;
-      if (negated && !hasNegation(spellings, spelling)) continue;
-      const known = forms.some(
-        (form) => form.spelling.option === spelling.option && form.negated === negated
-      );
-      if (!known) forms.push({ spelling, negated });
-    }
-  }
-  return forms;
-}
-function findLong(command, word2) {
-  const exact = findLongAt(command.spellings, word2, 2);
-  const spelling = exact ?? findNegated(command, word2);
-  return spelling ? [{ spelling, negated: !exact }] : findByPrefix(command, word2.slice(0, nameEnd(word2)));
-}
-function findMistyped(command, word2) {
-  const { spellings } = command;
-  const name = word2.slice(0, nameEnd(word2)).replace(/^[–—][-–—]?/, "");
-  const exact = findSpelling(spellings, false, name) ?? findSpelling(spellings, true, name);
-  const spelling = exact ?? findNegated(command, `--${name}`);
-  return spelling && { spelling, negated: !exact };
-}
-function isNumber(command, word2) {
-  const digit = firstDigit(word2);
-  return digit !== void 0 && !command.gnu && findShortAt(command.spellings, word2, digit) === void 0;
-}
-function isValueLike(command, word2) {
-  return !isDashed(word2) || isNumber(command, word2) || isPhrase(word2) && findShortAt(command.spellings, word2, 1) === void 0;
-}
-function asksForHelp(command, word2) {
-  const long = isLong(word2);
-  const spelling = findSpelling(
-    command.spellings,
-    long,
-    word2.slice(long ? 2 : 1)
-  );
-  const kind = spelling?.option.kind;
-  return kind === "help" || kind === "version";
-}
-function lastOptionOf(command, word2 = "") {
-  if (!isDashed(word2)) return void 0;
-  if (isLong(word2)) {
-    const [form] = findLong(command, word2);
-    return form && { ...form, bare: nameEnd(word2) === word2.length };
-  }
-  for (let at = 1; ; ) {
-    const spelling = findShortAt(command.spellings, word2, at);
-    if (!spelling) return void 0;
-    at += spelling.name.length;
-    const bare = at === word2.length;
-    if (bare || spelling.option.most > 0 || hasEquals(word2, at)) {
-      return { spelling, negated: false, bare };
-    }
-  }
-}
-
-// engine/match.ts
-function match(args, root) {
-  const matches = matchSoFar(args, root);
-  matches.exit ??= matches.help;
-  while (!matches.exit && enterDefault(matches, args.length)) ;
-  dealWords(matches);
-  return matches;
-}
-function matchSoFar(args, root) {
-  const matches = {
-    args,
-    command: root,
-    entries: [],
-    uses: [],
-    faults: [],
-    unknown: [],
-    exit: void 0,
-    mode: "options",
-    help: void 0,
-    runs: [],
-    count: 0,
-    open: void 0
-  };
-  if (!checkWords(args)) {
-    report(matches.faults, { code: "too-long", index: MAX_WORDS });
-    return matches;
-  }
-  let index = 0;
-  while (index < args.length && matches.exit === void 0) {
-    const word2 = args[index];
-    if (matches.mode !== "options" || !isDashed(word2)) {
-      index = matchPlain(matches, index, word2);
-    } else if (isLong(word2)) {
-      index = matchLong(matches, index, word2);
-    } else {
-      index = matchCluster(matches, index, word2);
-    }
-  }
-  return matches;
-}
-function matchLong(matches, index, word2) {
-  const { command } = matches;
-  const exact = findLongAt(command.spellings, word2, 2);
-  if (exact) {
-    return takeOption(matches, exact, false, index, 2 + exact.name.length);
-  }
-  if (word2 === END_OF_OPTIONS) return endOptions(matches, index);
-  const end = nameEnd(word2);
-  const negated = findNegated(command, word2);
-  if (negated) return takeOption(matches, negated, true, index, end);
-  const typed = word2.slice(0, end);
-  const [form, rival] = findByPrefix(command, typed);
-  if (rival) {
-    report(matches.faults, { code: "ambiguous-option", index, command, typed });
-    return index + 1;
-  }
-  if (form) return takeOption(matches, form.spelling, form.negated, index, end);
-  if (enterDefault(matches, index)) return index;
-  return refuseOption(matches, index, typed, word2);
-}
-function matchCluster(matches, index, word2) {
-  if (isNumber(matches.command, word2)) return matchPlain(matches, index, word2);
-  let at = 1;
-  while (at < word2.length && matches.exit === void 0) {
-    const { spellings, gnu } = matches.command;
-    const spelling = findShortAt(spellings, word2, at);
-    if (spelling === void 0) {
-      if (enterDefault(matches, index)) continue;
-      const typed = `-${word2.slice(at, letterEnd(word2, at))}`;
-      return refuseOption(matches, index, typed, `-${word2.slice(at)}`);
-    }
-    at += spelling.name.length;
-    if (spelling.option.most > 0 || hasEquals(word2, at) && !gnu) {
-      return takeOption(matches, spelling, false, index, at);
-    }
-    takeOption(matches, spelling, false, index, word2.length);
-  }
-  return index + 1;
-}
-function refuseOption(matches, index, typed, text) {
-  const { command, faults, unknown } = matches;
-  if (command.collects) unknown.push({ kind: "option", index, text });
-  else report(faults, { code: "unknown-option", index, command, typed });
-  return index + 1;
-}
-function takeOption(matches, via, negated, index, end) {
-  const { args, command, faults } = matches;
-  const { option: argument, long } = via;
-  const word2 = args[index];
-  const attached = end < word2.length;
-  const equals = attached && (long || hasEquals(word2, end) && !command.gnu);
-  const use = {
-    argument,
-    source: "cli",
-    via,
-    negated,
-    index,
-    textIndex: attached ? index : index + 1,
-    text: attached ? word2.slice(equals ? end + 1 : end) : void 0,
-    texts: void 0
-  };
-  matches.uses.push(use);
-  let next = index + 1;
-  if (negated || argument.shape === "exit") {
-    if (attached) report(faults, { code: "unexpected-value", index, use });
-    else if (!negated) matches.exit = use;
-    return next;
-  }
-  const { fewest, most } = argument;
-  let got = attached ? 1 : 0;
-  const limit = equals || argument.implicit !== void 0 ? got : most;
-  for (; got < limit && next < args.length; got++, next++) {
-    const value = args[next];
-    if (isDashed(value) && !takesDashed(command, argument, value, got)) break;
-    if (got === 0) use.text = value;
-    else (use.texts ??= [use.text]).push(value);
-  }
-  if (got < limit && next === args.length) matches.open = use;
-  if (got >= fewest) return next;
-  return refuseValue(matches, use, got, next, equals ? void 0 : args[next]);
-}
-function takesDashed(command, option, word2, got) {
-  return option.hyphenValues || command.gnu ? got < option.fewest || word2 !== END_OF_OPTIONS : isValueLike(command, word2);
-}
-function refuseValue(matches, use, got, next, refused) {
-  const { index } = use;
-  report(matches.faults, { code: "missing-value", index, use, got, refused });
-  const stillRead = refused === void 0 || refused === END_OF_OPTIONS || asksForHelp(matches.command, refused);
-  return stillRead ? next : next + 1;
-}
-function endOptions(matches, index) {
-  matches.mode = "after-dashes";
-  if (matches.help) return index + 1;
-  const last = withDefaults(matches.command).at(-1);
-  if (!last.passthrough) return index + 1;
-  while (enterDefault(matches, index)) ;
-  const { args, uses } = matches;
-  if (index + 1 < args.length) {
-    uses.push(positionalUse(last.passthrough, args, index + 1, args.length));
-  }
-  return args.length;
-}
-function expectsCommand(matches) {
-  const { command, count } = matches;
-  if (command.commandKeys === void 0) return false;
-  return matches.help !== void 0 || matches.mode === "options" && count >= command.needed && count < command.openAfter;
-}
-function matchPlain(matches, index, word2) {
-  const { command } = matches;
-  if (matches.mode === "options" && hasTypographicDash(word2) && findMistyped(command, word2)) return refuseOption(matches, index, word2.slice(0, nameEnd(word2)), word2);
-  if (expectsCommand(matches)) {
-    const key = command.commandKeys.get(word2);
-    if (key !== void 0) {
-      enter(matches, childOf(command, key), index);
-      return index + 1;
-    }
-    if (word2 === "help" && command.builtInHelp) {
-      matches.help ??= createUse(
-        builtIn("help"),
-        "cli",
-        void 0,
-        [],
-        false,
-        index
-      );
-      return index + 1;
-    }
-  }
-  if (matches.help) return refuseCommand(matches, command, index);
-  if (command.stopEarly && matches.mode === "options") {
-    if (matches.count < command.room || command.defaultCommand === void 0) {
-      matches.mode = "stopped-early";
-    }
-  }
-  if (matches.count < command.room) return takePositionals(matches, index);
-  if (enterDefault(matches, index)) return index;
-  return refuseSurplus(matches, index);
-}
-function takePositionals(matches, start) {
-  const { args, command } = matches;
-  const limit = Math.min(args.length, start + command.room - matches.count);
-  let end = matches.mode === "options" ? start + 1 : limit;
-  if (command.commandKeys === void 0) {
-    while (end < limit && !isDashed(args[end]) && !hasTypographicDash(args[end])) end++;
-  }
-  matches.runs.push({ start, end });
-  matches.count += end - start;
-  return end;
-}
-function refuseSurplus(matches, index) {
-  const { command, entries } = matches;
-  const entered = command.byDefault && !command.collects && entries.find((entry) => entry.index === index);
-  if (entered) return refuseCommand(matches, entered.command.parent, index);
-  if (command.collects ? requiresCommand(command) : command.commandKeys) {
-    return refuseCommand(matches, command, index);
-  }
-  if (command.collects) {
-    const text = matches.args[index];
-    matches.unknown.push({ kind: "positional", index, text });
-  } else {
-    report(matches.faults, { code: "unexpected-argument", index });
-  }
-  return index + 1;
-}
-function refuseCommand(matches, command, index) {
-  const afterDashes = matches.mode === "after-dashes";
-  report(matches.faults, {
-    code: "unknown-command",
-    index,
-    command,
-    afterDashes
-  });
-  matches.help = void 0;
-  return index + 1;
-}
-function enter(matches, command, index) {
-  dealWords(matches);
-  matches.command = command;
-  matches.entries.push({ command, index, usesBefore: matches.uses.length });
-  matches.runs = [];
-  matches.count = 0;
-}
-function enterDefault(matches, index) {
-  if (matches.command.defaultCommand === void 0) return false;
-  enter(matches, defaultChildOf(matches.command), index);
-  return true;
-}
-function dealWords(matches) {
-  if (matches.count > 0) deal(matches);
-}
-
-// spec/outline.ts
-var COMMANDS = "Commands";
-var GLOBAL_OPTIONS = "Global options";
-function describe(text, summary) {
-  const blocks = blocksOf(text ?? "");
-  return summary ? firstParagraph(blocks) : blocks;
-}
-function descriptionOf({ description, kind }) {
-  if (kind === "help") return description ?? "Show this help";
-  return description ?? (kind === "version" ? "Show the version" : "");
-}
-function showsNegation(command, spelling) {
-  const { negatable, default: value } = spelling.option;
-  return (negatable || value === true || value === null) === true && hasNegation(command.spellings, spelling);
-}
-function boundsOf({ min, max }) {
-  if (min === void 0) return `at most ${max}`;
-  return max === void 0 ? `at least ${min}` : `${min} to ${max}`;
-}
-function arityOf({ fewest, most }) {
-  if (fewest === most) return most === 1 ? "a value" : `${most} values`;
-  if (most === MAX_WORDS) return `${fewest} or more values`;
-  return `${fewest} to ${most} values`;
-}
-function showValue(value) {
-  const text = echo(`${value}`, Infinity);
-  return /^$|\s/.test(text) ? `"${text}"` : text;
-}
-function defaultText(argument) {
-  const { default: value, format, most, shape } = argument;
-  if (argument.defaultText !== void 0) return argument.defaultText;
-  if (argument.secret || typeof value === "function") return void 0;
-  if (value === void 0 || value === null) return void 0;
-  if (most === 0 && !value) return void 0;
-  if (value === false && argument.negatable) return void 0;
-  const items = itemsOf(argument, value);
-  const opaque = (item) => isRecord(item) && (!item.toString || item.toString === Object.prototype.toString);
-  if (!format && items.some(opaque)) return void 0;
-  const texts = items.map((item) => showValue(format ? format(item) : item));
-  if (shape !== "map") return texts.join(shape === "single" ? "" : ", ");
-  return Object.keys(value).map((key, i) => `${showValue(key)}=${texts[i]}`).join(", ");
-}
-function notesOf(argument, aliases, listsChoices) {
-  const { allowed, min, max, arity, delimiter, env, deprecated } = argument;
-  const isOption2 = argument.role === "option";
-  const fallback = defaultText(argument);
-  const counted = Array.isArray(arity) ? arity[0] > 1 || arity[1] < Infinity : arity > 3;
-  return [
-    isOption2 && argument.required && "required",
-    allowed && listsChoices && `choices: ${allowed.map(showValue).join(", ")}`,
-    (min !== void 0 || max !== void 0) && boundsOf(argument),
-    counted && arityOf(argument),
-    isOption2 && (argument.multiple || argument.map) && "repeatable",
-    delimiter && `separated by '${echo(delimiter)}'`,
-    fallback && `default: ${fallback}`,
-    env && `env: ${env}`,
-    aliases.length > 0 && `aliases: ${aliases.map((it) => spell(it)).join(", ")}`,
-    deprecated !== void 0 && `deprecated${deprecated && `: ${deprecated}`}`
-  ].filter(Boolean).map(
-    (note) => `[${note.replace(/\s*\n\s*/g, " ")}]`
-  );
-}
-function argumentRow(command, argument, summary) {
-  const spellings = spellingsOf(command.spellings, argument);
-  const short = spellings.find((spelling) => !spelling.long);
-  const long = spellings.find((spelling) => spelling.long);
-  const names = [
-    short && spell(short),
-    long && `--${showsNegation(command, long) ? "[no-]" : ""}${long.name}`
-  ];
-  const aliases = spellings.filter((it) => it !== short && it !== long);
-  const choices = isRecord(argument.choices) && !summary ? Object.entries(argument.choices) : [];
-  return {
-    argument,
-    term: argument.role === "option" ? names.filter(Boolean).join(", ") + valuesOf(argument, !!long) : positionalSyntax(argument),
-    description: describe(descriptionOf(argument), summary),
-    notes: notesOf(argument, aliases, choices.length === 0),
-    choices
-  };
-}
-function commandRows(command) {
-  const rows = shownCommands(command).map((key) => {
-    const { description, aliases } = command.spec.commands[key];
-    const notes = aliases?.length ? [`[aliases: ${aliases.join(", ")}]`] : [];
-    if (key === command.defaultCommand) notes.unshift("[default]");
-    return {
-      term: key,
-      description: describe(description, true),
-      notes,
-      choices: []
-    };
-  });
-  if (rows.length > 0 && command.builtInHelp && !command.commandKeys.has("help")) {
-    const description = blocksOf("Show the help of a command");
-    rows.push({ term: "help", description, notes: [], choices: [] });
-  }
-  return rows;
-}
-function sectionsOf(command, summary) {
-  const sections = /* @__PURE__ */ new Map([
-    [COMMANDS, commandRows(command)],
-    ["Arguments", []],
-    ["Options", []]
-  ]);
-  const add = (title, argument) => {
-    if (argument.hidden) return;
-    const heading = title.replace(/:$/, "");
-    if (!sections.has(heading)) sections.set(heading, []);
-    sections.get(heading).push(argumentRow(command, argument, summary));
-  };
-  const positionals = lineOf(command).flatMap((it) => it.positionals);
-  if (command.passthrough) positionals.push(command.passthrough);
-  for (const it of positionals) add(it.heading ?? "Arguments", it);
-  const firstOwn = command.parent?.arguments.length ?? 0;
-  for (const option of new Set(command.spellings.all.map((it) => it.option))) {
-    if (option.id >= firstOwn || isBuiltIn(option)) {
-      add(option.heading ?? "Options", option);
-    } else if (option.global) {
-      add(GLOBAL_OPTIONS, option);
-    }
-  }
-  return [...sections].filter(([, rows]) => rows.length > 0).map(([heading, rows]) => ({ heading, rows }));
-}
-
-// engine/secrets.ts
-function hasSecrets(command) {
-  return command.arguments.some(({ secret }) => secret);
-}
-function holdsSecret(command, word2 = "") {
-  return lineOf(command).some(
-    (it) => [word2, word2.replace(/^--no-/, "--")].some((form) => lastOptionOf(it, form)?.spelling.option.secret)
-  );
-}
-function followsSecret({ args, command }, index) {
-  return holdsSecret(command, args[index - (args[index - 1] === "=" ? 2 : 1)]);
-}
-function mayBeSecret(scene, index) {
-  const { args, command } = scene;
-  return followsSecret(scene, index) || holdsSecret(command, args[index]) || command.positionals.some(({ secret }) => secret);
-}
-function safeName({ args, command }, index, typed, isTypo) {
-  const before = lastOptionOf(command, args[index - 1]);
-  const { secret, most = 0 } = before?.spelling.option ?? {};
-  if (before?.bare && secret && most > 0) return void 0;
-  if (!isTypo && command.positionals.some(({ secret: secret2 }) => secret2)) {
-    return void 0;
-  }
-  const stuck = lineOf(command).flatMap(({ spellings }) => spellings.all).filter(({ long, option }) => long && option.secret).map((it) => spell(it)).find(
-    (name) => typed.startsWith(name) && /^[^-].{2}/s.test(typed.slice(name.length))
-  );
-  return stuck ? `${stuck}\u2026` : typed;
-}
-
-// engine/tips.ts
-function shownForms({ spellings }, negated) {
-  return spellings.all.filter(({ option }) => !option.hidden).flatMap((it) => [
-    spell(it),
-    ...negated && hasNegation(spellings, it) ? [spell(it, true)] : []
-  ]);
-}
-function misplacedTip(command, typed) {
-  for (const { parent, path } of lineOf(command).reverse()) {
-    if (parent && shownForms(parent, true).includes(typed)) {
-      return `${quote(typed)} is an option of '${titleOf(parent)}'; put it before '${path.at(-1)}'`;
-    }
-  }
-  const named = lineOf(command).findLast(({ byDefault }) => !byDefault);
-  const owners = peek(named.spec).filter(({ shown, spellings }) => shown && spellings.includes(typed)).map(({ path }) => quote(path.join(" ")));
-  if (owners.length === 0) return void 0;
-  return `${quote(typed)} belongs to a command; put it after ${listOf(owners, "or")}`;
-}
-function nearOption(command, typed, word2) {
-  const name = word2.slice(0, nameEnd(word2)).replace(/^-+/, "");
-  const forms = shownForms(command, name.startsWith("no-"));
-  const longs = forms.filter(isLong).map((form) => form.slice(2));
-  const near = suggest(name, longs);
-  if (near !== void 0 && name.length > 1) return `--${near}`;
-  const letter = (isLong(word2) ? `-${name}` : typed).toLowerCase();
-  return forms.find((form) => form.toLowerCase() === letter);
-}
-function unknownOptionTip(command, typed, word2) {
-  if (hasTypographicDash(word2)) {
-    const { spelling, negated } = findMistyped(command, word2);
-    if (spelling.option.hidden) return "type it with '-' or '--'";
-    return didYouMean(spell(spelling, negated));
-  }
-  const positive = typed.replace(/^--no-/, "--");
-  const takesWords = command.room > 0 || command.passthrough;
-  return misplacedTip(command, typed) ?? (positive !== typed && shownForms(command, false).includes(positive) ? `${quote(positive)} has no '--no-' form` : didYouMean(nearOption(command, typed, word2))) ?? (takesWords && "to pass it as an argument, put '--' before it" || void 0);
-}
-function attachTip(command, before, text) {
-  const form = lastOptionOf(command, before);
-  if (!form?.bare || form.negated) return void 0;
-  const { spelling, spelling: { option } } = form;
-  const suits = option.implicit !== void 0 || option.kind === "boolean" && readSwitch(text) !== void 0 || option.kind === "count" && /^\d+$/.test(text);
-  const joint = command.gnu && !spelling.long ? "" : "=";
-  if (!suits || !joint && option.most === 0) return void 0;
-  return `to give it as the value, write ${quote(spell(spelling) + joint + text)}`;
-}
-function commandsTip(command) {
-  const keys = shownCommands(command).map(quote);
-  if (keys.length === 0) return void 0;
-  return keys.length === 1 ? `the only command is ${keys[0]}` : `the commands are ${listOf(keys, "and")}`;
-}
-function unknownCommandTip(command, word2, afterDashes) {
-  const shown = shownCommands(command);
-  const names = [...command.commandKeys ?? []].filter(([, key]) => shown.includes(key)).map(([name]) => name);
-  if (names.length > 0 && command.builtInHelp) names.push("help");
-  if (!names.includes(word2)) {
-    return didYouMean(suggest(word2, names)) ?? commandsTip(command);
-  }
-  return `a command goes before ${afterDashes ? "'--'" : "the arguments"}`;
-}
-
-// engine/wording.ts
-function errorAt(command, problems, cause) {
-  return new ParseError(problems, {
-    command: command.parent && command.path.join(" "),
-    usage: USAGE_LABEL + usageOf(command),
-    helpCommand: helpCommandOf(command),
-    ...cause
-  });
-}
-function errorOf(scene, faults) {
-  const first = faults[0];
-  const command = "command" in first ? first.command : scene.command;
-  const here = { args: scene.args, command };
-  const [cause] = faults.flatMap(
-    (fault) => fault.code === "invalid-value" && typeof fault.why === "object" && "thrown" in fault.why && !isSecret(here, fault) ? [{ cause: fault.why.thrown }] : []
-  );
-  return errorAt(command, faults.map((it) => problemOf(here, it)), cause);
-}
-function warnOfDeprecated({ command, given, warnings }) {
-  for (const { id, deprecated } of command.withRules) {
-    if (deprecated === void 0 || !given[id]) continue;
-    const advice = deprecated && `: ${deprecated}`;
-    warnings.push(`${nameUse(command, given[id])} is deprecated${advice}`);
-  }
-}
-function problemOf(scene, fault) {
-  const [message, tip] = word(scene, fault);
-  const code = fault.code === "invalid-config" ? "invalid-value" : fault.code;
-  const use = "uses" in fault ? fault.uses[1] : "use" in fault && fault.use;
-  const key = use ? use.argument.key : "wanted" in fault && fault.wanted.key;
-  const index = "uses" in fault ? fault.uses[1].index : fault.index;
-  return {
-    code,
-    message,
-    ...tip && { tip },
-    ...key !== false && { key },
-    ...index !== NO_WORD && { index }
-  };
-}
-function word(scene, fault) {
-  const { args, command } = scene;
-  switch (fault.code) {
-    case "unknown-option":
-      return unknownOption(scene, fault);
-    case "ambiguous-option":
-      return ambiguousOption(fault);
-    case "unknown-command": {
-      if (mayBeSecret(scene, fault.index)) {
-        return [`unknown command ${HIDDEN}`, commandsTip(command)];
-      }
-      const typed = args[fault.index];
-      const tip = attachTip(command, args[fault.index - 1], typed) ?? unknownCommandTip(command, typed, fault.afterDashes);
-      return [`unknown command ${quote(typed)}`, tip];
-    }
-    case "missing-command":
-      return ["a command is required", commandsTip(command)];
-    case "unexpected-argument":
-      return unexpectedArgument(scene, fault.index);
-    case "missing-value":
-      return missingValue(scene, fault);
-    case "unexpected-value":
-      return [
-        `${nameUse(command, fault.use)} takes no value`,
-        fault.use.negated && `to give one, write '${labelOf(command, fault.use.argument)}=VALUE'`
-      ];
-    case "repeated-option":
-      return [`${nameUse(command, fault.use)} cannot be used more than once`];
-    case "invalid-value":
-      return invalidValue(scene, fault);
-    case "invalid-config":
-      return ["the config must be an object, from names to values"];
-    case "missing-required":
-      return missingRequired(command, fault);
-    case "conflict": {
-      const [a, b] = fault.uses.map((use) => nameUse(command, use));
-      return [`${a} cannot be used with ${b}`];
-    }
-    case "too-long":
-      return [`too many arguments: ${args.length}; the limit is ${MAX_WORDS}`];
-  }
-}
-function nameUse(command, use) {
-  const { argument, source, via, negated } = use;
-  if (source === "env") return `the environment variable ${via}`;
-  if (typeof via === "string") return `the config key ${quote(via)}`;
-  const label = labelOf(command, argument);
-  const typed = via ? spell(via, negated) : label;
-  return typed === label || via?.long ? `'${typed}'` : `'${typed}' (${label})`;
-}
-var HIDDEN = "(not shown)";
-function isSecret(scene, { use, index }) {
-  const strayed = use.argument.role === "positional" || index > use.index + 1;
-  return use.argument.secret || holdsSecret(scene.command, scene.args[index]) || strayed && followsSecret(scene, index);
-}
-function unknownOption(scene, fault) {
-  const { command, typed, index } = fault;
-  const whole = scene.args[index];
-  const tip = unknownOptionTip(command, typed, whole);
-  const name = safeName(scene, index, typed, !!tip?.startsWith("did you mean"));
-  if (name === void 0) return [`unknown option ${HIDDEN}`, tip];
-  if (hasTypographicDash(whole)) {
-    const dash = `it starts with the typographic dash '${whole[0]}'`;
-    return [`unknown option ${quote(name)}: ${dash}`, tip];
-  }
-  if (isLong(whole)) {
-    return [`unknown option ${quote(name === "--" ? "--=" : name)}`, tip];
-  }
-  const letter = typed.slice(1);
-  const read2 = whole.slice(0, whole.indexOf(letter, 1) + letter.length);
-  const place = read2 === typed ? "" : ` in ${quote(read2)}`;
-  return [`unknown option ${quote(name)}${place}`, tip];
-}
-function ambiguousOption({ command, typed }) {
-  const forms = findByPrefix(command, typed).filter(({ spelling }) => !spelling.option.hidden).map(({ spelling, negated }) => quote(spell(spelling, negated)));
-  return [
-    `ambiguous option ${quote(typed)}`,
-    forms.length > 0 && `did you mean ${listOf(forms, "or")}?`
-  ];
-}
-function unexpectedArgument(scene, index) {
-  if (mayBeSecret(scene, index)) return [`unexpected argument ${HIDDEN}`];
-  const { args, command } = scene;
-  const tip = attachTip(command, args[index - 1], args[index]) ?? (command.passthrough && "to pass it on, put '--' before it");
-  return [`unexpected argument ${quote(args[index])}`, tip];
-}
-function missingValue(scene, fault) {
-  const { command, args } = scene;
-  const { use, got, refused } = fault;
-  const { argument, via } = use;
-  const message = `${nameUse(command, use)} needs ${arityOf(argument)}` + (got > 0 ? `, but got ${got}` : "");
-  if (argument.role === "positional") return [message];
-  if (refused === void 0) {
-    const limited = got > 0 && use.index < args.length - 1 && use.textIndex === use.index && args[use.index].includes("=");
-    return [message, limited && "'=' gives one value; use spaces instead"];
-  }
-  if (argument.fewest > 1) {
-    return [message, "a word that starts with '-' ends its values"];
-  }
-  const typed = typeof via === "object" && via.long ? spell(via) : labelOf(command, argument);
-  const defines = refused.includes("=") && hasSecrets(command);
-  if (argument.secret || defines || holdsSecret(command, refused)) {
-    return [
-      message,
-      `for a value that starts with '-', write '${typed}=VALUE'`
-    ];
-  }
-  return [
-    message,
-    `to give ${quote(refused)} as the value, write '${typed}=${echo(refused)}'`
-  ];
-}
-function invalidValue(scene, fault) {
-  const { use, text, why } = fault;
-  const { argument } = use;
-  const secret = isSecret(scene, fault);
-  const name = nameUse(scene.command, use);
-  const shown = secret || why === "shape" ? "" : ` ${quote(text)}`;
-  const counted = argument.kind === "count" && use.text === void 0;
-  const start = `invalid ${counted ? "count" : "value"}${shown} for ${name}`;
-  if (typeof why === "object") {
-    const reason = "thrown" in why ? why.thrown : why.issues.map(({ message }) => message).join("; ");
-    return [secret ? start : start + echoReason(reason, text)];
-  }
-  const near = why === "choice" && !secret && argument.kind === "string" && didYouMean(suggest(text, argument.allowed));
-  return [`${start}: ${reasonOf(argument, why)}`, near];
-}
-function reasonOf(argument, why) {
-  switch (why) {
-    case "switch":
-      return "expected true, yes, on or 1, or false, no, off or 0";
-    case "count":
-      return "expected a count, in digits";
-    case "number":
-      return "expected a number";
-    case "integer":
-      return "expected an integer";
-    case "too-large":
-      return "the number is too large";
-    case "bounds":
-      return `expected ${boundsOf(argument)}`;
-    case "choice":
-      return `expected ${listOf(argument.allowed.map(showValue), "or")}`;
-    case "pair":
-      return "expected KEY=VALUE";
-    case "shape":
-      if (argument.shape === "single") return "expected a single value";
-      if (argument.shape === "map") {
-        return "expected an object of single values";
-      }
-      return `expected a list of ${argument.arity ? arityOf(argument) : "single values"}`;
-  }
-}
-function nameWanted(command, named) {
-  const all = argumentsOf(named);
-  const shown = all.filter(({ hidden }) => !hidden);
-  return (shown.length > 0 ? shown : all).map(
-    (argument) => `'${labelOf(command, argument)}'` + (argument.env ? ` (env: ${argument.env})` : "")
-  );
-}
-function missingRequired(command, { wanted, demand: demand2 }) {
-  const names = nameWanted(command, wanted);
-  const all = wanted.role === "group" && wanted.together;
-  const needed = names.length === 1 ? names[0] : `${all ? "each" : "one"} of ${listOf(names, all ? "and" : "or")}`;
-  if (demand2.rule === "requires") {
-    return [`${nameUse(command, demand2.by)} requires ${needed}`];
-  }
-  if (demand2.rule === "required") return [`${needed} is required`];
-  const { requiredUnless = [], requiredIf = {} } = wanted;
-  if (demand2.rule === "requiredUnless") {
-    const others = requiredUnless.flatMap((key) => argumentsOf(findNamed(command, key))).filter(({ hidden }) => !hidden).flatMap((argument) => nameWanted(command, argument));
-    const unless = others.length ? ` without ${listOf(others, "or")}` : "";
-    return [`${needed} is required${unless}`];
-  }
-  const conditions = Object.entries(requiredIf).map(([key, value]) => {
-    const named = findNamed(command, key);
-    if (named.role === "group") return `${key} is ${showValue(value)}`;
-    const shown = named.secret ? "as given" : showValue(value);
-    return `'${labelOf(command, named)}' is ${shown}`;
-  });
-  const when = conditions.length ? ` when ${listOf(conditions, "and")}` : "";
-  return [`${needed} is required${when}`];
-}
-
-// help.ts
-var GAP = "  ";
-var NARROWEST_DESCRIPTION = 24;
-function formatHelp(spec, options = {}) {
-  const command = commandAt(spec, options.command);
-  return layOutHelp(command, !!options.summary, lookOf(options));
-}
-function formatUsage(spec, options = {}) {
-  const usage = usageOf(commandAt(spec, options.command));
-  return layOutUsage(USAGE_LABEL + usage, lookOf(options));
-}
-function layOutHelp(command, summary, look) {
-  const { description, examples = [], epilog } = command.spec;
-  const sections = sectionsOf(command, summary);
-  const aligned = sections.some(({ rows }) => rows.some(hasShort));
-  const titled = (heading, lines) => [
-    ...fillLines(wordsOf(`${heading}:`), look.width).map((line) => look.paint("heading", line)),
-    ...lines
-  ];
-  return [
-    wrap(describe(description, summary), look.width),
-    [layOutUsage(USAGE_LABEL + usageOf(command), look)],
-    ...sections.map(
-      ({ heading, rows }) => titled(heading, layOutRows(rows, aligned, look))
-    ),
-    examples.length ? titled("Examples", layOutExamples(examples, look)) : [],
-    wrap(blocksOf(epilog ?? ""), look.width)
-  ].filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n");
-}
-function hasShort({ term }) {
-  return /^-[^-]/.test(term);
-}
-function indent(size, lines) {
-  return lines.map((line) => line && " ".repeat(size) + line);
-}
-function layOutRows(rows, aligned, { width, paint }) {
-  const marginOf = ({ term }) => GAP.length + (aligned && /^--\S/.test(term) ? "-x, ".length : 0);
-  const endOf = (row) => marginOf(row) + columns(row.term) + GAP.length;
-  const ends = rows.map(endOf);
-  const usual = ends.filter((end) => end <= Math.max(width / 2, 30));
-  const column = (usual.length ? usual : ends).reduce((a, b) => Math.max(a, b));
-  const stacked = width - column < NARROWEST_DESCRIPTION;
-  const start = stacked ? Math.min(10, Math.floor(width / 4)) : column;
-  return rows.flatMap((row) => {
-    const margin = marginOf(row);
-    const term = fillLines([row.term], width - margin).map((line) => paintSyntax(line, paint));
-    const body = layOutDescription(row, width - start);
-    if (stacked || endOf(row) > column || body.length === 0) {
-      return [...indent(margin, term), ...indent(start, body)];
-    }
-    const padding = " ".repeat(column - endOf(row) + GAP.length);
-    return hang(" ".repeat(margin) + term[0] + padding, body, column);
-  });
-}
-function layOutDescription(row, width) {
-  const choices = row.choices.map(
-    ([choice, meaning]) => `- ${showValue(choice)}${meaning && `: ${meaning.replaceAll("\n", " ")}`}`
-  );
-  return [
-    ...wrap(row.description, width, row.notes),
-    ...wrap(blocksOf(choices.join("\n")), width)
-  ];
-}
-function layOutExamples(examples, { width, paint }) {
-  return examples.flatMap(({ command, description }, i) => {
-    const said = wrap(blocksOf(description ?? ""), width - GAP.length);
-    const typed = command.split("\n").map((line) => paint("literal", line));
-    return [
-      ...i > 0 && (description || examples[i - 1].description) ? [""] : [],
-      ...indent(GAP.length, said),
-      ...indent(description ? 2 * GAP.length : GAP.length, typed)
-    ];
-  });
-}
-
-// exit.ts
-var MAX_WIDTH = 100;
-var redraws;
-function optionsFor(stream, settings) {
-  return {
-    width: settings.width ?? Math.min(terminalWidth(stream) ?? 80, MAX_WIDTH),
-    color: settings.color ?? wantsColor(stream, settings.env),
-    styles: settings.styles
-  };
-}
-function earlyExit(command, { argument, via }, settings) {
-  const { kind, key, text = "" } = argument;
-  if (kind === "version") {
-    return new EarlyExit(kind, `${nameOf(command)} ${command.version}`);
-  }
-  if (kind === "interrupt") {
-    return new EarlyExit(key, typeof text === "function" ? text() : text);
-  }
-  const summary = typeof via === "object" && !via.long && bestSpelling(command.spellings, argument).long;
-  const draw = (options) => layOutHelp(command, summary, lookOf(options));
-  const help = new EarlyExit("help", draw(settings));
-  redraws ??= /* @__PURE__ */ new WeakMap();
-  redraws.set(help, () => draw(optionsFor("stdout", settings)));
-  return help;
-}
-function printWarnings(args, warnings, settings) {
-  const damaged = args.findIndex((word2) => `${word2}`.includes("\uFFFD"));
-  const all = damaged < 0 ? warnings : [
-    `argument ${damaged + 1} holds U+FFFD, which is what the runtime makes of bytes that are not UTF-8`,
-    ...warnings
-  ];
-  if (all.length === 0) return;
-  const label = lookOf(optionsFor("stderr", settings)).paint(
-    "error",
-    "warning:"
-  );
-  print("stderr", all.map((warning) => `${label} ${warning}
-`).join(""));
-}
-function exitAfter(outcome, settings) {
-  if (outcome instanceof ParseError) {
-    print(
-      "stderr",
-      `${formatError(outcome, optionsFor("stderr", settings))}
-`
-    );
-  } else if (outcome instanceof EarlyExit) {
-    const text = redraws?.get(outcome)?.() ?? outcome.text;
-    if (text) print("stdout", text.endsWith("\n") ? text : `${text}
-`);
-  } else {
-    throw outcome;
-  }
-  exit(outcome.exitCode, outcome);
-}
-function exitWith(errorOrExit) {
-  exitAfter(errorOrExit, {});
-}
-function usageError(spec, message, { command, tip } = {}) {
-  const safe = (text) => text.split("\n").map((line) => echo(line, Infinity)).join("\n");
-  return errorAt(commandAt(spec, command), [
-    { code: "custom", message: safe(message), ...tip && { tip: safe(tip) } }
-  ]);
-}
-
-// parse.ts
-function run(args, spec, settings, warnings) {
-  const matches = match(args, compile(spec));
-  const { faults } = matches;
-  if (matches.exit) throw earlyExit(matches.command, matches.exit, settings);
-  if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches, faults);
-  const parse = convert(matches, warnings);
-  fill(parse, settings);
-  checkRules(parse);
-  warnOfDeprecated(parse);
-  if (faults.length > 0) throw errorOf(matches, faults);
-  settle(parse);
-  return parse;
-}
-function parseArgs(args, spec, settings = {}) {
-  return run(args, spec, settings, []).values;
-}
-function tryParseArgs(args, spec, settings = {}) {
-  try {
-    const { command, given, values, warnings } = run(args, spec, settings, []);
-    const sources = {};
-    for (const { id, key, shape } of command.arguments) {
-      if (shape !== "exit") sources[key] = given[id]?.source ?? "default";
-    }
-    return {
-      kind: "values",
-      values,
-      sources,
-      warnings
-    };
-  } catch (error) {
-    if (error instanceof ParseError) return { kind: "error", error };
-    if (!(error instanceof EarlyExit)) throw error;
-    return { kind: "exit", reason: error.reason, text: error.text };
-  }
-}
-function parseArgsOrExit(spec, settings = {}) {
-  const args = settings.args ?? programArgs();
-  const warnings = [];
-  try {
-    const { values } = run(args, spec, settings, warnings);
-    printWarnings(args, warnings, settings);
-    return values;
-  } catch (error) {
-    if (error instanceof ParseError) printWarnings(args, warnings, settings);
-    return exitAfter(error, settings);
-  }
-}
-
-// spec/define.ts
-function defineSpec(spec) {
-  return spec;
-}
-function checkSpec(spec) {
-  treeOf(compile(spec));
-}
-
-// engine/scan.ts
-function matchesOf(use) {
-  const { argument, index, negated } = use;
-  const texts = textsOf(use);
-  const { role: kind, key } = argument;
-  return kind === "option" ? [{ kind, key, index, texts, negated }] : texts.map((text, i) => ({
-    kind,
-    key,
-    index: index + i,
-    texts: [text],
-    negated
-  }));
-}
-function scanArgs(args, spec) {
-  const matches = match(args, compile(spec));
-  const { entries, exit: exit2, faults, unknown, uses } = matches;
-  if (!exit2 && faults.length > 0) throw errorOf(matches, faults);
-  const found = uses.map((use) => use === exit2 ? [] : matchesOf(use));
-  for (const { command, index, usesBefore } of entries.toReversed()) {
-    const key = command.path.at(-1);
-    found.splice(usesBefore, 0, [
-      { kind: "command", key, index, texts: [], negated: false }
-    ]);
-  }
-  found.push(unknown.map(({ kind, index, text }) => ({ kind, key: "unknown", index, texts: [text], negated: false })));
-  const ordered = found.flat().sort((a, b) => a.index - b.index);
-  return exit2 ? [...ordered, ...matchesOf(exit2)] : ordered;
-}
-
-// words/problems.ts
-function wordError(code, index, message, tip) {
-  return new ParseError([{ code, message, ...tip && { tip }, index }]);
-}
-function checkCommandLine(args) {
-  if (!checkWords(args)) {
-    const message = `too many arguments: the limit is ${MAX_WORDS}`;
-    throw wordError("too-long", MAX_WORDS, message);
-  }
-}
-function unknownOption2(index, option) {
-  return wordError("unknown-option", index, `unknown option ${quote(option)}`);
-}
-function unexpectedArgument2(index, word2) {
-  const message = `unexpected argument ${quote(word2)}`;
-  return wordError("unexpected-argument", index, message);
-}
-function missingValue2(index, option) {
-  const message = option ? `${quote(option)} needs a value` : "a value is missing";
-  return wordError("missing-value", index, message);
-}
-function unexpectedValue(index, option, value) {
-  const message = `${quote(option)} takes no value, but got ${quote(value)}`;
-  return wordError("unexpected-value", index, message);
-}
-
-// words/arg_list.ts
-function kindOf2(text) {
-  if (!isDashed(text)) return "plain";
-  if (isLong(text)) return text === END_OF_OPTIONS ? "dashes" : "long";
-  return firstDigit(text) === void 0 ? "cluster" : "number";
-}
-function isOption({ kind }) {
-  return kind === "long" || kind === "cluster";
-}
-function isFree({ kind }) {
-  return kind === "plain" || kind === "number";
-}
-function* namesIn({ kind, text }) {
-  if (kind === "long") {
-    yield [text.slice(0, nameEnd(text)), nameEnd(text)];
-  } else if (kind === "cluster" || kind === "number") {
-    let at = 1;
-    do {
-      const end = letterEnd(text, at);
-      yield [`-${text.slice(at, end)}`, end];
-      at = end;
-    } while (at < text.length && !hasEquals(text, at));
-  }
-}
-function findName(word2, names, firstOnly = word2.kind === "number") {
-  for (const found of namesIn(word2)) {
-    if (names.includes(found[0])) return found;
-    if (firstOnly) return void 0;
-  }
-}
-function checkNames2(names) {
-  for (const name of names) {
-    const short = isDashed(name) && letterEnd(name, 1) === name.length;
-    if (name === END_OF_OPTIONS || !(short || name.startsWith("--"))) {
-      throw new TypeError(`${quote(name)} is no name like '-v' or '--verbose'`);
-    }
-  }
-  return names;
-}
-function convertWord({ index }, text, name, convert2) {
-  try {
-    return convert2 ? convert2(text) : text;
-  } catch (cause) {
-    const message = `invalid value ${quote(text)}` + (name ? ` for ${quote(name)}` : "") + echoReason(cause, text);
-    throw new ParseError([{ code: "invalid-value", message, index }], {
-      cause
-    });
-  }
-}
-var ArgList = class {
-  #words;
-  /** For each question, a place before which no word answers it. */
-  #cursors = /* @__PURE__ */ new Map();
-  /**
-   * Starts with no word taken.
-   *
-   * @param args The words after the program's name. They are not changed.
-   */
-  constructor(args) {
-    checkCommandLine(args);
-    const dashes = args.indexOf(END_OF_OPTIONS);
-    this.#words = args.map((text, index) => {
-      const kind = dashes >= 0 && index > dashes ? "plain" : kindOf2(text);
-      return { kind, index, text, taken: false };
-    });
-  }
-  /**
-   * What has not been taken.
-   *
-   * @returns A copy of the words.
-   */
-  get words() {
-    return Array.from(this.#left(), ({ text }) => text);
-  }
-  /**
-   * Looks for options, in clusters and in `--name=value` too.
-   *
-   * @param names The spellings to look for.
-   * @returns Whether any is present.
-   */
-  has(...names) {
-    return this.#findFlag(names) !== void 0;
-  }
-  /**
-   * Looks for options as {@linkcode ArgList.has} does.
-   *
-   * @param names The spellings to look for.
-   * @returns Whether all are present.
-   */
-  hasAll(...names) {
-    return names.every((name) => this.has(name));
-  }
-  /**
-   * Looks at the value of an option's first use.
-   *
-   * @param names The option's spellings.
-   * @returns The attached value or the next word, if there is one.
-   */
-  get(...names) {
-    const word2 = this.#findValued(names);
-    if (!word2) return void 0;
-    return attachedValue(word2.text, findName(word2, names)[1]) ?? this.#valueAfter(word2)?.text;
-  }
-  /**
-   * Looks at what follows a word.
-   *
-   * @param word The word, whose first occurrence counts.
-   * @returns The words after it, or `undefined` if it is absent.
-   */
-  after(word2) {
-    const { words } = this;
-    const index = words.indexOf(word2);
-    return index < 0 ? void 0 : words.slice(index + 1);
-  }
-  /**
-   * Looks at what follows `--`.
-   *
-   * @returns The words after it, or `undefined` if it is absent.
-   */
-  afterDashes() {
-    const dashes = this.#find("dashes", ({ kind }) => kind === "dashes");
-    return dashes && Array.from(this.#left(dashes.index + 1), ({ text }) => text);
-  }
-  /**
-   * Tests the leading words.
-   *
-   * @param words The words to expect, in order.
-   * @returns Whether what is left starts with them.
-   */
-  startsWith(...words) {
-    const left = this.#left();
-    return words.every((word2) => left.next().value?.text === word2);
-  }
-  /**
-   * Lists the options that are left.
-   *
-   * @returns Each one's name with its dashes, in order, with clusters split.
-   */
-  options() {
-    return [...this.#left()].filter(isOption).flatMap((word2) => Array.from(namesIn(word2), ([name]) => name));
-  }
-  /**
-   * Lists the options that are written as `name=value`.
-   *
-   * @returns The values, by name with its dashes. A later one wins.
-   */
-  definitions() {
-    const definitions = /* @__PURE__ */ new Map();
-    for (const { text } of [...this.#left()].filter(isOption)) {
-      const value = attachedValue(text, nameEnd(text));
-      if (value !== void 0) {
-        definitions.set(text.slice(0, nameEnd(text)), value);
-      }
-    }
-    return definitions;
-  }
-  /**
-   * Removes one use of a flag, from a cluster too.
-   *
-   * @param names The flag's spellings.
-   * @returns Whether there was one.
-   * @throws {ParseError} If it is written with `=value`.
-   */
-  takeFlag(...names) {
-    const word2 = this.#findFlag(names);
-    if (!word2) return false;
-    const { index, text } = word2;
-    const [name, end] = findName(word2, names);
-    if (hasEquals(text, end)) {
-      throw unexpectedValue(index, name, attachedValue(text, end));
-    }
-    if (name === text) word2.taken = true;
-    else {
-      const rest = text.slice(0, end - name.length + 1) + text.slice(end);
-      this.#words[index] = { kind: "cluster", index, text: rest, taken: false };
-      for (const [question, at] of this.#cursors) {
-        this.#cursors.set(question, Math.min(at, index));
-      }
-    }
-    return true;
-  }
-  /**
-   * Removes the first use of an option, with its value.
-   *
-   * @typeParam T What `convert` returns.
-   * @param names The option's spelling, or its spellings.
-   * @param convert Turns the text into a value, or throws.
-   * @returns The value, or `undefined` if the option is absent.
-   * @throws {ParseError} If the value is missing, or `convert` throws.
-   */
-  takeValue(names, convert2) {
-    for (const value of this.#takeEach(names, convert2)) return value;
-  }
-  /**
-   * Removes every use of an option, with its value.
-   *
-   * @typeParam T What `convert` returns.
-   * @param names The option's spelling, or its spellings.
-   * @param convert Turns each text into a value, or throws.
-   * @returns The values, in order.
-   * @throws {ParseError} If a value is missing, or `convert` throws.
-   */
-  takeValues(names, convert2) {
-    return [...this.#takeEach(names, convert2)];
-  }
-  /**
-   * Removes the first word, if it is no option.
-   *
-   * @returns The word, or `undefined`.
-   */
-  takeCommand() {
-    const word2 = this.#find("first", () => true);
-    return word2 && isFree(word2) ? this.takeFree() : void 0;
-  }
-  /**
-   * Removes the first word that is no option. A negative number is none.
-   *
-   * @typeParam T What `convert` returns.
-   * @param convert Turns the text into a value, or throws.
-   * @returns The value, or `undefined` if there is no such word.
-   * @throws {ParseError} If `convert` throws.
-   */
-  takeFree(convert2) {
-    const word2 = this.#find("free", isFree);
-    if (!word2) return void 0;
-    word2.taken = true;
-    return convertWord(word2, word2.text, void 0, convert2);
-  }
-  /**
-   * Ends the questions.
-   *
-   * @returns The plain words that are left, without the `--`.
-   * @throws {ParseError} If an option is left.
-   */
-  finish() {
-    const option = this.#find("option", isOption);
-    if (option) {
-      throw unknownOption2(option.index, namesIn(option).next().value[0]);
-    }
-    return [...this.#left()].filter(isFree).map(({ text }) => text);
-  }
-  *#left(from = 0) {
-    for (let i = from; i < this.#words.length; i++) {
-      if (!this.#words[i].taken) yield this.#words[i];
-    }
-  }
-  /** Resumes where the same question left off, so that a loop of takes is linear. */
-  #find(question, test) {
-    for (const word2 of this.#left(this.#cursors.get(question))) {
-      this.#cursors.set(question, word2.index);
-      if (test(word2)) return word2;
-    }
-  }
-  #findFlag(names) {
-    return this.#find(
-      `flag ${checkNames2(names)}`,
-      (word2) => findName(word2, names)
-    );
-  }
-  #findValued(names) {
-    return this.#find(
-      `value ${checkNames2(names)}`,
-      (word2) => findName(word2, names, true)
-    );
-  }
-  #valueAfter({ index }) {
-    const next = this.#left(index + 1).next().value;
-    return next?.kind === "dashes" ? void 0 : next;
-  }
-  *#takeEach(spellings, convert2) {
-    const names = [spellings].flat();
-    for (let word2; word2 = this.#findValued(names); ) {
-      const [name, end] = findName(word2, names);
-      const attached = attachedValue(word2.text, end);
-      const holder = attached === void 0 ? this.#valueAfter(word2) : word2;
-      if (!holder) throw missingValue2(word2.index, name);
-      word2.taken = holder.taken = true;
-      yield convertWord(holder, attached ?? holder.text, name, convert2);
-    }
-  }
-};
-
-// words/lexer.ts
-function spell2({ kind, text }) {
-  return (kind === "long" ? "--" : "-") + text;
-}
-var Lexer = class {
-  #args;
-  /** The place of the next word that has not been begun. */
-  #next = 0;
-  /** Between words, inside the last one, or between words past a `--`. */
-  #state = "between";
-  /** Inside a word, where its unread part starts. */
-  #at = 0;
-  /** The last token, if it was an option. */
-  #option;
-  /**
-   * Starts before the first word.
-   *
-   * @param args The words after the program's name. They are not changed.
-   */
-  constructor(args) {
-    checkCommandLine(args);
-    this.#args = args;
-  }
-  /**
-   * Reads the next option or plain word. After `--`, all words are plain.
-   *
-   * @returns The token, or `undefined` at the end.
-   * @throws {ParseError} If the last option's `=value` was not taken. Lexing
-   * can go on after that.
-   */
-  next() {
-    if (this.#state === "inside") {
-      const word3 = this.#args[this.#next - 1];
-      if (!hasEquals(word3, this.#at)) return this.#letter(word3, this.#at);
-      const error = this.#leftOver();
-      this.#state = "between";
-      throw error;
-    }
-    this.#option = void 0;
-    if (this.#next === this.#args.length) return void 0;
-    const word2 = this.#args[this.#next++];
-    if (this.#state === "after-dashes" || !isDashed(word2)) {
-      return { kind: "value", text: word2 };
-    }
-    if (!isLong(word2)) return this.#letter(word2, 1);
-    if (word2 !== END_OF_OPTIONS) {
-      return this.#name("long", word2, 2, nameEnd(word2));
-    }
-    this.#state = "after-dashes";
-    return this.next();
-  }
-  /**
-   * Takes the attached value, or else the next word, whatever it looks like.
-   *
-   * @returns The value.
-   * @throws {ParseError} At the end of the words.
-   */
-  value() {
-    const attached = this.optionalValue();
-    if (attached !== void 0) return attached;
-    if (this.#next === this.#args.length) throw this.#missing();
-    return this.#args[this.#next++];
-  }
-  /**
-   * Takes the attached value, as in `--color=never` or `-cnever`.
-   *
-   * @returns The value, or `undefined` if the option's word has ended.
-   */
-  optionalValue() {
-    if (this.#state !== "inside") return void 0;
-    this.#state = "between";
-    return attachedValue(this.#args[this.#next - 1], this.#at);
-  }
-  /**
-   * Takes values up to the next word that starts with `-` and is more than
-   * that. A written `=` limits them to one.
-   *
-   * @returns One value or more.
-   * @throws {ParseError} If there is none.
-   */
-  values() {
-    const args = this.#args;
-    const inside = this.#state === "inside";
-    const values = inside ? [this.value()] : [];
-    if (inside && hasEquals(args[this.#next - 1], this.#at)) return values;
-    while (this.#next < args.length && (this.#state === "after-dashes" || !isDashed(args[this.#next]))) values.push(args[this.#next++]);
-    if (values.length === 0) throw this.#missing();
-    return values;
-  }
-  /**
-   * Looks at the next whole word. With {@linkcode Lexer.value}, this reads
-   * forms that are no options, such as `-123`.
-   *
-   * @returns The word, or `undefined` at the end or inside a word.
-   */
-  peek() {
-    return this.#state === "inside" ? void 0 : this.#args[this.#next];
-  }
-  /**
-   * Takes all the remaining words.
-   *
-   * @returns The words, unchanged.
-   * @throws {ParseError} Inside a word, whose rest is then still to be read.
-   */
-  rest() {
-    if (this.#state === "inside") throw this.#leftOver();
-    const words = this.#args.slice(this.#next);
-    this.#next = this.#args.length;
-    return words;
-  }
-  /**
-   * Words the error for a token that the caller does not want.
-   *
-   * @param token The token that was just read.
-   * @returns The error, to throw or to pass to {@linkcode exitWith}.
-   */
-  unexpected(token) {
-    return token.kind === "value" ? unexpectedArgument2(this.#next - 1, token.text) : unknownOption2(this.#next - 1, spell2(token));
-  }
-  /**
-   * Iterates over the tokens. The loop's body may take values as it goes.
-   *
-   * @returns An iterator that calls {@linkcode Lexer.next}.
-   */
-  *[Symbol.iterator]() {
-    for (let token; token = this.next(); ) yield token;
-  }
-  #letter(word2, at) {
-    return this.#name("short", word2, at, letterEnd(word2, at));
-  }
-  #name(kind, word2, start, end) {
-    this.#state = end < word2.length ? "inside" : "between";
-    this.#at = end;
-    return this.#option = { kind, text: word2.slice(start, end) };
-  }
-  #missing() {
-    const option = this.#option && spell2(this.#option);
-    return missingValue2(Math.max(this.#next - 1, 0), option);
-  }
-  #leftOver() {
-    const index = this.#next - 1;
-    const value = attachedValue(this.#args[index], this.#at);
-    return unexpectedValue(index, spell2(this.#option), value);
-  }
-};
-
-// engine/arrange.ts
-var MAX_CLUSTER = 1e6;
-function spellUse(command, use) {
-  const { argument: option, negated } = use;
-  const texts = textsOf(use);
-  const { spellings, gnu } = command;
-  const own = spellingsOf(spellings, option);
-  const long = own.find(
-    (it) => it.long && (!negated || hasNegation(spellings, it))
-  );
-  const short = negated ? void 0 : own.find((it) => !it.long);
-  const best = long ?? short;
-  if (!best) return void 0;
-  const typed = spell(best, negated);
-  const [first, ...others] = texts;
-  const closed = (...words2) => ({
-    words: words2,
-    swallows: "nothing"
-  });
-  if (first === void 0) {
-    if (negated || option.most === 0 || option.implicit !== void 0) {
-      return closed(typed);
-    }
-  } else if (others.length === 0 && (long || !gnu)) {
-    return closed(`${typed}=${first}`);
-  } else if (option.most === 0) {
-    const start = option.default;
-    const steps = Number(first) - ((typeof start === "function" ? start() : start) ?? 0);
-    if (!(steps > 0 && steps <= MAX_CLUSTER)) return void 0;
-    return closed(`-${best.name.repeat(steps)}`);
-  } else if (option.implicit !== void 0) {
-    return first === "" ? void 0 : closed(typed + first);
-  }
-  const takesAny = gnu || option.hyphenValues;
-  const attach = first !== void 0 && !takesAny && !isValueLike(command, first);
-  if (attach && !short) return void 0;
-  const words = attach ? [spell(short) + first, ...others] : [typed, ...texts];
-  if (texts.length === option.most) return { words, swallows: "nothing" };
-  return { words, swallows: takesAny ? "any" : "plain" };
-}
-function spellUses(command, uses) {
-  const spelt = uses.map((use) => spellUse(command, use));
-  if (spelt.includes(void 0)) return void 0;
-  const words = spelt.flatMap((it) => it.words);
-  return { words, swallows: spelt.at(-1).swallows };
-}
-function* entrances(line) {
-  if (line.length === 1) return yield [...line];
-  const key = line.at(-1).path.at(-1);
-  for (const above of entrances(line.slice(0, -1))) {
-    const parent = above.at(-1);
-    yield [...above, childOf(parent, key)];
-    if (parent.defaultCommand === key) yield [...above, defaultChildOf(parent)];
-  }
-}
-function placeOptions({ uses }, levels, to, moves) {
-  const placed = levels.map(() => []);
-  for (const [{ role, id }, each] of uses) {
-    if (role !== "option") continue;
-    const home = levels.findIndex((level) => id < level.arguments.length);
-    const argument = levels[home].arguments[id];
-    const own = each.map((use) => ({ ...use, argument }));
-    const moved = to > home ? spellUses(levels[to], own) : void 0;
-    const spelt = moved && moves(moved) ? moved : spellUses(levels[home], own);
-    if (!spelt) return void 0;
-    placed[spelt === moved ? to : home].push(spelt);
-  }
-  return placed;
-}
-function ordersOf(options, positionals, unknown) {
-  const [closed, open, greedy] = ["nothing", "plain", "any"].map(
-    (kind) => options.filter((it) => it.swallows === kind).flatMap((it) => it.words)
-  );
-  const orders = [0, 1, unknown.length].flatMap((cut) => {
-    const [early, late] = [unknown.slice(0, cut), unknown.slice(cut)];
-    return [
-      [open, closed, early, positionals, late, greedy],
-      [closed, early, positionals, late, open, greedy],
-      [open, early, closed, positionals, late, greedy],
-      [open, early, closed, greedy, END_OF_OPTIONS, positionals, late],
-      [closed, open, early, greedy, END_OF_OPTIONS, positionals, late],
-      [positionals, open, early, closed, late, greedy]
-    ].map((order) => order.flat());
-  });
-  return [...new Map(orders.map((it) => [JSON.stringify(it), it])).values()];
-}
-function* product([first, ...rest]) {
-  if (!first) return yield [];
-  for (const head of first) {
-    for (const tail of product(rest)) yield [...head, ...tail];
-  }
-}
-function wordsOf2({ uses }, argument) {
-  return uses.get(argument)?.flatMap(textsOf) ?? [];
-}
-function unknownForms({ uses, unknown }, level) {
-  const flags = [...uses.keys()].filter(({ most }) => most === 0);
-  const carrier = level.spellings.all.find(
-    ({ long, option }) => !long && flags.some(({ key }) => key === option.key)
-  );
-  const carried = unknown.map(
-    (word2) => carrier && isDashed(word2) ? spell(carrier) + word2.slice(1) : word2
-  );
-  return [[...unknown], carried];
-}
-function* arrangements(plan) {
-  const line = lineOf(plan.command);
-  const passed = wordsOf2(plan, plan.command.passthrough);
-  const tail = passed.length > 0 ? [END_OF_OPTIONS, ...passed] : [];
-  const movers = [
-    ({ swallows }) => swallows !== "nothing",
-    ({ swallows }) => swallows === "nothing",
-    () => true
-  ];
-  for (const levels of entrances(line)) {
-    const collectors = plan.unknown.length > 0 ? levels.filter((level) => level.collects).reverse() : [void 0];
-    for (const collector of collectors) {
-      for (const to of levels.keys()) {
-        for (const moves of to > 0 ? movers : [() => false]) {
-          const options = placeOptions(plan, levels, to, moves);
-          if (!options) continue;
-          const orders = levels.map((level, i) => {
-            const name = level.byDefault ? [] : level.path.slice(-1);
-            const positionals = line[i].positionals.flatMap(
-              (it) => wordsOf2(plan, it)
-            );
-            return (level === collector ? unknownForms(plan, level) : [[]]).flatMap((unknown) => ordersOf(options[i], positionals, unknown)).map((order) => [...name, ...order]);
-          });
-          for (const words of product(orders)) yield [...words, ...tail];
+  if [[ $kind && ! ($has_compopt && $own && ! \${extensions-} && \${#COMPREPLY[@]} == 0) ]]; then
+    ${t}__read < <(${t}__paths 2>/dev/null) || :
+  fi
+  if [[ ! $has_compopt ]]; then
+    if [[ \${#COMPREPLY[@]} == 1 && ! $quote ]]; then COMPREPLY[0]+=$space; fi
+    if [[ \${#COMPREPLY[@]} == 0 && $own != default ]]; then COMPREPLY=("$replaced"); fi
+  elif [[ \${#COMPREPLY[@]} != 0 ]]; then
+    compopt -o nosort 2>/dev/null || :
+    if [[ ! $space ]]; then compopt -o nospace 2>/dev/null; fi
+  elif [[ $own == default ]]; then
+    compopt -o bashdefault -o default 2>/dev/null
+  elif [[ $own ]]; then
+    compopt -o dirnames 2>/dev/null
+  fi
+  return 0
+}
+if type compopt >/dev/null 2>&1; then
+  complete -F ${t} -- ${n}
+else
+  complete -o nospace -o bashdefault -o default -F ${t} -- ${n}
+fi
+`}function replacedStart(e,t){if(e.quote)return e.quoteStart;const n=e.typed.filter(({character:s,quoting:i})=>!i&&t.includes(
+s)).at(-1);return n?"@$".includes(n.character)?n.at:n.at+1:e.wordStart}async function answerBash([e="",t=""],n){const s=splitLine(
+e),{words:i,typed:o,quote:r}=s,c=replacedStart(s,t),a=e.slice(c);if(s.redirected||s.expanding||!isPrintable(a))return[SHELL_DEFAULT];
+const l=await printableOffer(i,n,"prefix"),u=o.filter(({at:h})=>h<c).length,f=[["replaced",a,r.slice(-1)],...l.entries.map(
+({value:h})=>[tagFor(h),quoteForBash(h.slice(u),r)])];if(!l.paths)return f;u===l.lead.length&&f.push(l.paths==="file"?SHELL_DEFAULT:
+["dirnames"]);const d=o.slice(l.lead.length),p=d.map(h=>`\\'"$`.includes(h.character)&&!startsExpansion(h)?`\\${h.character}`:
+h.character);return[...f,stemRecord(a,r==="'",d.length),...pathRecords(l,p.join(""))]}function stemRecord(e,t,n){const s=t?
+e:e.replace(/(\\.)|\\$/g,"$1"),i=/(?<![$\w.-])[\w.-]*$/.exec(s)?.[0].length??0,o=Math.min(i,n);return["stem",s.slice(0,s.
+length-o),`${o}`]}function elvishScript(e,t){const n=quoteForElvish(e);return`use str
+use path
+fn ${t} {|program @words|
+  var lines = [(try { (external $program) ${REQUEST} elvish $@words 2>/dev/null </dev/null } catch { })]
+  var records = []
+  var state = before
+  for line $lines {
+    if (and (==s $state inside) (==s $line '${END_MARK}')) { set state = after }
+    if (==s $state inside) { set records = (conj $records [(str:split "\\t" $line)]) }
+    if (and (==s $state before) (==s $line '${START_MARK}')) { set state = inside }
+  }
+  if (!=s $state after) { set records = [[paths file '' $words[-1]]] }
+  var extensions = []
+  for record $records {
+    var tag @fields = $@record
+    if (==s $tag word) {
+      edit:complex-candidate $fields[0] &display=$fields[1] &code-suffix=' '
+    } elif (==s $tag part) {
+      edit:complex-candidate $fields[0] &display=$fields[1]
+    } elif (==s $tag extension) {
+      set extensions = (conj $extensions $fields[0])
+    } elif (==s $tag paths) {
+      var kind lead path = $@fields
+      for file [(try { edit:complete-filename $path } catch { })] {
+        var name = $file[stem]
+        var fits = (or (eq $extensions []) (each {|ending| str:has-suffix $name $ending } $extensions))
+        if (or (str:has-suffix $name /) (and (==s $kind file) $fits)) {
+          if (==s $lead '') { put $file } else {
+            edit:complex-candidate $lead$name &display=$name &code-suffix=$file[code-suffix]
+          }
         }
       }
     }
   }
 }
-function effectOf(command, uses = []) {
-  const last = uses.at(-1);
-  if (!last) return void 0;
-  if (last.argument.most > 0) {
-    return [last.negated, uses.flatMap(textsOf)];
+set edit:completion:arg-completer[${n}] = $${t}~
+{
+  var others = $edit:complete-filename~
+  if (has-key $edit:completion:arg-completer '') { set others = $edit:completion:arg-completer[''] }
+  set edit:completion:arg-completer[''] = {|@words|
+    if (==s (path:base $words[0]) ${n}) { ${t} $@words } else { $others $@words }
   }
-  const parse = createParse(command, [], []);
-  for (const use of uses) apply(parse, use);
-  return [parse.values[last.argument.key], parse.faults.length];
 }
-function findMismatch(plan, words) {
-  const { command, uses, faults, exit: exit2, unknown } = match(
-    words,
-    lineOf(plan.command)[0]
-  );
-  const found = /* @__PURE__ */ new Map();
-  for (const use of uses) {
-    if (!found.has(use.argument.key)) found.set(use.argument.key, []);
-    found.get(use.argument.key).push(use);
+`}async function answerElvish(e,t){const n=e.at(-1)??"",s=inTypedCase(await printableOffer(e,t,"shell"),n),{entries:i,lead:o}=s;
+return[...i.map(({value:r,description:c})=>{const a=c&&` (${c})`;return[tagFor(r),r,r.slice(o.length)+a]}),...pathRecords(
+s,n.slice(o.length))]}function fishScript(e,t){const n=quoteForFish(e.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g,"\\$&"));return`\
+# Prints a path with ~ and $NAME expanded, unless it exists as it is.
+function ${t}__expand -a _path
+    test -e "$_path"; and printf '%s\\n' $_path; and return
+    for _part in (string replace -r -- '^~/' '$$HOME/' $_path | string match -ra -- '\\$\\w+|.')
+        set -l _name (string replace -rf -- '^\\$(\\w+)$' '$1' $_part)
+        and set _part "$$_name"
+        printf %s $_part
+    end
+    echo
+end
+# Prints all that fits in the path's directory, for fish to filter.
+function ${t}__paths -a kind lead path
+    set -l typed (string replace -r -- '[^/]*$' '' "$path")
+    set -l directory (${t}__expand "$typed")
+    set -l files "$directory"*
+    string match -qr -- '(^|/)\\.[^/]*$' "$path"; and set -a files "$directory".*
+    string match -qr -- '(^|/)\\.\\.$' "$path"; and set -a files "$directory"..
+    set -l endings (string escape --style=regex -- $argv[4..] | string join '|')
+    set -l names (
+        for file in (string match -rv -- '[[:cntrl:]]' $files)
+            if test -d $file
+                printf '%s/\\n' $file
+            else if test $kind = file
+                printf '%s\\n' $file
+            end
+        end | string match -er -- "(?:/|$endings)\\$" | string replace -r -- '^.*/(?=.)' ''
+    )
+    string join \\n -- "$lead$typed"$names
+end
+# Asks the program, and keeps the candidates and whether files fit.
+function ${t}
+    set -g ${t}__candidates
+    set -g ${t}__default true
+    set -l program (${t}__expand (commandline -opc)[1])
+    type -q -- "$program"; or set program ${quoteForFish(e)}
+    type -q -- $program; or return 0
+    set -l line (commandline -pc | string collect)
+    set -l lines ($program ${REQUEST} fish "$line" 2>/dev/null </dev/null)
+    set -l start (contains -i -- ${START_MARK} $lines); or return 0
+    set -l end (contains -i -- ${END_MARK} $lines); or return 0
+    set lines $lines[$start..$end]
+    contains -- default $lines; or set ${t}__default false
+    set ${t}__candidates (string replace -rf -- '^(word|part)\\t' '' $lines)
+    set -l extensions (string replace -rf -- '^extension\\t' '' $lines)
+    set -l paths (string replace -rf -- '^paths\\t' '' $lines | string split \\t)
+    and set -a ${t}__candidates (${t}__paths $paths $extensions)
+    return 0
+end
+complete -c ${n} -e
+complete -c ${n} -n ${t} -n 'test $${t}__default = false' -f
+complete -c ${n} -n ${t} -k -a '$${t}__candidates'
+`}async function answerFish([e=""],t){const{words:n,redirected:s}=splitLine(e,!0);if(s)return[SHELL_DEFAULT];const i=await printableOffer(
+n,t,"shell"),{entries:o,lead:r,paths:c,extensions:a}=i,l=n.at(-1).slice(r.length),u=/^([^:=]*=)?$/.test(r)&&!/[:=]/.test(
+l);return[...o.map(({value:f,description:d})=>[tagFor(f),f,d]),...c==="file"&&!a&&u?[SHELL_DEFAULT]:pathRecords(i,l)]}function nushellScript(e,t){
+if(/[#%^]/.test(e))throw new RangeError(`${quote(e)} cannot name a command in Nushell`);const n=quoteForNushell(e).replaceAll(
+"(","\\u{28}").replaceAll("[","\\u{5b}");return`def ${t} [spans: list<string>] {
+  let typed = $spans.0 | str replace -ra '^\\^?["\\x27\`]?|["\\x27\`]$' '' | path expand -n
+  let program = if $spans.0 =~ / and ($typed | path exists) { $typed } else { ${n} }
+  let lines = try {
+    '' | run-external $program '${REQUEST}' nushell ...($spans | skip 1)
+    | complete | get stdout | into binary | decode utf-8 | lines
+    | skip until { $in == '${START_MARK}' }
+  } catch { [] }
+  if '${END_MARK}' not-in $lines or 'default' in $lines { return null }
+  let records = $lines | take until { $in == '${END_MARK}' } | each { split row "\\t" }
+  let extensions = $records | where $it.0 == extension | each { get 1 }
+  let words = $records | where $it.0 in [word part] | each {|record|
+    {value: ($record.1 + if $record.0 == word { ' ' } else { '' })}
+    | merge (if $record.2 == '' { {} } else { {description: $record.2} })
   }
-  const differs = (argument2) => !isSame(
-    effectOf(plan.command, found.get(argument2.key)),
-    effectOf(plan.command, plan.uses.get(argument2))
-  );
-  const argument = [...plan.uses.keys()].find(differs) ?? plan.command.arguments.find(differs);
-  if (argument) return argument.key;
-  if (command.path.join(" ") !== plan.command.path.join(" ")) return "command";
-  const sound = !exit2 && faults.length === 0 && isSame(unknown.map(({ text }) => text), plan.unknown);
-  if (!sound) return plan.unknown.length > 0 ? "unknown" : "command";
-}
-
-// engine/unconvert.ts
-function textOf(argument, item) {
-  if (findMisfit(argument, item)) return void 0;
-  if (argument.format) return argument.format(item);
-  if (typeof item !== "number") return String(item);
-  if (Object.is(item, -0)) return "-0";
-  if (isConverted(argument)) return String(item);
-  if (!Number.isFinite(item)) return void 0;
-  const large = Math.abs(item) > Number.MAX_SAFE_INTEGER;
-  return large ? item.toExponential() : String(item);
-}
-function isConverted({ kind }) {
-  return kind === "converter" || kind === "schema";
-}
-function join(items, delimiter) {
-  const words = [[]];
-  for (const item of items) {
-    if (item.includes(delimiter)) return void 0;
-    const lone = words.length === 1 && isSame(words[0], ["-"]);
-    if (lone && (item || items.length > 2)) words.push([]);
-    words.at(-1).push(item);
-    if ((item + delimiter).indexOf(delimiter) < item.length) words.push([]);
-  }
-  const joined = words.filter((word2) => word2.length > 0).map((word2) => word2.join(delimiter));
-  return joined.includes("") ? void 0 : joined;
-}
-function chunk(words, size) {
-  const chunks = [];
-  for (let i = 0; i < words.length; i += size) {
-    chunks.push(words.slice(i, i + size));
-  }
-  return chunks;
-}
-function share(command, option, words) {
-  const { fewest, most, hyphenValues } = option;
-  if (hyphenValues || command.gnu) return chunk(words, most);
-  const stretches = [];
-  for (const word2 of words) {
-    if (stretches.length === 0 || !isValueLike(command, word2)) {
-      stretches.push([]);
-    }
-    stretches.at(-1).push(word2);
-  }
-  return stretches.flatMap((stretch) => {
-    const uses = [];
-    let start = 0;
-    for (let left = Math.ceil(stretch.length / most) || 1; left > 0; left--) {
-      const rest = stretch.length - start;
-      const size = left > 1 ? Math.max(fewest, rest - (left - 1) * most) : rest;
-      uses.push(stretch.slice(start, start += size));
-    }
-    return uses;
-  });
-}
-function listTexts(command, argument, items) {
-  const { role, shape, fewest, most, multiple, delimiter } = argument;
-  const words = delimiter === void 0 ? items : items.length > 0 ? join(items, delimiter) : [""];
-  if (!words) return void 0;
-  if (role === "positional" || !(multiple || shape === "map")) return [words];
-  if (words.length === 0) return fewest === 0 ? [[]] : void 0;
-  if (shape === "tuples") return chunk(words, most);
-  const hasEquals2 = !command.gnu || argument.long !== void 0;
-  if (most === 1 || fewest <= 1 && hasEquals2) return chunk(words, 1);
-  if (delimiter === void 0) return share(command, argument, words);
-  const size = hasEquals2 && !argument.hyphenValues && !command.gnu ? fewest : most;
-  const padding = Array(size === MAX_WORDS ? fewest : size).fill("");
-  return words.map((word2) => [word2, ...padding.slice(1)]);
-}
-function implicitTexts(command, option, items) {
-  const bare = [option.implicit].flat();
-  if (items.length === 0 && bare.length === 0) return [[]];
-  const uses = [];
-  let run2 = [];
-  const flush = () => {
-    const texts = run2.length > 0 ? listTexts(command, option, run2) : [];
-    for (const use of texts ?? []) uses.push(use);
-    run2 = [];
-    return texts;
-  };
-  for (let i = 0; i < items.length; i++) {
-    if (bare.length > 0 && isSame(items.slice(i, i + bare.length), bare)) {
-      if (!flush()) return void 0;
-      uses.push([]);
-      i += bare.length - 1;
-    } else {
-      const text = textOf(option, items[i]);
-      if (text === void 0) return void 0;
-      run2.push(text);
-    }
-  }
-  if (items.length > 0) return flush() && uses;
-  return option.delimiter === void 0 ? void 0 : [[""]];
-}
-function valueTexts(command, argument, value) {
-  const { kind, shape, implicit, fewest, most } = argument;
-  if (value === void 0) return void 0;
-  if (kind === "boolean" && value === true) return [[]];
-  const items = itemsOf(argument, value);
-  if (!items) return void 0;
-  if (implicit !== void 0) {
-    if (shape === "list") return implicitTexts(command, argument, items);
-    if (isSame(value, implicit)) return [[]];
-  }
-  if (value === null && argument.default === null) return void 0;
-  let texts = items.map((item) => textOf(argument, item));
-  if (texts.includes(void 0)) return void 0;
-  if (shape === "single") return [texts];
-  if (shape === "map") {
-    const keys = Object.keys(value);
-    if (keys.some((key) => key === "" || key.includes("="))) return void 0;
-    texts = keys.map((key, i) => `${key}=${texts[i]}`);
-  }
-  const uses = listTexts(command, argument, texts);
-  return uses?.every(({ length }) => length >= fewest && length <= most) ? uses : void 0;
-}
-function unconvert(command, argument, value) {
-  const useOf = (texts2, negated) => createUse(argument, "cli", void 0, texts2, negated);
-  const ways = [];
-  if (argument.negates && isSame(value, negatedValue(argument))) {
-    ways.push([useOf([], true)]);
-  }
-  const guessed = ways.length > 0 && value === false && isConverted(argument);
-  const texts = guessed ? void 0 : valueTexts(command, argument, value);
-  if (texts) ways.push(texts.map((each) => useOf(each)));
-  if (texts && argument.role === "positional" && argument.delimiter) {
-    ways.push([useOf(["", ...texts[0]])]);
-  }
-  return ways;
-}
-
-// engine/to_args.ts
-var MAX_TRIES = 2e4;
-function cannotWrite(key, reason) {
-  throw new RangeError(`${quote(key)} cannot be written: ${reason}`);
-}
-function setBack(search, key, reason) {
-  search.obstacle ??= [key, reason];
-  if (++search.tries > MAX_TRIES) cannotWrite(...search.obstacle);
-}
-function toArgs(values, spec) {
-  const wanted = values;
-  const command = commandOf(spec, wanted);
-  const unknown = unknownOf(command, wanted);
-  const { search, needed } = startSearch(command, wanted);
-  for (const start of starts(search, needed)) {
-    for (const chosen of satisfy(search, start)) {
-      const uses = new Map([...chosen].sort(([a], [b]) => a.id - b.id));
-      const plan = { command, uses, unknown };
-      for (const words of arrangements(plan)) {
-        const key = findMismatch(plan, words);
-        if (key === void 0) return words;
-        setBack(search, key, "its words would be read as something else");
+  let paths = $records | where $it.0 == paths | each {|record|
+    $record.3 | commandline complete --detailed --type path | each {|path|
+      let name = $path.display_override? | default $path.value
+      let fits = $extensions == [] or ($extensions | any {|ending| $name ends-with $ending })
+      if $path.kind == directory or ($record.1 == file and $fits) {
+        let word = $record.2 + $name
+        let quoted = if $word =~ '${NUSHELL_SPECIAL}' { $word | to json } else { $word }
+        {value: (if $record.2 == '' { $path.value } else { $quoted }), display_override: $name}
       }
     }
   }
-  cannotWrite(...search.obstacle ?? ["unknown", "no command collects it"]);
+  $words | append ($paths | flatten)
 }
-function commandOf(spec, wanted) {
-  let command = commandAt(spec);
-  if (command.commandKeys) {
-    command = commandAt(spec, `${wanted.command ?? ""}`);
-    while (command.defaultCommand !== void 0) {
-      command = childOf(command, command.defaultCommand);
-    }
-    if (requiresCommand(command)) cannotWrite("command", "it is incomplete");
-  }
-  for (const [key, value] of Object.entries(wanted)) {
-    if (value !== void 0 && !Object.hasOwn(command.blank, key)) {
-      cannotWrite(key, "this command has no such key");
-    }
-  }
-  return command;
-}
-function unknownOf(command, wanted) {
-  const unknown = findNamed(command, "unknown") ? [] : wanted.unknown ?? [];
-  if (Array.isArray(unknown) && unknown.every((it) => typeof it === "string")) {
-    return unknown;
-  }
-  cannotWrite("unknown", "it is no list of words");
-}
-function isDefault(argument, value, fallback) {
-  if (isSame(value, fallback)) return true;
-  if (!isConverted(argument) || !value || !fallback) return false;
-  const [a, b] = [value, fallback].map(
-    (it) => itemsOf(argument, it)?.map((item) => textOf(argument, item))
-  );
-  return argument.shape !== "map" && isSame(a, b) && !a?.includes("[object Object]");
-}
-function startSearch(command, wanted) {
-  const parse = createParse(command, [], []);
-  const ways = /* @__PURE__ */ new Map();
-  const needed = [];
-  const line = lineOf(command);
-  const scopes = line.some(({ gnu }) => gnu) ? line.flatMap(withDefaults) : [];
-  for (const argument of command.arguments) {
-    const { id, key, role, shape } = argument;
-    if (shape === "exit") continue;
-    const home = line.find((it) => id < it.arguments.length);
-    const other = scopes.find(
-      ({ gnu, spellings }) => gnu !== home.gnu && bestSpelling(spellings, argument)
-    );
-    const fallback = defaultOf(parse, argument);
-    const value = Object.hasOwn(wanted, key) ? wanted[key] : fallback;
-    parse.values[key] = value;
-    const found = (other ? [home, other] : [home]).flatMap(
-      (scope) => unconvert(scope, argument, value).filter((uses) => role === "positional" || spellUses(scope, uses))
-    );
-    ways.set(argument, argument.most === 0 ? found.slice(0, 1) : found);
-    if (isDefault(argument, value, fallback)) continue;
-    if (ways.get(argument).length === 0) {
-      cannotWrite(key, "no words give its value");
-    }
-    needed.push(argument);
-  }
-  return {
-    search: { parse, ways, wanted, tries: 0, obstacle: void 0 },
-    needed
-  };
-}
-function* starts({ ways }, needed) {
-  const spare = [...ways.keys()].filter((it) => ways.get(it).length > 0 && !needed.includes(it));
-  yield needed;
-  for (const argument of spare) yield [...needed, argument];
-  yield [...needed, ...spare.filter(({ role }) => role === "positional")];
-}
-function* satisfy(search, pending, before = /* @__PURE__ */ new Map()) {
-  const chosen = new Map(before);
-  for (const [i, argument] of pending.entries()) {
-    const ways = search.ways.get(argument) ?? [];
-    if (ways.length === 1) {
-      chosen.set(argument, ways[0]);
-      continue;
-    }
-    for (const uses of ways) {
-      yield* satisfy(search, pending.slice(i + 1), chosen.set(argument, uses));
-    }
-    return;
-  }
-  const lack = findLack(search, chosen);
-  if (!lack) return yield chosen;
-  const helpers = lack.helpers.filter((it) => !chosen.has(it) && search.ways.get(it)?.length);
-  if (helpers.length === 0) {
-    setBack(search, lack.key, "the rules do not allow these values");
-  }
-  for (const helper of helpers) yield* satisfy(search, [helper], chosen);
-}
-function findLack({ parse, wanted }, chosen) {
-  const { command, given, faults } = parse;
-  given.fill(void 0);
-  faults.length = 0;
-  for (const [{ id }, uses] of chosen) given[id] = uses.at(-1);
-  const named = (key) => findNamed(command, key);
-  for (const group of command.groups) {
-    const result = wanted[group.key];
-    if (!Object.hasOwn(wanted, group.key)) continue;
-    if (isSame(valueOf(parse, group), result)) continue;
-    const off = group.members.find(
-      (member) => [result].flat().includes(member.key) && !onBy(given, member)
-    );
-    return { key: group.key, helpers: off ? argumentsOf(off) : [] };
-  }
-  checkRules(parse);
-  const fault = faults.find((it) => it.code === "conflict") ?? faults[0];
-  if (fault?.code === "missing-required") {
-    const { wanted: wanted2, demand: demand2 } = fault;
-    const others = demand2.rule === "requiredUnless" ? wanted2.requiredUnless.map((key) => named(key)) : [];
-    return {
-      key: wanted2.key,
-      helpers: [wanted2, ...others].flatMap(argumentsOf)
-    };
-  }
-  if (fault) {
-    const use = "uses" in fault ? fault.uses[1] : fault.use;
-    return { key: use.argument.key, helpers: [] };
-  }
-  for (const { positionals } of lineOf(command)) {
-    const last = positionals.findLastIndex(
-      (it) => (chosen.get(it)?.[0]?.texts?.length ?? 0) > needsOf(it)
-    );
-    const gap = positionals.find((it, i) => i < last && !chosen.has(it));
-    if (gap) return { key: gap.key, helpers: [gap] };
-  }
-}
-
-// text/plain.ts
-var TAB_STOP = 8;
-function plainText(line) {
-  const cells = line.replace(new RegExp(ANSI_CODE, "g"), "").split("	");
-  return cells.map((cell) => echo(cell, Infinity)).reduce(
-    (done, cell) => done + " ".repeat(TAB_STOP - columns(done) % TAB_STOP) + cell
-  );
-}
-
-// generate/complete.ts
-async function complete(words, spec) {
-  const { candidates, paths } = await offerFor(words, spec);
-  return paths ? { candidates, paths } : { candidates };
-}
-async function offerFor(words, spec) {
-  const root = compile(spec);
-  if (!checkWords(words)) return { candidates: [] };
-  const word2 = words.at(-1) ?? "";
-  const before = matchSoFar(words.slice(0, -1), root);
-  const lost = isFatal(before.faults[0]) && before.faults[0].code === "unknown-command";
-  if (before.exit || lost) return { candidates: [] };
-  const offers = await Promise.all(offersAt(before, word2, root));
-  const found = /* @__PURE__ */ new Map();
-  for (const candidate of offers.flatMap((offer) => offer.candidates)) {
-    if (!found.has(candidate.value)) found.set(candidate.value, candidate);
-  }
-  const paths = offers.find((offer) => offer.paths === "file") ?? offers.find((offer) => offer.paths);
-  return { ...paths, candidates: [...found.values()] };
-}
-function offersAt(before, word2, root) {
-  const { args, command, mode, open } = before;
-  const scopes = withDefaults(command);
-  const given = [];
-  for (const use of before.uses) given[use.argument.id] = use;
-  const options = () => scopes.map((scope) => ({ candidates: optionsOf(scope, given, word2) }));
-  if (open) {
-    const { argument } = open;
-    const takesAny = argument.hyphenValues || command.gnu;
-    const values = valuesOf2(argument, "", word2);
-    if (takesAny || textsOf(open).length < argument.fewest) {
-      return takesAny || isValueLike(command, word2) ? [values] : [];
-    }
-    if (!word2.startsWith("-")) return [values];
-    if (isValueLike(command, word2)) return [values, ...options()];
-  }
-  if (before.help) return [{ candidates: commandsOf(command, word2) }];
-  if (mode === "options" && isDashed(word2)) {
-    const last = matchSoFar([...args, word2], root).uses.findLast((use) => use.argument.role === "option");
-    const text = last?.index === args.length ? last.text : void 0;
-    if (text !== void 0) {
-      const lead = word2.slice(0, word2.length - text.length);
-      return last.negated ? [] : [valuesOf2(last.argument, lead, text)];
-    }
-    if (!isValueLike(command, word2)) return options();
-  }
-  const positionals = positionalsAt(before).filter(
-    (it) => !isBarred(scopes.at(-1), given, it)
-  );
-  const commands = expectsCommand(before) ? commandsOf(command, word2) : [];
-  const wantsOptions = mode === "options" && (word2 === "-" || positionals.length + commands.length === 0);
-  return [
-    { candidates: commands },
-    ...positionals.map((positional) => valuesOf2(positional, "", word2)),
-    ...wantsOptions ? options() : []
-  ];
-}
-function candidateOf(value, about = []) {
-  const description = about.map(
-    ({ text }) => plainText(text.replaceAll("\n", " "))
-  ).join(" ").replace(/\s+/g, " ").trim();
-  return description ? { value, description } : { value };
-}
-function commandsOf(command, word2) {
-  return commandRows(command).flatMap(({ term, description }) => {
-    const aliases = command.spec.commands[term]?.aliases ?? [];
-    const name = [term, ...aliases].find((it) => it.startsWith(word2));
-    return name === void 0 ? [] : [candidateOf(name, description)];
-  });
-}
-function isBarred(command, given, argument) {
-  return rivalsOf(command, argument).some((rival) => onBy(given, rival));
-}
-function optionsOf(command, given, word2) {
-  const { spellings } = command;
-  const options = [...new Set(spellings.all.map(({ option }) => option))];
-  return options.flatMap((option) => {
-    const repeatable = isCollected(option) || option.kind === "count";
-    const usedUp = option.shape !== "exit" && given[option.id] && !repeatable;
-    if (option.hidden || usedUp || isBarred(command, given, option)) return [];
-    const own = spellingsOf(spellings, option);
-    const longs = own.filter(({ long }) => long);
-    const negations = longs.filter(
-      (it) => word2.startsWith("--no") ? hasNegation(spellings, it) : showsNegation(command, it)
-    );
-    return [
-      own.filter(({ long }) => !long).map((it) => spell(it)),
-      longs.map((it) => spell(it)),
-      negations.map((it) => spell(it, true))
-    ].flatMap((forms) => forms.find((form) => form.startsWith(word2)) ?? []).map((form) => candidateOf(form, describe(descriptionOf(option), true)));
-  });
-}
-function positionalsAt({ command, count, mode }) {
-  const scopes = withDefaults(command);
-  const { passthrough } = scopes.at(-1);
-  if (mode === "after-dashes" && passthrough) return [passthrough];
-  const scope = count < command.room ? command : scopes.slice(1).find(({ room }) => room > 0);
-  if (!scope) return [];
-  const place = scope === command ? count : 0;
-  const owners = /* @__PURE__ */ new Set();
-  const least = Math.max(place + 1, scope.needed);
-  const most = Math.min(place + 1 + scope.needed, scope.room);
-  for (let total = least; total <= most; total++) {
-    let [left, reserved] = [total, scope.needed];
-    owners.add(
-      scope.positionals.find((positional) => {
-        reserved -= needsOf(positional);
-        left -= shareOf(positional, left, reserved);
-        return total - left > place;
-      })
-    );
-  }
-  return [...owners];
-}
-async function valuesOf2(argument, lead, text) {
-  const { kind, allowed, choices, complete: complete2, delimiter, map } = argument;
-  let prefix = delimiter === void 0 ? text : text.split(delimiter).at(-1);
-  if (argument.hidden) return { candidates: [] };
-  if (map && typeof complete2 !== "function") {
-    if (!prefix.includes("=")) return { candidates: [] };
-    prefix = prefix.slice(prefix.indexOf("=") + 1);
-  }
-  lead += text.slice(0, text.length - prefix.length);
-  let values = kind === "boolean" ? ["true", "false"] : allowed ?? [];
-  if (typeof complete2 === "function") {
-    try {
-      values = [...await complete2(prefix)];
-    } catch {
-      values = [];
-    }
-  }
-  const fold = (it) => argument.ignoreCase ? it.toLowerCase() : it;
-  const fits = (value) => fold(value).startsWith(fold(prefix));
-  const candidates = values.map(String).filter(fits).map((value) => {
-    const about = isRecord(choices) && Object.hasOwn(choices, value) ? describe(choices[value], true) : [];
-    return candidateOf(lead + value, about);
-  });
-  return typeof complete2 === "string" ? { candidates, paths: complete2, lead } : { candidates };
-}
-
-// generate/pages.ts
-function plainLines(text) {
-  return text.split(/\r\n?|\n/).map(plainText);
-}
-function pagesOf(spec) {
-  return treeOf(compile(spec)).filter(
-    (command) => !lineOf(command).some((it) => it.parent && it.spec.hidden)
-  ).map((command) => ({
-    command,
-    title: titleOf(command),
-    usage: plainLines(usageOf(command)).map((line) => line.trim()).filter(
-      Boolean
-    ),
-    description: describe(command.spec.description, false),
-    // What every command shares is said once, where it is declared.
-    sections: sectionsOf(command, false).map(({ heading, rows }) => ({
-      heading,
-      rows: rows.filter(
-        ({ argument }) => !(command.parent && argument && isBuiltIn(argument))
-      )
-    })).filter(
-      ({ heading, rows }) => heading !== GLOBAL_OPTIONS && rows.length > 0
-    ),
-    examples: command.spec.examples ?? [],
-    epilog: describe(command.spec.epilog, false)
-  }));
-}
-function notesOf2({ command }, { argument, notes }) {
-  return argument?.global && command.commandKeys ? [...notes, "[global]"] : notes;
-}
-
-// generate/man.ts
-var ESCAPES = {
-  "\\": "\\e",
-  "-": "\\-",
-  "'": "\\(aq",
-  '"': "\\(dq",
-  "`": "\\(ga",
-  "^": "\\(ha",
-  "~": "\\(ti"
-};
-var LINE_LENGTH = 76;
-function escape(text) {
-  return plainText(text).replace(/[\\\-'"`^~]|[^ -~]/gu, (character) => {
-    const code = character.codePointAt(0).toString(16).toUpperCase();
-    return ESCAPES[character] ?? `\\[u${code.padStart(4, "0")}]`;
-  });
-}
-function guard(line) {
-  return line.replace(/^(?=\.|$)/, "\\&").replace(/[.!?][)\]]*$/, "$&\\&");
-}
-function filled(words) {
-  return fillLines(words, LINE_LENGTH, false).map(guard);
-}
-function prose(text) {
-  return filled(wordsOf(text).map(escape));
-}
-function literal(text) {
-  const lines = plainLines(text).map((line) => guard(escape(line.trimEnd())));
-  return [".nf", ...lines, ".fi"];
-}
-function syntax(text) {
-  return tokensOf(text).map((token, i) => {
-    if (i % 2 === 0) return escape(token);
-    return `\\f${partOf(token) === "literal" ? "B" : "I"}${escape(token)}\\fR`;
-  }).join("");
-}
-function paragraphs(parts, pause = ".PP") {
-  return parts.filter((part) => part.length > 0).flatMap(
-    (part, i) => i === 0 || /^\.(?:TP|IP|RS)/.test(part[0]) ? part : [pause, ...part]
-  );
-}
-function blockParts(blocks) {
-  return blocks.map(({ kind, marker, text }) => {
-    if (kind !== "item") return kind === "prose" ? prose(text) : literal(text);
-    const indent2 = marker.search(/\S/);
-    const mark = marker.trim();
-    const item = [`.IP "${escape(mark)}" ${mark.length + 1}`, ...prose(text)];
-    return indent2 > 0 ? [`.RS ${indent2}`, ...item, ".RE"] : item;
-  });
-}
-function rowLines(page, row) {
-  const { term, description, choices } = row;
-  const notes = notesOf2(page, row).join(" ");
-  const [first, ...others] = description;
-  const opens = first?.kind === "prose";
-  const simple = description.length === (opens ? 1 : 0);
-  const rest = paragraphs([
-    ...blockParts(opens ? others : description),
-    ...choices.map(([choice, meaning]) => [
-      ".TP",
-      `\\fB${escape(showValue(choice))}\\fR`,
-      ...prose(meaning.replaceAll("\n", " "))
-    ]),
-    simple ? [] : prose(notes)
-  ]);
-  const pause = opens && !rest[0]?.match(/^\.(?:TP|IP|RS)/) ? [".PP"] : [];
-  return [
-    ".TP",
-    guard(syntax(term)),
-    ...prose(`${opens ? first.text : ""} ${simple ? notes : ""}`),
-    ...rest.length > 0 ? [".RS", ...pause, ...rest, ".RE"] : []
-  ];
-}
-function usageLines({ usage }) {
-  return usage.flatMap((line, i) => [
-    ...i > 0 ? [".br"] : [],
-    ...filled(wordsOf(syntax(line)))
-  ]);
-}
-function partsOf(page) {
-  const examples = page.examples.flatMap(({ command, description }) => [
-    ...blockParts(describe(description, false)),
-    [".RS 4", ".PP", ...literal(command), ".RE"]
-  ]);
-  return [
-    ...page.sections.map(({ heading, rows }) => [
-      heading,
-      rows.flatMap((row) => rowLines(page, row))
-    ]),
-    ["Examples", paragraphs(examples)],
-    ["Notes", paragraphs(blockParts(page.epilog))]
-  ];
-}
-function commandLines(page) {
-  return [
-    `.SS "${escape(page.title)}"`,
-    ...paragraphs([
-      usageLines(page),
-      ...blockParts(page.description),
-      ...partsOf(page).flatMap(
-        ([heading, lines]) => lines.length > 0 ? [[`\\fI${escape(heading)}:\\fR`], lines] : []
-      )
-    ])
-  ];
-}
-function environmentLines(pages) {
-  return pages.flatMap(
-    ({ command, title }) => command.withEnv.slice(command.parent?.withEnv.length).filter(({ hidden }) => !hidden).flatMap((argument) => [
-      ".TP",
-      `\\fB${escape(argument.env)}\\fR`,
-      ...prose(`Sets ${labelOf(command, argument)} of ${title}.`)
-    ])
-  );
-}
-function formatMan(spec, options = {}) {
-  const { section = 1, date = /* @__PURE__ */ new Date() } = options;
-  if (!/^\w+$/.test(`${section}`)) {
-    throw new RangeError(`${quote(`${section}`)} is no section of the manual`);
-  }
-  const day = typeof date === "string" ? date : date.toISOString().slice(0, 10);
-  const pages = pagesOf(spec);
-  const [root, ...commands] = pages;
-  const source = [root.title, spec.version].filter(Boolean).join(" ");
-  const summary = describe(spec.description, true)[0]?.text.split("\n")[0];
-  const own = partsOf(root);
-  const closing = own.splice(-2);
-  const sections = [
-    [
-      "Name",
-      prose(`${root.title} - ${summary?.replace(/\.$/, "") ?? "manual"}`)
-    ],
-    ["Synopsis", usageLines(root)],
-    ["Description", paragraphs(blockParts(root.description))],
-    ...own,
-    ["Command reference", commands.flatMap(commandLines)],
-    ["Environment", environmentLines(pages)],
-    ...closing
-  ];
-  return [
-    `.TH "${escape(root.title.toUpperCase())}" "${section}" "${escape(day).replaceAll("\\-", "-")}" "${escape(source)}"`,
-    // A hyphen that breaks a name would be taken for a part of it.
-    ".nh",
-    ".ad l",
-    ...sections.flatMap(
-      ([heading, lines]) => lines.length > 0 ? [`.SH "${escape(heading.toUpperCase())}"`, ...lines] : []
-    ),
-    ""
-  ].join("\n");
-}
-
-// generate/markdown.ts
-function escape2(text) {
-  return wordsOf(text).map(plainText).join(" ").replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&").replace(/^[-+=]/, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
-}
-function fenceFor(text, least) {
-  const runs = text.match(/`+/g) ?? [];
-  return "`".repeat(
-    runs.reduce((most, run2) => Math.max(most, run2.length + 1), least)
-  );
-}
-function codeSpan(text) {
-  const fence = fenceFor(text, 1);
-  const space = fence.length > 1 ? " " : "";
-  return fence + space + plainText(text) + space + fence;
-}
-function codeBlock(text, language = "text") {
-  const fence = fenceFor(text, 3);
-  return [fence + language, ...plainLines(text), fence];
-}
-function spaced(parts) {
-  return parts.filter((part) => part.length > 0).flatMap((part, i) => i > 0 ? ["", ...part] : part);
-}
-function blockLines(blocks) {
-  const open = [];
-  return blocks.flatMap(({ kind, marker, text }, i) => {
-    const gap = i > 0 && (kind !== "item" || open.length === 0) ? [""] : [];
-    if (kind !== "item") {
-      open.length = 0;
-      return [...gap, ...kind === "prose" ? [escape2(text)] : codeBlock(text)];
-    }
-    const written = marker.search(/\S/);
-    while (open.length > 0 && open.at(-1).written >= written) open.pop();
-    const lead = " ".repeat(open.at(-1)?.inner ?? 0) + (/\d/.test(marker) ? `${marker.trim()} ` : "- ");
-    open.push({ written, inner: lead.length });
-    return [...gap, lead + escape2(text)];
-  });
-}
-function rowLines2(page, row) {
-  const { term, description, choices } = row;
-  const [first, ...others] = description;
-  const opens = first?.kind === "prose";
-  const said = escape2(
-    [opens ? first.text : "", ...notesOf2(page, row)].join(" ")
-  );
-  return hang(
-    "- ",
-    spaced([
-      [codeSpan(term) + (said && `: ${said}`)],
-      blockLines(opens ? others : description),
-      choices.map(
-        ([choice, meaning]) => `- ${codeSpan(showValue(choice))}` + (meaning && `: ${escape2(meaning.replaceAll("\n", " "))}`)
-      )
-    ])
-  );
-}
-function pageLines(page) {
-  const { command, title, usage, description, sections, examples } = page;
-  const level = command.parent ? "##" : "#";
-  const version = command.spec.version;
-  return spaced([
-    [`${level} ${escape2(title)}`],
-    version ? [`Version ${escape2(version)}`] : [],
-    blockLines(description),
-    codeBlock(usage.join("\n")),
-    ...sections.flatMap(({ heading, rows }) => [
-      [`${level}# ${escape2(heading)}`],
-      rows.flatMap((row) => rowLines2(page, row))
-    ]),
-    examples.length > 0 ? [`${level}# Examples`] : [],
-    ...examples.flatMap((example) => [
-      blockLines(describe(example.description, false)),
-      codeBlock(example.command, "sh")
-    ]),
-    page.epilog.length > 0 ? [`${level}# Notes`] : [],
-    blockLines(page.epilog)
-  ]);
-}
-function formatMarkdown(spec) {
-  return `${spaced(pagesOf(spec).map(pageLines)).join("\n")}
-`;
-}
-
-// generate/shell_words.ts
-var C_ESCAPES = {
-  n: "\n",
-  t: "	",
-  r: "\r"
-};
-function splitLine(line) {
-  const words = [];
-  let word2;
-  let quote2 = "";
-  let redirected = false;
-  const add = (text) => word2 = (word2 ?? "") + text;
-  const endWord = () => {
-    if (word2 === void 0) return;
-    if (!redirected) words.push(word2);
-    word2 = void 0;
-    redirected = false;
-  };
-  for (let at = 0; at < line.length; at++) {
-    const character = line[at];
-    const next = line[at + 1] ?? "";
-    if (quote2 && character === quote2.at(-1)) {
-      quote2 = "";
-    } else if (character === "\\" && quote2 !== "'" && (quote2 !== '"' || '$`"\\\n'.includes(next))) {
-      if (next !== "\n") add(quote2 === "$'" && C_ESCAPES[next] || next);
-      at++;
-    } else if (quote2) {
-      add(character);
-    } else if (character === "'" || character === '"' || character + next === "$'") {
-      quote2 = character === "$" ? "$'" : character;
-      at += quote2.length - 1;
-      add("");
-    } else if (character === "<" || character === ">") {
-      if (/^(?:\d+|&)$/.test(word2 ?? "")) word2 = void 0;
-      endWord();
-      redirected = true;
-    } else if (" 	\n".includes(character)) {
-      endWord();
-    } else {
-      add(character);
-    }
-  }
-  return { words: [...words, word2 ?? ""], quote: quote2, redirected };
-}
-function quoteForBash(text, quote2) {
-  if (!quote2) return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, "\\$&");
-  const mark = quote2.at(-1);
-  const quoted = quote2 === "'" ? text.replaceAll("'", "'\\''") : quote2 === '"' ? text.replace(/[$`"\\]/g, "\\$&").replaceAll("!", '"\\!"') : text.replace(/['\\]/g, "\\$&");
-  return (quoted.startsWith(mark) ? mark : "") + quoted + (quoted.endsWith(mark) ? mark : "");
-}
-
-// generate/shells.ts
-var REQUEST = "--__complete=1";
-function bashScript(name, id) {
-  return `${id}() {
-  local paths lead candidate
-  COMPREPLY=()
-  {
-    IFS= read -r paths && IFS= read -r lead || return 0
-    while IFS= read -r candidate; do COMPREPLY+=("$candidate"); done
-  } < <("\${1/#\\~/$HOME}" ${REQUEST} bash "\${COMP_LINE:0:COMP_POINT}" "$2" 2>/dev/null </dev/null)
-  case $paths in
-    file) compopt -o default 2>/dev/null ;;
-    directory) compopt -o dirnames 2>/dev/null ;;
-  esac
-  if [[ \${#COMPREPLY[@]} == 1 && \${COMPREPLY[0]} == *[/=] ]]; then
-    compopt -o nospace 2>/dev/null
+@complete ${t}
+extern ${n} []
+$env.config.completions.external.completer = do {|others| {|spans|
+  if ($spans.0 | str replace -ra '^\\^|.*/|["\\x27\`]' '') == ${n} { ${t} $spans
+  } else if $others != null { do $others $spans }
+} } $env.config.completions.external.completer?
+`}function joinSpans(e){const t=[];let n=0;for(const s of e){const i=t.length-1;n>0?t[i]+=s:/^\$(env|nu)$/.test(t[i]??"")?
+t[i]+=`.${s}`:t.push(s),/^[([{]\s*$/.test(s)&&n++,/^\s*[)\]}]$/.test(s)&&n--}return t}async function answerNushell(e,t){
+const n=joinSpans(e).map(unquoteNushell),s=await printableOffer(n,t,"prefix"),{entries:i,lead:o}=s;if(i.length===0&&isAnyFile(
+s))return[SHELL_DEFAULT];const r=new RegExp(NUSHELL_SPECIAL);return[...i.map(({value:c,description:a})=>{const l=r.test(
+c)?quoteForNushell(c):c;return[tagFor(c),l,a]}),...pathRecords(s,(n.at(-1)??"").slice(o.length))]}function unmarkedAnswer({
+entries:e,paths:t,lead:n},s){return[t??"none",t?n:"",...e.map(s),""].join(`
+`)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:l,
+description:u})=>l+(u&&`	${u}`));const[s="",i=""]=t,{words:o,redirected:r}=splitLine(s),c=r?{entries:[],lead:"",paths:"f\
+ile"}:await printableOffer(o,n,"prefix");if(e==="zsh")return unmarkedAnswer(c,({value:l,description:u})=>(isUnfinished(l)?
+"-":"+")+quoteForDescribe(l,u));const a=splitLine(s.slice(0,s.length-i.length));return unmarkedAnswer(c,({value:l})=>quoteForBash(
+l.slice(a.typed.length),a.quote))}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(e);return`${isPlainName(
+e)?`#compdef ${e}
+`:""}${t}() {
+  local program=\${(Q)words[1]} line result=1 start end
+  local -a lines fields expl matcher flags display names parts match mbegin mend
+  if [[ ! -x $program ]]; then
+    program=\${\${program/#\\~\\//\\$HOME/}//(#b)\\$(\\{|)([[:IDENT:]]##)(\\}|)/\${(P)match[2]}}
   fi
-  return 0
-}
-complete -F ${id} -- ${name}
-`;
-}
-function zshScript(name, id) {
-  const autoload = /^[\w.+-]+$/.test(name) ? `#compdef ${name}
-` : "";
-  return `${autoload}${id}() {
-  local program=\${\${(Q)words[1]}/#\\~/$HOME} result=1
-  local -a lines whole partial
-  lines=("\${(@f)$("$program" ${REQUEST} zsh "\${(j: :)words[1,CURRENT-1]} $QIPREFIX$PREFIX" 2>/dev/null </dev/null)}")
-  whole=(\${\${(M)lines[3,-1]:#+*}#+})
-  partial=(\${\${(M)lines[3,-1]:#-*}#-})
-  _describe -t values value whole -- partial -S '' && result=0
-  compset -p \${#lines[2]}
-  case $lines[1] in
-    file) _files && result=0 ;;
-    directory) _files -/ && result=0 ;;
-  esac
+  { whence -p -- "$program" || functions -- "$program" } >/dev/null 2>&1 || program=${n}
+  lines=("\${(@f)$("$program" ${REQUEST} zsh "\${(j: :)words[1,CURRENT-1]} $QIPREFIX" "$PREFIX" 2>/dev/null </dev/null)}"\
+)
+  start=\${lines[(ie)${START_MARK}]} end=\${lines[(ie)${END_MARK}]}
+  (( start < end && end <= $#lines )) || { _default; return }
+
+  _description -V values expl ${n}
+  for line in "\${(@)lines[start+1,end-1]}"; do
+    fields=("\${(@ps:\\t:)line}")
+    case $fields[1] in
+      default) _default && result=0 ;;
+      skip) compset -p \${fields[2]//[^0-9]} ;;
+      ignore-case) matcher=(-M 'm:{a-zA-Z}={A-Za-z}') ;;
+      name-word) names+=("$fields[2]") ;;
+      name-part) parts+=("$fields[2]") ;;
+      word | part)
+        flags=() display=("\${fields[3][1,COLUMNS-1]}")
+        [[ $fields[1] == part ]] && flags+=(-S '')
+        (( $#fields > 2 )) && flags+=(-l -d display)
+        compadd "$expl[@]" "$matcher[@]" "$flags[@]" -- "$fields[2]" && result=0 ;;
+      directories) _files -/ && result=0 ;;
+      files) _files \${fields[2]:+-g} $fields[2] && result=0 ;;
+    esac
+  done
+  (( $#names + $#parts )) && _describe -t values ${n} names -- parts -S '' && result=0
   return result
 }
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
-  ${id} "$@"
-else
-  (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }
-  compdef ${id} ${name}
-fi
-`;
-}
-function fishScript(name, id) {
-  return `function ${id}
-    set -l words (commandline -opc)
-    set -l typed (commandline -ct)
-    set -l word (string unescape -- "$typed"; or string unescape -- (string sub -e -1 -- "$typed"))
-    set -l program (string replace -r '^~' -- "$HOME" $words[1])
-    type -q -- $program; or return
-    set -l lines ($program ${REQUEST} fish $words[2..] "$word" 2>/dev/null </dev/null)
-    string join \\n -- $lines[3..]
-    contains -- "$lines[1]" file directory; or return
-    # A command that does not exist gets fish's own completion of paths.
-    set -l rest (string sub -s (math (string length -- "$lines[2]") + 1) -- "$typed")
-    set -l paths (complete -C "${id}_paths $rest")
-    test $lines[1] = file; or set paths (string match -er -- '/(\\t|$)' $paths)
-    string join \\n -- "$lines[2]"$paths
-end
-complete -c ${name} -e
-complete -c ${name} -f -a '(${id})'
-`;
-}
-function quoteName(shell, name) {
-  if (/^[\w.+-]+$/.test(name)) return name;
-  if (shell !== "fish") return `'${name.replaceAll("'", "'\\''")}'`;
-  const inner = name.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g, "\\$&");
-  return `'${inner.replace(/['\\]/g, "\\$&")}'`;
-}
-function completionScript(shell, name) {
-  if (!/^[^-=][^=]*$/.test(name) || [...name].some(isControl)) {
-    throw new RangeError(`${quote(name)} cannot be the name of a command`);
-  }
-  const encoded = name.replace(
-    /[^a-z\d]/gi,
-    (character) => `_${character.charCodeAt(0).toString(16)}_`
-  );
-  const id = `_complete_${encoded}`;
-  const word2 = quoteName(shell, name);
-  if (shell === "bash") return bashScript(word2, id);
-  if (shell === "zsh") return zshScript(word2, id);
-  if (shell === "fish") return fishScript(word2, id);
-  throw new RangeError(
-    `no script for ${quote(`${shell}`)}: use bash, zsh or fish`
-  );
-}
-function answerOf({ candidates, paths, lead = "" }, write) {
-  const printable = (text) => ![...text].some(isControl);
-  return [
-    paths && printable(lead) ? paths : "none",
-    printable(lead) ? lead : "",
-    ...candidates.filter(({ value }) => value && printable(value)).map(write),
-    ""
-  ].join("\n");
-}
-async function answer(spec, [shell, ...request]) {
-  if (shell === "fish") {
-    return answerOf(
-      await offerFor(request, spec),
-      ({ value, description }) => description ? `${value}	${description}` : value
-    );
-  }
-  const [line = "", replaced = ""] = request;
-  const { words, redirected } = splitLine(line);
-  const offer = redirected ? { candidates: [], paths: "file" } : await offerFor(words.slice(1), spec);
-  if (shell === "zsh") {
-    const escape3 = (text) => text.replace(/[:\\]/g, "\\$&");
-    return answerOf(
-      offer,
-      ({ value, description }) => (/[/=]$/.test(value) ? "-" : "+") + escape3(value) + (description ? `:${description.replaceAll("\\", "\\\\")}` : "")
-    );
-  }
-  const kept = splitLine(line.slice(0, line.length - replaced.length));
-  const start = kept.words.at(-1).length;
-  return answerOf(
-    offer,
-    ({ value }) => quoteForBash(value.slice(start), kept.quote)
-  );
-}
-async function answerCompletion(spec) {
-  const [first, ...request] = programArgs();
-  if (first !== REQUEST) return;
-  print("stdout", await answer(spec, request));
-  exit(0);
-}
-export {
-  ArgList,
-  EarlyExit,
-  Lexer,
-  ParseError,
-  SpecError,
-  answerCompletion,
-  checkSpec,
-  complete,
-  completionScript,
-  defineSpec,
-  exitWith,
-  formatError,
-  formatHelp,
-  formatMan,
-  formatMarkdown,
-  formatUsage,
-  parseArgs,
-  parseArgsOrExit,
-  scanArgs,
-  toArgs,
-  tryParseArgs,
-  usageError
-};
+(( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i }
+compdef ${t} ${n}
+if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then ${t} "$@"; fi
+`}async function answerZsh([e="",t=""],n){const s=e+t,{words:i,typed:o,redirected:r}=splitLine(s);if(r)return[SHELL_DEFAULT];
+const c=await printableOffer(i,n,"shell"),{lead:a,paths:l,extensions:u,ignoreCase:f}=c,d=i.at(-1),p=(o[a.length-1]?.at??
+0)+1,g=[["skip",`${a?[...s.slice(e.length,p)].length:0}`],...f?[["ignore-case"]]:[],...zshCandidates(/[^ -~]/.test(d)?inTypedCase(
+c,d):c)];return o.some(({quoting:m})=>m==="$(")||(l==="directory"&&g.push(["directories"]),l==="file"&&g.push(["files",filePattern(
+u)])),g}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:o})=>o==="value"),s=n.some(({description:o})=>o),
+i=n.reduce((o,{value:r})=>Math.max(o,columns(r.slice(t.length))),0);return e.map(({value:o,description:r,kind:c})=>{const a=tagFor(
+o),l=o.slice(t.length);if(c==="name")return[`name-${a}`,quoteForDescribe(l,r)];if(!s)return[a,l];const u=Math.max(Math.min(
+i,MAX_PADDING)-columns(l),0),f=r&&`${" ".repeat(u)}  -- ${r}`;return[a,l,l+f]})}function filePattern(e){return e?`*(${e.
+map(n=>n.replace(/[^\w.+-]/gu,"?")).join("|")})(-.)`:""}async function answerCompletion(e){await answerRequest(e,programArgs(),
+{})}async function answerRequest(e,t,n){`${t[0]}`.startsWith("--__complete=")&&exitAfter(new EarlyExit("completion",await answerTo(
+t,e)),n)}async function answerTo(e,t){const[n,s="",...i]=e;if(n==="--__complete=1")return await answerProtocol1(e.slice(
+1),t);const o=new Map([["bash",answerBash],["zsh",answerZsh],["fish",answerFish],["nushell",answerNushell],["elvish",answerElvish]]).
+get(s);return n!==REQUEST||!o?"":markedAnswer(await o(i,t))}function findHandler(e,t){const n=t.path.join(" ");return isRecord(
+e)&&n in e&&(Object.hasOwn(e,n)||!(n in Object.prototype))?e[n]:t.parent||t.commandKeys?void 0:e}async function loadHandler(e,t){
+const n=findHandler(e,t);if(typeof n=="function")return n.bind(e);const s=t.parent?`the command ${quote(t.path.join(" "))}`:
+"the root command";if(n===void 0)throw new TypeError(`${s} has no handler`);if(!isRecord(n)||typeof n.load!="function")throw new TypeError(
+`the handler of ${s} must be a function, or an object with a 'load' function`);const i=(await n.load())?.default;if(typeof i==
+"function")return i;throw new TypeError(`the module loaded for ${s} must have a function as its default export`)}async function runProgram(e,t,n={}){
+await answerRequest(e,n.args??programArgs(),n);const s=runOrExit(e,n),i=watchPrintedErrors();try{return await(await loadHandler(
+t,s.command))(s.values,{sources:sourcesOf(s)})}catch(o){if(i(o))throw o;return exitAfter(o,n,s.command.say)}}function checkDeadEnds(e){
+checkConditions(e),checkCommandsAreReachable(e),!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}
+function canHaveValue(e,t){if(e.role==="group"){const s=e.members.map(({key:i})=>i);return e.multiple?Array.isArray(t)&&
+isEqual(t,s.filter(i=>t.includes(i))):t===void 0||s.includes(t)}const{default:n}=e;return typeof n=="function"?!0:t===void 0&&
+isCollected(e)?!1:isEqual(t,n)?!0:e.shape!=="exit"&&!findResultProblem(e,t)}function checkConditions(e){const{withRules:t,
+parent:n}=e;for(const s of t.slice(n?.withRules.length))for(const[i,o]of Object.entries(s.requiredIf??{})){if(canHaveValue(
+findNamed(e,i),o))continue;const r=typeof o=="string"?`the string ${quote(o)}`:Object(o)===o?"the given value":String(o);
+fail(placeOf(e,s),`its 'requiredIf' can never hold, because ${quote(i)} can never be ${r}`)}}function checkCommandsAreReachable(e){
+const{positionals:t,stopEarly:n,spec:s}=e,i=t.find(({required:c,most:a})=>c&&(n||a===MAX_WORDS));if(!i)return;const o=Object.
+keys(s.commands??{}).find(c=>c!==e.defaultCommand&&!standaloneKeysOf(e).has(c));if(o===void 0)return;const r=n?"the comm\
+and has 'stopEarly'":"has no upper limit";fail(placeOf(e,i),`it is required and ${r}, so the command ${quote(o)} can nev\
+er be named`)}function isAlwaysOn(e,t){const n=!!t.required&&!isExempt(e,t);return t.role==="group"?n||t.members.some(s=>isAlwaysOn(
+e,s)):n&&!canBeOff(t)}function canBeOff(e){const{kind:t,negates:n}=e;return t==="count"?isInBounds(e,0):t==="boolean"||n}
+function isUsefulWhenOff(e){return canBeOff(e)&&!!(e.required||e.default)}function checkConflicts(e){for(const t of[...e.
+withRules,...e.groups]){for(const s of t.conflicts??[]){const i=findNamed(e,s);checkConflict(e,t,i,void 0),checkConflict(
+e,i,t,void 0)}if(t.role!=="group"||t.multiple)continue;const n=t.members.find(s=>isAlwaysOn(e,s));if(n)for(const s of t.
+members)checkConflict(e,n,s,t)}}function checkConflict(e,t,n,s){if(!isAlwaysOn(e,t))return;const i=new Set(argumentsOf(t)),
+o=argumentsOf(n);if(o.some(a=>i.has(a)))return;const r=isAlwaysOn(e,n)?n:o.find(a=>ownerOf(e,a)===e&&!isUsefulWhenOff(a));
+if(!r)return;const c=quote(t.key);s||fail(placeOf(e,r),`it can never be used, because it conflicts with ${c}, which is r\
+equired`),fail(placeOf(e,s),`only one member may be on, and ${c} is required, so ${quote(r.key)} can never be used`)}function checkPassthroughs(e){
+const{passthrough:t,arguments:n}=e,s=n.find(i=>i.passthrough&&i!==t&&isAlwaysOn(e,i)&&!i.variables&&!n.some(({implied:o})=>o?.
+some(({target:r})=>r===i)));s&&fail(placeOf(e,t),`it takes the words after '--', so ${quote(s.key)}, the required 'passt\
+hrough' of a command above, can never get them`)}function checkSpec(e){allCommandsOf(compile(e)).forEach(checkDeadEnds)}
+function defineSpec(e){return e}function defineCommand(e){return e}function defineOptions(e){return e}function formatHelp(e,t={}){
+const n=commandAt(e,t.command);return layOutHelp(n,!!t.summary,resolveLayout(t))}function formatUsage(e,t={}){const n=commandAt(
+e,t.command),{usageLabel:s}=n.say;return layOutUsage(s,usageOf(n),resolveLayout(t))}function matchesOf(e){const{argument:t,
+index:n,negated:s}=e,i=textsOf(e),{role:o,key:r}=t;return o==="option"?[{kind:o,key:r,index:n,texts:i,negated:s}]:i.map(
+(c,a)=>({kind:o,key:r,index:n+a,texts:[c],negated:s}))}function scanArgs(e,t){const n=match(e,compile(t)),{entries:s,exit:i,
+faults:o,unknown:r,uses:c}=n;if(!i&&o.length>0)throw errorOf(n);const a=c.map(u=>u===i?[]:matchesOf(u));for(const{command:u,
+index:f,usesBefore:d}of[...s].reverse()){const p=u.path.at(-1);a.splice(d,0,[{kind:"command",key:p,index:f,texts:[],negated:!1}])}
+a.push(r.map(({kind:u,index:f,text:d})=>({kind:u,key:"unknown",index:f,texts:[d],negated:!1})));const l=a.flat().sort((u,f)=>u.
+index-f.index);return i?[...l,...matchesOf(i)]:l}function classifyWord(e){return isDashed(e)?isLong(e)?e===END_OF_OPTIONS?
+"dashes":"long":firstDigit(e)===void 0?"cluster":"number":"plain"}var ListWord=class{index;kind;taken=!1;#t;#e;#n=1;#s;constructor(e,t,n){
+this.index=t,this.kind=n?"plain":classifyWord(e),this.#t=e;const s=e.indexOf("=",2);this.#e=s<0?e.length:s}get text(){return this.#s?
+`-${this.names().map(t=>t.slice(1)).join("")}${this.#t.slice(this.#e)}`:this.#t}firstName(){if(!(this.kind==="plain"||this.
+kind==="dashes"))return this.kind==="long"?this.#t.slice(0,this.#e):this.#i(this.#n)}names(){if(this.kind==="long")return[
+this.firstName()];const e=[];for(let t=this.#n;t<this.#e;t=letterEnd(this.#t,t))this.#o(t)||e.push(this.#i(t));return e}findName(e){
+if(this.kind!=="cluster")return e.find(s=>s===this.firstName());let t,n=this.#e;for(const s of e){const i=this.#r(s);i<n&&
+([t,n]=[s,i])}return t}valueAfterEquals(e){const t=this.#e;return t===this.#t.length?void 0:this.kind==="long"||this.#r(
+e)+e.length-1===t?this.#t.slice(t+1):void 0}removeName(e){if(e===this.#t){this.taken=!0;return}const t=this.#r(e);for((this.#s??=
+new Map).set(e,t+1),this.kind="cluster";this.#n<this.#e&&this.#o(this.#n);)this.#n=letterEnd(this.#t,this.#n);this.taken=
+this.#n===this.#e}#i(e){return`-${this.#t.slice(e,letterEnd(this.#t,e))}`}#o(e){return e<(this.#s?.get(this.#i(e))??0)}#r(e){
+if(isLong(e))return this.#e;const t=this.#s?.get(e)??1,n=t<this.#e?this.#t.indexOf(e.slice(1),t):-1,s=n<0?this.#e:Math.min(
+n,this.#e);return this.#s?.set(e,s),s}};function wordError(e,t,n,s){return new ParseError([{code:e,message:n,...s&&{tip:s},
+index:t}])}function checkCommandLine(e){if(!checkWords(e)){const t=`too many arguments: the limit is ${MAX_WORDS}`;throw wordError(
+"too-long",MAX_WORDS,t)}}function unknownOption(e,t){return wordError("unknown-option",e,`unknown option ${quote(t)}`)}function unexpectedArgument(e,t){
+const n=`unexpected argument ${quote(t)}`;return wordError("unexpected-argument",e,n)}function missingValue(e,t){const n=t?
+`${quote(t)} needs a value`:"a value is missing";return wordError("missing-value",e,n)}function unexpectedValue(e,t,n){const s=`${quote(
+t)} takes no value, but got ${quote(n)}`;return wordError("unexpected-value",e,s)}function isOptionWord({kind:e}){return e===
+"long"||e==="cluster"}function isFreeWord({kind:e}){return e==="plain"||e==="number"}function checkNames(e){for(const t of e){
+const n=isDashed(t)&&letterEnd(t,1)===t.length;if(t===END_OF_OPTIONS||!(n||t.startsWith("--")))throw new TypeError(`${quote(
+t)} is not an option name such as '-v' or '--verbose'`)}return e}function convertWord({index:e},t,n,s){try{return s?s(t):
+t}catch(i){const o=`invalid value ${quote(t)}`+(n?` for ${quote(n)}`:"")+echoReason(i,t);throw new ParseError([{code:"in\
+valid-value",message:o,index:e}],{cause:i})}}var ArgList=class{#t;#e=new Map;constructor(e){checkCommandLine(e);const t=e.
+indexOf(END_OF_OPTIONS);this.#t=e.map((n,s)=>new ListWord(n,s,t>=0&&s>t))}get words(){return Array.from(this.#n(),({text:e})=>e)}has(...e){
+return this.#r(e)!==void 0}hasAll(...e){return e.every(t=>this.has(t))}get(...e){const t=this.#c(e);if(t)return attachedValue(
+t.text,t.firstName().length)??this.#a(t)?.text}after(e){const{words:t}=this,n=t.indexOf(e);return n<0?void 0:t.slice(n+1)}afterDashes(){
+const e=this.#s("dashes",({kind:t})=>t==="dashes");return e&&Array.from(this.#n(e.index+1),({text:t})=>t)}startsWith(...e){
+const t=this.#n(this.#o()?.index??this.#t.length);return e.every(n=>t.next().value?.text===n)}options(){return[...this.#n()].
+filter(isOptionWord).flatMap(e=>e.names())}definitions(){const e=new Map;for(const{text:t}of[...this.#n()].filter(isOptionWord)){
+const n=attachedValue(t,nameEnd(t));n!==void 0&&e.set(t.slice(0,nameEnd(t)),n)}return e}takeFlag(...e){const t=this.#r(e);
+if(!t)return!1;const n=t.findName(e),s=t.valueAfterEquals(n);if(s!==void 0)throw unexpectedValue(t.index,n,s);return t.removeName(
+n),this.#i(t),!0}takeValue(e,t){return this.#u(e,t,1)[0]}takeValues(e,t){return this.#u(e,t,1/0)}takeCommand(){const e=this.#o();
+return e&&isFreeWord(e)?this.takeFree():void 0}takeFree(e){const t=this.#s("free",isFreeWord);if(t)return this.#l(n=>(n(
+t),convertWord(t,t.text,void 0,e)))}finish(){const e=this.#s("option",isOptionWord);if(e)throw unknownOption(e.index,e.firstName());
+return[...this.#n()].filter(isFreeWord).map(({text:t})=>t)}*#n(e=0){for(let t=e;t<this.#t.length;t++)this.#t[t].taken||(yield this.#t[t])}#s(e,t){
+const n=this.#e.get(e)??{test:t,from:0};for(this.#e.set(e,n);n.from<this.#t.length;n.from++){const s=this.#t[n.from];if(!s.
+taken&&t(s))return s}}#i(e){if(!e.taken)for(const t of this.#e.values())t.from>e.index&&t.test(e)&&(t.from=e.index)}#o(){
+return this.#s("first",()=>!0)}#r(e){return this.#s(`flag ${JSON.stringify(checkNames(e))}`,t=>t.findName(e)!==void 0)}#c(e){
+return this.#s(`value ${JSON.stringify(checkNames(e))}`,t=>e.includes(t.firstName()??""))}#a({index:e}){const t=this.#n(
+e+1).next().value;return t?.kind==="dashes"?void 0:t}#l(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const s of t)
+s.taken=!1,this.#i(s);throw n}}#u(e,t,n){const s=[e].flat();return this.#l(i=>{const o=[];for(let r;o.length<n&&(r=this.#c(
+s));){const c=r.firstName(),a=attachedValue(r.text,c.length),l=a===void 0?this.#a(r):r;if(!l)throw missingValue(r.index,
+c);i(r),i(l),o.push(convertWord(l,a??l.text,c,t))}return o})}};function spellToken({kind:e,text:t}){return(e==="long"?"-\
+-":"-")+t}var Lexer=class{#t;#e=0;#n="between";#s=0;#i;#o=!1;constructor(e){checkCommandLine(e),this.#t=e}next(){if(this.#n===
+"inside"){const t=this.#t[this.#e-1];if(!hasEquals(t,this.#s))return this.#r(t,this.#s);const n=this.#l();throw this.#n=
+"between",n}if(this.#i=void 0,this.#e===this.#t.length)return;const e=this.#t[this.#e++];return this.#n==="after-dashes"||
+!isDashed(e)?{kind:"value",text:e}:isLong(e)?e!==END_OF_OPTIONS?this.#c("long",e,2,nameEnd(e)):(this.#n="after-dashes",this.
+next()):this.#r(e,1)}value(){const e=this.optionalValue();if(e!==void 0)return e;if(this.#e===this.#t.length)throw this.#a();
+return this.#t[this.#e++]}optionalValue(){if(this.#n==="inside")return this.#n="between",attachedValue(this.#t[this.#e-1],
+this.#s)}values(){const e=this.#t,t=this.#n==="inside",n=t?[this.value()]:[];if(t&&hasEquals(e[this.#e-1],this.#s))return n;
+for(;this.#e<e.length&&(this.#n==="after-dashes"||!isDashed(e[this.#e]));)n.push(e[this.#e++]);if(n.length===0)throw this.#a();
+return n}peek(){return this.#n==="inside"?void 0:this.#t[this.#e]}rest(){if(this.#n==="inside"){if(!this.#o)throw this.#o=
+!0,this.#l();this.#n="between"}const e=this.#t.slice(this.#e);return this.#e=this.#t.length,e}unexpected(e){return e.kind===
+"value"?unexpectedArgument(this.#e-1,e.text):unknownOption(this.#e-1,spellToken(e))}*[Symbol.iterator](){for(let e;e=this.
+next();)yield e}#r(e,t){return this.#c("short",e,t,letterEnd(e,t))}#c(e,t,n,s){return this.#n=s<t.length?"inside":"betwe\
+en",this.#s=s,this.#o=!1,this.#i={kind:e,text:t.slice(n,s)}}#a(){const e=this.#i&&spellToken(this.#i);return missingValue(
+Math.max(this.#e-1,0),e)}#l(){const e=this.#e-1,t=attachedValue(this.#t[e],this.#s);return unexpectedValue(e,spellToken(
+this.#i),t)}};function isConverted({kind:e}){return e==="converter"||e==="schema"}function numberTextOf({kind:e,type:t},n){
+if(!(t===Number&&Number.isNaN(n)))return e!=="number"||Math.abs(n)<=Number.MAX_SAFE_INTEGER?Object.is(n,-0)?"-0":String(
+n):Number.isFinite(n)?n.toExponential():void 0}function itemTextOf(e,t){if(!(findValueProblem(e,t)||t===void 0)&&!(t===null&&
+e.default===null)&&!(t===!1&&e.negates&&isConverted(e)))try{if(e.format)return e.format(t);if(typeof t=="number")return numberTextOf(
+e,t);const n=String(t);return(typeof t=="object"?n.includes("[object "):typeof t=="function"||typeof t=="symbol")?void 0:
+n}catch{return}}function hasSameContents(e,t,n=8){if(Object.is(e,t))return!0;if(!(e instanceof Object&&t instanceof Object)||
+n===0||e.constructor!==t.constructor)return!1;const[s,i]=[e,t].map(o=>o instanceof Set||o instanceof Map?[o.size,...o]:Object.
+entries(o).flat());return s.length===0?isEqual(e,t):s.length===i.length&&s.every((o,r)=>hasSameContents(o,i[r],n-1))}function isSameItem(e,t,n){
+if(!isConverted(e))return e.kind==="number"?Object.is(t,n):t===n;const s=itemTextOf(e,t);return s===void 0?hasSameContents(
+t,n):s===itemTextOf(e,n)}function isSameValue(e,t,n){if(isEqual(t,n))return!0;const[s,i]=[itemsOf(e,t),itemsOf(e,n)];return!s||
+s.length!==i?.length?!1:s.every((o,r)=>isSameItem(e,o,i[r]))&&(!e.map||isEqual(Object.keys(t),Object.keys(n)))}var MISREAD="\
+its words would be read as something else",BREAKS_A_RULE="the rules do not allow these values";function replaceCallbacks(e,t){
+if(typeof e.default=="function"&&(e.default=()=>t?.fallback),!isConverted(e))return;const n=itemsOf(e,t?.value)??[],s=new Map(
+n.map(i=>[itemTextOf(e,i),i]));e.kind="converter",e.type=i=>s.has(i)?s.get(i):Symbol()}function keyOfFault(e){return"wan\
+ted"in e?e.wanted.key:"uses"in e?e.uses[1].argument.key:"use"in e?e.use.argument.key:"command"}function createLineChecker(e,{
+command:t,given:n,wanted:s,unknown:i}){const o=compile({...e}),r=new Set;return c=>{const a=match(c,o);for(const h of a.
+command.arguments)r.has(h)||(replaceCallbacks(h,s.get(h.key)),r.add(h));const l=convert(a);applyImplications(l,a.uses),checkRules(
+l),settle(l);const{values:u,faults:f}=l,d=[];for(const[h,{argument:g,value:m,fallback:$}]of s){const v=Object.hasOwn(u,h)?
+u[h]:$;isSameValue(g,m,v)||d.push(h)}isEqual(a.unknown.map(({text:h})=>h),i)||d.push("unknown"),(a.exit||!isEqual(a.command.
+path,t.path))&&d.push("command");const p=t.groups.map(({key:h})=>h).filter(h=>Object.hasOwn(n,h)&&!isEqual(u[h],n[h])).concat(
+f.map(keyOfFault));return[...d.map(h=>[h,MISREAD]),...p.map(h=>[h,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const s=[
+e];let i=e;for(const o of t){const r=(i+n).indexOf(n)<i.length||isEqual(s,["-"])&&(o||t.length>1);s.push(r?o:s.pop()+n+o),
+i=o}return s}function divideWords(e,t,n){const{most:s,delimiter:i}=t;if(t.fewest<=1&&(t.long||!e.gnu)||s===1)return n.map(
+u=>[u]);const r=t.hyphenValues||e.gnu,c=r&&s<MAX_WORDS?s:t.fewest||1;if(i)return n.map(u=>[u,...Array(c-1).fill("")]);const a=[];
+for(const u of n)a.length>0&&(r||isValueLike(e,u))?a.at(-1).push(u):a.push([u]);const l=[];for(const u of a)for(let f=Math.
+ceil(u.length/s)-1;f>=0;f--){const d=Math.max(c,u.length-f*s);l.push(u.splice(0,d))}return l}function textUses(e,t,n){const{
+role:s,multiple:i,map:o,implicit:r,delimiter:c}=t,a=o?Object.keys(n??{}):[],l=itemsOf(t,n)?.map((d,p)=>{if(o&&r!==void 0&&
+isEqual(d,r))return a[p];const h=itemTextOf(t,d);return o&&h!==void 0?`${a[p]}=${h}`:h});if(!l?.every(d=>d!==void 0))return;
+const u=c?joinItems(l,c):l;return s==="option"&&(i||o)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){if(isEqual(
+n,t.implicit))return[[]];const s=[t.implicit].flat(),i=t.multiple&&Array.isArray(n)?n:[],o=[[]];for(let c=0;c<i.length&&
+s.length>0;){const a=isEqual(i.slice(c,c+s.length),s);a?o.push([]):o.at(-1).push(i[c]),c+=a?s.length:1}if(o.length===1)return textUses(
+e,t,n);const r=o.map(c=>c.length?textUses(e,t,c):[]);if(!r.includes(void 0))return r.flatMap((c,a)=>a===0?c:[[],...c])}function readItem({
+type:e},t){const n=tryParseArgs([`--it=${t}`],{options:{it:{type:e}}});return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){
+const{kind:s,role:i,implicit:o,attached:r,format:c,delimiter:a}=t,l=[];s==="boolean"&&n===!0&&l.push([[]]);const u=o!==void 0&&
+!t.map;u&&l.push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),
+d=itemsOf(t,o)??[o];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);l.push(p),p&&i==="positional"&&a&&l.push([["",...p[0]]])}
+return c&&!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},n)),l.filter(p=>p!==void 0)}function losingUses(e){const{
+allowed:t,min:n,max:s,map:i,fewest:o,most:r}=e,c=`${t?.[0]??(isInBounds(e,1)?1:s??n)}`;return readItem(e,c).length===0?[]:
+[o,r<MAX_WORDS?r:o].map(a=>[Array(a||1).fill(i?`key=${c}`:c)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[s,...i]=n,
+o=t.filter(r=>!isLong(r));return[...n.length===1?t.map(r=>[`${r}=${s}`]):[],...t.map(r=>[r,...n]),...o.map(r=>[r+s,...i])].
+find(r=>{const{uses:[c],faults:a}=match(r,e);return c&&a.length===0&&isEqual(textsOf(c),n)})}function*formsOfOption(e,{argument:t,
+value:n,fallback:s},i){const{spellings:o}=e,r=o.all.filter(f=>f.option.key===t.key),c=r.find(f=>hasNegation(o,f));c&&isEqual(
+n,negatedValue(t))&&(yield[spell(c,!0)]);const a=r.sort((f,d)=>+d.long-+f.long).map(f=>spell(f));for(const f of i){const d=f.
+map(p=>wordsOfUse(e,a,p));d.includes(void 0)||(yield d.flat())}const l=r.find(f=>!f.long&&t.kind==="count"),u=l?Number(n)-
+Number(s??0):0;u>0&&u<=MAX_CLUSTER&&(yield[`-${l.name.repeat(u)}`])}function formsOf(e,t,n){const{argument:s,value:i}=t,
+o=s.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(s):[],c=e.flatMap(a=>{const l=[...usesFor(a,s,i),...r];return s.role===
+"option"?[...formsOfOption(a,t,l)]:l.map(u=>[...o,...u.flat()])});return[...new Map(c.map(a=>[JSON.stringify(a),a])).values()]}
+function cannotWrite(e,t){throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function wantedOf(e,t){const n=createParse(
+e,[],[]),s=new Map;for(const i of e.arguments){if(i.shape==="exit")continue;let o;try{o=defaultOf(n,i)}catch{}const{key:r}=i,
+c=Object.hasOwn(t,r)?t[r]:o,a=isSameValue(i,c,o);s.set(r,{argument:i,fallback:o,value:c,isDefault:a})}for(const{argument:i,
+value:o,isDefault:r}of s.values()){const c=Object.hasOwn(t,i.key)&&!r&&!isEqual(o,negatedValue(i));for(const{target:a,value:l}of i.
+implied??[]){const u=s.get(a.key);c&&!Object.hasOwn(t,a.key)&&(u.value=l,u.isDefault=isSameValue(a,l,u.fallback)),isSameValue(
+a,u.value,l)&&(u.implied=c?"surely":u.implied??"possibly")}}return s}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&
+(n=commandAt(e,`${t.command??""}`));n.defaultCommand!==void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite(
+"command","it is incomplete");for(const[i,o]of Object.entries(t))o!==void 0&&!Object.hasOwn(n.blank,i)&&cannotWrite(i,"t\
+his command has no such key");const s=findNamed(n,"unknown")?[]:t.unknown??[];return(!Array.isArray(s)||s.some(i=>typeof i!=
+"string"))&&cannotWrite("unknown","it must be a list of words"),{command:n,given:t,wanted:wantedOf(n,t),unknown:s}}function argumentPart(e,t,n){
+const{argument:s,isDefault:i,implied:o}=t,{key:r}=s,{groups:c,withRules:a}=e.command,l=c.filter(v=>argumentsOf(v).includes(
+s)),u=a.filter(v=>v.requiredUnless?.includes(r)),f=[...l,...u].map(v=>v.key);f.push(...Object.keys(s.implies??{})),o!=="\
+surely"&&f.push(r);const d=i&&l.some(v=>v.lastWins);let p;const h=()=>p??=formsOf(n,t,d),g=!i&&!o,m=!i&&o!=="surely"&&h().
+length>0;g&&!m&&cannotWrite(r,"no words give its value");const $=!g||s.once&&e.unknown.length>0;return{affects:f,forms:h,
+usual:m,optional:$}}function unknownPart(e,t){const n=t.flatMap(({spellings:o})=>o.all).filter(({long:o,option:r})=>!o&&
+r.most===0),s=[...new Set(["-",...n.map(o=>spell(o))])].map(o=>e.map(r=>isDashed(r)?o+r.slice(1):r));return{affects:["un\
+known"],forms:()=>s,usual:!0,optional:!1}}function partsOf(e){const{command:t,wanted:n,unknown:s}=e,i=ancestorsOf(t),o=i.
+filter(l=>l.collects).flatMap(defaultChainOf),r=i.filter(({path:l})=>o.some(u=>isEqual(u.path,l))).pop(),c=[],a=[];for(const[
+l,u]of i.entries()){const{parent:f,path:d,positionals:p}=u;if(f){const v=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);
+c.push({affects:["command"],forms:v,usual:!0,optional:y})}const h=i.slice(l).flatMap(defaultChainOf),g=[];for(const v of u.
+arguments.slice(f?.arguments.length)){if(v.shape==="exit")continue;(v.role==="option"?c:v.passthrough?a:g).push(argumentPart(
+e,n.get(v.key),h))}const m=[...p.map(({key:v})=>v),"unknown"],$=()=>[[END_OF_OPTIONS]];c.push({affects:m,forms:$,usual:!1,
+optional:!0},...g);for(const v of[s.slice(0,1),s.slice(1)])u!==r||v.length===0||c.push(unknownPart(v,i.flatMap(defaultChainOf)))}
+return[...c,...a]}var MAX_TRIES=2e4;function*editsOf(e,t,n){const s=[...e.keys()],i=s.filter(o=>e[o].affects.includes(n));
+for(const[o,r]of[i,i,s,s].entries())for(const c of r){const a=t.filter(([f])=>f!==c),l=t.findIndex(([f])=>f===c);l>=0&&e[c].
+optional&&(yield a);const u=l>=0?l:a.filter(([f])=>f<c).length;for(let f=0;f<=o%2*a.length;f++){const d=(u+f)%(a.length+
+1);for(const p of e[c].forms().keys())yield[...a.slice(0,d),[c,p],...a.slice(d)]}}}function searchForLine(e,t){const n=f=>f.
+flatMap(([d,p])=>e[d].forms()[p]),s=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).
+length===0);return d?s(d):f},i=e.flatMap((f,d)=>f.usual?[[d,0]]:[]),c=[[{edits:[i,i.filter(([f])=>!e[f].optional)].values(),
+line:[],mismatches:1/0,detours:0}]],a=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=.1){const d=c.find(O=>O?.length),
+p=d?.shift();if(!p)break;const{done:h,value:g}=p.edits.next();if(h||d.push(p),h||a.has(`${g}`))continue;a.add(`${g}`);const m=n(
+g),$=t(m);if($.length===0)return n(s(g));(!u||$.length<u.length)&&([u,f]=[$,0]);const v=Math.min(1+m.length/200,20);f+=u[0][1]===
+BREAKS_A_RULE?10*v:v;const y=$.map(([O])=>O),w=(l.get(`${y}`)??0)+1;l.set(`${y}`,w);const k=g.length>p.line.length&&w===
+1?1:0,b=$.length,x=p.detours+(b<p.mismatches+k?0:1),A=b+3*x+Math.round(Math.log2(w)),E=editsOf(e,g,y[0]);(c[A]??=[]).unshift(
+{edits:E,line:g,mismatches:b,detours:x})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(
+partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,paths:s}=await offerFor(e,t,"prefix"),i=n.
+map(({value:o,description:r})=>r?{value:o,description:r}:{value:o});return s?{candidates:i,paths:s}:{candidates:i}}function describeSpec(e,t={}){
+return{format:1,...describeCommand(commandAt(e,t.command))}}function withoutUndefined(e){const t=Object.entries(e).filter(
+([,n])=>n!==void 0);return Object.fromEntries(t)}function toJson(e,t=[]){if(e===null||typeof e=="boolean")return e;if(typeof e==
+"string"||typeof e=="bigint")return`${e}`;if(typeof e=="number")return Number.isFinite(e)?e+0:void 0;const n=Array.isArray(
+e);if(!(n||isPlainObject(e))||t.includes(e))return;const s=(n?[...e.keys()]:Object.keys(e)).map(i=>{const o=Object.getOwnPropertyDescriptor(
+e,i)?.value;return[i,toJson(o,[...t,e])]});if(!s.some(([,i])=>i===void 0))return n?s.map(([,i])=>i):Object.fromEntries(s)}
+function shownKeys(e,t=[]){return t.filter(n=>isShown(findNamed(e,n)))}function publicValue(e,t){return(e.role==="group"?
+e.members.some(s=>!isShown(s)&&[t].flat().includes(s.key)):e.secret)||!isShown(e)?void 0:toJson(t)}function describeConditions(e,{
+requiredIf:t}){const n=Object.entries(t??{}).map(([s,i])=>[s,publicValue(findNamed(e,s),i)]);return t&&n.every(([,s])=>s!==
+void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){const{secret:n,choices:s,allowed:i,complete:o,most:r,
+extensions:c}=t,[a,...l]=t.variables??[],u=!isExempt(e,t),f=u?shownKeys(e,t.requiredUnless):[],d=isRecord(s)?s:void 0,p=h=>toJson(
+h);return withoutUndefined({type:t.kind,required:u&&!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.
+default=="function"||void 0,defaultText:t.defaultText,choices:n?void 0:i?.map(h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:
+{}})),ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.fewest+0,r===MAX_WORDS?
+null:r],delimiter:t.delimiter,env:a,envAliases:l,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),
+requiredUnless:f.length>0?f:void 0,requiredIf:u?describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).
+flatMap(({target:h,value:g})=>{const m=publicValue(h,g);return m===void 0?[]:[[h.key,m]]})),description:descriptionOf(e,
+t)||void 0,valueName:r>0?valueNameOf(e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof o=="function"?
+"function":o,extensions:c&&[...c]})}function describeOption(e,t){const n=spellingsOf(e.spellings,t),s=n.find(r=>!r.long),
+i=n.find(r=>r.long),o=n.filter(r=>hasNegation(e.spellings,r));return withoutUndefined({short:s?.name,long:i?.name,aliases:n.
+filter(r=>r!==s&&r!==i).map(r=>r.name),spellings:[...n.map(r=>spell(r)),...o.map(r=>spell(r,!0))],...describeArgument(e,
+t),negatable:o.length>0,map:!!t.map,implicit:t.secret?void 0:toJson(t.implicit),attached:!!t.attached,hyphenValues:t.most>
+0&&(!!t.hyphenValues||e.gnu),global:!!t.global,inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){
+const t=new Map;for(const n of spellingsByOption(e.spellings).keys()){if(n.hidden)continue;let{key:s}=n;for(;t.has(s);)s=
+`--${s}`;t.set(s,describeOption(e,n))}return Object.fromEntries(t)}function describeGroup(e,t){const{members:n,required:s,
+multiple:i,together:o,lastWins:r}=t;return{members:n.filter(isShown).map(({key:c})=>c),required:s,multiple:i,together:o,
+lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts)}}function describeCommand(e){const{spec:t,
+path:n,parent:s}=e,i=shownCommands(e),o=e.arguments.slice(s?.arguments.length).filter(c=>c.role==="positional"&&!c.hidden),
+r=e.groups.slice(s?.groups.length).filter(isShown);return withoutUndefined({name:n.at(-1)??programNameOf(e),command:n.join(
+" "),usage:usageOf(e),version:e.version,description:t.description,epilog:t.epilog,examples:(t.examples??[]).map(({command:c,
+description:a})=>a?{command:c,description:a}:{command:c}),aliases:[...t.aliases??[]],heading:t.heading,deprecated:t.deprecated,
+standalone:!!t.standalone,defaultCommand:i.find(c=>c===e.defaultCommand),commandRequired:requiresCommand(e),stopEarly:e.
+stopEarly,unknown:t.unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.gnu?"gnu":void 0,help:e.builtInHelp,envPrefix:e.
+envPrefix,options:describeOptions(e),positionals:Object.fromEntries(o.map(c=>[c.key,{...describeArgument(e,c),passthrough:!!c.
+passthrough}])),groups:Object.fromEntries(r.map(c=>[c.key,describeGroup(e,c)])),commands:Object.fromEntries(i.map(c=>[c,
+describeCommand(childOf(e,c))]))})}function plainLines(e){return e.split(/\r\n?|\n/).map(plainText)}function isListedAbove(e,{
+argument:t}){return e.parent!==void 0&&t?.role==="option"&&(isBuiltIn(t)||isInherited(e,t))}function pagesOf(e){return allCommandsOf(
+compile(e)).filter(t=>!ancestorsOf(t).some(n=>n.parent&&n.spec.hidden)).map(t=>({command:t,title:titleOf(t),usage:plainLines(
+usageOf(t)).map(n=>n.trim()).filter(Boolean),description:descriptionBlocks(t.spec.description,!1),notes:bracketNotes([deprecationNote(
+t,t.spec.deprecated)]),sections:sectionsOf(t,!1).map(({heading:n,rows:s})=>({heading:n,rows:s.filter(i=>!isListedAbove(t,
+i))})).filter(({rows:n})=>n.length>0),examples:t.spec.examples??[],epilog:descriptionBlocks(t.spec.epilog,!1)}))}function pageNotesOf({
+command:e},{argument:t,notes:n}){return t?.global&&e.commandKeys?[...n,...bracketNotes([e.say.globalNote])]:n}var ESCAPES={
+"\\":"\\e","-":"\\-","'":"\\(aq",'"':"\\(dq","`":"\\(ga","^":"\\(ha","~":"\\(ti"},LINE_LENGTH=76;function escapeMarkup(e){
+return plainText(e).replace(/[\\\-'"`^~]/g,t=>ESCAPES[t])}function escapeRoff(e){return escapeMarkup(e).replace(/[^ -~]/gu,
+t=>`\\[u${t.codePointAt(0).toString(16).toUpperCase().padStart(4,"0")}]`)}function guardLine(e){return e.replace(/^(?=\.|$)/,
+"\\&").replace(/[.!?][)\]]*$/,"$&\\&")}function fillRoff(e){return fillLines(e,LINE_LENGTH,!1).map(guardLine)}function roffProse(e){
+return fillRoff(wordsOf(e).map(escapeRoff))}function roffLiteral(e){return[".nf",...plainLines(e).map(n=>guardLine(escapeRoff(
+n.trimEnd()))),".fi"]}function roffSyntax(e){return tokensOf(e).map((t,n)=>n%2===0?escapeRoff(t):`\\f${partOf(t)==="lite\
+ral"?"B":"I"}${escapeRoff(t)}\\fR`).join("")}function joinParagraphs(e,t=".PP"){return e.filter(n=>n.length>0).flatMap((n,s)=>s===
+0||/^\.(?:TP|IP|RS)/.test(n[0])?n:[t,...n])}function roffBlocks(e){return e.map(({kind:t,marker:n,text:s})=>{if(t!=="ite\
+m")return t==="prose"?roffProse(s):roffLiteral(s);const i=n.search(/\S/),o=n.trim(),r=[`.IP "${escapeRoff(o)}" ${o.length+
+1}`,...roffProse(s)];return i>0?[`.RS ${i}`,...r,".RE"]:r})}function roffRow(e,t){const{term:n,description:s,choices:i}=t,
+o=pageNotesOf(e,t).join(" "),[r,...c]=s,a=r?.kind==="prose",l=s.length===(a?1:0),u=joinParagraphs([...roffBlocks(a?c:s),
+...i.map(([d,p])=>[".TP",`\\fB${escapeRoff(showText(d))}\\fR`,...roffProse(p.replaceAll(`
+`," "))]),l?[]:roffProse(o)]),f=a&&!u[0]?.match(/^\.(?:TP|IP|RS)/)?[".PP"]:[];return[".TP",guardLine(roffSyntax(n)),...roffProse(
+`${a?r.text:""} ${l?o:""}`),...u.length>0?[".RS",...f,...u,".RE"]:[]]}function usageLines({usage:e}){return e.flatMap((t,n)=>[
+...n>0?[".br"]:[],...fillRoff(wordsOf(roffSyntax(t)))])}function pageParts(e){const t=e.examples.flatMap(({command:n,description:s})=>[
+...roffBlocks(descriptionBlocks(s,!1)),[".RS 4",".PP",...roffLiteral(n),".RE"]]);return[...e.sections.map(({heading:n,rows:s})=>[
+n,s.flatMap(i=>roffRow(e,i))]),[e.command.say.examplesHeading,joinParagraphs(t)],[e.command.say.notesHeading,joinParagraphs(
+roffBlocks(e.epilog))]]}function commandLines(e){return[`.SS "${escapeRoff(e.title)}"`,...joinParagraphs([usageLines(e),
+...roffBlocks(e.description),roffProse(e.notes.join(" ")),...pageParts(e).flatMap(([t,n])=>n.length>0?[[`\\fI${escapeRoff(
+t)}:\\fR`],n]:[])])]}function environmentLines(e){return e.flatMap(({command:t,title:n})=>t.withEnv.slice(t.parent?.withEnv.
+length).filter(({hidden:s})=>!s).flatMap(s=>[".TP",s.variables.map(i=>`\\fB${escapeRoff(i)}\\fR`).join(", "),...roffProse(
+t.say.variableDescription({name:labelOf(t,s),command:n}))]))}function buildDate(){const e=readSetting("SOURCE_DATE_EPOCH");
+if(!e)return new Date;if(/^\d{1,11}$/.test(e))return new Date(Number(e)*1e3);throw new RangeError(`SOURCE_DATE_EPOCH mus\
+t be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){const{section:n=1,date:s=buildDate()}=t;if(!/^\w+$/.
+test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section of the manual`);const i=typeof s=="string"?s:s.toISOString().
+slice(0,10),o=pagesOf(e),[r,...c]=o,{say:a}=r.command,l=[r.title,e.version].filter(Boolean).join(" "),u=descriptionBlocks(
+e.description,!0)[0]?.text.split(`
+`)[0],f=pageParts(r),d=f.splice(-2),p=[[a.synopsisHeading,usageLines(r)],[a.descriptionHeading,joinParagraphs([...roffBlocks(
+r.description),roffProse(r.notes.join(" "))])],...f,[a.referenceHeading,c.flatMap(commandLines)],[a.environmentHeading,environmentLines(
+o)],...d],h=[`.SH "${escapeMarkup(a.nameHeading.toUpperCase())}"`,...fillRoff(wordsOf(`${r.title} - ${u?.replace(/\.$/,"")??
+a.manualSummary}`).map(escapeMarkup))];return[.../[^ -~]/.test(h.join(""))?['.\\" -*- coding: UTF-8 -*-']:[],`.TH "${escapeRoff(
+r.title.toUpperCase())}" "${n}" "${escapeRoff(i).replaceAll("\\-","-")}" "${escapeRoff(l)}"`,".nh",".ad l",...h,...p.flatMap(
+([g,m])=>m.length>0?[`.SH "${escapeRoff(g.toUpperCase())}"`,...m]:[]),""].join(`
+`)}function splitAtUrl(e){const t=/\b(?:https?|ftp):\/\/[^\s<>"`\\]+/i.exec(e);if(!t)return[e,"",""];const[n]=t,s=(c,a)=>n.
+split(a).length-n.split(c).length,i={")":s("(",")"),"]":s("[","]")};let o=n.length;for(let c;(c=n[o-1])&&!(!".,:;!?'".includes(
+c)&&!(i[c]-- >0));o--);const{index:r}=t;return[e.slice(0,r),n.slice(0,o),e.slice(r+o)]}function escapeWord(e){const t=s=>s.
+replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi,"\\$&");let n="";for(let s=plainText(e);s;){const[i,o,r]=splitAtUrl(
+s);n+=t(i)+(o&&`<${o}>`),s=r}return n}function escapeMarkdown(e){return wordsOf(e).map(escapeWord).join(" ").replace(/^[-+=]/,
+"\\$&").replace(/^(\d+)([.)])(?= |$)/,"$1\\$2")}function fenceFor(e,t){const n=e.match(/`+/g)??[];return"`".repeat(n.reduce(
+(s,i)=>Math.max(s,i.length+1),t))}function codeSpan(e){const t=fenceFor(e,1),n=t.length>1?" ":"";return t+n+plainText(e)+
+n+t}function codeBlock(e,t="text"){const n=fenceFor(e,3);return[n+t,...plainLines(e),n]}function joinBlocks(e){return e.
+filter(t=>t.length>0).flatMap((t,n)=>n>0?["",...t]:t)}function blockLines(e){const t=[];return e.flatMap(({kind:n,marker:s,
+text:i},o)=>{const r=o>0&&(n!=="item"||t.length===0)?[""]:[];if(n!=="item")return t.length=0,[...r,...n==="prose"?[escapeMarkdown(
+i)]:codeBlock(i)];const c=s.search(/\S/);for(;t.length>0&&t.at(-1).written>=c;)t.pop();const a=" ".repeat(t.at(-1)?.inner??
+0)+(/\d/.test(s)?`${s.trim()} `:"- ");return t.push({written:c,inner:a.length}),[...r,a+escapeMarkdown(i)]})}function markdownRow(e,t){
+const{term:n,description:s,choices:i}=t,[o,...r]=s,c=o?.kind==="prose",a=escapeMarkdown([c?o.text:"",...pageNotesOf(e,t)].
+join(" "));return hang("- ",joinBlocks([[codeSpan(n)+(a&&`: ${a}`)],blockLines(c?r:s),i.map(([l,u])=>`- ${codeSpan(showText(
+l))}`+(u&&`: ${escapeMarkdown(u.replaceAll(`
+`," "))}`))]))}function pageLines(e){const{command:t,title:n,usage:s,description:i,sections:o,examples:r}=e,c=t.parent?"\
+##":"#",{say:a,spec:{version:l}}=t,u=f=>[`${c}# ${escapeMarkdown(f)}`];return joinBlocks([[`${c} ${escapeMarkdown(n)}`],
+l?[escapeMarkdown(a.versionLine({version:l}))]:[],blockLines(i),e.notes.map(escapeMarkdown),codeBlock(s.join(`
+`)),...o.flatMap(({heading:f,rows:d})=>[u(f),d.flatMap(p=>markdownRow(e,p))]),r.length>0?u(a.examplesHeading):[],...r.flatMap(
+f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,"sh")]),e.epilog.length>0?u(a.notesHeading):[],blockLines(
+e.epilog)])}function formatMarkdown(e){return`${joinBlocks(pagesOf(e).map(pageLines)).join(`
+`)}
+`}function completionScript(e,t){if(!/^[^-=][^=]*$/.test(t)||!isPrintable(t))throw new RangeError(`${quote(t)} cannot be\
+ the name of a command`);const n="_complete_"+t.replace(/[^a-z\d]/gi,s=>`_${s.charCodeAt(0).toString(16)}_`);if(e==="bas\
+h")return bashScript(t,n);if(e==="zsh")return zshScript(t,n);if(e==="fish")return fishScript(t,n);if(e==="nushell")return nushellScript(
+t,n);if(e==="elvish")return elvishScript(t,n);throw new RangeError(`no script for ${quote(`${e}`)}: use bash, zsh, fish,\
+ nushell or elvish`)}
+export { ArgList, EarlyExit, Lexer, ParseError, SpecError, answerCompletion, checkSpec, complete, completionScript, defineCommand, defineOptions, defineSpec, describeSpec, exitWith, formatError, formatHelp, formatMan, formatMarkdown, formatUsage, parseArgs, parseArgsOrExit, runProgram, scanArgs, toArgs, tryParseArgs, usageError };

@@ -1,11 +1,12 @@
-import { type Source } from "./engine/state.js";
 import { ParseError } from "./errors.js";
-import type { ParsedArgs } from "./spec/infer.js";
-import type { CheckedSpec } from "./spec/mistakes.js";
+import { type Parse, type Source } from "./parser/state.js";
+import type { AnyConfig, CheckedSettings } from "./spec/checked_settings.js";
+import type { CheckedSpec } from "./spec/checked_spec.js";
+import type { ParsedArgs } from "./spec/parsed_args.js";
 import type { Spec } from "./spec/types.js";
 import type { FormatOptions } from "./text/styles.js";
 /**
- * What a parse may be told besides the words.
+ * Settings for a parse: its other sources of values, and the layout of help.
  *
  * @typeParam Values The type of the parse's values.
  */
@@ -13,8 +14,9 @@ export interface ParseSettings<Values = Record<string, unknown>> extends FormatO
     /** The environment to read, in place of the process's. */
     readonly env?: Readonly<Record<string, string | undefined>> | undefined;
     /**
-     * Values by key or long name, weaker than the environment; or a function
-     * from the values so far to such an object, for a `--config FILE`.
+     * Values by key or long name, for what the command line and the environment
+     * do not give. An object under a command's key applies only to that command.
+     * This may be a function of the values so far, to support a `--config FILE`.
      */
     readonly config?: ((values: Partial<Values>) => object | null | undefined) | object | null | undefined;
 }
@@ -26,9 +28,16 @@ export interface ParseSettings<Values = Record<string, unknown>> extends FormatO
 export interface ParseOrExitSettings<Values = Record<string, unknown>> extends ParseSettings<Values> {
     /** The words to parse, in place of the process's. */
     readonly args?: readonly string[] | undefined;
+    /** Receives help, errors and warnings, in place of the process's streams. */
+    readonly print?: ((stream: "stdout" | "stderr", text: string) => void) | undefined;
+    /**
+     * Is called in place of ending the process. If it returns, the
+     * {@linkcode ParseError} or {@linkcode EarlyExit} is thrown.
+     */
+    readonly exit?: ((code: number) => void) | undefined;
 }
 /**
- * How a parse ended.
+ * The outcome of {@linkcode tryParseArgs}: values, an early exit or an error.
  *
  * @typeParam Values The type of the parse's values.
  */
@@ -66,18 +75,19 @@ export type ParseResult<Values = Record<string, unknown>> = {
  * ```
  *
  * @typeParam S The type of the spec.
+ * @typeParam Config The type of the setting `config`.
  * @param args The words after the program's name.
  * @param spec What the program accepts.
- * @param settings The environment, the config, and the look of help.
+ * @param settings The environment, the config, and the layout of help.
  * @returns The values, by key.
- * @throws {ParseError} For the user's mistake.
- * @throws {EarlyExit} For help, the version or an interrupt.
- * @throws {SpecError} For the author's mistake.
+ * @throws {ParseError} If the command line has a mistake.
+ * @throws {EarlyExit} If the user asks for help, the version or an interrupt.
+ * @throws {SpecError} If the spec has a mistake.
  */
-export declare function parseArgs<const S extends Spec>(args: readonly string[], spec: CheckedSpec<S>, settings?: NoInfer<ParseSettings<ParsedArgs<S>>>): ParsedArgs<S>;
+export declare function parseArgs<const S extends Spec, Config extends AnyConfig = undefined>(args: readonly string[], spec: CheckedSpec<S>, settings?: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config>): ParsedArgs<S>;
 /**
- * Parses a command line, and returns how that ended. Values come with their
- * sources and with any warnings.
+ * Parses a command line, and returns the outcome without throwing it. Values
+ * come with their sources and with any warnings.
  *
  * @example Usage
  * ```ts
@@ -99,13 +109,14 @@ export declare function parseArgs<const S extends Spec>(args: readonly string[],
  * ```
  *
  * @typeParam S The type of the spec.
+ * @typeParam Config The type of the setting `config`.
  * @param args The words after the program's name.
  * @param spec What the program accepts.
- * @param settings The environment, the config, and the look of help.
+ * @param settings The environment, the config, and the layout of help.
  * @returns The values, an early exit or an error.
- * @throws {SpecError} For the author's mistake.
+ * @throws {SpecError} If the spec has a mistake.
  */
-export declare function tryParseArgs<const S extends Spec>(args: readonly string[], spec: CheckedSpec<S>, settings?: NoInfer<ParseSettings<ParsedArgs<S>>>): ParseResult<ParsedArgs<S>>;
+export declare function tryParseArgs<const S extends Spec, Config extends AnyConfig = undefined>(args: readonly string[], spec: CheckedSpec<S>, settings?: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config>): ParseResult<ParsedArgs<S>>;
 /**
  * Parses the process's arguments, prints any warnings, and returns the values.
  * For help or the version it prints and exits with 0; for a mistake, with 2.
@@ -122,9 +133,12 @@ export declare function tryParseArgs<const S extends Spec>(args: readonly string
  * ```
  *
  * @typeParam S The type of the spec.
+ * @typeParam Config The type of the setting `config`.
  * @param spec What the program accepts.
- * @param settings The words, the environment, the config, and the look.
+ * @param settings The words, the environment, the config, and the layout.
  * @returns The values, by key.
- * @throws {SpecError} For the author's mistake.
+ * @throws {SpecError} If the spec has a mistake.
  */
-export declare function parseArgsOrExit<const S extends Spec>(spec: CheckedSpec<S>, settings?: NoInfer<ParseOrExitSettings<ParsedArgs<S>>>): ParsedArgs<S>;
+export declare function parseArgsOrExit<const S extends Spec, Config extends AnyConfig = undefined>(spec: CheckedSpec<S>, settings?: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config>): ParsedArgs<S>;
+/** Runs the pipeline and prints its warnings. Exits unless it gives values. */
+export declare function runOrExit(spec: Spec, settings: ParseOrExitSettings<never>): Parse;

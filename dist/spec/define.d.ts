@@ -1,5 +1,5 @@
-import type { CheckedSpec } from "./mistakes.js";
-import type { Spec } from "./types.js";
+import type { Checked, CheckedSpec, CheckLoneCommand, CheckLoneOptions } from "./checked_spec.js";
+import type { OptionSpec, Spec } from "./types.js";
 /**
  * Returns a spec with its literal types kept, so that it can be held in a
  * variable and still give exact results.
@@ -23,20 +23,54 @@ import type { Spec } from "./types.js";
  */
 export declare function defineSpec<const S extends Spec>(spec: CheckedSpec<S>): S;
 /**
- * Checks a spec's whole command tree. Parsing checks only the commands that it
- * enters, so call this in a test.
+ * Returns a command's spec with its literal types kept, for a command that has
+ * a file of its own. Its rules may name the keys of the commands above it. Those
+ * names are checked where the whole spec is put together.
  *
  * @example Usage
  * ```ts
- * import { checkSpec, SpecError } from "@x/argparse";
- * import { assertThrows } from "@std/assert";
+ * import { defineCommand, defineSpec, parseArgs } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
  *
- * const spec = { commands: { add: { options: { name: { min: 1 } } } } };
+ * const push = defineCommand({
+ *   options: { force: { type: "boolean", conflicts: ["dryRun"] } },
+ * });
+ * const spec = defineSpec({
+ *   options: { dryRun: { type: "boolean" } },
+ *   commands: { push },
+ * });
  *
- * assertThrows(() => checkSpec(spec), SpecError, "'min' cannot be used");
+ * assertEquals(parseArgs(["push", "--force"], spec).force, true);
  * ```
  *
- * @param spec The program's spec.
- * @throws {SpecError} At the first mistake.
+ * @typeParam C The type of the command's spec.
+ * @param spec A command's spec.
+ * @returns The same object.
  */
-export declare function checkSpec(spec: Spec): void;
+export declare function defineCommand<const C extends Spec>(spec: Checked<C, CheckLoneCommand<C>>): C;
+/**
+ * Returns a set of options with its literal types kept, so that several commands
+ * can share it. Its rules may name keys outside the set. Those names are checked
+ * where the whole spec is put together.
+ *
+ * @example Usage
+ * ```ts
+ * import { defineOptions, parseArgs } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const output = defineOptions({
+ *   format: { choices: ["text", "json"], default: "text" },
+ * });
+ *
+ * const args = parseArgs(["--format=json"], {
+ *   options: { ...output, all: { type: "boolean" } },
+ * });
+ *
+ * assertEquals(args, { format: "json", all: false });
+ * ```
+ *
+ * @typeParam Options The type of the options.
+ * @param options The options, by key.
+ * @returns The same object.
+ */
+export declare function defineOptions<const Options extends Readonly<Record<string, OptionSpec>>>(options: Checked<Options, CheckLoneOptions<Options>>): Options;

@@ -1,8 +1,9 @@
+import type { Messages } from "../text/messages.js";
 /**
  * A schema of any library that implements Standard Schema, such as Zod or
  * Valibot. It receives the value as text, and must be synchronous.
  *
- * @typeParam Output The type of a value that passed.
+ * @typeParam Output The type of a valid value.
  */
 export interface StandardSchema<Output = unknown> {
     /** The part of the schema that the standard defines. */
@@ -14,7 +15,7 @@ export interface StandardSchema<Output = unknown> {
     };
 }
 /**
- * What a schema says of a value.
+ * The result of validating a value with a schema.
  *
  * @internal
  */
@@ -27,98 +28,152 @@ export type SchemaResult<Output = unknown> = {
     }[];
 };
 /**
- * `unknown`, in a form that does not swallow the rest of a union.
+ * Any value. Unlike `unknown`, it keeps the other members of a union visible.
  *
  * @internal
  */
 export type AnyValue = NonNullable<unknown> | null | undefined;
 /**
- * Hints for the compiler: where a function may return these, it reads
- * `() => "fast"` as giving that literal, and `() => [0, 0]` as giving a tuple.
+ * A hint for the compiler. Where a function may return these types, it infers a
+ * literal for `() => "fast"`, and a tuple for `() => [0, 0]`.
  *
  * @internal
  */
 export type Exact = "" | 0 | readonly [] | readonly ("" | 0)[];
-/** How the text of a value is read: by name, by a function or by a schema. */
+/** How a value is read: the name of a built-in type, a function or a schema. */
 export type ValueType = "string" | "number" | "integer" | "bigint" | ((text: string) => unknown) | StandardSchema;
+/** What a {@linkcode Completer} knows about the rest of the command line. */
+export interface CompletionContext {
+    /** The path of the command, such as `"remote add"`. `""` at the root. */
+    readonly command: string;
+    /**
+     * The values of each argument that stands before the cursor's word, by key.
+     * They are not quoted, expanded or converted. A switch has an empty list.
+     */
+    readonly texts: Readonly<Record<string, readonly string[] | undefined>>;
+}
+/**
+ * What a completer returns.
+ *
+ * @internal
+ */
+export type CompleterResult = readonly (string | {
+    readonly value: string;
+    readonly description?: string | undefined;
+})[];
+/** Returns the candidates for a value that starts with `prefix`. */
+export type Completer = (prefix: string, context: CompletionContext) => CompleterResult | Promise<CompleterResult>;
 /** The fields that options and positionals share. */
 export interface ArgumentSpec {
     /** Whether the command line, the environment or the config must give it. */
     readonly required?: boolean | undefined;
     /**
-     * The result when it is not given: a value of the result's type, `null`, or
-     * a function that is called only when it is needed. It is not converted.
+     * The result when the argument is not given: a value of the result's type,
+     * `null`, or a function that is called only when the default is needed. A
+     * default is not converted.
      */
     readonly default?: AnyValue | (() => AnyValue | Exact);
-    /** The allowed values; for strings, also an object that describes each. */
+    /**
+     * The allowed values. For strings, this may also be an object that maps each
+     * choice to its description.
+     */
     readonly choices?: readonly string[] | readonly number[] | Readonly<Record<string, string>> | undefined;
-    /** Accepts a choice in any letter case, and gives its declared spelling. */
+    /** Accepts a choice in any letter case. The result is the declared choice. */
     readonly ignoreCase?: boolean | undefined;
-    /** The least number, integer, bigint or count that is allowed. */
+    /** The smallest number, integer, bigint or count that is allowed. */
     readonly min?: number | bigint | undefined;
-    /** The greatest number, integer, bigint or count that is allowed. */
+    /** The largest number, integer, bigint or count that is allowed. */
     readonly max?: number | bigint | undefined;
-    /** Gives a list: an option may repeat, a positional takes many words. */
+    /**
+     * Makes the result a list. An option may then be repeated, and a positional
+     * takes any number of words.
+     */
     readonly multiple?: boolean | undefined;
-    /** Values per use: `n` (2 or more) gives a tuple, `[min, max]` a list. */
+    /**
+     * How many values one use takes. A number (2 or more) makes the result a
+     * tuple, and `[min, max]` makes it a list.
+     */
     readonly arity?: number | readonly [min: number, max: number] | undefined;
-    /** Splits each value of a `multiple` or a `map`. */
+    /** Splits each value at this text. It needs `multiple` or `map`. */
     readonly delimiter?: string | undefined;
-    /** The environment variable to read when the command line is silent. */
+    /** The environment variable to read if the command line does not give it. */
     readonly env?: string | undefined;
+    /** More variables to try after `env`. The first one that is set wins. */
+    readonly envAliases?: readonly string[] | undefined;
     /** Keeps the value out of errors, tips, warnings and help. */
     readonly secret?: boolean | undefined;
-    /** Arguments or groups that must be on when this is on. */
+    /** The keys of the arguments or groups that must be on when this is on. */
     readonly requires?: readonly string[] | undefined;
-    /** Arguments or groups that must not be on when this is on. */
+    /** The keys of the arguments or groups that cannot be on with this one. */
     readonly conflicts?: readonly string[] | undefined;
     /** Makes it required unless one of these arguments or groups is on. */
     readonly requiredUnless?: readonly string[] | undefined;
-    /** Makes it required when each of these keys has the value beside it. */
+    /** Makes it required when all of these keys have the given values. */
     readonly requiredIf?: Readonly<Record<string, unknown>> | undefined;
-    /** What help says of it. `-h` shows the first paragraph. */
+    /**
+     * Values that other arguments get when this one is on, by key. Each has the
+     * type of that argument's result. An explicit value wins over an implied one.
+     */
+    readonly implies?: Readonly<Record<string, unknown>> | undefined;
+    /** Its description in help. `-h` shows only the first paragraph. */
     readonly description?: string | undefined;
-    /** The placeholder in help. Default: the name in upper case. */
+    /** The placeholder in help. The default is the name in upper case. */
     readonly valueName?: string | undefined;
-    /** The section of help that lists it. */
+    /** The heading of the help section that lists it. */
     readonly heading?: string | undefined;
     /** Keeps it out of help, suggestions and completions. */
     readonly hidden?: boolean | undefined;
-    /** What help shows in place of the default. */
+    /** The text that help shows in place of the default value. */
     readonly defaultText?: string | undefined;
-    /** Adds a warning with this advice when it is given. */
+    /** Marks it as deprecated. Using it adds a warning with this advice. */
     readonly deprecated?: string | undefined;
-    /** What a shell offers for its value: paths, or what a function returns. */
-    readonly complete?: "file" | "directory" | ((prefix: string) => readonly string[] | Promise<readonly string[]>) | undefined;
+    /**
+     * What a shell offers for its value: files, directories, or the candidates
+     * that a function returns. A string with no `choices` gets files by default.
+     */
+    readonly complete?: "file" | "directory" | Completer | undefined;
+    /** With `complete: "file"`, offers only files that end like `".json"`. */
+    readonly extensions?: readonly string[] | undefined;
     /** Turns one converted value back into text, for `toArgs` and help. */
     readonly format?: ((value: any) => string) | undefined;
 }
 /** An entry of `options`. `{}` is an optional string. */
 export interface OptionSpec extends ArgumentSpec {
     /**
-     * The type of its value; or `"boolean"` for a switch, `"count"` for a
-     * counted flag, and `"help"`, `"version"` or `"interrupt"` to end the parse.
+     * The type of its value. `"boolean"` makes a switch, and `"count"` counts the
+     * uses. `"help"`, `"version"` and `"interrupt"` end the parse with a text.
      *
      * @default {"string"}
      */
     readonly type?: ValueType | "boolean" | "count" | "help" | "version" | "interrupt" | undefined;
-    /** One character, typed after one dash. */
+    /** The short name: one character, which is typed after one dash. */
     readonly short?: string | undefined;
-    /** The name after two dashes, or `false`. Default: the key in kebab case. */
+    /**
+     * The long name, which is typed after two dashes, or `false` for none. The
+     * default is the key in kebab case.
+     */
     readonly long?: string | false | undefined;
-    /** More spellings, without dashes: one character is a short. */
+    /** More names, without dashes. A single character is a short name. */
     readonly aliases?: readonly string[] | undefined;
-    /** Gives a record, from repeatable `key=value` pairs. */
+    /** Makes the result a record, built from repeated `key=value` pairs. */
     readonly map?: boolean | undefined;
-    /** The result when it stands bare. A value must then be attached. */
+    /**
+     * Makes the value optional. This is the result when the option is given with
+     * no value. With `map`, it is the value of a key that has no `=`.
+     */
     readonly implicit?: unknown;
-    /** Takes the next word as its value, even one that starts with a dash. */
+    /**
+     * Whether the value must be in the option's own word, as in `--tag=x` or
+     * `-tx`. The default is `true` if the value is optional, else `false`.
+     */
+    readonly attached?: boolean | undefined;
+    /** Takes the next word as its value, even if that starts with a dash. */
     readonly hyphenValues?: boolean | undefined;
-    /** Whether it has a `--no-` form. Switches and counts have by default. */
+    /** Whether it has a `--no-` form. Switches and counts have one by default. */
     readonly negatable?: boolean | undefined;
-    /** Whether it is also accepted after the commands below. */
+    /** Whether the commands below this one accept it too. */
     readonly global?: boolean | undefined;
-    /** What an `"interrupt"` prints. */
+    /** The text that an `"interrupt"` option prints. */
     readonly text?: string | (() => string) | undefined;
 }
 /** An entry of `positionals`. `{}` is an optional string. */
@@ -129,7 +184,7 @@ export interface PositionalSpec extends ArgumentSpec {
      * @default {"string"}
      */
     readonly type?: ValueType | undefined;
-    /** Takes the words after `--`, all of them and only them, as a list. */
+    /** Takes all the words after `--` as a list, and no words before it. */
     readonly passthrough?: boolean | undefined;
 }
 /** An entry of `groups`. Its result is the key of the member that is on. */
@@ -138,68 +193,102 @@ export interface GroupSpec {
     readonly members: readonly string[];
     /** Whether at least one member must be on. */
     readonly required?: boolean | undefined;
-    /** Lets several members be on, and makes the result a list. */
+    /** Allows several members to be on, and makes the result a list. */
     readonly multiple?: boolean | undefined;
-    /** Wants all members or none. Implies `multiple`. */
+    /** Requires either all of the members or none. It implies `multiple`. */
     readonly together?: boolean | undefined;
-    /** Arguments or groups that must be on when a member is on. */
+    /**
+     * If the command line turns several members on, the last one wins. Without
+     * this, that is a conflict.
+     */
+    readonly lastWins?: boolean | undefined;
+    /** The keys of the arguments or groups that must be on when a member is. */
     readonly requires?: readonly string[] | undefined;
-    /** Arguments or groups that must not be on when a member is on. */
+    /** The keys of the arguments or groups that cannot be on with a member. */
     readonly conflicts?: readonly string[] | undefined;
 }
-/** A command line that help shows. */
+/** An example command line, shown in help. */
 export interface Example {
     /** The line, as a user would type it. */
     readonly command: string;
     /** What it does. */
     readonly description?: string | undefined;
 }
-/** A program's command line, or that of one of its commands. */
+/** Describes the command line of a program, or of one of its commands. */
 export interface Spec {
-    /** Root only. Default: the name of the running script or executable. */
+    /**
+     * The program's name. Only the root has one. The default comes from the
+     * running script or executable.
+     */
     readonly name?: string | undefined;
     /** Adds `-V, --version` here and in every command below. */
     readonly version?: string | undefined;
-    /** What help says first. `-h` shows the first paragraph. */
+    /** The text at the top of help. `-h` shows only the first paragraph. */
     readonly description?: string | undefined;
     /** Replaces the generated line after `Usage:`. */
     readonly usage?: string | undefined;
-    /** Command lines that help shows. */
+    /** Example command lines, shown in help. */
     readonly examples?: readonly Example[] | undefined;
-    /** What help says last. */
+    /** The text at the bottom of help. */
     readonly epilog?: string | undefined;
-    /** The options, in display order. */
+    /** The options, in the order in which help lists them. */
     readonly options?: Readonly<Record<string, OptionSpec>> | undefined;
     /** The positionals, in the order in which they take words. */
     readonly positionals?: Readonly<Record<string, PositionalSpec>> | undefined;
-    /** Rules over several arguments. */
+    /** Rules that apply to several arguments at once. */
     readonly groups?: Readonly<Record<string, GroupSpec>> | undefined;
-    /** The commands below this one, in display order. */
+    /** The commands below this one, in the order in which help lists them. */
     readonly commands?: Readonly<Record<string, Spec>> | undefined;
-    /** The command that is entered when none is named. */
+    /** The key of the command to run when the user names none. */
     readonly defaultCommand?: string | undefined;
     /**
-     * Whether one of `commands` must be named.
+     * Whether the user must name one of `commands`.
      *
      * @default {true}
      */
     readonly commandRequired?: boolean | undefined;
     /** More names for this command. */
     readonly aliases?: readonly string[] | undefined;
+    /** The heading of the section that lists this command in its parent's help. */
+    readonly heading?: string | undefined;
     /** Keeps this command out of help, suggestions and completions. */
     readonly hidden?: boolean | undefined;
-    /** Makes every word positional from the first positional word on. */
+    /** Marks this command as deprecated. Using it adds a warning with this advice. */
+    readonly deprecated?: string | undefined;
+    /**
+     * Lets this command run without the arguments that the commands above it
+     * require. It suits commands such as `completions`, `login` and `init`.
+     */
+    readonly standalone?: boolean | undefined;
+    /** Treats every word after the first positional word as positional too. */
     readonly stopEarly?: boolean | undefined;
-    /** Puts unknown options and surplus words in the result key `unknown`. */
+    /** Puts unknown options and extra words in the result's key `unknown`. */
     readonly unknown?: "collect" | undefined;
     /**
-     * What a second use of a single-valued option or a switch does. Inherited.
+     * What happens when a switch or an option with one value is repeated: the
+     * last use wins, or it is an error. The commands below inherit this.
      *
      * @default {"last"}
      */
     readonly repeats?: "last" | "error" | undefined;
-    /** Follows `getopt_long`, which accepts prefixes of long names. Inherited. */
+    /**
+     * Follows `getopt_long`, which accepts prefixes of long names. The commands
+     * below inherit this.
+     */
     readonly syntax?: "gnu" | undefined;
-    /** `false` removes the built-in `-h`, `--help` and `help`. Inherited. */
+    /**
+     * `false` removes the built-in `-h`, `--help` and `help`. The commands below
+     * inherit this.
+     */
     readonly help?: boolean | undefined;
+    /**
+     * Gives each option without an `env` a variable: with `"APP_"`, `--dry-run`
+     * reads `APP_DRY_RUN`. The commands below inherit this.
+     */
+    readonly envPrefix?: string | undefined;
+    /**
+     * Replaces the built-in English texts of help, errors, warnings, man pages
+     * and Markdown. Only the root has this field.
+     */
+    readonly messages?: Partial<Messages> | undefined;
 }

@@ -2,9 +2,9 @@
 export interface Styles {
     /** Section titles, and `Usage:`. */
     readonly heading?: ((text: string) => string) | undefined;
-    /** What a user types as it stands: commands and options. */
+    /** Text that a user types exactly as shown: commands and options. */
     readonly literal?: ((text: string) => string) | undefined;
-    /** What a user replaces: `<FILE>`. */
+    /** Text that a user replaces with a value, such as `<FILE>`. */
     readonly placeholder?: ((text: string) => string) | undefined;
     /** The labels `error:` and `warning:`. */
     readonly error?: ((text: string) => string) | undefined;
@@ -25,21 +25,21 @@ export interface FormatOptions {
      * @default {false}
      */
     readonly color?: boolean | undefined;
-    /** Styles to use in place of the built-in ones, when there is colour. */
+    /** Replaces the built-in styles. It has no effect without colour. */
     readonly styles?: Styles | undefined;
 }
-/** Styles a text as one of the parts. */
+/** Applies the style of one part to a text. */
 export type Paint = (part: keyof Styles, text: string) => string;
-/** {@linkcode FormatOptions} with the defaults settled. */
-export interface Look {
+/** {@linkcode FormatOptions} with the defaults filled in. */
+export interface Layout {
     readonly width: number;
     readonly paint: Paint;
 }
-/** Settles the defaults of `options`. */
-export declare function lookOf({ width, color, styles }: FormatOptions): Look;
-/** Splits a usage line or a term. Punctuation has the even places. */
+/** Checks the options, and fills in their defaults. */
+export declare function resolveLayout({ width, color, styles }: FormatOptions): Layout;
+/** Splits a usage line or a term. The items at even indexes are punctuation. */
 export declare function tokensOf(syntax: string): string[];
-/** Says whether a token is typed as it stands, or replaced. */
+/** Says whether a user types a token as shown, or replaces it. */
 export declare function partOf(token: string): "literal" | "placeholder";
 /** Styles the literals and placeholders of a usage line or a term. */
 export declare function paintSyntax(syntax: string, paint: Paint): string;

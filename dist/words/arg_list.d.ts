@@ -1,10 +1,11 @@
 /**
- * Answers questions about a command line in any order, with no spec. Names are
- * written with their dashes, and options are sought only before `--`.
+ * A command line from which you take options by name, with no spec. Write names
+ * with their dashes. Words after `--` are never options. A method that throws
+ * removes nothing.
  *
- * It cannot tell `-ofile` from a cluster of five flags, so **take values before
- * flags**, and plain words last. For the same reason, a short option gives a
- * value only where it starts its word.
+ * Without a spec, `-ofile` could also be a cluster of five flags, so **take
+ * values before flags**, and plain words last. For the same reason, a short
+ * option has a value only if it is the first letter of its word.
  *
  * @example Usage
  * ```ts
@@ -21,75 +22,75 @@
 export declare class ArgList {
     #private;
     /**
-     * Starts with no word taken.
+     * Creates a list that holds all the words.
      *
      * @param args The words after the program's name. They are not changed.
      */
     constructor(args: readonly string[]);
     /**
-     * What has not been taken.
+     * The words that have not been taken.
      *
      * @returns A copy of the words.
      */
     get words(): string[];
     /**
-     * Looks for options, in clusters and in `--name=value` too.
+     * Checks for any of the given options, also in clusters and in `--name=value`.
      *
      * @param names The spellings to look for.
      * @returns Whether any is present.
      */
     has(...names: string[]): boolean;
     /**
-     * Looks for options as {@linkcode ArgList.has} does.
+     * Checks for all of the given options, in the same way as {@linkcode ArgList.has}.
      *
      * @param names The spellings to look for.
      * @returns Whether all are present.
      */
     hasAll(...names: string[]): boolean;
     /**
-     * Looks at the value of an option's first use.
+     * Returns the value of an option's first use, without removing it.
      *
      * @param names The option's spellings.
      * @returns The attached value or the next word, if there is one.
      */
     get(...names: string[]): string | undefined;
     /**
-     * Looks at what follows a word.
+     * Returns the words after a given word, without removing them.
      *
-     * @param word The word, whose first occurrence counts.
+     * @param word The word to look for. Its first occurrence is used.
      * @returns The words after it, or `undefined` if it is absent.
      */
     after(word: string): string[] | undefined;
     /**
-     * Looks at what follows `--`.
+     * Returns the words after `--`, without removing them.
      *
      * @returns The words after it, or `undefined` if it is absent.
      */
     afterDashes(): string[] | undefined;
     /**
-     * Tests the leading words.
+     * Checks whether the remaining words start with the given ones.
      *
      * @param words The words to expect, in order.
-     * @returns Whether what is left starts with them.
+     * @returns Whether they are the first remaining words.
      */
     startsWith(...words: string[]): boolean;
     /**
-     * Lists the options that are left.
+     * Lists the remaining options.
      *
-     * @returns Each one's name with its dashes, in order, with clusters split.
+     * @returns Their names with dashes, in order. A cluster gives one per letter.
      */
     options(): string[];
     /**
      * Lists the options that are written as `name=value`.
      *
-     * @returns The values, by name with its dashes. A later one wins.
+     * @returns A map from each name, with its dashes, to its last value.
      */
     definitions(): Map<string, string>;
     /**
-     * Removes one use of a flag, from a cluster too.
+     * Removes the first use of a flag, even if it is inside a cluster.
      *
      * @param names The flag's spellings.
-     * @returns Whether there was one.
+     * @returns Whether the flag was found.
      * @throws {ParseError} If it is written with `=value`.
      */
     takeFlag(...names: string[]): boolean;
@@ -114,13 +115,14 @@ export declare class ArgList {
      */
     takeValues<T = string>(names: string | readonly string[], convert?: (text: string) => T): T[];
     /**
-     * Removes the first word, if it is no option.
+     * Removes the first remaining word, unless it is an option or `--`.
      *
-     * @returns The word, or `undefined`.
+     * @returns The word, or `undefined` if nothing was removed.
      */
     takeCommand(): string | undefined;
     /**
-     * Removes the first word that is no option. A negative number is none.
+     * Removes the first word that is not an option. A negative number does not
+     * count as an option.
      *
      * @typeParam T What `convert` returns.
      * @param convert Turns the text into a value, or throws.
@@ -129,10 +131,10 @@ export declare class ArgList {
      */
     takeFree<T = string>(convert?: (text: string) => T): T | undefined;
     /**
-     * Ends the questions.
+     * Checks that every option has been taken, and returns the other words.
      *
-     * @returns The plain words that are left, without the `--`.
-     * @throws {ParseError} If an option is left.
+     * @returns The remaining plain words, without the `--`.
+     * @throws {ParseError} If an option remains.
      */
     finish(): string[];
 }

@@ -1,14 +1,14 @@
 import type { ParseError } from "../errors.js";
-/** An option or a plain word, as a {@linkcode Lexer} gives it. */
+/** An option or a plain word, as read by a {@linkcode Lexer}. */
 export interface Token {
     /** `"short"` for a letter after one dash, `"long"` for a name after two. */
     kind: "short" | "long" | "value";
-    /** The letter, the name or the word. An option's has no dashes. */
+    /** The letter, the name or the word. An option's text has no leading dashes. */
     text: string;
 }
 /**
- * Reads a command line one token at a time. It needs no spec: the caller says
- * which options take a value, by asking for one.
+ * Reads a command line one token at a time. It needs no spec: when an option
+ * takes a value, the caller asks for that value.
  *
  * @example Usage
  * ```ts
@@ -31,7 +31,7 @@ export interface Token {
 export declare class Lexer implements Iterable<Token> {
     #private;
     /**
-     * Starts before the first word.
+     * Creates a lexer that starts at the first word.
      *
      * @param args The words after the program's name. They are not changed.
      */
@@ -40,8 +40,8 @@ export declare class Lexer implements Iterable<Token> {
      * Reads the next option or plain word. After `--`, all words are plain.
      *
      * @returns The token, or `undefined` at the end.
-     * @throws {ParseError} If the last option's `=value` was not taken. Lexing
-     * can go on after that.
+     * @throws {ParseError} If the last option's `=value` was not taken. The next
+     * call continues with the following word.
      */
     next(): Token | undefined;
     /**
@@ -58,16 +58,16 @@ export declare class Lexer implements Iterable<Token> {
      */
     optionalValue(): string | undefined;
     /**
-     * Takes values up to the next word that starts with `-` and is more than
-     * that. A written `=` limits them to one.
+     * Takes values up to the next word that starts with `-`, other than `-`
+     * itself. After `--name=value`, it takes only that value.
      *
-     * @returns One value or more.
+     * @returns One or more values.
      * @throws {ParseError} If there is none.
      */
     values(): string[];
     /**
-     * Looks at the next whole word. With {@linkcode Lexer.value}, this reads
-     * forms that are no options, such as `-123`.
+     * Returns the next whole word without taking it. Use it with
+     * {@linkcode Lexer.value} to read a special form, such as `-123`.
      *
      * @returns The word, or `undefined` at the end or inside a word.
      */
@@ -76,11 +76,12 @@ export declare class Lexer implements Iterable<Token> {
      * Takes all the remaining words.
      *
      * @returns The words, unchanged.
-     * @throws {ParseError} Inside a word, whose rest is then still to be read.
+     * @throws {ParseError} If part of the current word is unread. You can still
+     * read that part, or call this method again to skip it.
      */
     rest(): string[];
     /**
-     * Words the error for a token that the caller does not want.
+     * Creates the error for a token that the program does not accept.
      *
      * @param token The token that was just read.
      * @returns The error, to throw or to pass to {@linkcode exitWith}.

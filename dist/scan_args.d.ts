@@ -1,11 +1,11 @@
-import type { Spec } from "../spec/types.js";
+import type { Spec } from "./spec/types.js";
 /** One use of an option, one positional word, or one command. */
 export interface Match {
-    /** Which of the three it is. */
+    /** What the word was matched to. */
     kind: "option" | "positional" | "command";
     /** Its key in the spec; `"unknown"` for a word that was collected. */
     key: string;
-    /** The place of its first word in `args`. */
+    /** The index of its first word in `args`. */
     index: number;
     /** Its values as typed. A bare switch and a command have none. */
     texts: string[];

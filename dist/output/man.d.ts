@@ -7,7 +7,10 @@ export interface ManOptions {
      * @default {1}
      */
     readonly section?: number | string | undefined;
-    /** The date in the footer. Default: today. Set it for a repeatable build. */
+    /**
+     * The date in the footer. The default is today, or the time in the variable
+     * `SOURCE_DATE_EPOCH` if that is set and can be read.
+     */
     readonly date?: Date | string | undefined;
 }
 /**
@@ -26,6 +29,6 @@ export interface ManOptions {
  * @param spec The program's spec.
  * @param options The section and the date.
  * @returns The page's roff source, with a final newline.
- * @throws {RangeError} For a section or a date that is not one.
+ * @throws {RangeError} If the section or the date is not valid.
  */
 export declare function formatMan(spec: Spec, options?: ManOptions): string;

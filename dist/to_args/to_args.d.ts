@@ -1,10 +1,10 @@
-import type { ParsedArgs } from "../spec/infer.js";
+import type { ParsedArgs } from "../spec/parsed_args.js";
 import type { Spec } from "../spec/types.js";
 /**
  * Turns values back into the words that give them: the inverse of
- * {@linkcode parseArgs}. What equals its default is left out, unless a rule
- * needs it. A converted value is written by its argument's `format`, else by
- * `String`.
+ * {@linkcode parseArgs}. A value that equals its default, or that another
+ * argument implies, is left out unless the line needs it. A converted value is
+ * written with its argument's `format`, or else with `String`.
  *
  * @example Usage
  * ```ts
@@ -24,7 +24,7 @@ import type { Spec } from "../spec/types.js";
  * ```
  *
  * @typeParam S The type of the spec.
- * @param values The values. A key that is left out keeps its default.
+ * @param values The values. A missing key keeps its default or implied value.
  * @param spec What the program accepts.
  * @returns The words, which are not quoted for a shell.
  * @throws {RangeError} If no command line gives these values. It names the key.

@@ -1,0 +1,26 @@
+/** A stream to print to. */
+export type Stream = "stdout" | "stderr";
+/** Returns the words after the program's name. */
+export declare function programArgs(): string[];
+/** Returns the name that users probably type to run the program. */
+export declare function programName(): string;
+/**
+ * Says whether a variable can be read: `"granted"`, `"denied"`, or `"prompt"`
+ * if Deno would have to ask the user.
+ */
+export declare function envPermission(variable: string): string;
+/** Reads a variable. The caller must check {@linkcode envPermission} first. */
+export declare function readEnv(name: string): string | undefined;
+/** Reads a standard variable such as `NO_COLOR`, if that is allowed. */
+export declare function readSetting(name: string): string | undefined;
+/** Whether a stream is a terminal. */
+export declare function isTerminal(stream: Stream): boolean;
+/** Returns the width of a stream that is a terminal, if that is known. */
+export declare function terminalWidth(stream: Stream): number | undefined;
+/**
+ * Prints all of a text, so that the process may exit right afterwards. Returns
+ * the reason if the text cannot be written.
+ */
+export declare function print(stream: Stream, text: string): string | undefined;
+/** Ends the process. It returns only where there is no process to end. */
+export declare function exit(code: number): void;

@@ -1,0 +1,26 @@
+import type { Fitting, IsAny, Match } from "./read_types.js";
+/**
+ * Any config: an object, a function, or none.
+ *
+ * @internal
+ */
+export type AnyConfig = object | null | undefined;
+/**
+ * Settings whose `config` has the type `Config`, and is not asynchronous.
+ *
+ * @internal
+ */
+export type CheckedSettings<Settings extends {
+    config?: unknown;
+}, Config> = Omit<Settings, "config"> & {
+    readonly config?: Fitting<Config, true extends IsAsync<Config> ? ConfigMustNotBeAsync : Settings["config"]> | undefined;
+};
+/** Parsing is synchronous, so it cannot wait for a config. */
+interface ConfigMustNotBeAsync {
+    readonly "await the config before parsing": true;
+}
+/** Whether a config is a promise, or a function that returns one. */
+type IsAsync<Config> = Config extends (values: never) => infer Result ? IsPromise<Result> : IsPromise<Config>;
+/** Whether a type is a promise. `any` does not count as one. */
+type IsPromise<T> = IsAny<T> extends true ? false : Match<T, Promise<unknown>, true, false>;
+export {};

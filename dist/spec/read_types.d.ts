@@ -1,0 +1,54 @@
+/**
+ * An object type with no keys.
+ *
+ * @internal
+ */
+export type Empty = Record<never, never>;
+/** Whether a type is `any`. */
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+/** Whether the compiler runs with `strictNullChecks`. */
+export type HasNullChecks = undefined extends string ? false : true;
+/** A field's type, or `undefined` where the field is left out. */
+export type Field<T, Name> = Name extends keyof T ? HasNullChecks extends true ? T[Name] : IsAny<T[Name]> extends true ? undefined : T[Name] : undefined;
+/** `Yes` where a type extends `Wanted`, else `No`. A union can give both. */
+export type Match<T, Wanted, Yes, No> = T extends undefined ? No : T extends Wanted ? Yes : No;
+/** `Yes` if a boolean field is true, `No` if not, and both if it may be either. */
+export type When<T, Name, Yes, No> = Match<Field<T, Name>, true, Yes, No>;
+/** The entries of one section of a command, such as its options. */
+export type Section<C, Name> = Name extends keyof C ? Entries<C[Name]> : Empty;
+/** The entries of a section. If it may be missing, so may each of them. */
+type Entries<T> = IsAny<T> extends true ? T : [T] extends [undefined] ? Empty : [Extract<T, undefined>] extends [never] ? T : Partial<NonNullable<T>>;
+/** A command's options and positionals, by key. */
+export type ArgumentsOf<C> = Section<C, "options"> & Section<C, "positionals">;
+/** The keys of a command's arguments and groups. */
+export type KeysOf<C> = keyof Section<C, "options"> | keyof Section<C, "positionals"> | keyof Section<C, "groups">;
+/**
+ * Whether a command's keys are unknown, as for `Spec` itself or `any`.
+ *
+ * @internal
+ */
+export type IsLoose<C> = IsAny<C> extends true ? true : string extends KeysOf<C> | keyof Section<C, "commands"> ? true : false;
+/** A key as a string, which is how rules and results spell a number key. */
+export type KeyName<Key> = `${Key & (string | number)}`;
+/** The items of a list, or the type itself if it is not a list. */
+export type ItemsOf<T> = T extends readonly (infer Item)[] ? Item : T;
+/** The keys that are not optional. */
+export type SureKeys<T> = {
+    [K in keyof T]-?: T extends Record<K, unknown> ? K : never;
+}[keyof T];
+/**
+ * `unknown` if `T` fits `Check`, and else `never`. While `T` still depends on a
+ * type parameter, the compiler cannot decide the condition. It then takes the
+ * only key that the condition can give, so generic helpers compile.
+ */
+export type Fits<T, Check> = {
+    yes: unknown;
+}[[
+    T
+] extends [Check] ? "yes" : never];
+/**
+ * A parameter's type that infers `T`. If `T` does not fit `Check`, only `Check`
+ * is left, which keeps the compiler's message short.
+ */
+export type Fitting<T, Check> = (T & NoInfer<Fits<T, Check>>) | NoInfer<Check>;
+export {};
