@@ -2,7 +2,7 @@
 
 import { assignPositionals } from "../parser/assign_positionals.ts";
 import { givenByWords } from "../parser/implications.ts";
-import type { Matches } from "../parser/match.ts";
+import type { Matches } from "../parser/matches.ts";
 import { conflictsOf, isOff } from "../parser/rules.ts";
 import type { Use } from "../parser/state.ts";
 import type { Argument, Command } from "../spec/compiled.ts";
@@ -41,7 +41,7 @@ export function availabilityIn(
   });
 
   const isUsed = ({ id }: Argument): boolean =>
-    given[id] !== undefined && !given[id].impliedBy;
+    given[id] !== undefined && !given[id]?.impliedBy;
   const wouldConflict = (argument: Argument): boolean => {
     const turnedOn = [argument];
     const removed = new Set<Use | undefined>();

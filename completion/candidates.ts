@@ -6,7 +6,9 @@ import {
   descriptionOf,
   showsNegation,
 } from "../output/sections.ts";
-import { acceptsCommand, type Matches, matchSoFar } from "../parser/match.ts";
+import { matchSoFar } from "../parser/match.ts";
+import { acceptsCommand } from "../parser/match_plain.ts";
+import type { Matches } from "../parser/matches.ts";
 import { isValueLike } from "../parser/option_words.ts";
 import { isFatal, textsOf } from "../parser/state.ts";
 import {

@@ -1,7 +1,7 @@
 // What the words before the cursor mean for the next word.
 
 import { wordCountFor } from "../parser/assign_positionals.ts";
-import type { Matches } from "../parser/match.ts";
+import type { Matches } from "../parser/matches.ts";
 import { textsOf } from "../parser/state.ts";
 import { defaultChainOf } from "../spec/command_tree.ts";
 import {

@@ -9,7 +9,7 @@ import {
 import { layOutHelp } from "../output/help_layout.ts";
 import { showValue } from "../output/notes.ts";
 import { helpCommandOf, labelOf, usageOf } from "../output/usage.ts";
-import type { Matches } from "../parser/match.ts";
+import type { Matches } from "../parser/matches.ts";
 import { findByPrefix } from "../parser/option_words.ts";
 import {
   type Fault,

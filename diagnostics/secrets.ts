@@ -2,7 +2,7 @@
 //
 // There is one rule: once a secret may have begun, no later word is echoed.
 
-import type { Matches } from "../parser/match.ts";
+import type { Matches } from "../parser/matches.ts";
 import { NO_WORD, type Notice } from "../parser/state.ts";
 import { ancestorsOf } from "../spec/command_tree.ts";
 import type { Command } from "../spec/compiled.ts";

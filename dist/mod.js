@@ -656,21 +656,18 @@ return Math.min(e.most,t,Math.max(requiredWordsOf(e),t-n))}function positionalUs
 t.slice(n,s),!1,n)}function assignPositionals({args:e,command:t,runs:n,count:s,uses:i,faults:o}){let r=s,c=t.needed,a=0,
 l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];c-=requiredWordsOf(f);const d=wordCountFor(f,r,c);r-=d;for(let p=d;p>
 0;){l===n[a].end&&(l=n[++a].start);const h=Math.min(n[a].end,l+p);i.push(positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.
-fewest){const p=i.at(-1);report(o,{code:"missing-value",index:l-1,use:p,got:d})}}}function match(e,t){const n=matchSoFar(
-e,t);for(n.exit??=n.help,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.
-exit&&enterDefault(n,e.length););return assignPending(n),n}function matchSoFar(e,t){const n={args:e,command:t,entries:[],
-uses:[],faults:[],unknown:[],exit:void 0,mode:"options",dashesAt:-1,help:void 0,runs:[],count:0,open:void 0};if(!checkWords(
-e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),n;let s=0;for(;s<e.length&&n.exit===void 0;){const i=e[s];n.
-mode!=="options"||!isDashed(i)?s=matchPlain(n,s,i):isLong(i)?s=matchLong(n,s,i):s=matchCluster(n,s,i)}return n}function matchLong(e,t,n){
-const{command:s}=e,i=findLongAt(s.spellings,n,2);if(i)return takeOption(e,i,!1,t,2+i.name.length);if(n===END_OF_OPTIONS)
-return endOptions(e,t);const o=nameEnd(n),r=findNegated(s,n);if(r)return takeOption(e,r,!0,t,o);const c=n.slice(0,o),[a,
-l]=findByPrefix(s,c);return a&&findDefaultForm(s,n,2)?(enterDefault(e,t),t):l?(report(e.faults,{code:"ambiguous-option",
-index:t,command:s,typed:c}),t+1):a?takeOption(e,a.spelling,a.negated,t,o):enterDefault(e,t)?t:refuseOption(e,t,c,n)}function matchCluster(e,t,n){
-if(isNumber(e.command,n))return matchPlain(e,t,n);const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;
-if(s){for(;enterDefault(e,t););return refuseOption(e,t,n.slice(0,nameEnd(n)),n,s)}let i=1;for(;i<n.length&&e.exit===void 0;){
-const{spellings:o,gnu:r}=e.command,c=findShortAt(o,n,i);if(c===void 0){if(enterDefault(e,t))continue;const a=`-${n.slice(
-i,letterEnd(n,i))}`;return refuseOption(e,t,a,`-${n.slice(i)}`)}if(i+=c.name.length,c.option.most>0||hasEquals(n,i)&&!r)
-return takeOption(e,c,!1,t,i);takeOption(e,c,!1,t,n.length)}return t+1}function refuseOption(e,t,n,s,i){const{command:o,
+fewest){const p=i.at(-1);report(o,{code:"missing-value",index:l-1,use:p,got:d})}}}function enter(e,t,n){assignPending(e),
+e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.runs=[],e.count=0}function enterDefault(e,t){
+return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)}function assignPending(e){e.count>
+0&&assignPositionals(e)}function matchLong(e,t,n){const{command:s}=e,i=findLongAt(s.spellings,n,2);if(i)return takeOption(
+e,i,!1,t,2+i.name.length);if(n===END_OF_OPTIONS)return endOptions(e,t);const o=nameEnd(n),r=findNegated(s,n);if(r)return takeOption(
+e,r,!0,t,o);const c=n.slice(0,o),[a,l]=findByPrefix(s,c);return a&&findDefaultForm(s,n,2)?(enterDefault(e,t),t):l?(report(
+e.faults,{code:"ambiguous-option",index:t,command:s,typed:c}),t+1):a?takeOption(e,a.spelling,a.negated,t,o):enterDefault(
+e,t)?t:refuseOption(e,t,c,n)}function matchCluster(e,t,n){const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,
+n):void 0;if(s){for(;enterDefault(e,t););return refuseOption(e,t,n.slice(0,nameEnd(n)),n,s)}let i=1;for(;i<n.length&&e.exit===
+void 0;){const{spellings:o,gnu:r}=e.command,c=findShortAt(o,n,i);if(c===void 0){if(enterDefault(e,t))continue;const a=`-${n.
+slice(i,letterEnd(n,i))}`;return refuseOption(e,t,a,`-${n.slice(i)}`)}if(i+=c.name.length,c.option.most>0||hasEquals(n,i)&&
+!r)return takeOption(e,c,!1,t,i);takeOption(e,c,!1,t,n.length)}return t+1}function refuseOption(e,t,n,s,i){const{command:o,
 faults:r,unknown:c}=e;return o.collects?c.push({kind:"option",index:t,text:s}):report(r,{code:"unknown-option",index:t,command:o,
 typed:n,meant:i}),t+1}function takeOption(e,t,n,s,i){const{args:o,command:r,faults:c}=e,{option:a,long:l}=t,u=o[s],f=i<u.
 length,d=f&&(l||hasEquals(u,i)&&!r.gnu),p={argument:a,source:"cli",via:t,negated:n,index:s,textIndex:f?s:s+1,text:f?u.slice(
@@ -695,37 +692,40 @@ runs.push({start:t,end:o}),e.count+=o-t,o}function refuseSurplus(e,t){const{comm
 s.find(o=>o.index===t);if(i)return refuseCommand(e,i.command.parent,t);if(n.collects?requiresCommand(n):n.commandKeys)return refuseCommand(
 e,n,t);if(n.collects){const o=e.args[t];e.unknown.push({kind:"positional",index:t,text:o})}else report(e.faults,{code:"u\
 nexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){return report(e.faults,{code:"unknown-command",index:n,
-command:t}),e.help=void 0,n+1}function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.
-uses.length}),e.runs=[],e.count=0}function enterDefault(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(
-e.command),t),!0)}function assignPending(e){e.count>0&&assignPositionals(e)}function isConfigObject(e){return isRecord(e)&&
-!(Symbol.iterator in e||e instanceof Date)}function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)throw new TypeError(
-"'config' must be an object, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"invalid-config",
-index:NO_WORD}),[];const n=[[]],i={specs:[ancestorsOf(e.command)[0].spec],entries:n[0]};return readObject(e,n,t,"",[{section:i,
-prefix:""}]),n}function readObject(e,t,n,s,i){for(const[o,r]of Object.entries(n)){const c=s+o,a=[];let l=!1;for(const u of i){
-const f=isConfigObject(r)?innerReadings(e.command,t,u,o):[];a.push(...f),f.length===0&&readEntry(e,u,o,c,r)&&(l=!0)}l||(a.
-length>0?readObject(e,t,r,`${c}.`,a):noteStrayKey(e,i,s,o,r))}}function readEntry({command:e},{section:t,prefix:n},s,i,o){
-const r=t.entries&&findConfigured(e,n+s);return r?(o!=null&&t.entries.push({argument:r,path:i,value:o}),!0):namesOf(t).declared.
-has(n+s)}function innerReadings(e,t,{section:n,prefix:s},i){const{declared:o,prefixes:r}=namesOf(n),c=s+i;if(o.get(c)?.some(
-f=>f.declared.spec.map))return[];const a=r.has(`${c}.`)?[{section:n,prefix:`${c}.`}]:[],l=commandSpecAt({section:n,prefix:s},
-i),u=n.specs.length;if(l&&u<=MAX_DEPTH){const d=n.entries&&e.path[u-1]===i?t[u]=[]:void 0;a.push({section:{specs:[...n.specs,
-l],entries:d},prefix:""})}return a}function commandSpecAt({section:e,prefix:t},n){const s=e.specs.at(-1).commands??{};return!t&&
-Object.hasOwn(s,n)?s[n]:void 0}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role==="group"?void 0:n;for(let i=e;i&&
-!s;i=i.parent)s=findSpelling(i.spellings,!0,t)?.option;return s?.shape==="exit"?void 0:s}function namesOf(e){if(e.names)
-return e.names;const{specs:t}=e,n=[...t.slice(0,-1).flatMap(i=>ownArgumentsOf(i)),...declaredArgumentsOf(t.at(-1))].flatMap(
-i=>[i.key,...longNamesOf(i)].map(o=>({name:o,declared:i}))),s=new Set;for(const{name:i}of n)for(let o=0;(o=i.indexOf(".",
-o)+1)>0;)s.add(i.slice(0,o));return e.names={declared:groupBy(n,i=>i.name),prefixes:s}}function candidateKeys({section:e,
-prefix:t}){const n=[...namesOf(e).declared].filter(([,i])=>i.some(o=>o.declared.shown)).map(([i])=>i),s=Object.entries(e.
-specs.at(-1).commands??{}).filter(([,i])=>!t&&!i?.hidden).map(([i])=>i);return[...n.filter(i=>i.startsWith(t)).map(i=>i.
-slice(t.length)),...s]}function noteStrayKey({notices:e},t,n,s,i){if(t.some(o=>commandSpecAt(o,s)))i!=null&&e.push({code:"\
-invalid-section",path:n+s});else{const o=()=>t.flatMap(candidateKeys);e.push({code:"stray-key",parentPath:n,key:s,candidates:o})}}
-function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e===
-"number"&&typeof t=="number"&&Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===
-!0&&e.implicit!==void 0&&!e.allowed?.includes("true")}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:i,fewest:o,
-most:r}=e,c=n!=="single"&&Array.isArray(t)?t:[t],a=n==="tuples"&&c.every(Array.isArray)?c:e.implicit===void 0?[c]:c.map(
-f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&i,u=f=>f.every(isScalar)&&(!s||f.length>=o&&(l||f.length<=r));return a.every(
-u)?a:void 0}function applyConfigEntry(e,t,{argument:n,path:s,value:i}){const{shape:o,negates:r,id:c,key:a}=n,l=(d,p)=>{const h=d.
-map(g=>configText(n,g));return createUse(n,"config",s,h,p)},u=i===!1&&r,f=l(isScalar(i)&&!u?[i]:[],u);if(!isOverruled(e.
-command,t,f)){if(e.given[c]=void 0,u)return apply(e,f);if(o==="map"){const d=isConfigObject(i)?Object.entries(i):void 0;
+command:t}),e.help=void 0,n+1}function match(e,t){const n=matchSoFar(e,t);for(n.exit??=n.help,n.exit&&n.exit.argument.kind!==
+"interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.exit&&enterDefault(n,e.length););return assignPending(
+n),n}function matchSoFar(e,t){const n={args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"option\
+s",dashesAt:-1,help:void 0,runs:[],count:0,open:void 0};if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),
+n;let s=0;for(;s<e.length&&n.exit===void 0;){const i=e[s];n.mode!=="options"||!isDashed(i)?s=matchPlain(n,s,i):isLong(i)?
+s=matchLong(n,s,i):isNumber(n.command,i)?s=matchPlain(n,s,i):s=matchCluster(n,s,i)}return n}function isConfigObject(e){return isRecord(
+e)&&!(Symbol.iterator in e||e instanceof Date)}function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)
+throw new TypeError("'config' must be an object, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"\
+invalid-config",index:NO_WORD}),[];const n=[[]],i={specs:[ancestorsOf(e.command)[0].spec],entries:n[0]};return readObject(
+e,n,t,"",[{section:i,prefix:""}]),n}function readObject(e,t,n,s,i){for(const[o,r]of Object.entries(n)){const c=s+o,a=[];
+let l=!1;for(const u of i){const f=isConfigObject(r)?innerReadings(e.command,t,u,o):[];a.push(...f),f.length===0&&readEntry(
+e,u,o,c,r)&&(l=!0)}l||(a.length>0?readObject(e,t,r,`${c}.`,a):noteStrayKey(e,i,s,o,r))}}function readEntry({command:e},{
+section:t,prefix:n},s,i,o){const r=t.entries&&findConfigured(e,n+s);return r?(o!=null&&t.entries.push({argument:r,path:i,
+value:o}),!0):namesOf(t).declared.has(n+s)}function innerReadings(e,t,{section:n,prefix:s},i){const{declared:o,prefixes:r}=namesOf(
+n),c=s+i;if(o.get(c)?.some(f=>f.declared.spec.map))return[];const a=r.has(`${c}.`)?[{section:n,prefix:`${c}.`}]:[],l=commandSpecAt(
+{section:n,prefix:s},i),u=n.specs.length;if(l&&u<=MAX_DEPTH){const d=n.entries&&e.path[u-1]===i?t[u]=[]:void 0;a.push({section:{
+specs:[...n.specs,l],entries:d},prefix:""})}return a}function commandSpecAt({section:e,prefix:t},n){const s=e.specs.at(-1).
+commands??{};return!t&&Object.hasOwn(s,n)?s[n]:void 0}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role===
+"group"?void 0:n;for(let i=e;i&&!s;i=i.parent)s=findSpelling(i.spellings,!0,t)?.option;return s?.shape==="exit"?void 0:s}
+function namesOf(e){if(e.names)return e.names;const{specs:t}=e,n=[...t.slice(0,-1).flatMap(i=>ownArgumentsOf(i)),...declaredArgumentsOf(
+t.at(-1))].flatMap(i=>[i.key,...longNamesOf(i)].map(o=>({name:o,declared:i}))),s=new Set;for(const{name:i}of n)for(let o=0;(o=
+i.indexOf(".",o)+1)>0;)s.add(i.slice(0,o));return e.names={declared:groupBy(n,i=>i.name),prefixes:s}}function candidateKeys({
+section:e,prefix:t}){const n=[...namesOf(e).declared].filter(([,i])=>i.some(o=>o.declared.shown)).map(([i])=>i),s=Object.
+entries(e.specs.at(-1).commands??{}).filter(([,i])=>!t&&!i?.hidden).map(([i])=>i);return[...n.filter(i=>i.startsWith(t)).
+map(i=>i.slice(t.length)),...s]}function noteStrayKey({notices:e},t,n,s,i){if(t.some(o=>commandSpecAt(o,s)))i!=null&&e.push(
+{code:"invalid-section",path:n+s});else{const o=()=>t.flatMap(candidateKeys);e.push({code:"stray-key",parentPath:n,key:s,
+candidates:o})}}function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}function configText({
+kind:e},t){return e==="number"&&typeof t=="number"&&Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){
+return t===!0&&e.implicit!==void 0&&!e.allowed?.includes("true")}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:i,
+fewest:o,most:r}=e,c=n!=="single"&&Array.isArray(t)?t:[t],a=n==="tuples"&&c.every(Array.isArray)?c:e.implicit===void 0?[
+c]:c.map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&i,u=f=>f.every(isScalar)&&(!s||f.length>=o&&(l||f.length<=r));return a.
+every(u)?a:void 0}function applyConfigEntry(e,t,{argument:n,path:s,value:i}){const{shape:o,negates:r,id:c,key:a}=n,l=(d,p)=>{
+const h=d.map(g=>configText(n,g));return createUse(n,"config",s,h,p)},u=i===!1&&r,f=l(isScalar(i)&&!u?[i]:[],u);if(!isOverruled(
+e.command,t,f)){if(e.given[c]=void 0,u)return apply(e,f);if(o==="map"){const d=isConfigObject(i)?Object.entries(i):void 0;
 if(d?.every(([p,h])=>p!==""&&isScalar(h))){apply(e,f);for(const[p,h]of d){const g=meansImplicit(n,h);addEntry(e,f,p,g?void 0:
 configText(n,h))}return}}else if(Array.isArray(i)&&i.length===0&&n.multiple){e.given[c]=f,e.values[a]=[];return}else{const d=splitIntoUses(
 n,i);if(d)return d.forEach(p=>apply(e,l(p)))}e.given[c]=f,refuse(e,f,NO_WORD,"","shape")}}function applySources(e,{env:t,
@@ -758,7 +758,7 @@ e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,i,o)=>i??o.rep
 	\r`["ntr".indexOf(c)]??c))}function availabilityIn(e,t){const n=[...t.uses];t.count>0&&assignPositionals({...t,uses:n,faults:[]});
 const s=givenByWords({...t,command:e,uses:n}),i=s.filter(l=>!!l&&!isOff(l)),o=rivalsAmong(i,{...e,groups:e.groups.map(l=>l.
 lastWins?{...l,multiple:!0}:l)}),r=rivalsAmong(i,{...e,withRules:[],groups:e.groups.filter(({lastWins:l})=>l).map(l=>({...l,
-conflicts:void 0}))}),c=({id:l})=>s[l]!==void 0&&!s[l].impliedBy;return{isUsed:c,wouldConflict:l=>{const u=[l],f=new Set;
+conflicts:void 0}))}),c=({id:l})=>s[l]!==void 0&&!s[l]?.impliedBy;return{isUsed:c,wouldConflict:l=>{const u=[l],f=new Set;
 for(const{target:d,off:p}of l.implied??[])c(d)||(p?f.add(s[d.id]):u.push(d));for(const d of u.flatMap(r))f.add(d);return f.
 delete(void 0),u.flatMap(o).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}}function rivalsAmong(e,t){const n={...t,exclusions:void 0},
 s=groupBy(e.flatMap(i=>conflictsOf(n,i.argument).map(o=>({rival:o,use:i}))),({rival:i})=>i);return i=>s.get(i)?.map(({use:o})=>o)??

@@ -2,7 +2,7 @@
 
 import { type Argument, collectsAlong, isCollected } from "../spec/compiled.ts";
 import { copyItem, copyResult, negatedValue } from "../spec/values.ts";
-import type { Matches } from "./match.ts";
+import type { Matches } from "./matches.ts";
 import { readValue, refuse } from "./read_value.ts";
 import {
   createParse,

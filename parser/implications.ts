@@ -8,7 +8,7 @@ import {
   type Named,
 } from "../spec/compiled.ts";
 import { copyResult, groupBy } from "../spec/values.ts";
-import type { Matches } from "./match.ts";
+import type { Matches } from "./matches.ts";
 import { isOff, isOverruled } from "./rules.ts";
 import {
   createParse,

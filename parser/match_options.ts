@@ -1,0 +1,205 @@
+// Matches a word that starts with a dash, and the values that follow it. Each
+// function that takes an index returns the index of the next word to read.
+
+import { defaultChainOf } from "../spec/command_tree.ts";
+import type { Argument, Command, Spelling } from "../spec/compiled.ts";
+import { findLongAt, findShortAt } from "../spec/spellings.ts";
+import {
+  END_OF_OPTIONS,
+  hasEquals,
+  isDashed,
+  letterEnd,
+  nameEnd,
+} from "../words/grammar.ts";
+import { positionalUse } from "./assign_positionals.ts";
+import { enterDefault, type Matches } from "./matches.ts";
+import {
+  asksForHelp,
+  findByPrefix,
+  findBySingleDash,
+  findDefaultForm,
+  findNegated,
+  isValueLike,
+} from "./option_words.ts";
+import { type Form, report, type Use } from "./state.ts";
+
+/** Matches a word that starts with two dashes. */
+export function matchLong(
+  matches: Matches,
+  index: number,
+  word: string,
+): number {
+  const { command } = matches;
+  const exact = findLongAt(command.spellings, word, 2);
+  if (exact) {
+    return takeOption(matches, exact, false, index, 2 + exact.name.length);
+  }
+
+  if (word === END_OF_OPTIONS) return endOptions(matches, index);
+  const end = nameEnd(word);
+  const negated = findNegated(command, word);
+  if (negated) return takeOption(matches, negated, true, index, end);
+
+  const typed = word.slice(0, end);
+  const [form, other] = findByPrefix(command, typed);
+  // An exact name in the default command wins over a prefix of a name here.
+  if (form && findDefaultForm(command, word, 2)) {
+    enterDefault(matches, index);
+    return index;
+  }
+  if (other) {
+    report(matches.faults, { code: "ambiguous-option", index, command, typed });
+    return index + 1;
+  }
+  if (form) return takeOption(matches, form.spelling, form.negated, index, end);
+  if (enterDefault(matches, index)) return index;
+  return refuseOption(matches, index, typed, word);
+}
+
+/** Matches a word of short options, such as `-xvf`. */
+export function matchCluster(
+  matches: Matches,
+  index: number,
+  word: string,
+): number {
+  const meant = word.length > 2 && !matches.command.gnu
+    ? findBySingleDash(matches.command, word)
+    : undefined;
+  if (meant) {
+    while (enterDefault(matches, index));
+    return refuseOption(
+      matches,
+      index,
+      word.slice(0, nameEnd(word)),
+      word,
+      meant,
+    );
+  }
+
+  let at = 1;
+  while (at < word.length && matches.exit === undefined) {
+    const { spellings, gnu } = matches.command;
+    const spelling = findShortAt(spellings, word, at);
+    if (spelling === undefined) {
+      if (enterDefault(matches, index)) continue;
+      const typed = `-${word.slice(at, letterEnd(word, at))}`;
+      return refuseOption(matches, index, typed, `-${word.slice(at)}`);
+    }
+    at += spelling.name.length;
+    if (spelling.option.most > 0 || (hasEquals(word, at) && !gnu)) {
+      return takeOption(matches, spelling, false, index, at);
+    }
+    takeOption(matches, spelling, false, index, word.length);
+  }
+  return index + 1;
+}
+
+/** Reports an unknown option, or collects it. */
+export function refuseOption(
+  matches: Matches,
+  index: number,
+  typed: string,
+  text: string,
+  meant?: Form,
+): number {
+  const { command, faults, unknown } = matches;
+  if (command.collects) unknown.push({ kind: "option", index, text });
+  else report(faults, { code: "unknown-option", index, command, typed, meant });
+  return index + 1;
+}
+
+/** Takes an option whose name ends at `end`, with its values. */
+function takeOption(
+  matches: Matches,
+  via: Spelling,
+  negated: boolean,
+  index: number,
+  end: number,
+): number {
+  const { args, command, faults } = matches;
+  const { option: argument, long } = via;
+  const word = args[index]!;
+  const attached = end < word.length;
+  const equals = attached && (long || (hasEquals(word, end) && !command.gnu));
+  const use: Use = {
+    argument,
+    source: "cli",
+    via,
+    negated,
+    index,
+    textIndex: attached ? index : index + 1,
+    text: attached ? word.slice(equals ? end + 1 : end) : undefined,
+    texts: undefined,
+  };
+  matches.uses.push(use);
+
+  let next = index + 1;
+  if (negated || argument.shape === "exit") {
+    if (attached) report(faults, { code: "unexpected-value", index, use });
+    else if (!negated) matches.exit = use;
+    return next;
+  }
+
+  // An `=` gives one value only.
+  const { fewest, most } = argument;
+  let got = attached ? 1 : 0;
+  const limit = equals || argument.attached ? got : most;
+  for (; got < limit && next < args.length; got++, next++) {
+    const value = args[next]!;
+    if (isDashed(value) && !takesDashed(command, argument, value, got)) break;
+    if (got === 0) use.text = value;
+    else (use.texts ??= [use.text!]).push(value);
+  }
+  if (got < limit && next === args.length) matches.open = use;
+  if (got >= fewest) return next;
+  return refuseValue(matches, use, got, next, !equals && next < args.length);
+}
+
+function takesDashed(
+  command: Command,
+  option: Argument,
+  word: string,
+  got: number,
+): boolean {
+  return option.hyphenValues || command.gnu
+    ? got < option.fewest || word !== END_OF_OPTIONS
+    : isValueLike(command, word);
+}
+
+/** Reports too few values, and skips the word that was refused. */
+function refuseValue(
+  matches: Matches,
+  use: Use,
+  got: number,
+  next: number,
+  refusedNext: boolean,
+): number {
+  const { args, command, faults } = matches;
+  const refusedAt = refusedNext ? next : undefined;
+  report(faults, {
+    code: "missing-value",
+    index: use.index,
+    use,
+    got,
+    refusedAt,
+  });
+  const stillRead = !refusedNext || args[next] === END_OF_OPTIONS ||
+    asksForHelp(command, args[next]!);
+  return stillRead ? next : next + 1;
+}
+
+function endOptions(matches: Matches, index: number): number {
+  matches.mode = "after-dashes";
+  matches.dashesAt = index;
+  if (matches.help) return index + 1;
+  // No command can be named from here on, so a default command's passthrough applies.
+  const last = defaultChainOf(matches.command).at(-1)!;
+  if (!last.passthrough) return index + 1;
+  while (enterDefault(matches, index));
+
+  const { args, uses } = matches;
+  if (index + 1 < args.length) {
+    uses.push(positionalUse(last.passthrough, args, index + 1, args.length));
+  }
+  return args.length;
+}

@@ -1,0 +1,116 @@
+// Matches a word that is not an option: a command, or a positional. Each
+// function that takes an index returns the index of the next word to read.
+
+import { builtIn } from "../spec/built_ins.ts";
+import { childOf, requiresCommand } from "../spec/command_tree.ts";
+import type { Command } from "../spec/compiled.ts";
+import { standaloneKeysOf } from "../spec/declared_arguments.ts";
+import { hasTypographicDash, isDashed, nameEnd } from "../words/grammar.ts";
+import { refuseOption } from "./match_options.ts";
+import { enter, enterDefault, type Matches } from "./matches.ts";
+import { findByTypographicDash } from "./option_words.ts";
+import { createUse, report } from "./state.ts";
+
+/** Whether the next word can name the command with this key, or `help`. */
+export function acceptsCommand(matches: Matches, key: string): boolean {
+  const { command, count } = matches;
+  if (command.commandKeys === undefined) return false;
+  if (matches.help) return true;
+  if (matches.mode !== "options" || count >= command.openAfter) return false;
+  if (count >= command.needed) return true;
+  const standalone = standaloneKeysOf(command);
+  return key === "help" ? standalone.size > 0 : standalone.has(key);
+}
+
+/** Matches a word that names a command or fills a positional. */
+export function matchPlain(
+  matches: Matches,
+  index: number,
+  word: string,
+): number {
+  const { command } = matches;
+  const meant = matches.mode === "options" && hasTypographicDash(word) &&
+    findByTypographicDash(command, word);
+  if (meant) {
+    return refuseOption(
+      matches,
+      index,
+      word.slice(0, nameEnd(word)),
+      word,
+      meant,
+    );
+  }
+
+  const key = command.commandKeys?.get(word);
+  if (key !== undefined) {
+    if (acceptsCommand(matches, key)) {
+      enter(matches, childOf(command, key), index);
+      return index + 1;
+    }
+  } else if (
+    word === "help" && command.builtInHelp && acceptsCommand(matches, word)
+  ) {
+    matches.help ??= createUse(
+      builtIn("help"),
+      "cli",
+      undefined,
+      [],
+      false,
+      index,
+    );
+    return index + 1;
+  }
+  if (matches.help) return refuseCommand(matches, command, index);
+
+  if (command.stopEarly && matches.mode === "options") {
+    if (matches.count < command.room || command.defaultCommand === undefined) {
+      matches.mode = "stopped-early";
+    }
+  }
+  if (matches.count < command.room) return takePositionals(matches, index);
+  if (enterDefault(matches, index)) return index;
+  return refuseSurplus(matches, index);
+}
+
+/** Takes a positional word, with the words after it that can be nothing else. */
+function takePositionals(matches: Matches, start: number): number {
+  const { args, command } = matches;
+  const limit = Math.min(args.length, start + command.room - matches.count);
+  let end = matches.mode === "options" ? start + 1 : limit;
+  if (command.commandKeys === undefined) {
+    while (
+      end < limit && !isDashed(args[end]!) && !hasTypographicDash(args[end]!)
+    ) end++;
+  }
+  matches.runs.push({ start, end });
+  matches.count += end - start;
+  return end;
+}
+
+function refuseSurplus(matches: Matches, index: number): number {
+  const { command, entries } = matches;
+  // The word that caused a default command to be entered may be a mistyped one.
+  const entered = command.byDefault && !command.collects &&
+    entries.find((entry) => entry.index === index);
+  if (entered) return refuseCommand(matches, entered.command.parent!, index);
+  if (command.collects ? requiresCommand(command) : command.commandKeys) {
+    return refuseCommand(matches, command, index);
+  }
+  if (command.collects) {
+    const text = matches.args[index]!;
+    matches.unknown.push({ kind: "positional", index, text });
+  } else {
+    report(matches.faults, { code: "unexpected-argument", index });
+  }
+  return index + 1;
+}
+
+function refuseCommand(
+  matches: Matches,
+  command: Command,
+  index: number,
+): number {
+  report(matches.faults, { code: "unknown-command", index, command });
+  matches.help = undefined;
+  return index + 1;
+}

@@ -1,0 +1,62 @@
+// The state of matching, and how it moves from one command to the next.
+
+import { defaultChildOf } from "../spec/command_tree.ts";
+import type { Argument, Command } from "../spec/compiled.ts";
+import { assignPositionals, type Run } from "./assign_positionals.ts";
+import type { Fault, Use } from "./state.ts";
+
+/** A command that was entered: at which word, and after how many uses. */
+export interface Entry {
+  readonly command: Command;
+  readonly index: number;
+  readonly usesBefore: number;
+}
+
+/** The result of matching, and the state while it runs. */
+export interface Matches {
+  readonly args: readonly string[];
+  /** The last command entered. */
+  command: Command;
+  readonly entries: Entry[];
+  /** The uses of options in order, and those of positionals once assigned. */
+  readonly uses: Use[];
+  readonly faults: Fault[];
+  /** The words that `unknown: "collect"` kept. */
+  readonly unknown: { kind: Argument["role"]; index: number; text: string }[];
+  /** The first use of a help, version or interrupt option. */
+  exit: Use | undefined;
+
+  /** Whether words can still be options and, if not, what ended that. */
+  mode: "options" | "after-dashes" | "stopped-early";
+  /** The index of the `--` that ended the options, or -1. */
+  dashesAt: number;
+  /** The `help` command, while the words that name its topic are read. */
+  help: Use | undefined;
+  /** The positional words of `command`, to be assigned when all are known. */
+  runs: Run[];
+  /** How many words are in `runs`. */
+  count: number;
+  /** The option at the end of the words, if it could take another value. */
+  open: Use | undefined;
+}
+
+/** Enters a command at the word with this index. */
+export function enter(matches: Matches, command: Command, index: number): void {
+  assignPending(matches);
+  matches.command = command;
+  matches.entries.push({ command, index, usesBefore: matches.uses.length });
+  matches.runs = [];
+  matches.count = 0;
+}
+
+/** Enters the default command, and says whether there is one. */
+export function enterDefault(matches: Matches, index: number): boolean {
+  if (matches.command.defaultCommand === undefined) return false;
+  enter(matches, defaultChildOf(matches.command), index);
+  return true;
+}
+
+/** Assigns the positional words that the current command has collected. */
+export function assignPending(matches: Matches): void {
+  if (matches.count > 0) assignPositionals(matches);
+}
