@@ -1,6 +1,6 @@
 // Runs the tests on Deno and on Bun, and adds up the two runners' counts.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
@@ -53,8 +53,20 @@ function count(program, args, report, env) {
   };
 }
 
+/** Removes the profiles of the processes that a test killed while they wrote. */
+function removeUnfinished(profiles) {
+  for (const name of readdirSync(profiles)) {
+    try {
+      readJson(profiles, name);
+    } catch {
+      rmSync(join(profiles, name));
+    }
+  }
+}
+
 /** Prints the source's line coverage, and says whether it is high enough. */
 function isCovered(profiles) {
+  removeUnfinished(profiles);
   const lcov = must("deno", ["coverage", "--lcov", "--exclude=^$", profiles], {
     stdio: "pipe",
   });

@@ -144,8 +144,9 @@ export class Session {
 
 /** Returns a shell script that starts a program of the project. */
 export function launcher(script: string, permissions?: string[]): string {
-  // The real home holds the runtime's cache.
-  return `HOME=${shellQuote([readEnv("HOME") ?? "/"])} ` +
+  // The real home holds the runtime's cache. Coverage would slow every TAB.
+  return "unset DENO_COVERAGE_DIR; " +
+    `HOME=${shellQuote([readEnv("HOME") ?? "/"])} ` +
     `exec ${shellQuote(commandFor(pathOf(script), permissions))} "$@"`;
 }
 
