@@ -3,7 +3,7 @@
 // so this file knows nothing of the grammar.
 
 import { BREAKS_A_RULE, type Mismatch } from "./check_line.ts";
-import type { Part } from "./parts.ts";
+import type { Part } from "./line_parts.ts";
 import { cannotWrite } from "./target.ts";
 
 /** A line: the parts that it has, by index, each in one of its forms. */

@@ -1,7 +1,7 @@
 import type { ParsedArgs } from "../spec/parsed_args.ts";
 import type { Spec } from "../spec/types.ts";
 import { createLineChecker } from "./check_line.ts";
-import { partsOf } from "./parts.ts";
+import { partsOf } from "./line_parts.ts";
 import { searchForLine } from "./search.ts";
 import { targetOf } from "./target.ts";
 

@@ -5,7 +5,7 @@ import { argumentsOf, type Command } from "../spec/compiled.ts";
 import { spell } from "../spec/spellings.ts";
 import { isEqual } from "../spec/values.ts";
 import { END_OF_OPTIONS, isDashed } from "../words/grammar.ts";
-import { formsOf } from "./forms.ts";
+import { formsOf } from "./argument_words.ts";
 import { cannotWrite, type Target, type Wanted } from "./target.ts";
 
 /** Words that stay together: an argument, a command's name, or `--`. */

@@ -7,7 +7,7 @@ import { hasNegation, spell } from "../spec/spellings.ts";
 import { isEqual, negatedValue } from "../spec/values.ts";
 import { END_OF_OPTIONS, isLong } from "../words/grammar.ts";
 import type { Wanted } from "./target.ts";
-import { losingUses, type Uses, usesFor } from "./uses.ts";
+import { losingUses, type Uses, usesFor } from "./split_into_uses.ts";
 
 /** The longest cluster, such as `-vvv`, to write for a count that has no `=`. */
 const MAX_CLUSTER = 1_000_000;
