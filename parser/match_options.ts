@@ -53,7 +53,7 @@ export function matchLong(
   }
   if (form) return takeOption(matches, form.spelling, form.negated, index, end);
   if (enterDefault(matches, index)) return index;
-  return refuseOption(matches, index, typed, word);
+  return refuseOption(matches, index, word);
 }
 
 /** Matches a word of short options, such as `-xvf`. */
@@ -67,13 +67,7 @@ export function matchCluster(
     : undefined;
   if (meant) {
     while (enterDefault(matches, index));
-    return refuseOption(
-      matches,
-      index,
-      word.slice(0, nameEnd(word)),
-      word,
-      meant,
-    );
+    return refuseOption(matches, index, word, meant);
   }
 
   let at = 1;
@@ -82,8 +76,9 @@ export function matchCluster(
     const spelling = findShortAt(spellings, word, at);
     if (spelling === undefined) {
       if (enterDefault(matches, index)) continue;
+      const rest = `-${word.slice(at)}`;
       const typed = `-${word.slice(at, letterEnd(word, at))}`;
-      return refuseOption(matches, index, typed, `-${word.slice(at)}`);
+      return refuseOption(matches, index, rest, undefined, typed);
     }
     at += spelling.name.length;
     if (spelling.option.most > 0 || (hasEquals(word, at) && !gnu)) {
@@ -98,9 +93,9 @@ export function matchCluster(
 export function refuseOption(
   matches: Matches,
   index: number,
-  typed: string,
   text: string,
   meant?: Form,
+  typed: string = text.slice(0, nameEnd(text)),
 ): number {
   const { command, faults, unknown } = matches;
   if (command.collects) unknown.push({ kind: "option", index, text });

@@ -5,7 +5,7 @@ import { builtIn } from "../spec/built_ins.ts";
 import { childOf, requiresCommand } from "../spec/command_tree.ts";
 import type { Command } from "../spec/compiled.ts";
 import { standaloneKeysOf } from "../spec/declared_arguments.ts";
-import { hasTypographicDash, isDashed, nameEnd } from "../words/grammar.ts";
+import { hasTypographicDash, isDashed } from "../words/grammar.ts";
 import { refuseOption } from "./match_options.ts";
 import { enter, enterDefault, type Matches } from "./matches.ts";
 import { findByTypographicDash } from "./option_words.ts";
@@ -31,15 +31,7 @@ export function matchPlain(
   const { command } = matches;
   const meant = matches.mode === "options" && hasTypographicDash(word) &&
     findByTypographicDash(command, word);
-  if (meant) {
-    return refuseOption(
-      matches,
-      index,
-      word.slice(0, nameEnd(word)),
-      word,
-      meant,
-    );
-  }
+  if (meant) return refuseOption(matches, index, word, meant);
 
   const key = command.commandKeys?.get(word);
   if (key !== undefined) {

@@ -33,20 +33,18 @@ function startsWord(key: string, at: number): boolean {
 
 /** Turns `dryRun` or `dry_run` into `dry-run`. */
 export function kebabCase(key: string): string {
+  if (key === key.toLowerCase() && !key.includes("_")) return key;
   let name = "";
   let start = 0;
-  let changed = false;
   for (let at = 0; at < key.length; at++) {
     const underscore = key.charCodeAt(at) === 0x5f;
     if (!underscore && !isUpper(key, at)) continue;
-    changed = true;
     if (at > start && (underscore || startsWord(key, at))) {
       name += `${key.slice(start, at)}-`;
       start = at;
     }
     if (underscore) start = at + 1;
   }
-  if (!changed) return key;
   name = start < key.length ? name + key.slice(start) : name.slice(0, -1);
   return name.toLowerCase();
 }
