@@ -247,6 +247,16 @@ const TRIPS: [Spec, Line, Line][] = [
   ],
   // Lines that the long property tests found.
   [
+    {
+      unknown: "collect",
+      options: { all: { ...flag, short: "a" } },
+      commandRequired: false,
+      commands: { run: { unknown: "collect", positionals: files } },
+    },
+    "--none x run -a",
+    "--none x run -a",
+  ],
+  [
     { unknown: "collect", options: { verbose: count }, positionals: files },
     "-v5",
     "-v5 --verbose=1",

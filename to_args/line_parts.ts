@@ -42,6 +42,16 @@ function argumentPart(target: Target, wanted: Wanted, scopes: Command[]): Part {
   return { affects, forms, usual, optional };
 }
 
+/**
+ * Splits the unknown words where they may have to stand apart. The first may be
+ * what enters a default command, and the last options may belong to a later one.
+ */
+function splitUnknown(words: readonly string[]): string[][] {
+  const end = Math.max(words.map(isDashed).lastIndexOf(false) + 1, 1);
+  return [words.slice(0, 1), words.slice(1, end), words.slice(end)]
+    .filter((it) => it.length > 0);
+}
+
 /** An unknown word, such as `-5`, may have been the rest of a cluster: `-v5`. */
 function unknownPart(words: string[], scopes: Command[]): Part {
   const switches = scopes.flatMap(({ spellings }) => spellings.all)
@@ -85,9 +95,7 @@ export function partsOf(target: Target): Part[] {
     const affects = [...positionals.map(({ key }) => key), "unknown"];
     const forms = () => [[END_OF_OPTIONS]];
     parts.push({ affects, forms, usual: false, optional: true }, ...plain);
-    // The first unknown word may have to stand apart, to enter a default command.
-    for (const words of [unknown.slice(0, 1), unknown.slice(1)]) {
-      if (level !== collector || words.length === 0) continue;
+    for (const words of level === collector ? splitUnknown(unknown) : []) {
       parts.push(unknownPart(words, levels.flatMap(defaultChainOf)));
     }
   }

@@ -30,6 +30,8 @@ function reach(
   const required = Object.values(command.positionals)
     .filter((it) => it.required && !it.passthrough)
     .flatMap(({ arity }) => Array(arity[0]).fill("1"));
+  // After its first positional, such a command takes no name and no option.
+  if (command.stopEarly && required.length > 0) return [[command, words]];
   return [
     [command, words],
     ...Object.entries(command.commands).flatMap(([key, it]) =>
