@@ -17,6 +17,9 @@ import {
 /**
  * Returns the script for Elvish. A program that is typed as a path reaches only
  * the catch-all completer, so the script also puts itself in front of that.
+ *
+ * Elvish does not pass on a word such as `(pwd)`, so the program may misread
+ * the rest of the line. The script then offers files as well.
  */
 export function elvishScript(name: string, id: string): string {
   const word = quoteForElvish(name);
@@ -31,7 +34,10 @@ fn ${id} {|program @words|
     if (==s $state inside) { set records = (conj $records [(str:split "\\t" $line)]) }
     if (and (==s $state before) (==s $line '${START_MARK}')) { set state = inside }
   }
-  if (!=s $state after) { set records = [[paths file '' $words[-1]]] }
+  if (!=s $state after) { set records = [] }
+  if (or (!=s $state after) (str:contains $edit:current-command ')')) {
+    set records = (conj $records [paths file '' $words[-1]])
+  }
   var extensions = []
   for record $records {
     var tag @fields = $@record

@@ -15,8 +15,10 @@ import {
 import { splitLine } from "./split_line.ts";
 
 /**
- * Returns the script for fish. Both rules need the answer, and fish runs a
- * condition that they share only once.
+ * Returns the script for fish. One rule turns fish's own files off, and one
+ * adds the candidates. They share a condition that asks the program, which fish
+ * runs only once for each TAB. If the script cannot find a path's directory,
+ * fish's own files stay on, because fish also reads `~user/` and abbreviations.
  */
 export function fishScript(name: string, id: string): string {
   // `complete` removes a second layer of escapes from a command's name.
@@ -37,6 +39,7 @@ end
 function ${id}__paths -a kind lead path
     set -l typed (string replace -r -- '[^/]*$' '' "$path")
     set -l directory (${id}__expand "$typed")
+    test -d "$directory."; or set ${id}__default true
     set -l files "$directory"*
     string match -qr -- '(^|/)\\.[^/]*$' "$path"; and set -a files "$directory".*
     string match -qr -- '(^|/)\\.\\.$' "$path"; and set -a files "$directory"..

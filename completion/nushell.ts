@@ -6,7 +6,6 @@ import { NUSHELL_SPECIAL, quoteForNushell, unquoteNushell } from "./quoting.ts";
 import {
   type AnswerRecord,
   END_MARK,
-  isAnyFile,
   pathRecords,
   printableOffer,
   REQUEST,
@@ -64,17 +63,21 @@ $env.config.completions.external.completer = do {|others| {|spans|
 `;
 }
 
-/** Joins the pieces into which Nushell cuts `(a b)`, `[a b]` and `$env.NAME`. */
+/**
+ * Nushell splits an expression into several spans. This joins them again for
+ * `(a b)`, `[a b]`, `$"a(b)"`, `--out=(a)` and `$env.NAME`.
+ */
 function joinSpans(spans: readonly string[]): string[] {
   const words: string[] = [];
   let depth = 0;
   for (const span of spans) {
     const last = words.length - 1;
-    if (depth > 0) words[last] += span;
-    else if (/^\$(env|nu)$/.test(words[last] ?? "")) words[last] += `.${span}`;
+    const word = words[last] ?? "";
+    if (depth > 0 || (span === "(" && word.endsWith("="))) words[last] += span;
+    else if (/^\$(env|nu)$/.test(word)) words[last] += `.${span}`;
     else words.push(span);
-    if (/^[([{]\s*$/.test(span)) depth++;
-    if (/^\s*[)\]}]$/.test(span)) depth--;
+    if (/^([([{]\s*|\$["'])$/.test(span)) depth++;
+    if (/^(\s*[)\]}]|["'])$/.test(span)) depth--;
   }
   return words;
 }
@@ -86,8 +89,13 @@ export async function answerNushell(
 ): Promise<AnswerRecord[]> {
   const words = joinSpans(spans).map(unquoteNushell);
   const offer = await printableOffer(words, spec, "prefix");
-  const { entries, lead } = offer;
-  if (entries.length === 0 && isAnyFile(offer)) return [SHELL_DEFAULT];
+  const { entries, lead, paths, extensions } = offer;
+  // `(pwd)/a` and `(pwd) /a` have the same spans. So if nothing fits after an
+  // expression, the line may have been misread, and Nushell offers its files.
+  const usesDefault = paths
+    ? paths === "file" && !extensions && !lead
+    : spans.some((span) => /^[$(]/.test(span));
+  if (entries.length === 0 && usesDefault) return [SHELL_DEFAULT];
   const special = new RegExp(NUSHELL_SPECIAL);
   return [
     ...entries.map(({ value, description }) => {

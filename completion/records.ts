@@ -45,11 +45,6 @@ export function tagFor(value: string): "word" | "part" {
   return isUnfinished(value) ? "part" : "word";
 }
 
-/** Whether any file fits, and is the whole word, so the shell can do it all. */
-export function isAnyFile({ paths, extensions, lead }: Offer): boolean {
-  return paths === "file" && !extensions && lead === "";
-}
-
 /** Returns the records that ask a script to list the paths that fit `path`. */
 export function pathRecords(
   { paths, extensions = [], lead }: Offer,

@@ -32,9 +32,16 @@ itInShell(
 
 itInShell(
   "elvish",
-  "completes a choice in another case",
+  "completes a choice in another case, and a file after an expression",
   {},
-  (session) => session.check([["--tone QU\t", "--tone", "QUiet"]]),
+  (session) =>
+    session.check([["--tone QU\t", "--tone", "QUiet"], [
+      "--host (put a) open bet\t",
+      "--host",
+      "a",
+      "open",
+      "beta.txt",
+    ]]),
 );
 
 itInShell(

@@ -44,6 +44,7 @@ itInShell("fish", "matches loosely", {}, (session) =>
     ["--olor\tway\t", "--color", "always"],
     ["--tone=QU\t", "--tone=quiet"],
     ["--data fg\t", "--data", "cfg.json"],
+    ["--data subd/inner.j\t", "--data", "subdir/inner.json"],
   ]));
 
 itInShell(

@@ -107,7 +107,9 @@ export function itCompletesWordsAndPaths(
         ["failing bet\t", "beta.txt"],
         ["cut-off bet\t", "beta.txt"],
         ["other bet\t", "beta.txt"],
+        // Two more scripts were loaded after this one.
         ["awkward rem\t", "remote"],
+        ["./.bin/awkward rem\t", "remote"],
       ], "");
     },
   );
