@@ -8,7 +8,7 @@ import type { Use } from "../parser/state.ts";
 import type { Argument, Command } from "../spec/compiled.ts";
 import { groupBy } from "../spec/values.ts";
 
-/** What the words so far leave open. */
+/** Says which arguments can still follow the words before the cursor. */
 export interface Availability {
   /** Whether the line gives this argument itself, and not only implies it. */
   isUsed(argument: Argument): boolean;
@@ -16,7 +16,7 @@ export interface Availability {
   wouldConflict(argument: Argument): boolean;
 }
 
-/** Judges the line for a command that it has entered, or would by default. */
+/** `command` is the command that the line has entered, or a default below it. */
 export function availabilityIn(
   command: Command,
   before: Matches,
@@ -27,13 +27,13 @@ export function availabilityIn(
   const active = given.filter((use): use is Use => !!use && !isOff(use));
 
   // The members of a `lastWins` group replace each other, and do not conflict.
-  const barredBy = rivalsAmong(active, {
+  const conflictingUses = excludedUses(active, {
     ...command,
     groups: command.groups.map((it) =>
       it.lastWins ? { ...it, multiple: true } : it
     ),
   });
-  const replaces = rivalsAmong(active, {
+  const replacedUses = excludedUses(active, {
     ...command,
     withRules: [],
     groups: command.groups.filter(({ lastWins }) => lastWins)
@@ -51,28 +51,28 @@ export function availabilityIn(
       if (off) removed.add(given[target.id]);
       else turnedOn.push(target);
     }
-    for (const use of turnedOn.flatMap(replaces)) removed.add(use);
+    for (const use of turnedOn.flatMap(replacedUses)) removed.add(use);
     removed.delete(undefined);
-    return turnedOn.flatMap(barredBy)
+    return turnedOn.flatMap(conflictingUses)
       .some((use) => !removed.has(use) && !removed.has(use.impliedBy));
   };
   return { isUsed, wouldConflict };
 }
 
 /**
- * Returns a look-up of the uses that an argument excludes, by the rules of
- * `command`. It starts from the uses, which are far fewer than the options.
+ * Returns a function that finds which of `uses` an argument excludes, by the
+ * rules of `command`. It indexes the uses, which are far fewer than the options.
  */
-function rivalsAmong(
+function excludedUses(
   uses: readonly Use[],
   command: Command,
 ): (argument: Argument) => Use[] {
   const rules = { ...command, exclusions: undefined };
   const pairs = groupBy(
     uses.flatMap((use) =>
-      conflictsOf(rules, use.argument).map((rival) => ({ rival, use }))
+      conflictsOf(rules, use.argument).map((other) => ({ other, use }))
     ),
-    ({ rival }) => rival,
+    ({ other }) => other,
   );
   return (argument) => pairs.get(argument)?.map(({ use }) => use) ?? [];
 }

@@ -1,6 +1,8 @@
-// The script for bash, and the answer to it. Without `compopt`, which bash 3.2
-// lacks, the options are fixed when the script is loaded: it then adds spaces
-// itself, and replies with the typed text to keep readline from offering files.
+// The script for bash, and the answer to it.
+//
+// bash 3.2 has no `compopt`, so the options cannot change at each TAB. There
+// the script adds spaces itself, and replies with the typed text when readline
+// must not offer files.
 
 import type { Spec } from "../spec/types.ts";
 import { quoteForBash, quotePosixName } from "./quoting.ts";
@@ -17,7 +19,13 @@ import {
 } from "./records.ts";
 import { type ShellLine, splitLine, startsExpansion } from "./split_line.ts";
 
-/** Returns the script for bash. Its functions' names start with `id`. */
+/**
+ * Returns the script for bash. Its functions' names start with `id`.
+ *
+ * Readline lists paths best, so the script leaves that to it where it can. The
+ * script lists them itself if the path starts inside the replaced text, if there
+ * are extensions or other candidates, or if there is no `compopt`.
+ */
 export function bashScript(name: string, id: string): string {
   const word = quotePosixName(name);
   return `# Prints a word without its quotes, and with ~ and $NAME expanded.
@@ -83,7 +91,7 @@ ${id}__read() {
       ${END_MARK}) return 0 ;;
       word) COMPREPLY+=("$text") ;;
       part) COMPREPLY+=("$text"); space= ;;
-      default | dirnames) own=$line ;;
+      default | dirnames) fallback=$line ;;
       replaced) replaced=\${text%"$tab"*} quote=\${text#*"$tab"} ;;
       stem) stem=\${text%"$tab"*} letters=\${text##*[!0-9]} ;;
       extension) extensions+=("$text") ;;
@@ -93,7 +101,7 @@ ${id}__read() {
   return 1
 }
 ${id}() {
-  local program line own= replaced= quote= space=' ' has_compopt=
+  local program line fallback= replaced= quote= space=' ' has_compopt=
   local kind= path= stem= letters=0 extensions
   extensions=() COMPREPLY=()
   if type compopt >/dev/null 2>&1; then has_compopt=1; fi
@@ -101,21 +109,21 @@ ${id}() {
   case $(type -t -- "$program") in file | function) ;; *) program=${word} ;; esac
   {
     while IFS= read -r line && [[ $line != ${START_MARK} ]]; do :; done
-    ${id}__read || { COMPREPLY=() kind= own=default; }
+    ${id}__read || { COMPREPLY=() kind= fallback=default; }
   } < <("$program" ${REQUEST} bash "\${COMP_LINE:0:COMP_POINT}" "\${COMP_WORDBREAKS-}" 2>/dev/null </dev/null)
 
-  if [[ $kind && ! ($has_compopt && $own && ! \${extensions-} && \${#COMPREPLY[@]} == 0) ]]; then
+  if [[ $kind && ! ($has_compopt && $fallback && ! \${extensions-} && \${#COMPREPLY[@]} == 0) ]]; then
     ${id}__read < <(${id}__paths 2>/dev/null) || :
   fi
   if [[ ! $has_compopt ]]; then
     if [[ \${#COMPREPLY[@]} == 1 && ! $quote ]]; then COMPREPLY[0]+=$space; fi
-    if [[ \${#COMPREPLY[@]} == 0 && $own != default ]]; then COMPREPLY=("$replaced"); fi
+    if [[ \${#COMPREPLY[@]} == 0 && $fallback != default ]]; then COMPREPLY=("$replaced"); fi
   elif [[ \${#COMPREPLY[@]} != 0 ]]; then
     compopt -o nosort 2>/dev/null || :
     if [[ ! $space ]]; then compopt -o nospace 2>/dev/null; fi
-  elif [[ $own == default ]]; then
+  elif [[ $fallback == default ]]; then
     compopt -o bashdefault -o default 2>/dev/null
-  elif [[ $own ]]; then
+  elif [[ $fallback ]]; then
     compopt -o dirnames 2>/dev/null
   fi
   return 0
@@ -128,7 +136,7 @@ fi
 `;
 }
 
-/** Returns where the text starts that readline will replace. */
+/** Returns the start of the text that readline will replace. */
 function replacedStart(line: ShellLine, wordBreaks: string): number {
   if (line.quote) return line.quoteStart;
   const last = line.typed.filter(({ character, quoting }) =>
@@ -153,20 +161,21 @@ export async function answerBash(
   }
 
   const offer = await printableOffer(words, spec, "prefix");
-  const kept = typed.filter(({ at }) => at < start).length;
+  const keptLength = typed.filter(({ at }) => at < start).length;
   const records: AnswerRecord[] = [
     ["replaced", replaced, quote.slice(-1)],
     ...offer.entries.map(({ value }) =>
-      [tagFor(value), quoteForBash(value.slice(kept), quote)] as const
+      [tagFor(value), quoteForBash(value.slice(keptLength), quote)] as const
     ),
   ];
   if (!offer.paths) return records;
 
   // Readline can list paths itself only if it replaces the whole path.
-  if (kept === offer.lead.length) {
+  if (keptLength === offer.lead.length) {
     records.push(offer.paths === "file" ? SHELL_DEFAULT : ["dirnames"]);
   }
   const path = typed.slice(offer.lead.length);
+  // The script expands this path, so literal quotes and `$` need a backslash.
   const escaped = path.map((it) =>
     `\\'"$`.includes(it.character) && !startsExpansion(it)
       ? `\\${it.character}`

@@ -15,7 +15,7 @@ import type { CompletionContext } from "../spec/types.ts";
 export interface Slot {
   readonly positional: Argument;
   readonly command: Command;
-  /** How many positional words the command has if it does. */
+  /** How many positional words the command must get for that to happen. */
   readonly total?: number;
 }
 

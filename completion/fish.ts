@@ -35,7 +35,7 @@ function ${id}__expand -a _path
     end
     echo
 end
-# Prints all that fits in the path's directory, for fish to filter.
+# Prints the paths in the typed directory, for fish to filter.
 function ${id}__paths -a kind lead path
     set -l typed (string replace -r -- '[^/]*$' '' "$path")
     set -l directory (${id}__expand "$typed")

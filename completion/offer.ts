@@ -44,8 +44,8 @@ export function isUnfinished(value: string): boolean {
 }
 
 /**
- * Makes each choice that fits `word` in another letter case start as `word`
- * does, for a shell that would drop it otherwise. The parser accepts both.
+ * Rewrites the start of each choice in the letter case that was typed, for a
+ * shell that would drop the choice otherwise. The parser accepts either case.
  */
 export function inTypedCase(offer: Offer, word: string): Offer {
   if (!offer.ignoreCase) return offer;
@@ -65,18 +65,21 @@ export function mergeOffers(offers: readonly Offer[]): Offer {
     if (!entries.has(entry.value)) entries.set(entry.value, entry);
   }
   const files = offers.filter(({ paths }) => paths === "file");
-  const main = files[0] ?? offers.find(({ paths }) => paths) ??
+  // A shell takes only one lead, so the offer of paths decides it.
+  const leading = files[0] ?? offers.find(({ paths }) => paths) ??
     offers.find(({ entries, lead }) => lead && entries.length > 0);
-  const lead = main?.lead ?? "";
-  const limited = files.length > 0 &&
+  const lead = leading?.lead ?? "";
+  const allHaveExtensions = files.length > 0 &&
     files.every(({ extensions }) => extensions?.length);
   return {
     entries: [...entries.values()].filter(({ value }) =>
       value.startsWith(lead)
     ),
     lead,
-    paths: main?.paths,
-    extensions: limited ? files.flatMap((it) => it.extensions!) : undefined,
+    paths: leading?.paths,
+    extensions: allHaveExtensions
+      ? files.flatMap((it) => it.extensions!)
+      : undefined,
     ignoreCase: offers.some(({ ignoreCase }) => ignoreCase),
   };
 }

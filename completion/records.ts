@@ -6,7 +6,10 @@ import { isControl } from "../text/quote.ts";
 import { offerFor } from "./candidates.ts";
 import { type Filter, isUnfinished, type Offer } from "./offer.ts";
 
-/** It looks like an option, so a program that does not answer refuses to run. */
+/**
+ * The first word of a request. It looks like an option, so a program that does
+ * not answer requests refuses it, and does not run.
+ */
 export const REQUEST = "--__complete=2";
 
 /** The line before an answer. */
@@ -26,7 +29,7 @@ export function isPrintable(text: string): boolean {
   return ![...text].some(isControl);
 }
 
-/** Returns the offer for some words, less the candidates that cannot be sent. */
+/** Returns the offer for some words, without candidates that cannot be sent. */
 export async function printableOffer(
   words: readonly string[],
   spec: Spec,

@@ -6,7 +6,7 @@ import { nushellScript } from "./nushell.ts";
 import { isPrintable } from "./records.ts";
 import { zshScript } from "./zsh.ts";
 
-/** Three of the shells. {@linkcode CompletionShell} has all five. */
+/** bash, zsh or fish. {@linkcode CompletionShell} adds Nushell and Elvish. */
 export type Shell = "bash" | "zsh" | "fish";
 
 /** A shell that {@linkcode completionScript} can write a script for. */

@@ -31,13 +31,13 @@ export async function valueOffer(
     : typeof complete === "function"
     ? await runCompleter(complete, prefix, context)
     : declaredValues(argument);
-  const fold = (it: string): string => ignoreCase ? it.toLowerCase() : it;
-  const described = isRecord(choices) && !argument.secret ? choices : {};
+  const foldCase = (it: string): string => ignoreCase ? it.toLowerCase() : it;
+  const descriptions = isRecord(choices) && !argument.secret ? choices : {};
   const entries = values
     .filter(([value]) =>
-      filter === "shell" || fold(value).startsWith(fold(prefix))
+      filter === "shell" || foldCase(value).startsWith(foldCase(prefix))
     )
-    .map(([value, description = described[value]]) => ({
+    .map(([value, description = descriptions[value]]) => ({
       value: lead + value,
       description: typeof description === "string"
         ? menuLine(descriptionBlocks(description, true))
@@ -75,6 +75,6 @@ function pathsFor(
   { complete, kind, allowed, secret }: Argument,
 ): Offer["paths"] {
   if (typeof complete === "string") return complete;
-  const isFree = kind === "string" && !complete && !allowed && !secret;
-  return isFree ? "file" : undefined;
+  const takesAnyText = kind === "string" && !complete && !allowed && !secret;
+  return takesAnyText ? "file" : undefined;
 }

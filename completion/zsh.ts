@@ -89,8 +89,8 @@ export async function answerZsh(
 }
 
 /**
- * Names go to `_describe`, which puts `-v` and `--verbose` on one line. That
- * changes the order, so each value comes with its own line for the menu.
+ * Commands and options go to `_describe`, which puts `-v` and `--verbose` on one
+ * line. That changes the order, so values get their menu lines here instead.
  */
 function zshCandidates({ entries, lead }: Offer): AnswerRecord[] {
   const values = entries.filter(({ kind }) => kind === "value");
