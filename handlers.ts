@@ -1,7 +1,18 @@
 // The types of the handlers that `runProgram` takes.
 
-import type { HasCommands, PathOf, ResultsByPath } from "./spec/parsed_args.ts";
-import type { Fitting, IsLoose, KeyName, SureKeys } from "./spec/read_types.ts";
+import type {
+  HasCommands,
+  ParsedArgs,
+  PathOf,
+  ResultsByPath,
+} from "./spec/parsed_args.ts";
+import type {
+  Field,
+  Fitting,
+  IsLoose,
+  KeyName,
+  SureKeys,
+} from "./spec/read_types.ts";
 import type { Source } from "./parser/state.ts";
 import type { Spec } from "./spec/types.ts";
 
@@ -60,13 +71,13 @@ export type Handler<Values = Record<string, unknown>, Result = unknown> =
  * @typeParam S The type of the spec.
  */
 export type Handlers<S extends Spec> = IsLoose<S> extends true
-  ? Handler | Readonly<Record<string, Handler>>
+  ? Handler<ParsedArgs<S>> | Readonly<Record<string, Handler>>
   : HasCommands<S> extends true ? {
       readonly [Path in keyof ResultsByPath<S>]: Handler<
         ResultsByPath<S>[Path]
       >;
     }
-  : Handler<ResultsByPath<S>[keyof ResultsByPath<S>]>;
+  : Handler<ParsedArgs<S>>;
 
 /**
  * Handlers of the type `H`, whose mistakes are compile errors. Until `H` is
@@ -80,7 +91,7 @@ export type CheckedHandlers<S extends Spec, H> = Fitting<
   unknown extends H ? Handlers<S> | NonNullable<unknown>
     : IsLoose<S> extends true ? Handlers<S>
     : HasCommands<S> extends true ? CheckHandlers<H, ResultsByPath<S>>
-    : CheckHandler<H, ResultsByPath<S>[keyof ResultsByPath<S>], "">
+    : CheckHandler<H, ParsedArgs<S>, "">
 >;
 
 /** No parse ends at a command with this path. */
@@ -102,6 +113,21 @@ interface HandlerIsForCommand<Path> {
 /** The loaded module must have a function as its default export. */
 interface DefaultExportMustBeAFunction {
   readonly "missing default export": true;
+}
+
+/** The function only imports the handler. Write `{ load: () => import(file) }`. */
+interface ImportMustBeInLoad {
+  readonly "write { load: () => import(file) }": true;
+}
+
+/** `load` must be a function that returns a promise, as `() => import(file)` is. */
+interface LoadMustBeAnAsyncFunction {
+  readonly "write () => import(file)": true;
+}
+
+/** The function's parameter does not allow these values, which it can be given. */
+interface HandlerMustAccept<Values> {
+  readonly "the handler must accept": Values;
 }
 
 /** Checks each handler. When all are right, checks that none is missing. */
@@ -127,20 +153,56 @@ type SurePaths<Paths, All = Paths> = Paths extends string
  * Checks one command's handler. The common mistakes get a short message. For any
  * other, the compiler explains how the handler differs from a right one.
  */
-type CheckHandler<H, Values, Path, Other = OtherPath<FunctionOf<H>, Path>> =
-  [H] extends [Handler<Values>] ? unknown
-    : [H] extends [{ readonly load: () => Promise<unknown> }]
-      ? [FunctionOf<H>] extends [never] ? { load: DefaultExportMustBeAFunction }
-      : [Other] extends [never] ? Handler<Values>
-      : { load: HandlerIsForCommand<Other> }
-    : [Other] extends [never] ? Handler<Values>
-    : HandlerIsForCommand<Other>;
+type CheckHandler<H, Values, Path> = [H] extends [Handler<Values>]
+  ? OnlyImports<H> extends true ? ImportMustBeInLoad : unknown
+  : [H] extends [{ readonly load: unknown }]
+    ? { load: LoadMistake<H, Values, Path> }
+  : [H] extends [AnyFunction]
+    ? ParameterMistake<H, Values, Path, Handler<Values>>
+  : Handler<Values>;
 
-/** The path of the command whose values a function takes, if that is not `Path`. */
-type OtherPath<F, Path> = F extends
-  (args: infer Taken, context: never) => unknown
-  ? "command" extends keyof Taken
-    ? Path extends PathOf<Taken> ? never : PathOf<Taken>
+/** Whether a function resolves to a module with a handler, as `load` should. */
+type OnlyImports<H> = H extends
+  (...args: never) => Promise<{ default: infer Loaded }>
+  ? unknown extends Loaded ? false
+  : [Loaded] extends [undefined] ? false
+  : Loaded extends AnyFunction ? true
+  : false
+  : false;
+
+/** What is wrong with a handler's `load`. */
+type LoadMistake<H, Values, Path, F = FunctionOf<H>> = H extends
+  { readonly load: () => Promise<unknown> }
+  ? [F] extends [never] ? DefaultExportMustBeAFunction
+  : ParameterMistake<
+    F,
+    Values,
+    Path,
+    Field<Exclude<Handler<Values>, AnyFunction>, "load">
+  >
+  : LoadMustBeAnAsyncFunction;
+
+/** Why a function cannot take a command's values, or else `Otherwise`. */
+type ParameterMistake<F, Values, Path, Otherwise, Taken = ParameterOf<F>> =
+  [OtherPath<Taken, Path>] extends [never]
+    ? [RefusedKeys<Taken, Values>] extends [never] ? Otherwise
+    : HandlerMustAccept<{ [K in RefusedKeys<Taken, Values>]: Field<Values, K> }>
+    : HandlerIsForCommand<OtherPath<Taken, Path>>;
+
+/** The type of a function's first parameter. */
+type ParameterOf<F> = F extends (args: infer Taken, context: never) => unknown
+  ? Taken
+  : unknown;
+
+/** The path of the command whose values are `Taken`, if that is not `Path`. */
+type OtherPath<Taken, Path> = "command" extends keyof Taken
+  ? Path extends PathOf<Taken> ? never : PathOf<Taken>
+  : never;
+
+/** The keys for which `Taken` does not allow what `Values` may hold. */
+type RefusedKeys<Taken, Values, K = keyof Taken> = K extends keyof Taken
+  ? [Values] extends [Pick<Taken, K>] ? never
+  : K extends keyof Values | SureKeys<Taken> ? K
   : never
   : never;
 

@@ -161,3 +161,11 @@ it("lets a helper run a program, and name one command's values", async () => {
   assertType<IsExact<typeof result, number>>(true);
   assertEquals(result, 0);
 });
+
+it("lets a helper give the one handler of a spec with generic options", async () => {
+  const run = <const O extends Options>(options: O) =>
+    runProgram({ options }, (args) => args, { args: ["-n"] });
+  const result = await run({ n: { type: "count" } });
+  assertType<IsExact<typeof result, { n: number }>>(true);
+  assertEquals(result, { n: 1 });
+});

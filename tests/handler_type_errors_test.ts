@@ -60,6 +60,43 @@ it("refuses another command's handler, and a module with no handler", async () =
   assertEquals(result, "status");
 });
 
+it("refuses an import that is not a 'load' function", async () => {
+  const result = await runProgram(spec, {
+    "": ok,
+    status: ok,
+    // @ts-expect-error: LoadMustBeAnAsyncFunction
+    "remote list": { load: import("./fixtures/vc/add.ts") },
+    // @ts-expect-error: ImportMustBeInLoad
+    "remote add": () => import("./fixtures/vc/add.ts"),
+  }, settings);
+  assertEquals(result, "ok");
+});
+
+it("refuses a parameter that does not fit, and names only the wrong keys", async () => {
+  const byUrl = (args: { quiet: boolean; url: URL }) => args.url;
+  const result = await runProgram(spec, {
+    // @ts-expect-error: HandlerMustAccept<{ url: undefined; }>
+    "": byUrl,
+    status: ok,
+    // @ts-expect-error: HandlerMustAccept<{ quiet: boolean; }>
+    "remote list": (args: { quiet: string; all?: boolean }) => args.quiet,
+    // @ts-expect-error: HandlerMustAccept<{ url: string; }>
+    "remote add": { load: () => Promise.resolve({ default: byUrl }) },
+  }, settings);
+  assertEquals(result, "ok");
+});
+
+it("refuses a handler that needs a key which a standalone command waives", async () => {
+  const result = await runProgram({
+    options: { token: { required: true } },
+    commands: { login: { standalone: true } },
+  }, {
+    // @ts-expect-error: HandlerMustAccept<{ token: string | undefined; }> Only with `strict`.
+    login: (args: { token: string }) => args.token,
+  }, { args: ["login"] });
+  assertEquals(result, undefined);
+});
+
 it("refuses a handler that reads a key of another command", async () => {
   const result = await runProgram(spec, {
     "": ok,
