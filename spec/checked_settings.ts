@@ -1,31 +1,37 @@
 // Makes an asynchronous `config` a compile error. This needs the type that the
 // call infers: a fixed type that refuses a function which returns a promise would
 // also refuse one which returns `unknown`, as most YAML parsers do.
+//
+// A consumer's emitted declaration may spell out a parse function's parameters,
+// and cannot import the names in this file. The compiler drops the name of an
+// indexed or a conditional type, so the exported types have those forms.
 
-import type { Fitting, IsAny, Match } from "./read_types.ts";
+import type { Fits, IsAny, Match } from "./read_types.ts";
 
 /**
  * Any config: an object, a function, or none.
  *
  * @internal
  */
-export type AnyConfig = object | null | undefined;
+export type AnyConfig = { config: object | null | undefined }["config"];
 
 /**
  * Settings whose `config` has the type `Config`, and is not asynchronous.
  *
  * @internal
  */
-export type CheckedSettings<Settings extends { config?: unknown }, Config> =
-  & Omit<Settings, "config">
-  & {
+export type CheckedSettings<
+  Settings extends { config?: unknown },
+  Config,
+  Check = true extends IsAsync<Config> ? ConfigMustNotBeAsync
+    : Settings["config"],
+> = Settings extends unknown ? Omit<Settings, "config"> & {
     readonly config?:
-      | Fitting<
-        Config,
-        true extends IsAsync<Config> ? ConfigMustNotBeAsync : Settings["config"]
-      >
+      | (Config & NoInfer<Fits<Config, Check>>)
+      | NoInfer<Check>
       | undefined;
-  };
+  }
+  : never;
 
 /** Parsing is synchronous, so it cannot wait for a config. */
 interface ConfigMustNotBeAsync {

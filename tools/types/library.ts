@@ -10,6 +10,7 @@ import {
   type Handlers,
   type OptionSpec,
   parseArgs,
+  parseArgsOrExit,
   type ParsedArgs,
   runProgram,
   type Spec,
@@ -44,6 +45,12 @@ export const result = runProgram(spec, {
   login: (_args, context) => context,
   plugin: (args) => args,
 });
+
+// These spell out the parameters of the parse functions.
+export const parseSpec = parseArgs<typeof spec>;
+export const parseNothing = tryParseArgs.bind(null, []);
+export const forward = (...all: Parameters<typeof parseArgsOrExit>) =>
+  parseArgsOrExit(...all);
 
 export function pickAny<Path extends CommandPath<typeof spec>>(
   args: ParsedArgs<typeof spec, Path>,
