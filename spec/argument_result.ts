@@ -53,9 +53,6 @@ type Shaped<A, T, Arity = Field<A, "arity">> = Arity extends undefined ? When<
     ? When<A, "multiple", Tuple<T, Arity>[], Tuple<T, Arity>>
   : T[];
 
-/** The result when every value is read from text. */
-export type Converted<A> = Shaped<A, Item<A>>;
-
 /** The result when the argument is on, which includes its `implicit` value. */
 export type On<A, Implicit = Exclude<Field<A, "implicit">, undefined>> = Shaped<
   A,

@@ -1,12 +1,14 @@
 // Checks the type of each option, positional and group. A check gives `unknown`
 // where there is no mistake.
 
-import type { Converted, ExitOption, Negated, On } from "./argument_result.ts";
+import type { ExitOption, Negated, On, Switch } from "./argument_result.ts";
 import type {
+  CannotBeUsedWith,
   DefaultMustBe,
   ImpliedValueIsMissing,
   ImpliedValueMustBe,
   KeyAlreadyUsed,
+  NeedsField,
   ShortAlsoUsedBy,
   TypeFieldIsMissing,
   UnknownField,
@@ -30,21 +32,21 @@ type Frozen<T> = T extends (...args: never) => unknown ? T
     : { readonly [K in keyof T]: Frozen<T[K]> }
   : { readonly [K in keyof T]: Frozen<T[K]> };
 
-/** What a spec may give as the argument `A`'s result of the type `T`. */
-type Written<A, T> = T | Frozen<T> | Negated<A>;
+/** What a spec may give as the result of the argument `A`. */
+type Written<A> = On<A> | Frozen<On<A>> | Negated<A>;
 
 /** A default, or what its function returns. */
 type DefaultValue<Default> = Default extends () => infer Value ? Value
   : Default;
 
 /** Checks that a default is of the result's type. */
-type CheckDefault<A, Value> = [Value] extends
-  [Written<A, Converted<A>> | null | undefined] ? unknown
+type CheckDefault<A, Value> = [Value] extends [Written<A> | null | undefined]
+  ? unknown
   : NeedsType<A, NonNullable<Value>> extends true ? TypeFieldIsMissing
-  : DefaultMustBe<Converted<A>>;
+  : DefaultMustBe<On<A>>;
 
-/** Whether an argument has no `type`, and a default that is not made of strings. */
-type NeedsType<A, Value> = [Field<A, "type">] extends [undefined]
+/** Whether an argument can only give strings, but its default is something else. */
+type NeedsType<A, Value> = [Field<A, "type" | "implicit">] extends [undefined]
   ? [Exclude<DefaultItems<A, Value>, string>] extends [never] ? false : true
   : false;
 
@@ -81,7 +83,7 @@ type CheckImplies<Implies, Known, Arguments> = Implies extends undefined
 type CheckImplied<Target, Key, Value> = Target extends ExitOption
   ? UnknownKey<Key>
   : unknown extends Value ? unknown
-  : [Value] extends [Written<Target, On<Target>> | undefined] ? unknown
+  : [Value] extends [Written<Target> | undefined] ? unknown
   : ImpliedValueMustBe<On<Target> | Negated<Target>>;
 
 /** The short of an option: the declared one, or its one-character key. */
@@ -103,6 +105,30 @@ type CheckShort<Key, Owners> = [Exclude<Owners, Key | undefined>] extends
   [never] ? unknown
   : ShortAlsoUsedBy<Exclude<Owners, Key>>;
 
+/** Checks that `attached: true` is on an option that takes one value. */
+type CheckAttached<A> = A extends { readonly attached: true }
+  ? A extends Switch | ExitOption ? CannotBeUsedWith<{ type: A["type"] }>
+  : A extends { readonly arity: number | object } ? CannotBeUsedWith<"arity">
+  : unknown
+  : unknown;
+
+/** Checks that `lastWins: true` is on a single-choice group. */
+type CheckLastWins<G> = G extends { readonly lastWins: true }
+  ? G extends { readonly multiple: true } ? CannotBeUsedWith<"multiple">
+  : G extends { readonly together: true } ? CannotBeUsedWith<"together">
+  : unknown
+  : unknown;
+
+/** Checks that `envAliases` has its `env`. */
+type CheckEnvAliases<A> = [Field<A, "envAliases">] extends [undefined] ? unknown
+  : "env" extends keyof A ? unknown
+  : NeedsField<"env">;
+
+/** Checks that `extensions` is on an argument that may complete files. */
+type CheckExtensions<A> = [Field<A, "extensions">] extends [undefined] ? unknown
+  : "file" extends Field<A, "complete"> ? unknown
+  : NeedsField<{ complete: "file" }>;
+
 /** Checks each field of an argument or a group. */
 type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
   [F in keyof A]: F extends Fields
@@ -113,6 +139,10 @@ type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
       ? CheckNames<ItemsOf<A[F]>, Known>
     : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known>
     : F extends "implies" ? CheckImplies<A[F], Known, Arguments>
+    : F extends "attached" ? CheckAttached<A>
+    : F extends "lastWins" ? CheckLastWins<A>
+    : F extends "envAliases" ? CheckEnvAliases<A>
+    : F extends "extensions" ? CheckExtensions<A>
     : unknown
     : UnknownField<F>;
 };

@@ -17,6 +17,7 @@ import type {
   Empty,
   Fits,
   IsLoose,
+  KeysIn,
   KeysOf,
   Section,
   SureKeys,
@@ -158,7 +159,7 @@ type CheckCommandFields<
       >
     : F extends "examples" ? CheckExamples<C[F]>
     : F extends "defaultCommand"
-      ? CheckNames<C[F] & string, keyof Section<C, "commands">>
+      ? CheckNames<C[F] & string, KeysIn<C, "commands">>
     : F extends "unknown" ? CheckCollect<C[F], Above & keyof Arguments>
     : F extends "name" | "messages" ? CheckRootField<F, C[F], IsRoot>
     : F extends keyof Spec ? unknown
@@ -189,8 +190,7 @@ type CheckExamples<Examples> = {
 /** Checks a field that only the root can have. */
 type CheckRootField<Name, Value, IsRoot> = Value extends undefined ? unknown
   : IsRoot extends false ? OnlyForTheRoot<Name>
-  : Name extends "messages"
-    ? CheckFields<Value, keyof Section<Spec, "messages">>
+  : Name extends "messages" ? CheckFields<Value, KeysIn<Spec, "messages">>
   : unknown;
 
 /** Checks that an object has no field but `Fields`. */

@@ -11,6 +11,16 @@ export interface OnlyForTheRoot<Name> {
   readonly "only for the root": Name;
 }
 
+/** This field works only beside another, which is missing. */
+export interface NeedsField<Field> {
+  readonly "add the field": Field;
+}
+
+/** This field cannot be used together with that one. */
+export interface CannotBeUsedWith<Field> {
+  readonly "cannot be used with": Field;
+}
+
 /** The default must be of this type, `null`, or a function that gives one. */
 export interface DefaultMustBe<Expected> {
   readonly "the default must be": Expected;

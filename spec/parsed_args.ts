@@ -8,6 +8,7 @@ import type {
   Field,
   IsLoose,
   KeyName,
+  KeysIn,
   Section,
   When,
 } from "./read_types.ts";
@@ -108,8 +109,7 @@ export type PathOf<R, Command = Field<R, "command">> = Command extends undefined
  *
  * @internal
  */
-export type HasCommands<C> = [keyof Section<C, "commands">] extends [never]
-  ? false
+export type HasCommands<C> = [KeysIn<C, "commands">] extends [never] ? false
   : true;
 
 /**
@@ -150,8 +150,8 @@ type Collected<Unknown> = [Unknown] extends [undefined] ? unknown
   : { unknown?: string[] };
 
 /**
- * The result that ends at a command, if one can, and those of its commands. This
- * is a conditional type so that an editor shows the union, not this name.
+ * The result that ends at a command, if one can, and those of its commands. A
+ * condition in the spec can make `Commands` a union, and each side then counts.
  */
 type Branches<
   C,
@@ -161,8 +161,8 @@ type Branches<
   Extra,
   WaivedKeys,
   Commands = Section<C, "commands">,
-> = Path extends unknown ?
-    | (CanEndAt<C, Commands> extends true ? Narrowed<
+> = Commands extends unknown ?
+    | (true extends CanEndAt<C, Commands> ? Narrowed<
         Values<Arguments, Groups, Extra & CommandKey<C, Path>, WaivedKeys>,
         Narrowers<Groups, Arguments, WaivedKeys>
       >
@@ -183,6 +183,7 @@ type Branches<
 type CanEndAt<C, Commands> = C extends { readonly defaultCommand: string }
   ? false
   : false extends Field<C, "commandRequired"> ? true
+  : [Field<C, "commands">] extends [undefined] ? true
   : Partial<Commands> extends Commands ? true
   : false;
 

@@ -18,12 +18,18 @@ export type IsAny<T> = 0 extends 1 & T ? true : false;
 export type HasNullChecks = undefined extends string ? false : true;
 
 /** A field's type, or `undefined` where the field is left out. */
-export type Field<T, Name> = Name extends keyof T
-  ? HasNullChecks extends true ? T[Name]
-    // Without the checks, a written `null` or `undefined` has become `any`.
-  : IsAny<T[Name]> extends true ? undefined
-  : T[Name]
-  : undefined;
+export type Field<T, Name> = HasNullChecks extends true ? RawField<T, Name>
+  // Without the checks, a written `null` or `undefined` has become `any`.
+  : IsAny<RawField<T, Name>> extends true ? undefined
+  : RawField<T, Name>;
+
+/** A field's type in each member of a union, or `undefined` in one without it. */
+type RawField<T, Name> = T extends unknown
+  ? Name extends keyof T ? T[Name] : undefined
+  : never;
+
+/** The keys of every member of a union. `keyof` gives only those that all share. */
+type AllKeys<T> = T extends unknown ? keyof T : never;
 
 /** `Yes` where a type extends `Wanted`, else `No`. A union can give both. */
 export type Match<T, Wanted, Yes, No> = T extends undefined ? No
@@ -34,7 +40,7 @@ export type Match<T, Wanted, Yes, No> = T extends undefined ? No
 export type When<T, Name, Yes, No> = Match<Field<T, Name>, true, Yes, No>;
 
 /** The entries of one section of a command, such as its options. */
-export type Section<C, Name> = Name extends keyof C ? Entries<C[Name]> : Empty;
+export type Section<C, Name> = Entries<RawField<C, Name>>;
 
 /** The entries of a section. If it may be missing, so may each of them. */
 type Entries<T> = IsAny<T> extends true ? T
@@ -47,9 +53,12 @@ export type ArgumentsOf<C> = Section<C, "options"> & Section<C, "positionals">;
 
 /** The keys of a command's arguments and groups. */
 export type KeysOf<C> =
-  | keyof Section<C, "options">
-  | keyof Section<C, "positionals">
-  | keyof Section<C, "groups">;
+  | KeysIn<C, "options">
+  | KeysIn<C, "positionals">
+  | KeysIn<C, "groups">;
+
+/** The keys that one section of a command may have. */
+export type KeysIn<C, Name> = AllKeys<Section<C, Name>>;
 
 /**
  * Whether a command's keys are unknown, as for `Spec` itself or `any`.
@@ -57,7 +66,7 @@ export type KeysOf<C> =
  * @internal
  */
 export type IsLoose<C> = IsAny<C> extends true ? true
-  : string extends KeysOf<C> | keyof Section<C, "commands"> ? true
+  : string extends KeysOf<C> | KeysIn<C, "commands"> ? true
   : false;
 
 /** A key as a string, which is how rules and results spell a number key. */

@@ -90,6 +90,36 @@ it("lets a parse end at a command whose commands may be missing", () => {
   assertEquals<string>(args.command, "db");
 });
 
+it("types the commands on both sides of a condition", async () => {
+  const flag = Boolean(1);
+  const spec = defineSpec({
+    commands: { ...(flag ? { debug: {} } : { release: {} }), test: {} },
+  });
+  type Paths = "debug" | "release" | "test";
+  assertType<IsExact<CommandPath<typeof spec>, Paths>>(true);
+  const result = await runProgram(spec, {
+    debug: (args) => args.command,
+    release: (args) => args.command,
+    test: (args) => args.command,
+  }, { args: ["debug"] });
+  assertType<IsExact<typeof result, Paths>>(true);
+  assertEquals(result, "debug");
+});
+
+it("types a command that a condition chooses from two specs", () => {
+  const simple = defineCommand({ options: { n: { type: "count" } } });
+  const nested = defineCommand({ commands: { up: {} }, defaultCommand: "up" });
+  const parse = (flag: boolean) =>
+    parseArgs(["db"], { commands: { db: flag ? simple : nested } });
+  type Args = ReturnType<typeof parse>;
+  assertType<IsExact<Args["command"], "db" | "db up">>(true);
+  assertType<IsExact<Args["n"], number | undefined>>(true);
+  assertEquals([parse(true), parse(false)], [
+    { command: "db", n: 0 },
+    { command: "db up" },
+  ]);
+});
+
 it("waives the required keys above a standalone command, and no others", () => {
   const spec = defineSpec({
     options: {
@@ -193,6 +223,16 @@ it("accepts handlers in a variable, and one handler for several commands", async
   };
   const settings = { args: ["status", "--quiet"] };
   assertEquals(await runProgram(vc, handlers, settings), true);
+});
+
+it("accepts handlers that return anything but a handler's module", async () => {
+  const result = await runProgram(vc, {
+    "": () => import("./fixtures/vc/spec.ts"),
+    status: () => Promise.resolve({ default: "main" }),
+    "remote list": () => Promise.resolve(JSON.parse("[]")),
+    "remote add": () => Promise.reject(new Error("offline")),
+  }, { args: ["status"], env: {} });
+  assertEquals(result, { default: "main" });
 });
 
 it("types handlers whose keys are numbers or names of object members", async () => {

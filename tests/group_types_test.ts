@@ -138,6 +138,20 @@ it("keeps a default that a member may have when another is chosen", () => {
   assertEquals(args.b, "x");
 });
 
+it("types both of the groups that a condition chooses from", () => {
+  const one = { members: ["a", "b"] } as const;
+  const many = { members: ["b", "c"], multiple: true } as const;
+  const parse = (flag: boolean) =>
+    parseArgs(["-b1"], {
+      options: { a: {}, b: {}, c: {} },
+      groups: { any: flag ? one : many },
+    }).any;
+  assertType<
+    IsExact<Extract<ReturnType<typeof parse>, string[]>, ("a" | "b" | "c")[]>
+  >(true);
+  assertEquals([parse(true), parse(false)], ["b", ["b"]]);
+});
+
 it("lets a required group be off in a standalone command", () => {
   const spec = defineSpec({
     options: { file: {}, url: {} },

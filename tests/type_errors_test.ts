@@ -311,6 +311,82 @@ refused(
   }),
 );
 
+refused(
+  "a field without the one that it needs",
+  defineSpec({
+    envPrefix: "APP_",
+    options: {
+      token: {
+        // @ts-expect-error: NeedsField<"env">
+        envAliases: ["GH_TOKEN"],
+      },
+      out: {
+        complete: "directory",
+        // @ts-expect-error: NeedsField<{ complete: "file"; }>
+        extensions: [".json"],
+      },
+    },
+    positionals: {
+      file: {
+        // @ts-expect-error: NeedsField<{ complete: "file"; }>
+        extensions: [".json"],
+      },
+    },
+  }),
+);
+
+refused(
+  "'attached' on an option that does not take one value",
+  defineSpec({
+    options: {
+      at: {
+        arity: 2,
+        // @ts-expect-error: CannotBeUsedWith<"arity">
+        attached: true,
+      },
+      all: {
+        type: "boolean",
+        // @ts-expect-error: CannotBeUsedWith<{ type: "boolean"; }>
+        attached: true,
+      },
+    },
+  }),
+);
+
+refused(
+  "'lastWins' on a group that allows several members",
+  defineSpec({
+    options: { a: {}, b: {} },
+    groups: {
+      any: {
+        members: ["a", "b"],
+        multiple: true,
+        // @ts-expect-error: CannotBeUsedWith<"multiple">
+        lastWins: true,
+      },
+      all: {
+        members: ["a", "b"],
+        together: true,
+        // @ts-expect-error: CannotBeUsedWith<"together">
+        lastWins: true,
+      },
+    },
+  }),
+);
+
+refused(
+  "a default that is neither a value nor the implicit one",
+  defineSpec({
+    options: {
+      host: {
+        implicit: true,
+        // @ts-expect-error: DefaultMustBe<string | true>
+        default: false,
+      },
+    },
+  }),
+);
+
 refused("mistakes in shared options, where they are written", {
   options: defineOptions({
     port: {

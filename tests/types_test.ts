@@ -201,6 +201,36 @@ it("types an implicit value in a map, and one that is not attached", () => {
   });
 });
 
+it("accepts the implicit value as a default", () => {
+  const args = parseArgs([], {
+    options: {
+      host: { implicit: true, default: true },
+      jobs: { type: "integer", implicit: "auto", default: "auto" },
+      define: { map: true, implicit: true, default: { DEBUG: true } },
+    },
+  });
+  type Expected = {
+    host: string | true;
+    jobs: number | "auto";
+    define: Record<string, string | true>;
+  };
+  assertType<IsExact<typeof args, Expected>>(true);
+  assertEquals(args, { host: true, jobs: "auto", define: { DEBUG: true } });
+});
+
+it("accepts fields that conflict only when they are on", () => {
+  const flag = Boolean(0);
+  const args = parseArgs(["-b=x"], {
+    options: {
+      a: { arity: 2, attached: false },
+      b: { envAliases: undefined, extensions: undefined },
+      c: { complete: flag ? "directory" : "file", extensions: [".json"] },
+    },
+    groups: { any: { members: ["a", "b"], multiple: true, lastWins: flag } },
+  });
+  assertEquals(args.any, ["b"]);
+});
+
 it("accepts every implied value that a result can have", () => {
   const args = parseArgs(["run", "--ci"], {
     options: {
@@ -317,6 +347,17 @@ it("merges the keys of two specs that a condition chooses from", () => {
   );
   assertType<IsExact<typeof args.file, string | undefined>>(true);
   assertEquals([args.all, args.file], [false, undefined]);
+});
+
+it("accepts a rule that names a key of the same side of a condition", () => {
+  const tls = { key: {}, cert: { requires: ["key"] } } as const;
+  const plain = { port: {} } as const;
+  const parse = (flag: boolean) =>
+    parseArgs([], { options: flag ? tls : plain });
+  type Text = string | undefined;
+  type Expected = { key: Text; cert: Text } | { port: Text };
+  assertType<IsExact<ReturnType<typeof parse>, Expected>>(true);
+  assertEquals(parse(false), { port: undefined });
 });
 
 it("accepts every config that is not asynchronous", () => {
