@@ -14,7 +14,14 @@ import type {
   UnknownField,
   UnknownKey,
 } from "./mistake_types.ts";
-import type { Empty, Field, ItemsOf, KeyName, SureKeys } from "./read_types.ts";
+import type {
+  Empty,
+  Field,
+  Flat,
+  ItemsOf,
+  KeyName,
+  SureKeys,
+} from "./read_types.ts";
 
 /** Those of some names that are literals, and are not among `Known`. */
 type UnknownNames<Names, Known> = string extends Names ? never
@@ -87,18 +94,27 @@ type CheckImplied<Target, Key, Value> = Target extends ExitOption
   : ImpliedValueMustBe<On<Target> | Negated<Target>>;
 
 /** The short of an option: the declared one, or its one-character key. */
-type ShortOf<Key, A> = A extends { readonly short: infer Short } ? Short
+type ShortOf<Key, A> = A extends { readonly short: unknown } ? A["short"]
   : "long" extends keyof A ? never
-  : Key extends `${string}${infer Rest}` ? Rest extends "" ? Key : never
+  : OneCharacter<Key>;
+
+/** A key that is one character long, or else `never`. */
+type OneCharacter<Key> = Key extends `${string}${infer Rest}`
+  ? Rest extends "" ? Key : never
   : never;
 
-/** For each short, the keys of the options that have it. */
-export type KeysByShort<Options> = {
-  [
-    K in keyof Options as string extends ShortOf<K, Options[K]> ? never
-      : ShortOf<K, Options[K]> & string
-  ]: K;
-};
+/**
+ * For each short, the keys of the options that have it. Without `Flat`, the
+ * compiler would work out every short again for each look-up.
+ */
+export type KeysByShort<Options> = Flat<
+  {
+    [
+      K in keyof Options as string extends ShortOf<K, Options[K]> ? never
+        : ShortOf<K, Options[K]> & string
+    ]: K;
+  }
+>;
 
 /** Checks that only the option `Key` is among the `Owners` of a short. */
 type CheckShort<Key, Owners> = [Exclude<Owners, Key | undefined>] extends

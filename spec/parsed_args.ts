@@ -6,6 +6,7 @@ import type {
   ArgumentsOf,
   Empty,
   Field,
+  Flat,
   IsLoose,
   KeyName,
   KeysIn,
@@ -212,6 +213,3 @@ type Values<Arguments, Groups, Extra, WaivedKeys> = Flat<
   }
   & Extra
 >;
-
-/** An intersection as one object, which is how an editor then shows it. */
-type Flat<T> = { [K in keyof T]: T[K] } & unknown;

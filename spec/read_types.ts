@@ -11,6 +11,9 @@
  */
 export type Empty = Record<never, never>;
 
+/** An intersection as one object, which is how an editor then shows it. */
+export type Flat<T> = { [K in keyof T]: T[K] } & unknown;
+
 /** Whether a type is `any`. */
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
