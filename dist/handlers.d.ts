@@ -1,5 +1,5 @@
-import type { HasCommands, PathOf, ResultsByPath } from "./spec/parsed_args.js";
-import type { Fitting, IsLoose, KeyName, SureKeys } from "./spec/read_types.js";
+import type { HasCommands, ParsedArgs, PathOf, ResultsByPath } from "./spec/parsed_args.js";
+import type { Field, Fitting, IsLoose, KeyName, SureKeys } from "./spec/read_types.js";
 import type { Source } from "./parser/state.js";
 import type { Spec } from "./spec/types.js";
 /** What a {@linkcode Handler} receives after the values. */
@@ -52,9 +52,9 @@ export type Handler<Values = Record<string, unknown>, Result = unknown> = ((args
  *
  * @typeParam S The type of the spec.
  */
-export type Handlers<S extends Spec> = IsLoose<S> extends true ? Handler | Readonly<Record<string, Handler>> : HasCommands<S> extends true ? {
+export type Handlers<S extends Spec> = IsLoose<S> extends true ? Handler<ParsedArgs<S>> | Readonly<Record<string, Handler>> : HasCommands<S> extends true ? {
     readonly [Path in keyof ResultsByPath<S>]: Handler<ResultsByPath<S>[Path]>;
-} : Handler<ResultsByPath<S>[keyof ResultsByPath<S>]>;
+} : Handler<ParsedArgs<S>>;
 /**
  * Handlers of the type `H`, whose mistakes are compile errors. Until `H` is
  * inferred it is `unknown`. Then `Handlers` only gives the parameters their
@@ -62,7 +62,7 @@ export type Handlers<S extends Spec> = IsLoose<S> extends true ? Handler | Reado
  *
  * @internal
  */
-export type CheckedHandlers<S extends Spec, H> = Fitting<H, unknown extends H ? Handlers<S> | NonNullable<unknown> : IsLoose<S> extends true ? Handlers<S> : HasCommands<S> extends true ? CheckHandlers<H, ResultsByPath<S>> : CheckHandler<H, ResultsByPath<S>[keyof ResultsByPath<S>], "">>;
+export type CheckedHandlers<S extends Spec, H> = Fitting<H, unknown extends H ? Handlers<S> | NonNullable<unknown> : IsLoose<S> extends true ? Handlers<S> : HasCommands<S> extends true ? CheckHandlers<H, ResultsByPath<S>> : CheckHandler<H, ParsedArgs<S>, "">>;
 /** No parse ends at a command with this path. */
 interface UnknownCommand<Path> {
     readonly "unknown command": Path;
@@ -80,6 +80,18 @@ interface HandlerIsForCommand<Path> {
 interface DefaultExportMustBeAFunction {
     readonly "missing default export": true;
 }
+/** The function only imports the handler. Write `{ load: () => import(file) }`. */
+interface ImportMustBeInLoad {
+    readonly "write { load: () => import(file) }": true;
+}
+/** `load` must be a function that returns a promise, as `() => import(file)` is. */
+interface LoadMustBeAnAsyncFunction {
+    readonly "write () => import(file)": true;
+}
+/** The function's parameter does not allow these values, which it can be given. */
+interface HandlerMustAccept<Values> {
+    readonly "the handler must accept": Values;
+}
 /** Checks each handler. When all are right, checks that none is missing. */
 type CheckHandlers<H, Results, Each = {
     [K in keyof H]: KeyName<K> extends keyof Results ? CheckHandler<H[K], Results[KeyName<K>], KeyName<K>> : UnknownCommand<K>;
@@ -90,17 +102,31 @@ type SurePaths<Paths, All = Paths> = Paths extends string ? `${Paths} ${string}`
  * Checks one command's handler. The common mistakes get a short message. For any
  * other, the compiler explains how the handler differs from a right one.
  */
-type CheckHandler<H, Values, Path, Other = OtherPath<FunctionOf<H>, Path>> = [
-    H
-] extends [Handler<Values>] ? unknown : [H] extends [{
+type CheckHandler<H, Values, Path> = [H] extends [Handler<Values>] ? OnlyImports<H> extends true ? ImportMustBeInLoad : unknown : [H] extends [{
+    readonly load: unknown;
+}] ? {
+    load: LoadMistake<H, Values, Path>;
+} : [H] extends [AnyFunction] ? ParameterMistake<H, Values, Path, Handler<Values>> : Handler<Values>;
+/** Whether a function resolves to a module with a handler, as `load` should. */
+type OnlyImports<H> = H extends (...args: never) => Promise<{
+    default: infer Loaded;
+}> ? unknown extends Loaded ? false : [Loaded] extends [undefined] ? false : Loaded extends AnyFunction ? true : false : false;
+/** What is wrong with a handler's `load`. */
+type LoadMistake<H, Values, Path, F = FunctionOf<H>> = H extends {
     readonly load: () => Promise<unknown>;
-}] ? [FunctionOf<H>] extends [never] ? {
-    load: DefaultExportMustBeAFunction;
-} : [Other] extends [never] ? Handler<Values> : {
-    load: HandlerIsForCommand<Other>;
-} : [Other] extends [never] ? Handler<Values> : HandlerIsForCommand<Other>;
-/** The path of the command whose values a function takes, if that is not `Path`. */
-type OtherPath<F, Path> = F extends (args: infer Taken, context: never) => unknown ? "command" extends keyof Taken ? Path extends PathOf<Taken> ? never : PathOf<Taken> : never : never;
+} ? [F] extends [never] ? DefaultExportMustBeAFunction : ParameterMistake<F, Values, Path, Field<Exclude<Handler<Values>, AnyFunction>, "load">> : LoadMustBeAnAsyncFunction;
+/** Why a function cannot take a command's values, or else `Otherwise`. */
+type ParameterMistake<F, Values, Path, Otherwise, Taken = ParameterOf<F>> = [
+    OtherPath<Taken, Path>
+] extends [never] ? [RefusedKeys<Taken, Values>] extends [never] ? Otherwise : HandlerMustAccept<{
+    [K in RefusedKeys<Taken, Values>]: Field<Values, K>;
+}> : HandlerIsForCommand<OtherPath<Taken, Path>>;
+/** The type of a function's first parameter. */
+type ParameterOf<F> = F extends (args: infer Taken, context: never) => unknown ? Taken : unknown;
+/** The path of the command whose values are `Taken`, if that is not `Path`. */
+type OtherPath<Taken, Path> = "command" extends keyof Taken ? Path extends PathOf<Taken> ? never : PathOf<Taken> : never;
+/** The keys for which `Taken` does not allow what `Values` may hold. */
+type RefusedKeys<Taken, Values, K = keyof Taken> = K extends keyof Taken ? [Values] extends [Pick<Taken, K>] ? never : K extends keyof Values | SureKeys<Taken> ? K : never : never;
 /** The function of a handler: itself, or the default export that it loads. */
 type FunctionOf<H> = H extends AnyFunction ? H : H extends {
     readonly load: () => Promise<{

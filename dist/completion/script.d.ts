@@ -1,4 +1,4 @@
-/** Three of the shells. {@linkcode CompletionShell} has all five. */
+/** bash, zsh or fish. {@linkcode CompletionShell} adds Nushell and Elvish. */
 export type Shell = "bash" | "zsh" | "fish";
 /** A shell that {@linkcode completionScript} can write a script for. */
 export type CompletionShell = Shell | "nushell" | "elvish";

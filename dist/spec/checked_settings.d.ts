@@ -1,10 +1,12 @@
-import type { Fitting, IsAny, Match } from "./read_types.js";
+import type { Fits, IsAny, Match } from "./read_types.js";
 /**
  * Any config: an object, a function, or none.
  *
  * @internal
  */
-export type AnyConfig = object | null | undefined;
+export type AnyConfig = {
+    config: object | null | undefined;
+}["config"];
 /**
  * Settings whose `config` has the type `Config`, and is not asynchronous.
  *
@@ -12,9 +14,9 @@ export type AnyConfig = object | null | undefined;
  */
 export type CheckedSettings<Settings extends {
     config?: unknown;
-}, Config> = Omit<Settings, "config"> & {
-    readonly config?: Fitting<Config, true extends IsAsync<Config> ? ConfigMustNotBeAsync : Settings["config"]> | undefined;
-};
+}, Config, Check = true extends IsAsync<Config> ? ConfigMustNotBeAsync : Settings["config"]> = Settings extends unknown ? Omit<Settings, "config"> & {
+    readonly config?: (Config & NoInfer<Fits<Config, Check>>) | NoInfer<Check> | undefined;
+} : never;
 /** Parsing is synchronous, so it cannot wait for a config. */
 interface ConfigMustNotBeAsync {
     readonly "await the config before parsing": true;

@@ -9,7 +9,7 @@ export type GroupResult<G, Waived, Multiple = IsMultiple<G>> = Multiple extends 
     readonly required: true;
 }, false] ? never : undefined);
 /** The keys of the members that take a value. Only those narrow. */
-type ValuedMembers<G, Arguments, K = keyof Arguments> = K extends keyof Arguments ? KeyName<K> extends Members<G> ? NonNullable<Arguments[K]> extends Switch | ExitOption ? never : K : never : never;
+type ValuedMembers<G, Arguments, K = keyof Arguments & (Members<G> | number)> = K extends keyof Arguments ? KeyName<K> extends Members<G> ? NonNullable<Arguments[K]> extends Switch | ExitOption ? never : K : never : never;
 /** Whether a list is sure to hold a name, as only a tuple of literals can be. */
 type Includes<List, Name> = List extends readonly [infer First, ...infer Rest] ? [First] extends [Name] ? true : Includes<Rest, Name> : false;
 /** The members' results when `Chosen` is on. It is `never` if none of them is. */

@@ -1,6 +1,6 @@
 import type { ArgumentResult, ExitOption } from "./argument_result.js";
 import type { GroupResult, Narrowed, Narrowers } from "./group_result.js";
-import type { ArgumentsOf, Empty, Field, IsLoose, KeyName, Section, When } from "./read_types.js";
+import type { ArgumentsOf, Empty, Field, Flat, IsLoose, KeyName, KeysIn, Section, When } from "./read_types.js";
 import type { Spec } from "./types.js";
 /**
  * The values that parsing with a spec gives. With commands it is a union that
@@ -90,7 +90,7 @@ export type PathOf<R, Command = Field<R, "command">> = Command extends undefined
  *
  * @internal
  */
-export type HasCommands<C> = [keyof Section<C, "commands">] extends [never] ? false : true;
+export type HasCommands<C> = [KeysIn<C, "commands">] extends [never] ? false : true;
 /**
  * The results of a command and of all the commands below it. `Arguments`,
  * `Groups` and `Extra` are those of the commands above, and `WaivedKeys` are the
@@ -110,16 +110,16 @@ type Collected<Unknown> = [Unknown] extends [undefined] ? unknown : [Unknown] ex
     unknown?: string[];
 };
 /**
- * The result that ends at a command, if one can, and those of its commands. This
- * is a conditional type so that an editor shows the union, not this name.
+ * The result that ends at a command, if one can, and those of its commands. A
+ * condition in the spec can make `Commands` a union, and each side then counts.
  */
-type Branches<C, Path extends string, Arguments, Groups, Extra, WaivedKeys, Commands = Section<C, "commands">> = Path extends unknown ? (CanEndAt<C, Commands> extends true ? Narrowed<Values<Arguments, Groups, Extra & CommandKey<C, Path>, WaivedKeys>, Narrowers<Groups, Arguments, WaivedKeys>> : never) | {
+type Branches<C, Path extends string, Arguments, Groups, Extra, WaivedKeys, Commands = Section<C, "commands">> = Commands extends unknown ? (true extends CanEndAt<C, Commands> ? Narrowed<Values<Arguments, Groups, Extra & CommandKey<C, Path>, WaivedKeys>, Narrowers<Groups, Arguments, WaivedKeys>> : never) | {
     [K in keyof Commands]-?: Results<NonNullable<Commands[K]>, Path extends "" ? KeyName<K> : `${Path} ${KeyName<K>}`, Arguments, Groups, Extra, WaivedKeys>;
 }[keyof Commands] : never;
 /** Whether a parse can end at a command, with none of its commands entered. */
 type CanEndAt<C, Commands> = C extends {
     readonly defaultCommand: string;
-} ? false : false extends Field<C, "commandRequired"> ? true : Partial<Commands> extends Commands ? true : false;
+} ? false : false extends Field<C, "commandRequired"> ? true : [Field<C, "commands">] extends [undefined] ? true : Partial<Commands> extends Commands ? true : false;
 /** The key `command` of a result that ends at this path. */
 type CommandKey<C, Path> = Path extends "" ? HasCommands<C> extends true ? {
     command: undefined;
@@ -132,8 +132,4 @@ type Values<Arguments, Groups, Extra, WaivedKeys> = Flat<{
 } & {
     -readonly [K in keyof Groups]: GroupResult<NonNullable<Groups[K]>, K extends WaivedKeys ? true : false>;
 } & Extra>;
-/** An intersection as one object, which is how an editor then shows it. */
-type Flat<T> = {
-    [K in keyof T]: T[K];
-} & unknown;
 export {};
