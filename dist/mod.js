@@ -104,32 +104,31 @@ a.push(...fillLines(d,i,!1))}return a.join(`
 `)}var origins;function setOrigin(e,t){(origins??=new WeakMap).set(e,t)}function originOf(e){return origins?.get(e)}function isCollected(e){
 return!!(e.multiple||e.map||e.passthrough)}function hasOptionalValue({implicit:e,map:t}){return e!==void 0&&!t}function requiredWordsOf({
 required:e,fewest:t}){return e?t:0}function findNamed(e,t){return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[
-n.key,n])),e.byKey.get(t)}function isExempt({exempt:e},t){return e!==void 0&&findNamed(e,t.key)===t}function collectsAlong(e){
-return e!==void 0&&(e.collects||collectsAlong(e.parent))}function argumentsOf(e){return e.role==="group"?e.members.flatMap(
-argumentsOf):[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}function ownerOf(e,t){const{
-parent:n}=e;return n&&t.id<n.arguments.length?ownerOf(n,t):e}function isRecord(e){return typeof e=="object"&&e!==null&&!Array.
-isArray(e)}function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){
-if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const s=Object.
-entries(e);return s.length===Object.keys(t).length&&s.every(([o,i])=>Object.hasOwn(t,o)&&isEqual(i,t[o]))}function isOfKind(e,t){
-switch(e){case"string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bigint":return typeof t==
-"bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(t);case"coun\
-t":return Number.isSafeInteger(t)&&t>=0;default:return!0}}function isInBounds({min:e,max:t},n){return(e===void 0||n>=e)&&
-(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,allowed:s}=e;return isOfKind(n,t)?s?.includes(t)===!1?"is\
- not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of the type '${n}'`}function itemsOf({
-shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="list"&&e!=="tuples")return[n];const s=e===
-"list"?[n]:n;return Array.isArray(s)&&s.every(i=>Array.isArray(i)&&(typeof t!="number"||i.length===t))?s.flat():void 0}function findResultProblem(e,t){
-const{kind:n,implicit:s,multiple:o}=e;if(t===!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)
-return`must be ${expectedShapeOf(e)}`;for(const r of i){const c=r===1/0&&n==="integer"&&e.max===void 0&&!e.allowed,a=findValueProblem(
-e,r);if(!a||c)continue;const l=o?[s].flat():[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return a}}function expectedShapeOf({
-shape:e,arity:t,multiple:n,map:s}){const i=typeof t=="number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a l\
-ist";return`${s?"an object":i}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,
-shape:t,arity:n,multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}function copyItem(e){return Array.
-isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e}function copyResult({shape:e},t){return!t||e==="single"?copyItem(t):e===
-"list"?Array.from(t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[
-n,copyItem(s)]))}function groupBy(e,t){const n=new Map;for(const s of e){const o=t(s);n.get(o)?.push(s)||n.set(o,[s])}return n}
-var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||
-t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))
-return e;const t=`	
+n.key,n])),e.byKey.get(t)}function isExempt({exempt:e},t){return e!==void 0&&findNamed(e,t.key)===t}function argumentsOf(e){
+return e.role==="group"?e.members.flatMap(argumentsOf):[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):
+!e.hidden}function ownerOf(e,t){const{parent:n}=e;return n&&t.id<n.arguments.length?ownerOf(n,t):e}function isRecord(e){
+return typeof e=="object"&&e!==null&&!Array.isArray(e)}function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(
+e)===Object.prototype}function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(
+e)&&isPlainObject(t)))return!1;const s=Object.entries(e);return s.length===Object.keys(t).length&&s.every(([o,i])=>Object.
+hasOwn(t,o)&&isEqual(i,t[o]))}function isOfKind(e,t){switch(e){case"string":return typeof t=="string";case"boolean":return typeof t==
+"boolean";case"bigint":return typeof t=="bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":
+return Number.isSafeInteger(t);case"count":return Number.isSafeInteger(t)&&t>=0;default:return!0}}function isInBounds({min:e,
+max:t},n){return(e===void 0||n>=e)&&(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,allowed:s}=e;return isOfKind(
+n,t)?s?.includes(t)===!1?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of th\
+e type '${n}'`}function itemsOf({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="lis\
+t"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(i=>Array.isArray(i)&&(typeof t!="nu\
+mber"||i.length===t))?s.flat():void 0}function findResultProblem(e,t){const{kind:n,implicit:s,multiple:o}=e;if(t===!1&&e.
+negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)return`must be ${expectedShapeOf(e)}`;for(const r of i){
+const c=r===1/0&&n==="integer"&&e.max===void 0&&!e.allowed,a=findValueProblem(e,r);if(!a||c)continue;const l=o?[s].flat():
+[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return a}}function expectedShapeOf({shape:e,arity:t,multiple:n,map:s}){const i=typeof t==
+"number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a list";return`${s?"an object":i}, because of '${s?"map":
+t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,shape:t,arity:n,multiple:s}){return t==="map"?{}:s||
+Array.isArray(n)?[]:e==="count"?0:!1}function copyItem(e){return Array.isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e}
+function copyResult({shape:e},t){return!t||e==="single"?copyItem(t):e==="list"?Array.from(t,copyItem):e==="tuples"?t.map(
+n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[n,copyItem(s)]))}function groupBy(e,t){const n=new Map;
+for(const s of e){const o=t(s);n.get(o)?.push(s)||n.set(o,[s])}return n}var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){
+const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=
+55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))return e;const t=`	
 \r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function echo(e,t=ECHO_LIMIT){
 let n="",s=0;for(const o of e){const i=escapeCharacter(o);if(s+=i===o?1:i.length,s>t)return`${n}\u2026`;n+=i}return n}function quote(e){
 return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";const s=echo(t),o=(s===
@@ -188,32 +187,14 @@ function findShortAt({buckets:e},t,n){const s=t.codePointAt(n);let o=e[s&e.lengt
 o=o.next;return o}function findSpelling(e,t,n){const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?
 s:void 0}function link({buckets:e},t){const n=t.hash&e.length-1;t.next=e[n],e[n]=t}function addSpelling(e,t,n,s){const{all:o,
 buckets:i}=e,r=n?hashName(s,0):s.codePointAt(0);let c=i[r&i.length-1];for(;c!==void 0;c=c.next)if(c.hash===r&&c.long===n&&
-c.name===s)return c;const a={name:s,long:n,option:t,hash:r,next:void 0};if(link(e,a),o.push(a)>i.length){e.buckets=new Array(
-i.length*4);for(const l of o)link(e,l)}}function isNegatable({name:e,long:t,option:n}){return t&&n.negates&&!e.startsWith(
-"no-")}function hasNegation(e,t){return isNegatable(t)&&!findSpelling(e,!0,`no-${t.name}`)}function spell({name:e,long:t},n=!1){
-return(t?n?"--no-":"--":"-")+e}function spellingsByOption(e){return e.byOption??=groupBy(e.all,t=>t.option)}function spellingsOf(e,t){
-return spellingsByOption(e).get(t)??[]}function bestSpelling(e,t){const n=spellingsOf(e,t);return n.find(s=>s.long)??n[0]}
-function checkKeyIsFree(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.
-hasOwn(e.blank,n)&&!e.hasExitOptions)return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the same \
-key, here or in a command above`)}function addArgument(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.push(t)-1,e.byKey?.set(
-t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,o=typeof s=="function"||(s===void 0?isCollected(
-t):t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===void 0&&(n==="boolean"&&(t.default=!1),n==="c\
-ount"&&(t.default=0)),e.blank[t.key]=o?void 0:t.default,t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t),(t.required||
-t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&
-e.withRules.push(t)}function variablesOf({envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r}){if(t)return[t,...n??
-[]];if(!(!e||s!=="option"||o))return[e+(i||r).toUpperCase().replace(/[-.]/g,"_")]}function addOption(e,t){if(addArgument(
-e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),t.once=e.refusesRepeats&&t.kind!==
-"count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long),!!t.aliases)for(const n of t.
-aliases)addOwnSpelling(e,t,!isOneCharacter(n),n)}function addOwnSpelling(e,t,n,s){const o=addSpelling(e.spellings,t,n,s);
-o&&fail(placeOf(e,t),`${quote(spell(o))} is already a spelling of ${quote(o.option.key)}`)}function addPositional(e,t){const n=placeOf(
-e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(
-e,t),t.passthrough){const i=e.passthrough;i&&i!==e.parent?.passthrough&&fail(n,`${quote(i.key)} is already the 'passthro\
-ugh'`),e.stopEarly&&fail(n,"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t;return}const s=e.room>=MAX_WORDS&&
-e.positionals.find(({most:i})=>i===MAX_WORDS),o=requiredWordsOf(t);t.most===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.
-key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.room)):s&&!s.required&&(e.openAfter+=o),e.needed+=o,e.room+=
-t.most,e.positionals.push(t)}function isString(e){return typeof e=="string"}function isWord(e){return isString(e)&&/^[^\s-]\S*$/.
-test(e)}function isName(e){if(!isString(e)||e===""||e[0]==="-")return!1;for(let t=0;t<e.length;t++){const n=e.charCodeAt(
-t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0}function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.
+c.name===s)return c;const a={name:s,long:n,option:t,hash:r,next:void 0};link(e,a),o.push(a)>i.length&&grow(e)}function grow(e){
+e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({name:e,long:t,option:n}){return t&&
+n.negates&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(t)&&!findSpelling(e,!0,`no-${t.name}`)}function spell({
+name:e,long:t},n=!1){return(t?n?"--no-":"--":"-")+e}function spellingsByOption(e){return e.byOption??=groupBy(e.all,t=>t.
+option)}function spellingsOf(e,t){return spellingsByOption(e).get(t)??[]}function bestSpelling(e,t){const n=spellingsOf(
+e,t);return n.find(s=>s.long)??n[0]}function isString(e){return typeof e=="string"}function isWord(e){return isString(e)&&
+/^[^\s-]\S*$/.test(e)}function isName(e){if(!isString(e)||e===""||e[0]==="-")return!1;for(let t=0;t<e.length;t++){const n=e.
+charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0}function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.
 test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(t)}function isArity(e){if(!Array.isArray(e))return Number.
 isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.
 max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&Object.keys(e).every(t=>(t==="command"||t==="des\
@@ -253,28 +234,13 @@ isRecord(n)||fail(e,"it must be an object");for(const s of Object.keys(n))checkF
 ring";if(TYPE_NAMES.includes(t)){if(e.role==="option"||takesValues(t))return t;fail(e,`the type '${t}' is for options on\
 ly`)}const n=t;if(typeof n?.["~standard"]?.validate=="function")return n.async===!0&&fail(e,"its schema is asynchronous"),
 "schema";if(typeof t=="function")return"converter";const s=joinList([...TYPE_NAMES.map(String),"a function"],"or");fail(
-e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standard Schema, ${s}`)}function addGroup(e,t,n){const s={path:e.
-path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.length||fail(s,"it has no 'members\
-'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible("lastWins",n.multiple?"multiple":"together"));
-const i=new Set;for(const c of n.members){const a=resolveKey(e,s,"members",c);i.has(a)&&fail(s,`'members' names ${quote(
-c)} twice`),!o&&a.role==="option"&&a.kind==="boolean"&&a.default===!0&&fail(s,`${quote(c)} defaults to true, but only on\
-e may be on`),i.add(a)}const r={role:"group",key:t,members:[...i],required:!!n.required,multiple:o,together:!!n.together,
-lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(r),e.byKey?.set(t,r),e.blank[t]=void 0,e.
-hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,groups:s}=e;for(const o of[...n.slice(t?.
-withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,conflicts:c,requiredUnless:a,requiredIf:l,
-implies:u}=o,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:l&&Object.keys(l)};for(const[d,p=[]]of Object.entries(
-f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=Object.entries(u).filter(([,d])=>d!==void 0).
-map(([d,p])=>compileImplication(e,i,d,p)))}}function resolveKey(e,t,n,s){return findNamed(e,s)??failUndeclared(t,n,s,e.byKey.
-keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role==="group"||o.shape==="exit"||n===
-t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);const i=s===null?"cannot be nu\
-ll":findResultProblem(o,s);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const c=(o.negates||o.most===0)&&
-(s===!1||isEqual(s,negatedValue(o)));return{target:o,value:s,off:c}}function createArgument(e,t,n){const s=takesValues(n)?
-1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",fewest:s,most:s,allowed:void 0,negates:!1,once:!1,variables:void 0,
-implied:void 0,type:void 0,short:void 0,long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,ignoreCase:void 0,
-min:void 0,max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,hyphenValues:void 0,
-negatable:void 0,global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,requires:void 0,conflicts:void 0,
-requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,heading:void 0,hidden:void 0,
-defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}}function compileArgument(e,t,n,s){
+e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standard Schema, ${s}`)}function createArgument(e,t,n){const s=takesValues(
+n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",fewest:s,most:s,allowed:void 0,negates:!1,once:!1,
+variables:void 0,implied:void 0,type:void 0,short:void 0,long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,
+ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,
+hyphenValues:void 0,negatable:void 0,global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,requires:void 0,
+conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,heading:void 0,
+hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}}function compileArgument(e,t,n,s){
 const o={path:e,role:t,key:n};isRecord(s)||fail(o,"it must be an object");const i=kindOf(o,s.type),r=createArgument(t,n,
 i);r.type=s.type;for(const a in s){if(a==="type"||!Object.hasOwn(s,a))continue;const l=s[a];checkField(o,ARGUMENT_FIELDS,
 a,l,i),r[a]=l}const c=findFieldConflict(r);return c&&fail(o,c),t==="option"&&settleNames(o,r),settleShape(r),r.negates=r.
@@ -295,29 +261,64 @@ MAX_WORDS)|0,e.shape="list"):n||s?(e.role==="positional"&&(e.most=MAX_WORDS),e.s
 e)&&(e.fewest=0,e.attached??=!0),e.role==="positional"&&(e.fewest||=1)}function settleChoices(e,t){const{choices:n,kind:s}=t,
 o=Array.isArray(n)?n:Object.keys(n);o.length===0&&fail(e,"'choices' is empty");for(const i of o)isOfKind(s,i)||fail(e,`'\
 choices' must list values of the type '${s}'`);t.allowed=o}function checkDefault(e,t){const n=t.default;if(n===null||typeof n==
-"function")return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)}function checkImplicit(e,t){for(const n of[
-t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}function isBuiltIn(e){
-return e.id<0}var builtIns;function builtIn(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument(
-"option","version","version")},builtIns[e]}function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(
-e,"version","V")}function addBuiltIn({spellings:e},t,n){e.all.some(({option:s})=>s.kind===t)||(addSpelling(e,builtIn(t),
-!1,n),addSpelling(e,builtIn(t),!0,t))}function compileMessages(e){const t={path:[]},n=Object.keys(ENGLISH);for(const o of Object.
-keys(e))Object.hasOwn(ENGLISH,o)||failUndeclared(t,"messages",o,n);const s={};for(const o of n){const i=e[o]??ENGLISH[o],
-r=a=>{const l=typeof i=="function"?i(a):i;return typeof l=="string"?l:fail(t,`the message '${o}' must be a string, or re\
-turn one`)},c=typeof ENGLISH[o]=="function";(!c||typeof i!="function")&&(s[o]=r({})),c&&(s[o]=r)}return s}var MAX_DEPTH=32;
+"function"||t.shape==="single"&&!findValueProblem(t,n))return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)}
+function checkImplicit(e,t){for(const n of[t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(
+e,`its 'implicit' ${s}`)}}function addArguments(e,t,n){for(const s of Object.keys(n)){const o=compileArgument(e.path,t,s,
+n[s]);t==="option"?addOption(e,o):addPositional(e,o)}}function checkKeyIsFree(e,t){const n=t.key;if(n==="__proto__"&&fail(
+placeOf(e,t),"the key '__proto__' cannot be used"),!Object.hasOwn(e.blank,n)&&!e.hasExitOptions)return;const s=findNamed(
+e,n);s&&fail(placeOf(e,t),`another ${s.role} has the same key, here or in a command above`)}function addArgument(e,t){if(checkKeyIsFree(
+e,t),t.id=e.arguments.push(t)-1,e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,
+o=typeof s=="function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===
+void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.blank[t.key]=o?void 0:t.default,(t.env||e.envPrefix)&&
+(t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t)),(t.required||t.requires||t.conflicts||t.requiredUnless||t.
+requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t)}function variablesOf({envPrefix:e},{
+env:t,envAliases:n,role:s,arity:o,long:i,key:r}){if(t)return[t,...n??[]];if(!(s!=="option"||o))return[e+(i||r).toUpperCase().
+replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it nee\
+ds a 'version' in the spec"),t.once=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.
+short),t.long&&addOwnSpelling(e,t,!0,t.long),t.aliases?.forEach(n=>addOwnSpelling(e,t,!isOneCharacter(n),n))}function addOwnSpelling(e,t,n,s){
+const o=addSpelling(e.spellings,t,n,s);o&&fail(placeOf(e,t),`${quote(spell(o))} is already a spelling of ${quote(o.option.
+key)}`)}function addPositional(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an\
+ integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)return setPassthrough(e,t);const s=e.room>=
+MAX_WORDS&&e.positionals.find(({most:i})=>i===MAX_WORDS),o=requiredWordsOf(t);t.most===MAX_WORDS?(s&&fail(n,`both it and\
+ ${quote(s.key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.room)):s&&!s.required&&(e.openAfter+=o),e.needed+=
+o,e.room+=t.most,e.positionals.push(t)}function setPassthrough(e,t){const n=placeOf(e,t),s=e.passthrough;s&&s!==e.parent?.
+passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' cannot be used wi\
+th 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(e,n,t[n])}function addGroup(e,t,n){
+const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.length||fail(s,"it\
+ has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible("lastWins",n.multiple?"multipl\
+e":"together"));const i=new Set;for(const c of n.members){const a=resolveKey(e,s,"members",c);i.has(a)&&fail(s,`'members\
+' names ${quote(c)} twice`),!o&&a.role==="option"&&a.kind==="boolean"&&a.default===!0&&fail(s,`${quote(c)} defaults to t\
+rue, but only one may be on`),i.add(a)}const r={role:"group",key:t,members:[...i],required:!!n.required,multiple:o,together:!!n.
+together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(r),e.byKey?.set(t,r),e.blank[t]=
+void 0,e.hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,groups:s}=e;for(const o of[...n.
+slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,conflicts:c,requiredUnless:a,
+requiredIf:l,implies:u}=o,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:l&&Object.keys(l)};for(const[d,p=[]]of Object.
+entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=Object.entries(u).filter(([,d])=>d!==
+void 0).map(([d,p])=>compileImplication(e,i,d,p)))}}function resolveKey(e,t,n,s){return findNamed(e,s)??failUndeclared(t,
+n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role==="group"||o.shape===
+"exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);const i=s===null?"\
+cannot be null":findResultProblem(o,s);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const c=(o.negates||o.
+most===0)&&(s===!1||isEqual(s,negatedValue(o)));return{target:o,value:s,off:c}}function isBuiltIn(e){return e.id<0}var builtIns;
+function builtIn(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument("option","vers\
+ion","version")},builtIns[e]}function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(e,"ve\
+rsion","V")}function addBuiltIn({spellings:e,hasExitOptions:t},n,s){t&&e.all.some(({option:i})=>i.kind===n)||(addSpelling(
+e,builtIn(n),!1,s),addSpelling(e,builtIn(n),!0,n))}function compileMessages(e){const t={path:[]},n=Object.keys(ENGLISH);
+for(const o of Object.keys(e))Object.hasOwn(ENGLISH,o)||failUndeclared(t,"messages",o,n);const s={};for(const o of n){const i=e[o]??
+ENGLISH[o],r=a=>{const l=typeof i=="function"?i(a):i;return typeof l=="string"?l:fail(t,`the message '${o}' must be a st\
+ring, or return one`)},c=typeof ENGLISH[o]=="function";(!c||typeof i!="function")&&(s[o]=r({})),c&&(s[o]=r)}return s}var MAX_DEPTH=32;
 function compileCommand(e,t,n,s){const o={path:n};checkFields(o,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(o,`'${e.
 name?"name":"messages"}' is for the root only`),n.length>MAX_DEPTH&&fail(o,`commands can be nested at most ${MAX_DEPTH} \
-levels deep`);const i=createCommand(e,t,n,s),{options:r,positionals:c,groups:a}=e;if(r)for(const l of Object.keys(r))addOption(
-i,compileArgument(n,"option",l,r[l]));if(c)for(const l of Object.keys(c)){const u=compileArgument(n,"positional",l,c[l]);
-addPositional(i,u)}if(a)for(const l of Object.keys(a))addGroup(i,l,a[l]);return(e.commands||e.defaultCommand!==void 0)&&
-addCommands(i),t&&inheritOptions(i,t),addBuiltIns(i),addOwnKeys(i),i.withRules.length+i.groups.length>0&&resolveRules(i),
-i}function createCommand(e,t,n,s){return{spec:e,parent:t,path:n,byDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,refusesRepeats:e.
-repeats?e.repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collects:e.unknown==="collect"||s&&
-t.collects,stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,
-say:e.messages?compileMessages(e.messages):t?.say??ENGLISH,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,
-needed:0,room:0,openAfter:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??[],withEnv:t?.
-withEnv.slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.withFreshDefault.slice()??[],hasImplications:!!t?.
-hasImplications,hasExitOptions:!!t?.hasExitOptions,exempt:e.standalone?t:t?.exempt,blank:t?{...t.blank}:{},children:void 0,
-defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}}function addCommands(e){
+levels deep`);const i=createCommand(e,t,n,s);return e.options&&addArguments(i,"option",e.options),e.positionals&&addArguments(
+i,"positional",e.positionals),e.groups&&addGroups(i,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(i),t&&
+inheritOptions(i,t),addBuiltIns(i),addOwnKeys(i),i.withRules.length+i.groups.length>0&&resolveRules(i),i}function createCommand(e,t,n,s){
+return{spec:e,parent:t,path:n,byDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,refusesRepeats:e.repeats?e.repeats==="error":!!t?.
+refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collects:e.unknown==="collect"||s&&t.collects,stopEarly:!!e.stopEarly,
+version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,say:e.messages?compileMessages(
+e.messages):t?.say??ENGLISH,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,needed:0,room:0,openAfter:MAX_WORDS,
+commandKeys:void 0,arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.
+withRules.slice()??[],withFreshDefault:t?.withFreshDefault.slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,
+hasImplications:!!t?.hasImplications,hasExitOptions:!!t?.hasExitOptions,exempt:e.standalone?t:t?.exempt,blank:t?{...t.blank}:
+{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}}function addCommands(e){
 const{commands:t={},defaultCommand:n}=e.spec,[s,o]=COMMAND_NAME,i=new Map;for(const r of Object.keys(t)){const c={path:[
 ...e.path,r]},a=t[r];r==="__proto__"&&fail(c,"the key '__proto__' cannot be used"),o(r)||fail(c,`its name must be ${s}`),
 isRecord(a)||fail(c,"it must be an object");for(const l of["aliases","description","heading","deprecated"])checkField(c,
@@ -325,7 +326,7 @@ COMMAND_FIELDS,l,a[l]);for(const l of[r,...a.aliases??[]]){const u=i.get(l);u&&f
 the command ${quote(u)}`),i.set(l,r)}}i.size>0&&(e.commandKeys=i),n!==void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"def\
 aultCommand",n,i.values())}function inheritOptions(e,t){for(const{option:n,long:s,name:o}of t.spellings.all)(n.global||e.
 byDefault&&!isBuiltIn(n))&&addSpelling(e.spellings,n,s,o)}function addOwnKeys(e){const{path:t,parent:n}=e;(n||e.commandKeys)&&
-addOwnKey(e,"command",n&&t.join(" ")),collectsAlong(e)&&addOwnKey(e,"unknown",void 0)}function addOwnKey(e,t,n){const s=findNamed(
+addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)}function addOwnKey(e,t,n){const s=findNamed(
 e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result already uses it`),e.blank[t]=n}var roots;function compile(e){
 const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);return roots.set(e,t===null?n:
 null),n}function childOf(e,t){const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){
@@ -432,27 +433,27 @@ GAP.length,c)]})}function findNegated(e,t,n=2){if(!t.startsWith("no-",n))return;
 isNegatable(s)?s:void 0}function findForm(e,t,n){const s=findLongAt(e.spellings,t,n),o=s??findNegated(e,t,n);return o&&{
 spelling:o,negated:!s}}function findDefaultForm(e,t,n){if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),
 o=defaultSpellingsOf(e);if(!o.has(`--${s}`)&&!o.has(`-${s.slice(2)}`))return;const i=defaultChildOf(e);return findForm(i,
-t,n)??findDefaultForm(i,t,n)}function findBySingleDash(e,t){const n=findForm(e,t,1)??findDefaultForm(e,t,1),s=n?nameEnd(
-t):0;for(let o=1;o<s;){const i=findShortAt(e.spellings,t,o);if(!i){if(e.defaultCommand===void 0)break;e=defaultChildOf(e);
-continue}const{option:r,name:c}=i;if(o+=c.length,r.most>0)return o<s?n:void 0;if(r.shape==="exit")return r===n.spelling.
-option?void 0:n}}function findByPrefix(e,t){const{spellings:n}=e,s=[];if(!e.gnu||t==="--")return s;for(const o of t.startsWith(
-"--no-")?[!1,!0]:[!1]){const i=new Set,r=t.slice(o?5:2);for(const c of n.all)!c.long||!c.name.startsWith(r)||o&&!hasNegation(
-n,c)||(i.has(c.option)||s.push({spelling:c,negated:o}),i.add(c.option))}return s}function findByTypographicDash(e,t){const n=t.
-slice(0,nameEnd(t)).replace(/^[\u2013\u2014][-\u2013\u2014]?/,""),s=findSpelling(e.spellings,!1,n);return s?{spelling:s,negated:!1}:
-findForm(e,n,0)}function isNumber(e,t){const n=firstDigit(t);return n!==void 0&&!e.gnu&&findShortAt(e.spellings,t,n)===void 0}
-function isValueLike(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(t)&&findShortAt(e.spellings,t,1)===void 0}function asksForHelp(e,t){
-if(!isDashed(t))return!1;const n=isLong(t),o=findSpelling(e.spellings,n,t.slice(n?2:1))?.option.kind;return o==="help"||
-o==="version"}function startsWithOption(e,t){return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,t,1))}function textsOf({
-text:e,texts:t}){return t??(e===void 0?[]:[e])}var NO_WORD=1073741823,MAX_FAULTS=20;function isFatal(e){const t=e?.code;
-return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-command"||t==="too-long"}function isFull(e,t){return e.
-length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t}function report(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),isFull(e,
-t.index)))return;const n=e.filter(({index:s})=>s<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)}
-function createUse(e,t,n,s,o=!1,i=NO_WORD){const r=s[0];return{argument:e,source:t,via:n,negated:o,index:i,textIndex:i,text:r,
-texts:s}}function createParse(e,t,n){return{command:e,values:{...e.blank},given:new Array(e.arguments.length),faults:t,notices:n,
-computed:void 0}}function sourcesOf({command:e,given:t}){const n={};for(const{id:s,key:o,shape:i}of e.arguments)i!=="exi\
-t"&&(n[o]=t[s]?.source??"default");return n}var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){return e.length<=
-MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,o)=>s.distance-o.distance).slice(0,SAMPLE_SIZE).map(({
-item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const{say:n}=e,{argument:s,source:o,via:i,negated:r,impliedBy:c}=t,
+t,n)??findDefaultForm(i,t,n)}function findBySingleDash(e,t){const n=findForm(e,t,1)??findDefaultForm(e,t,1);return n&&clusterMisleads(
+e,t,n)?n:void 0}function clusterMisleads(e,t,n){const s=nameEnd(t);for(let o=1;o<s;){const i=findShortAt(e.spellings,t,o);
+if(!i){if(e.defaultCommand===void 0)break;e=defaultChildOf(e);continue}const{option:r,name:c}=i;if(o+=c.length,r.most>0)
+return o<s;if(r.shape==="exit")return r!==n.spelling.option}return!1}function findByPrefix(e,t){const{spellings:n}=e,s=[];
+if(!e.gnu||t==="--")return s;for(const o of t.startsWith("--no-")?[!1,!0]:[!1]){const i=new Set,r=t.slice(o?5:2);for(const c of n.
+all)!c.long||!c.name.startsWith(r)||o&&!hasNegation(n,c)||(i.has(c.option)||s.push({spelling:c,negated:o}),i.add(c.option))}
+return s}function findByTypographicDash(e,t){const n=t.slice(0,nameEnd(t)).replace(/^[\u2013\u2014][-\u2013\u2014]?/,""),s=findSpelling(
+e.spellings,!1,n);return s?{spelling:s,negated:!1}:findForm(e,n,0)}function isNumber(e,t){const n=firstDigit(t);return n!==
+void 0&&!e.gnu&&findShortAt(e.spellings,t,n)===void 0}function isValueLike(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(
+t)&&findShortAt(e.spellings,t,1)===void 0}function asksForHelp(e,t){if(!isDashed(t))return!1;const n=isLong(t),o=findSpelling(
+e.spellings,n,t.slice(n?2:1))?.option.kind;return o==="help"||o==="version"}function startsWithOption(e,t){return!!(isLong(
+t)?findForm(e,t,2):findShortAt(e.spellings,t,1))}function textsOf({text:e,texts:t}){return t??(e===void 0?[]:[e])}var NO_WORD=1073741823,
+MAX_FAULTS=20;function isFatal(e){const t=e?.code;return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-comm\
+and"||t==="too-long"}function isFull(e,t){return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t}function report(e,t){if(isFatal(
+e[0])||(isFatal(t)&&(e.length=0),isFull(e,t.index)))return;const n=e.filter(({index:s})=>s<=t.index).length;e.splice(n,0,
+t),e.length=Math.min(e.length,MAX_FAULTS)}function createUse(e,t,n,s,o=!1,i=NO_WORD){const r=s[0];return{argument:e,source:t,
+via:n,negated:o,index:i,textIndex:i,text:r,texts:s}}function createParse(e,t,n){return{command:e,values:{...e.blank},given:new Array(
+e.arguments.length),faults:t,notices:n,computed:void 0}}function sourcesOf({command:e,given:t}){const n={};for(const{id:s,
+key:o,shape:i}of e.arguments)i!=="exit"&&(n[o]=t[s]?.source??"default");return n}var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){
+return e.length<=MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,o)=>s.distance-o.distance).slice(0,SAMPLE_SIZE).
+map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const{say:n}=e,{argument:s,source:o,via:i,negated:r,impliedBy:c}=t,
 a=labelOf(e,s);if(c){const u=nameUse(e,c);return s.hidden?u:n.namedImplied({name:a,argument:u})}if(typeof i=="string")return o===
 "env"?n.namedVariable({variable:i}):n.namedConfigKey({path:echo(i)});const l=i?spell(i,r):a;return l===a||i?.long?n.namedArgument(
 {name:l}):n.namedShortOption({short:l,long:a})}function nameMissing(e,t){const{variables:n}=t,s=labelOf(e,t);return n?e.
@@ -598,7 +599,7 @@ r,t))??e.text,a=c&&!c.endsWith(`
 tip:s}={}){const o=i=>i.split(`
 `).map(r=>echo(r,1/0)).join(`
 `);return createError(commandAt(e,n),[{code:"custom",message:o(t),...s&&{tip:o(s)}}])}function convert(e,t=[]){const{command:n,
-faults:s,uses:o,unknown:i}=e,r=createParse(n,s,t);for(let c=0;c<o.length;c++)apply(r,o[c]);return collectsAlong(n)&&(r.values.
+faults:s,uses:o,unknown:i}=e,r=createParse(n,s,t);for(let c=0;c<o.length;c++)apply(r,o[c]);return n.hasUnknown&&(r.values.
 unknown=i.map(({text:c})=>c)),r}function apply(e,t){const{argument:n}=t,{id:s,key:o,shape:i}=n;if(i==="exit")return;const r=e.
 given[s]!==void 0;e.given[s]=t,r&&n.once&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),t.negated?e.values[o]=
 negatedValue(n):i==="single"?e.values[o]=readSingle(e,t,r):i==="map"?(r||(e.values[o]={}),addPairs(e,t)):addItems(e,t,r)}
@@ -608,131 +609,132 @@ const{argument:s,text:o}=t;return o!==void 0?readValue(e,t,t.textIndex,o):s.kind
 e,t,n):copyItem(s.implicit)}function countUp(e,t,n){const{argument:s}=t,i=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.
 MAX_SAFE_INTEGER}=s;if(i+1>r&&(i<=r||!n)){const c=s.max===void 0?"too-large":"bounds";refuse(e,t,t.index,`${i+1}`,c)}return i+
 1}function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({textIndex:e},t){
-return Math.min(e+t,NO_WORD)}function readItems(e,t){const{argument:n}=t,s=textsOf(t),{kind:o,allowed:i,delimiter:r,implicit:c}=n;
-if(s.length===0)return c===void 0?[]:[c].flat().map(copyItem);if(o==="string"&&!i&&!r)return s;const a=[];for(let l=0;l<
-s.length;l++)for(const u of splitItems(n,s[l]))a.push(readValue(e,t,indexOfText(t,l),u));return a}function addPairs(e,t){
-for(const n of textsOf(t))for(const s of splitItems(t.argument,n)){const o=s.indexOf("=");o>0?addEntry(e,t,s.slice(0,o),
-s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,s,"pair")}}function addEntry(e,t,n,s){
-Object.defineProperty(e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.implicit):readValue(e,t,t.textIndex,
-s),enumerable:!0,writable:!0,configurable:!0})}function defaultOf(e,t){const{default:n,shape:s}=t;if(typeof n=="function"){
-const o=e.computed??=new Map;return o.has(t)||o.set(t,n()),o.get(t)}return n===void 0?isCollected(t)?s==="map"?{}:[]:void 0:
-copyResult(t,n)}function isOff({argument:{kind:e},negated:t,text:n}){return t||n===void 0?t:e==="boolean"?readSwitch(n)===
-!1:e==="count"&&/^0+$/.test(n)}function activeUseOf(e,t,n){if(t.role!=="group"){const s=e[t.id];return s&&s!==n&&!isOff(
-s)?s:void 0}for(const s of t.members){const o=activeUseOf(e,s,n);if(o)return o}}function exclusionsOf(e){const t=[],n=(s,o,i)=>{
-for(const r of argumentsOf(s))t.push({argument:r,other:o,isChoice:i})};for(const s of[...e.withRules,...e.groups]){for(const o of s.
-conflicts??[])n(s,findNamed(e,o),!1),n(findNamed(e,o),s,!1);s.role==="group"&&!s.multiple&&n(s,s,!0)}return groupBy(t,({
-argument:s})=>s)}function conflictsOf(e,t){return((e.exclusions??=exclusionsOf(e)).get(t)??[]).flatMap(({other:s,isChoice:o})=>o?
-s.members.filter(i=>!argumentsOf(i).includes(t)):[s]).flatMap(argumentsOf).filter(s=>s!==t)}function isOverruled(e,t,n){
-return t[n.argument.id]!==void 0||!isOff(n)&&conflictsOf(e,n.argument).some(s=>activeUseOf(t,s))}function valueOf(e,t){if(t.
-role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(
-e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}function checkRules(e){const{withRules:t,groups:n}=e.command;requiresCommand(
-e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(let s=0;s<t.length;s++)checkArgument(e,t[s]);for(let s=0;s<
-n.length;s++)checkGroup(e,n[s])}function settle(e){const{command:{withFreshDefault:t,groups:n},given:s,values:o}=e;for(let i=0;i<
-t.length;i++){const r=t[i];s[r.id]||(o[r.key]=defaultOf(e,r))}for(const i of n)o[i.key]=valueOf(e,i)}function checkArgument(e,t){
-const{command:n,given:s}=e,{required:o,requiredUnless:i,requiredIf:r}=t,c=s[t.id];c&&(t.kind==="count"&&checkCount(e,c),
-checkRelations(e,t)),!(c&&!isEmptyInConfig(e,c)||isExempt(n,t))&&(o?demand(e,t,{rule:"required"}):i?.every(a=>!activeUseOf(
-s,findNamed(n,a)))?demand(e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&demand(e,t,{rule:"requiredIf"}))}function isEmptyInConfig({
-values:e},t){const{argument:n,source:s,negated:o}=t;return s==="config"&&!o&&isCollected(n)&&!(n.arity&&n.fewest===0)&&isEqual(
-e[n.key],n.map?{}:[])}function checkCount(e,t){const{key:n,min:s=0}=t.argument,o=e.values[n];t.text===void 0&&o<s&&refuse(
-e,t,t.index,`${o}`,"bounds")}function hasValues(e,t){return Object.entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(
-e.command,n)),s))}function checkGroup(e,t){const n=activeUseOf(e.given,t);if(!n){t.required&&!isExempt(e.command,t)&&demand(
-e,t,{rule:"required"});return}let s;for(const o of t.members){const i=activeUseOf(e.given,o);i&&s&&!t.multiple&&reportConflict(
-e,s,i),!i&&t.together&&demand(e,o,{rule:"requires",by:n}),s??=i}checkRelations(e,t)}function checkRelations(e,t){const{command:n,
-given:s}=e,o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(o){for(const i of t.requires??[]){const r=findNamed(n,i);activeUseOf(
-s,r)||demand(e,r,{rule:"requires",by:o})}for(const i of t.conflicts??[]){const r=findNamed(n,i);for(const c of argumentsOf(
-t)){const a=activeUseOf(s,c),l=a&&activeUseOf(s,r,a);l&&reportConflict(e,a,l)}}}}function demand({faults:e},t,n){e.some(
-s=>"wanted"in s&&s.wanted===t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,demand:n})}function reportConflict({
-faults:e},t,n){if(t===n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.includes(n)))return;const o=t.index<=n.index?[
-t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:o})}function applyImplications(e,t,n){const{command:s,given:o,values:i}=e,
-r=createContest(n?[]:s.groups),c=new Map,a=new Set,l=t.filter(u=>o[u.argument.id]===u&&!isOff(u)).sort((u,f)=>u.index-f.
-index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){o[f.id]=void 0,i[f.key]=s.blank[f.key];continue}for(const d of f.
-implied??[]){const{target:p,off:h}=d;if(a.has(p))continue;a.add(p);const g={...createUse(p,u.source,void 0,[],h,u.index),
-impliedBy:u},m=o[p.id];m&&isOff(m)||n&&isOverruled(s,n,g)||(h||r(p))&&c.set(p,[g,d])}}for(const[u,[f,{value:d}]]of c)o[u.
-id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}function createContest(e){const t=e.filter(({lastWins:o})=>o).flatMap(o=>o.members.
-flatMap(i=>argumentsOf(i).map(r=>({group:o,member:i,argument:r})))),n=groupBy(t,({argument:o})=>o),s=new Map;return o=>{
-const i=n.get(o)??[];if(i.some(({group:c})=>s.has(c)&&!i.some(a=>a.member===s.get(c))))return!1;for(const{group:c,member:a}of i)
-s.has(c)||s.set(c,a);return!0}}function givenByWords({command:e,uses:t}){const n=createParse(e,[],[]);for(const s of t)s.
-argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(n,t),n.given}function wordCountFor(e,t,n){
-return Math.min(e.most,t,Math.max(requiredWordsOf(e),t-n))}function positionalUse(e,t,n,s){return createUse(e,"cli",void 0,
-t.slice(n,s),!1,n)}function assignPositionals({args:e,command:t,runs:n,count:s,uses:o,faults:i}){let r=s,c=t.needed,a=0,
-l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];c-=requiredWordsOf(f);const d=wordCountFor(f,r,c);r-=d;for(let p=d;p>
-0;){l===n[a].end&&(l=n[++a].start);const h=Math.min(n[a].end,l+p);o.push(positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.
-fewest){const p=o.at(-1);report(i,{code:"missing-value",index:l-1,use:p,got:d})}}}function enter(e,t,n){assignPending(e),
-e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.runs=[],e.count=0}function enterDefault(e,t){
+return Math.min(e+t,NO_WORD)}function readItems(e,t){const n=textsOf(t),{kind:s,allowed:o,delimiter:i,implicit:r}=t.argument;
+return n.length===0?r===void 0?[]:[r].flat().map(copyItem):s==="string"&&!o&&!i?n:readTexts(e,t,n)}function readTexts(e,t,n){
+const s=[];for(let o=0;o<n.length;o++)for(const i of splitItems(t.argument,n[o]))s.push(readValue(e,t,indexOfText(t,o),i));
+return s}function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(t.argument,n)){const o=s.indexOf("=");
+o>0?addEntry(e,t,s.slice(0,o),s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,
+s,"pair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.
+implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}function defaultOf(e,t){const{default:n,
+shape:s}=t;if(typeof n=="function"){const o=e.computed??=new Map;return o.has(t)||o.set(t,n()),o.get(t)}return n===void 0?
+isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)}function isOff({argument:{kind:e},negated:t,text:n}){return t||n===
+void 0?t:e==="boolean"?readSwitch(n)===!1:e==="count"&&/^0+$/.test(n)}function activeUseOf(e,t,n){if(t.role!=="group"){const s=e[t.
+id];return s&&s!==n&&!isOff(s)?s:void 0}for(const s of t.members){const o=activeUseOf(e,s,n);if(o)return o}}function exclusionsOf(e){
+const t=[],n=(s,o,i)=>{for(const r of argumentsOf(s))t.push({argument:r,other:o,isChoice:i})};for(const s of[...e.withRules,
+...e.groups]){for(const o of s.conflicts??[])n(s,findNamed(e,o),!1),n(findNamed(e,o),s,!1);s.role==="group"&&!s.multiple&&
+n(s,s,!0)}return groupBy(t,({argument:s})=>s)}function conflictsOf(e,t){return((e.exclusions??=exclusionsOf(e)).get(t)??
+[]).flatMap(({other:s,isChoice:o})=>o?s.members.filter(i=>!argumentsOf(i).includes(t)):[s]).flatMap(argumentsOf).filter(
+s=>s!==t)}function isOverruled(e,t,n){return t[n.argument.id]!==void 0||!isOff(n)&&conflictsOf(e,n.argument).some(s=>activeUseOf(
+t,s))}function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];
+for(const s of t.members)activeUseOf(e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}function checkRules(e){const{withRules:t,
+groups:n}=e.command;requiresCommand(e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(let s=0;s<t.
+length;s++)checkArgument(e,t[s]);for(let s=0;s<n.length;s++)checkGroup(e,n[s])}function settle(e){const{command:{withFreshDefault:t,
+groups:n},given:s,values:o}=e;for(let i=0;i<t.length;i++){const r=t[i];s[r.id]||(o[r.key]=defaultOf(e,r))}for(let i=0;i<
+n.length;i++)o[n[i].key]=valueOf(e,n[i])}function checkArgument(e,t){const{command:n,given:s}=e,{required:o,requiredUnless:i,
+requiredIf:r}=t,c=s[t.id];c&&(t.kind==="count"&&checkCount(e,c),checkRelations(e,t)),!(c&&!isEmptyInConfig(e,c)||isExempt(
+n,t))&&(o?demand(e,t,{rule:"required"}):i?.every(a=>!activeUseOf(s,findNamed(n,a)))?demand(e,t,{rule:"requiredUnless"}):
+r&&hasValues(e,r)&&demand(e,t,{rule:"requiredIf"}))}function isEmptyInConfig({values:e},t){const{argument:n,source:s,negated:o}=t;
+return s==="config"&&!o&&isCollected(n)&&!(n.arity&&n.fewest===0)&&isEqual(e[n.key],n.map?{}:[])}function checkCount(e,t){
+const{key:n,min:s=0}=t.argument,o=e.values[n];t.text===void 0&&o<s&&refuse(e,t,t.index,`${o}`,"bounds")}function hasValues(e,t){
+return Object.entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(e.command,n)),s))}function checkGroup(e,t){const n=activeUseOf(
+e.given,t);if(!n){t.required&&!isExempt(e.command,t)&&demand(e,t,{rule:"required"});return}let s;for(const o of t.members){
+const i=activeUseOf(e.given,o);i&&s&&!t.multiple&&reportConflict(e,s,i),!i&&t.together&&demand(e,o,{rule:"requires",by:n}),
+s??=i}checkRelations(e,t)}function checkRelations(e,t){const{command:n,given:s}=e,o=(t.requires||t.conflicts)&&activeUseOf(
+s,t);if(o){for(const i of t.requires??[]){const r=findNamed(n,i);activeUseOf(s,r)||demand(e,r,{rule:"requires",by:o})}for(const i of t.
+conflicts??[]){const r=findNamed(n,i);for(const c of argumentsOf(t)){const a=activeUseOf(s,c),l=a&&activeUseOf(s,r,a);l&&
+reportConflict(e,a,l)}}}}function demand({faults:e},t,n){e.some(s=>"wanted"in s&&s.wanted===t)||report(e,{code:"missing-\
+required",index:NO_WORD,wanted:t,demand:n})}function reportConflict({faults:e},t,n){if(t===n||e.some(i=>"uses"in i&&i.uses.
+includes(t)&&i.uses.includes(n)))return;const o=t.index<=n.index?[t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:o})}
+function applyImplications(e,t,n){const{command:s,given:o,values:i}=e,r=createContest(n?[]:s.groups),c=new Map,a=new Set,
+l=t.filter(u=>o[u.argument.id]===u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;
+if(!r(f)){o[f.id]=void 0,i[f.key]=s.blank[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(a.has(
+p))continue;a.add(p);const g={...createUse(p,u.source,void 0,[],h,u.index),impliedBy:u},m=o[p.id];m&&isOff(m)||n&&isOverruled(
+s,n,g)||(h||r(p))&&c.set(p,[g,d])}}for(const[u,[f,{value:d}]]of c)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}function createContest(e){
+const t=e.filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({group:o,member:i,argument:r})))),
+n=groupBy(t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:c})=>s.has(c)&&!i.some(a=>a.member===
+s.get(c))))return!1;for(const{group:c,member:a}of i)s.has(c)||s.set(c,a);return!0}}function givenByWords({command:e,uses:t}){
+const n=createParse(e,[],[]);for(const s of t)s.argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&
+applyImplications(n,t),n.given}function wordCountFor(e,t,n){return Math.min(e.most,t,Math.max(requiredWordsOf(e),t-n))}function positionalUse(e,t,n,s){
+return createUse(e,"cli",void 0,t.slice(n,s),!1,n)}function assignPositionals({args:e,command:t,runs:n,count:s,uses:o,faults:i}){
+let r=s,c=t.needed,a=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];c-=requiredWordsOf(f);const d=wordCountFor(
+f,r,c);r-=d;for(let p=d;p>0;){l===n[a].end&&(l=n[++a].start);const h=Math.min(n[a].end,l+p);o.push(positionalUse(f,e,l,h)),
+p-=h-l,l=h}if(d>0&&d<f.fewest){const p=o.at(-1);report(i,{code:"missing-value",index:l-1,use:p,got:d})}}}function enter(e,t,n){
+assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.runs=[],e.count=0}function enterDefault(e,t){
 return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)}function assignPending(e){e.count>
-0&&assignPositionals(e)}function matchLong(e,t,n){const{command:s}=e,o=findLongAt(s.spellings,n,2);if(o)return takeOption(
-e,o,!1,t,2+o.name.length);if(n===END_OF_OPTIONS)return endOptions(e,t);const i=nameEnd(n),r=findNegated(s,n);if(r)return takeOption(
-e,r,!0,t,i);const c=n.slice(0,i),[a,l]=findByPrefix(s,c);return a&&findDefaultForm(s,n,2)?(enterDefault(e,t),t):l?(report(
-e.faults,{code:"ambiguous-option",index:t,command:s,typed:c}),t+1):a?takeOption(e,a.spelling,a.negated,t,i):enterDefault(
-e,t)?t:refuseOption(e,t,n)}function matchCluster(e,t,n){const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):
-void 0;if(s){for(;enterDefault(e,t););return refuseOption(e,t,n,s)}let o=1;for(;o<n.length&&e.exit===void 0;){const{spellings:i,
-gnu:r}=e.command,c=findShortAt(i,n,o);if(c===void 0){if(enterDefault(e,t))continue;const a=`-${n.slice(o)}`,l=`-${n.slice(
-o,letterEnd(n,o))}`;return refuseOption(e,t,a,void 0,l)}if(o+=c.name.length,c.option.most>0||hasEquals(n,o)&&!r)return takeOption(
-e,c,!1,t,o);takeOption(e,c,!1,t,n.length)}return t+1}function refuseOption(e,t,n,s,o=n.slice(0,nameEnd(n))){const{command:i,
-faults:r,unknown:c}=e;return i.collects?c.push({kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:i,
-typed:o,meant:s}),t+1}function takeOption(e,t,n,s,o){const{args:i,command:r,faults:c}=e,{option:a,long:l}=t,u=i[s],f=o<u.
-length,d=f&&(l||hasEquals(u,o)&&!r.gnu),p={argument:a,source:"cli",via:t,negated:n,index:s,textIndex:f?s:s+1,text:f?u.slice(
-d?o+1:o):void 0,texts:void 0};e.uses.push(p);let h=s+1;if(n||a.shape==="exit")return f?report(c,{code:"unexpected-value",
-index:s,use:p}):n||(e.exit=p),h;const{fewest:g,most:m}=a;let $=f?1:0;const v=d||a.attached?$:m;for(;$<v&&h<i.length;$++,
-h++){const y=i[h];if(isDashed(y)&&!takesDashed(r,a,y,$))break;$===0?p.text=y:(p.texts??=[p.text]).push(y)}return $<v&&h===
-i.length&&(e.open=p),$>=g?h:refuseValue(e,p,$,h,!d&&h<i.length)}function takesDashed(e,t,n,s){return t.hyphenValues||e.gnu?
-s<t.fewest||n!==END_OF_OPTIONS:isValueLike(e,n)}function refuseValue(e,t,n,s,o){const{args:i,command:r,faults:c}=e,a=o?s:
-void 0;return report(c,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:a}),!o||i[s]===END_OF_OPTIONS||asksForHelp(
-r,i[s])?s:s+1}function endOptions(e,t){if(e.mode="after-dashes",e.dashesAt=t,e.help)return t+1;const n=defaultChainOf(e.
-command).at(-1);if(!n.passthrough)return t+1;for(;enterDefault(e,t););const{args:s,uses:o}=e;return t+1<s.length&&o.push(
-positionalUse(n.passthrough,s,t+1,s.length)),s.length}function acceptsCommand(e,t){const{command:n,count:s}=e;if(n.commandKeys===
-void 0)return!1;if(e.help)return!0;if(e.mode!=="options"||s>=n.openAfter)return!1;if(s>=n.needed)return!0;const o=standaloneKeysOf(
-n);return t==="help"?o.size>0:o.has(t)}function matchPlain(e,t,n){const{command:s}=e,o=e.mode==="options"&&hasTypographicDash(
-n)&&findByTypographicDash(s,n);if(o)return refuseOption(e,t,n,o);const i=s.commandKeys?.get(n);if(i!==void 0){if(acceptsCommand(
-e,i))return enter(e,childOf(s,i),t),t+1}else if(n==="help"&&s.builtInHelp&&acceptsCommand(e,n))return e.help??=createUse(
-builtIn("help"),"cli",void 0,[],!1,t),t+1;return e.help?refuseCommand(e,s,t):(s.stopEarly&&e.mode==="options"&&(e.count<
-s.room||s.defaultCommand===void 0)&&(e.mode="stopped-early"),e.count<s.room?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(
-e,t))}function takePositionals(e,t){const{args:n,command:s}=e,o=Math.min(n.length,t+s.room-e.count);let i=e.mode==="opti\
-ons"?t+1:o;if(s.commandKeys===void 0)for(;i<o&&!isDashed(n[i])&&!hasTypographicDash(n[i]);)i++;return e.runs.push({start:t,
-end:i}),e.count+=i-t,i}function refuseSurplus(e,t){const{command:n,entries:s}=e,o=n.byDefault&&!n.collects&&s.find(i=>i.
-index===t);if(o)return refuseCommand(e,o.command.parent,t);if(n.collects?requiresCommand(n):n.commandKeys)return refuseCommand(
-e,n,t);if(n.collects){const i=e.args[t];e.unknown.push({kind:"positional",index:t,text:i})}else report(e.faults,{code:"u\
-nexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){return report(e.faults,{code:"unknown-command",index:n,
-command:t}),e.help=void 0,n+1}function match(e,t){const n=matchSoFar(e,t);for(n.exit??=n.help,n.exit&&n.exit.argument.kind!==
-"interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.exit&&enterDefault(n,e.length););return assignPending(
-n),n}function matchSoFar(e,t){const n={args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"option\
-s",dashesAt:-1,help:void 0,runs:[],count:0,open:void 0};if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),
-n;let s=0;for(;s<e.length&&n.exit===void 0;){const o=e[s];n.mode!=="options"||!isDashed(o)?s=matchPlain(n,s,o):isLong(o)?
-s=matchLong(n,s,o):isNumber(n.command,o)?s=matchPlain(n,s,o):s=matchCluster(n,s,o)}return n}function isConfigObject(e){return isRecord(
-e)&&!(Symbol.iterator in e||e instanceof Date)}function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)
-throw new TypeError("'config' must be an object, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"\
-invalid-config",index:NO_WORD}),[];const n=[[]],o={specs:[ancestorsOf(e.command)[0].spec],entries:n[0]};return readObject(
-e,n,t,"",[{section:o,prefix:""}]),n}function readObject(e,t,n,s,o){for(const[i,r]of Object.entries(n)){const c=s+i,a=[];
-let l=!1;for(const u of o){const f=isConfigObject(r)?innerReadings(e.command,t,u,i):[];a.push(...f),f.length===0&&readEntry(
-e,u,i,c,r)&&(l=!0)}l||(a.length>0?readObject(e,t,r,`${c}.`,a):noteStrayKey(e,o,s,i,r))}}function readEntry({command:e},{
-section:t,prefix:n},s,o,i){const r=t.entries&&findConfigured(e,n+s);return r?(i!=null&&t.entries.push({argument:r,path:o,
-value:i}),!0):namesOf(t).declared.has(n+s)}function innerReadings(e,t,{section:n,prefix:s},o){const{declared:i,prefixes:r}=namesOf(
-n),c=s+o;if(i.get(c)?.some(f=>f.declared.spec.map))return[];const a=r.has(`${c}.`)?[{section:n,prefix:`${c}.`}]:[],l=commandSpecAt(
-{section:n,prefix:s},o),u=n.specs.length;if(l&&u<=MAX_DEPTH){const d=n.entries&&e.path[u-1]===o?t[u]=[]:void 0;a.push({section:{
-specs:[...n.specs,l],entries:d},prefix:""})}return a}function commandSpecAt({section:e,prefix:t},n){const s=e.specs.at(-1).
-commands??{};return!t&&Object.hasOwn(s,n)?s[n]:void 0}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role===
-"group"?void 0:n;for(let o=e;o&&!s;o=o.parent)s=findSpelling(o.spellings,!0,t)?.option;return s?.shape==="exit"?void 0:s}
-function namesOf(e){if(e.names)return e.names;const{specs:t}=e,n=[...t.slice(0,-1).flatMap(o=>ownArgumentsOf(o)),...declaredArgumentsOf(
-t.at(-1))].flatMap(o=>[o.key,...longNamesOf(o)].map(i=>({name:i,declared:o}))),s=new Set;for(const{name:o}of n)for(let i=0;(i=
-o.indexOf(".",i)+1)>0;)s.add(o.slice(0,i));return e.names={declared:groupBy(n,o=>o.name),prefixes:s}}function candidateKeys({
-section:e,prefix:t}){const n=[...namesOf(e).declared].filter(([,o])=>o.some(i=>i.declared.shown)).map(([o])=>o),s=Object.
-entries(e.specs.at(-1).commands??{}).filter(([,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(o=>o.startsWith(t)).
-map(o=>o.slice(t.length)),...s]}function noteStrayKey({notices:e},t,n,s,o){if(t.some(i=>commandSpecAt(i,s)))o!=null&&e.push(
-{code:"invalid-section",path:n+s});else{const i=()=>t.flatMap(candidateKeys);e.push({code:"stray-key",parentPath:n,key:s,
-candidates:i})}}function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}function configText({
-kind:e},t){return e==="number"&&typeof t=="number"&&Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){
-return t===!0&&e.implicit!==void 0&&!e.allowed?.includes("true")}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,
-fewest:i,most:r}=e,c=n!=="single"&&Array.isArray(t)?t:[t],a=n==="tuples"&&c.every(Array.isArray)?c:e.implicit===void 0?[
-c]:c.map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return a.
-every(u)?a:void 0}function applyConfigEntry(e,t,{argument:n,path:s,value:o}){const{shape:i,negates:r,id:c,key:a}=n,l=(d,p)=>{
-const h=d.map(g=>configText(n,g));return createUse(n,"config",s,h,p)},u=o===!1&&r,f=l(isScalar(o)&&!u?[o]:[],u);if(!isOverruled(
-e.command,t,f)){if(e.given[c]=void 0,u)return apply(e,f);if(i==="map"){const d=isConfigObject(o)?Object.entries(o):void 0;
-if(d?.every(([p,h])=>p!==""&&isScalar(h))){apply(e,f);for(const[p,h]of d){const g=meansImplicit(n,h);addEntry(e,f,p,g?void 0:
-configText(n,h))}return}}else if(Array.isArray(o)&&o.length===0&&n.multiple){e.given[c]=f,e.values[a]=[];return}else{const d=splitIntoUses(
-n,o);if(d)return d.forEach(p=>apply(e,l(p)))}e.given[c]=f,refuse(e,f,NO_WORD,"","shape")}}function applySources(e,{env:t,
-config:n}){if(e.command.withEnv.length>0&&applySource(e,o=>applyEnv(e,o,t)),n===void 0)return;const s=typeof n=="functio\
-n"?n(valuesSoFar(e)):n;for(const o of configLevelsOf(e,s).reverse())applySource(e,i=>{for(const r of o)applyConfigEntry(
-e,i,r)})}function applySource(e,t){const n=e.given.slice();if(t(n),!e.command.hasImplications)return;const s=e.given.filter(
+0&&assignPositionals(e)}function matchLong(e,t,n){const s=findLongAt(e.command.spellings,n,2);return s?takeOption(e,s,!1,
+t,2+s.name.length):matchOtherLong(e,t,n)}function matchOtherLong(e,t,n){const{command:s}=e;if(n===END_OF_OPTIONS)return endOptions(
+e,t);const o=nameEnd(n),i=findNegated(s,n);if(i)return takeOption(e,i,!0,t,o);const r=n.slice(0,o),[c,a]=findByPrefix(s,
+r);return c&&findDefaultForm(s,n,2)?(enterDefault(e,t),t):a?(report(e.faults,{code:"ambiguous-option",index:t,command:s,
+typed:r}),t+1):c?takeOption(e,c.spelling,c.negated,t,o):enterDefault(e,t)?t:refuseOption(e,t,n)}function matchCluster(e,t,n){
+const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(s){for(;enterDefault(e,t););return refuseOption(
+e,t,n,s)}let o=1;for(;o<n.length&&e.exit===void 0;){const{spellings:i,gnu:r}=e.command,c=findShortAt(i,n,o);if(c===void 0){
+if(enterDefault(e,t))continue;const a=`-${n.slice(o)}`,l=`-${n.slice(o,letterEnd(n,o))}`;return refuseOption(e,t,a,void 0,
+l)}if(o+=c.name.length,c.option.most>0||hasEquals(n,o)&&!r)return takeOption(e,c,!1,t,o);takeOption(e,c,!1,t,n.length)}return t+
+1}function refuseOption(e,t,n,s,o=n.slice(0,nameEnd(n))){const{command:i,faults:r,unknown:c}=e;return i.collects?c.push(
+{kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:i,typed:o,meant:s}),t+1}function takeOption(e,t,n,s,o){
+const{args:i,command:r,faults:c}=e,{option:a,long:l}=t,u=i[s],f=o<u.length,d=f&&(l||hasEquals(u,o)&&!r.gnu),p={argument:a,
+source:"cli",via:t,negated:n,index:s,textIndex:f?s:s+1,text:f?u.slice(d?o+1:o):void 0,texts:void 0};e.uses.push(p);let h=s+
+1;if(n||a.shape==="exit")return f?report(c,{code:"unexpected-value",index:s,use:p}):n||(e.exit=p),h;const{fewest:g,most:m}=a;
+let $=f?1:0;const v=d||a.attached?$:m;for(;$<v&&h<i.length;$++,h++){const y=i[h];if(isDashed(y)&&!takesDashed(r,a,y,$))break;
+$===0?p.text=y:(p.texts??=[p.text]).push(y)}return $<v&&h===i.length&&(e.open=p),$>=g?h:refuseValue(e,p,$,h,!d&&h<i.length)}
+function takesDashed(e,t,n,s){return t.hyphenValues||e.gnu?s<t.fewest||n!==END_OF_OPTIONS:isValueLike(e,n)}function refuseValue(e,t,n,s,o){
+const{args:i,command:r,faults:c}=e,a=o?s:void 0;return report(c,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:a}),
+!o||i[s]===END_OF_OPTIONS||asksForHelp(r,i[s])?s:s+1}function endOptions(e,t){if(e.mode="after-dashes",e.dashesAt=t,e.help)
+return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)return t+1;for(;enterDefault(e,t););const{args:s,uses:o}=e;
+return t+1<s.length&&o.push(positionalUse(n.passthrough,s,t+1,s.length)),s.length}function acceptsCommand(e,t){const{command:n,
+count:s}=e;if(n.commandKeys===void 0)return!1;if(e.help)return!0;if(e.mode!=="options"||s>=n.openAfter)return!1;if(s>=n.
+needed)return!0;const o=standaloneKeysOf(n);return t==="help"?o.size>0:o.has(t)}function matchPlain(e,t,n){const{command:s}=e,
+o=e.mode==="options"&&hasTypographicDash(n)&&findByTypographicDash(s,n);return o?refuseOption(e,t,n,o):s.commandKeys&&takeCommand(
+e,t,n)?t+1:e.help?refuseCommand(e,s,t):(s.stopEarly&&e.mode==="options"&&(e.count<s.room||s.defaultCommand===void 0)&&(e.
+mode="stopped-early"),e.count<s.room?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))}function takeCommand(e,t,n){
+const{command:s}=e,o=s.commandKeys.get(n);if(!(o!==void 0||n==="help"&&s.builtInHelp)||!acceptsCommand(e,o??n))return!1;
+if(o!==void 0)enter(e,childOf(s,o),t);else{const r=builtIn("help");e.help??=createUse(r,"cli",void 0,[],!1,t)}return!0}function takePositionals(e,t){
+const{args:n,command:s}=e,o=Math.min(n.length,t+s.room-e.count);let i=e.mode==="options"?t+1:o;if(s.commandKeys===void 0)
+for(;i<o&&!isDashed(n[i])&&!hasTypographicDash(n[i]);)i++;return e.runs.push({start:t,end:i}),e.count+=i-t,i}function refuseSurplus(e,t){
+const{command:n,entries:s}=e,o=n.byDefault&&!n.collects&&s.find(i=>i.index===t);if(o)return refuseCommand(e,o.command.parent,
+t);if(n.collects?requiresCommand(n):n.commandKeys)return refuseCommand(e,n,t);if(n.collects){const i=e.args[t];e.unknown.
+push({kind:"positional",index:t,text:i})}else report(e.faults,{code:"unexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){
+return report(e.faults,{code:"unknown-command",index:n,command:t}),e.help=void 0,n+1}function match(e,t){const n=matchSoFar(
+e,t);for(n.exit??=n.help,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.
+exit&&enterDefault(n,e.length););return assignPending(n),n}function matchSoFar(e,t){const n={args:e,command:t,entries:[],
+uses:[],faults:[],unknown:[],exit:void 0,mode:"options",dashesAt:-1,help:void 0,runs:[],count:0,open:void 0};if(!checkWords(
+e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),n;let s=0;for(;s<e.length&&n.exit===void 0;){const o=e[s];n.
+mode!=="options"||!isDashed(o)?s=matchPlain(n,s,o):isLong(o)?s=matchLong(n,s,o):isNumber(n.command,o)?s=matchPlain(n,s,o):
+s=matchCluster(n,s,o)}return n}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||e instanceof Date)}
+function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an object\
+, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[
+[]],o={specs:[ancestorsOf(e.command)[0].spec],entries:n[0]};return readObject(e,n,t,"",[{section:o,prefix:""}]),n}function readObject(e,t,n,s,o){
+for(const[i,r]of Object.entries(n)){const c=s+i,a=[];let l=!1;for(const u of o){const f=isConfigObject(r)?innerReadings(
+e.command,t,u,i):[];a.push(...f),f.length===0&&readEntry(e,u,i,c,r)&&(l=!0)}l||(a.length>0?readObject(e,t,r,`${c}.`,a):noteStrayKey(
+e,o,s,i,r))}}function readEntry({command:e},{section:t,prefix:n},s,o,i){const r=t.entries&&findConfigured(e,n+s);return r?
+(i!=null&&t.entries.push({argument:r,path:o,value:i}),!0):namesOf(t).declared.has(n+s)}function innerReadings(e,t,{section:n,
+prefix:s},o){const{declared:i,prefixes:r}=namesOf(n),c=s+o;if(i.get(c)?.some(f=>f.declared.spec.map))return[];const a=r.
+has(`${c}.`)?[{section:n,prefix:`${c}.`}]:[],l=commandSpecAt({section:n,prefix:s},o),u=n.specs.length;if(l&&u<=MAX_DEPTH){
+const d=n.entries&&e.path[u-1]===o?t[u]=[]:void 0;a.push({section:{specs:[...n.specs,l],entries:d},prefix:""})}return a}
+function commandSpecAt({section:e,prefix:t},n){const s=e.specs.at(-1).commands??{};return!t&&Object.hasOwn(s,n)?s[n]:void 0}
+function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role==="group"?void 0:n;for(let o=e;o&&!s;o=o.parent)s=findSpelling(
+o.spellings,!0,t)?.option;return s?.shape==="exit"?void 0:s}function namesOf(e){if(e.names)return e.names;const{specs:t}=e,
+n=[...t.slice(0,-1).flatMap(o=>ownArgumentsOf(o)),...declaredArgumentsOf(t.at(-1))].flatMap(o=>[o.key,...longNamesOf(o)].
+map(i=>({name:i,declared:o}))),s=new Set;for(const{name:o}of n)for(let i=0;(i=o.indexOf(".",i)+1)>0;)s.add(o.slice(0,i));
+return e.names={declared:groupBy(n,o=>o.name),prefixes:s}}function candidateKeys({section:e,prefix:t}){const n=[...namesOf(
+e).declared].filter(([,o])=>o.some(i=>i.declared.shown)).map(([o])=>o),s=Object.entries(e.specs.at(-1).commands??{}).filter(
+([,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(o=>o.startsWith(t)).map(o=>o.slice(t.length)),...s]}function noteStrayKey({
+notices:e},t,n,s,o){if(t.some(i=>commandSpecAt(i,s)))o!=null&&e.push({code:"invalid-section",path:n+s});else{const i=()=>t.
+flatMap(candidateKeys);e.push({code:"stray-key",parentPath:n,key:s,candidates:i})}}function isScalar(e){return["string",
+"number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e==="number"&&typeof t=="number"&&
+Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&
+!e.allowed?.includes("true")}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,fewest:i,most:r}=e,c=n!=="sing\
+le"&&Array.isArray(t)?t:[t],a=n==="tuples"&&c.every(Array.isArray)?c:e.implicit===void 0?[c]:c.map(f=>meansImplicit(e,f)?
+[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return a.every(u)?a:void 0}function applyConfigEntry(e,t,{
+argument:n,path:s,value:o}){const{shape:i,negates:r,id:c,key:a}=n,l=(d,p)=>{const h=d.map(g=>configText(n,g));return createUse(
+n,"config",s,h,p)},u=o===!1&&r,f=l(isScalar(o)&&!u?[o]:[],u);if(!isOverruled(e.command,t,f)){if(e.given[c]=void 0,u)return apply(
+e,f);if(i==="map"){const d=isConfigObject(o)?Object.entries(o):void 0;if(d?.every(([p,h])=>p!==""&&isScalar(h))){apply(e,
+f);for(const[p,h]of d){const g=meansImplicit(n,h);addEntry(e,f,p,g?void 0:configText(n,h))}return}}else if(Array.isArray(
+o)&&o.length===0&&n.multiple){e.given[c]=f,e.values[a]=[];return}else{const d=splitIntoUses(n,o);if(d)return d.forEach(p=>apply(
+e,l(p)))}e.given[c]=f,refuse(e,f,NO_WORD,"","shape")}}function applySources(e,{env:t,config:n}){e.command.withEnv.length>
+0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&applyConfig(e,n)}function applyConfig(e,t){const n=typeof t=="function"?
+t(valuesSoFar(e)):t;for(const s of configLevelsOf(e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(e,o,
+i)})}function applySource(e,t){const n=e.given.slice();if(t(n),!e.command.hasImplications)return;const s=e.given.filter(
 (o,i)=>o&&!n[i]);applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.withEnv)
 if(!t[i.id])for(const r of i.variables){const c=n?"granted":envPermission(r);if(c==="prompt"&&o.push({code:"unread-varia\
 ble",argument:i,variable:r}),c!=="granted")continue;const a=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(a==="")o.push(
@@ -826,8 +828,8 @@ for(let g=0;g<e.length;g++){const m=e[g],$=e[g+1]??"",v=substitutionEnd(e,g,i,t)
 min(v,e.length);g++)s.push({character:e[g],at:g,quoting:"$("});g--}else if(i&&m===i.at(-1))i="";else if(m==="\\"&&isEscapable(
 $,i,t)){if(g++,$===`
 `&&o===g-1&&(o=g+1),$===`
-`||$==="")continue;const b=i==="$'"||t&&!i?`
-	\r`["ntr".indexOf($)]:void 0;s.push({character:b??$,at:g,quoting:"\\"})}else i?s.push({character:m,at:g,quoting:i}):m+$===
+`||$==="")continue;const w=i==="$'"||t&&!i?`
+	\r`["ntr".indexOf($)]:void 0;s.push({character:w??$,at:g,quoting:"\\"})}else i?s.push({character:m,at:g,quoting:i}):m+$===
 "$'"&&!t?(i="$'",r=++g+1):m==="'"||m==='"'?(i=m,r=g+1):m==="<"||m===">"?(/^(?:\d+|&)$/.test(e.slice(o,g))&&(o=g),u(g),c=
 !0):` 	
 `.includes(m)?u(g):s.push({character:m,at:g,quoting:""})}const f=l(),d=s[f.search(/\$\{?\w*$/)],p=a||!!d&&startsExpansion(
@@ -1321,12 +1323,12 @@ optional&&(yield a);const u=l>=0?l:a.filter(([f])=>f<c).length;for(let f=0;f<=i%
 1);for(const p of e[c].forms().keys())yield[...a.slice(0,d),[c,p],...a.slice(d)]}}}function searchForLine(e,t){const n=f=>f.
 flatMap(([d,p])=>e[d].forms()[p]),s=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).
 length===0);return d?s(d):f},o=e.flatMap((f,d)=>f.usual?[[d,0]]:[]),c=[[{edits:[o,o.filter(([f])=>!e[f].optional)].values(),
-line:[],mismatches:1/0,detours:0}]],a=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=.1){const d=c.find(O=>O?.length),
+line:[],mismatches:1/0,detours:0}]],a=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=.1){const d=c.find(x=>x?.length),
 p=d?.shift();if(!p)break;const{done:h,value:g}=p.edits.next();if(h||d.push(p),h||a.has(`${g}`))continue;a.add(`${g}`);const m=n(
 g),$=t(m);if($.length===0)return n(s(g));(!u||$.length<u.length)&&([u,f]=[$,0]);const v=Math.min(1+m.length/200,20);f+=u[0][1]===
-BREAKS_A_RULE?10*v:v;const y=$.map(([O])=>O),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const k=g.length>p.line.length&&b===
-1?1:0,w=$.length,x=p.detours+(w<p.mismatches+k?0:1),A=w+3*x+Math.round(Math.log2(b)),E=editsOf(e,g,y[0]);(c[A]??=[]).unshift(
-{edits:E,line:g,mismatches:w,detours:x})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(
+BREAKS_A_RULE?10*v:v;const y=$.map(([x])=>x),w=(l.get(`${y}`)??0)+1;l.set(`${y}`,w);const k=g.length>p.line.length&&w===
+1?1:0,b=$.length,O=p.detours+(b<p.mismatches+k?0:1),A=b+3*O+Math.round(Math.log2(w)),E=editsOf(e,g,y[0]);(c[A]??=[]).unshift(
+{edits:E,line:g,mismatches:b,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(
 partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,paths:s}=await offerFor(e,t,"prefix"),o=n.
 map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return s?{candidates:o,paths:s}:{candidates:o}}function describeSpec(e,t={}){
 return{format:1,...describeCommand(commandAt(e,t.command))}}function withoutUndefined(e){const t=Object.entries(e).filter(

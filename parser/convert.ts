@@ -1,6 +1,6 @@
 // The second stage: turns each use into a part of its argument's value.
 
-import { type Argument, collectsAlong, isCollected } from "../spec/compiled.ts";
+import { type Argument, isCollected } from "../spec/compiled.ts";
 import { copyItem, copyResult, negatedValue } from "../spec/values.ts";
 import type { Matches } from "./matches.ts";
 import { readValue, refuse } from "./read_value.ts";
@@ -19,7 +19,7 @@ export function convert(matches: Matches, notices: Notice[] = []): Parse {
   const { command, faults, uses, unknown } = matches;
   const parse = createParse(command, faults, notices);
   for (let i = 0; i < uses.length; i++) apply(parse, uses[i]!);
-  if (collectsAlong(command)) {
+  if (command.hasUnknown) {
     parse.values["unknown"] = unknown.map(({ text }) => text);
   }
   return parse;
@@ -92,18 +92,20 @@ function indexOfText({ textIndex }: Use, i: number): number {
 }
 
 function readItems(parse: Parse, use: Use): unknown[] {
-  const { argument } = use;
   const texts = textsOf(use);
-  const { kind, allowed, delimiter, implicit } = argument;
+  const { kind, allowed, delimiter, implicit } = use.argument;
   if (texts.length === 0) {
     return implicit === undefined ? [] : [implicit].flat().map(copyItem);
   }
   // Nothing else holds these texts, so the list does not need to be copied.
   if (kind === "string" && !allowed && !delimiter) return texts;
+  return readTexts(parse, use, texts);
+}
 
+function readTexts(parse: Parse, use: Use, texts: string[]): unknown[] {
   const items: unknown[] = [];
   for (let i = 0; i < texts.length; i++) {
-    for (const text of splitItems(argument, texts[i]!)) {
+    for (const text of splitItems(use.argument, texts[i]!)) {
       items.push(readValue(parse, use, indexOfText(use, i), text));
     }
   }

@@ -29,12 +29,15 @@ export function matchLong(
   index: number,
   word: string,
 ): number {
-  const { command } = matches;
-  const exact = findLongAt(command.spellings, word, 2);
-  if (exact) {
-    return takeOption(matches, exact, false, index, 2 + exact.name.length);
-  }
+  const exact = findLongAt(matches.command.spellings, word, 2);
+  return exact
+    ? takeOption(matches, exact, false, index, 2 + exact.name.length)
+    : matchOtherLong(matches, index, word);
+}
 
+/** Matches `--`, a `--no-` form, a prefix, or an option of a default command. */
+function matchOtherLong(matches: Matches, index: number, word: string): number {
+  const { command } = matches;
   if (word === END_OF_OPTIONS) return endOptions(matches, index);
   const end = nameEnd(word);
   const negated = findNegated(command, word);

@@ -33,23 +33,7 @@ export function matchPlain(
     findByTypographicDash(command, word);
   if (meant) return refuseOption(matches, index, word, meant);
 
-  const key = command.commandKeys?.get(word);
-  if (key !== undefined) {
-    if (acceptsCommand(matches, key)) {
-      enter(matches, childOf(command, key), index);
-      return index + 1;
-    }
-  } else if (
-    word === "help" && command.builtInHelp && acceptsCommand(matches, word)
-  ) {
-    matches.help ??= createUse(
-      builtIn("help"),
-      "cli",
-      undefined,
-      [],
-      false,
-      index,
-    );
+  if (command.commandKeys && takeCommand(matches, index, word)) {
     return index + 1;
   }
   if (matches.help) return refuseCommand(matches, command, index);
@@ -62,6 +46,21 @@ export function matchPlain(
   if (matches.count < command.room) return takePositionals(matches, index);
   if (enterDefault(matches, index)) return index;
   return refuseSurplus(matches, index);
+}
+
+/** Takes a word that names a command or `help`, and says whether it did. */
+function takeCommand(matches: Matches, index: number, word: string): boolean {
+  const { command } = matches;
+  const key = command.commandKeys!.get(word);
+  const known = key !== undefined || (word === "help" && command.builtInHelp);
+  if (!known || !acceptsCommand(matches, key ?? word)) return false;
+  if (key !== undefined) {
+    enter(matches, childOf(command, key), index);
+  } else {
+    const help = builtIn("help");
+    matches.help ??= createUse(help, "cli", undefined, [], false, index);
+  }
+  return true;
 }
 
 /** Takes a positional word, with the words after it that can be nothing else. */

@@ -68,7 +68,12 @@ export function findBySingleDash(
   word: string,
 ): Form | undefined {
   const form = findForm(command, word, 1) ?? findDefaultForm(command, word, 1);
-  const end = form ? nameEnd(word) : 0;
+  return form && clusterMisleads(command, word, form) ? form : undefined;
+}
+
+/** Whether a long name, read as a cluster, gives a value or a different exit. */
+function clusterMisleads(command: Command, word: string, form: Form): boolean {
+  const end = nameEnd(word);
   for (let at = 1; at < end;) {
     const spelling = findShortAt(command.spellings, word, at);
     if (!spelling) {
@@ -78,12 +83,10 @@ export function findBySingleDash(
     }
     const { option, name } = spelling;
     at += name.length;
-    if (option.most > 0) return at < end ? form : undefined;
-    if (option.shape === "exit") {
-      return option === form!.spelling.option ? undefined : form;
-    }
+    if (option.most > 0) return at < end;
+    if (option.shape === "exit") return option !== form.spelling.option;
   }
-  return undefined;
+  return false;
 }
 
 /** Finds the forms that start with `typed`, one for each meaning. */

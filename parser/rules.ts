@@ -120,7 +120,9 @@ export function settle(parse: Parse): void {
     const argument = withFreshDefault[i]!;
     if (!given[argument.id]) values[argument.key] = defaultOf(parse, argument);
   }
-  for (const group of groups) values[group.key] = valueOf(parse, group);
+  for (let i = 0; i < groups.length; i++) {
+    values[groups[i]!.key] = valueOf(parse, groups[i]!);
+  }
 }
 
 function checkArgument(parse: Parse, argument: Argument): void {

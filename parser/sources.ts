@@ -20,7 +20,10 @@ export function applySources(parse: Parse, { env, config }: Sources): void {
   if (parse.command.withEnv.length > 0) {
     applySource(parse, (stronger) => applyEnv(parse, stronger, env));
   }
-  if (config === undefined) return;
+  if (config !== undefined) applyConfig(parse, config);
+}
+
+function applyConfig(parse: Parse, config: unknown): void {
   const object = typeof config === "function"
     ? config(valuesSoFar(parse))
     : config;

@@ -2,6 +2,7 @@
 
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
+import { compileArgument } from "./compile_argument.ts";
 import {
   type Argument,
   type Command,
@@ -11,6 +12,19 @@ import {
 } from "./compiled.ts";
 import { fail, type Place, placeOf } from "./spec_error.ts";
 import { addSpelling, isOneCharacter, spell } from "./spellings.ts";
+
+/** Compiles the entries of `options` or `positionals`, and adds them. */
+export function addArguments(
+  command: Command,
+  role: Argument["role"],
+  specs: Readonly<Record<string, unknown>>,
+): void {
+  for (const key of Object.keys(specs)) {
+    const argument = compileArgument(command.path, role, key, specs[key]);
+    if (role === "option") addOption(command, argument);
+    else addPositional(command, argument);
+  }
+}
 
 /** Throws if the key of an argument or a group cannot be used in the result. */
 export function checkKeyIsFree(
@@ -53,8 +67,10 @@ function addArgument(command: Command, argument: Argument): void {
   }
   command.blank[argument.key] = fresh ? undefined : argument.default;
 
-  argument.variables = variablesOf(command, argument);
-  if (argument.variables) command.withEnv.push(argument);
+  if (argument.env || command.envPrefix) {
+    argument.variables = variablesOf(command, argument);
+    if (argument.variables) command.withEnv.push(argument);
+  }
   if (
     argument.required || argument.requires || argument.conflicts ||
     argument.requiredUnless || argument.requiredIf || argument.implies ||
@@ -68,12 +84,12 @@ function variablesOf(
   { env, envAliases, role, arity, long, key }: Argument,
 ): string[] | undefined {
   if (env) return [env, ...envAliases ?? []];
-  if (!envPrefix || role !== "option" || arity) return undefined;
+  if (role !== "option" || arity) return undefined;
   return [envPrefix + (long || key).toUpperCase().replace(/[-.]/g, "_")];
 }
 
 /** Adds a compiled option, with its spellings. */
-export function addOption(command: Command, option: Argument): void {
+function addOption(command: Command, option: Argument): void {
   addArgument(command, option);
   if (option.kind === "version" && !command.version) {
     fail(placeOf(command, option), "it needs a 'version' in the spec");
@@ -82,10 +98,9 @@ export function addOption(command: Command, option: Argument): void {
     !isCollected(option);
   if (option.short) addOwnSpelling(command, option, false, option.short);
   if (option.long) addOwnSpelling(command, option, true, option.long);
-  if (!option.aliases) return;
-  for (const alias of option.aliases) {
-    addOwnSpelling(command, option, !isOneCharacter(alias), alias);
-  }
+  option.aliases?.forEach((alias) =>
+    addOwnSpelling(command, option, !isOneCharacter(alias), alias)
+  );
 }
 
 function addOwnSpelling(
@@ -105,7 +120,7 @@ function addOwnSpelling(
 }
 
 /** Adds a compiled positional after those that the command already has. */
-export function addPositional(command: Command, positional: Argument): void {
+function addPositional(command: Command, positional: Argument): void {
   const place = placeOf(command, positional);
   if (`${Number(positional.key) >>> 0}` === positional.key) {
     fail(
@@ -114,18 +129,7 @@ export function addPositional(command: Command, positional: Argument): void {
     );
   }
   addArgument(command, positional);
-
-  if (positional.passthrough) {
-    const other = command.passthrough;
-    if (other && other !== command.parent?.passthrough) {
-      fail(place, `${quote(other.key)} is already the 'passthrough'`);
-    }
-    if (command.stopEarly) {
-      fail(place, "'passthrough' cannot be used with 'stopEarly'");
-    }
-    command.passthrough = positional;
-    return;
-  }
+  if (positional.passthrough) return setPassthrough(command, positional);
 
   const open = command.room >= MAX_WORDS &&
     command.positionals.find(({ most }) => most === MAX_WORDS);
@@ -141,4 +145,16 @@ export function addPositional(command: Command, positional: Argument): void {
   command.needed += needs;
   command.room += positional.most;
   command.positionals.push(positional);
+}
+
+function setPassthrough(command: Command, positional: Argument): void {
+  const place = placeOf(command, positional);
+  const other = command.passthrough;
+  if (other && other !== command.parent?.passthrough) {
+    fail(place, `${quote(other.key)} is already the 'passthrough'`);
+  }
+  if (command.stopEarly) {
+    fail(place, "'passthrough' cannot be used with 'stopEarly'");
+  }
+  command.passthrough = positional;
 }

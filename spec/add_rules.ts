@@ -21,8 +21,15 @@ import {
 import type { GroupSpec } from "./types.ts";
 import { findResultProblem, isEqual, negatedValue } from "./values.ts";
 
-/** Compiles an entry of `groups`. */
-export function addGroup(command: Command, key: string, spec: GroupSpec): void {
+/** Compiles the entries of `groups`. */
+export function addGroups(
+  command: Command,
+  groups: Readonly<Record<string, GroupSpec>>,
+): void {
+  for (const key of Object.keys(groups)) addGroup(command, key, groups[key]!);
+}
+
+function addGroup(command: Command, key: string, spec: GroupSpec): void {
   const place: Place = { path: command.path, role: "group", key };
   checkFields(place, GROUP_FIELDS, spec);
   checkKeyIsFree(command, place);

@@ -27,11 +27,13 @@ export function addBuiltIns(command: Command): void {
 }
 
 function addBuiltIn(
-  { spellings }: Command,
+  { spellings, hasExitOptions }: Command,
   kind: "help" | "version",
   short: string,
 ): void {
-  if (spellings.all.some(({ option }) => option.kind === kind)) return;
+  const declared = hasExitOptions &&
+    spellings.all.some(({ option }) => option.kind === kind);
+  if (declared) return;
   addSpelling(spellings, builtIn(kind), false, short);
   addSpelling(spellings, builtIn(kind), true, kind);
 }

@@ -204,6 +204,7 @@ function settleChoices(place: Place, argument: Argument): void {
 function checkDefault(place: Place, argument: Argument): void {
   const value = argument.default;
   if (value === null || typeof value === "function") return;
+  if (argument.shape === "single" && !findValueProblem(argument, value)) return;
   const problem = findResultProblem(argument, value);
   if (problem) fail(place, `its 'default' ${problem}`);
 }

@@ -3,12 +3,11 @@
 import { ENGLISH } from "../text/english.ts";
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import { addOption, addPositional } from "./add_arguments.ts";
-import { addGroup, resolveRules } from "./add_rules.ts";
+import { addArguments } from "./add_arguments.ts";
+import { addGroups, resolveRules } from "./add_rules.ts";
 import { addBuiltIns, isBuiltIn } from "./built_ins.ts";
-import { compileArgument } from "./compile_argument.ts";
 import { compileMessages } from "./compile_messages.ts";
-import { collectsAlong, type Command, findNamed } from "./compiled.ts";
+import { type Command, findNamed } from "./compiled.ts";
 import {
   checkField,
   checkFields,
@@ -40,26 +39,9 @@ export function compileCommand(
   }
 
   const command = createCommand(spec, parent, path, byDefault);
-  const { options, positionals, groups } = spec;
-  if (options) {
-    for (const key of Object.keys(options)) {
-      addOption(command, compileArgument(path, "option", key, options[key]));
-    }
-  }
-  if (positionals) {
-    for (const key of Object.keys(positionals)) {
-      const argument = compileArgument(
-        path,
-        "positional",
-        key,
-        positionals[key],
-      );
-      addPositional(command, argument);
-    }
-  }
-  if (groups) {
-    for (const key of Object.keys(groups)) addGroup(command, key, groups[key]!);
-  }
+  if (spec.options) addArguments(command, "option", spec.options);
+  if (spec.positionals) addArguments(command, "positional", spec.positionals);
+  if (spec.groups) addGroups(command, spec.groups);
   if (spec.commands || spec.defaultCommand !== undefined) addCommands(command);
   if (parent) inheritOptions(command, parent);
   addBuiltIns(command);
@@ -107,6 +89,7 @@ function createCommand(
     withEnv: parent?.withEnv.slice() ?? [],
     withRules: parent?.withRules.slice() ?? [],
     withFreshDefault: parent?.withFreshDefault.slice() ?? [],
+    hasUnknown: spec.unknown === "collect" || !!parent?.hasUnknown,
     hasImplications: !!parent?.hasImplications,
     hasExitOptions: !!parent?.hasExitOptions,
     exempt: spec.standalone ? parent : parent?.exempt,
@@ -168,7 +151,7 @@ function addOwnKeys(command: Command): void {
   if (parent || command.commandKeys) {
     addOwnKey(command, "command", parent && path.join(" "));
   }
-  if (collectsAlong(command)) addOwnKey(command, "unknown", undefined);
+  if (command.hasUnknown) addOwnKey(command, "unknown", undefined);
 }
 
 function addOwnKey(command: Command, key: string, value: unknown): void {

@@ -138,6 +138,8 @@ export interface Command {
   readonly withRules: Argument[];
   /** The arguments whose default must be created again for each parse. */
   readonly withFreshDefault: Argument[];
+  /** Whether the result has `unknown`, because a command collects such words. */
+  readonly hasUnknown: boolean;
   /** Whether an argument has `implies`, or a group has `lastWins`. */
   hasImplications: boolean;
   /** Whether it declares an option that exits, whose key is not in `blank`. */
@@ -196,12 +198,6 @@ export function findNamed(command: Command, key: string): Named | undefined {
 /** Whether a command above a `standalone` one declares this. */
 export function isExempt({ exempt }: Command, named: Named): boolean {
   return exempt !== undefined && findNamed(exempt, named.key) === named;
-}
-
-/** Whether a command, or one above it, has `unknown: "collect"`. */
-export function collectsAlong(command: Command | undefined): boolean {
-  return command !== undefined &&
-    (command.collects || collectsAlong(command.parent));
 }
 
 /** Returns the argument itself, or all the arguments in a group. */

@@ -156,11 +156,13 @@ export function addSpelling(
   }
   const spelling = { name, long, option, hash, next: undefined };
   link(spellings, spelling);
-  if (all.push(spelling) > buckets.length) {
-    spellings.buckets = new Array(buckets.length * 4);
-    for (const each of all) link(spellings, each);
-  }
+  if (all.push(spelling) > buckets.length) grow(spellings);
   return undefined;
+}
+
+function grow(spellings: Spellings): void {
+  spellings.buckets = new Array(spellings.buckets.length * 4);
+  for (const spelling of spellings.all) link(spellings, spelling);
 }
 
 /** Whether a spelling is one that may have a `--no-` form. */

@@ -118,6 +118,8 @@ export interface Command {
     readonly withRules: Argument[];
     /** The arguments whose default must be created again for each parse. */
     readonly withFreshDefault: Argument[];
+    /** Whether the result has `unknown`, because a command collects such words. */
+    readonly hasUnknown: boolean;
     /** Whether an argument has `implies`, or a group has `lastWins`. */
     hasImplications: boolean;
     /** Whether it declares an option that exits, whose key is not in `blank`. */
@@ -155,8 +157,6 @@ export declare function requiredWordsOf({ required, fewest }: Argument): number;
 export declare function findNamed(command: Command, key: string): Named | undefined;
 /** Whether a command above a `standalone` one declares this. */
 export declare function isExempt({ exempt }: Command, named: Named): boolean;
-/** Whether a command, or one above it, has `unknown: "collect"`. */
-export declare function collectsAlong(command: Command | undefined): boolean;
 /** Returns the argument itself, or all the arguments in a group. */
 export declare function argumentsOf(named: Named): Argument[];
 /** Whether an argument is not hidden, or a group has a member that is not. */
