@@ -1,4 +1,4 @@
-import { ENGLISH, type Texts } from "./text/english.ts";
+import { english, type Texts } from "./text/english.ts";
 import {
   type FormatOptions,
   type Layout,
@@ -188,7 +188,7 @@ export function formatError(
 export function layOutError(
   error: ParseError,
   layout: Layout,
-  fallback: Texts = ENGLISH,
+  fallback: Texts = english(),
 ): string {
   const { say = fallback, help } = originOf(error) ?? {};
   const { width, paint } = layout;

@@ -22,10 +22,10 @@ import { programNameOf } from "./output/usage.ts";
 import type { Use } from "./parser/state.ts";
 import { markAsPrinted } from "./printed_errors.ts";
 import { commandAt } from "./spec/command_tree.ts";
-import type { Command } from "./spec/compiled.ts";
+import { type Command, messagesOf } from "./spec/compiled.ts";
 import { bestSpelling } from "./spec/spellings.ts";
 import type { Spec } from "./spec/types.ts";
-import { ENGLISH, type Texts } from "./text/english.ts";
+import { english, type Texts } from "./text/english.ts";
 import { echo } from "./text/quote.ts";
 import {
   type FormatOptions,
@@ -92,22 +92,23 @@ export function createEarlyExit(
     help = (layout) => layOutHelp(command, summary, layout);
     outcome = new EarlyExit("help", help(resolveLayout(settings)));
   }
-  setOrigin(outcome, { say: command.say, help });
+  setOrigin(outcome, { say: messagesOf(command), help });
   return outcome;
 }
 
 /** Prints the warnings of a parse, and one for a word that was not UTF-8. */
 export function printWarnings(
-  { say }: Command,
+  command: Command,
   args: readonly string[],
   warnings: readonly string[],
   settings: PrintSettings,
 ): void {
   const position = args.findIndex((word) => `${word}`.includes("\ufffd")) + 1;
+  if (position === 0 && warnings.length === 0) return;
+  const say = messagesOf(command);
   const all = position > 0
     ? [say.invalidEncoding({ position }), ...warnings]
     : warnings;
-  if (all.length === 0) return;
   const label = layoutFor("stderr", settings).paint("error", say.warningLabel);
   const text = all.map((warning) => `${label} ${warning}\n`).join("");
   (settings.print ?? print)("stderr", text);
@@ -120,7 +121,7 @@ export function printWarnings(
 export function exitAfter(
   outcome: unknown,
   settings: PrintSettings,
-  fallback: Texts = ENGLISH,
+  fallback: Texts = english(),
 ): never {
   const failed = outcome instanceof ParseError;
   if (!failed && !(outcome instanceof EarlyExit)) throw outcome;

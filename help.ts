@@ -1,6 +1,7 @@
 import { layOutHelp } from "./output/help_layout.ts";
 import { usageOf } from "./output/usage.ts";
 import { commandAt } from "./spec/command_tree.ts";
+import { messagesOf } from "./spec/compiled.ts";
 import type { Spec } from "./spec/types.ts";
 import { type FormatOptions, resolveLayout } from "./text/styles.ts";
 import { layOutUsage } from "./text/usage_layout.ts";
@@ -70,6 +71,6 @@ export function formatHelp(spec: Spec, options: HelpOptions = {}): string {
  */
 export function formatUsage(spec: Spec, options: HelpOptions = {}): string {
   const command = commandAt(spec, options.command);
-  const { usageLabel } = command.say;
+  const { usageLabel } = messagesOf(command);
   return layOutUsage(usageLabel, usageOf(command), resolveLayout(options));
 }

@@ -12,7 +12,7 @@ import { isFatal, type Parse, type Source, sourcesOf } from "./parser/state.ts";
 import type { AnyConfig, CheckedSettings } from "./spec/checked_settings.ts";
 import type { CheckedSpec } from "./spec/checked_spec.ts";
 import { compile } from "./spec/command_tree.ts";
-import type { Command } from "./spec/compiled.ts";
+import { type Command, messagesOf } from "./spec/compiled.ts";
 import type { ParsedArgs } from "./spec/parsed_args.ts";
 import type { Spec } from "./spec/types.ts";
 import type { FormatOptions } from "./text/styles.ts";
@@ -247,6 +247,6 @@ export function runOrExit(
     if (error instanceof ParseError) {
       printWarnings(root, args, warnings, settings);
     }
-    return exitAfter(error, settings, root.say);
+    return exitAfter(error, settings, messagesOf(root));
   }
 }

@@ -6,7 +6,7 @@ import { sourcesOf } from "./parser/state.ts";
 import { watchPrintedErrors } from "./printed_errors.ts";
 import type { AnyConfig, CheckedSettings } from "./spec/checked_settings.ts";
 import type { CheckedSpec } from "./spec/checked_spec.ts";
-import type { Command } from "./spec/compiled.ts";
+import { type Command, messagesOf } from "./spec/compiled.ts";
 import type {
   CheckedHandlers,
   HandlerContext,
@@ -116,6 +116,6 @@ export async function runProgram<
     return result as ProgramResult<S, H>;
   } catch (error) {
     if (wasPrinted(error)) throw error;
-    return exitAfter(error, settings, parse.command.say);
+    return exitAfter(error, settings, messagesOf(parse.command));
   }
 }

@@ -2,7 +2,7 @@
 
 import { labelOf } from "../output/usage.ts";
 import type { Use } from "../parser/state.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
+import { type Argument, type Command, messagesOf } from "../spec/compiled.ts";
 import { spell } from "../spec/spellings.ts";
 import { echo } from "../text/quote.ts";
 
@@ -28,7 +28,7 @@ export function shortenList<T>(
 
 /** Names a use as the user wrote it, or by the argument that implied it. */
 export function nameUse(command: Command, use: Use): string {
-  const { say } = command;
+  const say = messagesOf(command);
   const { argument, source, via, negated, impliedBy } = use;
   const name = labelOf(command, argument);
   if (impliedBy) {
@@ -51,6 +51,9 @@ export function nameMissing(command: Command, argument: Argument): string {
   const { variables } = argument;
   const name = labelOf(command, argument);
   return variables
-    ? command.say.namedWithVariables({ name, variables: [...variables] })
-    : command.say.namedArgument({ name });
+    ? messagesOf(command).namedWithVariables({
+      name,
+      variables: [...variables],
+    })
+    : messagesOf(command).namedArgument({ name });
 }

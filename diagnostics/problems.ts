@@ -23,6 +23,7 @@ import {
   type Command,
   findNamed,
   isShown,
+  messagesOf,
   type Named,
 } from "../spec/compiled.ts";
 import { spell } from "../spec/spellings.ts";
@@ -55,7 +56,7 @@ export function createError(
   problems: readonly Problem[],
   cause?: { readonly cause: unknown },
 ): ParseError {
-  const { say } = command;
+  const say = messagesOf(command);
   const error = new ParseError(problems, {
     command: command.parent && command.path.join(" "),
     usage: `${say.usageLabel} ${usageOf(command)}`,
@@ -110,7 +111,8 @@ function problemOf(context: ErrorContext, fault: Fault): Problem {
 }
 
 function wordFault(context: ErrorContext, fault: Fault): Wording {
-  const { command, command: { say }, matches } = context;
+  const { command, matches } = context;
+  const say = messagesOf(command);
   const { index } = fault;
   const position = index + 1;
   switch (fault.code) {
@@ -188,8 +190,9 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
 
 function wordUnknownOption(
   context: ErrorContext,
-  { command: { say }, typed, index, meant }: FaultOf<"unknown-option">,
+  { command, typed, index, meant }: FaultOf<"unknown-option">,
 ): string {
+  const say = messagesOf(command);
   if (mayBeSecret(context, index)) {
     return say.unknownOptionAt({ position: index + 1 });
   }
@@ -211,7 +214,7 @@ function wordMissingRequired(
   command: Command,
   { wanted, demand }: FaultOf<"missing-required">,
 ): string {
-  const { say } = command;
+  const say = messagesOf(command);
   const nameAll = (all: Argument[]) =>
     all.map((it) => nameMissing(command, it));
   const all = argumentsOf(wanted);
@@ -264,7 +267,9 @@ function emptyVariableTip(
   const candidates = new Set(argumentsOf(wanted));
   for (const notice of notices) {
     if (notice.code === "empty-variable" && candidates.has(notice.argument)) {
-      return command.say.emptyVariableTip({ variable: notice.variable });
+      return messagesOf(command).emptyVariableTip({
+        variable: notice.variable,
+      });
     }
   }
   return undefined;

@@ -8,6 +8,7 @@ import { ancestorsOf, shownCommands } from "../spec/command_tree.ts";
 import {
   type Command,
   hasOptionalValue,
+  messagesOf,
   type Spelling,
 } from "../spec/compiled.ts";
 import {
@@ -23,12 +24,12 @@ import { echoWord, type ErrorContext, mayBeSecret } from "./secrets.ts";
 
 /** Suggests a name, if there is one. */
 export function suggestionTip(
-  { say }: Command,
+  command: Command,
   name: string | undefined,
 ): string | undefined {
   return name === undefined
     ? undefined
-    : say.suggestionTip({ names: [echo(name)], more: 0 });
+    : messagesOf(command).suggestionTip({ names: [echo(name)], more: 0 });
 }
 
 /** Returns the spellings that a command accepts and shows, with their dashes. */
@@ -41,7 +42,7 @@ function shownForms({ spellings }: Command, negated: boolean): string[] {
 
 /** Says which other command an option belongs to. */
 function misplacedTip(command: Command, option: string): string | undefined {
-  const { say } = command;
+  const say = messagesOf(command);
   const upwards = ancestorsOf(command).reverse();
   for (const { parent, path } of upwards) {
     if (parent && shownForms(parent, true).includes(option)) {
@@ -96,7 +97,7 @@ export function unknownOptionTip(
   context: ErrorContext,
   { command, typed, index, meant }: FaultOf<"unknown-option">,
 ): string | undefined {
-  const { say } = command;
+  const say = messagesOf(command);
   const word = context.matches.args[index]!;
   if (meant && !meant.spelling.option.hidden) {
     return suggestionTip(command, spell(meant.spelling, meant.negated));
@@ -150,8 +151,8 @@ function attachTip(context: ErrorContext, index: number): string | undefined {
     if (!suits || next === dashesAt) continue;
     const value = echoWord(context, next);
     return value === undefined
-      ? command.say.attachedValueTip({ prefix })
-      : command.say.attachTip({ usage: prefix + value });
+      ? messagesOf(command).attachedValueTip({ prefix })
+      : messagesOf(command).attachTip({ usage: prefix + value });
   }
   return undefined;
 }
@@ -166,7 +167,7 @@ export function optionsEndedTip(
     !isValueLike(command, word) &&
     (dashesAt + 1 + i === index || startsWithOption(command, word))
   );
-  return found ? command.say.optionsEndedTip : undefined;
+  return found ? messagesOf(command).optionsEndedTip : undefined;
 }
 
 /**
@@ -187,7 +188,10 @@ function defaultCommandTip(
     const word = args[Math.min(positional?.index ?? index, index)]!;
     if (shownCommandNames(command.parent!).includes(word)) {
       const owner = command.path.join(" ");
-      return command.say.defaultCommandTip({ option: spell(via), owner });
+      return messagesOf(command).defaultCommandTip({
+        option: spell(via),
+        owner,
+      });
     }
   }
   return undefined;
@@ -214,7 +218,7 @@ function shownCommandNames(command: Command): string[] {
 export function commandsTip(command: Command): string | undefined {
   const [commands, more] = shortenList(shownCommands(command));
   return commands.length > 0
-    ? command.say.commandsTip({
+    ? messagesOf(command).commandsTip({
       commands: commands.map((it) => echo(it)),
       more,
     })
@@ -232,10 +236,10 @@ export function unknownCommandTip(
   if (names.length > 0 && command.builtInHelp) names.push("help");
   const declared = names.includes(word);
   if (declared && dashesAt >= 0 && dashesAt < index) {
-    return command.say.commandAfterDashesTip;
+    return messagesOf(command).commandAfterDashesTip;
   }
   return strayWordTip(context, index) ??
     (declared
-      ? command.say.commandAfterArgumentsTip
+      ? messagesOf(command).commandAfterArgumentsTip
       : suggestionTip(command, suggest(word, names)) ?? commandsTip(command));
 }

@@ -9,7 +9,7 @@ import {
   type SchemaIssue,
   textsOf,
 } from "../parser/state.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
+import { type Argument, type Command, messagesOf } from "../spec/compiled.ts";
 import { spell } from "../spec/spellings.ts";
 import { echo, echoMessage } from "../text/quote.ts";
 import { editDistance, suggest } from "../text/suggest.ts";
@@ -28,7 +28,8 @@ export function wordMissingValue(
   context: ErrorContext,
   { use, got, refusedAt }: FaultOf<"missing-value">,
 ): Wording {
-  const { command, command: { say }, matches: { args } } = context;
+  const { command, matches: { args } } = context;
+  const say = messagesOf(command);
   const { argument, via } = use;
   const message = say.missingValue({
     argument: nameUse(command, use),
@@ -72,7 +73,8 @@ export function wordInvalidValue(
   context: ErrorContext,
   fault: FaultOf<"invalid-value">,
 ): Wording {
-  const { command, command: { say } } = context;
+  const { command } = context;
+  const say = messagesOf(command);
   const { use, text, why, index } = fault;
   const { secret, kind, role, allowed } = use.argument;
   const shown = mayShowValue(context, fault);
@@ -116,11 +118,12 @@ function issuesText(issues: readonly SchemaIssue[]): string {
 }
 
 function expectationOf(
-  { say }: Command,
+  command: Command,
   argument: Argument,
   why: Extract<Refusal, string>,
   text: string | undefined,
 ): string {
+  const say = messagesOf(command);
   const { min, max, shape } = argument;
   switch (why) {
     case "switch":

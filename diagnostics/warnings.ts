@@ -3,7 +3,7 @@
 import { programNameOf } from "../output/usage.ts";
 import type { Parse } from "../parser/state.ts";
 import { ancestorsOf } from "../spec/command_tree.ts";
-import { ownerOf } from "../spec/compiled.ts";
+import { messagesOf, ownerOf } from "../spec/compiled.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
 import { nameUse } from "./names.ts";
@@ -12,8 +12,14 @@ import { nameUse } from "./names.ts";
 const MAX_SUGGESTIONS = 20;
 
 /** Returns the warnings about the environment, the config and deprecations. */
-export function warningsOf({ command, given, notices }: Parse): string[] {
-  const { say } = command;
+export function warningsOf(parse: Parse): string[] {
+  // Most parses have none, and then start faster without compiling the rest.
+  const mayWarn = parse.notices.length > 0 || parse.command.hasDeprecations;
+  return mayWarn ? wordWarnings(parse) : [];
+}
+
+function wordWarnings({ command, given, notices }: Parse): string[] {
+  const say = messagesOf(command);
   const warnings: string[] = [];
   const unread = new Set<string>();
   for (const notice of notices) {

@@ -1,7 +1,7 @@
 import { EarlyExit, ParseError } from "./errors.js";
 import { type Stream } from "./host.js";
 import type { Use } from "./parser/state.js";
-import type { Command } from "./spec/compiled.js";
+import { type Command } from "./spec/compiled.js";
 import type { Spec } from "./spec/types.js";
 import { type Texts } from "./text/english.js";
 import { type FormatOptions, type Layout } from "./text/styles.js";
@@ -23,7 +23,7 @@ export declare function layoutFor(stream: Stream, settings: PrintSettings): Layo
 /** Returns the exit for a use of a help, version or interrupt option. */
 export declare function createEarlyExit(command: Command, { argument, via }: Use, settings: PrintSettings): EarlyExit;
 /** Prints the warnings of a parse, and one for a word that was not UTF-8. */
-export declare function printWarnings({ say }: Command, args: readonly string[], warnings: readonly string[], settings: PrintSettings): void;
+export declare function printWarnings(command: Command, args: readonly string[], warnings: readonly string[], settings: PrintSettings): void;
 /**
  * Prints an error or an early exit, and exits. Anything else is thrown again.
  * `fallback` words an outcome that does not come from a spec.

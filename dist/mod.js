@@ -5,22 +5,22 @@ function joinList(e,t,n=0){const s=n>0?[...e,`${n} more`]:e;return s.length<2?s.
  ${s.at(-1)}`}function joinQuoted(e,t,n){return joinList(e.map(s=>`'${s}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({
 min:e,max:t}){return e===void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){
 return e===t?t===1?"a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} values`}function formatPosition(e){return`\
-at position ${e.position} (not shown, as it may be secret)`}var ENGLISH={usageLabel:"Usage:",errorLabel:"error:",tipLabel:"\
-tip:",warningLabel:"warning:",optionsPlaceholder:"OPTIONS",commandPlaceholder:"COMMAND",pairPlaceholder:"KEY=VALUE",commandsHeading:"\
-Commands",argumentsHeading:"Arguments",optionsHeading:"Options",globalOptionsHeading:"Global options",examplesHeading:"E\
-xamples",defaultCommandHeading:e=>`For the default command '${e.command}'`,nameHeading:"Name",synopsisHeading:"Synopsis",
-descriptionHeading:"Description",referenceHeading:"Command reference",environmentHeading:"Environment",notesHeading:"Not\
-es",manualSummary:"manual",variableDescription:e=>`Sets ${e.name} of ${e.command}.`,versionLine:e=>`Version ${e.version}`,
-helpDescription:"Show this help",versionDescription:"Show the version",helpCommandDescription:"Show the help of a comman\
-d",requiredNote:"required",repeatableNote:"repeatable",globalNote:"global",defaultCommandNote:"default",choicesNote:e=>`\
-choices: ${e.choices.join(", ")}`,rangeNote:formatRange,arityNote:formatArity,delimiterNote:e=>`separated by '${e.delimiter}\
-'`,defaultNote:e=>`default: ${e.values.join(", ")}`,envNote:e=>`env: ${e.variables.join(", ")}`,impliesNote:e=>`implies:\
- ${e.values.join(", ")}`,aliasesNote:e=>`aliases: ${e.aliases.join(", ")}`,deprecatedNote:e=>`deprecated${optional(": ",
-e.advice)}`,namedArgument:e=>`'${e.name}'`,namedShortOption:e=>`'${e.short}' (${e.long})`,namedWithVariables:e=>`'${e.name}\
-' (env: ${e.variables.join(", ")})`,namedVariable:e=>`the environment variable ${e.variable}`,namedConfigKey:e=>`the con\
-fig key '${e.path}'`,namedImplied:e=>`'${e.name}' (implied by ${e.argument})`,unknownOption:e=>`unknown option '${e.option}\
-'`,unknownLetter:e=>`unknown option '${e.option}' in '${e.cluster}'`,typographicDash:e=>`unknown option '${e.option}': i\
-t starts with the typographic dash '${e.dash}'`,unknownOptionAt:e=>`unknown option ${formatPosition(e)}`,ambiguousOption:e=>`\
+at position ${e.position} (not shown, as it may be secret)`}var texts;function english(){return texts??={usageLabel:"Usa\
+ge:",errorLabel:"error:",tipLabel:"tip:",warningLabel:"warning:",optionsPlaceholder:"OPTIONS",commandPlaceholder:"COMMAN\
+D",pairPlaceholder:"KEY=VALUE",commandsHeading:"Commands",argumentsHeading:"Arguments",optionsHeading:"Options",globalOptionsHeading:"\
+Global options",examplesHeading:"Examples",defaultCommandHeading:e=>`For the default command '${e.command}'`,nameHeading:"\
+Name",synopsisHeading:"Synopsis",descriptionHeading:"Description",referenceHeading:"Command reference",environmentHeading:"\
+Environment",notesHeading:"Notes",manualSummary:"manual",variableDescription:e=>`Sets ${e.name} of ${e.command}.`,versionLine:e=>`\
+Version ${e.version}`,helpDescription:"Show this help",versionDescription:"Show the version",helpCommandDescription:"Sho\
+w the help of a command",requiredNote:"required",repeatableNote:"repeatable",globalNote:"global",defaultCommandNote:"def\
+ault",choicesNote:e=>`choices: ${e.choices.join(", ")}`,rangeNote:formatRange,arityNote:formatArity,delimiterNote:e=>`se\
+parated by '${e.delimiter}'`,defaultNote:e=>`default: ${e.values.join(", ")}`,envNote:e=>`env: ${e.variables.join(", ")}`,
+impliesNote:e=>`implies: ${e.values.join(", ")}`,aliasesNote:e=>`aliases: ${e.aliases.join(", ")}`,deprecatedNote:e=>`de\
+precated${optional(": ",e.advice)}`,namedArgument:e=>`'${e.name}'`,namedShortOption:e=>`'${e.short}' (${e.long})`,namedWithVariables:e=>`\
+'${e.name}' (env: ${e.variables.join(", ")})`,namedVariable:e=>`the environment variable ${e.variable}`,namedConfigKey:e=>`\
+the config key '${e.path}'`,namedImplied:e=>`'${e.name}' (implied by ${e.argument})`,unknownOption:e=>`unknown option '${e.
+option}'`,unknownLetter:e=>`unknown option '${e.option}' in '${e.cluster}'`,typographicDash:e=>`unknown option '${e.option}\
+': it starts with the typographic dash '${e.dash}'`,unknownOptionAt:e=>`unknown option ${formatPosition(e)}`,ambiguousOption:e=>`\
 ambiguous option '${e.option}'`,ambiguousOptionAt:e=>`ambiguous option ${formatPosition(e)}`,unknownCommand:e=>`unknown \
 command '${e.command}'`,unknownCommandAt:e=>`unknown command ${formatPosition(e)}`,missingCommand:"a command is required",
 unexpectedArgument:e=>`unexpected argument '${e.word}'`,unexpectedArgumentAt:e=>`unexpected argument ${formatPosition(e)}`,
@@ -56,7 +56,7 @@ is option takes a value; a switch is declared with type: "boolean"',emptyVariabl
 the command '${e.command}' is deprecated${optional(": ",e.advice)}`,unknownConfigKey:e=>`unknown config key '${e.path}'`+
 (e.suggestion?`; did you mean '${e.suggestion}'?`:""),invalidConfigSection:e=>`the config key '${e.path}' names a comman\
 d, so it must hold an object`,envNotRead:e=>`the environment was not read; to allow it, run with --allow-env=${e.variables.
-join(",")}`,invalidEncoding:e=>`argument ${e.position} holds U+FFFD, which replaces bytes that are not UTF-8`},ANSI_STYLES={
+join(",")}`,invalidEncoding:e=>`argument ${e.position} holds U+FFFD, which replaces bytes that are not UTF-8`}}var ANSI_STYLES={
 heading:"1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};function resolveLayout({width:e=80,color:t,styles:n}){
 if(!(e>=1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const s=(o,i)=>t?n?.[o]?.(i)??`\x1B[${ANSI_STYLES[o]}\
 m${i}\x1B[0m`:i;return{width:Math.floor(e),paint:s}}function tokensOf(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)}
@@ -93,42 +93,43 @@ super(e.map(n=>n.message).join(`
 `),t),this.problems=e,this.code=e[0]?.code??"custom",this.command=t.command,this.usage=t.usage??"",this.helpCommand=t.helpCommand}},
 EarlyExit=class extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(e,t){super(t),this.reason=e,this.text=
 t}},SpecError=class extends Error{name="SpecError"};function formatError(e,t={}){return layOutError(e,resolveLayout(t))}
-function layOutError(e,t,n=ENGLISH){const{say:s=n,help:o}=originOf(e)??{},{width:i,paint:r}=t,c=(f,d,p)=>{const h=d==="e\
-rror"?s.errorLabel:s.tipLabel,g=columns(`${f}${h} `),m=p.split(`
+function layOutError(e,t,n=english()){const{say:s=n,help:o}=originOf(e)??{},{width:i,paint:r}=t,c=(f,d,p)=>{const h=d===
+"error"?s.errorLabel:s.tipLabel,g=columns(`${f}${h} `),m=p.split(`
 `).flatMap($=>fillLines($.split(/(?<=[:;]) /),i-g,!1));return hang(`${f}${r(d,h)} `,m,g)},a=e.problems.flatMap(({code:f,
 message:d,tip:p})=>[...c("","error",d),...p&&!(o&&f==="missing-command")?c("  ","tip",p):[]]);if(o)return[...a,"",o(t)].
 join(`
 `);const{usage:l,helpCommand:u}=e;if(l){const f=l.replace(`${s.usageLabel} `,"");a.push("",layOutUsage(s.usageLabel,f,t))}
 if(u){const f=u.replaceAll(" ",NO_BREAK_SPACE),d=wordsOf(s.helpTip({command:u}).replace(u,()=>f)).map(p=>p.replace(f,()=>u));
 a.push(...fillLines(d,i,!1))}return a.join(`
-`)}var origins;function setOrigin(e,t){(origins??=new WeakMap).set(e,t)}function originOf(e){return origins?.get(e)}function isCollected(e){
-return!!(e.multiple||e.map||e.passthrough)}function hasOptionalValue({implicit:e,map:t}){return e!==void 0&&!t}function requiredWordsOf({
-required:e,fewest:t}){return e?t:0}function findNamed(e,t){return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[
-n.key,n])),e.byKey.get(t)}function isExempt({exempt:e},t){return e!==void 0&&findNamed(e,t.key)===t}function argumentsOf(e){
-return e.role==="group"?e.members.flatMap(argumentsOf):[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):
-!e.hidden}function ownerOf(e,t){const{parent:n}=e;return n&&t.id<n.arguments.length?ownerOf(n,t):e}function isRecord(e){
-return typeof e=="object"&&e!==null&&!Array.isArray(e)}function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(
-e)===Object.prototype}function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(
-e)&&isPlainObject(t)))return!1;const s=Object.entries(e);return s.length===Object.keys(t).length&&s.every(([o,i])=>Object.
-hasOwn(t,o)&&isEqual(i,t[o]))}function isOfKind(e,t){switch(e){case"string":return typeof t=="string";case"boolean":return typeof t==
-"boolean";case"bigint":return typeof t=="bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":
-return Number.isSafeInteger(t);case"count":return Number.isSafeInteger(t)&&t>=0;default:return!0}}function isInBounds({min:e,
-max:t},n){return(e===void 0||n>=e)&&(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,allowed:s}=e;return isOfKind(
-n,t)?s?.includes(t)===!1?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of th\
-e type '${n}'`}function itemsOf({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="lis\
-t"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(i=>Array.isArray(i)&&(typeof t!="nu\
-mber"||i.length===t))?s.flat():void 0}function findResultProblem(e,t){const{kind:n,implicit:s,multiple:o}=e;if(t===!1&&e.
-negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)return`must be ${expectedShapeOf(e)}`;for(const r of i){
-const c=r===1/0&&n==="integer"&&e.max===void 0&&!e.allowed,a=findValueProblem(e,r);if(!a||c)continue;const l=o?[s].flat():
-[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return a}}function expectedShapeOf({shape:e,arity:t,multiple:n,map:s}){const i=typeof t==
-"number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a list";return`${s?"an object":i}, because of '${s?"map":
-t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,shape:t,arity:n,multiple:s}){return t==="map"?{}:s||
-Array.isArray(n)?[]:e==="count"?0:!1}function copyItem(e){return Array.isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e}
-function copyResult({shape:e},t){return!t||e==="single"?copyItem(t):e==="list"?Array.from(t,copyItem):e==="tuples"?t.map(
-n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[n,copyItem(s)]))}function groupBy(e,t){const n=new Map;
-for(const s of e){const o=t(s);n.get(o)?.push(s)||n.set(o,[s])}return n}var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){
-const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=
-55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))return e;const t=`	
+`)}var origins;function setOrigin(e,t){(origins??=new WeakMap).set(e,t)}function originOf(e){return origins?.get(e)}function messagesOf(e){
+return e.messages??english()}function isCollected(e){return!!(e.multiple||e.map||e.passthrough)}function hasOptionalValue({
+implicit:e,map:t}){return e!==void 0&&!t}function requiredWordsOf({required:e,fewest:t}){return e?t:0}function findNamed(e,t){
+return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[n.key,n])),e.byKey.get(t)}function isExempt({exempt:e},t){
+return e!==void 0&&findNamed(e,t.key)===t}function argumentsOf(e){return e.role==="group"?e.members.flatMap(argumentsOf):
+[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}function ownerOf(e,t){const{parent:n}=e;
+return n&&t.id<n.arguments.length?ownerOf(n,t):e}function isRecord(e){return typeof e=="object"&&e!==null&&!Array.isArray(
+e)}function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.
+is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const s=Object.entries(
+e);return s.length===Object.keys(t).length&&s.every(([o,i])=>Object.hasOwn(t,o)&&isEqual(i,t[o]))}function isOfKind(e,t){
+switch(e){case"string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bigint":return typeof t==
+"bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(t);case"coun\
+t":return Number.isSafeInteger(t)&&t>=0;default:return!0}}function isInBounds({min:e,max:t},n){return(e===void 0||n>=e)&&
+(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,allowed:s}=e;return isOfKind(n,t)?s?.includes(t)===!1?"is\
+ not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of the type '${n}'`}function itemsOf({
+shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="list"&&e!=="tuples")return[n];const s=e===
+"list"?[n]:n;return Array.isArray(s)&&s.every(i=>Array.isArray(i)&&(typeof t!="number"||i.length===t))?s.flat():void 0}function findResultProblem(e,t){
+const{kind:n,implicit:s,multiple:o}=e;if(t===!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)
+return`must be ${expectedShapeOf(e)}`;for(const r of i){const c=r===1/0&&n==="integer"&&e.max===void 0&&!e.allowed,a=findValueProblem(
+e,r);if(!a||c)continue;const l=o?[s].flat():[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return a}}function expectedShapeOf({
+shape:e,arity:t,multiple:n,map:s}){const i=typeof t=="number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a l\
+ist";return`${s?"an object":i}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,
+shape:t,arity:n,multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}function copyItem(e){return Array.
+isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e}function copyResult({shape:e},t){return!t||e==="single"?copyItem(t):e===
+"list"?Array.from(t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[
+n,copyItem(s)]))}function groupBy(e,t){const n=new Map;for(const s of e){const o=t(s);n.get(o)?.push(s)||n.set(o,[s])}return n}
+var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||
+t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))
+return e;const t=`	
 \r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function echo(e,t=ECHO_LIMIT){
 let n="",s=0;for(const o of e){const i=escapeCharacter(o);if(s+=i===o?1:i.length,s>t)return`${n}\u2026`;n+=i}return n}function quote(e){
 return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";const s=echo(t),o=(s===
@@ -271,41 +272,41 @@ e,t),t.id=e.arguments.push(t)-1,e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExi
 o=typeof s=="function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===
 void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.blank[t.key]=o?void 0:t.default,(t.env||e.envPrefix)&&
 (t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t)),(t.required||t.requires||t.conflicts||t.requiredUnless||t.
-requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t)}function variablesOf({envPrefix:e},{
-env:t,envAliases:n,role:s,arity:o,long:i,key:r}){if(t)return[t,...n??[]];if(!(s!=="option"||o))return[e+(i||r).toUpperCase().
-replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it nee\
-ds a 'version' in the spec"),t.once=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.
-short),t.long&&addOwnSpelling(e,t,!0,t.long),t.aliases?.forEach(n=>addOwnSpelling(e,t,!isOneCharacter(n),n))}function addOwnSpelling(e,t,n,s){
-const o=addSpelling(e.spellings,t,n,s);o&&fail(placeOf(e,t),`${quote(spell(o))} is already a spelling of ${quote(o.option.
-key)}`)}function addPositional(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an\
- integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)return setPassthrough(e,t);const s=e.room>=
-MAX_WORDS&&e.positionals.find(({most:i})=>i===MAX_WORDS),o=requiredWordsOf(t);t.most===MAX_WORDS?(s&&fail(n,`both it and\
- ${quote(s.key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.room)):s&&!s.required&&(e.openAfter+=o),e.needed+=
-o,e.room+=t.most,e.positionals.push(t)}function setPassthrough(e,t){const n=placeOf(e,t),s=e.passthrough;s&&s!==e.parent?.
-passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' cannot be used wi\
-th 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(e,n,t[n])}function addGroup(e,t,n){
-const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.length||fail(s,"it\
- has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible("lastWins",n.multiple?"multipl\
-e":"together"));const i=new Set;for(const c of n.members){const a=resolveKey(e,s,"members",c);i.has(a)&&fail(s,`'members\
-' names ${quote(c)} twice`),!o&&a.role==="option"&&a.kind==="boolean"&&a.default===!0&&fail(s,`${quote(c)} defaults to t\
-rue, but only one may be on`),i.add(a)}const r={role:"group",key:t,members:[...i],required:!!n.required,multiple:o,together:!!n.
-together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(r),e.byKey?.set(t,r),e.blank[t]=
-void 0,e.hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,groups:s}=e;for(const o of[...n.
-slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,conflicts:c,requiredUnless:a,
-requiredIf:l,implies:u}=o,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:l&&Object.keys(l)};for(const[d,p=[]]of Object.
-entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=Object.entries(u).filter(([,d])=>d!==
-void 0).map(([d,p])=>compileImplication(e,i,d,p)))}}function resolveKey(e,t,n,s){return findNamed(e,s)??failUndeclared(t,
-n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role==="group"||o.shape===
-"exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);const i=s===null?"\
-cannot be null":findResultProblem(o,s);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const c=(o.negates||o.
-most===0)&&(s===!1||isEqual(s,negatedValue(o)));return{target:o,value:s,off:c}}function isBuiltIn(e){return e.id<0}var builtIns;
-function builtIn(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument("option","vers\
-ion","version")},builtIns[e]}function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(e,"ve\
-rsion","V")}function addBuiltIn({spellings:e,hasExitOptions:t},n,s){t&&e.all.some(({option:i})=>i.kind===n)||(addSpelling(
-e,builtIn(n),!1,s),addSpelling(e,builtIn(n),!0,n))}function compileMessages(e){const t={path:[]},n=Object.keys(ENGLISH);
-for(const o of Object.keys(e))Object.hasOwn(ENGLISH,o)||failUndeclared(t,"messages",o,n);const s={};for(const o of n){const i=e[o]??
-ENGLISH[o],r=a=>{const l=typeof i=="function"?i(a):i;return typeof l=="string"?l:fail(t,`the message '${o}' must be a st\
-ring, or return one`)},c=typeof ENGLISH[o]=="function";(!c||typeof i!="function")&&(s[o]=r({})),c&&(s[o]=r)}return s}var MAX_DEPTH=32;
+requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.
+hasDeprecations=!0)}function variablesOf({envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r}){if(t)return[t,...n??
+[]];if(!(s!=="option"||o))return[e+(i||r).toUpperCase().replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.
+kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),t.once=e.refusesRepeats&&t.kind!=="c\
+ount"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long),t.aliases?.forEach(
+n=>addOwnSpelling(e,t,!isOneCharacter(n),n))}function addOwnSpelling(e,t,n,s){const o=addSpelling(e.spellings,t,n,s);o&&
+fail(placeOf(e,t),`${quote(spell(o))} is already a spelling of ${quote(o.option.key)}`)}function addPositional(e,t){const n=placeOf(
+e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(
+e,t),t.passthrough)return setPassthrough(e,t);const s=e.room>=MAX_WORDS&&e.positionals.find(({most:i})=>i===MAX_WORDS),o=requiredWordsOf(
+t);t.most===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.
+room)):s&&!s.required&&(e.openAfter+=o),e.needed+=o,e.room+=t.most,e.positionals.push(t)}function setPassthrough(e,t){const n=placeOf(
+e,t),s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(
+n,"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))
+addGroup(e,n,t[n])}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(
+e,s),n.members?.length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible(
+"lastWins",n.multiple?"multiple":"together"));const i=new Set;for(const c of n.members){const a=resolveKey(e,s,"members",
+c);i.has(a)&&fail(s,`'members' names ${quote(c)} twice`),!o&&a.role==="option"&&a.kind==="boolean"&&a.default===!0&&fail(
+s,`${quote(c)} defaults to true, but only one may be on`),i.add(a)}const r={role:"group",key:t,members:[...i],required:!!n.
+required,multiple:o,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(
+r),e.byKey?.set(t,r),e.blank[t]=void 0,e.hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,
+groups:s}=e;for(const o of[...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,
+conflicts:c,requiredUnless:a,requiredIf:l,implies:u}=o,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:l&&Object.keys(
+l)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=Object.
+entries(u).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,i,d,p)))}}function resolveKey(e,t,n,s){return findNamed(
+e,s)??failUndeclared(t,n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role===
+"group"||o.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
+const i=s===null?"cannot be null":findResultProblem(o,s);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const c=(o.
+negates||o.most===0)&&(s===!1||isEqual(s,negatedValue(o)));return{target:o,value:s,off:c}}function isBuiltIn(e){return e.
+id<0}var builtIns;function builtIn(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument(
+"option","version","version")},builtIns[e]}function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(
+e,"version","V")}function addBuiltIn({spellings:e,hasExitOptions:t},n,s){t&&e.all.some(({option:i})=>i.kind===n)||(addSpelling(
+e,builtIn(n),!1,s),addSpelling(e,builtIn(n),!0,n))}function compileMessages(e){const t={path:[]},n=english(),s=Object.keys(
+n);for(const i of Object.keys(e))Object.hasOwn(n,i)||failUndeclared(t,"messages",i,s);const o={};for(const i of s){const r=e[i]??
+n[i],c=l=>{const u=typeof r=="function"?r(l):r;return typeof u=="string"?u:fail(t,`the message '${i}' must be a string, \
+or return one`)},a=typeof n[i]=="function";(!a||typeof r!="function")&&(o[i]=c({})),a&&(o[i]=c)}return o}var MAX_DEPTH=32;
 function compileCommand(e,t,n,s){const o={path:n};checkFields(o,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(o,`'${e.
 name?"name":"messages"}' is for the root only`),n.length>MAX_DEPTH&&fail(o,`commands can be nested at most ${MAX_DEPTH} \
 levels deep`);const i=createCommand(e,t,n,s);return e.options&&addArguments(i,"option",e.options),e.positionals&&addArguments(
@@ -313,71 +314,71 @@ i,"positional",e.positionals),e.groups&&addGroups(i,e.groups),(e.commands||e.def
 inheritOptions(i,t),addBuiltIns(i),addOwnKeys(i),i.withRules.length+i.groups.length>0&&resolveRules(i),i}function createCommand(e,t,n,s){
 return{spec:e,parent:t,path:n,byDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,refusesRepeats:e.repeats?e.repeats==="error":!!t?.
 refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collects:e.unknown==="collect"||s&&t.collects,stopEarly:!!e.stopEarly,
-version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,say:e.messages?compileMessages(
-e.messages):t?.say??ENGLISH,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,needed:0,room:0,openAfter:MAX_WORDS,
+version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,messages:e.messages?compileMessages(
+e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,needed:0,room:0,openAfter:MAX_WORDS,
 commandKeys:void 0,arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.
 withRules.slice()??[],withFreshDefault:t?.withFreshDefault.slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,
-hasImplications:!!t?.hasImplications,hasExitOptions:!!t?.hasExitOptions,exempt:e.standalone?t:t?.exempt,blank:t?{...t.blank}:
-{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}}function addCommands(e){
-const{commands:t={},defaultCommand:n}=e.spec,[s,o]=COMMAND_NAME,i=new Map;for(const r of Object.keys(t)){const c={path:[
-...e.path,r]},a=t[r];r==="__proto__"&&fail(c,"the key '__proto__' cannot be used"),o(r)||fail(c,`its name must be ${s}`),
-isRecord(a)||fail(c,"it must be an object");for(const l of["aliases","description","heading","deprecated"])checkField(c,
-COMMAND_FIELDS,l,a[l]);for(const l of[r,...a.aliases??[]]){const u=i.get(l);u&&fail(c,`${quote(l)} is already a name of \
-the command ${quote(u)}`),i.set(l,r)}}i.size>0&&(e.commandKeys=i),n!==void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"def\
-aultCommand",n,i.values())}function inheritOptions(e,t){for(const{option:n,long:s,name:o}of t.spellings.all)(n.global||e.
-byDefault&&!isBuiltIn(n))&&addSpelling(e.spellings,n,s,o)}function addOwnKeys(e){const{path:t,parent:n}=e;(n||e.commandKeys)&&
-addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)}function addOwnKey(e,t,n){const s=findNamed(
-e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result already uses it`),e.blank[t]=n}var roots;function compile(e){
-const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);return roots.set(e,t===null?n:
-null),n}function childOf(e,t){const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){
-return e.defaultChild??=compileChild(e,e.defaultCommand,!0)}function defaultChainOf(e){return e.defaultCommand===void 0?
-[e]:[e,...defaultChainOf(defaultChildOf(e))]}function commandAt(e,t=""){let n=compile(e);for(const s of t.split(" ").filter(
-Boolean)){const o=n.commandKeys?.get(s);if(o===void 0)throw new RangeError(`'command': there is no command ${quote(t)}`);
-n=childOf(n,o)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.commands??{});return[e,...t.flatMap(n=>allCommandsOf(
-childOf(e,n)))]}function compileChild(e,t,n){const s=e.spec.commands[t];return compileCommand(s,e,[...e.path,t],n)}function ancestorsOf(e){
-return e.parent?[...ancestorsOf(e.parent),e]:[e]}function shownCommands({spec:e}){const t=e.commands??{};return Object.keys(
-t).filter(n=>!t[n].hidden)}function requiresCommand({commandKeys:e,spec:t}){return e!==void 0&&t.commandRequired!==!1&&t.
-defaultCommand===void 0}function programNameOf(e){return ancestorsOf(e)[0].spec.name??echo(programName())}function titleOf(e){
-return[programNameOf(e),...e.path].join(" ")}function valueNameOf({say:e},{valueName:t,map:n,long:s,key:o}){return t||(n?
-e.pairPlaceholder:(s||kebabCase(o)||o).replaceAll("-","_").toUpperCase())}function placeholderOf(e,t,n=!1){const{arity:s,
-most:o}=t,i=valueNameOf(e,t),r=c=>n?`[${c}]`:`<${c}>`;if(typeof s=="number"){const c=i.split(" ");if(c.length===s)return c.
-map(r).join(" ");if(s<=3)return Array(s).fill(r(i)).join(" ")}return r(i)+(o>1?"...":"")}function valueSyntax(e,t,n){const{
-most:s,fewest:o,kind:i,attached:r}=t;if(s===0)return i==="count"?"...":"";const c=hasOptionalValue(t),a=placeholderOf(e,
-t,o===0&&!c);if(!r)return c?` [${a}]`:` ${a}`;const l=n?`=${a}`:a;return c?`[${l}]`:l}function optionNameOf(e,t){const n=bestSpelling(
-e.spellings,t);return n?spell(n):optionNameOf(e.parent,t)}function labelOf(e,t){return t.role==="option"?optionNameOf(e,
-t):`<${valueNameOf(e,t)}>`}function positionalSyntax(e,t){const{passthrough:n,required:s}=t;if(!n)return placeholderOf(e,
-t,!s);const o=`-- ${placeholderOf(e,t)}`;return s?o:`[${o}]`}function memberSyntax(e,t){if(t.role==="group")return groupSyntax(
-e,t);if(t.role==="positional")return valueNameOf(e,t);const n=optionNameOf(e,t);return n+valueSyntax(e,t,n.startsWith("-\
--"))}function groupSyntax(e,t){const n=t.members.filter(isShown).map(s=>memberSyntax(e,s));return n.length===1&&n[0][0]===
-"-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?"...":""}`}function ownSyntax(e){const{parent:t,positionals:n}=e,
-s=e.groups.slice(t?.groups.length).filter(r=>r.required&&isShown(r)),o=r=>n.find(c=>r.members.includes(c)),i=r=>s.some(c=>c.
-members.includes(r));return[...e.arguments.slice(t?.arguments.length).filter(r=>r.role==="option"&&r.required&&!r.hidden).
-map(r=>memberSyntax(e,r)),...s.filter(r=>!o(r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>i(r)?s.filter(c=>o(c)===r).map(
-c=>groupSyntax(e,c)):r.hidden?[]:[positionalSyntax(e,r)])]}function callOf(e,t){const n=e.exempt?.path.length??-1;return[
-programNameOf(e),...ancestorsOf(e).slice(0,-1).flatMap((s,o)=>[...o>n?t(s):[],e.path[o]])]}function usageOf(e){const{spec:t,
-spellings:n,passthrough:s,say:o}=e;if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const i=callOf(e,ownSyntax);
-return n.all.some(({option:r})=>!r.hidden&&(!r.required||isExempt(e,r)))&&i.push(`[${o.optionsPlaceholder}]`),i.push(...ownSyntax(
-e)),requiresCommand(e)?i.push(`<${o.commandPlaceholder}>`):shownCommands(e).length>0&&i.push(`[${o.commandPlaceholder}]`),
-s&&!s.hidden&&!isExempt(e,s)&&i.push(positionalSyntax(e,s)),i.join(" ")}function helpCommandOf(e){const t=e.spellings.all.
-find(({option:s})=>s.kind==="help"&&!s.hidden);return t?[...callOf(e,({positionals:s})=>s.filter(({required:o})=>o).map(
-o=>positionalSyntax(e,o))),optionNameOf(e,t.option)].join(" "):void 0}function showText(e){const t=echo(`${e}`,1/0);return/^$|\s/.
-test(t)?`"${t}"`:t}function showValue(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n=="function"||
-isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(String(
-e))}function showItems(e,t){const{format:n,map:s}=e,o=s?Object.keys(t):[],i=itemsOf(e,t)?.map((r,c)=>{const a=n?showText(
+hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,
+exempt:e.standalone?t:t?.exempt,blank:t?{...t.blank}:{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,
+standaloneKeys:void 0,defaultSpellings:void 0}}function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[s,o]=COMMAND_NAME,
+i=new Map;for(const r of Object.keys(t)){const c={path:[...e.path,r]},a=t[r];r==="__proto__"&&fail(c,"the key '__proto__\
+' cannot be used"),o(r)||fail(c,`its name must be ${s}`),isRecord(a)||fail(c,"it must be an object");for(const l of["ali\
+ases","description","heading","deprecated"])checkField(c,COMMAND_FIELDS,l,a[l]);for(const l of[r,...a.aliases??[]]){const u=i.
+get(l);u&&fail(c,`${quote(l)} is already a name of the command ${quote(u)}`),i.set(l,r)}}i.size>0&&(e.commandKeys=i),n!==
+void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"defaultCommand",n,i.values())}function inheritOptions(e,t){for(const{option:n,
+long:s,name:o}of t.spellings.all)(n.global||e.byDefault&&!isBuiltIn(n))&&addSpelling(e.spellings,n,s,o)}function addOwnKeys(e){
+const{path:t,parent:n}=e;(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)}
+function addOwnKey(e,t,n){const s=findNamed(e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result al\
+ready uses it`),e.blank[t]=n}var roots;function compile(e){const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(
+e,void 0,[],!1);return roots.set(e,t===null?n:null),n}function childOf(e,t){const n=e.children??=new Map;return n.has(t)||
+n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(e,e.defaultCommand,
+!0)}function defaultChainOf(e){return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]}function commandAt(e,t=""){
+let n=compile(e);for(const s of t.split(" ").filter(Boolean)){const o=n.commandKeys?.get(s);if(o===void 0)throw new RangeError(
+`'command': there is no command ${quote(t)}`);n=childOf(n,o)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.
+commands??{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){const s=e.spec.commands[t];
+return compileCommand(s,e,[...e.path,t],n)}function ancestorsOf(e){return e.parent?[...ancestorsOf(e.parent),e]:[e]}function shownCommands({
+spec:e}){const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)}function requiresCommand({commandKeys:e,spec:t}){
+return e!==void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0}function programNameOf(e){return ancestorsOf(e)[0].
+spec.name??echo(programName())}function titleOf(e){return[programNameOf(e),...e.path].join(" ")}function valueNameOf(e,{
+valueName:t,map:n,long:s,key:o}){return t||(n?messagesOf(e).pairPlaceholder:(s||kebabCase(o)||o).replaceAll("-","_").toUpperCase())}
+function placeholderOf(e,t,n=!1){const{arity:s,most:o}=t,i=valueNameOf(e,t),r=c=>n?`[${c}]`:`<${c}>`;if(typeof s=="numbe\
+r"){const c=i.split(" ");if(c.length===s)return c.map(r).join(" ");if(s<=3)return Array(s).fill(r(i)).join(" ")}return r(
+i)+(o>1?"...":"")}function valueSyntax(e,t,n){const{most:s,fewest:o,kind:i,attached:r}=t;if(s===0)return i==="count"?"..\
+.":"";const c=hasOptionalValue(t),a=placeholderOf(e,t,o===0&&!c);if(!r)return c?` [${a}]`:` ${a}`;const l=n?`=${a}`:a;return c?
+`[${l}]`:l}function optionNameOf(e,t){const n=bestSpelling(e.spellings,t);return n?spell(n):optionNameOf(e.parent,t)}function labelOf(e,t){
+return t.role==="option"?optionNameOf(e,t):`<${valueNameOf(e,t)}>`}function positionalSyntax(e,t){const{passthrough:n,required:s}=t;
+if(!n)return placeholderOf(e,t,!s);const o=`-- ${placeholderOf(e,t)}`;return s?o:`[${o}]`}function memberSyntax(e,t){if(t.
+role==="group")return groupSyntax(e,t);if(t.role==="positional")return valueNameOf(e,t);const n=optionNameOf(e,t);return n+
+valueSyntax(e,t,n.startsWith("--"))}function groupSyntax(e,t){const n=t.members.filter(isShown).map(s=>memberSyntax(e,s));
+return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?"...":""}`}function ownSyntax(e){
+const{parent:t,positionals:n}=e,s=e.groups.slice(t?.groups.length).filter(r=>r.required&&isShown(r)),o=r=>n.find(c=>r.members.
+includes(c)),i=r=>s.some(c=>c.members.includes(r));return[...e.arguments.slice(t?.arguments.length).filter(r=>r.role==="\
+option"&&r.required&&!r.hidden).map(r=>memberSyntax(e,r)),...s.filter(r=>!o(r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>i(
+r)?s.filter(c=>o(c)===r).map(c=>groupSyntax(e,c)):r.hidden?[]:[positionalSyntax(e,r)])]}function callOf(e,t){const n=e.exempt?.
+path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(0,-1).flatMap((s,o)=>[...o>n?t(s):[],e.path[o]])]}function usageOf(e){
+const{spec:t,spellings:n,passthrough:s}=e,o=messagesOf(e);if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const i=callOf(
+e,ownSyntax);return n.all.some(({option:r})=>!r.hidden&&(!r.required||isExempt(e,r)))&&i.push(`[${o.optionsPlaceholder}]`),
+i.push(...ownSyntax(e)),requiresCommand(e)?i.push(`<${o.commandPlaceholder}>`):shownCommands(e).length>0&&i.push(`[${o.commandPlaceholder}\
+]`),s&&!s.hidden&&!isExempt(e,s)&&i.push(positionalSyntax(e,s)),i.join(" ")}function helpCommandOf(e){const t=e.spellings.
+all.find(({option:s})=>s.kind==="help"&&!s.hidden);return t?[...callOf(e,({positionals:s})=>s.filter(({required:o})=>o).
+map(o=>positionalSyntax(e,o))),optionNameOf(e,t.option)].join(" "):void 0}function showText(e){const t=echo(`${e}`,1/0);
+return/^$|\s/.test(t)?`"${t}"`:t}function showValue(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n==
+"function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(
+String(e))}function showItems(e,t){const{format:n,map:s}=e,o=s?Object.keys(t):[],i=itemsOf(e,t)?.map((r,c)=>{const a=n?showText(
 n(r)):showValue(r);return a&&(s?`${showText(o[c])}=${a}`:a)});return i?.includes(void 0)?void 0:i}function arityOf({fewest:e,
 most:t}){return{min:e,max:t===MAX_WORDS?1/0:t}}function defaultTexts(e){const{default:t,defaultText:n}=e;return n!==void 0?
 n?[n]:[]:t==null||!t&&e.most===0||t===!1&&e.negatable||e.secret||typeof t=="function"?[]:showItems(e,t)??[]}function impliedTexts(e,{
 target:t,value:n,off:s}){const o=labelOf(e,t);if(s&&t.negates&&/^--(?!no-)/.test(o))return[`--no-${o.slice(2)}`];const r=(t.
 kind==="boolean"?n:hasOptionalValue(t)&&isEqual(n,t.implicit))?void 0:s?[`${n}`]:showItems(t,n);return r?t.arity?[[o,...r].
 join(" ")]:(r.length>0?r:[""]).map(c=>`${o}=${c}`):[o]}function bracketNotes(e){return e.flatMap(t=>t?[`[${t.replace(/\s*\n\s*/g,
-" ")}]`]:[])}function deprecationNote({say:e},t){return t!==void 0&&e.deprecatedNote({advice:t})}function argumentNotes(e,t,n,s){
-const{say:o}=e,{allowed:i,min:r,max:c,arity:a,delimiter:l,variables:u}=t,f=t.role==="option",d=defaultTexts(t),p=(t.implied??
-[]).filter(({target:g})=>!g.hidden&&!g.secret).flatMap(g=>impliedTexts(e,g)),h=Array.isArray(a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes(
-[f&&t.required&&!isExempt(e,t)&&o.requiredNote,i&&s&&o.choicesNote({choices:i.map(showText)}),(r??c)!==void 0&&o.rangeNote(
-{min:r,max:c}),h&&o.arityNote(arityOf(t)),f&&(t.multiple||t.map)&&o.repeatableNote,l&&o.delimiterNote({delimiter:echo(l)}),
-d.length>0&&o.defaultNote({values:d}),p.length>0&&o.impliesNote({values:p}),u&&o.envNote({variables:[...u]}),n.length>0&&
-o.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])}function declaredSpellingsOf(e,t){const n=shortNameOf(e,t),
-s=longNameOf(e,t),o=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],...s?[`--${s}`]:[],...o.map(i=>spell(
+" ")}]`]:[])}function deprecationNote(e,t){return t!==void 0&&messagesOf(e).deprecatedNote({advice:t})}function argumentNotes(e,t,n,s){
+const o=messagesOf(e),{allowed:i,min:r,max:c,arity:a,delimiter:l,variables:u}=t,f=t.role==="option",d=defaultTexts(t),p=(t.
+implied??[]).filter(({target:g})=>!g.hidden&&!g.secret).flatMap(g=>impliedTexts(e,g)),h=Array.isArray(a)?a[0]>1||a[1]<1/0:
+a>3;return bracketNotes([f&&t.required&&!isExempt(e,t)&&o.requiredNote,i&&s&&o.choicesNote({choices:i.map(showText)}),(r??
+c)!==void 0&&o.rangeNote({min:r,max:c}),h&&o.arityNote(arityOf(t)),f&&(t.multiple||t.map)&&o.repeatableNote,l&&o.delimiterNote(
+{delimiter:echo(l)}),d.length>0&&o.defaultNote({values:d}),p.length>0&&o.impliesNote({values:p}),u&&o.envNote({variables:[
+...u]}),n.length>0&&o.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])}function declaredSpellingsOf(e,t){const n=shortNameOf(
+e,t),s=longNameOf(e,t),o=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],...s?[`--${s}`]:[],...o.map(i=>spell(
 {name:i,long:!isOneCharacter(`${i}`)}))]}function declaredCommandsOf(e){const t=new Map([[e,{path:[],shown:!0}]]);for(const[
 {commands:n},{path:s,shown:o}]of t)for(const[i,r]of Object.entries(n??{}))!r||t.has(r)||t.set(r,{path:[...s,i],shown:o&&
 !r.hidden});return t}function ownArgumentsOf({options:e,positionals:t},{path:n,shown:s}={path:[],shown:!0}){return[e,t].
@@ -388,34 +389,34 @@ t,n))}function standaloneKeysOf(e){const{commands:t={}}=e.spec;return e.standalo
 [e.spec]);for(const{commands:n,defaultCommand:s}of t){const o=s&&n?.[s];o&&t.add(o)}e.defaultSpellings=new Set([...t].slice(
 1).flatMap(n=>ownArgumentsOf(n)).flatMap(({spellings:n})=>n))}return e.defaultSpellings}function longNamesOf({spellings:e}){
 return e.filter(isLong).map(t=>t.slice(2))}function descriptionBlocks(e,t){const n=blocksOf(e??"");return t?firstParagraph(
-n):n}function descriptionOf({say:e},{description:t,kind:n}){return n==="help"?t??e.helpDescription:t??(n==="version"?e.versionDescription:
-"")}function showsNegation(e,t){const{negatable:n,default:s}=t.option;return(n||s===!0||s===null)===!0&&hasNegation(e.spellings,
-t)}function argumentRow(e,t,n,s=spellingsOf(e.spellings,t)){const o=s.find(u=>!u.long),i=s.find(u=>u.long),r=[o&&spell(o),
-i&&`--${showsNegation(e,i)?"[no-]":""}${i.name}`],c=s.filter(u=>u!==o&&u!==i).map(u=>spell(u)),{secret:a}=t,l=isRecord(t.
-choices)&&!n&&!a?Object.entries(t.choices):[];return{argument:t,term:t.role==="option"?r.filter(Boolean).join(", ")+valueSyntax(
-e,t,!!i):positionalSyntax(e,t),description:descriptionBlocks(descriptionOf(e,t),n),notes:argumentNotes(e,t,c,!a&&!l.length),
-choices:l}}function commandRow(e,t){const{say:n}=e,{description:s,aliases:o=[],deprecated:i}=e.spec.commands[t]??{};return{
-term:t,description:descriptionBlocks(s,!0),notes:bracketNotes([t===e.defaultCommand&&n.defaultCommandNote,o.length>0&&n.
-aliasesNote({aliases:[...o]}),deprecationNote(e,i)]),choices:[]}}function hasHelpCommand(e){return e.builtInHelp&&e.commandKeys?.
-has("help")===!1}function commandRows(e){const t=shownCommands(e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(
-e)){const n=blocksOf(e.say.helpCommandDescription);t.push({...commandRow(e,"help"),description:n})}return t}function sectionsOf(e,t){
-const{say:n,spec:s,passthrough:o}=e,i=new Map,r=u=>{const f=u.replace(/:$/,"");return i.has(f)||i.set(f,[]),i.get(f)},c=(u,f)=>{
-f.hidden||r(u).push(argumentRow(e,f,t))};r(n.commandsHeading);const a=e.needed>0&&standaloneKeysOf(e).size===0;for(const u of commandRows(
-e)){const f=s.commands[u.term];(f||!a)&&r(f?.heading??n.commandsHeading).push(u)}r(n.argumentsHeading),r(n.optionsHeading);
-const l=ancestorsOf(e).flatMap(u=>u.positionals);for(const u of o?[...l,o]:l)isExempt(e,u)||c(u.heading??n.argumentsHeading,
-u);for(const u of spellingsByOption(e.spellings).keys())isInherited(e,u)?u.global&&c(n.globalOptionsHeading,u):c(u.heading??
-n.optionsHeading,u);return[...i].filter(([,u])=>u.length>0).map(([u,f])=>({heading:u,rows:f}))}function isInherited(e,t){
-return!isBuiltIn(t)&&ownerOf(e,t)!==e}function defaultSectionsOf(e,t){const{defaultCommand:n,spec:s,spellings:o,say:i}=e;
-if(n===void 0||s.commands[n].hidden)return[];const r=defaultChildOf(e),c=r.arguments.slice(e.arguments.length).filter(isShown),
-a=[...shownCommands(r).filter(u=>!e.commandKeys.has(u)).map(u=>commandRow(r,u)),...c.filter(({role:u})=>u==="positional").
-map(u=>argumentRow(r,u,t)),...c.flatMap(u=>{const f=spellingsOf(r.spellings,u).filter(({long:d,name:p})=>!findSpelling(o,
-d,p));return f.length?[argumentRow(r,u,t,f)]:[]})],l=i.defaultCommandHeading({command:r.path.join(" ")});return[...a.length>
-0?[{heading:l,rows:a}]:[],...defaultSectionsOf(r,t)]}var GAP="  ",NARROWEST_DESCRIPTION=24;function layOutHelp(e,t,n){const{
-say:s,spec:{description:o,deprecated:i,examples:r=[],epilog:c}}=e,a=[...sectionsOf(e,t),...defaultSectionsOf(e,t)],l=bracketNotes(
-[deprecationNote(e,i)]),u=a.some(({rows:d})=>d.some(hasShort)),f=(d,p)=>[...fillLines(wordsOf(`${d}:`),n.width).map(h=>n.
-paint("heading",h)),...p];return[wrap(descriptionBlocks(o,t),n.width,l),[layOutUsage(s.usageLabel,usageOf(e),n)],...a.map(
-({heading:d,rows:p})=>f(d,layOutRows(p,u,n))),r.length?f(s.examplesHeading,layOutExamples(r,n)):[],wrap(blocksOf(c??""),
-n.width)].filter(d=>d.length>0).map(d=>d.join(`
+n):n}function descriptionOf(e,{description:t,kind:n}){const s=messagesOf(e);return n==="help"?t??s.helpDescription:t??(n===
+"version"?s.versionDescription:"")}function showsNegation(e,t){const{negatable:n,default:s}=t.option;return(n||s===!0||s===
+null)===!0&&hasNegation(e.spellings,t)}function argumentRow(e,t,n,s=spellingsOf(e.spellings,t)){const o=s.find(u=>!u.long),
+i=s.find(u=>u.long),r=[o&&spell(o),i&&`--${showsNegation(e,i)?"[no-]":""}${i.name}`],c=s.filter(u=>u!==o&&u!==i).map(u=>spell(
+u)),{secret:a}=t,l=isRecord(t.choices)&&!n&&!a?Object.entries(t.choices):[];return{argument:t,term:t.role==="option"?r.filter(
+Boolean).join(", ")+valueSyntax(e,t,!!i):positionalSyntax(e,t),description:descriptionBlocks(descriptionOf(e,t),n),notes:argumentNotes(
+e,t,c,!a&&!l.length),choices:l}}function commandRow(e,t){const n=messagesOf(e),{description:s,aliases:o=[],deprecated:i}=e.
+spec.commands[t]??{};return{term:t,description:descriptionBlocks(s,!0),notes:bracketNotes([t===e.defaultCommand&&n.defaultCommandNote,
+o.length>0&&n.aliasesNote({aliases:[...o]}),deprecationNote(e,i)]),choices:[]}}function hasHelpCommand(e){return e.builtInHelp&&
+e.commandKeys?.has("help")===!1}function commandRows(e){const t=shownCommands(e).map(n=>commandRow(e,n));if(t.length>0&&
+hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);t.push({...commandRow(e,"help"),description:n})}
+return t}function sectionsOf(e,t){const{spec:n,passthrough:s}=e,o=messagesOf(e),i=new Map,r=u=>{const f=u.replace(/:$/,"");
+return i.has(f)||i.set(f,[]),i.get(f)},c=(u,f)=>{f.hidden||r(u).push(argumentRow(e,f,t))};r(o.commandsHeading);const a=e.
+needed>0&&standaloneKeysOf(e).size===0;for(const u of commandRows(e)){const f=n.commands[u.term];(f||!a)&&r(f?.heading??
+o.commandsHeading).push(u)}r(o.argumentsHeading),r(o.optionsHeading);const l=ancestorsOf(e).flatMap(u=>u.positionals);for(const u of s?
+[...l,s]:l)isExempt(e,u)||c(u.heading??o.argumentsHeading,u);for(const u of spellingsByOption(e.spellings).keys())isInherited(
+e,u)?u.global&&c(o.globalOptionsHeading,u):c(u.heading??o.optionsHeading,u);return[...i].filter(([,u])=>u.length>0).map(
+([u,f])=>({heading:u,rows:f}))}function isInherited(e,t){return!isBuiltIn(t)&&ownerOf(e,t)!==e}function defaultSectionsOf(e,t){
+const{defaultCommand:n,spec:s,spellings:o}=e,i=messagesOf(e);if(n===void 0||s.commands[n].hidden)return[];const r=defaultChildOf(
+e),c=r.arguments.slice(e.arguments.length).filter(isShown),a=[...shownCommands(r).filter(u=>!e.commandKeys.has(u)).map(u=>commandRow(
+r,u)),...c.filter(({role:u})=>u==="positional").map(u=>argumentRow(r,u,t)),...c.flatMap(u=>{const f=spellingsOf(r.spellings,
+u).filter(({long:d,name:p})=>!findSpelling(o,d,p));return f.length?[argumentRow(r,u,t,f)]:[]})],l=i.defaultCommandHeading(
+{command:r.path.join(" ")});return[...a.length>0?[{heading:l,rows:a}]:[],...defaultSectionsOf(r,t)]}var GAP="  ",NARROWEST_DESCRIPTION=24;
+function layOutHelp(e,t,n){const{description:s,deprecated:o,examples:i=[],epilog:r}=e.spec,c=messagesOf(e),a=[...sectionsOf(
+e,t),...defaultSectionsOf(e,t)],l=bracketNotes([deprecationNote(e,o)]),u=a.some(({rows:d})=>d.some(hasShort)),f=(d,p)=>[
+...fillLines(wordsOf(`${d}:`),n.width).map(h=>n.paint("heading",h)),...p];return[wrap(descriptionBlocks(s,t),n.width,l),
+[layOutUsage(c.usageLabel,usageOf(e),n)],...a.map(({heading:d,rows:p})=>f(d,layOutRows(p,u,n))),i.length?f(c.examplesHeading,
+layOutExamples(i,n)):[],wrap(blocksOf(r??""),n.width)].filter(d=>d.length>0).map(d=>d.join(`
 `)).join(`
 
 `)}function hasShort({term:e}){return/^-[^-]/.test(e)}function indent(e,t){return t.map(n=>n&&" ".repeat(e)+n)}function layOutRows(e,t,{
@@ -453,126 +454,128 @@ via:n,negated:o,index:i,textIndex:i,text:r,texts:s}}function createParse(e,t,n){
 e.arguments.length),faults:t,notices:n,computed:void 0}}function sourcesOf({command:e,given:t}){const n={};for(const{id:s,
 key:o,shape:i}of e.arguments)i!=="exit"&&(n[o]=t[s]?.source??"default");return n}var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){
 return e.length<=MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,o)=>s.distance-o.distance).slice(0,SAMPLE_SIZE).
-map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const{say:n}=e,{argument:s,source:o,via:i,negated:r,impliedBy:c}=t,
-a=labelOf(e,s);if(c){const u=nameUse(e,c);return s.hidden?u:n.namedImplied({name:a,argument:u})}if(typeof i=="string")return o===
-"env"?n.namedVariable({variable:i}):n.namedConfigKey({path:echo(i)});const l=i?spell(i,r):a;return l===a||i?.long?n.namedArgument(
-{name:l}):n.namedShortOption({short:l,long:a})}function nameMissing(e,t){const{variables:n}=t,s=labelOf(e,t);return n?e.
-say.namedWithVariables({name:s,variables:[...n]}):e.say.namedArgument({name:s})}function createErrorContext(e,t,n){const s=declaredArgumentsOf(
-ancestorsOf(n)[0].spec).filter(({spec:r})=>r.secret),o=s.length>0,i=o?findSecretStart(e,s):1/0;return{matches:e,notices:t,
-command:n,hasSecrets:o,secretStart:i}}function foldName(e){return e.toLowerCase().replace(/[-_]/g,"")}function findSecretStart({
-args:e,command:t,faults:n},s){if(t.arguments.some(a=>a.secret&&a.role==="positional"))return 0;const o=s.filter(({spellings:a})=>a.
-length>0),i=o.flatMap(longNamesOf),r=[...i,...o.map(({key:a})=>a)].map(foldName).filter(a=>a.length>1),c=o.flatMap(({spellings:a})=>a).
-filter(a=>!isLong(a)).map(a=>a.slice(1));for(const[a,l]of n[0]?.code==="too-long"?[]:e.entries()){const u=foldName(l);if(r.
-some(f=>u.includes(f)))return a;for(const f of l.split(/\s/)){const d=/^[-\u2013\u2014]*/.exec(f)[0].length,p=f.slice(d,nameEnd(
-f));if(d===0||!p)continue;const h=d===1?f:p.length===1?p:"";if(c.some(g=>h.includes(g)))return a;if(i.some(g=>g.startsWith(
-p)))return f===l&&p.length===l.length-d?a+1:a}}return 1/0}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}
-function mayDefineSecret(e,t){return e.hasSecrets&&t.includes("=")}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.
-matches.args[t];return echo(mayDefineSecret(e,n)?`${n.slice(0,nameEnd(n))}=\u2026`:n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){
-report(e.faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}function readValue(e,t,n,s){const{argument:o}=t,{kind:i}=o;
-if(i==="string"&&o.allowed===void 0)return s;if(i==="converter"||i==="schema")return readCustom(e,t,n,s);if(i==="string")
-return readChoice(o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(e,t,n,s,"switch");const r=readNumeric(
-o,s);return typeof r=="string"?refuse(e,t,n,s,r):r}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on",
-"1"].includes(t))return!0;if(["false","no","off","0"].includes(t))return!1}function readChoice(e,t){const n=e.allowed;if(n.
-includes(t))return t;if(!e.ignoreCase)return;const s=t.toLowerCase();return n.find(o=>o.toLowerCase()===s)}function readNumeric(e,t){
-const{kind:n,allowed:s}=e;let o;return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(t)??"count":o=readDigits(t)??
-readNumber(t,n==="integer"),s?.includes(o)===!1?"choice":typeof o=="string"||isInBounds(e,o)?o:"bounds"}function readDigits(e){
-let t=0;for(let n=0;n<e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?
-"too-large":t}function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:
-/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.
-test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.
-test((s+o).slice(i))}function readNumber(e,t){const[n,s]=splitSign(e),o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.
-test(s))return t?"integer":"number";const i=Number(s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>r?"too-la\
-rge":t&&!o&&hasFraction(s)?"integer":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(e);return isWhole(n)?
-n.length>MAX_BIGINT_LENGTH?"too-large":t?-BigInt(n):BigInt(n):"integer"}function readCustom(e,t,n,s){const{argument:o}=t,
-{kind:i,type:r}=o;if(isFull(e.faults,n))return;if(r===Boolean)return readSwitch(s)??refuse(e,t,n,s,"switch");const c=r===
-Number||r===parseInt||r===parseFloat;if((c||r===BigInt)&&s.trim()===""||c&&Number.isNaN(r(s)))return refuse(e,t,n,s,"num\
-ber");try{if(i==="converter")return r(s);const l=validate(r,s);if(l?.issues)return refuse(e,t,n,s,{issues:l.issues});if(l)
-return l.value}catch(l){return refuse(e,t,n,s,{thrown:l})}const a=placeOf(ownerOf(e.command,o),o);fail(a,"its schema is \
-asynchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});
-try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))throw s}}function suggestionTip({
-say:e},t){return t===void 0?void 0:e.suggestionTip({names:[echo(t)],more:0})}function shownForms({spellings:e},t){return e.
-all.filter(({option:n})=>!n.hidden).flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function misplacedTip(e,t){
-const{say:n}=e,s=ancestorsOf(e).reverse();for(const{parent:c,path:a}of s)if(c&&shownForms(c,!0).includes(t)){const l=titleOf(
-c);return n.parentOptionTip({option:t,owner:l,command:a.at(-1)})}const o=({spec:c})=>shortenList(declaredArgumentsOf(c).
-filter(a=>a.shown&&a.path.length>0&&declares(a,t)).map(({path:a})=>echo(a.join(" "))));let[i,r]=o(s.find(c=>!c.byDefault));
-return i.length>0?n.childOptionTip({option:t,commands:i,more:r}):([i,r]=o(s.at(-1)),i.length>0?n.otherOptionTip({option:t,
-commands:i,more:r}):void 0)}function declares({spellings:e,spec:t},n){const s=t.negatable??(t.type==="boolean"||t.type===
-"count");return e.includes(n)||s&&e.includes(n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.slice(0,nameEnd(
-n)).replace(/^-+/,""),o=shownForms(e,/^no/i.test(s)),i=(isLong(n)?`-${s}`:t).toLowerCase(),r=o.find(a=>a.toLowerCase()===
-i);if(s.length<2&&(r||!isLong(n)))return r;const c=suggest(s,o.filter(isLong).map(a=>a.slice(2)));return c===void 0?r:`-\
--${c}`}function unknownOptionTip(e,{command:t,typed:n,index:s,meant:o}){const{say:i}=t,r=e.matches.args[s];if(o&&!o.spelling.
-option.hidden)return suggestionTip(t,spell(o.spelling,o.negated));if(o)return hasTypographicDash(r)?i.plainDashTip:void 0;
-const c=mayBeSecret(e,s)?r.slice(0,nameEnd(r)):n,a=c.replace(/^--no-/,"--");return misplacedTip(t,c)??(a!==c&&shownForms(
-t,!1).includes(a)?i.noNegationTip({option:a}):suggestionTip(t,nearOption(t,c,r)))??(t.room>0||t.passthrough?i.dashedArgumentTip:
-void 0)}function valuePrefixOf(e,t){return e.gnu&&!isLong(t)?t:`${t}=`}function attachTip(e,t){const{command:n,matches:{
-args:s,uses:o,dashesAt:i}}=e,r=new Set([t]),c=new Map;for(const a of o)a.index>t||(a.argument.role==="positional"?r.add(
-a.index):c.set(a.index,a));for(const a of[...c.values()].reverse()){const{argument:l,text:u,negated:f,via:d}=a,p=a.index+
-1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],g=valuePrefixOf(n,spell(d));if(!(l.most>0?hasOptionalValue(l)&&l.attached:
-g.endsWith("=")&&(l.kind==="count"?/^\d+$/.test(h):readSwitch(h)!==void 0))||p===i)continue;const $=echoWord(e,p);return $===
-void 0?n.say.attachedValueTip({prefix:g}):n.say.attachTip({usage:g+$})}}function optionsEndedTip({command:e,matches:{args:t,
-dashesAt:n}},s){return n<0||e.passthrough?void 0:t.slice(n+1,s+1).some((i,r)=>!isValueLike(e,i)&&(n+1+r===s||startsWithOption(
-e,i)))?e.say.optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,entries:t,uses:n}},s){for(const{command:o,
-index:i,usesBefore:r}of t){const[c,...a]=n.slice(r),l=c?.index===i&&c.via;if(!o.byDefault||typeof l!="object"||i>=s)continue;
-const u=a.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];if(shownCommandNames(o.parent).includes(f)){
-const d=o.path.join(" ");return o.say.defaultCommandTip({option:spell(l),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(
-e,t)??defaultCommandTip(e,t)??attachTip(e,t)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[...t??[]].
-filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.
-length>0?e.say.commandsTip({commands:t.map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{
-args:s,dashesAt:o}}=e,i=s[t],r=shownCommandNames(n);r.length>0&&n.builtInHelp&&r.push("help");const c=r.includes(i);return c&&
-o>=0&&o<t?n.say.commandAfterDashesTip:strayWordTip(e,t)??(c?n.say.commandAfterArgumentsTip:suggestionTip(n,suggest(i,r))??
-commandsTip(n))}function wordMissingValue(e,{use:t,got:n,refusedAt:s}){const{command:o,command:{say:i},matches:{args:r}}=e,
-{argument:c,via:a}=t,l=i.missingValue({argument:nameUse(o,t),...arityOf(c),count:n});if(typeof a!="object")return[l];const u=a.
-long?spell(a):labelOf(o,c),f=valuePrefixOf(o,u),d=c.attached&&i.attachedValueTip({prefix:f});if(s===void 0){const m=n>0&&
-t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[l,d||m&&i.severalValuesTip]}if(c.fewest>1)return[
-l,i.valuesEndedTip];const p=r[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!isValueLike(o,p))return[l,d||i.dashedValueTip(
-{prefix:f})];const g=echo(p);return[l,i.refusedValueTip({value:g,usage:f+g})]}function mayShowValue(e,{use:t,index:n}){const{
+map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:s,source:o,via:i,negated:r,
+impliedBy:c}=t,a=labelOf(e,s);if(c){const u=nameUse(e,c);return s.hidden?u:n.namedImplied({name:a,argument:u})}if(typeof i==
+"string")return o==="env"?n.namedVariable({variable:i}):n.namedConfigKey({path:echo(i)});const l=i?spell(i,r):a;return l===
+a||i?.long?n.namedArgument({name:l}):n.namedShortOption({short:l,long:a})}function nameMissing(e,t){const{variables:n}=t,
+s=labelOf(e,t);return n?messagesOf(e).namedWithVariables({name:s,variables:[...n]}):messagesOf(e).namedArgument({name:s})}
+function createErrorContext(e,t,n){const s=declaredArgumentsOf(ancestorsOf(n)[0].spec).filter(({spec:r})=>r.secret),o=s.
+length>0,i=o?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,hasSecrets:o,secretStart:i}}function foldName(e){
+return e.toLowerCase().replace(/[-_]/g,"")}function findSecretStart({args:e,command:t,faults:n},s){if(t.arguments.some(a=>a.
+secret&&a.role==="positional"))return 0;const o=s.filter(({spellings:a})=>a.length>0),i=o.flatMap(longNamesOf),r=[...i,...o.
+map(({key:a})=>a)].map(foldName).filter(a=>a.length>1),c=o.flatMap(({spellings:a})=>a).filter(a=>!isLong(a)).map(a=>a.slice(
+1));for(const[a,l]of n[0]?.code==="too-long"?[]:e.entries()){const u=foldName(l);if(r.some(f=>u.includes(f)))return a;for(const f of l.
+split(/\s/)){const d=/^[-\u2013\u2014]*/.exec(f)[0].length,p=f.slice(d,nameEnd(f));if(d===0||!p)continue;const h=d===1?f:p.length===
+1?p:"";if(c.some(g=>h.includes(g)))return a;if(i.some(g=>g.startsWith(p)))return f===l&&p.length===l.length-d?a+1:a}}return 1/0}
+function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function mayDefineSecret(e,t){return e.hasSecrets&&t.includes(
+"=")}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t];return echo(mayDefineSecret(e,n)?`${n.slice(
+0,nameEnd(n))}=\u2026`:n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){report(e.faults,{code:"invalid-value",index:n,
+use:t,text:s,why:o})}function readValue(e,t,n,s){const{argument:o}=t,{kind:i}=o;if(i==="string"&&o.allowed===void 0)return s;
+if(i==="converter"||i==="schema")return readCustom(e,t,n,s);if(i==="string")return readChoice(o,s)??refuse(e,t,n,s,"choi\
+ce");if(i==="boolean")return readSwitch(s)??refuse(e,t,n,s,"switch");const r=readNumeric(o,s);return typeof r=="string"?
+refuse(e,t,n,s,r):r}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["\
+false","no","off","0"].includes(t))return!1}function readChoice(e,t){const n=e.allowed;if(n.includes(t))return t;if(!e.ignoreCase)
+return;const s=t.toLowerCase();return n.find(o=>o.toLowerCase()===s)}function readNumeric(e,t){const{kind:n,allowed:s}=e;
+let o;return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(t)??"count":o=readDigits(t)??readNumber(t,n==="intege\
+r"),s?.includes(o)===!1?"choice":typeof o=="string"||isInBounds(e,o)?o:"bounds"}function readDigits(e){let t=0;for(let n=0;n<
+e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"too-lar\
+ge":t}function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;
+return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){
+const[t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.test((s+o).slice(i))}function readNumber(e,t){
+const[n,s]=splitSign(e),o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(s))return t?"integer":"numb\
+er";const i=Number(s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>r?"too-large":t&&!o&&hasFraction(s)?"inte\
+ger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"too-\
+large":t?-BigInt(n):BigInt(n):"integer"}function readCustom(e,t,n,s){const{argument:o}=t,{kind:i,type:r}=o;if(isFull(e.faults,
+n))return;if(r===Boolean)return readSwitch(s)??refuse(e,t,n,s,"switch");const c=r===Number||r===parseInt||r===parseFloat;
+if((c||r===BigInt)&&s.trim()===""||c&&Number.isNaN(r(s)))return refuse(e,t,n,s,"number");try{if(i==="converter")return r(
+s);const l=validate(r,s);if(l?.issues)return refuse(e,t,n,s,{issues:l.issues});if(l)return l.value}catch(l){return refuse(
+e,t,n,s,{thrown:l})}const a=placeOf(ownerOf(e.command,o),o);fail(a,"its schema is asynchronous")}function validate(e,t){
+const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.
+test(`${s?.message}`))throw s}}function suggestionTip(e,t){return t===void 0?void 0:messagesOf(e).suggestionTip({names:[
+echo(t)],more:0})}function shownForms({spellings:e},t){return e.all.filter(({option:n})=>!n.hidden).flatMap(n=>[spell(n),
+...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function misplacedTip(e,t){const n=messagesOf(e),s=ancestorsOf(e).reverse();for(const{
+parent:c,path:a}of s)if(c&&shownForms(c,!0).includes(t)){const l=titleOf(c);return n.parentOptionTip({option:t,owner:l,command:a.
+at(-1)})}const o=({spec:c})=>shortenList(declaredArgumentsOf(c).filter(a=>a.shown&&a.path.length>0&&declares(a,t)).map(({
+path:a})=>echo(a.join(" "))));let[i,r]=o(s.find(c=>!c.byDefault));return i.length>0?n.childOptionTip({option:t,commands:i,
+more:r}):([i,r]=o(s.at(-1)),i.length>0?n.otherOptionTip({option:t,commands:i,more:r}):void 0)}function declares({spellings:e,
+spec:t},n){const s=t.negatable??(t.type==="boolean"||t.type==="count");return e.includes(n)||s&&e.includes(n.replace(/^--no-/,
+"--"))}function nearOption(e,t,n){const s=n.slice(0,nameEnd(n)).replace(/^-+/,""),o=shownForms(e,/^no/i.test(s)),i=(isLong(
+n)?`-${s}`:t).toLowerCase(),r=o.find(a=>a.toLowerCase()===i);if(s.length<2&&(r||!isLong(n)))return r;const c=suggest(s,o.
+filter(isLong).map(a=>a.slice(2)));return c===void 0?r:`--${c}`}function unknownOptionTip(e,{command:t,typed:n,index:s,meant:o}){
+const i=messagesOf(t),r=e.matches.args[s];if(o&&!o.spelling.option.hidden)return suggestionTip(t,spell(o.spelling,o.negated));
+if(o)return hasTypographicDash(r)?i.plainDashTip:void 0;const c=mayBeSecret(e,s)?r.slice(0,nameEnd(r)):n,a=c.replace(/^--no-/,
+"--");return misplacedTip(t,c)??(a!==c&&shownForms(t,!1).includes(a)?i.noNegationTip({option:a}):suggestionTip(t,nearOption(
+t,c,r)))??(t.room>0||t.passthrough?i.dashedArgumentTip:void 0)}function valuePrefixOf(e,t){return e.gnu&&!isLong(t)?t:`${t}\
+=`}function attachTip(e,t){const{command:n,matches:{args:s,uses:o,dashesAt:i}}=e,r=new Set([t]),c=new Map;for(const a of o)
+a.index>t||(a.argument.role==="positional"?r.add(a.index):c.set(a.index,a));for(const a of[...c.values()].reverse()){const{
+argument:l,text:u,negated:f,via:d}=a,p=a.index+1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],g=valuePrefixOf(n,spell(
+d));if(!(l.most>0?hasOptionalValue(l)&&l.attached:g.endsWith("=")&&(l.kind==="count"?/^\d+$/.test(h):readSwitch(h)!==void 0))||
+p===i)continue;const $=echoWord(e,p);return $===void 0?messagesOf(n).attachedValueTip({prefix:g}):messagesOf(n).attachTip(
+{usage:g+$})}}function optionsEndedTip({command:e,matches:{args:t,dashesAt:n}},s){return n<0||e.passthrough?void 0:t.slice(
+n+1,s+1).some((i,r)=>!isValueLike(e,i)&&(n+1+r===s||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({
+matches:{args:e,entries:t,uses:n}},s){for(const{command:o,index:i,usesBefore:r}of t){const[c,...a]=n.slice(r),l=c?.index===
+i&&c.via;if(!o.byDefault||typeof l!="object"||i>=s)continue;const u=a.find(d=>d.argument.role==="positional"),f=e[Math.min(
+u?.index??s,s)];if(shownCommandNames(o.parent).includes(f)){const d=o.path.join(" ");return messagesOf(o).defaultCommandTip(
+{option:spell(l),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,
+t)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[...t??[]].filter(([,s])=>!n.commands[s].hidden).map(
+([s])=>s)}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({
+commands:t.map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{args:s,dashesAt:o}}=e,
+i=s[t],r=shownCommandNames(n);r.length>0&&n.builtInHelp&&r.push("help");const c=r.includes(i);return c&&o>=0&&o<t?messagesOf(
+n).commandAfterDashesTip:strayWordTip(e,t)??(c?messagesOf(n).commandAfterArgumentsTip:suggestionTip(n,suggest(i,r))??commandsTip(
+n))}function wordMissingValue(e,{use:t,got:n,refusedAt:s}){const{command:o,matches:{args:i}}=e,r=messagesOf(o),{argument:c,
+via:a}=t,l=r.missingValue({argument:nameUse(o,t),...arityOf(c),count:n});if(typeof a!="object")return[l];const u=a.long?
+spell(a):labelOf(o,c),f=valuePrefixOf(o,u),d=c.attached&&r.attachedValueTip({prefix:f});if(s===void 0){const m=n>0&&t.index<
+i.length-1&&t.textIndex===t.index&&i[t.index].includes("=");return[l,d||m&&r.severalValuesTip]}if(c.fewest>1)return[l,r.
+valuesEndedTip];const p=i[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!isValueLike(o,p))return[l,d||r.dashedValueTip(
+{prefix:f})];const g=echo(p);return[l,r.refusedValueTip({value:g,usage:f+g})]}function mayShowValue(e,{use:t,index:n}){const{
 secret:s,map:o}=t.argument;return s||mayBeSecret(e,n)?!1:t.source!=="cli"||o?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??
-"")}function wordInvalidValue(e,t){const{command:n,command:{say:s}}=e,{use:o,text:i,why:r,index:c}=t,{secret:a,kind:l,role:u,
+"")}function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,text:i,why:r,index:c}=t,{secret:a,kind:l,role:u,
 allowed:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r=="string"?expectationOf(n,o.argument,r,d?i:void 0):d?
 echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l==="count"&&o.text===void 0&&!a)return[s.invalidCount({
 argument:p,count:Number(i),reason:h})];const g=d&&r!=="shape"?echo(i):void 0,m=d||a?s.invalidValue({argument:p,value:g,reason:h}):
 s.invalidValueAt({argument:p,position:c+1,reason:h}),$=o.source==="cli",v=r==="choice"&&l==="string"&&!a?suggest(i,f):void 0;
 return[m,suggestionTip(n,v)??($&&u==="positional"?strayWordTip(e,c):$&&r==="switch"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){
 return e.map(({message:t,path:n})=>{const s=Array.from(n??[],o=>String(typeof o=="object"?o.key:o)).join(".");return s?`${s}\
-: ${t}`:t}).join("; ")}function expectationOf({say:e},t,n,s){const{min:o,max:i,shape:r}=t;switch(n){case"switch":return e.
-expectedBoolean;case"count":return e.expectedCount;case"number":return e.expectedNumber;case"integer":return e.expectedInteger;case"\
-too-large":return e.expectedSmallerNumber;case"bounds":return e.expectedRange({min:o,max:i});case"pair":return e.expectedPair;case"\
-choice":{if(t.secret)return e.expectedSecretChoice;const[c,a]=shortenList(t.allowed,l=>s===void 0?0:distanceTo(l,s));return e.
-expectedChoice({choices:c.map(showText),more:a})}case"shape":return r==="single"?e.expectedSingleValue:r==="map"?e.expectedMap:
-t.arity?e.expectedListLength(arityOf(t)):e.expectedList}}function distanceTo(e,t){if(typeof e=="number")return Math.abs(
-e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){
-const{say:s}=e,o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
+: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){const o=messagesOf(e),{min:i,max:r,shape:c}=t;switch(n){case"swit\
+ch":return o.expectedBoolean;case"count":return o.expectedCount;case"number":return o.expectedNumber;case"integer":return o.
+expectedInteger;case"too-large":return o.expectedSmallerNumber;case"bounds":return o.expectedRange({min:i,max:r});case"p\
+air":return o.expectedPair;case"choice":{if(t.secret)return o.expectedSecretChoice;const[a,l]=shortenList(t.allowed,u=>s===
+void 0?0:distanceTo(u,s));return o.expectedChoice({choices:a.map(showText),more:l})}case"shape":return c==="single"?o.expectedSingleValue:
+c==="map"?o.expectedMap:t.arity?o.expectedListLength(arityOf(t)):o.expectedList}}function distanceTo(e,t){if(typeof e=="\
+number")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){
+const s=messagesOf(e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
 e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(o,{say:s,help:i?r=>layOutHelp(e,!0,r):void 0}),o}
 function errorOf(e,t=[]){const{faults:n}=e,s=n[0],o="command"in s?s.command:e.command,i=createErrorContext(e,t,o),[r]=n.
 flatMap(c=>c.code==="invalid-value"&&typeof c.why=="object"&&"thrown"in c.why&&mayShowValue(i,c)?[{cause:c.why.thrown}]:
 []);return createError(o,n.map(c=>problemOf(i,c)),r)}function problemOf(e,t){const[n,s]=wordFault(e,t),o=t.code==="inval\
 id-config"?"invalid-value":t.code,i="uses"in t?t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in t&&t.wanted,c="uses"in
 t?t.uses[1].index:t.index;return{code:o,message:n,...s?{tip:s}:{},...r?{key:r.key}:{},...c===NO_WORD?{}:{index:c}}}function wordFault(e,t){
-const{command:n,command:{say:s},matches:o}=e,{index:i}=t,r=i+1;switch(t.code){case"unknown-option":return[wordUnknownOption(
+const{command:n,matches:s}=e,o=messagesOf(n),{index:i}=t,r=i+1;switch(t.code){case"unknown-option":return[wordUnknownOption(
 e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[c,a]=shortenList(findByPrefix(n,t.typed).filter(({spelling:l})=>!l.
-option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,i)?s.ambiguousOptionAt({position:r}):s.ambiguousOption(
-{option:echo(t.typed)}),c.length>0&&s.suggestionTip({names:c,more:a})]}case"unknown-command":{const c=echoWord(e,i);return[
-c===void 0?s.unknownCommandAt({position:r}):s.unknownCommand({command:c}),unknownCommandTip(e,i)]}case"missing-command":
-return[s.missingCommand,commandsTip(n)];case"unexpected-argument":{const c=echoWord(e,i);return[c===void 0?s.unexpectedArgumentAt(
-{position:r}):s.unexpectedArgument({word:c}),strayWordTip(e,i)??(n.passthrough&&s.passthroughTip)]}case"missing-value":return wordMissingValue(
-e,t);case"unexpected-value":{const{use:c}=t,a=`${labelOf(n,c.argument)}=`;return[s.unexpectedValue({argument:nameUse(n,c)}),
-c.negated&&s.negatedValueTip({prefix:a})]}case"repeated-option":return[s.repeatedOption({argument:nameUse(n,t.use)})];case"\
-invalid-value":return wordInvalidValue(e,t);case"invalid-config":return[s.invalidConfig];case"missing-required":return[wordMissingRequired(
-n,t),emptyVariableTip(e,t.wanted)??optionsEndedTip(e,i)];case"conflict":{const[c,a]=t.uses.map(l=>nameUse(n,l));return[s.
-conflict({argument:c,other:a})]}case"too-long":return[s.tooManyWords({count:o.args.length,limit:MAX_WORDS})]}}function wordUnknownOption(e,{
-command:{say:t},typed:n,index:s,meant:o}){if(mayBeSecret(e,s))return t.unknownOptionAt({position:s+1});const i=e.matches.
-args[s],r=echo(n==="--"&&isLong(i)?"--=":n);if(hasTypographicDash(i))return t.typographicDash({option:r,dash:i[0]});if(o||
-isLong(i))return t.unknownOption({option:r});const c=n.slice(1),a=i.slice(0,i.indexOf(c,1)+c.length);return a===n?t.unknownOption(
-{option:r}):t.unknownLetter({option:r,cluster:echo(a)})}function wordMissingRequired(e,{wanted:t,demand:n}){const{say:s}=e,
-o=p=>p.map(h=>nameMissing(e,h)),i=argumentsOf(t),[r,c]=shortenList(isShown(t)?i.filter(isShown):i),a=o(r),l=t.role==="gr\
-oup"&&t.together,u=a.length===1?a[0]:(l?s.eachOf:s.oneOf)({members:a,more:c}),{requiredUnless:f=[],requiredIf:d={}}=t;switch(n.
-rule){case"required":return s.missingRequired({argument:u});case"requires":return s.missingDependency({argument:nameUse(
-e,n.by),needed:u});case"requiredUnless":{const p=f.flatMap(h=>argumentsOf(findNamed(e,h)));return s.missingUnless({argument:u,
-others:o(p.filter(isShown))})}case"requiredIf":{const p=Object.entries(d).map(([h,g])=>{const m=findNamed(e,h),$=m.role===
-"group";return s.condition({argument:$?h:s.namedArgument({name:labelOf(e,m)}),value:!$&&m.secret?void 0:showValue(g)})});
-return s.missingIf({argument:u,conditions:p})}}}function emptyVariableTip({command:e,notices:t},n){const s=new Set(argumentsOf(
-n));for(const o of t)if(o.code==="empty-variable"&&s.has(o.argument))return e.say.emptyVariableTip({variable:o.variable})}
-var MAX_SUGGESTIONS=20;function warningsOf({command:e,given:t,notices:n}){const{say:s}=e,o=[],i=new Set;for(const r of n)
+option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,i)?o.ambiguousOptionAt({position:r}):o.ambiguousOption(
+{option:echo(t.typed)}),c.length>0&&o.suggestionTip({names:c,more:a})]}case"unknown-command":{const c=echoWord(e,i);return[
+c===void 0?o.unknownCommandAt({position:r}):o.unknownCommand({command:c}),unknownCommandTip(e,i)]}case"missing-command":
+return[o.missingCommand,commandsTip(n)];case"unexpected-argument":{const c=echoWord(e,i);return[c===void 0?o.unexpectedArgumentAt(
+{position:r}):o.unexpectedArgument({word:c}),strayWordTip(e,i)??(n.passthrough&&o.passthroughTip)]}case"missing-value":return wordMissingValue(
+e,t);case"unexpected-value":{const{use:c}=t,a=`${labelOf(n,c.argument)}=`;return[o.unexpectedValue({argument:nameUse(n,c)}),
+c.negated&&o.negatedValueTip({prefix:a})]}case"repeated-option":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"\
+invalid-value":return wordInvalidValue(e,t);case"invalid-config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(
+n,t),emptyVariableTip(e,t.wanted)??optionsEndedTip(e,i)];case"conflict":{const[c,a]=t.uses.map(l=>nameUse(n,l));return[o.
+conflict({argument:c,other:a})]}case"too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownOption(e,{
+command:t,typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(e,s))return i.unknownOptionAt({position:s+1});const r=e.
+matches.args[s],c=echo(n==="--"&&isLong(r)?"--=":n);if(hasTypographicDash(r))return i.typographicDash({option:c,dash:r[0]});
+if(o||isLong(r))return i.unknownOption({option:c});const a=n.slice(1),l=r.slice(0,r.indexOf(a,1)+a.length);return l===n?
+i.unknownOption({option:c}):i.unknownLetter({option:c,cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,demand:n}){
+const s=messagesOf(e),o=p=>p.map(h=>nameMissing(e,h)),i=argumentsOf(t),[r,c]=shortenList(isShown(t)?i.filter(isShown):i),
+a=o(r),l=t.role==="group"&&t.together,u=a.length===1?a[0]:(l?s.eachOf:s.oneOf)({members:a,more:c}),{requiredUnless:f=[],
+requiredIf:d={}}=t;switch(n.rule){case"required":return s.missingRequired({argument:u});case"requires":return s.missingDependency(
+{argument:nameUse(e,n.by),needed:u});case"requiredUnless":{const p=f.flatMap(h=>argumentsOf(findNamed(e,h)));return s.missingUnless(
+{argument:u,others:o(p.filter(isShown))})}case"requiredIf":{const p=Object.entries(d).map(([h,g])=>{const m=findNamed(e,
+h),$=m.role==="group";return s.condition({argument:$?h:s.namedArgument({name:labelOf(e,m)}),value:!$&&m.secret?void 0:showValue(
+g)})});return s.missingIf({argument:u,conditions:p})}}}function emptyVariableTip({command:e,notices:t},n){const s=new Set(
+argumentsOf(n));for(const o of t)if(o.code==="empty-variable"&&s.has(o.argument))return messagesOf(e).emptyVariableTip({
+variable:o.variable})}var MAX_SUGGESTIONS=20;function warningsOf(e){return e.notices.length>0||e.command.hasDeprecations?
+wordWarnings(e):[]}function wordWarnings({command:e,given:t,notices:n}){const s=messagesOf(e),o=[],i=new Set;for(const r of n)
 if(r.code==="unread-variable"){const{argument:c,variable:a}=r,{envPrefix:l}=ownerOf(e,c);i.add(c.env?a:`${l}*`)}else if(r.
 code==="invalid-section")o.push(s.invalidConfigSection({path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:c,
 key:a,candidates:l}=r,u=o.length<MAX_SUGGESTIONS?suggest(a,l()):void 0;o.push(s.unknownConfigKey({path:echo(c+a),suggestion:u&&
@@ -586,10 +589,10 @@ isTerminal(e),s=c=>t.env?.[c]??readSetting(c),o=t.width??Math.min(n&&terminalWid
 {width:o,color:r,styles:t.styles})}function createEarlyExit(e,{argument:t,via:n},s){const{kind:o,key:i,text:r=""}=t;let c,
 a;if(o==="version")a=new EarlyExit(o,`${programNameOf(e)} ${e.version}`);else if(o==="interrupt")a=new EarlyExit(i,typeof r==
 "function"?r():r);else{const l=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,t).long;c=u=>layOutHelp(e,l,u),a=new EarlyExit(
-"help",c(resolveLayout(s)))}return setOrigin(a,{say:e.say,help:c}),a}function printWarnings({say:e},t,n,s){const o=t.findIndex(
-a=>`${a}`.includes("\uFFFD"))+1,i=o>0?[e.invalidEncoding({position:o}),...n]:n;if(i.length===0)return;const r=layoutFor(
-"stderr",s).paint("error",e.warningLabel),c=i.map(a=>`${r} ${a}
-`).join("");(s.print??print)("stderr",c)}function exitAfter(e,t,n=ENGLISH){const s=e instanceof ParseError;if(!s&&!(e instanceof
+"help",c(resolveLayout(s)))}return setOrigin(a,{say:messagesOf(e),help:c}),a}function printWarnings(e,t,n,s){const o=t.findIndex(
+l=>`${l}`.includes("\uFFFD"))+1;if(o===0&&n.length===0)return;const i=messagesOf(e),r=o>0?[i.invalidEncoding({position:o}),
+...n]:n,c=layoutFor("stderr",s).paint("error",i.warningLabel),a=r.map(l=>`${c} ${l}
+`).join("");(s.print??print)("stderr",a)}function exitAfter(e,t,n=english()){const s=e instanceof ParseError;if(!s&&!(e instanceof
 EarlyExit))throw e;const{say:o=n,help:i}=originOf(e)??{},r=s?"stderr":"stdout",c=s?layOutError(e,layoutFor(r,t),o):i?.(layoutFor(
 r,t))??e.text,a=c&&!c.endsWith(`
 `)?`${c}
@@ -750,12 +753,12 @@ t),n);return{kind:"values",values:s.values,sources:sourcesOf(s),warnings:warning
 return{kind:"error",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}function parseArgsOrExit(e,t={}){
 return runOrExit(e,t).values}function runOrExit(e,t){const n=t.args??programArgs(),s=compile(e);let o=[];try{const i=run(
 n,s,t,r=>o=warningsOf(r));return printWarnings(s,n,o,t),i}catch(i){return i instanceof ParseError&&printWarnings(s,n,o,t),
-exitAfter(i,t,s.say)}}function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){return isPlainName(e)?
-e:`'${e.replaceAll("'","'\\''")}'`}function quoteForBash(e,t){if(!t)return e.replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");
-const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):e.replace(
-/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")}function quoteForDescribe(e,t){return e.replace(/[:\\]/g,
-"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){return isPlainName(e)?e:`'${e.replace(/['\\]/g,"\\$\
-&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}var NUSHELL_SPECIAL="[^\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){
+exitAfter(i,t,messagesOf(s))}}function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){return isPlainName(
+e)?e:`'${e.replaceAll("'","'\\''")}'`}function quoteForBash(e,t){if(!t)return e.replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\
+\\$&");const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):
+e.replace(/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")}function quoteForDescribe(e,t){return e.replace(
+/[:\\]/g,"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){return isPlainName(e)?e:`'${e.replace(/['\\]/g,
+"\\$&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}var NUSHELL_SPECIAL="[^\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){
 return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){const t=/^r(#+)'([^]*?)(?:'\1)?$/.exec(e);return t?t[2]:
 e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,o,i)=>o??i.replace(/\\([^])/g,(r,c)=>`
 	\r`["ntr".indexOf(c)]??c))}function availabilityIn(e,t){const n=[...t.uses];t.count>0&&assignPositionals({...t,uses:n,faults:[]});
@@ -1158,7 +1161,7 @@ const n=findHandler(e,t);if(typeof n=="function")return n.bind(e);const s=t.pare
 `the handler of ${s} must be a function, or an object with a 'load' function`);const o=(await n.load())?.default;if(typeof o==
 "function")return o;throw new TypeError(`the module loaded for ${s} must have a function as its default export`)}async function runProgram(e,t,n={}){
 await answerRequest(e,n.args??programArgs(),n);const s=runOrExit(e,n),o=watchPrintedErrors();try{return await(await loadHandler(
-t,s.command))(s.values,{sources:sourcesOf(s)})}catch(i){if(o(i))throw i;return exitAfter(i,n,s.command.say)}}function checkDeadEnds(e){
+t,s.command))(s.values,{sources:sourcesOf(s)})}catch(i){if(o(i))throw i;return exitAfter(i,n,messagesOf(s.command))}}function checkDeadEnds(e){
 checkConditions(e),checkCommandsAreReachable(e),!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}
 function canHaveValue(e,t){if(e.role==="group"){const s=e.members.map(({key:o})=>o);return e.multiple?Array.isArray(t)&&
 isEqual(t,s.filter(o=>t.includes(o))):t===void 0||s.includes(t)}const{default:n}=e;return typeof n=="function"?!0:t===void 0&&
@@ -1183,14 +1186,14 @@ some(({target:r})=>r===o)));s&&fail(placeOf(e,t),`it takes the words after '--',
 hrough' of a command above, can never get them`)}function checkSpec(e){allCommandsOf(compile(e)).forEach(checkDeadEnds)}
 function defineSpec(e){return e}function defineCommand(e){return e}function defineOptions(e){return e}function formatHelp(e,t={}){
 const n=commandAt(e,t.command);return layOutHelp(n,!!t.summary,resolveLayout(t))}function formatUsage(e,t={}){const n=commandAt(
-e,t.command),{usageLabel:s}=n.say;return layOutUsage(s,usageOf(n),resolveLayout(t))}function matchesOf(e){const{argument:t,
-index:n,negated:s}=e,o=textsOf(e),{role:i,key:r}=t;return i==="option"?[{kind:i,key:r,index:n,texts:o,negated:s}]:o.map(
-(c,a)=>({kind:i,key:r,index:n+a,texts:[c],negated:s}))}function scanArgs(e,t){const n=match(e,compile(t)),{entries:s,exit:o,
-faults:i,unknown:r,uses:c}=n;if(!o&&i.length>0)throw errorOf(n);const a=c.map(u=>u===o?[]:matchesOf(u));for(const{command:u,
-index:f,usesBefore:d}of[...s].reverse()){const p=u.path.at(-1);a.splice(d,0,[{kind:"command",key:p,index:f,texts:[],negated:!1}])}
-a.push(r.map(({kind:u,index:f,text:d})=>({kind:u,key:"unknown",index:f,texts:[d],negated:!1})));const l=a.flat().sort((u,f)=>u.
-index-f.index);return o?[...l,...matchesOf(o)]:l}function classifyWord(e){return isDashed(e)?isLong(e)?e===END_OF_OPTIONS?
-"dashes":"long":firstDigit(e)===void 0?"cluster":"number":"plain"}var ListWord=class{index;kind;taken=!1;#t;#e;#n=1;#s;constructor(e,t,n){
+e,t.command),{usageLabel:s}=messagesOf(n);return layOutUsage(s,usageOf(n),resolveLayout(t))}function matchesOf(e){const{
+argument:t,index:n,negated:s}=e,o=textsOf(e),{role:i,key:r}=t;return i==="option"?[{kind:i,key:r,index:n,texts:o,negated:s}]:
+o.map((c,a)=>({kind:i,key:r,index:n+a,texts:[c],negated:s}))}function scanArgs(e,t){const n=match(e,compile(t)),{entries:s,
+exit:o,faults:i,unknown:r,uses:c}=n;if(!o&&i.length>0)throw errorOf(n);const a=c.map(u=>u===o?[]:matchesOf(u));for(const{
+command:u,index:f,usesBefore:d}of[...s].reverse()){const p=u.path.at(-1);a.splice(d,0,[{kind:"command",key:p,index:f,texts:[],
+negated:!1}])}a.push(r.map(({kind:u,index:f,text:d})=>({kind:u,key:"unknown",index:f,texts:[d],negated:!1})));const l=a.
+flat().sort((u,f)=>u.index-f.index);return o?[...l,...matchesOf(o)]:l}function classifyWord(e){return isDashed(e)?isLong(
+e)?e===END_OF_OPTIONS?"dashes":"long":firstDigit(e)===void 0?"cluster":"number":"plain"}var ListWord=class{index;kind;taken=!1;#t;#e;#n=1;#s;constructor(e,t,n){
 this.index=t,this.kind=n?"plain":classifyWord(e),this.#t=e;const s=e.indexOf("=",2);this.#e=s<0?e.length:s}get text(){return this.#s?
 `-${this.names().map(t=>t.slice(1)).join("")}${this.#t.slice(this.#e)}`:this.#t}firstName(){if(!(this.kind==="plain"||this.
 kind==="dashes"))return this.kind==="long"?this.#t.slice(0,this.#e):this.#o(this.#n)}names(){if(this.kind==="long")return[
@@ -1371,7 +1374,7 @@ compile(e)).filter(t=>!ancestorsOf(t).some(n=>n.parent&&n.spec.hidden)).map(t=>(
 usageOf(t)).map(n=>n.trim()).filter(Boolean),description:descriptionBlocks(t.spec.description,!1),notes:bracketNotes([deprecationNote(
 t,t.spec.deprecated)]),sections:sectionsOf(t,!1).map(({heading:n,rows:s})=>({heading:n,rows:s.filter(o=>!isListedAbove(t,
 o))})).filter(({rows:n})=>n.length>0),examples:t.spec.examples??[],epilog:descriptionBlocks(t.spec.epilog,!1)}))}function pageNotesOf({
-command:e},{argument:t,notes:n}){return t?.global&&e.commandKeys?[...n,...bracketNotes([e.say.globalNote])]:n}var ESCAPES={
+command:e},{argument:t,notes:n}){return t?.global&&e.commandKeys?[...n,...bracketNotes([messagesOf(e).globalNote])]:n}var ESCAPES={
 "\\":"\\e","-":"\\-","'":"\\(aq",'"':"\\(dq","`":"\\(ga","^":"\\(ha","~":"\\(ti"},LINE_LENGTH=76;function escapeMarkup(e){
 return plainText(e).replace(/[\\\-'"`^~]/g,t=>ESCAPES[t])}function escapeRoff(e){return escapeMarkup(e).replace(/[^ -~]/gu,
 t=>`\\[u${t.codePointAt(0).toString(16).toUpperCase().padStart(4,"0")}]`)}function guardLine(e){return e.replace(/^(?=\.|$)/,
@@ -1388,17 +1391,17 @@ i=pageNotesOf(e,t).join(" "),[r,...c]=s,a=r?.kind==="prose",l=s.length===(a?1:0)
 `${a?r.text:""} ${l?i:""}`),...u.length>0?[".RS",...f,...u,".RE"]:[]]}function usageLines({usage:e}){return e.flatMap((t,n)=>[
 ...n>0?[".br"]:[],...fillRoff(wordsOf(roffSyntax(t)))])}function pageParts(e){const t=e.examples.flatMap(({command:n,description:s})=>[
 ...roffBlocks(descriptionBlocks(s,!1)),[".RS 4",".PP",...roffLiteral(n),".RE"]]);return[...e.sections.map(({heading:n,rows:s})=>[
-n,s.flatMap(o=>roffRow(e,o))]),[e.command.say.examplesHeading,joinParagraphs(t)],[e.command.say.notesHeading,joinParagraphs(
-roffBlocks(e.epilog))]]}function commandLines(e){return[`.SS "${escapeRoff(e.title)}"`,...joinParagraphs([usageLines(e),
-...roffBlocks(e.description),roffProse(e.notes.join(" ")),...pageParts(e).flatMap(([t,n])=>n.length>0?[[`\\fI${escapeRoff(
-t)}:\\fR`],n]:[])])]}function environmentLines(e){return e.flatMap(({command:t,title:n})=>t.withEnv.slice(t.parent?.withEnv.
-length).filter(({hidden:s})=>!s).flatMap(s=>[".TP",s.variables.map(o=>`\\fB${escapeRoff(o)}\\fR`).join(", "),...roffProse(
-t.say.variableDescription({name:labelOf(t,s),command:n}))]))}function buildDate(){const e=readSetting("SOURCE_DATE_EPOCH");
-if(!e)return new Date;if(/^\d{1,11}$/.test(e))return new Date(Number(e)*1e3);throw new RangeError(`SOURCE_DATE_EPOCH mus\
-t be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){const{section:n=1,date:s=buildDate()}=t;if(!/^\w+$/.
-test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section of the manual`);const o=typeof s=="string"?s:s.toISOString().
-slice(0,10),i=pagesOf(e),[r,...c]=i,{say:a}=r.command,l=[r.title,e.version].filter(Boolean).join(" "),u=descriptionBlocks(
-e.description,!0)[0]?.text.split(`
+n,s.flatMap(o=>roffRow(e,o))]),[messagesOf(e.command).examplesHeading,joinParagraphs(t)],[messagesOf(e.command).notesHeading,
+joinParagraphs(roffBlocks(e.epilog))]]}function commandLines(e){return[`.SS "${escapeRoff(e.title)}"`,...joinParagraphs(
+[usageLines(e),...roffBlocks(e.description),roffProse(e.notes.join(" ")),...pageParts(e).flatMap(([t,n])=>n.length>0?[[`\
+\\fI${escapeRoff(t)}:\\fR`],n]:[])])]}function environmentLines(e){return e.flatMap(({command:t,title:n})=>t.withEnv.slice(
+t.parent?.withEnv.length).filter(({hidden:s})=>!s).flatMap(s=>[".TP",s.variables.map(o=>`\\fB${escapeRoff(o)}\\fR`).join(
+", "),...roffProse(messagesOf(t).variableDescription({name:labelOf(t,s),command:n}))]))}function buildDate(){const e=readSetting(
+"SOURCE_DATE_EPOCH");if(!e)return new Date;if(/^\d{1,11}$/.test(e))return new Date(Number(e)*1e3);throw new RangeError(`\
+SOURCE_DATE_EPOCH must be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){const{section:n=1,date:s=buildDate()}=t;
+if(!/^\w+$/.test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section of the manual`);const o=typeof s=="stri\
+ng"?s:s.toISOString().slice(0,10),i=pagesOf(e),[r,...c]=i,a=messagesOf(r.command),l=[r.title,e.version].filter(Boolean).
+join(" "),u=descriptionBlocks(e.description,!0)[0]?.text.split(`
 `)[0],f=pageParts(r),d=f.splice(-2),p=[[a.synopsisHeading,usageLines(r)],[a.descriptionHeading,joinParagraphs([...roffBlocks(
 r.description),roffProse(r.notes.join(" "))])],...f,[a.referenceHeading,c.flatMap(commandLines)],[a.environmentHeading,environmentLines(
 i)],...d],h=[`.SH "${escapeMarkup(a.nameHeading.toUpperCase())}"`,...fillRoff(wordsOf(`${r.title} - ${u?.replace(/\.$/,"")??
@@ -1421,10 +1424,10 @@ const{term:n,description:s,choices:o}=t,[i,...r]=s,c=i?.kind==="prose",a=escapeM
 join(" "));return hang("- ",joinBlocks([[codeSpan(n)+(a&&`: ${a}`)],blockLines(c?r:s),o.map(([l,u])=>`- ${codeSpan(showText(
 l))}`+(u&&`: ${escapeMarkdown(u.replaceAll(`
 `," "))}`))]))}function pageLines(e){const{command:t,title:n,usage:s,description:o,sections:i,examples:r}=e,c=t.parent?"\
-##":"#",{say:a,spec:{version:l}}=t,u=f=>[`${c}# ${escapeMarkdown(f)}`];return joinBlocks([[`${c} ${escapeMarkdown(n)}`],
-l?[escapeMarkdown(a.versionLine({version:l}))]:[],blockLines(o),e.notes.map(escapeMarkdown),codeBlock(s.join(`
-`)),...i.flatMap(({heading:f,rows:d})=>[u(f),d.flatMap(p=>markdownRow(e,p))]),r.length>0?u(a.examplesHeading):[],...r.flatMap(
-f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,"sh")]),e.epilog.length>0?u(a.notesHeading):[],blockLines(
+##":"#",{version:a}=t.spec,l=messagesOf(t),u=f=>[`${c}# ${escapeMarkdown(f)}`];return joinBlocks([[`${c} ${escapeMarkdown(
+n)}`],a?[escapeMarkdown(l.versionLine({version:a}))]:[],blockLines(o),e.notes.map(escapeMarkdown),codeBlock(s.join(`
+`)),...i.flatMap(({heading:f,rows:d})=>[u(f),d.flatMap(p=>markdownRow(e,p))]),r.length>0?u(l.examplesHeading):[],...r.flatMap(
+f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,"sh")]),e.epilog.length>0?u(l.notesHeading):[],blockLines(
 e.epilog)])}function formatMarkdown(e){return`${joinBlocks(pagesOf(e).map(pageLines)).join(`
 `)}
 `}function completionScript(e,t){if(!/^[^-=][^=]*$/.test(t)||!isPrintable(t))throw new RangeError(`${quote(t)} cannot be\

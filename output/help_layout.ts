@@ -1,6 +1,6 @@
 // Lays out the help of a command for a terminal.
 
-import type { Command } from "../spec/compiled.ts";
+import { type Command, messagesOf } from "../spec/compiled.ts";
 import type { Example } from "../spec/types.ts";
 import { type Layout, paintSyntax } from "../text/styles.ts";
 import { layOutUsage } from "../text/usage_layout.ts";
@@ -27,8 +27,8 @@ export function layOutHelp(
   summary: boolean,
   layout: Layout,
 ): string {
-  const { say, spec: { description, deprecated, examples = [], epilog } } =
-    command;
+  const { description, deprecated, examples = [], epilog } = command.spec;
+  const say = messagesOf(command);
   const sections = [
     ...sectionsOf(command, summary),
     ...defaultSectionsOf(command, summary),

@@ -1,4 +1,5 @@
 import { readSetting } from "../host.ts";
+import { messagesOf } from "../spec/compiled.ts";
 import type { Spec } from "../spec/types.ts";
 import { plainText } from "../text/plain_text.ts";
 import { quote } from "../text/quote.ts";
@@ -143,8 +144,11 @@ function pageParts(page: Page): [heading: string, lines: string[]][] {
       heading,
       rows.flatMap((row) => roffRow(page, row)),
     ]),
-    [page.command.say.examplesHeading, joinParagraphs(examples)],
-    [page.command.say.notesHeading, joinParagraphs(roffBlocks(page.epilog))],
+    [messagesOf(page.command).examplesHeading, joinParagraphs(examples)],
+    [
+      messagesOf(page.command).notesHeading,
+      joinParagraphs(roffBlocks(page.epilog)),
+    ],
   ];
 }
 
@@ -169,10 +173,12 @@ function environmentLines(pages: readonly Page[]): string[] {
       .flatMap((argument) => [
         ".TP",
         argument.variables!.map((it) => `\\fB${escapeRoff(it)}\\fR`).join(", "),
-        ...roffProse(command.say.variableDescription({
-          name: labelOf(command, argument),
-          command: title,
-        })),
+        ...roffProse(
+          messagesOf(command).variableDescription({
+            name: labelOf(command, argument),
+            command: title,
+          }),
+        ),
       ])
   );
 }
@@ -215,7 +221,7 @@ export function formatMan(spec: Spec, options: ManOptions = {}): string {
   const day = typeof date === "string" ? date : date.toISOString().slice(0, 10);
   const pages = pagesOf(spec);
   const [root, ...commands] = pages as [Page, ...Page[]];
-  const { say } = root.command;
+  const say = messagesOf(root.command);
   const source = [root.title, spec.version].filter(Boolean).join(" ");
   const summary = descriptionBlocks(spec.description, true)[0]?.text.split(
     "\n",

@@ -1,3 +1,4 @@
+import { messagesOf } from "../spec/compiled.ts";
 import type { Spec } from "../spec/types.ts";
 import { plainText } from "../text/plain_text.ts";
 import { type Block, hang, wordsOf } from "../text/wrap.ts";
@@ -115,7 +116,8 @@ function markdownRow(page: Page, row: Row): string[] {
 function pageLines(page: Page): string[] {
   const { command, title, usage, description, sections, examples } = page;
   const level = command.parent ? "##" : "#";
-  const { say, spec: { version } } = command;
+  const { version } = command.spec;
+  const say = messagesOf(command);
   const subheading = (text: string) => [`${level}# ${escapeMarkdown(text)}`];
   return joinBlocks([
     [`${level} ${escapeMarkdown(title)}`],

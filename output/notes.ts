@@ -6,6 +6,7 @@ import {
   hasOptionalValue,
   type Implication,
   isExempt,
+  messagesOf,
 } from "../spec/compiled.ts";
 import { isEqual, isRecord, itemsOf } from "../spec/values.ts";
 import { echo } from "../text/quote.ts";
@@ -91,10 +92,10 @@ export function bracketNotes(
 
 /** Returns the note for something that is deprecated. */
 export function deprecationNote(
-  { say }: Command,
+  command: Command,
   advice: string | undefined,
 ): string | false {
-  return advice !== undefined && say.deprecatedNote({ advice });
+  return advice !== undefined && messagesOf(command).deprecatedNote({ advice });
 }
 
 /** Returns the notes for an option or a positional. */
@@ -104,7 +105,7 @@ export function argumentNotes(
   aliases: string[],
   listsChoices: boolean,
 ): string[] {
-  const { say } = command;
+  const say = messagesOf(command);
   const { allowed, min, max, arity, delimiter, variables } = argument;
   const isOption = argument.role === "option";
   const defaults = defaultTexts(argument);

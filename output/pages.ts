@@ -2,7 +2,7 @@
 
 import { isBuiltIn } from "../spec/built_ins.ts";
 import { allCommandsOf, ancestorsOf, compile } from "../spec/command_tree.ts";
-import type { Command } from "../spec/compiled.ts";
+import { type Command, messagesOf } from "../spec/compiled.ts";
 import type { Example, Spec } from "../spec/types.ts";
 import { plainText } from "../text/plain_text.ts";
 import type { Block } from "../text/wrap.ts";
@@ -69,6 +69,6 @@ export function pageNotesOf(
   { argument, notes }: Row,
 ): readonly string[] {
   return argument?.global && command.commandKeys
-    ? [...notes, ...bracketNotes([command.say.globalNote])]
+    ? [...notes, ...bracketNotes([messagesOf(command).globalNote])]
     : notes;
 }

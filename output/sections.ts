@@ -11,6 +11,7 @@ import {
   type Command,
   isExempt,
   isShown,
+  messagesOf,
   ownerOf,
   type Spelling,
 } from "../spec/compiled.ts";
@@ -57,9 +58,10 @@ export function descriptionBlocks(
 
 /** Returns the description of an argument, which may be a built-in option. */
 export function descriptionOf(
-  { say }: Command,
+  command: Command,
   { description, kind }: Argument,
 ): string {
+  const say = messagesOf(command);
   if (kind === "help") return description ?? say.helpDescription;
   return description ?? (kind === "version" ? say.versionDescription : "");
 }
@@ -107,7 +109,7 @@ function argumentRow(
 }
 
 function commandRow(command: Command, key: string): Row {
-  const { say } = command;
+  const say = messagesOf(command);
   const { description, aliases = [], deprecated } =
     command.spec.commands![key] ??
       {};
@@ -132,7 +134,7 @@ export function hasHelpCommand(command: Command): boolean {
 export function commandRows(command: Command): Row[] {
   const rows = shownCommands(command).map((key) => commandRow(command, key));
   if (rows.length > 0 && hasHelpCommand(command)) {
-    const description = blocksOf(command.say.helpCommandDescription);
+    const description = blocksOf(messagesOf(command).helpCommandDescription);
     rows.push({ ...commandRow(command, "help"), description });
   }
   return rows;
@@ -140,7 +142,8 @@ export function commandRows(command: Command): Row[] {
 
 /** Returns the sections that list a command's commands and arguments. */
 export function sectionsOf(command: Command, summary: boolean): Section[] {
-  const { say, spec, passthrough } = command;
+  const { spec, passthrough } = command;
+  const say = messagesOf(command);
   // Sections stand in the order in which their headings are first named.
   const sections = new Map<string, Row[]>();
   const rowsUnder = (title: string): Row[] => {
@@ -190,7 +193,8 @@ export function defaultSectionsOf(
   command: Command,
   summary: boolean,
 ): Section[] {
-  const { defaultCommand, spec, spellings, say } = command;
+  const { defaultCommand, spec, spellings } = command;
+  const say = messagesOf(command);
   if (defaultCommand === undefined || spec.commands![defaultCommand]!.hidden) {
     return [];
   }

@@ -13,6 +13,7 @@ import {
   hasOptionalValue,
   isExempt,
   isShown,
+  messagesOf,
   type Named,
 } from "../spec/compiled.ts";
 import { bestSpelling, kebabCase, spell } from "../spec/spellings.ts";
@@ -30,11 +31,11 @@ export function titleOf(command: Command): string {
 
 /** Returns the name in an argument's placeholder: `LEVEL`. */
 export function valueNameOf(
-  { say }: Command,
+  command: Command,
   { valueName, map, long, key }: Argument,
 ): string {
   if (valueName) return valueName;
-  if (map) return say.pairPlaceholder;
+  if (map) return messagesOf(command).pairPlaceholder;
   return (long || kebabCase(key) || key).replaceAll("-", "_").toUpperCase();
 }
 
@@ -155,7 +156,8 @@ function callOf(
 
 /** Returns a command's usage line, unwrapped and without its label. */
 export function usageOf(command: Command): string {
-  const { spec, spellings, passthrough, say } = command;
+  const { spec, spellings, passthrough } = command;
+  const say = messagesOf(command);
   if (spec.usage) return spec.usage.replace(/^\s*usage:/i, "").trim();
   const words = callOf(command, ownSyntax);
   if (

@@ -77,6 +77,7 @@ function addArgument(command: Command, argument: Argument): void {
     argument.deprecated !== undefined ||
     (kind === "count" && argument.min !== undefined)
   ) command.withRules.push(argument);
+  if (argument.deprecated !== undefined) command.hasDeprecations = true;
 }
 
 function variablesOf(

@@ -1,6 +1,5 @@
 // Compiles and checks one command.
 
-import { ENGLISH } from "../text/english.ts";
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { addArguments } from "./add_arguments.ts";
@@ -74,9 +73,7 @@ function createCommand(
     version: spec.version ?? parent?.version,
     envPrefix: spec.envPrefix ?? parent?.envPrefix,
     defaultCommand: spec.defaultCommand,
-    say: spec.messages
-      ? compileMessages(spec.messages)
-      : parent?.say ?? ENGLISH,
+    messages: spec.messages ? compileMessages(spec.messages) : parent?.messages,
     spellings: createSpellings(),
     positionals: [],
     passthrough: parent?.passthrough,
@@ -91,6 +88,7 @@ function createCommand(
     withFreshDefault: parent?.withFreshDefault.slice() ?? [],
     hasUnknown: spec.unknown === "collect" || !!parent?.hasUnknown,
     hasImplications: !!parent?.hasImplications,
+    hasDeprecations: spec.deprecated !== undefined || !!parent?.hasDeprecations,
     hasExitOptions: !!parent?.hasExitOptions,
     exempt: spec.standalone ? parent : parent?.exempt,
     blank: parent ? { ...parent.blank } : {},

@@ -1,22 +1,23 @@
 // Combines a spec's `messages` with the English texts.
 
-import { ENGLISH, type Texts } from "../text/english.ts";
+import { english, type Texts } from "../text/english.ts";
 import type { Messages } from "../text/messages.ts";
 import { fail, failUndeclared } from "./spec_error.ts";
 
 /** Checks a spec's `messages`, and returns the full set of texts. */
 export function compileMessages(messages: Partial<Messages>): Texts {
   const place = { path: [] };
-  const keys = Object.keys(ENGLISH) as (keyof Messages)[];
+  const builtIn = english();
+  const keys = Object.keys(builtIn) as (keyof Messages)[];
   for (const key of Object.keys(messages)) {
-    if (!Object.hasOwn(ENGLISH, key)) {
+    if (!Object.hasOwn(builtIn, key)) {
       failUndeclared(place, "messages", key, keys);
     }
   }
 
   const texts: Record<string, unknown> = {};
   for (const key of keys) {
-    const message = messages[key] ?? ENGLISH[key];
+    const message = messages[key] ?? builtIn[key];
     const word = (parts: object): string => {
       const text: unknown = typeof message === "function"
         ? message(parts as never)
@@ -25,7 +26,7 @@ export function compileMessages(messages: Partial<Messages>): Texts {
         ? text
         : fail(place, `the message '${key}' must be a string, or return one`);
     };
-    const hasParts = typeof ENGLISH[key] === "function";
+    const hasParts = typeof builtIn[key] === "function";
     // A text that is not a function is checked now, and not at its first use.
     if (!hasParts || typeof message !== "function") texts[key] = word({});
     if (hasParts) texts[key] = word;

@@ -1,6 +1,6 @@
 // The compiled form of a spec. Everything that derives from a spec reads this.
 
-import type { Texts } from "../text/english.ts";
+import { english, type Texts } from "../text/english.ts";
 import type { OptionSpec, PositionalSpec, Spec } from "./types.ts";
 
 /** An argument's `type`. A function or a schema gets a name here too. */
@@ -111,8 +111,8 @@ export interface Command {
   readonly version: string | undefined;
   readonly envPrefix: string | undefined;
   readonly defaultCommand: string | undefined;
-  /** The texts for the program's user. */
-  readonly say: Texts;
+  /** The root's `messages`, completed with English. See {@linkcode messagesOf}. */
+  readonly messages: Texts | undefined;
 
   readonly spellings: Spellings;
   /** Its own positionals, without the passthrough. */
@@ -142,6 +142,8 @@ export interface Command {
   readonly hasUnknown: boolean;
   /** Whether an argument has `implies`, or a group has `lastWins`. */
   hasImplications: boolean;
+  /** Whether a command or an argument is deprecated. */
+  hasDeprecations: boolean;
   /** Whether it declares an option that exits, whose key is not in `blank`. */
   hasExitOptions: boolean;
   /** The command just above the nearest `standalone` one, if there is one. */
@@ -170,6 +172,11 @@ export interface Exclusion {
   readonly other: Named;
   /** Whether `other` is a single-choice group that the argument is in. */
   readonly isChoice: boolean;
+}
+
+/** Returns the texts for the program's user. */
+export function messagesOf(command: Command): Texts {
+  return command.messages ?? english();
 }
 
 /** Whether the uses of an argument add up in a list or a map. */

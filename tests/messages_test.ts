@@ -14,8 +14,10 @@ import {
   SpecError,
   usageError,
 } from "../mod.ts";
-import { ENGLISH } from "../text/english.ts";
+import { english } from "../text/english.ts";
 import { errorOf, type Line, problemsOf, wordsOf } from "./support/parse.ts";
+
+const ENGLISH = english();
 
 /** Replaces each message by its number and its parts, and notes which are used. */
 const KEYS = Object.keys(ENGLISH) as (keyof Messages)[];

@@ -49,162 +49,166 @@ function formatPosition(parts: { position: number }): string {
   return `at position ${parts.position} (not shown, as it may be secret)`;
 }
 
-/** The English texts. */
-export const ENGLISH: Texts = {
-  usageLabel: "Usage:",
-  errorLabel: "error:",
-  tipLabel: "tip:",
-  warningLabel: "warning:",
-  optionsPlaceholder: "OPTIONS",
-  commandPlaceholder: "COMMAND",
-  pairPlaceholder: "KEY=VALUE",
+let texts: Texts | undefined;
 
-  commandsHeading: "Commands",
-  argumentsHeading: "Arguments",
-  optionsHeading: "Options",
-  globalOptionsHeading: "Global options",
-  examplesHeading: "Examples",
-  defaultCommandHeading: (p) => `For the default command '${p.command}'`,
+/** Returns the English texts. Most runs print none, so they are built on first use. */
+export function english(): Texts {
+  return texts ??= {
+    usageLabel: "Usage:",
+    errorLabel: "error:",
+    tipLabel: "tip:",
+    warningLabel: "warning:",
+    optionsPlaceholder: "OPTIONS",
+    commandPlaceholder: "COMMAND",
+    pairPlaceholder: "KEY=VALUE",
 
-  nameHeading: "Name",
-  synopsisHeading: "Synopsis",
-  descriptionHeading: "Description",
-  referenceHeading: "Command reference",
-  environmentHeading: "Environment",
-  notesHeading: "Notes",
-  manualSummary: "manual",
-  variableDescription: (p) => `Sets ${p.name} of ${p.command}.`,
-  versionLine: (p) => `Version ${p.version}`,
+    commandsHeading: "Commands",
+    argumentsHeading: "Arguments",
+    optionsHeading: "Options",
+    globalOptionsHeading: "Global options",
+    examplesHeading: "Examples",
+    defaultCommandHeading: (p) => `For the default command '${p.command}'`,
 
-  helpDescription: "Show this help",
-  versionDescription: "Show the version",
-  helpCommandDescription: "Show the help of a command",
+    nameHeading: "Name",
+    synopsisHeading: "Synopsis",
+    descriptionHeading: "Description",
+    referenceHeading: "Command reference",
+    environmentHeading: "Environment",
+    notesHeading: "Notes",
+    manualSummary: "manual",
+    variableDescription: (p) => `Sets ${p.name} of ${p.command}.`,
+    versionLine: (p) => `Version ${p.version}`,
 
-  requiredNote: "required",
-  repeatableNote: "repeatable",
-  globalNote: "global",
-  defaultCommandNote: "default",
-  choicesNote: (p) => `choices: ${p.choices.join(", ")}`,
-  rangeNote: formatRange,
-  arityNote: formatArity,
-  delimiterNote: (p) => `separated by '${p.delimiter}'`,
-  defaultNote: (p) => `default: ${p.values.join(", ")}`,
-  envNote: (p) => `env: ${p.variables.join(", ")}`,
-  impliesNote: (p) => `implies: ${p.values.join(", ")}`,
-  aliasesNote: (p) => `aliases: ${p.aliases.join(", ")}`,
-  deprecatedNote: (p) => `deprecated${optional(": ", p.advice)}`,
+    helpDescription: "Show this help",
+    versionDescription: "Show the version",
+    helpCommandDescription: "Show the help of a command",
 
-  namedArgument: (p) => `'${p.name}'`,
-  namedShortOption: (p) => `'${p.short}' (${p.long})`,
-  namedWithVariables: (p) => `'${p.name}' (env: ${p.variables.join(", ")})`,
-  namedVariable: (p) => `the environment variable ${p.variable}`,
-  namedConfigKey: (p) => `the config key '${p.path}'`,
-  namedImplied: (p) => `'${p.name}' (implied by ${p.argument})`,
+    requiredNote: "required",
+    repeatableNote: "repeatable",
+    globalNote: "global",
+    defaultCommandNote: "default",
+    choicesNote: (p) => `choices: ${p.choices.join(", ")}`,
+    rangeNote: formatRange,
+    arityNote: formatArity,
+    delimiterNote: (p) => `separated by '${p.delimiter}'`,
+    defaultNote: (p) => `default: ${p.values.join(", ")}`,
+    envNote: (p) => `env: ${p.variables.join(", ")}`,
+    impliesNote: (p) => `implies: ${p.values.join(", ")}`,
+    aliasesNote: (p) => `aliases: ${p.aliases.join(", ")}`,
+    deprecatedNote: (p) => `deprecated${optional(": ", p.advice)}`,
 
-  unknownOption: (p) => `unknown option '${p.option}'`,
-  unknownLetter: (p) => `unknown option '${p.option}' in '${p.cluster}'`,
-  typographicDash: (p) =>
-    `unknown option '${p.option}': it starts with the typographic dash '${p.dash}'`,
-  unknownOptionAt: (p) => `unknown option ${formatPosition(p)}`,
-  ambiguousOption: (p) => `ambiguous option '${p.option}'`,
-  ambiguousOptionAt: (p) => `ambiguous option ${formatPosition(p)}`,
-  unknownCommand: (p) => `unknown command '${p.command}'`,
-  unknownCommandAt: (p) => `unknown command ${formatPosition(p)}`,
-  missingCommand: "a command is required",
-  unexpectedArgument: (p) => `unexpected argument '${p.word}'`,
-  unexpectedArgumentAt: (p) => `unexpected argument ${formatPosition(p)}`,
-  missingValue: (p) =>
-    `${p.argument} needs ${formatArity(p)}` +
-    (p.count > 0 ? `, but got ${p.count}` : ""),
-  unexpectedValue: (p) => `${p.argument} takes no value`,
-  repeatedOption: (p) => `${p.argument} cannot be used more than once`,
-  invalidValue: (p) =>
-    `invalid value${p.value === undefined ? "" : ` '${p.value}'`} ` +
-    `for ${p.argument}${optional(": ", p.reason)}`,
-  invalidValueAt: (p) =>
-    `invalid value for ${p.argument} ${formatPosition(p)}` +
-    optional(": ", p.reason),
-  invalidCount: (p) =>
-    `invalid count '${p.count}' for ${p.argument}: ${p.reason}`,
-  invalidConfig: "the config must be an object, from names to values",
-  missingRequired: (p) => `${p.argument} is required`,
-  missingDependency: (p) => `${p.argument} requires ${p.needed}`,
-  missingUnless: (p) =>
-    `${p.argument} is required` +
-    optional(" without ", joinList(p.others, "or")),
-  missingIf: (p) =>
-    `${p.argument} is required` +
-    optional(" when ", joinList(p.conditions, "and")),
-  condition: (p) => `${p.argument} is ${p.value ?? "as given"}`,
-  oneOf: (p) => `one of ${joinList(p.members, "or", p.more)}`,
-  eachOf: (p) => `each of ${joinList(p.members, "and", p.more)}`,
-  conflict: (p) => `${p.argument} cannot be used with ${p.other}`,
-  tooManyWords: (p) =>
-    `too many arguments: ${p.count}; the limit is ${p.limit}`,
-  outputFailed: (p) => `cannot write the output: ${p.reason}`,
+    namedArgument: (p) => `'${p.name}'`,
+    namedShortOption: (p) => `'${p.short}' (${p.long})`,
+    namedWithVariables: (p) => `'${p.name}' (env: ${p.variables.join(", ")})`,
+    namedVariable: (p) => `the environment variable ${p.variable}`,
+    namedConfigKey: (p) => `the config key '${p.path}'`,
+    namedImplied: (p) => `'${p.name}' (implied by ${p.argument})`,
 
-  expectedBoolean: "expected true, yes, on or 1, or false, no, off or 0",
-  expectedCount: "expected a count, in digits",
-  expectedNumber: "expected a number",
-  expectedInteger: "expected an integer",
-  expectedSmallerNumber: "the number is too large",
-  expectedRange: (p) => `expected ${formatRange(p)}`,
-  expectedChoice: (p) => `expected ${joinList(p.choices, "or", p.more)}`,
-  expectedSecretChoice: "expected one of the allowed values",
-  expectedPair: "expected KEY=VALUE",
-  expectedSingleValue: "expected a single value",
-  expectedMap: "expected an object of single values",
-  expectedList: "expected a list of single values",
-  expectedListLength: (p) => `expected a list of ${formatArity(p)}`,
+    unknownOption: (p) => `unknown option '${p.option}'`,
+    unknownLetter: (p) => `unknown option '${p.option}' in '${p.cluster}'`,
+    typographicDash: (p) =>
+      `unknown option '${p.option}': it starts with the typographic dash '${p.dash}'`,
+    unknownOptionAt: (p) => `unknown option ${formatPosition(p)}`,
+    ambiguousOption: (p) => `ambiguous option '${p.option}'`,
+    ambiguousOptionAt: (p) => `ambiguous option ${formatPosition(p)}`,
+    unknownCommand: (p) => `unknown command '${p.command}'`,
+    unknownCommandAt: (p) => `unknown command ${formatPosition(p)}`,
+    missingCommand: "a command is required",
+    unexpectedArgument: (p) => `unexpected argument '${p.word}'`,
+    unexpectedArgumentAt: (p) => `unexpected argument ${formatPosition(p)}`,
+    missingValue: (p) =>
+      `${p.argument} needs ${formatArity(p)}` +
+      (p.count > 0 ? `, but got ${p.count}` : ""),
+    unexpectedValue: (p) => `${p.argument} takes no value`,
+    repeatedOption: (p) => `${p.argument} cannot be used more than once`,
+    invalidValue: (p) =>
+      `invalid value${p.value === undefined ? "" : ` '${p.value}'`} ` +
+      `for ${p.argument}${optional(": ", p.reason)}`,
+    invalidValueAt: (p) =>
+      `invalid value for ${p.argument} ${formatPosition(p)}` +
+      optional(": ", p.reason),
+    invalidCount: (p) =>
+      `invalid count '${p.count}' for ${p.argument}: ${p.reason}`,
+    invalidConfig: "the config must be an object, from names to values",
+    missingRequired: (p) => `${p.argument} is required`,
+    missingDependency: (p) => `${p.argument} requires ${p.needed}`,
+    missingUnless: (p) =>
+      `${p.argument} is required` +
+      optional(" without ", joinList(p.others, "or")),
+    missingIf: (p) =>
+      `${p.argument} is required` +
+      optional(" when ", joinList(p.conditions, "and")),
+    condition: (p) => `${p.argument} is ${p.value ?? "as given"}`,
+    oneOf: (p) => `one of ${joinList(p.members, "or", p.more)}`,
+    eachOf: (p) => `each of ${joinList(p.members, "and", p.more)}`,
+    conflict: (p) => `${p.argument} cannot be used with ${p.other}`,
+    tooManyWords: (p) =>
+      `too many arguments: ${p.count}; the limit is ${p.limit}`,
+    outputFailed: (p) => `cannot write the output: ${p.reason}`,
 
-  suggestionTip: (p) => `did you mean ${joinQuoted(p.names, "or", p.more)}?`,
-  commandsTip: (p) =>
-    `the ${p.commands.length === 1 ? "only command is" : "commands are"} ` +
-    joinQuoted(p.commands, "and", p.more),
-  helpTip: (p) => `Run '${p.command}' for details.`,
-  parentOptionTip: (p) =>
-    `'${p.option}' is an option of '${p.owner}'; put it before '${p.command}'`,
-  childOptionTip: (p) =>
-    `'${p.option}' belongs to a command; put it after ` +
-    joinQuoted(p.commands, "or", p.more),
-  otherOptionTip: (p) =>
-    `'${p.option}' is an option of ${joinQuoted(p.commands, "and", p.more)}`,
-  defaultCommandTip: (p) =>
-    `'${p.option}' is an option of '${p.owner}'; a command goes before its options`,
-  noNegationTip: (p) => `'${p.option}' has no '--no-' form`,
-  plainDashTip: "type it with '-' or '--'",
-  dashedArgumentTip: "to pass it as an argument, put '--' before it",
-  passthroughTip: "to pass it on, put '--' before it",
-  optionsEndedTip:
-    "'--' ended the options; put options before it, or remove it",
-  commandAfterDashesTip: "a command goes before '--'",
-  commandAfterArgumentsTip: "a command goes before the arguments",
-  attachTip: (p) => `to give it as the value, write '${p.usage}'`,
-  refusedValueTip: (p) =>
-    `to give '${p.value}' as the value, write '${p.usage}'`,
-  dashedValueTip: (p) =>
-    `for a value that starts with '-', write '${p.prefix}VALUE'`,
-  attachedValueTip: (p) => `attach the value, as in '${p.prefix}VALUE'`,
-  negatedValueTip: (p) => `to give one, write '${p.prefix}VALUE'`,
-  severalValuesTip: "'=' gives one value; use spaces instead",
-  valuesEndedTip: "a word that starts with '-' ends its values",
-  booleanTypeTip:
-    'this option takes a value; a switch is declared with type: "boolean"',
-  emptyVariableTip: (p) =>
-    `the environment variable ${p.variable} is set, but empty`,
+    expectedBoolean: "expected true, yes, on or 1, or false, no, off or 0",
+    expectedCount: "expected a count, in digits",
+    expectedNumber: "expected a number",
+    expectedInteger: "expected an integer",
+    expectedSmallerNumber: "the number is too large",
+    expectedRange: (p) => `expected ${formatRange(p)}`,
+    expectedChoice: (p) => `expected ${joinList(p.choices, "or", p.more)}`,
+    expectedSecretChoice: "expected one of the allowed values",
+    expectedPair: "expected KEY=VALUE",
+    expectedSingleValue: "expected a single value",
+    expectedMap: "expected an object of single values",
+    expectedList: "expected a list of single values",
+    expectedListLength: (p) => `expected a list of ${formatArity(p)}`,
 
-  deprecatedArgument: (p) =>
-    `${p.argument} is deprecated${optional(": ", p.advice)}`,
-  deprecatedCommand: (p) =>
-    `the command '${p.command}' is deprecated${optional(": ", p.advice)}`,
-  unknownConfigKey: (p) =>
-    `unknown config key '${p.path}'` +
-    (p.suggestion ? `; did you mean '${p.suggestion}'?` : ""),
-  invalidConfigSection: (p) =>
-    `the config key '${p.path}' names a command, so it must hold an object`,
-  envNotRead: (p) =>
-    "the environment was not read; to allow it, run with " +
-    `--allow-env=${p.variables.join(",")}`,
-  invalidEncoding: (p) =>
-    `argument ${p.position} holds U+FFFD, which replaces bytes that are not UTF-8`,
-};
+    suggestionTip: (p) => `did you mean ${joinQuoted(p.names, "or", p.more)}?`,
+    commandsTip: (p) =>
+      `the ${p.commands.length === 1 ? "only command is" : "commands are"} ` +
+      joinQuoted(p.commands, "and", p.more),
+    helpTip: (p) => `Run '${p.command}' for details.`,
+    parentOptionTip: (p) =>
+      `'${p.option}' is an option of '${p.owner}'; put it before '${p.command}'`,
+    childOptionTip: (p) =>
+      `'${p.option}' belongs to a command; put it after ` +
+      joinQuoted(p.commands, "or", p.more),
+    otherOptionTip: (p) =>
+      `'${p.option}' is an option of ${joinQuoted(p.commands, "and", p.more)}`,
+    defaultCommandTip: (p) =>
+      `'${p.option}' is an option of '${p.owner}'; a command goes before its options`,
+    noNegationTip: (p) => `'${p.option}' has no '--no-' form`,
+    plainDashTip: "type it with '-' or '--'",
+    dashedArgumentTip: "to pass it as an argument, put '--' before it",
+    passthroughTip: "to pass it on, put '--' before it",
+    optionsEndedTip:
+      "'--' ended the options; put options before it, or remove it",
+    commandAfterDashesTip: "a command goes before '--'",
+    commandAfterArgumentsTip: "a command goes before the arguments",
+    attachTip: (p) => `to give it as the value, write '${p.usage}'`,
+    refusedValueTip: (p) =>
+      `to give '${p.value}' as the value, write '${p.usage}'`,
+    dashedValueTip: (p) =>
+      `for a value that starts with '-', write '${p.prefix}VALUE'`,
+    attachedValueTip: (p) => `attach the value, as in '${p.prefix}VALUE'`,
+    negatedValueTip: (p) => `to give one, write '${p.prefix}VALUE'`,
+    severalValuesTip: "'=' gives one value; use spaces instead",
+    valuesEndedTip: "a word that starts with '-' ends its values",
+    booleanTypeTip:
+      'this option takes a value; a switch is declared with type: "boolean"',
+    emptyVariableTip: (p) =>
+      `the environment variable ${p.variable} is set, but empty`,
+
+    deprecatedArgument: (p) =>
+      `${p.argument} is deprecated${optional(": ", p.advice)}`,
+    deprecatedCommand: (p) =>
+      `the command '${p.command}' is deprecated${optional(": ", p.advice)}`,
+    unknownConfigKey: (p) =>
+      `unknown config key '${p.path}'` +
+      (p.suggestion ? `; did you mean '${p.suggestion}'?` : ""),
+    invalidConfigSection: (p) =>
+      `the config key '${p.path}' names a command, so it must hold an object`,
+    envNotRead: (p) =>
+      "the environment was not read; to allow it, run with " +
+      `--allow-env=${p.variables.join(",")}`,
+    invalidEncoding: (p) =>
+      `argument ${p.position} holds U+FFFD, which replaces bytes that are not UTF-8`,
+  };
+}

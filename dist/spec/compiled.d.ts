@@ -1,4 +1,4 @@
-import type { Texts } from "../text/english.js";
+import { type Texts } from "../text/english.js";
 import type { OptionSpec, PositionalSpec, Spec } from "./types.js";
 /** An argument's `type`. A function or a schema gets a name here too. */
 export type Kind = Extract<OptionSpec["type"], string> | "converter" | "schema";
@@ -96,8 +96,8 @@ export interface Command {
     readonly version: string | undefined;
     readonly envPrefix: string | undefined;
     readonly defaultCommand: string | undefined;
-    /** The texts for the program's user. */
-    readonly say: Texts;
+    /** The root's `messages`, completed with English. See {@linkcode messagesOf}. */
+    readonly messages: Texts | undefined;
     readonly spellings: Spellings;
     /** Its own positionals, without the passthrough. */
     readonly positionals: Argument[];
@@ -122,6 +122,8 @@ export interface Command {
     readonly hasUnknown: boolean;
     /** Whether an argument has `implies`, or a group has `lastWins`. */
     hasImplications: boolean;
+    /** Whether a command or an argument is deprecated. */
+    hasDeprecations: boolean;
     /** Whether it declares an option that exits, whose key is not in `blank`. */
     hasExitOptions: boolean;
     /** The command just above the nearest `standalone` one, if there is one. */
@@ -147,6 +149,8 @@ export interface Exclusion {
     /** Whether `other` is a single-choice group that the argument is in. */
     readonly isChoice: boolean;
 }
+/** Returns the texts for the program's user. */
+export declare function messagesOf(command: Command): Texts;
 /** Whether the uses of an argument add up in a list or a map. */
 export declare function isCollected(argument: Argument): boolean;
 /** Whether an option may be given with no value, and then has `implicit`. */

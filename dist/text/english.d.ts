@@ -5,5 +5,5 @@ export type Texts = {
 };
 /** Joins items as a sentence does: `a, b or c`, `a, b or 7 more`. */
 export declare function joinList(items: readonly string[], conjunction: string, more?: number): string;
-/** The English texts. */
-export declare const ENGLISH: Texts;
+/** Returns the English texts. Most runs print none, so they are built on first use. */
+export declare function english(): Texts;
