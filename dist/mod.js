@@ -226,63 +226,65 @@ isExample)]],epilog:[TEXT],options:[RECORD],positionals:[RECORD],groups:[RECORD]
 commandRequired:[BOOLEAN],aliases:[["a list of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],heading:[FILLED],deprecated:[
 TEXT],standalone:[BOOLEAN],stopEarly:[BOOLEAN],unknown:[["'collect'",e=>e==="collect"]],repeats:[["'last' or 'error'",e=>e===
 "last"||e==="error"]],syntax:[["'gnu'",e=>e==="gnu"]],help:[BOOLEAN],messages:[RECORD],envPrefix:[["the start of a varia\
-ble name",isName]]};function checkField(e,t,n,s,o="string"){const i=t[n];if(!Array.isArray(i)){const l=`unknown field ${quote(
-n)}`;fail(e,withSuggestion(l,n,Object.keys(t)))}const r=i[0],c=i[1],a=i[2];if(!(s===void 0||s===!1&&r===BOOLEAN)){if(a!==
-void 0&&a!==e.role&&fail(e,`'${n}' is for ${a}s only`),c!==void 0&&!c(o)){const l=o==="converter"||o==="schema"?`a ${o} \
-as the type`:`the type '${o}'`;fail(e,`'${n}' cannot be used with ${l}`)}r[1](s)||fail(e,`'${n}' must be ${r[0]}`)}}function checkFields(e,t,n){
-isRecord(n)||fail(e,"it must be an object");for(const s of Object.keys(n))checkField(e,t,s,n[s])}var TYPE_NAMES=["string",
-"boolean","integer","number","count","bigint","help","version","interrupt"];function kindOf(e,t){if(t===void 0)return"st\
-ring";if(TYPE_NAMES.includes(t)){if(e.role==="option"||takesValues(t))return t;fail(e,`the type '${t}' is for options on\
-ly`)}const n=t;if(typeof n?.["~standard"]?.validate=="function")return n.async===!0&&fail(e,"its schema is asynchronous"),
-"schema";if(typeof t=="function")return"converter";const s=joinList([...TYPE_NAMES.map(String),"a function"],"or");fail(
-e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standard Schema, ${s}`)}function createArgument(e,t,n){const s=takesValues(
-n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",fewest:s,most:s,allowed:void 0,negates:!1,once:!1,
-variables:void 0,implied:void 0,type:void 0,short:void 0,long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,
-ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,
-hyphenValues:void 0,negatable:void 0,global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,requires:void 0,
-conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,heading:void 0,
-hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}}function compileArgument(e,t,n,s){
-const o={path:e,role:t,key:n};isRecord(s)||fail(o,"it must be an object");const i=kindOf(o,s.type),r=createArgument(t,n,
-i);r.type=s.type;for(const a in s){if(a==="type"||!Object.hasOwn(s,a))continue;const l=s[a];checkField(o,ARGUMENT_FIELDS,
-a,l,i),r[a]=l}const c=findFieldConflict(r);return c&&fail(o,c),t==="option"&&settleNames(o,r),settleShape(r),r.negates=r.
-negatable??(i==="boolean"||i==="count"),r.choices&&settleChoices(o,r),r.default!==void 0&&checkDefault(o,r),r.implicit!==
-void 0&&checkImplicit(o,r),r}function findFieldConflict(e){const{arity:t,delimiter:n,map:s,multiple:o,min:i,max:r,passthrough:c}=e,
-a=e.implicit!==void 0;if(e.required&&e.default!==void 0)return incompatible("required","default");if(i!==void 0&&r!==void 0&&
-i>r)return"'min' is greater than 'max'";if(e.ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(s&&o)return incompatible(
-"map","multiple");if(e.envAliases&&!e.env)return"'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'\
-extensions' needs complete: "file"`;if(n){if(c)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible(
-"delimiter","arity");if(!o&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","a\
-rity");if(s)return incompatible("map","arity");if(e.attached)return incompatible("attached","arity");if(a)return incompatible(
-"implicit","arity");if(c)return incompatible("passthrough","arity");if(o&&e.role==="positional")return"'arity' with 'mul\
-tiple' is for options only"}}function settleNames(e,t){const n=shortNameOf(t.key,t),s=longNameOf(t.key,t),o=t.long===void 0?
-s??n:void 0;o!==void 0&&!isName(o)&&fail(e,`${quote(o)} cannot be typed as a name; set 'long'`),!n&&!s&&!t.aliases?.length&&
-fail(e,"it has no name to type; set 'short' or 'long'"),t.short=n,t.long=s}function settleShape(e){const{arity:t,multiple:n,
-passthrough:s}=e;typeof t=="number"?(e.fewest=e.most=t,e.shape=n?"tuples":"list"):t?(e.fewest=t[0],e.most=Math.min(t[1],
-MAX_WORDS)|0,e.shape="list"):n||s?(e.role==="positional"&&(e.most=MAX_WORDS),e.shape="list"):e.map&&(e.shape="map"),hasOptionalValue(
-e)&&(e.fewest=0,e.attached??=!0),e.role==="positional"&&(e.fewest||=1)}function settleChoices(e,t){const{choices:n,kind:s}=t,
-o=Array.isArray(n)?n:Object.keys(n);o.length===0&&fail(e,"'choices' is empty");for(const i of o)isOfKind(s,i)||fail(e,`'\
-choices' must list values of the type '${s}'`);t.allowed=o}function checkDefault(e,t){const n=t.default;if(n===null||typeof n==
-"function"||t.shape==="single"&&!findValueProblem(t,n))return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)}
-function checkImplicit(e,t){for(const n of[t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(
-e,`its 'implicit' ${s}`)}}function addArguments(e,t,n){for(const s of Object.keys(n)){const o=compileArgument(e.path,t,s,
-n[s]);t==="option"?addOption(e,o):addPositional(e,o)}}function checkKeyIsFree(e,t){const n=t.key;if(n==="__proto__"&&fail(
-placeOf(e,t),"the key '__proto__' cannot be used"),!Object.hasOwn(e.blank,n)&&!e.hasExitOptions)return;const s=findNamed(
-e,n);s&&fail(placeOf(e,t),`another ${s.role} has the same key, here or in a command above`)}function addArgument(e,t){if(checkKeyIsFree(
-e,t),t.id=e.arguments.push(t)-1,e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,
-o=typeof s=="function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===
-void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.blank[t.key]=o?void 0:t.default,(t.env||e.envPrefix)&&
-(t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t)),(t.required||t.requires||t.conflicts||t.requiredUnless||t.
-requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.
-hasDeprecations=!0)}function variablesOf({envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r}){if(t)return[t,...n??
-[]];if(!(s!=="option"||o))return[e+(i||r).toUpperCase().replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.
-kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),t.once=e.refusesRepeats&&t.kind!=="c\
-ount"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long),t.aliases?.forEach(
-n=>addOwnSpelling(e,t,!isOneCharacter(n),n))}function addOwnSpelling(e,t,n,s){const o=addSpelling(e.spellings,t,n,s);o&&
-fail(placeOf(e,t),`${quote(spell(o))} is already a spelling of ${quote(o.option.key)}`)}function addPositional(e,t){const n=placeOf(
-e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(
-e,t),t.passthrough)return setPassthrough(e,t);const s=e.room>=MAX_WORDS&&e.positionals.find(({most:i})=>i===MAX_WORDS),o=requiredWordsOf(
-t);t.most===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.
-room)):s&&!s.required&&(e.openAfter+=o),e.needed+=o,e.room+=t.most,e.positionals.push(t)}function setPassthrough(e,t){const n=placeOf(
+ble name",isName]]};function checkField(e,t,n,s,o="string"){const i=t[n];Array.isArray(i)||failUnknownField(e,t,n);const r=i[0],
+c=i[1],a=i[2];s===void 0||s===!1&&r===BOOLEAN||(a!==void 0&&a!==e.role&&fail(e,`'${n}' is for ${a}s only`),c!==void 0&&!c(
+o)&&failWrongKind(e,n,o),r[1](s)||fail(e,`'${n}' must be ${r[0]}`))}function failUnknownField(e,t,n){const s=`unknown fi\
+eld ${quote(n)}`;fail(e,withSuggestion(s,n,Object.keys(t)))}function failWrongKind(e,t,n){const s=n==="converter"||n==="\
+schema"?`a ${n} as the type`:`the type '${n}'`;fail(e,`'${t}' cannot be used with ${s}`)}function checkFields(e,t,n){isRecord(
+n)||fail(e,"it must be an object");const s=Object.keys(n);for(let o=0;o<s.length;o++)checkField(e,t,s[o],n[s[o]])}var TYPE_NAMES=[
+"string","boolean","integer","number","count","bigint","help","version","interrupt"];function kindOf(e,t){if(t===void 0)
+return"string";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role==="option"||takesValues(t))return t;fail(e,
+`the type '${t}' is for options only`)}function customKindOf(e,t){const n=t;if(typeof n?.["~standard"]?.validate=="funct\
+ion")return n.async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="function")return"converter";const s=joinList(
+[...TYPE_NAMES.map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standar\
+d Schema, ${s}`)}function createArgument(e,t,n){const s=takesValues(n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(
+n)?"exit":"single",fewest:s,most:s,allowed:void 0,negates:!1,once:!1,variables:void 0,implied:void 0,type:void 0,short:void 0,
+long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,
+arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,hyphenValues:void 0,negatable:void 0,global:void 0,
+passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,requires:void 0,conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,
+implies:void 0,description:void 0,valueName:void 0,heading:void 0,hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,
+complete:void 0,extensions:void 0,format:void 0}}function compileArgument(e,t,n,s){const o={path:e,role:t,key:n};isRecord(
+s)||fail(o,"it must be an object");const i=kindOf(o,s.type),r=createArgument(t,n,i);r.type=s.type;for(const a in s){if(a===
+"type"||!Object.hasOwn(s,a))continue;const l=s[a];checkField(o,ARGUMENT_FIELDS,a,l,i),r[a]=l}const c=findFieldConflict(r);
+return c&&fail(o,c),t==="option"&&settleNames(o,r),settleShape(r),r.negates=r.negatable??(i==="boolean"||i==="count"),r.
+choices&&settleChoices(o,r),r.default!==void 0&&checkDefault(o,r),r.implicit!==void 0&&checkImplicit(o,r),r}function findFieldConflict(e){
+const{arity:t,delimiter:n,map:s,multiple:o,min:i,max:r,passthrough:c}=e,a=e.implicit!==void 0;if(e.required&&e.default!==
+void 0)return incompatible("required","default");if(i!==void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.
+ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&
+!e.env)return"'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;
+if(n){if(c)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");
+if(!o&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible(
+"map","arity");if(e.attached)return incompatible("attached","arity");if(a)return incompatible("implicit","arity");if(c)return incompatible(
+"passthrough","arity");if(o&&e.role==="positional")return"'arity' with 'multiple' is for options only"}}function settleNames(e,t){
+const n=shortNameOf(t.key,t),s=longNameOf(t.key,t),o=t.long===void 0?s??n:void 0;o!==void 0&&!isName(o)&&fail(e,`${quote(
+o)} cannot be typed as a name; set 'long'`),!n&&!s&&!t.aliases?.length&&fail(e,"it has no name to type; set 'short' or '\
+long'"),t.short=n,t.long=s}function settleShape(e){const{arity:t,multiple:n,passthrough:s}=e;typeof t=="number"?(e.fewest=
+e.most=t,e.shape=n?"tuples":"list"):t?(e.fewest=t[0],e.most=Math.min(t[1],MAX_WORDS)|0,e.shape="list"):n||s?(e.role==="p\
+ositional"&&(e.most=MAX_WORDS),e.shape="list"):e.map&&(e.shape="map"),hasOptionalValue(e)&&(e.fewest=0,e.attached??=!0),
+e.role==="positional"&&(e.fewest||=1)}function settleChoices(e,t){const{choices:n,kind:s}=t,o=Array.isArray(n)?n:Object.
+keys(n);o.length===0&&fail(e,"'choices' is empty");for(const i of o)isOfKind(s,i)||fail(e,`'choices' must list values of\
+ the type '${s}'`);t.allowed=o}function checkDefault(e,t){const n=t.default;if(n===null||typeof n=="function"||t.shape===
+"single"&&!findValueProblem(t,n))return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)}function checkImplicit(e,t){
+for(const n of[t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}function addArguments(e,t,n){
+const s=Object.keys(n);for(let o=0;o<s.length;o++){const i=s[o],r=compileArgument(e.path,t,i,n[i]);t==="option"?addOption(
+e,r):addPositional(e,r)}}function checkKeyIsFree(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__pr\
+oto__' cannot be used"),!Object.hasOwn(e.blank,n)&&!e.hasExitOptions)return;const s=findNamed(e,n);s&&fail(placeOf(e,t),
+`another ${s.role} has the same key, here or in a command above`)}function addArgument(e,t){if(checkKeyIsFree(e,t),t.id=
+e.arguments.push(t)-1,e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,o=typeof s==
+"function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===void 0&&(n===
+"boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.blank[t.key]=o?void 0:t.default,(t.env||e.envPrefix)&&(t.variables=
+variablesOf(e,t),t.variables&&e.withEnv.push(t)),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.
+implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=
+!0)}function variablesOf({envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r}){if(t)return[t,...n??[]];if(!(s!==
+"option"||o))return[e+(i||r).toUpperCase().replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.kind==="vers\
+ion"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),t.once=e.refusesRepeats&&t.kind!=="count"&&!isCollected(
+t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long),t.aliases?.forEach(n=>addOwnSpelling(e,
+t,!isOneCharacter(n),n))}function addOwnSpelling(e,t,n,s){const o=addSpelling(e.spellings,t,n,s);o&&fail(placeOf(e,t),`${quote(
+spell(o))} is already a spelling of ${quote(o.option.key)}`)}function addPositional(e,t){const n=placeOf(e,t);if(`${Number(
+t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)
+return setPassthrough(e,t);const s=e.room>=MAX_WORDS&&e.positionals.find(({most:i})=>i===MAX_WORDS),o=requiredWordsOf(t);
+t.most===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.room)):
+s&&!s.required&&(e.openAfter+=o),e.needed+=o,e.room+=t.most,e.positionals.push(t)}function setPassthrough(e,t){const n=placeOf(
 e,t),s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(
 n,"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))
 addGroup(e,n,t[n])}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(
@@ -434,11 +436,11 @@ GAP.length,c)]})}function findNegated(e,t,n=2){if(!t.startsWith("no-",n))return;
 isNegatable(s)?s:void 0}function findForm(e,t,n){const s=findLongAt(e.spellings,t,n),o=s??findNegated(e,t,n);return o&&{
 spelling:o,negated:!s}}function findDefaultForm(e,t,n){if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),
 o=defaultSpellingsOf(e);if(!o.has(`--${s}`)&&!o.has(`-${s.slice(2)}`))return;const i=defaultChildOf(e);return findForm(i,
-t,n)??findDefaultForm(i,t,n)}function findBySingleDash(e,t){const n=findForm(e,t,1)??findDefaultForm(e,t,1);return n&&clusterMisleads(
-e,t,n)?n:void 0}function clusterMisleads(e,t,n){const s=nameEnd(t);for(let o=1;o<s;){const i=findShortAt(e.spellings,t,o);
-if(!i){if(e.defaultCommand===void 0)break;e=defaultChildOf(e);continue}const{option:r,name:c}=i;if(o+=c.length,r.most>0)
-return o<s;if(r.shape==="exit")return r!==n.spelling.option}return!1}function findByPrefix(e,t){const{spellings:n}=e,s=[];
-if(!e.gnu||t==="--")return s;for(const o of t.startsWith("--no-")?[!1,!0]:[!1]){const i=new Set,r=t.slice(o?5:2);for(const c of n.
+t,n)??findDefaultForm(i,t,n)}function findBySingleDash(e,t){const n=findForm(e,t,1)??(e.commandKeys&&findDefaultForm(e,t,
+1));return n&&clusterMisleads(e,t,n)?n:void 0}function clusterMisleads(e,t,n){const s=nameEnd(t);for(let o=1;o<s;){const i=findShortAt(
+e.spellings,t,o);if(!i){if(e.defaultCommand===void 0)break;e=defaultChildOf(e);continue}const{option:r,name:c}=i;if(o+=c.
+length,r.most>0)return o<s;if(r.shape==="exit")return r!==n.spelling.option}return!1}function findByPrefix(e,t){const{spellings:n}=e,
+s=[];if(!e.gnu||t==="--")return s;for(const o of t.startsWith("--no-")?[!1,!0]:[!1]){const i=new Set,r=t.slice(o?5:2);for(const c of n.
 all)!c.long||!c.name.startsWith(r)||o&&!hasNegation(n,c)||(i.has(c.option)||s.push({spelling:c,negated:o}),i.add(c.option))}
 return s}function findByTypographicDash(e,t){const n=t.slice(0,nameEnd(t)).replace(/^[\u2013\u2014][-\u2013\u2014]?/,""),s=findSpelling(
 e.spellings,!1,n);return s?{spelling:s,negated:!1}:findForm(e,n,0)}function isNumber(e,t){const n=firstDigit(t);return n!==

@@ -67,7 +67,8 @@ export function findBySingleDash(
   command: Command,
   word: string,
 ): Form | undefined {
-  const form = findForm(command, word, 1) ?? findDefaultForm(command, word, 1);
+  const form = findForm(command, word, 1) ??
+    (command.commandKeys && findDefaultForm(command, word, 1));
   return form && clusterMisleads(command, word, form) ? form : undefined;
 }
 

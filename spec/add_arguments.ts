@@ -19,7 +19,9 @@ export function addArguments(
   role: Argument["role"],
   specs: Readonly<Record<string, unknown>>,
 ): void {
-  for (const key of Object.keys(specs)) {
+  const keys = Object.keys(specs);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i]!;
     const argument = compileArgument(command.path, role, key, specs[key]);
     if (role === "option") addOption(command, argument);
     else addPositional(command, argument);

@@ -227,23 +227,27 @@ export function checkField(
   kind: Kind = "string",
 ): void {
   const field = table[name];
-  if (!Array.isArray(field)) {
-    const mistake = `unknown field ${quote(name)}`;
-    fail(place, withSuggestion(mistake, name, Object.keys(table)));
-  }
+  if (!Array.isArray(field)) failUnknownField(place, table, name);
   // Destructuring a list is slow in code that has not been optimised yet.
   const holds: Holds = field[0], kinds = field[1], role = field[2];
   if (value === undefined || (value === false && holds === BOOLEAN)) return;
   if (role !== undefined && role !== place.role) {
     fail(place, `'${name}' is for ${role}s only`);
   }
-  if (kinds !== undefined && !kinds(kind)) {
-    const type = kind === "converter" || kind === "schema"
-      ? `a ${kind} as the type`
-      : `the type '${kind}'`;
-    fail(place, `'${name}' cannot be used with ${type}`);
-  }
+  if (kinds !== undefined && !kinds(kind)) failWrongKind(place, name, kind);
   if (!holds[1](value)) fail(place, `'${name}' must be ${holds[0]}`);
+}
+
+function failUnknownField(place: Place, table: object, name: string): never {
+  const mistake = `unknown field ${quote(name)}`;
+  fail(place, withSuggestion(mistake, name, Object.keys(table)));
+}
+
+function failWrongKind(place: Place, name: string, kind: Kind): never {
+  const type = kind === "converter" || kind === "schema"
+    ? `a ${kind} as the type`
+    : `the type '${kind}'`;
+  fail(place, `'${name}' cannot be used with ${type}`);
 }
 
 /** Checks every field of a command or a group. */
@@ -253,8 +257,9 @@ export function checkFields(
   spec: unknown,
 ): void {
   if (!isRecord(spec)) fail(place, "it must be an object");
-  for (const name of Object.keys(spec)) {
-    checkField(place, table, name, spec[name]);
+  const names = Object.keys(spec);
+  for (let i = 0; i < names.length; i++) {
+    checkField(place, table, names[i]!, spec[names[i]!]);
   }
 }
 
@@ -273,12 +278,12 @@ const TYPE_NAMES: readonly unknown[] = [
 /** Checks an argument's `type`, and returns its kind. */
 export function kindOf(place: Place, type: unknown): Kind {
   if (type === undefined) return "string";
-  if (TYPE_NAMES.includes(type)) {
-    if (place.role === "option" || takesValues(type as Kind)) {
-      return type as Kind;
-    }
-    fail(place, `the type '${type}' is for options only`);
-  }
+  if (!TYPE_NAMES.includes(type)) return customKindOf(place, type);
+  if (place.role === "option" || takesValues(type as Kind)) return type as Kind;
+  fail(place, `the type '${type}' is for options only`);
+}
+
+function customKindOf(place: Place, type: unknown): Kind {
   // Some schemas are callable, so this test comes before that for a function.
   const schema = type as { "~standard"?: { validate?: unknown }; async?: true };
   if (typeof schema?.["~standard"]?.validate === "function") {
