@@ -14,6 +14,7 @@ import { findByPrefix } from "../parser/option_words.ts";
 import {
   type Fault,
   type FaultOf,
+  type Given,
   NO_WORD,
   type Notice,
 } from "../parser/state.ts";
@@ -245,19 +246,35 @@ function wordMissingRequired(
       });
     }
     case "requiredIf": {
-      const conditions = Object.entries(requiredIf).map(([key, value]) => {
-        const named = findNamed(command, key)!;
-        const isGroup = named.role === "group";
-        return say.condition({
-          argument: isGroup
-            ? key
-            : say.namedArgument({ name: labelOf(command, named) }),
-          value: !isGroup && named.secret ? undefined : showValue(value),
-        });
-      });
+      const conditions = Object.entries(requiredIf).map(([key, value]) =>
+        wordCondition(command, demand.given, findNamed(command, key)!, value)
+      );
       return say.missingIf({ argument, conditions });
     }
   }
+}
+
+/** Words one condition of `requiredIf`, with the argument that implied its value. */
+function wordCondition(
+  command: Command,
+  given: Given,
+  named: Named,
+  value: unknown,
+): string {
+  const say = messagesOf(command);
+  if (named.role === "group") {
+    return say.condition({ argument: named.key, value: showValue(value) });
+  }
+  const use = given[named.id];
+  const implied = use?.impliedBy && use;
+  // A hidden argument is named only by the one that implied it.
+  const hasValue = !named.secret && !(implied && named.hidden);
+  return say.condition({
+    argument: implied
+      ? nameUse(command, implied)
+      : say.namedArgument({ name: labelOf(command, named) }),
+    value: hasValue ? showValue(value) : undefined,
+  });
 }
 
 function emptyVariableTip(

@@ -78,7 +78,8 @@ function impliedTexts(
     : showItems(target, value);
   if (!items) return [name];
   if (target.arity) return [[name, ...items].join(" ")];
-  return (items.length > 0 ? items : [""]).map((item) => `${name}=${item}`);
+  if (items.length === 0) return [`${name}=${target.map ? "{}" : "[]"}`];
+  return items.map((item) => `${name}=${item}`);
 }
 
 /** Puts each note that is present in brackets, on one line. */

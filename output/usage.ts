@@ -46,7 +46,10 @@ function placeholderOf(
   optional = false,
 ): string {
   const { arity, most } = argument;
-  const name = valueNameOf(command, argument);
+  let name = valueNameOf(command, argument);
+  if (argument.map && argument.implicit !== undefined) {
+    name = name.replace(/(?<!\[)=[^=]*$/, "[$&]");
+  }
   const enclose = (text: string) => optional ? `[${text}]` : `<${text}>`;
   if (typeof arity === "number") {
     const names = name.split(" ");

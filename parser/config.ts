@@ -111,7 +111,8 @@ function readEntry(
   path: string,
   value: unknown,
 ): boolean {
-  const argument = section.entries && findConfigured(command, prefix + key);
+  const argument = section.entries &&
+    findInSection(command, section, prefix + key);
   if (!argument) return namesOf(section).declared.has(prefix + key);
   if (value !== null && value !== undefined) {
     section.entries.push({ argument, path, value });
@@ -152,6 +153,21 @@ function commandSpecAt(
 ): Spec | undefined {
   const commands = section.specs.at(-1)!.commands ?? {};
   return !prefix && Object.hasOwn(commands, key) ? commands[key] : undefined;
+}
+
+/** In a command's section, its own long name wins over a key of one above it. */
+function findInSection(
+  command: Command,
+  { specs }: ConfigSection,
+  name: string,
+): Argument | undefined {
+  const found = findConfigured(command, name);
+  const { parent, spellings } = ancestorsOf(command)[specs.length - 1]!;
+  if (!found || !parent || found.id >= parent.arguments.length) return found;
+  const own = findSpelling(spellings, true, name)?.option;
+  return own && own.shape !== "exit" && own.id >= parent.arguments.length
+    ? own
+    : found;
 }
 
 /** Finds the argument that has this key or, failing that, this long name. */

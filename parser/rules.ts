@@ -145,7 +145,7 @@ function checkArgument(parse: Parse, argument: Argument): void {
   ) {
     demand(parse, argument, { rule: "requiredUnless" });
   } else if (requiredIf && hasValues(parse, requiredIf)) {
-    demand(parse, argument, { rule: "requiredIf" });
+    demand(parse, argument, { rule: "requiredIf", given });
   }
 }
 

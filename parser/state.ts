@@ -63,7 +63,8 @@ export type Refusal =
 
 /** The rule that requires an argument or a group. */
 export type Demand =
-  | { readonly rule: "required" | "requiredUnless" | "requiredIf" }
+  | { readonly rule: "required" | "requiredUnless" }
+  | { readonly rule: "requiredIf"; readonly given: Given }
   | { readonly rule: "requires"; readonly by: Use };
 
 /** A mistake by the user, as data. `diagnostics/` turns it into a problem. */

@@ -79,6 +79,19 @@ for (const [config, warning] of WARNINGS) {
     assertEquals(resultOf("", spec, { config }).warnings, [warning]));
 }
 
+it("prefers a command's long name to a parent's key, in its section alone", () => {
+  const spec: Spec = {
+    options: { out: {} },
+    commands: { save: { options: { dest: { long: "out" } } } },
+  };
+  const config = { out: "above", save: { out: "own" } };
+  assertEquals(resultOf("save", spec, { config }).values, {
+    command: "save",
+    out: "above",
+    dest: "own",
+  });
+});
+
 it("gives the path of a bad value", () => {
   assertEquals(
     problemsOf("", spec, { config: { dev: { db: { port: "x" }, port: {} } } }),

@@ -343,7 +343,7 @@ For the default command 'serve':
   [ROOT]
       --port <PORT>    [env: SITE_PORT]
       --host [<HOST>]  [env: SITE_HOST]
-  -D <KEY=VALUE>       [repeatable] [env: SITE_D]`,
+  -D <KEY[=VALUE]>     [repeatable] [env: SITE_D]`,
   );
   assertEquals(
     formatHelp(spec, { command: "pull" }).split("\n")[0],
@@ -394,4 +394,25 @@ it("lists the help command only where that word is not a positional's", () => {
       }),
     );
   assertEquals([lists(false), lists(true)], [false, true]);
+});
+
+it("shows a key that needs no value, and an implied value that is empty", () => {
+  const help = formatHelp({
+    name: "cc",
+    help: false,
+    options: {
+      D: { map: true, implicit: "1" },
+      tags: { multiple: true },
+      bare: { type: "boolean", implies: { tags: [], D: {} } },
+    },
+  });
+  assertEquals(
+    help,
+    `Usage: cc [OPTIONS]
+
+Options:
+  -D <KEY[=VALUE]>   [repeatable]
+      --tags <TAGS>  [repeatable]
+      --bare         [implies: --tags=[], -D={}]`,
+  );
 });

@@ -145,3 +145,19 @@ it("still refuses two members from one level of the config", () => {
     ],
   );
 });
+
+it("names the argument that implied the condition of a requiredIf", () => {
+  const specWith = (hidden: boolean): Spec => ({
+    options: {
+      prod: { ...flag, implies: { mode: "live" } },
+      mode: { hidden },
+      key: { requiredIf: { mode: "live" } },
+    },
+  });
+  assertEquals(problemsOf("--prod", specWith(false)), [
+    "'--key' is required when '--mode' (implied by '--prod') is live",
+  ]);
+  assertEquals(problemsOf("--prod", specWith(true)), [
+    "'--key' is required when '--prod' is as given",
+  ]);
+});
