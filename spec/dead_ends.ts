@@ -11,6 +11,7 @@ import {
   type Group,
   isCollected,
   isExempt,
+  type Kind,
   type Named,
   ownerOf,
 } from "./compiled.ts";
@@ -41,18 +42,31 @@ function canHaveValue(named: Named, value: unknown): boolean {
   if (typeof fallback === "function") return true;
   if (value === undefined && isCollected(named)) return false;
   if (isEqual(value, fallback)) return true;
-  return named.shape !== "exit" && !findResultProblem(named, value);
+  const kind = kindOfConverter(named.type) ?? named.kind;
+  return named.shape !== "exit" &&
+    !findResultProblem({ ...named, kind }, value);
+}
+
+/** Returns the type of the values that one of the language's converters gives. */
+function kindOfConverter(type: unknown): Kind | undefined {
+  if (type === Boolean) return "boolean";
+  if (type === String) return "string";
+  if (type === BigInt) return "bigint";
+  const numeric = type === Number || type === parseInt || type === parseFloat;
+  return numeric ? "number" : undefined;
 }
 
 function checkConditions(command: Command): void {
   const { withRules, parent } = command;
   for (const argument of withRules.slice(parent?.withRules.length)) {
     for (const [key, value] of Object.entries(argument.requiredIf ?? {})) {
-      if (canHaveValue(findNamed(command, key)!, value)) continue;
-      const shown = typeof value === "string"
-        ? `the string ${quote(value)}`
-        : Object(value) === value
+      const named = findNamed(command, key)!;
+      if (canHaveValue(named, value)) continue;
+      const isSecret = named.role !== "group" && named.secret;
+      const shown = isSecret || Object(value) === value
         ? "the given value"
+        : typeof value === "string"
+        ? `the string ${quote(value)}`
         : String(value);
       fail(
         placeOf(command, argument),
