@@ -368,6 +368,29 @@ it("does not take an object with only private fields for its default", () => {
   assertThrows(() => toArgs({ a: new Sealed(2) }, spec), RangeError, "'a'");
 });
 
+it("writes a value that differs from its default but has the same text", () => {
+  const date = { type: (text: string) => new Date(text), default: new Date(0) };
+  const spec: Spec = {
+    options: {
+      date,
+      json: { type: JSON.parse, default: 1 },
+      list: { type: words, default: [] },
+    },
+  };
+  assertEquals(toArgs({ date: new Date(0), json: 1, list: [] }, spec), []);
+  assertEquals(toArgs({ date: new Date(500), json: "1", list: [""] }, spec), [
+    `--date=${new Date(500)}`,
+    "--json=1",
+    "--list=",
+  ]);
+});
+
+it("refuses a Map for a map, and does not take it for an empty one", () => {
+  const spec: Spec = { options: { set: { map: true } } };
+  const values = { set: new Map([["a", "1"]]) };
+  assertThrows(() => toArgs(values, spec), RangeError, "plain object");
+});
+
 it("writes a value whose default function throws", () => {
   const fail = () => {
     throw new Error("no home");

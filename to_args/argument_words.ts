@@ -2,8 +2,8 @@
 
 import { match } from "../parser/match.ts";
 import { textsOf } from "../parser/state.ts";
-import type { Command } from "../spec/compiled.ts";
-import { hasNegation, spell } from "../spec/spellings.ts";
+import { type Argument, type Command, findNamed } from "../spec/compiled.ts";
+import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
 import { isEqual, negatedValue } from "../spec/values.ts";
 import { END_OF_OPTIONS, isLong } from "../words/grammar.ts";
 import type { Wanted } from "./target.ts";
@@ -36,7 +36,9 @@ function* formsOfOption(
   ways: Uses[],
 ): Generator<string[]> {
   const { spellings } = command;
-  const own = spellings.all.filter((it) => it.option.key === argument.key);
+  const own = [
+    ...spellingsOf(spellings, findNamed(command, argument.key) as Argument),
+  ];
   const negation = own.find((it) => hasNegation(spellings, it));
   if (negation && isEqual(value, negatedValue(argument))) {
     yield [spell(negation, true)];

@@ -45,22 +45,33 @@ export function itemTextOf(
   }
 }
 
-/** Compares objects that have no text, to a depth that also ends a cycle. */
-function hasSameContents(a: unknown, b: unknown, depth = 8): boolean {
+/**
+ * Compares two items by what they hold, to a depth that also ends a cycle.
+ * `ifUnknown` is the answer where their contents cannot be seen.
+ */
+function hasSameContents(
+  a: unknown,
+  b: unknown,
+  ifUnknown: boolean,
+  depth = 8,
+): boolean {
   if (Object.is(a, b)) return true;
-  if (!(a instanceof Object && b instanceof Object) || depth === 0) {
-    return false;
-  }
+  if (!(a instanceof Object && b instanceof Object)) return false;
   if (a.constructor !== b.constructor) return false;
   const [ours, theirs] = [a, b].map((it) =>
     it instanceof Set || it instanceof Map
       ? [it.size, ...it]
+      : it instanceof Date
+      ? [it.getTime()]
       : Object.entries(it).flat()
   ) as [unknown[], unknown[]];
   // An object with no public field may still differ in its private ones.
-  if (ours.length === 0) return isEqual(a, b);
+  if (ours.length + theirs.length === 0) return ifUnknown || isEqual(a, b);
+  if (depth === 0) return ifUnknown;
   return ours.length === theirs.length &&
-    ours.every((item, i) => hasSameContents(item, theirs[i], depth - 1));
+    ours.every((item, i) =>
+      hasSameContents(item, theirs[i], ifUnknown, depth - 1)
+    );
 }
 
 /** Whether two items are equal. Converted ones are compared by their text. */
@@ -74,7 +85,7 @@ export function isSameItem(
   }
   const text = itemTextOf(argument, a);
   return text === undefined
-    ? hasSameContents(a, b)
+    ? hasSameContents(a, b, false)
     : text === itemTextOf(argument, b);
 }
 
@@ -89,4 +100,22 @@ export function isSameValue(
   if (!ours || ours.length !== theirs?.length) return false;
   return ours.every((item, i) => isSameItem(argument, item, theirs[i])) &&
     (!argument.map || isEqual(Object.keys(a!), Object.keys(b!)));
+}
+
+/**
+ * Whether a value can be left out in favour of another. The same text is not
+ * enough: two dates in the same second have it too.
+ */
+export function canStandFor(
+  argument: Argument,
+  a: unknown,
+  b: unknown,
+): boolean {
+  return isSameValue(argument, a, b) &&
+    (!isConverted(argument) ||
+      hasSameContents(
+        itemsOf(argument, a) ?? a,
+        itemsOf(argument, b) ?? b,
+        true,
+      ));
 }

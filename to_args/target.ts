@@ -7,7 +7,7 @@ import { type Argument, type Command, findNamed } from "../spec/compiled.ts";
 import type { Spec } from "../spec/types.ts";
 import { isEqual, negatedValue } from "../spec/values.ts";
 import { quote } from "../text/quote.ts";
-import { isSameValue } from "./item_text.ts";
+import { canStandFor } from "./item_text.ts";
 
 /** What the caller asked for, with the gaps filled in. */
 export interface Target {
@@ -49,7 +49,10 @@ function wantedOf(command: Command, given: Target["given"]): Target["wanted"] {
     }
     const { key } = argument;
     const value = Object.hasOwn(given, key) ? given[key] : fallback;
-    const isDefault = isSameValue(argument, value, fallback);
+    if (argument.map && value instanceof Map) {
+      cannotWrite(key, "it must be a plain object");
+    }
+    const isDefault = canStandFor(argument, value, fallback);
     wanted.set(key, { argument, fallback, value, isDefault });
   }
   for (const { argument, value, isDefault } of wanted.values()) {
@@ -59,9 +62,9 @@ function wantedOf(command: Command, given: Target["given"]): Target["wanted"] {
       const other = wanted.get(target.key)!;
       if (isOn && !Object.hasOwn(given, target.key)) {
         other.value = value;
-        other.isDefault = isSameValue(target, value, other.fallback);
+        other.isDefault = canStandFor(target, value, other.fallback);
       }
-      if (isSameValue(target, other.value, value)) {
+      if (canStandFor(target, other.value, value)) {
         other.implied = isOn ? "surely" : other.implied ?? "possibly";
       }
     }
