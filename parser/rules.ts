@@ -139,9 +139,7 @@ function checkArgument(parse: Parse, argument: Argument): void {
   if (required) {
     demand(parse, argument, { rule: "required" });
   } else if (
-    requiredUnless?.every((key) =>
-      !activeUseOf(given, findNamed(command, key)!)
-    )
+    requiredUnless?.every((key) => !isSupplied(parse, findNamed(command, key)!))
   ) {
     demand(parse, argument, { rule: "requiredUnless" });
   } else if (requiredIf && hasValues(parse, requiredIf)) {
@@ -156,6 +154,15 @@ function isEmptyInConfig({ values }: Parse, use: Use): boolean {
   return source === "config" && !negated && isCollected(argument) &&
     !(argument.arity && argument.fewest === 0) &&
     isEqual(values[argument.key], argument.map ? {} : []);
+}
+
+/** Whether an argument or a group is on, with enough to satisfy a rule. */
+function isSupplied(parse: Parse, named: Named): boolean {
+  if (named.role === "group") {
+    return named.members.some((it) => isSupplied(parse, it));
+  }
+  const use = activeUseOf(parse.given, named);
+  return use !== undefined && !isEmptyInConfig(parse, use);
 }
 
 /** A count is below `min` while it is counted up, so only its total is checked. */
@@ -174,13 +181,14 @@ function hasValues(parse: Parse, wanted: Record<string, unknown>): boolean {
 }
 
 function checkGroup(parse: Parse, group: Group): void {
-  const first = activeUseOf(parse.given, group);
-  if (!first) {
-    if (group.required && !isExempt(parse.command, group)) {
-      demand(parse, group, { rule: "required" });
-    }
-    return;
+  if (
+    group.required && !isSupplied(parse, group) &&
+    !isExempt(parse.command, group)
+  ) {
+    demand(parse, group, { rule: "required" });
   }
+  const first = activeUseOf(parse.given, group);
+  if (!first) return;
   let chosen: Use | undefined;
   for (const member of group.members) {
     const use = activeUseOf(parse.given, member);
@@ -199,7 +207,7 @@ function checkRelations(parse: Parse, named: Named): void {
   if (!by) return;
   for (const key of named.requires ?? []) {
     const wanted = findNamed(command, key)!;
-    if (!activeUseOf(given, wanted)) {
+    if (!isSupplied(parse, wanted)) {
       demand(parse, wanted, { rule: "requires", by });
     }
   }

@@ -183,6 +183,20 @@ for (const [x, empty] of EMPTY) {
   });
 }
 
+const NEEDING: [string, Spec][] = [
+  ["a required group", { groups: { g: { members: ["x"], required: true } } }],
+  ["requiredUnless", { positionals: { y: { requiredUnless: ["x"] } } }],
+  ["requires", { positionals: { z: { env: "Z", requires: ["x"] } } }],
+];
+for (const [rule, fields] of NEEDING) {
+  it(`does not let an empty config list satisfy ${rule}`, () => {
+    const spec = { options: { x: { multiple: true } }, ...fields };
+    const sources = (x: string[]) => ({ config: { x }, env: { Z: "z" } });
+    assertEquals(errorOf("", spec, sources([])).code, "missing-required");
+    assertEquals(valuesOf("", spec, sources(["a"])).x, ["a"]);
+  });
+}
+
 it("reports a known mistake in place of the failure that it causes", () => {
   const fail = () => {
     throw new RangeError("no such file");

@@ -17,6 +17,18 @@ function hasNoItems(value, { delimiter }) {
   return items.every((item) => delimiter !== undefined && item === "");
 }
 
+/** Whether a rule may need the argument with these fields. */
+function isNeeded(fields, spec) {
+  const all = argumentsOf(spec);
+  const { key } = all.find((it) => it.fields === fields);
+  const needs = ({ requires = [], requiredUnless = [], members = [] }) =>
+    [...requires, ...requiredUnless, ...members].includes(key);
+  return fields.required || fields.requiredIf || fields.requiredUnless ||
+    all.some((it) =>
+      needs(it.fields) || Object.values(it.command.groups ?? {}).some(needs)
+    );
+}
+
 /** Removes the first word that passes `test`, given the options it used to match. */
 function removeWord(input, released, test) {
   const matches = released.scanArgs(input.args, input.spec);
@@ -138,7 +150,7 @@ export const EXCEPTIONS = [
       ),
   })),
   {
-    name: "an empty list or map in a config, for a required argument",
+    name: "an empty list or map in a config, for an argument that a rule needs",
     reason: "the program got no item, although it requires one",
     example: {
       spec: { positionals: { files: { multiple: true, required: true } } },
@@ -148,10 +160,7 @@ export const EXCEPTIONS = [
       removeConfigEntry(
         input,
         (value, named) =>
-          named.some((it) =>
-            (it.required || it.requiredIf || it.requiredUnless) &&
-            hasNoItems(value, it)
-          ),
+          named.some((it) => isNeeded(it, input.spec) && hasNoItems(value, it)),
       ),
   },
   {
