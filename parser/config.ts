@@ -29,12 +29,16 @@ interface ConfigSection {
   readonly specs: readonly Spec[];
   /** The entries found in it. A command that was not entered has no list. */
   readonly entries: ConfigEntry[] | undefined;
+  readonly parent?: ConfigSection;
+  /** The names of its command and those below. Built when a key needs them. */
   names?: ConfigNames;
+  /** The names of its command alone, which the sections below it share. */
+  ownNames?: ConfigNames;
 }
 
-/** What a section may hold. This is built only if a key needs it. */
+/** The names of some arguments. */
 interface ConfigNames {
-  /** The arguments of the commands above and below, by key and by long name. */
+  /** The arguments, by key and by long name. */
   readonly declared: Map<string, { declared: DeclaredArgument }[]>;
   /** Each start of a dotted name that ends with a dot, such as `db.`. */
   readonly prefixes: Set<string>;
@@ -113,7 +117,9 @@ function readEntry(
 ): boolean {
   const argument = section.entries &&
     findInSection(command, section, prefix + key);
-  if (!argument) return namesOf(section).declared.has(prefix + key);
+  if (!argument) {
+    return namesOf(section).some((it) => it.declared.has(prefix + key));
+  }
   if (value !== null && value !== undefined) {
     section.entries.push({ argument, path, value });
   }
@@ -127,11 +133,12 @@ function innerReadings(
   { section, prefix }: Reading,
   key: string,
 ): Reading[] {
-  const { declared, prefixes } = namesOf(section);
+  const names = namesOf(section);
   const name = prefix + key;
-  if (declared.get(name)?.some((it) => it.declared.spec.map)) return [];
+  const named = names.flatMap(({ declared }) => declared.get(name) ?? []);
+  if (named.some((it) => it.declared.spec.map)) return [];
 
-  const readings = prefixes.has(`${name}.`)
+  const readings = names.some(({ prefixes }) => prefixes.has(`${name}.`))
     ? [{ section, prefix: `${name}.` }]
     : [];
   const spec = commandSpecAt({ section, prefix }, key);
@@ -140,7 +147,7 @@ function innerReadings(
     const entered = section.entries && command.path[depth - 1] === key;
     const entries = entered ? levels[depth] = [] : undefined;
     readings.push({
-      section: { specs: [...section.specs, spec], entries },
+      section: { specs: [...section.specs, spec], entries, parent: section },
       prefix: "",
     });
   }
@@ -180,13 +187,21 @@ function findConfigured(command: Command, name: string): Argument | undefined {
   return found?.shape === "exit" ? undefined : found;
 }
 
-function namesOf(section: ConfigSection): ConfigNames {
-  if (section.names) return section.names;
-  const { specs } = section;
+/** Returns what a section may hold: the names above it, its own and those below. */
+function namesOf(section: ConfigSection): ConfigNames[] {
   const all = [
-    ...specs.slice(0, -1).flatMap((spec) => ownArgumentsOf(spec)),
-    ...declaredArgumentsOf(specs.at(-1)!),
-  ].flatMap((declared) =>
+    section.names ??= indexNames(declaredArgumentsOf(section.specs.at(-1)!)),
+  ];
+  for (let above = section.parent; above; above = above.parent) {
+    all.unshift(
+      above.ownNames ??= indexNames(ownArgumentsOf(above.specs.at(-1)!)),
+    );
+  }
+  return all;
+}
+
+function indexNames(declaredArguments: DeclaredArgument[]): ConfigNames {
+  const all = declaredArguments.flatMap((declared) =>
     [declared.key, ...longNamesOf(declared)].map((name) => ({ name, declared }))
   );
   const prefixes = new Set<string>();
@@ -195,12 +210,12 @@ function namesOf(section: ConfigSection): ConfigNames {
       prefixes.add(name.slice(0, end));
     }
   }
-  return section.names = { declared: groupBy(all, (it) => it.name), prefixes };
+  return { declared: groupBy(all, (it) => it.name), prefixes };
 }
 
 /** Returns the keys that an object may hold, for a suggestion. */
 function candidateKeys({ section, prefix }: Reading): string[] {
-  const names = [...namesOf(section).declared]
+  const names = namesOf(section).flatMap(({ declared }) => [...declared])
     .filter(([, all]) => all.some((it) => it.declared.shown))
     .map(([name]) => name);
   const commands = Object.entries(section.specs.at(-1)!.commands ?? {})

@@ -105,6 +105,17 @@ export const LARGE_SPECS: Record<string, Workload> = {
       return result.kind === "values" && result.warnings.length > 0;
     };
   },
+  "as many config sections": (size) => {
+    const commands = Object.fromEntries(listOf(size, (i) => [`run${i}`, {}]));
+    const spec = { ...specOfSize(size), commands };
+    const config = Object.fromEntries(
+      listOf(size, (i) => [`run${i}`, { option0: `${i}` }]),
+    );
+    return () => {
+      const result = tryParseArgs(["run1"], spec as Spec, { config });
+      return result.kind === "values" && result.values["option0"] === "1";
+    };
+  },
 };
 
 if (import.meta.main) {
