@@ -238,12 +238,13 @@ function wordMissingRequired(
         needed: argument,
       });
     case "requiredUnless": {
-      const others = requiredUnless
-        .flatMap((key) => argumentsOf(findNamed(command, key)!));
-      return say.missingUnless({
-        argument,
-        others: nameAll(others.filter(isShown)),
-      });
+      const [others, more] = shortenList(
+        requiredUnless
+          .flatMap((key) => argumentsOf(findNamed(command, key)!)).filter(
+            isShown,
+          ),
+      );
+      return say.missingUnless({ argument, others: nameAll(others), more });
     }
     case "requiredIf": {
       const conditions = Object.entries(requiredIf).map(([key, value]) =>

@@ -8,7 +8,8 @@ import { descriptionBlocks, type Row } from "./sections.ts";
 
 /** Splits a word that has a web address into the address and what surrounds it. */
 function splitAtUrl(word: string): [string, string, string] {
-  const found = /\b(?:https?|ftp):\/\/[^\s<>"`\\]+/i.exec(word);
+  const found = /\b(?:(?:https?|ftp):\/\/|(?<![^(*_~])www\.(?=\w))[^\s<>"`\\]+/i
+    .exec(word);
   if (!found) return [word, "", ""];
   const [url] = found;
   const surplus = (open: string, close: string) =>
@@ -27,14 +28,22 @@ function splitAtUrl(word: string): [string, string, string] {
   return [word.slice(0, index), url.slice(0, end), word.slice(index + end)];
 }
 
+function escapeText(text: string): string {
+  return text.replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
+}
+
+/** GitHub links a bare address with any backslashes in it, so the link is written out. */
+function linkTo(url: string): string {
+  if (!/^www/i.test(url)) return `<${url}>`;
+  const text = escapeText(url);
+  return text === url ? url : `[${text}](<http://${text}>)`;
+}
+
 function escapeWord(word: string): string {
-  const escape = (text: string) =>
-    text.replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
   let escaped = "";
   for (let rest = plainText(word); rest;) {
     const [before, url, after] = splitAtUrl(rest);
-    // GitHub links a bare address with any backslashes in it, so it is enclosed.
-    escaped += escape(before) + (url && `<${url}>`);
+    escaped += escapeText(before) + (url && linkTo(url));
     rest = after;
   }
   return escaped;

@@ -31,12 +31,21 @@ export function showValue(value: unknown): string | undefined {
   return isOpaque(value) ? undefined : showText(String(value));
 }
 
+function showItem({ format }: Argument, item: unknown): string | undefined {
+  try {
+    return format ? showText(format(item)) : showValue(item);
+  } catch {
+    // `format` may not expect what `implicit` gives, and help must still work.
+    return undefined;
+  }
+}
+
 /** Shows each item of an argument's result, if all of them can be shown. */
 function showItems(argument: Argument, value: unknown): string[] | undefined {
-  const { format, map } = argument;
+  const { map } = argument;
   const keys = map ? Object.keys(value as object) : [];
   const texts = itemsOf(argument, value)?.map((item, i) => {
-    const text = format ? showText(format(item)) : showValue(item);
+    const text = showItem(argument, item);
     return text && (map ? `${showText(keys[i]!)}=${text}` : text);
   });
   return texts?.includes(undefined) ? undefined : texts as string[] | undefined;

@@ -416,3 +416,16 @@ Options:
       --bare         [implies: --tags=[], -D={}]`,
   );
 });
+
+it("leaves out a default that its format cannot write", () => {
+  const since = {
+    type: (text: string) => new Date(text),
+    implicit: true,
+    default: true,
+    format: (date: Date) => date.toISOString(),
+  };
+  assertEquals(
+    formatHelp({ name: "log", help: false, options: { since } }),
+    "Usage: log [OPTIONS]\n\nOptions:\n  --since[=<SINCE>]",
+  );
+});

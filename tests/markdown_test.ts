@@ -119,6 +119,7 @@ const LINKS: [text: string, link: string][] = [
   ["(see http://a.example/#x)", "http://a.example/#x"],
   ["https://a.example/A_(b)#c, or", "https://a.example/A_(b)#c"],
   ["[a](https://a.example/#x)", "https://a.example/#x"],
+  ["(www.a.example/~x#y).", "http://www.a.example/~x#y"],
   ["<https://a.example/#x><b>", "https://a.example/#x"],
 ];
 for (const [description, link] of LINKS) {

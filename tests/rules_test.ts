@@ -118,3 +118,12 @@ it("does not count a count of zero as on, however it is written", () => {
     assertEquals(valuesOf(line, spec), { v: 0, q: true });
   }
 });
+
+it("shortens a long list of alternatives", () => {
+  const keys = [..."abcdefghijklmn"].map((letter) => `${letter}x`);
+  const options = Object.fromEntries(keys.map((key) => [key, {}]));
+  const spec = { options: { ...options, id: { requiredUnless: keys } } };
+  assertEquals(problemsOf("", spec), [
+    "'--id' is required without '--ax', '--bx', '--cx', '--dx', '--ex' or 9 more",
+  ]);
+});

@@ -134,7 +134,7 @@ export function english(): Texts {
     missingDependency: (p) => `${p.argument} requires ${p.needed}`,
     missingUnless: (p) =>
       `${p.argument} is required` +
-      optional(" without ", joinList(p.others, "or")),
+      optional(" without ", joinList(p.others, "or", p.more)),
     missingIf: (p) =>
       `${p.argument} is required` +
       optional(" when ", joinList(p.conditions, "and")),

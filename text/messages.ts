@@ -189,7 +189,7 @@ export interface Messages {
   /** `argument` is on, but `needed` is not. */
   missingDependency: Message<{ argument: string; needed: string }>;
   /** An argument is missing, and so are the `others` that could replace it. */
-  missingUnless: Message<{ argument: string; others: string[] }>;
+  missingUnless: Message<{ argument: string; others: string[]; more: number }>;
   /** An argument is missing, and all the `conditions` that require it hold. */
   missingIf: Message<{ argument: string; conditions: string[] }>;
   /** One condition of `missingIf`. `value` is `undefined` if it is not shown. */

@@ -35,7 +35,10 @@ export function editDistance(a: string, b: string, limit: number): number {
 
 /** Turns `no-cache` into `cache`, `disable-x` into `enable-x`, and so on. */
 function withoutNegation(name: string): string {
-  return name.replace(/^(?:no[-_]?|un)/, "").replace(/^disable/, "enable")
+  return name.replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/, "").replace(
+    /^disable/,
+    "enable",
+  )
     .replace(/^without/, "with").replace(/^exclude/, "include");
 }
 

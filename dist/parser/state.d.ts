@@ -45,7 +45,10 @@ export type Refusal = "switch" | "count" | "number" | "integer" | "too-large" | 
 };
 /** The rule that requires an argument or a group. */
 export type Demand = {
-    readonly rule: "required" | "requiredUnless" | "requiredIf";
+    readonly rule: "required" | "requiredUnless";
+} | {
+    readonly rule: "requiredIf";
+    readonly given: Given;
 } | {
     readonly rule: "requires";
     readonly by: Use;

@@ -253,6 +253,7 @@ export interface Messages {
     missingUnless: Message<{
         argument: string;
         others: string[];
+        more: number;
     }>;
     /** An argument is missing, and all the `conditions` that require it hold. */
     missingIf: Message<{

@@ -112,7 +112,7 @@ export const spanish: Messages = {
   missingRequired: (p) => `falta ${p.argument}`,
   missingDependency: (p) => `${p.argument} requiere ${p.needed}`,
   missingUnless: (p) =>
-    `falta ${p.argument}${optional(" o, en su lugar, ", or(p.others))}`,
+    `falta ${p.argument}${optional(" o, en su lugar, ", or(p.others, p.more))}`,
   missingIf: (p) =>
     `se necesita ${p.argument}${optional(" cuando ", and(p.conditions))}`,
   condition: (p) => `${p.argument} vale ${p.value ?? "lo indicado"}`,
