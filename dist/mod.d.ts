@@ -36,14 +36,18 @@
  * - A program calls {@linkcode parseArgsOrExit}, which prints help and errors
  *   itself. {@linkcode parseArgs} throws them, and {@linkcode tryParseArgs}
  *   returns them.
- * - {@linkcode Spec} lists all that a spec can say. Hold one in a variable with
- *   {@linkcode defineSpec}, and test it with {@linkcode checkSpec}.
+ * - A program with many commands calls {@linkcode runProgram}, with a handler
+ *   for each. {@linkcode defineCommand} and {@linkcode defineOptions} let its
+ *   spec span several files.
+ * - {@linkcode Spec} lists every field of a spec. Hold one in a variable with
+ *   {@linkcode defineSpec}, and test it with {@linkcode checkSpec}. Its
+ *   {@linkcode Messages} replace the built-in English.
  * - The same spec gives {@linkcode formatHelp}, {@linkcode formatMan},
- *   {@linkcode formatMarkdown}, completions ({@linkcode completionScript} and
- *   {@linkcode answerCompletion}) and the way back to words,
- *   {@linkcode toArgs}.
- * - For a grammar that no spec can say, there are {@linkcode scanArgs},
- *   {@linkcode Lexer} and {@linkcode ArgList}.
+ *   {@linkcode formatMarkdown}, {@linkcode describeSpec} and completions
+ *   ({@linkcode completionScript} and {@linkcode answerCompletion}).
+ *   {@linkcode toArgs} turns values back into words.
+ * - For a grammar that a spec cannot describe, use {@linkcode scanArgs},
+ *   {@linkcode Lexer} or {@linkcode ArgList}.
  *
  * @module
  */
