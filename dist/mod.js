@@ -73,18 +73,18 @@ Math.min(s,i.search(/\S/)):s,1/0);return t.map(s=>s.slice(n))}function hasCells(
 test(e.trim())}function areTableRows(e,t=""){if(hasCells(e))return hasCells(t)||t.includes("|");const n=e.indexOf(" | ");
 return hasCells(t)?e.includes("|"):n>=0&&n===t.indexOf(" | ")}function blocksOf(e){const t=[],n=linesOf(e);return n.forEach(
 (s,i)=>{if(s==="")return;const o=n[i-1]?t.at(-1):void 0,r=/^\s/.test(s),c=areTableRows(s,n[i-1])||areTableRows(s,n[i+1])||
-o?.kind==="literal"&&!!n[i-1]?.includes("|")&&s.includes("|"),l=r&&o?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
-s)?.[0]??"";let u=r||c?"literal":"prose";if(l&&(u="item"),o?.kind==="item"&&r&&!l)o.text+=` ${s.trim()}`;else if(o?.kind===
-u&&!l)o.text+=(u==="prose"?" ":`
-`)+s;else{const f=t.length>0&&!o;t.push({kind:u,marker:l,text:s.slice(l.length),spaced:f})}}),t}function firstParagraph(e){
+o?.kind==="literal"&&!!n[i-1]?.includes("|")&&s.includes("|"),u=r&&o?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
+s)?.[0]??"";let l=r||c?"literal":"prose";if(u&&(l="item"),o?.kind==="item"&&r&&!u)o.text+=` ${s.trim()}`;else if(o?.kind===
+l&&!u)o.text+=(l==="prose"?" ":`
+`)+s;else{const f=t.length>0&&!o;t.push({kind:l,marker:u,text:s.slice(u.length),spaced:f})}}),t}function firstParagraph(e){
 const t=e.findIndex(n=>n.spaced);return t<0?e:e.slice(0,t)}function wordsOf(e){return e.split(/[ \t]+/).filter(Boolean)}
 var SPLITS=[[e=>e.split(" ")," "],[e=>e.includes("://")?[e]:e.split(/(?<=\|)/),""],[e=>e.split(NO_BREAK_SPACE),NO_BREAK_SPACE],
-[e=>e.includes("://")?[e]:clusters(e),""]];function fillLines(e,t,n=!0){const s=[],i=n?SPLITS.length:1;let o=1/0;function r(c,a,l){
-const u=columns(c);if(s.length>0&&o+a.length+u<=t)s[s.length-1]+=a+c,o+=a.length+u;else if(u<=t||l===i)s.push(c),o=u;else{
-const[f,d]=SPLITS[l];f(c).forEach((p,h)=>r(p,h?d:a,l+1))}}for(const c of e)r(c," ",0);return s}function hang(e,t,n=columns(
+[e=>e.includes("://")?[e]:clusters(e),""]];function fillLines(e,t,n=!0){const s=[],i=n?SPLITS.length:1;let o=1/0;function r(c,a,u){
+const l=columns(c);if(s.length>0&&o+a.length+l<=t)s[s.length-1]+=a+c,o+=a.length+l;else if(l<=t||u===i)s.push(c),o=l;else{
+const[f,d]=SPLITS[u];f(c).forEach((p,h)=>r(p,h?d:a,u+1))}}for(const c of e)r(c," ",0);return s}function hang(e,t,n=columns(
 e)){const s=" ".repeat(n);return t.map((i,o)=>o===0?e+i:i&&s+i)}function wrap(e,t,n=[]){const s=e.length===1&&e[0].kind===
-"prose",i=e.flatMap(({kind:o,marker:r,text:c,spaced:a})=>{const l=[...wordsOf(c),...s?n:[]],u=o==="literal"?c.split(`
-`):hang(r,fillLines(l,t-r.length));return a?["",...u]:u});return s?i:[...i,...fillLines(n,t)]}function layOutUsage(e,t,{
+"prose",i=e.flatMap(({kind:o,marker:r,text:c,spaced:a})=>{const u=[...wordsOf(c),...s?n:[]],l=o==="literal"?c.split(`
+`):hang(r,fillLines(u,t-r.length));return a?["",...l]:l});return s?i:[...i,...fillLines(n,t)]}function layOutUsage(e,t,{
 width:n,paint:s}){const i=columns(e)+1,o=t.replace(/(?<=(?:^|[\s[<|])-[^\s<>|]*) (?=\[?<[^\s-])/g,NO_BREAK_SPACE).split(
 /\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-i)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),s));return hang(`${s(
 "heading",e)} `,o,i).join(`
@@ -98,8 +98,8 @@ function layOutError(e,t,n=english()){const{say:s=n,help:i}=originOf(e)??{},{wid
 `).flatMap($=>fillLines($.split(/(?<=[:;]) /),o-g,!1));return hang(`${f}${r(d,h)} `,m,g)},a=e.problems.flatMap(({code:f,
 message:d,tip:p})=>[...c("","error",d),...p&&!(i&&f==="missing-command")?c("  ","tip",p):[]]);if(i)return[...a,"",i(t)].
 join(`
-`);const{usage:l,helpCommand:u}=e;if(l){const f=l.replace(`${s.usageLabel} `,"");a.push("",layOutUsage(s.usageLabel,f,t))}
-if(u){const f=u.replaceAll(" ",NO_BREAK_SPACE),d=wordsOf(s.helpTip({command:u}).replace(u,()=>f)).map(p=>p.replace(f,()=>u));
+`);const{usage:u,helpCommand:l}=e;if(u){const f=u.replace(`${s.usageLabel} `,"");a.push("",layOutUsage(s.usageLabel,f,t))}
+if(l){const f=l.replaceAll(" ",NO_BREAK_SPACE),d=wordsOf(s.helpTip({command:l}).replace(l,()=>f)).map(p=>p.replace(f,()=>l));
 a.push(...fillLines(d,o,!1))}return a.join(`
 `)}var origins;function setOrigin(e,t){(origins??=new WeakMap).set(e,t)}function originOf(e){return origins?.get(e)}function messagesOf(e){
 return e.messages??english()}function isCollected(e){return!!(e.multiple||e.map||e.passthrough)}function hasOptionalValue({
@@ -113,23 +113,24 @@ is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlai
 e);return s.length===Object.keys(t).length&&s.every(([i,o])=>Object.hasOwn(t,i)&&isEqual(o,t[i]))}function isOfKind(e,t){
 switch(e){case"string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bigint":return typeof t==
 "bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(t);case"coun\
-t":return Number.isSafeInteger(t)&&t>=0;default:return!0}}function isInBounds({min:e,max:t},n){return(e===void 0||n>=e)&&
-(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,allowed:s}=e;return isOfKind(n,t)?s?.includes(t)===!1?"is\
- not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of the type '${n}'`}function itemsOf({
-shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="list"&&e!=="tuples")return[n];const s=e===
-"list"?[n]:n;return Array.isArray(s)&&s.every(o=>Array.isArray(o)&&(typeof t!="number"||o.length===t))?s.flat():void 0}function findResultProblem(e,t){
-const{kind:n,implicit:s,multiple:i}=e;if(t===!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const o=itemsOf(e,t);if(!o)
-return`must be ${expectedShapeOf(e)}`;for(const r of o){const c=r===1/0&&n==="integer"&&e.max===void 0&&!e.allowed,a=findValueProblem(
-e,r);if(!a||c)continue;const l=i?[s].flat():[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return a}}function expectedShapeOf({
-shape:e,arity:t,multiple:n,map:s}){const o=typeof t=="number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a l\
-ist";return`${s?"an object":o}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,
-shape:t,arity:n,multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}function copyItem(e){return Array.
-isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e}function copyResult({shape:e},t){return!t||e==="single"?copyItem(t):e===
-"list"?Array.from(t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[
-n,copyItem(s)]))}function groupBy(e,t){const n=new Map;for(const s of e){const i=t(s);n.get(i)?.push(s)||n.set(i,[s])}return n}
-var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||
-t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))
-return e;const t=`	
+t":return Number.isSafeInteger(t)&&t>=0;default:return!0}}function kindOfConverter(e){return e===Boolean?"boolean":e===String?
+"string":e===BigInt?"bigint":e===Number||e===parseInt||e===parseFloat?"number":void 0}function isInBounds({min:e,max:t},n){
+return(e===void 0||n>=e)&&(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,allowed:s}=e;return isOfKind(n,
+t)?s?.includes(t)===!1?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of the \
+type '${n}'`}function itemsOf({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="list"&&
+e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(o=>Array.isArray(o)&&(typeof t!="number"||
+o.length===t))?s.flat():void 0}function findResultProblem(e,t){const{kind:n,implicit:s,multiple:i}=e;if(t===!1&&e.negatable&&
+n!=="count"&&!isCollected(e))return;const o=itemsOf(e,t);if(!o)return`must be ${expectedShapeOf(e)}`;for(const r of o){const c=r===
+1/0&&n==="integer"&&e.max===void 0&&!e.allowed,a=findValueProblem(e,r);if(!a||c)continue;const u=i?[s].flat():[s];if(s===
+void 0||!u.some(l=>isEqual(l,r)))return a}}function expectedShapeOf({shape:e,arity:t,multiple:n,map:s}){const o=typeof t==
+"number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a list";return`${s?"an object":o}, because of '${s?"map":
+t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,shape:t,arity:n,multiple:s}){return t==="map"?{}:s||
+Array.isArray(n)?[]:e==="count"?0:!1}function copyItem(e){return Array.isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e}
+function copyResult({shape:e},t){return!t||e==="single"?copyItem(t):e==="list"?Array.from(t,copyItem):e==="tuples"?t.map(
+n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[n,copyItem(s)]))}function groupBy(e,t){const n=new Map;
+for(const s of e){const i=t(s);n.get(i)?.push(s)||n.set(i,[s])}return n}var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){
+const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=
+55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))return e;const t=`	
 \r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function echo(e,t=ECHO_LIMIT){
 let n="",s=0;for(const i of e){const o=escapeCharacter(i);if(s+=o===i?1:o.length,s>t)return`${n}\u2026`;n+=o}return n}function quote(e){
 return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";const s=echo(t),i=(s===
@@ -162,8 +163,8 @@ if(n)return writeAll(t,o=>n[e].writeSync(o));const i=s?.getBuiltinModule?.("node
 "stdout"?1:2;return writeAll(t,r=>i.writeSync(o,r))}s?(s[e]._handle?.setBlocking?.(!0),s[e].write(t)):host.console?.[e===
 "stdout"?"log":"error"](t.trimEnd())}function exit(e){(host.Deno??host.process)?.exit(e)}var MAX_EDITS=3;function editDistance(e,t,n){
 if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],i=[];for(let o=0;o<=t.length;o++)i[o]=o;for(let o=1;o<=e.length;o++){
-const r=[o];let c=o;for(let a=1;a<=t.length;a++){const l=o>1&&a>1&&e[o-1]===t[a-2]&&e[o-2]===t[a-1];r[a]=Math.min(i[a]+1,
-r[a-1]+1,i[a-1]+(e[o-1]===t[a-1]?0:1),l?s[a-2]+1:o+a),c=Math.min(c,r[a])}if(c>n)return 1/0;s=i,i=r}return i[t.length]>n?
+const r=[o];let c=o;for(let a=1;a<=t.length;a++){const u=o>1&&a>1&&e[o-1]===t[a-2]&&e[o-2]===t[a-1];r[a]=Math.min(i[a]+1,
+r[a-1]+1,i[a-1]+(e[o-1]===t[a-1]?0:1),u?s[a-2]+1:o+a),c=Math.min(c,r[a])}if(c>n)return 1/0;s=i,i=r}return i[t.length]>n?
 1/0:i[t.length]}function withoutNegation(e){return e.replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,
 "enable").replace(/^without/,"with").replace(/^exclude/,"include")}function areOpposites(e,t,n){return editDistance(withoutNegation(
 e),t,n)<n||editDistance(e,withoutNegation(t),n)<n}function suggest(e,t){const n=e.toLowerCase();let s,i=1/0;for(const o of t){
@@ -245,7 +246,7 @@ passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,requires:void 0,co
 implies:void 0,description:void 0,valueName:void 0,heading:void 0,hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,
 complete:void 0,extensions:void 0,format:void 0}}function compileArgument(e,t,n,s){const i={path:e,role:t,key:n};isRecord(
 s)||fail(i,"it must be an object");const o=kindOf(i,s.type),r=createArgument(t,n,o);r.type=s.type;for(const a in s){if(a===
-"type"||!Object.hasOwn(s,a))continue;const l=s[a];checkField(i,ARGUMENT_FIELDS,a,l,o),r[a]=l}const c=findFieldConflict(r);
+"type"||!Object.hasOwn(s,a))continue;const u=s[a];checkField(i,ARGUMENT_FIELDS,a,u,o),r[a]=u}const c=findFieldConflict(r);
 return c&&fail(i,c),t==="option"&&settleNames(i,r),settleShape(r),r.negates=r.negatable??(o==="boolean"||o==="count"),r.
 choices&&settleChoices(i,r),r.default!==void 0&&checkDefault(i,r),r.implicit!==void 0&&checkImplicit(i,r),r}function findFieldConflict(e){
 const{arity:t,delimiter:n,map:s,multiple:i,min:o,max:r,passthrough:c}=e,a=e.implicit!==void 0;if(e.required&&e.default!==
@@ -295,9 +296,9 @@ s,`${quote(c)} defaults to true, but only one may be on`),o.add(a)}const r={role
 required,multiple:i,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(
 r),e.byKey?.set(t,r),e.blank[t]=void 0,e.hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,
 groups:s}=e;for(const i of[...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const o=placeOf(e,i),{requires:r,
-conflicts:c,requiredUnless:a,requiredIf:l,implies:u}=i,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:l&&Object.keys(
-l)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,o,d,h);u&&(e.hasImplications=!0,i.implied=Object.
-entries(u).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,o,d,p)))}}function resolveKey(e,t,n,s){return findNamed(
+conflicts:c,requiredUnless:a,requiredIf:u,implies:l}=i,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:u&&Object.keys(
+u)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,o,d,h);l&&(e.hasImplications=!0,i.implied=Object.
+entries(l).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,o,d,p)))}}function resolveKey(e,t,n,s){return findNamed(
 e,s)??failUndeclared(t,n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const i=resolveKey(e,t,"implies",n);(i.role===
 "group"||i.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
 const o=s===null?"cannot be null":findResultProblem(i,s);o&&fail(t,`the value that it implies for ${quote(n)} ${o}`);const c=(i.
@@ -307,7 +308,7 @@ id<0}var builtIns;function builtIn(e){return builtIns??={help:createArgument("op
 e,"version","V")}function addBuiltIn({spellings:e,hasExitOptions:t},n,s){t&&e.all.some(({option:o})=>o.kind===n)||(addSpelling(
 e,builtIn(n),!1,s),addSpelling(e,builtIn(n),!0,n))}function compileMessages(e){const t={path:[]},n=english(),s=Object.keys(
 n);for(const o of Object.keys(e))Object.hasOwn(n,o)||failUndeclared(t,"messages",o,s);const i={};for(const o of s){const r=e[o]??
-n[o],c=l=>{const u=typeof r=="function"?r(l):r;return typeof u=="string"?u:fail(t,`the message '${o}' must be a string, \
+n[o],c=u=>{const l=typeof r=="function"?r(u):r;return typeof l=="string"?l:fail(t,`the message '${o}' must be a string, \
 or return one`)},a=typeof n[o]=="function";(!a||typeof r!="function")&&(i[o]=c({})),a&&(i[o]=c)}return i}var MAX_DEPTH=32;
 function compileCommand(e,t,n,s){const i={path:n};checkFields(i,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(i,`'${e.
 name?"name":"messages"}' is for the root only`),n.length>MAX_DEPTH&&fail(i,`commands can be nested at most ${MAX_DEPTH} \
@@ -324,9 +325,9 @@ hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==void 0||!!t?
 exempt:e.standalone?t:t?.exempt,blank:t?{...t.blank}:{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,
 standaloneKeys:void 0,defaultSpellings:void 0}}function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[s,i]=COMMAND_NAME,
 o=new Map;for(const r of Object.keys(t)){const c={path:[...e.path,r]},a=t[r];r==="__proto__"&&fail(c,"the key '__proto__\
-' cannot be used"),i(r)||fail(c,`its name must be ${s}`),isRecord(a)||fail(c,"it must be an object");for(const l of["ali\
-ases","description","heading","deprecated"])checkField(c,COMMAND_FIELDS,l,a[l]);for(const l of[r,...a.aliases??[]]){const u=o.
-get(l);u&&fail(c,`${quote(l)} is already a name of the command ${quote(u)}`),o.set(l,r)}}o.size>0&&(e.commandKeys=o),n!==
+' cannot be used"),i(r)||fail(c,`its name must be ${s}`),isRecord(a)||fail(c,"it must be an object");for(const u of["ali\
+ases","description","heading","deprecated"])checkField(c,COMMAND_FIELDS,u,a[u]);for(const u of[r,...a.aliases??[]]){const l=o.
+get(u);l&&fail(c,`${quote(u)} is already a name of the command ${quote(l)}`),o.set(u,r)}}o.size>0&&(e.commandKeys=o),n!==
 void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"defaultCommand",n,o.values())}function inheritOptions(e,t){for(const{option:n,
 long:s,name:i}of t.spellings.all)(n.global||e.byDefault&&!isBuiltIn(n))&&addSpelling(e.spellings,n,s,i)}function addOwnKeys(e){
 const{path:t,parent:n}=e;(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)}
@@ -347,7 +348,7 @@ function placeholderOf(e,t,n=!1){const{arity:s,most:i}=t;let o=valueNameOf(e,t);
 /(?<!\[)=[^=]*$/,"[$&]"));const r=c=>n?`[${c}]`:`<${c}>`;if(typeof s=="number"){const c=o.split(" ");if(c.length===s)return c.
 map(r).join(" ");if(s<=3)return Array(s).fill(r(o)).join(" ")}return r(o)+(i>1?"...":"")}function valueSyntax(e,t,n){const{
 most:s,fewest:i,kind:o,attached:r}=t;if(s===0)return o==="count"?"...":"";const c=hasOptionalValue(t),a=placeholderOf(e,
-t,i===0&&!c);if(!r)return c?` [${a}]`:` ${a}`;const l=n?`=${a}`:a;return c?`[${l}]`:l}function optionNameOf(e,t){const n=bestSpelling(
+t,i===0&&!c);if(!r)return c?` [${a}]`:` ${a}`;const u=n?`=${a}`:a;return c?`[${u}]`:u}function optionNameOf(e,t){const n=bestSpelling(
 e.spellings,t);return n?spell(n):optionNameOf(e.parent,t)}function labelOf(e,t){return t.role==="option"?optionNameOf(e,
 t):`<${valueNameOf(e,t)}>`}function positionalSyntax(e,t){const{passthrough:n,required:s}=t;if(!n)return placeholderOf(e,
 t,!s);const i=`-- ${placeholderOf(e,t)}`;return s?i:`[${i}]`}function memberSyntax(e,t){if(t.role==="group")return groupSyntax(
@@ -376,11 +377,11 @@ const{default:t,defaultText:n}=e;return n!==void 0?n?[n]:[]:t==null||!t&&e.most=
 void 0:s?[`${n}`]:showItems(t,n);return r?t.arity?[[i,...r].join(" ")]:r.length===0?[`${i}=${t.map?"{}":"[]"}`]:r.map(c=>`${i}\
 =${c}`):[i]}function bracketNotes(e){return e.flatMap(t=>t?[`[${t.replace(/\s*\n\s*/g," ")}]`]:[])}function deprecationNote(e,t){
 return t!==void 0&&messagesOf(e).deprecatedNote({advice:t})}function argumentNotes(e,t,n,s){const i=messagesOf(e),{allowed:o,
-min:r,max:c,arity:a,delimiter:l,variables:u}=t,f=t.role==="option",d=defaultTexts(t),p=(t.implied??[]).filter(({target:g})=>!g.
+min:r,max:c,arity:a,delimiter:u,variables:l}=t,f=t.role==="option",d=defaultTexts(t),p=(t.implied??[]).filter(({target:g})=>!g.
 hidden&&!g.secret).flatMap(g=>impliedTexts(e,g)),h=Array.isArray(a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes([f&&t.required&&
 !isExempt(e,t)&&i.requiredNote,o&&s&&i.choicesNote({choices:o.map(showText)}),(r??c)!==void 0&&i.rangeNote({min:r,max:c}),
-h&&i.arityNote(arityOf(t)),f&&(t.multiple||t.map)&&i.repeatableNote,l&&i.delimiterNote({delimiter:echo(l)}),d.length>0&&
-i.defaultNote({values:d}),p.length>0&&i.impliesNote({values:p}),u&&i.envNote({variables:[...u]}),n.length>0&&i.aliasesNote(
+h&&i.arityNote(arityOf(t)),f&&(t.multiple||t.map)&&i.repeatableNote,u&&i.delimiterNote({delimiter:echo(u)}),d.length>0&&
+i.defaultNote({values:d}),p.length>0&&i.impliesNote({values:p}),l&&i.envNote({variables:[...l]}),n.length>0&&i.aliasesNote(
 {aliases:n}),deprecationNote(e,t.deprecated)])}function declaredSpellingsOf(e,t){const n=shortNameOf(e,t),s=longNameOf(e,
 t),i=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],...s?[`--${s}`]:[],...i.map(o=>spell({name:o,long:!isOneCharacter(
 `${o}`)}))]}function declaredCommandsOf(e){const t=new Map([[e,{path:[],shown:!0}]]);for(const[{commands:n},{path:s,shown:i}]of t)
@@ -395,39 +396,39 @@ return e.defaultSpellings}function longNamesOf({spellings:e}){return e.filter(is
 const n=blocksOf(e??"");return t?firstParagraph(n):n}function descriptionOf(e,{description:t,kind:n}){const s=messagesOf(
 e);return n==="help"?t??s.helpDescription:t??(n==="version"?s.versionDescription:"")}function showsNegation(e,t){const{negatable:n,
 default:s}=t.option;return(n||s===!0||s===null)===!0&&hasNegation(e.spellings,t)}function argumentRow(e,t,n,s=spellingsOf(
-e.spellings,t)){const i=s.find(u=>!u.long),o=s.find(u=>u.long),r=[i&&spell(i),o&&`--${showsNegation(e,o)?"[no-]":""}${o.
-name}`],c=s.filter(u=>u!==i&&u!==o).map(u=>spell(u)),{secret:a}=t,l=isRecord(t.choices)&&!n&&!a?Object.entries(t.choices):
+e.spellings,t)){const i=s.find(l=>!l.long),o=s.find(l=>l.long),r=[i&&spell(i),o&&`--${showsNegation(e,o)?"[no-]":""}${o.
+name}`],c=s.filter(l=>l!==i&&l!==o).map(l=>spell(l)),{secret:a}=t,u=isRecord(t.choices)&&!n&&!a?Object.entries(t.choices):
 [];return{argument:t,term:t.role==="option"?r.filter(Boolean).join(", ")+valueSyntax(e,t,!!o):positionalSyntax(e,t),description:descriptionBlocks(
-descriptionOf(e,t),n),notes:argumentNotes(e,t,c,!a&&!l.length),choices:l}}function commandRow(e,t){const n=messagesOf(e),
+descriptionOf(e,t),n),notes:argumentNotes(e,t,c,!a&&!u.length),choices:u}}function commandRow(e,t){const n=messagesOf(e),
 {description:s,aliases:i=[],deprecated:o}=e.spec.commands[t]??{};return{term:t,description:descriptionBlocks(s,!0),notes:bracketNotes(
 [t===e.defaultCommand&&n.defaultCommandNote,i.length>0&&n.aliasesNote({aliases:[...i]}),deprecationNote(e,o)]),choices:[]}}
 function hasHelpCommand(e){return e.builtInHelp&&e.commandKeys?.has("help")===!1}function commandRows(e){const t=shownCommands(
 e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);t.push(
 {...commandRow(e,"help"),description:n})}return t}function sectionsOf(e,t){const{spec:n,passthrough:s}=e,i=messagesOf(e),
-o=new Map,r=u=>{const f=u.replace(/:$/,"");return o.has(f)||o.set(f,[]),o.get(f)},c=(u,f)=>{f.hidden||r(u).push(argumentRow(
-e,f,t))};r(i.commandsHeading);const a=e.needed>0&&standaloneKeysOf(e).size===0;for(const u of commandRows(e)){const f=n.
-commands[u.term];(f||!a)&&r(f?.heading??i.commandsHeading).push(u)}r(i.argumentsHeading),r(i.optionsHeading);const l=ancestorsOf(
-e).flatMap(u=>u.positionals);for(const u of s?[...l,s]:l)isExempt(e,u)||c(u.heading??i.argumentsHeading,u);for(const u of spellingsByOption(
-e.spellings).keys())isInherited(e,u)?u.global&&c(i.globalOptionsHeading,u):c(u.heading??i.optionsHeading,u);return[...o].
-filter(([,u])=>u.length>0).map(([u,f])=>({heading:u,rows:f}))}function isInherited(e,t){return!isBuiltIn(t)&&ownerOf(e,t)!==
+o=new Map,r=l=>{const f=l.replace(/:$/,"");return o.has(f)||o.set(f,[]),o.get(f)},c=(l,f)=>{f.hidden||r(l).push(argumentRow(
+e,f,t))};r(i.commandsHeading);const a=e.needed>0&&standaloneKeysOf(e).size===0;for(const l of commandRows(e)){const f=n.
+commands[l.term];(f||!a)&&r(f?.heading??i.commandsHeading).push(l)}r(i.argumentsHeading),r(i.optionsHeading);const u=ancestorsOf(
+e).flatMap(l=>l.positionals);for(const l of s?[...u,s]:u)isExempt(e,l)||c(l.heading??i.argumentsHeading,l);for(const l of spellingsByOption(
+e.spellings).keys())isInherited(e,l)?l.global&&c(i.globalOptionsHeading,l):c(l.heading??i.optionsHeading,l);return[...o].
+filter(([,l])=>l.length>0).map(([l,f])=>({heading:l,rows:f}))}function isInherited(e,t){return!isBuiltIn(t)&&ownerOf(e,t)!==
 e}function defaultSectionsOf(e,t){const{defaultCommand:n,spec:s,spellings:i}=e,o=messagesOf(e);if(n===void 0||s.commands[n].
 hidden)return[];const r=defaultChildOf(e),c=r.arguments.slice(e.arguments.length).filter(isShown),a=[...shownCommands(r).
-filter(u=>!e.commandKeys.has(u)).map(u=>commandRow(r,u)),...c.filter(({role:u})=>u==="positional").map(u=>argumentRow(r,
-u,t)),...c.flatMap(u=>{const f=spellingsOf(r.spellings,u).filter(({long:d,name:p})=>!findSpelling(i,d,p));return f.length?
-[argumentRow(r,u,t,f)]:[]})],l=o.defaultCommandHeading({command:r.path.join(" ")});return[...a.length>0?[{heading:l,rows:a}]:
+filter(l=>!e.commandKeys.has(l)).map(l=>commandRow(r,l)),...c.filter(({role:l})=>l==="positional").map(l=>argumentRow(r,
+l,t)),...c.flatMap(l=>{const f=spellingsOf(r.spellings,l).filter(({long:d,name:p})=>!findSpelling(i,d,p));return f.length?
+[argumentRow(r,l,t,f)]:[]})],u=o.defaultCommandHeading({command:r.path.join(" ")});return[...a.length>0?[{heading:u,rows:a}]:
 [],...defaultSectionsOf(r,t)]}var GAP="  ",NARROWEST_DESCRIPTION=24;function layOutHelp(e,t,n){const{description:s,deprecated:i,
-examples:o=[],epilog:r}=e.spec,c=messagesOf(e),a=[...sectionsOf(e,t),...defaultSectionsOf(e,t)],l=bracketNotes([deprecationNote(
-e,i)]),u=a.some(({rows:d})=>d.some(hasShort)),f=(d,p)=>[...fillLines(wordsOf(`${d}:`),n.width).map(h=>n.paint("heading",
-h)),...p];return[wrap(descriptionBlocks(s,t),n.width,l),[layOutUsage(c.usageLabel,usageOf(e),n)],...a.map(({heading:d,rows:p})=>f(
-d,layOutRows(p,u,n))),o.length?f(c.examplesHeading,layOutExamples(o,n)):[],wrap(blocksOf(r??""),n.width)].filter(d=>d.length>
+examples:o=[],epilog:r}=e.spec,c=messagesOf(e),a=[...sectionsOf(e,t),...defaultSectionsOf(e,t)],u=bracketNotes([deprecationNote(
+e,i)]),l=a.some(({rows:d})=>d.some(hasShort)),f=(d,p)=>[...fillLines(wordsOf(`${d}:`),n.width).map(h=>n.paint("heading",
+h)),...p];return[wrap(descriptionBlocks(s,t),n.width,u),[layOutUsage(c.usageLabel,usageOf(e),n)],...a.map(({heading:d,rows:p})=>f(
+d,layOutRows(p,l,n))),o.length?f(c.examplesHeading,layOutExamples(o,n)):[],wrap(blocksOf(r??""),n.width)].filter(d=>d.length>
 0).map(d=>d.join(`
 `)).join(`
 
 `)}function hasShort({term:e}){return/^-[^-]/.test(e)}function indent(e,t){return t.map(n=>n&&" ".repeat(e)+n)}function layOutRows(e,t,{
 width:n,paint:s}){const i=({term:f})=>GAP.length+(t&&/^--\S/.test(f)?4:0),o=f=>i(f)+columns(f.term)+GAP.length,r=e.map(o),
-c=r.filter(f=>f<=Math.max(n/2,30)),a=(c.length?c:r).reduce((f,d)=>Math.max(f,d)),l=n-a<NARROWEST_DESCRIPTION,u=l?Math.min(
+c=r.filter(f=>f<=Math.max(n/2,30)),a=(c.length?c:r).reduce((f,d)=>Math.max(f,d)),u=n-a<NARROWEST_DESCRIPTION,l=u?Math.min(
 10,Math.floor(n/4)):a;return e.flatMap(f=>{const d=i(f),p=fillLines([f.term],n-d).map(m=>paintSyntax(m,s)),h=layOutDescription(
-f,n-u);if(l||o(f)>a||h.length===0)return[...indent(d,p),...indent(u,h)];const g=" ".repeat(a-o(f)+GAP.length);return hang(
+f,n-l);if(u||o(f)>a||h.length===0)return[...indent(d,p),...indent(l,h)];const g=" ".repeat(a-o(f)+GAP.length);return hang(
 " ".repeat(d)+p[0]+g,h,a)})}function layOutDescription(e,t){const n=e.choices.map(([s,i])=>`- ${showText(s)}${i&&`: ${i.
 replaceAll(`
 `," ")}`}`);return[...wrap(e.description,t,e.notes),...wrap(blocksOf(n.join(`
@@ -459,18 +460,18 @@ e.arguments.length),faults:t,notices:n,computed:void 0}}function sourcesOf({comm
 key:i,shape:o}of e.arguments)o!=="exit"&&(n[i]=t[s]?.source??"default");return n}var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){
 return e.length<=MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,i)=>s.distance-i.distance).slice(0,SAMPLE_SIZE).
 map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:s,source:i,via:o,negated:r,
-impliedBy:c}=t,a=labelOf(e,s);if(c){const u=nameUse(e,c);return s.hidden?u:n.namedImplied({name:a,argument:u})}if(typeof o==
-"string")return i==="env"?n.namedVariable({variable:o}):n.namedConfigKey({path:echo(o)});const l=o?spell(o,r):a;return l===
-a||o?.long?n.namedArgument({name:l}):n.namedShortOption({short:l,long:a})}function nameMissing(e,t){const{variables:n}=t,
+impliedBy:c}=t,a=labelOf(e,s);if(c){const l=nameUse(e,c);return s.hidden?l:n.namedImplied({name:a,argument:l})}if(typeof o==
+"string")return i==="env"?n.namedVariable({variable:o}):n.namedConfigKey({path:echo(o)});const u=o?spell(o,r):a;return u===
+a||o?.long?n.namedArgument({name:u}):n.namedShortOption({short:u,long:a})}function nameMissing(e,t){const{variables:n}=t,
 s=labelOf(e,t);return n?messagesOf(e).namedWithVariables({name:s,variables:[...n]}):messagesOf(e).namedArgument({name:s})}
 function createErrorContext(e,t,n){const s=declaredArgumentsOf(ancestorsOf(n)[0].spec).filter(({spec:r})=>r.secret),i=s.
 length>0,o=i?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,hasSecrets:i,secretStart:o}}function foldName(e){
 return e.toLowerCase().replace(/[-_]/g,"")}function findSecretStart({args:e,command:t,faults:n},s){if(t.arguments.some(a=>a.
 secret&&a.role==="positional"))return 0;const i=s.filter(({spellings:a})=>a.length>0),o=i.flatMap(longNamesOf),r=[...o,...i.
 map(({key:a})=>a)].map(foldName).filter(a=>a.length>1),c=i.flatMap(({spellings:a})=>a).filter(a=>!isLong(a)).map(a=>a.slice(
-1));for(const[a,l]of n[0]?.code==="too-long"?[]:e.entries()){const u=foldName(l);if(r.some(f=>u.includes(f)))return a;for(const f of l.
+1));for(const[a,u]of n[0]?.code==="too-long"?[]:e.entries()){const l=foldName(u);if(r.some(f=>l.includes(f)))return a;for(const f of u.
 split(/\s/)){const d=/^[-\u2013\u2014]*/.exec(f)[0].length,p=f.slice(d,nameEnd(f));if(d===0||!p)continue;const h=d===1?f:p.length===
-1?p:"";if(c.some(g=>h.includes(g)))return a;if(o.some(g=>g.startsWith(p)))return f===l&&p.length===l.length-d?a+1:a}}return 1/0}
+1?p:"";if(c.some(g=>h.includes(g)))return a;if(o.some(g=>g.startsWith(p)))return f===u&&p.length===u.length-d?a+1:a}}return 1/0}
 function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function mayDefineSecret(e,t){return e.hasSecrets&&t.includes(
 "=")}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t];return echo(mayDefineSecret(e,n)?`${n.slice(
 0,nameEnd(n))}=\u2026`:n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,i){report(e.faults,{code:"invalid-value",index:n,
@@ -490,15 +491,15 @@ const[n,s]=splitSign(e),i=isWhole(s);if(!i&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\
 er";const o=Number(s),r=i||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return o>r?"too-large":t&&!i&&hasFraction(s)?"inte\
 ger":n&&(o>0||!t)?-o:o}function readBigint(e){const[t,n]=splitSign(e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"too-\
 large":t?-BigInt(n):BigInt(n):"integer"}function readCustom(e,t,n,s){const{argument:i}=t,{kind:o,type:r}=i;if(isFull(e.faults,
-n))return;if(r===Boolean)return readSwitch(s)??refuse(e,t,n,s,"switch");const c=r===Number||r===parseInt||r===parseFloat;
-if((c||r===BigInt)&&s.trim()===""||c&&Number.isNaN(r(s)))return refuse(e,t,n,s,"number");try{if(o==="converter")return r(
-s);const l=validate(r,s);if(l?.issues)return refuse(e,t,n,s,{issues:l.issues});if(l)return l.value}catch(l){return refuse(
-e,t,n,s,{thrown:l})}const a=placeOf(ownerOf(e.command,i),i);fail(a,"its schema is asynchronous")}function validate(e,t){
+n))return;const c=kindOfConverter(r);if(c==="boolean")return readSwitch(s)??refuse(e,t,n,s,"switch");const a=r;if((c==="\
+number"||c==="bigint")&&s.trim()===""||c==="number"&&Number.isNaN(a(s)))return refuse(e,t,n,s,"number");try{if(o==="conv\
+erter")return a(s);const l=validate(r,s);if(l?.issues)return refuse(e,t,n,s,{issues:l.issues});if(l)return l.value}catch(l){
+return refuse(e,t,n,s,{thrown:l})}const u=placeOf(ownerOf(e.command,i),i);fail(u,"its schema is asynchronous")}function validate(e,t){
 const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.
 test(`${s?.message}`))throw s}}function suggestionTip(e,t){return t===void 0?void 0:messagesOf(e).suggestionTip({names:[
 echo(t)],more:0})}function shownForms({spellings:e},t){return e.all.filter(({option:n})=>!n.hidden).flatMap(n=>[spell(n),
 ...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function misplacedTip(e,t){const n=messagesOf(e),s=ancestorsOf(e).reverse();for(const{
-parent:c,path:a}of s)if(c&&shownForms(c,!0).includes(t)){const l=titleOf(c);return n.parentOptionTip({option:t,owner:l,command:a.
+parent:c,path:a}of s)if(c&&shownForms(c,!0).includes(t)){const u=titleOf(c);return n.parentOptionTip({option:t,owner:u,command:a.
 at(-1)})}const i=({spec:c})=>shortenList(declaredArgumentsOf(c).filter(a=>a.shown&&a.path.length>0&&declares(a,t)).map(({
 path:a})=>echo(a.join(" "))));let[o,r]=i(s.find(c=>!c.byDefault));return o.length>0?n.childOptionTip({option:t,commands:o,
 more:r}):([o,r]=i(s.at(-1)),o.length>0?n.otherOptionTip({option:t,commands:o,more:r}):void 0)}function declares({spellings:e,
@@ -512,39 +513,39 @@ if(i)return hasTypographicDash(r)?o.plainDashTip:void 0;const c=mayBeSecret(e,s)
 t,c,r)))??(t.room>0||t.passthrough?o.dashedArgumentTip:void 0)}function valuePrefixOf(e,t){return e.gnu&&!isLong(t)?t:`${t}\
 =`}function attachTip(e,t){const{command:n,matches:{args:s,uses:i,dashesAt:o}}=e,r=new Set([t]),c=new Map;for(const a of i)
 a.index>t||(a.argument.role==="positional"?r.add(a.index):c.set(a.index,a));for(const a of[...c.values()].reverse()){const{
-argument:l,text:u,negated:f,via:d}=a,p=a.index+1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],g=valuePrefixOf(n,spell(
-d));if(!(l.most>0?hasOptionalValue(l)&&l.attached:g.endsWith("=")&&(l.kind==="count"?/^\d+$/.test(h):readSwitch(h)!==void 0))||
+argument:u,text:l,negated:f,via:d}=a,p=a.index+1;if(l!==void 0||f||!r.has(p))continue;const h=s[p],g=valuePrefixOf(n,spell(
+d));if(!(u.most>0?hasOptionalValue(u)&&u.attached:g.endsWith("=")&&(u.kind==="count"?/^\d+$/.test(h):readSwitch(h)!==void 0))||
 p===o)continue;const $=echoWord(e,p);return $===void 0?messagesOf(n).attachedValueTip({prefix:g}):messagesOf(n).attachTip(
 {usage:g+$})}}function optionsEndedTip({command:e,matches:{args:t,dashesAt:n}},s){return n<0||e.passthrough?void 0:t.slice(
 n+1,s+1).some((o,r)=>!isValueLike(e,o)&&(n+1+r===s||startsWithOption(e,o)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({
-matches:{args:e,entries:t,uses:n}},s){for(const{command:i,index:o,usesBefore:r}of t){const[c,...a]=n.slice(r),l=c?.index===
-o&&c.via;if(!i.byDefault||typeof l!="object"||o>=s)continue;const u=a.find(d=>d.argument.role==="positional"),f=e[Math.min(
-u?.index??s,s)];if(shownCommandNames(i.parent).includes(f)){const d=i.path.join(" ");return messagesOf(i).defaultCommandTip(
-{option:spell(l),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,
+matches:{args:e,entries:t,uses:n}},s){for(const{command:i,index:o,usesBefore:r}of t){const[c,...a]=n.slice(r),u=c?.index===
+o&&c.via;if(!i.byDefault||typeof u!="object"||o>=s)continue;const l=a.find(d=>d.argument.role==="positional"),f=e[Math.min(
+l?.index??s,s)];if(shownCommandNames(i.parent).includes(f)){const d=i.path.join(" ");return messagesOf(i).defaultCommandTip(
+{option:spell(u),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,
 t)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[...t??[]].filter(([,s])=>!n.commands[s].hidden).map(
 ([s])=>s)}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({
 commands:t.map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{args:s,dashesAt:i}}=e,
 o=s[t],r=shownCommandNames(n);r.length>0&&n.builtInHelp&&r.push("help");const c=r.includes(o);return c&&i>=0&&i<t?messagesOf(
 n).commandAfterDashesTip:strayWordTip(e,t)??(c?messagesOf(n).commandAfterArgumentsTip:suggestionTip(n,suggest(o,r))??commandsTip(
 n))}function wordMissingValue(e,{use:t,got:n,refusedAt:s}){const{command:i,matches:{args:o}}=e,r=messagesOf(i),{argument:c,
-via:a}=t,l=r.missingValue({argument:nameUse(i,t),...arityOf(c),count:n});if(typeof a!="object")return[l];const u=a.long?
-spell(a):labelOf(i,c),f=valuePrefixOf(i,u),d=c.attached&&r.attachedValueTip({prefix:f});if(s===void 0){const m=n>0&&t.index<
-o.length-1&&t.textIndex===t.index&&o[t.index].includes("=");return[l,d||m&&r.severalValuesTip]}if(c.fewest>1)return[l,r.
-valuesEndedTip];const p=o[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!isValueLike(i,p))return[l,d||r.dashedValueTip(
-{prefix:f})];const g=echo(p);return[l,r.refusedValueTip({value:g,usage:f+g})]}function mayShowValue(e,{use:t,index:n}){const{
+via:a}=t,u=r.missingValue({argument:nameUse(i,t),...arityOf(c),count:n});if(typeof a!="object")return[u];const l=a.long?
+spell(a):labelOf(i,c),f=valuePrefixOf(i,l),d=c.attached&&r.attachedValueTip({prefix:f});if(s===void 0){const m=n>0&&t.index<
+o.length-1&&t.textIndex===t.index&&o[t.index].includes("=");return[u,d||m&&r.severalValuesTip]}if(c.fewest>1)return[u,r.
+valuesEndedTip];const p=o[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!isValueLike(i,p))return[u,d||r.dashedValueTip(
+{prefix:f})];const g=echo(p);return[u,r.refusedValueTip({value:g,usage:f+g})]}function mayShowValue(e,{use:t,index:n}){const{
 secret:s,map:i}=t.argument;return s||mayBeSecret(e,n)?!1:t.source!=="cli"||i?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??
-"")}function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:i,text:o,why:r,index:c}=t,{secret:a,kind:l,role:u,
+"")}function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:i,text:o,why:r,index:c}=t,{secret:a,kind:u,role:l,
 allowed:f}=i.argument,d=mayShowValue(e,t),p=nameUse(n,i),h=typeof r=="string"?expectationOf(n,i.argument,r,d?o:void 0):d?
-echoMessage("thrown"in r?r.thrown:issuesText(r.issues),o):"";if(l==="count"&&i.text===void 0&&!a)return[s.invalidCount({
+echoMessage("thrown"in r?r.thrown:issuesText(r.issues),o):"";if(u==="count"&&i.text===void 0&&!a)return[s.invalidCount({
 argument:p,count:Number(o),reason:h})];const g=d&&r!=="shape"?echo(o):void 0,m=d||a?s.invalidValue({argument:p,value:g,reason:h}):
-s.invalidValueAt({argument:p,position:c+1,reason:h}),$=i.source==="cli",v=r==="choice"&&l==="string"&&!a?suggest(o,f):void 0;
-return[m,suggestionTip(n,v)??($&&u==="positional"?strayWordTip(e,c):$&&r==="switch"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){
+s.invalidValueAt({argument:p,position:c+1,reason:h}),$=i.source==="cli",v=r==="choice"&&u==="string"&&!a?suggest(o,f):void 0;
+return[m,suggestionTip(n,v)??($&&l==="positional"?strayWordTip(e,c):$&&r==="switch"&&u!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){
 return e.map(({message:t,path:n})=>{const s=Array.from(n??[],i=>String(typeof i=="object"?i.key:i)).join(".");return s?`${s}\
 : ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){const i=messagesOf(e),{min:o,max:r,shape:c}=t;switch(n){case"swit\
 ch":return i.expectedBoolean;case"count":return i.expectedCount;case"number":return i.expectedNumber;case"integer":return i.
 expectedInteger;case"too-large":return i.expectedSmallerNumber;case"bounds":return i.expectedRange({min:o,max:r});case"p\
-air":return i.expectedPair;case"choice":{if(t.secret)return i.expectedSecretChoice;const[a,l]=shortenList(t.allowed,u=>s===
-void 0?0:distanceTo(u,s));return i.expectedChoice({choices:a.map(showText),more:l})}case"shape":return c==="single"?i.expectedSingleValue:
+air":return i.expectedPair;case"choice":{if(t.secret)return i.expectedSecretChoice;const[a,u]=shortenList(t.allowed,l=>s===
+void 0?0:distanceTo(l,s));return i.expectedChoice({choices:a.map(showText),more:u})}case"shape":return c==="single"?i.expectedSingleValue:
 c==="map"?i.expectedMap:t.arity?i.expectedListLength(arityOf(t)):i.expectedList}}function distanceTo(e,t){if(typeof e=="\
 number")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){
 const s=messagesOf(e),i=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
@@ -555,8 +556,8 @@ flatMap(c=>c.code==="invalid-value"&&typeof c.why=="object"&&"thrown"in c.why&&m
 id-config"?"invalid-value":t.code,o="uses"in t?t.uses[1]:"use"in t&&t.use,r=o?o.argument:"wanted"in t&&t.wanted,c="uses"in
 t?t.uses[1].index:t.index;return{code:i,message:n,...s?{tip:s}:{},...r?{key:r.key}:{},...c===NO_WORD?{}:{index:c}}}function wordFault(e,t){
 const{command:n,matches:s}=e,i=messagesOf(n),{index:o}=t,r=o+1;switch(t.code){case"unknown-option":return[wordUnknownOption(
-e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[c,a]=shortenList(findByPrefix(n,t.typed).filter(({spelling:l})=>!l.
-option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,o)?i.ambiguousOptionAt({position:r}):i.ambiguousOption(
+e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[c,a]=shortenList(findByPrefix(n,t.typed).filter(({spelling:u})=>!u.
+option.hidden).map(({spelling:u,negated:l})=>spell(u,l)));return[mayBeSecret(e,o)?i.ambiguousOptionAt({position:r}):i.ambiguousOption(
 {option:echo(t.typed)}),c.length>0&&i.suggestionTip({names:c,more:a})]}case"unknown-command":{const c=echoWord(e,o);return[
 c===void 0?i.unknownCommandAt({position:r}):i.unknownCommand({command:c}),unknownCommandTip(e,o)]}case"missing-command":
 return[i.missingCommand,commandsTip(n)];case"unexpected-argument":{const c=echoWord(e,o);return[c===void 0?i.unexpectedArgumentAt(
@@ -564,47 +565,47 @@ return[i.missingCommand,commandsTip(n)];case"unexpected-argument":{const c=echoW
 e,t);case"unexpected-value":{const{use:c}=t,a=`${labelOf(n,c.argument)}=`;return[i.unexpectedValue({argument:nameUse(n,c)}),
 c.negated&&i.negatedValueTip({prefix:a})]}case"repeated-option":return[i.repeatedOption({argument:nameUse(n,t.use)})];case"\
 invalid-value":return wordInvalidValue(e,t);case"invalid-config":return[i.invalidConfig];case"missing-required":return[wordMissingRequired(
-n,t),emptyVariableTip(e,t.wanted)??optionsEndedTip(e,o)];case"conflict":{const[c,a]=t.uses.map(l=>nameUse(n,l));return[i.
+n,t),emptyVariableTip(e,t.wanted)??optionsEndedTip(e,o)];case"conflict":{const[c,a]=t.uses.map(u=>nameUse(n,u));return[i.
 conflict({argument:c,other:a})]}case"too-long":return[i.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownOption(e,{
 command:t,typed:n,index:s,meant:i}){const o=messagesOf(t);if(mayBeSecret(e,s))return o.unknownOptionAt({position:s+1});const r=e.
 matches.args[s],c=echo(n==="--"&&isLong(r)?"--=":n);if(hasTypographicDash(r))return o.typographicDash({option:c,dash:r[0]});
-if(i||isLong(r))return o.unknownOption({option:c});const a=n.slice(1),l=r.slice(0,r.indexOf(a,1)+a.length);return l===n?
-o.unknownOption({option:c}):o.unknownLetter({option:c,cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,demand:n}){
+if(i||isLong(r))return o.unknownOption({option:c});const a=n.slice(1),u=r.slice(0,r.indexOf(a,1)+a.length);return u===n?
+o.unknownOption({option:c}):o.unknownLetter({option:c,cluster:echo(u)})}function wordMissingRequired(e,{wanted:t,demand:n}){
 const s=messagesOf(e),i=p=>p.map(h=>nameMissing(e,h)),o=argumentsOf(t),[r,c]=shortenList(isShown(t)?o.filter(isShown):o),
-a=i(r),l=t.role==="group"&&t.together,u=a.length===1?a[0]:(l?s.eachOf:s.oneOf)({members:a,more:c}),{requiredUnless:f=[],
-requiredIf:d={}}=t;switch(n.rule){case"required":return s.missingRequired({argument:u});case"requires":return s.missingDependency(
-{argument:nameUse(e,n.by),needed:u});case"requiredUnless":{const[p,h]=shortenList(f.flatMap(g=>argumentsOf(findNamed(e,g))).
-filter(isShown));return s.missingUnless({argument:u,others:i(p),more:h})}case"requiredIf":{const p=Object.entries(d).map(
-([h,g])=>wordCondition(e,n.given,findNamed(e,h),g));return s.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){
+a=i(r),u=t.role==="group"&&t.together,l=a.length===1?a[0]:(u?s.eachOf:s.oneOf)({members:a,more:c}),{requiredUnless:f=[],
+requiredIf:d={}}=t;switch(n.rule){case"required":return s.missingRequired({argument:l});case"requires":return s.missingDependency(
+{argument:nameUse(e,n.by),needed:l});case"requiredUnless":{const[p,h]=shortenList(f.flatMap(g=>argumentsOf(findNamed(e,g))).
+filter(isShown));return s.missingUnless({argument:l,others:i(p),more:h})}case"requiredIf":{const p=Object.entries(d).map(
+([h,g])=>wordCondition(e,n.given,findNamed(e,h),g));return s.missingIf({argument:l,conditions:p})}}}function wordCondition(e,t,n,s){
 const i=messagesOf(e);if(n.role==="group")return i.condition({argument:n.key,value:showValue(s)});const o=t[n.id],r=o?.impliedBy&&
 o,c=!n.secret&&!(r&&n.hidden);return i.condition({argument:r?nameUse(e,r):i.namedArgument({name:labelOf(e,n)}),value:c?showValue(
 s):void 0})}function emptyVariableTip({command:e,notices:t},n){const s=new Set(argumentsOf(n));for(const i of t)if(i.code===
 "empty-variable"&&s.has(i.argument))return messagesOf(e).emptyVariableTip({variable:i.variable})}var MAX_SUGGESTIONS=20;
 function warningsOf(e){return e.notices.length>0||e.command.hasDeprecations?wordWarnings(e):[]}function wordWarnings({command:e,
 given:t,notices:n}){const s=messagesOf(e),i=[],o=new Set;for(const r of n)if(r.code==="unread-variable"){const{argument:c,
-variable:a}=r,{envPrefix:l}=ownerOf(e,c);o.add(c.env?a:`${l}*`)}else if(r.code==="invalid-section")i.push(s.invalidConfigSection(
-{path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:c,key:a,candidates:l}=r,u=i.length<MAX_SUGGESTIONS?
-suggest(a,l()):void 0;i.push(s.unknownConfigKey({path:echo(c+a),suggestion:u&&echo(c+u)}))}o.size>0&&i.unshift(s.envNotRead(
+variable:a}=r,{envPrefix:u}=ownerOf(e,c);o.add(c.env?a:`${u}*`)}else if(r.code==="invalid-section")i.push(s.invalidConfigSection(
+{path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:c,key:a,candidates:u}=r,l=i.length<MAX_SUGGESTIONS?
+suggest(a,u()):void 0;i.push(s.unknownConfigKey({path:echo(c+a),suggestion:l&&echo(c+l)}))}o.size>0&&i.unshift(s.envNotRead(
 {variables:[...o]}));for(const{spec:{deprecated:r},path:c}of ancestorsOf(e)){if(r===void 0)continue;const a=c.join(" ")||
 programNameOf(e);i.push(s.deprecatedCommand({command:a,advice:r}))}for(const{id:r,deprecated:c}of e.withRules){const a=t[r];
-if(c===void 0||!a||a.impliedBy)continue;const l=nameUse(e,a);i.push(s.deprecatedArgument({argument:l,advice:c}))}return i}
+if(c===void 0||!a||a.impliedBy)continue;const u=nameUse(e,a);i.push(s.deprecatedArgument({argument:u,advice:c}))}return i}
 var total=0,totals;function markAsPrinted(e){(totals??=new WeakMap).set(e,++total)}function watchPrintedErrors(){const e=total;
 return t=>t instanceof Error&&(totals?.get(t)??0)>e}var MAX_WIDTH=100;function layoutFor(e,t){const n=!t.print&&isTerminal(
 e),s=c=>t.env?.[c]??readSetting(c),i=t.width??Math.min(n&&terminalWidth(e)||Number(/^\d+$/.exec(s("COLUMNS")??""))||80,MAX_WIDTH),
 o=s("FORCE_COLOR"),r=t.color??(o?o!=="0"&&o!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="dumb");return resolveLayout({width:i,
 color:r,styles:t.styles})}function createEarlyExit(e,{argument:t,via:n},s){const{kind:i,key:o,text:r=""}=t;let c,a;if(i===
 "version")a=new EarlyExit(i,`${programNameOf(e)} ${e.version}`);else if(i==="interrupt")a=new EarlyExit(o,typeof r=="fun\
-ction"?r():r);else{const l=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,t).long;c=u=>layOutHelp(e,l,u),a=new EarlyExit(
+ction"?r():r);else{const u=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,t).long;c=l=>layOutHelp(e,u,l),a=new EarlyExit(
 "help",c(resolveLayout(s)))}return setOrigin(a,{say:messagesOf(e),help:c}),a}function printWarnings(e,t,n,s){const i=t.findIndex(
-l=>`${l}`.includes("\uFFFD"))+1;if(i===0&&n.length===0)return;const o=messagesOf(e),r=i>0?[o.invalidEncoding({position:i}),
-...n]:n,c=layoutFor("stderr",s).paint("error",o.warningLabel),a=r.map(l=>`${c} ${l}
+u=>`${u}`.includes("\uFFFD"))+1;if(i===0&&n.length===0)return;const o=messagesOf(e),r=i>0?[o.invalidEncoding({position:i}),
+...n]:n,c=layoutFor("stderr",s).paint("error",o.warningLabel),a=r.map(u=>`${c} ${u}
 `).join("");(s.print??print)("stderr",a)}function exitAfter(e,t,n=english()){const s=e instanceof ParseError;if(!s&&!(e instanceof
 EarlyExit))throw e;const{say:i=n,help:o}=originOf(e)??{},r=s?"stderr":"stdout",c=s?layOutError(e,layoutFor(r,t),i):o?.(layoutFor(
 r,t))??e.text,a=c&&!c.endsWith(`
 `)?`${c}
-`:c;let l=e.exitCode;if(t.print)a&&t.print(r,a);else{const u=a&&print(r,a);u&&!s&&(print("stderr",`${i.errorLabel} ${i.outputFailed(
-{reason:u})}
-`),l=1)}throw(t.exit??exit)(l),markAsPrinted(e),e}function exitWith(e){exitAfter(e,{})}function usageError(e,t,{command:n,
+`:c;let u=e.exitCode;if(t.print)a&&t.print(r,a);else{const l=a&&print(r,a);l&&!s&&(print("stderr",`${i.errorLabel} ${i.outputFailed(
+{reason:l})}
+`),u=1)}throw(t.exit??exit)(u),markAsPrinted(e),e}function exitWith(e){exitAfter(e,{})}function usageError(e,t,{command:n,
 tip:s}={}){const i=o=>o.split(`
 `).map(r=>echo(r,1/0)).join(`
 `);return createError(commandAt(e,n),[{code:"custom",message:i(t),...s&&{tip:i(s)}}])}function convert(e,t=[]){const{command:n,
@@ -613,7 +614,7 @@ unknown=o.map(({text:c})=>c)),r}function apply(e,t){const{argument:n}=t,{id:s,ke
 given[s]!==void 0;e.given[s]=t,r&&n.once&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),t.negated?e.values[i]=
 negatedValue(n):o==="single"?e.values[i]=readSingle(e,t,r):o==="map"?(r||(e.values[i]={}),addPairs(e,t)):addItems(e,t,r)}
 function addItems(e,t,n){const{key:s,shape:i,multiple:o,role:r}=t.argument,c=readItems(e,t),a=i==="tuples"?[c]:c;if(n&&(o||
-r==="positional")){const l=e.values[s];for(let u=0;u<a.length;u++)l.push(a[u])}else e.values[s]=a}function readSingle(e,t,n){
+r==="positional")){const u=e.values[s];for(let l=0;l<a.length;l++)u.push(a[l])}else e.values[s]=a}function readSingle(e,t,n){
 const{argument:s,text:i}=t;return i!==void 0?readValue(e,t,t.textIndex,i):s.kind==="boolean"?!0:s.kind==="count"?countUp(
 e,t,n):copyItem(s.implicit)}function countUp(e,t,n){const{argument:s}=t,o=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.
 MAX_SAFE_INTEGER}=s;if(o+1>r&&(o<=r||!n)){const c=s.max===void 0?"too-large":"bounds";refuse(e,t,t.index,`${o+1}`,c)}return o+
@@ -652,24 +653,24 @@ e.given,t);if(!n)return;let s;for(const i of t.members){const o=activeUseOf(e.gi
 e,s,o),!o&&t.together&&demand(e,i,{rule:"requires",by:n}),s??=o}checkRelations(e,t)}function checkRelations(e,t){const{command:n,
 given:s}=e,i=(t.requires||t.conflicts)&&activeUseOf(s,t);if(i){for(const o of t.requires??[]){const r=findNamed(n,o);isSupplied(
 e,r)||demand(e,r,{rule:"requires",by:i})}for(const o of t.conflicts??[]){const r=findNamed(n,o);for(const c of argumentsOf(
-t)){const a=activeUseOf(s,c),l=a&&activeUseOf(s,r,a);l&&reportConflict(e,a,l)}}}}function demand({faults:e},t,n){e.some(
+t)){const a=activeUseOf(s,c),u=a&&activeUseOf(s,r,a);u&&reportConflict(e,a,u)}}}}function demand({faults:e},t,n){e.some(
 s=>"wanted"in s&&s.wanted===t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,demand:n})}function reportConflict({
 faults:e},t,n){if(t===n||e.some(o=>"uses"in o&&o.uses.includes(t)&&o.uses.includes(n)))return;const i=t.index<=n.index?[
 t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:i})}function applyImplications(e,t,n){const{command:s,given:i,values:o}=e,
-r=createContest(n?[]:s.groups),c=new Map,a=new Set,l=t.filter(u=>i[u.argument.id]===u&&!isOff(u)).sort((u,f)=>u.index-f.
-index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){i[f.id]=void 0,o[f.key]=s.blank[f.key];continue}for(const d of f.
-implied??[]){const{target:p,off:h}=d;if(a.has(p))continue;a.add(p);const g={...createUse(p,u.source,void 0,[],h,u.index),
-impliedBy:u},m=i[p.id];m&&isOff(m)||n&&isOverruled(s,n,g)||(h||r(p))&&c.set(p,[g,d])}}for(const[u,[f,{value:d}]]of c)i[u.
-id]||(i[u.id]=f,o[u.key]=copyResult(u,d))}function createContest(e){const t=e.filter(({lastWins:i})=>i).flatMap(i=>i.members.
+r=createContest(n?[]:s.groups),c=new Map,a=new Set,u=t.filter(l=>i[l.argument.id]===l&&!isOff(l)).sort((l,f)=>l.index-f.
+index).reverse();for(const l of u){const{argument:f}=l;if(!r(f)){i[f.id]=void 0,o[f.key]=s.blank[f.key];continue}for(const d of f.
+implied??[]){const{target:p,off:h}=d;if(a.has(p))continue;a.add(p);const g={...createUse(p,l.source,void 0,[],h,l.index),
+impliedBy:l},m=i[p.id];m&&isOff(m)||n&&isOverruled(s,n,g)||(h||r(p))&&c.set(p,[g,d])}}for(const[l,[f,{value:d}]]of c)i[l.
+id]||(i[l.id]=f,o[l.key]=copyResult(l,d))}function createContest(e){const t=e.filter(({lastWins:i})=>i).flatMap(i=>i.members.
 flatMap(o=>argumentsOf(o).map(r=>({group:i,member:o,argument:r})))),n=groupBy(t,({argument:i})=>i),s=new Map;return i=>{
 const o=n.get(i)??[];if(o.some(({group:c})=>s.has(c)&&!o.some(a=>a.member===s.get(c))))return!1;for(const{group:c,member:a}of o)
 s.has(c)||s.set(c,a);return!0}}function givenByWords({command:e,uses:t}){const n=createParse(e,[],[]);for(const s of t)s.
 argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(n,t),n.given}function wordCountFor(e,t,n){
 return Math.min(e.most,t,Math.max(requiredWordsOf(e),t-n))}function positionalUse(e,t,n,s){return createUse(e,"cli",void 0,
 t.slice(n,s),!1,n)}function assignPositionals({args:e,command:t,runs:n,count:s,uses:i,faults:o}){let r=s,c=t.needed,a=0,
-l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];c-=requiredWordsOf(f);const d=wordCountFor(f,r,c);r-=d;for(let p=d;p>
-0;){l===n[a].end&&(l=n[++a].start);const h=Math.min(n[a].end,l+p);i.push(positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.
-fewest){const p=i.at(-1);report(o,{code:"missing-value",index:l-1,use:p,got:d})}}}function enter(e,t,n){assignPending(e),
+u=n[0].start;for(let l=0;r>0;l++){const f=t.positionals[l];c-=requiredWordsOf(f);const d=wordCountFor(f,r,c);r-=d;for(let p=d;p>
+0;){u===n[a].end&&(u=n[++a].start);const h=Math.min(n[a].end,u+p);i.push(positionalUse(f,e,u,h)),p-=h-u,u=h}if(d>0&&d<f.
+fewest){const p=i.at(-1);report(o,{code:"missing-value",index:u-1,use:p,got:d})}}}function enter(e,t,n){assignPending(e),
 e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.runs=[],e.count=0}function enterDefault(e,t){
 return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)}function assignPending(e){e.count>
 0&&assignPositionals(e)}function matchLong(e,t,n){const s=findLongAt(e.command.spellings,n,2);return s?takeOption(e,s,!1,
@@ -679,12 +680,12 @@ r);return c&&findDefaultForm(s,n,2)?(enterDefault(e,t),t):a?(report(e.faults,{co
 typed:r}),t+1):c?takeOption(e,c.spelling,c.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n)}function matchCluster(e,t,n){
 const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(s){for(;enterDefault(e,t););return refuseOption(
 e,t,n,s)}let i=1;for(;i<n.length&&e.exit===void 0;){const{spellings:o,gnu:r}=e.command,c=findShortAt(o,n,i);if(c===void 0){
-if(enterDefault(e,t))continue;const a=`-${n.slice(i)}`,l=`-${n.slice(i,letterEnd(n,i))}`;return refuseOption(e,t,a,void 0,
-l)}if(i+=c.name.length,c.option.most>0||hasEquals(n,i)&&!r)return takeOption(e,c,!1,t,i);takeOption(e,c,!1,t,n.length)}return t+
+if(enterDefault(e,t))continue;const a=`-${n.slice(i)}`,u=`-${n.slice(i,letterEnd(n,i))}`;return refuseOption(e,t,a,void 0,
+u)}if(i+=c.name.length,c.option.most>0||hasEquals(n,i)&&!r)return takeOption(e,c,!1,t,i);takeOption(e,c,!1,t,n.length)}return t+
 1}function refuseOption(e,t,n,s,i=n.slice(0,nameEnd(n))){const{command:o,faults:r,unknown:c}=e;return o.collects?c.push(
 {kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:o,typed:i,meant:s}),t+1}function takeOption(e,t,n,s,i){
-const{args:o,command:r,faults:c}=e,{option:a,long:l}=t,u=o[s],f=i<u.length,d=f&&(l||hasEquals(u,i)&&!r.gnu),p={argument:a,
-source:"cli",via:t,negated:n,index:s,textIndex:f?s:s+1,text:f?u.slice(d?i+1:i):void 0,texts:void 0};e.uses.push(p);let h=s+
+const{args:o,command:r,faults:c}=e,{option:a,long:u}=t,l=o[s],f=i<l.length,d=f&&(u||hasEquals(l,i)&&!r.gnu),p={argument:a,
+source:"cli",via:t,negated:n,index:s,textIndex:f?s:s+1,text:f?l.slice(d?i+1:i):void 0,texts:void 0};e.uses.push(p);let h=s+
 1;if(n||a.shape==="exit")return f?report(c,{code:"unexpected-value",index:s,use:p}):n||(e.exit=p),h;const{fewest:g,most:m}=a;
 let $=f?1:0;const v=d||a.attached?$:m;for(;$<v&&h<o.length;$++,h++){const y=o[h];if(isDashed(y)&&!takesDashed(r,a,y,$))break;
 $===0?p.text=y:(p.texts??=[p.text]).push(y)}return $<v&&h===o.length&&(e.open=p),$>=g?h:refuseValue(e,p,$,h,!d&&h<o.length)}
@@ -715,14 +716,14 @@ s=matchCluster(n,s,i)}return n}function isConfigObject(e){return isRecord(e)&&!(
 function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an object\
 , not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[
 []],i={specs:[ancestorsOf(e.command)[0].spec],entries:n[0]};return readObject(e,n,t,"",[{section:i,prefix:""}]),n}function readObject(e,t,n,s,i){
-for(const[o,r]of Object.entries(n)){const c=s+o,a=[];let l=!1;for(const u of i){const f=isConfigObject(r)?innerReadings(
-e.command,t,u,o):[];a.push(...f),f.length===0&&readEntry(e,u,o,c,r)&&(l=!0)}l||(a.length>0?readObject(e,t,r,`${c}.`,a):noteStrayKey(
+for(const[o,r]of Object.entries(n)){const c=s+o,a=[];let u=!1;for(const l of i){const f=isConfigObject(r)?innerReadings(
+e.command,t,l,o):[];a.push(...f),f.length===0&&readEntry(e,l,o,c,r)&&(u=!0)}u||(a.length>0?readObject(e,t,r,`${c}.`,a):noteStrayKey(
 e,i,s,o,r))}}function readEntry({command:e},{section:t,prefix:n},s,i,o){const r=t.entries&&findInSection(e,t,n+s);return r?
 (o!=null&&t.entries.push({argument:r,path:i,value:o}),!0):namesOf(t).some(c=>c.declared.has(n+s))}function innerReadings(e,t,{
 section:n,prefix:s},i){const o=namesOf(n),r=s+i;if(o.flatMap(({declared:f})=>f.get(r)??[]).some(f=>f.declared.spec.map))
-return[];const a=o.some(({prefixes:f})=>f.has(`${r}.`))?[{section:n,prefix:`${r}.`}]:[],l=commandSpecAt({section:n,prefix:s},
-i),u=n.specs.length;if(l&&u<=MAX_DEPTH){const d=n.entries&&e.path[u-1]===i?t[u]=[]:void 0;a.push({section:{specs:[...n.specs,
-l],entries:d,parent:n},prefix:""})}return a}function commandSpecAt({section:e,prefix:t},n){const s=e.specs.at(-1).commands??
+return[];const a=o.some(({prefixes:f})=>f.has(`${r}.`))?[{section:n,prefix:`${r}.`}]:[],u=commandSpecAt({section:n,prefix:s},
+i),l=n.specs.length;if(u&&l<=MAX_DEPTH){const d=n.entries&&e.path[l-1]===i?t[l]=[]:void 0;a.push({section:{specs:[...n.specs,
+u],entries:d,parent:n},prefix:""})}return a}function commandSpecAt({section:e,prefix:t},n){const s=e.specs.at(-1).commands??
 {};return!t&&Object.hasOwn(s,n)?s[n]:void 0}function findInSection(e,{specs:t},n){const s=findConfigured(e,n),{parent:i,
 spellings:o}=ancestorsOf(e)[t.length-1];if(!s||!i||s.id>=i.arguments.length)return s;const r=findSpelling(o,!0,n)?.option;
 return r&&r.shape!=="exit"&&r.id>=i.arguments.length?r:s}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role===
@@ -739,26 +740,26 @@ function isScalar(e){return["string","number","boolean","bigint"].includes(typeo
 "number"&&typeof t=="number"&&Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===
 !0&&e.implicit!==void 0&&!e.allowed?.includes("true")}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:i,fewest:o,
 most:r}=e,c=n!=="single"&&Array.isArray(t)?t:[t],a=n==="tuples"&&c.every(Array.isArray)?c:e.implicit===void 0?[c]:c.map(
-f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&i,u=f=>f.every(isScalar)&&(!s||f.length>=o&&(l||f.length<=r));return a.every(
-u)?a:void 0}function applyConfigEntry(e,t,{argument:n,path:s,value:i}){const{shape:o,negates:r,id:c,key:a}=n,l=(d,p)=>{const h=d.
-map(g=>configText(n,g));return createUse(n,"config",s,h,p)},u=i===!1&&r,f=l(isScalar(i)&&!u?[i]:[],u);if(!isOverruled(e.
-command,t,f)){if(e.given[c]=void 0,u)return apply(e,f);if(o==="map"){const d=isConfigObject(i)?Object.entries(i):void 0;
+f=>meansImplicit(e,f)?[]:[f]),u=n==="list"&&i,l=f=>f.every(isScalar)&&(!s||f.length>=o&&(u||f.length<=r));return a.every(
+l)?a:void 0}function applyConfigEntry(e,t,{argument:n,path:s,value:i}){const{shape:o,negates:r,id:c,key:a}=n,u=(d,p)=>{const h=d.
+map(g=>configText(n,g));return createUse(n,"config",s,h,p)},l=i===!1&&r,f=u(isScalar(i)&&!l?[i]:[],l);if(!isOverruled(e.
+command,t,f)){if(e.given[c]=void 0,l)return apply(e,f);if(o==="map"){const d=isConfigObject(i)?Object.entries(i):void 0;
 if(d?.every(([p,h])=>p!==""&&isScalar(h))){apply(e,f);for(const[p,h]of d){const g=meansImplicit(n,h);addEntry(e,f,p,g?void 0:
 configText(n,h))}return}}else if(Array.isArray(i)&&i.length===0&&n.multiple){e.given[c]=f,e.values[a]=[];return}else{const d=splitIntoUses(
-n,i);if(d)return d.forEach(p=>apply(e,l(p)))}e.given[c]=f,refuse(e,f,NO_WORD,"","shape")}}function applySources(e,{env:t,
+n,i);if(d)return d.forEach(p=>apply(e,u(p)))}e.given[c]=f,refuse(e,f,NO_WORD,"","shape")}}function applySources(e,{env:t,
 config:n}){e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&applyConfig(e,n)}function applyConfig(e,t){
 const n=typeof t=="function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(e,n).reverse())applySource(e,i=>{for(const o of s)
 applyConfigEntry(e,i,o)})}function applySource(e,t){const n=e.given.slice();if(t(n),!e.command.hasImplications)return;const s=e.
 given.filter((i,o)=>i&&!n[o]);applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:i}=e;for(const o of s.
 withEnv)if(!t[o.id])for(const r of o.variables){const c=n?"granted":envPermission(r);if(c==="prompt"&&i.push({code:"unre\
 ad-variable",argument:o,variable:r}),c!=="granted")continue;const a=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(a==="")
-i.push({code:"empty-variable",argument:o,variable:r});else if(a!=null){const l=createUse(o,"env",r,[`${a}`]);isOverruled(
-s,t,l)||apply(e,l);break}}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,i={...e.values};for(const o of t.
+i.push({code:"empty-variable",argument:o,variable:r});else if(a!=null){const u=createUse(o,"env",r,[`${a}`]);isOverruled(
+s,t,u)||apply(e,u);break}}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,i={...e.values};for(const o of t.
 arguments){const r=n.some(a=>"use"in a&&a.use.argument===o);if(o.shape==="exit"||s[o.id]&&!r)continue;const c=()=>defaultOf(
 e,o);typeof o.default!="function"?i[o.key]=c():Object.defineProperty(i,o.key,{get:c})}for(const o of t.groups)i[o.key]=valueOf(
 e,o);return i}function run(e,t,n,s){const i=match(e,t),{command:o,exit:r,faults:c}=i;if(r)throw createEarlyExit(o,r,n);if(c.
 length>0&&isFatal(c[0]))throw errorOf(i);const a=convert(i);o.hasImplications&&applyImplications(a,i.uses);try{applySources(
-a,n),checkRules(a)}catch(l){if(c.length===0||l instanceof SpecError)throw l}if(s?.(a),c.length>0)throw errorOf(i,a.notices);
+a,n),checkRules(a)}catch(u){if(c.length===0||u instanceof SpecError)throw u}if(s?.(a),c.length>0)throw errorOf(i,a.notices);
 return settle(a),a}function parseArgs(e,t,n={}){return run(e,compile(t),n).values}function tryParseArgs(e,t,n={}){try{const s=run(
 e,compile(t),n);return{kind:"values",values:s.values,sources:sourcesOf(s),warnings:warningsOf(s)}}catch(s){if(s instanceof
 ParseError)return{kind:"error",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}
@@ -773,17 +774,17 @@ e.replace(/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")}f
 return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){const t=/^r(#+)'([^]*?)(?:'\1)?$/.exec(e);return t?t[2]:
 e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,i,o)=>i??o.replace(/\\([^])/g,(r,c)=>`
 	\r`["ntr".indexOf(c)]??c))}function availabilityIn(e,t){const n=[...t.uses];t.count>0&&assignPositionals({...t,uses:n,faults:[]});
-const s=givenByWords({...t,command:e,uses:n}),i=s.filter(l=>!!l&&!isOff(l)),o=excludedUses(i,{...e,groups:e.groups.map(l=>l.
-lastWins?{...l,multiple:!0}:l)}),r=excludedUses(i,{...e,withRules:[],groups:e.groups.filter(({lastWins:l})=>l).map(l=>({
-...l,conflicts:void 0}))}),c=({id:l})=>s[l]!==void 0&&!s[l]?.impliedBy;return{isUsed:c,wouldConflict:l=>{const u=[l],f=new Set;
-for(const{target:d,off:p}of l.implied??[])c(d)||(p?f.add(s[d.id]):u.push(d));for(const d of u.flatMap(r))f.add(d);return f.
-delete(void 0),u.flatMap(o).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}}function excludedUses(e,t){const n={...t,exclusions:void 0},
+const s=givenByWords({...t,command:e,uses:n}),i=s.filter(u=>!!u&&!isOff(u)),o=excludedUses(i,{...e,groups:e.groups.map(u=>u.
+lastWins?{...u,multiple:!0}:u)}),r=excludedUses(i,{...e,withRules:[],groups:e.groups.filter(({lastWins:u})=>u).map(u=>({
+...u,conflicts:void 0}))}),c=({id:u})=>s[u]!==void 0&&!s[u]?.impliedBy;return{isUsed:c,wouldConflict:u=>{const l=[u],f=new Set;
+for(const{target:d,off:p}of u.implied??[])c(d)||(p?f.add(s[d.id]):l.push(d));for(const d of l.flatMap(r))f.add(d);return f.
+delete(void 0),l.flatMap(o).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}}function excludedUses(e,t){const n={...t,exclusions:void 0},
 s=groupBy(e.flatMap(i=>conflictsOf(n,i.argument).map(o=>({other:o,use:i}))),({other:i})=>i);return i=>s.get(i)?.map(({use:o})=>o)??
 []}function ownersOf(e,t){const n=[];let s=e.needed;for(const i of e.positionals){s-=requiredWordsOf(i);let o=wordCountFor(
 i,t-n.length,s);for(;o-- >0;)n.push(i)}return n}function nextPositionals({command:e,count:t,mode:n}){const s=defaultChainOf(
 e),i=s.at(-1);if(n==="after-dashes"&&i.passthrough)return[{positional:i.passthrough,command:i}];const o=t<e.room?e:s.slice(
-1).find(({room:l})=>l>0);if(!o)return[];const r=o===e?t:0,c=Math.min(r+1+o.needed,o.room),a=new Map;for(let l=Math.max(r+
-1,o.needed);l<=c;l++){const u=ownersOf(o,l)[r];a.has(u)||a.set(u,{positional:u,command:o,total:l})}return[...a.values()]}
+1).find(({room:u})=>u>0);if(!o)return[];const r=o===e?t:0,c=Math.min(r+1+o.needed,o.room),a=new Map;for(let u=Math.max(r+
+1,o.needed);u<=c;u++){const l=ownersOf(o,u)[r];a.has(l)||a.set(l,{positional:l,command:o,total:u})}return[...a.values()]}
 function completionContext(e,{command:t,total:n}={command:e.command}){const s=new Map,i=(r,c)=>{s.has(r)||s.set(r,[]);for(const a of c)
 s.get(r).push(a)};for(const r of e.uses){const c=textsOf(r);r.negated?s.set(r.argument.key,[]):(r!==e.open||c.length>0)&&
 i(r.argument.key,c)}const o=ownersOf(e.command,t===e.command?n??e.count:e.count);return e.runs.flatMap(({start:r,end:c})=>e.
@@ -798,36 +799,36 @@ for(const r of e.flatMap(c=>c.entries))t.has(r.value)||t.set(r.value,r);const n=
 e.find(({paths:r})=>r)??e.find(({entries:r,lead:c})=>c&&r.length>0),i=s?.lead??"",o=n.length>0&&n.every(({extensions:r})=>r?.
 length);return{entries:[...t.values()].filter(({value:r})=>r.startsWith(i)),lead:i,paths:s?.paths,extensions:o?n.flatMap(
 r=>r.extensions):void 0,ignoreCase:e.some(({ignoreCase:r})=>r)}}async function valueOffer(e,t,n,s,i){const{choices:o,complete:r,
-delimiter:c,extensions:a,ignoreCase:l}=e;let u=c===void 0?n:n.split(c).at(-1);if(e.map&&typeof r!="function"){if(!u.includes(
-"="))return offerOf([]);u=u.slice(u.indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.hidden?[]:typeof r=="funct\
-ion"?await runCompleter(r,u,i):declaredValues(e),d=g=>l?g.toLowerCase():g,p=isRecord(o)&&!e.secret?o:{};return{entries:f.
-filter(([g])=>s==="shell"||d(g).startsWith(d(u))).map(([g,m=p[g]])=>({value:t+g,description:typeof m=="string"?menuLine(
-descriptionBlocks(m,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:a,ignoreCase:l}}function declaredValues({
+delimiter:c,extensions:a,ignoreCase:u}=e;let l=c===void 0?n:n.split(c).at(-1);if(e.map&&typeof r!="function"){if(!l.includes(
+"="))return offerOf([]);l=l.slice(l.indexOf("=")+1)}t+=n.slice(0,n.length-l.length);const f=e.hidden?[]:typeof r=="funct\
+ion"?await runCompleter(r,l,i):declaredValues(e),d=g=>u?g.toLowerCase():g,p=isRecord(o)&&!e.secret?o:{};return{entries:f.
+filter(([g])=>s==="shell"||d(g).startsWith(d(l))).map(([g,m=p[g]])=>({value:t+g,description:typeof m=="string"?menuLine(
+descriptionBlocks(m,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:a,ignoreCase:u}}function declaredValues({
 kind:e,allowed:t=[],secret:n}){return n?[]:(e==="boolean"?["true","false"]:t).map(i=>[`${i}`])}async function runCompleter(e,t,n){
 try{return[...await e(t,n)].map(s=>typeof s=="object"&&"value"in s?[`${s.value}`,s.description]:[`${s}`])}catch{return[]}}
 function pathsFor({complete:e,kind:t,allowed:n,secret:s}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!s?"file":void 0}
 async function offerFor(e,t,n){const s=compile(t);if(!checkWords(e))return offerOf([]);const i=matchSoFar(e.slice(0,-1),
 s),[o]=i.faults;if(i.exit||isFatal(o)&&o.code==="unknown-command")return offerOf([]);const r={root:s,before:i,word:e.at(
 -1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(r)))}function offersAt(e){const{before:t,word:n,filter:s}=e,
-{command:i,mode:o,open:r}=t;if(r){const{argument:c}=r,a=()=>valueOffer(c,"",n,s,completionContext(t)),l=c.hyphenValues||
-i.gnu;if(l||textsOf(r).length<c.fewest)return l||isValueLike(i,n)?[a()]:[];if(!n.startsWith("-"))return[a()];if(isValueLike(
+{command:i,mode:o,open:r}=t;if(r){const{argument:c}=r,a=()=>valueOffer(c,"",n,s,completionContext(t)),u=c.hyphenValues||
+i.gnu;if(u||textsOf(r).length<c.fewest)return u||isValueLike(i,n)?[a()]:[];if(!n.startsWith("-"))return[a()];if(isValueLike(
 i,n))return[a(),optionOffer(e)]}if(t.help)return[offerOf(commandEntries(e))];if(o==="options"&&isDashed(n)){const c=attachedValueOffer(
 e);if(c)return[c];if(!isValueLike(i,n))return[optionOffer(e)]}return plainWordOffers(e)}function plainWordOffers(e){const{
 before:t,word:n,filter:s}=e,i=defaultChainOf(t.command).at(-1),{wouldConflict:o}=availabilityIn(i,t),r=nextPositionals(t),
-c=r.filter(({positional:u})=>!o(u)).map(u=>valueOffer(u.positional,"",n,s,completionContext(t,u))),a=commandEntries(e),l=[
-offerOf(a),...c];return t.mode==="options"&&(n==="-"||c.length+a.length===0)&&l.push(optionOffer(e)),r.length===0&&i.collects&&
-!requiresCommand(i)&&l.push({entries:[],lead:"",paths:"file"}),l}function attachedValueOffer({root:e,before:t,word:n,filter:s}){
+c=r.filter(({positional:l})=>!o(l)).map(l=>valueOffer(l.positional,"",n,s,completionContext(t,l))),a=commandEntries(e),u=[
+offerOf(a),...c];return t.mode==="options"&&(n==="-"||c.length+a.length===0)&&u.push(optionOffer(e)),r.length===0&&i.collects&&
+!requiresCommand(i)&&u.push({entries:[],lead:"",paths:"file"}),u}function attachedValueOffer({root:e,before:t,word:n,filter:s}){
 const{uses:i,command:o}=matchSoFar([...t.args,n],e),r=i.filter(({argument:p})=>p.role==="option").at(-1);if(r?.index!==t.
-args.length)return;const{argument:c,negated:a}=r,l=!isLong(n)&&needsAttachedValue(c),u=r.text??(l?"":void 0);if(u===void 0)
-return;if(a)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(t,{command:o});return valueOffer(
-c,f,u,s,d)}function needsAttachedValue({attached:e,fewest:t}){return!!e&&t>0}function pickName(e,{word:t,filter:n}){return e.
+args.length)return;const{argument:c,negated:a}=r,u=!isLong(n)&&needsAttachedValue(c),l=r.text??(u?"":void 0);if(l===void 0)
+return;if(a)return offerOf([]);const f=n.slice(0,n.length-l.length),d=completionContext(t,{command:o});return valueOffer(
+c,f,l,s,d)}function needsAttachedValue({attached:e,fewest:t}){return!!e&&t>0}function pickName(e,{word:t,filter:n}){return e.
 find(s=>s.startsWith(t))??(n==="shell"?e[0]:void 0)}function commandEntries(e){const{before:t}=e,{command:n}=t;return commandRows(
 n).flatMap(({term:s,description:i})=>{const o=n.spec.commands[s]?.aliases??[],r=pickName([s,...o],e);return r===void 0||
 !acceptsCommand(t,s)?[]:{value:r,description:menuLine(i),kind:"name"}})}function optionOffer(e){return offerOf(defaultChainOf(
 e.before.command).flatMap(t=>optionEntries(t,e)))}function optionEntries(e,t){const{isUsed:n,wouldConflict:s}=availabilityIn(
 e,t.before);return[...spellingsByOption(e.spellings)].flatMap(([o,r])=>{const c=isCollected(o)||o.kind==="count";if(o.hidden||
-n(o)&&!c)return[];const a=optionForms(e,r,t.word).flatMap(u=>pickName(u,t)??[]);if(a.length===0||s(o))return[];const l=menuLine(
-descriptionBlocks(descriptionOf(e,o),!0));return a.map(u=>({value:u,description:l,kind:"name"}))})}function optionForms(e,t,n){
+n(o)&&!c)return[];const a=optionForms(e,r,t.word).flatMap(l=>pickName(l,t)??[]);if(a.length===0||s(o))return[];const u=menuLine(
+descriptionBlocks(descriptionOf(e,o),!0));return a.map(l=>({value:l,description:u,kind:"name"}))})}function optionForms(e,t,n){
 const s=t.filter(({long:c})=>c),i=t.filter(({long:c})=>!c),o=s.filter(c=>n.startsWith("--no")?hasNegation(e.spellings,c):
 showsNegation(e,c)),r=needsAttachedValue(t[0].option)?"=":"";return[i.map(c=>spell(c)+(e.gnu?"":r)),s.map(c=>spell(c)+r),
 o.map(c=>spell(c,!0))]}var REQUEST="--__complete=2",START_MARK="__complete=2:start",END_MARK="__complete=2:end",SHELL_DEFAULT=[
@@ -837,16 +838,16 @@ e,t,n);if(!isPrintable(s.lead))return{entries:[],lead:""};const i=s.entries.filt
 return!e||!isPrintable(s)?[]:[...t.filter(isPrintable).map(i=>["extension",i]),["paths",e,n,s]]}function markedAnswer(e){
 const t=e.map(n=>n.join("	"));return["",START_MARK,...t,END_MARK,""].join(`
 `)}function startsExpansion({character:e,quoting:t}){return e==="$"&&(t===""||t==='"')}function splitLine(e,t=!1){const n=[];
-let s=[],i=0,o="",r=0,c=!1,a=!1;const l=()=>s.map(g=>g.character).join(""),u=g=>{g>i&&(c||n.push(l()),c=!1),s=[],i=g+1};
+let s=[],i=0,o="",r=0,c=!1,a=!1;const u=()=>s.map(g=>g.character).join(""),l=g=>{g>i&&(c||n.push(u()),c=!1),s=[],i=g+1};
 for(let g=0;g<e.length;g++){const m=e[g],$=e[g+1]??"",v=substitutionEnd(e,g,o,t);if(v!==void 0){for(a=v>e.length;g<Math.
 min(v,e.length);g++)s.push({character:e[g],at:g,quoting:"$("});g--}else if(o&&m===o.at(-1))o="";else if(m==="\\"&&isEscapable(
 $,o,t)){if(g++,$===`
 `&&i===g-1&&(i=g+1),$===`
 `||$==="")continue;const w=o==="$'"||t&&!o?`
 	\r`["ntr".indexOf($)]:void 0;s.push({character:w??$,at:g,quoting:"\\"})}else o?s.push({character:m,at:g,quoting:o}):m+$===
-"$'"&&!t?(o="$'",r=++g+1):m==="'"||m==='"'?(o=m,r=g+1):m==="<"||m===">"?(/^(?:\d+|&)$/.test(e.slice(i,g))&&(i=g),u(g),c=
+"$'"&&!t?(o="$'",r=++g+1):m==="'"||m==='"'?(o=m,r=g+1):m==="<"||m===">"?(/^(?:\d+|&)$/.test(e.slice(i,g))&&(i=g),l(g),c=
 !0):` 	
-`.includes(m)?u(g):s.push({character:m,at:g,quoting:""})}const f=l(),d=s[f.search(/\$\{?\w*$/)],p=a||!!d&&startsExpansion(
+`.includes(m)?l(g):s.push({character:m,at:g,quoting:""})}const f=u(),d=s[f.search(/\$\{?\w*$/)],p=a||!!d&&startsExpansion(
 d),h=n.findIndex(g=>!/^\w+=/.test(g));return{words:[...n.slice(h+1),f],typed:s,wordStart:i,quote:o,quoteStart:r,redirected:c,
 expanding:p}}function isEscapable(e,t,n){return t==="'"?n&&(e==="'"||e==="\\"):t!=='"'||(n?`$"\\
 `:'$`"\\\n').includes(e)}function substitutionEnd(e,t,n,s){if(n.endsWith("'"))return;const i=e.slice(t,t+2);if(i[0]==="`"&&
@@ -960,10 +961,10 @@ fi
 `}function replacedStart(e,t){if(e.quote)return e.quoteStart;const n=e.typed.filter(({character:s,quoting:i})=>!i&&t.includes(
 s)).at(-1);return n?"@$".includes(n.character)?n.at:n.at+1:e.wordStart}async function answerBash([e="",t=""],n){const s=splitLine(
 e),{words:i,typed:o,quote:r}=s,c=replacedStart(s,t),a=e.slice(c);if(s.redirected||s.expanding||!isPrintable(a))return[SHELL_DEFAULT];
-const l=await printableOffer(i,n,"prefix"),u=o.filter(({at:h})=>h<c).length,f=[["replaced",a,r.slice(-1)],...l.entries.map(
-({value:h})=>[tagFor(h),quoteForBash(h.slice(u),r)])];if(!l.paths)return f;u===l.lead.length&&f.push(l.paths==="file"?SHELL_DEFAULT:
-["dirnames"]);const d=o.slice(l.lead.length),p=d.map(h=>`\\'"$`.includes(h.character)&&!startsExpansion(h)?`\\${h.character}`:
-h.character);return[...f,stemRecord(a,r==="'",d.length),...pathRecords(l,p.join(""))]}function stemRecord(e,t,n){const s=t?
+const u=await printableOffer(i,n,"prefix"),l=o.filter(({at:h})=>h<c).length,f=[["replaced",a,r.slice(-1)],...u.entries.map(
+({value:h})=>[tagFor(h),quoteForBash(h.slice(l),r)])];if(!u.paths)return f;l===u.lead.length&&f.push(u.paths==="file"?SHELL_DEFAULT:
+["dirnames"]);const d=o.slice(u.lead.length),p=d.map(h=>`\\'"$`.includes(h.character)&&!startsExpansion(h)?`\\${h.character}`:
+h.character);return[...f,stemRecord(a,r==="'",d.length),...pathRecords(u,p.join(""))]}function stemRecord(e,t,n){const s=t?
 e:e.replace(/(\\.)|\\$/g,"$1"),i=/(?<![$\w.-])[\w.-]*$/.exec(s)?.[0].length??0,o=Math.min(i,n);return["stem",s.slice(0,s.
 length-o),`${o}`]}function elvishScript(e,t){const n=quoteForElvish(e);return`use str
 use path
@@ -1067,8 +1068,8 @@ complete -c ${n} -e
 complete -c ${n} -n ${t} -n 'test $${t}__default = false' -f
 complete -c ${n} -n ${t} -k -a '$${t}__candidates'
 `}async function answerFish([e=""],t){const{words:n,redirected:s}=splitLine(e,!0);if(s)return[SHELL_DEFAULT];const i=await printableOffer(
-n,t,"shell"),{entries:o,lead:r,paths:c,extensions:a}=i,l=n.at(-1).slice(r.length),u=/^([^:=]*=)?$/.test(r)&&!/[:=]/.test(
-l);return[...o.map(({value:f,description:d})=>[tagFor(f),f,d]),...c==="file"&&!a&&u?[SHELL_DEFAULT]:pathRecords(i,l)]}function nushellScript(e,t){
+n,t,"shell"),{entries:o,lead:r,paths:c,extensions:a}=i,u=n.at(-1).slice(r.length),l=/^([^:=]*=)?$/.test(r)&&!/[:=]/.test(
+u);return[...o.map(({value:f,description:d})=>[tagFor(f),f,d]),...c==="file"&&!a&&l?[SHELL_DEFAULT]:pathRecords(i,u)]}function nushellScript(e,t){
 if(/[#%^]/.test(e))throw new RangeError(`${quote(e)} cannot name a command in Nushell`);const n=quoteForNushell(e).replaceAll(
 "(","\\u{28}").replaceAll("[","\\u{5b}");return`def ${t} [spans: list<string>] {
   let typed = $spans.0 | str replace -ra '^\\^?["\\x27\`]?|["\\x27\`]$' '' | path expand -n
@@ -1107,15 +1108,15 @@ $env.config.completions.external.completer = do {|others| {|spans|
 `}function joinSpans(e){const t=[];let n=0;for(const s of e){const i=t.length-1,o=t[i]??"";n>0||s==="("&&o.endsWith("=")?
 t[i]+=s:/^\$(env|nu)$/.test(o)?t[i]+=`.${s}`:t.push(s),/^([([{]\s*|\$["'])$/.test(s)&&n++,/^(\s*[)\]}]|["'])$/.test(s)&&
 n--}return t}async function answerNushell(e,t){const n=joinSpans(e).map(unquoteNushell),s=await printableOffer(n,t,"pref\
-ix"),{entries:i,lead:o,paths:r,extensions:c}=s,a=r?r==="file"&&!c&&!o:e.some(u=>/^[$(]/.test(u));if(i.length===0&&a)return[
-SHELL_DEFAULT];const l=new RegExp(NUSHELL_SPECIAL);return[...i.map(({value:u,description:f})=>{const d=l.test(u)?quoteForNushell(
-u):u;return[tagFor(u),d,f]}),...pathRecords(s,(n.at(-1)??"").slice(o.length))]}function unmarkedAnswer({entries:e,paths:t,
+ix"),{entries:i,lead:o,paths:r,extensions:c}=s,a=r?r==="file"&&!c&&!o:e.some(l=>/^[$(]/.test(l));if(i.length===0&&a)return[
+SHELL_DEFAULT];const u=new RegExp(NUSHELL_SPECIAL);return[...i.map(({value:l,description:f})=>{const d=u.test(l)?quoteForNushell(
+l):l;return[tagFor(l),d,f]}),...pathRecords(s,(n.at(-1)??"").slice(o.length))]}function unmarkedAnswer({entries:e,paths:t,
 lead:n},s){return[t??"none",t?n:"",...e.map(s),""].join(`
-`)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:l,
-description:u})=>l+(u&&`	${u}`));const[s="",i=""]=t,{words:o,redirected:r}=splitLine(s),c=r?{entries:[],lead:"",paths:"f\
-ile"}:await printableOffer(o,n,"prefix");if(e==="zsh")return unmarkedAnswer(c,({value:l,description:u})=>(isUnfinished(l)?
-"-":"+")+quoteForDescribe(l,u));const a=splitLine(s.slice(0,s.length-i.length));return unmarkedAnswer(c,({value:l})=>quoteForBash(
-l.slice(a.typed.length),a.quote))}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(e);return`${isPlainName(
+`)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:u,
+description:l})=>u+(l&&`	${l}`));const[s="",i=""]=t,{words:o,redirected:r}=splitLine(s),c=r?{entries:[],lead:"",paths:"f\
+ile"}:await printableOffer(o,n,"prefix");if(e==="zsh")return unmarkedAnswer(c,({value:u,description:l})=>(isUnfinished(u)?
+"-":"+")+quoteForDescribe(u,l));const a=splitLine(s.slice(0,s.length-i.length));return unmarkedAnswer(c,({value:u})=>quoteForBash(
+u.slice(a.typed.length),a.quote))}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(e);return`${isPlainName(
 e)?`#compdef ${e}
 `:""}${t}() {
   local program=\${(Q)words[1]} line result=1 start end
@@ -1154,13 +1155,13 @@ e)?`#compdef ${e}
 compdef ${t} ${n}
 if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then ${t} "$@"; fi
 `}async function answerZsh([e="",t=""],n){const s=e+t,{words:i,typed:o,redirected:r}=splitLine(s);if(r)return[SHELL_DEFAULT];
-const c=await printableOffer(i,n,"shell"),{lead:a,paths:l,extensions:u,ignoreCase:f}=c,d=i.at(-1),p=(o[a.length-1]?.at??
+const c=await printableOffer(i,n,"shell"),{lead:a,paths:u,extensions:l,ignoreCase:f}=c,d=i.at(-1),p=(o[a.length-1]?.at??
 0)+1,g=[["skip",`${a?[...s.slice(e.length,p)].length:0}`],...f?[["ignore-case"]]:[],...zshCandidates(/[^ -~]/.test(d)?inTypedCase(
-c,d):c)];return o.some(({quoting:m})=>m==="$(")||(l==="directory"&&g.push(["directories"]),l==="file"&&g.push(["files",filePattern(
-u)])),g}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:o})=>o==="value"),s=n.some(({description:o})=>o),
+c,d):c)];return o.some(({quoting:m})=>m==="$(")||(u==="directory"&&g.push(["directories"]),u==="file"&&g.push(["files",filePattern(
+l)])),g}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:o})=>o==="value"),s=n.some(({description:o})=>o),
 i=n.reduce((o,{value:r})=>Math.max(o,columns(r.slice(t.length))),0);return e.map(({value:o,description:r,kind:c})=>{const a=tagFor(
-o),l=o.slice(t.length);if(c==="name")return[`name-${a}`,quoteForDescribe(l,r)];if(!s)return[a,l];const u=Math.max(Math.min(
-i,MAX_PADDING)-columns(l),0),f=r&&`${" ".repeat(u)}  -- ${r}`;return[a,l,l+f]})}function filePattern(e){return e?`*(${e.
+o),u=o.slice(t.length);if(c==="name")return[`name-${a}`,quoteForDescribe(u,r)];if(!s)return[a,u];const l=Math.max(Math.min(
+i,MAX_PADDING)-columns(u),0),f=r&&`${" ".repeat(l)}  -- ${r}`;return[a,u,u+f]})}function filePattern(e){return e?`*(${e.
 map(n=>n.replace(/[^\w.+-]/gu,"?")).join("|")})(-.)`:""}async function answerCompletion(e){await answerRequest(e,programArgs(),
 {})}async function answerRequest(e,t,n){`${t[0]}`.startsWith("--__complete=")&&exitAfter(new EarlyExit("completion",await answerTo(
 t,e)),n)}async function answerTo(e,t){const[n,s="",...i]=e;if(n==="--__complete=1")return await answerProtocol1(e.slice(
@@ -1177,11 +1178,10 @@ checkConditions(e),checkCommandsAreReachable(e),!(standaloneKeysOf(e).size>0)&&(
 function canHaveValue(e,t){if(e.role==="group"){const i=e.members.map(({key:o})=>o);return e.multiple?Array.isArray(t)&&
 isEqual(t,i.filter(o=>t.includes(o))):t===void 0||i.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===
 void 0&&isCollected(e))return!1;if(isEqual(t,n))return!0;const s=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&
-!findResultProblem({...e,kind:s},t)}function kindOfConverter(e){return e===Boolean?"boolean":e===String?"string":e===BigInt?
-"bigint":e===Number||e===parseInt||e===parseFloat?"number":void 0}function checkConditions(e){const{withRules:t,parent:n}=e;
-for(const s of t.slice(n?.withRules.length))for(const[i,o]of Object.entries(s.requiredIf??{})){const r=findNamed(e,i);if(canHaveValue(
-r,o))continue;const a=r.role!=="group"&&r.secret||Object(o)===o?"the given value":typeof o=="string"?`the string ${quote(
-o)}`:String(o);fail(placeOf(e,s),`its 'requiredIf' can never hold, because ${quote(i)} can never be ${a}`)}}function checkCommandsAreReachable(e){
+!findResultProblem({...e,kind:s},t)}function checkConditions(e){const{withRules:t,parent:n}=e;for(const s of t.slice(n?.
+withRules.length))for(const[i,o]of Object.entries(s.requiredIf??{})){const r=findNamed(e,i);if(canHaveValue(r,o))continue;
+const a=r.role!=="group"&&r.secret||Object(o)===o?"the given value":typeof o=="string"?`the string ${quote(o)}`:String(o);
+fail(placeOf(e,s),`its 'requiredIf' can never hold, because ${quote(i)} can never be ${a}`)}}function checkCommandsAreReachable(e){
 const{positionals:t,stopEarly:n,spec:s}=e,i=t.find(({required:c,most:a})=>c&&(n||a===MAX_WORDS));if(!i)return;const o=Object.
 keys(s.commands??{}).find(c=>c!==e.defaultCommand&&!standaloneKeysOf(e).has(c));if(o===void 0)return;const r=n?"the comm\
 and has 'stopEarly'":"has no upper limit";fail(placeOf(e,i),`it is required and ${r}, so the command ${quote(o)} can nev\
@@ -1202,10 +1202,10 @@ const n=commandAt(e,t.command);return layOutHelp(n,!!t.summary,resolveLayout(t))
 e,t.command),{usageLabel:s}=messagesOf(n);return layOutUsage(s,usageOf(n),resolveLayout(t))}function matchesOf(e){const{
 argument:t,index:n,negated:s}=e,i=textsOf(e),{role:o,key:r}=t;return o==="option"?[{kind:o,key:r,index:n,texts:i,negated:s}]:
 i.map((c,a)=>({kind:o,key:r,index:n+a,texts:[c],negated:s}))}function scanArgs(e,t){const n=match(e,compile(t)),{entries:s,
-exit:i,faults:o,unknown:r,uses:c}=n;if(!i&&o.length>0)throw errorOf(n);const a=c.map(u=>u===i?[]:matchesOf(u));for(const{
-command:u,index:f,usesBefore:d}of[...s].reverse()){const p=u.path.at(-1);a.splice(d,0,[{kind:"command",key:p,index:f,texts:[],
-negated:!1}])}a.push(r.map(({kind:u,index:f,text:d})=>({kind:u,key:"unknown",index:f,texts:[d],negated:!1})));const l=a.
-flat().sort((u,f)=>u.index-f.index);return i?[...l,...matchesOf(i)]:l}function classifyWord(e){return isDashed(e)?isLong(
+exit:i,faults:o,unknown:r,uses:c}=n;if(!i&&o.length>0)throw errorOf(n);const a=c.map(l=>l===i?[]:matchesOf(l));for(const{
+command:l,index:f,usesBefore:d}of[...s].reverse()){const p=l.path.at(-1);a.splice(d,0,[{kind:"command",key:p,index:f,texts:[],
+negated:!1}])}a.push(r.map(({kind:l,index:f,text:d})=>({kind:l,key:"unknown",index:f,texts:[d],negated:!1})));const u=a.
+flat().sort((l,f)=>l.index-f.index);return i?[...u,...matchesOf(i)]:u}function classifyWord(e){return isDashed(e)?isLong(
 e)?e===END_OF_OPTIONS?"dashes":"long":firstDigit(e)===void 0?"cluster":"number":"plain"}var ListWord=class{index;kind;taken=!1;#t;#e;#n=1;#s;constructor(e,t,n){
 this.index=t,this.kind=n?"plain":classifyWord(e),this.#t=e;const s=e.indexOf("=",2);this.#e=s<0?e.length:s}get text(){return this.#s?
 `-${this.names().map(t=>t.slice(1)).join("")}${this.#t.slice(this.#e)}`:this.#t}firstName(){if(!(this.kind==="plain"||this.
@@ -1246,8 +1246,8 @@ return this.#s("first",()=>!0)}#r(e){return this.#s(`flag ${JSON.stringify(check
 return this.#s(`value ${JSON.stringify(checkNames(e))}`,t=>e.includes(t.firstName()??""))}#a({index:e}){const t=this.#n(
 e+1).next().value;return t?.kind==="dashes"?void 0:t}#l(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const s of t)
 s.taken=!1,this.#i(s);throw n}}#u(e,t,n){const s=[e].flat();return this.#l(i=>{const o=[];for(let r;o.length<n&&(r=this.#c(
-s));){const c=r.firstName(),a=attachedValue(r.text,c.length),l=a===void 0?this.#a(r):r;if(!l)throw missingValue(r.index,
-c);i(r),i(l),o.push(convertWord(l,a??l.text,c,t))}return o})}};function spellToken({kind:e,text:t}){return(e==="long"?"-\
+s));){const c=r.firstName(),a=attachedValue(r.text,c.length),u=a===void 0?this.#a(r):r;if(!u)throw missingValue(r.index,
+c);i(r),i(u),o.push(convertWord(u,a??u.text,c,t))}return o})}};function spellToken({kind:e,text:t}){return(e==="long"?"-\
 -":"-")+t}var Lexer=class{#t;#e=0;#n="between";#s=0;#i;#o=!1;constructor(e){checkCommandLine(e),this.#t=e}next(){if(this.#n===
 "inside"){const t=this.#t[this.#e-1];if(!hasEquals(t,this.#s))return this.#r(t,this.#s);const n=this.#l();throw this.#n=
 "between",n}if(this.#i=void 0,this.#e===this.#t.length)return;const e=this.#t[this.#e++];return this.#n==="after-dashes"||
@@ -1280,74 +1280,74 @@ the rules do not allow these values";function replaceCallbacks(e,t){if(typeof e.
 i=>s.has(i)?s.get(i):Symbol()}function keyOfFault(e){return"wanted"in e?e.wanted.key:"uses"in e?e.uses[1].argument.key:"\
 use"in e?e.use.argument.key:"command"}function createLineChecker(e,{command:t,given:n,wanted:s,unknown:i}){const o=compile(
 {...e}),r=new Set;return c=>{const a=match(c,o);for(const h of a.command.arguments)r.has(h)||(replaceCallbacks(h,s.get(h.
-key)),r.add(h));const l=convert(a);applyImplications(l,a.uses),checkRules(l),settle(l);const{values:u,faults:f}=l,d=[];for(const[
-h,{argument:g,value:m,fallback:$}]of s){const v=Object.hasOwn(u,h)?u[h]:$;isSameValue(g,m,v)||d.push(h)}isEqual(a.unknown.
+key)),r.add(h));const u=convert(a);applyImplications(u,a.uses),checkRules(u),settle(u);const{values:l,faults:f}=u,d=[];for(const[
+h,{argument:g,value:m,fallback:$}]of s){const v=Object.hasOwn(l,h)?l[h]:$;isSameValue(g,m,v)||d.push(h)}isEqual(a.unknown.
 map(({text:h})=>h),i)||d.push("unknown"),(a.exit||!isEqual(a.command.path,t.path))&&d.push("command");const p=t.groups.map(
-({key:h})=>h).filter(h=>Object.hasOwn(n,h)&&!isEqual(u[h],n[h])).concat(f.map(keyOfFault));return[...d.map(h=>[h,MISREAD]),
+({key:h})=>h).filter(h=>Object.hasOwn(n,h)&&!isEqual(l[h],n[h])).concat(f.map(keyOfFault));return[...d.map(h=>[h,MISREAD]),
 ...p.map(h=>[h,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const s=[e];let i=e;for(const o of t){const r=(i+n).indexOf(
 n)<i.length||isEqual(s,["-"])&&(o||t.length>1);s.push(r?o:s.pop()+n+o),i=o}return s}function divideWords(e,t,n){const{most:s,
-delimiter:i}=t;if(t.fewest<=1&&(t.long||!e.gnu)||s===1)return n.map(u=>[u]);const r=t.hyphenValues||e.gnu,c=r&&s<MAX_WORDS?
-s:t.fewest||1;if(i)return n.map(u=>[u,...Array(c-1).fill("")]);const a=[];for(const u of n)a.length>0&&(r||isValueLike(e,
-u))?a.at(-1).push(u):a.push([u]);const l=[];for(const u of a)for(let f=Math.ceil(u.length/s)-1;f>=0;f--){const d=Math.max(
-c,u.length-f*s);l.push(u.splice(0,d))}return l}function textUses(e,t,n){const{role:s,multiple:i,map:o,implicit:r,delimiter:c}=t,
-a=o?Object.keys(n??{}):[],l=itemsOf(t,n)?.map((d,p)=>{if(o&&r!==void 0&&isEqual(d,r))return a[p];const h=itemTextOf(t,d);
-return o&&h!==void 0?`${a[p]}=${h}`:h});if(!l?.every(d=>d!==void 0))return;const u=c?joinItems(l,c):l;return s==="option"&&
-(i||o)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){if(isEqual(n,t.implicit))return[[]];const s=[t.implicit].
+delimiter:i}=t;if(t.fewest<=1&&(t.long||!e.gnu)||s===1)return n.map(l=>[l]);const r=t.hyphenValues||e.gnu,c=r&&s<MAX_WORDS?
+s:t.fewest||1;if(i)return n.map(l=>[l,...Array(c-1).fill("")]);const a=[];for(const l of n)a.length>0&&(r||isValueLike(e,
+l))?a.at(-1).push(l):a.push([l]);const u=[];for(const l of a)for(let f=Math.ceil(l.length/s)-1;f>=0;f--){const d=Math.max(
+c,l.length-f*s);u.push(l.splice(0,d))}return u}function textUses(e,t,n){const{role:s,multiple:i,map:o,implicit:r,delimiter:c}=t,
+a=o?Object.keys(n??{}):[],u=itemsOf(t,n)?.map((d,p)=>{if(o&&r!==void 0&&isEqual(d,r))return a[p];const h=itemTextOf(t,d);
+return o&&h!==void 0?`${a[p]}=${h}`:h});if(!u?.every(d=>d!==void 0))return;const l=c?joinItems(u,c):u;return s==="option"&&
+(i||o)&&l.length>0?divideWords(e,t,l):[l]}function bareUses(e,t,n){if(isEqual(n,t.implicit))return[[]];const s=[t.implicit].
 flat(),i=t.multiple&&Array.isArray(n)?n:[],o=[[]];for(let c=0;c<i.length&&s.length>0;){const a=isEqual(i.slice(c,c+s.length),
 s);a?o.push([]):o.at(-1).push(i[c]),c+=a?s.length:1}if(o.length===1)return textUses(e,t,n);const r=o.map(c=>c.length?textUses(
 e,t,c):[]);if(!r.includes(void 0))return r.flatMap((c,a)=>a===0?c:[[],...c])}function readItem({type:e},t){const n=tryParseArgs(
 [`--it=${t}`],{options:{it:{type:e}}});return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){const{kind:s,role:i,
-implicit:o,attached:r,format:c,delimiter:a}=t,l=[];s==="boolean"&&n===!0&&l.push([[]]);const u=o!==void 0&&!t.map;u&&l.push(
+implicit:o,attached:r,format:c,delimiter:a}=t,u=[];s==="boolean"&&n===!0&&u.push([[]]);const l=o!==void 0&&!t.map;l&&u.push(
 bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,o)??[
-o];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);l.push(p),p&&i==="positional"&&a&&l.push([["",...p[0]]])}return c&&!isConverted(
-t)&&l.push(...usesFor(e,{...t,format:void 0},n)),l.filter(p=>p!==void 0)}function losingUses(e){const{allowed:t,min:n,max:s,
+o];if(!l||!r&&d.every(f)){const p=textUses(e,t,n);u.push(p),p&&i==="positional"&&a&&u.push([["",...p[0]]])}return c&&!isConverted(
+t)&&u.push(...usesFor(e,{...t,format:void 0},n)),u.filter(p=>p!==void 0)}function losingUses(e){const{allowed:t,min:n,max:s,
 map:i,fewest:o,most:r}=e,c=`${t?.[0]??(isInBounds(e,1)?1:s??n)}`;return readItem(e,c).length===0?[]:[o,r<MAX_WORDS?r:o].
 map(a=>[Array(a||1).fill(i?`key=${c}`:c)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[s,...i]=n,o=t.filter(r=>!isLong(
 r));return[...n.length===1?t.map(r=>[`${r}=${s}`]):[],...t.map(r=>[r,...n]),...o.map(r=>[r+s,...i])].find(r=>{const{uses:[
 c],faults:a}=match(r,e);return c&&a.length===0&&isEqual(textsOf(c),n)})}function*formsOfOption(e,{argument:t,value:n,fallback:s},i){
 const{spellings:o}=e,r=[...spellingsOf(o,findNamed(e,t.key))],c=r.find(f=>hasNegation(o,f));c&&isEqual(n,negatedValue(t))&&
 (yield[spell(c,!0)]);const a=r.sort((f,d)=>+d.long-+f.long).map(f=>spell(f));for(const f of i){const d=f.map(p=>wordsOfUse(
-e,a,p));d.includes(void 0)||(yield d.flat())}const l=r.find(f=>!f.long&&t.kind==="count"),u=l?Number(n)-Number(s??0):0;u>
-0&&u<=MAX_CLUSTER&&(yield[`-${l.name.repeat(u)}`])}function formsOf(e,t,n){const{argument:s,value:i}=t,o=s.passthrough?[
-END_OF_OPTIONS]:[],r=n?losingUses(s):[],c=e.flatMap(a=>{const l=[...usesFor(a,s,i),...r];return s.role==="option"?[...formsOfOption(
-a,t,l)]:l.map(u=>[...o,...u.flat()])});return[...new Map(c.map(a=>[JSON.stringify(a),a])).values()]}function cannotWrite(e,t){
+e,a,p));d.includes(void 0)||(yield d.flat())}const u=r.find(f=>!f.long&&t.kind==="count"),l=u?Number(n)-Number(s??0):0;l>
+0&&l<=MAX_CLUSTER&&(yield[`-${u.name.repeat(l)}`])}function formsOf(e,t,n){const{argument:s,value:i}=t,o=s.passthrough?[
+END_OF_OPTIONS]:[],r=n?losingUses(s):[],c=e.flatMap(a=>{const u=[...usesFor(a,s,i),...r];return s.role==="option"?[...formsOfOption(
+a,t,u)]:u.map(l=>[...o,...l.flat()])});return[...new Map(c.map(a=>[JSON.stringify(a),a])).values()]}function cannotWrite(e,t){
 throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function wantedOf(e,t){const n=createParse(e,[],[]),s=new Map;
 for(const i of e.arguments){if(i.shape==="exit")continue;let o;try{o=defaultOf(n,i)}catch{}const{key:r}=i,c=Object.hasOwn(
 t,r)?t[r]:o;i.map&&c instanceof Map&&cannotWrite(r,"it must be a plain object");const a=canStandFor(i,c,o);s.set(r,{argument:i,
 fallback:o,value:c,isDefault:a})}for(const{argument:i,value:o,isDefault:r}of s.values()){const c=Object.hasOwn(t,i.key)&&
-!r&&!isEqual(o,negatedValue(i));for(const{target:a,value:l}of i.implied??[]){const u=s.get(a.key);c&&!Object.hasOwn(t,a.
-key)&&(u.value=l,u.isDefault=canStandFor(a,l,u.fallback)),canStandFor(a,u.value,l)&&(u.implied=c?"surely":u.implied??"po\
+!r&&!isEqual(o,negatedValue(i));for(const{target:a,value:u}of i.implied??[]){const l=s.get(a.key);c&&!Object.hasOwn(t,a.
+key)&&(l.value=u,l.isDefault=canStandFor(a,u,l.fallback)),canStandFor(a,l.value,u)&&(l.implied=c?"surely":l.implied??"po\
 ssibly")}}return s}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.defaultCommand!==
 void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite("command","it is incomplete");for(const[i,o]of Object.
 entries(t))o!==void 0&&!Object.hasOwn(n.blank,i)&&cannotWrite(i,"this command has no such key");const s=findNamed(n,"unk\
 nown")?[]:t.unknown??[];return(!Array.isArray(s)||s.some(i=>typeof i!="string"))&&cannotWrite("unknown","it must be a li\
 st of words"),{command:n,given:t,wanted:wantedOf(n,t),unknown:s}}function argumentPart(e,t,n){const{argument:s,isDefault:i,
-implied:o}=t,{key:r}=s,{groups:c,withRules:a}=e.command,l=c.filter(v=>argumentsOf(v).includes(s)),u=a.filter(v=>v.requiredUnless?.
-includes(r)),f=[...l,...u].map(v=>v.key);f.push(...Object.keys(s.implies??{})),o!=="surely"&&f.push(r);const d=i&&l.some(
+implied:o}=t,{key:r}=s,{groups:c,withRules:a}=e.command,u=c.filter(v=>argumentsOf(v).includes(s)),l=a.filter(v=>v.requiredUnless?.
+includes(r)),f=[...u,...l].map(v=>v.key);f.push(...Object.keys(s.implies??{})),o!=="surely"&&f.push(r);const d=i&&u.some(
 v=>v.lastWins);let p;const h=()=>p??=formsOf(n,t,d),g=!i&&!o,m=!i&&o!=="surely"&&h().length>0;g&&!m&&cannotWrite(r,"no w\
 ords give its value");const $=!g||s.once&&e.unknown.length>0;return{affects:f,forms:h,usual:m,optional:$}}function splitUnknown(e){
 const t=Math.max(e.map(isDashed).lastIndexOf(!1)+1,1);return[e.slice(0,1),e.slice(1,t),e.slice(t)].filter(n=>n.length>0)}
 function unknownPart(e,t){const n=t.flatMap(({spellings:o})=>o.all).filter(({long:o,option:r})=>!o&&r.most===0),s=[...new Set(
 ["-",...n.map(o=>spell(o))])].map(o=>e.map(r=>isDashed(r)?o+r.slice(1):r));return{affects:["unknown"],forms:()=>s,usual:!0,
-optional:!1}}function partsOf(e){const{command:t,wanted:n,unknown:s}=e,i=ancestorsOf(t),o=i.filter(l=>l.collects).flatMap(
-defaultChainOf),r=i.filter(({path:l})=>o.some(u=>isEqual(u.path,l))).pop(),c=[],a=[];for(const[l,u]of i.entries()){const{
-parent:f,path:d,positionals:p}=u;if(f){const v=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);c.push({affects:["command"],
-forms:v,usual:!0,optional:y})}const h=i.slice(l).flatMap(defaultChainOf),g=[];for(const v of u.arguments.slice(f?.arguments.
+optional:!1}}function partsOf(e){const{command:t,wanted:n,unknown:s}=e,i=ancestorsOf(t),o=i.filter(u=>u.collects).flatMap(
+defaultChainOf),r=i.filter(({path:u})=>o.some(l=>isEqual(l.path,u))).pop(),c=[],a=[];for(const[u,l]of i.entries()){const{
+parent:f,path:d,positionals:p}=l;if(f){const v=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);c.push({affects:["command"],
+forms:v,usual:!0,optional:y})}const h=i.slice(u).flatMap(defaultChainOf),g=[];for(const v of l.arguments.slice(f?.arguments.
 length)){if(v.shape==="exit")continue;(v.role==="option"?c:v.passthrough?a:g).push(argumentPart(e,n.get(v.key),h))}const m=[
-...p.map(({key:v})=>v),"unknown"],$=()=>[[END_OF_OPTIONS]];c.push({affects:m,forms:$,usual:!1,optional:!0},...g);for(const v of u===
+...p.map(({key:v})=>v),"unknown"],$=()=>[[END_OF_OPTIONS]];c.push({affects:m,forms:$,usual:!1,optional:!0},...g);for(const v of l===
 r?splitUnknown(s):[])c.push(unknownPart(v,i.flatMap(defaultChainOf)))}return[...c,...a]}var MAX_TRIES=2e4;function*editsOf(e,t,n){
 const s=[...e.keys()],i=s.filter(o=>e[o].affects.includes(n));for(const[o,r]of[i,i,s,s].entries())for(const c of r){const a=t.
-filter(([f])=>f!==c),l=t.findIndex(([f])=>f===c);l>=0&&e[c].optional&&(yield a);const u=l>=0?l:a.filter(([f])=>f<c).length;
-for(let f=0;f<=o%2*a.length;f++){const d=(u+f)%(a.length+1);for(const p of e[c].forms().keys())yield[...a.slice(0,d),[c,
+filter(([f])=>f!==c),u=t.findIndex(([f])=>f===c);u>=0&&e[c].optional&&(yield a);const l=u>=0?u:a.filter(([f])=>f<c).length;
+for(let f=0;f<=o%2*a.length;f++){const d=(l+f)%(a.length+1);for(const p of e[c].forms().keys())yield[...a.slice(0,d),[c,
 p],...a.slice(d)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].forms()[p]),s=f=>{const d=f.filter(([
 p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?s(d):f},i=e.flatMap((f,d)=>f.usual?[[d,
-0]]:[]),c=[[{edits:[i,i.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,detours:0}]],a=new Set,l=new Map;
-let u;for(let f=0;f<MAX_TRIES;f+=.1){const d=c.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:g}=p.edits.
-next();if(h||d.push(p),h||a.has(`${g}`))continue;a.add(`${g}`);const m=n(g),$=t(m);if($.length===0)return n(s(g));(!u||$.
-length<u.length)&&([u,f]=[$,0]);const v=Math.min(1+m.length/200,20);f+=u[0][1]===BREAKS_A_RULE?10*v:v;const y=$.map(([x])=>x),
-w=(l.get(`${y}`)??0)+1;l.set(`${y}`,w);const k=g.length>p.line.length&&w===1?1:0,b=$.length,O=p.detours+(b<p.mismatches+
+0]]:[]),c=[[{edits:[i,i.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,detours:0}]],a=new Set,u=new Map;
+let l;for(let f=0;f<MAX_TRIES;f+=.1){const d=c.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:g}=p.edits.
+next();if(h||d.push(p),h||a.has(`${g}`))continue;a.add(`${g}`);const m=n(g),$=t(m);if($.length===0)return n(s(g));(!l||$.
+length<l.length)&&([l,f]=[$,0]);const v=Math.min(1+m.length/200,20);f+=l[0][1]===BREAKS_A_RULE?10*v:v;const y=$.map(([x])=>x),
+w=(u.get(`${y}`)??0)+1;u.set(`${y}`,w);const k=g.length>p.line.length&&w===1?1:0,b=$.length,O=p.detours+(b<p.mismatches+
 k?0:1),A=b+3*O+Math.round(Math.log2(w)),E=editsOf(e,g,y[0]);(c[A]??=[]).unshift({edits:E,line:g,mismatches:b,detours:O})}
-cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(partsOf(n),createLineChecker(t,n))}
+cannotWrite(...l[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(partsOf(n),createLineChecker(t,n))}
 async function complete(e,t){const{entries:n,paths:s}=await offerFor(e,t,"prefix"),i=n.map(({value:o,description:r})=>r?
 {value:o,description:r}:{value:o});return s?{candidates:i,paths:s}:{candidates:i}}function describeSpec(e,t={}){return{format:1,
 ...describeCommand(commandAt(e,t.command))}}function withoutUndefined(e){const t=Object.entries(e).filter(([,n])=>n!==void 0);
@@ -1358,13 +1358,13 @@ value;return[i,toJson(o,[...t,e])]});if(!s.some(([,i])=>i===void 0))return n?s.m
 return t.filter(n=>isShown(findNamed(e,n)))}function publicValue(e,t){return(e.role==="group"?e.members.some(s=>!isShown(
 s)&&[t].flat().includes(s.key)):e.secret)||!isShown(e)?void 0:toJson(t)}function describeConditions(e,{requiredIf:t}){const n=Object.
 entries(t??{}).map(([s,i])=>[s,publicValue(findNamed(e,s),i)]);return t&&n.every(([,s])=>s!==void 0)?Object.fromEntries(
-n):void 0}function describeArgument(e,t){const{secret:n,choices:s,allowed:i,complete:o,most:r,extensions:c}=t,[a,...l]=t.
-variables??[],u=!isExempt(e,t),f=u?shownKeys(e,t.requiredUnless):[],d=isRecord(s)?s:void 0,p=h=>toJson(h);return withoutUndefined(
-{type:t.kind,required:u&&!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.default=="function"||void 0,
+n):void 0}function describeArgument(e,t){const{secret:n,choices:s,allowed:i,complete:o,most:r,extensions:c}=t,[a,...u]=t.
+variables??[],l=!isExempt(e,t),f=l?shownKeys(e,t.requiredUnless):[],d=isRecord(s)?s:void 0,p=h=>toJson(h);return withoutUndefined(
+{type:t.kind,required:l&&!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.default=="function"||void 0,
 defaultText:t.defaultText,choices:n?void 0:i?.map(h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),ignoreCase:!!t.
 ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.fewest+0,r===MAX_WORDS?null:r],delimiter:t.
-delimiter,env:a,envAliases:l,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.
-length>0?f:void 0,requiredIf:u?describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(({target:h,
+delimiter,env:a,envAliases:u,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.
+length>0?f:void 0,requiredIf:l?describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(({target:h,
 value:g})=>{const m=publicValue(h,g);return m===void 0?[]:[[h.key,m]]})),description:descriptionOf(e,t)||void 0,valueName:r>
 0?valueNameOf(e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof o=="function"?"function":o,extensions:c&&
 [...c]})}function describeOption(e,t){const n=spellingsOf(e.spellings,t),s=n.find(r=>!r.long),i=n.find(r=>r.long),o=n.filter(
@@ -1401,10 +1401,10 @@ t)}\\fR`).join("")}function joinParagraphs(e,t=".PP"){return e.filter(n=>n.lengt
 test(n[0])?n:[t,...n])}function roffBlocks(e){return e.map(({kind:t,marker:n,text:s})=>{if(t!=="item")return t==="prose"?
 roffProse(s):roffLiteral(s);const i=n.search(/\S/),o=n.trim(),r=[`.IP "${escapeRoff(o)}" ${o.length+1}`,...roffProse(s)];
 return i>0?[`.RS ${i}`,...r,".RE"]:r})}function roffRow(e,t){const{term:n,description:s,choices:i}=t,o=pageNotesOf(e,t).
-join(" "),[r,...c]=s,a=r?.kind==="prose",l=s.length===(a?1:0),u=joinParagraphs([...roffBlocks(a?c:s),...i.map(([d,p])=>[
+join(" "),[r,...c]=s,a=r?.kind==="prose",u=s.length===(a?1:0),l=joinParagraphs([...roffBlocks(a?c:s),...i.map(([d,p])=>[
 ".TP",`\\fB${escapeRoff(showText(d))}\\fR`,...roffProse(p.replaceAll(`
-`," "))]),l?[]:roffProse(o)]),f=a&&!u[0]?.match(/^\.(?:TP|IP|RS)/)?[".PP"]:[];return[".TP",guardLine(roffSyntax(n)),...roffProse(
-`${a?r.text:""} ${l?o:""}`),...u.length>0?[".RS",...f,...u,".RE"]:[]]}function usageLines({usage:e}){return e.flatMap((t,n)=>[
+`," "))]),u?[]:roffProse(o)]),f=a&&!l[0]?.match(/^\.(?:TP|IP|RS)/)?[".PP"]:[];return[".TP",guardLine(roffSyntax(n)),...roffProse(
+`${a?r.text:""} ${u?o:""}`),...l.length>0?[".RS",...f,...l,".RE"]:[]]}function usageLines({usage:e}){return e.flatMap((t,n)=>[
 ...n>0?[".br"]:[],...fillRoff(wordsOf(roffSyntax(t)))])}function pageParts(e){const t=e.examples.flatMap(({command:n,description:s})=>[
 ...roffBlocks(descriptionBlocks(s,!1)),[".RS 4",".PP",...roffLiteral(n),".RE"]]);return[...e.sections.map(({heading:n,rows:s})=>[
 n,s.flatMap(i=>roffRow(e,i))]),[messagesOf(e.command).examplesHeading,joinParagraphs(t)],[messagesOf(e.command).notesHeading,
@@ -1416,13 +1416,13 @@ t.parent?.withEnv.length).filter(({hidden:s})=>!s).flatMap(s=>[".TP",s.variables
 "SOURCE_DATE_EPOCH");if(!e)return new Date;if(/^\d{1,11}$/.test(e))return new Date(Number(e)*1e3);throw new RangeError(`\
 SOURCE_DATE_EPOCH must be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){const{section:n=1,date:s=buildDate()}=t;
 if(!/^\w+$/.test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section of the manual`);const i=typeof s=="stri\
-ng"?s:s.toISOString().slice(0,10),o=pagesOf(e),[r,...c]=o,a=messagesOf(r.command),l=[r.title,e.version].filter(Boolean).
-join(" "),u=descriptionBlocks(e.description,!0)[0]?.text.split(`
+ng"?s:s.toISOString().slice(0,10),o=pagesOf(e),[r,...c]=o,a=messagesOf(r.command),u=[r.title,e.version].filter(Boolean).
+join(" "),l=descriptionBlocks(e.description,!0)[0]?.text.split(`
 `)[0],f=pageParts(r),d=f.splice(-2),p=[[a.synopsisHeading,usageLines(r)],[a.descriptionHeading,joinParagraphs([...roffBlocks(
 r.description),roffProse(r.notes.join(" "))])],...f,[a.referenceHeading,c.flatMap(commandLines)],[a.environmentHeading,environmentLines(
-o)],...d],h=[`.SH "${escapeMarkup(a.nameHeading.toUpperCase())}"`,...fillRoff(wordsOf(`${r.title} - ${u?.replace(/\.$/,"")??
+o)],...d],h=[`.SH "${escapeMarkup(a.nameHeading.toUpperCase())}"`,...fillRoff(wordsOf(`${r.title} - ${l?.replace(/\.$/,"")??
 a.manualSummary}`).map(escapeMarkup))];return[.../[^ -~]/.test(h.join(""))?['.\\" -*- coding: UTF-8 -*-']:[],`.TH "${escapeRoff(
-r.title.toUpperCase())}" "${n}" "${escapeRoff(i).replaceAll("\\-","-")}" "${escapeRoff(l)}"`,".nh",".ad l",...h,...p.flatMap(
+r.title.toUpperCase())}" "${n}" "${escapeRoff(i).replaceAll("\\-","-")}" "${escapeRoff(u)}"`,".nh",".ad l",...h,...p.flatMap(
 ([g,m])=>m.length>0?[`.SH "${escapeRoff(g.toUpperCase())}"`,...m]:[]),""].join(`
 `)}function splitAtUrl(e){const t=/\b(?:(?:https?|ftp):\/\/|(?<![^(*_~])www\.(?=\w))[^\s<>"`\\]+/i.exec(e);if(!t)return[
 e,"",""];const[n]=t,s=(c,a)=>n.split(a).length-n.split(c).length,i={")":s("(",")"),"]":s("[","]")};let o=n.length;for(let c;(c=
@@ -1439,12 +1439,12 @@ return e.flatMap(({kind:n,marker:s,text:i},o)=>{const r=o>0&&(n!=="item"||t.leng
 pop();const a=" ".repeat(t.at(-1)?.inner??0)+(/\d/.test(s)?`${s.trim()} `:"- ");return t.push({written:c,inner:a.length}),
 [...r,a+escapeMarkdown(i)]})}function markdownRow(e,t){const{term:n,description:s,choices:i}=t,[o,...r]=s,c=o?.kind==="p\
 rose",a=escapeMarkdown([c?o.text:"",...pageNotesOf(e,t)].join(" "));return hang("- ",joinBlocks([[codeSpan(n)+(a&&`: ${a}`)],
-blockLines(c?r:s),i.map(([l,u])=>`- ${codeSpan(showText(l))}`+(u&&`: ${escapeMarkdown(u.replaceAll(`
+blockLines(c?r:s),i.map(([u,l])=>`- ${codeSpan(showText(u))}`+(l&&`: ${escapeMarkdown(l.replaceAll(`
 `," "))}`))]))}function pageLines(e){const{command:t,title:n,usage:s,description:i,sections:o,examples:r}=e,c=t.parent?"\
-##":"#",{version:a}=t.spec,l=messagesOf(t),u=f=>[`${c}# ${escapeMarkdown(f)}`];return joinBlocks([[`${c} ${escapeMarkdown(
-n)}`],a?[escapeMarkdown(l.versionLine({version:a}))]:[],blockLines(i),e.notes.map(escapeMarkdown),codeBlock(s.join(`
-`)),...o.flatMap(({heading:f,rows:d})=>[u(f),d.flatMap(p=>markdownRow(e,p))]),r.length>0?u(l.examplesHeading):[],...r.flatMap(
-f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,"sh")]),e.epilog.length>0?u(l.notesHeading):[],blockLines(
+##":"#",{version:a}=t.spec,u=messagesOf(t),l=f=>[`${c}# ${escapeMarkdown(f)}`];return joinBlocks([[`${c} ${escapeMarkdown(
+n)}`],a?[escapeMarkdown(u.versionLine({version:a}))]:[],blockLines(i),e.notes.map(escapeMarkdown),codeBlock(s.join(`
+`)),...o.flatMap(({heading:f,rows:d})=>[l(f),d.flatMap(p=>markdownRow(e,p))]),r.length>0?l(u.examplesHeading):[],...r.flatMap(
+f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,"sh")]),e.epilog.length>0?l(u.notesHeading):[],blockLines(
 e.epilog)])}function formatMarkdown(e){return`${joinBlocks(pagesOf(e).map(pageLines)).join(`
 `)}
 `}function completionScript(e,t){if(!/^[^-=][^=]*$/.test(t)||!isPrintable(t))throw new RangeError(`${quote(t)} cannot be\

@@ -3,7 +3,7 @@
 import { type Argument, ownerOf } from "../spec/compiled.ts";
 import { fail, placeOf } from "../spec/spec_error.ts";
 import type { SchemaResult, StandardSchema } from "../spec/types.ts";
-import { isInBounds } from "../spec/values.ts";
+import { isInBounds, kindOfConverter } from "../spec/values.ts";
 import { isFull, type Parse, type Refusal, report, type Use } from "./state.ts";
 
 /** Reading a bigint takes more than linear time, so its length is bounded. */
@@ -142,17 +142,18 @@ function readCustom(
   // Throwing is slow, and there may be a million more bad words.
   if (isFull(parse.faults, index)) return undefined;
   // The language's own converters never throw for a bad text, but guess a value.
-  if (type === Boolean) {
+  const gives = kindOfConverter(type);
+  if (gives === "boolean") {
     return readSwitch(text) ?? refuse(parse, use, index, text, "switch");
   }
-  const numeric = type === Number || type === parseInt || type === parseFloat;
+  const convert = type as (text: string) => unknown;
   if (
-    ((numeric || type === BigInt) && text.trim() === "") ||
-    (numeric && Number.isNaN(type(text)))
+    ((gives === "number" || gives === "bigint") && text.trim() === "") ||
+    (gives === "number" && Number.isNaN(convert(text)))
   ) return refuse(parse, use, index, text, "number");
 
   try {
-    if (kind === "converter") return (type as (text: string) => unknown)(text);
+    if (kind === "converter") return convert(text);
     const result = validate(type as StandardSchema, text);
     if (result?.issues) {
       return refuse(parse, use, index, text, { issues: result.issues });

@@ -11,13 +11,17 @@ import {
   type Group,
   isCollected,
   isExempt,
-  type Kind,
   type Named,
   ownerOf,
 } from "./compiled.ts";
 import { standaloneKeysOf } from "./declared_arguments.ts";
 import { fail, placeOf } from "./spec_error.ts";
-import { findResultProblem, isEqual, isInBounds } from "./values.ts";
+import {
+  findResultProblem,
+  isEqual,
+  isInBounds,
+  kindOfConverter,
+} from "./values.ts";
 
 /** Throws a `SpecError` for the first dead end in one command. */
 export function checkDeadEnds(command: Command): void {
@@ -45,15 +49,6 @@ function canHaveValue(named: Named, value: unknown): boolean {
   const kind = kindOfConverter(named.type) ?? named.kind;
   return named.shape !== "exit" &&
     !findResultProblem({ ...named, kind }, value);
-}
-
-/** Returns the type of the values that one of the language's converters gives. */
-function kindOfConverter(type: unknown): Kind | undefined {
-  if (type === Boolean) return "boolean";
-  if (type === String) return "string";
-  if (type === BigInt) return "bigint";
-  const numeric = type === Number || type === parseInt || type === parseFloat;
-  return numeric ? "number" : undefined;
 }
 
 function checkConditions(command: Command): void {

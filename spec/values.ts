@@ -49,6 +49,15 @@ export function isOfKind(kind: Kind, value: unknown): boolean {
   }
 }
 
+/** If `type` is a built-in function such as `Number`, returns the kind of its values. */
+export function kindOfConverter(type: unknown): Kind | undefined {
+  if (type === Boolean) return "boolean";
+  if (type === String) return "string";
+  if (type === BigInt) return "bigint";
+  const numeric = type === Number || type === parseInt || type === parseFloat;
+  return numeric ? "number" : undefined;
+}
+
 /** Whether a value is within `min` and `max`. */
 export function isInBounds({ min, max }: Argument, value: unknown): boolean {
   return (min === undefined || (value as number) >= min) &&
