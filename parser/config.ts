@@ -3,7 +3,12 @@
 
 import { ancestorsOf } from "../spec/command_tree.ts";
 import { MAX_DEPTH } from "../spec/compile_command.ts";
-import { type Argument, type Command, findNamed } from "../spec/compiled.ts";
+import {
+  type Argument,
+  type Command,
+  findNamed,
+  ownerOf,
+} from "../spec/compiled.ts";
 import {
   type DeclaredArgument,
   declaredArgumentsOf,
@@ -25,8 +30,9 @@ export interface ConfigEntry {
 
 /** The whole config, or the section of one command. */
 interface ConfigSection {
-  /** The specs of the commands from the root to this one. */
-  readonly specs: readonly Spec[];
+  readonly spec: Spec;
+  /** How many commands are above its own. It is 0 for the whole config. */
+  readonly depth: number;
   /** The entries found in it. A command that was not entered has no list. */
   readonly entries: ConfigEntry[] | undefined;
   readonly parent?: ConfigSection;
@@ -72,8 +78,8 @@ export function configLevelsOf(parse: Parse, config: unknown): ConfigEntry[][] {
     return [];
   }
   const levels: ConfigEntry[][] = [[]];
-  const specs = [ancestorsOf(parse.command)[0]!.spec];
-  const section = { specs, entries: levels[0] };
+  const { spec } = ancestorsOf(parse.command)[0]!;
+  const section = { spec, depth: 0, entries: levels[0] };
   readObject(parse, levels, config, "", [{ section, prefix: "" }]);
   return levels;
 }
@@ -142,12 +148,12 @@ function innerReadings(
     ? [{ section, prefix: `${name}.` }]
     : [];
   const spec = commandSpecAt({ section, prefix }, key);
-  const depth = section.specs.length;
+  const depth = section.depth + 1;
   if (spec && depth <= MAX_DEPTH) {
     const entered = section.entries && command.path[depth - 1] === key;
     const entries = entered ? levels[depth] = [] : undefined;
     readings.push({
-      section: { specs: [...section.specs, spec], entries, parent: section },
+      section: { spec, depth, entries, parent: section },
       prefix: "",
     });
   }
@@ -158,21 +164,21 @@ function commandSpecAt(
   { section, prefix }: Reading,
   key: string,
 ): Spec | undefined {
-  const commands = section.specs.at(-1)!.commands ?? {};
+  const commands = section.spec.commands ?? {};
   return !prefix && Object.hasOwn(commands, key) ? commands[key] : undefined;
 }
 
-/** In a command's section, its own long name wins over a key of one above it. */
+/** In a command's section, the command's own long name wins over a parent's key. */
 function findInSection(
   command: Command,
-  { specs }: ConfigSection,
+  { depth }: ConfigSection,
   name: string,
 ): Argument | undefined {
   const found = findConfigured(command, name);
-  const { parent, spellings } = ancestorsOf(command)[specs.length - 1]!;
-  if (!found || !parent || found.id >= parent.arguments.length) return found;
-  const own = findSpelling(spellings, true, name)?.option;
-  return own && own.shape !== "exit" && own.id >= parent.arguments.length
+  if (!found || ownerOf(command, found).path.length >= depth) return found;
+  const owner = ancestorsOf(command)[depth]!;
+  const own = findSpelling(owner.spellings, true, name)?.option;
+  return own && own.shape !== "exit" && ownerOf(command, own) === owner
     ? own
     : found;
 }
@@ -190,11 +196,11 @@ function findConfigured(command: Command, name: string): Argument | undefined {
 /** Returns what a section may hold: the names above it, its own and those below. */
 function namesOf(section: ConfigSection): ConfigNames[] {
   const all = [
-    section.names ??= indexNames(declaredArgumentsOf(section.specs.at(-1)!)),
+    section.names ??= indexNames(declaredArgumentsOf(section.spec)),
   ];
   for (let above = section.parent; above; above = above.parent) {
     all.unshift(
-      above.ownNames ??= indexNames(ownArgumentsOf(above.specs.at(-1)!)),
+      above.ownNames ??= indexNames(ownArgumentsOf(above.spec)),
     );
   }
   return all;
@@ -218,7 +224,7 @@ function candidateKeys({ section, prefix }: Reading): string[] {
   const names = namesOf(section).flatMap(({ declared }) => [...declared])
     .filter(([, all]) => all.some((it) => it.declared.shown))
     .map(([name]) => name);
-  const commands = Object.entries(section.specs.at(-1)!.commands ?? {})
+  const commands = Object.entries(section.spec.commands ?? {})
     .filter(([, spec]) => !prefix && !spec?.hidden).map(([key]) => key);
   return [
     ...names.filter((name) => name.startsWith(prefix))
