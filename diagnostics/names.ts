@@ -50,10 +50,8 @@ export function nameUse(command: Command, use: Use): string {
 export function nameMissing(command: Command, argument: Argument): string {
   const { variables } = argument;
   const name = labelOf(command, argument);
+  const say = messagesOf(command);
   return variables
-    ? messagesOf(command).namedWithVariables({
-      name,
-      variables: [...variables],
-    })
-    : messagesOf(command).namedArgument({ name });
+    ? say.namedWithVariables({ name, variables: [...variables] })
+    : say.namedArgument({ name });
 }

@@ -238,12 +238,9 @@ function wordMissingRequired(
         needed: argument,
       });
     case "requiredUnless": {
-      const [others, more] = shortenList(
-        requiredUnless
-          .flatMap((key) => argumentsOf(findNamed(command, key)!)).filter(
-            isShown,
-          ),
-      );
+      const alternatives = requiredUnless
+        .flatMap((key) => argumentsOf(findNamed(command, key)!));
+      const [others, more] = shortenList(alternatives.filter(isShown));
       return say.missingUnless({ argument, others: nameAll(others), more });
     }
     case "requiredIf": {
@@ -268,7 +265,8 @@ function wordCondition(
   }
   const use = given[named.id];
   const implied = use?.impliedBy && use;
-  // A hidden argument is named only by the one that implied it.
+  // For a hidden argument, `nameUse` names the one that implied it. The value
+  // does not belong to that one, so it is left out.
   const hasValue = !named.secret && !(implied && named.hidden);
   return say.condition({
     argument: implied

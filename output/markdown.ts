@@ -8,6 +8,7 @@ import { descriptionBlocks, type Row } from "./sections.ts";
 
 /** Splits a word that has a web address into the address and what surrounds it. */
 function splitAtUrl(word: string): [string, string, string] {
+  // GitHub also links `www.` at the start of a word, or after one of `(*_~`.
   const found = /\b(?:(?:https?|ftp):\/\/|(?<![^(*_~])www\.(?=\w))[^\s<>"`\\]+/i
     .exec(word);
   if (!found) return [word, "", ""];
@@ -32,7 +33,7 @@ function escapeText(text: string): string {
   return text.replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
 }
 
-/** GitHub links a bare address with any backslashes in it, so the link is written out. */
+/** Writes a link. In a bare address, GitHub would keep the escaping backslashes. */
 function linkTo(url: string): string {
   if (!/^www/i.test(url)) return `<${url}>`;
   const text = escapeText(url);

@@ -48,6 +48,7 @@ function placeholderOf(
   const { arity, most } = argument;
   let name = valueNameOf(command, argument);
   if (argument.map && argument.implicit !== undefined) {
+    // `KEY=VALUE` becomes `KEY[=VALUE]`, unless the author wrote it that way.
     name = name.replace(/(?<!\[)=[^=]*$/, "[$&]");
   }
   const enclose = (text: string) => optional ? `[${text}]` : `<${text}>`;

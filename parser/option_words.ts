@@ -67,6 +67,7 @@ export function findBySingleDash(
   command: Command,
   word: string,
 ): Form | undefined {
+  // The test of `commandKeys` saves a script from compiling `findDefaultForm`.
   const form = findForm(command, word, 1) ??
     (command.commandKeys && findDefaultForm(command, word, 1));
   return form && clusterMisleads(command, word, form) ? form : undefined;

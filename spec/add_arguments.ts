@@ -69,10 +69,8 @@ function addArgument(command: Command, argument: Argument): void {
   }
   command.blank[argument.key] = fresh ? undefined : argument.default;
 
-  if (argument.env || command.envPrefix) {
-    argument.variables = variablesOf(command, argument);
-    if (argument.variables) command.withEnv.push(argument);
-  }
+  argument.variables = variablesOf(command, argument);
+  if (argument.variables) command.withEnv.push(argument);
   if (
     argument.required || argument.requires || argument.conflicts ||
     argument.requiredUnless || argument.requiredIf || argument.implies ||
@@ -87,7 +85,7 @@ function variablesOf(
   { env, envAliases, role, arity, long, key }: Argument,
 ): string[] | undefined {
   if (env) return [env, ...envAliases ?? []];
-  if (role !== "option" || arity) return undefined;
+  if (!envPrefix || role !== "option" || arity) return undefined;
   return [envPrefix + (long || key).toUpperCase().replace(/[-.]/g, "_")];
 }
 

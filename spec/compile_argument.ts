@@ -204,6 +204,7 @@ function settleChoices(place: Place, argument: Argument): void {
 function checkDefault(place: Place, argument: Argument): void {
   const value = argument.default;
   if (value === null || typeof value === "function") return;
+  // Most defaults are one valid value, and this test is quicker to compile.
   if (argument.shape === "single" && !findValueProblem(argument, value)) return;
   const problem = findResultProblem(argument, value);
   if (problem) fail(place, `its 'default' ${problem}`);

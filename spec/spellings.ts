@@ -90,8 +90,8 @@ function hashName(text: string, start: number): number {
 
 /**
  * Finds the long name that is in `word` from `start` up to an `=` or the end.
- * This table needs no slice of the word. With a `Map`, which does, the "spec
- * reused" benchmark takes at least a third longer.
+ * A `Map` would need a slice of the word, which makes the "spec reused"
+ * benchmark take at least a third longer.
  */
 export function findLongAt(
   { buckets }: Spellings,

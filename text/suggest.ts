@@ -35,11 +35,11 @@ export function editDistance(a: string, b: string, limit: number): number {
 
 /** Turns `no-cache` into `cache`, `disable-x` into `enable-x`, and so on. */
 function withoutNegation(name: string): string {
-  return name.replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/, "").replace(
-    /^disable/,
-    "enable",
-  )
-    .replace(/^without/, "with").replace(/^exclude/, "include");
+  return name
+    .replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/, "")
+    .replace(/^disable/, "enable")
+    .replace(/^without/, "with")
+    .replace(/^exclude/, "include");
 }
 
 /** Whether two names are more alike once the negation of one is removed. */

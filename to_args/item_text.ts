@@ -46,7 +46,7 @@ export function itemTextOf(
 }
 
 /**
- * Compares two items by what they hold, to a depth that also ends a cycle.
+ * Compares two items by their contents. The limit on depth also ends a cycle.
  * `ifUnknown` is the answer where their contents cannot be seen.
  */
 function hasSameContents(
@@ -103,8 +103,8 @@ export function isSameValue(
 }
 
 /**
- * Whether a value can be left out in favour of another. The same text is not
- * enough: two dates in the same second have it too.
+ * Whether a default or implied value can replace a given one. Equal texts are
+ * not enough, because two different dates can have the same text.
  */
 export function canStandFor(
   argument: Argument,

@@ -43,8 +43,9 @@ function argumentPart(target: Target, wanted: Wanted, scopes: Command[]): Part {
 }
 
 /**
- * Splits the unknown words where they may have to stand apart. The first may be
- * what enters a default command, and the last options may belong to a later one.
+ * Splits the unknown words into up to three runs that can be moved separately.
+ * The first word may enter a default command, and the options at the end may
+ * have to follow a later command.
  */
 function splitUnknown(words: readonly string[]): string[][] {
   const end = Math.max(words.map(isDashed).lastIndexOf(false) + 1, 1);
