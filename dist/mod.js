@@ -273,39 +273,39 @@ oto__' cannot be used"),!Object.hasOwn(e.blank,n)&&!e.hasExitOptions)return;cons
 `another ${o.role} has the same key, here or in a command above`)}function addArgument(e,t){if(checkKeyIsFree(e,t),t.id=
 e.arguments.push(t)-1,e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:o}=t,i=typeof o==
 "function"||(o===void 0?isCollected(t):t.shape!=="single"||Array.isArray(o));i&&e.withFreshDefault.push(t),o===void 0&&(n===
-"boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.blank[t.key]=i?void 0:t.default,t.variables=variablesOf(e,t),t.variables&&
-e.withEnv.push(t),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==void 0||
-n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=!0)}function variablesOf({envPrefix:e},{
-env:t,envAliases:n,role:o,arity:i,long:s,key:r}){if(t)return[t,...n??[]];if(!(!e||o!=="option"||i))return[e+(s||r).toUpperCase().
-replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it nee\
-ds a 'version' in the spec"),t.once=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.
-short),t.long&&addOwnSpelling(e,t,!0,t.long),t.aliases?.forEach(n=>addOwnSpelling(e,t,!isOneCharacter(n),n))}function addOwnSpelling(e,t,n,o){
-const i=addSpelling(e.spellings,t,n,o);i&&fail(placeOf(e,t),`${quote(spell(i))} is already a spelling of ${quote(i.option.
-key)}`)}function addPositional(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an\
- integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)return setPassthrough(e,t);const o=e.room>=
-MAX_WORDS&&e.positionals.find(({most:s})=>s===MAX_WORDS),i=requiredWordsOf(t);t.most===MAX_WORDS?(o&&fail(n,`both it and\
- ${quote(o.key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.room)):o&&!o.required&&(e.openAfter+=i),e.needed+=
-i,e.room+=t.most,e.positionals.push(t)}function setPassthrough(e,t){const n=placeOf(e,t),o=e.passthrough;o&&o!==e.parent?.
-passthrough&&fail(n,`${quote(o.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' cannot be used wi\
-th 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(e,n,t[n])}function addGroup(e,t,n){
-const o={path:e.path,role:"group",key:t};checkFields(o,GROUP_FIELDS,n),checkKeyIsFree(e,o),n.members?.length||fail(o,"it\
- has no 'members'");const i=!!(n.multiple||n.together);i&&n.lastWins&&fail(o,incompatible("lastWins",n.multiple?"multipl\
-e":"together"));const s=new Set;for(const c of n.members){const a=resolveKey(e,o,"members",c);s.has(a)&&fail(o,`'members\
-' names ${quote(c)} twice`),!i&&a.role==="option"&&a.kind==="boolean"&&a.default===!0&&fail(o,`${quote(c)} defaults to t\
-rue, but only one may be on`),s.add(a)}const r={role:"group",key:t,members:[...s],required:!!n.required,multiple:i,together:!!n.
-together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(r),e.byKey?.set(t,r),e.blank[t]=
-void 0,e.hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,groups:o}=e;for(const i of[...n.
-slice(t?.withRules.length),...o.slice(t?.groups.length)]){const s=placeOf(e,i),{requires:r,conflicts:c,requiredUnless:a,
-requiredIf:u,implies:l}=i,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:u&&Object.keys(u)};for(const[d,p=[]]of Object.
-entries(f))for(const h of p)resolveKey(e,s,d,h);l&&(e.hasImplications=!0,i.implied=Object.entries(l).filter(([,d])=>d!==
-void 0).map(([d,p])=>compileImplication(e,s,d,p)))}}function resolveKey(e,t,n,o){return findNamed(e,o)??failUndeclared(t,
-n,o,e.byKey.keys())}function compileImplication(e,t,n,o){const i=resolveKey(e,t,"implies",n);(i.role==="group"||i.shape===
-"exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);const s=o===null?"\
-cannot be null":findResultProblem(i,o);s&&fail(t,`the value that it implies for ${quote(n)} ${s}`);const c=(i.negates||i.
-most===0)&&(o===!1||isEqual(o,negatedValue(i)));return{target:i,value:o,off:c}}function isBuiltIn(e){return e.id<0}var builtIns;
-function builtIn(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument("option","vers\
-ion","version")},builtIns[e]}function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(e,"ve\
-rsion","V")}function addBuiltIn({spellings:e,hasExitOptions:t},n,o){t&&e.all.some(({option:s})=>s.kind===n)||(addSpelling(
+"boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.blank[t.key]=i?void 0:t.default,(t.env||e.envPrefix)&&(t.variables=
+variablesOf(e,t),t.variables&&e.withEnv.push(t)),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.
+implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=
+!0)}function variablesOf({envPrefix:e},{env:t,envAliases:n,role:o,arity:i,long:s,key:r}){if(t)return[t,...n??[]];if(!(!e||
+o!=="option"||i))return[e+(s||r).toUpperCase().replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.kind==="\
+version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),t.once=e.refusesRepeats&&t.kind!=="count"&&!isCollected(
+t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long),t.aliases?.forEach(n=>addOwnSpelling(e,
+t,!isOneCharacter(n),n))}function addOwnSpelling(e,t,n,o){const i=addSpelling(e.spellings,t,n,o);i&&fail(placeOf(e,t),`${quote(
+spell(i))} is already a spelling of ${quote(i.option.key)}`)}function addPositional(e,t){const n=placeOf(e,t);if(`${Number(
+t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)
+return setPassthrough(e,t);const o=e.room>=MAX_WORDS&&e.positionals.find(({most:s})=>s===MAX_WORDS),i=requiredWordsOf(t);
+t.most===MAX_WORDS?(o&&fail(n,`both it and ${quote(o.key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.room)):
+o&&!o.required&&(e.openAfter+=i),e.needed+=i,e.room+=t.most,e.positionals.push(t)}function setPassthrough(e,t){const n=placeOf(
+e,t),o=e.passthrough;o&&o!==e.parent?.passthrough&&fail(n,`${quote(o.key)} is already the 'passthrough'`),e.stopEarly&&fail(
+n,"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))
+addGroup(e,n,t[n])}function addGroup(e,t,n){const o={path:e.path,role:"group",key:t};checkFields(o,GROUP_FIELDS,n),checkKeyIsFree(
+e,o),n.members?.length||fail(o,"it has no 'members'");const i=!!(n.multiple||n.together);i&&n.lastWins&&fail(o,incompatible(
+"lastWins",n.multiple?"multiple":"together"));const s=new Set;for(const c of n.members){const a=resolveKey(e,o,"members",
+c);s.has(a)&&fail(o,`'members' names ${quote(c)} twice`),!i&&a.role==="option"&&a.kind==="boolean"&&a.default===!0&&fail(
+o,`${quote(c)} defaults to true, but only one may be on`),s.add(a)}const r={role:"group",key:t,members:[...s],required:!!n.
+required,multiple:i,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(
+r),e.byKey?.set(t,r),e.blank[t]=void 0,e.hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,
+groups:o}=e;for(const i of[...n.slice(t?.withRules.length),...o.slice(t?.groups.length)]){const s=placeOf(e,i),{requires:r,
+conflicts:c,requiredUnless:a,requiredIf:u,implies:l}=i,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:u&&Object.keys(
+u)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,s,d,h);l&&(e.hasImplications=!0,i.implied=Object.
+entries(l).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,s,d,p)))}}function resolveKey(e,t,n,o){return findNamed(
+e,o)??failUndeclared(t,n,o,e.byKey.keys())}function compileImplication(e,t,n,o){const i=resolveKey(e,t,"implies",n);(i.role===
+"group"||i.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
+const s=o===null?"cannot be null":findResultProblem(i,o);s&&fail(t,`the value that it implies for ${quote(n)} ${s}`);const c=(i.
+negates||i.most===0)&&(o===!1||isEqual(o,negatedValue(i)));return{target:i,value:o,off:c}}function isBuiltIn(e){return e.
+id<0}var builtIns;function builtIn(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument(
+"option","version","version")},builtIns[e]}function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(
+e,"version","V")}function addBuiltIn({spellings:e,hasExitOptions:t},n,o){t&&e.all.some(({option:s})=>s.kind===n)||(addSpelling(
 e,builtIn(n),!1,o),addSpelling(e,builtIn(n),!0,n))}function compileMessages(e){const t={path:[]},n=english(),o=Object.keys(
 n);for(const s of Object.keys(e))Object.hasOwn(n,s)||failUndeclared(t,"messages",s,o);const i={};for(const s of o){const r=e[s]??
 n[s],c=u=>{const l=typeof r=="function"?r(u):r;return typeof l=="string"?l:fail(t,`the message '${s}' must be a string, \

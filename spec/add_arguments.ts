@@ -69,8 +69,11 @@ function addArgument(command: Command, argument: Argument): void {
   }
   command.blank[argument.key] = fresh ? undefined : argument.default;
 
-  argument.variables = variablesOf(command, argument);
-  if (argument.variables) command.withEnv.push(argument);
+  // A spec with no variables starts faster if `variablesOf` is never compiled.
+  if (argument.env || command.envPrefix) {
+    argument.variables = variablesOf(command, argument);
+    if (argument.variables) command.withEnv.push(argument);
+  }
   if (
     argument.required || argument.requires || argument.conflicts ||
     argument.requiredUnless || argument.requiredIf || argument.implies ||
