@@ -2,6 +2,10 @@ import { it } from "node:test";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { z } from "zod";
 import { describeSpec, type OptionSpec, type Spec } from "../mod.ts";
+import released from "./fixtures/released/description_1.json" with {
+  type: "json",
+};
+import { withoutNewFields } from "./support/description.mjs";
 
 const flag = { type: "boolean" } as const;
 const never = () => {
@@ -240,4 +244,12 @@ it("keeps a built-in option beside a declared one that has its key", () => {
   assertEquals([options.version?.spellings, options["--version"]?.spellings], [[
     "--version",
   ], ["-V"]]);
+});
+
+it("keeps every field of the released format 1", () => {
+  const { spec, description } = released;
+  assertEquals(
+    withoutNewFields(describeSpec(spec as never), description),
+    description,
+  );
 });

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import process from "node:process";
 import { checkTypes } from "./check_types.mjs";
 import { checkDist, refreshDist, writeDist } from "./dist.mjs";
-import { checkInstalls } from "./installs.mjs";
+import { checkInstalls } from "./release/installs.mjs";
 import { checkPictures, writePictures } from "./pictures.mjs";
-import { publish, rename } from "./release.mjs";
+import { publish, rename } from "./release/publish.mjs";
 import { doctest, test } from "./suite.mjs";
 import { DENO_CONFIG, install, must, ROOT, spawn } from "./toolchain.mjs";
 
@@ -84,7 +84,7 @@ const TASKS = {
   installs: checkInstalls,
   // It imports a package, so it can be loaded only after the tools are installed.
   released: async (args) =>
-    (await import("./released/check.mjs")).checkReleased(args),
+    (await import("./release/compatibility/check.mjs")).checkReleased(args),
   deno: (args) => pass("deno", args),
   bun: (args) => pass("bun", args),
 };

@@ -1,30 +1,33 @@
-// The scripts of the first release, which users have saved, with today's code.
+// The scripts of the releases, which users have saved, with today's code.
 
 import {
   itInShell,
   launcher,
+  RELEASED_SCRIPTS,
   releasedScript,
   stubProgram,
+  type TabCase,
 } from "../support/shell.ts";
-import { WORDS } from "../support/shell_cases.ts";
+import { PATHS, WORDS } from "../support/shell_cases.ts";
 
-for (const shell of ["bash", "zsh", "fish"] as const) {
+const PROTOCOL_1_PATHS: TabCase[] = [
+  ["--input=my\\ n\t", "--input=my notes.txt"],
+  ["--plain bet\t", "--plain", "beta.txt"],
+  // Protocol 1 knows nothing of extensions.
+  ["--data bet\t", "--data", "beta.txt"],
+  ["--into=sub\tx", "--into=subdir/x"],
+];
+
+for (const [protocol, shell] of RELEASED_SCRIPTS) {
   const files = () => ({
-    ".script": releasedScript(shell),
+    ".script": releasedScript(protocol, shell),
     ".bin/todo": stubProgram(launcher("tests/fixtures/awkward.ts")),
   });
+  const paths = protocol === 1 ? PROTOCOL_1_PATHS : PATHS;
   itInShell(
     shell,
-    "still completes with its released script",
+    `still completes with a saved script of protocol ${protocol}`,
     { files },
-    (session) =>
-      session.check([
-        ...WORDS,
-        ["--input=my\\ n\t", "--input=my notes.txt"],
-        ["--plain bet\t", "--plain", "beta.txt"],
-        // Protocol 1 knows nothing of extensions.
-        ["--data bet\t", "--data", "beta.txt"],
-        ["--into=sub\tx", "--into=subdir/x"],
-      ], "todo "),
+    (session) => session.check([...WORDS, ...paths], "todo "),
   );
 }

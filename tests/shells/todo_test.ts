@@ -6,6 +6,7 @@ import { run } from "../support/process.ts";
 import {
   itInShell,
   launcher,
+  RELEASED_SCRIPTS,
   releasedScript,
   type Session,
 } from "../support/shell.ts";
@@ -50,11 +51,11 @@ for (const shell of Object.keys(INSTALL) as CompletionShell[]) {
   );
 }
 
-for (const shell of ["bash", "zsh", "fish"] as const) {
+for (const [protocol, shell] of RELEASED_SCRIPTS) {
   itInShell(
     shell,
-    "completes the to-do example with its released script",
-    { files: () => filesWith(releasedScript(shell)) },
+    `completes the to-do example with a saved script of protocol ${protocol}`,
+    { files: () => filesWith(releasedScript(protocol, shell)) },
     completeTodo,
   );
 }

@@ -5,11 +5,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { assert, assertEquals } from "@std/assert";
-import {
-  completionScript,
-  type CompletionShell,
-  type Shell,
-} from "../../mod.ts";
+import { completionScript, type CompletionShell } from "../../mod.ts";
 import {
   commandFor,
   itSpawns,
@@ -159,10 +155,20 @@ printf 'run %d:' $(wc -l < "$HOME/.runs"); printf '[%s]' "$@"; echo .
 `;
 }
 
-/** Returns the script that the first release wrote for a program `todo`. */
-export function releasedScript(shell: Shell): string {
-  const file = pathOf(`tests/fixtures/released_scripts/todo.${shell}`);
-  return readFileSync(file, "utf8");
+/** The shells for which a release wrote a script of each protocol. */
+export const RELEASED_SCRIPTS = [
+  ...(["bash", "zsh", "fish"] as const).map((it) => [1, it] as const),
+  ...(["bash", "zsh", "fish", "nushell", "elvish"] as const)
+    .map((it) => [2, it] as const),
+];
+
+/** Returns the script that a release wrote for a program `todo`. */
+export function releasedScript(
+  protocol: 1 | 2,
+  shell: CompletionShell,
+): string {
+  const file = `tests/fixtures/released/protocol_${protocol}/todo.${shell}`;
+  return readFileSync(pathOf(file), "utf8");
 }
 
 /** Returns the line that loads a script file in a shell. */

@@ -1,7 +1,12 @@
 // Compares the values that the release and today's module give for an input.
+//
+// A correction's `remove` returns an input without the one thing that is now read
+// differently, or nothing if the input does not have it. What remains must still
+// agree with the release, so a correction cannot hide another change in the same
+// input. Its `example` must disagree with the release, or it is not needed.
 
 import { inspect, isDeepStrictEqual } from "node:util";
-import { EXCEPTIONS } from "./exceptions.mjs";
+import { withoutNewFields } from "../../../tests/support/description.mjs";
 
 /** Returns the values and their sources, or a text that says why there are none. */
 function outcomeOf(module, { spec, args = [], env = {}, config }) {
@@ -28,13 +33,13 @@ function differenceFor(released, today, input) {
   });
 }
 
-/** Returns the difference that remains once the exceptions are taken out. */
-function unexplainedDifference(released, today, input) {
+/** Returns the difference that remains once the corrections are taken out. */
+function unexplainedDifference(released, today, input, corrections) {
   const difference = differenceFor(released, today, input);
   if (!difference) return;
-  for (const { remove } of EXCEPTIONS) {
+  for (const { remove } of corrections) {
     const rest = remove({ args: [], env: {}, ...input }, released);
-    if (rest) return unexplainedDifference(released, today, rest);
+    if (rest) return unexplainedDifference(released, today, rest, corrections);
   }
   return difference;
 }
@@ -55,11 +60,16 @@ export function inputsWithValues(released, inputs) {
   return kept;
 }
 
-/** Lists the first few inputs whose values have changed with no exception. */
-export function findChangedValues(released, today, inputs) {
+/** Lists the first few inputs whose values have changed with no correction. */
+export function findChangedValues(released, today, inputs, corrections) {
   const found = [];
   for (const input of inputs) {
-    const difference = unexplainedDifference(released, today, input);
+    const difference = unexplainedDifference(
+      released,
+      today,
+      input,
+      corrections,
+    );
     if (difference && found.push(`a result has changed: ${difference}`) === 3) {
       break;
     }
@@ -67,14 +77,32 @@ export function findChangedValues(released, today, inputs) {
   return found;
 }
 
-/** Lists the exceptions that their own example does not justify. */
-export function findUnneededExceptions(released, today) {
-  return EXCEPTIONS.flatMap(({ name, example, remove }) => {
+/** Lists the corrections that their own example does not justify. */
+export function findUnneededCorrections(released, today, corrections) {
+  return corrections.flatMap(({ name, example, remove }) => {
     if (!differenceFor(released, today, example)) {
-      return `the exception "${name}" is not needed: its example has not changed`;
+      return `the correction "${name}" is not needed: its example has not changed`;
     }
     return remove({ args: [], env: {}, ...example }, released)
       ? []
-      : `the exception "${name}" does not cover its example`;
+      : `the correction "${name}" does not cover its example`;
   });
+}
+
+/** Lists the first spec whose description has lost or changed a released field. */
+export function findChangedDescriptions(released, today, inputs) {
+  if (!released.describeSpec) return [];
+  for (const { spec } of inputs.filter((_, i) => i % 20 === 0)) {
+    let before;
+    try {
+      before = released.describeSpec(spec);
+    } catch {
+      // A command that the line did not enter has a mistake.
+      continue;
+    }
+    const now = withoutNewFields(today.describeSpec(spec), before);
+    if (isDeepStrictEqual(before, now)) continue;
+    return [`a description has changed: ${inspect(spec, { depth: null })}`];
+  }
+  return [];
 }

@@ -2,7 +2,7 @@
 
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkDist, writeDist } from "./dist.mjs";
+import { checkDist, writeDist } from "../dist.mjs";
 import {
   fail,
   must,
@@ -10,7 +10,7 @@ import {
   readJson,
   ROOT,
   temporaryFolder,
-} from "./toolchain.mjs";
+} from "../toolchain.mjs";
 
 /**
  * Copies what JSR gets to a new folder, and returns that folder. There the

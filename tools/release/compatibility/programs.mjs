@@ -3,25 +3,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { DENO_CONFIG, spawn, temporaryFolder } from "../toolchain.mjs";
-
-/** The runs of the released examples, in order. `todo` keeps a file between them. */
-const RUNS = [
-  "pack -vv --no-color --zip a b",
-  "pack --zip --tar a",
-  "calc -t4 -a3 -t -2 -s1 -d2 2",
-  "greet Ada --loud -g Hi Alan",
-  "grep -in -e ^mit -e warranty LICENSE",
-  "head -2 LICENSE",
-  "retry -n2 --delay=0 -- echo --help",
-  "todo add -p high -t home Water plants",
-  "todo tag add 1 garden",
-  "todo",
-  "todo done 3",
-];
-
-/** These unions are closed: a `switch` over one must stay complete. */
-const UNIONS = ["ErrorCode", "Shell", "Source"];
+import { DENO_CONFIG, spawn, temporaryFolder } from "../../toolchain.mjs";
 
 /** Copies the released examples to a folder whose `mod.ts` is `moduleText`. */
 export function createProject(release, moduleText) {
@@ -39,7 +21,7 @@ function deno(cwd, command, ...args) {
 }
 
 /** Type-checks the examples, and a file that names every released export. */
-export function findCompileErrors(release, project) {
+export function findCompileErrors(release, project, unions) {
   const declarations = readFileSync(join(release, "dist/mod.d.ts"), "utf8");
   const exports = declarations.match(/^export .* from /gm);
   const members = (name) =>
@@ -53,9 +35,10 @@ export function findCompileErrors(release, project) {
       ...exports.map((start) => `${start}"./mod.ts";`),
       'import type * as today from "./mod.ts";',
       "type Same<A, B> = [A, B] extends [B, A] ? true : false;",
-      ...UNIONS.map((name) =>
-        `true satisfies Same<today.${name}, ${members(name)}>;`
-      ),
+      ...unions.flatMap((name) => [
+        `type ${name} = ${members(name)};`,
+        `true satisfies Same<today.${name}, ${name}>;`,
+      ]),
     ].join("\n"),
   );
   const { status, stderr } = deno(project, "check", "exports.ts", "examples");
@@ -65,7 +48,7 @@ export function findCompileErrors(release, project) {
 }
 
 /** Returns the status and standard output of each run. */
-export function runExamples(project, runs = RUNS) {
+export function runExamples(project, runs) {
   return new Map(runs.map((line) => {
     const [name, ...args] = line.split(" ");
     const { status, stdout } = deno(

@@ -11,14 +11,14 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { startRegistry } from "./registry.mjs";
-import { stageForJsr } from "./release.mjs";
+import { stageForJsr } from "./publish.mjs";
 import {
   projectFiles,
   readJson,
   ROOT,
   spawnAsync,
   temporaryFolder,
-} from "./toolchain.mjs";
+} from "../toolchain.mjs";
 
 const SOURCE = /^(?!(?:bench|dist|examples|tests|tools)\/).*\.ts$/;
 
@@ -43,7 +43,10 @@ function denoIn(cwd, env = {}) {
 function createConsumer(root, specifier, env) {
   const project = temporaryFolder();
   const imports = { [readJson(root, "deno.json").name]: specifier };
-  const greet = readFileSync(join(root, "tools/consumer/greet.ts"), "utf8");
+  const greet = readFileSync(
+    join(root, "tools/release/consumer/greet.ts"),
+    "utf8",
+  );
   writeFileSync(join(project, "deno.json"), JSON.stringify({ imports }));
   writeFileSync(join(project, "greet.ts"), greet);
   writeFileSync(join(project, "wrong.ts"), greet + WRONG_TYPE);

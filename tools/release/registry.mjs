@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { readJson } from "./toolchain.mjs";
+import { readJson } from "../toolchain.mjs";
 
 /** Returns the body of each response of the registry, by its path. */
 function responsesFor(folder, files) {

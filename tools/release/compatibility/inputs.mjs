@@ -61,7 +61,8 @@ export function copySpec(spec) {
 export function argumentsOf(command, path = []) {
   const list = (entries, isOption) =>
     Object.entries(entries ?? {}).map(([key, fields]) => {
-      const long = key.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`);
+      const long = fields.long ??
+        key.replace(/[A-Z]/g, (it) => `-${it.toLowerCase()}`);
       const longs = isOption ? [long, ...fields.aliases ?? []] : [];
       return { key, fields, longs, path, command };
     });
@@ -110,22 +111,20 @@ function applyChange(input, { kind, pick, alias, text, value }) {
   }
 }
 
-/** Returns `count` inputs. `generators` is the release's `arbitrary.ts`. */
-export function generateInputs(generators, seed, count) {
-  const line = fc.oneof(
-    { arbitrary: generators.likelyLine, weight: 5 },
-    generators.hostileLine,
-  );
+/** Returns `count` inputs, which are made from a release's generated `lines`. */
+export function generateInputs(lines, seed, count) {
+  const line = fc.oneof(...lines);
   // Making a spec takes most of the time, so each is used several times.
   const variant = fc.tuple(fc.nat(8), fc.array(change, { maxLength: 4 }));
   const variants = fc.array(variant, { minLength: 10, maxLength: 10 });
   return fc.sample(fc.tuple(line, variants), { seed, numRuns: count / 10 })
-    .flatMap(([{ spec, args }, variants]) =>
+    .flatMap(([{ spec, args, sources }, variants]) =>
       variants.map(([length, changes]) => {
         const input = {
           spec: copySpec(spec),
           args: args.slice(0, length),
           env: {},
+          ...structuredClone(sources),
         };
         for (const it of changes) applyChange(input, it);
         return input;

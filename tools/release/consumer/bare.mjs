@@ -6,7 +6,7 @@ import { createContext, runInContext, SourceTextModule } from "node:vm";
 
 const context = createContext({}, { codeGeneration: { strings: false } });
 const code = readFileSync(
-  new URL("../../dist/mod.js", import.meta.url),
+  new URL("../../../dist/mod.js", import.meta.url),
   "utf8",
 );
 const module = new SourceTextModule(code, { context });

@@ -1,9 +1,4 @@
-// The results of the release that were wrong, and have been corrected.
-//
-// `remove` returns an input without the one thing that is now read differently,
-// or nothing if the input does not have it. What remains must still agree with
-// the release, so an exception cannot hide another change in the same input.
-// `example` must disagree with the release, or the exception is not needed.
+// The results of e543ef6 that were wrong. values.mjs says how an entry is used.
 
 import { argumentsOf, copySpec } from "./inputs.mjs";
 
@@ -70,7 +65,7 @@ function wrapConverter(input, released, type, isMisread) {
   if (found) return { ...input, spec };
 }
 
-export const EXCEPTIONS = [
+export const AFTER_FIRST = [
   {
     name: "one dash before a long name",
     reason: "'-env prod' was read as '-e nv' and a positional, with no error",

@@ -21,7 +21,7 @@ import {
   ROOT,
   temporaryFolder,
   TOOLS,
-} from "./toolchain.mjs";
+} from "../toolchain.mjs";
 
 const NAME = readJson(ROOT, "package.json").name;
 
@@ -45,7 +45,10 @@ function checkConsumer(project, from) {
     ["LICENSE", "README.md", "dist/mod.js", "package.json"],
   );
 
-  copyFileSync(join(TOOLS, "consumer/greet.ts"), join(project, "greet.ts"));
+  copyFileSync(
+    join(TOOLS, "release/consumer/greet.ts"),
+    join(project, "greet.ts"),
+  );
   output(project, "tsc", "greet.ts", "--strict", "--module", "nodenext");
   for (const runtime of ["node", "bun"]) {
     const run = (...args) => output(project, runtime, "greet.js", ...args);
@@ -67,7 +70,7 @@ function checkConsumer(project, from) {
 
   const entry = pathToFileURL(join(modules, NAME, "dist/mod.js")).href;
   const [cases] = ["node", "bun"].map((runtime) =>
-    output(project, runtime, join(TOOLS, "consumer/cases.mjs"), entry)
+    output(project, runtime, join(TOOLS, "release/consumer/cases.mjs"), entry)
   );
   console.log(
     `ok: ${from.split(":")[0]} install, on Node, Bun and Deno; ${cases.trim()}`,
@@ -117,7 +120,12 @@ function checkCompiled(folder) {
 }
 
 function checkBare() {
-  output(ROOT, "node", "--experimental-vm-modules", "tools/consumer/bare.mjs");
+  output(
+    ROOT,
+    "node",
+    "--experimental-vm-modules",
+    "tools/release/consumer/bare.mjs",
+  );
   console.log("ok: it loads and parses with neither Deno nor process");
 }
 

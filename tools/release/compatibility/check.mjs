@@ -1,0 +1,165 @@
+// Checks that programs written against each release still work.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { buildCode } from "../../dist.mjs";
+import { fail, must, ROOT, spawn, temporaryFolder } from "../../toolchain.mjs";
+import { generateInputs } from "./inputs.mjs";
+import {
+  createProject,
+  findChangedRuns,
+  findCompileErrors,
+  findMissingExports,
+  runExamples,
+} from "./programs.mjs";
+import { RELEASES } from "./releases.mjs";
+import {
+  findChangedDescriptions,
+  findChangedValues,
+  findUnneededCorrections,
+  inputsWithValues,
+} from "./values.mjs";
+
+const importFile = (path) => import(pathToFileURL(path).href);
+const exportAll = (path) => `export * from "${pathToFileURL(path).href}";\n`;
+
+/** Writes the released files to a new folder, and returns that folder. */
+function extractRelease(commit) {
+  const git = (...args) => spawn("git", args, { stdio: "pipe" });
+  if (git("cat-file", "-e", `${commit}^{commit}`).status !== 0) {
+    const isShallow =
+      git("rev-parse", "--is-shallow-repository").stdout.trim() === "true";
+    fail(
+      `The released commit ${commit.slice(0, 7)} is not here. ` +
+        (isShallow
+          ? "This clone is shallow: run 'git fetch --unshallow'."
+          : "This check needs a git clone with the project's history."),
+    );
+  }
+  const folder = temporaryFolder();
+  const archive = join(folder, "release.tar");
+  must("git", ["archive", "--output", archive, commit]);
+  must("tar", ["-xf", archive], { cwd: folder });
+  return folder;
+}
+
+/** Loads the generators of a release's property tests. */
+function importGenerators(folder, files) {
+  // They must share this process's copy of fast-check.
+  const fastCheck = import.meta.resolve("fast-check");
+  const file = join(folder, "generators.mjs");
+  const code = must("esbuild", [
+    ...["--bundle", "--format=esm", "--platform=node", "--external:fast-check"],
+  ], {
+    cwd: folder,
+    stdio: "pipe",
+    input: files.map((it) => `export * from "./tests/support/${it}";`).join(""),
+  });
+  writeFileSync(
+    file,
+    code.replaceAll('"fast-check"', JSON.stringify(fastCheck)),
+  );
+  return importFile(file);
+}
+
+/** Changes to `tryParseArgs`, each of which the comparison must notice. */
+const BROKEN_PARSERS = {
+  "an ignored environment": (parse) => (args, spec, settings) =>
+    parse(args, spec, { ...settings, env: {} }),
+  "an ignored config": (parse) => (args, spec, { env }) =>
+    parse(args, spec, { env }),
+  "an ignored --": (parse) => (args, ...rest) =>
+    parse(args.filter((word) => word !== "--"), ...rest),
+  "a wrong source": (parse) => (...input) => {
+    const result = parse(...input);
+    if (result.sources?.all === "env") result.sources.all = "config";
+    return result;
+  },
+};
+
+/** Breaks the module on purpose, and lists the breaks that go unnoticed. */
+function findBlindSpots({ folder, released, inputs, runs, corrections }) {
+  const kept = Object.keys(released)
+    .filter((it) => it !== "toArgs" && it !== "parseArgsOrExit");
+  const entry = pathToFileURL(join(folder, "mod.ts")).href;
+  const broken = createProject(
+    folder,
+    `export { ${kept} } from "${entry}";
+    export const parseArgsOrExit = () => ({});`,
+  );
+  const [compileErrors = ""] = findCompileErrors(folder, broken, []);
+  const isMissed = (change) =>
+    findMissingExports(released, { ...released, ...change }).length > 0;
+  const describeSpec = (spec) => ({ ...released.describeSpec(spec), help: 1 });
+  const noticed = {
+    "a missing function": isMissed({ toArgs: undefined }),
+    "a missing method": isMissed({ Lexer: class {} }),
+    "a missing type": compileErrors.includes("'ManOptions'"),
+    "a changed signature": compileErrors.includes("examples/pack.ts"),
+    "a changed example":
+      findChangedRuns(runs, runExamples(broken, [...runs.keys()].slice(0, 1)))
+        .length > 0,
+    "a changed description": !released.describeSpec ||
+      findChangedDescriptions(released, { describeSpec }, inputs).length > 0,
+    "an unneeded correction":
+      findUnneededCorrections(released, released, corrections).length ===
+        corrections.length,
+  };
+  for (const [name, change] of Object.entries(BROKEN_PARSERS)) {
+    const module = { tryParseArgs: change(released.tryParseArgs) };
+    noticed[name] =
+      findChangedValues(released, module, inputs, corrections).length > 0;
+  }
+  return Object.keys(noticed).filter((name) => !noticed[name])
+    .map((name) => `this check does not notice ${name}`);
+}
+
+/** Compares today's module with one release. */
+async function checkRelease(release, today, seed, count) {
+  const { commit, generators, linesFrom, unions } = release;
+  // What was corrected after a later release was wrong in this one too.
+  const corrections = RELEASES.slice(RELEASES.indexOf(release))
+    .flatMap((it) => it.corrections);
+  const folder = extractRelease(commit);
+  const released = await importFile(join(folder, "dist/mod.js"));
+  const lines = linesFrom(await importGenerators(folder, generators));
+  const inputs = inputsWithValues(released, generateInputs(lines, seed, count));
+  const runs = runExamples(
+    createProject(folder, exportAll(join(folder, "dist/mod.js"))),
+    release.runs,
+  );
+  if ([...runs.values()].some(({ status }) => status !== 0 && status !== 2)) {
+    fail("the released examples do not run with the released module");
+  }
+  const project = createProject(folder, exportAll(join(ROOT, "mod.ts")));
+
+  const problems = [
+    ...findChangedValues(released, today, inputs, corrections),
+    ...findChangedDescriptions(released, today, inputs),
+    ...findUnneededCorrections(released, today, release.corrections),
+    ...findMissingExports(released, today),
+    ...findCompileErrors(folder, project, unions),
+    ...findChangedRuns(runs, runExamples(project, release.runs)),
+    ...findBlindSpots({ folder, released, inputs, runs, corrections }),
+  ];
+  const name = commit.slice(0, 7);
+  if (problems.length > 0) fail(`since ${name}:\n${problems.join("\n\n")}`);
+  console.log(
+    `ok: ${inputs.length} inputs give the values of ${name}, apart from ` +
+      `${corrections.length} named corrections; its exports and examples work`,
+  );
+}
+
+/** Runs the whole check, on `count` inputs for each release, made from `seed`. */
+export async function checkReleased([seed = "1", count = "200000"]) {
+  if (!/^\d+$/.test(seed) || !(Number(count) >= 10_000)) {
+    fail("usage: released [SEED [COUNT]], where COUNT is 10000 or more", 2);
+  }
+  const built = join(temporaryFolder(), "today.mjs");
+  writeFileSync(built, buildCode());
+  const today = await importFile(built);
+  for (const release of RELEASES) {
+    await checkRelease(release, today, Number(seed), Number(count));
+  }
+}

@@ -1,0 +1,59 @@
+// The releases that later code must agree with, the oldest first.
+
+import { AFTER_FIRST } from "./corrections_after_first.mjs";
+
+const TODO_RUNS = [
+  "add -p high -t home Water plants",
+  "tag add 1 garden",
+  "",
+  "done 3",
+];
+
+const SCRIPT_RUNS = [
+  "pack -vv --no-color --zip a b",
+  "pack --zip --tar a",
+  "calc -t4 -a3 -t -2 -s1 -d2 2",
+  "greet Ada --loud -g Hi Alan",
+  "grep -in -e ^mit -e warranty LICENSE",
+  "head -2 LICENSE",
+  "retry -n2 --delay=0 -- echo --help",
+];
+
+/**
+ * - `generators` are the files of the release's own property tests, and
+ *   `linesFrom` picks from what they export. So the specs have each field of the
+ *   release, and no other.
+ * - `runs` are command lines for its examples. `todo` keeps a file between them.
+ * - `unions` are closed: a `switch` over one must stay complete.
+ * - `corrections` are its wrong results that the next release corrected.
+ */
+export const RELEASES = [
+  {
+    commit: "e543ef6c160b7ba441ff56ddc2c792e0053493c4",
+    generators: ["arbitrary.ts"],
+    linesFrom: ({ likelyLine, hostileLine }) => [
+      { arbitrary: likelyLine, weight: 5 },
+      hostileLine,
+    ],
+    runs: [...SCRIPT_RUNS, ...TODO_RUNS.map((it) => `todo ${it}`.trim())],
+    unions: ["ErrorCode", "Shell", "Source"],
+    corrections: AFTER_FIRST,
+  },
+  {
+    commit: "90d976feda7543c48d3e45b131ca1510624cf60d",
+    generators: ["arbitrary_lines.ts", "arbitrary_sources.ts"],
+    linesFrom: ({ likelyLine, hostileLine, entangledLine, withSources }) => [
+      { arbitrary: likelyLine, weight: 2 },
+      hostileLine,
+      { arbitrary: withSources(likelyLine), weight: 2 },
+      { arbitrary: withSources(entangledLine), weight: 3 },
+    ],
+    runs: [
+      ...SCRIPT_RUNS,
+      ...TODO_RUNS.map((it) => `todo/main ${it}`.trim()),
+      "propina/main --help",
+    ],
+    unions: ["ErrorCode", "Shell", "CompletionShell", "Source"],
+    corrections: [],
+  },
+];
