@@ -20,11 +20,11 @@ import {
 import { layOutHelp } from "./output/help_layout.ts";
 import { programNameOf } from "./output/usage.ts";
 import type { Use } from "./parser/state.ts";
-import { markAsPrinted } from "./printed_errors.ts";
-import { commandAt } from "./spec/command_tree.ts";
-import { type Command, messagesOf } from "./spec/compiled.ts";
-import { bestSpelling } from "./spec/spellings.ts";
-import type { Spec } from "./spec/types.ts";
+import { markAsPrinted } from "./diagnostics/printed_errors.ts";
+import { commandAt } from "./compiler/command_tree.ts";
+import { type Command, messagesOf } from "./compiler/compiled.ts";
+import { bestSpelling } from "./compiler/spellings.ts";
+import type { Spec } from "./spec.ts";
 import { english, type Texts } from "./text/english.ts";
 import { echo } from "./text/quote.ts";
 import {

@@ -1,8 +1,8 @@
 import { layOutHelp } from "./output/help_layout.ts";
 import { usageOf } from "./output/usage.ts";
-import { commandAt } from "./spec/command_tree.ts";
-import { messagesOf } from "./spec/compiled.ts";
-import type { Spec } from "./spec/types.ts";
+import { commandAt } from "./compiler/command_tree.ts";
+import { messagesOf } from "./compiler/compiled.ts";
+import type { Spec } from "./spec.ts";
 import { type FormatOptions, resolveLayout } from "./text/styles.ts";
 import { layOutUsage } from "./text/usage_layout.ts";
 

@@ -60,19 +60,23 @@ export {
   type ParseSettings,
   tryParseArgs,
 } from "./parse.ts";
-export { runProgram } from "./run_program.ts";
+export { runProgram } from "./program/run_program.ts";
 export type {
   Handler,
   HandlerContext,
   Handlers,
   ProgramResult,
-} from "./handlers.ts";
+} from "./program/handlers.ts";
 export type { Source } from "./parser/state.ts";
 
-export { checkSpec } from "./spec/check_spec.ts";
-export { defineCommand, defineOptions, defineSpec } from "./spec/define.ts";
-export type { CommandPath, ParsedArgs } from "./spec/parsed_args.ts";
-export type { CheckedSpec } from "./spec/checked_spec.ts";
+export { checkSpec } from "./compiler/check_spec.ts";
+export {
+  defineCommand,
+  defineOptions,
+  defineSpec,
+} from "./inference/define.ts";
+export type { CommandPath, ParsedArgs } from "./inference/parsed_args.ts";
+export type { CheckedSpec } from "./inference/checked_spec.ts";
 export type {
   ArgumentSpec,
   Completer,
@@ -84,7 +88,7 @@ export type {
   Spec,
   StandardSchema,
   ValueType,
-} from "./spec/types.ts";
+} from "./spec.ts";
 
 export {
   EarlyExit,

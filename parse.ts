@@ -9,12 +9,15 @@ import { match } from "./parser/match.ts";
 import { checkRules, settle } from "./parser/rules.ts";
 import { applySources } from "./parser/sources.ts";
 import { isFatal, type Parse, type Source, sourcesOf } from "./parser/state.ts";
-import type { AnyConfig, CheckedSettings } from "./spec/checked_settings.ts";
-import type { CheckedSpec } from "./spec/checked_spec.ts";
-import { compile } from "./spec/command_tree.ts";
-import { type Command, messagesOf } from "./spec/compiled.ts";
-import type { ParsedArgs } from "./spec/parsed_args.ts";
-import type { Spec } from "./spec/types.ts";
+import type {
+  AnyConfig,
+  CheckedSettings,
+} from "./inference/checked_settings.ts";
+import type { CheckedSpec } from "./inference/checked_spec.ts";
+import { compile } from "./compiler/command_tree.ts";
+import { type Command, messagesOf } from "./compiler/compiled.ts";
+import type { ParsedArgs } from "./inference/parsed_args.ts";
+import type { Spec } from "./spec.ts";
 import type { FormatOptions } from "./text/styles.ts";
 
 /**

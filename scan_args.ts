@@ -1,8 +1,8 @@
 import { errorOf } from "./diagnostics/problems.ts";
 import { match } from "./parser/match.ts";
 import { textsOf, type Use } from "./parser/state.ts";
-import { compile } from "./spec/command_tree.ts";
-import type { Spec } from "./spec/types.ts";
+import { compile } from "./compiler/command_tree.ts";
+import type { Spec } from "./spec.ts";
 
 /** One use of an option, one positional word, or one command. */
 export interface Match {

@@ -3,7 +3,7 @@
 import { assertEquals } from "@std/assert";
 import { match } from "../parser/match.ts";
 import { Lexer } from "../mod.ts";
-import { compile } from "../spec/command_tree.ts";
+import { compile } from "../compiler/command_tree.ts";
 
 const root = compile({
   options: {

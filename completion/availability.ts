@@ -5,8 +5,8 @@ import { givenByWords } from "../parser/implications.ts";
 import type { Matches } from "../parser/matches.ts";
 import { conflictsOf, isOff } from "../parser/rules.ts";
 import type { Use } from "../parser/state.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
-import { groupBy } from "../spec/values.ts";
+import type { Argument, Command } from "../compiler/compiled.ts";
+import { groupBy } from "../compiler/values.ts";
 
 /** Says which arguments can still follow the words before the cursor. */
 export interface Availability {

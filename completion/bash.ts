@@ -4,7 +4,7 @@
 // the script adds spaces itself, and replies with the typed text when readline
 // must not offer files.
 
-import type { Spec } from "../spec/types.ts";
+import type { Spec } from "../spec.ts";
 import { quoteForBash, quotePosixName } from "./quoting.ts";
 import {
   type AnswerRecord,

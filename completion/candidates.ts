@@ -15,15 +15,19 @@ import {
   compile,
   defaultChainOf,
   requiresCommand,
-} from "../spec/command_tree.ts";
+} from "../compiler/command_tree.ts";
 import {
   type Argument,
   type Command,
   isCollected,
   type Spelling,
-} from "../spec/compiled.ts";
-import { hasNegation, spell, spellingsByOption } from "../spec/spellings.ts";
-import type { Spec } from "../spec/types.ts";
+} from "../compiler/compiled.ts";
+import {
+  hasNegation,
+  spell,
+  spellingsByOption,
+} from "../compiler/spellings.ts";
+import type { Spec } from "../spec.ts";
 import { checkWords, isDashed, isLong } from "../words/grammar.ts";
 import { availabilityIn } from "./availability.ts";
 import { completionContext, nextPositionals } from "./earlier_words.ts";

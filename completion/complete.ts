@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/types.ts";
+import type { Spec } from "../spec.ts";
 import { offerFor } from "./candidates.ts";
 
 /** A word that could be typed at the cursor. */

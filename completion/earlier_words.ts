@@ -3,13 +3,13 @@
 import { wordCountFor } from "../parser/assign_positionals.ts";
 import type { Matches } from "../parser/matches.ts";
 import { textsOf } from "../parser/state.ts";
-import { defaultChainOf } from "../spec/command_tree.ts";
+import { defaultChainOf } from "../compiler/command_tree.ts";
 import {
   type Argument,
   type Command,
   requiredWordsOf,
-} from "../spec/compiled.ts";
-import type { CompletionContext } from "../spec/types.ts";
+} from "../compiler/compiled.ts";
+import type { CompletionContext } from "../spec.ts";
 
 /** A positional that could take the next word. */
 export interface Slot {

@@ -1,7 +1,7 @@
 // The script for Elvish, and the answer to it. Elvish removes and adds quotes
 // itself, and filters the candidates with the user's matcher.
 
-import type { Spec } from "../spec/types.ts";
+import type { Spec } from "../spec.ts";
 import { inTypedCase } from "./offer.ts";
 import { quoteForElvish } from "./quoting.ts";
 import {

@@ -1,6 +1,6 @@
 // The script for fish, and the answer to it.
 
-import type { Spec } from "../spec/types.ts";
+import type { Spec } from "../spec.ts";
 import { quoteForFish } from "./quoting.ts";
 import {
   type AnswerRecord,

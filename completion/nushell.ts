@@ -1,6 +1,6 @@
 // The script for Nushell, and the answer to it.
 
-import type { Spec } from "../spec/types.ts";
+import type { Spec } from "../spec.ts";
 import { quote } from "../text/quote.ts";
 import { NUSHELL_SPECIAL, quoteForNushell, unquoteNushell } from "./quoting.ts";
 import {

@@ -4,7 +4,7 @@
 import { EarlyExit } from "../errors.ts";
 import { exitAfter, type PrintSettings } from "../exit.ts";
 import { programArgs } from "../host.ts";
-import type { Spec } from "../spec/types.ts";
+import type { Spec } from "../spec.ts";
 import { answerBash } from "./bash.ts";
 import { answerElvish } from "./elvish.ts";
 import { answerFish } from "./fish.ts";

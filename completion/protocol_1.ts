@@ -1,7 +1,7 @@
 // Answers the scripts of the first release. Users have saved them, so these
 // requests and answers must stay as they are.
 
-import type { Spec } from "../spec/types.ts";
+import type { Spec } from "../spec.ts";
 import { isUnfinished, type Offer, type OfferEntry } from "./offer.ts";
 import { quoteForBash, quoteForDescribe } from "./quoting.ts";
 import { printableOffer } from "./records.ts";

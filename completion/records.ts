@@ -1,7 +1,7 @@
 // The parts of protocol 2 that all shells share. An answer is a list of
 // records, each on a line of its own: a tag, then fields, with tabs between.
 
-import type { Spec } from "../spec/types.ts";
+import type { Spec } from "../spec.ts";
 import { isControl } from "../text/quote.ts";
 import { offerFor } from "./candidates.ts";
 import { type Filter, isUnfinished, type Offer } from "./offer.ts";

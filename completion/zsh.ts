@@ -1,6 +1,6 @@
 // The script for zsh, and the answer to it.
 
-import type { Spec } from "../spec/types.ts";
+import type { Spec } from "../spec.ts";
 import { columns } from "../text/width.ts";
 import { inTypedCase, type Offer } from "./offer.ts";
 import { isPlainName, quoteForDescribe, quotePosixName } from "./quoting.ts";

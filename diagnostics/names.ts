@@ -2,8 +2,12 @@
 
 import { labelOf } from "../output/usage.ts";
 import type { Use } from "../parser/state.ts";
-import { type Argument, type Command, messagesOf } from "../spec/compiled.ts";
-import { spell } from "../spec/spellings.ts";
+import {
+  type Argument,
+  type Command,
+  messagesOf,
+} from "../compiler/compiled.ts";
+import { spell } from "../compiler/spellings.ts";
 import { echo } from "../text/quote.ts";
 
 /** A list in a message is shown whole up to this length. */

@@ -26,8 +26,8 @@ import {
   isShown,
   messagesOf,
   type Named,
-} from "../spec/compiled.ts";
-import { spell } from "../spec/spellings.ts";
+} from "../compiler/compiled.ts";
+import { spell } from "../compiler/spellings.ts";
 import { echo } from "../text/quote.ts";
 import { hasTypographicDash, isLong, MAX_WORDS } from "../words/grammar.ts";
 import { nameMissing, nameUse, shortenList } from "./names.ts";

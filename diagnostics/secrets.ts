@@ -4,13 +4,13 @@
 
 import type { Matches } from "../parser/matches.ts";
 import { NO_WORD, type Notice } from "../parser/state.ts";
-import { ancestorsOf } from "../spec/command_tree.ts";
-import type { Command } from "../spec/compiled.ts";
+import { ancestorsOf } from "../compiler/command_tree.ts";
+import type { Command } from "../compiler/compiled.ts";
 import {
   type DeclaredArgument,
   declaredArgumentsOf,
   longNamesOf,
-} from "../spec/declared_arguments.ts";
+} from "../compiler/declared_arguments.ts";
 import { echo } from "../text/quote.ts";
 import { isLong, nameEnd } from "../words/grammar.ts";
 

@@ -4,18 +4,18 @@ import { titleOf } from "../output/usage.ts";
 import { isValueLike, startsWithOption } from "../parser/option_words.ts";
 import { readSwitch } from "../parser/read_value.ts";
 import type { FaultOf, Use } from "../parser/state.ts";
-import { ancestorsOf, shownCommands } from "../spec/command_tree.ts";
+import { ancestorsOf, shownCommands } from "../compiler/command_tree.ts";
 import {
   type Command,
   hasOptionalValue,
   messagesOf,
   type Spelling,
-} from "../spec/compiled.ts";
+} from "../compiler/compiled.ts";
 import {
   type DeclaredArgument,
   declaredArgumentsOf,
-} from "../spec/declared_arguments.ts";
-import { hasNegation, spell } from "../spec/spellings.ts";
+} from "../compiler/declared_arguments.ts";
+import { hasNegation, spell } from "../compiler/spellings.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
 import { hasTypographicDash, isLong, nameEnd } from "../words/grammar.ts";

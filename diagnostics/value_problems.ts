@@ -9,8 +9,12 @@ import {
   type SchemaIssue,
   textsOf,
 } from "../parser/state.ts";
-import { type Argument, type Command, messagesOf } from "../spec/compiled.ts";
-import { spell } from "../spec/spellings.ts";
+import {
+  type Argument,
+  type Command,
+  messagesOf,
+} from "../compiler/compiled.ts";
+import { spell } from "../compiler/spellings.ts";
 import { echo, echoMessage } from "../text/quote.ts";
 import { editDistance, suggest } from "../text/suggest.ts";
 import { nameUse, shortenList } from "./names.ts";

@@ -2,8 +2,8 @@
 
 import { programNameOf } from "../output/usage.ts";
 import type { Parse } from "../parser/state.ts";
-import { ancestorsOf } from "../spec/command_tree.ts";
-import { messagesOf, ownerOf } from "../spec/compiled.ts";
+import { ancestorsOf } from "../compiler/command_tree.ts";
+import { messagesOf, ownerOf } from "../compiler/compiled.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
 import { nameUse } from "./names.ts";

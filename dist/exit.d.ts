@@ -1,8 +1,8 @@
 import { EarlyExit, ParseError } from "./errors.js";
 import { type Stream } from "./host.js";
 import type { Use } from "./parser/state.js";
-import { type Command } from "./spec/compiled.js";
-import type { Spec } from "./spec/types.js";
+import { type Command } from "./compiler/compiled.js";
+import type { Spec } from "./spec.js";
 import { type Texts } from "./text/english.js";
 import { type FormatOptions, type Layout } from "./text/styles.js";
 /** Options for {@linkcode usageError}. */

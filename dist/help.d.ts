@@ -1,4 +1,4 @@
-import type { Spec } from "./spec/types.js";
+import type { Spec } from "./spec.js";
 import { type FormatOptions } from "./text/styles.js";
 /** Options for {@linkcode formatHelp} and {@linkcode formatUsage}. */
 export interface HelpOptions extends FormatOptions {

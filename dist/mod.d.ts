@@ -52,14 +52,14 @@
  * @module
  */
 export { parseArgs, parseArgsOrExit, type ParseOrExitSettings, type ParseResult, type ParseSettings, tryParseArgs, } from "./parse.js";
-export { runProgram } from "./run_program.js";
-export type { Handler, HandlerContext, Handlers, ProgramResult, } from "./handlers.js";
+export { runProgram } from "./program/run_program.js";
+export type { Handler, HandlerContext, Handlers, ProgramResult, } from "./program/handlers.js";
 export type { Source } from "./parser/state.js";
-export { checkSpec } from "./spec/check_spec.js";
-export { defineCommand, defineOptions, defineSpec } from "./spec/define.js";
-export type { CommandPath, ParsedArgs } from "./spec/parsed_args.js";
-export type { CheckedSpec } from "./spec/checked_spec.js";
-export type { ArgumentSpec, Completer, CompletionContext, Example, GroupSpec, OptionSpec, PositionalSpec, Spec, StandardSchema, ValueType, } from "./spec/types.js";
+export { checkSpec } from "./compiler/check_spec.js";
+export { defineCommand, defineOptions, defineSpec, } from "./inference/define.js";
+export type { CommandPath, ParsedArgs } from "./inference/parsed_args.js";
+export type { CheckedSpec } from "./inference/checked_spec.js";
+export type { ArgumentSpec, Completer, CompletionContext, Example, GroupSpec, OptionSpec, PositionalSpec, Spec, StandardSchema, ValueType, } from "./spec.js";
 export { EarlyExit, type ErrorCode, formatError, ParseError, type ParseErrorOptions, type Problem, SpecError, } from "./errors.js";
 export { exitWith, usageError, type UsageErrorOptions } from "./exit.js";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.js";

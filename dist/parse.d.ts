@@ -1,9 +1,9 @@
 import { ParseError } from "./errors.js";
 import { type Parse, type Source } from "./parser/state.js";
-import type { AnyConfig, CheckedSettings } from "./spec/checked_settings.js";
-import type { CheckedSpec } from "./spec/checked_spec.js";
-import type { ParsedArgs } from "./spec/parsed_args.js";
-import type { Spec } from "./spec/types.js";
+import type { AnyConfig, CheckedSettings } from "./inference/checked_settings.js";
+import type { CheckedSpec } from "./inference/checked_spec.js";
+import type { ParsedArgs } from "./inference/parsed_args.js";
+import type { Spec } from "./spec.js";
 import type { FormatOptions } from "./text/styles.js";
 /**
  * Settings for a parse: its other sources of values, and the layout of help.

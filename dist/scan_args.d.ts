@@ -1,4 +1,4 @@
-import type { Spec } from "./spec/types.js";
+import type { Spec } from "./spec.js";
 /** One use of an option, one positional word, or one command. */
 export interface Match {
     /** What the word was matched to. */

@@ -1,10 +1,10 @@
-import { isBuiltIn } from "../spec/built_ins.ts";
+import { isBuiltIn } from "../compiler/built_ins.ts";
 import {
   childOf,
   commandAt,
   requiresCommand,
   shownCommands,
-} from "../spec/command_tree.ts";
+} from "../compiler/command_tree.ts";
 import {
   type Argument,
   type Command,
@@ -13,15 +13,15 @@ import {
   isExempt,
   isShown,
   type Named,
-} from "../spec/compiled.ts";
+} from "../compiler/compiled.ts";
 import {
   hasNegation,
   spell,
   spellingsByOption,
   spellingsOf,
-} from "../spec/spellings.ts";
-import type { Spec } from "../spec/types.ts";
-import { isPlainObject, isRecord } from "../spec/values.ts";
+} from "../compiler/spellings.ts";
+import type { Spec } from "../spec.ts";
+import { isPlainObject, isRecord } from "../compiler/values.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { descriptionOf, isInherited } from "./sections.ts";
 import type {

@@ -1,7 +1,7 @@
 // Lays out the help of a command for a terminal.
 
-import { type Command, messagesOf } from "../spec/compiled.ts";
-import type { Example } from "../spec/types.ts";
+import { type Command, messagesOf } from "../compiler/compiled.ts";
+import type { Example } from "../spec.ts";
 import { type Layout, paintSyntax } from "../text/styles.ts";
 import { layOutUsage } from "../text/usage_layout.ts";
 import { columns } from "../text/width.ts";

@@ -1,6 +1,6 @@
 import { readSetting } from "../host.ts";
-import { messagesOf } from "../spec/compiled.ts";
-import type { Spec } from "../spec/types.ts";
+import { messagesOf } from "../compiler/compiled.ts";
+import type { Spec } from "../spec.ts";
 import { plainText } from "../text/plain_text.ts";
 import { quote } from "../text/quote.ts";
 import { partOf, tokensOf } from "../text/styles.ts";

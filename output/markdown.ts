@@ -1,5 +1,5 @@
-import { messagesOf } from "../spec/compiled.ts";
-import type { Spec } from "../spec/types.ts";
+import { messagesOf } from "../compiler/compiled.ts";
+import type { Spec } from "../spec.ts";
 import { plainText } from "../text/plain_text.ts";
 import { type Block, hang, wordsOf } from "../text/wrap.ts";
 import { showText } from "./notes.ts";

@@ -7,8 +7,8 @@ import {
   type Implication,
   isExempt,
   messagesOf,
-} from "../spec/compiled.ts";
-import { isEqual, isRecord, itemsOf } from "../spec/values.ts";
+} from "../compiler/compiled.ts";
+import { isEqual, isRecord, itemsOf } from "../compiler/values.ts";
 import { echo } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { labelOf } from "./usage.ts";

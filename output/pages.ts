@@ -1,9 +1,13 @@
 // What a manual says of each command, before it is written as roff or Markdown.
 
-import { isBuiltIn } from "../spec/built_ins.ts";
-import { allCommandsOf, ancestorsOf, compile } from "../spec/command_tree.ts";
-import { type Command, messagesOf } from "../spec/compiled.ts";
-import type { Example, Spec } from "../spec/types.ts";
+import { isBuiltIn } from "../compiler/built_ins.ts";
+import {
+  allCommandsOf,
+  ancestorsOf,
+  compile,
+} from "../compiler/command_tree.ts";
+import { type Command, messagesOf } from "../compiler/compiled.ts";
+import type { Example, Spec } from "../spec.ts";
 import { plainText } from "../text/plain_text.ts";
 import type { Block } from "../text/wrap.ts";
 import { bracketNotes, deprecationNote } from "./notes.ts";

@@ -1,11 +1,11 @@
 // The lists of commands and arguments that help, man pages and Markdown share.
 
-import { isBuiltIn } from "../spec/built_ins.ts";
+import { isBuiltIn } from "../compiler/built_ins.ts";
 import {
   ancestorsOf,
   defaultChildOf,
   shownCommands,
-} from "../spec/command_tree.ts";
+} from "../compiler/command_tree.ts";
 import {
   type Argument,
   type Command,
@@ -14,16 +14,16 @@ import {
   messagesOf,
   ownerOf,
   type Spelling,
-} from "../spec/compiled.ts";
-import { standaloneKeysOf } from "../spec/declared_arguments.ts";
+} from "../compiler/compiled.ts";
+import { standaloneKeysOf } from "../compiler/declared_arguments.ts";
 import {
   findSpelling,
   hasNegation,
   spell,
   spellingsByOption,
   spellingsOf,
-} from "../spec/spellings.ts";
-import { isRecord } from "../spec/values.ts";
+} from "../compiler/spellings.ts";
+import { isRecord } from "../compiler/values.ts";
 import { type Block, blocksOf, firstParagraph } from "../text/wrap.ts";
 import { argumentNotes, bracketNotes, deprecationNote } from "./notes.ts";
 import { positionalSyntax, valueSyntax } from "./usage.ts";

@@ -5,7 +5,7 @@ import {
   ancestorsOf,
   requiresCommand,
   shownCommands,
-} from "../spec/command_tree.ts";
+} from "../compiler/command_tree.ts";
 import {
   type Argument,
   type Command,
@@ -15,8 +15,8 @@ import {
   isShown,
   messagesOf,
   type Named,
-} from "../spec/compiled.ts";
-import { bestSpelling, kebabCase, spell } from "../spec/spellings.ts";
+} from "../compiler/compiled.ts";
+import { bestSpelling, kebabCase, spell } from "../compiler/spellings.ts";
 import { echo } from "../text/quote.ts";
 
 /** Returns the name of the program that a command belongs to. */

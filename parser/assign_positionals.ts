@@ -4,7 +4,7 @@ import {
   type Argument,
   type Command,
   requiredWordsOf,
-} from "../spec/compiled.ts";
+} from "../compiler/compiled.ts";
 import { createUse, type Fault, report, type Use } from "./state.ts";
 
 /** Positional words that are next to each other in `args`. */

@@ -1,23 +1,23 @@
 // Finds the argument that each key of a config sets, through sections and
 // dotted names.
 
-import { ancestorsOf } from "../spec/command_tree.ts";
-import { MAX_DEPTH } from "../spec/compile_command.ts";
+import { ancestorsOf } from "../compiler/command_tree.ts";
+import { MAX_DEPTH } from "../compiler/compile_command.ts";
 import {
   type Argument,
   type Command,
   findNamed,
   ownerOf,
-} from "../spec/compiled.ts";
+} from "../compiler/compiled.ts";
 import {
   type DeclaredArgument,
   declaredArgumentsOf,
   longNamesOf,
   ownArgumentsOf,
-} from "../spec/declared_arguments.ts";
-import { findSpelling } from "../spec/spellings.ts";
-import type { Spec } from "../spec/types.ts";
-import { groupBy, isRecord } from "../spec/values.ts";
+} from "../compiler/declared_arguments.ts";
+import { findSpelling } from "../compiler/spellings.ts";
+import type { Spec } from "../spec.ts";
+import { groupBy, isRecord } from "../compiler/values.ts";
 import { NO_WORD, type Parse, report } from "./state.ts";
 
 /** A value in the config, and the argument that it sets. */

@@ -1,6 +1,6 @@
 // Turns a value in the config into uses of its argument.
 
-import type { Argument } from "../spec/compiled.ts";
+import type { Argument } from "../compiler/compiled.ts";
 import { type ConfigEntry, isConfigObject } from "./config.ts";
 import { addEntry, apply } from "./convert.ts";
 import { refuse } from "./read_value.ts";

@@ -1,7 +1,7 @@
 // The second stage: turns each use into a part of its argument's value.
 
-import { type Argument, isCollected } from "../spec/compiled.ts";
-import { copyItem, copyResult, negatedValue } from "../spec/values.ts";
+import { type Argument, isCollected } from "../compiler/compiled.ts";
+import { copyItem, copyResult, negatedValue } from "../compiler/values.ts";
 import type { Matches } from "./matches.ts";
 import { readValue, refuse } from "./read_value.ts";
 import {

@@ -6,8 +6,8 @@ import {
   type Group,
   type Implication,
   type Named,
-} from "../spec/compiled.ts";
-import { copyResult, groupBy } from "../spec/values.ts";
+} from "../compiler/compiled.ts";
+import { copyResult, groupBy } from "../compiler/values.ts";
 import type { Matches } from "./matches.ts";
 import { isOff, isOverruled } from "./rules.ts";
 import {

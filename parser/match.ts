@@ -1,6 +1,6 @@
 // The first stage: matches each word to an option, a positional or a command.
 
-import type { Command } from "../spec/compiled.ts";
+import type { Command } from "../compiler/compiled.ts";
 import { checkWords, isDashed, isLong, MAX_WORDS } from "../words/grammar.ts";
 import { matchCluster, matchLong } from "./match_options.ts";
 import { matchPlain } from "./match_plain.ts";

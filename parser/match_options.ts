@@ -1,9 +1,9 @@
 // Matches a word that starts with a dash, and the values that follow it. Each
 // function that takes an index returns the index of the next word to read.
 
-import { defaultChainOf } from "../spec/command_tree.ts";
-import type { Argument, Command, Spelling } from "../spec/compiled.ts";
-import { findLongAt, findShortAt } from "../spec/spellings.ts";
+import { defaultChainOf } from "../compiler/command_tree.ts";
+import type { Argument, Command, Spelling } from "../compiler/compiled.ts";
+import { findLongAt, findShortAt } from "../compiler/spellings.ts";
 import {
   END_OF_OPTIONS,
   hasEquals,

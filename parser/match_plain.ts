@@ -1,10 +1,10 @@
 // Matches a word that is not an option: a command, or a positional. Each
 // function that takes an index returns the index of the next word to read.
 
-import { builtIn } from "../spec/built_ins.ts";
-import { childOf, requiresCommand } from "../spec/command_tree.ts";
-import type { Command } from "../spec/compiled.ts";
-import { standaloneKeysOf } from "../spec/declared_arguments.ts";
+import { builtIn } from "../compiler/built_ins.ts";
+import { childOf, requiresCommand } from "../compiler/command_tree.ts";
+import type { Command } from "../compiler/compiled.ts";
+import { standaloneKeysOf } from "../compiler/declared_arguments.ts";
 import { hasTypographicDash, isDashed } from "../words/grammar.ts";
 import { refuseOption } from "./match_options.ts";
 import { enter, enterDefault, type Matches } from "./matches.ts";

@@ -1,7 +1,7 @@
 // The state of matching, and how it moves from one command to the next.
 
-import { defaultChildOf } from "../spec/command_tree.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
+import { defaultChildOf } from "../compiler/command_tree.ts";
+import type { Argument, Command } from "../compiler/compiled.ts";
 import { assignPositionals, type Run } from "./assign_positionals.ts";
 import type { Fault, Use } from "./state.ts";
 

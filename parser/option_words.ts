@@ -1,15 +1,15 @@
 // What a word means to a command: whether it is an option, and which.
 
-import { defaultChildOf } from "../spec/command_tree.ts";
-import type { Argument, Command, Spelling } from "../spec/compiled.ts";
-import { defaultSpellingsOf } from "../spec/declared_arguments.ts";
+import { defaultChildOf } from "../compiler/command_tree.ts";
+import type { Argument, Command, Spelling } from "../compiler/compiled.ts";
+import { defaultSpellingsOf } from "../compiler/declared_arguments.ts";
 import {
   findLongAt,
   findShortAt,
   findSpelling,
   hasNegation,
   isNegatable,
-} from "../spec/spellings.ts";
+} from "../compiler/spellings.ts";
 import {
   firstDigit,
   isDashed,

@@ -1,9 +1,9 @@
 // Reads one text as one value.
 
-import { type Argument, ownerOf } from "../spec/compiled.ts";
-import { fail, placeOf } from "../spec/spec_error.ts";
-import type { SchemaResult, StandardSchema } from "../spec/types.ts";
-import { isInBounds, kindOfConverter } from "../spec/values.ts";
+import { type Argument, ownerOf } from "../compiler/compiled.ts";
+import { fail, placeOf } from "../compiler/spec_error.ts";
+import type { SchemaResult, StandardSchema } from "../spec.ts";
+import { isInBounds, kindOfConverter } from "../compiler/values.ts";
 import { isFull, type Parse, type Refusal, report, type Use } from "./state.ts";
 
 /** Reading a bigint takes more than linear time, so its length is bounded. */

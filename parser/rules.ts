@@ -1,6 +1,6 @@
 // The last stage: checks the rules, and fills in groups and defaults.
 
-import { requiresCommand } from "../spec/command_tree.ts";
+import { requiresCommand } from "../compiler/command_tree.ts";
 import {
   type Argument,
   argumentsOf,
@@ -11,8 +11,8 @@ import {
   isCollected,
   isExempt,
   type Named,
-} from "../spec/compiled.ts";
-import { groupBy, isEqual } from "../spec/values.ts";
+} from "../compiler/compiled.ts";
+import { groupBy, isEqual } from "../compiler/values.ts";
 import { defaultOf } from "./convert.ts";
 import { readSwitch, refuse } from "./read_value.ts";
 import {

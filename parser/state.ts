@@ -1,6 +1,11 @@
 // The data that the stages of a parse pass on, and how they report a fault.
 
-import type { Argument, Command, Named, Spelling } from "../spec/compiled.ts";
+import type {
+  Argument,
+  Command,
+  Named,
+  Spelling,
+} from "../compiler/compiled.ts";
 
 /** Where an argument's value came from. */
 export type Source = "cli" | "env" | "config" | "default";

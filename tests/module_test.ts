@@ -71,30 +71,45 @@ function readSource() {
   return files;
 }
 
-/** What the files of each folder may import, besides each other. */
+const BASE = ["spec.ts", "text/", "words/", "compiler/"];
+const STAGES = [...BASE, "parser/", "output/", "errors.ts"];
+const ENTRY_POINTS = [...STAGES, "diagnostics/", "inference/", "host.ts"];
+
+/** What each root file, and the files of each folder, may import from the others. */
 const ALLOWED_IMPORTS: Record<string, string[]> = {
+  "host.ts": [],
   "text/": [],
+  "spec.ts": ["text/"],
+  "errors.ts": ["text/"],
+  "inference/": ["spec.ts"],
   "words/": ["text/", "errors.ts"],
-  "spec/": ["text/", "words/", "errors.ts"],
-  "parser/": ["spec/", "words/", "text/", "host.ts"],
-  "output/": ["spec/", "words/", "text/", "host.ts"],
-  "diagnostics/": [
-    "parser/",
-    "output/",
-    "spec/",
-    "words/",
-    "text/",
-    "errors.ts",
-  ],
+  "compiler/": [...BASE, "errors.ts"],
+  "parser/": [...BASE, "host.ts"],
+  "output/": [...BASE, "host.ts"],
+  "diagnostics/": STAGES,
+  "help.ts": [...BASE, "output/"],
+  "scan_args.ts": [...BASE, "parser/", "diagnostics/"],
+  "exit.ts": [...STAGES, "diagnostics/", "host.ts"],
+  "parse.ts": [...ENTRY_POINTS, "exit.ts"],
+  "to_args/": [...BASE, "parser/", "inference/", "parse.ts"],
+  "completion/": [...STAGES, "host.ts", "exit.ts"],
+  "program/": [...ENTRY_POINTS, "exit.ts", "parse.ts", "completion/"],
 };
 
+/** Returns a file's folder or, at the root, the file itself. */
+const layerOf = (file: string) => file.replace(/\/.*/, "/");
+
 itSpawns("imports only its own files, with no cycle, in layers", [], () => {
-  for (const [file, { imports }] of readSource()) {
-    const folder = `${posix.dirname(file)}/`;
-    const allowed = ALLOWED_IMPORTS[folder];
-    for (const imported of allowed ? imports : []) {
+  const files = [...readSource()].filter(([file]) => file !== "mod.ts");
+  assertEquals(
+    new Set(files.map(([file]) => layerOf(file))),
+    new Set(Object.keys(ALLOWED_IMPORTS)),
+  );
+  for (const [file, { imports }] of files) {
+    const allowed = [layerOf(file), ...ALLOWED_IMPORTS[layerOf(file)]!];
+    for (const imported of imports) {
       assert(
-        [folder, ...allowed!].some((start) => imported.startsWith(start)),
+        allowed.includes(layerOf(imported)),
         `${file} imports ${imported}`,
       );
     }

@@ -12,7 +12,7 @@ import {
   shellQuote,
 } from "./support/process.ts";
 
-const PROGRAM = "tests/fixtures/program.ts";
+const PROGRAM = "tests/support/fixtures/program.ts";
 const permissions = ["--allow-env"];
 const line = (granted = permissions) =>
   shellQuote(commandFor(pathOf(PROGRAM), granted));

@@ -2,9 +2,13 @@
 
 import { match } from "../parser/match.ts";
 import { textsOf } from "../parser/state.ts";
-import { type Argument, type Command, findNamed } from "../spec/compiled.ts";
-import { hasNegation, spell, spellingsOf } from "../spec/spellings.ts";
-import { isEqual, negatedValue } from "../spec/values.ts";
+import {
+  type Argument,
+  type Command,
+  findNamed,
+} from "../compiler/compiled.ts";
+import { hasNegation, spell, spellingsOf } from "../compiler/spellings.ts";
+import { isEqual, negatedValue } from "../compiler/values.ts";
 import { END_OF_OPTIONS, isLong } from "../words/grammar.ts";
 import type { Wanted } from "./target.ts";
 import { losingUses, type Uses, usesFor } from "./split_into_uses.ts";

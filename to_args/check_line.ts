@@ -5,10 +5,10 @@ import { applyImplications } from "../parser/implications.ts";
 import { match } from "../parser/match.ts";
 import { checkRules, settle } from "../parser/rules.ts";
 import type { Fault } from "../parser/state.ts";
-import { compile } from "../spec/command_tree.ts";
-import type { Argument } from "../spec/compiled.ts";
-import type { Spec } from "../spec/types.ts";
-import { isEqual, itemsOf } from "../spec/values.ts";
+import { compile } from "../compiler/command_tree.ts";
+import type { Argument } from "../compiler/compiled.ts";
+import type { Spec } from "../spec.ts";
+import { isEqual, itemsOf } from "../compiler/values.ts";
 import { isConverted, isSameValue, itemTextOf } from "./item_text.ts";
 import type { Target, Wanted } from "./target.ts";
 

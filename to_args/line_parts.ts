@@ -1,9 +1,9 @@
 // The parts that a command line may have, in their usual order.
 
-import { ancestorsOf, defaultChainOf } from "../spec/command_tree.ts";
-import { argumentsOf, type Command } from "../spec/compiled.ts";
-import { spell } from "../spec/spellings.ts";
-import { isEqual } from "../spec/values.ts";
+import { ancestorsOf, defaultChainOf } from "../compiler/command_tree.ts";
+import { argumentsOf, type Command } from "../compiler/compiled.ts";
+import { spell } from "../compiler/spellings.ts";
+import { isEqual } from "../compiler/values.ts";
 import { END_OF_OPTIONS, isDashed } from "../words/grammar.ts";
 import { formsOf } from "./argument_words.ts";
 import { cannotWrite, type Target, type Wanted } from "./target.ts";

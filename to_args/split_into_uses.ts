@@ -2,9 +2,9 @@
 
 import { tryParseArgs } from "../parse.ts";
 import { isValueLike } from "../parser/option_words.ts";
-import type { Argument, Command } from "../spec/compiled.ts";
-import type { Spec } from "../spec/types.ts";
-import { isEqual, isInBounds, itemsOf } from "../spec/values.ts";
+import type { Argument, Command } from "../compiler/compiled.ts";
+import type { Spec } from "../spec.ts";
+import { isEqual, isInBounds, itemsOf } from "../compiler/values.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { isConverted, isSameItem, itemTextOf } from "./item_text.ts";
 

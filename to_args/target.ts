@@ -2,10 +2,18 @@
 
 import { defaultOf } from "../parser/convert.ts";
 import { createParse } from "../parser/state.ts";
-import { childOf, commandAt, requiresCommand } from "../spec/command_tree.ts";
-import { type Argument, type Command, findNamed } from "../spec/compiled.ts";
-import type { Spec } from "../spec/types.ts";
-import { isEqual, negatedValue } from "../spec/values.ts";
+import {
+  childOf,
+  commandAt,
+  requiresCommand,
+} from "../compiler/command_tree.ts";
+import {
+  type Argument,
+  type Command,
+  findNamed,
+} from "../compiler/compiled.ts";
+import type { Spec } from "../spec.ts";
+import { isEqual, negatedValue } from "../compiler/values.ts";
 import { quote } from "../text/quote.ts";
 import { canStandFor } from "./item_text.ts";
 

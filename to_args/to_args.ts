@@ -1,5 +1,5 @@
-import type { ParsedArgs } from "../spec/parsed_args.ts";
-import type { Spec } from "../spec/types.ts";
+import type { ParsedArgs } from "../inference/parsed_args.ts";
+import type { Spec } from "../spec.ts";
 import { createLineChecker } from "./check_line.ts";
 import { partsOf } from "./line_parts.ts";
 import { searchForLine } from "./search.ts";

@@ -52,14 +52,14 @@ const OPTIONS = {
 const LIB = ["es2022", "dom"];
 
 const TESTS = [
-  "tests/command_types_test.ts",
-  "tests/fixtures/vc/add.ts",
-  "tests/fixtures/vc/spec.ts",
-  "tests/generic_types_test.ts",
-  "tests/group_types_test.ts",
-  "tests/handler_type_errors_test.ts",
-  "tests/type_errors_test.ts",
-  "tests/types_test.ts",
+  "tests/types/command_types_test.ts",
+  "tests/support/fixtures/vc/add.ts",
+  "tests/support/fixtures/vc/spec.ts",
+  "tests/types/generic_types_test.ts",
+  "tests/types/group_types_test.ts",
+  "tests/types/handler_type_errors_test.ts",
+  "tests/types/type_errors_test.ts",
+  "tests/types/types_test.ts",
 ];
 
 const STRICT_ONLY = "Only with `strict`.";

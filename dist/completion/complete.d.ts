@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/types.js";
+import type { Spec } from "../spec.js";
 /** A word that could be typed at the cursor. */
 export interface Candidate {
     /** The whole word, without quotes. */

@@ -1,5 +1,5 @@
 import { type PrintSettings } from "../exit.js";
-import type { Spec } from "../spec/types.js";
+import type { Spec } from "../spec.js";
 /**
  * If a script from {@linkcode completionScript} started this process, prints
  * the answer and exits. Otherwise it returns. Call it before parsing, and

@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/types.js";
+import type { Spec } from "../spec.js";
 import type { SpecDescription } from "./spec_description.js";
 /** Options for {@linkcode describeSpec}. */
 export interface DescribeOptions {

@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/types.js";
+import type { Spec } from "../spec.js";
 /** Options for {@linkcode formatMan}. */
 export interface ManOptions {
     /**

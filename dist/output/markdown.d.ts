@@ -1,4 +1,4 @@
-import type { Spec } from "../spec/types.js";
+import type { Spec } from "../spec.js";
 /**
  * Returns a reference page for a program and all its commands, in CommonMark.
  * The spec's texts stay text: nothing in them is read as markup.

@@ -1,4 +1,4 @@
-import type { Argument, Command, Named, Spelling } from "../spec/compiled.js";
+import type { Argument, Command, Named, Spelling } from "../compiler/compiled.js";
 /** Where an argument's value came from. */
 export type Source = "cli" | "env" | "config" | "default";
 /** One use of an argument, in any source. */

@@ -1,5 +1,5 @@
-import type { ParsedArgs } from "../spec/parsed_args.js";
-import type { Spec } from "../spec/types.js";
+import type { ParsedArgs } from "../inference/parsed_args.js";
+import type { Spec } from "../spec.js";
 /**
  * Turns values back into the words that give them: the inverse of
  * {@linkcode parseArgs}. A value that equals its default, or that another

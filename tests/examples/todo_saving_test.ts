@@ -34,7 +34,9 @@ function todoAfter(setup: string, words: string[], options: object) {
 
 itSpawns("todo reads and writes the lists of the first release", [], () => {
   // The released example wrote this file.
-  const released = read(pathOf("tests/fixtures/released/todo_list.json"));
+  const released = read(
+    pathOf("tests/support/fixtures/released/todo_list.json"),
+  );
   return withFolder({ "todo.json": released }, (cwd) => {
     assertEquals(todo(cwd, "list --all"), [
       0,

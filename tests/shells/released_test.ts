@@ -21,7 +21,7 @@ const PROTOCOL_1_PATHS: TabCase[] = [
 for (const [protocol, shell] of RELEASED_SCRIPTS) {
   const files = () => ({
     ".script": releasedScript(protocol, shell),
-    ".bin/todo": stubProgram(launcher("tests/fixtures/awkward.ts")),
+    ".bin/todo": stubProgram(launcher("tests/support/fixtures/awkward.ts")),
   });
   const paths = protocol === 1 ? PROTOCOL_1_PATHS : PATHS;
   itInShell(

@@ -167,7 +167,8 @@ export function releasedScript(
   protocol: 1 | 2,
   shell: CompletionShell,
 ): string {
-  const file = `tests/fixtures/released/protocol_${protocol}/todo.${shell}`;
+  const file =
+    `tests/support/fixtures/released/protocol_${protocol}/todo.${shell}`;
   return readFileSync(pathOf(file), "utf8");
 }
 
@@ -209,7 +210,9 @@ export function itInShell(
   itSpawns(`${shell} ${name}`, needs, () =>
     withFolder({}, async (folder) => {
       // It has no permission at all, which shows that completion needs none.
-      const awkward = stubProgram(launcher("tests/fixtures/awkward.ts"));
+      const awkward = stubProgram(
+        launcher("tests/support/fixtures/awkward.ts"),
+      );
       const files = {
         ...Object.fromEntries(DATA_FILES.map((file) => [file, ""])),
         ".setup": [prompt, before, load, after, ""].join("\n"),

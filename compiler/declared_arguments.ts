@@ -1,0 +1,105 @@
+// Reads the arguments of commands that were not entered, and so not compiled.
+// These specs have not been checked, and a mistake in one must not throw here.
+
+import { isLong } from "../words/grammar.ts";
+import type { Command } from "./compiled.ts";
+import { isOneCharacter, longNameOf, shortNameOf, spell } from "./spellings.ts";
+import type { OptionSpec, Spec } from "../spec.ts";
+
+/** An argument somewhere in a command tree. */
+export interface DeclaredArgument {
+  /** The keys of the commands that lead to it. */
+  readonly path: readonly string[];
+  readonly key: string;
+  readonly spec: OptionSpec;
+  /** An option's spellings, with their dashes. A positional has none. */
+  readonly spellings: readonly string[];
+  /** Whether neither it nor a command above it is hidden. */
+  readonly shown: boolean;
+}
+
+/** A command somewhere in a command tree. */
+interface DeclaredCommand {
+  readonly path: readonly string[];
+  readonly shown: boolean;
+}
+
+function declaredSpellingsOf(key: string, spec: OptionSpec): string[] {
+  const short = shortNameOf(key, spec);
+  const long = longNameOf(key, spec);
+  const aliases: string[] = Array.isArray(spec.aliases) ? spec.aliases : [];
+  return [
+    ...(short ? [`-${short}`] : []),
+    ...(long ? [`--${long}`] : []),
+    ...aliases.map((name) => spell({ name, long: !isOneCharacter(`${name}`) })),
+  ];
+}
+
+/** Lists a command and all below it. A spec that is used twice is listed once. */
+function declaredCommandsOf(root: Spec): Map<Spec, DeclaredCommand> {
+  const found = new Map<Spec, DeclaredCommand>([
+    [root, { path: [], shown: true }],
+  ]);
+  // A loop over a map also visits the entries that the loop adds.
+  for (const [{ commands }, { path, shown }] of found) {
+    for (const [key, spec] of Object.entries(commands ?? {})) {
+      if (!spec || found.has(spec)) continue;
+      found.set(spec, { path: [...path, key], shown: shown && !spec.hidden });
+    }
+  }
+  return found;
+}
+
+/** Lists the arguments that one command declares. */
+export function ownArgumentsOf(
+  { options, positionals }: Spec,
+  { path, shown }: DeclaredCommand = { path: [], shown: true },
+): DeclaredArgument[] {
+  return [options, positionals].flatMap((entries, isPositional) =>
+    Object.entries<OptionSpec>(entries ?? {}).filter(([, spec]) => spec)
+      .map(([key, spec]) => ({
+        path,
+        key,
+        spec,
+        spellings: isPositional ? [] : declaredSpellingsOf(key, spec),
+        shown: shown && !spec.hidden,
+      }))
+  );
+}
+
+/** Lists the arguments of a command and of all the commands below it. */
+export function declaredArgumentsOf(root: Spec): DeclaredArgument[] {
+  return [...declaredCommandsOf(root)]
+    .flatMap(([spec, command]) => ownArgumentsOf(spec, command));
+}
+
+/** Returns the keys of the commands below that are standalone, or lead to one. */
+export function standaloneKeysOf(command: Command): Set<string> {
+  const { commands = {} } = command.spec;
+  return command.standaloneKeys ??= new Set(
+    Object.keys(commands).filter((key) =>
+      [...declaredCommandsOf(commands[key]!).keys()].some((it) => it.standalone)
+    ),
+  );
+}
+
+/** Returns the spellings that the default commands below a command declare. */
+export function defaultSpellingsOf(command: Command): Set<string> {
+  if (!command.defaultSpellings) {
+    const chain = new Set([command.spec]);
+    for (const { commands, defaultCommand } of chain) {
+      const next = defaultCommand && commands?.[defaultCommand];
+      if (next) chain.add(next);
+    }
+    command.defaultSpellings = new Set(
+      [...chain].slice(1).flatMap((spec) => ownArgumentsOf(spec))
+        .flatMap(({ spellings }) => spellings),
+    );
+  }
+  return command.defaultSpellings;
+}
+
+/** Returns an argument's long names, without dashes. */
+export function longNamesOf({ spellings }: DeclaredArgument): string[] {
+  return spellings.filter(isLong).map((typed) => typed.slice(2));
+}

@@ -1,0 +1,170 @@
+import { type Texts } from "../text/english.js";
+import type { OptionSpec, PositionalSpec, Spec } from "../spec.js";
+/** An argument's `type`. A function or a schema gets a name here too. */
+export type Kind = Extract<OptionSpec["type"], string> | "converter" | "schema";
+/** The form of an argument's result. An option that exits has no result. */
+export type Shape = "single" | "list" | "tuples" | "map" | "exit";
+/** The spec of an option or a positional. */
+export type AnySpec = OptionSpec & Omit<PositionalSpec, "type">;
+/** Every field of an argument's spec. One that was left out is `undefined`. */
+type Fields = {
+    [F in keyof AnySpec & string]: AnySpec[F];
+};
+/**
+ * An option or a positional: the fields of its spec, and what follows from
+ * them. `short`, `long`, `attached` and `default` hold their final values.
+ */
+export interface Argument extends Fields {
+    readonly role: "option" | "positional";
+    readonly key: string;
+    /** Its index in `Command.arguments` and in `Parse.given`. */
+    id: number;
+    kind: Kind;
+    shape: Shape;
+    /** The smallest number of values in one use. */
+    fewest: number;
+    /**
+     * The largest number of values in one use. It is 0 for a switch, a count or
+     * an option that exits, and `MAX_WORDS` if there is no limit.
+     */
+    most: number;
+    /** The choices, as a list. */
+    allowed: readonly (string | number)[] | undefined;
+    /** Whether it can be negated, either by `negatable` or by its type. */
+    negates: boolean;
+    /** Whether a second use is an error. */
+    once: boolean;
+    /** The environment variables that it reads, in order. */
+    variables: readonly string[] | undefined;
+    /** The entries of `implies`, with their keys resolved. */
+    implied: readonly Implication[] | undefined;
+}
+/** A value that one argument gives to another. */
+export interface Implication {
+    readonly target: Argument;
+    readonly value: unknown;
+    /** Whether the value turns the target off, as its `--no-` form would. */
+    readonly off: boolean;
+}
+/** A group, with the keys of its members resolved. */
+export interface Group {
+    readonly role: "group";
+    readonly key: string;
+    readonly members: readonly Named[];
+    readonly required: boolean;
+    readonly multiple: boolean;
+    readonly together: boolean;
+    readonly lastWins: boolean;
+    readonly requires: readonly string[] | undefined;
+    readonly conflicts: readonly string[] | undefined;
+}
+/** Anything that a rule can name. */
+export type Named = Argument | Group;
+/** One way to write an option. */
+export interface Spelling {
+    /** The name, without dashes. */
+    readonly name: string;
+    readonly long: boolean;
+    readonly option: Argument;
+    /** The hash of a long name, or the code point of a short one. */
+    readonly hash: number;
+    /** The next spelling in the same bucket. */
+    next: Spelling | undefined;
+}
+/** The spellings that a command accepts. */
+export interface Spellings {
+    /** In display order: its own, then the inherited and the built-in ones. */
+    readonly all: Spelling[];
+    /** A hash table. Its length is a power of two. */
+    buckets: (Spelling | undefined)[];
+    /** The spellings of each option. This is built when it is first needed. */
+    byOption: Map<Argument, Spelling[]> | undefined;
+}
+/** A command as entered along one path, with all that it inherits. */
+export interface Command {
+    readonly spec: Spec;
+    readonly parent: Command | undefined;
+    /** The keys of the commands from the root to this one. */
+    readonly path: readonly string[];
+    /** Whether it was entered as a default. It then takes its parent's options. */
+    readonly byDefault: boolean;
+    readonly gnu: boolean;
+    readonly refusesRepeats: boolean;
+    readonly builtInHelp: boolean;
+    readonly collects: boolean;
+    readonly stopEarly: boolean;
+    readonly version: string | undefined;
+    readonly envPrefix: string | undefined;
+    readonly defaultCommand: string | undefined;
+    /** The root's `messages`, completed with English. See {@linkcode messagesOf}. */
+    readonly messages: Texts | undefined;
+    readonly spellings: Spellings;
+    /** Its own positionals, without the passthrough. */
+    readonly positionals: Argument[];
+    passthrough: Argument | undefined;
+    /** How many words the required positionals need. */
+    needed: number;
+    /** How many words the positionals can take. */
+    room: number;
+    /** The number of words at which a positional with no upper limit has begun. */
+    openAfter: number;
+    /** Maps each name and alias of a command below this one to its key. */
+    commandKeys: Map<string, string> | undefined;
+    readonly arguments: Argument[];
+    readonly groups: Group[];
+    /** The arguments that read the environment. */
+    readonly withEnv: Argument[];
+    /** The arguments that are required, have a rule or are deprecated. */
+    readonly withRules: Argument[];
+    /** The arguments whose default must be created again for each parse. */
+    readonly withFreshDefault: Argument[];
+    /** Whether the result has `unknown`, because a command collects such words. */
+    readonly hasUnknown: boolean;
+    /** Whether an argument has `implies`, or a group has `lastWins`. */
+    hasImplications: boolean;
+    /** Whether a command or an argument is deprecated. */
+    hasDeprecations: boolean;
+    /** Whether it declares an option that exits, whose key is not in `blank`. */
+    hasExitOptions: boolean;
+    /** The command just above the nearest `standalone` one, if there is one. */
+    readonly exempt: Command | undefined;
+    /** A result that has every key, and each default that is a constant. */
+    readonly blank: Record<string, unknown>;
+    /** The commands below this one that have been compiled. */
+    children: Map<string, Command> | undefined;
+    defaultChild: Command | undefined;
+    /** The arguments and groups, by key. */
+    byKey: Map<string, Named> | undefined;
+    /** For each argument, what its rules do not allow beside it. */
+    exclusions: Map<Argument, Exclusion[]> | undefined;
+    /** The keys of the commands below that are standalone, or lead to one. */
+    standaloneKeys: Set<string> | undefined;
+    /** The spellings that the default commands below declare. */
+    defaultSpellings: Set<string> | undefined;
+}
+/** Something that cannot be on together with an argument. */
+export interface Exclusion {
+    readonly argument: Argument;
+    readonly other: Named;
+    /** Whether `other` is a single-choice group that the argument is in. */
+    readonly isChoice: boolean;
+}
+/** Returns the texts for the program's user. */
+export declare function messagesOf(command: Command): Texts;
+/** Whether the uses of an argument add up in a list or a map. */
+export declare function isCollected(argument: Argument): boolean;
+/** Whether an option may be given with no value, and then has `implicit`. */
+export declare function hasOptionalValue({ implicit, map }: Argument): boolean;
+/** Returns how many words a positional must get. */
+export declare function requiredWordsOf({ required, fewest }: Argument): number;
+/** Returns the argument or group with this key, here or in a command above. */
+export declare function findNamed(command: Command, key: string): Named | undefined;
+/** Whether a command above a `standalone` one declares this. */
+export declare function isExempt({ exempt }: Command, named: Named): boolean;
+/** Returns the argument itself, or all the arguments in a group. */
+export declare function argumentsOf(named: Named): Argument[];
+/** Whether an argument is not hidden, or a group has a member that is not. */
+export declare function isShown(named: Named): boolean;
+/** Returns the command on a path that declares an argument. */
+export declare function ownerOf(command: Command, argument: Argument): Command;
+export {};

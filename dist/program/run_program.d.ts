@@ -1,0 +1,52 @@
+import { type ParseOrExitSettings } from "../parse.js";
+import type { AnyConfig, CheckedSettings } from "../inference/checked_settings.js";
+import type { CheckedSpec } from "../inference/checked_spec.js";
+import type { CheckedHandlers, ProgramResult } from "./handlers.js";
+import type { ParsedArgs } from "../inference/parsed_args.js";
+import type { Spec } from "../spec.js";
+/**
+ * Runs a program: answers a shell's completion request, parses as
+ * {@linkcode parseArgsOrExit} does, and calls the handler of the chosen command.
+ * It does not exit after the handler succeeds.
+ *
+ * A handler is a function, or `{ load: () => import(file) }` for a module
+ * whose default export is that function. Only the chosen command is loaded. A
+ * loaded module must not import the file that awaits `runProgram`, because each
+ * would wait for the other. So keep the spec in a file of its own.
+ *
+ * A {@linkcode ParseError} or an {@linkcode EarlyExit} from a handler is printed,
+ * and ends the program. Any other error is thrown on.
+ *
+ * @example Usage
+ * ```ts
+ * import { defineSpec, runProgram } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const spec = defineSpec({
+ *   commands: {
+ *     status: { options: { quiet: { type: "boolean" } } },
+ *     remote: { commands: { add: { positionals: { url: { required: true } } } } },
+ *   },
+ * });
+ *
+ * const result = await runProgram(spec, {
+ *   status: (args) => args.quiet ? "" : "clean",
+ *   "remote add": (args) => `added ${args.url}`,
+ * }, { args: ["remote", "add", "a.git"] });
+ *
+ * assertEquals(result, "added a.git");
+ * ```
+ *
+ * @typeParam S The type of the spec.
+ * @typeParam H The type of the handlers.
+ * @typeParam Config The type of the setting `config`.
+ * @param spec What the program accepts.
+ * @param handlers A handler for each command at which a parse can end, by its
+ * path. The root's path is `""`. If the spec has no commands, the one handler.
+ * @param settings The arguments, the environment, the config, and how to print
+ * and exit.
+ * @returns What the handler returns.
+ * @throws {SpecError} If the spec has a mistake.
+ * @throws {TypeError} If the chosen command has no function to run.
+ */
+export declare function runProgram<const S extends Spec, H, Config extends AnyConfig = undefined>(spec: CheckedSpec<S>, handlers: CheckedHandlers<S, H>, settings?: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config>): Promise<ProgramResult<S, H>>;
