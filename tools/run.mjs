@@ -66,7 +66,7 @@ function bench([name = "deno", ...args]) {
 /** Runs the property tests many times over, from a given seed or a new one. */
 function fuzz([seed = `${Date.now() % 1e9}`, scale = "100"]) {
   console.log(`Seed ${seed}, ${scale} times as many runs`);
-  test(["tests/properties"], { FUZZ_SEED: seed, FUZZ_SCALE: scale });
+  return test(["tests/properties"], { FUZZ_SEED: seed, FUZZ_SCALE: scale });
 }
 
 const TASKS = {

@@ -9,9 +9,11 @@ import {
   DENO_CONFIG,
   fail,
   must,
+  projectFiles,
   readJson,
   ROOT,
   spawn,
+  spawnAsync,
   temporaryFolder,
   TOOLS,
 } from "./toolchain.mjs";
@@ -19,21 +21,30 @@ import {
 /** The minimum percentage of the source's lines that the tests must run. */
 const COVERAGE_FLOOR = 95;
 
-/** Runs a test runner, and prints its output without the progress dots. */
-function runTests(program, args, env) {
-  const { status, stdout } = spawn(program, args, {
-    env,
-    stdio: ["ignore", "pipe", 1],
-  });
-  // Deno gives each test's dot a line of its own.
-  console.log(stdout.replace(/^(?:\S\[[\d;]*m|[.,!])+\n/gm, "").trim());
-  return status;
+/** The tests that only `--all` runs, by the start of their path. */
+const SLOW = {
+  "real shells": "tests/shells/",
+  "the docs' examples": "tests/docs_test.ts",
+  "the example programs": "tests/examples/",
+};
+
+/** The shells see only text, so one runtime runs all their tests. Bun runs this one. */
+const SHELL_TEST_ON_BUN = "tests/shells/todo_test.ts";
+
+/** Removes the progress dots, to each of which Deno gives a line. */
+function withoutDots(output) {
+  return output.replace(/^(?:\S\[[\d;]*m|[.,!])+\n/gm, "").trim();
 }
 
 /** Runs one runner, which writes its counts to `report` as JUnit XML. */
-function count(program, args, report, env) {
-  console.log(`\n== ${program}`);
-  const status = runTests(program, args, env);
+async function count(program, args, report, env) {
+  const { status, stdout, stderr } = await spawnAsync(program, args, {
+    cwd: ROOT,
+    env,
+  });
+  if (status !== 0) {
+    console.log(`== ${program}\n${withoutDots(stdout + stderr)}`);
+  }
   let xml = "";
   try {
     xml = readFileSync(report, "utf8");
@@ -83,16 +94,28 @@ function isCovered(profiles) {
   return percent >= COVERAGE_FLOOR;
 }
 
-/**
- * Runs the given files, or all. With `--strict`, a skipped test is a failure,
- * and so is too little coverage.
- */
-export function test(args, env = {}) {
-  const strict = args.includes("--strict");
-  const named = args.filter((arg) => arg !== "--strict");
-  const files = (named.length > 0 ? named : ["tests"]).map((it) =>
-    join(ROOT, it)
+/** Returns the test files that Deno runs, and those that Bun runs. */
+function chooseFiles(named, all) {
+  if (named.length > 0) return [named, named];
+  const isSlow = (file) =>
+    Object.values(SLOW).some((it) => file.startsWith(it));
+  const files = projectFiles(ROOT).filter((file) =>
+    /^tests\/.*_test\.ts$/.test(file) && (all || !isSlow(file))
   );
+  const isForBun = (file) =>
+    !file.startsWith("tests/shells/") || file === SHELL_TEST_ON_BUN;
+  return [files, files.filter(isForBun)];
+}
+
+/**
+ * Runs the given files, or the quick tests, or with `--all` every test. With
+ * `--strict`, a skipped test is a failure, and so is too little coverage.
+ */
+export async function test(args, env = {}) {
+  const [all, strict] = ["--all", "--strict"].map((it) => args.includes(it));
+  const named = args.filter((arg) => arg !== "--all" && arg !== "--strict");
+  const [denoFiles, bunFiles] = chooseFiles(named, all)
+    .map((files) => files.map((file) => join(ROOT, file)));
   const folder = temporaryFolder();
   const [deno, bun, profiles] = ["deno.xml", "bun.xml", "coverage"]
     .map((name) => join(folder, name));
@@ -100,41 +123,33 @@ export function test(args, env = {}) {
     ? [`--coverage=${profiles}`, "--coverage-raw-data-only"]
     : [];
 
-  const runs = [
-    count(
-      "deno",
-      [
-        ...[
-          "test",
-          "-A",
-          "--quiet",
-          "--parallel",
-          "--reporter=dot",
-          DENO_CONFIG,
-        ],
-        ...[`--junit-path=${deno}`, ...coverage, ...files],
-      ],
-      deno,
-      env,
-    ),
-    count(
-      "bun",
-      [
-        ...["test", "--only-failures", "--timeout=3600000", BUN_CONFIG],
-        ...["--reporter=junit", `--reporter-outfile=${bun}`, ...files],
-      ],
-      bun,
-      env,
-    ),
+  console.log("Testing on Deno and Bun ...");
+  const denoArgs = [
+    ...["test", "-A", "--quiet", "--parallel", "--reporter=dot", DENO_CONFIG],
+    ...[`--junit-path=${deno}`, ...coverage, ...denoFiles],
   ];
+  const bunArgs = [
+    ...["test", "--only-failures", "--timeout=3600000", BUN_CONFIG],
+    ...["--reporter=junit", `--reporter-outfile=${bun}`, ...bunFiles],
+  ];
+  const runs = await Promise.all([
+    count("deno", denoArgs, deno, env),
+    count("bun", bunArgs, bun, env),
+  ]);
   const passed = runs[0].passed + runs[1].passed;
   const skipped = runs.flatMap((run) => run.skipped);
   let failed = runs[0].failed + runs[1].failed;
 
-  console.log();
   for (const name of skipped) console.log(`Skipped on ${name}`);
   if (strict) failed += skipped.length + Number(!isCovered(profiles));
   console.log(`${passed} passed, ${failed} failed`);
+  if (!all && named.length === 0) {
+    console.log(
+      `Left out: ${
+        Object.keys(SLOW).join(", ")
+      }. Run them with 'npm test -- --all'.`,
+    );
+  }
   process.exitCode = failed > 0 ? 1 : 0;
 }
 
@@ -162,6 +177,9 @@ export function doctest(args) {
     "--reporter=dot",
     `--import-map=${map}`,
   ];
-  const status = runTests("deno", ["test", ...flags, ...args]);
+  const { status, stdout } = spawn("deno", ["test", ...flags, ...args], {
+    stdio: ["ignore", "pipe", 1],
+  });
+  console.log(withoutDots(stdout));
   if (status !== 0) fail("failed: deno test --doc");
 }
