@@ -6,7 +6,12 @@ import {
 } from "./text/styles.ts";
 import { layOutUsage } from "./text/usage_layout.ts";
 import { columns } from "./text/width.ts";
-import { fillLines, hang, NO_BREAK_SPACE, wordsOf } from "./text/wrap.ts";
+import {
+  fillLines,
+  hangingIndent,
+  NO_BREAK_SPACE,
+  wordsOf,
+} from "./text/wrap.ts";
 
 /** The kinds of mistake in a command line. */
 export type ErrorCode =
@@ -190,16 +195,16 @@ export function layOutError(
   layout: Layout,
   fallback: Texts = english(),
 ): string {
-  const { say = fallback, help } = originOf(error) ?? {};
+  const { messages = fallback, help } = originOf(error) ?? {};
   const { width, paint } = layout;
   const labelled = (indent: string, part: "error" | "tip", text: string) => {
-    const label = part === "error" ? say.errorLabel : say.tipLabel;
+    const label = part === "error" ? messages.errorLabel : messages.tipLabel;
     const margin = columns(`${indent}${label} `);
     // Clauses and words stay whole, so that they can be copied and searched for.
     const lines = text.split("\n").flatMap((line) =>
       fillLines(line.split(/(?<=[:;]) /), width - margin, false)
     );
-    return hang(`${indent}${paint(part, label)} `, lines, margin);
+    return hangingIndent(`${indent}${paint(part, label)} `, lines, margin);
   };
 
   const lines = error.problems.flatMap(({ code, message, tip }) => [
@@ -213,14 +218,17 @@ export function layOutError(
 
   const { usage, helpCommand } = error;
   if (usage) {
-    const line = usage.replace(`${say.usageLabel} `, "");
-    lines.push("", layOutUsage(say.usageLabel, line, layout));
+    const line = usage.replace(`${messages.usageLabel} `, "");
+    lines.push("", layOutUsage(messages.usageLabel, line, layout));
   }
   if (helpCommand) {
     // The command stays on one line, if it fits, so that it can be copied.
     const command = helpCommand.replaceAll(" ", NO_BREAK_SPACE);
     const phrases = wordsOf(
-      say.helpTip({ command: helpCommand }).replace(helpCommand, () => command),
+      messages.helpTip({ command: helpCommand }).replace(
+        helpCommand,
+        () => command,
+      ),
     )
       .map((phrase) => phrase.replace(command, () => helpCommand));
     lines.push(...fillLines(phrases, width, false));
@@ -230,7 +238,7 @@ export function layOutError(
 
 /** What an error or an early exit remembers about the spec that it came from. */
 export interface Origin {
-  readonly say: Texts;
+  readonly messages: Texts;
   /** Lays out the help that belongs to it, once the width is known. */
   readonly help: ((layout: Layout) => string) | undefined;
 }

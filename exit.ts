@@ -92,7 +92,7 @@ export function createEarlyExit(
     help = (layout) => layOutHelp(command, summary, layout);
     outcome = new EarlyExit("help", help(resolveLayout(settings)));
   }
-  setOrigin(outcome, { say: messagesOf(command), help });
+  setOrigin(outcome, { messages: messagesOf(command), help });
   return outcome;
 }
 
@@ -105,11 +105,14 @@ export function printWarnings(
 ): void {
   const position = args.findIndex((word) => `${word}`.includes("\ufffd")) + 1;
   if (position === 0 && warnings.length === 0) return;
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const all = position > 0
-    ? [say.invalidEncoding({ position }), ...warnings]
+    ? [messages.invalidEncoding({ position }), ...warnings]
     : warnings;
-  const label = layoutFor("stderr", settings).paint("error", say.warningLabel);
+  const label = layoutFor("stderr", settings).paint(
+    "error",
+    messages.warningLabel,
+  );
   const text = all.map((warning) => `${label} ${warning}\n`).join("");
   (settings.print ?? print)("stderr", text);
 }
@@ -125,10 +128,10 @@ export function exitAfter(
 ): never {
   const failed = outcome instanceof ParseError;
   if (!failed && !(outcome instanceof EarlyExit)) throw outcome;
-  const { say = fallback, help } = originOf(outcome) ?? {};
+  const { messages = fallback, help } = originOf(outcome) ?? {};
   const stream = failed ? "stderr" : "stdout";
   const text = failed
-    ? layOutError(outcome, layoutFor(stream, settings), say)
+    ? layOutError(outcome, layoutFor(stream, settings), messages)
     : help?.(layoutFor(stream, settings)) ?? outcome.text;
   const lines = text && !text.endsWith("\n") ? `${text}\n` : text;
 
@@ -138,7 +141,10 @@ export function exitAfter(
   } else {
     const reason = lines && print(stream, lines);
     if (reason && !failed) {
-      print("stderr", `${say.errorLabel} ${say.outputFailed({ reason })}\n`);
+      print(
+        "stderr",
+        `${messages.errorLabel} ${messages.outputFailed({ reason })}\n`,
+      );
       code = 1;
     }
   }

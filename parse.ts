@@ -6,7 +6,7 @@ import { programArgs } from "./host.ts";
 import { convert } from "./parser/convert.ts";
 import { applyImplications } from "./parser/implications.ts";
 import { match } from "./parser/match.ts";
-import { checkRules, settle } from "./parser/rules.ts";
+import { checkRules, completeValues } from "./parser/rules.ts";
 import { applySources } from "./parser/sources.ts";
 import { isFatal, type Parse, type Source, sourcesOf } from "./parser/state.ts";
 import type {
@@ -104,7 +104,7 @@ function run(
   onChecked?.(parse);
   if (faults.length > 0) throw errorOf(matches, parse.notices);
 
-  settle(parse);
+  completeValues(parse);
   return parse;
 }
 

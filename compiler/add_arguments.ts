@@ -38,7 +38,9 @@ export function checkKeyIsFree(
     fail(placeOf(command, owner), "the key '__proto__' cannot be used");
   }
   // Most specs need no index by key, because the result shows which are taken.
-  if (!Object.hasOwn(command.blank, key) && !command.hasExitOptions) return;
+  if (!Object.hasOwn(command.emptyResult, key) && !command.hasExitOptions) {
+    return;
+  }
   const other = findNamed(command, key);
   if (other) {
     fail(
@@ -67,7 +69,7 @@ function addArgument(command: Command, argument: Argument): void {
     if (kind === "boolean") argument.default = false;
     if (kind === "count") argument.default = 0;
   }
-  command.blank[argument.key] = fresh ? undefined : argument.default;
+  command.emptyResult[argument.key] = fresh ? undefined : argument.default;
 
   // A spec with no variables starts faster if `variablesOf` is never compiled.
   if (argument.env || command.envPrefix) {
@@ -98,7 +100,7 @@ function addOption(command: Command, option: Argument): void {
   if (option.kind === "version" && !command.version) {
     fail(placeOf(command, option), "it needs a 'version' in the spec");
   }
-  option.once = command.refusesRepeats && option.kind !== "count" &&
+  option.refusesRepeat = command.refusesRepeats && option.kind !== "count" &&
     !isCollected(option);
   if (option.short) addOwnSpelling(command, option, false, option.short);
   if (option.long) addOwnSpelling(command, option, true, option.long);
@@ -135,19 +137,21 @@ function addPositional(command: Command, positional: Argument): void {
   addArgument(command, positional);
   if (positional.passthrough) return setPassthrough(command, positional);
 
-  const open = command.room >= MAX_WORDS &&
-    command.positionals.find(({ most }) => most === MAX_WORDS);
+  const open = command.maxPositionalWords >= MAX_WORDS &&
+    command.positionals.find(({ maxValues }) => maxValues === MAX_WORDS);
   const needs = requiredWordsOf(positional);
-  if (positional.most === MAX_WORDS) {
+  if (positional.maxValues === MAX_WORDS) {
     if (open) fail(place, `both it and ${quote(open.key)} have no upper limit`);
-    command.openAfter = 1 +
-      (positional.required ? command.needed : command.room);
+    command.unlimitedFrom = 1 +
+      (positional.required
+        ? command.minPositionalWords
+        : command.maxPositionalWords);
   } else if (open && !open.required) {
     // A required positional takes its words before the open one gets any.
-    command.openAfter += needs;
+    command.unlimitedFrom += needs;
   }
-  command.needed += needs;
-  command.room += positional.most;
+  command.minPositionalWords += needs;
+  command.maxPositionalWords += positional.maxValues;
   command.positionals.push(positional);
 }
 

@@ -67,7 +67,7 @@ function addGroup(command: Command, key: string, spec: GroupSpec): void {
   };
   command.groups.push(group);
   command.byKey?.set(key, group);
-  command.blank[key] = undefined;
+  command.emptyResult[key] = undefined;
   command.hasImplications ||= group.lastWins;
 }
 
@@ -131,7 +131,7 @@ function compileImplication(
   if (problem) {
     fail(place, `the value that it implies for ${quote(key)} ${problem}`);
   }
-  const canBeOff = target.negates || target.most === 0;
+  const canBeOff = target.canBeNegated || target.maxValues === 0;
   const off = canBeOff &&
     (value === false || isEqual(value, negatedValue(target)));
   return { target, value, off };

@@ -66,10 +66,10 @@ export function allCommandsOf(command: Command): Command[] {
 function compileChild(
   parent: Command,
   key: string,
-  byDefault: boolean,
+  enteredByDefault: boolean,
 ): Command {
   const spec = parent.spec.commands![key]!;
-  return compileCommand(spec, parent, [...parent.path, key], byDefault);
+  return compileCommand(spec, parent, [...parent.path, key], enteredByDefault);
 }
 
 /** Returns the commands from the root down to this one. */

@@ -36,11 +36,11 @@ export function createArgument(
     id: -1,
     kind,
     shape: isExit(kind) ? "exit" : "single",
-    fewest: values,
-    most: values,
-    allowed: undefined,
-    negates: false,
-    once: false,
+    minValues: values,
+    maxValues: values,
+    choiceList: undefined,
+    canBeNegated: false,
+    refusesRepeat: false,
     variables: undefined,
     implied: undefined,
     type: undefined,
@@ -108,7 +108,7 @@ export function compileArgument(
   if (conflict) fail(place, conflict);
   if (role === "option") settleNames(place, argument);
   settleShape(argument);
-  argument.negates = argument.negatable ??
+  argument.canBeNegated = argument.negatable ??
     (kind === "boolean" || kind === "count");
   if (argument.choices) settleChoices(place, argument);
   if (argument.default !== undefined) checkDefault(place, argument);
@@ -169,24 +169,24 @@ function settleNames(place: Place, option: Argument): void {
 function settleShape(argument: Argument): void {
   const { arity, multiple, passthrough } = argument;
   if (typeof arity === "number") {
-    argument.fewest = argument.most = arity;
+    argument.minValues = argument.maxValues = arity;
     argument.shape = multiple ? "tuples" : "list";
   } else if (arity) {
-    argument.fewest = arity[0];
-    argument.most = Math.min(arity[1], MAX_WORDS) | 0;
+    argument.minValues = arity[0];
+    argument.maxValues = Math.min(arity[1], MAX_WORDS) | 0;
     argument.shape = "list";
   } else if (multiple || passthrough) {
-    if (argument.role === "positional") argument.most = MAX_WORDS;
+    if (argument.role === "positional") argument.maxValues = MAX_WORDS;
     argument.shape = "list";
   } else if (argument.map) {
     argument.shape = "map";
   }
   if (hasOptionalValue(argument)) {
-    argument.fewest = 0;
+    argument.minValues = 0;
     argument.attached ??= true;
   }
   // A use of a positional always has at least one word.
-  if (argument.role === "positional") argument.fewest ||= 1;
+  if (argument.role === "positional") argument.minValues ||= 1;
 }
 
 function settleChoices(place: Place, argument: Argument): void {
@@ -198,7 +198,7 @@ function settleChoices(place: Place, argument: Argument): void {
       fail(place, `'choices' must list values of the type '${kind}'`);
     }
   }
-  argument.allowed = allowed;
+  argument.choiceList = allowed;
 }
 
 function checkDefault(place: Place, argument: Argument): void {

@@ -26,7 +26,7 @@ export function compileCommand(
   spec: Spec,
   parent: Command | undefined,
   path: readonly string[],
-  byDefault: boolean,
+  enteredByDefault: boolean,
 ): Command {
   const place = { path };
   checkFields(place, COMMAND_FIELDS, spec);
@@ -37,7 +37,7 @@ export function compileCommand(
     fail(place, `commands can be nested at most ${MAX_DEPTH} levels deep`);
   }
 
-  const command = createCommand(spec, parent, path, byDefault);
+  const command = createCommand(spec, parent, path, enteredByDefault);
   if (spec.options) addArguments(command, "option", spec.options);
   if (spec.positionals) addArguments(command, "positional", spec.positionals);
   if (spec.groups) addGroups(command, spec.groups);
@@ -56,19 +56,20 @@ function createCommand(
   spec: Spec,
   parent: Command | undefined,
   path: readonly string[],
-  byDefault: boolean,
+  enteredByDefault: boolean,
 ): Command {
   return {
     spec,
     parent,
     path,
-    byDefault,
+    enteredByDefault,
     gnu: spec.syntax === "gnu" || !!parent?.gnu,
     refusesRepeats: spec.repeats
       ? spec.repeats === "error"
       : !!parent?.refusesRepeats,
     builtInHelp: spec.help ?? parent?.builtInHelp ?? true,
-    collects: spec.unknown === "collect" || (byDefault && parent!.collects),
+    collectsUnknown: spec.unknown === "collect" ||
+      (enteredByDefault && parent!.collectsUnknown),
     stopEarly: !!spec.stopEarly,
     version: spec.version ?? parent?.version,
     envPrefix: spec.envPrefix ?? parent?.envPrefix,
@@ -77,9 +78,9 @@ function createCommand(
     spellings: createSpellings(),
     positionals: [],
     passthrough: parent?.passthrough,
-    needed: 0,
-    room: 0,
-    openAfter: MAX_WORDS,
+    minPositionalWords: 0,
+    maxPositionalWords: 0,
+    unlimitedFrom: MAX_WORDS,
     commandKeys: undefined,
     arguments: parent?.arguments.slice() ?? [],
     groups: parent?.groups.slice() ?? [],
@@ -90,8 +91,8 @@ function createCommand(
     hasImplications: !!parent?.hasImplications,
     hasDeprecations: spec.deprecated !== undefined || !!parent?.hasDeprecations,
     hasExitOptions: !!parent?.hasExitOptions,
-    exempt: spec.standalone ? parent : parent?.exempt,
-    blank: parent ? { ...parent.blank } : {},
+    aboveStandalone: spec.standalone ? parent : parent?.aboveStandalone,
+    emptyResult: parent ? { ...parent.emptyResult } : {},
     children: undefined,
     defaultChild: undefined,
     byKey: undefined,
@@ -137,7 +138,7 @@ function addCommands(command: Command): void {
 /** Adds the parent's spellings, except those that the command has already. */
 function inheritOptions(command: Command, parent: Command): void {
   for (const { option, long, name } of parent.spellings.all) {
-    if (option.global || (command.byDefault && !isBuiltIn(option))) {
+    if (option.global || (command.enteredByDefault && !isBuiltIn(option))) {
       addSpelling(command.spellings, option, long, name);
     }
   }
@@ -160,5 +161,5 @@ function addOwnKey(command: Command, key: string, value: unknown): void {
       `the key '${key}' is reserved, because the result already uses it`,
     );
   }
-  command.blank[key] = value;
+  command.emptyResult[key] = value;
 }

@@ -30,18 +30,18 @@ export interface Argument extends Fields {
   kind: Kind;
   shape: Shape;
   /** The smallest number of values in one use. */
-  fewest: number;
+  minValues: number;
   /**
    * The largest number of values in one use. It is 0 for a switch, a count or
    * an option that exits, and `MAX_WORDS` if there is no limit.
    */
-  most: number;
+  maxValues: number;
   /** The choices, as a list. */
-  allowed: readonly (string | number)[] | undefined;
+  choiceList: readonly (string | number)[] | undefined;
   /** Whether it can be negated, either by `negatable` or by its type. */
-  negates: boolean;
+  canBeNegated: boolean;
   /** Whether a second use is an error. */
-  once: boolean;
+  refusesRepeat: boolean;
   /** The environment variables that it reads, in order. */
   variables: readonly string[] | undefined;
   /** The entries of `implies`, with their keys resolved. */
@@ -101,12 +101,12 @@ export interface Command {
   /** The keys of the commands from the root to this one. */
   readonly path: readonly string[];
   /** Whether it was entered as a default. It then takes its parent's options. */
-  readonly byDefault: boolean;
+  readonly enteredByDefault: boolean;
 
   readonly gnu: boolean;
   readonly refusesRepeats: boolean;
   readonly builtInHelp: boolean;
-  readonly collects: boolean;
+  readonly collectsUnknown: boolean;
   readonly stopEarly: boolean;
   readonly version: string | undefined;
   readonly envPrefix: string | undefined;
@@ -119,11 +119,11 @@ export interface Command {
   readonly positionals: Argument[];
   passthrough: Argument | undefined;
   /** How many words the required positionals need. */
-  needed: number;
+  minPositionalWords: number;
   /** How many words the positionals can take. */
-  room: number;
+  maxPositionalWords: number;
   /** The number of words at which a positional with no upper limit has begun. */
-  openAfter: number;
+  unlimitedFrom: number;
 
   /** Maps each name and alias of a command below this one to its key. */
   commandKeys: Map<string, string> | undefined;
@@ -147,9 +147,9 @@ export interface Command {
   /** Whether it declares an option that exits, whose key is not in `blank`. */
   hasExitOptions: boolean;
   /** The command just above the nearest `standalone` one, if there is one. */
-  readonly exempt: Command | undefined;
+  readonly aboveStandalone: Command | undefined;
   /** A result that has every key, and each default that is a constant. */
-  readonly blank: Record<string, unknown>;
+  readonly emptyResult: Record<string, unknown>;
 
   // These are built when they are first needed.
 
@@ -190,8 +190,8 @@ export function hasOptionalValue({ implicit, map }: Argument): boolean {
 }
 
 /** Returns how many words a positional must get. */
-export function requiredWordsOf({ required, fewest }: Argument): number {
-  return required ? fewest : 0;
+export function requiredWordsOf({ required, minValues }: Argument): number {
+  return required ? minValues : 0;
 }
 
 /** Returns the argument or group with this key, here or in a command above. */
@@ -203,8 +203,9 @@ export function findNamed(command: Command, key: string): Named | undefined {
 }
 
 /** Whether a command above a `standalone` one declares this. */
-export function isExempt({ exempt }: Command, named: Named): boolean {
-  return exempt !== undefined && findNamed(exempt, named.key) === named;
+export function isWaived({ aboveStandalone }: Command, named: Named): boolean {
+  return aboveStandalone !== undefined &&
+    findNamed(aboveStandalone, named.key) === named;
 }
 
 /** Returns the argument itself, or all the arguments in a group. */

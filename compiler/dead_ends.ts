@@ -10,7 +10,7 @@ import {
   findNamed,
   type Group,
   isCollected,
-  isExempt,
+  isWaived,
   type Named,
   ownerOf,
 } from "./compiled.ts";
@@ -75,8 +75,8 @@ function checkConditions(command: Command): void {
 
 function checkCommandsAreReachable(command: Command): void {
   const { positionals, stopEarly, spec } = command;
-  const blocker = positionals.find(({ required, most }) =>
-    required && (stopEarly || most === MAX_WORDS)
+  const blocker = positionals.find(({ required, maxValues }) =>
+    required && (stopEarly || maxValues === MAX_WORDS)
   );
   if (!blocker) return;
   const key = Object.keys(spec.commands ?? {}).find((key) =>
@@ -96,7 +96,7 @@ function checkCommandsAreReachable(command: Command): void {
 
 /** Whether an argument or a group is on in every parse that gives values. */
 function isAlwaysOn(command: Command, named: Named): boolean {
-  const required = !!named.required && !isExempt(command, named);
+  const required = !!named.required && !isWaived(command, named);
   if (named.role === "group") {
     return required || named.members.some((it) => isAlwaysOn(command, it));
   }
@@ -105,10 +105,10 @@ function isAlwaysOn(command: Command, named: Named): boolean {
 
 /** Whether an argument can be given as false, as 0 or in its `--no-` form. */
 function canBeOff(argument: Argument): boolean {
-  const { kind, negates } = argument;
+  const { kind, canBeNegated } = argument;
   return kind === "count"
     ? isInBounds(argument, 0)
-    : kind === "boolean" || negates;
+    : kind === "boolean" || canBeNegated;
 }
 
 /** Whether turning an argument off has a purpose, as `--no-color` does. */

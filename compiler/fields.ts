@@ -55,25 +55,34 @@ function isExample(value: unknown): boolean {
 }
 
 /** What a field may hold: a description for errors, and a test. */
-type Holds = readonly [expected: string, test: (value: unknown) => boolean];
+type Expectation = readonly [
+  expected: string,
+  test: (value: unknown) => boolean,
+];
 
-const ANYTHING: Holds = ["anything", () => true];
-const BOOLEAN: Holds = ["true or false", (v) => typeof v === "boolean"];
-const TEXT: Holds = ["a string", isString];
-const FILLED: Holds = ["a string that is not empty", (v) => isString(v) && !!v];
-const RECORD: Holds = ["an object", isRecord];
-const KEYS: Holds = ["a list of keys", (v) => isListOf(v, isString)];
-const BOUND: Holds = [
+const ANYTHING: Expectation = ["anything", () => true];
+const BOOLEAN: Expectation = ["true or false", (v) => typeof v === "boolean"];
+const TEXT: Expectation = ["a string", isString];
+const NON_EMPTY_TEXT: Expectation = [
+  "a string that is not empty",
+  (v) => isString(v) && !!v,
+];
+const RECORD: Expectation = ["an object", isRecord];
+const KEYS: Expectation = ["a list of keys", (v) => isListOf(v, isString)];
+const BOUND: Expectation = [
   "a number or a bigint",
   (v) => typeof v === "bigint" || (typeof v === "number" && !Number.isNaN(v)),
 ];
 
 /** What a command's name and its aliases must be. */
-export const COMMAND_NAME: Holds = ["one word with no leading '-'", isWord];
+export const COMMAND_NAME: Expectation = [
+  "one word with no leading '-'",
+  isWord,
+];
 
 /** A field of a spec: what it holds, and which arguments can have it. */
 type Field = readonly [
-  holds: Holds,
+  holds: Expectation,
   kinds?: (kind: Kind) => boolean,
   role?: "option" | "positional",
 ];
@@ -136,7 +145,7 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
     "a whole number of 2 or more, or [min, max] where min is at most max",
     isArity,
   ], takesValues],
-  delimiter: [FILLED, takesValues],
+  delimiter: [NON_EMPTY_TEXT, takesValues],
   map: [BOOLEAN, takesValues, "option"],
   implicit: [ANYTHING, takesValues, "option"],
   attached: [BOOLEAN, takesValues, "option"],
@@ -156,8 +165,8 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
   requiredIf: [RECORD, hasResult],
   implies: [RECORD, hasResult],
   description: [TEXT],
-  valueName: [FILLED, takesValues],
-  heading: [FILLED],
+  valueName: [NON_EMPTY_TEXT, takesValues],
+  heading: [NON_EMPTY_TEXT],
   hidden: [BOOLEAN],
   defaultText: [TEXT, hasResult],
   deprecated: [TEXT],
@@ -189,10 +198,10 @@ export const GROUP_FIELDS: Table<GroupSpec> = {
 
 /** The fields of a command. */
 export const COMMAND_FIELDS: Table<Spec> = {
-  name: [FILLED],
-  version: [FILLED],
+  name: [NON_EMPTY_TEXT],
+  version: [NON_EMPTY_TEXT],
   description: [TEXT],
-  usage: [FILLED],
+  usage: [NON_EMPTY_TEXT],
   examples: [[
     "a list of { command, description }",
     (v) => isListOf(v, isExample),
@@ -206,7 +215,7 @@ export const COMMAND_FIELDS: Table<Spec> = {
   commandRequired: [BOOLEAN],
   aliases: [["a list of words", (v) => isListOf(v, isWord)]],
   hidden: [BOOLEAN],
-  heading: [FILLED],
+  heading: [NON_EMPTY_TEXT],
   deprecated: [TEXT],
   standalone: [BOOLEAN],
   stopEarly: [BOOLEAN],
@@ -229,7 +238,7 @@ export function checkField(
   const field = table[name];
   if (!Array.isArray(field)) failUnknownField(place, table, name);
   // Destructuring a list is slow in code that has not been optimised yet.
-  const holds: Holds = field[0], kinds = field[1], role = field[2];
+  const holds: Expectation = field[0], kinds = field[1], role = field[2];
   if (value === undefined || (value === false && holds === BOOLEAN)) return;
   if (role !== undefined && role !== place.role) {
     fail(place, `'${name}' is for ${role}s only`);

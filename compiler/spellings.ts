@@ -167,7 +167,7 @@ function grow(spellings: Spellings): void {
 
 /** Whether a spelling is one that may have a `--no-` form. */
 export function isNegatable({ name, long, option }: Spelling): boolean {
-  return long && option.negates && !name.startsWith("no-");
+  return long && option.canBeNegated && !name.startsWith("no-");
 }
 
 /** Whether a spelling has a `--no-` form that no declared name hides. */

@@ -69,9 +69,9 @@ export function findValueProblem(
   argument: Argument,
   value: unknown,
 ): string | undefined {
-  const { kind, allowed } = argument;
+  const { kind, choiceList } = argument;
   if (!isOfKind(kind, value)) return `is not of the type '${kind}'`;
-  if (allowed?.includes(value as string) === false) {
+  if (choiceList?.includes(value as string) === false) {
     return "is not one of its 'choices'";
   }
   return isInBounds(argument, value) ? undefined : "is outside 'min' and 'max'";
@@ -110,7 +110,7 @@ export function findResultProblem(
   for (const item of items) {
     // No integer is infinite, but that is the usual way to say "no limit".
     const unlimited = item === Infinity && kind === "integer" &&
-      argument.max === undefined && !argument.allowed;
+      argument.max === undefined && !argument.choiceList;
     const problem = findValueProblem(argument, item);
     if (!problem || unlimited) continue;
     const bare = multiple ? [implicit].flat() : [implicit];

@@ -22,7 +22,9 @@ export function availabilityIn(
   before: Matches,
 ): Availability {
   const uses = [...before.uses];
-  if (before.count > 0) assignPositionals({ ...before, uses, faults: [] });
+  if (before.positionalWords > 0) {
+    assignPositionals({ ...before, uses, faults: [] });
+  }
   const given = givenByWords({ ...before, command, uses });
   const active = given.filter((use): use is Use => !!use && !isOff(use));
 

@@ -68,20 +68,20 @@ export async function offerFor(
 
 function offersAt(cursor: Cursor): (Offer | Promise<Offer>)[] {
   const { before, word, filter } = cursor;
-  const { command, mode, open } = before;
+  const { command, mode, unfinishedOption } = before;
 
-  if (open) {
-    const { argument } = open;
+  if (unfinishedOption) {
+    const { argument } = unfinishedOption;
     const values = () =>
       valueOffer(argument, "", word, filter, completionContext(before));
     const takesAny = argument.hyphenValues || command.gnu;
-    if (takesAny || textsOf(open).length < argument.fewest) {
+    if (takesAny || textsOf(unfinishedOption).length < argument.minValues) {
       return takesAny || isValueLike(command, word) ? [values()] : [];
     }
     if (!word.startsWith("-")) return [values()];
     if (isValueLike(command, word)) return [values(), optionOffer(cursor)];
   }
-  if (before.help) return [offerOf(commandEntries(cursor))];
+  if (before.helpCommand) return [offerOf(commandEntries(cursor))];
 
   if (mode === "options" && isDashed(word)) {
     const attached = attachedValueOffer(cursor);
@@ -114,7 +114,7 @@ function plainWordOffers(cursor: Cursor): (Offer | Promise<Offer>)[] {
     (word === "-" || values.length + commands.length === 0)
   ) offers.push(optionOffer(cursor));
   // A word that is collected goes to another program, and may well be a path.
-  if (slots.length === 0 && last.collects && !requiresCommand(last)) {
+  if (slots.length === 0 && last.collectsUnknown && !requiresCommand(last)) {
     offers.push({ entries: [], lead: "", paths: "file" });
   }
   return offers;
@@ -137,8 +137,8 @@ function attachedValueOffer(
   return valueOffer(argument, lead, text, filter, context);
 }
 
-function needsAttachedValue({ attached, fewest }: Argument): boolean {
-  return !!attached && fewest > 0;
+function needsAttachedValue({ attached, minValues }: Argument): boolean {
+  return !!attached && minValues > 0;
 }
 
 /**

@@ -22,7 +22,7 @@ export interface Slot {
 /** Returns the positional that takes each of a command's `total` words. */
 function ownersOf(command: Command, total: number): Argument[] {
   const owners: Argument[] = [];
-  let reserved = command.needed;
+  let reserved = command.minPositionalWords;
   for (const positional of command.positionals) {
     reserved -= requiredWordsOf(positional);
     let count = wordCountFor(positional, total - owners.length, reserved);
@@ -32,22 +32,31 @@ function ownersOf(command: Command, total: number): Argument[] {
 }
 
 /** Returns the positionals that could take the next word. */
-export function nextPositionals({ command, count, mode }: Matches): Slot[] {
+export function nextPositionals(
+  { command, positionalWords, mode }: Matches,
+): Slot[] {
   const chain = defaultChainOf(command);
   const last = chain.at(-1)!;
   if (mode === "after-dashes" && last.passthrough) {
     return [{ positional: last.passthrough, command: last }];
   }
-  const owner = count < command.room
+  const owner = positionalWords < command.maxPositionalWords
     ? command
-    : chain.slice(1).find(({ room }) => room > 0);
+    : chain.slice(1).find(({ maxPositionalWords }) => maxPositionalWords > 0);
   if (!owner) return [];
 
   // It depends on how many words will follow, as in `SOURCE... DEST`.
-  const place = owner === command ? count : 0;
-  const most = Math.min(place + 1 + owner.needed, owner.room);
+  const place = owner === command ? positionalWords : 0;
+  const most = Math.min(
+    place + 1 + owner.minPositionalWords,
+    owner.maxPositionalWords,
+  );
   const slots = new Map<Argument, Slot>();
-  for (let total = Math.max(place + 1, owner.needed); total <= most; total++) {
+  for (
+    let total = Math.max(place + 1, owner.minPositionalWords);
+    total <= most;
+    total++
+  ) {
     const positional = ownersOf(owner, total)[place]!;
     if (slots.has(positional)) continue;
     slots.set(positional, { positional, command: owner, total });
@@ -72,16 +81,18 @@ export function completionContext(
   for (const use of before.uses) {
     const values = textsOf(use);
     if (use.negated) texts.set(use.argument.key, []);
-    else if (use !== before.open || values.length > 0) {
+    else if (use !== before.unfinishedOption || values.length > 0) {
       add(use.argument.key, values);
     }
   }
   // The matcher has not yet assigned the last command's positional words.
   const owners = ownersOf(
     before.command,
-    command === before.command ? total ?? before.count : before.count,
+    command === before.command
+      ? total ?? before.positionalWords
+      : before.positionalWords,
   );
-  before.runs.flatMap(({ start, end }) => before.args.slice(start, end))
+  before.ranges.flatMap(({ start, end }) => before.args.slice(start, end))
     .forEach((word, i) => add(owners[i]!.key, [word]));
   return { command: command.path.join(" "), texts: Object.fromEntries(texts) };
 }

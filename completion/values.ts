@@ -47,9 +47,11 @@ export async function valueOffer(
   return { entries, lead, paths: pathsFor(argument), extensions, ignoreCase };
 }
 
-function declaredValues({ kind, allowed = [], secret }: Argument): Described[] {
+function declaredValues(
+  { kind, choiceList = [], secret }: Argument,
+): Described[] {
   if (secret) return [];
-  const values = kind === "boolean" ? ["true", "false"] : allowed;
+  const values = kind === "boolean" ? ["true", "false"] : choiceList;
   return values.map((value) => [`${value}`]);
 }
 
@@ -72,9 +74,9 @@ async function runCompleter(
 
 /** Any string could be a path, so it gets files as it would with no script. */
 function pathsFor(
-  { complete, kind, allowed, secret }: Argument,
+  { complete, kind, choiceList, secret }: Argument,
 ): Offer["paths"] {
   if (typeof complete === "string") return complete;
-  const takesAnyText = kind === "string" && !complete && !allowed && !secret;
+  const takesAnyText = kind === "string" && !complete && !choiceList && !secret;
   return takesAnyText ? "file" : undefined;
 }

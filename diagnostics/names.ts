@@ -32,30 +32,30 @@ export function shortenList<T>(
 
 /** Names a use as the user wrote it, or by the argument that implied it. */
 export function nameUse(command: Command, use: Use): string {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const { argument, source, via, negated, impliedBy } = use;
   const name = labelOf(command, argument);
   if (impliedBy) {
     const by = nameUse(command, impliedBy);
-    return argument.hidden ? by : say.namedImplied({ name, argument: by });
+    return argument.hidden ? by : messages.namedImplied({ name, argument: by });
   }
   if (typeof via === "string") {
     return source === "env"
-      ? say.namedVariable({ variable: via })
-      : say.namedConfigKey({ path: echo(via) });
+      ? messages.namedVariable({ variable: via })
+      : messages.namedConfigKey({ path: echo(via) });
   }
   const typed = via ? spell(via, negated) : name;
   return typed === name || via?.long
-    ? say.namedArgument({ name: typed })
-    : say.namedShortOption({ short: typed, long: name });
+    ? messages.namedArgument({ name: typed })
+    : messages.namedShortOption({ short: typed, long: name });
 }
 
 /** Names an argument that is missing, with the variables that could give it. */
 export function nameMissing(command: Command, argument: Argument): string {
   const { variables } = argument;
   const name = labelOf(command, argument);
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   return variables
-    ? say.namedWithVariables({ name, variables: [...variables] })
-    : say.namedArgument({ name });
+    ? messages.namedWithVariables({ name, variables: [...variables] })
+    : messages.namedArgument({ name });
 }

@@ -57,16 +57,16 @@ export function createError(
   problems: readonly Problem[],
   cause?: { readonly cause: unknown },
 ): ParseError {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const error = new ParseError(problems, {
     command: command.parent && command.path.join(" "),
-    usage: `${say.usageLabel} ${usageOf(command)}`,
+    usage: `${messages.usageLabel} ${usageOf(command)}`,
     helpCommand: helpCommandOf(command),
     ...cause,
   });
   const needsHelp = problems.some(({ code }) => code === "missing-command");
   setOrigin(error, {
-    say,
+    messages,
     help: needsHelp ? (layout) => layOutHelp(command, true, layout) : undefined,
   });
   return error;
@@ -113,7 +113,7 @@ function problemOf(context: ErrorContext, fault: Fault): Problem {
 
 function wordFault(context: ErrorContext, fault: Fault): Wording {
   const { command, matches } = context;
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const { index } = fault;
   const position = index + 1;
   switch (fault.code) {
@@ -130,30 +130,30 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
       );
       return [
         mayBeSecret(context, index)
-          ? say.ambiguousOptionAt({ position })
-          : say.ambiguousOption({ option: echo(fault.typed) }),
-        names.length > 0 && say.suggestionTip({ names, more }),
+          ? messages.ambiguousOptionAt({ position })
+          : messages.ambiguousOption({ option: echo(fault.typed) }),
+        names.length > 0 && messages.suggestionTip({ names, more }),
       ];
     }
     case "unknown-command": {
       const word = echoWord(context, index);
       return [
         word === undefined
-          ? say.unknownCommandAt({ position })
-          : say.unknownCommand({ command: word }),
+          ? messages.unknownCommandAt({ position })
+          : messages.unknownCommand({ command: word }),
         unknownCommandTip(context, index),
       ];
     }
     case "missing-command":
-      return [say.missingCommand, commandsTip(command)];
+      return [messages.missingCommand, commandsTip(command)];
     case "unexpected-argument": {
       const word = echoWord(context, index);
       return [
         word === undefined
-          ? say.unexpectedArgumentAt({ position })
-          : say.unexpectedArgument({ word }),
+          ? messages.unexpectedArgumentAt({ position })
+          : messages.unexpectedArgument({ word }),
         strayWordTip(context, index) ??
-          (command.passthrough && say.passthroughTip),
+          (command.passthrough && messages.passthroughTip),
       ];
     }
     case "missing-value":
@@ -162,16 +162,18 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
       const { use } = fault;
       const prefix = `${labelOf(command, use.argument)}=`;
       return [
-        say.unexpectedValue({ argument: nameUse(command, use) }),
-        use.negated && say.negatedValueTip({ prefix }),
+        messages.unexpectedValue({ argument: nameUse(command, use) }),
+        use.negated && messages.negatedValueTip({ prefix }),
       ];
     }
     case "repeated-option":
-      return [say.repeatedOption({ argument: nameUse(command, fault.use) })];
+      return [
+        messages.repeatedOption({ argument: nameUse(command, fault.use) }),
+      ];
     case "invalid-value":
       return wordInvalidValue(context, fault);
     case "invalid-config":
-      return [say.invalidConfig];
+      return [messages.invalidConfig];
     case "missing-required":
       return [
         wordMissingRequired(command, fault),
@@ -180,11 +182,11 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
       ];
     case "conflict": {
       const [argument, other] = fault.uses.map((use) => nameUse(command, use));
-      return [say.conflict({ argument: argument!, other: other! })];
+      return [messages.conflict({ argument: argument!, other: other! })];
     }
     case "too-long":
       return [
-        say.tooManyWords({ count: matches.args.length, limit: MAX_WORDS }),
+        messages.tooManyWords({ count: matches.args.length, limit: MAX_WORDS }),
       ];
   }
 }
@@ -193,29 +195,29 @@ function wordUnknownOption(
   context: ErrorContext,
   { command, typed, index, meant }: FaultOf<"unknown-option">,
 ): string {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   if (mayBeSecret(context, index)) {
-    return say.unknownOptionAt({ position: index + 1 });
+    return messages.unknownOptionAt({ position: index + 1 });
   }
   const word = context.matches.args[index]!;
   const option = echo(typed === "--" && isLong(word) ? "--=" : typed);
   if (hasTypographicDash(word)) {
-    return say.typographicDash({ option, dash: word[0]! });
+    return messages.typographicDash({ option, dash: word[0]! });
   }
-  if (meant || isLong(word)) return say.unknownOption({ option });
+  if (meant || isLong(word)) return messages.unknownOption({ option });
   // The rest of a cluster may be a value, so it is shown only up to this letter.
   const letter = typed.slice(1);
   const cluster = word.slice(0, word.indexOf(letter, 1) + letter.length);
   return cluster === typed
-    ? say.unknownOption({ option })
-    : say.unknownLetter({ option, cluster: echo(cluster) });
+    ? messages.unknownOption({ option })
+    : messages.unknownLetter({ option, cluster: echo(cluster) });
 }
 
 function wordMissingRequired(
   command: Command,
-  { wanted, demand }: FaultOf<"missing-required">,
+  { wanted, requirement }: FaultOf<"missing-required">,
 ): string {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const nameAll = (all: Argument[]) =>
     all.map((it) => nameMissing(command, it));
   const all = argumentsOf(wanted);
@@ -226,28 +228,37 @@ function wordMissingRequired(
   const together = wanted.role === "group" && wanted.together;
   const argument = members.length === 1
     ? members[0]!
-    : (together ? say.eachOf : say.oneOf)({ members, more });
+    : (together ? messages.eachOf : messages.oneOf)({ members, more });
 
   const { requiredUnless = [], requiredIf = {} } = wanted as Argument;
-  switch (demand.rule) {
+  switch (requirement.rule) {
     case "required":
-      return say.missingRequired({ argument });
+      return messages.missingRequired({ argument });
     case "requires":
-      return say.missingDependency({
-        argument: nameUse(command, demand.by),
+      return messages.missingDependency({
+        argument: nameUse(command, requirement.by),
         needed: argument,
       });
     case "requiredUnless": {
       const alternatives = requiredUnless
         .flatMap((key) => argumentsOf(findNamed(command, key)!));
       const [others, more] = shortenList(alternatives.filter(isShown));
-      return say.missingUnless({ argument, others: nameAll(others), more });
+      return messages.missingUnless({
+        argument,
+        others: nameAll(others),
+        more,
+      });
     }
     case "requiredIf": {
       const conditions = Object.entries(requiredIf).map(([key, value]) =>
-        wordCondition(command, demand.given, findNamed(command, key)!, value)
+        wordCondition(
+          command,
+          requirement.given,
+          findNamed(command, key)!,
+          value,
+        )
       );
-      return say.missingIf({ argument, conditions });
+      return messages.missingIf({ argument, conditions });
     }
   }
 }
@@ -259,19 +270,19 @@ function wordCondition(
   named: Named,
   value: unknown,
 ): string {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   if (named.role === "group") {
-    return say.condition({ argument: named.key, value: showValue(value) });
+    return messages.condition({ argument: named.key, value: showValue(value) });
   }
   const use = given[named.id];
   const implied = use?.impliedBy && use;
   // For a hidden argument, `nameUse` names the one that implied it. The value
   // does not belong to that one, so it is left out.
   const hasValue = !named.secret && !(implied && named.hidden);
-  return say.condition({
+  return messages.condition({
     argument: implied
       ? nameUse(command, implied)
-      : say.namedArgument({ name: labelOf(command, named) }),
+      : messages.namedArgument({ name: labelOf(command, named) }),
     value: hasValue ? showValue(value) : undefined,
   });
 }

@@ -42,12 +42,12 @@ function shownForms({ spellings }: Command, negated: boolean): string[] {
 
 /** Says which other command an option belongs to. */
 function misplacedTip(command: Command, option: string): string | undefined {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const upwards = ancestorsOf(command).reverse();
   for (const { parent, path } of upwards) {
     if (parent && shownForms(parent, true).includes(option)) {
       const owner = titleOf(parent);
-      return say.parentOptionTip({ option, owner, command: path.at(-1)! });
+      return messages.parentOptionTip({ option, owner, command: path.at(-1)! });
     }
   }
   const ownersIn = ({ spec }: Command) =>
@@ -57,13 +57,13 @@ function misplacedTip(command: Command, option: string): string | undefined {
         .map(({ path }) => echo(path.join(" "))),
     );
   // An unknown option has entered the default commands, so those do not count.
-  let [commands, more] = ownersIn(upwards.find((it) => !it.byDefault)!);
+  let [commands, more] = ownersIn(upwards.find((it) => !it.enteredByDefault)!);
   if (commands.length > 0) {
-    return say.childOptionTip({ option, commands, more });
+    return messages.childOptionTip({ option, commands, more });
   }
   [commands, more] = ownersIn(upwards.at(-1)!);
   return commands.length > 0
-    ? say.otherOptionTip({ option, commands, more })
+    ? messages.otherOptionTip({ option, commands, more })
     : undefined;
 }
 
@@ -97,12 +97,14 @@ export function unknownOptionTip(
   context: ErrorContext,
   { command, typed, index, meant }: FaultOf<"unknown-option">,
 ): string | undefined {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const word = context.matches.args[index]!;
   if (meant && !meant.spelling.option.hidden) {
     return suggestionTip(command, spell(meant.spelling, meant.negated));
   }
-  if (meant) return hasTypographicDash(word) ? say.plainDashTip : undefined;
+  if (meant) {
+    return hasTypographicDash(word) ? messages.plainDashTip : undefined;
+  }
 
   // A tip about one letter of a cluster would give away a part of a secret.
   const option = mayBeSecret(context, index)
@@ -111,10 +113,10 @@ export function unknownOptionTip(
   const positive = option.replace(/^--no-/, "--");
   return misplacedTip(command, option) ??
     (positive !== option && shownForms(command, false).includes(positive)
-      ? say.noNegationTip({ option: positive })
+      ? messages.noNegationTip({ option: positive })
       : suggestionTip(command, nearOption(command, option, word))) ??
-    (command.room > 0 || command.passthrough
-      ? say.dashedArgumentTip
+    (command.maxPositionalWords > 0 || command.passthrough
+      ? messages.dashedArgumentTip
       : undefined);
 }
 
@@ -142,7 +144,7 @@ function attachTip(context: ErrorContext, index: number): string | undefined {
     if (text !== undefined || negated || !plain.has(next)) continue;
     const word = args[next]!;
     const prefix = valuePrefixOf(command, spell(via as Spelling));
-    const suits = option.most > 0
+    const suits = option.maxValues > 0
       ? hasOptionalValue(option) && option.attached
       : prefix.endsWith("=") &&
         (option.kind === "count"
@@ -181,7 +183,9 @@ function defaultCommandTip(
   for (const { command, index: enteredAt, usesBefore } of entries) {
     const [first, ...later] = uses.slice(usesBefore);
     const via = first?.index === enteredAt && first.via;
-    if (!command.byDefault || typeof via !== "object" || enteredAt >= index) {
+    if (
+      !command.enteredByDefault || typeof via !== "object" || enteredAt >= index
+    ) {
       continue;
     }
     const positional = later.find((it) => it.argument.role === "positional");

@@ -33,9 +33,9 @@ export function wordMissingValue(
   { use, got, refusedAt }: FaultOf<"missing-value">,
 ): Wording {
   const { command, matches: { args } } = context;
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const { argument, via } = use;
-  const message = say.missingValue({
+  const message = messages.missingValue({
     argument: nameUse(command, use),
     ...arityOf(argument),
     count: got,
@@ -44,21 +44,21 @@ export function wordMissingValue(
 
   const typed = via.long ? spell(via) : labelOf(command, argument);
   const prefix = valuePrefixOf(command, typed);
-  const attach = argument.attached && say.attachedValueTip({ prefix });
+  const attach = argument.attached && messages.attachedValueTip({ prefix });
   if (refusedAt === undefined) {
     const limited = got > 0 && use.index < args.length - 1 &&
       use.textIndex === use.index && args[use.index]!.includes("=");
-    return [message, attach || (limited && say.severalValuesTip)];
+    return [message, attach || (limited && messages.severalValuesTip)];
   }
-  if (argument.fewest > 1) return [message, say.valuesEndedTip];
+  if (argument.minValues > 1) return [message, messages.valuesEndedTip];
   const refused = args[refusedAt]!;
   const hidden = mayBeSecret(context, refusedAt) ||
     mayDefineSecret(context, refused);
   if (hidden || (attach && !isValueLike(command, refused))) {
-    return [message, attach || say.dashedValueTip({ prefix })];
+    return [message, attach || messages.dashedValueTip({ prefix })];
   }
   const value = echo(refused);
-  return [message, say.refusedValueTip({ value, usage: prefix + value })];
+  return [message, messages.refusedValueTip({ value, usage: prefix + value })];
 }
 
 /** Whether the text of a value, and what a converter said of it, may be shown. */
@@ -78,9 +78,9 @@ export function wordInvalidValue(
   fault: FaultOf<"invalid-value">,
 ): Wording {
   const { command } = context;
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const { use, text, why, index } = fault;
-  const { secret, kind, role, allowed } = use.argument;
+  const { secret, kind, role, choiceList } = use.argument;
   const shown = mayShowValue(context, fault);
   const argument = nameUse(command, use);
   const reason = typeof why === "string"
@@ -89,16 +89,16 @@ export function wordInvalidValue(
     ? echoMessage("thrown" in why ? why.thrown : issuesText(why.issues), text)
     : "";
   if (kind === "count" && use.text === undefined && !secret) {
-    return [say.invalidCount({ argument, count: Number(text), reason })];
+    return [messages.invalidCount({ argument, count: Number(text), reason })];
   }
 
   const value = shown && why !== "shape" ? echo(text) : undefined;
   const message = shown || secret
-    ? say.invalidValue({ argument, value, reason })
-    : say.invalidValueAt({ argument, position: index + 1, reason });
+    ? messages.invalidValue({ argument, value, reason })
+    : messages.invalidValueAt({ argument, position: index + 1, reason });
   const onLine = use.source === "cli";
   const near = why === "choice" && kind === "string" && !secret
-    ? suggest(text, allowed as string[])
+    ? suggest(text, choiceList as string[])
     : undefined;
   return [
     message,
@@ -106,7 +106,7 @@ export function wordInvalidValue(
       (onLine && role === "positional"
         ? strayWordTip(context, index)
         : onLine && why === "switch" && kind !== "boolean" &&
-          say.booleanTypeTip),
+          messages.booleanTypeTip),
   ];
 }
 
@@ -127,37 +127,37 @@ function expectationOf(
   why: Extract<Refusal, string>,
   text: string | undefined,
 ): string {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const { min, max, shape } = argument;
   switch (why) {
     case "switch":
-      return say.expectedBoolean;
+      return messages.expectedBoolean;
     case "count":
-      return say.expectedCount;
+      return messages.expectedCount;
     case "number":
-      return say.expectedNumber;
+      return messages.expectedNumber;
     case "integer":
-      return say.expectedInteger;
+      return messages.expectedInteger;
     case "too-large":
-      return say.expectedSmallerNumber;
+      return messages.expectedSmallerNumber;
     case "bounds":
-      return say.expectedRange({ min, max });
+      return messages.expectedRange({ min, max });
     case "pair":
-      return say.expectedPair;
+      return messages.expectedPair;
     case "choice": {
-      if (argument.secret) return say.expectedSecretChoice;
+      if (argument.secret) return messages.expectedSecretChoice;
       const [choices, more] = shortenList(
-        argument.allowed!,
+        argument.choiceList!,
         (choice) => text === undefined ? 0 : distanceTo(choice, text),
       );
-      return say.expectedChoice({ choices: choices.map(showText), more });
+      return messages.expectedChoice({ choices: choices.map(showText), more });
     }
     case "shape":
-      if (shape === "single") return say.expectedSingleValue;
-      if (shape === "map") return say.expectedMap;
+      if (shape === "single") return messages.expectedSingleValue;
+      if (shape === "map") return messages.expectedMap;
       return argument.arity
-        ? say.expectedListLength(arityOf(argument))
-        : say.expectedList;
+        ? messages.expectedListLength(arityOf(argument))
+        : messages.expectedList;
   }
 }
 

@@ -19,7 +19,7 @@ export function warningsOf(parse: Parse): string[] {
 }
 
 function wordWarnings({ command, given, notices }: Parse): string[] {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const warnings: string[] = [];
   const unread = new Set<string>();
   for (const notice of notices) {
@@ -28,33 +28,37 @@ function wordWarnings({ command, given, notices }: Parse): string[] {
       const { envPrefix } = ownerOf(command, argument);
       unread.add(argument.env ? variable : `${envPrefix}*`);
     } else if (notice.code === "invalid-section") {
-      warnings.push(say.invalidConfigSection({ path: echo(notice.path) }));
+      warnings.push(messages.invalidConfigSection({ path: echo(notice.path) }));
     } else if (notice.code === "stray-key") {
       const { parentPath, key, candidates } = notice;
       const near = warnings.length < MAX_SUGGESTIONS
         ? suggest(key, candidates())
         : undefined;
-      warnings.push(say.unknownConfigKey({
+      warnings.push(messages.unknownConfigKey({
         path: echo(parentPath + key),
         suggestion: near && echo(parentPath + near),
       }));
     }
   }
   if (unread.size > 0) {
-    warnings.unshift(say.envNotRead({ variables: [...unread] }));
+    warnings.unshift(messages.envNotRead({ variables: [...unread] }));
   }
 
   for (const { spec: { deprecated }, path } of ancestorsOf(command)) {
     if (deprecated === undefined) continue;
     const name = path.join(" ") || programNameOf(command);
-    warnings.push(say.deprecatedCommand({ command: name, advice: deprecated }));
+    warnings.push(
+      messages.deprecatedCommand({ command: name, advice: deprecated }),
+    );
   }
   for (const { id, deprecated } of command.withRules) {
     const use = given[id];
     // The user cannot avoid an argument that another one implies.
     if (deprecated === undefined || !use || use.impliedBy) continue;
     const argument = nameUse(command, use);
-    warnings.push(say.deprecatedArgument({ argument, advice: deprecated }));
+    warnings.push(
+      messages.deprecatedArgument({ argument, advice: deprecated }),
+    );
   }
   return warnings;
 }

@@ -10,8 +10,8 @@ import {
   type Command,
   findNamed,
   type Group,
-  isExempt,
   isShown,
+  isWaived,
   type Named,
 } from "../compiler/compiled.ts";
 import {
@@ -146,10 +146,13 @@ function describeArgument(
   command: Command,
   argument: Argument,
 ): ArgumentDescription {
-  const { secret, choices, allowed, complete, most, extensions } = argument;
+  const { secret, choices, choiceList, complete, maxValues, extensions } =
+    argument;
   const [env, ...envAliases] = argument.variables ?? [];
-  const demanded = !isExempt(command, argument);
-  const unless = demanded ? shownKeys(command, argument.requiredUnless) : [];
+  const canBeRequired = !isWaived(command, argument);
+  const unless = canBeRequired
+    ? shownKeys(command, argument.requiredUnless)
+    : [];
   const meanings = isRecord(choices)
     ? choices as Record<string, string>
     : undefined;
@@ -157,11 +160,11 @@ function describeArgument(
     toJson(value) as number | string | undefined;
   return withoutUndefined<ArgumentDescription>({
     type: argument.kind,
-    required: demanded && !!argument.required,
+    required: canBeRequired && !!argument.required,
     default: secret ? undefined : toJson(argument.default),
     computedDefault: typeof argument.default === "function" || undefined,
     defaultText: argument.defaultText,
-    choices: secret ? undefined : allowed?.map((value) => ({
+    choices: secret ? undefined : choiceList?.map((value) => ({
       value: toJson(value) ?? `${value}`,
       ...(meanings?.[value] ? { description: meanings[value]! } : {}),
     })),
@@ -169,7 +172,7 @@ function describeArgument(
     min: bound(argument.min),
     max: bound(argument.max),
     multiple: !!(argument.multiple || argument.passthrough),
-    arity: [argument.fewest + 0, most === MAX_WORDS ? null : most],
+    arity: [argument.minValues + 0, maxValues === MAX_WORDS ? null : maxValues],
     delimiter: argument.delimiter,
     env,
     envAliases,
@@ -177,7 +180,9 @@ function describeArgument(
     requires: shownKeys(command, argument.requires),
     conflicts: shownKeys(command, argument.conflicts),
     requiredUnless: unless.length > 0 ? unless : undefined,
-    requiredIf: demanded ? describeConditions(command, argument) : undefined,
+    requiredIf: canBeRequired
+      ? describeConditions(command, argument)
+      : undefined,
     implies: Object.fromEntries(
       (argument.implied ?? []).flatMap(({ target, value }) => {
         const json = publicValue(target, value);
@@ -185,7 +190,7 @@ function describeArgument(
       }),
     ),
     description: descriptionOf(command, argument) || undefined,
-    valueName: most > 0 ? valueNameOf(command, argument) : undefined,
+    valueName: maxValues > 0 ? valueNameOf(command, argument) : undefined,
     heading: argument.heading,
     deprecated: argument.deprecated,
     complete: typeof complete === "function" ? "function" : complete,
@@ -213,7 +218,8 @@ function describeOption(command: Command, option: Argument): OptionDescription {
     map: !!option.map,
     implicit: option.secret ? undefined : toJson(option.implicit),
     attached: !!option.attached,
-    hyphenValues: option.most > 0 && (!!option.hyphenValues || command.gnu),
+    hyphenValues: option.maxValues > 0 &&
+      (!!option.hyphenValues || command.gnu),
     global: !!option.global,
     inherited: isInherited(command, option),
     builtIn: isBuiltIn(option),

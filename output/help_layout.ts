@@ -5,7 +5,13 @@ import type { Example } from "../spec.ts";
 import { type Layout, paintSyntax } from "../text/styles.ts";
 import { layOutUsage } from "../text/usage_layout.ts";
 import { columns } from "../text/width.ts";
-import { blocksOf, fillLines, hang, wordsOf, wrap } from "../text/wrap.ts";
+import {
+  blocksOf,
+  fillLines,
+  hangingIndent,
+  wordsOf,
+  wrap,
+} from "../text/wrap.ts";
 import { bracketNotes, deprecationNote, showText } from "./notes.ts";
 import {
   defaultSectionsOf,
@@ -28,7 +34,7 @@ export function layOutHelp(
   layout: Layout,
 ): string {
   const { description, deprecated, examples = [], epilog } = command.spec;
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const sections = [
     ...sectionsOf(command, summary),
     ...defaultSectionsOf(command, summary),
@@ -43,12 +49,12 @@ export function layOutHelp(
 
   return [
     wrap(descriptionBlocks(description, summary), layout.width, notes),
-    [layOutUsage(say.usageLabel, usageOf(command), layout)],
+    [layOutUsage(messages.usageLabel, usageOf(command), layout)],
     ...sections.map(({ heading, rows }) =>
       titled(heading, layOutRows(rows, aligned, layout))
     ),
     examples.length
-      ? titled(say.examplesHeading, layOutExamples(examples, layout))
+      ? titled(messages.examplesHeading, layOutExamples(examples, layout))
       : [],
     wrap(blocksOf(epilog ?? ""), layout.width),
   ].filter((lines) => lines.length > 0)
@@ -89,7 +95,7 @@ function layOutRows(
       return [...indent(margin, term), ...indent(start, body)];
     }
     const padding = " ".repeat(column - endOf(row) + GAP.length);
-    return hang(" ".repeat(margin) + term[0] + padding, body, column);
+    return hangingIndent(" ".repeat(margin) + term[0] + padding, body, column);
   });
 }
 

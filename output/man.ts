@@ -221,7 +221,7 @@ export function formatMan(spec: Spec, options: ManOptions = {}): string {
   const day = typeof date === "string" ? date : date.toISOString().slice(0, 10);
   const pages = pagesOf(spec);
   const [root, ...commands] = pages as [Page, ...Page[]];
-  const say = messagesOf(root.command);
+  const messages = messagesOf(root.command);
   const source = [root.title, spec.version].filter(Boolean).join(" ");
   const summary = descriptionBlocks(spec.description, true)[0]?.text.split(
     "\n",
@@ -230,26 +230,28 @@ export function formatMan(spec: Spec, options: ManOptions = {}): string {
   const closing = own.splice(-2);
 
   const sections: [string, string[]][] = [
-    [say.synopsisHeading, usageLines(root)],
+    [messages.synopsisHeading, usageLines(root)],
     [
-      say.descriptionHeading,
+      messages.descriptionHeading,
       joinParagraphs([
         ...roffBlocks(root.description),
         roffProse(root.notes.join(" ")),
       ]),
     ],
     ...own,
-    [say.referenceHeading, commands.flatMap(commandLines)],
-    [say.environmentHeading, environmentLines(pages)],
+    [messages.referenceHeading, commands.flatMap(commandLines)],
+    [messages.environmentHeading, environmentLines(pages)],
     ...closing,
   ];
   // `whatis` does not know the escapes for other characters, so they stay as
   // they are in this section.
   const name = [
-    `.SH "${escapeMarkup(say.nameHeading.toUpperCase())}"`,
+    `.SH "${escapeMarkup(messages.nameHeading.toUpperCase())}"`,
     ...fillRoff(
       wordsOf(
-        `${root.title} - ${summary?.replace(/\.$/, "") ?? say.manualSummary}`,
+        `${root.title} - ${
+          summary?.replace(/\.$/, "") ?? messages.manualSummary
+        }`,
       )
         .map(escapeMarkup),
     ),

@@ -1,7 +1,7 @@
 import { messagesOf } from "../compiler/compiled.ts";
 import type { Spec } from "../spec.ts";
 import { plainText } from "../text/plain_text.ts";
-import { type Block, hang, wordsOf } from "../text/wrap.ts";
+import { type Block, hangingIndent, wordsOf } from "../text/wrap.ts";
 import { showText } from "./notes.ts";
 import { type Page, pageNotesOf, pagesOf, plainLines } from "./pages.ts";
 import { descriptionBlocks, type Row } from "./sections.ts";
@@ -110,7 +110,7 @@ function markdownRow(page: Page, row: Row): string[] {
   const text = escapeMarkdown(
     [opens ? first.text : "", ...pageNotesOf(page, row)].join(" "),
   );
-  return hang(
+  return hangingIndent(
     "- ",
     joinBlocks([
       [codeSpan(term) + (text && `: ${text}`)],
@@ -127,11 +127,11 @@ function pageLines(page: Page): string[] {
   const { command, title, usage, description, sections, examples } = page;
   const level = command.parent ? "##" : "#";
   const { version } = command.spec;
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const subheading = (text: string) => [`${level}# ${escapeMarkdown(text)}`];
   return joinBlocks([
     [`${level} ${escapeMarkdown(title)}`],
-    version ? [escapeMarkdown(say.versionLine({ version }))] : [],
+    version ? [escapeMarkdown(messages.versionLine({ version }))] : [],
     blockLines(description),
     page.notes.map(escapeMarkdown),
     codeBlock(usage.join("\n")),
@@ -139,12 +139,12 @@ function pageLines(page: Page): string[] {
       subheading(heading),
       rows.flatMap((row) => markdownRow(page, row)),
     ]),
-    examples.length > 0 ? subheading(say.examplesHeading) : [],
+    examples.length > 0 ? subheading(messages.examplesHeading) : [],
     ...examples.flatMap((example) => [
       blockLines(descriptionBlocks(example.description, false)),
       codeBlock(example.command, "sh"),
     ]),
-    page.epilog.length > 0 ? subheading(say.notesHeading) : [],
+    page.epilog.length > 0 ? subheading(messages.notesHeading) : [],
     blockLines(page.epilog),
   ]);
 }

@@ -5,7 +5,7 @@ import {
   type Command,
   hasOptionalValue,
   type Implication,
-  isExempt,
+  isWaived,
   messagesOf,
 } from "../compiler/compiled.ts";
 import { isEqual, isRecord, itemsOf } from "../compiler/values.ts";
@@ -53,16 +53,20 @@ function showItems(argument: Argument, value: unknown): string[] | undefined {
 
 /** Returns how many values one use takes. */
 export function arityOf(
-  { fewest, most }: Argument,
+  { minValues, maxValues }: Argument,
 ): { min: number; max: number } {
-  return { min: fewest, max: most === MAX_WORDS ? Infinity : most };
+  return {
+    min: minValues,
+    max: maxValues === MAX_WORDS ? Infinity : maxValues,
+  };
 }
 
 function defaultTexts(argument: Argument): string[] {
   const { default: value, defaultText } = argument;
   if (defaultText !== undefined) return defaultText ? [defaultText] : [];
   const isOff = value === undefined || value === null ||
-    (!value && argument.most === 0) || (value === false && argument.negatable);
+    (!value && argument.maxValues === 0) ||
+    (value === false && argument.negatable);
   if (isOff || argument.secret || typeof value === "function") return [];
   return showItems(argument, value) ?? [];
 }
@@ -73,7 +77,7 @@ function impliedTexts(
   { target, value, off }: Implication,
 ): string[] {
   const name = labelOf(command, target);
-  if (off && target.negates && /^--(?!no-)/.test(name)) {
+  if (off && target.canBeNegated && /^--(?!no-)/.test(name)) {
     return [`--no-${name.slice(2)}`];
   }
   const isBare = target.kind === "boolean"
@@ -115,8 +119,8 @@ export function argumentNotes(
   aliases: string[],
   listsChoices: boolean,
 ): string[] {
-  const say = messagesOf(command);
-  const { allowed, min, max, arity, delimiter, variables } = argument;
+  const messages = messagesOf(command);
+  const { choiceList, min, max, arity, delimiter, variables } = argument;
   const isOption = argument.role === "option";
   const defaults = defaultTexts(argument);
   const implied = (argument.implied ?? [])
@@ -127,18 +131,18 @@ export function argumentNotes(
     ? arity[0] > 1 || arity[1] < Infinity
     : (arity as number) > 3;
   return bracketNotes([
-    isOption && argument.required && !isExempt(command, argument) &&
-    say.requiredNote,
-    allowed && listsChoices &&
-    say.choicesNote({ choices: allowed.map(showText) }),
-    (min ?? max) !== undefined && say.rangeNote({ min, max }),
-    notesArity && say.arityNote(arityOf(argument)),
-    isOption && (argument.multiple || argument.map) && say.repeatableNote,
-    delimiter && say.delimiterNote({ delimiter: echo(delimiter) }),
-    defaults.length > 0 && say.defaultNote({ values: defaults }),
-    implied.length > 0 && say.impliesNote({ values: implied }),
-    variables && say.envNote({ variables: [...variables] }),
-    aliases.length > 0 && say.aliasesNote({ aliases }),
+    isOption && argument.required && !isWaived(command, argument) &&
+    messages.requiredNote,
+    choiceList && listsChoices &&
+    messages.choicesNote({ choices: choiceList.map(showText) }),
+    (min ?? max) !== undefined && messages.rangeNote({ min, max }),
+    notesArity && messages.arityNote(arityOf(argument)),
+    isOption && (argument.multiple || argument.map) && messages.repeatableNote,
+    delimiter && messages.delimiterNote({ delimiter: echo(delimiter) }),
+    defaults.length > 0 && messages.defaultNote({ values: defaults }),
+    implied.length > 0 && messages.impliesNote({ values: implied }),
+    variables && messages.envNote({ variables: [...variables] }),
+    aliases.length > 0 && messages.aliasesNote({ aliases }),
     deprecationNote(command, argument.deprecated),
   ]);
 }

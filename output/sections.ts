@@ -9,8 +9,8 @@ import {
 import {
   type Argument,
   type Command,
-  isExempt,
   isShown,
+  isWaived,
   messagesOf,
   ownerOf,
   type Spelling,
@@ -61,9 +61,9 @@ export function descriptionOf(
   command: Command,
   { description, kind }: Argument,
 ): string {
-  const say = messagesOf(command);
-  if (kind === "help") return description ?? say.helpDescription;
-  return description ?? (kind === "version" ? say.versionDescription : "");
+  const messages = messagesOf(command);
+  if (kind === "help") return description ?? messages.helpDescription;
+  return description ?? (kind === "version" ? messages.versionDescription : "");
 }
 
 /** Whether a spelling's `--no-` form is useful enough to be shown. */
@@ -109,7 +109,7 @@ function argumentRow(
 }
 
 function commandRow(command: Command, key: string): Row {
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   const { description, aliases = [], deprecated } =
     command.spec.commands![key] ??
       {};
@@ -117,8 +117,8 @@ function commandRow(command: Command, key: string): Row {
     term: key,
     description: descriptionBlocks(description, true),
     notes: bracketNotes([
-      key === command.defaultCommand && say.defaultCommandNote,
-      aliases.length > 0 && say.aliasesNote({ aliases: [...aliases] }),
+      key === command.defaultCommand && messages.defaultCommandNote,
+      aliases.length > 0 && messages.aliasesNote({ aliases: [...aliases] }),
       deprecationNote(command, deprecated),
     ]),
     choices: [],
@@ -143,7 +143,7 @@ export function commandRows(command: Command): Row[] {
 /** Returns the sections that list a command's commands and arguments. */
 export function sectionsOf(command: Command, summary: boolean): Section[] {
   const { spec, passthrough } = command;
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   // Sections stand in the order in which their headings are first named.
   const sections = new Map<string, Row[]>();
   const rowsUnder = (title: string): Row[] => {
@@ -156,27 +156,30 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
     rowsUnder(heading).push(argumentRow(command, argument, summary));
   };
 
-  rowsUnder(say.commandsHeading);
+  rowsUnder(messages.commandsHeading);
   // A required positional would take the word `help`.
-  const takesHelp = command.needed > 0 && standaloneKeysOf(command).size === 0;
+  const takesHelp = command.minPositionalWords > 0 &&
+    standaloneKeysOf(command).size === 0;
   for (const row of commandRows(command)) {
     const child = spec.commands![row.term];
     if (child || !takesHelp) {
-      rowsUnder(child?.heading ?? say.commandsHeading).push(row);
+      rowsUnder(child?.heading ?? messages.commandsHeading).push(row);
     }
   }
 
-  rowsUnder(say.argumentsHeading);
-  rowsUnder(say.optionsHeading);
+  rowsUnder(messages.argumentsHeading);
+  rowsUnder(messages.optionsHeading);
   const positionals = ancestorsOf(command).flatMap((it) => it.positionals);
   for (const it of passthrough ? [...positionals, passthrough] : positionals) {
-    if (!isExempt(command, it)) add(it.heading ?? say.argumentsHeading, it);
+    if (!isWaived(command, it)) {
+      add(it.heading ?? messages.argumentsHeading, it);
+    }
   }
   for (const option of spellingsByOption(command.spellings).keys()) {
     if (!isInherited(command, option)) {
-      add(option.heading ?? say.optionsHeading, option);
+      add(option.heading ?? messages.optionsHeading, option);
     } else if (option.global) {
-      add(say.globalOptionsHeading, option);
+      add(messages.globalOptionsHeading, option);
     }
   }
   return [...sections].filter(([, rows]) => rows.length > 0)
@@ -194,7 +197,7 @@ export function defaultSectionsOf(
   summary: boolean,
 ): Section[] {
   const { defaultCommand, spec, spellings } = command;
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   if (defaultCommand === undefined || spec.commands![defaultCommand]!.hidden) {
     return [];
   }
@@ -212,7 +215,9 @@ export function defaultSectionsOf(
       return usable.length ? [argumentRow(child, option, summary, usable)] : [];
     }),
   ];
-  const heading = say.defaultCommandHeading({ command: child.path.join(" ") });
+  const heading = messages.defaultCommandHeading({
+    command: child.path.join(" "),
+  });
   return [
     ...(rows.length > 0 ? [{ heading, rows }] : []),
     ...defaultSectionsOf(child, summary),

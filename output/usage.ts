@@ -11,8 +11,8 @@ import {
   type Command,
   type Group,
   hasOptionalValue,
-  isExempt,
   isShown,
+  isWaived,
   messagesOf,
   type Named,
 } from "../compiler/compiled.ts";
@@ -45,7 +45,7 @@ function placeholderOf(
   argument: Argument,
   optional = false,
 ): string {
-  const { arity, most } = argument;
+  const { arity, maxValues } = argument;
   let name = valueNameOf(command, argument);
   if (argument.map && argument.implicit !== undefined) {
     // `KEY=VALUE` becomes `KEY[=VALUE]`, unless the author wrote it that way.
@@ -57,7 +57,7 @@ function placeholderOf(
     if (names.length === arity) return names.map(enclose).join(" ");
     if (arity <= 3) return Array(arity).fill(enclose(name)).join(" ");
   }
-  return enclose(name) + (most > 1 ? "..." : "");
+  return enclose(name) + (maxValues > 1 ? "..." : "");
 }
 
 /** Returns what follows an option's spelling: ` <LEVEL>`, `[=<WHEN>]`, `...`. */
@@ -66,10 +66,10 @@ export function valueSyntax(
   option: Argument,
   long: boolean,
 ): string {
-  const { most, fewest, kind, attached } = option;
-  if (most === 0) return kind === "count" ? "..." : "";
+  const { maxValues, minValues, kind, attached } = option;
+  if (maxValues === 0) return kind === "count" ? "..." : "";
   const optional = hasOptionalValue(option);
-  const value = placeholderOf(command, option, fewest === 0 && !optional);
+  const value = placeholderOf(command, option, minValues === 0 && !optional);
   if (!attached) return optional ? ` [${value}]` : ` ${value}`;
   const joined = long ? `=${value}` : value;
   return optional ? `[${joined}]` : joined;
@@ -148,11 +148,11 @@ function callOf(
   between: (parent: Command) => string[],
 ): string[] {
   // The commands above a standalone one need nothing.
-  const exemptDepth = command.exempt?.path.length ?? -1;
+  const waivedDepth = command.aboveStandalone?.path.length ?? -1;
   return [
     programNameOf(command),
     ...ancestorsOf(command).slice(0, -1).flatMap((parent, depth) => [
-      ...(depth > exemptDepth ? between(parent) : []),
+      ...(depth > waivedDepth ? between(parent) : []),
       command.path[depth]!,
     ]),
   ];
@@ -161,22 +161,22 @@ function callOf(
 /** Returns a command's usage line, unwrapped and without its label. */
 export function usageOf(command: Command): string {
   const { spec, spellings, passthrough } = command;
-  const say = messagesOf(command);
+  const messages = messagesOf(command);
   if (spec.usage) return spec.usage.replace(/^\s*usage:/i, "").trim();
   const words = callOf(command, ownSyntax);
   if (
     spellings.all.some(({ option }) =>
-      !option.hidden && (!option.required || isExempt(command, option))
+      !option.hidden && (!option.required || isWaived(command, option))
     )
   ) {
-    words.push(`[${say.optionsPlaceholder}]`);
+    words.push(`[${messages.optionsPlaceholder}]`);
   }
   words.push(...ownSyntax(command));
-  if (requiresCommand(command)) words.push(`<${say.commandPlaceholder}>`);
+  if (requiresCommand(command)) words.push(`<${messages.commandPlaceholder}>`);
   else if (shownCommands(command).length > 0) {
-    words.push(`[${say.commandPlaceholder}]`);
+    words.push(`[${messages.commandPlaceholder}]`);
   }
-  if (passthrough && !passthrough.hidden && !isExempt(command, passthrough)) {
+  if (passthrough && !passthrough.hidden && !isWaived(command, passthrough)) {
     words.push(positionalSyntax(command, passthrough));
   }
   return words.join(" ");

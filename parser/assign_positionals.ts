@@ -8,7 +8,7 @@ import {
 import { createUse, type Fault, report, type Use } from "./state.ts";
 
 /** Positional words that are next to each other in `args`. */
-export interface Run {
+export interface WordRange {
   readonly start: number;
   readonly end: number;
 }
@@ -17,8 +17,8 @@ export interface Run {
 interface PendingPositionals {
   readonly args: readonly string[];
   readonly command: Command;
-  readonly runs: readonly Run[];
-  readonly count: number;
+  readonly ranges: readonly WordRange[];
+  readonly positionalWords: number;
   readonly uses: Use[];
   readonly faults: Fault[];
 }
@@ -30,7 +30,7 @@ export function wordCountFor(
   reserved: number,
 ): number {
   return Math.min(
-    positional.most,
+    positional.maxValues,
     left,
     Math.max(requiredWordsOf(positional), left - reserved),
   );
@@ -55,25 +55,25 @@ export function positionalUse(
 
 /** Adds a use for each run of words that one positional takes. */
 export function assignPositionals(
-  { args, command, runs, count, uses, faults }: PendingPositionals,
+  { args, command, ranges, positionalWords, uses, faults }: PendingPositionals,
 ): void {
-  let left = count;
-  let reserved = command.needed;
-  let run = 0;
-  let start = runs[0]!.start;
+  let left = positionalWords;
+  let reserved = command.minPositionalWords;
+  let range = 0;
+  let start = ranges[0]!.start;
   for (let i = 0; left > 0; i++) {
     const positional = command.positionals[i]!;
     reserved -= requiredWordsOf(positional);
     const got = wordCountFor(positional, left, reserved);
     left -= got;
     for (let wanted = got; wanted > 0;) {
-      if (start === runs[run]!.end) start = runs[++run]!.start;
-      const end = Math.min(runs[run]!.end, start + wanted);
+      if (start === ranges[range]!.end) start = ranges[++range]!.start;
+      const end = Math.min(ranges[range]!.end, start + wanted);
       uses.push(positionalUse(positional, args, start, end));
       wanted -= end - start;
       start = end;
     }
-    if (got > 0 && got < positional.fewest) {
+    if (got > 0 && got < positional.minValues) {
       const use = uses.at(-1)!;
       report(faults, { code: "missing-value", index: start - 1, use, got });
     }

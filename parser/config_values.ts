@@ -22,7 +22,7 @@ function configText({ kind }: Argument, value: unknown): string {
 /** Whether a value stands for the option's `implicit` value. */
 function meansImplicit(argument: Argument, value: unknown): boolean {
   return value === true && argument.implicit !== undefined &&
-    !argument.allowed?.includes("true");
+    !argument.choiceList?.includes("true");
 }
 
 /** Returns the values of each use that a value stands for, if its shape fits. */
@@ -30,7 +30,7 @@ function splitIntoUses(
   argument: Argument,
   value: unknown,
 ): unknown[][] | undefined {
-  const { shape, arity, multiple, fewest, most } = argument;
+  const { shape, arity, multiple, minValues, maxValues } = argument;
   const list = shape !== "single" && Array.isArray(value) ? value : [value];
   const uses: unknown[][] = shape === "tuples" && list.every(Array.isArray)
     ? list
@@ -41,7 +41,8 @@ function splitIntoUses(
   const joined = shape === "list" && multiple;
   const fits = (items: unknown[]) =>
     items.every(isScalar) &&
-    (!arity || (items.length >= fewest && (joined || items.length <= most)));
+    (!arity ||
+      (items.length >= minValues && (joined || items.length <= maxValues)));
   return uses.every(fits) ? uses : undefined;
 }
 
@@ -51,12 +52,12 @@ export function applyConfigEntry(
   stronger: Given,
   { argument, path, value }: ConfigEntry,
 ): void {
-  const { shape, negates, id, key } = argument;
+  const { shape, canBeNegated, id, key } = argument;
   const useOf = (items: unknown[], negated?: boolean) => {
     const texts = items.map((item) => configText(argument, item));
     return createUse(argument, "config", path, texts, negated);
   };
-  const negated = value === false && negates;
+  const negated = value === false && canBeNegated;
   const whole = useOf(isScalar(value) && !negated ? [value] : [], negated);
   if (isOverruled(parse.command, stronger, whole)) return;
   // The config may have both its key and its long name. The later one wins.

@@ -32,7 +32,7 @@ export function apply(parse: Parse, use: Use): void {
   if (shape === "exit") return;
   const again = parse.given[id] !== undefined;
   parse.given[id] = use;
-  if (again && argument.once) {
+  if (again && argument.refusesRepeat) {
     report(parse.faults, { code: "repeated-option", index: use.index, use });
   }
 
@@ -93,12 +93,12 @@ function indexOfText({ textIndex }: Use, i: number): number {
 
 function readItems(parse: Parse, use: Use): unknown[] {
   const texts = textsOf(use);
-  const { kind, allowed, delimiter, implicit } = use.argument;
+  const { kind, choiceList, delimiter, implicit } = use.argument;
   if (texts.length === 0) {
     return implicit === undefined ? [] : [implicit].flat().map(copyItem);
   }
   // Nothing else holds these texts, so the list does not need to be copied.
-  if (kind === "string" && !allowed && !delimiter) return texts;
+  if (kind === "string" && !choiceList && !delimiter) return texts;
   return readTexts(parse, use, texts);
 }
 

@@ -30,7 +30,7 @@ export function applyImplications(
   stronger?: Given,
 ): void {
   const { command, given, values } = parse;
-  const wins = createContest(stronger ? [] : command.groups);
+  const wins = trackLastWins(stronger ? [] : command.groups);
   const implied = new Map<Argument, [Use, Implication]>();
   const decided = new Set<Argument>();
 
@@ -41,7 +41,7 @@ export function applyImplications(
     const { argument } = by;
     if (!wins(argument)) {
       given[argument.id] = undefined;
-      values[argument.key] = command.blank[argument.key];
+      values[argument.key] = command.emptyResult[argument.key];
       continue;
     }
     for (const implication of argument.implied ?? []) {
@@ -71,7 +71,7 @@ export function applyImplications(
  * Returns a function that enters an argument in its `lastWins` groups, and says
  * whether it wins them. The first member to enter a group wins that group.
  */
-function createContest(
+function trackLastWins(
   groups: readonly Group[],
 ): (argument: Argument) => boolean {
   const entries = groups.filter(({ lastWins }) => lastWins).flatMap((group) =>

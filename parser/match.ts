@@ -11,7 +11,7 @@ import { report } from "./state.ts";
 /** Matches a whole command line. */
 export function match(args: readonly string[], root: Command): Matches {
   const matches = matchSoFar(args, root);
-  matches.exit ??= matches.help;
+  matches.exit ??= matches.helpCommand;
   // Help for the wrong command would hide the typo, so that error is kept.
   if (
     matches.exit && matches.exit.argument.kind !== "interrupt" &&
@@ -34,10 +34,10 @@ export function matchSoFar(args: readonly string[], root: Command): Matches {
     exit: undefined,
     mode: "options",
     dashesAt: -1,
-    help: undefined,
-    runs: [],
-    count: 0,
-    open: undefined,
+    helpCommand: undefined,
+    ranges: [],
+    positionalWords: 0,
+    unfinishedOption: undefined,
   };
   if (!checkWords(args)) {
     report(matches.faults, { code: "too-long", index: MAX_WORDS });

@@ -84,7 +84,7 @@ export function matchCluster(
       return refuseOption(matches, index, rest, undefined, typed);
     }
     at += spelling.name.length;
-    if (spelling.option.most > 0 || (hasEquals(word, at) && !gnu)) {
+    if (spelling.option.maxValues > 0 || (hasEquals(word, at) && !gnu)) {
       return takeOption(matches, spelling, false, index, at);
     }
     takeOption(matches, spelling, false, index, word.length);
@@ -101,7 +101,7 @@ export function refuseOption(
   typed: string = text.slice(0, nameEnd(text)),
 ): number {
   const { command, faults, unknown } = matches;
-  if (command.collects) unknown.push({ kind: "option", index, text });
+  if (command.collectsUnknown) unknown.push({ kind: "option", index, text });
   else report(faults, { code: "unknown-option", index, command, typed, meant });
   return index + 1;
 }
@@ -139,17 +139,17 @@ function takeOption(
   }
 
   // An `=` gives one value only.
-  const { fewest, most } = argument;
+  const { minValues, maxValues } = argument;
   let got = attached ? 1 : 0;
-  const limit = equals || argument.attached ? got : most;
+  const limit = equals || argument.attached ? got : maxValues;
   for (; got < limit && next < args.length; got++, next++) {
     const value = args[next]!;
     if (isDashed(value) && !takesDashed(command, argument, value, got)) break;
     if (got === 0) use.text = value;
     else (use.texts ??= [use.text!]).push(value);
   }
-  if (got < limit && next === args.length) matches.open = use;
-  if (got >= fewest) return next;
+  if (got < limit && next === args.length) matches.unfinishedOption = use;
+  if (got >= minValues) return next;
   return refuseValue(matches, use, got, next, !equals && next < args.length);
 }
 
@@ -160,7 +160,7 @@ function takesDashed(
   got: number,
 ): boolean {
   return option.hyphenValues || command.gnu
-    ? got < option.fewest || word !== END_OF_OPTIONS
+    ? got < option.minValues || word !== END_OF_OPTIONS
     : isValueLike(command, word);
 }
 
@@ -189,7 +189,7 @@ function refuseValue(
 function endOptions(matches: Matches, index: number): number {
   matches.mode = "after-dashes";
   matches.dashesAt = index;
-  if (matches.help) return index + 1;
+  if (matches.helpCommand) return index + 1;
   // No command can be named from here on, so a default command's passthrough applies.
   const last = defaultChainOf(matches.command).at(-1)!;
   if (!last.passthrough) return index + 1;

@@ -13,11 +13,13 @@ import { createUse, report } from "./state.ts";
 
 /** Whether the next word can name the command with this key, or `help`. */
 export function acceptsCommand(matches: Matches, key: string): boolean {
-  const { command, count } = matches;
+  const { command, positionalWords } = matches;
   if (command.commandKeys === undefined) return false;
-  if (matches.help) return true;
-  if (matches.mode !== "options" || count >= command.openAfter) return false;
-  if (count >= command.needed) return true;
+  if (matches.helpCommand) return true;
+  if (matches.mode !== "options" || positionalWords >= command.unlimitedFrom) {
+    return false;
+  }
+  if (positionalWords >= command.minPositionalWords) return true;
   const standalone = standaloneKeysOf(command);
   return key === "help" ? standalone.size > 0 : standalone.has(key);
 }
@@ -36,14 +38,19 @@ export function matchPlain(
   if (command.commandKeys && takeCommand(matches, index, word)) {
     return index + 1;
   }
-  if (matches.help) return refuseCommand(matches, command, index);
+  if (matches.helpCommand) return refuseCommand(matches, command, index);
 
   if (command.stopEarly && matches.mode === "options") {
-    if (matches.count < command.room || command.defaultCommand === undefined) {
+    if (
+      matches.positionalWords < command.maxPositionalWords ||
+      command.defaultCommand === undefined
+    ) {
       matches.mode = "stopped-early";
     }
   }
-  if (matches.count < command.room) return takePositionals(matches, index);
+  if (matches.positionalWords < command.maxPositionalWords) {
+    return takePositionals(matches, index);
+  }
   if (enterDefault(matches, index)) return index;
   return refuseSurplus(matches, index);
 }
@@ -58,7 +65,7 @@ function takeCommand(matches: Matches, index: number, word: string): boolean {
     enter(matches, childOf(command, key), index);
   } else {
     const help = builtIn("help");
-    matches.help ??= createUse(help, "cli", undefined, [], false, index);
+    matches.helpCommand ??= createUse(help, "cli", undefined, [], false, index);
   }
   return true;
 }
@@ -66,28 +73,33 @@ function takeCommand(matches: Matches, index: number, word: string): boolean {
 /** Takes a positional word, with the words after it that can be nothing else. */
 function takePositionals(matches: Matches, start: number): number {
   const { args, command } = matches;
-  const limit = Math.min(args.length, start + command.room - matches.count);
+  const limit = Math.min(
+    args.length,
+    start + command.maxPositionalWords - matches.positionalWords,
+  );
   let end = matches.mode === "options" ? start + 1 : limit;
   if (command.commandKeys === undefined) {
     while (
       end < limit && !isDashed(args[end]!) && !hasTypographicDash(args[end]!)
     ) end++;
   }
-  matches.runs.push({ start, end });
-  matches.count += end - start;
+  matches.ranges.push({ start, end });
+  matches.positionalWords += end - start;
   return end;
 }
 
 function refuseSurplus(matches: Matches, index: number): number {
   const { command, entries } = matches;
   // The word that caused a default command to be entered may be a mistyped one.
-  const entered = command.byDefault && !command.collects &&
+  const entered = command.enteredByDefault && !command.collectsUnknown &&
     entries.find((entry) => entry.index === index);
   if (entered) return refuseCommand(matches, entered.command.parent!, index);
-  if (command.collects ? requiresCommand(command) : command.commandKeys) {
+  if (
+    command.collectsUnknown ? requiresCommand(command) : command.commandKeys
+  ) {
     return refuseCommand(matches, command, index);
   }
-  if (command.collects) {
+  if (command.collectsUnknown) {
     const text = matches.args[index]!;
     matches.unknown.push({ kind: "positional", index, text });
   } else {
@@ -102,6 +114,6 @@ function refuseCommand(
   index: number,
 ): number {
   report(matches.faults, { code: "unknown-command", index, command });
-  matches.help = undefined;
+  matches.helpCommand = undefined;
   return index + 1;
 }

@@ -2,7 +2,7 @@
 
 import { defaultChildOf } from "../compiler/command_tree.ts";
 import type { Argument, Command } from "../compiler/compiled.ts";
-import { assignPositionals, type Run } from "./assign_positionals.ts";
+import { assignPositionals, type WordRange } from "./assign_positionals.ts";
 import type { Fault, Use } from "./state.ts";
 
 /** A command that was entered: at which word, and after how many uses. */
@@ -31,13 +31,13 @@ export interface Matches {
   /** The index of the `--` that ended the options, or -1. */
   dashesAt: number;
   /** The `help` command, while the words that name its topic are read. */
-  help: Use | undefined;
+  helpCommand: Use | undefined;
   /** The positional words of `command`, to be assigned when all are known. */
-  runs: Run[];
+  ranges: WordRange[];
   /** How many words are in `runs`. */
-  count: number;
+  positionalWords: number;
   /** The option at the end of the words, if it could take another value. */
-  open: Use | undefined;
+  unfinishedOption: Use | undefined;
 }
 
 /** Enters a command at the word with this index. */
@@ -45,8 +45,8 @@ export function enter(matches: Matches, command: Command, index: number): void {
   assignPending(matches);
   matches.command = command;
   matches.entries.push({ command, index, usesBefore: matches.uses.length });
-  matches.runs = [];
-  matches.count = 0;
+  matches.ranges = [];
+  matches.positionalWords = 0;
 }
 
 /** Enters the default command, and says whether there is one. */
@@ -58,5 +58,5 @@ export function enterDefault(matches: Matches, index: number): boolean {
 
 /** Assigns the positional words that the current command has collected. */
 export function assignPending(matches: Matches): void {
-  if (matches.count > 0) assignPositionals(matches);
+  if (matches.positionalWords > 0) assignPositionals(matches);
 }

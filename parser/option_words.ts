@@ -85,7 +85,7 @@ function clusterMisleads(command: Command, word: string, form: Form): boolean {
     }
     const { option, name } = spelling;
     at += name.length;
-    if (option.most > 0) return at < end;
+    if (option.maxValues > 0) return at < end;
     if (option.shape === "exit") return option !== form.spelling.option;
   }
   return false;

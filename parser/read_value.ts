@@ -29,7 +29,7 @@ export function readValue(
 ): unknown {
   const { argument } = use;
   const { kind } = argument;
-  if (kind === "string" && argument.allowed === undefined) return text;
+  if (kind === "string" && argument.choiceList === undefined) return text;
   if (kind === "converter" || kind === "schema") {
     return readCustom(parse, use, index, text);
   }
@@ -55,7 +55,7 @@ export function readSwitch(text: string): boolean | undefined {
 }
 
 function readChoice(argument: Argument, text: string): string | undefined {
-  const choices = argument.allowed as readonly string[];
+  const choices = argument.choiceList as readonly string[];
   if (choices.includes(text)) return text;
   if (!argument.ignoreCase) return undefined;
   const lower = text.toLowerCase();
@@ -65,13 +65,13 @@ function readChoice(argument: Argument, text: string): string | undefined {
 type Numeric = number | bigint | Extract<Refusal, string>;
 
 function readNumeric(argument: Argument, text: string): Numeric {
-  const { kind, allowed } = argument;
+  const { kind, choiceList } = argument;
   let value: Numeric;
   if (kind === "bigint") value = readBigint(text);
   else if (kind === "count") value = readDigits(text) ?? "count";
   else value = readDigits(text) ?? readNumber(text, kind === "integer");
 
-  if (allowed?.includes(value as number) === false) return "choice";
+  if (choiceList?.includes(value as number) === false) return "choice";
   if (typeof value === "string") return value;
   return isInBounds(argument, value) ? value : "bounds";
 }

@@ -9,18 +9,18 @@ import {
   findNamed,
   type Group,
   isCollected,
-  isExempt,
+  isWaived,
   type Named,
 } from "../compiler/compiled.ts";
 import { groupBy, isEqual } from "../compiler/values.ts";
 import { defaultOf } from "./convert.ts";
 import { readSwitch, refuse } from "./read_value.ts";
 import {
-  type Demand,
   type Given,
   NO_WORD,
   type Parse,
   report,
+  type Requirement,
   type Use,
 } from "./state.ts";
 
@@ -114,7 +114,7 @@ export function checkRules(parse: Parse): void {
 }
 
 /** Completes the values of a parse that has no fault. */
-export function settle(parse: Parse): void {
+export function completeValues(parse: Parse): void {
   const { command: { withFreshDefault, groups }, given, values } = parse;
   for (let i = 0; i < withFreshDefault.length; i++) {
     const argument = withFreshDefault[i]!;
@@ -133,17 +133,17 @@ function checkArgument(parse: Parse, argument: Argument): void {
     if (argument.kind === "count") checkCount(parse, use);
     checkRelations(parse, argument);
   }
-  if ((use && !isEmptyInConfig(parse, use)) || isExempt(command, argument)) {
+  if ((use && !isEmptyInConfig(parse, use)) || isWaived(command, argument)) {
     return;
   }
   if (required) {
-    demand(parse, argument, { rule: "required" });
+    reportMissing(parse, argument, { rule: "required" });
   } else if (
     requiredUnless?.every((key) => !isSupplied(parse, findNamed(command, key)!))
   ) {
-    demand(parse, argument, { rule: "requiredUnless" });
+    reportMissing(parse, argument, { rule: "requiredUnless" });
   } else if (requiredIf && hasValues(parse, requiredIf)) {
-    demand(parse, argument, { rule: "requiredIf", given });
+    reportMissing(parse, argument, { rule: "requiredIf", given });
   }
 }
 
@@ -152,7 +152,7 @@ function isEmptyInConfig({ values }: Parse, use: Use): boolean {
   const { argument, source, negated } = use;
   // With an arity from 0, the command line can give an empty list too.
   return source === "config" && !negated && isCollected(argument) &&
-    !(argument.arity && argument.fewest === 0) &&
+    !(argument.arity && argument.minValues === 0) &&
     isEqual(values[argument.key], argument.map ? {} : []);
 }
 
@@ -183,9 +183,9 @@ function hasValues(parse: Parse, wanted: Record<string, unknown>): boolean {
 function checkGroup(parse: Parse, group: Group): void {
   if (
     group.required && !isSupplied(parse, group) &&
-    !isExempt(parse.command, group)
+    !isWaived(parse.command, group)
   ) {
-    demand(parse, group, { rule: "required" });
+    reportMissing(parse, group, { rule: "required" });
   }
   const first = activeUseOf(parse.given, group);
   if (!first) return;
@@ -194,7 +194,7 @@ function checkGroup(parse: Parse, group: Group): void {
     const use = activeUseOf(parse.given, member);
     if (use && chosen && !group.multiple) reportConflict(parse, chosen, use);
     if (!use && group.together) {
-      demand(parse, member, { rule: "requires", by: first });
+      reportMissing(parse, member, { rule: "requires", by: first });
     }
     chosen ??= use;
   }
@@ -208,7 +208,7 @@ function checkRelations(parse: Parse, named: Named): void {
   for (const key of named.requires ?? []) {
     const wanted = findNamed(command, key)!;
     if (!isSupplied(parse, wanted)) {
-      demand(parse, wanted, { rule: "requires", by });
+      reportMissing(parse, wanted, { rule: "requires", by });
     }
   }
   for (const key of named.conflicts ?? []) {
@@ -222,11 +222,20 @@ function checkRelations(parse: Parse, named: Named): void {
   }
 }
 
-function demand({ faults }: Parse, wanted: Named, demand: Demand): void {
+function reportMissing(
+  { faults }: Parse,
+  wanted: Named,
+  requirement: Requirement,
+): void {
   if (faults.some((fault) => "wanted" in fault && fault.wanted === wanted)) {
     return;
   }
-  report(faults, { code: "missing-required", index: NO_WORD, wanted, demand });
+  report(faults, {
+    code: "missing-required",
+    index: NO_WORD,
+    wanted,
+    requirement,
+  });
 }
 
 function reportConflict({ faults }: Parse, a: Use, b: Use): void {

@@ -67,7 +67,7 @@ export type Refusal =
   | { readonly issues: readonly SchemaIssue[] };
 
 /** The rule that requires an argument or a group. */
-export type Demand =
+export type Requirement =
   | { readonly rule: "required" | "requiredUnless" }
   | { readonly rule: "requiredIf"; readonly given: Given }
   | { readonly rule: "requires"; readonly by: Use };
@@ -96,7 +96,7 @@ export type Fault =
     | { code: "repeated-option"; use: Use }
     | { code: "invalid-value"; use: Use; text: string; why: Refusal }
     | { code: "invalid-config" }
-    | { code: "missing-required"; wanted: Named; demand: Demand }
+    | { code: "missing-required"; wanted: Named; requirement: Requirement }
     | { code: "conflict"; uses: readonly [Use, Use] }
     | { code: "too-long" }
   );
@@ -186,7 +186,7 @@ export function createParse(
   return {
     command,
     // Copying a prepared object is several times faster than building one.
-    values: { ...command.blank },
+    values: { ...command.emptyResult },
     given: new Array(command.arguments.length),
     faults,
     notices,

@@ -1,6 +1,6 @@
 import { type Layout, paintSyntax } from "./styles.ts";
 import { columns } from "./width.ts";
-import { fillLines, hang, NO_BREAK_SPACE, wordsOf } from "./wrap.ts";
+import { fillLines, hangingIndent, NO_BREAK_SPACE, wordsOf } from "./wrap.ts";
 
 /** Wraps and styles a usage text, and puts its label before it. */
 export function layOutUsage(
@@ -15,5 +15,5 @@ export function layOutUsage(
     .split(/\r?\n/)
     .flatMap((line) => fillLines(wordsOf(line), width - margin))
     .map((line) => paintSyntax(line.replaceAll(NO_BREAK_SPACE, " "), paint));
-  return hang(`${paint("heading", label)} `, lines, margin).join("\n");
+  return hangingIndent(`${paint("heading", label)} `, lines, margin).join("\n");
 }

@@ -124,7 +124,7 @@ export function fillLines(
 }
 
 /** Puts `lead` before the first line, and indents the others to match. */
-export function hang(
+export function hangingIndent(
   lead: string,
   lines: readonly string[],
   size: number = columns(lead),
@@ -144,7 +144,7 @@ export function wrap(
     const phrases = [...wordsOf(text), ...(inline ? notes : [])];
     const body = kind === "literal"
       ? text.split("\n")
-      : hang(marker, fillLines(phrases, width - marker.length));
+      : hangingIndent(marker, fillLines(phrases, width - marker.length));
     return spaced ? ["", ...body] : body;
   });
   return inline ? lines : [...lines, ...fillLines(notes, width)];

@@ -3,7 +3,7 @@
 import { convert } from "../parser/convert.ts";
 import { applyImplications } from "../parser/implications.ts";
 import { match } from "../parser/match.ts";
-import { checkRules, settle } from "../parser/rules.ts";
+import { checkRules, completeValues } from "../parser/rules.ts";
 import type { Fault } from "../parser/state.ts";
 import { compile } from "../compiler/command_tree.ts";
 import type { Argument } from "../compiler/compiled.ts";
@@ -60,7 +60,7 @@ export function createLineChecker(
     const parse = convert(matches);
     applyImplications(parse, matches.uses);
     checkRules(parse);
-    settle(parse);
+    completeValues(parse);
 
     const { values, faults } = parse;
     const misread: string[] = [];

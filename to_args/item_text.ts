@@ -28,7 +28,7 @@ export function itemTextOf(
   if (findValueProblem(argument, item) || item === undefined) return undefined;
   // These come from the default and from `--no-`, and not from a converter.
   if (item === null && argument.default === null) return undefined;
-  if (item === false && argument.negates && isConverted(argument)) {
+  if (item === false && argument.canBeNegated && isConverted(argument)) {
     return undefined;
   }
   try {

@@ -38,7 +38,8 @@ function argumentPart(target: Target, wanted: Wanted, scopes: Command[]): Part {
   const usual = !isDefault && implied !== "surely" && forms().length > 0;
   if (needed && !usual) cannotWrite(key, "no words give its value");
   // The cluster that carries an unknown word may be an option's only use.
-  const optional = !needed || (argument.once && target.unknown.length > 0);
+  const optional = !needed ||
+    (argument.refusesRepeat && target.unknown.length > 0);
   return { affects, forms, usual, optional };
 }
 
@@ -56,7 +57,7 @@ function splitUnknown(words: readonly string[]): string[][] {
 /** An unknown word, such as `-5`, may have been the rest of a cluster: `-v5`. */
 function unknownPart(words: string[], scopes: Command[]): Part {
   const switches = scopes.flatMap(({ spellings }) => spellings.all)
-    .filter(({ long, option }) => !long && option.most === 0);
+    .filter(({ long, option }) => !long && option.maxValues === 0);
   const all = [...new Set(["-", ...switches.map((it) => spell(it))])]
     .map((start) => words.map((it) => isDashed(it) ? start + it.slice(1) : it));
   const forms = () => all;
@@ -68,7 +69,9 @@ export function partsOf(target: Target): Part[] {
   const { command, wanted, unknown } = target;
   const levels = ancestorsOf(command);
   // A default command collects too, if it is entered without its name.
-  const collectors = levels.filter((it) => it.collects).flatMap(defaultChainOf);
+  const collectors = levels.filter((it) => it.collectsUnknown).flatMap(
+    defaultChainOf,
+  );
   const collector = levels
     .filter(({ path }) => collectors.some((it) => isEqual(it.path, path)))
     .pop();

@@ -35,13 +35,15 @@ function divideWords(
   option: Argument,
   words: string[],
 ): Uses {
-  const { most, delimiter } = option;
+  const { maxValues, delimiter } = option;
   // With `=`, one value is a whole use. Without it, an option that takes any
   // word would also take the next use, unless it is full.
-  const single = option.fewest <= 1 && (option.long || !command.gnu);
-  if (single || most === 1) return words.map((word) => [word]);
+  const single = option.minValues <= 1 && (option.long || !command.gnu);
+  if (single || maxValues === 1) return words.map((word) => [word]);
   const takesAny = option.hyphenValues || command.gnu;
-  const fewest = takesAny && most < MAX_WORDS ? most : option.fewest || 1;
+  const fewest = takesAny && maxValues < MAX_WORDS
+    ? maxValues
+    : option.minValues || 1;
   // An empty value adds no item, so it can fill a use.
   if (delimiter) return words.map((it) => [it, ...Array(fewest - 1).fill("")]);
 
@@ -55,8 +57,12 @@ function divideWords(
   // The last use is the fullest, so it is the likeliest to end by itself.
   const uses: Uses = [];
   for (const run of runs) {
-    for (let later = Math.ceil(run.length / most) - 1; later >= 0; later--) {
-      const size = Math.max(fewest, run.length - later * most);
+    for (
+      let later = Math.ceil(run.length / maxValues) - 1;
+      later >= 0;
+      later--
+    ) {
+      const size = Math.max(fewest, run.length - later * maxValues);
       uses.push(run.splice(0, size));
     }
   }
@@ -153,10 +159,12 @@ export function usesFor(
 
 /** Returns ways to give any valid value, for a member that will lose in its group. */
 export function losingUses(argument: Argument): Uses[] {
-  const { allowed, min, max, map, fewest, most } = argument;
-  const text = `${allowed?.[0] ?? (isInBounds(argument, 1) ? 1 : max ?? min)}`;
+  const { choiceList, min, max, map, minValues, maxValues } = argument;
+  const text = `${
+    choiceList?.[0] ?? (isInBounds(argument, 1) ? 1 : max ?? min)
+  }`;
   if (readItem(argument, text).length === 0) return [];
   // The next positional gets no word until this one is full.
-  return [fewest, most < MAX_WORDS ? most : fewest]
+  return [minValues, maxValues < MAX_WORDS ? maxValues : minValues]
     .map((size) => [Array(size || 1).fill(map ? `key=${text}` : text)]);
 }

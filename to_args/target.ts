@@ -91,7 +91,7 @@ export function targetOf(spec: Spec, given: Target["given"]): Target {
   }
   if (requiresCommand(command)) cannotWrite("command", "it is incomplete");
   for (const [key, value] of Object.entries(given)) {
-    if (value !== undefined && !Object.hasOwn(command.blank, key)) {
+    if (value !== undefined && !Object.hasOwn(command.emptyResult, key)) {
       cannotWrite(key, "this command has no such key");
     }
   }
