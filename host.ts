@@ -126,9 +126,13 @@ export function readSetting(name: string): string | undefined {
   const deno = host.Deno!;
   if (name === "NO_COLOR") return deno.noColor ? "1" : undefined;
   // Recent releases let anyone read this one, though a query still says no.
-  const [major, minor] = deno.version.deno.split(".").map(Number);
-  const open = name === "FORCE_COLOR" && major! * 1000 + minor! >= 2009;
-  return open ? readEnv(name) : undefined;
+  const isOpen = name === "FORCE_COLOR" && isAtLeast(deno.version.deno, 2, 9);
+  return isOpen ? readEnv(name) : undefined;
+}
+
+function isAtLeast(version: string, major: number, minor: number): boolean {
+  const [first = 0, second = 0] = version.split(".").map(Number);
+  return first > major || (first === major && second >= minor);
 }
 
 /** Whether a stream is a terminal. */

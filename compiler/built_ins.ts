@@ -27,13 +27,13 @@ export function addBuiltIns(command: Command): void {
 }
 
 function addBuiltIn(
-  { spellings, hasExitOptions }: Command,
+  command: Command,
   kind: "help" | "version",
   short: string,
 ): void {
-  const declared = hasExitOptions &&
-    spellings.all.some(({ option }) => option.kind === kind);
+  const declared = command.hasExitOptions &&
+    command.spellings.all.some(({ option }) => option.kind === kind);
   if (declared) return;
-  addSpelling(spellings, builtIn(kind), false, short);
-  addSpelling(spellings, builtIn(kind), true, kind);
+  addSpelling(command, builtIn(kind), false, short);
+  addSpelling(command, builtIn(kind), true, kind);
 }

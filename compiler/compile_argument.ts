@@ -12,7 +12,7 @@ import {
   takesValues,
 } from "./fields.ts";
 import { fail, incompatible, type Place } from "./spec_error.ts";
-import { longNameOf, shortNameOf } from "./spellings.ts";
+import { canNegate, longNameOf, shortNameOf } from "./spellings.ts";
 import {
   findResultProblem,
   findValueProblem,
@@ -21,8 +21,8 @@ import {
 } from "./values.ts";
 
 /**
- * Returns an argument with no field set. All arguments have the same fields in
- * the same order, because JavaScript engines read such objects fastest.
+ * Returns an argument with no field set. Listing them all here lets the type
+ * checker ask for each new field, and gives all arguments one shape.
  */
 export function createArgument(
   role: Argument["role"],
@@ -96,9 +96,8 @@ export function compileArgument(
   const kind = kindOf(place, spec["type"]);
   const argument = createArgument(role, key, kind);
   argument.type = spec["type"] as Argument["type"];
-  // Unlike `Object.keys`, this loop allocates nothing.
-  for (const field in spec) {
-    if (field === "type" || !Object.hasOwn(spec, field)) continue;
+  for (const field of Object.keys(spec)) {
+    if (field === "type") continue;
     const value = spec[field];
     checkField(place, ARGUMENT_FIELDS, field, value, kind);
     (argument as unknown as Record<string, unknown>)[field] = value;
@@ -108,8 +107,7 @@ export function compileArgument(
   if (conflict) fail(place, conflict);
   if (role === "option") settleNames(place, argument);
   settleShape(argument);
-  argument.canBeNegated = argument.negatable ??
-    (kind === "boolean" || kind === "count");
+  argument.canBeNegated = canNegate(argument);
   if (argument.choices) settleChoices(place, argument);
   if (argument.default !== undefined) checkDefault(place, argument);
   if (argument.implicit !== undefined) checkImplicit(place, argument);
@@ -173,7 +171,7 @@ function settleShape(argument: Argument): void {
     argument.shape = multiple ? "tuples" : "list";
   } else if (arity) {
     argument.minValues = arity[0];
-    argument.maxValues = Math.min(arity[1], MAX_WORDS) | 0;
+    argument.maxValues = Math.min(arity[1], MAX_WORDS);
     argument.shape = "list";
   } else if (multiple || passthrough) {
     if (argument.role === "positional") argument.maxValues = MAX_WORDS;
@@ -204,8 +202,6 @@ function settleChoices(place: Place, argument: Argument): void {
 function checkDefault(place: Place, argument: Argument): void {
   const value = argument.default;
   if (value === null || typeof value === "function") return;
-  // Most defaults are one valid value, and this test is quicker to compile.
-  if (argument.shape === "single" && !findValueProblem(argument, value)) return;
   const problem = findResultProblem(argument, value);
   if (problem) fail(place, `its 'default' ${problem}`);
 }

@@ -139,7 +139,7 @@ function addCommands(command: Command): void {
 function inheritOptions(command: Command, parent: Command): void {
   for (const { option, long, name } of parent.spellings.all) {
     if (option.global || (command.enteredByDefault && !isBuiltIn(option))) {
-      addSpelling(command.spellings, option, long, name);
+      addSpelling(command, option, long, name);
     }
   }
 }

@@ -2,7 +2,7 @@
 // These specs have not been checked, and a mistake in one must not throw here.
 
 import { isLong } from "../words/grammar.ts";
-import type { Command } from "./compiled.ts";
+import type { Argument, Command } from "./compiled.ts";
 import { isOneCharacter, longNameOf, shortNameOf, spell } from "./spellings.ts";
 import type { OptionSpec, Spec } from "../spec.ts";
 
@@ -55,16 +55,16 @@ export function ownArgumentsOf(
   { options, positionals }: Spec,
   { path, shown }: DeclaredCommand = { path: [], shown: true },
 ): DeclaredArgument[] {
-  return [options, positionals].flatMap((entries, isPositional) =>
-    Object.entries<OptionSpec>(entries ?? {}).filter(([, spec]) => spec)
+  const list = (entries: Spec["options"], role: Argument["role"]) =>
+    Object.entries(entries ?? {}).filter(([, spec]) => spec)
       .map(([key, spec]) => ({
         path,
         key,
         spec,
-        spellings: isPositional ? [] : declaredSpellingsOf(key, spec),
+        spellings: role === "option" ? declaredSpellingsOf(key, spec) : [],
         shown: shown && !spec.hidden,
-      }))
-  );
+      }));
+  return [...list(options, "option"), ...list(positionals, "positional")];
 }
 
 /** Lists the arguments of a command and of all the commands below it. */

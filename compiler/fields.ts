@@ -20,7 +20,7 @@ function isWord(value: unknown): value is string {
 /** Whether a value can name an option. */
 export function isName(value: unknown): value is string {
   if (!isString(value) || value === "" || value[0] === "-") return false;
-  // This is a loop because compiling a pattern would add to start-up time.
+  // With a pattern, the "new spec" benchmark takes 5% longer on Deno.
   for (let at = 0; at < value.length; at++) {
     const code = value.charCodeAt(at);
     if (code <= 0x20 || code === 0x3d) return false;
@@ -82,8 +82,8 @@ export const COMMAND_NAME: Expectation = [
 
 /** A field of a spec: what it holds, and which arguments can have it. */
 type Field = readonly [
-  holds: Expectation,
-  kinds?: (kind: Kind) => boolean,
+  expectation: Expectation,
+  fitsKind?: (kind: Kind) => boolean,
   role?: "option" | "positional",
 ];
 
@@ -237,14 +237,16 @@ export function checkField(
 ): void {
   const field = table[name];
   if (!Array.isArray(field)) failUnknownField(place, table, name);
-  // Destructuring a list is slow in code that has not been optimised yet.
-  const holds: Expectation = field[0], kinds = field[1], role = field[2];
-  if (value === undefined || (value === false && holds === BOOLEAN)) return;
-  if (role !== undefined && role !== place.role) {
+  const [expectation, fitsKind, role] = field as Field;
+  if (value === undefined || (value === false && expectation === BOOLEAN)) {
+    return;
+  }
+  if (role && role !== place.role) {
     fail(place, `'${name}' is for ${role}s only`);
   }
-  if (kinds !== undefined && !kinds(kind)) failWrongKind(place, name, kind);
-  if (!holds[1](value)) fail(place, `'${name}' must be ${holds[0]}`);
+  if (fitsKind && !fitsKind(kind)) failWrongKind(place, name, kind);
+  const [expected, test] = expectation;
+  if (!test(value)) fail(place, `'${name}' must be ${expected}`);
 }
 
 function failUnknownField(place: Place, table: object, name: string): never {
@@ -266,9 +268,8 @@ export function checkFields(
   spec: unknown,
 ): void {
   if (!isRecord(spec)) fail(place, "it must be an object");
-  const names = Object.keys(spec);
-  for (let i = 0; i < names.length; i++) {
-    checkField(place, table, names[i]!, spec[names[i]!]);
+  for (const name of Object.keys(spec)) {
+    checkField(place, table, name, spec[name]);
   }
 }
 

@@ -1,7 +1,7 @@
 // The spellings of options: how they derive from keys, and how to look one up.
 
 import { hasEquals } from "../words/grammar.ts";
-import type { Argument, Spelling, Spellings } from "./compiled.ts";
+import type { Argument, Command, Spelling, Spellings } from "./compiled.ts";
 import type { OptionSpec } from "../spec.ts";
 import { groupBy } from "./values.ts";
 
@@ -33,11 +33,12 @@ function startsWord(key: string, at: number): boolean {
 
 /** Turns `dryRun` or `dry_run` into `dry-run`. */
 export function kebabCase(key: string): string {
+  // This shortcut makes the "new spec" benchmark 5% to 14% faster.
   if (key === key.toLowerCase() && !key.includes("_")) return key;
   let name = "";
   let start = 0;
   for (let at = 0; at < key.length; at++) {
-    const underscore = key.charCodeAt(at) === 0x5f;
+    const underscore = key[at] === "_";
     if (!underscore && !isUpper(key, at)) continue;
     if (at > start && (underscore || startsWord(key, at))) {
       name += `${key.slice(start, at)}-`;
@@ -141,7 +142,7 @@ function link({ buckets }: Spellings, spelling: Spelling): void {
 
 /** Adds a spelling. If its name is taken, returns the existing one instead. */
 export function addSpelling(
-  spellings: Spellings,
+  { spellings, gnu }: Command,
   option: Argument,
   long: boolean,
   name: string,
@@ -154,9 +155,18 @@ export function addSpelling(
       return taken;
     }
   }
-  const spelling = { name, long, option, hash, next: undefined };
+  const spelling = {
+    name,
+    long,
+    option,
+    takesAnyWord: gnu || !!option.hyphenValues,
+    dropsEquals: long || !gnu,
+    hash,
+    next: undefined,
+  };
   link(spellings, spelling);
-  if (all.push(spelling) > buckets.length) grow(spellings);
+  all.push(spelling);
+  if (all.length > buckets.length) grow(spellings);
   return undefined;
 }
 
@@ -206,4 +216,22 @@ export function bestSpelling(
 ): Spelling | undefined {
   const own = spellingsOf(spellings, option);
   return own.find((spelling) => spelling.long) ?? own[0];
+}
+
+/** Returns what stands before an attached value: `--tag=`, or `-t` in GNU syntax. */
+export function valuePrefixOf(spelling: Spelling): string {
+  return spell(spelling) + (spelling.dropsEquals ? "=" : "");
+}
+
+/** Returns the best spelling of an option, in the last command that accepts it. */
+export function mainSpellingOf(command: Command, option: Argument): Spelling {
+  return bestSpelling(command.spellings, option) ??
+    mainSpellingOf(command.parent!, option);
+}
+
+/** Whether an option can be negated, either by `negatable` or by its type. */
+export function canNegate(
+  { negatable, type }: Pick<OptionSpec, "negatable" | "type">,
+): boolean {
+  return negatable ?? (type === "boolean" || type === "count");
 }

@@ -26,6 +26,7 @@ import {
   hasNegation,
   spell,
   spellingsByOption,
+  valuePrefixOf,
 } from "../compiler/spellings.ts";
 import type { Spec } from "../spec.ts";
 import { checkWords, isDashed, isLong } from "../words/grammar.ts";
@@ -74,7 +75,7 @@ function offersAt(cursor: Cursor): (Offer | Promise<Offer>)[] {
     const { argument } = unfinishedOption;
     const values = () =>
       valueOffer(argument, "", word, filter, completionContext(before));
-    const takesAny = argument.hyphenValues || command.gnu;
+    const takesAny = (unfinishedOption.via as Spelling).takesAnyWord;
     if (takesAny || textsOf(unfinishedOption).length < argument.minValues) {
       return takesAny || isValueLike(command, word) ? [values()] : [];
     }
@@ -202,12 +203,14 @@ function optionForms(
       ? hasNegation(command.spellings, spelling)
       : showsNegation(command, spelling)
   );
-  // A final `=` is what stops every shell from adding a space. GNU syntax would
-  // read it as part of a short option's value.
-  const equals = needsAttachedValue(spellings[0]!.option) ? "=" : "";
+  // A final `=` is what stops every shell from adding a space.
+  const write = (spelling: Spelling) =>
+    needsAttachedValue(spelling.option)
+      ? valuePrefixOf(spelling)
+      : spell(spelling);
   return [
-    shorts.map((spelling) => spell(spelling) + (command.gnu ? "" : equals)),
-    longs.map((spelling) => spell(spelling) + equals),
+    shorts.map(write),
+    longs.map(write),
     negations.map((spelling) => spell(spelling, true)),
   ];
 }

@@ -106,7 +106,12 @@ export function splitLine(line: string, isFish = false): ShellLine {
   const program = words.findIndex((it) => !/^\w+=/.test(it));
   return {
     words: [...words.slice(program + 1), word],
-    ...{ typed, wordStart, quote, quoteStart, redirected, expanding },
+    typed,
+    wordStart,
+    quote,
+    quoteStart,
+    redirected,
+    expanding,
   };
 }
 

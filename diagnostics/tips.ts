@@ -15,7 +15,12 @@ import {
   type DeclaredArgument,
   declaredArgumentsOf,
 } from "../compiler/declared_arguments.ts";
-import { hasNegation, spell } from "../compiler/spellings.ts";
+import {
+  canNegate,
+  hasNegation,
+  spell,
+  valuePrefixOf,
+} from "../compiler/spellings.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
 import { hasTypographicDash, isLong, nameEnd } from "../words/grammar.ts";
@@ -71,10 +76,8 @@ function declares(
   { spellings, spec }: DeclaredArgument,
   typed: string,
 ): boolean {
-  const negates = spec.negatable ??
-    (spec.type === "boolean" || spec.type === "count");
   return spellings.includes(typed) ||
-    (negates && spellings.includes(typed.replace(/^--no-/, "--")));
+    (canNegate(spec) && spellings.includes(typed.replace(/^--no-/, "--")));
 }
 
 function nearOption(
@@ -120,11 +123,6 @@ export function unknownOptionTip(
       : undefined);
 }
 
-/** Returns what stands before an attached value: `--tag=`, or `-t` in GNU syntax. */
-export function valuePrefixOf(command: Command, typed: string): string {
-  return command.gnu && !isLong(typed) ? typed : `${typed}=`;
-}
-
 /**
  * Says to attach a word to the option before it. That word is either the faulty
  * one, or an earlier one that took the positional of the faulty one.
@@ -143,7 +141,7 @@ function attachTip(context: ErrorContext, index: number): string | undefined {
     const next = use.index + 1;
     if (text !== undefined || negated || !plain.has(next)) continue;
     const word = args[next]!;
-    const prefix = valuePrefixOf(command, spell(via as Spelling));
+    const prefix = valuePrefixOf(via as Spelling);
     const suits = option.maxValues > 0
       ? hasOptionalValue(option) && option.attached
       : prefix.endsWith("=") &&

@@ -1,7 +1,6 @@
 // Words the faults of values: those that are missing, and those not valid.
 
 import { arityOf, showText } from "../output/notes.ts";
-import { labelOf } from "../output/usage.ts";
 import { isValueLike } from "../parser/option_words.ts";
 import {
   type FaultOf,
@@ -14,12 +13,12 @@ import {
   type Command,
   messagesOf,
 } from "../compiler/compiled.ts";
-import { spell } from "../compiler/spellings.ts";
+import { mainSpellingOf, valuePrefixOf } from "../compiler/spellings.ts";
 import { echo, echoMessage } from "../text/quote.ts";
 import { editDistance, suggest } from "../text/suggest.ts";
 import { nameUse, shortenList } from "./names.ts";
 import { type ErrorContext, mayBeSecret, mayDefineSecret } from "./secrets.ts";
-import { strayWordTip, suggestionTip, valuePrefixOf } from "./tips.ts";
+import { strayWordTip, suggestionTip } from "./tips.ts";
 
 /** A problem's message, and its tip if it has one. */
 export type Wording = readonly [
@@ -42,8 +41,9 @@ export function wordMissingValue(
   });
   if (typeof via !== "object") return [message];
 
-  const typed = via.long ? spell(via) : labelOf(command, argument);
-  const prefix = valuePrefixOf(command, typed);
+  const prefix = valuePrefixOf(
+    via.long ? via : mainSpellingOf(command, argument),
+  );
   const attach = argument.attached && messages.attachedValueTip({ prefix });
   if (refusedAt === undefined) {
     const limited = got > 0 && use.index < args.length - 1 &&

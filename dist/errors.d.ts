@@ -142,7 +142,7 @@ export declare function formatError(error: ParseError, options?: FormatOptions):
 export declare function layOutError(error: ParseError, layout: Layout, fallback?: Texts): string;
 /** What an error or an early exit remembers about the spec that it came from. */
 export interface Origin {
-    readonly say: Texts;
+    readonly messages: Texts;
     /** Lays out the help that belongs to it, once the width is known. */
     readonly help: ((layout: Layout) => string) | undefined;
 }

@@ -1,8 +1,8 @@
 // @bun
 // @ts-self-types="../mod.ts"
 // Built from mod.ts by "npm run dist". Do not edit.
-function joinList(e,t,n=0){const o=n>0?[...e,`${n} more`]:e;return o.length<2?o.join(""):`${o.slice(0,-1).join(", ")} ${t}\
- ${o.at(-1)}`}function joinQuoted(e,t,n){return joinList(e.map(o=>`'${o}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({
+function joinList(e,t,n=0){const s=n>0?[...e,`${n} more`]:e;return s.length<2?s.join(""):`${s.slice(0,-1).join(", ")} ${t}\
+ ${s.at(-1)}`}function joinQuoted(e,t,n){return joinList(e.map(s=>`'${s}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({
 min:e,max:t}){return e===void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){
 return e===t?t===1?"a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} values`}function formatPosition(e){return`\
 at position ${e.position} (not shown, as it may be secret)`}var texts;function english(){return texts??={usageLabel:"Usa\
@@ -58,84 +58,84 @@ the command '${e.command}' is deprecated${optional(": ",e.advice)}`,unknownConfi
 d, so it must hold an object`,envNotRead:e=>`the environment was not read; to allow it, run with --allow-env=${e.variables.
 join(",")}`,invalidEncoding:e=>`argument ${e.position} holds U+FFFD, which replaces bytes that are not UTF-8`}}var ANSI_STYLES={
 heading:"1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};function resolveLayout({width:e=80,color:t,styles:n}){
-if(!(e>=1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const o=(i,s)=>t?n?.[i]?.(s)??`\x1B[${ANSI_STYLES[i]}\
-m${s}\x1B[0m`:s;return{width:Math.floor(e),paint:o}}function tokensOf(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)}
-function partOf(e){return"<[".includes(e[0])?"placeholder":"literal"}function paintSyntax(e,t){return tokensOf(e).map((n,o)=>o%
+if(!(e>=1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const s=(i,o)=>t?n?.[i]?.(o)??`\x1B[${ANSI_STYLES[i]}\
+m${o}\x1B[0m`:o;return{width:Math.floor(e),paint:s}}function tokensOf(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)}
+function partOf(e){return"<[".includes(e[0])?"placeholder":"literal"}function paintSyntax(e,t){return tokensOf(e).map((n,s)=>s%
 2?t(partOf(n),n):n).join("")}var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;
 function patterns(){return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff\
 ]|\\u200d\\p{ExtPict}?)*`,"gu"),empty:new RegExp("^[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}]","u"),wide:new RegExp("^(?:\\p{EPres}|\\\
 p{Emoji}[\\ufe0f\\p{EMod}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe\
 10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])",
 "u")}}function clusters(e){return e.match(patterns().cluster)??[]}function columns(e){if(!/[^ -~]/.test(e))return e.length;
-const{empty:t,wide:n}=patterns();let o=0;for(const i of clusters(e))t.test(i)||(o+=n.test(i)?2:1);return o}var NO_BREAK_SPACE="\
-\xA0";function linesOf(e){const t=e.split(/\r\n?|\n/).map(o=>o.trimEnd());if(t[0]!=="")return t;const n=t.reduce((o,i)=>i?
-Math.min(o,i.search(/\S/)):o,1/0);return t.map(o=>o.slice(n))}function hasCells(e){return/^\|.*\|$|[\u2502\u2500\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.
+const{empty:t,wide:n}=patterns();let s=0;for(const i of clusters(e))t.test(i)||(s+=n.test(i)?2:1);return s}var NO_BREAK_SPACE="\
+\xA0";function linesOf(e){const t=e.split(/\r\n?|\n/).map(s=>s.trimEnd());if(t[0]!=="")return t;const n=t.reduce((s,i)=>i?
+Math.min(s,i.search(/\S/)):s,1/0);return t.map(s=>s.slice(n))}function hasCells(e){return/^\|.*\|$|[\u2502\u2500\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.
 test(e.trim())}function areTableRows(e,t=""){if(hasCells(e))return hasCells(t)||t.includes("|");const n=e.indexOf(" | ");
 return hasCells(t)?e.includes("|"):n>=0&&n===t.indexOf(" | ")}function blocksOf(e){const t=[],n=linesOf(e);return n.forEach(
-(o,i)=>{if(o==="")return;const s=n[i-1]?t.at(-1):void 0,r=/^\s/.test(o),c=areTableRows(o,n[i-1])||areTableRows(o,n[i+1])||
-s?.kind==="literal"&&!!n[i-1]?.includes("|")&&o.includes("|"),u=r&&s?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
-o)?.[0]??"";let l=r||c?"literal":"prose";if(u&&(l="item"),s?.kind==="item"&&r&&!u)s.text+=` ${o.trim()}`;else if(s?.kind===
-l&&!u)s.text+=(l==="prose"?" ":`
-`)+o;else{const f=t.length>0&&!s;t.push({kind:l,marker:u,text:o.slice(u.length),spaced:f})}}),t}function firstParagraph(e){
+(s,i)=>{if(s==="")return;const o=n[i-1]?t.at(-1):void 0,r=/^\s/.test(s),a=areTableRows(s,n[i-1])||areTableRows(s,n[i+1])||
+o?.kind==="literal"&&!!n[i-1]?.includes("|")&&s.includes("|"),l=r&&o?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
+s)?.[0]??"";let u=r||a?"literal":"prose";if(l&&(u="item"),o?.kind==="item"&&r&&!l)o.text+=` ${s.trim()}`;else if(o?.kind===
+u&&!l)o.text+=(u==="prose"?" ":`
+`)+s;else{const f=t.length>0&&!o;t.push({kind:u,marker:l,text:s.slice(l.length),spaced:f})}}),t}function firstParagraph(e){
 const t=e.findIndex(n=>n.spaced);return t<0?e:e.slice(0,t)}function wordsOf(e){return e.split(/[ \t]+/).filter(Boolean)}
 var SPLITS=[[e=>e.split(" ")," "],[e=>e.includes("://")?[e]:e.split(/(?<=\|)/),""],[e=>e.split(NO_BREAK_SPACE),NO_BREAK_SPACE],
-[e=>e.includes("://")?[e]:clusters(e),""]];function fillLines(e,t,n=!0){const o=[],i=n?SPLITS.length:1;let s=1/0;function r(c,a,u){
-const l=columns(c);if(o.length>0&&s+a.length+l<=t)o[o.length-1]+=a+c,s+=a.length+l;else if(l<=t||u===i)o.push(c),s=l;else{
-const[f,d]=SPLITS[u];f(c).forEach((p,h)=>r(p,h?d:a,u+1))}}for(const c of e)r(c," ",0);return o}function hang(e,t,n=columns(
-e)){const o=" ".repeat(n);return t.map((i,s)=>s===0?e+i:i&&o+i)}function wrap(e,t,n=[]){const o=e.length===1&&e[0].kind===
-"prose",i=e.flatMap(({kind:s,marker:r,text:c,spaced:a})=>{const u=[...wordsOf(c),...o?n:[]],l=s==="literal"?c.split(`
-`):hang(r,fillLines(u,t-r.length));return a?["",...l]:l});return o?i:[...i,...fillLines(n,t)]}function layOutUsage(e,t,{
-width:n,paint:o}){const i=columns(e)+1,s=t.replace(/(?<=(?:^|[\s[<|])-[^\s<>|]*) (?=\[?<[^\s-])/g,NO_BREAK_SPACE).split(
-/\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-i)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),o));return hang(`${o(
-"heading",e)} `,s,i).join(`
+[e=>e.includes("://")?[e]:clusters(e),""]];function fillLines(e,t,n=!0){const s=[],i=n?SPLITS.length:1;let o=1/0;function r(a,c,l){
+const u=columns(a);if(s.length>0&&o+c.length+u<=t)s[s.length-1]+=c+a,o+=c.length+u;else if(u<=t||l===i)s.push(a),o=u;else{
+const[f,d]=SPLITS[l];f(a).forEach((p,h)=>r(p,h?d:c,l+1))}}for(const a of e)r(a," ",0);return s}function hangingIndent(e,t,n=columns(
+e)){const s=" ".repeat(n);return t.map((i,o)=>o===0?e+i:i&&s+i)}function wrap(e,t,n=[]){const s=e.length===1&&e[0].kind===
+"prose",i=e.flatMap(({kind:o,marker:r,text:a,spaced:c})=>{const l=[...wordsOf(a),...s?n:[]],u=o==="literal"?a.split(`
+`):hangingIndent(r,fillLines(l,t-r.length));return c?["",...u]:u});return s?i:[...i,...fillLines(n,t)]}function layOutUsage(e,t,{
+width:n,paint:s}){const i=columns(e)+1,o=t.replace(/(?<=(?:^|[\s[<|])-[^\s<>|]*) (?=\[?<[^\s-])/g,NO_BREAK_SPACE).split(
+/\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-i)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),s));return hangingIndent(
+`${s("heading",e)} `,o,i).join(`
 `)}var ParseError=class extends Error{name="ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(e,t={}){
 super(e.map(n=>n.message).join(`
 `),t),this.problems=e,this.code=e[0]?.code??"custom",this.command=t.command,this.usage=t.usage??"",this.helpCommand=t.helpCommand}},
 EarlyExit=class extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(e,t){super(t),this.reason=e,this.text=
 t}},SpecError=class extends Error{name="SpecError"};function formatError(e,t={}){return layOutError(e,resolveLayout(t))}
-function layOutError(e,t,n=english()){const{say:o=n,help:i}=originOf(e)??{},{width:s,paint:r}=t,c=(f,d,p)=>{const h=d===
-"error"?o.errorLabel:o.tipLabel,g=columns(`${f}${h} `),m=p.split(`
-`).flatMap($=>fillLines($.split(/(?<=[:;]) /),s-g,!1));return hang(`${f}${r(d,h)} `,m,g)},a=e.problems.flatMap(({code:f,
-message:d,tip:p})=>[...c("","error",d),...p&&!(i&&f==="missing-command")?c("  ","tip",p):[]]);if(i)return[...a,"",i(t)].
-join(`
-`);const{usage:u,helpCommand:l}=e;if(u){const f=u.replace(`${o.usageLabel} `,"");a.push("",layOutUsage(o.usageLabel,f,t))}
-if(l){const f=l.replaceAll(" ",NO_BREAK_SPACE),d=wordsOf(o.helpTip({command:l}).replace(l,()=>f)).map(p=>p.replace(f,()=>l));
-a.push(...fillLines(d,s,!1))}return a.join(`
+function layOutError(e,t,n=english()){const{messages:s=n,help:i}=originOf(e)??{},{width:o,paint:r}=t,a=(f,d,p)=>{const h=d===
+"error"?s.errorLabel:s.tipLabel,m=columns(`${f}${h} `),g=p.split(`
+`).flatMap(v=>fillLines(v.split(/(?<=[:;]) /),o-m,!1));return hangingIndent(`${f}${r(d,h)} `,g,m)},c=e.problems.flatMap(
+({code:f,message:d,tip:p})=>[...a("","error",d),...p&&!(i&&f==="missing-command")?a("  ","tip",p):[]]);if(i)return[...c,
+"",i(t)].join(`
+`);const{usage:l,helpCommand:u}=e;if(l){const f=l.replace(`${s.usageLabel} `,"");c.push("",layOutUsage(s.usageLabel,f,t))}
+if(u){const f=u.replaceAll(" ",NO_BREAK_SPACE),d=wordsOf(s.helpTip({command:u}).replace(u,()=>f)).map(p=>p.replace(f,()=>u));
+c.push(...fillLines(d,o,!1))}return c.join(`
 `)}var origins;function setOrigin(e,t){(origins??=new WeakMap).set(e,t)}function originOf(e){return origins?.get(e)}function messagesOf(e){
 return e.messages??english()}function isCollected(e){return!!(e.multiple||e.map||e.passthrough)}function hasOptionalValue({
-implicit:e,map:t}){return e!==void 0&&!t}function requiredWordsOf({required:e,fewest:t}){return e?t:0}function findNamed(e,t){
-return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[n.key,n])),e.byKey.get(t)}function isExempt({exempt:e},t){
+implicit:e,map:t}){return e!==void 0&&!t}function requiredWordsOf({required:e,minValues:t}){return e?t:0}function findNamed(e,t){
+return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[n.key,n])),e.byKey.get(t)}function isWaived({aboveStandalone:e},t){
 return e!==void 0&&findNamed(e,t.key)===t}function argumentsOf(e){return e.role==="group"?e.members.flatMap(argumentsOf):
 [e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}function ownerOf(e,t){const{parent:n}=e;
 return n&&t.id<n.arguments.length?ownerOf(n,t):e}function isRecord(e){return typeof e=="object"&&e!==null&&!Array.isArray(
 e)}function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.
-is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const o=Object.entries(
-e);return o.length===Object.keys(t).length&&o.every(([i,s])=>Object.hasOwn(t,i)&&isEqual(s,t[i]))}function isOfKind(e,t){
+is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const s=Object.entries(
+e);return s.length===Object.keys(t).length&&s.every(([i,o])=>Object.hasOwn(t,i)&&isEqual(o,t[i]))}function isOfKind(e,t){
 switch(e){case"string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bigint":return typeof t==
 "bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(t);case"coun\
 t":return Number.isSafeInteger(t)&&t>=0;default:return!0}}function kindOfConverter(e){return e===Boolean?"boolean":e===String?
 "string":e===BigInt?"bigint":e===Number||e===parseInt||e===parseFloat?"number":void 0}function isInBounds({min:e,max:t},n){
-return(e===void 0||n>=e)&&(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,allowed:o}=e;return isOfKind(n,
-t)?o?.includes(t)===!1?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of the \
-type '${n}'`}function itemsOf({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="list"&&
-e!=="tuples")return[n];const o=e==="list"?[n]:n;return Array.isArray(o)&&o.every(s=>Array.isArray(s)&&(typeof t!="number"||
-s.length===t))?o.flat():void 0}function findResultProblem(e,t){const{kind:n,implicit:o,multiple:i}=e;if(t===!1&&e.negatable&&
-n!=="count"&&!isCollected(e))return;const s=itemsOf(e,t);if(!s)return`must be ${expectedShapeOf(e)}`;for(const r of s){const c=r===
-1/0&&n==="integer"&&e.max===void 0&&!e.allowed,a=findValueProblem(e,r);if(!a||c)continue;const u=i?[o].flat():[o];if(o===
-void 0||!u.some(l=>isEqual(l,r)))return a}}function expectedShapeOf({shape:e,arity:t,multiple:n,map:o}){const s=typeof t==
-"number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a list";return`${o?"an object":s}, because of '${o?"map":
-t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,shape:t,arity:n,multiple:o}){return t==="map"?{}:o||
+return(e===void 0||n>=e)&&(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,choiceList:s}=e;return isOfKind(
+n,t)?s?.includes(t)===!1?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of th\
+e type '${n}'`}function itemsOf({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="lis\
+t"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(o=>Array.isArray(o)&&(typeof t!="nu\
+mber"||o.length===t))?s.flat():void 0}function findResultProblem(e,t){const{kind:n,implicit:s,multiple:i}=e;if(t===!1&&e.
+negatable&&n!=="count"&&!isCollected(e))return;const o=itemsOf(e,t);if(!o)return`must be ${expectedShapeOf(e)}`;for(const r of o){
+const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(e,r);if(!c||a)continue;const l=i?[s].flat():
+[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return c}}function expectedShapeOf({shape:e,arity:t,multiple:n,map:s}){const o=typeof t==
+"number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a list";return`${s?"an object":o}, because of '${s?"map":
+t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,shape:t,arity:n,multiple:s}){return t==="map"?{}:s||
 Array.isArray(n)?[]:e==="count"?0:!1}function copyItem(e){return Array.isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e}
 function copyResult({shape:e},t){return!t||e==="single"?copyItem(t):e==="list"?Array.from(t,copyItem):e==="tuples"?t.map(
-n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,o])=>[n,copyItem(o)]))}function groupBy(e,t){const n=new Map;
-for(const o of e){const i=t(o);n.get(i)?.push(o)||n.set(i,[o])}return n}var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){
+n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[n,copyItem(s)]))}function groupBy(e,t){const n=new Map;
+for(const s of e){const i=t(s),o=n.get(i);o?o.push(s):n.set(i,[s])}return n}var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){
 const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=
 55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))return e;const t=`	
 \r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function echo(e,t=ECHO_LIMIT){
-let n="",o=0;for(const i of e){const s=escapeCharacter(i);if(o+=s===i?1:s.length,o>t)return`${n}\u2026`;n+=s}return n}function quote(e){
-return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";const o=echo(t),i=(o===
-t?n:n.split(t).join(o)).split(`
-`,REASON_LIMIT).map(s=>s.trim());return echo(i.join(" "),REASON_LIMIT)}function echoReason(e,t){const n=echoMessage(e,t);
+let n="",s=0;for(const i of e){const o=escapeCharacter(i);if(s+=o===i?1:o.length,s>t)return`${n}\u2026`;n+=o}return n}function quote(e){
+return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";const s=echo(t),i=(s===
+t?n:n.split(t).join(s)).split(`
+`,REASON_LIMIT).map(o=>o.trim());return echo(i.join(" "),REASON_LIMIT)}function echoReason(e,t){const n=echoMessage(e,t);
 return n&&`: ${n}`}var DASH=45,DOT=46,EQUALS=61,END_OF_OPTIONS="--",MAX_WORDS=2e6;function checkWords(e){if(!Array.isArray(
 e))throw new TypeError("'args' must be an array");if(e.length>MAX_WORDS)return!1;for(let t=0;t<e.length;t++)if(typeof e[t]!=
 "string")throw new TypeError(`'args[${t}]' must be a string`);return!0}function isDashed(e){return e.length>1&&e.charCodeAt(
@@ -149,709 +149,717 @@ function hasScript(e){return e.versions?.electron&&!e.env.ELECTRON_RUN_AS_NODE?!
 args??t?.argv.slice(hasScript(t)?2:1)??[]}function programPath(){const{Deno:e,process:t}=host;if(e?.build.standalone)return e.
 execPath();if(e)return decodeURIComponent(new URL(e.mainModule).pathname);if(!t)return"";const n=hasScript(t)&&t.argv[1];
 return n&&!/^(?:-$|\/\$bunfs|B:.~BUN)/.test(n)?n:t.execPath}function programName(){let e="";try{e=programPath()}catch{}const t=e.
-split(/[\\/]/).map(r=>r.replace(/(?<=.)@.*/,"")),n=t.pop(),o=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.
-test(n)||e.includes("@"))&&/^(?:main|mod|index|cli)$/.test(o)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|\w:|v?\d+\.\d+\.\d+.*|)$/.
-test(r))||o||"program"}function envPermission(e){return host.Deno?.permissions.querySync({name:"env",variable:e}).state??
+split(/[\\/]/).map(r=>r.replace(/(?<=.)@.*/,"")),n=t.pop(),s=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.
+test(n)||e.includes("@"))&&/^(?:main|mod|index|cli)$/.test(s)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|\w:|v?\d+\.\d+\.\d+.*|)$/.
+test(r))||s||"program"}function envPermission(e){return host.Deno?.permissions.querySync({name:"env",variable:e}).state??
 "granted"}function readEnv(e){const t=host.Deno?host.Deno.env.get(e):host.process?.env[e];return typeof t=="string"?t:void 0}
-function readSetting(e){if(envPermission(e)==="granted")return readEnv(e);const t=host.Deno;if(e==="NO_COLOR")return t.noColor?
-"1":void 0;const[n,o]=t.version.deno.split(".").map(Number);return e==="FORCE_COLOR"&&n*1e3+o>=2009?readEnv(e):void 0}function isTerminal(e){
-return host.Deno?.[e].isTerminal()??!!host.process?.[e].isTTY}function terminalWidth(e){return(host.Deno?.consoleSize()??
-host.process[e]).columns||void 0}function writeAll(e,t){let n=new TextEncoder().encode(e);for(;n.length>0;)try{n=n.subarray(
-t(n))}catch(o){const{code:i,name:s,message:r}=o;if(i==="EPIPE"||s==="BrokenPipe")break;if(i!=="EAGAIN"&&s!=="WouldBlock")
-return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function print(e,t){const{Deno:n,process:o}=host;
-if(n)return writeAll(t,s=>n[e].writeSync(s));const i=o?.getBuiltinModule?.("node:fs");if(i&&!isTerminal(e)){const s=e===
-"stdout"?1:2;return writeAll(t,r=>i.writeSync(s,r))}o?(o[e]._handle?.setBlocking?.(!0),o[e].write(t)):host.console?.[e===
-"stdout"?"log":"error"](t.trimEnd())}function exit(e){(host.Deno??host.process)?.exit(e)}var MAX_EDITS=3;function editDistance(e,t,n){
-if(Math.abs(e.length-t.length)>n)return 1/0;let o=[],i=[];for(let s=0;s<=t.length;s++)i[s]=s;for(let s=1;s<=e.length;s++){
-const r=[s];let c=s;for(let a=1;a<=t.length;a++){const u=s>1&&a>1&&e[s-1]===t[a-2]&&e[s-2]===t[a-1];r[a]=Math.min(i[a]+1,
-r[a-1]+1,i[a-1]+(e[s-1]===t[a-1]?0:1),u?o[a-2]+1:s+a),c=Math.min(c,r[a])}if(c>n)return 1/0;o=i,i=r}return i[t.length]>n?
-1/0:i[t.length]}function withoutNegation(e){return e.replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,
-"enable").replace(/^without/,"with").replace(/^exclude/,"include")}function areOpposites(e,t,n){return editDistance(withoutNegation(
-e),t,n)<n||editDistance(e,withoutNegation(t),n)<n}function suggest(e,t){const n=e.toLowerCase();let o,i=1/0;for(const s of t){
-const r=s.toLowerCase(),c=Math.floor(Math.max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let a=editDistance(n,r,Math.min(c,
-MAX_EDITS));a<i&&areOpposites(n,r,a)||(n&&r.startsWith(n)&&(a=Math.min(a,1.5)),a<i&&(i=a,o=s))}return o}function fail({path:e,
-role:t,key:n},o){const i=e.length>0?`command ${quote(e.join(" "))}`:"the root command",s=t?`${t} ${quote(n)} of `:"";throw new SpecError(
-`${s}${i}: ${o}`)}function withSuggestion(e,t,n){const o=suggest(t,n);return o===void 0?e:`${e}; did you mean '${o}'?`}function failUndeclared(e,t,n,o){
-const i=`'${t}' names ${quote(n)}, which is not declared`;fail(e,withSuggestion(i,n,o))}function incompatible(e,t){return`\
+function readSetting(e){if(envPermission(e)==="granted")return readEnv(e);const t=host.Deno;return e==="NO_COLOR"?t.noColor?
+"1":void 0:e==="FORCE_COLOR"&&isAtLeast(t.version.deno,2,9)?readEnv(e):void 0}function isAtLeast(e,t,n){const[s=0,i=0]=e.
+split(".").map(Number);return s>t||s===t&&i>=n}function isTerminal(e){return host.Deno?.[e].isTerminal()??!!host.process?.[e].
+isTTY}function terminalWidth(e){return(host.Deno?.consoleSize()??host.process[e]).columns||void 0}function writeAll(e,t){
+let n=new TextEncoder().encode(e);for(;n.length>0;)try{n=n.subarray(t(n))}catch(s){const{code:i,name:o,message:r}=s;if(i===
+"EPIPE"||o==="BrokenPipe")break;if(i!=="EAGAIN"&&o!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(
+4)),0,0,1)}}function print(e,t){const{Deno:n,process:s}=host;if(n)return writeAll(t,o=>n[e].writeSync(o));const i=s?.getBuiltinModule?.(
+"node:fs");if(i&&!isTerminal(e)){const o=e==="stdout"?1:2;return writeAll(t,r=>i.writeSync(o,r))}s?(s[e]._handle?.setBlocking?.(
+!0),s[e].write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())}function exit(e){(host.Deno??host.process)?.exit(
+e)}var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],i=[];
+for(let o=0;o<=t.length;o++)i[o]=o;for(let o=1;o<=e.length;o++){const r=[o];let a=o;for(let c=1;c<=t.length;c++){const l=o>
+1&&c>1&&e[o-1]===t[c-2]&&e[o-2]===t[c-1];r[c]=Math.min(i[c]+1,r[c-1]+1,i[c-1]+(e[o-1]===t[c-1]?0:1),l?s[c-2]+1:o+c),a=Math.
+min(a,r[c])}if(a>n)return 1/0;s=i,i=r}return i[t.length]>n?1/0:i[t.length]}function withoutNegation(e){return e.replace(
+/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,"enable").replace(/^without/,"with").replace(/^exclude/,"\
+include")}function areOpposites(e,t,n){return editDistance(withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(t),
+n)<n}function suggest(e,t){const n=e.toLowerCase();let s,i=1/0;for(const o of t){const r=o.toLowerCase(),a=Math.floor(Math.
+max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(n,r,Math.min(a,MAX_EDITS));c<i&&areOpposites(n,r,c)||(n&&
+r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<i&&(i=c,s=o))}return s}function fail({path:e,role:t,key:n},s){const i=e.
+length>0?`command ${quote(e.join(" "))}`:"the root command",o=t?`${t} ${quote(n)} of `:"";throw new SpecError(`${o}${i}:\
+ ${s}`)}function withSuggestion(e,t,n){const s=suggest(t,n);return s===void 0?e:`${e}; did you mean '${s}'?`}function failUndeclared(e,t,n,s){
+const i=`'${t}' names ${quote(n)}, which is not declared`;fail(e,withSuggestion(i,n,s))}function incompatible(e,t){return`\
 '${e}' cannot be used with '${t}'`}function placeOf({path:e},{role:t,key:n}){return{path:e,role:t,key:n}}var FIRST_BUCKET_COUNT=32,
 EQUALS_SIGN=61;function isOneCharacter(e){return e.length===(e.codePointAt(0)>65535?2:1)}function isUpper(e,t){const n=e.
 charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(t).toLowerCase()}function isLower(e,t){return e.charAt(t)!==
 e.charAt(t).toUpperCase()}function startsWord(e,t){if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(
-e,t+2);return isLower(e,t+1)&&!n}function kebabCase(e){if(e===e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let o=0;o<
-e.length;o++){const i=e.charCodeAt(o)===95;!i&&!isUpper(e,o)||(o>n&&(i||startsWord(e,o))&&(t+=`${e.slice(n,o)}-`,n=o),i&&
-(n=o+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()}function shortNameOf(e,{short:t,long:n}){return t??
-(n===void 0&&isOneCharacter(e)?e:void 0)}function longNameOf(e,{short:t,long:n}){return n!==void 0?n||void 0:t===void 0&&
-isOneCharacter(e)?void 0:kebabCase(e)}function createSpellings(){return{all:[],buckets:new Array(FIRST_BUCKET_COUNT),byOption:void 0}}
-function hashName(e,t){let n=0;for(let o=t;o<e.length;o++){const i=e.charCodeAt(o);if(i===EQUALS_SIGN)break;n=n*31+i&16777215}
-return n}function findLongAt({buckets:e},t,n){const o=hashName(t,n);let i=e[o&e.length-1];for(;i!==void 0;i=i.next){if(i.
-hash!==o||!i.long)continue;const s=n+i.name.length;if((s===t.length||hasEquals(t,s))&&t.startsWith(i.name,n))break}return i}
-function findShortAt({buckets:e},t,n){const o=t.codePointAt(n);let i=e[o&e.length-1];for(;i!==void 0&&(i.hash!==o||i.long);)
-i=i.next;return i}function findSpelling(e,t,n){const o=(t?findLongAt:findShortAt)(e,n,0);return o?.name.length===n.length?
-o:void 0}function link({buckets:e},t){const n=t.hash&e.length-1;t.next=e[n],e[n]=t}function addSpelling(e,t,n,o){const{all:i,
-buckets:s}=e,r=n?hashName(o,0):o.codePointAt(0);let c=s[r&s.length-1];for(;c!==void 0;c=c.next)if(c.hash===r&&c.long===n&&
-c.name===o)return c;const a={name:o,long:n,option:t,hash:r,next:void 0};link(e,a),i.push(a)>s.length&&grow(e)}function grow(e){
-e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({name:e,long:t,option:n}){return t&&
-n.negates&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(t)&&!findSpelling(e,!0,`no-${t.name}`)}function spell({
-name:e,long:t},n=!1){return(t?n?"--no-":"--":"-")+e}function spellingsByOption(e){return e.byOption??=groupBy(e.all,t=>t.
-option)}function spellingsOf(e,t){return spellingsByOption(e).get(t)??[]}function bestSpelling(e,t){const n=spellingsOf(
-e,t);return n.find(o=>o.long)??n[0]}function isString(e){return typeof e=="string"}function isWord(e){return isString(e)&&
-/^[^\s-]\S*$/.test(e)}function isName(e){if(!isString(e)||e===""||e[0]==="-")return!1;for(let t=0;t<e.length;t++){const n=e.
+e,t+2);return isLower(e,t+1)&&!n}function kebabCase(e){if(e===e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let s=0;s<
+e.length;s++){const i=e[s]==="_";!i&&!isUpper(e,s)||(s>n&&(i||startsWord(e,s))&&(t+=`${e.slice(n,s)}-`,n=s),i&&(n=s+1))}
+return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()}function shortNameOf(e,{short:t,long:n}){return t??(n===void 0&&
+isOneCharacter(e)?e:void 0)}function longNameOf(e,{short:t,long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(
+e)?void 0:kebabCase(e)}function createSpellings(){return{all:[],buckets:new Array(FIRST_BUCKET_COUNT),byOption:void 0}}function hashName(e,t){
+let n=0;for(let s=t;s<e.length;s++){const i=e.charCodeAt(s);if(i===EQUALS_SIGN)break;n=n*31+i&16777215}return n}function findLongAt({
+buckets:e},t,n){const s=hashName(t,n);let i=e[s&e.length-1];for(;i!==void 0;i=i.next){if(i.hash!==s||!i.long)continue;const o=n+
+i.name.length;if((o===t.length||hasEquals(t,o))&&t.startsWith(i.name,n))break}return i}function findShortAt({buckets:e},t,n){
+const s=t.codePointAt(n);let i=e[s&e.length-1];for(;i!==void 0&&(i.hash!==s||i.long);)i=i.next;return i}function findSpelling(e,t,n){
+const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?s:void 0}function link({buckets:e},t){const n=t.
+hash&e.length-1;t.next=e[n],e[n]=t}function addSpelling({spellings:e,gnu:t},n,s,i){const{all:o,buckets:r}=e,a=s?hashName(
+i,0):i.codePointAt(0);let c=r[a&r.length-1];for(;c!==void 0;c=c.next)if(c.hash===a&&c.long===s&&c.name===i)return c;const l={
+name:i,long:s,option:n,takesAnyWord:t||!!n.hyphenValues,dropsEquals:s||!t,hash:a,next:void 0};link(e,l),o.push(l),o.length>
+r.length&&grow(e)}function grow(e){e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({
+name:e,long:t,option:n}){return t&&n.canBeNegated&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(t)&&
+!findSpelling(e,!0,`no-${t.name}`)}function spell({name:e,long:t},n=!1){return(t?n?"--no-":"--":"-")+e}function spellingsByOption(e){
+return e.byOption??=groupBy(e.all,t=>t.option)}function spellingsOf(e,t){return spellingsByOption(e).get(t)??[]}function bestSpelling(e,t){
+const n=spellingsOf(e,t);return n.find(s=>s.long)??n[0]}function valuePrefixOf(e){return spell(e)+(e.dropsEquals?"=":"")}
+function mainSpellingOf(e,t){return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}function canNegate({negatable:e,
+type:t}){return e??(t==="boolean"||t==="count")}function isString(e){return typeof e=="string"}function isWord(e){return isString(
+e)&&/^[^\s-]\S*$/.test(e)}function isName(e){if(!isString(e)||e===""||e[0]==="-")return!1;for(let t=0;t<e.length;t++){const n=e.
 charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0}function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.
 test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(t)}function isArity(e){if(!Array.isArray(e))return Number.
 isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.
 max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&Object.keys(e).every(t=>(t==="command"||t==="des\
 cription")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=["true or false",e=>typeof e=="boolean"],TEXT=[
-"a string",isString],FILLED=["a string that is not empty",e=>isString(e)&&!!e],RECORD=["an object",isRecord],KEYS=["a li\
-st of keys",e=>isListOf(e,isString)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e=="number"&&!Number.isNaN(
-e)],COMMAND_NAME=["one word with no leading '-'",isWord];function isExit(e){return e==="help"||e==="version"||e==="inter\
-rupt"}function takesValues(e){return e!=="boolean"&&e!=="count"&&!isExit(e)}var anyKind=()=>!0,hasResult=e=>!isExit(e),hasChoices=e=>e===
-"string"||e==="number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="count",ARGUMENT_FIELDS={
-type:[ANYTHING],short:[["one character, and not '-', '=' or white space",e=>isName(e)&&isOneCharacter(e)],anyKind,"optio\
-n"],long:[["false, or a name with no leading '-', no '=' and no white space",e=>e===!1||isName(e)],anyKind,"option"],aliases:[
-["a list of names without dashes",e=>isListOf(e,isName)],anyKind,"option"],required:[BOOLEAN,hasResult],default:[ANYTHING,
-hasResult],choices:[["a list, or an object of descriptions",e=>isRecord(e)?Object.values(e).every(isString):Array.isArray(
-e)],hasChoices],ignoreCase:[BOOLEAN,e=>e==="string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],multiple:[BOOLEAN,takesValues],
-arity:[["a whole number of 2 or more, or [min, max] where min is at most max",isArity],takesValues],delimiter:[FILLED,takesValues],
-map:[BOOLEAN,takesValues,"option"],implicit:[ANYTHING,takesValues,"option"],attached:[BOOLEAN,takesValues,"option"],hyphenValues:[
-BOOLEAN,takesValues,"option"],negatable:[BOOLEAN,hasResult,"option"],global:[BOOLEAN,anyKind,"option"],passthrough:[BOOLEAN,
-anyKind,"positional"],env:[["the name of a variable",isName],hasResult],envAliases:[["a list of variable names",e=>isListOf(
-e,isName)],hasResult],secret:[BOOLEAN,hasResult],requires:[KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[KEYS,
-hasResult],requiredIf:[RECORD,hasResult],implies:[RECORD,hasResult],description:[TEXT],valueName:[FILLED,takesValues],heading:[
-FILLED],hidden:[BOOLEAN],defaultText:[TEXT,hasResult],deprecated:[TEXT],text:[["a string or a function",e=>isString(e)||
-typeof e=="function"],e=>e==="interrupt"],complete:[["'file', 'directory' or a function",e=>e==="file"||e==="directory"||
-typeof e=="function"],takesValues],extensions:[["a list of file extensions such as '.json'",e=>isListOf(e,isExtension)&&
-e.length>0],takesValues],format:[["a function",e=>typeof e=="function"],takesValues]},GROUP_FIELDS={members:[KEYS],required:[
-BOOLEAN],multiple:[BOOLEAN],together:[BOOLEAN],lastWins:[BOOLEAN],requires:[KEYS],conflicts:[KEYS]},COMMAND_FIELDS={name:[
-FILLED],version:[FILLED],description:[TEXT],usage:[FILLED],examples:[["a list of { command, description }",e=>isListOf(e,
-isExample)]],epilog:[TEXT],options:[RECORD],positionals:[RECORD],groups:[RECORD],commands:[RECORD],defaultCommand:[TEXT],
-commandRequired:[BOOLEAN],aliases:[["a list of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],heading:[FILLED],deprecated:[
-TEXT],standalone:[BOOLEAN],stopEarly:[BOOLEAN],unknown:[["'collect'",e=>e==="collect"]],repeats:[["'last' or 'error'",e=>e===
-"last"||e==="error"]],syntax:[["'gnu'",e=>e==="gnu"]],help:[BOOLEAN],messages:[RECORD],envPrefix:[["the start of a varia\
-ble name",isName]]};function checkField(e,t,n,o,i="string"){const s=t[n];Array.isArray(s)||failUnknownField(e,t,n);const r=s[0],
-c=s[1],a=s[2];o===void 0||o===!1&&r===BOOLEAN||(a!==void 0&&a!==e.role&&fail(e,`'${n}' is for ${a}s only`),c!==void 0&&!c(
-i)&&failWrongKind(e,n,i),r[1](o)||fail(e,`'${n}' must be ${r[0]}`))}function failUnknownField(e,t,n){const o=`unknown fi\
-eld ${quote(n)}`;fail(e,withSuggestion(o,n,Object.keys(t)))}function failWrongKind(e,t,n){const o=n==="converter"||n==="\
-schema"?`a ${n} as the type`:`the type '${n}'`;fail(e,`'${t}' cannot be used with ${o}`)}function checkFields(e,t,n){isRecord(
-n)||fail(e,"it must be an object");const o=Object.keys(n);for(let i=0;i<o.length;i++)checkField(e,t,o[i],n[o[i]])}var TYPE_NAMES=[
-"string","boolean","integer","number","count","bigint","help","version","interrupt"];function kindOf(e,t){if(t===void 0)
-return"string";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role==="option"||takesValues(t))return t;fail(e,
-`the type '${t}' is for options only`)}function customKindOf(e,t){const n=t;if(typeof n?.["~standard"]?.validate=="funct\
-ion")return n.async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="function")return"converter";const o=joinList(
-[...TYPE_NAMES.map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standar\
-d Schema, ${o}`)}function createArgument(e,t,n){const o=takesValues(n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(
-n)?"exit":"single",fewest:o,most:o,allowed:void 0,negates:!1,once:!1,variables:void 0,implied:void 0,type:void 0,short:void 0,
-long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,
-arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,hyphenValues:void 0,negatable:void 0,global:void 0,
-passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,requires:void 0,conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,
-implies:void 0,description:void 0,valueName:void 0,heading:void 0,hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,
-complete:void 0,extensions:void 0,format:void 0}}function compileArgument(e,t,n,o){const i={path:e,role:t,key:n};isRecord(
-o)||fail(i,"it must be an object");const s=kindOf(i,o.type),r=createArgument(t,n,s);r.type=o.type;for(const a in o){if(a===
-"type"||!Object.hasOwn(o,a))continue;const u=o[a];checkField(i,ARGUMENT_FIELDS,a,u,s),r[a]=u}const c=findFieldConflict(r);
-return c&&fail(i,c),t==="option"&&settleNames(i,r),settleShape(r),r.negates=r.negatable??(s==="boolean"||s==="count"),r.
-choices&&settleChoices(i,r),r.default!==void 0&&checkDefault(i,r),r.implicit!==void 0&&checkImplicit(i,r),r}function findFieldConflict(e){
-const{arity:t,delimiter:n,map:o,multiple:i,min:s,max:r,passthrough:c}=e,a=e.implicit!==void 0;if(e.required&&e.default!==
-void 0)return incompatible("required","default");if(s!==void 0&&r!==void 0&&s>r)return"'min' is greater than 'max'";if(e.
-ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(o&&i)return incompatible("map","multiple");if(e.envAliases&&
+"a string",isString],NON_EMPTY_TEXT=["a string that is not empty",e=>isString(e)&&!!e],RECORD=["an object",isRecord],KEYS=[
+"a list of keys",e=>isListOf(e,isString)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e=="number"&&!Number.
+isNaN(e)],COMMAND_NAME=["one word with no leading '-'",isWord];function isExit(e){return e==="help"||e==="version"||e===
+"interrupt"}function takesValues(e){return e!=="boolean"&&e!=="count"&&!isExit(e)}var anyKind=()=>!0,hasResult=e=>!isExit(
+e),hasChoices=e=>e==="string"||e==="number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="\
+count",ARGUMENT_FIELDS={type:[ANYTHING],short:[["one character, and not '-', '=' or white space",e=>isName(e)&&isOneCharacter(
+e)],anyKind,"option"],long:[["false, or a name with no leading '-', no '=' and no white space",e=>e===!1||isName(e)],anyKind,
+"option"],aliases:[["a list of names without dashes",e=>isListOf(e,isName)],anyKind,"option"],required:[BOOLEAN,hasResult],
+default:[ANYTHING,hasResult],choices:[["a list, or an object of descriptions",e=>isRecord(e)?Object.values(e).every(isString):
+Array.isArray(e)],hasChoices],ignoreCase:[BOOLEAN,e=>e==="string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],multiple:[
+BOOLEAN,takesValues],arity:[["a whole number of 2 or more, or [min, max] where min is at most max",isArity],takesValues],
+delimiter:[NON_EMPTY_TEXT,takesValues],map:[BOOLEAN,takesValues,"option"],implicit:[ANYTHING,takesValues,"option"],attached:[
+BOOLEAN,takesValues,"option"],hyphenValues:[BOOLEAN,takesValues,"option"],negatable:[BOOLEAN,hasResult,"option"],global:[
+BOOLEAN,anyKind,"option"],passthrough:[BOOLEAN,anyKind,"positional"],env:[["the name of a variable",isName],hasResult],envAliases:[
+["a list of variable names",e=>isListOf(e,isName)],hasResult],secret:[BOOLEAN,hasResult],requires:[KEYS,hasResult],conflicts:[
+KEYS,hasResult],requiredUnless:[KEYS,hasResult],requiredIf:[RECORD,hasResult],implies:[RECORD,hasResult],description:[TEXT],
+valueName:[NON_EMPTY_TEXT,takesValues],heading:[NON_EMPTY_TEXT],hidden:[BOOLEAN],defaultText:[TEXT,hasResult],deprecated:[
+TEXT],text:[["a string or a function",e=>isString(e)||typeof e=="function"],e=>e==="interrupt"],complete:[["'file', 'dir\
+ectory' or a function",e=>e==="file"||e==="directory"||typeof e=="function"],takesValues],extensions:[["a list of file e\
+xtensions such as '.json'",e=>isListOf(e,isExtension)&&e.length>0],takesValues],format:[["a function",e=>typeof e=="func\
+tion"],takesValues]},GROUP_FIELDS={members:[KEYS],required:[BOOLEAN],multiple:[BOOLEAN],together:[BOOLEAN],lastWins:[BOOLEAN],
+requires:[KEYS],conflicts:[KEYS]},COMMAND_FIELDS={name:[NON_EMPTY_TEXT],version:[NON_EMPTY_TEXT],description:[TEXT],usage:[
+NON_EMPTY_TEXT],examples:[["a list of { command, description }",e=>isListOf(e,isExample)]],epilog:[TEXT],options:[RECORD],
+positionals:[RECORD],groups:[RECORD],commands:[RECORD],defaultCommand:[TEXT],commandRequired:[BOOLEAN],aliases:[["a list\
+ of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],heading:[NON_EMPTY_TEXT],deprecated:[TEXT],standalone:[BOOLEAN],stopEarly:[
+BOOLEAN],unknown:[["'collect'",e=>e==="collect"]],repeats:[["'last' or 'error'",e=>e==="last"||e==="error"]],syntax:[["'\
+gnu'",e=>e==="gnu"]],help:[BOOLEAN],messages:[RECORD],envPrefix:[["the start of a variable name",isName]]};function checkField(e,t,n,s,i="\
+string"){const o=t[n];Array.isArray(o)||failUnknownField(e,t,n);const[r,a,c]=o;if(s===void 0||s===!1&&r===BOOLEAN)return;
+c&&c!==e.role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(i)&&failWrongKind(e,n,i);const[l,u]=r;u(s)||fail(e,`'${n}' must \
+be ${l}`)}function failUnknownField(e,t,n){const s=`unknown field ${quote(n)}`;fail(e,withSuggestion(s,n,Object.keys(t)))}
+function failWrongKind(e,t,n){const s=n==="converter"||n==="schema"?`a ${n} as the type`:`the type '${n}'`;fail(e,`'${t}\
+' cannot be used with ${s}`)}function checkFields(e,t,n){isRecord(n)||fail(e,"it must be an object");for(const s of Object.
+keys(n))checkField(e,t,s,n[s])}var TYPE_NAMES=["string","boolean","integer","number","count","bigint","help","version","\
+interrupt"];function kindOf(e,t){if(t===void 0)return"string";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role===
+"option"||takesValues(t))return t;fail(e,`the type '${t}' is for options only`)}function customKindOf(e,t){const n=t;if(typeof n?.["\
+~standard"]?.validate=="function")return n.async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="funct\
+ion")return"converter";const s=joinList([...TYPE_NAMES.map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(
+t)?t:typeof t)}; expected a Standard Schema, ${s}`)}function createArgument(e,t,n){const s=takesValues(n)?1:0;return{role:e,
+key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",minValues:s,maxValues:s,choiceList:void 0,canBeNegated:!1,refusesRepeat:!1,
+variables:void 0,implied:void 0,type:void 0,short:void 0,long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,
+ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,
+hyphenValues:void 0,negatable:void 0,global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,requires:void 0,
+conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,heading:void 0,
+hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}}function compileArgument(e,t,n,s){
+const i={path:e,role:t,key:n};isRecord(s)||fail(i,"it must be an object");const o=kindOf(i,s.type),r=createArgument(t,n,
+o);r.type=s.type;for(const c of Object.keys(s)){if(c==="type")continue;const l=s[c];checkField(i,ARGUMENT_FIELDS,c,l,o),
+r[c]=l}const a=findFieldConflict(r);return a&&fail(i,a),t==="option"&&settleNames(i,r),settleShape(r),r.canBeNegated=canNegate(
+r),r.choices&&settleChoices(i,r),r.default!==void 0&&checkDefault(i,r),r.implicit!==void 0&&checkImplicit(i,r),r}function findFieldConflict(e){
+const{arity:t,delimiter:n,map:s,multiple:i,min:o,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==
+void 0)return incompatible("required","default");if(o!==void 0&&r!==void 0&&o>r)return"'min' is greater than 'max'";if(e.
+ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(s&&i)return incompatible("map","multiple");if(e.envAliases&&
 !e.env)return"'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;
-if(n){if(c)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");
-if(!i&&!o)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(o)return incompatible(
-"map","arity");if(e.attached)return incompatible("attached","arity");if(a)return incompatible("implicit","arity");if(c)return incompatible(
+if(n){if(a)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");
+if(!i&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible(
+"map","arity");if(e.attached)return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible(
 "passthrough","arity");if(i&&e.role==="positional")return"'arity' with 'multiple' is for options only"}}function settleNames(e,t){
-const n=shortNameOf(t.key,t),o=longNameOf(t.key,t),i=t.long===void 0?o??n:void 0;i!==void 0&&!isName(i)&&fail(e,`${quote(
-i)} cannot be typed as a name; set 'long'`),!n&&!o&&!t.aliases?.length&&fail(e,"it has no name to type; set 'short' or '\
-long'"),t.short=n,t.long=o}function settleShape(e){const{arity:t,multiple:n,passthrough:o}=e;typeof t=="number"?(e.fewest=
-e.most=t,e.shape=n?"tuples":"list"):t?(e.fewest=t[0],e.most=Math.min(t[1],MAX_WORDS)|0,e.shape="list"):n||o?(e.role==="p\
-ositional"&&(e.most=MAX_WORDS),e.shape="list"):e.map&&(e.shape="map"),hasOptionalValue(e)&&(e.fewest=0,e.attached??=!0),
-e.role==="positional"&&(e.fewest||=1)}function settleChoices(e,t){const{choices:n,kind:o}=t,i=Array.isArray(n)?n:Object.
-keys(n);i.length===0&&fail(e,"'choices' is empty");for(const s of i)isOfKind(o,s)||fail(e,`'choices' must list values of\
- the type '${o}'`);t.allowed=i}function checkDefault(e,t){const n=t.default;if(n===null||typeof n=="function"||t.shape===
-"single"&&!findValueProblem(t,n))return;const o=findResultProblem(t,n);o&&fail(e,`its 'default' ${o}`)}function checkImplicit(e,t){
-for(const n of[t.implicit].flat()){const o=isOfKind(t.kind,n)&&findValueProblem(t,n);o&&fail(e,`its 'implicit' ${o}`)}}function addArguments(e,t,n){
-const o=Object.keys(n);for(let i=0;i<o.length;i++){const s=o[i],r=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(
-e,r):addPositional(e,r)}}function checkKeyIsFree(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__pr\
-oto__' cannot be used"),!Object.hasOwn(e.blank,n)&&!e.hasExitOptions)return;const o=findNamed(e,n);o&&fail(placeOf(e,t),
-`another ${o.role} has the same key, here or in a command above`)}function addArgument(e,t){if(checkKeyIsFree(e,t),t.id=
-e.arguments.push(t)-1,e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:o}=t,i=typeof o==
-"function"||(o===void 0?isCollected(t):t.shape!=="single"||Array.isArray(o));i&&e.withFreshDefault.push(t),o===void 0&&(n===
-"boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.blank[t.key]=i?void 0:t.default,(t.env||e.envPrefix)&&(t.variables=
-variablesOf(e,t),t.variables&&e.withEnv.push(t)),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.
-implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=
-!0)}function variablesOf({envPrefix:e},{env:t,envAliases:n,role:o,arity:i,long:s,key:r}){if(t)return[t,...n??[]];if(!(!e||
-o!=="option"||i))return[e+(s||r).toUpperCase().replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.kind==="\
-version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),t.once=e.refusesRepeats&&t.kind!=="count"&&!isCollected(
-t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long),t.aliases?.forEach(n=>addOwnSpelling(e,
-t,!isOneCharacter(n),n))}function addOwnSpelling(e,t,n,o){const i=addSpelling(e.spellings,t,n,o);i&&fail(placeOf(e,t),`${quote(
-spell(i))} is already a spelling of ${quote(i.option.key)}`)}function addPositional(e,t){const n=placeOf(e,t);if(`${Number(
-t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)
-return setPassthrough(e,t);const o=e.room>=MAX_WORDS&&e.positionals.find(({most:s})=>s===MAX_WORDS),i=requiredWordsOf(t);
-t.most===MAX_WORDS?(o&&fail(n,`both it and ${quote(o.key)} have no upper limit`),e.openAfter=1+(t.required?e.needed:e.room)):
-o&&!o.required&&(e.openAfter+=i),e.needed+=i,e.room+=t.most,e.positionals.push(t)}function setPassthrough(e,t){const n=placeOf(
-e,t),o=e.passthrough;o&&o!==e.parent?.passthrough&&fail(n,`${quote(o.key)} is already the 'passthrough'`),e.stopEarly&&fail(
-n,"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))
-addGroup(e,n,t[n])}function addGroup(e,t,n){const o={path:e.path,role:"group",key:t};checkFields(o,GROUP_FIELDS,n),checkKeyIsFree(
-e,o),n.members?.length||fail(o,"it has no 'members'");const i=!!(n.multiple||n.together);i&&n.lastWins&&fail(o,incompatible(
-"lastWins",n.multiple?"multiple":"together"));const s=new Set;for(const c of n.members){const a=resolveKey(e,o,"members",
-c);s.has(a)&&fail(o,`'members' names ${quote(c)} twice`),!i&&a.role==="option"&&a.kind==="boolean"&&a.default===!0&&fail(
-o,`${quote(c)} defaults to true, but only one may be on`),s.add(a)}const r={role:"group",key:t,members:[...s],required:!!n.
-required,multiple:i,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(
-r),e.byKey?.set(t,r),e.blank[t]=void 0,e.hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,
-groups:o}=e;for(const i of[...n.slice(t?.withRules.length),...o.slice(t?.groups.length)]){const s=placeOf(e,i),{requires:r,
-conflicts:c,requiredUnless:a,requiredIf:u,implies:l}=i,f={requires:r,conflicts:c,requiredUnless:a,requiredIf:u&&Object.keys(
-u)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,s,d,h);l&&(e.hasImplications=!0,i.implied=Object.
-entries(l).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,s,d,p)))}}function resolveKey(e,t,n,o){return findNamed(
-e,o)??failUndeclared(t,n,o,e.byKey.keys())}function compileImplication(e,t,n,o){const i=resolveKey(e,t,"implies",n);(i.role===
-"group"||i.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
-const s=o===null?"cannot be null":findResultProblem(i,o);s&&fail(t,`the value that it implies for ${quote(n)} ${s}`);const c=(i.
-negates||i.most===0)&&(o===!1||isEqual(o,negatedValue(i)));return{target:i,value:o,off:c}}function isBuiltIn(e){return e.
-id<0}var builtIns;function builtIn(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument(
-"option","version","version")},builtIns[e]}function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(
-e,"version","V")}function addBuiltIn({spellings:e,hasExitOptions:t},n,o){t&&e.all.some(({option:s})=>s.kind===n)||(addSpelling(
-e,builtIn(n),!1,o),addSpelling(e,builtIn(n),!0,n))}function compileMessages(e){const t={path:[]},n=english(),o=Object.keys(
-n);for(const s of Object.keys(e))Object.hasOwn(n,s)||failUndeclared(t,"messages",s,o);const i={};for(const s of o){const r=e[s]??
-n[s],c=u=>{const l=typeof r=="function"?r(u):r;return typeof l=="string"?l:fail(t,`the message '${s}' must be a string, \
-or return one`)},a=typeof n[s]=="function";(!a||typeof r!="function")&&(i[s]=c({})),a&&(i[s]=c)}return i}var MAX_DEPTH=32;
-function compileCommand(e,t,n,o){const i={path:n};checkFields(i,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(i,`'${e.
+const n=shortNameOf(t.key,t),s=longNameOf(t.key,t),i=t.long===void 0?s??n:void 0;i!==void 0&&!isName(i)&&fail(e,`${quote(
+i)} cannot be typed as a name; set 'long'`),!n&&!s&&!t.aliases?.length&&fail(e,"it has no name to type; set 'short' or '\
+long'"),t.short=n,t.long=s}function settleShape(e){const{arity:t,multiple:n,passthrough:s}=e;typeof t=="number"?(e.minValues=
+e.maxValues=t,e.shape=n?"tuples":"list"):t?(e.minValues=t[0],e.maxValues=Math.min(t[1],MAX_WORDS),e.shape="list"):n||s?(e.
+role==="positional"&&(e.maxValues=MAX_WORDS),e.shape="list"):e.map&&(e.shape="map"),hasOptionalValue(e)&&(e.minValues=0,
+e.attached??=!0),e.role==="positional"&&(e.minValues||=1)}function settleChoices(e,t){const{choices:n,kind:s}=t,i=Array.
+isArray(n)?n:Object.keys(n);i.length===0&&fail(e,"'choices' is empty");for(const o of i)isOfKind(s,o)||fail(e,`'choices'\
+ must list values of the type '${s}'`);t.choiceList=i}function checkDefault(e,t){const n=t.default;if(n===null||typeof n==
+"function")return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)}function checkImplicit(e,t){for(const n of[
+t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}function addArguments(e,t,n){
+for(const s of Object.keys(n)){const i=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,i):addPositional(e,i)}}
+function checkKeyIsFree(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.
+hasOwn(e.emptyResult,n)&&!e.hasExitOptions)return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the\
+ same key, here or in a command above`)}function addArgument(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.
+push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,i=typeof s=="functi\
+on"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));i&&e.withFreshDefault.push(t),s===void 0&&(n==="bo\
+olean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.key]=i?void 0:t.default,t.variables=variablesOf(e,t),
+t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==
+void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=!0)}function variablesOf({
+envPrefix:e},{env:t,envAliases:n,role:s,arity:i,long:o,key:r}){if(t)return[t,...n??[]];if(!(!e||s!=="option"||i))return[
+e+(o||r).toUpperCase().replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&fail(
+placeOf(e,t),"it needs a 'version' in the spec"),t.refusesRepeat=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&
+addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(
+n),n)}function addOwnSpelling(e,t,n,s){const i=addSpelling(e,t,n,s);i&&fail(placeOf(e,t),`${quote(spell(i))} is already \
+a spelling of ${quote(i.option.key)}`)}function addPositional(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&
+fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)return setPassthrough(
+e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:o})=>o===MAX_WORDS),i=requiredWordsOf(t);t.
+maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.minPositionalWords:
+e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=i),e.minPositionalWords+=i,e.maxPositionalWords+=t.maxValues,e.
+positionals.push(t)}function setPassthrough(e,t){const n=placeOf(e,t),s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(
+n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' cannot be used with 'stopEarly'"),e.
+passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(e,n,t[n])}function addGroup(e,t,n){const s={
+path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.length||fail(s,"it has no '\
+members'");const i=!!(n.multiple||n.together);i&&n.lastWins&&fail(s,incompatible("lastWins",n.multiple?"multiple":"toget\
+her"));const o=new Set;for(const a of n.members){const c=resolveKey(e,s,"members",a);o.has(c)&&fail(s,`'members' names ${quote(
+a)} twice`),!i&&c.role==="option"&&c.kind==="boolean"&&c.default===!0&&fail(s,`${quote(a)} defaults to true, but only on\
+e may be on`),o.add(c)}const r={role:"group",key:t,members:[...o],required:!!n.required,multiple:i,together:!!n.together,
+lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(r),e.byKey?.set(t,r),e.emptyResult[t]=void 0,
+e.hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,groups:s}=e;for(const i of[...n.slice(
+t?.withRules.length),...s.slice(t?.groups.length)]){const o=placeOf(e,i),{requires:r,conflicts:a,requiredUnless:c,requiredIf:l,
+implies:u}=i,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(l)};for(const[d,p=[]]of Object.entries(
+f))for(const h of p)resolveKey(e,o,d,h);u&&(e.hasImplications=!0,i.implied=Object.entries(u).filter(([,d])=>d!==void 0).
+map(([d,p])=>compileImplication(e,o,d,p)))}}function resolveKey(e,t,n,s){return findNamed(e,s)??failUndeclared(t,n,s,e.byKey.
+keys())}function compileImplication(e,t,n,s){const i=resolveKey(e,t,"implies",n);(i.role==="group"||i.shape==="exit"||n===
+t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);const o=s===null?"cannot be nu\
+ll":findResultProblem(i,s);o&&fail(t,`the value that it implies for ${quote(n)} ${o}`);const a=(i.canBeNegated||i.maxValues===
+0)&&(s===!1||isEqual(s,negatedValue(i)));return{target:i,value:s,off:a}}function isBuiltIn(e){return e.id<0}var builtIns;
+function builtIn(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument("option","vers\
+ion","version")},builtIns[e]}function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(e,"ve\
+rsion","V")}function addBuiltIn(e,t,n){e.hasExitOptions&&e.spellings.all.some(({option:i})=>i.kind===t)||(addSpelling(e,
+builtIn(t),!1,n),addSpelling(e,builtIn(t),!0,t))}function compileMessages(e){const t={path:[]},n=english(),s=Object.keys(
+n);for(const o of Object.keys(e))Object.hasOwn(n,o)||failUndeclared(t,"messages",o,s);const i={};for(const o of s){const r=e[o]??
+n[o],a=l=>{const u=typeof r=="function"?r(l):r;return typeof u=="string"?u:fail(t,`the message '${o}' must be a string, \
+or return one`)},c=typeof n[o]=="function";(!c||typeof r!="function")&&(i[o]=a({})),c&&(i[o]=a)}return i}var MAX_DEPTH=32;
+function compileCommand(e,t,n,s){const i={path:n};checkFields(i,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(i,`'${e.
 name?"name":"messages"}' is for the root only`),n.length>MAX_DEPTH&&fail(i,`commands can be nested at most ${MAX_DEPTH} \
-levels deep`);const s=createCommand(e,t,n,o);return e.options&&addArguments(s,"option",e.options),e.positionals&&addArguments(
-s,"positional",e.positionals),e.groups&&addGroups(s,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(s),t&&
-inheritOptions(s,t),addBuiltIns(s),addOwnKeys(s),s.withRules.length+s.groups.length>0&&resolveRules(s),s}function createCommand(e,t,n,o){
-return{spec:e,parent:t,path:n,byDefault:o,gnu:e.syntax==="gnu"||!!t?.gnu,refusesRepeats:e.repeats?e.repeats==="error":!!t?.
-refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collects:e.unknown==="collect"||o&&t.collects,stopEarly:!!e.stopEarly,
-version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,messages:e.messages?compileMessages(
-e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,needed:0,room:0,openAfter:MAX_WORDS,
-commandKeys:void 0,arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.
-withRules.slice()??[],withFreshDefault:t?.withFreshDefault.slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,
-hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,
-exempt:e.standalone?t:t?.exempt,blank:t?{...t.blank}:{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,
-standaloneKeys:void 0,defaultSpellings:void 0}}function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[o,i]=COMMAND_NAME,
-s=new Map;for(const r of Object.keys(t)){const c={path:[...e.path,r]},a=t[r];r==="__proto__"&&fail(c,"the key '__proto__\
-' cannot be used"),i(r)||fail(c,`its name must be ${o}`),isRecord(a)||fail(c,"it must be an object");for(const u of["ali\
-ases","description","heading","deprecated"])checkField(c,COMMAND_FIELDS,u,a[u]);for(const u of[r,...a.aliases??[]]){const l=s.
-get(u);l&&fail(c,`${quote(u)} is already a name of the command ${quote(l)}`),s.set(u,r)}}s.size>0&&(e.commandKeys=s),n!==
-void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"defaultCommand",n,s.values())}function inheritOptions(e,t){for(const{option:n,
-long:o,name:i}of t.spellings.all)(n.global||e.byDefault&&!isBuiltIn(n))&&addSpelling(e.spellings,n,o,i)}function addOwnKeys(e){
-const{path:t,parent:n}=e;(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)}
-function addOwnKey(e,t,n){const o=findNamed(e,t);o&&fail(placeOf(e,o),`the key '${t}' is reserved, because the result al\
-ready uses it`),e.blank[t]=n}var roots;function compile(e){const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(
-e,void 0,[],!1);return roots.set(e,t===null?n:null),n}function childOf(e,t){const n=e.children??=new Map;return n.has(t)||
-n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(e,e.defaultCommand,
-!0)}function defaultChainOf(e){return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]}function commandAt(e,t=""){
-let n=compile(e);for(const o of t.split(" ").filter(Boolean)){const i=n.commandKeys?.get(o);if(i===void 0)throw new RangeError(
-`'command': there is no command ${quote(t)}`);n=childOf(n,i)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.
-commands??{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){const o=e.spec.commands[t];
-return compileCommand(o,e,[...e.path,t],n)}function ancestorsOf(e){return e.parent?[...ancestorsOf(e.parent),e]:[e]}function shownCommands({
-spec:e}){const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)}function requiresCommand({commandKeys:e,spec:t}){
-return e!==void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0}function programNameOf(e){return ancestorsOf(e)[0].
-spec.name??echo(programName())}function titleOf(e){return[programNameOf(e),...e.path].join(" ")}function valueNameOf(e,{
-valueName:t,map:n,long:o,key:i}){return t||(n?messagesOf(e).pairPlaceholder:(o||kebabCase(i)||i).replaceAll("-","_").toUpperCase())}
-function placeholderOf(e,t,n=!1){const{arity:o,most:i}=t;let s=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(s=s.replace(
-/(?<!\[)=[^=]*$/,"[$&]"));const r=c=>n?`[${c}]`:`<${c}>`;if(typeof o=="number"){const c=s.split(" ");if(c.length===o)return c.
-map(r).join(" ");if(o<=3)return Array(o).fill(r(s)).join(" ")}return r(s)+(i>1?"...":"")}function valueSyntax(e,t,n){const{
-most:o,fewest:i,kind:s,attached:r}=t;if(o===0)return s==="count"?"...":"";const c=hasOptionalValue(t),a=placeholderOf(e,
-t,i===0&&!c);if(!r)return c?` [${a}]`:` ${a}`;const u=n?`=${a}`:a;return c?`[${u}]`:u}function optionNameOf(e,t){const n=bestSpelling(
-e.spellings,t);return n?spell(n):optionNameOf(e.parent,t)}function labelOf(e,t){return t.role==="option"?optionNameOf(e,
-t):`<${valueNameOf(e,t)}>`}function positionalSyntax(e,t){const{passthrough:n,required:o}=t;if(!n)return placeholderOf(e,
-t,!o);const i=`-- ${placeholderOf(e,t)}`;return o?i:`[${i}]`}function memberSyntax(e,t){if(t.role==="group")return groupSyntax(
-e,t);if(t.role==="positional")return valueNameOf(e,t);const n=optionNameOf(e,t);return n+valueSyntax(e,t,n.startsWith("-\
--"))}function groupSyntax(e,t){const n=t.members.filter(isShown).map(o=>memberSyntax(e,o));return n.length===1&&n[0][0]===
-"-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?"...":""}`}function ownSyntax(e){const{parent:t,positionals:n}=e,
-o=e.groups.slice(t?.groups.length).filter(r=>r.required&&isShown(r)),i=r=>n.find(c=>r.members.includes(c)),s=r=>o.some(c=>c.
-members.includes(r));return[...e.arguments.slice(t?.arguments.length).filter(r=>r.role==="option"&&r.required&&!r.hidden).
-map(r=>memberSyntax(e,r)),...o.filter(r=>!i(r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>s(r)?o.filter(c=>i(c)===r).map(
-c=>groupSyntax(e,c)):r.hidden?[]:[positionalSyntax(e,r)])]}function callOf(e,t){const n=e.exempt?.path.length??-1;return[
-programNameOf(e),...ancestorsOf(e).slice(0,-1).flatMap((o,i)=>[...i>n?t(o):[],e.path[i]])]}function usageOf(e){const{spec:t,
-spellings:n,passthrough:o}=e,i=messagesOf(e);if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const s=callOf(e,
-ownSyntax);return n.all.some(({option:r})=>!r.hidden&&(!r.required||isExempt(e,r)))&&s.push(`[${i.optionsPlaceholder}]`),
-s.push(...ownSyntax(e)),requiresCommand(e)?s.push(`<${i.commandPlaceholder}>`):shownCommands(e).length>0&&s.push(`[${i.commandPlaceholder}\
-]`),o&&!o.hidden&&!isExempt(e,o)&&s.push(positionalSyntax(e,o)),s.join(" ")}function helpCommandOf(e){const t=e.spellings.
-all.find(({option:o})=>o.kind==="help"&&!o.hidden);return t?[...callOf(e,({positionals:o})=>o.filter(({required:i})=>i).
-map(i=>positionalSyntax(e,i))),optionNameOf(e,t.option)].join(" "):void 0}function showText(e){const t=echo(`${e}`,1/0);
-return/^$|\s/.test(t)?`"${t}"`:t}function showValue(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n==
-"function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(
-String(e))}function showItem({format:e},t){try{return e?showText(e(t)):showValue(t)}catch{return}}function showItems(e,t){
-const{map:n}=e,o=n?Object.keys(t):[],i=itemsOf(e,t)?.map((s,r)=>{const c=showItem(e,s);return c&&(n?`${showText(o[r])}=${c}`:
-c)});return i?.includes(void 0)?void 0:i}function arityOf({fewest:e,most:t}){return{min:e,max:t===MAX_WORDS?1/0:t}}function defaultTexts(e){
-const{default:t,defaultText:n}=e;return n!==void 0?n?[n]:[]:t==null||!t&&e.most===0||t===!1&&e.negatable||e.secret||typeof t==
-"function"?[]:showItems(e,t)??[]}function impliedTexts(e,{target:t,value:n,off:o}){const i=labelOf(e,t);if(o&&t.negates&&
-/^--(?!no-)/.test(i))return[`--no-${i.slice(2)}`];const r=(t.kind==="boolean"?n:hasOptionalValue(t)&&isEqual(n,t.implicit))?
-void 0:o?[`${n}`]:showItems(t,n);return r?t.arity?[[i,...r].join(" ")]:r.length===0?[`${i}=${t.map?"{}":"[]"}`]:r.map(c=>`${i}\
-=${c}`):[i]}function bracketNotes(e){return e.flatMap(t=>t?[`[${t.replace(/\s*\n\s*/g," ")}]`]:[])}function deprecationNote(e,t){
-return t!==void 0&&messagesOf(e).deprecatedNote({advice:t})}function argumentNotes(e,t,n,o){const i=messagesOf(e),{allowed:s,
-min:r,max:c,arity:a,delimiter:u,variables:l}=t,f=t.role==="option",d=defaultTexts(t),p=(t.implied??[]).filter(({target:g})=>!g.
-hidden&&!g.secret).flatMap(g=>impliedTexts(e,g)),h=Array.isArray(a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes([f&&t.required&&
-!isExempt(e,t)&&i.requiredNote,s&&o&&i.choicesNote({choices:s.map(showText)}),(r??c)!==void 0&&i.rangeNote({min:r,max:c}),
-h&&i.arityNote(arityOf(t)),f&&(t.multiple||t.map)&&i.repeatableNote,u&&i.delimiterNote({delimiter:echo(u)}),d.length>0&&
-i.defaultNote({values:d}),p.length>0&&i.impliesNote({values:p}),l&&i.envNote({variables:[...l]}),n.length>0&&i.aliasesNote(
-{aliases:n}),deprecationNote(e,t.deprecated)])}function declaredSpellingsOf(e,t){const n=shortNameOf(e,t),o=longNameOf(e,
-t),i=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],...o?[`--${o}`]:[],...i.map(s=>spell({name:s,long:!isOneCharacter(
-`${s}`)}))]}function declaredCommandsOf(e){const t=new Map([[e,{path:[],shown:!0}]]);for(const[{commands:n},{path:o,shown:i}]of t)
-for(const[s,r]of Object.entries(n??{}))!r||t.has(r)||t.set(r,{path:[...o,s],shown:i&&!r.hidden});return t}function ownArgumentsOf({
-options:e,positionals:t},{path:n,shown:o}={path:[],shown:!0}){return[e,t].flatMap((i,s)=>Object.entries(i??{}).filter(([
-,r])=>r).map(([r,c])=>({path:n,key:r,spec:c,spellings:s?[]:declaredSpellingsOf(r,c),shown:o&&!c.hidden})))}function declaredArgumentsOf(e){
-return[...declaredCommandsOf(e)].flatMap(([t,n])=>ownArgumentsOf(t,n))}function standaloneKeysOf(e){const{commands:t={}}=e.
-spec;return e.standaloneKeys??=new Set(Object.keys(t).filter(n=>[...declaredCommandsOf(t[n]).keys()].some(o=>o.standalone)))}
-function defaultSpellingsOf(e){if(!e.defaultSpellings){const t=new Set([e.spec]);for(const{commands:n,defaultCommand:o}of t){
-const i=o&&n?.[o];i&&t.add(i)}e.defaultSpellings=new Set([...t].slice(1).flatMap(n=>ownArgumentsOf(n)).flatMap(({spellings:n})=>n))}
-return e.defaultSpellings}function longNamesOf({spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function descriptionBlocks(e,t){
-const n=blocksOf(e??"");return t?firstParagraph(n):n}function descriptionOf(e,{description:t,kind:n}){const o=messagesOf(
-e);return n==="help"?t??o.helpDescription:t??(n==="version"?o.versionDescription:"")}function showsNegation(e,t){const{negatable:n,
-default:o}=t.option;return(n||o===!0||o===null)===!0&&hasNegation(e.spellings,t)}function argumentRow(e,t,n,o=spellingsOf(
-e.spellings,t)){const i=o.find(l=>!l.long),s=o.find(l=>l.long),r=[i&&spell(i),s&&`--${showsNegation(e,s)?"[no-]":""}${s.
-name}`],c=o.filter(l=>l!==i&&l!==s).map(l=>spell(l)),{secret:a}=t,u=isRecord(t.choices)&&!n&&!a?Object.entries(t.choices):
-[];return{argument:t,term:t.role==="option"?r.filter(Boolean).join(", ")+valueSyntax(e,t,!!s):positionalSyntax(e,t),description:descriptionBlocks(
-descriptionOf(e,t),n),notes:argumentNotes(e,t,c,!a&&!u.length),choices:u}}function commandRow(e,t){const n=messagesOf(e),
-{description:o,aliases:i=[],deprecated:s}=e.spec.commands[t]??{};return{term:t,description:descriptionBlocks(o,!0),notes:bracketNotes(
-[t===e.defaultCommand&&n.defaultCommandNote,i.length>0&&n.aliasesNote({aliases:[...i]}),deprecationNote(e,s)]),choices:[]}}
-function hasHelpCommand(e){return e.builtInHelp&&e.commandKeys?.has("help")===!1}function commandRows(e){const t=shownCommands(
-e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);t.push(
-{...commandRow(e,"help"),description:n})}return t}function sectionsOf(e,t){const{spec:n,passthrough:o}=e,i=messagesOf(e),
-s=new Map,r=l=>{const f=l.replace(/:$/,"");return s.has(f)||s.set(f,[]),s.get(f)},c=(l,f)=>{f.hidden||r(l).push(argumentRow(
-e,f,t))};r(i.commandsHeading);const a=e.needed>0&&standaloneKeysOf(e).size===0;for(const l of commandRows(e)){const f=n.
-commands[l.term];(f||!a)&&r(f?.heading??i.commandsHeading).push(l)}r(i.argumentsHeading),r(i.optionsHeading);const u=ancestorsOf(
-e).flatMap(l=>l.positionals);for(const l of o?[...u,o]:u)isExempt(e,l)||c(l.heading??i.argumentsHeading,l);for(const l of spellingsByOption(
-e.spellings).keys())isInherited(e,l)?l.global&&c(i.globalOptionsHeading,l):c(l.heading??i.optionsHeading,l);return[...s].
-filter(([,l])=>l.length>0).map(([l,f])=>({heading:l,rows:f}))}function isInherited(e,t){return!isBuiltIn(t)&&ownerOf(e,t)!==
-e}function defaultSectionsOf(e,t){const{defaultCommand:n,spec:o,spellings:i}=e,s=messagesOf(e);if(n===void 0||o.commands[n].
-hidden)return[];const r=defaultChildOf(e),c=r.arguments.slice(e.arguments.length).filter(isShown),a=[...shownCommands(r).
-filter(l=>!e.commandKeys.has(l)).map(l=>commandRow(r,l)),...c.filter(({role:l})=>l==="positional").map(l=>argumentRow(r,
-l,t)),...c.flatMap(l=>{const f=spellingsOf(r.spellings,l).filter(({long:d,name:p})=>!findSpelling(i,d,p));return f.length?
-[argumentRow(r,l,t,f)]:[]})],u=s.defaultCommandHeading({command:r.path.join(" ")});return[...a.length>0?[{heading:u,rows:a}]:
-[],...defaultSectionsOf(r,t)]}var GAP="  ",NARROWEST_DESCRIPTION=24;function layOutHelp(e,t,n){const{description:o,deprecated:i,
-examples:s=[],epilog:r}=e.spec,c=messagesOf(e),a=[...sectionsOf(e,t),...defaultSectionsOf(e,t)],u=bracketNotes([deprecationNote(
-e,i)]),l=a.some(({rows:d})=>d.some(hasShort)),f=(d,p)=>[...fillLines(wordsOf(`${d}:`),n.width).map(h=>n.paint("heading",
-h)),...p];return[wrap(descriptionBlocks(o,t),n.width,u),[layOutUsage(c.usageLabel,usageOf(e),n)],...a.map(({heading:d,rows:p})=>f(
-d,layOutRows(p,l,n))),s.length?f(c.examplesHeading,layOutExamples(s,n)):[],wrap(blocksOf(r??""),n.width)].filter(d=>d.length>
-0).map(d=>d.join(`
+levels deep`);const o=createCommand(e,t,n,s);return e.options&&addArguments(o,"option",e.options),e.positionals&&addArguments(
+o,"positional",e.positionals),e.groups&&addGroups(o,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(o),t&&
+inheritOptions(o,t),addBuiltIns(o),addOwnKeys(o),o.withRules.length+o.groups.length>0&&resolveRules(o),o}function createCommand(e,t,n,s){
+return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,refusesRepeats:e.repeats?e.repeats==="er\
+ror":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.collectsUnknown,
+stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,
+messages:e.messages?compileMessages(e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,
+minPositionalWords:0,maxPositionalWords:0,unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.slice()??[],
+groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.withFreshDefault.
+slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==
+void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStandalone,emptyResult:t?
+{...t.emptyResult}:{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}}
+function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[s,i]=COMMAND_NAME,o=new Map;for(const r of Object.
+keys(t)){const a={path:[...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__' cannot be used"),i(r)||fail(a,
+`its name must be ${s}`),isRecord(c)||fail(a,"it must be an object");for(const l of["aliases","description","heading","d\
+eprecated"])checkField(a,COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.aliases??[]]){const u=o.get(l);u&&fail(a,`${quote(
+l)} is already a name of the command ${quote(u)}`),o.set(l,r)}}o.size>0&&(e.commandKeys=o),n!==void 0&&!Object.hasOwn(t,
+n)&&failUndeclared(e,"defaultCommand",n,o.values())}function inheritOptions(e,t){for(const{option:n,long:s,name:i}of t.spellings.
+all)(n.global||e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,s,i)}function addOwnKeys(e){const{path:t,parent:n}=e;
+(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)}function addOwnKey(e,t,n){
+const s=findNamed(e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result already uses it`),e.emptyResult[t]=
+n}var roots;function compile(e){const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);
+return roots.set(e,t===null?n:null),n}function childOf(e,t){const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(
+e,t,!1)),n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(e,e.defaultCommand,!0)}function defaultChainOf(e){
+return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]}function commandAt(e,t=""){let n=compile(e);
+for(const s of t.split(" ").filter(Boolean)){const i=n.commandKeys?.get(s);if(i===void 0)throw new RangeError(`'command'\
+: there is no command ${quote(t)}`);n=childOf(n,i)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.commands??
+{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){const s=e.spec.commands[t];return compileCommand(
+s,e,[...e.path,t],n)}function ancestorsOf(e){return e.parent?[...ancestorsOf(e.parent),e]:[e]}function shownCommands({spec:e}){
+const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)}function requiresCommand({commandKeys:e,spec:t}){return e!==
+void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0}function programNameOf(e){return ancestorsOf(e)[0].spec.name??
+echo(programName())}function titleOf(e){return[programNameOf(e),...e.path].join(" ")}function valueNameOf(e,{valueName:t,
+map:n,long:s,key:i}){return t||(n?messagesOf(e).pairPlaceholder:(s||kebabCase(i)||i).replaceAll("-","_").toUpperCase())}
+function placeholderOf(e,t,n=!1){const{arity:s,maxValues:i}=t;let o=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(o=o.replace(
+/(?<!\[)=[^=]*$/,"[$&]"));const r=a=>n?`[${a}]`:`<${a}>`;if(typeof s=="number"){const a=o.split(" ");if(a.length===s)return a.
+map(r).join(" ");if(s<=3)return Array(s).fill(r(o)).join(" ")}return r(o)+(i>1?"...":"")}function valueSyntax(e,t,n){const{
+maxValues:s,minValues:i,kind:o,attached:r}=t;if(s===0)return o==="count"?"...":"";const a=hasOptionalValue(t),c=placeholderOf(
+e,t,i===0&&!a);if(!r)return a?` [${c}]`:` ${c}`;const l=n?`=${c}`:c;return a?`[${l}]`:l}function optionNameOf(e,t){return spell(
+mainSpellingOf(e,t))}function labelOf(e,t){return t.role==="option"?optionNameOf(e,t):`<${valueNameOf(e,t)}>`}function positionalSyntax(e,t){
+const{passthrough:n,required:s}=t;if(!n)return placeholderOf(e,t,!s);const i=`-- ${placeholderOf(e,t)}`;return s?i:`[${i}\
+]`}function memberSyntax(e,t){if(t.role==="group")return groupSyntax(e,t);if(t.role==="positional")return valueNameOf(e,
+t);const n=optionNameOf(e,t);return n+valueSyntax(e,t,n.startsWith("--"))}function groupSyntax(e,t){const n=t.members.filter(
+isShown).map(s=>memberSyntax(e,s));return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}\
+>${t.multiple?"...":""}`}function ownSyntax(e){const{parent:t,positionals:n}=e,s=e.groups.slice(t?.groups.length).filter(
+r=>r.required&&isShown(r)),i=r=>n.find(a=>r.members.includes(a)),o=r=>s.some(a=>a.members.includes(r));return[...e.arguments.
+slice(t?.arguments.length).filter(r=>r.role==="option"&&r.required&&!r.hidden).map(r=>memberSyntax(e,r)),...s.filter(r=>!i(
+r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>o(r)?s.filter(a=>i(a)===r).map(a=>groupSyntax(e,a)):r.hidden?[]:[positionalSyntax(
+e,r)])]}function callOf(e,t){const n=e.aboveStandalone?.path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(
+0,-1).flatMap((s,i)=>[...i>n?t(s):[],e.path[i]])]}function usageOf(e){const{spec:t,spellings:n,passthrough:s}=e,i=messagesOf(
+e);if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const o=callOf(e,ownSyntax);return n.all.some(({option:r})=>!r.
+hidden&&(!r.required||isWaived(e,r)))&&o.push(`[${i.optionsPlaceholder}]`),o.push(...ownSyntax(e)),requiresCommand(e)?o.
+push(`<${i.commandPlaceholder}>`):shownCommands(e).length>0&&o.push(`[${i.commandPlaceholder}]`),s&&!s.hidden&&!isWaived(
+e,s)&&o.push(positionalSyntax(e,s)),o.join(" ")}function helpCommandOf(e){const t=e.spellings.all.find(({option:s})=>s.kind===
+"help"&&!s.hidden);return t?[...callOf(e,({positionals:s})=>s.filter(({required:i})=>i).map(i=>positionalSyntax(e,i))),optionNameOf(
+e,t.option)].join(" "):void 0}function showText(e){const t=echo(`${e}`,1/0);return/^$|\s/.test(t)?`"${t}"`:t}function showValue(e){
+const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n=="function"||isRecord(n)&&(typeof n.toString!="functi\
+on"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(String(e))}function showItem({format:e},t){try{
+return e?showText(e(t)):showValue(t)}catch{return}}function showItems(e,t){const{map:n}=e,s=n?Object.keys(t):[],i=itemsOf(
+e,t)?.map((o,r)=>{const a=showItem(e,o);return a&&(n?`${showText(s[r])}=${a}`:a)});return i?.includes(void 0)?void 0:i}function arityOf({
+minValues:e,maxValues:t}){return{min:e,max:t===MAX_WORDS?1/0:t}}function defaultTexts(e){const{default:t,defaultText:n}=e;
+return n!==void 0?n?[n]:[]:t==null||!t&&e.maxValues===0||t===!1&&e.negatable||e.secret||typeof t=="function"?[]:showItems(
+e,t)??[]}function impliedTexts(e,{target:t,value:n,off:s}){const i=labelOf(e,t);if(s&&t.canBeNegated&&/^--(?!no-)/.test(
+i))return[`--no-${i.slice(2)}`];const r=(t.kind==="boolean"?n:hasOptionalValue(t)&&isEqual(n,t.implicit))?void 0:s?[`${n}`]:
+showItems(t,n);return r?t.arity?[[i,...r].join(" ")]:r.length===0?[`${i}=${t.map?"{}":"[]"}`]:r.map(a=>`${i}=${a}`):[i]}
+function bracketNotes(e){return e.flatMap(t=>t?[`[${t.replace(/\s*\n\s*/g," ")}]`]:[])}function deprecationNote(e,t){return t!==
+void 0&&messagesOf(e).deprecatedNote({advice:t})}function argumentNotes(e,t,n,s){const i=messagesOf(e),{choiceList:o,min:r,
+max:a,arity:c,delimiter:l,variables:u}=t,f=t.role==="option",d=defaultTexts(t),p=(t.implied??[]).filter(({target:m})=>!m.
+hidden&&!m.secret).flatMap(m=>impliedTexts(e,m)),h=Array.isArray(c)?c[0]>1||c[1]<1/0:c>3;return bracketNotes([f&&t.required&&
+!isWaived(e,t)&&i.requiredNote,o&&s&&i.choicesNote({choices:o.map(showText)}),(r??a)!==void 0&&i.rangeNote({min:r,max:a}),
+h&&i.arityNote(arityOf(t)),f&&(t.multiple||t.map)&&i.repeatableNote,l&&i.delimiterNote({delimiter:echo(l)}),d.length>0&&
+i.defaultNote({values:d}),p.length>0&&i.impliesNote({values:p}),u&&i.envNote({variables:[...u]}),n.length>0&&i.aliasesNote(
+{aliases:n}),deprecationNote(e,t.deprecated)])}function declaredSpellingsOf(e,t){const n=shortNameOf(e,t),s=longNameOf(e,
+t),i=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],...s?[`--${s}`]:[],...i.map(o=>spell({name:o,long:!isOneCharacter(
+`${o}`)}))]}function declaredCommandsOf(e){const t=new Map([[e,{path:[],shown:!0}]]);for(const[{commands:n},{path:s,shown:i}]of t)
+for(const[o,r]of Object.entries(n??{}))!r||t.has(r)||t.set(r,{path:[...s,o],shown:i&&!r.hidden});return t}function ownArgumentsOf({
+options:e,positionals:t},{path:n,shown:s}={path:[],shown:!0}){const i=(o,r)=>Object.entries(o??{}).filter(([,a])=>a).map(
+([a,c])=>({path:n,key:a,spec:c,spellings:r==="option"?declaredSpellingsOf(a,c):[],shown:s&&!c.hidden}));return[...i(e,"o\
+ption"),...i(t,"positional")]}function declaredArgumentsOf(e){return[...declaredCommandsOf(e)].flatMap(([t,n])=>ownArgumentsOf(
+t,n))}function standaloneKeysOf(e){const{commands:t={}}=e.spec;return e.standaloneKeys??=new Set(Object.keys(t).filter(n=>[
+...declaredCommandsOf(t[n]).keys()].some(s=>s.standalone)))}function defaultSpellingsOf(e){if(!e.defaultSpellings){const t=new Set(
+[e.spec]);for(const{commands:n,defaultCommand:s}of t){const i=s&&n?.[s];i&&t.add(i)}e.defaultSpellings=new Set([...t].slice(
+1).flatMap(n=>ownArgumentsOf(n)).flatMap(({spellings:n})=>n))}return e.defaultSpellings}function longNamesOf({spellings:e}){
+return e.filter(isLong).map(t=>t.slice(2))}function descriptionBlocks(e,t){const n=blocksOf(e??"");return t?firstParagraph(
+n):n}function descriptionOf(e,{description:t,kind:n}){const s=messagesOf(e);return n==="help"?t??s.helpDescription:t??(n===
+"version"?s.versionDescription:"")}function showsNegation(e,t){const{negatable:n,default:s}=t.option;return(n||s===!0||s===
+null)===!0&&hasNegation(e.spellings,t)}function argumentRow(e,t,n,s=spellingsOf(e.spellings,t)){const i=s.find(u=>!u.long),
+o=s.find(u=>u.long),r=[i&&spell(i),o&&`--${showsNegation(e,o)?"[no-]":""}${o.name}`],a=s.filter(u=>u!==i&&u!==o).map(u=>spell(
+u)),{secret:c}=t,l=isRecord(t.choices)&&!n&&!c?Object.entries(t.choices):[];return{argument:t,term:t.role==="option"?r.filter(
+Boolean).join(", ")+valueSyntax(e,t,!!o):positionalSyntax(e,t),description:descriptionBlocks(descriptionOf(e,t),n),notes:argumentNotes(
+e,t,a,!c&&!l.length),choices:l}}function commandRow(e,t){const n=messagesOf(e),{description:s,aliases:i=[],deprecated:o}=e.
+spec.commands[t]??{};return{term:t,description:descriptionBlocks(s,!0),notes:bracketNotes([t===e.defaultCommand&&n.defaultCommandNote,
+i.length>0&&n.aliasesNote({aliases:[...i]}),deprecationNote(e,o)]),choices:[]}}function hasHelpCommand(e){return e.builtInHelp&&
+e.commandKeys?.has("help")===!1}function commandRows(e){const t=shownCommands(e).map(n=>commandRow(e,n));if(t.length>0&&
+hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);t.push({...commandRow(e,"help"),description:n})}
+return t}function sectionsOf(e,t){const{spec:n,passthrough:s}=e,i=messagesOf(e),o=new Map,r=u=>{const f=u.replace(/:$/,"");
+return o.has(f)||o.set(f,[]),o.get(f)},a=(u,f)=>{f.hidden||r(u).push(argumentRow(e,f,t))};r(i.commandsHeading);const c=e.
+minPositionalWords>0&&standaloneKeysOf(e).size===0;for(const u of commandRows(e)){const f=n.commands[u.term];(f||!c)&&r(
+f?.heading??i.commandsHeading).push(u)}r(i.argumentsHeading),r(i.optionsHeading);const l=ancestorsOf(e).flatMap(u=>u.positionals);
+for(const u of s?[...l,s]:l)isWaived(e,u)||a(u.heading??i.argumentsHeading,u);for(const u of spellingsByOption(e.spellings).
+keys())isInherited(e,u)?u.global&&a(i.globalOptionsHeading,u):a(u.heading??i.optionsHeading,u);return[...o].filter(([,u])=>u.
+length>0).map(([u,f])=>({heading:u,rows:f}))}function isInherited(e,t){return!isBuiltIn(t)&&ownerOf(e,t)!==e}function defaultSectionsOf(e,t){
+const{defaultCommand:n,spec:s,spellings:i}=e,o=messagesOf(e);if(n===void 0||s.commands[n].hidden)return[];const r=defaultChildOf(
+e),a=r.arguments.slice(e.arguments.length).filter(isShown),c=[...shownCommands(r).filter(u=>!e.commandKeys.has(u)).map(u=>commandRow(
+r,u)),...a.filter(({role:u})=>u==="positional").map(u=>argumentRow(r,u,t)),...a.flatMap(u=>{const f=spellingsOf(r.spellings,
+u).filter(({long:d,name:p})=>!findSpelling(i,d,p));return f.length?[argumentRow(r,u,t,f)]:[]})],l=o.defaultCommandHeading(
+{command:r.path.join(" ")});return[...c.length>0?[{heading:l,rows:c}]:[],...defaultSectionsOf(r,t)]}var GAP="  ",NARROWEST_DESCRIPTION=24;
+function layOutHelp(e,t,n){const{description:s,deprecated:i,examples:o=[],epilog:r}=e.spec,a=messagesOf(e),c=[...sectionsOf(
+e,t),...defaultSectionsOf(e,t)],l=bracketNotes([deprecationNote(e,i)]),u=c.some(({rows:d})=>d.some(hasShort)),f=(d,p)=>[
+...fillLines(wordsOf(`${d}:`),n.width).map(h=>n.paint("heading",h)),...p];return[wrap(descriptionBlocks(s,t),n.width,l),
+[layOutUsage(a.usageLabel,usageOf(e),n)],...c.map(({heading:d,rows:p})=>f(d,layOutRows(p,u,n))),o.length?f(a.examplesHeading,
+layOutExamples(o,n)):[],wrap(blocksOf(r??""),n.width)].filter(d=>d.length>0).map(d=>d.join(`
 `)).join(`
 
 `)}function hasShort({term:e}){return/^-[^-]/.test(e)}function indent(e,t){return t.map(n=>n&&" ".repeat(e)+n)}function layOutRows(e,t,{
-width:n,paint:o}){const i=({term:f})=>GAP.length+(t&&/^--\S/.test(f)?4:0),s=f=>i(f)+columns(f.term)+GAP.length,r=e.map(s),
-c=r.filter(f=>f<=Math.max(n/2,30)),a=(c.length?c:r).reduce((f,d)=>Math.max(f,d)),u=n-a<NARROWEST_DESCRIPTION,l=u?Math.min(
-10,Math.floor(n/4)):a;return e.flatMap(f=>{const d=i(f),p=fillLines([f.term],n-d).map(m=>paintSyntax(m,o)),h=layOutDescription(
-f,n-l);if(u||s(f)>a||h.length===0)return[...indent(d,p),...indent(l,h)];const g=" ".repeat(a-s(f)+GAP.length);return hang(
-" ".repeat(d)+p[0]+g,h,a)})}function layOutDescription(e,t){const n=e.choices.map(([o,i])=>`- ${showText(o)}${i&&`: ${i.
+width:n,paint:s}){const i=({term:f})=>GAP.length+(t&&/^--\S/.test(f)?4:0),o=f=>i(f)+columns(f.term)+GAP.length,r=e.map(o),
+a=r.filter(f=>f<=Math.max(n/2,30)),c=(a.length?a:r).reduce((f,d)=>Math.max(f,d)),l=n-c<NARROWEST_DESCRIPTION,u=l?Math.min(
+10,Math.floor(n/4)):c;return e.flatMap(f=>{const d=i(f),p=fillLines([f.term],n-d).map(g=>paintSyntax(g,s)),h=layOutDescription(
+f,n-u);if(l||o(f)>c||h.length===0)return[...indent(d,p),...indent(u,h)];const m=" ".repeat(c-o(f)+GAP.length);return hangingIndent(
+" ".repeat(d)+p[0]+m,h,c)})}function layOutDescription(e,t){const n=e.choices.map(([s,i])=>`- ${showText(s)}${i&&`: ${i.
 replaceAll(`
 `," ")}`}`);return[...wrap(e.description,t,e.notes),...wrap(blocksOf(n.join(`
-`)),t)]}function layOutExamples(e,{width:t,paint:n}){return e.flatMap(({command:o,description:i},s)=>{const r=wrap(blocksOf(
-i??""),t-GAP.length),c=o.split(`
-`).map(a=>n("literal",a));return[...s>0&&(i||e[s-1].description)?[""]:[],...indent(GAP.length,r),...indent(i?2*GAP.length:
-GAP.length,c)]})}function findNegated(e,t,n=2){if(!t.startsWith("no-",n))return;const o=findLongAt(e.spellings,t,n+3);return o&&
-isNegatable(o)?o:void 0}function findForm(e,t,n){const o=findLongAt(e.spellings,t,n),i=o??findNegated(e,t,n);return i&&{
-spelling:i,negated:!o}}function findDefaultForm(e,t,n){if(e.defaultCommand===void 0)return;const o=t.slice(n,nameEnd(t)),
-i=defaultSpellingsOf(e);if(!i.has(`--${o}`)&&!i.has(`-${o.slice(2)}`))return;const s=defaultChildOf(e);return findForm(s,
-t,n)??findDefaultForm(s,t,n)}function findBySingleDash(e,t){const n=findForm(e,t,1)??(e.commandKeys&&findDefaultForm(e,t,
-1));return n&&clusterMisleads(e,t,n)?n:void 0}function clusterMisleads(e,t,n){const o=nameEnd(t);for(let i=1;i<o;){const s=findShortAt(
-e.spellings,t,i);if(!s){if(e.defaultCommand===void 0)break;e=defaultChildOf(e);continue}const{option:r,name:c}=s;if(i+=c.
-length,r.most>0)return i<o;if(r.shape==="exit")return r!==n.spelling.option}return!1}function findByPrefix(e,t){const{spellings:n}=e,
-o=[];if(!e.gnu||t==="--")return o;for(const i of t.startsWith("--no-")?[!1,!0]:[!1]){const s=new Set,r=t.slice(i?5:2);for(const c of n.
-all)!c.long||!c.name.startsWith(r)||i&&!hasNegation(n,c)||(s.has(c.option)||o.push({spelling:c,negated:i}),s.add(c.option))}
-return o}function findByTypographicDash(e,t){const n=t.slice(0,nameEnd(t)).replace(/^[\u2013\u2014][-\u2013\u2014]?/,""),o=findSpelling(
-e.spellings,!1,n);return o?{spelling:o,negated:!1}:findForm(e,n,0)}function isNumber(e,t){const n=firstDigit(t);return n!==
-void 0&&!e.gnu&&findShortAt(e.spellings,t,n)===void 0}function isValueLike(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(
-t)&&findShortAt(e.spellings,t,1)===void 0}function asksForHelp(e,t){if(!isDashed(t))return!1;const n=isLong(t),i=findSpelling(
-e.spellings,n,t.slice(n?2:1))?.option.kind;return i==="help"||i==="version"}function startsWithOption(e,t){return!!(isLong(
-t)?findForm(e,t,2):findShortAt(e.spellings,t,1))}function textsOf({text:e,texts:t}){return t??(e===void 0?[]:[e])}var NO_WORD=1073741823,
-MAX_FAULTS=20;function isFatal(e){const t=e?.code;return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-comm\
-and"||t==="too-long"}function isFull(e,t){return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t}function report(e,t){if(isFatal(
-e[0])||(isFatal(t)&&(e.length=0),isFull(e,t.index)))return;const n=e.filter(({index:o})=>o<=t.index).length;e.splice(n,0,
-t),e.length=Math.min(e.length,MAX_FAULTS)}function createUse(e,t,n,o,i=!1,s=NO_WORD){const r=o[0];return{argument:e,source:t,
-via:n,negated:i,index:s,textIndex:s,text:r,texts:o}}function createParse(e,t,n){return{command:e,values:{...e.blank},given:new Array(
-e.arguments.length),faults:t,notices:n,computed:void 0}}function sourcesOf({command:e,given:t}){const n={};for(const{id:o,
-key:i,shape:s}of e.arguments)s!=="exit"&&(n[i]=t[o]?.source??"default");return n}var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){
-return e.length<=MAX_LISTED?[[...e],0]:[e.map(o=>({item:o,distance:t(o)})).sort((o,i)=>o.distance-i.distance).slice(0,SAMPLE_SIZE).
-map(({item:o})=>o),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:o,source:i,via:s,negated:r,
-impliedBy:c}=t,a=labelOf(e,o);if(c){const l=nameUse(e,c);return o.hidden?l:n.namedImplied({name:a,argument:l})}if(typeof s==
-"string")return i==="env"?n.namedVariable({variable:s}):n.namedConfigKey({path:echo(s)});const u=s?spell(s,r):a;return u===
-a||s?.long?n.namedArgument({name:u}):n.namedShortOption({short:u,long:a})}function nameMissing(e,t){const{variables:n}=t,
-o=labelOf(e,t),i=messagesOf(e);return n?i.namedWithVariables({name:o,variables:[...n]}):i.namedArgument({name:o})}function createErrorContext(e,t,n){
-const o=declaredArgumentsOf(ancestorsOf(n)[0].spec).filter(({spec:r})=>r.secret),i=o.length>0,s=i?findSecretStart(e,o):1/0;
-return{matches:e,notices:t,command:n,hasSecrets:i,secretStart:s}}function foldName(e){return e.toLowerCase().replace(/[-_]/g,
-"")}function findSecretStart({args:e,command:t,faults:n},o){if(t.arguments.some(a=>a.secret&&a.role==="positional"))return 0;
-const i=o.filter(({spellings:a})=>a.length>0),s=i.flatMap(longNamesOf),r=[...s,...i.map(({key:a})=>a)].map(foldName).filter(
-a=>a.length>1),c=i.flatMap(({spellings:a})=>a).filter(a=>!isLong(a)).map(a=>a.slice(1));for(const[a,u]of n[0]?.code==="t\
-oo-long"?[]:e.entries()){const l=foldName(u);if(r.some(f=>l.includes(f)))return a;for(const f of u.split(/\s/)){const d=/^[-\u2013\u2014]*/.
-exec(f)[0].length,p=f.slice(d,nameEnd(f));if(d===0||!p)continue;const h=d===1?f:p.length===1?p:"";if(c.some(g=>h.includes(
-g)))return a;if(s.some(g=>g.startsWith(p)))return f===u&&p.length===u.length-d?a+1:a}}return 1/0}function mayBeSecret(e,t){
-return t!==NO_WORD&&t>=e.secretStart}function mayDefineSecret(e,t){return e.hasSecrets&&t.includes("=")}function echoWord(e,t){
-if(mayBeSecret(e,t))return;const n=e.matches.args[t];return echo(mayDefineSecret(e,n)?`${n.slice(0,nameEnd(n))}=\u2026`:
-n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,o,i){report(e.faults,{code:"invalid-value",index:n,use:t,text:o,why:i})}
-function readValue(e,t,n,o){const{argument:i}=t,{kind:s}=i;if(s==="string"&&i.allowed===void 0)return o;if(s==="converte\
-r"||s==="schema")return readCustom(e,t,n,o);if(s==="string")return readChoice(i,o)??refuse(e,t,n,o,"choice");if(s==="boo\
-lean")return readSwitch(o)??refuse(e,t,n,o,"switch");const r=readNumeric(i,o);return typeof r=="string"?refuse(e,t,n,o,r):
-r}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["false","no","off",
-"0"].includes(t))return!1}function readChoice(e,t){const n=e.allowed;if(n.includes(t))return t;if(!e.ignoreCase)return;const o=t.
-toLowerCase();return n.find(i=>i.toLowerCase()===o)}function readNumeric(e,t){const{kind:n,allowed:o}=e;let i;return n===
-"bigint"?i=readBigint(t):n==="count"?i=readDigits(t)??"count":i=readDigits(t)??readNumber(t,n==="integer"),o?.includes(i)===
-!1?"choice":typeof i=="string"||isInBounds(e,i)?i:"bounds"}function readDigits(e){let t=0;for(let n=0;n<e.length;n++){const o=e.
-charCodeAt(n)-48;if(o<0||o>9)return;t=t*10+o}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"too-large":t}function splitSign(e){
-const t=e.trim(),n=t.replace(/^[+-]/,""),o=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;return[t[0]==="\
--",n.replace(o,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){const[
-t,n=0]=e.split(/e/i),[o,i=""]=t.split("."),s=Math.max(o.length+Number(n),0);return/[1-9]/.test((o+i).slice(s))}function readNumber(e,t){
-const[n,o]=splitSign(e),i=isWhole(o);if(!i&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(o))return t?"integer":"numb\
-er";const s=Number(o),r=i||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return s>r?"too-large":t&&!i&&hasFraction(o)?"inte\
-ger":n&&(s>0||!t)?-s:s}function readBigint(e){const[t,n]=splitSign(e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"too-\
-large":t?-BigInt(n):BigInt(n):"integer"}function readCustom(e,t,n,o){const{argument:i}=t,{kind:s,type:r}=i;if(isFull(e.faults,
-n))return;const c=kindOfConverter(r);if(c==="boolean")return readSwitch(o)??refuse(e,t,n,o,"switch");const a=r;if((c==="\
-number"||c==="bigint")&&o.trim()===""||c==="number"&&Number.isNaN(a(o)))return refuse(e,t,n,o,"number");try{if(s==="conv\
-erter")return a(o);const l=validate(r,o);if(l?.issues)return refuse(e,t,n,o,{issues:l.issues});if(l)return l.value}catch(l){
-return refuse(e,t,n,o,{thrown:l})}const u=placeOf(ownerOf(e.command,i),i);fail(u,"its schema is asynchronous")}function validate(e,t){
-const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(o){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.
-test(`${o?.message}`))throw o}}function suggestionTip(e,t){return t===void 0?void 0:messagesOf(e).suggestionTip({names:[
+`)),t)]}function layOutExamples(e,{width:t,paint:n}){return e.flatMap(({command:s,description:i},o)=>{const r=wrap(blocksOf(
+i??""),t-GAP.length),a=s.split(`
+`).map(c=>n("literal",c));return[...o>0&&(i||e[o-1].description)?[""]:[],...indent(GAP.length,r),...indent(i?2*GAP.length:
+GAP.length,a)]})}function findNegated(e,t,n=2){if(!t.startsWith("no-",n))return;const s=findLongAt(e.spellings,t,n+3);return s&&
+isNegatable(s)?s:void 0}function findForm(e,t,n){const s=findLongAt(e.spellings,t,n),i=s??findNegated(e,t,n);return i&&{
+spelling:i,negated:!s}}function findDefaultForm(e,t,n){if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),
+i=defaultSpellingsOf(e),o=s.replace(/^no-/,"");if(!i.has(`--${s}`)&&!i.has(`--${o}`))return;const r=defaultChildOf(e);return findForm(
+r,t,n)??findDefaultForm(r,t,n)}function findBySingleDash(e,t){const n=findForm(e,t,1)??findDefaultForm(e,t,1);return n&&
+clusterMisleads(e,t,n)?n:void 0}function clusterMisleads(e,t,n){const s=nameEnd(t);for(let i=1;i<s;){const o=findShortAt(
+e.spellings,t,i);if(!o){if(e.defaultCommand===void 0)break;e=defaultChildOf(e);continue}const{option:r,name:a}=o;if(i+=a.
+length,r.maxValues>0)return i<s;if(r.shape==="exit")return r!==n.spelling.option}return!1}function findByPrefix(e,t){const{
+spellings:n}=e,s=[];if(!e.gnu||t==="--")return s;for(const i of t.startsWith("--no-")?[!1,!0]:[!1]){const o=new Set,r=t.
+slice((i?"--no-":"--").length);for(const a of n.all)!a.long||!a.name.startsWith(r)||i&&!hasNegation(n,a)||(o.has(a.option)||
+s.push({spelling:a,negated:i}),o.add(a.option))}return s}function findByTypographicDash(e,t){const n=t.slice(0,nameEnd(t)).
+replace(/^[\u2013\u2014][-\u2013\u2014]?/,""),s=findSpelling(e.spellings,!1,n);return s?{spelling:s,negated:!1}:findForm(e,n,0)}function isNumber(e,t){
+const n=firstDigit(t);return n!==void 0&&!e.gnu&&findShortAt(e.spellings,t,n)===void 0}function isValueLike(e,t){return!isDashed(
+t)||isNumber(e,t)||isPhrase(t)&&findShortAt(e.spellings,t,1)===void 0}function asksForHelp(e,t){if(!isDashed(t))return!1;
+const n=isLong(t),i=findSpelling(e.spellings,n,t.slice(n?2:1))?.option.kind;return i==="help"||i==="version"}function startsWithOption(e,t){
+return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,t,1))}function textsOf({text:e,texts:t}){return t??(e===void 0?
+[]:[e])}var NO_WORD=1073741823,MAX_FAULTS=20;function isFatal(e){const t=e?.code;return t==="unknown-option"||t==="ambig\
+uous-option"||t==="unknown-command"||t==="too-long"}function isFull(e,t){return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=
+t}function report(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),isFull(e,t.index)))return;const n=e.filter(({index:s})=>s<=
+t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)}function createUse(e,t,n,s,i=!1,o=NO_WORD){const r=s[0];
+return{argument:e,source:t,via:n,negated:i,index:o,textIndex:o,text:r,texts:s}}function createParse(e,t,n){return{command:e,
+values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}}function sourcesOf({command:e,
+given:t}){const n={};for(const{id:s,key:i,shape:o}of e.arguments)o!=="exit"&&(n[i]=t[s]?.source??"default");return n}var MAX_LISTED=12,
+SAMPLE_SIZE=5;function shortenList(e,t=()=>0){return e.length<=MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).
+sort((s,i)=>s.distance-i.distance).slice(0,SAMPLE_SIZE).map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(
+e),{argument:s,source:i,via:o,negated:r,impliedBy:a}=t,c=labelOf(e,s);if(a){const u=nameUse(e,a);return s.hidden?u:n.namedImplied(
+{name:c,argument:u})}if(typeof o=="string")return i==="env"?n.namedVariable({variable:o}):n.namedConfigKey({path:echo(o)});
+const l=o?spell(o,r):c;return l===c||o?.long?n.namedArgument({name:l}):n.namedShortOption({short:l,long:c})}function nameMissing(e,t){
+const{variables:n}=t,s=labelOf(e,t),i=messagesOf(e);return n?i.namedWithVariables({name:s,variables:[...n]}):i.namedArgument(
+{name:s})}function createErrorContext(e,t,n){const s=declaredArgumentsOf(ancestorsOf(n)[0].spec).filter(({spec:r})=>r.secret),
+i=s.length>0,o=i?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,hasSecrets:i,secretStart:o}}function foldName(e){
+return e.toLowerCase().replace(/[-_]/g,"")}function findSecretStart({args:e,command:t,faults:n},s){if(t.arguments.some(c=>c.
+secret&&c.role==="positional"))return 0;const i=s.filter(({spellings:c})=>c.length>0),o=i.flatMap(longNamesOf),r=[...o,...i.
+map(({key:c})=>c)].map(foldName).filter(c=>c.length>1),a=i.flatMap(({spellings:c})=>c).filter(c=>!isLong(c)).map(c=>c.slice(
+1));for(const[c,l]of n[0]?.code==="too-long"?[]:e.entries()){const u=foldName(l);if(r.some(f=>u.includes(f)))return c;for(const f of l.
+split(/\s/)){const d=/^[-\u2013\u2014]*/.exec(f)[0].length,p=f.slice(d,nameEnd(f));if(d===0||!p)continue;const h=d===1?f:p.length===
+1?p:"";if(a.some(m=>h.includes(m)))return c;if(o.some(m=>m.startsWith(p)))return f===l&&p.length===l.length-d?c+1:c}}return 1/0}
+function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function mayDefineSecret(e,t){return e.hasSecrets&&t.includes(
+"=")}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t];return echo(mayDefineSecret(e,n)?`${n.slice(
+0,nameEnd(n))}=\u2026`:n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,i){report(e.faults,{code:"invalid-value",index:n,
+use:t,text:s,why:i})}function readValue(e,t,n,s){const{argument:i}=t,{kind:o}=i;if(o==="string"&&i.choiceList===void 0)return s;
+if(o==="converter"||o==="schema")return readCustom(e,t,n,s);if(o==="string")return readChoice(i,s)??refuse(e,t,n,s,"choi\
+ce");if(o==="boolean")return readSwitch(s)??refuse(e,t,n,s,"switch");const r=readNumeric(i,s);return typeof r=="string"?
+refuse(e,t,n,s,r):r}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["\
+false","no","off","0"].includes(t))return!1}function readChoice(e,t){const n=e.choiceList;if(n.includes(t))return t;if(!e.
+ignoreCase)return;const s=t.toLowerCase();return n.find(i=>i.toLowerCase()===s)}function readNumeric(e,t){const{kind:n,choiceList:s}=e;
+let i;return n==="bigint"?i=readBigint(t):n==="count"?i=readDigits(t)??"count":i=readDigits(t)??readNumber(t,n==="intege\
+r"),s?.includes(i)===!1?"choice":typeof i=="string"||isInBounds(e,i)?i:"bounds"}function readDigits(e){let t=0;for(let n=0;n<
+e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"too-lar\
+ge":t}function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;
+return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){
+const[t,n=0]=e.split(/e/i),[s,i=""]=t.split("."),o=Math.max(s.length+Number(n),0);return/[1-9]/.test((s+i).slice(o))}function readNumber(e,t){
+const[n,s]=splitSign(e),i=isWhole(s);if(!i&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(s))return t?"integer":"numb\
+er";const o=Number(s),r=i||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return o>r?"too-large":t&&!i&&hasFraction(s)?"inte\
+ger":n&&(o>0||!t)?-o:o}function readBigint(e){const[t,n]=splitSign(e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"too-\
+large":t?-BigInt(n):BigInt(n):"integer"}function readCustom(e,t,n,s){const{argument:i}=t,{kind:o,type:r}=i;if(isFull(e.faults,
+n))return;const a=kindOfConverter(r);if(a==="boolean")return readSwitch(s)??refuse(e,t,n,s,"switch");const c=r;if((a==="\
+number"||a==="bigint")&&s.trim()===""||a==="number"&&Number.isNaN(c(s)))return refuse(e,t,n,s,"number");try{if(o==="conv\
+erter")return c(s);const u=validate(r,s);if(u?.issues)return refuse(e,t,n,s,{issues:u.issues});if(u)return u.value}catch(u){
+return refuse(e,t,n,s,{thrown:u})}const l=placeOf(ownerOf(e.command,i),i);fail(l,"its schema is asynchronous")}function validate(e,t){
+const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.
+test(`${s?.message}`))throw s}}function suggestionTip(e,t){return t===void 0?void 0:messagesOf(e).suggestionTip({names:[
 echo(t)],more:0})}function shownForms({spellings:e},t){return e.all.filter(({option:n})=>!n.hidden).flatMap(n=>[spell(n),
-...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function misplacedTip(e,t){const n=messagesOf(e),o=ancestorsOf(e).reverse();for(const{
-parent:c,path:a}of o)if(c&&shownForms(c,!0).includes(t)){const u=titleOf(c);return n.parentOptionTip({option:t,owner:u,command:a.
-at(-1)})}const i=({spec:c})=>shortenList(declaredArgumentsOf(c).filter(a=>a.shown&&a.path.length>0&&declares(a,t)).map(({
-path:a})=>echo(a.join(" "))));let[s,r]=i(o.find(c=>!c.byDefault));return s.length>0?n.childOptionTip({option:t,commands:s,
-more:r}):([s,r]=i(o.at(-1)),s.length>0?n.otherOptionTip({option:t,commands:s,more:r}):void 0)}function declares({spellings:e,
-spec:t},n){const o=t.negatable??(t.type==="boolean"||t.type==="count");return e.includes(n)||o&&e.includes(n.replace(/^--no-/,
-"--"))}function nearOption(e,t,n){const o=n.slice(0,nameEnd(n)).replace(/^-+/,""),i=shownForms(e,/^no/i.test(o)),s=(isLong(
-n)?`-${o}`:t).toLowerCase(),r=i.find(a=>a.toLowerCase()===s);if(o.length<2&&(r||!isLong(n)))return r;const c=suggest(o,i.
-filter(isLong).map(a=>a.slice(2)));return c===void 0?r:`--${c}`}function unknownOptionTip(e,{command:t,typed:n,index:o,meant:i}){
-const s=messagesOf(t),r=e.matches.args[o];if(i&&!i.spelling.option.hidden)return suggestionTip(t,spell(i.spelling,i.negated));
-if(i)return hasTypographicDash(r)?s.plainDashTip:void 0;const c=mayBeSecret(e,o)?r.slice(0,nameEnd(r)):n,a=c.replace(/^--no-/,
-"--");return misplacedTip(t,c)??(a!==c&&shownForms(t,!1).includes(a)?s.noNegationTip({option:a}):suggestionTip(t,nearOption(
-t,c,r)))??(t.room>0||t.passthrough?s.dashedArgumentTip:void 0)}function valuePrefixOf(e,t){return e.gnu&&!isLong(t)?t:`${t}\
-=`}function attachTip(e,t){const{command:n,matches:{args:o,uses:i,dashesAt:s}}=e,r=new Set([t]),c=new Map;for(const a of i)
-a.index>t||(a.argument.role==="positional"?r.add(a.index):c.set(a.index,a));for(const a of[...c.values()].reverse()){const{
-argument:u,text:l,negated:f,via:d}=a,p=a.index+1;if(l!==void 0||f||!r.has(p))continue;const h=o[p],g=valuePrefixOf(n,spell(
-d));if(!(u.most>0?hasOptionalValue(u)&&u.attached:g.endsWith("=")&&(u.kind==="count"?/^\d+$/.test(h):readSwitch(h)!==void 0))||
-p===s)continue;const $=echoWord(e,p);return $===void 0?messagesOf(n).attachedValueTip({prefix:g}):messagesOf(n).attachTip(
-{usage:g+$})}}function optionsEndedTip({command:e,matches:{args:t,dashesAt:n}},o){return n<0||e.passthrough?void 0:t.slice(
-n+1,o+1).some((s,r)=>!isValueLike(e,s)&&(n+1+r===o||startsWithOption(e,s)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({
-matches:{args:e,entries:t,uses:n}},o){for(const{command:i,index:s,usesBefore:r}of t){const[c,...a]=n.slice(r),u=c?.index===
-s&&c.via;if(!i.byDefault||typeof u!="object"||s>=o)continue;const l=a.find(d=>d.argument.role==="positional"),f=e[Math.min(
-l?.index??o,o)];if(shownCommandNames(i.parent).includes(f)){const d=i.path.join(" ");return messagesOf(i).defaultCommandTip(
-{option:spell(u),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,
-t)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[...t??[]].filter(([,o])=>!n.commands[o].hidden).map(
-([o])=>o)}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({
-commands:t.map(o=>echo(o)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{args:o,dashesAt:i}}=e,
-s=o[t],r=shownCommandNames(n);r.length>0&&n.builtInHelp&&r.push("help");const c=r.includes(s);return c&&i>=0&&i<t?messagesOf(
-n).commandAfterDashesTip:strayWordTip(e,t)??(c?messagesOf(n).commandAfterArgumentsTip:suggestionTip(n,suggest(s,r))??commandsTip(
-n))}function wordMissingValue(e,{use:t,got:n,refusedAt:o}){const{command:i,matches:{args:s}}=e,r=messagesOf(i),{argument:c,
-via:a}=t,u=r.missingValue({argument:nameUse(i,t),...arityOf(c),count:n});if(typeof a!="object")return[u];const l=a.long?
-spell(a):labelOf(i,c),f=valuePrefixOf(i,l),d=c.attached&&r.attachedValueTip({prefix:f});if(o===void 0){const m=n>0&&t.index<
-s.length-1&&t.textIndex===t.index&&s[t.index].includes("=");return[u,d||m&&r.severalValuesTip]}if(c.fewest>1)return[u,r.
-valuesEndedTip];const p=s[o];if(mayBeSecret(e,o)||mayDefineSecret(e,p)||d&&!isValueLike(i,p))return[u,d||r.dashedValueTip(
-{prefix:f})];const g=echo(p);return[u,r.refusedValueTip({value:g,usage:f+g})]}function mayShowValue(e,{use:t,index:n}){const{
-secret:o,map:i}=t.argument;return o||mayBeSecret(e,n)?!1:t.source!=="cli"||i?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??
-"")}function wordInvalidValue(e,t){const{command:n}=e,o=messagesOf(n),{use:i,text:s,why:r,index:c}=t,{secret:a,kind:u,role:l,
-allowed:f}=i.argument,d=mayShowValue(e,t),p=nameUse(n,i),h=typeof r=="string"?expectationOf(n,i.argument,r,d?s:void 0):d?
-echoMessage("thrown"in r?r.thrown:issuesText(r.issues),s):"";if(u==="count"&&i.text===void 0&&!a)return[o.invalidCount({
-argument:p,count:Number(s),reason:h})];const g=d&&r!=="shape"?echo(s):void 0,m=d||a?o.invalidValue({argument:p,value:g,reason:h}):
-o.invalidValueAt({argument:p,position:c+1,reason:h}),$=i.source==="cli",v=r==="choice"&&u==="string"&&!a?suggest(s,f):void 0;
-return[m,suggestionTip(n,v)??($&&l==="positional"?strayWordTip(e,c):$&&r==="switch"&&u!=="boolean"&&o.booleanTypeTip)]}function issuesText(e){
-return e.map(({message:t,path:n})=>{const o=Array.from(n??[],i=>String(typeof i=="object"?i.key:i)).join(".");return o?`${o}\
-: ${t}`:t}).join("; ")}function expectationOf(e,t,n,o){const i=messagesOf(e),{min:s,max:r,shape:c}=t;switch(n){case"swit\
-ch":return i.expectedBoolean;case"count":return i.expectedCount;case"number":return i.expectedNumber;case"integer":return i.
-expectedInteger;case"too-large":return i.expectedSmallerNumber;case"bounds":return i.expectedRange({min:s,max:r});case"p\
-air":return i.expectedPair;case"choice":{if(t.secret)return i.expectedSecretChoice;const[a,u]=shortenList(t.allowed,l=>o===
-void 0?0:distanceTo(l,o));return i.expectedChoice({choices:a.map(showText),more:u})}case"shape":return c==="single"?i.expectedSingleValue:
-c==="map"?i.expectedMap:t.arity?i.expectedListLength(arityOf(t)):i.expectedList}}function distanceTo(e,t){if(typeof e=="\
-number")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){
-const o=messagesOf(e),i=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${o.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
-e),...n}),s=t.some(({code:r})=>r==="missing-command");return setOrigin(i,{say:o,help:s?r=>layOutHelp(e,!0,r):void 0}),i}
-function errorOf(e,t=[]){const{faults:n}=e,o=n[0],i="command"in o?o.command:e.command,s=createErrorContext(e,t,i),[r]=n.
-flatMap(c=>c.code==="invalid-value"&&typeof c.why=="object"&&"thrown"in c.why&&mayShowValue(s,c)?[{cause:c.why.thrown}]:
-[]);return createError(i,n.map(c=>problemOf(s,c)),r)}function problemOf(e,t){const[n,o]=wordFault(e,t),i=t.code==="inval\
-id-config"?"invalid-value":t.code,s="uses"in t?t.uses[1]:"use"in t&&t.use,r=s?s.argument:"wanted"in t&&t.wanted,c="uses"in
-t?t.uses[1].index:t.index;return{code:i,message:n,...o?{tip:o}:{},...r?{key:r.key}:{},...c===NO_WORD?{}:{index:c}}}function wordFault(e,t){
-const{command:n,matches:o}=e,i=messagesOf(n),{index:s}=t,r=s+1;switch(t.code){case"unknown-option":return[wordUnknownOption(
-e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[c,a]=shortenList(findByPrefix(n,t.typed).filter(({spelling:u})=>!u.
-option.hidden).map(({spelling:u,negated:l})=>spell(u,l)));return[mayBeSecret(e,s)?i.ambiguousOptionAt({position:r}):i.ambiguousOption(
-{option:echo(t.typed)}),c.length>0&&i.suggestionTip({names:c,more:a})]}case"unknown-command":{const c=echoWord(e,s);return[
-c===void 0?i.unknownCommandAt({position:r}):i.unknownCommand({command:c}),unknownCommandTip(e,s)]}case"missing-command":
-return[i.missingCommand,commandsTip(n)];case"unexpected-argument":{const c=echoWord(e,s);return[c===void 0?i.unexpectedArgumentAt(
-{position:r}):i.unexpectedArgument({word:c}),strayWordTip(e,s)??(n.passthrough&&i.passthroughTip)]}case"missing-value":return wordMissingValue(
-e,t);case"unexpected-value":{const{use:c}=t,a=`${labelOf(n,c.argument)}=`;return[i.unexpectedValue({argument:nameUse(n,c)}),
-c.negated&&i.negatedValueTip({prefix:a})]}case"repeated-option":return[i.repeatedOption({argument:nameUse(n,t.use)})];case"\
-invalid-value":return wordInvalidValue(e,t);case"invalid-config":return[i.invalidConfig];case"missing-required":return[wordMissingRequired(
-n,t),emptyVariableTip(e,t.wanted)??optionsEndedTip(e,s)];case"conflict":{const[c,a]=t.uses.map(u=>nameUse(n,u));return[i.
-conflict({argument:c,other:a})]}case"too-long":return[i.tooManyWords({count:o.args.length,limit:MAX_WORDS})]}}function wordUnknownOption(e,{
-command:t,typed:n,index:o,meant:i}){const s=messagesOf(t);if(mayBeSecret(e,o))return s.unknownOptionAt({position:o+1});const r=e.
-matches.args[o],c=echo(n==="--"&&isLong(r)?"--=":n);if(hasTypographicDash(r))return s.typographicDash({option:c,dash:r[0]});
-if(i||isLong(r))return s.unknownOption({option:c});const a=n.slice(1),u=r.slice(0,r.indexOf(a,1)+a.length);return u===n?
-s.unknownOption({option:c}):s.unknownLetter({option:c,cluster:echo(u)})}function wordMissingRequired(e,{wanted:t,demand:n}){
-const o=messagesOf(e),i=p=>p.map(h=>nameMissing(e,h)),s=argumentsOf(t),[r,c]=shortenList(isShown(t)?s.filter(isShown):s),
-a=i(r),u=t.role==="group"&&t.together,l=a.length===1?a[0]:(u?o.eachOf:o.oneOf)({members:a,more:c}),{requiredUnless:f=[],
-requiredIf:d={}}=t;switch(n.rule){case"required":return o.missingRequired({argument:l});case"requires":return o.missingDependency(
-{argument:nameUse(e,n.by),needed:l});case"requiredUnless":{const p=f.flatMap(m=>argumentsOf(findNamed(e,m))),[h,g]=shortenList(
-p.filter(isShown));return o.missingUnless({argument:l,others:i(h),more:g})}case"requiredIf":{const p=Object.entries(d).map(
-([h,g])=>wordCondition(e,n.given,findNamed(e,h),g));return o.missingIf({argument:l,conditions:p})}}}function wordCondition(e,t,n,o){
-const i=messagesOf(e);if(n.role==="group")return i.condition({argument:n.key,value:showValue(o)});const s=t[n.id],r=s?.impliedBy&&
-s,c=!n.secret&&!(r&&n.hidden);return i.condition({argument:r?nameUse(e,r):i.namedArgument({name:labelOf(e,n)}),value:c?showValue(
-o):void 0})}function emptyVariableTip({command:e,notices:t},n){const o=new Set(argumentsOf(n));for(const i of t)if(i.code===
-"empty-variable"&&o.has(i.argument))return messagesOf(e).emptyVariableTip({variable:i.variable})}var MAX_SUGGESTIONS=20;
+...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function misplacedTip(e,t){const n=messagesOf(e),s=ancestorsOf(e).reverse();for(const{
+parent:a,path:c}of s)if(a&&shownForms(a,!0).includes(t)){const l=titleOf(a);return n.parentOptionTip({option:t,owner:l,command:c.
+at(-1)})}const i=({spec:a})=>shortenList(declaredArgumentsOf(a).filter(c=>c.shown&&c.path.length>0&&declares(c,t)).map(({
+path:c})=>echo(c.join(" "))));let[o,r]=i(s.find(a=>!a.enteredByDefault));return o.length>0?n.childOptionTip({option:t,commands:o,
+more:r}):([o,r]=i(s.at(-1)),o.length>0?n.otherOptionTip({option:t,commands:o,more:r}):void 0)}function declares({spellings:e,
+spec:t},n){return e.includes(n)||canNegate(t)&&e.includes(n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.
+slice(0,nameEnd(n)).replace(/^-+/,""),i=shownForms(e,/^no/i.test(s)),o=(isLong(n)?`-${s}`:t).toLowerCase(),r=i.find(c=>c.
+toLowerCase()===o);if(s.length<2&&(r||!isLong(n)))return r;const a=suggest(s,i.filter(isLong).map(c=>c.slice(2)));return a===
+void 0?r:`--${a}`}function unknownOptionTip(e,{command:t,typed:n,index:s,meant:i}){const o=messagesOf(t),r=e.matches.args[s];
+if(i&&!i.spelling.option.hidden)return suggestionTip(t,spell(i.spelling,i.negated));if(i)return hasTypographicDash(r)?o.
+plainDashTip:void 0;const a=mayBeSecret(e,s)?r.slice(0,nameEnd(r)):n,c=a.replace(/^--no-/,"--");return misplacedTip(t,a)??
+(c!==a&&shownForms(t,!1).includes(c)?o.noNegationTip({option:c}):suggestionTip(t,nearOption(t,a,r)))??(t.maxPositionalWords>
+0||t.passthrough?o.dashedArgumentTip:void 0)}function attachTip(e,t){const{command:n,matches:{args:s,uses:i,dashesAt:o}}=e,
+r=new Set([t]),a=new Map;for(const c of i)c.index>t||(c.argument.role==="positional"?r.add(c.index):a.set(c.index,c));for(const c of[
+...a.values()].reverse()){const{argument:l,text:u,negated:f,via:d}=c,p=c.index+1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],
+m=valuePrefixOf(d);if(!(l.maxValues>0?hasOptionalValue(l)&&l.attached:m.endsWith("=")&&(l.kind==="count"?/^\d+$/.test(h):
+readSwitch(h)!==void 0))||p===o)continue;const v=echoWord(e,p);return v===void 0?messagesOf(n).attachedValueTip({prefix:m}):
+messagesOf(n).attachTip({usage:m+v})}}function optionsEndedTip({command:e,matches:{args:t,dashesAt:n}},s){return n<0||e.
+passthrough?void 0:t.slice(n+1,s+1).some((o,r)=>!isValueLike(e,o)&&(n+1+r===s||startsWithOption(e,o)))?messagesOf(e).optionsEndedTip:
+void 0}function defaultCommandTip({matches:{args:e,entries:t,uses:n}},s){for(const{command:i,index:o,usesBefore:r}of t){
+const[a,...c]=n.slice(r),l=a?.index===o&&a.via;if(!i.enteredByDefault||typeof l!="object"||o>=s)continue;const u=c.find(
+d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];if(shownCommandNames(i.parent).includes(f)){const d=i.path.
+join(" ");return messagesOf(i).defaultCommandTip({option:spell(l),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(
+e,t)??defaultCommandTip(e,t)??attachTip(e,t)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[...t??[]].
+filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.
+length>0?messagesOf(e).commandsTip({commands:t.map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,
+matches:{args:s,dashesAt:i}}=e,o=s[t],r=shownCommandNames(n);r.length>0&&n.builtInHelp&&r.push("help");const a=r.includes(
+o);return a&&i>=0&&i<t?messagesOf(n).commandAfterDashesTip:strayWordTip(e,t)??(a?messagesOf(n).commandAfterArgumentsTip:
+suggestionTip(n,suggest(o,r))??commandsTip(n))}function wordMissingValue(e,{use:t,got:n,refusedAt:s}){const{command:i,matches:{
+args:o}}=e,r=messagesOf(i),{argument:a,via:c}=t,l=r.missingValue({argument:nameUse(i,t),...arityOf(a),count:n});if(typeof c!=
+"object")return[l];const u=valuePrefixOf(c.long?c:mainSpellingOf(i,a)),f=a.attached&&r.attachedValueTip({prefix:u});if(s===
+void 0){const m=n>0&&t.index<o.length-1&&t.textIndex===t.index&&o[t.index].includes("=");return[l,f||m&&r.severalValuesTip]}
+if(a.minValues>1)return[l,r.valuesEndedTip];const d=o[s];if(mayBeSecret(e,s)||mayDefineSecret(e,d)||f&&!isValueLike(i,d))
+return[l,f||r.dashedValueTip({prefix:u})];const h=echo(d);return[l,r.refusedValueTip({value:h,usage:u+h})]}function mayShowValue(e,{
+use:t,index:n}){const{secret:s,map:i}=t.argument;return s||mayBeSecret(e,n)?!1:t.source!=="cli"||i?!0:!mayDefineSecret(e,
+textsOf(t)[n-t.textIndex]??"")}function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:i,text:o,why:r,index:a}=t,
+{secret:c,kind:l,role:u,choiceList:f}=i.argument,d=mayShowValue(e,t),p=nameUse(n,i),h=typeof r=="string"?expectationOf(n,
+i.argument,r,d?o:void 0):d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),o):"";if(l==="count"&&i.text===void 0&&
+!c)return[s.invalidCount({argument:p,count:Number(o),reason:h})];const m=d&&r!=="shape"?echo(o):void 0,g=d||c?s.invalidValue(
+{argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,position:a+1,reason:h}),v=i.source==="cli",$=r==="choice"&&l===
+"string"&&!c?suggest(o,f):void 0;return[g,suggestionTip(n,$)??(v&&u==="positional"?strayWordTip(e,a):v&&r==="switch"&&l!==
+"boolean"&&s.booleanTypeTip)]}function issuesText(e){return e.map(({message:t,path:n})=>{const s=Array.from(n??[],i=>String(
+typeof i=="object"?i.key:i)).join(".");return s?`${s}: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){const i=messagesOf(
+e),{min:o,max:r,shape:a}=t;switch(n){case"switch":return i.expectedBoolean;case"count":return i.expectedCount;case"numbe\
+r":return i.expectedNumber;case"integer":return i.expectedInteger;case"too-large":return i.expectedSmallerNumber;case"bo\
+unds":return i.expectedRange({min:o,max:r});case"pair":return i.expectedPair;case"choice":{if(t.secret)return i.expectedSecretChoice;
+const[c,l]=shortenList(t.choiceList,u=>s===void 0?0:distanceTo(u,s));return i.expectedChoice({choices:c.map(showText),more:l})}case"\
+shape":return a==="single"?i.expectedSingleValue:a==="map"?i.expectedMap:t.arity?i.expectedListLength(arityOf(t)):i.expectedList}}
+function distanceTo(e,t){if(typeof e=="number")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(
+n,e.toLowerCase(),1/0)}function createError(e,t,n){const s=messagesOf(e),i=new ParseError(t,{command:e.parent&&e.path.join(
+" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(e),...n}),o=t.some(({code:r})=>r==="missing-command");
+return setOrigin(i,{messages:s,help:o?r=>layOutHelp(e,!0,r):void 0}),i}function errorOf(e,t=[]){const{faults:n}=e,s=n[0],
+i="command"in s?s.command:e.command,o=createErrorContext(e,t,i),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.why==
+"object"&&"thrown"in a.why&&mayShowValue(o,a)?[{cause:a.why.thrown}]:[]);return createError(i,n.map(a=>problemOf(o,a)),r)}
+function problemOf(e,t){const[n,s]=wordFault(e,t),i=t.code==="invalid-config"?"invalid-value":t.code,o="uses"in t?t.uses[1]:
+"use"in t&&t.use,r=o?o.argument:"wanted"in t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:i,message:n,...s?
+{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,i=messagesOf(
+n),{index:o}=t,r=o+1;switch(t.code){case"unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambig\
+uous-option":{const[a,c]=shortenList(findByPrefix(n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(
+l,u)));return[mayBeSecret(e,o)?i.ambiguousOptionAt({position:r}):i.ambiguousOption({option:echo(t.typed)}),a.length>0&&i.
+suggestionTip({names:a,more:c})]}case"unknown-command":{const a=echoWord(e,o);return[a===void 0?i.unknownCommandAt({position:r}):
+i.unknownCommand({command:a}),unknownCommandTip(e,o)]}case"missing-command":return[i.missingCommand,commandsTip(n)];case"\
+unexpected-argument":{const a=echoWord(e,o);return[a===void 0?i.unexpectedArgumentAt({position:r}):i.unexpectedArgument(
+{word:a}),strayWordTip(e,o)??(n.passthrough&&i.passthroughTip)]}case"missing-value":return wordMissingValue(e,t);case"un\
+expected-value":{const{use:a}=t,c=`${labelOf(n,a.argument)}=`;return[i.unexpectedValue({argument:nameUse(n,a)}),a.negated&&
+i.negatedValueTip({prefix:c})]}case"repeated-option":return[i.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-\
+value":return wordInvalidValue(e,t);case"invalid-config":return[i.invalidConfig];case"missing-required":return[wordMissingRequired(
+n,t),emptyVariableTip(e,t.wanted)??optionsEndedTip(e,o)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[i.
+conflict({argument:a,other:c})]}case"too-long":return[i.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownOption(e,{
+command:t,typed:n,index:s,meant:i}){const o=messagesOf(t);if(mayBeSecret(e,s))return o.unknownOptionAt({position:s+1});const r=e.
+matches.args[s],a=echo(n==="--"&&isLong(r)?"--=":n);if(hasTypographicDash(r))return o.typographicDash({option:a,dash:r[0]});
+if(i||isLong(r))return o.unknownOption({option:a});const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?
+o.unknownOption({option:a}):o.unknownLetter({option:a,cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){
+const s=messagesOf(e),i=p=>p.map(h=>nameMissing(e,h)),o=argumentsOf(t),[r,a]=shortenList(isShown(t)?o.filter(isShown):o),
+c=i(r),l=t.role==="group"&&t.together,u=c.length===1?c[0]:(l?s.eachOf:s.oneOf)({members:c,more:a}),{requiredUnless:f=[],
+requiredIf:d={}}=t;switch(n.rule){case"required":return s.missingRequired({argument:u});case"requires":return s.missingDependency(
+{argument:nameUse(e,n.by),needed:u});case"requiredUnless":{const p=f.flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(
+p.filter(isShown));return s.missingUnless({argument:u,others:i(h),more:m})}case"requiredIf":{const p=Object.entries(d).map(
+([h,m])=>wordCondition(e,n.given,findNamed(e,h),m));return s.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){
+const i=messagesOf(e);if(n.role==="group")return i.condition({argument:n.key,value:showValue(s)});const o=t[n.id],r=o?.impliedBy&&
+o,a=!n.secret&&!(r&&n.hidden);return i.condition({argument:r?nameUse(e,r):i.namedArgument({name:labelOf(e,n)}),value:a?showValue(
+s):void 0})}function emptyVariableTip({command:e,notices:t},n){const s=new Set(argumentsOf(n));for(const i of t)if(i.code===
+"empty-variable"&&s.has(i.argument))return messagesOf(e).emptyVariableTip({variable:i.variable})}var MAX_SUGGESTIONS=20;
 function warningsOf(e){return e.notices.length>0||e.command.hasDeprecations?wordWarnings(e):[]}function wordWarnings({command:e,
-given:t,notices:n}){const o=messagesOf(e),i=[],s=new Set;for(const r of n)if(r.code==="unread-variable"){const{argument:c,
-variable:a}=r,{envPrefix:u}=ownerOf(e,c);s.add(c.env?a:`${u}*`)}else if(r.code==="invalid-section")i.push(o.invalidConfigSection(
-{path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:c,key:a,candidates:u}=r,l=i.length<MAX_SUGGESTIONS?
-suggest(a,u()):void 0;i.push(o.unknownConfigKey({path:echo(c+a),suggestion:l&&echo(c+l)}))}s.size>0&&i.unshift(o.envNotRead(
-{variables:[...s]}));for(const{spec:{deprecated:r},path:c}of ancestorsOf(e)){if(r===void 0)continue;const a=c.join(" ")||
-programNameOf(e);i.push(o.deprecatedCommand({command:a,advice:r}))}for(const{id:r,deprecated:c}of e.withRules){const a=t[r];
-if(c===void 0||!a||a.impliedBy)continue;const u=nameUse(e,a);i.push(o.deprecatedArgument({argument:u,advice:c}))}return i}
+given:t,notices:n}){const s=messagesOf(e),i=[],o=new Set;for(const r of n)if(r.code==="unread-variable"){const{argument:a,
+variable:c}=r,{envPrefix:l}=ownerOf(e,a);o.add(a.env?c:`${l}*`)}else if(r.code==="invalid-section")i.push(s.invalidConfigSection(
+{path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:a,key:c,candidates:l}=r,u=i.length<MAX_SUGGESTIONS?
+suggest(c,l()):void 0;i.push(s.unknownConfigKey({path:echo(a+c),suggestion:u&&echo(a+u)}))}o.size>0&&i.unshift(s.envNotRead(
+{variables:[...o]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(e)){if(r===void 0)continue;const c=a.join(" ")||
+programNameOf(e);i.push(s.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.withRules){const c=t[r];
+if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);i.push(s.deprecatedArgument({argument:l,advice:a}))}return i}
 var total=0,totals;function markAsPrinted(e){(totals??=new WeakMap).set(e,++total)}function watchPrintedErrors(){const e=total;
 return t=>t instanceof Error&&(totals?.get(t)??0)>e}var MAX_WIDTH=100;function layoutFor(e,t){const n=!t.print&&isTerminal(
-e),o=c=>t.env?.[c]??readSetting(c),i=t.width??Math.min(n&&terminalWidth(e)||Number(/^\d+$/.exec(o("COLUMNS")??""))||80,MAX_WIDTH),
-s=o("FORCE_COLOR"),r=t.color??(s?s!=="0"&&s!=="false":n&&!o("NO_COLOR")&&o("TERM")!=="dumb");return resolveLayout({width:i,
-color:r,styles:t.styles})}function createEarlyExit(e,{argument:t,via:n},o){const{kind:i,key:s,text:r=""}=t;let c,a;if(i===
-"version")a=new EarlyExit(i,`${programNameOf(e)} ${e.version}`);else if(i==="interrupt")a=new EarlyExit(s,typeof r=="fun\
-ction"?r():r);else{const u=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,t).long;c=l=>layOutHelp(e,u,l),a=new EarlyExit(
-"help",c(resolveLayout(o)))}return setOrigin(a,{say:messagesOf(e),help:c}),a}function printWarnings(e,t,n,o){const i=t.findIndex(
-u=>`${u}`.includes("\uFFFD"))+1;if(i===0&&n.length===0)return;const s=messagesOf(e),r=i>0?[s.invalidEncoding({position:i}),
-...n]:n,c=layoutFor("stderr",o).paint("error",s.warningLabel),a=r.map(u=>`${c} ${u}
-`).join("");(o.print??print)("stderr",a)}function exitAfter(e,t,n=english()){const o=e instanceof ParseError;if(!o&&!(e instanceof
-EarlyExit))throw e;const{say:i=n,help:s}=originOf(e)??{},r=o?"stderr":"stdout",c=o?layOutError(e,layoutFor(r,t),i):s?.(layoutFor(
-r,t))??e.text,a=c&&!c.endsWith(`
-`)?`${c}
-`:c;let u=e.exitCode;if(t.print)a&&t.print(r,a);else{const l=a&&print(r,a);l&&!o&&(print("stderr",`${i.errorLabel} ${i.outputFailed(
-{reason:l})}
-`),u=1)}throw(t.exit??exit)(u),markAsPrinted(e),e}function exitWith(e){exitAfter(e,{})}function usageError(e,t,{command:n,
-tip:o}={}){const i=s=>s.split(`
+e),s=a=>t.env?.[a]??readSetting(a),i=t.width??Math.min(n&&terminalWidth(e)||Number(/^\d+$/.exec(s("COLUMNS")??""))||80,MAX_WIDTH),
+o=s("FORCE_COLOR"),r=t.color??(o?o!=="0"&&o!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="dumb");return resolveLayout({width:i,
+color:r,styles:t.styles})}function createEarlyExit(e,{argument:t,via:n},s){const{kind:i,key:o,text:r=""}=t;let a,c;if(i===
+"version")c=new EarlyExit(i,`${programNameOf(e)} ${e.version}`);else if(i==="interrupt")c=new EarlyExit(o,typeof r=="fun\
+ction"?r():r);else{const l=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,t).long;a=u=>layOutHelp(e,l,u),c=new EarlyExit(
+"help",a(resolveLayout(s)))}return setOrigin(c,{messages:messagesOf(e),help:a}),c}function printWarnings(e,t,n,s){const i=t.
+findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(i===0&&n.length===0)return;const o=messagesOf(e),r=i>0?[o.invalidEncoding({
+position:i}),...n]:n,a=layoutFor("stderr",s).paint("error",o.warningLabel),c=r.map(l=>`${a} ${l}
+`).join("");(s.print??print)("stderr",c)}function exitAfter(e,t,n=english()){const s=e instanceof ParseError;if(!s&&!(e instanceof
+EarlyExit))throw e;const{messages:i=n,help:o}=originOf(e)??{},r=s?"stderr":"stdout",a=s?layOutError(e,layoutFor(r,t),i):
+o?.(layoutFor(r,t))??e.text,c=a&&!a.endsWith(`
+`)?`${a}
+`:a;let l=e.exitCode;if(t.print)c&&t.print(r,c);else{const u=c&&print(r,c);u&&!s&&(print("stderr",`${i.errorLabel} ${i.outputFailed(
+{reason:u})}
+`),l=1)}throw(t.exit??exit)(l),markAsPrinted(e),e}function exitWith(e){exitAfter(e,{})}function usageError(e,t,{command:n,
+tip:s}={}){const i=o=>o.split(`
 `).map(r=>echo(r,1/0)).join(`
-`);return createError(commandAt(e,n),[{code:"custom",message:i(t),...o&&{tip:i(o)}}])}function convert(e,t=[]){const{command:n,
-faults:o,uses:i,unknown:s}=e,r=createParse(n,o,t);for(let c=0;c<i.length;c++)apply(r,i[c]);return n.hasUnknown&&(r.values.
-unknown=s.map(({text:c})=>c)),r}function apply(e,t){const{argument:n}=t,{id:o,key:i,shape:s}=n;if(s==="exit")return;const r=e.
-given[o]!==void 0;e.given[o]=t,r&&n.once&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),t.negated?e.values[i]=
-negatedValue(n):s==="single"?e.values[i]=readSingle(e,t,r):s==="map"?(r||(e.values[i]={}),addPairs(e,t)):addItems(e,t,r)}
-function addItems(e,t,n){const{key:o,shape:i,multiple:s,role:r}=t.argument,c=readItems(e,t),a=i==="tuples"?[c]:c;if(n&&(s||
-r==="positional")){const u=e.values[o];for(let l=0;l<a.length;l++)u.push(a[l])}else e.values[o]=a}function readSingle(e,t,n){
-const{argument:o,text:i}=t;return i!==void 0?readValue(e,t,t.textIndex,i):o.kind==="boolean"?!0:o.kind==="count"?countUp(
-e,t,n):copyItem(o.implicit)}function countUp(e,t,n){const{argument:o}=t,s=(n?e.values[o.key]:defaultOf(e,o))??0,{max:r=Number.
-MAX_SAFE_INTEGER}=o;if(s+1>r&&(s<=r||!n)){const c=o.max===void 0?"too-large":"bounds";refuse(e,t,t.index,`${s+1}`,c)}return s+
+`);return createError(commandAt(e,n),[{code:"custom",message:i(t),...s&&{tip:i(s)}}])}function convert(e,t=[]){const{command:n,
+faults:s,uses:i,unknown:o}=e,r=createParse(n,s,t);for(let a=0;a<i.length;a++)apply(r,i[a]);return n.hasUnknown&&(r.values.
+unknown=o.map(({text:a})=>a)),r}function apply(e,t){const{argument:n}=t,{id:s,key:i,shape:o}=n;if(o==="exit")return;const r=e.
+given[s]!==void 0;e.given[s]=t,r&&n.refusesRepeat&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),t.negated?
+e.values[i]=negatedValue(n):o==="single"?e.values[i]=readSingle(e,t,r):o==="map"?(r||(e.values[i]={}),addPairs(e,t)):addItems(
+e,t,r)}function addItems(e,t,n){const{key:s,shape:i,multiple:o,role:r}=t.argument,a=readItems(e,t),c=i==="tuples"?[a]:a;
+if(n&&(o||r==="positional")){const l=e.values[s];for(const u of c)l.push(u)}else e.values[s]=c}function readSingle(e,t,n){
+const{argument:s,text:i}=t;return i!==void 0?readValue(e,t,t.textIndex,i):s.kind==="boolean"?!0:s.kind==="count"?countUp(
+e,t,n):copyItem(s.implicit)}function countUp(e,t,n){const{argument:s}=t,o=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.
+MAX_SAFE_INTEGER}=s;if(o+1>r&&(o<=r||!n)){const a=s.max===void 0?"too-large":"bounds";refuse(e,t,t.index,`${o+1}`,a)}return o+
 1}function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({textIndex:e},t){
-return Math.min(e+t,NO_WORD)}function readItems(e,t){const n=textsOf(t),{kind:o,allowed:i,delimiter:s,implicit:r}=t.argument;
-return n.length===0?r===void 0?[]:[r].flat().map(copyItem):o==="string"&&!i&&!s?n:readTexts(e,t,n)}function readTexts(e,t,n){
-const o=[];for(let i=0;i<n.length;i++)for(const s of splitItems(t.argument,n[i]))o.push(readValue(e,t,indexOfText(t,i),s));
-return o}function addPairs(e,t){for(const n of textsOf(t))for(const o of splitItems(t.argument,n)){const i=o.indexOf("=");
-i>0?addEntry(e,t,o.slice(0,i),o.slice(i+1)):i<0&&o&&t.argument.implicit!==void 0?addEntry(e,t,o,void 0):refuse(e,t,t.textIndex,
-o,"pair")}}function addEntry(e,t,n,o){Object.defineProperty(e.values[t.argument.key],n,{value:o===void 0?copyItem(t.argument.
-implicit):readValue(e,t,t.textIndex,o),enumerable:!0,writable:!0,configurable:!0})}function defaultOf(e,t){const{default:n,
-shape:o}=t;if(typeof n=="function"){const i=e.computed??=new Map;return i.has(t)||i.set(t,n()),i.get(t)}return n===void 0?
-isCollected(t)?o==="map"?{}:[]:void 0:copyResult(t,n)}function isOff({argument:{kind:e},negated:t,text:n}){return t||n===
-void 0?t:e==="boolean"?readSwitch(n)===!1:e==="count"&&/^0+$/.test(n)}function activeUseOf(e,t,n){if(t.role!=="group"){const o=e[t.
-id];return o&&o!==n&&!isOff(o)?o:void 0}for(const o of t.members){const i=activeUseOf(e,o,n);if(i)return i}}function exclusionsOf(e){
-const t=[],n=(o,i,s)=>{for(const r of argumentsOf(o))t.push({argument:r,other:i,isChoice:s})};for(const o of[...e.withRules,
-...e.groups]){for(const i of o.conflicts??[])n(o,findNamed(e,i),!1),n(findNamed(e,i),o,!1);o.role==="group"&&!o.multiple&&
-n(o,o,!0)}return groupBy(t,({argument:o})=>o)}function conflictsOf(e,t){return((e.exclusions??=exclusionsOf(e)).get(t)??
-[]).flatMap(({other:o,isChoice:i})=>i?o.members.filter(s=>!argumentsOf(s).includes(t)):[o]).flatMap(argumentsOf).filter(
-o=>o!==t)}function isOverruled(e,t,n){return t[n.argument.id]!==void 0||!isOff(n)&&conflictsOf(e,n.argument).some(o=>activeUseOf(
-t,o))}function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];
-for(const o of t.members)activeUseOf(e.given,o)&&n.push(o.key);return t.multiple?n:n[0]}function checkRules(e){const{withRules:t,
-groups:n}=e.command;requiresCommand(e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(let o=0;o<t.
-length;o++)checkArgument(e,t[o]);for(let o=0;o<n.length;o++)checkGroup(e,n[o])}function settle(e){const{command:{withFreshDefault:t,
-groups:n},given:o,values:i}=e;for(let s=0;s<t.length;s++){const r=t[s];o[r.id]||(i[r.key]=defaultOf(e,r))}for(let s=0;s<
-n.length;s++)i[n[s].key]=valueOf(e,n[s])}function checkArgument(e,t){const{command:n,given:o}=e,{required:i,requiredUnless:s,
-requiredIf:r}=t,c=o[t.id];c&&(t.kind==="count"&&checkCount(e,c),checkRelations(e,t)),!(c&&!isEmptyInConfig(e,c)||isExempt(
-n,t))&&(i?demand(e,t,{rule:"required"}):s?.every(a=>!isSupplied(e,findNamed(n,a)))?demand(e,t,{rule:"requiredUnless"}):r&&
-hasValues(e,r)&&demand(e,t,{rule:"requiredIf",given:o}))}function isEmptyInConfig({values:e},t){const{argument:n,source:o,
-negated:i}=t;return o==="config"&&!i&&isCollected(n)&&!(n.arity&&n.fewest===0)&&isEqual(e[n.key],n.map?{}:[])}function isSupplied(e,t){
-if(t.role==="group")return t.members.some(o=>isSupplied(e,o));const n=activeUseOf(e.given,t);return n!==void 0&&!isEmptyInConfig(
-e,n)}function checkCount(e,t){const{key:n,min:o=0}=t.argument,i=e.values[n];t.text===void 0&&i<o&&refuse(e,t,t.index,`${i}`,
-"bounds")}function hasValues(e,t){return Object.entries(t).every(([n,o])=>isEqual(valueOf(e,findNamed(e.command,n)),o))}
-function checkGroup(e,t){t.required&&!isSupplied(e,t)&&!isExempt(e.command,t)&&demand(e,t,{rule:"required"});const n=activeUseOf(
-e.given,t);if(!n)return;let o;for(const i of t.members){const s=activeUseOf(e.given,i);s&&o&&!t.multiple&&reportConflict(
-e,o,s),!s&&t.together&&demand(e,i,{rule:"requires",by:n}),o??=s}checkRelations(e,t)}function checkRelations(e,t){const{command:n,
-given:o}=e,i=(t.requires||t.conflicts)&&activeUseOf(o,t);if(i){for(const s of t.requires??[]){const r=findNamed(n,s);isSupplied(
-e,r)||demand(e,r,{rule:"requires",by:i})}for(const s of t.conflicts??[]){const r=findNamed(n,s);for(const c of argumentsOf(
-t)){const a=activeUseOf(o,c),u=a&&activeUseOf(o,r,a);u&&reportConflict(e,a,u)}}}}function demand({faults:e},t,n){e.some(
-o=>"wanted"in o&&o.wanted===t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,demand:n})}function reportConflict({
-faults:e},t,n){if(t===n||e.some(s=>"uses"in s&&s.uses.includes(t)&&s.uses.includes(n)))return;const i=t.index<=n.index?[
-t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:i})}function applyImplications(e,t,n){const{command:o,given:i,values:s}=e,
-r=createContest(n?[]:o.groups),c=new Map,a=new Set,u=t.filter(l=>i[l.argument.id]===l&&!isOff(l)).sort((l,f)=>l.index-f.
-index).reverse();for(const l of u){const{argument:f}=l;if(!r(f)){i[f.id]=void 0,s[f.key]=o.blank[f.key];continue}for(const d of f.
-implied??[]){const{target:p,off:h}=d;if(a.has(p))continue;a.add(p);const g={...createUse(p,l.source,void 0,[],h,l.index),
-impliedBy:l},m=i[p.id];m&&isOff(m)||n&&isOverruled(o,n,g)||(h||r(p))&&c.set(p,[g,d])}}for(const[l,[f,{value:d}]]of c)i[l.
-id]||(i[l.id]=f,s[l.key]=copyResult(l,d))}function createContest(e){const t=e.filter(({lastWins:i})=>i).flatMap(i=>i.members.
-flatMap(s=>argumentsOf(s).map(r=>({group:i,member:s,argument:r})))),n=groupBy(t,({argument:i})=>i),o=new Map;return i=>{
-const s=n.get(i)??[];if(s.some(({group:c})=>o.has(c)&&!s.some(a=>a.member===o.get(c))))return!1;for(const{group:c,member:a}of s)
-o.has(c)||o.set(c,a);return!0}}function givenByWords({command:e,uses:t}){const n=createParse(e,[],[]);for(const o of t)o.
-argument.shape!=="exit"&&(n.given[o.argument.id]=o);return e.hasImplications&&applyImplications(n,t),n.given}function wordCountFor(e,t,n){
-return Math.min(e.most,t,Math.max(requiredWordsOf(e),t-n))}function positionalUse(e,t,n,o){return createUse(e,"cli",void 0,
-t.slice(n,o),!1,n)}function assignPositionals({args:e,command:t,runs:n,count:o,uses:i,faults:s}){let r=o,c=t.needed,a=0,
-u=n[0].start;for(let l=0;r>0;l++){const f=t.positionals[l];c-=requiredWordsOf(f);const d=wordCountFor(f,r,c);r-=d;for(let p=d;p>
-0;){u===n[a].end&&(u=n[++a].start);const h=Math.min(n[a].end,u+p);i.push(positionalUse(f,e,u,h)),p-=h-u,u=h}if(d>0&&d<f.
-fewest){const p=i.at(-1);report(s,{code:"missing-value",index:u-1,use:p,got:d})}}}function enter(e,t,n){assignPending(e),
-e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.runs=[],e.count=0}function enterDefault(e,t){
-return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)}function assignPending(e){e.count>
-0&&assignPositionals(e)}function matchLong(e,t,n){const o=findLongAt(e.command.spellings,n,2);return o?takeOption(e,o,!1,
-t,2+o.name.length):matchOtherLong(e,t,n)}function matchOtherLong(e,t,n){const{command:o}=e;if(n===END_OF_OPTIONS)return endOptions(
-e,t);const i=nameEnd(n),s=findNegated(o,n);if(s)return takeOption(e,s,!0,t,i);const r=n.slice(0,i),[c,a]=findByPrefix(o,
-r);return c&&findDefaultForm(o,n,2)?(enterDefault(e,t),t):a?(report(e.faults,{code:"ambiguous-option",index:t,command:o,
-typed:r}),t+1):c?takeOption(e,c.spelling,c.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n)}function matchCluster(e,t,n){
-const o=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(o){for(;enterDefault(e,t););return refuseOption(
-e,t,n,o)}let i=1;for(;i<n.length&&e.exit===void 0;){const{spellings:s,gnu:r}=e.command,c=findShortAt(s,n,i);if(c===void 0){
-if(enterDefault(e,t))continue;const a=`-${n.slice(i)}`,u=`-${n.slice(i,letterEnd(n,i))}`;return refuseOption(e,t,a,void 0,
-u)}if(i+=c.name.length,c.option.most>0||hasEquals(n,i)&&!r)return takeOption(e,c,!1,t,i);takeOption(e,c,!1,t,n.length)}return t+
-1}function refuseOption(e,t,n,o,i=n.slice(0,nameEnd(n))){const{command:s,faults:r,unknown:c}=e;return s.collects?c.push(
-{kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:s,typed:i,meant:o}),t+1}function takeOption(e,t,n,o,i){
-const{args:s,command:r,faults:c}=e,{option:a,long:u}=t,l=s[o],f=i<l.length,d=f&&(u||hasEquals(l,i)&&!r.gnu),p={argument:a,
-source:"cli",via:t,negated:n,index:o,textIndex:f?o:o+1,text:f?l.slice(d?i+1:i):void 0,texts:void 0};e.uses.push(p);let h=o+
-1;if(n||a.shape==="exit")return f?report(c,{code:"unexpected-value",index:o,use:p}):n||(e.exit=p),h;const{fewest:g,most:m}=a;
-let $=f?1:0;const v=d||a.attached?$:m;for(;$<v&&h<s.length;$++,h++){const y=s[h];if(isDashed(y)&&!takesDashed(r,a,y,$))break;
-$===0?p.text=y:(p.texts??=[p.text]).push(y)}return $<v&&h===s.length&&(e.open=p),$>=g?h:refuseValue(e,p,$,h,!d&&h<s.length)}
-function takesDashed(e,t,n,o){return t.hyphenValues||e.gnu?o<t.fewest||n!==END_OF_OPTIONS:isValueLike(e,n)}function refuseValue(e,t,n,o,i){
-const{args:s,command:r,faults:c}=e,a=i?o:void 0;return report(c,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:a}),
-!i||s[o]===END_OF_OPTIONS||asksForHelp(r,s[o])?o:o+1}function endOptions(e,t){if(e.mode="after-dashes",e.dashesAt=t,e.help)
-return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)return t+1;for(;enterDefault(e,t););const{args:o,uses:i}=e;
-return t+1<o.length&&i.push(positionalUse(n.passthrough,o,t+1,o.length)),o.length}function acceptsCommand(e,t){const{command:n,
-count:o}=e;if(n.commandKeys===void 0)return!1;if(e.help)return!0;if(e.mode!=="options"||o>=n.openAfter)return!1;if(o>=n.
-needed)return!0;const i=standaloneKeysOf(n);return t==="help"?i.size>0:i.has(t)}function matchPlain(e,t,n){const{command:o}=e,
-i=e.mode==="options"&&hasTypographicDash(n)&&findByTypographicDash(o,n);return i?refuseOption(e,t,n,i):o.commandKeys&&takeCommand(
-e,t,n)?t+1:e.help?refuseCommand(e,o,t):(o.stopEarly&&e.mode==="options"&&(e.count<o.room||o.defaultCommand===void 0)&&(e.
-mode="stopped-early"),e.count<o.room?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))}function takeCommand(e,t,n){
-const{command:o}=e,i=o.commandKeys.get(n);if(!(i!==void 0||n==="help"&&o.builtInHelp)||!acceptsCommand(e,i??n))return!1;
-if(i!==void 0)enter(e,childOf(o,i),t);else{const r=builtIn("help");e.help??=createUse(r,"cli",void 0,[],!1,t)}return!0}function takePositionals(e,t){
-const{args:n,command:o}=e,i=Math.min(n.length,t+o.room-e.count);let s=e.mode==="options"?t+1:i;if(o.commandKeys===void 0)
-for(;s<i&&!isDashed(n[s])&&!hasTypographicDash(n[s]);)s++;return e.runs.push({start:t,end:s}),e.count+=s-t,s}function refuseSurplus(e,t){
-const{command:n,entries:o}=e,i=n.byDefault&&!n.collects&&o.find(s=>s.index===t);if(i)return refuseCommand(e,i.command.parent,
-t);if(n.collects?requiresCommand(n):n.commandKeys)return refuseCommand(e,n,t);if(n.collects){const s=e.args[t];e.unknown.
-push({kind:"positional",index:t,text:s})}else report(e.faults,{code:"unexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){
-return report(e.faults,{code:"unknown-command",index:n,command:t}),e.help=void 0,n+1}function match(e,t){const n=matchSoFar(
-e,t);for(n.exit??=n.help,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.
+return Math.min(e+t,NO_WORD)}function readItems(e,t){const n=textsOf(t),{kind:s,choiceList:i,delimiter:o,implicit:r}=t.argument;
+return n.length===0?r===void 0?[]:[r].flat().map(copyItem):s==="string"&&!i&&!o?n:readTexts(e,t,n)}function readTexts(e,t,n){
+const s=[];for(const[i,o]of n.entries())for(const r of splitItems(t.argument,o))s.push(readValue(e,t,indexOfText(t,i),r));
+return s}function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(t.argument,n)){const i=s.indexOf("=");
+i>0?addEntry(e,t,s.slice(0,i),s.slice(i+1)):i<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,
+s,"pair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.
+implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}function defaultOf(e,t){const{default:n,
+shape:s}=t;if(typeof n=="function"){const i=e.computed??=new Map;return i.has(t)||i.set(t,n()),i.get(t)}return n===void 0?
+isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)}function isOff({argument:{kind:e},negated:t,text:n}){return t||n===
+void 0?t:e==="boolean"?readSwitch(n)===!1:e==="count"&&/^0+$/.test(n)}function activeUseOf(e,t,n){if(t.role!=="group"){const s=e[t.
+id];return s&&s!==n&&!isOff(s)?s:void 0}for(const s of t.members){const i=activeUseOf(e,s,n);if(i)return i}}function exclusionsOf(e){
+const t=[],n=(s,i,o)=>{for(const r of argumentsOf(s))t.push({argument:r,other:i,isChoice:o})};for(const s of[...e.withRules,
+...e.groups]){for(const i of s.conflicts??[])n(s,findNamed(e,i),!1),n(findNamed(e,i),s,!1);s.role==="group"&&!s.multiple&&
+n(s,s,!0)}return groupBy(t,({argument:s})=>s)}function conflictsOf(e,t){return((e.exclusions??=exclusionsOf(e)).get(t)??
+[]).flatMap(({other:s,isChoice:i})=>i?s.members.filter(o=>!argumentsOf(o).includes(t)):[s]).flatMap(argumentsOf).filter(
+s=>s!==t)}function isOverruled(e,t,n){return t[n.argument.id]!==void 0||!isOff(n)&&conflictsOf(e,n.argument).some(s=>activeUseOf(
+t,s))}function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];
+for(const s of t.members)activeUseOf(e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}function checkRules(e){const{withRules:t,
+groups:n}=e.command;requiresCommand(e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(const s of t)
+checkArgument(e,s);for(const s of n)checkGroup(e,s)}function completeValues(e){const{command:{withFreshDefault:t,groups:n},
+given:s,values:i}=e;for(const o of t)s[o.id]||(i[o.key]=defaultOf(e,o));for(const o of n)i[o.key]=valueOf(e,o)}function checkArgument(e,t){
+const{command:n,given:s}=e,{required:i,requiredUnless:o,requiredIf:r}=t,a=s[t.id];a&&(t.kind==="count"&&checkCount(e,a),
+checkRelations(e,t)),!(a&&!isEmptyInConfig(e,a)||isWaived(n,t))&&(i?reportMissing(e,t,{rule:"required"}):o?.every(c=>!isSupplied(
+e,findNamed(n,c)))?reportMissing(e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&reportMissing(e,t,{rule:"requiredIf",given:s}))}
+function isEmptyInConfig({values:e},t){const{argument:n,source:s,negated:i}=t;return s==="config"&&!i&&isCollected(n)&&!(n.
+arity&&n.minValues===0)&&isEqual(e[n.key],n.map?{}:[])}function isSupplied(e,t){if(t.role==="group")return t.members.some(
+s=>isSupplied(e,s));const n=activeUseOf(e.given,t);return n!==void 0&&!isEmptyInConfig(e,n)}function checkCount(e,t){const{
+key:n,min:s=0}=t.argument,i=e.values[n];t.text===void 0&&i<s&&refuse(e,t,t.index,`${i}`,"bounds")}function hasValues(e,t){
+return Object.entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(e.command,n)),s))}function checkGroup(e,t){t.required&&
+!isSupplied(e,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)return;
+let s;for(const i of t.members){const o=activeUseOf(e.given,i);o&&s&&!t.multiple&&reportConflict(e,s,o),!o&&t.together&&
+reportMissing(e,i,{rule:"requires",by:n}),s??=o}checkRelations(e,t)}function checkRelations(e,t){const{command:n,given:s}=e,
+i=(t.requires||t.conflicts)&&activeUseOf(s,t);if(i){for(const o of t.requires??[]){const r=findNamed(n,o);isSupplied(e,r)||
+reportMissing(e,r,{rule:"requires",by:i})}for(const o of t.conflicts??[]){const r=findNamed(n,o);for(const a of argumentsOf(
+t)){const c=activeUseOf(s,a),l=c&&activeUseOf(s,r,c);l&&reportConflict(e,c,l)}}}}function reportMissing({faults:e},t,n){
+e.some(s=>"wanted"in s&&s.wanted===t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,requirement:n})}function reportConflict({
+faults:e},t,n){if(t===n||e.some(o=>"uses"in o&&o.uses.includes(t)&&o.uses.includes(n)))return;const i=t.index<=n.index?[
+t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:i})}function applyImplications(e,t,n){const{command:s,given:i,values:o}=e,
+r=trackLastWins(n?[]:s.groups),a=new Map,c=new Set,l=t.filter(u=>i[u.argument.id]===u&&!isOff(u)).sort((u,f)=>u.index-f.
+index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){i[f.id]=void 0,o[f.key]=s.emptyResult[f.key];continue}for(const d of f.
+implied??[]){const{target:p,off:h}=d;if(c.has(p))continue;c.add(p);const m={...createUse(p,u.source,void 0,[],h,u.index),
+impliedBy:u},g=i[p.id];g&&isOff(g)||n&&isOverruled(s,n,m)||(h||r(p))&&a.set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)i[u.
+id]||(i[u.id]=f,o[u.key]=copyResult(u,d))}function trackLastWins(e){const t=e.filter(({lastWins:i})=>i).flatMap(i=>i.members.
+flatMap(o=>argumentsOf(o).map(r=>({group:i,member:o,argument:r})))),n=groupBy(t,({argument:i})=>i),s=new Map;return i=>{
+const o=n.get(i)??[];if(o.some(({group:a})=>s.has(a)&&!o.some(c=>c.member===s.get(a))))return!1;for(const{group:a,member:c}of o)
+s.has(a)||s.set(a,c);return!0}}function givenByWords({command:e,uses:t}){const n=createParse(e,[],[]);for(const s of t)s.
+argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(n,t),n.given}function wordCountFor(e,t,n){
+return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))}function positionalUse(e,t,n,s){return createUse(e,"cli",
+void 0,t.slice(n,s),!1,n)}function assignPositionals({args:e,command:t,ranges:n,positionalWords:s,uses:i,faults:o}){let r=s,
+a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(f);const d=wordCountFor(
+f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);i.push(positionalUse(f,e,l,h)),
+p-=h-l,l=h}if(d>0&&d<f.minValues){const p=i.at(-1);report(o,{code:"missing-value",index:l-1,use:p,got:d})}}}function enter(e,t,n){
+assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.ranges=[],e.positionalWords=
+0}function enterDefault(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)}function assignPending(e){
+e.positionalWords>0&&assignPositionals(e)}function matchLong(e,t,n){const s=findLongAt(e.command.spellings,n,2);return s?
+takeOption(e,s,!1,t,2+s.name.length):matchOtherLong(e,t,n)}function matchOtherLong(e,t,n){const{command:s}=e;if(n===END_OF_OPTIONS)
+return endOptions(e,t);const i=nameEnd(n),o=findNegated(s,n);if(o)return takeOption(e,o,!0,t,i);const r=n.slice(0,i),[a,
+c]=findByPrefix(s,r);return a&&findDefaultForm(s,n,2)?(enterDefault(e,t),t):c?(report(e.faults,{code:"ambiguous-option",
+index:t,command:s,typed:r}),t+1):a?takeOption(e,a.spelling,a.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n)}function matchCluster(e,t,n){
+const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(s){for(;enterDefault(e,t););return refuseOption(
+e,t,n,s)}let i=1;for(;i<n.length&&e.exit===void 0;){const o=findShortAt(e.command.spellings,n,i);if(o===void 0){if(enterDefault(
+e,t))continue;const r=`-${n.slice(i)}`,a=`-${n.slice(i,letterEnd(n,i))}`;return refuseOption(e,t,r,void 0,a)}if(i+=o.name.
+length,o.option.maxValues>0||o.dropsEquals&&hasEquals(n,i))return takeOption(e,o,!1,t,i);takeOption(e,o,!1,t,n.length)}return t+
+1}function refuseOption(e,t,n,s,i=n.slice(0,nameEnd(n))){const{command:o,faults:r,unknown:a}=e;return o.collectsUnknown?
+a.push({kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:o,typed:i,meant:s}),t+1}function takeOption(e,t,n,s,i){
+const{args:o,command:r,faults:a}=e,{option:c}=t,l=o[s],u=i<l.length,f=t.dropsEquals&&hasEquals(l,i),d={argument:c,source:"\
+cli",via:t,negated:n,index:s,textIndex:u?s:s+1,text:u?l.slice(f?i+1:i):void 0,texts:void 0};e.uses.push(d);let p=s+1;if(n||
+c.shape==="exit")return u?report(a,{code:"unexpected-value",index:s,use:d}):n||(e.exit=d),p;const{minValues:h,maxValues:m}=c;
+let g=u?1:0;const v=f||c.attached?g:m;for(;g<v&&p<o.length;g++,p++){const $=o[p];if(isDashed($)&&!takesDashed(r,t,$,g))break;
+g===0?d.text=$:(d.texts??=[d.text]).push($)}return g<v&&p===o.length&&(e.unfinishedOption=d),g>=h?p:refuseValue(e,d,g,p,
+!f&&p<o.length)}function takesDashed(e,{option:t,takesAnyWord:n},s,i){return n?i<t.minValues||s!==END_OF_OPTIONS:isValueLike(
+e,s)}function refuseValue(e,t,n,s,i){const{args:o,command:r,faults:a}=e,c=i?s:void 0;return report(a,{code:"missing-valu\
+e",index:t.index,use:t,got:n,refusedAt:c}),!i||o[s]===END_OF_OPTIONS||asksForHelp(r,o[s])?s:s+1}function endOptions(e,t){
+if(e.mode="after-dashes",e.dashesAt=t,e.helpCommand)return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)
+return t+1;for(;enterDefault(e,t););const{args:s,uses:i}=e;return t+1<s.length&&i.push(positionalUse(n.passthrough,s,t+1,
+s.length)),s.length}function acceptsCommand(e,t){const{command:n,positionalWords:s}=e;if(n.commandKeys===void 0)return!1;
+if(e.helpCommand)return!0;if(e.mode!=="options"||s>=n.unlimitedFrom)return!1;if(s>=n.minPositionalWords)return!0;const i=standaloneKeysOf(
+n);return t==="help"?i.size>0:i.has(t)}function matchPlain(e,t,n){const{command:s}=e,i=e.mode==="options"&&hasTypographicDash(
+n)&&findByTypographicDash(s,n);return i?refuseOption(e,t,n,i):s.commandKeys&&takeCommand(e,t,n)?t+1:e.helpCommand?refuseCommand(
+e,s,t):(s.stopEarly&&e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===void 0)&&(e.mode="s\
+topped-early"),e.positionalWords<s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))}function takeCommand(e,t,n){
+const{command:s}=e,i=s.commandKeys.get(n);if(!(i!==void 0||n==="help"&&s.builtInHelp)||!acceptsCommand(e,i??n))return!1;
+if(i!==void 0)enter(e,childOf(s,i),t);else{const r=builtIn("help");e.helpCommand??=createUse(r,"cli",void 0,[],!1,t)}return!0}
+function takePositionals(e,t){const{args:n,command:s}=e,i=Math.min(n.length,t+s.maxPositionalWords-e.positionalWords);let o=e.
+mode==="options"?t+1:i;if(s.commandKeys===void 0)for(;o<i&&!isDashed(n[o])&&!hasTypographicDash(n[o]);)o++;return e.ranges.
+push({start:t,end:o}),e.positionalWords+=o-t,o}function refuseSurplus(e,t){const{command:n,entries:s}=e,i=n.enteredByDefault&&
+!n.collectsUnknown&&s.find(o=>o.index===t);if(i)return refuseCommand(e,i.command.parent,t);if(n.collectsUnknown?requiresCommand(
+n):n.commandKeys)return refuseCommand(e,n,t);if(n.collectsUnknown){const o=e.args[t];e.unknown.push({kind:"positional",index:t,
+text:o})}else report(e.faults,{code:"unexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){return report(
+e.faults,{code:"unknown-command",index:n,command:t}),e.helpCommand=void 0,n+1}function match(e,t){const n=matchSoFar(e,t);
+for(n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.
 exit&&enterDefault(n,e.length););return assignPending(n),n}function matchSoFar(e,t){const n={args:e,command:t,entries:[],
-uses:[],faults:[],unknown:[],exit:void 0,mode:"options",dashesAt:-1,help:void 0,runs:[],count:0,open:void 0};if(!checkWords(
-e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),n;let o=0;for(;o<e.length&&n.exit===void 0;){const i=e[o];n.
-mode!=="options"||!isDashed(i)?o=matchPlain(n,o,i):isLong(i)?o=matchLong(n,o,i):isNumber(n.command,i)?o=matchPlain(n,o,i):
-o=matchCluster(n,o,i)}return n}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||e instanceof Date)}
-function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an object\
-, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[
-[]],{spec:o}=ancestorsOf(e.command)[0],i={spec:o,depth:0,entries:n[0]};return readObject(e,n,t,"",[{section:i,prefix:""}]),
-n}function readObject(e,t,n,o,i){for(const[s,r]of Object.entries(n)){const c=o+s,a=[];let u=!1;for(const l of i){const f=isConfigObject(
-r)?innerReadings(e.command,t,l,s):[];a.push(...f),f.length===0&&readEntry(e,l,s,c,r)&&(u=!0)}u||(a.length>0?readObject(e,
-t,r,`${c}.`,a):noteStrayKey(e,i,o,s,r))}}function readEntry({command:e},{section:t,prefix:n},o,i,s){const r=t.entries&&findInSection(
-e,t,n+o);return r?(s!=null&&t.entries.push({argument:r,path:i,value:s}),!0):namesOf(t).some(c=>c.declared.has(n+o))}function innerReadings(e,t,{
-section:n,prefix:o},i){const s=namesOf(n),r=o+i;if(s.flatMap(({declared:f})=>f.get(r)??[]).some(f=>f.declared.spec.map))
-return[];const a=s.some(({prefixes:f})=>f.has(`${r}.`))?[{section:n,prefix:`${r}.`}]:[],u=commandSpecAt({section:n,prefix:o},
-i),l=n.depth+1;if(u&&l<=MAX_DEPTH){const d=n.entries&&e.path[l-1]===i?t[l]=[]:void 0;a.push({section:{spec:u,depth:l,entries:d,
-parent:n},prefix:""})}return a}function commandSpecAt({section:e,prefix:t},n){const o=e.spec.commands??{};return!t&&Object.
-hasOwn(o,n)?o[n]:void 0}function findInSection(e,{depth:t},n){const o=findConfigured(e,n);if(!o||ownerOf(e,o).path.length>=
-t)return o;const i=ancestorsOf(e)[t],s=findSpelling(i.spellings,!0,n)?.option;return s&&s.shape!=="exit"&&ownerOf(e,s)===
-i?s:o}function findConfigured(e,t){const n=findNamed(e,t);let o=n?.role==="group"?void 0:n;for(let i=e;i&&!o;i=i.parent)
-o=findSpelling(i.spellings,!0,t)?.option;return o?.shape==="exit"?void 0:o}function namesOf(e){const t=[e.names??=indexNames(
+uses:[],faults:[],unknown:[],exit:void 0,mode:"options",dashesAt:-1,helpCommand:void 0,ranges:[],positionalWords:0,unfinishedOption:void 0};
+if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),n;let s=0;for(;s<e.length&&n.exit===void 0;){
+const i=e[s];n.mode!=="options"||!isDashed(i)?s=matchPlain(n,s,i):isLong(i)?s=matchLong(n,s,i):isNumber(n.command,i)?s=matchPlain(
+n,s,i):s=matchCluster(n,s,i)}return n}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||e instanceof
+Date)}function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an \
+object, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[
+[]],{spec:s}=ancestorsOf(e.command)[0],i={spec:s,depth:0,entries:n[0]};return readObject(e,n,t,"",[{section:i,prefix:""}]),
+n}function readObject(e,t,n,s,i){for(const[o,r]of Object.entries(n)){const a=s+o,c=[];let l=!1;for(const u of i){const f=isConfigObject(
+r)?innerReadings(e.command,t,u,o):[];c.push(...f),f.length===0&&readEntry(e,u,o,a,r)&&(l=!0)}l||(c.length>0?readObject(e,
+t,r,`${a}.`,c):noteStrayKey(e,i,s,o,r))}}function readEntry({command:e},{section:t,prefix:n},s,i,o){const r=t.entries&&findInSection(
+e,t,n+s);return r?(o!=null&&t.entries.push({argument:r,path:i,value:o}),!0):namesOf(t).some(a=>a.declared.has(n+s))}function innerReadings(e,t,{
+section:n,prefix:s},i){const o=namesOf(n),r=s+i;if(o.flatMap(({declared:f})=>f.get(r)??[]).some(f=>f.declared.spec.map))
+return[];const c=o.some(({prefixes:f})=>f.has(`${r}.`))?[{section:n,prefix:`${r}.`}]:[],l=commandSpecAt({section:n,prefix:s},
+i),u=n.depth+1;if(l&&u<=MAX_DEPTH){const d=n.entries&&e.path[u-1]===i?t[u]=[]:void 0;c.push({section:{spec:l,depth:u,entries:d,
+parent:n},prefix:""})}return c}function commandSpecAt({section:e,prefix:t},n){const s=e.spec.commands??{};return!t&&Object.
+hasOwn(s,n)?s[n]:void 0}function findInSection(e,{depth:t},n){const s=findConfigured(e,n);if(!s||ownerOf(e,s).path.length>=
+t)return s;const i=ancestorsOf(e)[t],o=findSpelling(i.spellings,!0,n)?.option;return o&&o.shape!=="exit"&&ownerOf(e,o)===
+i?o:s}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role==="group"?void 0:n;for(let i=e;i&&!s;i=i.parent)
+s=findSpelling(i.spellings,!0,t)?.option;return s?.shape==="exit"?void 0:s}function namesOf(e){const t=[e.names??=indexNames(
 declaredArgumentsOf(e.spec))];for(let n=e.parent;n;n=n.parent)t.unshift(n.ownNames??=indexNames(ownArgumentsOf(n.spec)));
-return t}function indexNames(e){const t=e.flatMap(o=>[o.key,...longNamesOf(o)].map(i=>({name:i,declared:o}))),n=new Set;
-for(const{name:o}of t)for(let i=0;(i=o.indexOf(".",i)+1)>0;)n.add(o.slice(0,i));return{declared:groupBy(t,o=>o.name),prefixes:n}}
-function candidateKeys({section:e,prefix:t}){const n=namesOf(e).flatMap(({declared:i})=>[...i]).filter(([,i])=>i.some(s=>s.
-declared.shown)).map(([i])=>i),o=Object.entries(e.spec.commands??{}).filter(([,i])=>!t&&!i?.hidden).map(([i])=>i);return[
-...n.filter(i=>i.startsWith(t)).map(i=>i.slice(t.length)),...o]}function noteStrayKey({notices:e},t,n,o,i){if(t.some(s=>commandSpecAt(
-s,o)))i!=null&&e.push({code:"invalid-section",path:n+o});else{const s=()=>t.flatMap(candidateKeys);e.push({code:"stray-k\
-ey",parentPath:n,key:o,candidates:s})}}function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}
+return t}function indexNames(e){const t=e.flatMap(s=>[s.key,...longNamesOf(s)].map(i=>({name:i,declared:s}))),n=new Set;
+for(const{name:s}of t)for(let i=0;(i=s.indexOf(".",i)+1)>0;)n.add(s.slice(0,i));return{declared:groupBy(t,s=>s.name),prefixes:n}}
+function candidateKeys({section:e,prefix:t}){const n=namesOf(e).flatMap(({declared:i})=>[...i]).filter(([,i])=>i.some(o=>o.
+declared.shown)).map(([i])=>i),s=Object.entries(e.spec.commands??{}).filter(([,i])=>!t&&!i?.hidden).map(([i])=>i);return[
+...n.filter(i=>i.startsWith(t)).map(i=>i.slice(t.length)),...s]}function noteStrayKey({notices:e},t,n,s,i){if(t.some(o=>commandSpecAt(
+o,s)))i!=null&&e.push({code:"invalid-section",path:n+s});else{const o=()=>t.flatMap(candidateKeys);e.push({code:"stray-k\
+ey",parentPath:n,key:s,candidates:o})}}function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}
 function configText({kind:e},t){return e==="number"&&typeof t=="number"&&Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():
-`${t}`}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&!e.allowed?.includes("true")}function splitIntoUses(e,t){
-const{shape:n,arity:o,multiple:i,fewest:s,most:r}=e,c=n!=="single"&&Array.isArray(t)?t:[t],a=n==="tuples"&&c.every(Array.
-isArray)?c:e.implicit===void 0?[c]:c.map(f=>meansImplicit(e,f)?[]:[f]),u=n==="list"&&i,l=f=>f.every(isScalar)&&(!o||f.length>=
-s&&(u||f.length<=r));return a.every(l)?a:void 0}function applyConfigEntry(e,t,{argument:n,path:o,value:i}){const{shape:s,
-negates:r,id:c,key:a}=n,u=(d,p)=>{const h=d.map(g=>configText(n,g));return createUse(n,"config",o,h,p)},l=i===!1&&r,f=u(
-isScalar(i)&&!l?[i]:[],l);if(!isOverruled(e.command,t,f)){if(e.given[c]=void 0,l)return apply(e,f);if(s==="map"){const d=isConfigObject(
-i)?Object.entries(i):void 0;if(d?.every(([p,h])=>p!==""&&isScalar(h))){apply(e,f);for(const[p,h]of d){const g=meansImplicit(
-n,h);addEntry(e,f,p,g?void 0:configText(n,h))}return}}else if(Array.isArray(i)&&i.length===0&&n.multiple){e.given[c]=f,e.
-values[a]=[];return}else{const d=splitIntoUses(n,i);if(d)return d.forEach(p=>apply(e,u(p)))}e.given[c]=f,refuse(e,f,NO_WORD,
-"","shape")}}function applySources(e,{env:t,config:n}){e.command.withEnv.length>0&&applySource(e,o=>applyEnv(e,o,t)),n!==
-void 0&&applyConfig(e,n)}function applyConfig(e,t){const n=typeof t=="function"?t(valuesSoFar(e)):t;for(const o of configLevelsOf(
-e,n).reverse())applySource(e,i=>{for(const s of o)applyConfigEntry(e,i,s)})}function applySource(e,t){const n=e.given.slice();
-if(t(n),!e.command.hasImplications)return;const o=e.given.filter((i,s)=>i&&!n[s]);applyImplications(e,o,n)}function applyEnv(e,t,n){
-const{command:o,notices:i}=e;for(const s of o.withEnv)if(!t[s.id])for(const r of s.variables){const c=n?"granted":envPermission(
-r);if(c==="prompt"&&i.push({code:"unread-variable",argument:s,variable:r}),c!=="granted")continue;const a=n?Object.hasOwn(
-n,r)?n[r]:void 0:readEnv(r);if(a==="")i.push({code:"empty-variable",argument:s,variable:r});else if(a!=null){const u=createUse(
-s,"env",r,[`${a}`]);isOverruled(o,t,u)||apply(e,u);break}}}function valuesSoFar(e){const{command:t,faults:n,given:o}=e,i={
-...e.values};for(const s of t.arguments){const r=n.some(a=>"use"in a&&a.use.argument===s);if(s.shape==="exit"||o[s.id]&&
-!r)continue;const c=()=>defaultOf(e,s);typeof s.default!="function"?i[s.key]=c():Object.defineProperty(i,s.key,{get:c})}
-for(const s of t.groups)i[s.key]=valueOf(e,s);return i}function run(e,t,n,o){const i=match(e,t),{command:s,exit:r,faults:c}=i;
-if(r)throw createEarlyExit(s,r,n);if(c.length>0&&isFatal(c[0]))throw errorOf(i);const a=convert(i);s.hasImplications&&applyImplications(
-a,i.uses);try{applySources(a,n),checkRules(a)}catch(u){if(c.length===0||u instanceof SpecError)throw u}if(o?.(a),c.length>
-0)throw errorOf(i,a.notices);return settle(a),a}function parseArgs(e,t,n={}){return run(e,compile(t),n).values}function tryParseArgs(e,t,n={}){
-try{const o=run(e,compile(t),n);return{kind:"values",values:o.values,sources:sourcesOf(o),warnings:warningsOf(o)}}catch(o){
-if(o instanceof ParseError)return{kind:"error",error:o};if(!(o instanceof EarlyExit))throw o;return{kind:"exit",reason:o.
-reason,text:o.text}}}function parseArgsOrExit(e,t={}){return runOrExit(e,t).values}function runOrExit(e,t){const n=t.args??
-programArgs(),o=compile(e);let i=[];try{const s=run(n,o,t,r=>i=warningsOf(r));return printWarnings(o,n,i,t),s}catch(s){return s instanceof
-ParseError&&printWarnings(o,n,i,t),exitAfter(s,t,messagesOf(o))}}function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){
+`${t}`}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&!e.choiceList?.includes("true")}function splitIntoUses(e,t){
+const{shape:n,arity:s,multiple:i,minValues:o,maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(
+Array.isArray)?a:e.implicit===void 0?[a]:a.map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&i,u=f=>f.every(isScalar)&&(!s||
+f.length>=o&&(l||f.length<=r));return c.every(u)?c:void 0}function applyConfigEntry(e,t,{argument:n,path:s,value:i}){const{
+shape:o,canBeNegated:r,id:a,key:c}=n,l=(d,p)=>{const h=d.map(m=>configText(n,m));return createUse(n,"config",s,h,p)},u=i===
+!1&&r,f=l(isScalar(i)&&!u?[i]:[],u);if(!isOverruled(e.command,t,f)){if(e.given[a]=void 0,u)return apply(e,f);if(o==="map"){
+const d=isConfigObject(i)?Object.entries(i):void 0;if(d?.every(([p,h])=>p!==""&&isScalar(h))){apply(e,f);for(const[p,h]of d){
+const m=meansImplicit(n,h);addEntry(e,f,p,m?void 0:configText(n,h))}return}}else if(Array.isArray(i)&&i.length===0&&n.multiple){
+e.given[a]=f,e.values[c]=[];return}else{const d=splitIntoUses(n,i);if(d)return d.forEach(p=>apply(e,l(p)))}e.given[a]=f,
+refuse(e,f,NO_WORD,"","shape")}}function applySources(e,{env:t,config:n}){e.command.withEnv.length>0&&applySource(e,s=>applyEnv(
+e,s,t)),n!==void 0&&applyConfig(e,n)}function applyConfig(e,t){const n=typeof t=="function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(
+e,n).reverse())applySource(e,i=>{for(const o of s)applyConfigEntry(e,i,o)})}function applySource(e,t){const n=e.given.slice();
+if(t(n),!e.command.hasImplications)return;const s=e.given.filter((i,o)=>i&&!n[o]);applyImplications(e,s,n)}function applyEnv(e,t,n){
+const{command:s,notices:i}=e;for(const o of s.withEnv)if(!t[o.id])for(const r of o.variables){const a=n?"granted":envPermission(
+r);if(a==="prompt"&&i.push({code:"unread-variable",argument:o,variable:r}),a!=="granted")continue;const c=n?Object.hasOwn(
+n,r)?n[r]:void 0:readEnv(r);if(c==="")i.push({code:"empty-variable",argument:o,variable:r});else if(c!=null){const l=createUse(
+o,"env",r,[`${c}`]);isOverruled(s,t,l)||apply(e,l);break}}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,i={
+...e.values};for(const o of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===o);if(o.shape==="exit"||s[o.id]&&
+!r)continue;const a=()=>defaultOf(e,o);typeof o.default!="function"?i[o.key]=a():Object.defineProperty(i,o.key,{get:a})}
+for(const o of t.groups)i[o.key]=valueOf(e,o);return i}function run(e,t,n,s){const i=match(e,t),{command:o,exit:r,faults:a}=i;
+if(r)throw createEarlyExit(o,r,n);if(a.length>0&&isFatal(a[0]))throw errorOf(i);const c=convert(i);o.hasImplications&&applyImplications(
+c,i.uses);try{applySources(c,n),checkRules(c)}catch(l){if(a.length===0||l instanceof SpecError)throw l}if(s?.(c),a.length>
+0)throw errorOf(i,c.notices);return completeValues(c),c}function parseArgs(e,t,n={}){return run(e,compile(t),n).values}function tryParseArgs(e,t,n={}){
+try{const s=run(e,compile(t),n);return{kind:"values",values:s.values,sources:sourcesOf(s),warnings:warningsOf(s)}}catch(s){
+if(s instanceof ParseError)return{kind:"error",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.
+reason,text:s.text}}}function parseArgsOrExit(e,t={}){return runOrExit(e,t).values}function runOrExit(e,t){const n=t.args??
+programArgs(),s=compile(e);let i=[];try{const o=run(n,s,t,r=>i=warningsOf(r));return printWarnings(s,n,i,t),o}catch(o){return o instanceof
+ParseError&&printWarnings(s,n,i,t),exitAfter(o,t,messagesOf(s))}}function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){
 return isPlainName(e)?e:`'${e.replaceAll("'","'\\''")}'`}function quoteForBash(e,t){if(!t)return e.replace(/[^\w%+,./:=@\u0080-\uffff-]/g,
-"\\$&");const n=t.at(-1),o=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):
-e.replace(/['\\]/g,"\\$&");return(o.startsWith(n)?n:"")+o+(o.endsWith(n)?n:"")}function quoteForDescribe(e,t){return e.replace(
+"\\$&");const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):
+e.replace(/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")}function quoteForDescribe(e,t){return e.replace(
 /[:\\]/g,"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){return isPlainName(e)?e:`'${e.replace(/['\\]/g,
 "\\$&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}var NUSHELL_SPECIAL="[^\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){
 return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){const t=/^r(#+)'([^]*?)(?:'\1)?$/.exec(e);return t?t[2]:
-e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,o,i,s)=>i??s.replace(/\\([^])/g,(r,c)=>`
-	\r`["ntr".indexOf(c)]??c))}function availabilityIn(e,t){const n=[...t.uses];t.count>0&&assignPositionals({...t,uses:n,faults:[]});
-const o=givenByWords({...t,command:e,uses:n}),i=o.filter(u=>!!u&&!isOff(u)),s=excludedUses(i,{...e,groups:e.groups.map(u=>u.
-lastWins?{...u,multiple:!0}:u)}),r=excludedUses(i,{...e,withRules:[],groups:e.groups.filter(({lastWins:u})=>u).map(u=>({
-...u,conflicts:void 0}))}),c=({id:u})=>o[u]!==void 0&&!o[u]?.impliedBy;return{isUsed:c,wouldConflict:u=>{const l=[u],f=new Set;
-for(const{target:d,off:p}of u.implied??[])c(d)||(p?f.add(o[d.id]):l.push(d));for(const d of l.flatMap(r))f.add(d);return f.
-delete(void 0),l.flatMap(s).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}}function excludedUses(e,t){const n={...t,exclusions:void 0},
-o=groupBy(e.flatMap(i=>conflictsOf(n,i.argument).map(s=>({other:s,use:i}))),({other:i})=>i);return i=>o.get(i)?.map(({use:s})=>s)??
-[]}function ownersOf(e,t){const n=[];let o=e.needed;for(const i of e.positionals){o-=requiredWordsOf(i);let s=wordCountFor(
-i,t-n.length,o);for(;s-- >0;)n.push(i)}return n}function nextPositionals({command:e,count:t,mode:n}){const o=defaultChainOf(
-e),i=o.at(-1);if(n==="after-dashes"&&i.passthrough)return[{positional:i.passthrough,command:i}];const s=t<e.room?e:o.slice(
-1).find(({room:u})=>u>0);if(!s)return[];const r=s===e?t:0,c=Math.min(r+1+s.needed,s.room),a=new Map;for(let u=Math.max(r+
-1,s.needed);u<=c;u++){const l=ownersOf(s,u)[r];a.has(l)||a.set(l,{positional:l,command:s,total:u})}return[...a.values()]}
-function completionContext(e,{command:t,total:n}={command:e.command}){const o=new Map,i=(r,c)=>{o.has(r)||o.set(r,[]);for(const a of c)
-o.get(r).push(a)};for(const r of e.uses){const c=textsOf(r);r.negated?o.set(r.argument.key,[]):(r!==e.open||c.length>0)&&
-i(r.argument.key,c)}const s=ownersOf(e.command,t===e.command?n??e.count:e.count);return e.runs.flatMap(({start:r,end:c})=>e.
-args.slice(r,c)).forEach((r,c)=>i(s[c].key,[r])),{command:t.path.join(" "),texts:Object.fromEntries(o)}}var TAB_STOP=8;function plainText(e){
-return e.replace(new RegExp(ANSI_CODE,"g"),"").split("	").map(n=>echo(n,1/0)).reduce((n,o)=>n+" ".repeat(TAB_STOP-columns(
-n)%TAB_STOP)+o)}function offerOf(e){return{entries:e,lead:""}}function menuLine(e){return e.map(({text:t})=>plainText(t.
-replaceAll(`
+e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,i,o)=>i??o.replace(/\\([^])/g,(r,a)=>`
+	\r`["ntr".indexOf(a)]??a))}function availabilityIn(e,t){const n=[...t.uses];t.positionalWords>0&&assignPositionals({...t,
+uses:n,faults:[]});const s=givenByWords({...t,command:e,uses:n}),i=s.filter(l=>!!l&&!isOff(l)),o=excludedUses(i,{...e,groups:e.
+groups.map(l=>l.lastWins?{...l,multiple:!0}:l)}),r=excludedUses(i,{...e,withRules:[],groups:e.groups.filter(({lastWins:l})=>l).
+map(l=>({...l,conflicts:void 0}))}),a=({id:l})=>s[l]!==void 0&&!s[l]?.impliedBy;return{isUsed:a,wouldConflict:l=>{const u=[
+l],f=new Set;for(const{target:d,off:p}of l.implied??[])a(d)||(p?f.add(s[d.id]):u.push(d));for(const d of u.flatMap(r))f.
+add(d);return f.delete(void 0),u.flatMap(o).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}}function excludedUses(e,t){const n={
+...t,exclusions:void 0},s=groupBy(e.flatMap(i=>conflictsOf(n,i.argument).map(o=>({other:o,use:i}))),({other:i})=>i);return i=>s.
+get(i)?.map(({use:o})=>o)??[]}function ownersOf(e,t){const n=[];let s=e.minPositionalWords;for(const i of e.positionals){
+s-=requiredWordsOf(i);let o=wordCountFor(i,t-n.length,s);for(;o-- >0;)n.push(i)}return n}function nextPositionals({command:e,
+positionalWords:t,mode:n}){const s=defaultChainOf(e),i=s.at(-1);if(n==="after-dashes"&&i.passthrough)return[{positional:i.
+passthrough,command:i}];const o=t<e.maxPositionalWords?e:s.slice(1).find(({maxPositionalWords:l})=>l>0);if(!o)return[];const r=o===
+e?t:0,a=Math.min(r+1+o.minPositionalWords,o.maxPositionalWords),c=new Map;for(let l=Math.max(r+1,o.minPositionalWords);l<=
+a;l++){const u=ownersOf(o,l)[r];c.has(u)||c.set(u,{positional:u,command:o,total:l})}return[...c.values()]}function completionContext(e,{
+command:t,total:n}={command:e.command}){const s=new Map,i=(r,a)=>{s.has(r)||s.set(r,[]);for(const c of a)s.get(r).push(c)};
+for(const r of e.uses){const a=textsOf(r);r.negated?s.set(r.argument.key,[]):(r!==e.unfinishedOption||a.length>0)&&i(r.argument.
+key,a)}const o=ownersOf(e.command,t===e.command?n??e.positionalWords:e.positionalWords);return e.ranges.flatMap(({start:r,
+end:a})=>e.args.slice(r,a)).forEach((r,a)=>i(o[a].key,[r])),{command:t.path.join(" "),texts:Object.fromEntries(s)}}var TAB_STOP=8;
+function plainText(e){return e.replace(new RegExp(ANSI_CODE,"g"),"").split("	").map(n=>echo(n,1/0)).reduce((n,s)=>n+" ".
+repeat(TAB_STOP-columns(n)%TAB_STOP)+s)}function offerOf(e){return{entries:e,lead:""}}function menuLine(e){return e.map(
+({text:t})=>plainText(t.replaceAll(`
 `," "))).join(" ").replace(/\s+/g," ").trim()}function isUnfinished(e){return e.endsWith("=")||e.endsWith("/")}function inTypedCase(e,t){
-if(!e.ignoreCase)return e;const n=e.entries.map(o=>{const i=o.value.slice(0,t.length);return o.kind==="value"&&i.toLowerCase()===
-t.toLowerCase()?{...o,value:t+o.value.slice(t.length)}:o});return{...e,entries:n}}function mergeOffers(e){const t=new Map;
-for(const r of e.flatMap(c=>c.entries))t.has(r.value)||t.set(r.value,r);const n=e.filter(({paths:r})=>r==="file"),o=n[0]??
-e.find(({paths:r})=>r)??e.find(({entries:r,lead:c})=>c&&r.length>0),i=o?.lead??"",s=n.length>0&&n.every(({extensions:r})=>r?.
-length);return{entries:[...t.values()].filter(({value:r})=>r.startsWith(i)),lead:i,paths:o?.paths,extensions:s?n.flatMap(
-r=>r.extensions):void 0,ignoreCase:e.some(({ignoreCase:r})=>r)}}async function valueOffer(e,t,n,o,i){const{choices:s,complete:r,
-delimiter:c,extensions:a,ignoreCase:u}=e;let l=c===void 0?n:n.split(c).at(-1);if(e.map&&typeof r!="function"){if(!l.includes(
-"="))return offerOf([]);l=l.slice(l.indexOf("=")+1)}t+=n.slice(0,n.length-l.length);const f=e.hidden?[]:typeof r=="funct\
-ion"?await runCompleter(r,l,i):declaredValues(e),d=g=>u?g.toLowerCase():g,p=isRecord(s)&&!e.secret?s:{};return{entries:f.
-filter(([g])=>o==="shell"||d(g).startsWith(d(l))).map(([g,m=p[g]])=>({value:t+g,description:typeof m=="string"?menuLine(
-descriptionBlocks(m,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:a,ignoreCase:u}}function declaredValues({
-kind:e,allowed:t=[],secret:n}){return n?[]:(e==="boolean"?["true","false"]:t).map(i=>[`${i}`])}async function runCompleter(e,t,n){
-try{return[...await e(t,n)].map(o=>typeof o=="object"&&"value"in o?[`${o.value}`,o.description]:[`${o}`])}catch{return[]}}
-function pathsFor({complete:e,kind:t,allowed:n,secret:o}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!o?"file":void 0}
-async function offerFor(e,t,n){const o=compile(t);if(!checkWords(e))return offerOf([]);const i=matchSoFar(e.slice(0,-1),
-o),[s]=i.faults;if(i.exit||isFatal(s)&&s.code==="unknown-command")return offerOf([]);const r={root:o,before:i,word:e.at(
--1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(r)))}function offersAt(e){const{before:t,word:n,filter:o}=e,
-{command:i,mode:s,open:r}=t;if(r){const{argument:c}=r,a=()=>valueOffer(c,"",n,o,completionContext(t)),u=c.hyphenValues||
-i.gnu;if(u||textsOf(r).length<c.fewest)return u||isValueLike(i,n)?[a()]:[];if(!n.startsWith("-"))return[a()];if(isValueLike(
-i,n))return[a(),optionOffer(e)]}if(t.help)return[offerOf(commandEntries(e))];if(s==="options"&&isDashed(n)){const c=attachedValueOffer(
-e);if(c)return[c];if(!isValueLike(i,n))return[optionOffer(e)]}return plainWordOffers(e)}function plainWordOffers(e){const{
-before:t,word:n,filter:o}=e,i=defaultChainOf(t.command).at(-1),{wouldConflict:s}=availabilityIn(i,t),r=nextPositionals(t),
-c=r.filter(({positional:l})=>!s(l)).map(l=>valueOffer(l.positional,"",n,o,completionContext(t,l))),a=commandEntries(e),u=[
-offerOf(a),...c];return t.mode==="options"&&(n==="-"||c.length+a.length===0)&&u.push(optionOffer(e)),r.length===0&&i.collects&&
-!requiresCommand(i)&&u.push({entries:[],lead:"",paths:"file"}),u}function attachedValueOffer({root:e,before:t,word:n,filter:o}){
-const{uses:i,command:s}=matchSoFar([...t.args,n],e),r=i.filter(({argument:p})=>p.role==="option").at(-1);if(r?.index!==t.
-args.length)return;const{argument:c,negated:a}=r,u=!isLong(n)&&needsAttachedValue(c),l=r.text??(u?"":void 0);if(l===void 0)
-return;if(a)return offerOf([]);const f=n.slice(0,n.length-l.length),d=completionContext(t,{command:s});return valueOffer(
-c,f,l,o,d)}function needsAttachedValue({attached:e,fewest:t}){return!!e&&t>0}function pickName(e,{word:t,filter:n}){return e.
-find(o=>o.startsWith(t))??(n==="shell"?e[0]:void 0)}function commandEntries(e){const{before:t}=e,{command:n}=t;return commandRows(
-n).flatMap(({term:o,description:i})=>{const s=n.spec.commands[o]?.aliases??[],r=pickName([o,...s],e);return r===void 0||
-!acceptsCommand(t,o)?[]:{value:r,description:menuLine(i),kind:"name"}})}function optionOffer(e){return offerOf(defaultChainOf(
-e.before.command).flatMap(t=>optionEntries(t,e)))}function optionEntries(e,t){const{isUsed:n,wouldConflict:o}=availabilityIn(
-e,t.before);return[...spellingsByOption(e.spellings)].flatMap(([s,r])=>{const c=isCollected(s)||s.kind==="count";if(s.hidden||
-n(s)&&!c)return[];const a=optionForms(e,r,t.word).flatMap(l=>pickName(l,t)??[]);if(a.length===0||o(s))return[];const u=menuLine(
-descriptionBlocks(descriptionOf(e,s),!0));return a.map(l=>({value:l,description:u,kind:"name"}))})}function optionForms(e,t,n){
-const o=t.filter(({long:c})=>c),i=t.filter(({long:c})=>!c),s=o.filter(c=>n.startsWith("--no")?hasNegation(e.spellings,c):
-showsNegation(e,c)),r=needsAttachedValue(t[0].option)?"=":"";return[i.map(c=>spell(c)+(e.gnu?"":r)),o.map(c=>spell(c)+r),
-s.map(c=>spell(c,!0))]}var REQUEST="--__complete=2",START_MARK="__complete=2:start",END_MARK="__complete=2:end",SHELL_DEFAULT=[
-"default"];function isPrintable(e){return![...e].some(isControl)}async function printableOffer(e,t,n){const o=await offerFor(
-e,t,n);if(!isPrintable(o.lead))return{entries:[],lead:""};const i=o.entries.filter(({value:s})=>s&&isPrintable(s));return{
-...o,entries:i}}function tagFor(e){return isUnfinished(e)?"part":"word"}function pathRecords({paths:e,extensions:t=[],lead:n},o){
-return!e||!isPrintable(o)?[]:[...t.filter(isPrintable).map(i=>["extension",i]),["paths",e,n,o]]}function markedAnswer(e){
+if(!e.ignoreCase)return e;const n=e.entries.map(s=>{const i=s.value.slice(0,t.length);return s.kind==="value"&&i.toLowerCase()===
+t.toLowerCase()?{...s,value:t+s.value.slice(t.length)}:s});return{...e,entries:n}}function mergeOffers(e){const t=new Map;
+for(const r of e.flatMap(a=>a.entries))t.has(r.value)||t.set(r.value,r);const n=e.filter(({paths:r})=>r==="file"),s=n[0]??
+e.find(({paths:r})=>r)??e.find(({entries:r,lead:a})=>a&&r.length>0),i=s?.lead??"",o=n.length>0&&n.every(({extensions:r})=>r?.
+length);return{entries:[...t.values()].filter(({value:r})=>r.startsWith(i)),lead:i,paths:s?.paths,extensions:o?n.flatMap(
+r=>r.extensions):void 0,ignoreCase:e.some(({ignoreCase:r})=>r)}}async function valueOffer(e,t,n,s,i){const{choices:o,complete:r,
+delimiter:a,extensions:c,ignoreCase:l}=e;let u=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!="function"){if(!u.includes(
+"="))return offerOf([]);u=u.slice(u.indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.hidden?[]:typeof r=="funct\
+ion"?await runCompleter(r,u,i):declaredValues(e),d=m=>l?m.toLowerCase():m,p=isRecord(o)&&!e.secret?o:{};return{entries:f.
+filter(([m])=>s==="shell"||d(m).startsWith(d(u))).map(([m,g=p[m]])=>({value:t+m,description:typeof g=="string"?menuLine(
+descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:c,ignoreCase:l}}function declaredValues({
+kind:e,choiceList:t=[],secret:n}){return n?[]:(e==="boolean"?["true","false"]:t).map(i=>[`${i}`])}async function runCompleter(e,t,n){
+try{return[...await e(t,n)].map(s=>typeof s=="object"&&"value"in s?[`${s.value}`,s.description]:[`${s}`])}catch{return[]}}
+function pathsFor({complete:e,kind:t,choiceList:n,secret:s}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!s?"file":
+void 0}async function offerFor(e,t,n){const s=compile(t);if(!checkWords(e))return offerOf([]);const i=matchSoFar(e.slice(
+0,-1),s),[o]=i.faults;if(i.exit||isFatal(o)&&o.code==="unknown-command")return offerOf([]);const r={root:s,before:i,word:e.
+at(-1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(r)))}function offersAt(e){const{before:t,word:n,filter:s}=e,
+{command:i,mode:o,unfinishedOption:r}=t;if(r){const{argument:a}=r,c=()=>valueOffer(a,"",n,s,completionContext(t)),l=r.via.
+takesAnyWord;if(l||textsOf(r).length<a.minValues)return l||isValueLike(i,n)?[c()]:[];if(!n.startsWith("-"))return[c()];if(isValueLike(
+i,n))return[c(),optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(e))];if(o==="options"&&isDashed(n)){const a=attachedValueOffer(
+e);if(a)return[a];if(!isValueLike(i,n))return[optionOffer(e)]}return plainWordOffers(e)}function plainWordOffers(e){const{
+before:t,word:n,filter:s}=e,i=defaultChainOf(t.command).at(-1),{wouldConflict:o}=availabilityIn(i,t),r=nextPositionals(t),
+a=r.filter(({positional:u})=>!o(u)).map(u=>valueOffer(u.positional,"",n,s,completionContext(t,u))),c=commandEntries(e),l=[
+offerOf(c),...a];return t.mode==="options"&&(n==="-"||a.length+c.length===0)&&l.push(optionOffer(e)),r.length===0&&i.collectsUnknown&&
+!requiresCommand(i)&&l.push({entries:[],lead:"",paths:"file"}),l}function attachedValueOffer({root:e,before:t,word:n,filter:s}){
+const{uses:i,command:o}=matchSoFar([...t.args,n],e),r=i.filter(({argument:p})=>p.role==="option").at(-1);if(r?.index!==t.
+args.length)return;const{argument:a,negated:c}=r,l=!isLong(n)&&needsAttachedValue(a),u=r.text??(l?"":void 0);if(u===void 0)
+return;if(c)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(t,{command:o});return valueOffer(
+a,f,u,s,d)}function needsAttachedValue({attached:e,minValues:t}){return!!e&&t>0}function pickName(e,{word:t,filter:n}){return e.
+find(s=>s.startsWith(t))??(n==="shell"?e[0]:void 0)}function commandEntries(e){const{before:t}=e,{command:n}=t;return commandRows(
+n).flatMap(({term:s,description:i})=>{const o=n.spec.commands[s]?.aliases??[],r=pickName([s,...o],e);return r===void 0||
+!acceptsCommand(t,s)?[]:{value:r,description:menuLine(i),kind:"name"}})}function optionOffer(e){return offerOf(defaultChainOf(
+e.before.command).flatMap(t=>optionEntries(t,e)))}function optionEntries(e,t){const{isUsed:n,wouldConflict:s}=availabilityIn(
+e,t.before);return[...spellingsByOption(e.spellings)].flatMap(([o,r])=>{const a=isCollected(o)||o.kind==="count";if(o.hidden||
+n(o)&&!a)return[];const c=optionForms(e,r,t.word).flatMap(u=>pickName(u,t)??[]);if(c.length===0||s(o))return[];const l=menuLine(
+descriptionBlocks(descriptionOf(e,o),!0));return c.map(u=>({value:u,description:l,kind:"name"}))})}function optionForms(e,t,n){
+const s=t.filter(({long:a})=>a),i=t.filter(({long:a})=>!a),o=s.filter(a=>n.startsWith("--no")?hasNegation(e.spellings,a):
+showsNegation(e,a)),r=a=>needsAttachedValue(a.option)?valuePrefixOf(a):spell(a);return[i.map(r),s.map(r),o.map(a=>spell(
+a,!0))]}var REQUEST="--__complete=2",START_MARK="__complete=2:start",END_MARK="__complete=2:end",SHELL_DEFAULT=["default"];
+function isPrintable(e){return![...e].some(isControl)}async function printableOffer(e,t,n){const s=await offerFor(e,t,n);
+if(!isPrintable(s.lead))return{entries:[],lead:""};const i=s.entries.filter(({value:o})=>o&&isPrintable(o));return{...s,
+entries:i}}function tagFor(e){return isUnfinished(e)?"part":"word"}function pathRecords({paths:e,extensions:t=[],lead:n},s){
+return!e||!isPrintable(s)?[]:[...t.filter(isPrintable).map(i=>["extension",i]),["paths",e,n,s]]}function markedAnswer(e){
 const t=e.map(n=>n.join("	"));return["",START_MARK,...t,END_MARK,""].join(`
 `)}function startsExpansion({character:e,quoting:t}){return e==="$"&&(t===""||t==='"')}function splitLine(e,t=!1){const n=[];
-let o=[],i=0,s="",r=0,c=!1,a=!1;const u=()=>o.map(g=>g.character).join(""),l=g=>{g>i&&(c||n.push(u()),c=!1),o=[],i=g+1};
-for(let g=0;g<e.length;g++){const m=e[g],$=e[g+1]??"",v=substitutionEnd(e,g,s,t);if(v!==void 0){for(a=v>e.length;g<Math.
-min(v,e.length);g++)o.push({character:e[g],at:g,quoting:"$("});g--}else if(s&&m===s.at(-1))s="";else if(m==="\\"&&isEscapable(
-$,s,t)){if(g++,$===`
-`&&i===g-1&&(i=g+1),$===`
-`||$==="")continue;const w=s==="$'"||t&&!s?`
-	\r`["ntr".indexOf($)]:void 0;o.push({character:w??$,at:g,quoting:"\\"})}else s?o.push({character:m,at:g,quoting:s}):m+$===
-"$'"&&!t?(s="$'",r=++g+1):m==="'"||m==='"'?(s=m,r=g+1):m==="<"||m===">"?(/^(?:\d+|&)$/.test(e.slice(i,g))&&(i=g),l(g),c=
+let s=[],i=0,o="",r=0,a=!1,c=!1;const l=()=>s.map(m=>m.character).join(""),u=m=>{m>i&&(a||n.push(l()),a=!1),s=[],i=m+1};
+for(let m=0;m<e.length;m++){const g=e[m],v=e[m+1]??"",$=substitutionEnd(e,m,o,t);if($!==void 0){for(c=$>e.length;m<Math.
+min($,e.length);m++)s.push({character:e[m],at:m,quoting:"$("});m--}else if(o&&g===o.at(-1))o="";else if(g==="\\"&&isEscapable(
+v,o,t)){if(m++,v===`
+`&&i===m-1&&(i=m+1),v===`
+`||v==="")continue;const b=o==="$'"||t&&!o?`
+	\r`["ntr".indexOf(v)]:void 0;s.push({character:b??v,at:m,quoting:"\\"})}else o?s.push({character:g,at:m,quoting:o}):g+v===
+"$'"&&!t?(o="$'",r=++m+1):g==="'"||g==='"'?(o=g,r=m+1):g==="<"||g===">"?(/^(?:\d+|&)$/.test(e.slice(i,m))&&(i=m),u(m),a=
 !0):` 	
-`.includes(m)?l(g):o.push({character:m,at:g,quoting:""})}const f=u(),d=o[f.search(/\$\{?\w*$/)],p=a||!!d&&startsExpansion(
-d),h=n.findIndex(g=>!/^\w+=/.test(g));return{words:[...n.slice(h+1),f],typed:o,wordStart:i,quote:s,quoteStart:r,redirected:c,
+`.includes(g)?u(m):s.push({character:g,at:m,quoting:""})}const f=l(),d=s[f.search(/\$\{?\w*$/)],p=c||!!d&&startsExpansion(
+d),h=n.findIndex(m=>!/^\w+=/.test(m));return{words:[...n.slice(h+1),f],typed:s,wordStart:i,quote:o,quoteStart:r,redirected:a,
 expanding:p}}function isEscapable(e,t,n){return t==="'"?n&&(e==="'"||e==="\\"):t!=='"'||(n?`$"\\
-`:'$`"\\\n').includes(e)}function substitutionEnd(e,t,n,o){if(n.endsWith("'"))return;const i=e.slice(t,t+2);if(i[0]==="`"&&
-!o)return e.indexOf("`",t+1)+1||1/0;if(!(i==="$("||!n&&(o?i[0]==="(":/^[<>]\(/.test(i))))return;const r=/\\[^]|'[^']*'|"[^"]*"|[()]/g;
-r.lastIndex=t;let c=0;for(let a;a=r.exec(e);)if(a[0]==="("&&c++,a[0]===")"&&--c===0)return r.lastIndex;return 1/0}function bashScript(e,t){
+`:'$`"\\\n').includes(e)}function substitutionEnd(e,t,n,s){if(n.endsWith("'"))return;const i=e.slice(t,t+2);if(i[0]==="`"&&
+!s)return e.indexOf("`",t+1)+1||1/0;if(!(i==="$("||!n&&(s?i[0]==="(":/^[<>]\(/.test(i))))return;const r=/\\[^]|'[^']*'|"[^"]*"|[()]/g;
+r.lastIndex=t;let a=0;for(let c;c=r.exec(e);)if(c[0]==="("&&a++,c[0]===")"&&--a===0)return r.lastIndex;return 1/0}function bashScript(e,t){
 const n=quotePosixName(e);return`# Prints a word without its quotes, and with ~ and $NAME expanded.
 ${t}__expand() {
   local _rest=$1 _quote= _c _name
@@ -957,15 +965,15 @@ if type compopt >/dev/null 2>&1; then
 else
   complete -o nospace -o bashdefault -o default -F ${t} -- ${n}
 fi
-`}function replacedStart(e,t){if(e.quote)return e.quoteStart;const n=e.typed.filter(({character:o,quoting:i})=>!i&&t.includes(
-o)).at(-1);return n?"@$".includes(n.character)?n.at:n.at+1:e.wordStart}async function answerBash([e="",t=""],n){const o=splitLine(
-e),{words:i,typed:s,quote:r}=o,c=replacedStart(o,t),a=e.slice(c);if(o.redirected||o.expanding||!isPrintable(a))return[SHELL_DEFAULT];
-const u=await printableOffer(i,n,"prefix"),l=s.filter(({at:h})=>h<c).length,f=[["replaced",a,r.slice(-1)],...u.entries.map(
-({value:h})=>[tagFor(h),quoteForBash(h.slice(l),r)])];if(!u.paths)return f;l===u.lead.length&&f.push(u.paths==="file"?SHELL_DEFAULT:
-["dirnames"]);const d=s.slice(u.lead.length),p=d.map(h=>`\\'"$`.includes(h.character)&&!startsExpansion(h)?`\\${h.character}`:
-h.character);return[...f,stemRecord(a,r==="'",d.length),...pathRecords(u,p.join(""))]}function stemRecord(e,t,n){const o=t?
-e:e.replace(/(\\.)|\\$/g,"$1"),i=/(?<![$\w.-])[\w.-]*$/.exec(o)?.[0].length??0,s=Math.min(i,n);return["stem",o.slice(0,o.
-length-s),`${s}`]}function elvishScript(e,t){const n=quoteForElvish(e);return`use str
+`}function replacedStart(e,t){if(e.quote)return e.quoteStart;const n=e.typed.filter(({character:s,quoting:i})=>!i&&t.includes(
+s)).at(-1);return n?"@$".includes(n.character)?n.at:n.at+1:e.wordStart}async function answerBash([e="",t=""],n){const s=splitLine(
+e),{words:i,typed:o,quote:r}=s,a=replacedStart(s,t),c=e.slice(a);if(s.redirected||s.expanding||!isPrintable(c))return[SHELL_DEFAULT];
+const l=await printableOffer(i,n,"prefix"),u=o.filter(({at:h})=>h<a).length,f=[["replaced",c,r.slice(-1)],...l.entries.map(
+({value:h})=>[tagFor(h),quoteForBash(h.slice(u),r)])];if(!l.paths)return f;u===l.lead.length&&f.push(l.paths==="file"?SHELL_DEFAULT:
+["dirnames"]);const d=o.slice(l.lead.length),p=d.map(h=>`\\'"$`.includes(h.character)&&!startsExpansion(h)?`\\${h.character}`:
+h.character);return[...f,stemRecord(c,r==="'",d.length),...pathRecords(l,p.join(""))]}function stemRecord(e,t,n){const s=t?
+e:e.replace(/(\\.)|\\$/g,"$1"),i=/(?<![$\w.-])[\w.-]*$/.exec(s)?.[0].length??0,o=Math.min(i,n);return["stem",s.slice(0,s.
+length-o),`${o}`]}function elvishScript(e,t){const n=quoteForElvish(e);return`use str
 use path
 fn ${t} {|program @words|
   var lines = [(try { (external $program) ${REQUEST} elvish $@words 2>/dev/null </dev/null } catch { })]
@@ -1011,9 +1019,9 @@ set edit:completion:arg-completer[${n}] = $${t}~
     if (==s (path:base $words[0]) ${n}) { ${t} $@words } else { $others $@words }
   }
 }
-`}async function answerElvish(e,t){const n=e.at(-1)??"",o=inTypedCase(await printableOffer(e,t,"shell"),n),{entries:i,lead:s}=o;
-return[...i.map(({value:r,description:c})=>{const a=c&&` (${c})`;return[tagFor(r),r,r.slice(s.length)+a]}),...pathRecords(
-o,n.slice(s.length))]}function fishScript(e,t){const n=quoteForFish(e.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g,"\\$&"));return`\
+`}async function answerElvish(e,t){const n=e.at(-1)??"",s=inTypedCase(await printableOffer(e,t,"shell"),n),{entries:i,lead:o}=s;
+return[...i.map(({value:r,description:a})=>{const c=a&&` (${a})`;return[tagFor(r),r,r.slice(o.length)+c]}),...pathRecords(
+s,n.slice(o.length))]}function fishScript(e,t){const n=quoteForFish(e.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g,"\\$&"));return`\
 # Prints a path with ~ and $NAME expanded, unless it exists as it is.
 function ${t}__expand -a _path
     test -e "$_path"; and printf '%s\\n' $_path; and return
@@ -1066,9 +1074,9 @@ end
 complete -c ${n} -e
 complete -c ${n} -n ${t} -n 'test $${t}__default = false' -f
 complete -c ${n} -n ${t} -k -a '$${t}__candidates'
-`}async function answerFish([e=""],t){const{words:n,redirected:o}=splitLine(e,!0);if(o)return[SHELL_DEFAULT];const i=await printableOffer(
-n,t,"shell"),{entries:s,lead:r,paths:c,extensions:a}=i,u=n.at(-1).slice(r.length),l=/^([^:=]*=)?$/.test(r)&&!/[:=]/.test(
-u);return[...s.map(({value:f,description:d})=>[tagFor(f),f,d]),...c==="file"&&!a&&l?[SHELL_DEFAULT]:pathRecords(i,u)]}function nushellScript(e,t){
+`}async function answerFish([e=""],t){const{words:n,redirected:s}=splitLine(e,!0);if(s)return[SHELL_DEFAULT];const i=await printableOffer(
+n,t,"shell"),{entries:o,lead:r,paths:a,extensions:c}=i,l=n.at(-1).slice(r.length),u=/^([^:=]*=)?$/.test(r)&&!/[:=]/.test(
+l);return[...o.map(({value:f,description:d})=>[tagFor(f),f,d]),...a==="file"&&!c&&u?[SHELL_DEFAULT]:pathRecords(i,l)]}function nushellScript(e,t){
 if(/[#%^]/.test(e))throw new RangeError(`${quote(e)} cannot name a command in Nushell`);const n=quoteForNushell(e).replaceAll(
 "(","\\u{28}").replaceAll("[","\\u{5b}");return`def ${t} [spans: list<string>] {
   let typed = $spans.0 | str replace -ra '^\\^?["\\x27\`]?|["\\x27\`]$' '' | path expand -n
@@ -1104,18 +1112,18 @@ $env.config.completions.external.completer = do {|others| {|spans|
   if ($spans.0 | str replace -ra '^\\^|.*/|["\\x27\`]' '') == ${n} { ${t} $spans
   } else if $others != null { do $others $spans }
 } } $env.config.completions.external.completer?
-`}function joinSpans(e){const t=[];let n=0;for(const o of e){const i=t.length-1,s=t[i]??"";n>0||o==="("&&s.endsWith("=")?
-t[i]+=o:/^\$(env|nu)$/.test(s)?t[i]+=`.${o}`:t.push(o),/^([([{]\s*|\$["'])$/.test(o)&&n++,/^(\s*[)\]}]|["'])$/.test(o)&&
-n--}return t}async function answerNushell(e,t){const n=joinSpans(e).map(unquoteNushell),o=await printableOffer(n,t,"pref\
-ix"),{entries:i,lead:s,paths:r,extensions:c}=o,a=r?r==="file"&&!c&&!s:e.some(l=>/^[$(]/.test(l));if(i.length===0&&a)return[
-SHELL_DEFAULT];const u=new RegExp(NUSHELL_SPECIAL);return[...i.map(({value:l,description:f})=>{const d=u.test(l)?quoteForNushell(
-l):l;return[tagFor(l),d,f]}),...pathRecords(o,(n.at(-1)??"").slice(s.length))]}function unmarkedAnswer({entries:e,paths:t,
-lead:n},o){return[t??"none",t?n:"",...e.map(o),""].join(`
-`)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:u,
-description:l})=>u+(l&&`	${l}`));const[o="",i=""]=t,{words:s,redirected:r}=splitLine(o),c=r?{entries:[],lead:"",paths:"f\
-ile"}:await printableOffer(s,n,"prefix");if(e==="zsh")return unmarkedAnswer(c,({value:u,description:l})=>(isUnfinished(u)?
-"-":"+")+quoteForDescribe(u,l));const a=splitLine(o.slice(0,o.length-i.length));return unmarkedAnswer(c,({value:u})=>quoteForBash(
-u.slice(a.typed.length),a.quote))}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(e);return`${isPlainName(
+`}function joinSpans(e){const t=[];let n=0;for(const s of e){const i=t.length-1,o=t[i]??"";n>0||s==="("&&o.endsWith("=")?
+t[i]+=s:/^\$(env|nu)$/.test(o)?t[i]+=`.${s}`:t.push(s),/^([([{]\s*|\$["'])$/.test(s)&&n++,/^(\s*[)\]}]|["'])$/.test(s)&&
+n--}return t}async function answerNushell(e,t){const n=joinSpans(e).map(unquoteNushell),s=await printableOffer(n,t,"pref\
+ix"),{entries:i,lead:o,paths:r,extensions:a}=s,c=r?r==="file"&&!a&&!o:e.some(u=>/^[$(]/.test(u));if(i.length===0&&c)return[
+SHELL_DEFAULT];const l=new RegExp(NUSHELL_SPECIAL);return[...i.map(({value:u,description:f})=>{const d=l.test(u)?quoteForNushell(
+u):u;return[tagFor(u),d,f]}),...pathRecords(s,(n.at(-1)??"").slice(o.length))]}function unmarkedAnswer({entries:e,paths:t,
+lead:n},s){return[t??"none",t?n:"",...e.map(s),""].join(`
+`)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:l,
+description:u})=>l+(u&&`	${u}`));const[s="",i=""]=t,{words:o,redirected:r}=splitLine(s),a=r?{entries:[],lead:"",paths:"f\
+ile"}:await printableOffer(o,n,"prefix");if(e==="zsh")return unmarkedAnswer(a,({value:l,description:u})=>(isUnfinished(l)?
+"-":"+")+quoteForDescribe(l,u));const c=splitLine(s.slice(0,s.length-i.length));return unmarkedAnswer(a,({value:l})=>quoteForBash(
+l.slice(c.typed.length),c.quote))}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(e);return`${isPlainName(
 e)?`#compdef ${e}
 `:""}${t}() {
   local program=\${(Q)words[1]} line result=1 start end
@@ -1153,301 +1161,302 @@ e)?`#compdef ${e}
 (( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i }
 compdef ${t} ${n}
 if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then ${t} "$@"; fi
-`}async function answerZsh([e="",t=""],n){const o=e+t,{words:i,typed:s,redirected:r}=splitLine(o);if(r)return[SHELL_DEFAULT];
-const c=await printableOffer(i,n,"shell"),{lead:a,paths:u,extensions:l,ignoreCase:f}=c,d=i.at(-1),p=(s[a.length-1]?.at??
-0)+1,g=[["skip",`${a?[...o.slice(e.length,p)].length:0}`],...f?[["ignore-case"]]:[],...zshCandidates(/[^ -~]/.test(d)?inTypedCase(
-c,d):c)];return s.some(({quoting:m})=>m==="$(")||(u==="directory"&&g.push(["directories"]),u==="file"&&g.push(["files",filePattern(
-l)])),g}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:s})=>s==="value"),o=n.some(({description:s})=>s),
-i=n.reduce((s,{value:r})=>Math.max(s,columns(r.slice(t.length))),0);return e.map(({value:s,description:r,kind:c})=>{const a=tagFor(
-s),u=s.slice(t.length);if(c==="name")return[`name-${a}`,quoteForDescribe(u,r)];if(!o)return[a,u];const l=Math.max(Math.min(
-i,MAX_PADDING)-columns(u),0),f=r&&`${" ".repeat(l)}  -- ${r}`;return[a,u,u+f]})}function filePattern(e){return e?`*(${e.
+`}async function answerZsh([e="",t=""],n){const s=e+t,{words:i,typed:o,redirected:r}=splitLine(s);if(r)return[SHELL_DEFAULT];
+const a=await printableOffer(i,n,"shell"),{lead:c,paths:l,extensions:u,ignoreCase:f}=a,d=i.at(-1),p=(o[c.length-1]?.at??
+0)+1,m=[["skip",`${c?[...s.slice(e.length,p)].length:0}`],...f?[["ignore-case"]]:[],...zshCandidates(/[^ -~]/.test(d)?inTypedCase(
+a,d):a)];return o.some(({quoting:g})=>g==="$(")||(l==="directory"&&m.push(["directories"]),l==="file"&&m.push(["files",filePattern(
+u)])),m}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:o})=>o==="value"),s=n.some(({description:o})=>o),
+i=n.reduce((o,{value:r})=>Math.max(o,columns(r.slice(t.length))),0);return e.map(({value:o,description:r,kind:a})=>{const c=tagFor(
+o),l=o.slice(t.length);if(a==="name")return[`name-${c}`,quoteForDescribe(l,r)];if(!s)return[c,l];const u=Math.max(Math.min(
+i,MAX_PADDING)-columns(l),0),f=r&&`${" ".repeat(u)}  -- ${r}`;return[c,l,l+f]})}function filePattern(e){return e?`*(${e.
 map(n=>n.replace(/[^\w.+-]/gu,"?")).join("|")})(-.)`:""}async function answerCompletion(e){await answerRequest(e,programArgs(),
 {})}async function answerRequest(e,t,n){`${t[0]}`.startsWith("--__complete=")&&exitAfter(new EarlyExit("completion",await answerTo(
-t,e)),n)}async function answerTo(e,t){const[n,o="",...i]=e;if(n==="--__complete=1")return await answerProtocol1(e.slice(
-1),t);const s=new Map([["bash",answerBash],["zsh",answerZsh],["fish",answerFish],["nushell",answerNushell],["elvish",answerElvish]]).
-get(o);return n!==REQUEST||!s?"":markedAnswer(await s(i,t))}function findHandler(e,t){const n=t.path.join(" ");return isRecord(
+t,e)),n)}async function answerTo(e,t){const[n,s="",...i]=e;if(n==="--__complete=1")return await answerProtocol1(e.slice(
+1),t);const o=new Map([["bash",answerBash],["zsh",answerZsh],["fish",answerFish],["nushell",answerNushell],["elvish",answerElvish]]).
+get(s);return n!==REQUEST||!o?"":markedAnswer(await o(i,t))}function findHandler(e,t){const n=t.path.join(" ");return isRecord(
 e)&&n in e&&(Object.hasOwn(e,n)||!(n in Object.prototype))?e[n]:t.parent||t.commandKeys?void 0:e}async function loadHandler(e,t){
-const n=findHandler(e,t);if(typeof n=="function")return n.bind(e);const o=t.parent?`the command ${quote(t.path.join(" "))}`:
-"the root command";if(n===void 0)throw new TypeError(`${o} has no handler`);if(!isRecord(n)||typeof n.load!="function")throw new TypeError(
-`the handler of ${o} must be a function, or an object with a 'load' function`);const i=(await n.load())?.default;if(typeof i==
-"function")return i;throw new TypeError(`the module loaded for ${o} must have a function as its default export`)}async function runProgram(e,t,n={}){
-await answerRequest(e,n.args??programArgs(),n);const o=runOrExit(e,n),i=watchPrintedErrors();try{return await(await loadHandler(
-t,o.command))(o.values,{sources:sourcesOf(o)})}catch(s){if(i(s))throw s;return exitAfter(s,n,messagesOf(o.command))}}function checkDeadEnds(e){
+const n=findHandler(e,t);if(typeof n=="function")return n.bind(e);const s=t.parent?`the command ${quote(t.path.join(" "))}`:
+"the root command";if(n===void 0)throw new TypeError(`${s} has no handler`);if(!isRecord(n)||typeof n.load!="function")throw new TypeError(
+`the handler of ${s} must be a function, or an object with a 'load' function`);const i=(await n.load())?.default;if(typeof i==
+"function")return i;throw new TypeError(`the module loaded for ${s} must have a function as its default export`)}async function runProgram(e,t,n={}){
+await answerRequest(e,n.args??programArgs(),n);const s=runOrExit(e,n),i=watchPrintedErrors();try{return await(await loadHandler(
+t,s.command))(s.values,{sources:sourcesOf(s)})}catch(o){if(i(o))throw o;return exitAfter(o,n,messagesOf(s.command))}}function checkDeadEnds(e){
 checkConditions(e),checkCommandsAreReachable(e),!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}
-function canHaveValue(e,t){if(e.role==="group"){const i=e.members.map(({key:s})=>s);return e.multiple?Array.isArray(t)&&
-isEqual(t,i.filter(s=>t.includes(s))):t===void 0||i.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===
-void 0&&isCollected(e))return!1;if(isEqual(t,n))return!0;const o=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&
-!findResultProblem({...e,kind:o},t)}function checkConditions(e){const{withRules:t,parent:n}=e;for(const o of t.slice(n?.
-withRules.length))for(const[i,s]of Object.entries(o.requiredIf??{})){const r=findNamed(e,i);if(canHaveValue(r,s))continue;
-const a=r.role!=="group"&&r.secret||Object(s)===s?"the given value":typeof s=="string"?`the string ${quote(s)}`:String(s);
-fail(placeOf(e,o),`its 'requiredIf' can never hold, because ${quote(i)} can never be ${a}`)}}function checkCommandsAreReachable(e){
-const{positionals:t,stopEarly:n,spec:o}=e,i=t.find(({required:c,most:a})=>c&&(n||a===MAX_WORDS));if(!i)return;const s=Object.
-keys(o.commands??{}).find(c=>c!==e.defaultCommand&&!standaloneKeysOf(e).has(c));if(s===void 0)return;const r=n?"the comm\
-and has 'stopEarly'":"has no upper limit";fail(placeOf(e,i),`it is required and ${r}, so the command ${quote(s)} can nev\
-er be named`)}function isAlwaysOn(e,t){const n=!!t.required&&!isExempt(e,t);return t.role==="group"?n||t.members.some(o=>isAlwaysOn(
-e,o)):n&&!canBeOff(t)}function canBeOff(e){const{kind:t,negates:n}=e;return t==="count"?isInBounds(e,0):t==="boolean"||n}
-function isUsefulWhenOff(e){return canBeOff(e)&&!!(e.required||e.default)}function checkConflicts(e){for(const t of[...e.
-withRules,...e.groups]){for(const o of t.conflicts??[]){const i=findNamed(e,o);checkConflict(e,t,i,void 0),checkConflict(
-e,i,t,void 0)}if(t.role!=="group"||t.multiple)continue;const n=t.members.find(o=>isAlwaysOn(e,o));if(n)for(const o of t.
-members)checkConflict(e,n,o,t)}}function checkConflict(e,t,n,o){if(!isAlwaysOn(e,t))return;const i=new Set(argumentsOf(t)),
-s=argumentsOf(n);if(s.some(a=>i.has(a)))return;const r=isAlwaysOn(e,n)?n:s.find(a=>ownerOf(e,a)===e&&!isUsefulWhenOff(a));
-if(!r)return;const c=quote(t.key);o||fail(placeOf(e,r),`it can never be used, because it conflicts with ${c}, which is r\
-equired`),fail(placeOf(e,o),`only one member may be on, and ${c} is required, so ${quote(r.key)} can never be used`)}function checkPassthroughs(e){
-const{passthrough:t,arguments:n}=e,o=n.find(i=>i.passthrough&&i!==t&&isAlwaysOn(e,i)&&!i.variables&&!n.some(({implied:s})=>s?.
-some(({target:r})=>r===i)));o&&fail(placeOf(e,t),`it takes the words after '--', so ${quote(o.key)}, the required 'passt\
+function canHaveValue(e,t){if(e.role==="group"){const i=e.members.map(({key:o})=>o);return e.multiple?Array.isArray(t)&&
+isEqual(t,i.filter(o=>t.includes(o))):t===void 0||i.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===
+void 0&&isCollected(e))return!1;if(isEqual(t,n))return!0;const s=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&
+!findResultProblem({...e,kind:s},t)}function checkConditions(e){const{withRules:t,parent:n}=e;for(const s of t.slice(n?.
+withRules.length))for(const[i,o]of Object.entries(s.requiredIf??{})){const r=findNamed(e,i);if(canHaveValue(r,o))continue;
+const c=r.role!=="group"&&r.secret||Object(o)===o?"the given value":typeof o=="string"?`the string ${quote(o)}`:String(o);
+fail(placeOf(e,s),`its 'requiredIf' can never hold, because ${quote(i)} can never be ${c}`)}}function checkCommandsAreReachable(e){
+const{positionals:t,stopEarly:n,spec:s}=e,i=t.find(({required:a,maxValues:c})=>a&&(n||c===MAX_WORDS));if(!i)return;const o=Object.
+keys(s.commands??{}).find(a=>a!==e.defaultCommand&&!standaloneKeysOf(e).has(a));if(o===void 0)return;const r=n?"the comm\
+and has 'stopEarly'":"has no upper limit";fail(placeOf(e,i),`it is required and ${r}, so the command ${quote(o)} can nev\
+er be named`)}function isAlwaysOn(e,t){const n=!!t.required&&!isWaived(e,t);return t.role==="group"?n||t.members.some(s=>isAlwaysOn(
+e,s)):n&&!canBeOff(t)}function canBeOff(e){const{kind:t,canBeNegated:n}=e;return t==="count"?isInBounds(e,0):t==="boolea\
+n"||n}function isUsefulWhenOff(e){return canBeOff(e)&&!!(e.required||e.default)}function checkConflicts(e){for(const t of[
+...e.withRules,...e.groups]){for(const s of t.conflicts??[]){const i=findNamed(e,s);checkConflict(e,t,i,void 0),checkConflict(
+e,i,t,void 0)}if(t.role!=="group"||t.multiple)continue;const n=t.members.find(s=>isAlwaysOn(e,s));if(n)for(const s of t.
+members)checkConflict(e,n,s,t)}}function checkConflict(e,t,n,s){if(!isAlwaysOn(e,t))return;const i=new Set(argumentsOf(t)),
+o=argumentsOf(n);if(o.some(c=>i.has(c)))return;const r=isAlwaysOn(e,n)?n:o.find(c=>ownerOf(e,c)===e&&!isUsefulWhenOff(c));
+if(!r)return;const a=quote(t.key);s||fail(placeOf(e,r),`it can never be used, because it conflicts with ${a}, which is r\
+equired`),fail(placeOf(e,s),`only one member may be on, and ${a} is required, so ${quote(r.key)} can never be used`)}function checkPassthroughs(e){
+const{passthrough:t,arguments:n}=e,s=n.find(i=>i.passthrough&&i!==t&&isAlwaysOn(e,i)&&!i.variables&&!n.some(({implied:o})=>o?.
+some(({target:r})=>r===i)));s&&fail(placeOf(e,t),`it takes the words after '--', so ${quote(s.key)}, the required 'passt\
 hrough' of a command above, can never get them`)}function checkSpec(e){allCommandsOf(compile(e)).forEach(checkDeadEnds)}
 function defineSpec(e){return e}function defineCommand(e){return e}function defineOptions(e){return e}function formatHelp(e,t={}){
 const n=commandAt(e,t.command);return layOutHelp(n,!!t.summary,resolveLayout(t))}function formatUsage(e,t={}){const n=commandAt(
-e,t.command),{usageLabel:o}=messagesOf(n);return layOutUsage(o,usageOf(n),resolveLayout(t))}function matchesOf(e){const{
-argument:t,index:n,negated:o}=e,i=textsOf(e),{role:s,key:r}=t;return s==="option"?[{kind:s,key:r,index:n,texts:i,negated:o}]:
-i.map((c,a)=>({kind:s,key:r,index:n+a,texts:[c],negated:o}))}function scanArgs(e,t){const n=match(e,compile(t)),{entries:o,
-exit:i,faults:s,unknown:r,uses:c}=n;if(!i&&s.length>0)throw errorOf(n);const a=c.map(l=>l===i?[]:matchesOf(l));for(const{
-command:l,index:f,usesBefore:d}of[...o].reverse()){const p=l.path.at(-1);a.splice(d,0,[{kind:"command",key:p,index:f,texts:[],
-negated:!1}])}a.push(r.map(({kind:l,index:f,text:d})=>({kind:l,key:"unknown",index:f,texts:[d],negated:!1})));const u=a.
-flat().sort((l,f)=>l.index-f.index);return i?[...u,...matchesOf(i)]:u}function classifyWord(e){return isDashed(e)?isLong(
-e)?e===END_OF_OPTIONS?"dashes":"long":firstDigit(e)===void 0?"cluster":"number":"plain"}var ListWord=class{index;kind;taken=!1;#t;#e;#n=1;#o;constructor(e,t,n){
-this.index=t,this.kind=n?"plain":classifyWord(e),this.#t=e;const o=e.indexOf("=",2);this.#e=o<0?e.length:o}get text(){return this.#o?
+e,t.command),{usageLabel:s}=messagesOf(n);return layOutUsage(s,usageOf(n),resolveLayout(t))}function matchesOf(e){const{
+argument:t,index:n,negated:s}=e,i=textsOf(e),{role:o,key:r}=t;return o==="option"?[{kind:o,key:r,index:n,texts:i,negated:s}]:
+i.map((a,c)=>({kind:o,key:r,index:n+c,texts:[a],negated:s}))}function scanArgs(e,t){const n=match(e,compile(t)),{entries:s,
+exit:i,faults:o,unknown:r,uses:a}=n;if(!i&&o.length>0)throw errorOf(n);const c=a.map(u=>u===i?[]:matchesOf(u));for(const{
+command:u,index:f,usesBefore:d}of[...s].reverse()){const p=u.path.at(-1);c.splice(d,0,[{kind:"command",key:p,index:f,texts:[],
+negated:!1}])}c.push(r.map(({kind:u,index:f,text:d})=>({kind:u,key:"unknown",index:f,texts:[d],negated:!1})));const l=c.
+flat().sort((u,f)=>u.index-f.index);return i?[...l,...matchesOf(i)]:l}function classifyWord(e){return isDashed(e)?isLong(
+e)?e===END_OF_OPTIONS?"dashes":"long":firstDigit(e)===void 0?"cluster":"number":"plain"}var ListWord=class{index;kind;taken=!1;#t;#e;#n=1;#s;constructor(e,t,n){
+this.index=t,this.kind=n?"plain":classifyWord(e),this.#t=e;const s=e.indexOf("=",2);this.#e=s<0?e.length:s}get text(){return this.#s?
 `-${this.names().map(t=>t.slice(1)).join("")}${this.#t.slice(this.#e)}`:this.#t}firstName(){if(!(this.kind==="plain"||this.
 kind==="dashes"))return this.kind==="long"?this.#t.slice(0,this.#e):this.#i(this.#n)}names(){if(this.kind==="long")return[
-this.firstName()];const e=[];for(let t=this.#n;t<this.#e;t=letterEnd(this.#t,t))this.#s(t)||e.push(this.#i(t));return e}findName(e){
-if(this.kind!=="cluster")return e.find(o=>o===this.firstName());let t,n=this.#e;for(const o of e){const i=this.#r(o);i<n&&
-([t,n]=[o,i])}return t}valueAfterEquals(e){const t=this.#e;return t===this.#t.length?void 0:this.kind==="long"||this.#r(
-e)+e.length-1===t?this.#t.slice(t+1):void 0}removeName(e){if(e===this.#t){this.taken=!0;return}const t=this.#r(e);for((this.#o??=
-new Map).set(e,t+1),this.kind="cluster";this.#n<this.#e&&this.#s(this.#n);)this.#n=letterEnd(this.#t,this.#n);this.taken=
-this.#n===this.#e}#i(e){return`-${this.#t.slice(e,letterEnd(this.#t,e))}`}#s(e){return e<(this.#o?.get(this.#i(e))??0)}#r(e){
-if(isLong(e))return this.#e;const t=this.#o?.get(e)??1,n=t<this.#e?this.#t.indexOf(e.slice(1),t):-1,o=n<0?this.#e:Math.min(
-n,this.#e);return this.#o?.set(e,o),o}};function wordError(e,t,n,o){return new ParseError([{code:e,message:n,...o&&{tip:o},
+this.firstName()];const e=[];for(let t=this.#n;t<this.#e;t=letterEnd(this.#t,t))this.#o(t)||e.push(this.#i(t));return e}findName(e){
+if(this.kind!=="cluster")return e.find(s=>s===this.firstName());let t,n=this.#e;for(const s of e){const i=this.#r(s);i<n&&
+([t,n]=[s,i])}return t}valueAfterEquals(e){const t=this.#e;return t===this.#t.length?void 0:this.kind==="long"||this.#r(
+e)+e.length-1===t?this.#t.slice(t+1):void 0}removeName(e){if(e===this.#t){this.taken=!0;return}const t=this.#r(e);for((this.#s??=
+new Map).set(e,t+1),this.kind="cluster";this.#n<this.#e&&this.#o(this.#n);)this.#n=letterEnd(this.#t,this.#n);this.taken=
+this.#n===this.#e}#i(e){return`-${this.#t.slice(e,letterEnd(this.#t,e))}`}#o(e){return e<(this.#s?.get(this.#i(e))??0)}#r(e){
+if(isLong(e))return this.#e;const t=this.#s?.get(e)??1,n=t<this.#e?this.#t.indexOf(e.slice(1),t):-1,s=n<0?this.#e:Math.min(
+n,this.#e);return this.#s?.set(e,s),s}};function wordError(e,t,n,s){return new ParseError([{code:e,message:n,...s&&{tip:s},
 index:t}])}function checkCommandLine(e){if(!checkWords(e)){const t=`too many arguments: the limit is ${MAX_WORDS}`;throw wordError(
 "too-long",MAX_WORDS,t)}}function unknownOption(e,t){return wordError("unknown-option",e,`unknown option ${quote(t)}`)}function unexpectedArgument(e,t){
 const n=`unexpected argument ${quote(t)}`;return wordError("unexpected-argument",e,n)}function missingValue(e,t){const n=t?
-`${quote(t)} needs a value`:"a value is missing";return wordError("missing-value",e,n)}function unexpectedValue(e,t,n){const o=`${quote(
-t)} takes no value, but got ${quote(n)}`;return wordError("unexpected-value",e,o)}function isOptionWord({kind:e}){return e===
+`${quote(t)} needs a value`:"a value is missing";return wordError("missing-value",e,n)}function unexpectedValue(e,t,n){const s=`${quote(
+t)} takes no value, but got ${quote(n)}`;return wordError("unexpected-value",e,s)}function isOptionWord({kind:e}){return e===
 "long"||e==="cluster"}function isFreeWord({kind:e}){return e==="plain"||e==="number"}function checkNames(e){for(const t of e){
 const n=isDashed(t)&&letterEnd(t,1)===t.length;if(t===END_OF_OPTIONS||!(n||t.startsWith("--")))throw new TypeError(`${quote(
-t)} is not an option name such as '-v' or '--verbose'`)}return e}function convertWord({index:e},t,n,o){try{return o?o(t):
-t}catch(i){const s=`invalid value ${quote(t)}`+(n?` for ${quote(n)}`:"")+echoReason(i,t);throw new ParseError([{code:"in\
-valid-value",message:s,index:e}],{cause:i})}}var ArgList=class{#t;#e=new Map;constructor(e){checkCommandLine(e);const t=e.
-indexOf(END_OF_OPTIONS);this.#t=e.map((n,o)=>new ListWord(n,o,t>=0&&o>t))}get words(){return Array.from(this.#n(),({text:e})=>e)}has(...e){
-return this.#r(e)!==void 0}hasAll(...e){return e.every(t=>this.has(t))}get(...e){const t=this.#c(e);if(t)return attachedValue(
-t.text,t.firstName().length)??this.#a(t)?.text}after(e){const{words:t}=this,n=t.indexOf(e);return n<0?void 0:t.slice(n+1)}afterDashes(){
-const e=this.#o("dashes",({kind:t})=>t==="dashes");return e&&Array.from(this.#n(e.index+1),({text:t})=>t)}startsWith(...e){
-const t=this.#n(this.#s()?.index??this.#t.length);return e.every(n=>t.next().value?.text===n)}options(){return[...this.#n()].
+t)} is not an option name such as '-v' or '--verbose'`)}return e}function convertWord({index:e},t,n,s){try{return s?s(t):
+t}catch(i){const o=`invalid value ${quote(t)}`+(n?` for ${quote(n)}`:"")+echoReason(i,t);throw new ParseError([{code:"in\
+valid-value",message:o,index:e}],{cause:i})}}var ArgList=class{#t;#e=new Map;constructor(e){checkCommandLine(e);const t=e.
+indexOf(END_OF_OPTIONS);this.#t=e.map((n,s)=>new ListWord(n,s,t>=0&&s>t))}get words(){return Array.from(this.#n(),({text:e})=>e)}has(...e){
+return this.#r(e)!==void 0}hasAll(...e){return e.every(t=>this.has(t))}get(...e){const t=this.#a(e);if(t)return attachedValue(
+t.text,t.firstName().length)??this.#c(t)?.text}after(e){const{words:t}=this,n=t.indexOf(e);return n<0?void 0:t.slice(n+1)}afterDashes(){
+const e=this.#s("dashes",({kind:t})=>t==="dashes");return e&&Array.from(this.#n(e.index+1),({text:t})=>t)}startsWith(...e){
+const t=this.#n(this.#o()?.index??this.#t.length);return e.every(n=>t.next().value?.text===n)}options(){return[...this.#n()].
 filter(isOptionWord).flatMap(e=>e.names())}definitions(){const e=new Map;for(const{text:t}of[...this.#n()].filter(isOptionWord)){
 const n=attachedValue(t,nameEnd(t));n!==void 0&&e.set(t.slice(0,nameEnd(t)),n)}return e}takeFlag(...e){const t=this.#r(e);
-if(!t)return!1;const n=t.findName(e),o=t.valueAfterEquals(n);if(o!==void 0)throw unexpectedValue(t.index,n,o);return t.removeName(
-n),this.#i(t),!0}takeValue(e,t){return this.#u(e,t,1)[0]}takeValues(e,t){return this.#u(e,t,1/0)}takeCommand(){const e=this.#s();
-return e&&isFreeWord(e)?this.takeFree():void 0}takeFree(e){const t=this.#o("free",isFreeWord);if(t)return this.#l(n=>(n(
-t),convertWord(t,t.text,void 0,e)))}finish(){const e=this.#o("option",isOptionWord);if(e)throw unknownOption(e.index,e.firstName());
-return[...this.#n()].filter(isFreeWord).map(({text:t})=>t)}*#n(e=0){for(let t=e;t<this.#t.length;t++)this.#t[t].taken||(yield this.#t[t])}#o(e,t){
-const n=this.#e.get(e)??{test:t,from:0};for(this.#e.set(e,n);n.from<this.#t.length;n.from++){const o=this.#t[n.from];if(!o.
-taken&&t(o))return o}}#i(e){if(!e.taken)for(const t of this.#e.values())t.from>e.index&&t.test(e)&&(t.from=e.index)}#s(){
-return this.#o("first",()=>!0)}#r(e){return this.#o(`flag ${JSON.stringify(checkNames(e))}`,t=>t.findName(e)!==void 0)}#c(e){
-return this.#o(`value ${JSON.stringify(checkNames(e))}`,t=>e.includes(t.firstName()??""))}#a({index:e}){const t=this.#n(
-e+1).next().value;return t?.kind==="dashes"?void 0:t}#l(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const o of t)
-o.taken=!1,this.#i(o);throw n}}#u(e,t,n){const o=[e].flat();return this.#l(i=>{const s=[];for(let r;s.length<n&&(r=this.#c(
-o));){const c=r.firstName(),a=attachedValue(r.text,c.length),u=a===void 0?this.#a(r):r;if(!u)throw missingValue(r.index,
-c);i(r),i(u),s.push(convertWord(u,a??u.text,c,t))}return s})}};function spellToken({kind:e,text:t}){return(e==="long"?"-\
--":"-")+t}var Lexer=class{#t;#e=0;#n="between";#o=0;#i;#s=!1;constructor(e){checkCommandLine(e),this.#t=e}next(){if(this.#n===
-"inside"){const t=this.#t[this.#e-1];if(!hasEquals(t,this.#o))return this.#r(t,this.#o);const n=this.#l();throw this.#n=
+if(!t)return!1;const n=t.findName(e),s=t.valueAfterEquals(n);if(s!==void 0)throw unexpectedValue(t.index,n,s);return t.removeName(
+n),this.#i(t),!0}takeValue(e,t){return this.#u(e,t,1)[0]}takeValues(e,t){return this.#u(e,t,1/0)}takeCommand(){const e=this.#o();
+return e&&isFreeWord(e)?this.takeFree():void 0}takeFree(e){const t=this.#s("free",isFreeWord);if(t)return this.#l(n=>(n(
+t),convertWord(t,t.text,void 0,e)))}finish(){const e=this.#s("option",isOptionWord);if(e)throw unknownOption(e.index,e.firstName());
+return[...this.#n()].filter(isFreeWord).map(({text:t})=>t)}*#n(e=0){for(let t=e;t<this.#t.length;t++)this.#t[t].taken||(yield this.#t[t])}#s(e,t){
+const n=this.#e.get(e)??{test:t,from:0};for(this.#e.set(e,n);n.from<this.#t.length;n.from++){const s=this.#t[n.from];if(!s.
+taken&&t(s))return s}}#i(e){if(!e.taken)for(const t of this.#e.values())t.from>e.index&&t.test(e)&&(t.from=e.index)}#o(){
+return this.#s("first",()=>!0)}#r(e){return this.#s(`flag ${JSON.stringify(checkNames(e))}`,t=>t.findName(e)!==void 0)}#a(e){
+return this.#s(`value ${JSON.stringify(checkNames(e))}`,t=>e.includes(t.firstName()??""))}#c({index:e}){const t=this.#n(
+e+1).next().value;return t?.kind==="dashes"?void 0:t}#l(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const s of t)
+s.taken=!1,this.#i(s);throw n}}#u(e,t,n){const s=[e].flat();return this.#l(i=>{const o=[];for(let r;o.length<n&&(r=this.#a(
+s));){const a=r.firstName(),c=attachedValue(r.text,a.length),l=c===void 0?this.#c(r):r;if(!l)throw missingValue(r.index,
+a);i(r),i(l),o.push(convertWord(l,c??l.text,a,t))}return o})}};function spellToken({kind:e,text:t}){return(e==="long"?"-\
+-":"-")+t}var Lexer=class{#t;#e=0;#n="between";#s=0;#i;#o=!1;constructor(e){checkCommandLine(e),this.#t=e}next(){if(this.#n===
+"inside"){const t=this.#t[this.#e-1];if(!hasEquals(t,this.#s))return this.#r(t,this.#s);const n=this.#l();throw this.#n=
 "between",n}if(this.#i=void 0,this.#e===this.#t.length)return;const e=this.#t[this.#e++];return this.#n==="after-dashes"||
-!isDashed(e)?{kind:"value",text:e}:isLong(e)?e!==END_OF_OPTIONS?this.#c("long",e,2,nameEnd(e)):(this.#n="after-dashes",this.
-next()):this.#r(e,1)}value(){const e=this.optionalValue();if(e!==void 0)return e;if(this.#e===this.#t.length)throw this.#a();
+!isDashed(e)?{kind:"value",text:e}:isLong(e)?e!==END_OF_OPTIONS?this.#a("long",e,2,nameEnd(e)):(this.#n="after-dashes",this.
+next()):this.#r(e,1)}value(){const e=this.optionalValue();if(e!==void 0)return e;if(this.#e===this.#t.length)throw this.#c();
 return this.#t[this.#e++]}optionalValue(){if(this.#n==="inside")return this.#n="between",attachedValue(this.#t[this.#e-1],
-this.#o)}values(){const e=this.#t,t=this.#n==="inside",n=t?[this.value()]:[];if(t&&hasEquals(e[this.#e-1],this.#o))return n;
-for(;this.#e<e.length&&(this.#n==="after-dashes"||!isDashed(e[this.#e]));)n.push(e[this.#e++]);if(n.length===0)throw this.#a();
-return n}peek(){return this.#n==="inside"?void 0:this.#t[this.#e]}rest(){if(this.#n==="inside"){if(!this.#s)throw this.#s=
+this.#s)}values(){const e=this.#t,t=this.#n==="inside",n=t?[this.value()]:[];if(t&&hasEquals(e[this.#e-1],this.#s))return n;
+for(;this.#e<e.length&&(this.#n==="after-dashes"||!isDashed(e[this.#e]));)n.push(e[this.#e++]);if(n.length===0)throw this.#c();
+return n}peek(){return this.#n==="inside"?void 0:this.#t[this.#e]}rest(){if(this.#n==="inside"){if(!this.#o)throw this.#o=
 !0,this.#l();this.#n="between"}const e=this.#t.slice(this.#e);return this.#e=this.#t.length,e}unexpected(e){return e.kind===
 "value"?unexpectedArgument(this.#e-1,e.text):unknownOption(this.#e-1,spellToken(e))}*[Symbol.iterator](){for(let e;e=this.
-next();)yield e}#r(e,t){return this.#c("short",e,t,letterEnd(e,t))}#c(e,t,n,o){return this.#n=o<t.length?"inside":"betwe\
-en",this.#o=o,this.#s=!1,this.#i={kind:e,text:t.slice(n,o)}}#a(){const e=this.#i&&spellToken(this.#i);return missingValue(
-Math.max(this.#e-1,0),e)}#l(){const e=this.#e-1,t=attachedValue(this.#t[e],this.#o);return unexpectedValue(e,spellToken(
+next();)yield e}#r(e,t){return this.#a("short",e,t,letterEnd(e,t))}#a(e,t,n,s){return this.#n=s<t.length?"inside":"betwe\
+en",this.#s=s,this.#o=!1,this.#i={kind:e,text:t.slice(n,s)}}#c(){const e=this.#i&&spellToken(this.#i);return missingValue(
+Math.max(this.#e-1,0),e)}#l(){const e=this.#e-1,t=attachedValue(this.#t[e],this.#s);return unexpectedValue(e,spellToken(
 this.#i),t)}};function isConverted({kind:e}){return e==="converter"||e==="schema"}function numberTextOf({kind:e,type:t},n){
 if(!(t===Number&&Number.isNaN(n)))return e!=="number"||Math.abs(n)<=Number.MAX_SAFE_INTEGER?Object.is(n,-0)?"-0":String(
 n):Number.isFinite(n)?n.toExponential():void 0}function itemTextOf(e,t){if(!(findValueProblem(e,t)||t===void 0)&&!(t===null&&
-e.default===null)&&!(t===!1&&e.negates&&isConverted(e)))try{if(e.format)return e.format(t);if(typeof t=="number")return numberTextOf(
+e.default===null)&&!(t===!1&&e.canBeNegated&&isConverted(e)))try{if(e.format)return e.format(t);if(typeof t=="number")return numberTextOf(
 e,t);const n=String(t);return(typeof t=="object"?n.includes("[object "):typeof t=="function"||typeof t=="symbol")?void 0:
-n}catch{return}}function hasSameContents(e,t,n,o=8){if(Object.is(e,t))return!0;if(!(e instanceof Object&&t instanceof Object)||
-e.constructor!==t.constructor)return!1;const[i,s]=[e,t].map(r=>r instanceof Set||r instanceof Map?[r.size,...r]:r instanceof
-Date?[r.getTime()]:Object.entries(r).flat());return i.length+s.length===0?n||isEqual(e,t):o===0?n:i.length===s.length&&i.
-every((r,c)=>hasSameContents(r,s[c],n,o-1))}function isSameItem(e,t,n){if(!isConverted(e))return e.kind==="number"?Object.
-is(t,n):t===n;const o=itemTextOf(e,t);return o===void 0?hasSameContents(t,n,!1):o===itemTextOf(e,n)}function isSameValue(e,t,n){
-if(isEqual(t,n))return!0;const[o,i]=[itemsOf(e,t),itemsOf(e,n)];return!o||o.length!==i?.length?!1:o.every((s,r)=>isSameItem(
-e,s,i[r]))&&(!e.map||isEqual(Object.keys(t),Object.keys(n)))}function canStandFor(e,t,n){return isSameValue(e,t,n)&&(!isConverted(
+n}catch{return}}function hasSameContents(e,t,n,s=8){if(Object.is(e,t))return!0;if(!(e instanceof Object&&t instanceof Object)||
+e.constructor!==t.constructor)return!1;const[i,o]=[e,t].map(r=>r instanceof Set||r instanceof Map?[r.size,...r]:r instanceof
+Date?[r.getTime()]:Object.entries(r).flat());return i.length+o.length===0?n||isEqual(e,t):s===0?n:i.length===o.length&&i.
+every((r,a)=>hasSameContents(r,o[a],n,s-1))}function isSameItem(e,t,n){if(!isConverted(e))return e.kind==="number"?Object.
+is(t,n):t===n;const s=itemTextOf(e,t);return s===void 0?hasSameContents(t,n,!1):s===itemTextOf(e,n)}function isSameValue(e,t,n){
+if(isEqual(t,n))return!0;const[s,i]=[itemsOf(e,t),itemsOf(e,n)];return!s||s.length!==i?.length?!1:s.every((o,r)=>isSameItem(
+e,o,i[r]))&&(!e.map||isEqual(Object.keys(t),Object.keys(n)))}function canStandFor(e,t,n){return isSameValue(e,t,n)&&(!isConverted(
 e)||hasSameContents(itemsOf(e,t)??t,itemsOf(e,n)??n,!0))}var MISREAD="its words would be read as something else",BREAKS_A_RULE="\
 the rules do not allow these values";function replaceCallbacks(e,t){if(typeof e.default=="function"&&(e.default=()=>t?.fallback),
-!isConverted(e))return;const n=itemsOf(e,t?.value)??[],o=new Map(n.map(i=>[itemTextOf(e,i),i]));e.kind="converter",e.type=
-i=>o.has(i)?o.get(i):Symbol()}function keyOfFault(e){return"wanted"in e?e.wanted.key:"uses"in e?e.uses[1].argument.key:"\
-use"in e?e.use.argument.key:"command"}function createLineChecker(e,{command:t,given:n,wanted:o,unknown:i}){const s=compile(
-{...e}),r=new Set;return c=>{const a=match(c,s);for(const h of a.command.arguments)r.has(h)||(replaceCallbacks(h,o.get(h.
-key)),r.add(h));const u=convert(a);applyImplications(u,a.uses),checkRules(u),settle(u);const{values:l,faults:f}=u,d=[];for(const[
-h,{argument:g,value:m,fallback:$}]of o){const v=Object.hasOwn(l,h)?l[h]:$;isSameValue(g,m,v)||d.push(h)}isEqual(a.unknown.
-map(({text:h})=>h),i)||d.push("unknown"),(a.exit||!isEqual(a.command.path,t.path))&&d.push("command");const p=t.groups.map(
-({key:h})=>h).filter(h=>Object.hasOwn(n,h)&&!isEqual(l[h],n[h])).concat(f.map(keyOfFault));return[...d.map(h=>[h,MISREAD]),
-...p.map(h=>[h,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const o=[e];let i=e;for(const s of t){const r=(i+n).indexOf(
-n)<i.length||isEqual(o,["-"])&&(s||t.length>1);o.push(r?s:o.pop()+n+s),i=s}return o}function divideWords(e,t,n){const{most:o,
-delimiter:i}=t;if(t.fewest<=1&&(t.long||!e.gnu)||o===1)return n.map(l=>[l]);const r=t.hyphenValues||e.gnu,c=r&&o<MAX_WORDS?
-o:t.fewest||1;if(i)return n.map(l=>[l,...Array(c-1).fill("")]);const a=[];for(const l of n)a.length>0&&(r||isValueLike(e,
-l))?a.at(-1).push(l):a.push([l]);const u=[];for(const l of a)for(let f=Math.ceil(l.length/o)-1;f>=0;f--){const d=Math.max(
-c,l.length-f*o);u.push(l.splice(0,d))}return u}function textUses(e,t,n){const{role:o,multiple:i,map:s,implicit:r,delimiter:c}=t,
-a=s?Object.keys(n??{}):[],u=itemsOf(t,n)?.map((d,p)=>{if(s&&r!==void 0&&isEqual(d,r))return a[p];const h=itemTextOf(t,d);
-return s&&h!==void 0?`${a[p]}=${h}`:h});if(!u?.every(d=>d!==void 0))return;const l=c?joinItems(u,c):u;return o==="option"&&
-(i||s)&&l.length>0?divideWords(e,t,l):[l]}function bareUses(e,t,n){if(isEqual(n,t.implicit))return[[]];const o=[t.implicit].
-flat(),i=t.multiple&&Array.isArray(n)?n:[],s=[[]];for(let c=0;c<i.length&&o.length>0;){const a=isEqual(i.slice(c,c+o.length),
-o);a?s.push([]):s.at(-1).push(i[c]),c+=a?o.length:1}if(s.length===1)return textUses(e,t,n);const r=s.map(c=>c.length?textUses(
-e,t,c):[]);if(!r.includes(void 0))return r.flatMap((c,a)=>a===0?c:[[],...c])}function readItem({type:e},t){const n=tryParseArgs(
-[`--it=${t}`],{options:{it:{type:e}}});return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){const{kind:o,role:i,
-implicit:s,attached:r,format:c,delimiter:a}=t,u=[];o==="boolean"&&n===!0&&u.push([[]]);const l=s!==void 0&&!t.map;l&&u.push(
-bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,s)??[
-s];if(!l||!r&&d.every(f)){const p=textUses(e,t,n);u.push(p),p&&i==="positional"&&a&&u.push([["",...p[0]]])}return c&&!isConverted(
-t)&&u.push(...usesFor(e,{...t,format:void 0},n)),u.filter(p=>p!==void 0)}function losingUses(e){const{allowed:t,min:n,max:o,
-map:i,fewest:s,most:r}=e,c=`${t?.[0]??(isInBounds(e,1)?1:o??n)}`;return readItem(e,c).length===0?[]:[s,r<MAX_WORDS?r:s].
-map(a=>[Array(a||1).fill(i?`key=${c}`:c)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[o,...i]=n,s=t.filter(r=>!isLong(
-r));return[...n.length===1?t.map(r=>[`${r}=${o}`]):[],...t.map(r=>[r,...n]),...s.map(r=>[r+o,...i])].find(r=>{const{uses:[
-c],faults:a}=match(r,e);return c&&a.length===0&&isEqual(textsOf(c),n)})}function*formsOfOption(e,{argument:t,value:n,fallback:o},i){
-const{spellings:s}=e,r=[...spellingsOf(s,findNamed(e,t.key))],c=r.find(f=>hasNegation(s,f));c&&isEqual(n,negatedValue(t))&&
-(yield[spell(c,!0)]);const a=r.sort((f,d)=>+d.long-+f.long).map(f=>spell(f));for(const f of i){const d=f.map(p=>wordsOfUse(
-e,a,p));d.includes(void 0)||(yield d.flat())}const u=r.find(f=>!f.long&&t.kind==="count"),l=u?Number(n)-Number(o??0):0;l>
-0&&l<=MAX_CLUSTER&&(yield[`-${u.name.repeat(l)}`])}function formsOf(e,t,n){const{argument:o,value:i}=t,s=o.passthrough?[
-END_OF_OPTIONS]:[],r=n?losingUses(o):[],c=e.flatMap(a=>{const u=[...usesFor(a,o,i),...r];return o.role==="option"?[...formsOfOption(
-a,t,u)]:u.map(l=>[...s,...l.flat()])});return[...new Map(c.map(a=>[JSON.stringify(a),a])).values()]}function cannotWrite(e,t){
-throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function wantedOf(e,t){const n=createParse(e,[],[]),o=new Map;
-for(const i of e.arguments){if(i.shape==="exit")continue;let s;try{s=defaultOf(n,i)}catch{}const{key:r}=i,c=Object.hasOwn(
-t,r)?t[r]:s;i.map&&c instanceof Map&&cannotWrite(r,"it must be a plain object");const a=canStandFor(i,c,s);o.set(r,{argument:i,
-fallback:s,value:c,isDefault:a})}for(const{argument:i,value:s,isDefault:r}of o.values()){const c=Object.hasOwn(t,i.key)&&
-!r&&!isEqual(s,negatedValue(i));for(const{target:a,value:u}of i.implied??[]){const l=o.get(a.key);c&&!Object.hasOwn(t,a.
-key)&&(l.value=u,l.isDefault=canStandFor(a,u,l.fallback)),canStandFor(a,l.value,u)&&(l.implied=c?"surely":l.implied??"po\
-ssibly")}}return o}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.defaultCommand!==
-void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite("command","it is incomplete");for(const[i,s]of Object.
-entries(t))s!==void 0&&!Object.hasOwn(n.blank,i)&&cannotWrite(i,"this command has no such key");const o=findNamed(n,"unk\
-nown")?[]:t.unknown??[];return(!Array.isArray(o)||o.some(i=>typeof i!="string"))&&cannotWrite("unknown","it must be a li\
-st of words"),{command:n,given:t,wanted:wantedOf(n,t),unknown:o}}function argumentPart(e,t,n){const{argument:o,isDefault:i,
-implied:s}=t,{key:r}=o,{groups:c,withRules:a}=e.command,u=c.filter(v=>argumentsOf(v).includes(o)),l=a.filter(v=>v.requiredUnless?.
-includes(r)),f=[...u,...l].map(v=>v.key);f.push(...Object.keys(o.implies??{})),s!=="surely"&&f.push(r);const d=i&&u.some(
-v=>v.lastWins);let p;const h=()=>p??=formsOf(n,t,d),g=!i&&!s,m=!i&&s!=="surely"&&h().length>0;g&&!m&&cannotWrite(r,"no w\
-ords give its value");const $=!g||o.once&&e.unknown.length>0;return{affects:f,forms:h,usual:m,optional:$}}function splitUnknown(e){
+!isConverted(e))return;const n=itemsOf(e,t?.value)??[],s=new Map(n.map(i=>[itemTextOf(e,i),i]));e.kind="converter",e.type=
+i=>s.has(i)?s.get(i):Symbol()}function keyOfFault(e){return"wanted"in e?e.wanted.key:"uses"in e?e.uses[1].argument.key:"\
+use"in e?e.use.argument.key:"command"}function createLineChecker(e,{command:t,given:n,wanted:s,unknown:i}){const o=compile(
+{...e}),r=new Set;return a=>{const c=match(a,o);for(const h of c.command.arguments)r.has(h)||(replaceCallbacks(h,s.get(h.
+key)),r.add(h));const l=convert(c);applyImplications(l,c.uses),checkRules(l),completeValues(l);const{values:u,faults:f}=l,
+d=[];for(const[h,{argument:m,value:g,fallback:v}]of s){const $=Object.hasOwn(u,h)?u[h]:v;isSameValue(m,g,$)||d.push(h)}isEqual(
+c.unknown.map(({text:h})=>h),i)||d.push("unknown"),(c.exit||!isEqual(c.command.path,t.path))&&d.push("command");const p=t.
+groups.map(({key:h})=>h).filter(h=>Object.hasOwn(n,h)&&!isEqual(u[h],n[h])).concat(f.map(keyOfFault));return[...d.map(h=>[
+h,MISREAD]),...p.map(h=>[h,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const s=[e];let i=e;for(const o of t){const r=(i+
+n).indexOf(n)<i.length||isEqual(s,["-"])&&(o||t.length>1);s.push(r?o:s.pop()+n+o),i=o}return s}function divideWords(e,t,n){
+const{maxValues:s,delimiter:i}=t,{dropsEquals:o,takesAnyWord:r}=mainSpellingOf(e,findNamed(e,t.key));if(t.minValues<=1&&
+o||s===1)return n.map(f=>[f]);const c=r&&s<MAX_WORDS?s:t.minValues||1;if(i)return n.map(f=>[f,...Array(c-1).fill("")]);const l=[];
+for(const f of n)l.length>0&&(r||isValueLike(e,f))?l.at(-1).push(f):l.push([f]);const u=[];for(const f of l)for(let d=Math.
+ceil(f.length/s)-1;d>=0;d--){const p=Math.max(c,f.length-d*s);u.push(f.splice(0,p))}return u}function textUses(e,t,n){const{
+role:s,multiple:i,map:o,implicit:r,delimiter:a}=t,c=o?Object.keys(n??{}):[],l=itemsOf(t,n)?.map((d,p)=>{if(o&&r!==void 0&&
+isEqual(d,r))return c[p];const h=itemTextOf(t,d);return o&&h!==void 0?`${c[p]}=${h}`:h});if(!l?.every(d=>d!==void 0))return;
+const u=a?joinItems(l,a):l;return s==="option"&&(i||o)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){if(isEqual(
+n,t.implicit))return[[]];const s=[t.implicit].flat(),i=t.multiple&&Array.isArray(n)?n:[],o=[[]];for(let a=0;a<i.length&&
+s.length>0;){const c=isEqual(i.slice(a,a+s.length),s);c?o.push([]):o.at(-1).push(i[a]),a+=c?s.length:1}if(o.length===1)return textUses(
+e,t,n);const r=o.map(a=>a.length?textUses(e,t,a):[]);if(!r.includes(void 0))return r.flatMap((a,c)=>c===0?a:[[],...a])}function readItem({
+type:e},t){const n=tryParseArgs([`--it=${t}`],{options:{it:{type:e}}});return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){
+const{kind:s,role:i,implicit:o,attached:r,format:a,delimiter:c}=t,l=[];s==="boolean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(
+t);u&&l.push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(
+t,o)??[o];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);l.push(p),p&&i==="positional"&&c&&l.push([["",...p[0]]])}return a&&
+!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},n)),l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,
+min:n,max:s,map:i,minValues:o,maxValues:r}=e,a=`${t?.[0]??(isInBounds(e,1)?1:s??n)}`;return readItem(e,a).length===0?[]:
+[o,r<MAX_WORDS?r:o].map(c=>[Array(c||1).fill(i?`key=${a}`:a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[s,...i]=n,
+o=t.filter(r=>!isLong(r));return[...n.length===1?t.map(r=>[`${r}=${s}`]):[],...t.map(r=>[r,...n]),...o.map(r=>[r+s,...i])].
+find(r=>{const{uses:[a],faults:c}=match(r,e);return a&&c.length===0&&isEqual(textsOf(a),n)})}function*formsOfOption(e,{argument:t,
+value:n,fallback:s},i){const{spellings:o}=e,r=[...spellingsOf(o,findNamed(e,t.key))],a=r.find(f=>hasNegation(o,f));a&&isEqual(
+n,negatedValue(t))&&(yield[spell(a,!0)]);const c=r.sort((f,d)=>Number(d.long)-Number(f.long)).map(f=>spell(f));for(const f of i){
+const d=f.map(p=>wordsOfUse(e,c,p));d.includes(void 0)||(yield d.flat())}const l=r.find(f=>!f.long&&t.kind==="count"),u=l?
+Number(n)-Number(s??0):0;u>0&&u<=MAX_CLUSTER&&(yield[`-${l.name.repeat(u)}`])}function formsOf(e,t,n){const{argument:s,value:i}=t,
+o=s.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(s):[],a=e.flatMap(c=>{const l=[...usesFor(c,s,i),...r];return s.role===
+"option"?[...formsOfOption(c,t,l)]:l.map(u=>[...o,...u.flat()])});return[...new Map(a.map(c=>[JSON.stringify(c),c])).values()]}
+function cannotWrite(e,t){throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function wantedOf(e,t){const n=createParse(
+e,[],[]),s=new Map;for(const i of e.arguments){if(i.shape==="exit")continue;let o;try{o=defaultOf(n,i)}catch{}const{key:r}=i,
+a=Object.hasOwn(t,r)?t[r]:o;i.map&&a instanceof Map&&cannotWrite(r,"it must be a plain object");const c=canStandFor(i,a,
+o);s.set(r,{argument:i,fallback:o,value:a,isDefault:c})}for(const{argument:i,value:o,isDefault:r}of s.values()){const a=Object.
+hasOwn(t,i.key)&&!r&&!isEqual(o,negatedValue(i));for(const{target:c,value:l}of i.implied??[]){const u=s.get(c.key);a&&!Object.
+hasOwn(t,c.key)&&(u.value=l,u.isDefault=canStandFor(c,l,u.fallback)),canStandFor(c,u.value,l)&&(u.implied=a?"surely":u.implied??
+"possibly")}}return s}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.
+defaultCommand!==void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite("command","it is incomplete");for(const[
+i,o]of Object.entries(t))o!==void 0&&!Object.hasOwn(n.emptyResult,i)&&cannotWrite(i,"this command has no such key");const s=findNamed(
+n,"unknown")?[]:t.unknown??[];return(!Array.isArray(s)||s.some(i=>typeof i!="string"))&&cannotWrite("unknown","it must b\
+e a list of words"),{command:n,given:t,wanted:wantedOf(n,t),unknown:s}}function argumentPart(e,t,n){const{argument:s,isDefault:i,
+implied:o}=t,{key:r}=s,{groups:a,withRules:c}=e.command,l=a.filter($=>argumentsOf($).includes(s)),u=c.filter($=>$.requiredUnless?.
+includes(r)),f=[...l,...u].map($=>$.key);f.push(...Object.keys(s.implies??{})),o!=="surely"&&f.push(r);const d=i&&l.some(
+$=>$.lastWins);let p;const h=()=>p??=formsOf(n,t,d),m=!i&&!o,g=!i&&o!=="surely"&&h().length>0;m&&!g&&cannotWrite(r,"no w\
+ords give its value");const v=!m||s.refusesRepeat&&e.unknown.length>0;return{affects:f,forms:h,usual:g,optional:v}}function splitUnknown(e){
 const t=Math.max(e.map(isDashed).lastIndexOf(!1)+1,1);return[e.slice(0,1),e.slice(1,t),e.slice(t)].filter(n=>n.length>0)}
-function unknownPart(e,t){const n=t.flatMap(({spellings:s})=>s.all).filter(({long:s,option:r})=>!s&&r.most===0),o=[...new Set(
-["-",...n.map(s=>spell(s))])].map(s=>e.map(r=>isDashed(r)?s+r.slice(1):r));return{affects:["unknown"],forms:()=>o,usual:!0,
-optional:!1}}function partsOf(e){const{command:t,wanted:n,unknown:o}=e,i=ancestorsOf(t),s=i.filter(u=>u.collects).flatMap(
-defaultChainOf),r=i.filter(({path:u})=>s.some(l=>isEqual(l.path,u))).pop(),c=[],a=[];for(const[u,l]of i.entries()){const{
-parent:f,path:d,positionals:p}=l;if(f){const v=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);c.push({affects:["command"],
-forms:v,usual:!0,optional:y})}const h=i.slice(u).flatMap(defaultChainOf),g=[];for(const v of l.arguments.slice(f?.arguments.
-length)){if(v.shape==="exit")continue;(v.role==="option"?c:v.passthrough?a:g).push(argumentPart(e,n.get(v.key),h))}const m=[
-...p.map(({key:v})=>v),"unknown"],$=()=>[[END_OF_OPTIONS]];c.push({affects:m,forms:$,usual:!1,optional:!0},...g);for(const v of l===
-r?splitUnknown(o):[])c.push(unknownPart(v,i.flatMap(defaultChainOf)))}return[...c,...a]}var MAX_TRIES=2e4;function*editsOf(e,t,n){
-const o=[...e.keys()],i=o.filter(s=>e[s].affects.includes(n));for(const[s,r]of[i,i,o,o].entries())for(const c of r){const a=t.
-filter(([f])=>f!==c),u=t.findIndex(([f])=>f===c);u>=0&&e[c].optional&&(yield a);const l=u>=0?u:a.filter(([f])=>f<c).length;
-for(let f=0;f<=s%2*a.length;f++){const d=(l+f)%(a.length+1);for(const p of e[c].forms().keys())yield[...a.slice(0,d),[c,
-p],...a.slice(d)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].forms()[p]),o=f=>{const d=f.filter(([
-p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?o(d):f},i=e.flatMap((f,d)=>f.usual?[[d,
-0]]:[]),c=[[{edits:[i,i.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,detours:0}]],a=new Set,u=new Map;
-let l;for(let f=0;f<MAX_TRIES;f+=.1){const d=c.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:g}=p.edits.
-next();if(h||d.push(p),h||a.has(`${g}`))continue;a.add(`${g}`);const m=n(g),$=t(m);if($.length===0)return n(o(g));(!l||$.
-length<l.length)&&([l,f]=[$,0]);const v=Math.min(1+m.length/200,20);f+=l[0][1]===BREAKS_A_RULE?10*v:v;const y=$.map(([x])=>x),
-w=(u.get(`${y}`)??0)+1;u.set(`${y}`,w);const k=g.length>p.line.length&&w===1?1:0,b=$.length,O=p.detours+(b<p.mismatches+
-k?0:1),A=b+3*O+Math.round(Math.log2(w)),E=editsOf(e,g,y[0]);(c[A]??=[]).unshift({edits:E,line:g,mismatches:b,detours:O})}
-cannotWrite(...l[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(partsOf(n),createLineChecker(t,n))}
-async function complete(e,t){const{entries:n,paths:o}=await offerFor(e,t,"prefix"),i=n.map(({value:s,description:r})=>r?
-{value:s,description:r}:{value:s});return o?{candidates:i,paths:o}:{candidates:i}}function describeSpec(e,t={}){return{format:1,
-...describeCommand(commandAt(e,t.command))}}function withoutUndefined(e){const t=Object.entries(e).filter(([,n])=>n!==void 0);
-return Object.fromEntries(t)}function toJson(e,t=[]){if(e===null||typeof e=="boolean")return e;if(typeof e=="string"||typeof e==
-"bigint")return`${e}`;if(typeof e=="number")return Number.isFinite(e)?e+0:void 0;const n=Array.isArray(e);if(!(n||isPlainObject(
-e))||t.includes(e))return;const o=(n?[...e.keys()]:Object.keys(e)).map(i=>{const s=Object.getOwnPropertyDescriptor(e,i)?.
-value;return[i,toJson(s,[...t,e])]});if(!o.some(([,i])=>i===void 0))return n?o.map(([,i])=>i):Object.fromEntries(o)}function shownKeys(e,t=[]){
-return t.filter(n=>isShown(findNamed(e,n)))}function publicValue(e,t){return(e.role==="group"?e.members.some(o=>!isShown(
-o)&&[t].flat().includes(o.key)):e.secret)||!isShown(e)?void 0:toJson(t)}function describeConditions(e,{requiredIf:t}){const n=Object.
-entries(t??{}).map(([o,i])=>[o,publicValue(findNamed(e,o),i)]);return t&&n.every(([,o])=>o!==void 0)?Object.fromEntries(
-n):void 0}function describeArgument(e,t){const{secret:n,choices:o,allowed:i,complete:s,most:r,extensions:c}=t,[a,...u]=t.
-variables??[],l=!isExempt(e,t),f=l?shownKeys(e,t.requiredUnless):[],d=isRecord(o)?o:void 0,p=h=>toJson(h);return withoutUndefined(
-{type:t.kind,required:l&&!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.default=="function"||void 0,
-defaultText:t.defaultText,choices:n?void 0:i?.map(h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),ignoreCase:!!t.
-ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.fewest+0,r===MAX_WORDS?null:r],delimiter:t.
-delimiter,env:a,envAliases:u,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.
-length>0?f:void 0,requiredIf:l?describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(({target:h,
-value:g})=>{const m=publicValue(h,g);return m===void 0?[]:[[h.key,m]]})),description:descriptionOf(e,t)||void 0,valueName:r>
-0?valueNameOf(e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof s=="function"?"function":s,extensions:c&&
-[...c]})}function describeOption(e,t){const n=spellingsOf(e.spellings,t),o=n.find(r=>!r.long),i=n.find(r=>r.long),s=n.filter(
-r=>hasNegation(e.spellings,r));return withoutUndefined({short:o?.name,long:i?.name,aliases:n.filter(r=>r!==o&&r!==i).map(
-r=>r.name),spellings:[...n.map(r=>spell(r)),...s.map(r=>spell(r,!0))],...describeArgument(e,t),negatable:s.length>0,map:!!t.
-map,implicit:t.secret?void 0:toJson(t.implicit),attached:!!t.attached,hyphenValues:t.most>0&&(!!t.hyphenValues||e.gnu),global:!!t.
-global,inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){const t=new Map;for(const n of spellingsByOption(
-e.spellings).keys()){if(n.hidden)continue;let{key:o}=n;for(;t.has(o);)o=`--${o}`;t.set(o,describeOption(e,n))}return Object.
-fromEntries(t)}function describeGroup(e,t){const{members:n,required:o,multiple:i,together:s,lastWins:r}=t;return{members:n.
-filter(isShown).map(({key:c})=>c),required:o,multiple:i,together:s,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(
-e,t.conflicts)}}function describeCommand(e){const{spec:t,path:n,parent:o}=e,i=shownCommands(e),s=e.arguments.slice(o?.arguments.
-length).filter(c=>c.role==="positional"&&!c.hidden),r=e.groups.slice(o?.groups.length).filter(isShown);return withoutUndefined(
-{name:n.at(-1)??programNameOf(e),command:n.join(" "),usage:usageOf(e),version:e.version,description:t.description,epilog:t.
-epilog,examples:(t.examples??[]).map(({command:c,description:a})=>a?{command:c,description:a}:{command:c}),aliases:[...t.
-aliases??[]],heading:t.heading,deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:i.find(c=>c===e.defaultCommand),
-commandRequired:requiresCommand(e),stopEarly:e.stopEarly,unknown:t.unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.
-gnu?"gnu":void 0,help:e.builtInHelp,envPrefix:e.envPrefix,options:describeOptions(e),positionals:Object.fromEntries(s.map(
-c=>[c.key,{...describeArgument(e,c),passthrough:!!c.passthrough}])),groups:Object.fromEntries(r.map(c=>[c.key,describeGroup(
-e,c)])),commands:Object.fromEntries(i.map(c=>[c,describeCommand(childOf(e,c))]))})}function plainLines(e){return e.split(
-/\r\n?|\n/).map(plainText)}function isListedAbove(e,{argument:t}){return e.parent!==void 0&&t?.role==="option"&&(isBuiltIn(
-t)||isInherited(e,t))}function pagesOf(e){return allCommandsOf(compile(e)).filter(t=>!ancestorsOf(t).some(n=>n.parent&&n.
-spec.hidden)).map(t=>({command:t,title:titleOf(t),usage:plainLines(usageOf(t)).map(n=>n.trim()).filter(Boolean),description:descriptionBlocks(
-t.spec.description,!1),notes:bracketNotes([deprecationNote(t,t.spec.deprecated)]),sections:sectionsOf(t,!1).map(({heading:n,
-rows:o})=>({heading:n,rows:o.filter(i=>!isListedAbove(t,i))})).filter(({rows:n})=>n.length>0),examples:t.spec.examples??
-[],epilog:descriptionBlocks(t.spec.epilog,!1)}))}function pageNotesOf({command:e},{argument:t,notes:n}){return t?.global&&
-e.commandKeys?[...n,...bracketNotes([messagesOf(e).globalNote])]:n}var ESCAPES={"\\":"\\e","-":"\\-","'":"\\(aq",'"':"\\(\
-dq","`":"\\(ga","^":"\\(ha","~":"\\(ti"},LINE_LENGTH=76;function escapeMarkup(e){return plainText(e).replace(/[\\\-'"`^~]/g,
-t=>ESCAPES[t])}function escapeRoff(e){return escapeMarkup(e).replace(/[^ -~]/gu,t=>`\\[u${t.codePointAt(0).toString(16).
-toUpperCase().padStart(4,"0")}]`)}function guardLine(e){return e.replace(/^(?=\.|$)/,"\\&").replace(/[.!?][)\]]*$/,"$&\\&")}
-function fillRoff(e){return fillLines(e,LINE_LENGTH,!1).map(guardLine)}function roffProse(e){return fillRoff(wordsOf(e).
-map(escapeRoff))}function roffLiteral(e){return[".nf",...plainLines(e).map(n=>guardLine(escapeRoff(n.trimEnd()))),".fi"]}
-function roffSyntax(e){return tokensOf(e).map((t,n)=>n%2===0?escapeRoff(t):`\\f${partOf(t)==="literal"?"B":"I"}${escapeRoff(
-t)}\\fR`).join("")}function joinParagraphs(e,t=".PP"){return e.filter(n=>n.length>0).flatMap((n,o)=>o===0||/^\.(?:TP|IP|RS)/.
-test(n[0])?n:[t,...n])}function roffBlocks(e){return e.map(({kind:t,marker:n,text:o})=>{if(t!=="item")return t==="prose"?
-roffProse(o):roffLiteral(o);const i=n.search(/\S/),s=n.trim(),r=[`.IP "${escapeRoff(s)}" ${s.length+1}`,...roffProse(o)];
-return i>0?[`.RS ${i}`,...r,".RE"]:r})}function roffRow(e,t){const{term:n,description:o,choices:i}=t,s=pageNotesOf(e,t).
-join(" "),[r,...c]=o,a=r?.kind==="prose",u=o.length===(a?1:0),l=joinParagraphs([...roffBlocks(a?c:o),...i.map(([d,p])=>[
-".TP",`\\fB${escapeRoff(showText(d))}\\fR`,...roffProse(p.replaceAll(`
-`," "))]),u?[]:roffProse(s)]),f=a&&!l[0]?.match(/^\.(?:TP|IP|RS)/)?[".PP"]:[];return[".TP",guardLine(roffSyntax(n)),...roffProse(
-`${a?r.text:""} ${u?s:""}`),...l.length>0?[".RS",...f,...l,".RE"]:[]]}function usageLines({usage:e}){return e.flatMap((t,n)=>[
-...n>0?[".br"]:[],...fillRoff(wordsOf(roffSyntax(t)))])}function pageParts(e){const t=e.examples.flatMap(({command:n,description:o})=>[
-...roffBlocks(descriptionBlocks(o,!1)),[".RS 4",".PP",...roffLiteral(n),".RE"]]);return[...e.sections.map(({heading:n,rows:o})=>[
-n,o.flatMap(i=>roffRow(e,i))]),[messagesOf(e.command).examplesHeading,joinParagraphs(t)],[messagesOf(e.command).notesHeading,
+function unknownPart(e,t){const n=t.flatMap(({spellings:o})=>o.all).filter(({long:o,option:r})=>!o&&r.maxValues===0),s=[
+...new Set(["-",...n.map(o=>spell(o))])].map(o=>e.map(r=>isDashed(r)?o+r.slice(1):r));return{affects:["unknown"],forms:()=>s,
+usual:!0,optional:!1}}function partsOf(e){const{command:t,wanted:n,unknown:s}=e,i=ancestorsOf(t),o=i.filter(l=>l.collectsUnknown).
+flatMap(defaultChainOf),r=i.filter(({path:l})=>o.some(u=>isEqual(u.path,l))).pop(),a=[],c=[];for(const[l,u]of i.entries()){
+const{parent:f,path:d,positionals:p}=u;if(f){const $=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);a.push({affects:["c\
+ommand"],forms:$,usual:!0,optional:y})}const h=i.slice(l).flatMap(defaultChainOf),m=[];for(const $ of u.arguments.slice(
+f?.arguments.length)){if($.shape==="exit")continue;($.role==="option"?a:$.passthrough?c:m).push(argumentPart(e,n.get($.key),
+h))}const g=[...p.map(({key:$})=>$),"unknown"],v=()=>[[END_OF_OPTIONS]];a.push({affects:g,forms:v,usual:!1,optional:!0},
+...m);for(const $ of u===r?splitUnknown(s):[])a.push(unknownPart($,i.flatMap(defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,
+TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;function*editsOf(e,t,n){const s=[
+...e.keys()],o=[s.filter(r=>e[r].affects.includes(n)),s].flatMap(r=>[{chosen:r,moves:!1},{chosen:r,moves:!0}]);for(const{
+chosen:r,moves:a}of o)for(const c of r){const l=t.filter(([d])=>d!==c),u=t.findIndex(([d])=>d===c);u>=0&&e[c].optional&&
+(yield l);const f=u>=0?u:l.filter(([d])=>d<c).length;for(let d=0;d<=(a?l.length:0);d++){const p=(f+d)%(l.length+1);for(const h of e[c].
+forms().keys())yield[...l.slice(0,p),[c,h],...l.slice(p)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].
+forms()[p]),s=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?s(
+d):f},i=e.flatMap((f,d)=>f.usual?[[d,0]]:[]),a=[[{edits:[i,i.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,
+detours:0}]],c=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();
+if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),v=t(
+g);if(v.length===0)return n(s(m));(!u||v.length<u.length)&&([u,f]=[v,0]);const $=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);
+f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const k=m.
+length>p.line.length&&b===1?1:0,w=v.length,O=p.detours+(w<p.mismatches+k?0:1),A=w+DETOUR_COST*O+Math.round(Math.log2(b)),
+E=editsOf(e,m,y[0]);(a[A]??=[]).unshift({edits:E,line:m,mismatches:w,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){
+const n=targetOf(t,e);return searchForLine(partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,
+paths:s}=await offerFor(e,t,"prefix"),i=n.map(({value:o,description:r})=>r?{value:o,description:r}:{value:o});return s?{
+candidates:i,paths:s}:{candidates:i}}function describeSpec(e,t={}){return{format:1,...describeCommand(commandAt(e,t.command))}}
+function withoutUndefined(e){const t=Object.entries(e).filter(([,n])=>n!==void 0);return Object.fromEntries(t)}function toJson(e,t=[]){
+if(e===null||typeof e=="boolean")return e;if(typeof e=="string"||typeof e=="bigint")return`${e}`;if(typeof e=="number")return Number.
+isFinite(e)?e+0:void 0;const n=Array.isArray(e);if(!(n||isPlainObject(e))||t.includes(e))return;const s=(n?[...e.keys()]:
+Object.keys(e)).map(i=>{const o=Object.getOwnPropertyDescriptor(e,i)?.value;return[i,toJson(o,[...t,e])]});if(!s.some(([
+,i])=>i===void 0))return n?s.map(([,i])=>i):Object.fromEntries(s)}function shownKeys(e,t=[]){return t.filter(n=>isShown(
+findNamed(e,n)))}function publicValue(e,t){return(e.role==="group"?e.members.some(s=>!isShown(s)&&[t].flat().includes(s.
+key)):e.secret)||!isShown(e)?void 0:toJson(t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(t??{}).
+map(([s,i])=>[s,publicValue(findNamed(e,s),i)]);return t&&n.every(([,s])=>s!==void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){
+const{secret:n,choices:s,choiceList:i,complete:o,maxValues:r,extensions:a}=t,[c,...l]=t.variables??[],u=!isWaived(e,t),f=u?
+shownKeys(e,t.requiredUnless):[],d=isRecord(s)?s:void 0,p=h=>toJson(h);return withoutUndefined({type:t.kind,required:u&&
+!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.default=="function"||void 0,defaultText:t.defaultText,
+choices:n?void 0:i?.map(h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),ignoreCase:!!t.ignoreCase,min:p(
+t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.minValues+0,r===MAX_WORDS?null:r],delimiter:t.delimiter,
+env:c,envAliases:l,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.length>
+0?f:void 0,requiredIf:u?describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(({target:h,value:m})=>{
+const g=publicValue(h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(e,t)||void 0,valueName:r>0?valueNameOf(
+e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof o=="function"?"function":o,extensions:a&&[...a]})}
+function describeOption(e,t){const n=spellingsOf(e.spellings,t),s=n.find(r=>!r.long),i=n.find(r=>r.long),o=n.filter(r=>hasNegation(
+e.spellings,r));return withoutUndefined({short:s?.name,long:i?.name,aliases:n.filter(r=>r!==s&&r!==i).map(r=>r.name),spellings:[
+...n.map(r=>spell(r)),...o.map(r=>spell(r,!0))],...describeArgument(e,t),negatable:o.length>0,map:!!t.map,implicit:t.secret?
+void 0:toJson(t.implicit),attached:!!t.attached,hyphenValues:t.maxValues>0&&n[0].takesAnyWord,global:!!t.global,inherited:isInherited(
+e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){const t=new Map;for(const n of spellingsByOption(e.spellings).keys()){
+if(n.hidden)continue;let{key:s}=n;for(;t.has(s);)s=`--${s}`;t.set(s,describeOption(e,n))}return Object.fromEntries(t)}function describeGroup(e,t){
+const{members:n,required:s,multiple:i,together:o,lastWins:r}=t;return{members:n.filter(isShown).map(({key:a})=>a),required:s,
+multiple:i,together:o,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts)}}function describeCommand(e){
+const{spec:t,path:n,parent:s}=e,i=shownCommands(e),o=e.arguments.slice(s?.arguments.length).filter(a=>a.role==="position\
+al"&&!a.hidden),r=e.groups.slice(s?.groups.length).filter(isShown);return withoutUndefined({name:n.at(-1)??programNameOf(
+e),command:n.join(" "),usage:usageOf(e),version:e.version,description:t.description,epilog:t.epilog,examples:(t.examples??
+[]).map(({command:a,description:c})=>c?{command:a,description:c}:{command:a}),aliases:[...t.aliases??[]],heading:t.heading,
+deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:i.find(a=>a===e.defaultCommand),commandRequired:requiresCommand(
+e),stopEarly:e.stopEarly,unknown:t.unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.gnu?"gnu":void 0,help:e.builtInHelp,
+envPrefix:e.envPrefix,options:describeOptions(e),positionals:Object.fromEntries(o.map(a=>[a.key,{...describeArgument(e,a),
+passthrough:!!a.passthrough}])),groups:Object.fromEntries(r.map(a=>[a.key,describeGroup(e,a)])),commands:Object.fromEntries(
+i.map(a=>[a,describeCommand(childOf(e,a))]))})}function plainLines(e){return e.split(/\r\n?|\n/).map(plainText)}function isListedAbove(e,{
+argument:t}){return e.parent!==void 0&&t?.role==="option"&&(isBuiltIn(t)||isInherited(e,t))}function pagesOf(e){return allCommandsOf(
+compile(e)).filter(t=>!ancestorsOf(t).some(n=>n.parent&&n.spec.hidden)).map(t=>({command:t,title:titleOf(t),usage:plainLines(
+usageOf(t)).map(n=>n.trim()).filter(Boolean),description:descriptionBlocks(t.spec.description,!1),notes:bracketNotes([deprecationNote(
+t,t.spec.deprecated)]),sections:sectionsOf(t,!1).map(({heading:n,rows:s})=>({heading:n,rows:s.filter(i=>!isListedAbove(t,
+i))})).filter(({rows:n})=>n.length>0),examples:t.spec.examples??[],epilog:descriptionBlocks(t.spec.epilog,!1)}))}function pageNotesOf({
+command:e},{argument:t,notes:n}){return t?.global&&e.commandKeys?[...n,...bracketNotes([messagesOf(e).globalNote])]:n}var ESCAPES={
+"\\":"\\e","-":"\\-","'":"\\(aq",'"':"\\(dq","`":"\\(ga","^":"\\(ha","~":"\\(ti"},LINE_LENGTH=76;function escapeMarkup(e){
+return plainText(e).replace(/[\\\-'"`^~]/g,t=>ESCAPES[t])}function escapeRoff(e){return escapeMarkup(e).replace(/[^ -~]/gu,
+t=>`\\[u${t.codePointAt(0).toString(16).toUpperCase().padStart(4,"0")}]`)}function guardLine(e){return e.replace(/^(?=\.|$)/,
+"\\&").replace(/[.!?][)\]]*$/,"$&\\&")}function fillRoff(e){return fillLines(e,LINE_LENGTH,!1).map(guardLine)}function roffProse(e){
+return fillRoff(wordsOf(e).map(escapeRoff))}function roffLiteral(e){return[".nf",...plainLines(e).map(n=>guardLine(escapeRoff(
+n.trimEnd()))),".fi"]}function roffSyntax(e){return tokensOf(e).map((t,n)=>n%2===0?escapeRoff(t):`\\f${partOf(t)==="lite\
+ral"?"B":"I"}${escapeRoff(t)}\\fR`).join("")}function joinParagraphs(e,t=".PP"){return e.filter(n=>n.length>0).flatMap((n,s)=>s===
+0||/^\.(?:TP|IP|RS)/.test(n[0])?n:[t,...n])}function roffBlocks(e){return e.map(({kind:t,marker:n,text:s})=>{if(t!=="ite\
+m")return t==="prose"?roffProse(s):roffLiteral(s);const i=n.search(/\S/),o=n.trim(),r=[`.IP "${escapeRoff(o)}" ${o.length+
+1}`,...roffProse(s)];return i>0?[`.RS ${i}`,...r,".RE"]:r})}function roffRow(e,t){const{term:n,description:s,choices:i}=t,
+o=pageNotesOf(e,t).join(" "),[r,...a]=s,c=r?.kind==="prose",l=s.length===(c?1:0),u=joinParagraphs([...roffBlocks(c?a:s),
+...i.map(([d,p])=>[".TP",`\\fB${escapeRoff(showText(d))}\\fR`,...roffProse(p.replaceAll(`
+`," "))]),l?[]:roffProse(o)]),f=c&&!u[0]?.match(/^\.(?:TP|IP|RS)/)?[".PP"]:[];return[".TP",guardLine(roffSyntax(n)),...roffProse(
+`${c?r.text:""} ${l?o:""}`),...u.length>0?[".RS",...f,...u,".RE"]:[]]}function usageLines({usage:e}){return e.flatMap((t,n)=>[
+...n>0?[".br"]:[],...fillRoff(wordsOf(roffSyntax(t)))])}function pageParts(e){const t=e.examples.flatMap(({command:n,description:s})=>[
+...roffBlocks(descriptionBlocks(s,!1)),[".RS 4",".PP",...roffLiteral(n),".RE"]]);return[...e.sections.map(({heading:n,rows:s})=>[
+n,s.flatMap(i=>roffRow(e,i))]),[messagesOf(e.command).examplesHeading,joinParagraphs(t)],[messagesOf(e.command).notesHeading,
 joinParagraphs(roffBlocks(e.epilog))]]}function commandLines(e){return[`.SS "${escapeRoff(e.title)}"`,...joinParagraphs(
 [usageLines(e),...roffBlocks(e.description),roffProse(e.notes.join(" ")),...pageParts(e).flatMap(([t,n])=>n.length>0?[[`\
 \\fI${escapeRoff(t)}:\\fR`],n]:[])])]}function environmentLines(e){return e.flatMap(({command:t,title:n})=>t.withEnv.slice(
-t.parent?.withEnv.length).filter(({hidden:o})=>!o).flatMap(o=>[".TP",o.variables.map(i=>`\\fB${escapeRoff(i)}\\fR`).join(
-", "),...roffProse(messagesOf(t).variableDescription({name:labelOf(t,o),command:n}))]))}function buildDate(){const e=readSetting(
+t.parent?.withEnv.length).filter(({hidden:s})=>!s).flatMap(s=>[".TP",s.variables.map(i=>`\\fB${escapeRoff(i)}\\fR`).join(
+", "),...roffProse(messagesOf(t).variableDescription({name:labelOf(t,s),command:n}))]))}function buildDate(){const e=readSetting(
 "SOURCE_DATE_EPOCH");if(!e)return new Date;if(/^\d{1,11}$/.test(e))return new Date(Number(e)*1e3);throw new RangeError(`\
-SOURCE_DATE_EPOCH must be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){const{section:n=1,date:o=buildDate()}=t;
-if(!/^\w+$/.test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section of the manual`);const i=typeof o=="stri\
-ng"?o:o.toISOString().slice(0,10),s=pagesOf(e),[r,...c]=s,a=messagesOf(r.command),u=[r.title,e.version].filter(Boolean).
-join(" "),l=descriptionBlocks(e.description,!0)[0]?.text.split(`
-`)[0],f=pageParts(r),d=f.splice(-2),p=[[a.synopsisHeading,usageLines(r)],[a.descriptionHeading,joinParagraphs([...roffBlocks(
-r.description),roffProse(r.notes.join(" "))])],...f,[a.referenceHeading,c.flatMap(commandLines)],[a.environmentHeading,environmentLines(
-s)],...d],h=[`.SH "${escapeMarkup(a.nameHeading.toUpperCase())}"`,...fillRoff(wordsOf(`${r.title} - ${l?.replace(/\.$/,"")??
-a.manualSummary}`).map(escapeMarkup))];return[.../[^ -~]/.test(h.join(""))?['.\\" -*- coding: UTF-8 -*-']:[],`.TH "${escapeRoff(
-r.title.toUpperCase())}" "${n}" "${escapeRoff(i).replaceAll("\\-","-")}" "${escapeRoff(u)}"`,".nh",".ad l",...h,...p.flatMap(
-([g,m])=>m.length>0?[`.SH "${escapeRoff(g.toUpperCase())}"`,...m]:[]),""].join(`
+SOURCE_DATE_EPOCH must be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){const{section:n=1,date:s=buildDate()}=t;
+if(!/^\w+$/.test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section of the manual`);const i=typeof s=="stri\
+ng"?s:s.toISOString().slice(0,10),o=pagesOf(e),[r,...a]=o,c=messagesOf(r.command),l=[r.title,e.version].filter(Boolean).
+join(" "),u=descriptionBlocks(e.description,!0)[0]?.text.split(`
+`)[0],f=pageParts(r),d=f.splice(-2),p=[[c.synopsisHeading,usageLines(r)],[c.descriptionHeading,joinParagraphs([...roffBlocks(
+r.description),roffProse(r.notes.join(" "))])],...f,[c.referenceHeading,a.flatMap(commandLines)],[c.environmentHeading,environmentLines(
+o)],...d],h=[`.SH "${escapeMarkup(c.nameHeading.toUpperCase())}"`,...fillRoff(wordsOf(`${r.title} - ${u?.replace(/\.$/,"")??
+c.manualSummary}`).map(escapeMarkup))];return[.../[^ -~]/.test(h.join(""))?['.\\" -*- coding: UTF-8 -*-']:[],`.TH "${escapeRoff(
+r.title.toUpperCase())}" "${n}" "${escapeRoff(i).replaceAll("\\-","-")}" "${escapeRoff(l)}"`,".nh",".ad l",...h,...p.flatMap(
+([m,g])=>g.length>0?[`.SH "${escapeRoff(m.toUpperCase())}"`,...g]:[]),""].join(`
 `)}function splitAtUrl(e){const t=/\b(?:(?:https?|ftp):\/\/|(?<![^(*_~])www\.(?=\w))[^\s<>"`\\]+/i.exec(e);if(!t)return[
-e,"",""];const[n]=t,o=(c,a)=>n.split(a).length-n.split(c).length,i={")":o("(",")"),"]":o("[","]")};let s=n.length;for(let c;(c=
-n[s-1])&&!(!".,:;!?'".includes(c)&&!(i[c]-- >0));s--);const{index:r}=t;return[e.slice(0,r),n.slice(0,s),e.slice(r+s)]}function escapeText(e){
+e,"",""];const[n]=t,s=(a,c)=>n.split(c).length-n.split(a).length,i={")":s("(",")"),"]":s("[","]")};let o=n.length;for(let a;(a=
+n[o-1])&&!(!".,:;!?'".includes(a)&&!(i[a]-- >0));o--);const{index:r}=t;return[e.slice(0,r),n.slice(0,o),e.slice(r+o)]}function escapeText(e){
 return e.replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi,"\\$&")}function linkTo(e){if(!/^www/i.test(e))return`<${e}\
 >`;const t=escapeText(e);return t===e?e:`[${t}](<http://${t}>)`}function escapeWord(e){let t="";for(let n=plainText(e);n;){
-const[o,i,s]=splitAtUrl(n);t+=escapeText(o)+(i&&linkTo(i)),n=s}return t}function escapeMarkdown(e){return wordsOf(e).map(
+const[s,i,o]=splitAtUrl(n);t+=escapeText(s)+(i&&linkTo(i)),n=o}return t}function escapeMarkdown(e){return wordsOf(e).map(
 escapeWord).join(" ").replace(/^[-+=]/,"\\$&").replace(/^(\d+)([.)])(?= |$)/,"$1\\$2")}function fenceFor(e,t){const n=e.
-match(/`+/g)??[];return"`".repeat(n.reduce((o,i)=>Math.max(o,i.length+1),t))}function codeSpan(e){const t=fenceFor(e,1),
+match(/`+/g)??[];return"`".repeat(n.reduce((s,i)=>Math.max(s,i.length+1),t))}function codeSpan(e){const t=fenceFor(e,1),
 n=t.length>1?" ":"";return t+n+plainText(e)+n+t}function codeBlock(e,t="text"){const n=fenceFor(e,3);return[n+t,...plainLines(
 e),n]}function joinBlocks(e){return e.filter(t=>t.length>0).flatMap((t,n)=>n>0?["",...t]:t)}function blockLines(e){const t=[];
-return e.flatMap(({kind:n,marker:o,text:i},s)=>{const r=s>0&&(n!=="item"||t.length===0)?[""]:[];if(n!=="item")return t.length=
-0,[...r,...n==="prose"?[escapeMarkdown(i)]:codeBlock(i)];const c=o.search(/\S/);for(;t.length>0&&t.at(-1).written>=c;)t.
-pop();const a=" ".repeat(t.at(-1)?.inner??0)+(/\d/.test(o)?`${o.trim()} `:"- ");return t.push({written:c,inner:a.length}),
-[...r,a+escapeMarkdown(i)]})}function markdownRow(e,t){const{term:n,description:o,choices:i}=t,[s,...r]=o,c=s?.kind==="p\
-rose",a=escapeMarkdown([c?s.text:"",...pageNotesOf(e,t)].join(" "));return hang("- ",joinBlocks([[codeSpan(n)+(a&&`: ${a}`)],
-blockLines(c?r:o),i.map(([u,l])=>`- ${codeSpan(showText(u))}`+(l&&`: ${escapeMarkdown(l.replaceAll(`
-`," "))}`))]))}function pageLines(e){const{command:t,title:n,usage:o,description:i,sections:s,examples:r}=e,c=t.parent?"\
-##":"#",{version:a}=t.spec,u=messagesOf(t),l=f=>[`${c}# ${escapeMarkdown(f)}`];return joinBlocks([[`${c} ${escapeMarkdown(
-n)}`],a?[escapeMarkdown(u.versionLine({version:a}))]:[],blockLines(i),e.notes.map(escapeMarkdown),codeBlock(o.join(`
-`)),...s.flatMap(({heading:f,rows:d})=>[l(f),d.flatMap(p=>markdownRow(e,p))]),r.length>0?l(u.examplesHeading):[],...r.flatMap(
-f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,"sh")]),e.epilog.length>0?l(u.notesHeading):[],blockLines(
+return e.flatMap(({kind:n,marker:s,text:i},o)=>{const r=o>0&&(n!=="item"||t.length===0)?[""]:[];if(n!=="item")return t.length=
+0,[...r,...n==="prose"?[escapeMarkdown(i)]:codeBlock(i)];const a=s.search(/\S/);for(;t.length>0&&t.at(-1).written>=a;)t.
+pop();const c=" ".repeat(t.at(-1)?.inner??0)+(/\d/.test(s)?`${s.trim()} `:"- ");return t.push({written:a,inner:c.length}),
+[...r,c+escapeMarkdown(i)]})}function markdownRow(e,t){const{term:n,description:s,choices:i}=t,[o,...r]=s,a=o?.kind==="p\
+rose",c=escapeMarkdown([a?o.text:"",...pageNotesOf(e,t)].join(" "));return hangingIndent("- ",joinBlocks([[codeSpan(n)+(c&&
+`: ${c}`)],blockLines(a?r:s),i.map(([l,u])=>`- ${codeSpan(showText(l))}`+(u&&`: ${escapeMarkdown(u.replaceAll(`
+`," "))}`))]))}function pageLines(e){const{command:t,title:n,usage:s,description:i,sections:o,examples:r}=e,a=t.parent?"\
+##":"#",{version:c}=t.spec,l=messagesOf(t),u=f=>[`${a}# ${escapeMarkdown(f)}`];return joinBlocks([[`${a} ${escapeMarkdown(
+n)}`],c?[escapeMarkdown(l.versionLine({version:c}))]:[],blockLines(i),e.notes.map(escapeMarkdown),codeBlock(s.join(`
+`)),...o.flatMap(({heading:f,rows:d})=>[u(f),d.flatMap(p=>markdownRow(e,p))]),r.length>0?u(l.examplesHeading):[],...r.flatMap(
+f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,"sh")]),e.epilog.length>0?u(l.notesHeading):[],blockLines(
 e.epilog)])}function formatMarkdown(e){return`${joinBlocks(pagesOf(e).map(pageLines)).join(`
 `)}
 `}function completionScript(e,t){if(!/^[^-=][^=]*$/.test(t)||!isPrintable(t))throw new RangeError(`${quote(t)} cannot be\
- the name of a command`);const n="_complete_"+t.replace(/[^a-z\d]/gi,o=>`_${o.charCodeAt(0).toString(16)}_`);if(e==="bas\
+ the name of a command`);const n="_complete_"+t.replace(/[^a-z\d]/gi,s=>`_${s.charCodeAt(0).toString(16)}_`);if(e==="bas\
 h")return bashScript(t,n);if(e==="zsh")return zshScript(t,n);if(e==="fish")return fishScript(t,n);if(e==="nushell")return nushellScript(
 t,n);if(e==="elvish")return elvishScript(t,n);throw new RangeError(`no script for ${quote(`${e}`)}: use bash, zsh, fish,\
  nushell or elvish`)}

@@ -219,7 +219,7 @@ function describeOption(command: Command, option: Argument): OptionDescription {
     implicit: option.secret ? undefined : toJson(option.implicit),
     attached: !!option.attached,
     hyphenValues: option.maxValues > 0 &&
-      (!!option.hyphenValues || command.gnu),
+      own[0]!.takesAnyWord,
     global: !!option.global,
     inherited: isInherited(command, option),
     builtIn: isBuiltIn(option),

@@ -16,7 +16,7 @@ import {
   messagesOf,
   type Named,
 } from "../compiler/compiled.ts";
-import { bestSpelling, kebabCase, spell } from "../compiler/spellings.ts";
+import { kebabCase, mainSpellingOf, spell } from "../compiler/spellings.ts";
 import { echo } from "../text/quote.ts";
 
 /** Returns the name of the program that a command belongs to. */
@@ -75,10 +75,8 @@ export function valueSyntax(
   return optional ? `[${joined}]` : joined;
 }
 
-/** Returns an option's best spelling, in the last command that accepts it. */
 function optionNameOf(command: Command, option: Argument): string {
-  const spelling = bestSpelling(command.spellings, option);
-  return spelling ? spell(spelling) : optionNameOf(command.parent!, option);
+  return spell(mainSpellingOf(command, option));
 }
 
 /** Returns the name of an argument in an error: `--level`, `<FILE>`. */

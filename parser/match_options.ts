@@ -2,7 +2,7 @@
 // function that takes an index returns the index of the next word to read.
 
 import { defaultChainOf } from "../compiler/command_tree.ts";
-import type { Argument, Command, Spelling } from "../compiler/compiled.ts";
+import type { Command, Spelling } from "../compiler/compiled.ts";
 import { findLongAt, findShortAt } from "../compiler/spellings.ts";
 import {
   END_OF_OPTIONS,
@@ -75,8 +75,7 @@ export function matchCluster(
 
   let at = 1;
   while (at < word.length && matches.exit === undefined) {
-    const { spellings, gnu } = matches.command;
-    const spelling = findShortAt(spellings, word, at);
+    const spelling = findShortAt(matches.command.spellings, word, at);
     if (spelling === undefined) {
       if (enterDefault(matches, index)) continue;
       const rest = `-${word.slice(at)}`;
@@ -84,7 +83,10 @@ export function matchCluster(
       return refuseOption(matches, index, rest, undefined, typed);
     }
     at += spelling.name.length;
-    if (spelling.option.maxValues > 0 || (hasEquals(word, at) && !gnu)) {
+    if (
+      spelling.option.maxValues > 0 ||
+      (spelling.dropsEquals && hasEquals(word, at))
+    ) {
       return takeOption(matches, spelling, false, index, at);
     }
     takeOption(matches, spelling, false, index, word.length);
@@ -115,10 +117,10 @@ function takeOption(
   end: number,
 ): number {
   const { args, command, faults } = matches;
-  const { option: argument, long } = via;
+  const { option: argument } = via;
   const word = args[index]!;
   const attached = end < word.length;
-  const equals = attached && (long || (hasEquals(word, end) && !command.gnu));
+  const equals = via.dropsEquals && hasEquals(word, end);
   const use: Use = {
     argument,
     source: "cli",
@@ -144,7 +146,7 @@ function takeOption(
   const limit = equals || argument.attached ? got : maxValues;
   for (; got < limit && next < args.length; got++, next++) {
     const value = args[next]!;
-    if (isDashed(value) && !takesDashed(command, argument, value, got)) break;
+    if (isDashed(value) && !takesDashed(command, via, value, got)) break;
     if (got === 0) use.text = value;
     else (use.texts ??= [use.text!]).push(value);
   }
@@ -155,11 +157,11 @@ function takeOption(
 
 function takesDashed(
   command: Command,
-  option: Argument,
+  { option, takesAnyWord }: Spelling,
   word: string,
   got: number,
 ): boolean {
-  return option.hyphenValues || command.gnu
+  return takesAnyWord
     ? got < option.minValues || word !== END_OF_OPTIONS
     : isValueLike(command, word);
 }

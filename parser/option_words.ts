@@ -51,7 +51,8 @@ export function findDefaultForm(
   // This test avoids compiling a default command that is never entered.
   const name = word.slice(start, nameEnd(word));
   const declared = defaultSpellingsOf(command);
-  if (!declared.has(`--${name}`) && !declared.has(`-${name.slice(2)}`)) {
+  const positive = name.replace(/^no-/, "");
+  if (!declared.has(`--${name}`) && !declared.has(`--${positive}`)) {
     return undefined;
   }
   const child = defaultChildOf(command);
@@ -67,9 +68,7 @@ export function findBySingleDash(
   command: Command,
   word: string,
 ): Form | undefined {
-  // The test of `commandKeys` saves a script from compiling `findDefaultForm`.
-  const form = findForm(command, word, 1) ??
-    (command.commandKeys && findDefaultForm(command, word, 1));
+  const form = findForm(command, word, 1) ?? findDefaultForm(command, word, 1);
   return form && clusterMisleads(command, word, form) ? form : undefined;
 }
 
@@ -98,7 +97,7 @@ export function findByPrefix(command: Command, typed: string): Form[] {
   if (!command.gnu || typed === "--") return forms;
   for (const negated of typed.startsWith("--no-") ? [false, true] : [false]) {
     const seen = new Set<Argument>();
-    const prefix = typed.slice(negated ? 5 : 2);
+    const prefix = typed.slice((negated ? "--no-" : "--").length);
     for (const spelling of spellings.all) {
       if (!spelling.long || !spelling.name.startsWith(prefix)) continue;
       if (negated && !hasNegation(spellings, spelling)) continue;

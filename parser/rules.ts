@@ -107,22 +107,17 @@ export function checkRules(parse: Parse): void {
   if (requiresCommand(parse.command)) {
     report(parse.faults, { code: "missing-command", index: NO_WORD });
   }
-  for (let i = 0; i < withRules.length; i++) {
-    checkArgument(parse, withRules[i]!);
-  }
-  for (let i = 0; i < groups.length; i++) checkGroup(parse, groups[i]!);
+  for (const argument of withRules) checkArgument(parse, argument);
+  for (const group of groups) checkGroup(parse, group);
 }
 
 /** Completes the values of a parse that has no fault. */
 export function completeValues(parse: Parse): void {
   const { command: { withFreshDefault, groups }, given, values } = parse;
-  for (let i = 0; i < withFreshDefault.length; i++) {
-    const argument = withFreshDefault[i]!;
+  for (const argument of withFreshDefault) {
     if (!given[argument.id]) values[argument.key] = defaultOf(parse, argument);
   }
-  for (let i = 0; i < groups.length; i++) {
-    values[groups[i]!.key] = valueOf(parse, groups[i]!);
-  }
+  for (const group of groups) values[group.key] = valueOf(parse, group);
 }
 
 function checkArgument(parse: Parse, argument: Argument): void {

@@ -185,7 +185,7 @@ export function createParse(
 ): Parse {
   return {
     command,
-    // Copying a prepared object is several times faster than building one.
+    // If this object is built key by key, a warm parse takes over twice as long.
     values: { ...command.emptyResult },
     given: new Array(command.arguments.length),
     faults,

@@ -3,6 +3,9 @@
 /** The most edits that still count as a typo. */
 const MAX_EDITS = 3;
 
+/** The start of a name ranks between a typo of one edit and one of two. */
+const PREFIX_SCORE = 1.5;
+
 /**
  * Counts the insertions, deletions, changes and swaps that turn `a` into `b`.
  * It stops, and returns `Infinity`, once they must be more than `limit`.
@@ -67,8 +70,7 @@ export function suggest(
       (word[0] === wanted[0] ? 1 : 0);
     let score = editDistance(word, wanted, Math.min(allowed, MAX_EDITS));
     if (score < bestScore && areOpposites(word, wanted, score)) continue;
-    // The start of a name ranks between a typo of one edit and one of two.
-    if (word && wanted.startsWith(word)) score = Math.min(score, 1.5);
+    if (word && wanted.startsWith(word)) score = Math.min(score, PREFIX_SCORE);
     if (score < bestScore) {
       bestScore = score;
       best = name;

@@ -47,7 +47,9 @@ function* formsOfOption(
   if (negation && isEqual(value, negatedValue(argument))) {
     yield [spell(negation, true)];
   }
-  const names = own.sort((a, b) => +b.long - +a.long).map((it) => spell(it));
+  const names = own.sort((a, b) => Number(b.long) - Number(a.long)).map((it) =>
+    spell(it)
+  );
   for (const uses of ways) {
     const words = uses.map((texts) => wordsOfUse(command, names, texts));
     if (!words.includes(undefined)) yield (words as string[][]).flat();

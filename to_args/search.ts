@@ -21,6 +21,21 @@ interface Attempt {
 /** The search gives up after this many tries without progress. */
 const MAX_TRIES = 20_000;
 
+/** An edit that gives a known line is not parsed, so it counts as a part of a try. */
+const TRIES_PER_EDIT = 0.1;
+
+/** A long line is slow to parse, so each this many words count as one more try. */
+const WORDS_PER_TRY = 200;
+
+/** Even the longest line gets a thousand tries. */
+const MAX_TRIES_PER_LINE = 20;
+
+/** A broken rule is fixed soon or never, so its tries count this many times. */
+const BROKEN_RULE_FACTOR = 10;
+
+/** An edit that did not help costs as much as this many wrong keys. */
+const DETOUR_COST = 3;
+
 /**
  * Yields the lines in which one part is removed, added, rewritten or moved. The
  * parts that affect the wrong key come first, and moves come last.
@@ -28,13 +43,17 @@ const MAX_TRIES = 20_000;
 function* editsOf(parts: Part[], line: Line, key: string): Generator<Line> {
   const all = [...parts.keys()];
   const suspects = all.filter((i) => parts[i]!.affects.includes(key));
-  for (const [pass, chosen] of [suspects, suspects, all, all].entries()) {
+  const passes = [suspects, all].flatMap((chosen) => [
+    { chosen, moves: false },
+    { chosen, moves: true },
+  ]);
+  for (const { chosen, moves } of passes) {
     for (const index of chosen) {
       const rest = line.filter(([i]) => i !== index);
       const at = line.findIndex(([i]) => i === index);
       if (at >= 0 && parts[index]!.optional) yield rest;
       const home = at >= 0 ? at : rest.filter(([i]) => i < index).length;
-      for (let step = 0; step <= (pass % 2) * rest.length; step++) {
+      for (let step = 0; step <= (moves ? rest.length : 0); step++) {
         const to = (home + step) % (rest.length + 1);
         for (const form of parts[index]!.forms().keys()) {
           yield [...rest.slice(0, to), [index, form], ...rest.slice(to)];
@@ -65,8 +84,7 @@ export function searchForLine(
   const tried = new Set<string>();
   const outcomes = new Map<string, number>();
   let best: Mismatch[] | undefined;
-  // An edit that gives a known line is not parsed, but it still takes some time.
-  for (let tries = 0; tries < MAX_TRIES; tries += 0.1) {
+  for (let tries = 0; tries < MAX_TRIES; tries += TRIES_PER_EDIT) {
     const cheapest = attemptsByCost.find((it) => it?.length);
     const from = cheapest?.shift();
     if (!from) break;
@@ -79,9 +97,13 @@ export function searchForLine(
     const found = check(words);
     if (found.length === 0) return wordsOf(withoutExtras(line));
     if (!best || found.length < best.length) [best, tries] = [found, 0];
-    // A long line is slow to try, and a broken rule is fixed soon or never.
-    const weight = Math.min(1 + words.length / 200, 20);
-    tries += best[0]![1] === BREAKS_A_RULE ? 10 * weight : weight;
+    const weight = Math.min(
+      1 + words.length / WORDS_PER_TRY,
+      MAX_TRIES_PER_LINE,
+    );
+    tries += best[0]![1] === BREAKS_A_RULE
+      ? BROKEN_RULE_FACTOR * weight
+      : weight;
 
     // Most edits change nothing, so an outcome costs more each time it is seen.
     const keys = found.map(([key]) => key);
@@ -92,7 +114,8 @@ export function searchForLine(
     const mismatches = found.length;
     const detours = from.detours +
       (mismatches < from.mismatches + slack ? 0 : 1);
-    const cost = mismatches + 3 * detours + Math.round(Math.log2(seen));
+    const cost = mismatches + DETOUR_COST * detours +
+      Math.round(Math.log2(seen));
     const edits = editsOf(parts, line, keys[0]!);
     (attemptsByCost[cost] ??= []).unshift({ edits, line, mismatches, detours });
   }

@@ -2,7 +2,13 @@
 
 import { tryParseArgs } from "../parse.ts";
 import { isValueLike } from "../parser/option_words.ts";
-import type { Argument, Command } from "../compiler/compiled.ts";
+import {
+  type Argument,
+  type Command,
+  findNamed,
+  hasOptionalValue,
+} from "../compiler/compiled.ts";
+import { mainSpellingOf } from "../compiler/spellings.ts";
 import type { Spec } from "../spec.ts";
 import { isEqual, isInBounds, itemsOf } from "../compiler/values.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
@@ -36,12 +42,15 @@ function divideWords(
   words: string[],
 ): Uses {
   const { maxValues, delimiter } = option;
+  const { dropsEquals, takesAnyWord } = mainSpellingOf(
+    command,
+    findNamed(command, option.key) as Argument,
+  );
   // With `=`, one value is a whole use. Without it, an option that takes any
   // word would also take the next use, unless it is full.
-  const single = option.minValues <= 1 && (option.long || !command.gnu);
+  const single = option.minValues <= 1 && dropsEquals;
   if (single || maxValues === 1) return words.map((word) => [word]);
-  const takesAny = option.hyphenValues || command.gnu;
-  const fewest = takesAny && maxValues < MAX_WORDS
+  const fewest = takesAnyWord && maxValues < MAX_WORDS
     ? maxValues
     : option.minValues || 1;
   // An empty value adds no item, so it can fill a use.
@@ -50,7 +59,7 @@ function divideWords(
   // A word that looks like an option can only be the first of a use.
   const runs: Uses = [];
   for (const word of words) {
-    if (runs.length > 0 && (takesAny || isValueLike(command, word))) {
+    if (runs.length > 0 && (takesAnyWord || isValueLike(command, word))) {
       runs.at(-1)!.push(word);
     } else runs.push([word]);
   }
@@ -132,7 +141,7 @@ export function usesFor(
   const { kind, role, implicit, attached, format, delimiter } = argument;
   const ways: (Uses | undefined)[] = [];
   if (kind === "boolean" && value === true) ways.push([[]]);
-  const canBeBare = implicit !== undefined && !argument.map;
+  const canBeBare = hasOptionalValue(argument);
   if (canBeBare) ways.push(bareUses(command, argument, value));
   // A bare option that is not `attached` may take the next word, so it needs a
   // text too. But `implicit` can be of any type, so its text may not give it.

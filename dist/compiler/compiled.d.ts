@@ -22,18 +22,18 @@ export interface Argument extends Fields {
     kind: Kind;
     shape: Shape;
     /** The smallest number of values in one use. */
-    fewest: number;
+    minValues: number;
     /**
      * The largest number of values in one use. It is 0 for a switch, a count or
      * an option that exits, and `MAX_WORDS` if there is no limit.
      */
-    most: number;
+    maxValues: number;
     /** The choices, as a list. */
-    allowed: readonly (string | number)[] | undefined;
+    choiceList: readonly (string | number)[] | undefined;
     /** Whether it can be negated, either by `negatable` or by its type. */
-    negates: boolean;
+    canBeNegated: boolean;
     /** Whether a second use is an error. */
-    once: boolean;
+    refusesRepeat: boolean;
     /** The environment variables that it reads, in order. */
     variables: readonly string[] | undefined;
     /** The entries of `implies`, with their keys resolved. */
@@ -60,12 +60,16 @@ export interface Group {
 }
 /** Anything that a rule can name. */
 export type Named = Argument | Group;
-/** One way to write an option. */
+/** One way to write an option, and how the command that accepts it reads its value. */
 export interface Spelling {
     /** The name, without dashes. */
     readonly name: string;
     readonly long: boolean;
     readonly option: Argument;
+    /** Whether the next word can be its value, whatever that word looks like. */
+    readonly takesAnyWord: boolean;
+    /** Whether an `=` after the name is dropped, and is not a part of the value. */
+    readonly dropsEquals: boolean;
     /** The hash of a long name, or the code point of a short one. */
     readonly hash: number;
     /** The next spelling in the same bucket. */
@@ -81,55 +85,67 @@ export interface Spellings {
     byOption: Map<Argument, Spelling[]> | undefined;
 }
 /** A command as entered along one path, with all that it inherits. */
-export interface Command {
+export interface Command extends ForMatching, ForValues, ForOutput, Caches {
     readonly spec: Spec;
     readonly parent: Command | undefined;
     /** The keys of the commands from the root to this one. */
     readonly path: readonly string[];
     /** Whether it was entered as a default. It then takes its parent's options. */
-    readonly byDefault: boolean;
+    readonly enteredByDefault: boolean;
+}
+/** What matching needs: the words that this one command accepts. */
+interface ForMatching {
     readonly gnu: boolean;
-    readonly refusesRepeats: boolean;
     readonly builtInHelp: boolean;
-    readonly collects: boolean;
+    readonly collectsUnknown: boolean;
     readonly stopEarly: boolean;
-    readonly version: string | undefined;
-    readonly envPrefix: string | undefined;
-    readonly defaultCommand: string | undefined;
-    /** The root's `messages`, completed with English. See {@linkcode messagesOf}. */
-    readonly messages: Texts | undefined;
     readonly spellings: Spellings;
     /** Its own positionals, without the passthrough. */
     readonly positionals: Argument[];
     passthrough: Argument | undefined;
     /** How many words the required positionals need. */
-    needed: number;
+    minPositionalWords: number;
     /** How many words the positionals can take. */
-    room: number;
+    maxPositionalWords: number;
     /** The number of words at which a positional with no upper limit has begun. */
-    openAfter: number;
+    unlimitedFrom: number;
     /** Maps each name and alias of a command below this one to its key. */
     commandKeys: Map<string, string> | undefined;
+    readonly defaultCommand: string | undefined;
+}
+/** What the later stages need. These cover the whole path from the root. */
+interface ForValues {
     readonly arguments: Argument[];
     readonly groups: Group[];
-    /** The arguments that read the environment. */
-    readonly withEnv: Argument[];
-    /** The arguments that are required, have a rule or are deprecated. */
-    readonly withRules: Argument[];
-    /** The arguments whose default must be created again for each parse. */
-    readonly withFreshDefault: Argument[];
+    /** A result that has every key, and each default that is a constant. */
+    readonly emptyResult: Record<string, unknown>;
+    /** Whether an option exits, and so has a key that is not in `emptyResult`. */
+    hasExitOptions: boolean;
     /** Whether the result has `unknown`, because a command collects such words. */
     readonly hasUnknown: boolean;
+    readonly refusesRepeats: boolean;
+    readonly envPrefix: string | undefined;
+    /** The arguments that read the environment. */
+    readonly withEnv: Argument[];
     /** Whether an argument has `implies`, or a group has `lastWins`. */
     hasImplications: boolean;
-    /** Whether a command or an argument is deprecated. */
-    hasDeprecations: boolean;
-    /** Whether it declares an option that exits, whose key is not in `blank`. */
-    hasExitOptions: boolean;
+    /** The arguments that are required, have a rule or are deprecated. */
+    readonly withRules: Argument[];
     /** The command just above the nearest `standalone` one, if there is one. */
-    readonly exempt: Command | undefined;
-    /** A result that has every key, and each default that is a constant. */
-    readonly blank: Record<string, unknown>;
+    readonly aboveStandalone: Command | undefined;
+    /** The arguments whose default must be created again for each parse. */
+    readonly withFreshDefault: Argument[];
+}
+/** What help, errors and warnings need. */
+interface ForOutput {
+    readonly version: string | undefined;
+    /** The root's `messages`, completed with English. See {@linkcode messagesOf}. */
+    readonly messages: Texts | undefined;
+    /** Whether a command or an argument on the path is deprecated. */
+    hasDeprecations: boolean;
+}
+/** What is worked out when it is first needed. */
+interface Caches {
     /** The commands below this one that have been compiled. */
     children: Map<string, Command> | undefined;
     defaultChild: Command | undefined;
@@ -156,11 +172,11 @@ export declare function isCollected(argument: Argument): boolean;
 /** Whether an option may be given with no value, and then has `implicit`. */
 export declare function hasOptionalValue({ implicit, map }: Argument): boolean;
 /** Returns how many words a positional must get. */
-export declare function requiredWordsOf({ required, fewest }: Argument): number;
+export declare function requiredWordsOf({ required, minValues }: Argument): number;
 /** Returns the argument or group with this key, here or in a command above. */
 export declare function findNamed(command: Command, key: string): Named | undefined;
 /** Whether a command above a `standalone` one declares this. */
-export declare function isExempt({ exempt }: Command, named: Named): boolean;
+export declare function isWaived({ aboveStandalone }: Command, named: Named): boolean;
 /** Returns the argument itself, or all the arguments in a group. */
 export declare function argumentsOf(named: Named): Argument[];
 /** Whether an argument is not hidden, or a group has a member that is not. */

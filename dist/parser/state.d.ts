@@ -44,7 +44,7 @@ export type Refusal = "switch" | "count" | "number" | "integer" | "too-large" | 
     readonly issues: readonly SchemaIssue[];
 };
 /** The rule that requires an argument or a group. */
-export type Demand = {
+export type Requirement = {
     readonly rule: "required" | "requiredUnless";
 } | {
     readonly rule: "requiredIf";
@@ -93,7 +93,7 @@ export type Fault = {
 } | {
     code: "missing-required";
     wanted: Named;
-    demand: Demand;
+    requirement: Requirement;
 } | {
     code: "conflict";
     uses: readonly [Use, Use];
