@@ -1,4 +1,5 @@
 import { english, type Texts } from "./text/english.ts";
+import { echoLines } from "./text/quote.ts";
 import {
   type FormatOptions,
   type Layout,
@@ -140,6 +141,63 @@ export class EarlyExit extends Error {
   }
 }
 
+/** Options for the constructor of {@linkcode ProgramError}. */
+export interface ProgramErrorOptions {
+  /**
+   * The status to exit with, from 1 to 255.
+   *
+   * @default {1}
+   */
+  readonly exitCode?: number | undefined;
+  /** What the user can do about it. */
+  readonly tip?: string | undefined;
+  /** The error that led to this one. It is not printed. */
+  readonly cause?: unknown;
+}
+
+/**
+ * A failure that is not a mistake in the command line, such as a file that
+ * cannot be read. Throw it from a handler, `setup` or a `config` function. It is
+ * printed with its tip, and with no usage line and no stack.
+ *
+ * @example Usage
+ * ```ts
+ * import { ProgramError } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ProgramError("no database", { tip: "run 'app init'" });
+ *
+ * assertEquals([error.message, error.exitCode], ["no database", 1]);
+ * ```
+ */
+export class ProgramError extends Error {
+  /** The name of the class. */
+  override readonly name: string = "ProgramError";
+  /** The status to exit with. */
+  readonly exitCode: number;
+  /** What the user can do about it. */
+  readonly tip: string | undefined;
+
+  /**
+   * Creates an error. Control characters in its texts are escaped.
+   *
+   * @param message What went wrong.
+   * @param options The status, a tip and the cause.
+   * @throws {RangeError} If the status is not a whole number from 1 to 255.
+   */
+  constructor(message: string, options: ProgramErrorOptions = {}) {
+    const { exitCode = 1, tip } = options;
+    super(echoLines(`${message}`), options);
+    if (!Number.isInteger(exitCode) || exitCode < 1 || exitCode > 255) {
+      throw new RangeError(
+        `'exitCode' must be a whole number from 1 to 255, not ${exitCode}`,
+      );
+    }
+    this.exitCode = exitCode;
+    this.tip = tip && echoLines(tip);
+  }
+}
+
 /**
  * Thrown for a mistake in a spec. It is meant for the program's author.
  *
@@ -241,6 +299,8 @@ export interface Origin {
   readonly messages: Texts;
   /** Lays out the help that belongs to it, once the width is known. */
   readonly help: ((layout: Layout) => string) | undefined;
+  /** The spec of a usage error that names no command. */
+  readonly unplacedIn?: object | undefined;
 }
 
 /** This is not a field, so that the public classes show nothing of it. */

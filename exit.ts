@@ -7,6 +7,7 @@ import {
   type Origin,
   originOf,
   ParseError,
+  ProgramError,
   setOrigin,
 } from "./errors.ts";
 import {
@@ -21,12 +22,12 @@ import { layOutHelp } from "./output/help_layout.ts";
 import { programNameOf } from "./output/usage.ts";
 import type { Use } from "./parser/state.ts";
 import { markAsPrinted } from "./diagnostics/printed_errors.ts";
-import { commandAt } from "./compiler/command_tree.ts";
+import { ancestorsOf, commandAt } from "./compiler/command_tree.ts";
 import { type Command, messagesOf } from "./compiler/compiled.ts";
 import { bestSpelling } from "./compiler/spellings.ts";
 import type { Spec } from "./spec.ts";
-import { english, type Texts } from "./text/english.ts";
-import { echo } from "./text/quote.ts";
+import { english } from "./text/english.ts";
+import { echoLines } from "./text/quote.ts";
 import {
   type FormatOptions,
   type Layout,
@@ -35,7 +36,11 @@ import {
 
 /** Options for {@linkcode usageError}. */
 export interface UsageErrorOptions {
-  /** The command whose usage to show, such as `"remote add"`. */
+  /**
+   * The command whose usage to show, such as `"remote add"`, or `""` for the root.
+   * The default is the command that runs, if {@linkcode runProgram} or
+   * {@linkcode runApp} catches the error, and otherwise the root.
+   */
   readonly command?: string | undefined;
   /** How to fix the mistake. */
   readonly tip?: string | undefined;
@@ -69,11 +74,15 @@ export function layoutFor(stream: Stream, settings: PrintSettings): Layout {
   return resolveLayout({ width, color, styles: settings.styles });
 }
 
-/** Returns the exit for a use of a help, version or interrupt option. */
+/**
+ * Returns the exit for a use of a help, version or interrupt option. Help is
+ * laid out again when it is printed, unless `finalLayout` gives its layout now.
+ */
 export function createEarlyExit(
   command: Command,
   { argument, via }: Use,
-  settings: PrintSettings,
+  options: FormatOptions,
+  finalLayout?: () => Layout,
 ): EarlyExit {
   const { kind, key, text = "" } = argument;
   let help: Origin["help"];
@@ -89,8 +98,12 @@ export function createEarlyExit(
     // `-h` gives the summary, unless there is no `--help` to give the rest.
     const summary = typeof via === "object" && !via.long &&
       bestSpelling(command.spellings, argument)!.long;
-    help = (layout) => layOutHelp(command, summary, layout);
-    outcome = new EarlyExit("help", help(resolveLayout(settings)));
+    const layOut = (layout: Layout) => layOutHelp(command, summary, layout);
+    outcome = new EarlyExit(
+      "help",
+      layOut(finalLayout?.() ?? resolveLayout(options)),
+    );
+    if (!finalLayout) help = layOut;
   }
   setOrigin(outcome, { messages: messagesOf(command), help });
   return outcome;
@@ -117,21 +130,41 @@ export function printWarnings(
   (settings.print ?? print)("stderr", text);
 }
 
+/** Returns an error as it is shown for the command that runs. */
+function errorToShow(
+  error: ParseError | ProgramError,
+  command: Command | undefined,
+): ParseError {
+  if (error instanceof ProgramError) {
+    const { message, tip } = error;
+    return new ParseError([{ code: "custom", message, ...(tip && { tip }) }]);
+  }
+  const isForThisCommand = command &&
+    originOf(error)?.unplacedIn === ancestorsOf(command)[0]!.spec;
+  return isForThisCommand ? createError(command, error.problems) : error;
+}
+
 /**
  * Prints an error or an early exit, and exits. Anything else is thrown again.
- * `fallback` words an outcome that does not come from a spec.
+ * `command` is the one that runs, or else the root, if there is a spec.
  */
 export function exitAfter(
   outcome: unknown,
   settings: PrintSettings,
-  fallback: Texts = english(),
+  command?: Command,
 ): never {
-  const failed = outcome instanceof ParseError;
+  const failed = outcome instanceof ParseError ||
+    outcome instanceof ProgramError;
   if (!failed && !(outcome instanceof EarlyExit)) throw outcome;
-  const { messages = fallback, help } = originOf(outcome) ?? {};
+  const { help, messages: own } = originOf(outcome) ?? {};
+  const messages = () => own ?? command?.messages ?? english();
   const stream = failed ? "stderr" : "stdout";
   const text = failed
-    ? layOutError(outcome, layoutFor(stream, settings), messages)
+    ? layOutError(
+      errorToShow(outcome, command),
+      layoutFor(stream, settings),
+      messages(),
+    )
     : help?.(layoutFor(stream, settings)) ?? outcome.text;
   const lines = text && !text.endsWith("\n") ? `${text}\n` : text;
 
@@ -141,9 +174,11 @@ export function exitAfter(
   } else {
     const reason = lines && print(stream, lines);
     if (reason && !failed) {
+      const { errorLabel, outputFailed } = messages();
       print(
         "stderr",
-        `${messages.errorLabel} ${messages.outputFailed({ reason })}\n`,
+        `${errorLabel} ${outputFailed({ reason })}
+`,
       );
       code = 1;
     }
@@ -155,7 +190,8 @@ export function exitAfter(
 
 /**
  * Prints an error or an early exit as {@linkcode parseArgsOrExit} would, and
- * exits: an error goes to standard error, with the status 2.
+ * exits. It cannot wait for queued output or dispose of an app, so in a handler,
+ * throw the error instead.
  *
  * @example Usage
  * ```ts
@@ -175,7 +211,9 @@ export function exitAfter(
  * @param errorOrExit What to print. Any other error is thrown again.
  * @returns It does not return.
  */
-export function exitWith(errorOrExit: ParseError | EarlyExit): never {
+export function exitWith(
+  errorOrExit: ParseError | ProgramError | EarlyExit,
+): never {
   exitAfter(errorOrExit, {});
 }
 
@@ -206,9 +244,13 @@ export function usageError(
   message: string,
   { command, tip }: UsageErrorOptions = {},
 ): ParseError {
-  const safe = (text: string) =>
-    text.split("\n").map((line) => echo(line, Infinity)).join("\n");
-  return createError(commandAt(spec, command), [
-    { code: "custom", message: safe(message), ...(tip && { tip: safe(tip) }) },
-  ]);
+  const error = createError(commandAt(spec, command), [{
+    code: "custom",
+    message: echoLines(message),
+    ...(tip && { tip: echoLines(tip) }),
+  }]);
+  if (command === undefined) {
+    setOrigin(error, { ...originOf(error)!, unplacedIn: spec });
+  }
+  return error;
 }

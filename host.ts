@@ -1,5 +1,8 @@
 // The only code that touches `Deno` or `process`. Either may be missing, and
 // nothing here asks for a permission.
+//
+// On Deno, reading `process` loads the Node layer, which takes 20 ms. So each
+// function asks for `Deno` first. On Bun, `process.stdout` takes 11 ms to create.
 
 /** A stream to print to. */
 export type Stream = "stdout" | "stderr";
@@ -27,8 +30,18 @@ interface DenoHost extends Record<Stream, DenoStream> {
 interface NodeStream {
   isTTY?: boolean;
   columns?: number;
+  writableLength: number;
+  destroyed: boolean;
   _handle?: { setBlocking?(blocking: boolean): void };
-  write(text: string): unknown;
+  _final?(done: (error?: unknown) => void): void;
+  write(text: string, done?: (error?: unknown) => void): unknown;
+  on(event: "error", listener: () => void): unknown;
+  off(event: "error", listener: () => void): unknown;
+}
+
+interface NodeModules {
+  "node:fs": { writeSync(descriptor: number, bytes: Uint8Array): number };
+  "node:tty": { isatty(descriptor: number): boolean };
 }
 
 interface NodeHost extends Record<Stream, NodeStream> {
@@ -36,12 +49,13 @@ interface NodeHost extends Record<Stream, NodeStream> {
   execPath: string;
   env: Record<string, string | undefined>;
   execArgv?: string[];
-  versions?: { electron?: string };
+  versions?: { electron?: string; bun?: string };
   defaultApp?: boolean;
   _eval?: string;
-  getBuiltinModule?(name: "node:fs"): {
-    writeSync(descriptor: number, bytes: Uint8Array): number;
-  };
+  platform: string;
+  getBuiltinModule?<Name extends keyof NodeModules>(
+    name: Name,
+  ): NodeModules[Name];
   exit(code: number): never;
 }
 
@@ -50,6 +64,8 @@ const host = globalThis as unknown as {
   process?: NodeHost;
   console?: Record<"log" | "error", (text: string) => void>;
 };
+
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
 /** Whether `argv` has a script, or `-`, between the executable and the words. */
 function hasScript(node: NodeHost): boolean {
@@ -65,15 +81,17 @@ function hasScript(node: NodeHost): boolean {
 
 /** Returns the words after the program's name. */
 export function programArgs(): string[] {
-  const { Deno: deno, process: node } = host;
-  return deno?.args ?? node?.argv.slice(hasScript(node) ? 2 : 1) ?? [];
+  if (host.Deno) return host.Deno.args;
+  const node = host.process;
+  return node?.argv.slice(hasScript(node) ? 2 : 1) ?? [];
 }
 
 /** Returns the path of the running script or, if it has none, the executable. */
 function programPath(): string {
-  const { Deno: deno, process: node } = host;
+  const deno = host.Deno;
   if (deno?.build.standalone) return deno.execPath();
   if (deno) return decodeURIComponent(new URL(deno.mainModule).pathname);
+  const node = host.process;
   if (!node) return "";
   const script = hasScript(node) && node.argv[1];
   // An executable made by Bun runs its script from a file system of its own.
@@ -137,7 +155,10 @@ function isAtLeast(version: string, major: number, minor: number): boolean {
 
 /** Whether a stream is a terminal. */
 export function isTerminal(stream: Stream): boolean {
-  return host.Deno?.[stream].isTerminal() ?? !!host.process?.[stream].isTTY;
+  if (host.Deno) return host.Deno[stream].isTerminal();
+  const node = host.process;
+  const tty = node?.getBuiltinModule?.("node:tty");
+  return tty ? tty.isatty(DESCRIPTORS[stream]) : !!node?.[stream].isTTY;
 }
 
 /** Returns the width of a stream that is a terminal, if that is known. */
@@ -172,13 +193,14 @@ function writeAll(
  * the reason if the text cannot be written.
  */
 export function print(stream: Stream, text: string): string | undefined {
-  const { Deno: deno, process: node } = host;
+  const deno = host.Deno;
   if (deno) return writeAll(text, (bytes) => deno[stream].writeSync(bytes));
+  const node = host.process;
   // `process.stdout.write` queues what a pipe cannot take, and `exit` drops it.
+  // But only that method writes Unicode to a console of Windows.
   const fs = node?.getBuiltinModule?.("node:fs");
-  if (fs && !isTerminal(stream)) {
-    const descriptor = stream === "stdout" ? 1 : 2;
-    return writeAll(text, (bytes) => fs.writeSync(descriptor, bytes));
+  if (fs && !(node!.platform === "win32" && isTerminal(stream))) {
+    return writeAll(text, (bytes) => fs.writeSync(DESCRIPTORS[stream], bytes));
   }
   if (node) {
     node[stream]._handle?.setBlocking?.(true);
@@ -187,6 +209,32 @@ export function print(stream: Stream, text: string): string | undefined {
     host.console?.[stream === "stdout" ? "log" : "error"](text.trimEnd());
   }
   return undefined;
+}
+
+/** Whether {@linkcode flush} takes long even when nothing was written. */
+export function isFlushSlow(): boolean {
+  return !host.Deno && !!host.process?.versions?.bun;
+}
+
+/** Waits until all that the program wrote has reached its pipe, or cannot. */
+export async function flush(): Promise<void> {
+  // Deno queues nothing.
+  const node = host.Deno ? undefined : host.process;
+  if (!node) return;
+  await Promise.all([node.stdout, node.stderr].map(async (stream) => {
+    // A reader that has left causes an error, which must not end the process.
+    const ignore = () => {};
+    stream.on("error", ignore);
+    while (stream.writableLength > 0 && !stream.destroyed) {
+      if (await new Promise((done) => stream.write("", done))) return;
+    }
+    // Bun does not count what it has queued. `end` waits for it by calling this
+    // method, but also makes every later write fail.
+    if (node.versions?.bun && stream._final) {
+      if (await new Promise<unknown>((done) => stream._final!(done))) return;
+    }
+    stream.off("error", ignore);
+  }));
 }
 
 /** Ends the process. It returns only where there is no process to end. */

@@ -37,8 +37,9 @@
  *   itself. {@linkcode parseArgs} throws them, and {@linkcode tryParseArgs}
  *   returns them.
  * - A program with many commands calls {@linkcode runProgram}, with a handler
- *   for each. {@linkcode defineCommand} and {@linkcode defineOptions} let its
- *   spec span several files.
+ *   for each, or {@linkcode runApp} if they share a logger or a database. A
+ *   handler fails with a {@linkcode ProgramError}. {@linkcode defineCommand} and
+ *   {@linkcode defineOptions} let the spec span several files.
  * - {@linkcode Spec} lists every field of a spec. Hold one in a variable with
  *   {@linkcode defineSpec}, and test it with {@linkcode checkSpec}. Its
  *   {@linkcode Messages} replace the built-in English.
@@ -60,8 +61,9 @@ export {
   type ParseSettings,
   tryParseArgs,
 } from "./parse.ts";
-export { runProgram } from "./program/run_program.ts";
+export { runApp, runProgram } from "./program/run_program.ts";
 export type {
+  AppContext,
   Handler,
   HandlerContext,
   Handlers,
@@ -97,6 +99,8 @@ export {
   ParseError,
   type ParseErrorOptions,
   type Problem,
+  ProgramError,
+  type ProgramErrorOptions,
   SpecError,
 } from "./errors.ts";
 export { exitWith, usageError, type UsageErrorOptions } from "./exit.ts";

@@ -1,7 +1,12 @@
 import { errorOf } from "./diagnostics/problems.ts";
 import { warningsOf } from "./diagnostics/warnings.ts";
 import { EarlyExit, ParseError, SpecError } from "./errors.ts";
-import { createEarlyExit, exitAfter, printWarnings } from "./exit.ts";
+import {
+  createEarlyExit,
+  exitAfter,
+  layoutFor,
+  printWarnings,
+} from "./exit.ts";
 import { programArgs } from "./host.ts";
 import { convert } from "./parser/convert.ts";
 import { applyImplications } from "./parser/implications.ts";
@@ -15,10 +20,10 @@ import type {
 } from "./inference/checked_settings.ts";
 import type { CheckedSpec } from "./inference/checked_spec.ts";
 import { compile } from "./compiler/command_tree.ts";
-import { type Command, messagesOf } from "./compiler/compiled.ts";
+import type { Command } from "./compiler/compiled.ts";
 import type { ParsedArgs } from "./inference/parsed_args.ts";
 import type { Spec } from "./spec.ts";
-import type { FormatOptions } from "./text/styles.ts";
+import type { FormatOptions, Layout } from "./text/styles.ts";
 
 /**
  * Settings for a parse: its other sources of values, and the layout of help.
@@ -56,7 +61,7 @@ export interface ParseOrExitSettings<Values = Record<string, unknown>>
     | undefined;
   /**
    * Is called in place of ending the process. If it returns, the
-   * {@linkcode ParseError} or {@linkcode EarlyExit} is thrown.
+   * error or the {@linkcode EarlyExit} is thrown.
    */
   readonly exit?: ((code: number) => void) | undefined;
 }
@@ -77,19 +82,26 @@ export type ParseResult<Values = Record<string, unknown>> =
   | { kind: "exit"; reason: string; text: string }
   | { kind: "error"; error: ParseError };
 
-/**
- * The pipeline. `onChecked` sees the parse before any error is thrown, so that
- * the caller can collect its warnings.
- */
+/** What a caller that prints needs from the pipeline. */
+interface Printing {
+  /** Sees the parse before any error is thrown, to collect its warnings. */
+  readonly onChecked: (parse: Parse) => void;
+  /** Returns the layout in which help will be printed. */
+  readonly helpLayout: (() => Layout) | undefined;
+}
+
+/** The pipeline. */
 function run(
   args: readonly string[],
   root: Command,
   settings: ParseSettings<never>,
-  onChecked?: (parse: Parse) => void,
+  printing?: Printing,
 ): Parse {
   const matches = match(args, root);
   const { command, exit, faults } = matches;
-  if (exit) throw createEarlyExit(command, exit, settings);
+  if (exit) {
+    throw createEarlyExit(command, exit, settings, printing?.helpLayout);
+  }
   if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches);
 
   const parse = convert(matches);
@@ -101,7 +113,7 @@ function run(
     // The author's function probably failed because of a fault that is known.
     if (faults.length === 0 || error instanceof SpecError) throw error;
   }
-  onChecked?.(parse);
+  printing?.onChecked(parse);
   if (faults.length > 0) throw errorOf(matches, parse.notices);
 
   completeValues(parse);
@@ -205,6 +217,7 @@ export function tryParseArgs<
 /**
  * Parses the process's arguments, prints any warnings, and returns the values.
  * For help or the version it prints and exits with 0; for a mistake, with 2.
+ * It also prints a {@linkcode ProgramError} from a `config` function.
  *
  * @example Usage
  * ```ts
@@ -231,25 +244,36 @@ export function parseArgsOrExit<
   spec: CheckedSpec<S>,
   settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
-  return runOrExit(spec, settings).values as ParsedArgs<S>;
+  const root = compile(spec);
+  try {
+    const args = settings.args ?? programArgs();
+    return parseAndWarn(args, root, settings).values as ParsedArgs<S>;
+  } catch (error) {
+    return exitAfter(error, settings, root);
+  }
 }
 
-/** Runs the pipeline and prints its warnings. Exits unless it gives values. */
-export function runOrExit(
-  spec: Spec,
+/** Runs the pipeline and prints its warnings. The caller prints what it throws. */
+export function parseAndWarn(
+  args: readonly string[],
+  root: Command,
   settings: ParseOrExitSettings<never>,
 ): Parse {
-  const args = settings.args ?? programArgs();
-  const root = compile(spec);
   let warnings: string[] = [];
   try {
-    const parse = run(args, root, settings, (it) => warnings = warningsOf(it));
+    const parse = run(args, root, settings, {
+      onChecked: (it) => warnings = warningsOf(it),
+      // If `exit` returns, the caller gets the text, which must then be plain.
+      helpLayout: settings.exit
+        ? undefined
+        : () => layoutFor("stdout", settings),
+    });
     printWarnings(root, args, warnings, settings);
     return parse;
   } catch (error) {
     if (error instanceof ParseError) {
       printWarnings(root, args, warnings, settings);
     }
-    return exitAfter(error, settings, messagesOf(root));
+    throw error;
   }
 }

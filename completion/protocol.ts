@@ -2,7 +2,7 @@
 // change to a request or its answer needs a new protocol number.
 
 import { EarlyExit } from "../errors.ts";
-import { exitAfter, type PrintSettings } from "../exit.ts";
+import { exitAfter } from "../exit.ts";
 import { programArgs } from "../host.ts";
 import type { Spec } from "../spec.ts";
 import { answerBash } from "./bash.ts";
@@ -31,17 +31,21 @@ import { answerZsh } from "./zsh.ts";
  * @param spec What the program accepts.
  */
 export async function answerCompletion(spec: Spec): Promise<void> {
-  await answerRequest(spec, programArgs(), {});
+  const args = programArgs();
+  if (isRequest(args)) exitAfter(await answerRequest(args, spec), {});
 }
 
-/** If `args` is a completion request, prints the answer and exits. */
+/** Whether a command line is a completion request. */
+export function isRequest(args: readonly string[]): boolean {
+  return `${args[0]}`.startsWith("--__complete=");
+}
+
+/** Returns the exit that prints the answer to a request. */
 export async function answerRequest(
-  spec: Spec,
   args: readonly string[],
-  settings: PrintSettings,
-): Promise<void> {
-  if (!`${args[0]}`.startsWith("--__complete=")) return;
-  exitAfter(new EarlyExit("completion", await answerTo(args, spec)), settings);
+  spec: Spec,
+): Promise<EarlyExit> {
+  return new EarlyExit("completion", await answerTo(args, spec));
 }
 
 /** An unknown protocol or shell gets no text, and its script falls back. */

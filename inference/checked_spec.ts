@@ -7,6 +7,7 @@ import type {
   CheckNames,
   KeysByShort,
 } from "./checked_entries.ts";
+import type { CommandDocs, Documented } from "./documented.ts";
 import type {
   KeyAlreadyUsed,
   OnlyForTheRoot,
@@ -60,11 +61,13 @@ import type {
 export type CheckedSpec<S extends Spec> = Checked<S, CheckRoot<S>>;
 
 /**
- * A value that must also fit `Check`.
+ * A value that must also fit `Check`. `Docs` gives its fields their comments.
  *
  * @internal
  */
-export type Checked<T, Check> = T & NoInfer<Fits<T, Check> | Check>;
+export type Checked<T, Check, Docs = CommandDocs<T>> =
+  & Documented<T, Docs>
+  & NoInfer<Fits<T, Check> | Check>;
 
 /**
  * What a program's spec must also be.

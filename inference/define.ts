@@ -4,6 +4,7 @@ import type {
   CheckLoneCommand,
   CheckLoneOptions,
 } from "./checked_spec.ts";
+import type { EntryDocs } from "./documented.ts";
 import type { OptionSpec, Spec } from "../spec.ts";
 
 /**
@@ -89,6 +90,12 @@ export function defineCommand<const C extends Spec>(
  */
 export function defineOptions<
   const Options extends Readonly<Record<string, OptionSpec>>,
->(options: Checked<Options, CheckLoneOptions<Options>>): Options {
+>(
+  options: Checked<
+    Options,
+    CheckLoneOptions<Options>,
+    EntryDocs<Options, OptionSpec>
+  >,
+): Options {
   return options;
 }

@@ -1,60 +1,14 @@
-import { answerRequest } from "../completion/protocol.ts";
-import { exitAfter } from "../exit.ts";
-import { programArgs } from "../host.ts";
-import { type ParseOrExitSettings, runOrExit } from "../parse.ts";
-import { sourcesOf } from "../parser/state.ts";
-import { watchPrintedErrors } from "../diagnostics/printed_errors.ts";
 import type {
   AnyConfig,
   CheckedSettings,
 } from "../inference/checked_settings.ts";
 import type { CheckedSpec } from "../inference/checked_spec.ts";
-import { type Command, messagesOf } from "../compiler/compiled.ts";
-import type {
-  CheckedHandlers,
-  HandlerContext,
-  ProgramResult,
-} from "./handlers.ts";
 import type { ParsedArgs } from "../inference/parsed_args.ts";
+import type { ParseOrExitSettings } from "../parse.ts";
 import type { Spec } from "../spec.ts";
-import { isRecord } from "../compiler/values.ts";
-import { quote } from "../text/quote.ts";
-
-type HandlerFunction = (args: unknown, context: HandlerContext) => unknown;
-
-/** Returns what `handlers` holds for a command. */
-function findHandler(handlers: unknown, command: Command): unknown {
-  const path = command.path.join(" ");
-  // A class's methods count, but not those that every object inherits.
-  const isDeclared = isRecord(handlers) && path in handlers &&
-    (Object.hasOwn(handlers, path) || !(path in Object.prototype));
-  if (isDeclared) return handlers[path];
-  return command.parent || command.commandKeys ? undefined : handlers;
-}
-
-/** Returns the function that runs a command, and loads it if necessary. */
-async function loadHandler(
-  handlers: unknown,
-  command: Command,
-): Promise<HandlerFunction> {
-  const handler = findHandler(handlers, command);
-  if (typeof handler === "function") return handler.bind(handlers);
-
-  const name = command.parent
-    ? `the command ${quote(command.path.join(" "))}`
-    : "the root command";
-  if (handler === undefined) throw new TypeError(`${name} has no handler`);
-  if (!isRecord(handler) || typeof handler["load"] !== "function") {
-    throw new TypeError(
-      `the handler of ${name} must be a function, or an object with a 'load' function`,
-    );
-  }
-  const loaded: unknown = (await handler["load"]())?.default;
-  if (typeof loaded === "function") return loaded as HandlerFunction;
-  throw new TypeError(
-    `the module loaded for ${name} must have a function as its default export`,
-  );
-}
+import type { CheckedHandlers } from "./checked_handlers.ts";
+import type { AppContext, HandlerContext, ProgramResult } from "./handlers.ts";
+import { runCommand } from "./run_command.ts";
 
 /**
  * Runs a program: answers a shell's completion request, parses as
@@ -66,8 +20,9 @@ async function loadHandler(
  * loaded module must not import the file that awaits `runProgram`, because each
  * would wait for the other. So keep the spec in a file of its own.
  *
- * A {@linkcode ParseError} or an {@linkcode EarlyExit} from a handler is printed,
- * and ends the program. Any other error is thrown on.
+ * A {@linkcode ProgramError}, a {@linkcode ParseError} or an {@linkcode EarlyExit}
+ * from a handler is printed, and ends the program. Any other error is thrown on.
+ * In both cases, all that the program wrote is flushed first.
  *
  * @example Usage
  * ```ts
@@ -110,15 +65,73 @@ export async function runProgram<
   handlers: CheckedHandlers<S, H>,
   settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
 ): Promise<ProgramResult<S, H>> {
-  await answerRequest(spec, settings.args ?? programArgs(), settings);
-  const parse = runOrExit(spec, settings);
-  const wasPrinted = watchPrintedErrors();
-  try {
-    const handler = await loadHandler(handlers, parse.command);
-    const result = await handler(parse.values, { sources: sourcesOf(parse) });
-    return result as ProgramResult<S, H>;
-  } catch (error) {
-    if (wasPrinted(error)) throw error;
-    return exitAfter(error, settings, messagesOf(parse.command));
+  return await runCommand(spec, undefined, handlers, settings) as ProgramResult<
+    S,
+    H
+  >;
+}
+
+/**
+ * Runs a program whose handlers share something, such as a logger or a database.
+ * It is {@linkcode runProgram}, with a `setup` whose result is each handler's `app`.
+ *
+ * `setup` runs once, after the parse has succeeded and the handler is loaded. If
+ * the app has `Symbol.asyncDispose` or `Symbol.dispose`, it is disposed of when
+ * the handler ends. If both throw, the handler's error wins.
+ *
+ * @example Usage
+ * ```ts
+ * import { defineSpec, runApp } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const spec = defineSpec({
+ *   options: { quiet: { type: "boolean", global: true } },
+ *   commands: { start: {}, stop: {} },
+ * });
+ *
+ * const lines: string[] = [];
+ * await runApp(spec, ({ quiet }) => ({
+ *   log: (line: string) => quiet || lines.push(line),
+ * }), {
+ *   start: (_args, { app }) => app.log("started"),
+ *   stop: (_args, { app }) => app.log("stopped"),
+ * }, { args: ["stop"] });
+ *
+ * assertEquals(lines, ["stopped"]);
+ * ```
+ *
+ * @typeParam S The type of the spec.
+ * @typeParam H The type of the handlers.
+ * @typeParam App What `setup` returns.
+ * @typeParam Config The type of the setting `config`.
+ * @param spec What the program accepts.
+ * @param setup Makes the app, from the values and their sources.
+ * @param handlers The handlers, as for {@linkcode runProgram}.
+ * @param settings The arguments, the environment, the config, and how to print
+ * and exit.
+ * @returns What the handler returns.
+ * @throws {SpecError} If the spec has a mistake.
+ * @throws {TypeError} If `setup` or the chosen command has no function to run.
+ */
+export async function runApp<
+  const S extends Spec,
+  H,
+  // deno-lint-ignore no-explicit-any -- handlers are first checked before it is inferred.
+  App = any,
+  Config extends AnyConfig = undefined,
+>(
+  spec: CheckedSpec<S>,
+  setup: (args: ParsedArgs<S>, context: HandlerContext) => App,
+  handlers: CheckedHandlers<S, H, AppContext<Awaited<App>>>,
+  settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
+): Promise<ProgramResult<S, H>> {
+  if (typeof setup !== "function") {
+    throw new TypeError(
+      "'setup' must be a function, and stand before the handlers",
+    );
   }
+  return await runCommand(spec, setup, handlers, settings) as ProgramResult<
+    S,
+    H
+  >;
 }

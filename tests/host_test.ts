@@ -168,6 +168,44 @@ itSpawns(
 
 if (isDeno) {
   itSpawns(
+    "never reads 'process' on Deno, which would load the Node layer",
+    [],
+    async () => {
+      const code = `
+      Object.defineProperty(globalThis, "process", { get: () => Deno.exit(99) });
+      const spec = { version: "1", envPrefix: "A_", options: { old: { deprecated: "" } } };
+      await m.answerCompletion(spec);
+      m.parseArgsOrExit(spec);
+      m.formatMan(spec);
+      await m.runApp(spec, () => 1, ({ old }) => {
+        if (old === "read") process;
+        if (old === "fail") throw new m.ProgramError("no");
+      });`;
+      const statuses = {
+        "--old=1": 0,
+        "--help": 0,
+        "--version": 0,
+        "--__complete=2": 0,
+        "--nope": 2,
+        "--old=fail": 1,
+        "--old=read": 99,
+      };
+      await withFolder(
+        { "a.ts": `import * as m from ${ENTRY};${code}` },
+        (folder) => {
+          for (const [word, status] of Object.entries(statuses)) {
+            assertEquals(
+              exec([...commandFor(join(folder, "a.ts")), word]).status,
+              status,
+              word,
+            );
+          }
+        },
+      );
+    },
+  );
+
+  itSpawns(
     "asks for each alias, and for a prefix as a pattern that works",
     [],
     async () => {

@@ -34,6 +34,11 @@ export function echo(text: string, limit: number = ECHO_LIMIT): string {
   return shown;
 }
 
+/** Escapes a message for a program's user. It keeps its lines and its length. */
+export function echoLines(text: string): string {
+  return text.split("\n").map((line) => echo(line, Infinity)).join("\n");
+}
+
 /** Escapes and cuts a text, and puts it in quotes. */
 export function quote(text: string): string {
   return `'${echo(text)}'`;

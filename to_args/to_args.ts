@@ -1,3 +1,4 @@
+import type { Documented } from "../inference/documented.ts";
 import type { ParsedArgs } from "../inference/parsed_args.ts";
 import type { Spec } from "../spec.ts";
 import { createLineChecker } from "./check_line.ts";
@@ -36,7 +37,7 @@ import { targetOf } from "./target.ts";
  */
 export function toArgs<const S extends Spec>(
   values: NoInfer<Partial<ParsedArgs<S>>>,
-  spec: S,
+  spec: Documented<S>,
 ): string[] {
   const target = targetOf(spec, values as Record<string, unknown>);
   return searchForLine(partsOf(target), createLineChecker(spec, target));

@@ -5,10 +5,15 @@ import { it } from "node:test";
 import { assertEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
+  type AppContext,
   type CommandPath,
+  type Handler,
+  type HandlerContext,
+  type Handlers,
   parseArgs,
   parseArgsOrExit,
   type ParsedArgs,
+  runApp,
   runProgram,
   tryParseArgs,
 } from "../../mod.ts";
@@ -137,4 +142,63 @@ it("refuses an asynchronous config", () => {
       }),
   ];
   for (const call of calls) assertThrows(call, TypeError, "promise");
+});
+
+it("gives each handler the awaited result of setup", async () => {
+  const result = await runApp(spec, (args, { sources }) => {
+    assertType<IsExact<typeof args, ParsedArgs<typeof spec>>>(true);
+    return Promise.resolve({ count: Object.keys(sources).length });
+  }, {
+    "": ok,
+    status: (args, { app }) => {
+      assertType<IsExact<typeof app, { count: number }>>(true);
+      return args.command.length + 0 * app.count;
+    },
+    "remote list": (_args, { sources }) => sources,
+    "remote add": add,
+  }, settings);
+  type Result = string | number | HandlerContext["sources"] | { added: string };
+  assertType<IsExact<typeof result, Result>>(true);
+  assertEquals(result, 6);
+});
+
+it("lets handlers that are declared apart name their context", async () => {
+  const tool = { commands: { start: {}, stop: {} } };
+  const stop: Handler<object, string, AppContext<string>> = (_, { app }) => app;
+  const handlers = {
+    start: (args, { app }) => `${args.command} ${app.trim()}`,
+    stop,
+  } satisfies Handlers<typeof tool, AppContext<string>>;
+  const text = await runApp(tool, () => "db", handlers, { args: ["start"] });
+  assertEquals(text.trim(), "start db");
+});
+
+it("refuses a handler that needs another app, or one under runProgram", async () => {
+  const query = (_args: object, { app }: AppContext<{ db: string }>) => app.db;
+  const load = () => Promise.resolve({ default: query });
+  const withApp = await runApp(spec, () => ({ log: 1 }), {
+    // @ts-expect-error: SetupMustReturn<{ db: string; }>
+    "": query,
+    status: ok,
+    // @ts-expect-error: SetupMustReturn<{ db: string; }>
+    "remote list": { load },
+    // @ts-expect-error: Property 'db' does not exist
+    "remote add": (_args, { app }) => app.db,
+  }, settings);
+  const without = await runProgram(spec, {
+    // @ts-expect-error: HandlerNeedsRunApp
+    "": query,
+    status: ok,
+    // @ts-expect-error: HandlerNeedsRunApp
+    "remote list": { load },
+    "remote add": add,
+  }, settings);
+  const missing = await runApp(
+    spec,
+    () => 1,
+    // @ts-expect-error: MissingHandlerFor<"remote list">
+    { "": ok, status: ok, "remote add": add },
+    settings,
+  );
+  assertEquals([withApp, without, missing], ["ok", "ok", "ok"]);
 });

@@ -1,0 +1,78 @@
+// The steps of `runProgram` and `runApp`: load, set up, handle, dispose, flush,
+// print and exit.
+
+import { compile } from "../compiler/command_tree.ts";
+import { answerRequest, isRequest } from "../completion/protocol.ts";
+import { watchPrintedErrors } from "../diagnostics/printed_errors.ts";
+import { EarlyExit } from "../errors.ts";
+import { exitAfter } from "../exit.ts";
+import { flush, isFlushSlow, programArgs } from "../host.ts";
+import { parseAndWarn, type ParseOrExitSettings } from "../parse.ts";
+import { sourcesOf } from "../parser/state.ts";
+import type { Spec } from "../spec.ts";
+import type { AppContext, HandlerContext } from "./handlers.ts";
+import { loadHandler } from "./load_handler.ts";
+
+type Setup = (args: never, context: HandlerContext) => unknown;
+
+/** Calls an app's method for disposal, if it has one. */
+async function dispose(app: unknown): Promise<void> {
+  // A consumer's `lib` may not declare these symbols.
+  const symbols = Symbol as unknown as Record<
+    "asyncDispose" | "dispose",
+    symbol
+  >;
+  const methods = app as
+    | Record<symbol, (() => unknown) | undefined>
+    | undefined;
+  await (methods?.[symbols.asyncDispose] ?? methods?.[symbols.dispose])?.call(
+    app,
+  );
+}
+
+/** Returns what `use` returns, once the app is disposed of. */
+async function withApp(app: unknown, use: () => unknown): Promise<unknown> {
+  let result: unknown;
+  try {
+    result = await use();
+  } catch (error) {
+    // The handler's error is the cause, so it wins over one from the disposal.
+    await dispose(app).catch(() => {});
+    throw error;
+  }
+  await dispose(app);
+  return result;
+}
+
+/** Parses the command line, and returns the result of the command's handler. */
+export async function runCommand(
+  spec: Spec,
+  setup: Setup | undefined,
+  handlers: unknown,
+  settings: ParseOrExitSettings<never>,
+): Promise<unknown> {
+  const args = settings.args ?? programArgs();
+  const wasPrinted = watchPrintedErrors();
+  let command = compile(spec);
+  let isRunning = false;
+  try {
+    if (isRequest(args)) throw await answerRequest(args, spec);
+    const parse = parseAndWarn(args, command, settings);
+    command = parse.command;
+    isRunning = true;
+
+    const handler = await loadHandler(handlers, command);
+    const { values } = parse;
+    const sources = sourcesOf(parse);
+    if (!setup) return await handler(values, { sources });
+    const app = await setup(values as never, { sources });
+    const context: AppContext<unknown> = { sources, app };
+    return await withApp(app, () => handler(values, context));
+  } catch (error) {
+    // No handler has written before help or a TAB, and those must be quick.
+    const isBeforeWork = !isRunning && error instanceof EarlyExit;
+    if (!(isBeforeWork && isFlushSlow())) await flush();
+    if (wasPrinted(error)) throw error;
+    return exitAfter(error, settings, command);
+  }
+}
