@@ -1,8 +1,8 @@
 // Reads the file that `--config` or TODO_CONFIG names.
 
-import { type ParsedArgs, usageError } from "../../mod.ts";
+import { type ParsedArgs, ProgramError } from "../../mod.ts";
 import { isJsonObject, readJson } from "./json.ts";
-import { spec } from "./spec.ts";
+import type { spec } from "./spec.ts";
 
 /** Returns the config, given the values of the command line and environment. */
 export function readConfig(
@@ -14,5 +14,5 @@ export function readConfig(
 
   const config = readJson("config", path);
   if (isJsonObject(config)) return config;
-  throw usageError(spec, `the config '${path}' must hold a JSON object`);
+  throw new ProgramError(`the config '${path}' must hold a JSON object`);
 }

@@ -1,8 +1,7 @@
 // Reads the JSON files of the program: the config and the list.
 
-import { usageError } from "../../mod.ts";
+import { ProgramError } from "../../mod.ts";
 import { causeOf, readText } from "../support/files.ts";
-import { spec } from "./spec.ts";
 
 export function isJsonObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -16,9 +15,9 @@ export function readJson(role: "config" | "list", path: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const kind = error instanceof SyntaxError ? "it is not valid JSON: " : "";
-    throw usageError(
-      spec,
+    throw new ProgramError(
       `cannot read the ${role} '${path}': ${kind}${causeOf(error)}`,
+      { cause: error },
     );
   }
 }

@@ -5,11 +5,12 @@
 //   todo tag add 1 garden
 //   todo done 1
 
-import { runProgram } from "../../mod.ts";
+import { runApp } from "../../mod.ts";
 import { readConfig } from "./config.ts";
 import { spec } from "./spec.ts";
+import { TaskList } from "./tasks.ts";
 
-await runProgram(spec, {
+await runApp(spec, ({ file }) => new TaskList(file), {
   add: { load: () => import("./commands/add.ts") },
   list: { load: () => import("./commands/list.ts") },
   done: { load: () => import("./commands/done.ts") },

@@ -1,5 +1,5 @@
 // The whole command line. The commands import this file for their types and
-// their errors, so it must not be the file that awaits `runProgram`.
+// their errors, so it must not be the file that awaits `runApp`.
 
 import { defineSpec } from "../../mod.ts";
 import { completeTag, globalOptions, taskId } from "./arguments.ts";

@@ -4,7 +4,7 @@ import { homedir } from "node:os";
 import { type CompletionContext, parseArgs } from "../../mod.ts";
 import { readConfig } from "./config.ts";
 import { spec } from "./spec.ts";
-import { loadTasks } from "./tasks.ts";
+import { TaskList } from "./tasks.ts";
 
 /** Returns the tags of the list that the unfinished command line would use. */
 export function tagsInUse({ texts }: CompletionContext): string[] {
@@ -14,7 +14,7 @@ export function tagsInUse({ texts }: CompletionContext): string[] {
   );
   // Parsing them also applies TODO_FILE, the config and the default.
   const { file } = parseArgs(words, spec, { config: readConfig });
-  return [...new Set(loadTasks(file).flatMap((task) => task.tags))];
+  return [...new Set(new TaskList(file).load().flatMap((task) => task.tags))];
 }
 
 function expandHome(path: string): string {

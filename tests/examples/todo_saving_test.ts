@@ -66,7 +66,7 @@ itSpawns("todo does not overwrite a file that is not a list", [], () => {
   return withFolder(files, (cwd) => {
     for (const name of ["object", "cut", "item"] as const) {
       const [status, text] = todo(cwd, `add -f ${name} Rest`);
-      assertEquals([status, read(cwd, name)], [2, files[name]]);
+      assertEquals([status, read(cwd, name)], [1, files[name]]);
       assertStringIncludes(`${text}`, causes[name]);
     }
   });
@@ -94,7 +94,7 @@ itSpawns(
   [],
   () =>
     writePastLimit("trap '' XFSZ", ({ status, stderr }, names) => {
-      assertEquals([status, names], [2, ["todo.json"]]);
+      assertEquals([status, names], [1, ["todo.json"]]);
       assertStringIncludes(
         stderr,
         "cannot write the list 'todo.json': it would be too large",
@@ -109,7 +109,7 @@ if (isDeno) {
     [],
     () =>
       writePastLimit(":", ({ status }, names) => {
-        assert(status !== 0 && status !== 2, `it ended with ${status}`);
+        assert(status !== 0 && status !== 1, `it ended with ${status}`);
         // The half-written file shows that the write had begun.
         assertEquals(names.length, 2);
       }),
@@ -136,8 +136,8 @@ itSpawns(
         assertEquals(todo(cwd, `-f deep/${file}`), [0, "1 [ ] Rest\n"]);
       }
       assertEquals(todo(cwd, "add -f loop Rest"), [
-        2,
-        "error: cannot write the list 'loop': its symbolic links form a loop",
+        1,
+        "error: cannot write the list 'loop': its symbolic links form a loop\n",
       ]);
       for (const path of Object.keys(links)) {
         assert(lstatSync(join(cwd, path)).isSymbolicLink(), path);
@@ -165,6 +165,6 @@ itSpawns(
 
       // Only root may write to a read-only file.
       chmodSync(file, 0o444);
-      assertEquals(add(), isRoot() ? 0 : 2);
+      assertEquals(add(), isRoot() ? 0 : 1);
     }),
 );

@@ -126,7 +126,7 @@ itSpawns(
       };
       for (const [file, cause] of Object.entries(causes)) {
         const [status, text] = todo(cwd, `list --config ${file}`);
-        assertEquals(status, 2);
+        assertEquals(status, file === "wrong" ? 2 : 1);
         assertStringIncludes(`${text}`, cause);
       }
     });
@@ -139,7 +139,7 @@ itSpawns(
   () =>
     withFolder({ broken: "{" }, (cwd) => {
       const env = { TODO_FILE: "broken", TODO_CONFIG: "broken" };
-      assertEquals(todo(cwd, "list", env)[0], 2);
+      assertEquals(todo(cwd, "list", env)[0], 1);
       const shells = ["bash", "zsh", "fish", "nushell", "elvish"];
       const outputs = [
         ["man", '.TH "TODO"'],

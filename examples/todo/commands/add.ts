@@ -1,10 +1,13 @@
-import type { ParsedArgs } from "../../../mod.ts";
+import type { AppContext, ParsedArgs } from "../../../mod.ts";
 import type { spec } from "../spec.ts";
-import { updateTasks } from "../tasks.ts";
+import type { TaskList } from "../tasks.ts";
 
-export default function addTask(args: ParsedArgs<typeof spec, "add">): void {
-  const { file, text, priority, tag: tags } = args;
-  updateTasks(file, (tasks) => {
+export default function addTask(
+  args: ParsedArgs<typeof spec, "add">,
+  { app: list }: AppContext<TaskList>,
+): void {
+  const { text, priority, tag: tags } = args;
+  list.update((tasks) => {
     tasks.push({ text: text.join(" "), priority, tags, done: false });
   });
 }

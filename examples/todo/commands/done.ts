@@ -1,9 +1,12 @@
-import type { ParsedArgs } from "../../../mod.ts";
+import type { AppContext, ParsedArgs } from "../../../mod.ts";
 import type { spec } from "../spec.ts";
-import { updateTask } from "../tasks.ts";
+import type { TaskList } from "../tasks.ts";
 
-export default function markDone(args: ParsedArgs<typeof spec, "done">): void {
-  updateTask(args, (task) => {
+export default function markDone(
+  args: ParsedArgs<typeof spec, "done">,
+  { app: list }: AppContext<TaskList>,
+): void {
+  list.updateTask(args.id, (task) => {
     task.done = true;
   });
 }

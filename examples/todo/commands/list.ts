@@ -1,18 +1,21 @@
 import process from "node:process";
 import { bold, dim, green, red, setColorEnabled } from "@std/fmt/colors";
-import type { ParsedArgs } from "../../../mod.ts";
+import type { AppContext, ParsedArgs } from "../../../mod.ts";
 import { printLines } from "../../support/files.ts";
 import type { spec } from "../spec.ts";
-import { loadTasks, type Task } from "../tasks.ts";
+import type { Task, TaskList } from "../tasks.ts";
 
-export default function listTasks(args: ParsedArgs<typeof spec, "list">): void {
+export default function listTasks(
+  args: ParsedArgs<typeof spec, "list">,
+  { app: list }: AppContext<TaskList>,
+): void {
   const isShown = ({ done, tags }: Task) =>
     (args.all || !done) &&
     (args.tagged === undefined || tags.includes(args.tagged));
 
   setColorEnabled(args.color ?? Boolean(process.stdout.isTTY));
   printLines(
-    loadTasks(args.file).flatMap((task, index) =>
+    list.load().flatMap((task, index) =>
       isShown(task) ? [formatTask(task, index + 1)] : []
     ),
   );
