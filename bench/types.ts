@@ -42,7 +42,7 @@ const withGroups = (count: number) => `
 };`;
 
 /** 15 commands with 10 commands each. Every third handler is loaded lazily. */
-function withHandlers(): string {
+function withHandlers(hasApp: boolean): string {
   const command = (j: number) =>
     `command${j}: {
     standalone: ${j === 0},
@@ -51,11 +51,18 @@ function withHandlers(): string {
   }`;
   const handler = (n: number) => {
     const path = `"parent${Math.floor(n / 10)} command${n % 10}"`;
-    const run = `(args: ParsedArgs<typeof spec, ${path}>) => args.file`;
+    const context = hasApp ? ", { app }: AppContext<{ size: number }>" : "";
+    const run =
+      `(args: ParsedArgs<typeof spec, ${path}>${context}) => args.file`;
     return n % 3 === 0
       ? `${path}: { load: () => Promise.resolve({ default: ${run} }) }`
+      : hasApp
+      ? `${path}: (args, { app }) => args.option1 + app.size`
       : `${path}: (args) => args.option1 + args.verbose`;
   };
+  const call = hasApp
+    ? "runApp(spec, async (args) => ({ size: args.verbose }),"
+    : "runProgram(spec,";
   return `
     const spec = defineSpec({
       options: {
@@ -70,7 +77,7 @@ function withHandlers(): string {
     entries(15, (i) => `parent${i}: { commands: ${entries(10, command)} }`)
   },
     });
-    const result = await runProgram(spec, ${entries(150, handler)});
+    const result = await ${call} ${entries(150, handler)});
     result satisfies string | number;`;
 }
 
@@ -86,7 +93,8 @@ const PROGRAMS: Record<string, string> = {
   }
       default: args satisfies never;
     }`,
-  "150 commands of 10 options, with handlers": withHandlers(),
+  "150 commands of 10 options, under `runProgram`": withHandlers(false),
+  "the same under `runApp`": withHandlers(true),
   "3 single-choice groups of 4": withGroups(3),
   "6 single-choice groups of 4": withGroups(6),
 };
@@ -98,7 +106,8 @@ let serial = 0;
 /** Checks a program under a new name, so that no cached result is used. */
 function check(program: string): number {
   const file = join(folder, `${serial++}.ts`);
-  const names = "defineSpec, parseArgs, type ParsedArgs, runProgram";
+  const names =
+    "type AppContext, defineSpec, parseArgs, type ParsedArgs, runApp, runProgram";
   writeFileSync(file, `import { ${names} } from "${entry}";\n${program}`);
   return timed(["deno", "check", "--no-config", file]).time;
 }

@@ -96,6 +96,50 @@ export declare class EarlyExit extends Error {
      */
     constructor(reason: string, text: string);
 }
+/** Options for the constructor of {@linkcode ProgramError}. */
+export interface ProgramErrorOptions {
+    /**
+     * The status to exit with, from 1 to 255.
+     *
+     * @default {1}
+     */
+    readonly exitCode?: number | undefined;
+    /** What the user can do about it. */
+    readonly tip?: string | undefined;
+    /** The error that led to this one. It is not printed. */
+    readonly cause?: unknown;
+}
+/**
+ * A failure that is not a mistake in the command line, such as a file that
+ * cannot be read. Throw it from a handler, `setup` or a `config` function. It is
+ * printed with its tip, and with no usage line and no stack.
+ *
+ * @example Usage
+ * ```ts
+ * import { ProgramError } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const error = new ProgramError("no database", { tip: "run 'app init'" });
+ *
+ * assertEquals([error.message, error.exitCode], ["no database", 1]);
+ * ```
+ */
+export declare class ProgramError extends Error {
+    /** The name of the class. */
+    readonly name: string;
+    /** The status to exit with. */
+    readonly exitCode: number;
+    /** What the user can do about it. */
+    readonly tip: string | undefined;
+    /**
+     * Creates an error. Control characters in its texts are escaped.
+     *
+     * @param message What went wrong.
+     * @param options The status, a tip and the cause.
+     * @throws {RangeError} If the status is not a whole number from 1 to 255.
+     */
+    constructor(message: string, options?: ProgramErrorOptions);
+}
 /**
  * Thrown for a mistake in a spec. It is meant for the program's author.
  *
@@ -145,6 +189,8 @@ export interface Origin {
     readonly messages: Texts;
     /** Lays out the help that belongs to it, once the width is known. */
     readonly help: ((layout: Layout) => string) | undefined;
+    /** The spec of a usage error that names no command. */
+    readonly unplacedIn?: object | undefined;
 }
 /** Records where an error or an early exit came from. */
 export declare function setOrigin(outcome: Error, origin: Origin): void;

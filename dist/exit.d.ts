@@ -1,13 +1,16 @@
-import { EarlyExit, ParseError } from "./errors.js";
+import { EarlyExit, ParseError, ProgramError } from "./errors.js";
 import { type Stream } from "./host.js";
 import type { Use } from "./parser/state.js";
 import { type Command } from "./compiler/compiled.js";
 import type { Spec } from "./spec.js";
-import { type Texts } from "./text/english.js";
 import { type FormatOptions, type Layout } from "./text/styles.js";
 /** Options for {@linkcode usageError}. */
 export interface UsageErrorOptions {
-    /** The command whose usage to show, such as `"remote add"`. */
+    /**
+     * The command whose usage to show, such as `"remote add"`, or `""` for the root.
+     * The default is the command that runs, if {@linkcode runProgram} or
+     * {@linkcode runApp} catches the error, and otherwise the root.
+     */
     readonly command?: string | undefined;
     /** How to fix the mistake. */
     readonly tip?: string | undefined;
@@ -20,18 +23,22 @@ export interface PrintSettings extends FormatOptions {
 }
 /** Returns the layout for a stream. What `settings` says takes priority. */
 export declare function layoutFor(stream: Stream, settings: PrintSettings): Layout;
-/** Returns the exit for a use of a help, version or interrupt option. */
-export declare function createEarlyExit(command: Command, { argument, via }: Use, settings: PrintSettings): EarlyExit;
+/**
+ * Returns the exit for a use of a help, version or interrupt option. Help is
+ * laid out again when it is printed, unless `finalLayout` gives its layout now.
+ */
+export declare function createEarlyExit(command: Command, { argument, via }: Use, options: FormatOptions, finalLayout?: () => Layout): EarlyExit;
 /** Prints the warnings of a parse, and one for a word that was not UTF-8. */
 export declare function printWarnings(command: Command, args: readonly string[], warnings: readonly string[], settings: PrintSettings): void;
 /**
  * Prints an error or an early exit, and exits. Anything else is thrown again.
- * `fallback` words an outcome that does not come from a spec.
+ * `command` is the one that runs, or else the root, if there is a spec.
  */
-export declare function exitAfter(outcome: unknown, settings: PrintSettings, fallback?: Texts): never;
+export declare function exitAfter(outcome: unknown, settings: PrintSettings, command?: Command): never;
 /**
  * Prints an error or an early exit as {@linkcode parseArgsOrExit} would, and
- * exits: an error goes to standard error, with the status 2.
+ * exits. It cannot wait for queued output or dispose of an app, so in a handler,
+ * throw the error instead.
  *
  * @example Usage
  * ```ts
@@ -51,7 +58,7 @@ export declare function exitAfter(outcome: unknown, settings: PrintSettings, fal
  * @param errorOrExit What to print. Any other error is thrown again.
  * @returns It does not return.
  */
-export declare function exitWith(errorOrExit: ParseError | EarlyExit): never;
+export declare function exitWith(errorOrExit: ParseError | ProgramError | EarlyExit): never;
 /**
  * Returns a {@linkcode ParseError}, with the code `custom`, for a mistake that
  * your own code finds. It is printed like the built-in errors.

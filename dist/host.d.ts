@@ -22,5 +22,9 @@ export declare function terminalWidth(stream: Stream): number | undefined;
  * the reason if the text cannot be written.
  */
 export declare function print(stream: Stream, text: string): string | undefined;
+/** Whether {@linkcode flush} takes long even when nothing was written. */
+export declare function isFlushSlow(): boolean;
+/** Waits until all that the program wrote has reached its pipe, or cannot. */
+export declare function flush(): Promise<void>;
 /** Ends the process. It returns only where there is no process to end. */
 export declare function exit(code: number): void;

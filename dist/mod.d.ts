@@ -37,8 +37,9 @@
  *   itself. {@linkcode parseArgs} throws them, and {@linkcode tryParseArgs}
  *   returns them.
  * - A program with many commands calls {@linkcode runProgram}, with a handler
- *   for each. {@linkcode defineCommand} and {@linkcode defineOptions} let its
- *   spec span several files.
+ *   for each, or {@linkcode runApp} if they share a logger or a database. A
+ *   handler fails with a {@linkcode ProgramError}. {@linkcode defineCommand} and
+ *   {@linkcode defineOptions} let the spec span several files.
  * - {@linkcode Spec} lists every field of a spec. Hold one in a variable with
  *   {@linkcode defineSpec}, and test it with {@linkcode checkSpec}. Its
  *   {@linkcode Messages} replace the built-in English.
@@ -52,15 +53,15 @@
  * @module
  */
 export { parseArgs, parseArgsOrExit, type ParseOrExitSettings, type ParseResult, type ParseSettings, tryParseArgs, } from "./parse.js";
-export { runProgram } from "./program/run_program.js";
-export type { Handler, HandlerContext, Handlers, ProgramResult, } from "./program/handlers.js";
+export { runApp, runProgram } from "./program/run_program.js";
+export type { AppContext, Handler, HandlerContext, Handlers, ProgramResult, } from "./program/handlers.js";
 export type { Source } from "./parser/state.js";
 export { checkSpec } from "./compiler/check_spec.js";
 export { defineCommand, defineOptions, defineSpec, } from "./inference/define.js";
 export type { CommandPath, ParsedArgs } from "./inference/parsed_args.js";
 export type { CheckedSpec } from "./inference/checked_spec.js";
 export type { ArgumentSpec, Completer, CompletionContext, Example, GroupSpec, OptionSpec, PositionalSpec, Spec, StandardSchema, ValueType, } from "./spec.js";
-export { EarlyExit, type ErrorCode, formatError, ParseError, type ParseErrorOptions, type Problem, SpecError, } from "./errors.js";
+export { EarlyExit, type ErrorCode, formatError, ParseError, type ParseErrorOptions, type Problem, ProgramError, type ProgramErrorOptions, SpecError, } from "./errors.js";
 export { exitWith, usageError, type UsageErrorOptions } from "./exit.js";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.js";
 export type { Message, Messages } from "./text/messages.js";

@@ -1,6 +1,310 @@
 // @bun
 // @ts-self-types="../mod.ts"
 // Built from mod.ts by "npm run dist". Do not edit.
+var isCollected=(function(e){return!!(e.multiple||e.map||e.passthrough)});
+var hasOptionalValue=(function({
+implicit:e,map:t}){return e!==void 0&&!t});
+var requiredWordsOf=(function({required:e,minValues:t}){return e?t:0});
+var isRecord=(function(e){return typeof e=="object"&&e!==null&&!Array.isArray(
+e)});
+var isOfKind=(function(e,t){
+switch(e){case"string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bigint":return typeof t==
+"bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(t);case"coun\
+t":return Number.isSafeInteger(t)&&t>=0;default:return!0}});
+var isInBounds=(function({min:e,max:t},n){
+return(e===void 0||n>=e)&&(t===void 0||n<=t)});
+var findValueProblem=(function(e,t){const{kind:n,choiceList:s}=e;return isOfKind(
+n,t)?s?.includes(t)===!1?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of th\
+e type '${n}'`});
+var itemsOf=(function({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="lis\
+t"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(o=>Array.isArray(o)&&(typeof t!="nu\
+mber"||o.length===t))?s.flat():void 0});
+var findResultProblem=(function(e,t){const{kind:n,implicit:s,multiple:i}=e;if(t===!1&&e.
+negatable&&n!=="count"&&!isCollected(e))return;const o=itemsOf(e,t);if(!o)return`must be ${expectedShapeOf(e)}`;for(const r of o){
+const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(e,r);if(!c||a)continue;const l=i?[s].flat():
+[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return c}});
+var copyItem=(function(e){return Array.isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e});
+var copyResult=(function({shape:e},t){return!t||e==="single"?copyItem(t):e==="list"?Array.from(t,copyItem):e==="tuples"?t.map(
+n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[n,copyItem(s)]))});
+var checkWords=(function(e){if(!Array.isArray(e))throw new TypeError("'args' must be an array");if(e.length>
+MAX_WORDS)return!1;for(let t=0;t<e.length;t++)if(typeof e[t]!="string")throw new TypeError(`'args[${t}]' must be a strin\
+g`);return!0});
+var isDashed=(function(e){return e.length>1&&e.charCodeAt(0)===DASH});
+var isLong=(function(e){return e.charCodeAt(1)===
+DASH});
+var hasEquals=(function(e,t){return t<e.length&&e.charCodeAt(t)===EQUALS});
+var firstDigit=(function(e){const t=e.length>2&&e.charCodeAt(1)===DOT?2:1,n=e.charCodeAt(
+t);return n>=48&&n<=57?t:void 0});
+var hasTypographicDash=(function(e){const t=e.
+length>1?e.charCodeAt(0):0;return t===8211||t===8212});
+var programArgs=(function(){if(host.Deno)return host.Deno.args;const e=host.process;
+return e?.argv.slice(hasScript(e)?2:1)??[]});
+var placeOf=(function({path:e},{role:t,key:n}){return{path:e,role:t,key:n}});
+var isOneCharacter=(function(e){return e.length===(e.codePointAt(0)>65535?2:1)});
+var isUpper=(function(e,t){const n=e.
+charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(t).toLowerCase()});
+var startsWord=(function(e,t){if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(
+e,t+2);return isLower(e,t+1)&&!n});
+var kebabCase=(function(e){if(e===e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let s=0;s<
+e.length;s++){const i=e[s]==="_";!i&&!isUpper(e,s)||(s>n&&(i||startsWord(e,s))&&(t+=`${e.slice(n,s)}-`,n=s),i&&(n=s+1))}
+return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()});
+var shortNameOf=(function(e,{short:t,long:n}){return t??(n===void 0&&
+isOneCharacter(e)?e:void 0)});
+var longNameOf=(function(e,{short:t,long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(
+e)?void 0:kebabCase(e)});
+var createSpellings=(function(){return{all:[],buckets:new Array(FIRST_BUCKET_COUNT),byOption:void 0}});
+var hashName=(function(e,t){
+let n=0;for(let s=t;s<e.length;s++){const i=e.charCodeAt(s);if(i===EQUALS_SIGN)break;n=n*31+i&16777215}return n});
+var findLongAt=(function({
+buckets:e},t,n){const s=hashName(t,n);let i=e[s&e.length-1];for(;i!==void 0;i=i.next){if(i.hash!==s||!i.long)continue;const o=n+
+i.name.length;if((o===t.length||hasEquals(t,o))&&t.startsWith(i.name,n))break}return i});
+var findShortAt=(function({buckets:e},t,n){
+const s=t.codePointAt(n);let i=e[s&e.length-1];for(;i!==void 0&&(i.hash!==s||i.long);)i=i.next;return i});
+var link=(function({buckets:e},t){const n=t.
+hash&e.length-1;t.next=e[n],e[n]=t});
+var addSpelling=(function({spellings:e,gnu:t},n,s,i){const{all:o,buckets:r}=e,a=s?hashName(
+i,0):i.codePointAt(0);let c=r[a&r.length-1];for(;c!==void 0;c=c.next)if(c.hash===a&&c.long===s&&c.name===i)return c;const l={
+name:i,long:s,option:n,takesAnyWord:t||!!n.hyphenValues,dropsEquals:s||!t,hash:a,next:void 0};link(e,l),o.push(l),o.length>
+r.length&&grow(e)});
+var canNegate=(function({negatable:e,
+type:t}){return e??(t==="boolean"||t==="count")});
+var isString=(function(e){return typeof e=="string"});
+var isName=(function(e){if(!isString(e)||e===""||e[0]==="-")return!1;for(let t=0;t<e.length;t++){const n=e.
+charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0});
+var isExit=(function(e){return e==="help"||e==="version"||e===
+"interrupt"});
+var takesValues=(function(e){return e!=="boolean"&&e!=="count"&&!isExit(e)});
+var checkField=(function(e,t,n,s,i="\
+string"){const o=t[n];Array.isArray(o)||failUnknownField(e,t,n);const[r,a,c]=o;if(s===void 0||s===!1&&r===BOOLEAN)return;
+c&&c!==e.role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(i)&&failWrongKind(e,n,i);const[l,u]=r;u(s)||fail(e,`'${n}' must \
+be ${l}`)});
+var checkFields=(function(e,t,n){isRecord(n)||fail(e,"it must be an object");for(const s of Object.
+keys(n))checkField(e,t,s,n[s])});
+var kindOf=(function(e,t){if(t===void 0)return"string";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role===
+"option"||takesValues(t))return t;fail(e,`the type '${t}' is for options only`)});
+var createArgument=(function(e,t,n){const s=takesValues(n)?1:0;return{role:e,
+key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",minValues:s,maxValues:s,choiceList:void 0,canBeNegated:!1,refusesRepeat:!1,
+variables:void 0,implied:void 0,type:void 0,short:void 0,long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,
+ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,
+hyphenValues:void 0,negatable:void 0,global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,requires:void 0,
+conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,heading:void 0,
+hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}});
+var compileArgument=(function(e,t,n,s){
+const i={path:e,role:t,key:n};isRecord(s)||fail(i,"it must be an object");const o=kindOf(i,s.type),r=createArgument(t,n,
+o);r.type=s.type;for(const c of Object.keys(s)){if(c==="type")continue;const l=s[c];checkField(i,ARGUMENT_FIELDS,c,l,o),
+r[c]=l}const a=findFieldConflict(r);return a&&fail(i,a),t==="option"&&settleNames(i,r),settleShape(r),r.canBeNegated=canNegate(
+r),r.choices&&settleChoices(i,r),r.default!==void 0&&checkDefault(i,r),r.implicit!==void 0&&checkImplicit(i,r),r});
+var findFieldConflict=(function(e){
+const{arity:t,delimiter:n,map:s,multiple:i,min:o,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==
+void 0)return incompatible("required","default");if(o!==void 0&&r!==void 0&&o>r)return"'min' is greater than 'max'";if(e.
+ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(s&&i)return incompatible("map","multiple");if(e.envAliases&&
+!e.env)return"'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;
+if(n){if(a)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");
+if(!i&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible(
+"map","arity");if(e.attached)return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible(
+"passthrough","arity");if(i&&e.role==="positional")return"'arity' with 'multiple' is for options only"}});
+var settleNames=(function(e,t){
+const n=shortNameOf(t.key,t),s=longNameOf(t.key,t),i=t.long===void 0?s??n:void 0;i!==void 0&&!isName(i)&&fail(e,`${quote(
+i)} cannot be typed as a name; set 'long'`),!n&&!s&&!t.aliases?.length&&fail(e,"it has no name to type; set 'short' or '\
+long'"),t.short=n,t.long=s});
+var settleShape=(function(e){const{arity:t,multiple:n,passthrough:s}=e;typeof t=="number"?(e.minValues=
+e.maxValues=t,e.shape=n?"tuples":"list"):t?(e.minValues=t[0],e.maxValues=Math.min(t[1],MAX_WORDS),e.shape="list"):n||s?(e.
+role==="positional"&&(e.maxValues=MAX_WORDS),e.shape="list"):e.map&&(e.shape="map"),hasOptionalValue(e)&&(e.minValues=0,
+e.attached??=!0),e.role==="positional"&&(e.minValues||=1)});
+var checkDefault=(function(e,t){const n=t.default;if(n===null||typeof n==
+"function")return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)});
+var addArguments=(function(e,t,n){
+for(const s of Object.keys(n)){const i=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,i):addPositional(e,i)}});
+var checkKeyIsFree=(function(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.
+hasOwn(e.emptyResult,n)&&!e.hasExitOptions)return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the\
+ same key, here or in a command above`)});
+var addArgument=(function(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.
+push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,i=typeof s=="functi\
+on"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));i&&e.withFreshDefault.push(t),s===void 0&&(n==="bo\
+olean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.key]=i?void 0:t.default,t.variables=variablesOf(e,t),
+t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==
+void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=!0)});
+var variablesOf=(function({
+envPrefix:e},{env:t,envAliases:n,role:s,arity:i,long:o,key:r}){if(t)return[t,...n??[]];if(!(!e||s!=="option"||i))return[
+e+(o||r).toUpperCase().replace(/[-.]/g,"_")]});
+var addOption=(function(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&fail(
+placeOf(e,t),"it needs a 'version' in the spec"),t.refusesRepeat=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&
+addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(
+n),n)});
+var addOwnSpelling=(function(e,t,n,s){const i=addSpelling(e,t,n,s);i&&fail(placeOf(e,t),`${quote(spell(i))} is already \
+a spelling of ${quote(i.option.key)}`)});
+var addPositional=(function(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&
+fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)return setPassthrough(
+e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:o})=>o===MAX_WORDS),i=requiredWordsOf(t);t.
+maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.minPositionalWords:
+e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=i),e.minPositionalWords+=i,e.maxPositionalWords+=t.maxValues,e.
+positionals.push(t)});
+var resolveRules=(function(e){const{parent:t,withRules:n,groups:s}=e;for(const i of[...n.slice(
+t?.withRules.length),...s.slice(t?.groups.length)]){const o=placeOf(e,i),{requires:r,conflicts:a,requiredUnless:c,requiredIf:l,
+implies:u}=i,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(l)};for(const[d,p=[]]of Object.entries(
+f))for(const h of p)resolveKey(e,o,d,h);u&&(e.hasImplications=!0,i.implied=Object.entries(u).filter(([,d])=>d!==void 0).
+map(([d,p])=>compileImplication(e,o,d,p)))}});
+var builtIn=(function(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument("option","vers\
+ion","version")},builtIns[e]});
+var addBuiltIns=(function(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(e,"ve\
+rsion","V")});
+var addBuiltIn=(function(e,t,n){e.hasExitOptions&&e.spellings.all.some(({option:i})=>i.kind===t)||(addSpelling(e,
+builtIn(t),!1,n),addSpelling(e,builtIn(t),!0,t))});
+var compileCommand=(function(e,t,n,s){const i={path:n};checkFields(i,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(i,`'${e.
+name?"name":"messages"}' is for the root only`),n.length>MAX_DEPTH&&fail(i,`commands can be nested at most ${MAX_DEPTH} \
+levels deep`);const o=createCommand(e,t,n,s);return e.options&&addArguments(o,"option",e.options),e.positionals&&addArguments(
+o,"positional",e.positionals),e.groups&&addGroups(o,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(o),t&&
+inheritOptions(o,t),addBuiltIns(o),addOwnKeys(o),o.withRules.length+o.groups.length>0&&resolveRules(o),o});
+var createCommand=(function(e,t,n,s){
+return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,refusesRepeats:e.repeats?e.repeats==="er\
+ror":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.collectsUnknown,
+stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,
+messages:e.messages?compileMessages(e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,
+minPositionalWords:0,maxPositionalWords:0,unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.slice()??[],
+groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.withFreshDefault.
+slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==
+void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStandalone,emptyResult:t?
+{...t.emptyResult}:{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}});
+var addOwnKeys=(function(e){const{path:t,parent:n}=e;
+(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)});
+var compile=(function(e){const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);
+return roots.set(e,t===null?n:null),n});
+var requiresCommand=(function({commandKeys:e,spec:t}){return e!==
+void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
+var findNegated=(function(e,t,n=2){if(!t.startsWith("no-",n))return;const s=findLongAt(e.spellings,t,n+3);return s&&
+isNegatable(s)?s:void 0});
+var findForm=(function(e,t,n){const s=findLongAt(e.spellings,t,n),i=s??findNegated(e,t,n);return i&&{
+spelling:i,negated:!s}});
+var findDefaultForm=(function(e,t,n){if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),
+i=defaultSpellingsOf(e),o=s.replace(/^no-/,"");if(!i.has(`--${s}`)&&!i.has(`--${o}`))return;const r=defaultChildOf(e);return findForm(
+r,t,n)??findDefaultForm(r,t,n)});
+var findBySingleDash=(function(e,t){const n=findForm(e,t,1)??findDefaultForm(e,t,1);return n&&
+clusterMisleads(e,t,n)?n:void 0});
+var isNumber=(function(e,t){
+const n=firstDigit(t);return n!==void 0&&!e.gnu&&findShortAt(e.spellings,t,n)===void 0});
+var textsOf=(function({text:e,texts:t}){return t??(e===void 0?
+[]:[e])});
+var createUse=(function(e,t,n,s,i=!1,o=NO_WORD){const r=s[0];
+return{argument:e,source:t,via:n,negated:i,index:o,textIndex:o,text:r,texts:s}});
+var createParse=(function(e,t,n){return{command:e,
+values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}});
+var sourcesOf=(function({command:e,
+given:t}){const n={};for(const{id:s,key:i,shape:o}of e.arguments)o!=="exit"&&(n[i]=t[s]?.source??"default");return n});
+var readValue=(function(e,t,n,s){const{argument:i}=t,{kind:o}=i;if(o==="string"&&i.choiceList===void 0)return s;
+if(o==="converter"||o==="schema")return readCustom(e,t,n,s);if(o==="string")return readChoice(i,s)??refuse(e,t,n,s,"choi\
+ce");if(o==="boolean")return readSwitch(s)??refuse(e,t,n,s,"switch");const r=readNumeric(i,s);return typeof r=="string"?
+refuse(e,t,n,s,r):r});
+var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;
+let i;return n==="bigint"?i=readBigint(t):n==="count"?i=readDigits(t)??"count":i=readDigits(t)??readNumber(t,n==="intege\
+r"),s?.includes(i)===!1?"choice":typeof i=="string"||isInBounds(e,i)?i:"bounds"});
+var readDigits=(function(e){let t=0;for(let n=0;n<
+e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"too-lar\
+ge":t});
+var warningsOf=(function(e){return e.notices.length>0||e.command.hasDeprecations?wordWarnings(e):[]});
+var watchPrintedErrors=(function(){const e=total;
+return t=>t instanceof Error&&(totals?.get(t)??0)>e});
+var printWarnings=(function(e,t,n,s){
+const i=t.findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(i===0&&n.length===0)return;const o=messagesOf(e),r=i>0?[o.invalidEncoding(
+{position:i}),...n]:n,a=layoutFor("stderr",s).paint("error",o.warningLabel),c=r.map(l=>`${a} ${l}
+`).join("");(s.print??print)("stderr",c)});
+var convert=(function(e,t=[]){const{command:n,faults:s,uses:i,unknown:o}=e,
+r=createParse(n,s,t);for(let a=0;a<i.length;a++)apply(r,i[a]);return n.hasUnknown&&(r.values.unknown=o.map(({text:a})=>a)),
+r});
+var apply=(function(e,t){const{argument:n}=t,{id:s,key:i,shape:o}=n;if(o==="exit")return;const r=e.given[s]!==void 0;e.given[s]=
+t,r&&n.refusesRepeat&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),t.negated?e.values[i]=negatedValue(n):
+o==="single"?e.values[i]=readSingle(e,t,r):o==="map"?(r||(e.values[i]={}),addPairs(e,t)):addItems(e,t,r)});
+var addItems=(function(e,t,n){
+const{key:s,shape:i,multiple:o,role:r}=t.argument,a=readItems(e,t),c=i==="tuples"?[a]:a;if(n&&(o||r==="positional")){const l=e.
+values[s];for(const u of c)l.push(u)}else e.values[s]=c});
+var readSingle=(function(e,t,n){const{argument:s,text:i}=t;return i!==
+void 0?readValue(e,t,t.textIndex,i):s.kind==="boolean"?!0:s.kind==="count"?countUp(e,t,n):copyItem(s.implicit)});
+var countUp=(function(e,t,n){
+const{argument:s}=t,o=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;if(o+1>r&&(o<=r||!n)){const a=s.
+max===void 0?"too-large":"bounds";refuse(e,t,t.index,`${o+1}`,a)}return o+1});
+var readItems=(function(e,t){
+const n=textsOf(t),{kind:s,choiceList:i,delimiter:o,implicit:r}=t.argument;return n.length===0?r===void 0?[]:[r].flat().
+map(copyItem):s==="string"&&!i&&!o?n:readTexts(e,t,n)});
+var defaultOf=(function(e,t){const{default:n,shape:s}=t;if(typeof n=="function"){const i=e.computed??=new Map;
+return i.has(t)||i.set(t,n()),i.get(t)}return n===void 0?isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)});
+var checkRules=(function(e){const{withRules:t,groups:n}=e.command;requiresCommand(e.command)&&report(e.faults,
+{code:"missing-command",index:NO_WORD});for(const s of t)checkArgument(e,s);for(const s of n)checkGroup(e,s)});
+var completeValues=(function(e){
+const{command:{withFreshDefault:t,groups:n},given:s,values:i}=e;for(const o of t)s[o.id]||(i[o.key]=defaultOf(e,o));for(const o of n)
+i[o.key]=valueOf(e,o)});
+var checkArgument=(function(e,t){const{command:n,given:s}=e,{required:i,requiredUnless:o,requiredIf:r}=t,
+a=s[t.id];a&&(t.kind==="count"&&checkCount(e,a),checkRelations(e,t)),!(a&&!isEmptyInConfig(e,a)||isWaived(n,t))&&(i?reportMissing(
+e,t,{rule:"required"}):o?.every(c=>!isSupplied(e,findNamed(n,c)))?reportMissing(e,t,{rule:"requiredUnless"}):r&&hasValues(
+e,r)&&reportMissing(e,t,{rule:"requiredIf",given:s}))});
+var isEmptyInConfig=(function({values:e},t){const{argument:n,source:s,negated:i}=t;
+return s==="config"&&!i&&isCollected(n)&&!(n.arity&&n.minValues===0)&&isEqual(e[n.key],n.map?{}:[])});
+var checkRelations=(function(e,t){
+const{command:n,given:s}=e,i=(t.requires||t.conflicts)&&activeUseOf(s,t);if(i){for(const o of t.requires??[]){const r=findNamed(
+n,o);isSupplied(e,r)||reportMissing(e,r,{rule:"requires",by:i})}for(const o of t.conflicts??[]){const r=findNamed(n,o);for(const a of argumentsOf(
+t)){const c=activeUseOf(s,a),l=c&&activeUseOf(s,r,c);l&&reportConflict(e,c,l)}}}});
+var wordCountFor=(function(e,t,n){
+return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))});
+var positionalUse=(function(e,t,n,s){return createUse(e,"cli",
+void 0,t.slice(n,s),!1,n)});
+var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:s,uses:i,faults:o}){let r=s,
+a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(f);const d=wordCountFor(
+f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);i.push(positionalUse(f,e,l,h)),
+p-=h-l,l=h}if(d>0&&d<f.minValues){const p=i.at(-1);report(o,{code:"missing-value",index:l-1,use:p,got:d})}}});
+var enterDefault=(function(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)});
+var assignPending=(function(e){
+e.positionalWords>0&&assignPositionals(e)});
+var matchLong=(function(e,t,n){const s=findLongAt(e.command.spellings,n,2);return s?
+takeOption(e,s,!1,t,2+s.name.length):matchOtherLong(e,t,n)});
+var matchCluster=(function(e,t,n){
+const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(s){for(;enterDefault(e,t););return refuseOption(
+e,t,n,s)}let i=1;for(;i<n.length&&e.exit===void 0;){const o=findShortAt(e.command.spellings,n,i);if(o===void 0){if(enterDefault(
+e,t))continue;const r=`-${n.slice(i)}`,a=`-${n.slice(i,letterEnd(n,i))}`;return refuseOption(e,t,r,void 0,a)}if(i+=o.name.
+length,o.option.maxValues>0||o.dropsEquals&&hasEquals(n,i))return takeOption(e,o,!1,t,i);takeOption(e,o,!1,t,n.length)}return t+
+1});
+var takeOption=(function(e,t,n,s,i){
+const{args:o,command:r,faults:a}=e,{option:c}=t,l=o[s],u=i<l.length,f=t.dropsEquals&&hasEquals(l,i),d={argument:c,source:"\
+cli",via:t,negated:n,index:s,textIndex:u?s:s+1,text:u?l.slice(f?i+1:i):void 0,texts:void 0};e.uses.push(d);let p=s+1;if(n||
+c.shape==="exit")return u?report(a,{code:"unexpected-value",index:s,use:d}):n||(e.exit=d),p;const{minValues:h,maxValues:m}=c;
+let g=u?1:0;const v=f||c.attached?g:m;for(;g<v&&p<o.length;g++,p++){const $=o[p];if(isDashed($)&&!takesDashed(r,t,$,g))break;
+g===0?d.text=$:(d.texts??=[d.text]).push($)}return g<v&&p===o.length&&(e.unfinishedOption=d),g>=h?p:refuseValue(e,d,g,p,
+!f&&p<o.length)});
+var matchPlain=(function(e,t,n){const{command:s}=e,i=e.mode==="options"&&hasTypographicDash(
+n)&&findByTypographicDash(s,n);return i?refuseOption(e,t,n,i):s.commandKeys&&takeCommand(e,t,n)?t+1:e.helpCommand?refuseCommand(
+e,s,t):(s.stopEarly&&e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===void 0)&&(e.mode="s\
+topped-early"),e.positionalWords<s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))});
+var takePositionals=(function(e,t){const{args:n,command:s}=e,i=Math.min(n.length,t+s.maxPositionalWords-e.positionalWords);let o=e.
+mode==="options"?t+1:i;if(s.commandKeys===void 0)for(;o<i&&!isDashed(n[o])&&!hasTypographicDash(n[o]);)o++;return e.ranges.
+push({start:t,end:o}),e.positionalWords+=o-t,o});
+var match=(function(e,t){const n=matchSoFar(e,t);
+for(n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.
+exit&&enterDefault(n,e.length););return assignPending(n),n});
+var matchSoFar=(function(e,t){const n={args:e,command:t,entries:[],
+uses:[],faults:[],unknown:[],exit:void 0,mode:"options",dashesAt:-1,helpCommand:void 0,ranges:[],positionalWords:0,unfinishedOption:void 0};
+if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),n;let s=0;for(;s<e.length&&n.exit===void 0;){
+const i=e[s];n.mode!=="options"||!isDashed(i)?s=matchPlain(n,s,i):isLong(i)?s=matchLong(n,s,i):isNumber(n.command,i)?s=matchPlain(
+n,s,i):s=matchCluster(n,s,i)}return n});
+var applySources=(function(e,{env:t,config:n}){e.command.withEnv.length>0&&applySource(e,s=>applyEnv(
+e,s,t)),n!==void 0&&applyConfig(e,n)});
+var run=(function(e,t,n,s){const i=match(e,t),{command:o,exit:r,faults:a}=i;
+if(r)throw createEarlyExit(o,r,n,s?.helpLayout);if(a.length>0&&isFatal(a[0]))throw errorOf(i);const c=convert(i);o.hasImplications&&
+applyImplications(c,i.uses);try{applySources(c,n),checkRules(c)}catch(l){if(a.length===0||l instanceof SpecError)throw l}
+if(s?.onChecked(c),a.length>0)throw errorOf(i,c.notices);return completeValues(c),c});
+var parseAndWarn=(function(e,t,n){
+let s=[];try{const i=run(e,t,n,{onChecked:o=>s=warningsOf(o),helpLayout:n.exit?void 0:()=>layoutFor("stdout",n)});return printWarnings(
+t,e,s,n),i}catch(i){throw i instanceof ParseError&&printWarnings(t,e,s,n),i}});
+var isRequest=(function(e){return`${e[0]}`.startsWith("--__complete=")});
+var findHandler=(function(e,t){
+const n=t.path.join(" ");return isRecord(e)&&n in e&&(Object.hasOwn(e,n)||!(n in Object.prototype))?e[n]:t.parent||t.commandKeys?
+void 0:e});
+var loadHandler=(async function(e,t){const n=findHandler(e,t);if(typeof n=="function")return n.bind(e);const s=t.parent?
+`the command ${quote(t.path.join(" "))}`:"the root command";if(n===void 0)throw new TypeError(`${s} has no handler`);if(!isRecord(
+n)||typeof n.load!="function")throw new TypeError(`the handler of ${s} must be a function, or an object with a 'load' fu\
+nction`);const i=(await n.load())?.default;if(typeof i=="function")return i;throw new TypeError(`the module loaded for ${s}\
+ must have a function as its default export`)});
+var runCommand=(async function(e,t,n,s){const i=s.args??programArgs(),o=watchPrintedErrors();let r=compile(e),a=!1;try{if(isRequest(
+i))throw await answerRequest(i,e);const c=parseAndWarn(i,r,s);r=c.command,a=!0;const l=await loadHandler(n,r),{values:u}=c,
+f=sourcesOf(c);if(!t)return await l(u,{sources:f});const d=await t(u,{sources:f}),p={sources:f,app:d};return await withApp(
+d,()=>l(u,p))}catch(c){if(!a&&c instanceof EarlyExit&&isFlushSlow()||await flush(),o(c))throw c;return exitAfter(c,s,r)}});
+var runProgram=(async function(e,t,n={}){return await runCommand(e,void 0,t,n)});
 function joinList(e,t,n=0){const s=n>0?[...e,`${n} more`]:e;return s.length<2?s.join(""):`${s.slice(0,-1).join(", ")} ${t}\
  ${s.at(-1)}`}function joinQuoted(e,t,n){return joinList(e.map(s=>`'${s}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({
 min:e,max:t}){return e===void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){
@@ -56,10 +360,19 @@ is option takes a value; a switch is declared with type: "boolean"',emptyVariabl
 the command '${e.command}' is deprecated${optional(": ",e.advice)}`,unknownConfigKey:e=>`unknown config key '${e.path}'`+
 (e.suggestion?`; did you mean '${e.suggestion}'?`:""),invalidConfigSection:e=>`the config key '${e.path}' names a comman\
 d, so it must hold an object`,envNotRead:e=>`the environment was not read; to allow it, run with --allow-env=${e.variables.
-join(",")}`,invalidEncoding:e=>`argument ${e.position} holds U+FFFD, which replaces bytes that are not UTF-8`}}var ANSI_STYLES={
-heading:"1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};function resolveLayout({width:e=80,color:t,styles:n}){
-if(!(e>=1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const s=(i,o)=>t?n?.[i]?.(o)??`\x1B[${ANSI_STYLES[i]}\
-m${o}\x1B[0m`:o;return{width:Math.floor(e),paint:s}}function tokensOf(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)}
+join(",")}`,invalidEncoding:e=>`argument ${e.position} holds U+FFFD, which replaces bytes that are not UTF-8`}}var ECHO_LIMIT=80,
+REASON_LIMIT=400;function isControl(e){const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||t===8206||t===8207||
+t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))return e;const t=`	
+\r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function echo(e,t=ECHO_LIMIT){
+let n="",s=0;for(const i of e){const o=escapeCharacter(i);if(s+=o===i?1:o.length,s>t)return`${n}\u2026`;n+=o}return n}function echoLines(e){
+return e.split(`
+`).map(t=>echo(t,1/0)).join(`
+`)}function quote(e){return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";
+const s=echo(t),i=(s===t?n:n.split(t).join(s)).split(`
+`,REASON_LIMIT).map(o=>o.trim());return echo(i.join(" "),REASON_LIMIT)}function echoReason(e,t){const n=echoMessage(e,t);
+return n&&`: ${n}`}var ANSI_STYLES={heading:"1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};function resolveLayout({
+width:e=80,color:t,styles:n}){if(!(e>=1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const s=(i,o)=>t?n?.[i]?.(
+o)??`\x1B[${ANSI_STYLES[i]}m${o}\x1B[0m`:o;return{width:Math.floor(e),paint:s}}function tokensOf(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)}
 function partOf(e){return"<[".includes(e[0])?"placeholder":"literal"}function paintSyntax(e,t){return tokensOf(e).map((n,s)=>s%
 2?t(partOf(n),n):n).join("")}var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;
 function patterns(){return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff\
@@ -92,9 +405,11 @@ width:n,paint:s}){const i=columns(e)+1,o=t.replace(/(?<=(?:^|[\s[<|])-[^\s<>|]*)
 super(e.map(n=>n.message).join(`
 `),t),this.problems=e,this.code=e[0]?.code??"custom",this.command=t.command,this.usage=t.usage??"",this.helpCommand=t.helpCommand}},
 EarlyExit=class extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(e,t){super(t),this.reason=e,this.text=
-t}},SpecError=class extends Error{name="SpecError"};function formatError(e,t={}){return layOutError(e,resolveLayout(t))}
-function layOutError(e,t,n=english()){const{messages:s=n,help:i}=originOf(e)??{},{width:o,paint:r}=t,a=(f,d,p)=>{const h=d===
-"error"?s.errorLabel:s.tipLabel,m=columns(`${f}${h} `),g=p.split(`
+t}},ProgramError=class extends Error{name="ProgramError";exitCode;tip;constructor(e,t={}){const{exitCode:n=1,tip:s}=t;if(super(
+echoLines(`${e}`),t),!Number.isInteger(n)||n<1||n>255)throw new RangeError(`'exitCode' must be a whole number from 1 to \
+255, not ${n}`);this.exitCode=n,this.tip=s&&echoLines(s)}},SpecError=class extends Error{name="SpecError"};function formatError(e,t={}){
+return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){const{messages:s=n,help:i}=originOf(e)??{},
+{width:o,paint:r}=t,a=(f,d,p)=>{const h=d==="error"?s.errorLabel:s.tipLabel,m=columns(`${f}${h} `),g=p.split(`
 `).flatMap(v=>fillLines(v.split(/(?<=[:;]) /),o-m,!1));return hangingIndent(`${f}${r(d,h)} `,g,m)},c=e.problems.flatMap(
 ({code:f,message:d,tip:p})=>[...a("","error",d),...p&&!(i&&f==="missing-command")?a("  ","tip",p):[]]);if(i)return[...c,
 "",i(t)].join(`
@@ -102,67 +417,54 @@ function layOutError(e,t,n=english()){const{messages:s=n,help:i}=originOf(e)??{}
 if(u){const f=u.replaceAll(" ",NO_BREAK_SPACE),d=wordsOf(s.helpTip({command:u}).replace(u,()=>f)).map(p=>p.replace(f,()=>u));
 c.push(...fillLines(d,o,!1))}return c.join(`
 `)}var origins;function setOrigin(e,t){(origins??=new WeakMap).set(e,t)}function originOf(e){return origins?.get(e)}function messagesOf(e){
-return e.messages??english()}function isCollected(e){return!!(e.multiple||e.map||e.passthrough)}function hasOptionalValue({
-implicit:e,map:t}){return e!==void 0&&!t}function requiredWordsOf({required:e,minValues:t}){return e?t:0}function findNamed(e,t){
+return e.messages??english()}
+function findNamed(e,t){
 return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[n.key,n])),e.byKey.get(t)}function isWaived({aboveStandalone:e},t){
 return e!==void 0&&findNamed(e,t.key)===t}function argumentsOf(e){return e.role==="group"?e.members.flatMap(argumentsOf):
 [e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}function ownerOf(e,t){const{parent:n}=e;
-return n&&t.id<n.arguments.length?ownerOf(n,t):e}function isRecord(e){return typeof e=="object"&&e!==null&&!Array.isArray(
-e)}function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.
+return n&&t.id<n.arguments.length?ownerOf(n,t):e}
+function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.
 is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const s=Object.entries(
-e);return s.length===Object.keys(t).length&&s.every(([i,o])=>Object.hasOwn(t,i)&&isEqual(o,t[i]))}function isOfKind(e,t){
-switch(e){case"string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bigint":return typeof t==
-"bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(t);case"coun\
-t":return Number.isSafeInteger(t)&&t>=0;default:return!0}}function kindOfConverter(e){return e===Boolean?"boolean":e===String?
-"string":e===BigInt?"bigint":e===Number||e===parseInt||e===parseFloat?"number":void 0}function isInBounds({min:e,max:t},n){
-return(e===void 0||n>=e)&&(t===void 0||n<=t)}function findValueProblem(e,t){const{kind:n,choiceList:s}=e;return isOfKind(
-n,t)?s?.includes(t)===!1?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of th\
-e type '${n}'`}function itemsOf({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="lis\
-t"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(o=>Array.isArray(o)&&(typeof t!="nu\
-mber"||o.length===t))?s.flat():void 0}function findResultProblem(e,t){const{kind:n,implicit:s,multiple:i}=e;if(t===!1&&e.
-negatable&&n!=="count"&&!isCollected(e))return;const o=itemsOf(e,t);if(!o)return`must be ${expectedShapeOf(e)}`;for(const r of o){
-const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(e,r);if(!c||a)continue;const l=i?[s].flat():
-[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return c}}function expectedShapeOf({shape:e,arity:t,multiple:n,map:s}){const o=typeof t==
+e);return s.length===Object.keys(t).length&&s.every(([i,o])=>Object.hasOwn(t,i)&&isEqual(o,t[i]))}
+function kindOfConverter(e){return e===Boolean?"boolean":e===String?
+"string":e===BigInt?"bigint":e===Number||e===parseInt||e===parseFloat?"number":void 0}
+function expectedShapeOf({shape:e,arity:t,multiple:n,map:s}){const o=typeof t==
 "number"?`a list of ${e==="tuples"?"lists of ":""}${t} values`:"a list";return`${s?"an object":o}, because of '${s?"map":
 t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,shape:t,arity:n,multiple:s}){return t==="map"?{}:s||
-Array.isArray(n)?[]:e==="count"?0:!1}function copyItem(e){return Array.isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e}
-function copyResult({shape:e},t){return!t||e==="single"?copyItem(t):e==="list"?Array.from(t,copyItem):e==="tuples"?t.map(
-n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[n,copyItem(s)]))}function groupBy(e,t){const n=new Map;
-for(const s of e){const i=t(s),o=n.get(i);o?o.push(s):n.set(i,[s])}return n}var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){
-const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=
-55296&&t<=57343}function escapeCharacter(e){if(!isControl(e))return e;const t=`	
-\r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function echo(e,t=ECHO_LIMIT){
-let n="",s=0;for(const i of e){const o=escapeCharacter(i);if(s+=o===i?1:o.length,s>t)return`${n}\u2026`;n+=o}return n}function quote(e){
-return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";const s=echo(t),i=(s===
-t?n:n.split(t).join(s)).split(`
-`,REASON_LIMIT).map(o=>o.trim());return echo(i.join(" "),REASON_LIMIT)}function echoReason(e,t){const n=echoMessage(e,t);
-return n&&`: ${n}`}var DASH=45,DOT=46,EQUALS=61,END_OF_OPTIONS="--",MAX_WORDS=2e6;function checkWords(e){if(!Array.isArray(
-e))throw new TypeError("'args' must be an array");if(e.length>MAX_WORDS)return!1;for(let t=0;t<e.length;t++)if(typeof e[t]!=
-"string")throw new TypeError(`'args[${t}]' must be a string`);return!0}function isDashed(e){return e.length>1&&e.charCodeAt(
-0)===DASH}function isLong(e){return e.charCodeAt(1)===DASH}function nameEnd(e){const t=e.indexOf("=");return t<0?e.length:
-t}function letterEnd(e,t){return e.codePointAt(t)>65535?t+2:t+1}function hasEquals(e,t){return t<e.length&&e.charCodeAt(
-t)===EQUALS}function attachedValue(e,t){if(t!==e.length)return e.slice(hasEquals(e,t)?t+1:t)}function firstDigit(e){const t=e.
-length>2&&e.charCodeAt(1)===DOT?2:1,n=e.charCodeAt(t);return n>=48&&n<=57?t:void 0}function isPhrase(e){return/^[^=\s]*\s/.
-test(e)}function hasTypographicDash(e){const t=e.length>1?e.charCodeAt(0):0;return t===8211||t===8212}var host=globalThis;
-function hasScript(e){return e.versions?.electron&&!e.env.ELECTRON_RUN_AS_NODE?!!e.defaultApp:e._eval===void 0?!0:e.argv[1]===
-"-"&&!e.execArgv?.some(t=>/^-(?:-eval|-print|e|p)/.test(t))}function programArgs(){const{Deno:e,process:t}=host;return e?.
-args??t?.argv.slice(hasScript(t)?2:1)??[]}function programPath(){const{Deno:e,process:t}=host;if(e?.build.standalone)return e.
-execPath();if(e)return decodeURIComponent(new URL(e.mainModule).pathname);if(!t)return"";const n=hasScript(t)&&t.argv[1];
-return n&&!/^(?:-$|\/\$bunfs|B:.~BUN)/.test(n)?n:t.execPath}function programName(){let e="";try{e=programPath()}catch{}const t=e.
-split(/[\\/]/).map(r=>r.replace(/(?<=.)@.*/,"")),n=t.pop(),s=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.
+Array.isArray(n)?[]:e==="count"?0:!1}
+
+function groupBy(e,t){const n=new Map;
+for(const s of e){const i=t(s),o=n.get(i);o?o.push(s):n.set(i,[s])}return n}var DASH=45,DOT=46,EQUALS=61,END_OF_OPTIONS="\
+--",MAX_WORDS=2e6;
+function nameEnd(e){const t=e.indexOf("=");return t<0?e.length:t}function letterEnd(e,t){return e.codePointAt(t)>65535?
+t+2:t+1}
+function attachedValue(e,t){if(t!==e.length)
+return e.slice(hasEquals(e,t)?t+1:t)}
+function isPhrase(e){return/^[^=\s]*\s/.test(e)}
+var host=globalThis,DESCRIPTORS={stdout:1,stderr:2};function hasScript(e){
+return e.versions?.electron&&!e.env.ELECTRON_RUN_AS_NODE?!!e.defaultApp:e._eval===void 0?!0:e.argv[1]==="-"&&!e.execArgv?.
+some(t=>/^-(?:-eval|-print|e|p)/.test(t))}
+function programPath(){const e=host.Deno;if(e?.build.standalone)return e.execPath();
+if(e)return decodeURIComponent(new URL(e.mainModule).pathname);const t=host.process;if(!t)return"";const n=hasScript(t)&&
+t.argv[1];return n&&!/^(?:-$|\/\$bunfs|B:.~BUN)/.test(n)?n:t.execPath}function programName(){let e="";try{e=programPath()}catch{}
+const t=e.split(/[\\/]/).map(r=>r.replace(/(?<=.)@.*/,"")),n=t.pop(),s=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.
 test(n)||e.includes("@"))&&/^(?:main|mod|index|cli)$/.test(s)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|\w:|v?\d+\.\d+\.\d+.*|)$/.
 test(r))||s||"program"}function envPermission(e){return host.Deno?.permissions.querySync({name:"env",variable:e}).state??
 "granted"}function readEnv(e){const t=host.Deno?host.Deno.env.get(e):host.process?.env[e];return typeof t=="string"?t:void 0}
 function readSetting(e){if(envPermission(e)==="granted")return readEnv(e);const t=host.Deno;return e==="NO_COLOR"?t.noColor?
 "1":void 0:e==="FORCE_COLOR"&&isAtLeast(t.version.deno,2,9)?readEnv(e):void 0}function isAtLeast(e,t,n){const[s=0,i=0]=e.
-split(".").map(Number);return s>t||s===t&&i>=n}function isTerminal(e){return host.Deno?.[e].isTerminal()??!!host.process?.[e].
-isTTY}function terminalWidth(e){return(host.Deno?.consoleSize()??host.process[e]).columns||void 0}function writeAll(e,t){
-let n=new TextEncoder().encode(e);for(;n.length>0;)try{n=n.subarray(t(n))}catch(s){const{code:i,name:o,message:r}=s;if(i===
-"EPIPE"||o==="BrokenPipe")break;if(i!=="EAGAIN"&&o!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(
-4)),0,0,1)}}function print(e,t){const{Deno:n,process:s}=host;if(n)return writeAll(t,o=>n[e].writeSync(o));const i=s?.getBuiltinModule?.(
-"node:fs");if(i&&!isTerminal(e)){const o=e==="stdout"?1:2;return writeAll(t,r=>i.writeSync(o,r))}s?(s[e]._handle?.setBlocking?.(
-!0),s[e].write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())}function exit(e){(host.Deno??host.process)?.exit(
-e)}var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],i=[];
+split(".").map(Number);return s>t||s===t&&i>=n}function isTerminal(e){if(host.Deno)return host.Deno[e].isTerminal();const t=host.
+process,n=t?.getBuiltinModule?.("node:tty");return n?n.isatty(DESCRIPTORS[e]):!!t?.[e].isTTY}function terminalWidth(e){return(host.
+Deno?.consoleSize()??host.process[e]).columns||void 0}function writeAll(e,t){let n=new TextEncoder().encode(e);for(;n.length>
+0;)try{n=n.subarray(t(n))}catch(s){const{code:i,name:o,message:r}=s;if(i==="EPIPE"||o==="BrokenPipe")break;if(i!=="EAGAI\
+N"&&o!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function print(e,t){const n=host.
+Deno;if(n)return writeAll(t,o=>n[e].writeSync(o));const s=host.process,i=s?.getBuiltinModule?.("node:fs");if(i&&!(s.platform===
+"win32"&&isTerminal(e)))return writeAll(t,o=>i.writeSync(DESCRIPTORS[e],o));s?(s[e]._handle?.setBlocking?.(!0),s[e].write(
+t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())}function isFlushSlow(){return!host.Deno&&!!host.process?.versions?.
+bun}async function flush(){const e=host.Deno?void 0:host.process;e&&await Promise.all([e.stdout,e.stderr].map(async t=>{
+const n=()=>{};for(t.on("error",n);t.writableLength>0&&!t.destroyed;)if(await new Promise(s=>t.write("",s)))return;e.versions?.
+bun&&t._final&&await new Promise(s=>t._final(s))||t.off("error",n)}))}function exit(e){(host.Deno??host.process)?.exit(e)}
+var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],i=[];
 for(let o=0;o<=t.length;o++)i[o]=o;for(let o=1;o<=e.length;o++){const r=[o];let a=o;for(let c=1;c<=t.length;c++){const l=o>
 1&&c>1&&e[o-1]===t[c-2]&&e[o-2]===t[c-1];r[c]=Math.min(i[c]+1,r[c-1]+1,i[c-1]+(e[o-1]===t[c-1]?0:1),l?s[c-2]+1:o+c),a=Math.
 min(a,r[c])}if(a>n)return 1/0;s=i,i=r}return i[t.length]>n?1/0:i[t.length]}function withoutNegation(e){return e.replace(
@@ -174,40 +476,30 @@ r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<i&&(i=c,s=o))}return s}function 
 length>0?`command ${quote(e.join(" "))}`:"the root command",o=t?`${t} ${quote(n)} of `:"";throw new SpecError(`${o}${i}:\
  ${s}`)}function withSuggestion(e,t,n){const s=suggest(t,n);return s===void 0?e:`${e}; did you mean '${s}'?`}function failUndeclared(e,t,n,s){
 const i=`'${t}' names ${quote(n)}, which is not declared`;fail(e,withSuggestion(i,n,s))}function incompatible(e,t){return`\
-'${e}' cannot be used with '${t}'`}function placeOf({path:e},{role:t,key:n}){return{path:e,role:t,key:n}}var FIRST_BUCKET_COUNT=32,
-EQUALS_SIGN=61;function isOneCharacter(e){return e.length===(e.codePointAt(0)>65535?2:1)}function isUpper(e,t){const n=e.
-charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(t).toLowerCase()}function isLower(e,t){return e.charAt(t)!==
-e.charAt(t).toUpperCase()}function startsWord(e,t){if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(
-e,t+2);return isLower(e,t+1)&&!n}function kebabCase(e){if(e===e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let s=0;s<
-e.length;s++){const i=e[s]==="_";!i&&!isUpper(e,s)||(s>n&&(i||startsWord(e,s))&&(t+=`${e.slice(n,s)}-`,n=s),i&&(n=s+1))}
-return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()}function shortNameOf(e,{short:t,long:n}){return t??(n===void 0&&
-isOneCharacter(e)?e:void 0)}function longNameOf(e,{short:t,long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(
-e)?void 0:kebabCase(e)}function createSpellings(){return{all:[],buckets:new Array(FIRST_BUCKET_COUNT),byOption:void 0}}function hashName(e,t){
-let n=0;for(let s=t;s<e.length;s++){const i=e.charCodeAt(s);if(i===EQUALS_SIGN)break;n=n*31+i&16777215}return n}function findLongAt({
-buckets:e},t,n){const s=hashName(t,n);let i=e[s&e.length-1];for(;i!==void 0;i=i.next){if(i.hash!==s||!i.long)continue;const o=n+
-i.name.length;if((o===t.length||hasEquals(t,o))&&t.startsWith(i.name,n))break}return i}function findShortAt({buckets:e},t,n){
-const s=t.codePointAt(n);let i=e[s&e.length-1];for(;i!==void 0&&(i.hash!==s||i.long);)i=i.next;return i}function findSpelling(e,t,n){
-const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?s:void 0}function link({buckets:e},t){const n=t.
-hash&e.length-1;t.next=e[n],e[n]=t}function addSpelling({spellings:e,gnu:t},n,s,i){const{all:o,buckets:r}=e,a=s?hashName(
-i,0):i.codePointAt(0);let c=r[a&r.length-1];for(;c!==void 0;c=c.next)if(c.hash===a&&c.long===s&&c.name===i)return c;const l={
-name:i,long:s,option:n,takesAnyWord:t||!!n.hyphenValues,dropsEquals:s||!t,hash:a,next:void 0};link(e,l),o.push(l),o.length>
-r.length&&grow(e)}function grow(e){e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({
+'${e}' cannot be used with '${t}'`}
+var FIRST_BUCKET_COUNT=32,
+EQUALS_SIGN=61;
+function isLower(e,t){return e.charAt(t)!==
+e.charAt(t).toUpperCase()}
+function findSpelling(e,t,n){
+const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?s:void 0}
+function grow(e){e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({
 name:e,long:t,option:n}){return t&&n.canBeNegated&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(t)&&
 !findSpelling(e,!0,`no-${t.name}`)}function spell({name:e,long:t},n=!1){return(t?n?"--no-":"--":"-")+e}function spellingsByOption(e){
 return e.byOption??=groupBy(e.all,t=>t.option)}function spellingsOf(e,t){return spellingsByOption(e).get(t)??[]}function bestSpelling(e,t){
 const n=spellingsOf(e,t);return n.find(s=>s.long)??n[0]}function valuePrefixOf(e){return spell(e)+(e.dropsEquals?"=":"")}
-function mainSpellingOf(e,t){return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}function canNegate({negatable:e,
-type:t}){return e??(t==="boolean"||t==="count")}function isString(e){return typeof e=="string"}function isWord(e){return isString(
-e)&&/^[^\s-]\S*$/.test(e)}function isName(e){if(!isString(e)||e===""||e[0]==="-")return!1;for(let t=0;t<e.length;t++){const n=e.
-charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0}function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.
+function mainSpellingOf(e,t){return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}
+function isWord(e){return isString(
+e)&&/^[^\s-]\S*$/.test(e)}
+function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.
 test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(t)}function isArity(e){if(!Array.isArray(e))return Number.
 isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.
 max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&Object.keys(e).every(t=>(t==="command"||t==="des\
 cription")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=["true or false",e=>typeof e=="boolean"],TEXT=[
 "a string",isString],NON_EMPTY_TEXT=["a string that is not empty",e=>isString(e)&&!!e],RECORD=["an object",isRecord],KEYS=[
 "a list of keys",e=>isListOf(e,isString)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e=="number"&&!Number.
-isNaN(e)],COMMAND_NAME=["one word with no leading '-'",isWord];function isExit(e){return e==="help"||e==="version"||e===
-"interrupt"}function takesValues(e){return e!=="boolean"&&e!=="count"&&!isExit(e)}var anyKind=()=>!0,hasResult=e=>!isExit(
+isNaN(e)],COMMAND_NAME=["one word with no leading '-'",isWord];
+var anyKind=()=>!0,hasResult=e=>!isExit(
 e),hasChoices=e=>e==="string"||e==="number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="\
 count",ARGUMENT_FIELDS={type:[ANYTHING],short:[["one character, and not '-', '=' or white space",e=>isName(e)&&isOneCharacter(
 e)],anyKind,"option"],long:[["false, or a name with no leading '-', no '=' and no white space",e=>e===!1||isName(e)],anyKind,
@@ -230,66 +522,23 @@ NON_EMPTY_TEXT],examples:[["a list of { command, description }",e=>isListOf(e,is
 positionals:[RECORD],groups:[RECORD],commands:[RECORD],defaultCommand:[TEXT],commandRequired:[BOOLEAN],aliases:[["a list\
  of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],heading:[NON_EMPTY_TEXT],deprecated:[TEXT],standalone:[BOOLEAN],stopEarly:[
 BOOLEAN],unknown:[["'collect'",e=>e==="collect"]],repeats:[["'last' or 'error'",e=>e==="last"||e==="error"]],syntax:[["'\
-gnu'",e=>e==="gnu"]],help:[BOOLEAN],messages:[RECORD],envPrefix:[["the start of a variable name",isName]]};function checkField(e,t,n,s,i="\
-string"){const o=t[n];Array.isArray(o)||failUnknownField(e,t,n);const[r,a,c]=o;if(s===void 0||s===!1&&r===BOOLEAN)return;
-c&&c!==e.role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(i)&&failWrongKind(e,n,i);const[l,u]=r;u(s)||fail(e,`'${n}' must \
-be ${l}`)}function failUnknownField(e,t,n){const s=`unknown field ${quote(n)}`;fail(e,withSuggestion(s,n,Object.keys(t)))}
+gnu'",e=>e==="gnu"]],help:[BOOLEAN],messages:[RECORD],envPrefix:[["the start of a variable name",isName]]};
+function failUnknownField(e,t,n){const s=`unknown field ${quote(n)}`;fail(e,withSuggestion(s,n,Object.keys(t)))}
 function failWrongKind(e,t,n){const s=n==="converter"||n==="schema"?`a ${n} as the type`:`the type '${n}'`;fail(e,`'${t}\
-' cannot be used with ${s}`)}function checkFields(e,t,n){isRecord(n)||fail(e,"it must be an object");for(const s of Object.
-keys(n))checkField(e,t,s,n[s])}var TYPE_NAMES=["string","boolean","integer","number","count","bigint","help","version","\
-interrupt"];function kindOf(e,t){if(t===void 0)return"string";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role===
-"option"||takesValues(t))return t;fail(e,`the type '${t}' is for options only`)}function customKindOf(e,t){const n=t;if(typeof n?.["\
+' cannot be used with ${s}`)}
+var TYPE_NAMES=["string","boolean","integer","number","count","bigint","help","version","\
+interrupt"];
+function customKindOf(e,t){const n=t;if(typeof n?.["\
 ~standard"]?.validate=="function")return n.async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="funct\
 ion")return"converter";const s=joinList([...TYPE_NAMES.map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(
-t)?t:typeof t)}; expected a Standard Schema, ${s}`)}function createArgument(e,t,n){const s=takesValues(n)?1:0;return{role:e,
-key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",minValues:s,maxValues:s,choiceList:void 0,canBeNegated:!1,refusesRepeat:!1,
-variables:void 0,implied:void 0,type:void 0,short:void 0,long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,
-ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,
-hyphenValues:void 0,negatable:void 0,global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,secret:void 0,requires:void 0,
-conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,heading:void 0,
-hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}}function compileArgument(e,t,n,s){
-const i={path:e,role:t,key:n};isRecord(s)||fail(i,"it must be an object");const o=kindOf(i,s.type),r=createArgument(t,n,
-o);r.type=s.type;for(const c of Object.keys(s)){if(c==="type")continue;const l=s[c];checkField(i,ARGUMENT_FIELDS,c,l,o),
-r[c]=l}const a=findFieldConflict(r);return a&&fail(i,a),t==="option"&&settleNames(i,r),settleShape(r),r.canBeNegated=canNegate(
-r),r.choices&&settleChoices(i,r),r.default!==void 0&&checkDefault(i,r),r.implicit!==void 0&&checkImplicit(i,r),r}function findFieldConflict(e){
-const{arity:t,delimiter:n,map:s,multiple:i,min:o,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==
-void 0)return incompatible("required","default");if(o!==void 0&&r!==void 0&&o>r)return"'min' is greater than 'max'";if(e.
-ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(s&&i)return incompatible("map","multiple");if(e.envAliases&&
-!e.env)return"'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;
-if(n){if(a)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");
-if(!i&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible(
-"map","arity");if(e.attached)return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible(
-"passthrough","arity");if(i&&e.role==="positional")return"'arity' with 'multiple' is for options only"}}function settleNames(e,t){
-const n=shortNameOf(t.key,t),s=longNameOf(t.key,t),i=t.long===void 0?s??n:void 0;i!==void 0&&!isName(i)&&fail(e,`${quote(
-i)} cannot be typed as a name; set 'long'`),!n&&!s&&!t.aliases?.length&&fail(e,"it has no name to type; set 'short' or '\
-long'"),t.short=n,t.long=s}function settleShape(e){const{arity:t,multiple:n,passthrough:s}=e;typeof t=="number"?(e.minValues=
-e.maxValues=t,e.shape=n?"tuples":"list"):t?(e.minValues=t[0],e.maxValues=Math.min(t[1],MAX_WORDS),e.shape="list"):n||s?(e.
-role==="positional"&&(e.maxValues=MAX_WORDS),e.shape="list"):e.map&&(e.shape="map"),hasOptionalValue(e)&&(e.minValues=0,
-e.attached??=!0),e.role==="positional"&&(e.minValues||=1)}function settleChoices(e,t){const{choices:n,kind:s}=t,i=Array.
+t)?t:typeof t)}; expected a Standard Schema, ${s}`)}
+function settleChoices(e,t){const{choices:n,kind:s}=t,i=Array.
 isArray(n)?n:Object.keys(n);i.length===0&&fail(e,"'choices' is empty");for(const o of i)isOfKind(s,o)||fail(e,`'choices'\
- must list values of the type '${s}'`);t.choiceList=i}function checkDefault(e,t){const n=t.default;if(n===null||typeof n==
-"function")return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)}function checkImplicit(e,t){for(const n of[
-t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}function addArguments(e,t,n){
-for(const s of Object.keys(n)){const i=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,i):addPositional(e,i)}}
-function checkKeyIsFree(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.
-hasOwn(e.emptyResult,n)&&!e.hasExitOptions)return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the\
- same key, here or in a command above`)}function addArgument(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.
-push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,i=typeof s=="functi\
-on"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));i&&e.withFreshDefault.push(t),s===void 0&&(n==="bo\
-olean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.key]=i?void 0:t.default,t.variables=variablesOf(e,t),
-t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==
-void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=!0)}function variablesOf({
-envPrefix:e},{env:t,envAliases:n,role:s,arity:i,long:o,key:r}){if(t)return[t,...n??[]];if(!(!e||s!=="option"||i))return[
-e+(o||r).toUpperCase().replace(/[-.]/g,"_")]}function addOption(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&fail(
-placeOf(e,t),"it needs a 'version' in the spec"),t.refusesRepeat=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&
-addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(
-n),n)}function addOwnSpelling(e,t,n,s){const i=addSpelling(e,t,n,s);i&&fail(placeOf(e,t),`${quote(spell(i))} is already \
-a spelling of ${quote(i.option.key)}`)}function addPositional(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&
-fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)return setPassthrough(
-e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:o})=>o===MAX_WORDS),i=requiredWordsOf(t);t.
-maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.minPositionalWords:
-e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=i),e.minPositionalWords+=i,e.maxPositionalWords+=t.maxValues,e.
-positionals.push(t)}function setPassthrough(e,t){const n=placeOf(e,t),s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(
+ must list values of the type '${s}'`);t.choiceList=i}
+function checkImplicit(e,t){for(const n of[
+t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}
+
+function setPassthrough(e,t){const n=placeOf(e,t),s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(
 n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' cannot be used with 'stopEarly'"),e.
 passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(e,n,t[n])}function addGroup(e,t,n){const s={
 path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.length||fail(s,"it has no '\
@@ -298,55 +547,36 @@ her"));const o=new Set;for(const a of n.members){const c=resolveKey(e,s,"members
 a)} twice`),!i&&c.role==="option"&&c.kind==="boolean"&&c.default===!0&&fail(s,`${quote(a)} defaults to true, but only on\
 e may be on`),o.add(c)}const r={role:"group",key:t,members:[...o],required:!!n.required,multiple:i,together:!!n.together,
 lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(r),e.byKey?.set(t,r),e.emptyResult[t]=void 0,
-e.hasImplications||=r.lastWins}function resolveRules(e){const{parent:t,withRules:n,groups:s}=e;for(const i of[...n.slice(
-t?.withRules.length),...s.slice(t?.groups.length)]){const o=placeOf(e,i),{requires:r,conflicts:a,requiredUnless:c,requiredIf:l,
-implies:u}=i,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(l)};for(const[d,p=[]]of Object.entries(
-f))for(const h of p)resolveKey(e,o,d,h);u&&(e.hasImplications=!0,i.implied=Object.entries(u).filter(([,d])=>d!==void 0).
-map(([d,p])=>compileImplication(e,o,d,p)))}}function resolveKey(e,t,n,s){return findNamed(e,s)??failUndeclared(t,n,s,e.byKey.
+e.hasImplications||=r.lastWins}
+function resolveKey(e,t,n,s){return findNamed(e,s)??failUndeclared(t,n,s,e.byKey.
 keys())}function compileImplication(e,t,n,s){const i=resolveKey(e,t,"implies",n);(i.role==="group"||i.shape==="exit"||n===
 t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);const o=s===null?"cannot be nu\
 ll":findResultProblem(i,s);o&&fail(t,`the value that it implies for ${quote(n)} ${o}`);const a=(i.canBeNegated||i.maxValues===
 0)&&(s===!1||isEqual(s,negatedValue(i)));return{target:i,value:s,off:a}}function isBuiltIn(e){return e.id<0}var builtIns;
-function builtIn(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument("option","vers\
-ion","version")},builtIns[e]}function addBuiltIns(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(e,"ve\
-rsion","V")}function addBuiltIn(e,t,n){e.hasExitOptions&&e.spellings.all.some(({option:i})=>i.kind===t)||(addSpelling(e,
-builtIn(t),!1,n),addSpelling(e,builtIn(t),!0,t))}function compileMessages(e){const t={path:[]},n=english(),s=Object.keys(
+function compileMessages(e){const t={path:[]},n=english(),s=Object.keys(
 n);for(const o of Object.keys(e))Object.hasOwn(n,o)||failUndeclared(t,"messages",o,s);const i={};for(const o of s){const r=e[o]??
 n[o],a=l=>{const u=typeof r=="function"?r(l):r;return typeof u=="string"?u:fail(t,`the message '${o}' must be a string, \
 or return one`)},c=typeof n[o]=="function";(!c||typeof r!="function")&&(i[o]=a({})),c&&(i[o]=a)}return i}var MAX_DEPTH=32;
-function compileCommand(e,t,n,s){const i={path:n};checkFields(i,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(i,`'${e.
-name?"name":"messages"}' is for the root only`),n.length>MAX_DEPTH&&fail(i,`commands can be nested at most ${MAX_DEPTH} \
-levels deep`);const o=createCommand(e,t,n,s);return e.options&&addArguments(o,"option",e.options),e.positionals&&addArguments(
-o,"positional",e.positionals),e.groups&&addGroups(o,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(o),t&&
-inheritOptions(o,t),addBuiltIns(o),addOwnKeys(o),o.withRules.length+o.groups.length>0&&resolveRules(o),o}function createCommand(e,t,n,s){
-return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,refusesRepeats:e.repeats?e.repeats==="er\
-ror":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.collectsUnknown,
-stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,
-messages:e.messages?compileMessages(e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,
-minPositionalWords:0,maxPositionalWords:0,unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.slice()??[],
-groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.withFreshDefault.
-slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==
-void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStandalone,emptyResult:t?
-{...t.emptyResult}:{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}}
+
 function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[s,i]=COMMAND_NAME,o=new Map;for(const r of Object.
 keys(t)){const a={path:[...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__' cannot be used"),i(r)||fail(a,
 `its name must be ${s}`),isRecord(c)||fail(a,"it must be an object");for(const l of["aliases","description","heading","d\
 eprecated"])checkField(a,COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.aliases??[]]){const u=o.get(l);u&&fail(a,`${quote(
 l)} is already a name of the command ${quote(u)}`),o.set(l,r)}}o.size>0&&(e.commandKeys=o),n!==void 0&&!Object.hasOwn(t,
 n)&&failUndeclared(e,"defaultCommand",n,o.values())}function inheritOptions(e,t){for(const{option:n,long:s,name:i}of t.spellings.
-all)(n.global||e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,s,i)}function addOwnKeys(e){const{path:t,parent:n}=e;
-(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)}function addOwnKey(e,t,n){
+all)(n.global||e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,s,i)}
+function addOwnKey(e,t,n){
 const s=findNamed(e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result already uses it`),e.emptyResult[t]=
-n}var roots;function compile(e){const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);
-return roots.set(e,t===null?n:null),n}function childOf(e,t){const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(
+n}var roots;
+function childOf(e,t){const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(
 e,t,!1)),n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(e,e.defaultCommand,!0)}function defaultChainOf(e){
 return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]}function commandAt(e,t=""){let n=compile(e);
 for(const s of t.split(" ").filter(Boolean)){const i=n.commandKeys?.get(s);if(i===void 0)throw new RangeError(`'command'\
 : there is no command ${quote(t)}`);n=childOf(n,i)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.commands??
 {});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){const s=e.spec.commands[t];return compileCommand(
 s,e,[...e.path,t],n)}function ancestorsOf(e){return e.parent?[...ancestorsOf(e.parent),e]:[e]}function shownCommands({spec:e}){
-const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)}function requiresCommand({commandKeys:e,spec:t}){return e!==
-void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0}function programNameOf(e){return ancestorsOf(e)[0].spec.name??
+const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)}
+function programNameOf(e){return ancestorsOf(e)[0].spec.name??
 echo(programName())}function titleOf(e){return[programNameOf(e),...e.path].join(" ")}function valueNameOf(e,{valueName:t,
 map:n,long:s,key:i}){return t||(n?messagesOf(e).pairPlaceholder:(s||kebabCase(i)||i).replaceAll("-","_").toUpperCase())}
 function placeholderOf(e,t,n=!1){const{arity:s,maxValues:i}=t;let o=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(o=o.replace(
@@ -440,29 +670,23 @@ replaceAll(`
 `)),t)]}function layOutExamples(e,{width:t,paint:n}){return e.flatMap(({command:s,description:i},o)=>{const r=wrap(blocksOf(
 i??""),t-GAP.length),a=s.split(`
 `).map(c=>n("literal",c));return[...o>0&&(i||e[o-1].description)?[""]:[],...indent(GAP.length,r),...indent(i?2*GAP.length:
-GAP.length,a)]})}function findNegated(e,t,n=2){if(!t.startsWith("no-",n))return;const s=findLongAt(e.spellings,t,n+3);return s&&
-isNegatable(s)?s:void 0}function findForm(e,t,n){const s=findLongAt(e.spellings,t,n),i=s??findNegated(e,t,n);return i&&{
-spelling:i,negated:!s}}function findDefaultForm(e,t,n){if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),
-i=defaultSpellingsOf(e),o=s.replace(/^no-/,"");if(!i.has(`--${s}`)&&!i.has(`--${o}`))return;const r=defaultChildOf(e);return findForm(
-r,t,n)??findDefaultForm(r,t,n)}function findBySingleDash(e,t){const n=findForm(e,t,1)??findDefaultForm(e,t,1);return n&&
-clusterMisleads(e,t,n)?n:void 0}function clusterMisleads(e,t,n){const s=nameEnd(t);for(let i=1;i<s;){const o=findShortAt(
+GAP.length,a)]})}
+function clusterMisleads(e,t,n){const s=nameEnd(t);for(let i=1;i<s;){const o=findShortAt(
 e.spellings,t,i);if(!o){if(e.defaultCommand===void 0)break;e=defaultChildOf(e);continue}const{option:r,name:a}=o;if(i+=a.
 length,r.maxValues>0)return i<s;if(r.shape==="exit")return r!==n.spelling.option}return!1}function findByPrefix(e,t){const{
 spellings:n}=e,s=[];if(!e.gnu||t==="--")return s;for(const i of t.startsWith("--no-")?[!1,!0]:[!1]){const o=new Set,r=t.
 slice((i?"--no-":"--").length);for(const a of n.all)!a.long||!a.name.startsWith(r)||i&&!hasNegation(n,a)||(o.has(a.option)||
 s.push({spelling:a,negated:i}),o.add(a.option))}return s}function findByTypographicDash(e,t){const n=t.slice(0,nameEnd(t)).
-replace(/^[\u2013\u2014][-\u2013\u2014]?/,""),s=findSpelling(e.spellings,!1,n);return s?{spelling:s,negated:!1}:findForm(e,n,0)}function isNumber(e,t){
-const n=firstDigit(t);return n!==void 0&&!e.gnu&&findShortAt(e.spellings,t,n)===void 0}function isValueLike(e,t){return!isDashed(
+replace(/^[\u2013\u2014][-\u2013\u2014]?/,""),s=findSpelling(e.spellings,!1,n);return s?{spelling:s,negated:!1}:findForm(e,n,0)}
+function isValueLike(e,t){return!isDashed(
 t)||isNumber(e,t)||isPhrase(t)&&findShortAt(e.spellings,t,1)===void 0}function asksForHelp(e,t){if(!isDashed(t))return!1;
 const n=isLong(t),i=findSpelling(e.spellings,n,t.slice(n?2:1))?.option.kind;return i==="help"||i==="version"}function startsWithOption(e,t){
-return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,t,1))}function textsOf({text:e,texts:t}){return t??(e===void 0?
-[]:[e])}var NO_WORD=1073741823,MAX_FAULTS=20;function isFatal(e){const t=e?.code;return t==="unknown-option"||t==="ambig\
+return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,t,1))}
+var NO_WORD=1073741823,MAX_FAULTS=20;function isFatal(e){const t=e?.code;return t==="unknown-option"||t==="ambig\
 uous-option"||t==="unknown-command"||t==="too-long"}function isFull(e,t){return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=
 t}function report(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),isFull(e,t.index)))return;const n=e.filter(({index:s})=>s<=
-t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)}function createUse(e,t,n,s,i=!1,o=NO_WORD){const r=s[0];
-return{argument:e,source:t,via:n,negated:i,index:o,textIndex:o,text:r,texts:s}}function createParse(e,t,n){return{command:e,
-values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}}function sourcesOf({command:e,
-given:t}){const n={};for(const{id:s,key:i,shape:o}of e.arguments)o!=="exit"&&(n[i]=t[s]?.source??"default");return n}var MAX_LISTED=12,
+t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)}
+var MAX_LISTED=12,
 SAMPLE_SIZE=5;function shortenList(e,t=()=>0){return e.length<=MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).
 sort((s,i)=>s.distance-i.distance).slice(0,SAMPLE_SIZE).map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(
 e),{argument:s,source:i,via:o,negated:r,impliedBy:a}=t,c=labelOf(e,s);if(a){const u=nameUse(e,a);return s.hidden?u:n.namedImplied(
@@ -480,16 +704,11 @@ split(/\s/)){const d=/^[-\u2013\u2014]*/.exec(f)[0].length,p=f.slice(d,nameEnd(f
 function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function mayDefineSecret(e,t){return e.hasSecrets&&t.includes(
 "=")}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t];return echo(mayDefineSecret(e,n)?`${n.slice(
 0,nameEnd(n))}=\u2026`:n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,i){report(e.faults,{code:"invalid-value",index:n,
-use:t,text:s,why:i})}function readValue(e,t,n,s){const{argument:i}=t,{kind:o}=i;if(o==="string"&&i.choiceList===void 0)return s;
-if(o==="converter"||o==="schema")return readCustom(e,t,n,s);if(o==="string")return readChoice(i,s)??refuse(e,t,n,s,"choi\
-ce");if(o==="boolean")return readSwitch(s)??refuse(e,t,n,s,"switch");const r=readNumeric(i,s);return typeof r=="string"?
-refuse(e,t,n,s,r):r}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["\
+use:t,text:s,why:i})}
+function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["\
 false","no","off","0"].includes(t))return!1}function readChoice(e,t){const n=e.choiceList;if(n.includes(t))return t;if(!e.
-ignoreCase)return;const s=t.toLowerCase();return n.find(i=>i.toLowerCase()===s)}function readNumeric(e,t){const{kind:n,choiceList:s}=e;
-let i;return n==="bigint"?i=readBigint(t):n==="count"?i=readDigits(t)??"count":i=readDigits(t)??readNumber(t,n==="intege\
-r"),s?.includes(i)===!1?"choice":typeof i=="string"||isInBounds(e,i)?i:"bounds"}function readDigits(e){let t=0;for(let n=0;n<
-e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"too-lar\
-ge":t}function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;
+ignoreCase)return;const s=t.toLowerCase();return n.find(i=>i.toLowerCase()===s)}
+function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;
 return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){
 const[t,n=0]=e.split(/e/i),[s,i=""]=t.split("."),o=Math.max(s.length+Number(n),0);return/[1-9]/.test((s+i).slice(o))}function readNumber(e,t){
 const[n,s]=splitSign(e),i=isWhole(s);if(!i&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(s))return t?"integer":"numb\
@@ -586,7 +805,7 @@ const i=messagesOf(e);if(n.role==="group")return i.condition({argument:n.key,val
 o,a=!n.secret&&!(r&&n.hidden);return i.condition({argument:r?nameUse(e,r):i.namedArgument({name:labelOf(e,n)}),value:a?showValue(
 s):void 0})}function emptyVariableTip({command:e,notices:t},n){const s=new Set(argumentsOf(n));for(const i of t)if(i.code===
 "empty-variable"&&s.has(i.argument))return messagesOf(e).emptyVariableTip({variable:i.variable})}var MAX_SUGGESTIONS=20;
-function warningsOf(e){return e.notices.length>0||e.command.hasDeprecations?wordWarnings(e):[]}function wordWarnings({command:e,
+function wordWarnings({command:e,
 given:t,notices:n}){const s=messagesOf(e),i=[],o=new Set;for(const r of n)if(r.code==="unread-variable"){const{argument:a,
 variable:c}=r,{envPrefix:l}=ownerOf(e,a);o.add(a.env?c:`${l}*`)}else if(r.code==="invalid-section")i.push(s.invalidConfigSection(
 {path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:a,key:c,candidates:l}=r,u=i.length<MAX_SUGGESTIONS?
@@ -594,71 +813,52 @@ suggest(c,l()):void 0;i.push(s.unknownConfigKey({path:echo(a+c),suggestion:u&&ec
 {variables:[...o]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(e)){if(r===void 0)continue;const c=a.join(" ")||
 programNameOf(e);i.push(s.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.withRules){const c=t[r];
 if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);i.push(s.deprecatedArgument({argument:l,advice:a}))}return i}
-var total=0,totals;function markAsPrinted(e){(totals??=new WeakMap).set(e,++total)}function watchPrintedErrors(){const e=total;
-return t=>t instanceof Error&&(totals?.get(t)??0)>e}var MAX_WIDTH=100;function layoutFor(e,t){const n=!t.print&&isTerminal(
+var total=0,totals;function markAsPrinted(e){(totals??=new WeakMap).set(e,++total)}
+var MAX_WIDTH=100;function layoutFor(e,t){const n=!t.print&&isTerminal(
 e),s=a=>t.env?.[a]??readSetting(a),i=t.width??Math.min(n&&terminalWidth(e)||Number(/^\d+$/.exec(s("COLUMNS")??""))||80,MAX_WIDTH),
 o=s("FORCE_COLOR"),r=t.color??(o?o!=="0"&&o!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="dumb");return resolveLayout({width:i,
-color:r,styles:t.styles})}function createEarlyExit(e,{argument:t,via:n},s){const{kind:i,key:o,text:r=""}=t;let a,c;if(i===
-"version")c=new EarlyExit(i,`${programNameOf(e)} ${e.version}`);else if(i==="interrupt")c=new EarlyExit(o,typeof r=="fun\
-ction"?r():r);else{const l=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,t).long;a=u=>layOutHelp(e,l,u),c=new EarlyExit(
-"help",a(resolveLayout(s)))}return setOrigin(c,{messages:messagesOf(e),help:a}),c}function printWarnings(e,t,n,s){const i=t.
-findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(i===0&&n.length===0)return;const o=messagesOf(e),r=i>0?[o.invalidEncoding({
-position:i}),...n]:n,a=layoutFor("stderr",s).paint("error",o.warningLabel),c=r.map(l=>`${a} ${l}
-`).join("");(s.print??print)("stderr",c)}function exitAfter(e,t,n=english()){const s=e instanceof ParseError;if(!s&&!(e instanceof
-EarlyExit))throw e;const{messages:i=n,help:o}=originOf(e)??{},r=s?"stderr":"stdout",a=s?layOutError(e,layoutFor(r,t),i):
-o?.(layoutFor(r,t))??e.text,c=a&&!a.endsWith(`
-`)?`${a}
-`:a;let l=e.exitCode;if(t.print)c&&t.print(r,c);else{const u=c&&print(r,c);u&&!s&&(print("stderr",`${i.errorLabel} ${i.outputFailed(
-{reason:u})}
-`),l=1)}throw(t.exit??exit)(l),markAsPrinted(e),e}function exitWith(e){exitAfter(e,{})}function usageError(e,t,{command:n,
-tip:s}={}){const i=o=>o.split(`
-`).map(r=>echo(r,1/0)).join(`
-`);return createError(commandAt(e,n),[{code:"custom",message:i(t),...s&&{tip:i(s)}}])}function convert(e,t=[]){const{command:n,
-faults:s,uses:i,unknown:o}=e,r=createParse(n,s,t);for(let a=0;a<i.length;a++)apply(r,i[a]);return n.hasUnknown&&(r.values.
-unknown=o.map(({text:a})=>a)),r}function apply(e,t){const{argument:n}=t,{id:s,key:i,shape:o}=n;if(o==="exit")return;const r=e.
-given[s]!==void 0;e.given[s]=t,r&&n.refusesRepeat&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),t.negated?
-e.values[i]=negatedValue(n):o==="single"?e.values[i]=readSingle(e,t,r):o==="map"?(r||(e.values[i]={}),addPairs(e,t)):addItems(
-e,t,r)}function addItems(e,t,n){const{key:s,shape:i,multiple:o,role:r}=t.argument,a=readItems(e,t),c=i==="tuples"?[a]:a;
-if(n&&(o||r==="positional")){const l=e.values[s];for(const u of c)l.push(u)}else e.values[s]=c}function readSingle(e,t,n){
-const{argument:s,text:i}=t;return i!==void 0?readValue(e,t,t.textIndex,i):s.kind==="boolean"?!0:s.kind==="count"?countUp(
-e,t,n):copyItem(s.implicit)}function countUp(e,t,n){const{argument:s}=t,o=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.
-MAX_SAFE_INTEGER}=s;if(o+1>r&&(o<=r||!n)){const a=s.max===void 0?"too-large":"bounds";refuse(e,t,t.index,`${o+1}`,a)}return o+
-1}function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({textIndex:e},t){
-return Math.min(e+t,NO_WORD)}function readItems(e,t){const n=textsOf(t),{kind:s,choiceList:i,delimiter:o,implicit:r}=t.argument;
-return n.length===0?r===void 0?[]:[r].flat().map(copyItem):s==="string"&&!i&&!o?n:readTexts(e,t,n)}function readTexts(e,t,n){
-const s=[];for(const[i,o]of n.entries())for(const r of splitItems(t.argument,o))s.push(readValue(e,t,indexOfText(t,i),r));
-return s}function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(t.argument,n)){const i=s.indexOf("=");
-i>0?addEntry(e,t,s.slice(0,i),s.slice(i+1)):i<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,
-s,"pair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.
-implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}function defaultOf(e,t){const{default:n,
-shape:s}=t;if(typeof n=="function"){const i=e.computed??=new Map;return i.has(t)||i.set(t,n()),i.get(t)}return n===void 0?
-isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)}function isOff({argument:{kind:e},negated:t,text:n}){return t||n===
-void 0?t:e==="boolean"?readSwitch(n)===!1:e==="count"&&/^0+$/.test(n)}function activeUseOf(e,t,n){if(t.role!=="group"){const s=e[t.
-id];return s&&s!==n&&!isOff(s)?s:void 0}for(const s of t.members){const i=activeUseOf(e,s,n);if(i)return i}}function exclusionsOf(e){
-const t=[],n=(s,i,o)=>{for(const r of argumentsOf(s))t.push({argument:r,other:i,isChoice:o})};for(const s of[...e.withRules,
-...e.groups]){for(const i of s.conflicts??[])n(s,findNamed(e,i),!1),n(findNamed(e,i),s,!1);s.role==="group"&&!s.multiple&&
-n(s,s,!0)}return groupBy(t,({argument:s})=>s)}function conflictsOf(e,t){return((e.exclusions??=exclusionsOf(e)).get(t)??
-[]).flatMap(({other:s,isChoice:i})=>i?s.members.filter(o=>!argumentsOf(o).includes(t)):[s]).flatMap(argumentsOf).filter(
-s=>s!==t)}function isOverruled(e,t,n){return t[n.argument.id]!==void 0||!isOff(n)&&conflictsOf(e,n.argument).some(s=>activeUseOf(
-t,s))}function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];
-for(const s of t.members)activeUseOf(e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}function checkRules(e){const{withRules:t,
-groups:n}=e.command;requiresCommand(e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(const s of t)
-checkArgument(e,s);for(const s of n)checkGroup(e,s)}function completeValues(e){const{command:{withFreshDefault:t,groups:n},
-given:s,values:i}=e;for(const o of t)s[o.id]||(i[o.key]=defaultOf(e,o));for(const o of n)i[o.key]=valueOf(e,o)}function checkArgument(e,t){
-const{command:n,given:s}=e,{required:i,requiredUnless:o,requiredIf:r}=t,a=s[t.id];a&&(t.kind==="count"&&checkCount(e,a),
-checkRelations(e,t)),!(a&&!isEmptyInConfig(e,a)||isWaived(n,t))&&(i?reportMissing(e,t,{rule:"required"}):o?.every(c=>!isSupplied(
-e,findNamed(n,c)))?reportMissing(e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&reportMissing(e,t,{rule:"requiredIf",given:s}))}
-function isEmptyInConfig({values:e},t){const{argument:n,source:s,negated:i}=t;return s==="config"&&!i&&isCollected(n)&&!(n.
-arity&&n.minValues===0)&&isEqual(e[n.key],n.map?{}:[])}function isSupplied(e,t){if(t.role==="group")return t.members.some(
-s=>isSupplied(e,s));const n=activeUseOf(e.given,t);return n!==void 0&&!isEmptyInConfig(e,n)}function checkCount(e,t){const{
-key:n,min:s=0}=t.argument,i=e.values[n];t.text===void 0&&i<s&&refuse(e,t,t.index,`${i}`,"bounds")}function hasValues(e,t){
-return Object.entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(e.command,n)),s))}function checkGroup(e,t){t.required&&
-!isSupplied(e,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)return;
-let s;for(const i of t.members){const o=activeUseOf(e.given,i);o&&s&&!t.multiple&&reportConflict(e,s,o),!o&&t.together&&
-reportMissing(e,i,{rule:"requires",by:n}),s??=o}checkRelations(e,t)}function checkRelations(e,t){const{command:n,given:s}=e,
-i=(t.requires||t.conflicts)&&activeUseOf(s,t);if(i){for(const o of t.requires??[]){const r=findNamed(n,o);isSupplied(e,r)||
-reportMissing(e,r,{rule:"requires",by:i})}for(const o of t.conflicts??[]){const r=findNamed(n,o);for(const a of argumentsOf(
-t)){const c=activeUseOf(s,a),l=c&&activeUseOf(s,r,c);l&&reportConflict(e,c,l)}}}}function reportMissing({faults:e},t,n){
+color:r,styles:t.styles})}function createEarlyExit(e,{argument:t,via:n},s,i){const{kind:o,key:r,text:a=""}=t;let c,l;if(o===
+"version")l=new EarlyExit(o,`${programNameOf(e)} ${e.version}`);else if(o==="interrupt")l=new EarlyExit(r,typeof a=="fun\
+ction"?a():a);else{const u=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,t).long,f=d=>layOutHelp(e,u,d);l=new EarlyExit(
+"help",f(i?.()??resolveLayout(s))),i||(c=f)}return setOrigin(l,{messages:messagesOf(e),help:c}),l}
+function errorToShow(e,t){if(e instanceof ProgramError){const{message:s,tip:i}=e;
+return new ParseError([{code:"custom",message:s,...i&&{tip:i}}])}return t&&originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?
+createError(t,e.problems):e}function exitAfter(e,t,n){const s=e instanceof ParseError||e instanceof ProgramError;if(!s&&
+!(e instanceof EarlyExit))throw e;const{help:i,messages:o}=originOf(e)??{},r=()=>o??n?.messages??english(),a=s?"stderr":
+"stdout",c=s?layOutError(errorToShow(e,n),layoutFor(a,t),r()):i?.(layoutFor(a,t))??e.text,l=c&&!c.endsWith(`
+`)?`${c}
+`:c;let u=e.exitCode;if(t.print)l&&t.print(a,l);else{const f=l&&print(a,l);if(f&&!s){const{errorLabel:d,outputFailed:p}=r();
+print("stderr",`${d} ${p({reason:f})}
+`),u=1}}throw(t.exit??exit)(u),markAsPrinted(e),e}function exitWith(e){exitAfter(e,{})}function usageError(e,t,{command:n,
+tip:s}={}){const i=createError(commandAt(e,n),[{code:"custom",message:echoLines(t),...s&&{tip:echoLines(s)}}]);return n===
+void 0&&setOrigin(i,{...originOf(i),unplacedIn:e}),i}
+function splitItems({delimiter:e},t){return e===
+void 0?[t]:t===""?[]:t.split(e)}function indexOfText({textIndex:e},t){return Math.min(e+t,NO_WORD)}
+function readTexts(e,t,n){const s=[];for(const[i,o]of n.entries())
+for(const r of splitItems(t.argument,o))s.push(readValue(e,t,indexOfText(t,i),r));return s}function addPairs(e,t){for(const n of textsOf(
+t))for(const s of splitItems(t.argument,n)){const i=s.indexOf("=");i>0?addEntry(e,t,s.slice(0,i),s.slice(i+1)):i<0&&s&&t.
+argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,s,"pair")}}function addEntry(e,t,n,s){Object.defineProperty(
+e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,
+configurable:!0})}
+function isOff({
+argument:{kind:e},negated:t,text:n}){return t||n===void 0?t:e==="boolean"?readSwitch(n)===!1:e==="count"&&/^0+$/.test(n)}
+function activeUseOf(e,t,n){if(t.role!=="group"){const s=e[t.id];return s&&s!==n&&!isOff(s)?s:void 0}for(const s of t.members){
+const i=activeUseOf(e,s,n);if(i)return i}}function exclusionsOf(e){const t=[],n=(s,i,o)=>{for(const r of argumentsOf(s))
+t.push({argument:r,other:i,isChoice:o})};for(const s of[...e.withRules,...e.groups]){for(const i of s.conflicts??[])n(s,
+findNamed(e,i),!1),n(findNamed(e,i),s,!1);s.role==="group"&&!s.multiple&&n(s,s,!0)}return groupBy(t,({argument:s})=>s)}function conflictsOf(e,t){
+return((e.exclusions??=exclusionsOf(e)).get(t)??[]).flatMap(({other:s,isChoice:i})=>i?s.members.filter(o=>!argumentsOf(o).
+includes(t)):[s]).flatMap(argumentsOf).filter(s=>s!==t)}function isOverruled(e,t,n){return t[n.argument.id]!==void 0||!isOff(
+n)&&conflictsOf(e,n.argument).some(s=>activeUseOf(t,s))}function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==
+void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(e.given,s)&&n.push(s.key);return t.
+multiple?n:n[0]}
+function isSupplied(e,t){
+if(t.role==="group")return t.members.some(s=>isSupplied(e,s));const n=activeUseOf(e.given,t);return n!==void 0&&!isEmptyInConfig(
+e,n)}function checkCount(e,t){const{key:n,min:s=0}=t.argument,i=e.values[n];t.text===void 0&&i<s&&refuse(e,t,t.index,`${i}`,
+"bounds")}function hasValues(e,t){return Object.entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(e.command,n)),s))}
+function checkGroup(e,t){t.required&&!isSupplied(e,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(
+e.given,t);if(!n)return;let s;for(const i of t.members){const o=activeUseOf(e.given,i);o&&s&&!t.multiple&&reportConflict(
+e,s,o),!o&&t.together&&reportMissing(e,i,{rule:"requires",by:n}),s??=o}checkRelations(e,t)}
+function reportMissing({faults:e},t,n){
 e.some(s=>"wanted"in s&&s.wanted===t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,requirement:n})}function reportConflict({
 faults:e},t,n){if(t===n||e.some(o=>"uses"in o&&o.uses.includes(t)&&o.uses.includes(n)))return;const i=t.index<=n.index?[
 t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:i})}function applyImplications(e,t,n){const{command:s,given:i,values:o}=e,
@@ -670,56 +870,33 @@ id]||(i[u.id]=f,o[u.key]=copyResult(u,d))}function trackLastWins(e){const t=e.fi
 flatMap(o=>argumentsOf(o).map(r=>({group:i,member:o,argument:r})))),n=groupBy(t,({argument:i})=>i),s=new Map;return i=>{
 const o=n.get(i)??[];if(o.some(({group:a})=>s.has(a)&&!o.some(c=>c.member===s.get(a))))return!1;for(const{group:a,member:c}of o)
 s.has(a)||s.set(a,c);return!0}}function givenByWords({command:e,uses:t}){const n=createParse(e,[],[]);for(const s of t)s.
-argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(n,t),n.given}function wordCountFor(e,t,n){
-return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))}function positionalUse(e,t,n,s){return createUse(e,"cli",
-void 0,t.slice(n,s),!1,n)}function assignPositionals({args:e,command:t,ranges:n,positionalWords:s,uses:i,faults:o}){let r=s,
-a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(f);const d=wordCountFor(
-f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);i.push(positionalUse(f,e,l,h)),
-p-=h-l,l=h}if(d>0&&d<f.minValues){const p=i.at(-1);report(o,{code:"missing-value",index:l-1,use:p,got:d})}}}function enter(e,t,n){
+argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(n,t),n.given}
+function enter(e,t,n){
 assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.ranges=[],e.positionalWords=
-0}function enterDefault(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)}function assignPending(e){
-e.positionalWords>0&&assignPositionals(e)}function matchLong(e,t,n){const s=findLongAt(e.command.spellings,n,2);return s?
-takeOption(e,s,!1,t,2+s.name.length):matchOtherLong(e,t,n)}function matchOtherLong(e,t,n){const{command:s}=e;if(n===END_OF_OPTIONS)
+0}
+function matchOtherLong(e,t,n){const{command:s}=e;if(n===END_OF_OPTIONS)
 return endOptions(e,t);const i=nameEnd(n),o=findNegated(s,n);if(o)return takeOption(e,o,!0,t,i);const r=n.slice(0,i),[a,
 c]=findByPrefix(s,r);return a&&findDefaultForm(s,n,2)?(enterDefault(e,t),t):c?(report(e.faults,{code:"ambiguous-option",
-index:t,command:s,typed:r}),t+1):a?takeOption(e,a.spelling,a.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n)}function matchCluster(e,t,n){
-const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(s){for(;enterDefault(e,t););return refuseOption(
-e,t,n,s)}let i=1;for(;i<n.length&&e.exit===void 0;){const o=findShortAt(e.command.spellings,n,i);if(o===void 0){if(enterDefault(
-e,t))continue;const r=`-${n.slice(i)}`,a=`-${n.slice(i,letterEnd(n,i))}`;return refuseOption(e,t,r,void 0,a)}if(i+=o.name.
-length,o.option.maxValues>0||o.dropsEquals&&hasEquals(n,i))return takeOption(e,o,!1,t,i);takeOption(e,o,!1,t,n.length)}return t+
-1}function refuseOption(e,t,n,s,i=n.slice(0,nameEnd(n))){const{command:o,faults:r,unknown:a}=e;return o.collectsUnknown?
-a.push({kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:o,typed:i,meant:s}),t+1}function takeOption(e,t,n,s,i){
-const{args:o,command:r,faults:a}=e,{option:c}=t,l=o[s],u=i<l.length,f=t.dropsEquals&&hasEquals(l,i),d={argument:c,source:"\
-cli",via:t,negated:n,index:s,textIndex:u?s:s+1,text:u?l.slice(f?i+1:i):void 0,texts:void 0};e.uses.push(d);let p=s+1;if(n||
-c.shape==="exit")return u?report(a,{code:"unexpected-value",index:s,use:d}):n||(e.exit=d),p;const{minValues:h,maxValues:m}=c;
-let g=u?1:0;const v=f||c.attached?g:m;for(;g<v&&p<o.length;g++,p++){const $=o[p];if(isDashed($)&&!takesDashed(r,t,$,g))break;
-g===0?d.text=$:(d.texts??=[d.text]).push($)}return g<v&&p===o.length&&(e.unfinishedOption=d),g>=h?p:refuseValue(e,d,g,p,
-!f&&p<o.length)}function takesDashed(e,{option:t,takesAnyWord:n},s,i){return n?i<t.minValues||s!==END_OF_OPTIONS:isValueLike(
+index:t,command:s,typed:r}),t+1):a?takeOption(e,a.spelling,a.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n)}
+function refuseOption(e,t,n,s,i=n.slice(0,nameEnd(n))){const{command:o,faults:r,unknown:a}=e;return o.collectsUnknown?
+a.push({kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:o,typed:i,meant:s}),t+1}
+function takesDashed(e,{option:t,takesAnyWord:n},s,i){return n?i<t.minValues||s!==END_OF_OPTIONS:isValueLike(
 e,s)}function refuseValue(e,t,n,s,i){const{args:o,command:r,faults:a}=e,c=i?s:void 0;return report(a,{code:"missing-valu\
 e",index:t.index,use:t,got:n,refusedAt:c}),!i||o[s]===END_OF_OPTIONS||asksForHelp(r,o[s])?s:s+1}function endOptions(e,t){
 if(e.mode="after-dashes",e.dashesAt=t,e.helpCommand)return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)
 return t+1;for(;enterDefault(e,t););const{args:s,uses:i}=e;return t+1<s.length&&i.push(positionalUse(n.passthrough,s,t+1,
 s.length)),s.length}function acceptsCommand(e,t){const{command:n,positionalWords:s}=e;if(n.commandKeys===void 0)return!1;
 if(e.helpCommand)return!0;if(e.mode!=="options"||s>=n.unlimitedFrom)return!1;if(s>=n.minPositionalWords)return!0;const i=standaloneKeysOf(
-n);return t==="help"?i.size>0:i.has(t)}function matchPlain(e,t,n){const{command:s}=e,i=e.mode==="options"&&hasTypographicDash(
-n)&&findByTypographicDash(s,n);return i?refuseOption(e,t,n,i):s.commandKeys&&takeCommand(e,t,n)?t+1:e.helpCommand?refuseCommand(
-e,s,t):(s.stopEarly&&e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===void 0)&&(e.mode="s\
-topped-early"),e.positionalWords<s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))}function takeCommand(e,t,n){
+n);return t==="help"?i.size>0:i.has(t)}
+function takeCommand(e,t,n){
 const{command:s}=e,i=s.commandKeys.get(n);if(!(i!==void 0||n==="help"&&s.builtInHelp)||!acceptsCommand(e,i??n))return!1;
 if(i!==void 0)enter(e,childOf(s,i),t);else{const r=builtIn("help");e.helpCommand??=createUse(r,"cli",void 0,[],!1,t)}return!0}
-function takePositionals(e,t){const{args:n,command:s}=e,i=Math.min(n.length,t+s.maxPositionalWords-e.positionalWords);let o=e.
-mode==="options"?t+1:i;if(s.commandKeys===void 0)for(;o<i&&!isDashed(n[o])&&!hasTypographicDash(n[o]);)o++;return e.ranges.
-push({start:t,end:o}),e.positionalWords+=o-t,o}function refuseSurplus(e,t){const{command:n,entries:s}=e,i=n.enteredByDefault&&
+function refuseSurplus(e,t){const{command:n,entries:s}=e,i=n.enteredByDefault&&
 !n.collectsUnknown&&s.find(o=>o.index===t);if(i)return refuseCommand(e,i.command.parent,t);if(n.collectsUnknown?requiresCommand(
 n):n.commandKeys)return refuseCommand(e,n,t);if(n.collectsUnknown){const o=e.args[t];e.unknown.push({kind:"positional",index:t,
 text:o})}else report(e.faults,{code:"unexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){return report(
-e.faults,{code:"unknown-command",index:n,command:t}),e.helpCommand=void 0,n+1}function match(e,t){const n=matchSoFar(e,t);
-for(n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.
-exit&&enterDefault(n,e.length););return assignPending(n),n}function matchSoFar(e,t){const n={args:e,command:t,entries:[],
-uses:[],faults:[],unknown:[],exit:void 0,mode:"options",dashesAt:-1,helpCommand:void 0,ranges:[],positionalWords:0,unfinishedOption:void 0};
-if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),n;let s=0;for(;s<e.length&&n.exit===void 0;){
-const i=e[s];n.mode!=="options"||!isDashed(i)?s=matchPlain(n,s,i):isLong(i)?s=matchLong(n,s,i):isNumber(n.command,i)?s=matchPlain(
-n,s,i):s=matchCluster(n,s,i)}return n}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||e instanceof
+e.faults,{code:"unknown-command",index:n,command:t}),e.helpCommand=void 0,n+1}
+function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||e instanceof
 Date)}function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an \
 object, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[
 []],{spec:s}=ancestorsOf(e.command)[0],i={spec:s,depth:0,entries:n[0]};return readObject(e,n,t,"",[{section:i,prefix:""}]),
@@ -753,8 +930,8 @@ shape:o,canBeNegated:r,id:a,key:c}=n,l=(d,p)=>{const h=d.map(m=>configText(n,m))
 const d=isConfigObject(i)?Object.entries(i):void 0;if(d?.every(([p,h])=>p!==""&&isScalar(h))){apply(e,f);for(const[p,h]of d){
 const m=meansImplicit(n,h);addEntry(e,f,p,m?void 0:configText(n,h))}return}}else if(Array.isArray(i)&&i.length===0&&n.multiple){
 e.given[a]=f,e.values[c]=[];return}else{const d=splitIntoUses(n,i);if(d)return d.forEach(p=>apply(e,l(p)))}e.given[a]=f,
-refuse(e,f,NO_WORD,"","shape")}}function applySources(e,{env:t,config:n}){e.command.withEnv.length>0&&applySource(e,s=>applyEnv(
-e,s,t)),n!==void 0&&applyConfig(e,n)}function applyConfig(e,t){const n=typeof t=="function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(
+refuse(e,f,NO_WORD,"","shape")}}
+function applyConfig(e,t){const n=typeof t=="function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(
 e,n).reverse())applySource(e,i=>{for(const o of s)applyConfigEntry(e,i,o)})}function applySource(e,t){const n=e.given.slice();
 if(t(n),!e.command.hasImplications)return;const s=e.given.filter((i,o)=>i&&!n[o]);applyImplications(e,s,n)}function applyEnv(e,t,n){
 const{command:s,notices:i}=e;for(const o of s.withEnv)if(!t[o.id])for(const r of o.variables){const a=n?"granted":envPermission(
@@ -763,22 +940,21 @@ n,r)?n[r]:void 0:readEnv(r);if(c==="")i.push({code:"empty-variable",argument:o,v
 o,"env",r,[`${c}`]);isOverruled(s,t,l)||apply(e,l);break}}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,i={
 ...e.values};for(const o of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===o);if(o.shape==="exit"||s[o.id]&&
 !r)continue;const a=()=>defaultOf(e,o);typeof o.default!="function"?i[o.key]=a():Object.defineProperty(i,o.key,{get:a})}
-for(const o of t.groups)i[o.key]=valueOf(e,o);return i}function run(e,t,n,s){const i=match(e,t),{command:o,exit:r,faults:a}=i;
-if(r)throw createEarlyExit(o,r,n);if(a.length>0&&isFatal(a[0]))throw errorOf(i);const c=convert(i);o.hasImplications&&applyImplications(
-c,i.uses);try{applySources(c,n),checkRules(c)}catch(l){if(a.length===0||l instanceof SpecError)throw l}if(s?.(c),a.length>
-0)throw errorOf(i,c.notices);return completeValues(c),c}function parseArgs(e,t,n={}){return run(e,compile(t),n).values}function tryParseArgs(e,t,n={}){
-try{const s=run(e,compile(t),n);return{kind:"values",values:s.values,sources:sourcesOf(s),warnings:warningsOf(s)}}catch(s){
-if(s instanceof ParseError)return{kind:"error",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.
-reason,text:s.text}}}function parseArgsOrExit(e,t={}){return runOrExit(e,t).values}function runOrExit(e,t){const n=t.args??
-programArgs(),s=compile(e);let i=[];try{const o=run(n,s,t,r=>i=warningsOf(r));return printWarnings(s,n,i,t),o}catch(o){return o instanceof
-ParseError&&printWarnings(s,n,i,t),exitAfter(o,t,messagesOf(s))}}function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){
-return isPlainName(e)?e:`'${e.replaceAll("'","'\\''")}'`}function quoteForBash(e,t){if(!t)return e.replace(/[^\w%+,./:=@\u0080-\uffff-]/g,
-"\\$&");const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):
-e.replace(/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")}function quoteForDescribe(e,t){return e.replace(
-/[:\\]/g,"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){return isPlainName(e)?e:`'${e.replace(/['\\]/g,
-"\\$&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}var NUSHELL_SPECIAL="[^\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){
-return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){const t=/^r(#+)'([^]*?)(?:'\1)?$/.exec(e);return t?t[2]:
-e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,i,o)=>i??o.replace(/\\([^])/g,(r,a)=>`
+for(const o of t.groups)i[o.key]=valueOf(e,o);return i}
+function parseArgs(e,t,n={}){return run(
+e,compile(t),n).values}function tryParseArgs(e,t,n={}){try{const s=run(e,compile(t),n);return{kind:"values",values:s.values,
+sources:sourcesOf(s),warnings:warningsOf(s)}}catch(s){if(s instanceof ParseError)return{kind:"error",error:s};if(!(s instanceof
+EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}function parseArgsOrExit(e,t={}){const n=compile(e);
+try{const s=t.args??programArgs();return parseAndWarn(s,n,t).values}catch(s){return exitAfter(s,t,n)}}
+function isPlainName(e){return/^[\w.+-]+$/.
+test(e)}function quotePosixName(e){return isPlainName(e)?e:`'${e.replaceAll("'","'\\''")}'`}function quoteForBash(e,t){if(!t)
+return e.replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(
+/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):e.replace(/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")}
+function quoteForDescribe(e,t){return e.replace(/[:\\]/g,"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){
+return isPlainName(e)?e:`'${e.replace(/['\\]/g,"\\$&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}
+var NUSHELL_SPECIAL="[^\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){
+const t=/^r(#+)'([^]*?)(?:'\1)?$/.exec(e);return t?t[2]:e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,i,o)=>i??
+o.replace(/\\([^])/g,(r,a)=>`
 	\r`["ntr".indexOf(a)]??a))}function availabilityIn(e,t){const n=[...t.uses];t.positionalWords>0&&assignPositionals({...t,
 uses:n,faults:[]});const s=givenByWords({...t,command:e,uses:n}),i=s.filter(l=>!!l&&!isOff(l)),o=excludedUses(i,{...e,groups:e.
 groups.map(l=>l.lastWins?{...l,multiple:!0}:l)}),r=excludedUses(i,{...e,withRules:[],groups:e.groups.filter(({lastWins:l})=>l).
@@ -850,8 +1026,8 @@ for(let m=0;m<e.length;m++){const g=e[m],v=e[m+1]??"",$=substitutionEnd(e,m,o,t)
 min($,e.length);m++)s.push({character:e[m],at:m,quoting:"$("});m--}else if(o&&g===o.at(-1))o="";else if(g==="\\"&&isEscapable(
 v,o,t)){if(m++,v===`
 `&&i===m-1&&(i=m+1),v===`
-`||v==="")continue;const b=o==="$'"||t&&!o?`
-	\r`["ntr".indexOf(v)]:void 0;s.push({character:b??v,at:m,quoting:"\\"})}else o?s.push({character:g,at:m,quoting:o}):g+v===
+`||v==="")continue;const w=o==="$'"||t&&!o?`
+	\r`["ntr".indexOf(v)]:void 0;s.push({character:w??v,at:m,quoting:"\\"})}else o?s.push({character:g,at:m,quoting:o}):g+v===
 "$'"&&!t?(o="$'",r=++m+1):g==="'"||g==='"'?(o=g,r=m+1):g==="<"||g===">"?(/^(?:\d+|&)$/.test(e.slice(i,m))&&(i=m),u(m),a=
 !0):` 	
 `.includes(g)?u(m):s.push({character:g,at:m,quoting:""})}const f=l(),d=s[f.search(/\$\{?\w*$/)],p=c||!!d&&startsExpansion(
@@ -1169,26 +1345,26 @@ u)])),m}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:o})=>
 i=n.reduce((o,{value:r})=>Math.max(o,columns(r.slice(t.length))),0);return e.map(({value:o,description:r,kind:a})=>{const c=tagFor(
 o),l=o.slice(t.length);if(a==="name")return[`name-${c}`,quoteForDescribe(l,r)];if(!s)return[c,l];const u=Math.max(Math.min(
 i,MAX_PADDING)-columns(l),0),f=r&&`${" ".repeat(u)}  -- ${r}`;return[c,l,l+f]})}function filePattern(e){return e?`*(${e.
-map(n=>n.replace(/[^\w.+-]/gu,"?")).join("|")})(-.)`:""}async function answerCompletion(e){await answerRequest(e,programArgs(),
-{})}async function answerRequest(e,t,n){`${t[0]}`.startsWith("--__complete=")&&exitAfter(new EarlyExit("completion",await answerTo(
-t,e)),n)}async function answerTo(e,t){const[n,s="",...i]=e;if(n==="--__complete=1")return await answerProtocol1(e.slice(
-1),t);const o=new Map([["bash",answerBash],["zsh",answerZsh],["fish",answerFish],["nushell",answerNushell],["elvish",answerElvish]]).
-get(s);return n!==REQUEST||!o?"":markedAnswer(await o(i,t))}function findHandler(e,t){const n=t.path.join(" ");return isRecord(
-e)&&n in e&&(Object.hasOwn(e,n)||!(n in Object.prototype))?e[n]:t.parent||t.commandKeys?void 0:e}async function loadHandler(e,t){
-const n=findHandler(e,t);if(typeof n=="function")return n.bind(e);const s=t.parent?`the command ${quote(t.path.join(" "))}`:
-"the root command";if(n===void 0)throw new TypeError(`${s} has no handler`);if(!isRecord(n)||typeof n.load!="function")throw new TypeError(
-`the handler of ${s} must be a function, or an object with a 'load' function`);const i=(await n.load())?.default;if(typeof i==
-"function")return i;throw new TypeError(`the module loaded for ${s} must have a function as its default export`)}async function runProgram(e,t,n={}){
-await answerRequest(e,n.args??programArgs(),n);const s=runOrExit(e,n),i=watchPrintedErrors();try{return await(await loadHandler(
-t,s.command))(s.values,{sources:sourcesOf(s)})}catch(o){if(i(o))throw o;return exitAfter(o,n,messagesOf(s.command))}}function checkDeadEnds(e){
-checkConditions(e),checkCommandsAreReachable(e),!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}
-function canHaveValue(e,t){if(e.role==="group"){const i=e.members.map(({key:o})=>o);return e.multiple?Array.isArray(t)&&
-isEqual(t,i.filter(o=>t.includes(o))):t===void 0||i.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===
-void 0&&isCollected(e))return!1;if(isEqual(t,n))return!0;const s=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&
-!findResultProblem({...e,kind:s},t)}function checkConditions(e){const{withRules:t,parent:n}=e;for(const s of t.slice(n?.
-withRules.length))for(const[i,o]of Object.entries(s.requiredIf??{})){const r=findNamed(e,i);if(canHaveValue(r,o))continue;
-const c=r.role!=="group"&&r.secret||Object(o)===o?"the given value":typeof o=="string"?`the string ${quote(o)}`:String(o);
-fail(placeOf(e,s),`its 'requiredIf' can never hold, because ${quote(i)} can never be ${c}`)}}function checkCommandsAreReachable(e){
+map(n=>n.replace(/[^\w.+-]/gu,"?")).join("|")})(-.)`:""}async function answerCompletion(e){const t=programArgs();isRequest(
+t)&&exitAfter(await answerRequest(t,e),{})}
+async function answerRequest(e,t){
+return new EarlyExit("completion",await answerTo(e,t))}async function answerTo(e,t){const[n,s="",...i]=e;if(n==="--__com\
+plete=1")return await answerProtocol1(e.slice(1),t);const o=new Map([["bash",answerBash],["zsh",answerZsh],["fish",answerFish],
+["nushell",answerNushell],["elvish",answerElvish]]).get(s);return n!==REQUEST||!o?"":markedAnswer(await o(i,t))}
+async function dispose(e){const t=Symbol,n=e;await(n?.[t.asyncDispose]??n?.[t.
+dispose])?.call(e)}async function withApp(e,t){let n;try{n=await t()}catch(s){throw await dispose(e).catch(()=>{}),s}return await dispose(
+e),n}
+
+async function runApp(e,t,n,s={}){if(typeof t!=
+"function")throw new TypeError("'setup' must be a function, and stand before the handlers");return await runCommand(e,t,
+n,s)}function checkDeadEnds(e){checkConditions(e),checkCommandsAreReachable(e),!(standaloneKeysOf(e).size>0)&&(checkConflicts(
+e),checkPassthroughs(e))}function canHaveValue(e,t){if(e.role==="group"){const i=e.members.map(({key:o})=>o);return e.multiple?
+Array.isArray(t)&&isEqual(t,i.filter(o=>t.includes(o))):t===void 0||i.includes(t)}const{default:n}=e;if(typeof n=="funct\
+ion")return!0;if(t===void 0&&isCollected(e))return!1;if(isEqual(t,n))return!0;const s=kindOfConverter(e.type)??e.kind;return e.
+shape!=="exit"&&!findResultProblem({...e,kind:s},t)}function checkConditions(e){const{withRules:t,parent:n}=e;for(const s of t.
+slice(n?.withRules.length))for(const[i,o]of Object.entries(s.requiredIf??{})){const r=findNamed(e,i);if(canHaveValue(r,o))
+continue;const c=r.role!=="group"&&r.secret||Object(o)===o?"the given value":typeof o=="string"?`the string ${quote(o)}`:
+String(o);fail(placeOf(e,s),`its 'requiredIf' can never hold, because ${quote(i)} can never be ${c}`)}}function checkCommandsAreReachable(e){
 const{positionals:t,stopEarly:n,spec:s}=e,i=t.find(({required:a,maxValues:c})=>a&&(n||c===MAX_WORDS));if(!i)return;const o=Object.
 keys(s.commands??{}).find(a=>a!==e.defaultCommand&&!standaloneKeysOf(e).has(a));if(o===void 0)return;const r=n?"the comm\
 and has 'stopEarly'":"has no upper limit";fail(placeOf(e,i),`it is required and ${r}, so the command ${quote(o)} can nev\
@@ -1353,9 +1529,9 @@ d):f},i=e.flatMap((f,d)=>f.usual?[[d,0]]:[]),a=[[{edits:[i,i.filter(([f])=>!e[f]
 detours:0}]],c=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();
 if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),v=t(
 g);if(v.length===0)return n(s(m));(!u||v.length<u.length)&&([u,f]=[v,0]);const $=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);
-f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const k=m.
-length>p.line.length&&b===1?1:0,w=v.length,O=p.detours+(w<p.mismatches+k?0:1),A=w+DETOUR_COST*O+Math.round(Math.log2(b)),
-E=editsOf(e,m,y[0]);(a[A]??=[]).unshift({edits:E,line:m,mismatches:w,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){
+f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),w=(l.get(`${y}`)??0)+1;l.set(`${y}`,w);const k=m.
+length>p.line.length&&w===1?1:0,b=v.length,O=p.detours+(b<p.mismatches+k?0:1),A=b+DETOUR_COST*O+Math.round(Math.log2(w)),
+E=editsOf(e,m,y[0]);(a[A]??=[]).unshift({edits:E,line:m,mismatches:b,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){
 const n=targetOf(t,e);return searchForLine(partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,
 paths:s}=await offerFor(e,t,"prefix"),i=n.map(({value:o,description:r})=>r?{value:o,description:r}:{value:o});return s?{
 candidates:i,paths:s}:{candidates:i}}function describeSpec(e,t={}){return{format:1,...describeCommand(commandAt(e,t.command))}}
@@ -1460,4 +1636,4 @@ e.epilog)])}function formatMarkdown(e){return`${joinBlocks(pagesOf(e).map(pageLi
 h")return bashScript(t,n);if(e==="zsh")return zshScript(t,n);if(e==="fish")return fishScript(t,n);if(e==="nushell")return nushellScript(
 t,n);if(e==="elvish")return elvishScript(t,n);throw new RangeError(`no script for ${quote(`${e}`)}: use bash, zsh, fish,\
  nushell or elvish`)}
-export { ArgList, EarlyExit, Lexer, ParseError, SpecError, answerCompletion, checkSpec, complete, completionScript, defineCommand, defineOptions, defineSpec, describeSpec, exitWith, formatError, formatHelp, formatMan, formatMarkdown, formatUsage, parseArgs, parseArgsOrExit, runProgram, scanArgs, toArgs, tryParseArgs, usageError };
+export { ArgList, EarlyExit, Lexer, ParseError, ProgramError, SpecError, answerCompletion, checkSpec, complete, completionScript, defineCommand, defineOptions, defineSpec, describeSpec, exitWith, formatError, formatHelp, formatMan, formatMarkdown, formatUsage, parseArgs, parseArgsOrExit, runApp, runProgram, scanArgs, toArgs, tryParseArgs, usageError };

@@ -2,6 +2,7 @@ import { ParseError } from "./errors.js";
 import { type Parse, type Source } from "./parser/state.js";
 import type { AnyConfig, CheckedSettings } from "./inference/checked_settings.js";
 import type { CheckedSpec } from "./inference/checked_spec.js";
+import type { Command } from "./compiler/compiled.js";
 import type { ParsedArgs } from "./inference/parsed_args.js";
 import type { Spec } from "./spec.js";
 import type { FormatOptions } from "./text/styles.js";
@@ -32,7 +33,7 @@ export interface ParseOrExitSettings<Values = Record<string, unknown>> extends P
     readonly print?: ((stream: "stdout" | "stderr", text: string) => void) | undefined;
     /**
      * Is called in place of ending the process. If it returns, the
-     * {@linkcode ParseError} or {@linkcode EarlyExit} is thrown.
+     * error or the {@linkcode EarlyExit} is thrown.
      */
     readonly exit?: ((code: number) => void) | undefined;
 }
@@ -120,6 +121,7 @@ export declare function tryParseArgs<const S extends Spec, Config extends AnyCon
 /**
  * Parses the process's arguments, prints any warnings, and returns the values.
  * For help or the version it prints and exits with 0; for a mistake, with 2.
+ * It also prints a {@linkcode ProgramError} from a `config` function.
  *
  * @example Usage
  * ```ts
@@ -140,5 +142,5 @@ export declare function tryParseArgs<const S extends Spec, Config extends AnyCon
  * @throws {SpecError} If the spec has a mistake.
  */
 export declare function parseArgsOrExit<const S extends Spec, Config extends AnyConfig = undefined>(spec: CheckedSpec<S>, settings?: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config>): ParsedArgs<S>;
-/** Runs the pipeline and prints its warnings. Exits unless it gives values. */
-export declare function runOrExit(spec: Spec, settings: ParseOrExitSettings<never>): Parse;
+/** Runs the pipeline and prints its warnings. The caller prints what it throws. */
+export declare function parseAndWarn(args: readonly string[], root: Command, settings: ParseOrExitSettings<never>): Parse;

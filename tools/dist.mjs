@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { compileFirstRunEagerly } from "./first_run.mjs";
 import { fail, must, ROOT, temporaryFolder } from "./toolchain.mjs";
 
 const DIST = join(ROOT, "dist");
@@ -82,7 +83,9 @@ export function buildCode() {
     bundle.slice(0, exportsAt),
   );
   const exports = bundle.slice(exportsAt).replace(/\s+/g, " ").trim();
-  return [...HEADER, toAscii(body) + exports, ""].join("\n");
+  const names = new Set(bundle.match(/(?<=^(?:async )?function )\w+/gm));
+  const code = compileFirstRunEagerly(toAscii(body), names);
+  return [...HEADER, code + exports, ""].join("\n");
 }
 
 /** Returns the text of each file, by its path in `dist/`. */

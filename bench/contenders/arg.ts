@@ -1,7 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import arg from "arg";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const spec: arg.Spec = {
@@ -40,5 +39,3 @@ export function read(it: any): Reading {
     files: it._,
   };
 }
-
-if (import.meta.main) await create()(ARGS);

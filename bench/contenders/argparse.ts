@@ -1,7 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import { defineSpec, parseArgs } from "../../dist/mod.js";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const spec = defineSpec({
@@ -27,5 +26,3 @@ export function create(): (args: string[]) => any {
 export function read(it: any): Reading {
   return { ...it, tags: it.tag };
 }
-
-if (import.meta.main) await create()(ARGS);

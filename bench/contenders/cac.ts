@@ -1,7 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import { cac } from "cac";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const cli = cac()
@@ -23,5 +22,3 @@ export function create(): (args: string[]) => any {
 export function read(it: any): Reading {
   return { ...it.options, tags: [it.options.tag ?? []].flat(), files: it.args };
 }
-
-if (import.meta.main) await create()(ARGS);

@@ -1,7 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import { defineCommand, runMain } from "citty";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   let result: unknown;
@@ -38,5 +37,3 @@ export function read(it: any): Reading {
     files: it._,
   };
 }
-
-if (import.meta.main) await create()(ARGS);

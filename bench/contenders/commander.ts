@@ -1,7 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import { Command } from "commander";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const collect = (tag: string, tags: string[] = []) => (tags.push(tag), tags);
@@ -26,5 +25,3 @@ export function create(): (args: string[]) => any {
 export function read(it: any): Reading {
   return { ...it.opts(), tags: it.opts().tag ?? [], files: it.args };
 }
-
-if (import.meta.main) await create()(ARGS);

@@ -2,7 +2,6 @@
 // @ts-expect-error: its declarations lack the default export that it has.
 import getopts from "getopts";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const options = {
@@ -29,5 +28,3 @@ export function read(it: any): Reading {
     files: it._,
   };
 }
-
-if (import.meta.main) await create()(ARGS);

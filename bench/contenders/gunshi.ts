@@ -1,7 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import { cli, define } from "gunshi";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   let result: unknown;
@@ -34,5 +33,3 @@ export function create(): (args: string[]) => any {
 export function read({ values, positionals }: any): Reading {
   return { ...values, tags: values.tag ?? [], files: positionals };
 }
-
-if (import.meta.main) await create()(ARGS);

@@ -1,7 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import mri from "mri";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   // mri changes the options that it is given, so they cannot be kept.
@@ -29,5 +28,3 @@ export function read(it: any): Reading {
     files: it._,
   };
 }
-
-if (import.meta.main) await create()(ARGS);

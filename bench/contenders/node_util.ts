@@ -1,7 +1,6 @@
 // deno-lint-ignore-file no-explicit-any
 import { parseArgs } from "node:util";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const options = {
@@ -32,5 +31,3 @@ export function read(it: any): Reading {
     files,
   };
 }
-
-if (import.meta.main) await create()(ARGS);

@@ -6,7 +6,6 @@ import {
   run,
 } from "@stricli/core";
 import type { Reading } from "../support/contender.ts";
-import { ARGS } from "../support/line.ts";
 
 export function create(): (args: string[]) => any {
   const flag = { kind: "boolean", brief: "" } as const;
@@ -61,5 +60,3 @@ export function create(): (args: string[]) => any {
 export function read(it: any): Reading {
   return { ...it.flags, tags: it.flags.tag ?? [], files: it.files };
 }
-
-if (import.meta.main) await create()(ARGS);

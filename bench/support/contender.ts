@@ -13,7 +13,7 @@ export interface Reading {
 
 /**
  * A module of `contenders/`. Each declares the same twelve options in its
- * parser's own idiom. Run as a script, it parses one line.
+ * parser's own idiom.
  */
 // deno-lint-ignore no-explicit-any -- each parser has a result of its own.
 export interface Contender<Result = any> {
@@ -26,7 +26,6 @@ export interface Contender<Result = any> {
 interface ContenderInfo {
   /** The name of its module in `contenders/`. */
   file: string;
-  printsHelp?: boolean;
   /** A workload that it has no way to declare. */
   cannotRun?: string;
 }
@@ -35,17 +34,17 @@ export const OURS = "@x/argparse";
 
 /** The parsers, by the name of their package. The first is this project. */
 export const CONTENDERS: Record<string, ContenderInfo> = {
-  [OURS]: { file: "argparse", printsHelp: true },
+  [OURS]: { file: "argparse" },
   "@bomb.sh/args": { file: "bomb" },
   "getopts": { file: "getopts" },
   "arg": { file: "arg" },
   "mri": { file: "mri" },
   "node:util": { file: "node_util" },
-  "commander": { file: "commander", printsHelp: true },
-  "cac": { file: "cac", printsHelp: true },
-  "citty": { file: "citty", printsHelp: true, cannotRun: "10,000 uses" },
-  "gunshi": { file: "gunshi", printsHelp: true },
-  "@stricli/core": { file: "stricli", printsHelp: true },
+  "commander": { file: "commander" },
+  "cac": { file: "cac" },
+  "citty": { file: "citty", cannotRun: "10,000 uses" },
+  "gunshi": { file: "gunshi" },
+  "@stricli/core": { file: "stricli" },
 };
 
 export function canRun(name: string, workload: string): boolean {

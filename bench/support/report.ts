@@ -12,10 +12,12 @@ const CONFIG = fileURLToPath(new URL("../../tools/deno.json", import.meta.url));
 /** Runs a program, and returns what it printed and how long it took, in ms. */
 export function timed(
   [program, ...args]: string[],
+  cwd?: string,
 ): { output: string; time: number } {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(program!, args, {
     encoding: "utf8",
+    cwd,
   });
   const time = performance.now() - start;
   if (status !== 0) throw new Error(`${program} ${args.join(" ")}\n${stderr}`);

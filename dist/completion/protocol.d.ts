@@ -1,4 +1,4 @@
-import { type PrintSettings } from "../exit.js";
+import { EarlyExit } from "../errors.js";
 import type { Spec } from "../spec.js";
 /**
  * If a script from {@linkcode completionScript} started this process, prints
@@ -18,5 +18,7 @@ import type { Spec } from "../spec.js";
  * @param spec What the program accepts.
  */
 export declare function answerCompletion(spec: Spec): Promise<void>;
-/** If `args` is a completion request, prints the answer and exits. */
-export declare function answerRequest(spec: Spec, args: readonly string[], settings: PrintSettings): Promise<void>;
+/** Whether a command line is a completion request. */
+export declare function isRequest(args: readonly string[]): boolean;
+/** Returns the exit that prints the answer to a request. */
+export declare function answerRequest(args: readonly string[], spec: Spec): Promise<EarlyExit>;

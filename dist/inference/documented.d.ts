@@ -1,0 +1,39 @@
+import type { Example, GroupSpec, OptionSpec, PositionalSpec, Spec } from "../spec.js";
+/** The fields of `T`, with their comments. */
+type FieldsOf<T> = {
+    readonly [F in keyof T]?: unknown;
+};
+/**
+ * The comments of a set of entries, each of which has the fields of `T`.
+ *
+ * @internal
+ */
+export type EntryDocs<Entries, T> = {
+    readonly [K in keyof Entries]: FieldsOf<T> | undefined;
+};
+/**
+ * The comments of a command, at every depth.
+ *
+ * @internal
+ */
+export type CommandDocs<C> = FieldsOf<Spec> & {
+    readonly [F in keyof C]: F extends "options" ? EntryDocs<C[F], OptionSpec> : F extends "positionals" ? EntryDocs<C[F], PositionalSpec> : F extends "groups" ? EntryDocs<C[F], GroupSpec> : F extends "examples" ? EntryDocs<C[F], Example> : F extends "messages" ? FieldsOf<Spec["messages"]> : F extends "commands" ? CommandsDocs<C[F]> : unknown;
+};
+/** The comments of each command below one. */
+type CommandsDocs<Commands> = string extends keyof Commands ? unknown : {
+    readonly [K in keyof Commands]: CommandDocs<Commands[K]> | undefined;
+};
+/**
+ * `never` if `T` is sure to fit `Docs`, and else `unknown`. That includes a `T`
+ * which depends on a type parameter, so generic helpers compile.
+ */
+type UnlessFitting<T, Docs> = {
+    any: unknown;
+}[[T] extends [Docs] ? never : "any"];
+/**
+ * A value whose fields have the comments in `Docs`.
+ *
+ * @internal
+ */
+export type Documented<T, Docs = CommandDocs<T>> = T & NoInfer<UnlessFitting<T, Docs> | Docs>;
+export {};
