@@ -253,24 +253,21 @@ export function layOutError(
   layout: Layout,
   fallback: Texts = english(),
 ): string {
-  const { messages = fallback, help } = originOf(error) ?? {};
+  const { messages = fallback, help, tipInHelp } = originOf(error) ?? {};
   const { width, paint } = layout;
   const labelled = (indent: string, part: "error" | "tip", text: string) => {
     const label = part === "error" ? messages.errorLabel : messages.tipLabel;
     const margin = columns(`${indent}${label} `);
     // Clauses and words stay whole, so that they can be copied and searched for.
     const lines = text.split("\n").flatMap((line) =>
-      fillLines(line.split(/(?<=[:;]) /), width - margin, false)
+      fillLines(line.split(/(?<=[:;]) /), width - margin, "between words")
     );
     return hangingIndent(`${indent}${paint(part, label)} `, lines, margin);
   };
 
-  const lines = error.problems.flatMap(({ code, message, tip }) => [
+  const lines = error.problems.flatMap(({ message, tip }) => [
     ...labelled("", "error", message),
-    // The help below lists the commands, so this tip would repeat it.
-    ...(tip && !(help && code === "missing-command")
-      ? labelled("  ", "tip", tip)
-      : []),
+    ...(tip && tip !== tipInHelp ? labelled("  ", "tip", tip) : []),
   ]);
   if (help) return [...lines, "", help(layout)].join("\n");
 
@@ -289,7 +286,7 @@ export function layOutError(
       ),
     )
       .map((phrase) => phrase.replace(command, () => helpCommand));
-    lines.push(...fillLines(phrases, width, false));
+    lines.push(...fillLines(phrases, width, "between words"));
   }
   return lines.join("\n");
 }
@@ -299,6 +296,8 @@ export interface Origin {
   readonly messages: Texts;
   /** Lays out the help that belongs to it, once the width is known. */
   readonly help: ((layout: Layout) => string) | undefined;
+  /** The tip that lists the commands, which is left out above that help. */
+  readonly tipInHelp?: string | undefined;
   /** The spec of a usage error that names no command. */
   readonly unplacedIn?: object | undefined;
 }

@@ -60,7 +60,9 @@ const MAX_WIDTH = 100;
 export function layoutFor(stream: Stream, settings: PrintSettings): Layout {
   // Text for the author's `print` function does not go to the terminal.
   const terminal = !settings.print && isTerminal(stream);
-  const read = (name: string) => settings.env?.[name] ?? readSetting(name);
+  const read = (name: string) =>
+    settings.env?.[name] ??
+      (settings.env && settings.print ? undefined : readSetting(name));
   const width = settings.width ?? Math.min(
     (terminal && terminalWidth(stream)) ||
       Number(/^\d+$/.exec(read("COLUMNS") ?? "")) || 80,

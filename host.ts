@@ -118,7 +118,8 @@ export function programName(): string {
   const isScript = /\.[cm]?[jt]sx?$/.test(file) || path.includes("@");
   const folder = isScript && /^(?:main|mod|index|cli)$/.test(name) &&
     steps.reverse().find((step) =>
-      !/^(?:src|dist|lib|bin|\w:|v?\d+\.\d+\.\d+.*|)$/.test(step)
+      !/^(?:src|dist|lib|bin|build|out|esm?|[cm]js|\w:|v?\d+\.\d+\.\d+.*|)$/
+        .test(step)
     );
   return folder || name || "program";
 }
@@ -132,20 +133,32 @@ export function envPermission(variable: string): string {
     "granted";
 }
 
+/** Stands for a variable whose bytes Deno refuses to read. */
+export const NOT_UTF8: unique symbol = /* @__PURE__ */ Symbol();
+
 /** Reads a variable. The caller must check {@linkcode envPermission} first. */
-export function readEnv(name: string): string | undefined {
-  const text = host.Deno ? host.Deno.env.get(name) : host.process?.env[name];
-  return typeof text === "string" ? text : undefined;
+export function readEnv(name: string): string | undefined | typeof NOT_UTF8 {
+  try {
+    const text = host.Deno ? host.Deno.env.get(name) : host.process?.env[name];
+    return typeof text === "string" ? text : undefined;
+  } catch (error) {
+    if ((error as Error).name === "InvalidData") return NOT_UTF8;
+    throw error;
+  }
 }
 
 /** Reads a standard variable such as `NO_COLOR`, if that is allowed. */
 export function readSetting(name: string): string | undefined {
-  if (envPermission(name) === "granted") return readEnv(name);
+  const read = () => {
+    const text = readEnv(name);
+    return text === NOT_UTF8 ? undefined : text;
+  };
+  if (envPermission(name) === "granted") return read();
   const deno = host.Deno!;
   if (name === "NO_COLOR") return deno.noColor ? "1" : undefined;
   // Recent releases let anyone read this one, though a query still says no.
   const isOpen = name === "FORCE_COLOR" && isAtLeast(deno.version.deno, 2, 9);
-  return isOpen ? readEnv(name) : undefined;
+  return isOpen ? read() : undefined;
 }
 
 function isAtLeast(version: string, major: number, minor: number): boolean {

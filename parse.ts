@@ -11,6 +11,7 @@ import { programArgs } from "./host.ts";
 import { convert } from "./parser/convert.ts";
 import { applyImplications } from "./parser/implications.ts";
 import { match } from "./parser/match.ts";
+import type { Matches } from "./parser/matches.ts";
 import { checkRules, completeValues } from "./parser/rules.ts";
 import { applySources } from "./parser/sources.ts";
 import { isFatal, type Parse, type Source, sourcesOf } from "./parser/state.ts";
@@ -90,14 +91,12 @@ interface Printing {
   readonly helpLayout: (() => Layout) | undefined;
 }
 
-/** The pipeline. */
+/** The pipeline, once the words are matched. */
 function run(
-  args: readonly string[],
-  root: Command,
+  matches: Matches,
   settings: ParseSettings<never>,
   printing?: Printing,
 ): Parse {
-  const matches = match(args, root);
   const { command, exit, faults } = matches;
   if (exit) {
     throw createEarlyExit(command, exit, settings, printing?.helpLayout);
@@ -157,7 +156,7 @@ export function parseArgs<
   spec: CheckedSpec<S>,
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
-  return run(args, compile(spec), settings).values as ParsedArgs<S>;
+  return run(match(args, compile(spec)), settings).values as ParsedArgs<S>;
 }
 
 /**
@@ -200,12 +199,13 @@ export function tryParseArgs<
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParseResult<ParsedArgs<S>> {
   try {
-    const parse = run(args, compile(spec), settings);
+    const matches = match(args, compile(spec));
+    const parse = run(matches, settings);
     return {
       kind: "values",
       values: parse.values as ParsedArgs<S>,
       sources: sourcesOf(parse),
-      warnings: warningsOf(parse),
+      warnings: warningsOf(matches, parse),
     };
   } catch (error) {
     if (error instanceof ParseError) return { kind: "error", error };
@@ -261,8 +261,9 @@ export function parseAndWarn(
 ): Parse {
   let warnings: string[] = [];
   try {
-    const parse = run(args, root, settings, {
-      onChecked: (it) => warnings = warningsOf(it),
+    const matches = match(args, root);
+    const parse = run(matches, settings, {
+      onChecked: (it) => warnings = warningsOf(matches, it),
       // If `exit` returns, the caller gets the text, which must then be plain.
       helpLayout: settings.exit
         ? undefined

@@ -11,7 +11,12 @@ import {
   requiredWordsOf,
 } from "./compiled.ts";
 import { fail, type Place, placeOf } from "./spec_error.ts";
-import { addSpelling, isOneCharacter, spell } from "./spellings.ts";
+import {
+  addSpelling,
+  isOneCharacter,
+  spell,
+  variableSuffixOf,
+} from "./spellings.ts";
 
 /** Compiles the entries of `options` or `positionals`, and adds them. */
 export function addArguments(
@@ -88,7 +93,7 @@ function variablesOf(
 ): string[] | undefined {
   if (env) return [env, ...envAliases ?? []];
   if (!envPrefix || role !== "option" || arity) return undefined;
-  return [envPrefix + (long || key).toUpperCase().replace(/[-.]/g, "_")];
+  return [envPrefix + variableSuffixOf(key, { long: long ?? false })];
 }
 
 /** Adds a compiled option, with its spellings. */

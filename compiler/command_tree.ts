@@ -88,3 +88,18 @@ export function requiresCommand({ commandKeys, spec }: Command): boolean {
   return commandKeys !== undefined && spec.commandRequired !== false &&
     spec.defaultCommand === undefined;
 }
+
+/** Whether a word names a command below one that is not hidden, or its `help`. */
+export function namesShownCommand(
+  { commandKeys, spec, builtInHelp }: Command,
+  word: string,
+): boolean {
+  const key = commandKeys?.get(word);
+  if (key !== undefined) return !spec.commands![key]!.hidden;
+  return !!commandKeys && builtInHelp && word === "help";
+}
+
+/** Whether a command is hidden, and the user did not name it. Nothing may name it. */
+export function isUnnamed({ enteredByDefault, spec }: Command): boolean {
+  return enteredByDefault && !!spec.hidden;
+}

@@ -2,7 +2,12 @@
 
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import { type Argument, hasOptionalValue, type Kind } from "./compiled.ts";
+import {
+  type Argument,
+  hasOptionalValue,
+  isConverted,
+  type Kind,
+} from "./compiled.ts";
 import {
   ARGUMENT_FIELDS,
   checkField,
@@ -39,6 +44,8 @@ export function createArgument(
     minValues: values,
     maxValues: values,
     choiceList: undefined,
+    choiceIndex: undefined,
+    readsTrueAndFalse: false,
     canBeNegated: false,
     refusesRepeat: false,
     variables: undefined,
@@ -108,6 +115,9 @@ export function compileArgument(
   if (role === "option") settleNames(place, argument);
   settleShape(argument);
   argument.canBeNegated = canNegate(argument);
+  argument.readsTrueAndFalse = argument.canBeNegated &&
+    hasOptionalValue(argument) &&
+    argument.shape === "single" && !isConverted(argument);
   if (argument.choices) settleChoices(place, argument);
   if (argument.default !== undefined) checkDefault(place, argument);
   if (argument.implicit !== undefined) checkImplicit(place, argument);

@@ -15,6 +15,7 @@ import {
   ownerOf,
 } from "./compiled.ts";
 import { standaloneKeysOf } from "./declared_arguments.ts";
+import { membersByArgument } from "./exclusions.ts";
 import { fail, placeOf } from "./spec_error.ts";
 import {
   findResultProblem,
@@ -27,6 +28,8 @@ import {
 export function checkDeadEnds(command: Command): void {
   checkConditions(command);
   checkCommandsAreReachable(command);
+  checkVariables(command);
+  checkChoiceGroups(command);
   // A standalone command below could be used without the required arguments.
   if (standaloneKeysOf(command).size > 0) return;
   checkConflicts(command);
@@ -94,6 +97,53 @@ function checkCommandsAreReachable(command: Command): void {
   );
 }
 
+/** Two options may share a variable of `envPrefix` only if they have one long name. */
+function checkVariables(command: Command): void {
+  const readers = new Map<string, Argument>();
+  for (const option of command.withEnv.filter(({ env }) => !env)) {
+    const variable = option.variables![0]!;
+    const other = readers.get(variable);
+    if (other && (!option.long || option.long !== other.long)) {
+      fail(
+        placeOf(command, option),
+        `'envPrefix' gives it the variable ${variable}, which ${
+          quote(other.key)
+        } has too; set 'env' on one of them`,
+      );
+    }
+    readers.set(variable, option);
+  }
+}
+
+function checkChoiceGroups(command: Command): void {
+  for (const group of command.groups.filter(({ multiple }) => !multiple)) {
+    const place = placeOf(command, group);
+    const members = membersByArgument(group);
+    for (const [argument, own] of members) {
+      const name = quote(argument.key);
+      const nested = own.includes(argument) &&
+        own.find((it) => it !== argument);
+      if (nested) {
+        fail(
+          place,
+          `${name} is a member both directly and through ${quote(nested.key)}`,
+        );
+      }
+      const rival = argument.implied?.find(({ target, off }) =>
+        !off && members.get(target)?.some((it) => !own.includes(it))
+      );
+      if (rival) {
+        fail(
+          place,
+          `only one member may be on, but ${name} implies that ${
+            quote(rival.target.key)
+          } is on`,
+        );
+      }
+    }
+  }
+}
+
 /** Whether an argument or a group is on in every parse that gives values. */
 function isAlwaysOn(command: Command, named: Named): boolean {
   const required = !!named.required && !isWaived(command, named);
@@ -143,6 +193,15 @@ function checkConflict(
   const inRequired = new Set(argumentsOf(required));
   const excluded = argumentsOf(other);
   if (excluded.some((it) => inRequired.has(it))) return;
+  // A `conflicts` rule does not hold between an argument and a value that it implies.
+  const implies = (from: Argument[], to: Argument[]) =>
+    from.some(({ implied }) =>
+      implied?.some(({ target }) => to.includes(target))
+    );
+  if (
+    !group &&
+    (implies([...inRequired], excluded) || implies(excluded, [...inRequired]))
+  ) return;
   // An optional argument of a command above is still of use to other commands.
   const victim = isAlwaysOn(command, other)
     ? other

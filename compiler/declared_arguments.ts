@@ -19,7 +19,7 @@ export interface DeclaredArgument {
 }
 
 /** A command somewhere in a command tree. */
-interface DeclaredCommand {
+export interface DeclaredCommand {
   readonly path: readonly string[];
   readonly shown: boolean;
 }
@@ -36,7 +36,7 @@ function declaredSpellingsOf(key: string, spec: OptionSpec): string[] {
 }
 
 /** Lists a command and all below it. A spec that is used twice is listed once. */
-function declaredCommandsOf(root: Spec): Map<Spec, DeclaredCommand> {
+export function declaredCommandsOf(root: Spec): Map<Spec, DeclaredCommand> {
   const found = new Map<Spec, DeclaredCommand>([
     [root, { path: [], shown: true }],
   ]);
@@ -73,6 +73,33 @@ export function declaredArgumentsOf(root: Spec): DeclaredArgument[] {
     .flatMap(([spec, command]) => ownArgumentsOf(spec, command));
 }
 
+/** A spec may be shared at every level, so a search for its paths stops at this many. */
+const MAX_PATHS = 10_000;
+
+/** Returns the path of each command below one that passes a test, and is not hidden. */
+export function shownPathsOf(
+  root: Spec,
+  test: (spec: Spec) => boolean,
+): string[] {
+  const known = new Map<Spec, string[]>();
+  function pathsBelow(spec: Spec): string[] {
+    if (!known.has(spec)) {
+      // A spec that holds itself then adds nothing.
+      known.set(spec, []);
+      const paths = Object.entries(spec.commands ?? {})
+        .filter(([, child]) => child && !child.hidden)
+        .flatMap(([key, child]) => [
+          ...test(child) ? [key] : [],
+          ...pathsBelow(child).map((path) => `${key} ${path}`),
+        ]);
+      known.set(spec, paths.slice(0, MAX_PATHS));
+    }
+    return known.get(spec)!;
+  }
+  const depthOf = (path: string) => path.split(" ").length;
+  return pathsBelow(root).sort((a, b) => depthOf(a) - depthOf(b));
+}
+
 /** Returns the keys of the commands below that are standalone, or lead to one. */
 export function standaloneKeysOf(command: Command): Set<string> {
   const { commands = {} } = command.spec;
@@ -83,20 +110,24 @@ export function standaloneKeysOf(command: Command): Set<string> {
   );
 }
 
+/** Returns a command's spec, and those of the default commands below it. */
+export function defaultSpecsOf(spec: Spec): Spec[] {
+  const chain = new Set([spec]);
+  for (const { commands, defaultCommand } of chain) {
+    const next = defaultCommand && commands?.[defaultCommand];
+    if (next) chain.add(next);
+  }
+  return [...chain];
+}
+
 /** Returns the spellings that the default commands below a command declare. */
 export function defaultSpellingsOf(command: Command): Set<string> {
-  if (!command.defaultSpellings) {
-    const chain = new Set([command.spec]);
-    for (const { commands, defaultCommand } of chain) {
-      const next = defaultCommand && commands?.[defaultCommand];
-      if (next) chain.add(next);
-    }
-    command.defaultSpellings = new Set(
-      [...chain].slice(1).flatMap((spec) => ownArgumentsOf(spec))
-        .flatMap(({ spellings }) => spellings),
-    );
-  }
-  return command.defaultSpellings;
+  return command.defaultSpellings ??= new Set(
+    defaultSpecsOf(command.spec).slice(1).flatMap((spec) =>
+      ownArgumentsOf(spec)
+    )
+      .flatMap(({ spellings }) => spellings),
+  );
 }
 
 /** Returns an argument's long names, without dashes. */

@@ -1,7 +1,13 @@
 // The spellings of options: how they derive from keys, and how to look one up.
 
 import { hasEquals } from "../words/grammar.ts";
-import type { Argument, Command, Spelling, Spellings } from "./compiled.ts";
+import {
+  type Argument,
+  type Command,
+  hasOptionalValue,
+  type Spelling,
+  type Spellings,
+} from "./compiled.ts";
 import type { OptionSpec } from "../spec.ts";
 import { groupBy } from "./values.ts";
 
@@ -67,6 +73,14 @@ export function longNameOf(
   return short === undefined && isOneCharacter(key)
     ? undefined
     : kebabCase(key);
+}
+
+/** Returns what follows `envPrefix` in the name of an option's variable. */
+export function variableSuffixOf(
+  key: string,
+  spec: Pick<OptionSpec, "short" | "long">,
+): string {
+  return (longNameOf(key, spec) ?? key).toUpperCase().replace(/[-.]/g, "_");
 }
 
 /** Returns an empty table. */
@@ -159,7 +173,8 @@ export function addSpelling(
     name,
     long,
     option,
-    takesAnyWord: gnu || !!option.hyphenValues,
+    takesAnyWord: !!option.hyphenValues ||
+      (gnu && (!!option.attached || !hasOptionalValue(option))),
     dropsEquals: long || !gnu,
     hash,
     next: undefined,

@@ -1,5 +1,6 @@
 // Checks, compares and copies the values that arguments can have.
 
+import { isChoice } from "./choices.ts";
 import { type Argument, isCollected, type Kind } from "./compiled.ts";
 
 /** Whether a value is an object with named fields. */
@@ -71,7 +72,7 @@ export function findValueProblem(
 ): string | undefined {
   const { kind, choiceList } = argument;
   if (!isOfKind(kind, value)) return `is not of the type '${kind}'`;
-  if (choiceList?.includes(value as string) === false) {
+  if (choiceList && !isChoice(argument, value)) {
     return "is not one of its 'choices'";
   }
   return isInBounds(argument, value) ? undefined : "is outside 'min' and 'max'";

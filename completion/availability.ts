@@ -3,7 +3,8 @@
 import { assignPositionals } from "../parser/assign_positionals.ts";
 import { givenByWords } from "../parser/implications.ts";
 import type { Matches } from "../parser/matches.ts";
-import { conflictsOf, isOff } from "../parser/rules.ts";
+import { isOff } from "../parser/active_uses.ts";
+import { conflictsOf } from "../compiler/exclusions.ts";
 import type { Use } from "../parser/state.ts";
 import type { Argument, Command } from "../compiler/compiled.ts";
 import { groupBy } from "../compiler/values.ts";

@@ -14,6 +14,7 @@ import { isFatal, textsOf } from "../parser/state.ts";
 import {
   compile,
   defaultChainOf,
+  defaultChildOf,
   requiresCommand,
 } from "../compiler/command_tree.ts";
 import {
@@ -154,16 +155,31 @@ function pickName(
     (filter === "shell" ? names[0] : undefined);
 }
 
+/** Offers the commands below the current one, and those below its default. */
 function commandEntries(cursor: Cursor): OfferEntry[] {
   const { before } = cursor;
-  const { command } = before;
-  return commandRows(command).flatMap(({ term, description }) => {
-    const aliases = command.spec.commands![term]?.aliases ?? [];
-    const value = pickName([term, ...aliases], cursor);
-    return value === undefined || !acceptsCommand(before, term)
-      ? []
-      : { value, description: menuLine(description), kind: "name" };
-  });
+  const { command, helpCommand, positionalWords } = before;
+  const own = commandRows(command).flatMap(
+    ({ term, description }): OfferEntry[] => {
+      const aliases = command.spec.commands![term]?.aliases ?? [];
+      const value = pickName([term, ...aliases], cursor);
+      return value === undefined || !acceptsCommand(before, term)
+        ? []
+        : [{ value, description: menuLine(description), kind: "name" }];
+    },
+  );
+  const passesWordOn = helpCommand ||
+    positionalWords >= command.maxPositionalWords;
+  if (command.defaultCommand === undefined || !passesWordOn) return own;
+  const below = {
+    ...before,
+    command: defaultChildOf(command),
+    positionalWords: 0,
+  };
+  return own.concat(
+    commandEntries({ ...cursor, before: below })
+      .filter(({ value }) => !command.commandKeys!.has(value)),
+  );
 }
 
 function optionOffer(cursor: Cursor): Offer {
@@ -180,9 +196,18 @@ function optionEntries(command: Command, cursor: Cursor): OfferEntry[] {
   return options.flatMap(([option, spellings]) => {
     const repeatable = isCollected(option) || option.kind === "count";
     if (option.hidden || (isUsed(option) && !repeatable)) return [];
-    const names = optionForms(command, spellings, cursor.word)
-      .flatMap((forms) => pickName(forms, cursor) ?? []);
-    if (names.length === 0 || wouldConflict(option)) return [];
+    const [shorts, longs, negations] = optionForms(
+      command,
+      spellings,
+      cursor.word,
+    )
+      .map((forms) => pickName(forms, cursor));
+    // An option that is turned off conflicts with nothing.
+    const fitsOn = (shorts ?? longs) !== undefined && !wouldConflict(option);
+    const names = [...fitsOn ? [shorts, longs] : [], negations].filter((it) =>
+      it !== undefined
+    ) as string[];
+    if (names.length === 0) return [];
     const description = menuLine(
       descriptionBlocks(descriptionOf(command, option), true),
     );

@@ -1,5 +1,6 @@
 // What a completion offers, before it is written for one shell.
 
+import { oneLine } from "../text/line_breaks.ts";
 import { plainText } from "../text/plain_text.ts";
 import type { Block } from "../text/wrap.ts";
 
@@ -34,7 +35,7 @@ export function offerOf(entries: readonly OfferEntry[]): Offer {
 
 /** Joins the blocks of a description into one line of plain text. */
 export function menuLine(blocks: readonly Block[]): string {
-  return blocks.map(({ text }) => plainText(text.replaceAll("\n", " ")))
+  return blocks.map(({ text }) => plainText(oneLine(text)))
     .join(" ").replace(/\s+/g, " ").trim();
 }
 

@@ -55,7 +55,7 @@ export function nameMissing(command: Command, argument: Argument): string {
   const { variables } = argument;
   const name = labelOf(command, argument);
   const messages = messagesOf(command);
-  return variables
-    ? messages.namedWithVariables({ name, variables: [...variables] })
-    : messages.namedArgument({ name });
+  if (!variables) return messages.namedArgument({ name });
+  const [shown, more] = shortenList(variables);
+  return messages.namedWithVariables({ name, variables: shown, more });
 }

@@ -27,15 +27,18 @@ import {
   messagesOf,
   type Named,
 } from "../compiler/compiled.ts";
+import { namesShownCommand } from "../compiler/command_tree.ts";
 import { spell } from "../compiler/spellings.ts";
 import { echo } from "../text/quote.ts";
-import { hasTypographicDash, isLong, MAX_WORDS } from "../words/grammar.ts";
+import { isLong, isPastedDash, MAX_WORDS } from "../words/grammar.ts";
+import { misreadCommandTip } from "./misread_commands.ts";
 import { nameMissing, nameUse, shortenList } from "./names.ts";
 import {
   createErrorContext,
   echoWord,
   type ErrorContext,
   mayBeSecret,
+  publicPartOf,
 } from "./secrets.ts";
 import {
   commandsTip,
@@ -43,6 +46,7 @@ import {
   strayWordTip,
   unknownCommandTip,
   unknownOptionTip,
+  unusedSourceTip,
 } from "./tips.ts";
 import {
   mayShowValue,
@@ -68,6 +72,7 @@ export function createError(
   setOrigin(error, {
     messages,
     help: needsHelp ? (layout) => layOutHelp(command, true, layout) : undefined,
+    tipInHelp: needsHelp ? commandsTip(command) : undefined,
   });
   return error;
 }
@@ -135,17 +140,13 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
         names.length > 0 && messages.suggestionTip({ names, more }),
       ];
     }
-    case "unknown-command": {
-      const word = echoWord(context, index);
-      return [
-        word === undefined
-          ? messages.unknownCommandAt({ position })
-          : messages.unknownCommand({ command: word }),
-        unknownCommandTip(context, index),
-      ];
-    }
+    case "unknown-command":
+      return wordUnknownCommand(context, index);
     case "missing-command":
-      return [messages.missingCommand, commandsTip(command)];
+      return [
+        messages.missingCommand,
+        misreadCommandTip(matches, index) ?? commandsTip(command),
+      ];
     case "unexpected-argument": {
       const word = echoWord(context, index);
       return [
@@ -177,7 +178,7 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
     case "missing-required":
       return [
         wordMissingRequired(command, fault),
-        emptyVariableTip(context, fault.wanted) ??
+        unusedSourceTip(context, fault.wanted) ??
           optionsEndedTip(context, index),
       ];
     case "conflict": {
@@ -191,6 +192,25 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
   }
 }
 
+function wordUnknownCommand(context: ErrorContext, index: number): Wording {
+  const { command, matches } = context;
+  const messages = messagesOf(command);
+  const word = echoWord(context, index);
+  const isAfterDashes = matches.dashesAt >= 0 && matches.dashesAt < index &&
+    namesShownCommand(command, matches.args[index]!);
+  const message = word === undefined
+    ? messages.unknownCommandAt({ position: index + 1 })
+    : (isAfterDashes ? messages.commandAfterDashes : messages.unknownCommand)({
+      command: word,
+    });
+  return [
+    message,
+    isAfterDashes
+      ? messages.commandAfterDashesTip
+      : misreadCommandTip(matches, index) ?? unknownCommandTip(context, index),
+  ];
+}
+
 function wordUnknownOption(
   context: ErrorContext,
   { command, typed, index, meant }: FaultOf<"unknown-option">,
@@ -200,8 +220,10 @@ function wordUnknownOption(
     return messages.unknownOptionAt({ position: index + 1 });
   }
   const word = context.matches.args[index]!;
-  const option = echo(typed === "--" && isLong(word) ? "--=" : typed);
-  if (hasTypographicDash(word)) {
+  const option = echo(
+    typed === "--" && isLong(word) ? "--=" : publicPartOf(context, typed),
+  );
+  if (isPastedDash(word[0]!)) {
     return messages.typographicDash({ option, dash: word[0]! });
   }
   if (meant || isLong(word)) return messages.unknownOption({ option });
@@ -285,19 +307,4 @@ function wordCondition(
       : messages.namedArgument({ name: labelOf(command, named) }),
     value: hasValue ? showValue(value) : undefined,
   });
-}
-
-function emptyVariableTip(
-  { command, notices }: ErrorContext,
-  wanted: Named,
-): string | undefined {
-  const candidates = new Set(argumentsOf(wanted));
-  for (const notice of notices) {
-    if (notice.code === "empty-variable" && candidates.has(notice.argument)) {
-      return messagesOf(command).emptyVariableTip({
-        variable: notice.variable,
-      });
-    }
-  }
-  return undefined;
 }

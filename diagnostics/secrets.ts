@@ -1,18 +1,24 @@
 // Decides which of the user's words an error may echo.
 //
-// There is one rule: once a secret may have begun, no later word is echoed.
+// Once a secret may have begun, no later word is echoed. Neither is a variable or
+// a config key that any secret reads.
 
-import type { Matches } from "../parser/matches.ts";
-import { NO_WORD, type Notice } from "../parser/state.ts";
 import { ancestorsOf } from "../compiler/command_tree.ts";
 import type { Command } from "../compiler/compiled.ts";
 import {
   type DeclaredArgument,
   declaredArgumentsOf,
+  declaredCommandsOf,
   longNamesOf,
+  ownArgumentsOf,
 } from "../compiler/declared_arguments.ts";
+import { variableSuffixOf } from "../compiler/spellings.ts";
+import type { Matches } from "../parser/matches.ts";
+import { startsPasted } from "../parser/pasted_words.ts";
+import { NO_WORD, type Notice, type Use } from "../parser/state.ts";
 import { echo } from "../text/quote.ts";
-import { isLong, nameEnd } from "../words/grammar.ts";
+import { isDashed } from "../words/grammar.ts";
+import { findSecretStart } from "./secret_start.ts";
 
 /** A command line that has faults, and what may be shown of it. */
 export interface ErrorContext {
@@ -20,8 +26,8 @@ export interface ErrorContext {
   readonly notices: readonly Notice[];
   /** The command that the error is reported for. */
   readonly command: Command;
-  /** Whether any command of the spec has a secret. */
-  readonly hasSecrets: boolean;
+  /** The secrets of all the spec's commands. */
+  readonly secrets: readonly DeclaredArgument[];
   /** The index of the first word that may hold a secret. */
   readonly secretStart: number;
 }
@@ -34,52 +40,10 @@ export function createErrorContext(
 ): ErrorContext {
   const secrets = declaredArgumentsOf(ancestorsOf(command)[0]!.spec)
     .filter(({ spec }) => spec.secret);
-  const hasSecrets = secrets.length > 0;
-  const secretStart = hasSecrets ? findSecretStart(matches, secrets) : Infinity;
-  return { matches, notices, command, hasSecrets, secretStart };
-}
-
-/** Makes `API_KEY`, `apiKey` and `api-key` the same. */
-function foldName(text: string): string {
-  return text.toLowerCase().replace(/[-_]/g, "");
-}
-
-function findSecretStart(
-  { args, command, faults }: Matches,
-  secrets: readonly DeclaredArgument[],
-): number {
-  if (command.arguments.some((it) => it.secret && it.role === "positional")) {
-    return 0;
-  }
-  const options = secrets.filter(({ spellings }) => spellings.length > 0);
-  const longs = options.flatMap(longNamesOf);
-  const names = [...longs, ...options.map(({ key }) => key)].map(foldName)
-    .filter((name) => name.length > 1);
-  const letters = options.flatMap(({ spellings }) => spellings)
-    .filter((it) => !isLong(it)).map((it) => it.slice(1));
-
-  // The words are not checked if there are too many of them.
-  for (
-    const [index, word] of faults[0]?.code === "too-long" ? [] : args.entries()
-  ) {
-    const folded = foldName(word);
-    if (names.some((name) => folded.includes(name))) return index;
-    // A word may hold a whole line, if the user quoted it by mistake.
-    for (const part of word.split(/\s/)) {
-      const dashes = /^[-–—]*/.exec(part)![0].length;
-      const name = part.slice(dashes, nameEnd(part));
-      if (dashes === 0 || !name) continue;
-      const cluster = dashes === 1 ? part : name.length === 1 ? name : "";
-      if (letters.some((letter) => cluster.includes(letter))) return index;
-      // The start of a name is not a secret itself, but a secret may follow it.
-      if (longs.some((long) => long.startsWith(name))) {
-        return part === word && name.length === word.length - dashes
-          ? index + 1
-          : index;
-      }
-    }
-  }
-  return Infinity;
+  const secretStart = secrets.length > 0
+    ? findSecretStart(matches, secrets)
+    : Infinity;
+  return { matches, notices, command, secrets, secretStart };
 }
 
 /** Whether the word at an index may hold a secret. */
@@ -87,9 +51,21 @@ export function mayBeSecret(context: ErrorContext, index: number): boolean {
   return index !== NO_WORD && index >= context.secretStart;
 }
 
-/** Whether a text has an `=`, after which a secret of a mistyped name may be. */
+/**
+ * Returns a word up to where the value of a mistyped secret could start: at an
+ * `=`, and in an option also at a `:` or white space.
+ */
+export function publicPartOf({ secrets }: ErrorContext, word: string): string {
+  if (secrets.length === 0) return word;
+  return word.split(
+    isDashed(word) || startsPasted(word) ? /[=:\s]/ : "=",
+    1,
+  )[0]!;
+}
+
+/** Whether a text may hold a secret after a mistyped name. */
 export function mayDefineSecret(context: ErrorContext, text: string): boolean {
-  return context.hasSecrets && text.includes("=");
+  return publicPartOf(context, text) !== text;
 }
 
 /** Returns what may be echoed of the word at an index, if anything. */
@@ -99,7 +75,49 @@ export function echoWord(
 ): string | undefined {
   if (mayBeSecret(context, index)) return undefined;
   const word = context.matches.args[index]!;
-  return echo(
-    mayDefineSecret(context, word) ? `${word.slice(0, nameEnd(word))}=…` : word,
+  const part = publicPartOf(context, word);
+  return echo(part === word ? word : `${word.slice(0, part.length + 1)}…`);
+}
+
+function isSecretVariable(
+  { command, secrets }: ErrorContext,
+  variable: string,
+): boolean {
+  const prefixes = new Set(
+    [...declaredCommandsOf(ancestorsOf(command)[0]!.spec).keys()].map((it) =>
+      it.envPrefix
+    ),
   );
+  return secrets.some(({ key, spec, spellings }) => {
+    if (spec.env) return [spec.env, spec.envAliases].flat().includes(variable);
+    const suffix = spellings.length > 0 && variableSuffixOf(key, spec);
+    return suffix && variable.endsWith(suffix) &&
+      prefixes.has(variable.slice(0, -suffix.length));
+  });
+}
+
+/** A key in a section is read by the commands above it and below it too. */
+function isSecretKey(
+  { matches: { command } }: ErrorContext,
+  path: string,
+): boolean {
+  return ancestorsOf(command).some((level) => {
+    const section = level.path.map((key) => `${key}.`).join("");
+    const name = path.slice(section.length);
+    return path.startsWith(section) && [
+      ...ancestorsOf(level).flatMap(({ spec }) => ownArgumentsOf(spec)),
+      ...declaredArgumentsOf(level.spec),
+    ].some((it) =>
+      it.spec.secret && [it.key, ...longNamesOf(it)].includes(name)
+    );
+  });
+}
+
+/** Whether a secret of any command reads the variable or the config key of a use. */
+export function isReadBySecret(
+  context: ErrorContext,
+  { source, via }: Use,
+): boolean {
+  if (context.secrets.length === 0 || typeof via !== "string") return false;
+  return (source === "env" ? isSecretVariable : isSecretKey)(context, via);
 }

@@ -2,29 +2,40 @@
 
 import { titleOf } from "../output/usage.ts";
 import { isValueLike, startsWithOption } from "../parser/option_words.ts";
+import { startsPasted } from "../parser/pasted_words.ts";
 import { readSwitch } from "../parser/read_value.ts";
-import type { FaultOf, Use } from "../parser/state.ts";
-import { ancestorsOf, shownCommands } from "../compiler/command_tree.ts";
+import type { FaultOf, Form, Use } from "../parser/state.ts";
 import {
+  ancestorsOf,
+  isUnnamed,
+  namesShownCommand,
+  shownCommands,
+} from "../compiler/command_tree.ts";
+import {
+  argumentsOf,
   type Command,
   hasOptionalValue,
   messagesOf,
+  type Named,
   type Spelling,
 } from "../compiler/compiled.ts";
 import {
   type DeclaredArgument,
-  declaredArgumentsOf,
+  ownArgumentsOf,
+  shownPathsOf,
 } from "../compiler/declared_arguments.ts";
 import {
   canNegate,
+  findSpelling,
   hasNegation,
   spell,
   valuePrefixOf,
 } from "../compiler/spellings.ts";
+import type { Spec } from "../spec.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
-import { hasTypographicDash, isLong, nameEnd } from "../words/grammar.ts";
-import { shortenList } from "./names.ts";
+import { isLong, nameEnd } from "../words/grammar.ts";
+import { nameUse, shortenList } from "./names.ts";
 import { echoWord, type ErrorContext, mayBeSecret } from "./secrets.ts";
 
 /** Suggests a name, if there is one. */
@@ -55,12 +66,10 @@ function misplacedTip(command: Command, option: string): string | undefined {
       return messages.parentOptionTip({ option, owner, command: path.at(-1)! });
     }
   }
+  const isOwner = (spec: Spec) =>
+    ownArgumentsOf(spec).some((it) => it.shown && declares(it, option));
   const ownersIn = ({ spec }: Command) =>
-    shortenList(
-      declaredArgumentsOf(spec)
-        .filter((it) => it.shown && it.path.length > 0 && declares(it, option))
-        .map(({ path }) => echo(path.join(" "))),
-    );
+    shortenList(shownPathsOf(spec, isOwner).map((it) => echo(it)));
   // An unknown option has entered the default commands, so those do not count.
   let [commands, more] = ownersIn(upwards.find((it) => !it.enteredByDefault)!);
   if (commands.length > 0) {
@@ -95,6 +104,48 @@ function nearOption(
   return near === undefined ? short : `--${near}`;
 }
 
+/** Gives the right way to write an option or a cluster, unless that may not be shown. */
+function meantTip(
+  context: ErrorContext,
+  index: number,
+  meant: readonly Form[],
+): string | undefined {
+  const { command, matches } = context;
+  const isPrivate = meant.some(({ spelling }) => spelling.option.hidden) ||
+    (meant.length > 1 && mayBeSecret(context, index));
+  if (isPrivate) {
+    return startsPasted(matches.args[index]!)
+      ? messagesOf(command).plainDashTip
+      : undefined;
+  }
+  const [first, ...others] = meant.map((it) => spell(it.spelling, it.negated));
+  return suggestionTip(
+    command,
+    first + others.map((it) => it.slice(1)).join(""),
+  );
+}
+
+/** Says to write `=` in a word such as `--port:80` or `"--port 80"`. */
+function joinedValueTip(
+  context: ErrorContext,
+  index: number,
+): string | undefined {
+  const { command, matches: { args } } = context;
+  const [, name = "", value = ""] =
+    /^--([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(args[index]!) ?? [];
+  const spelling = findSpelling(command.spellings, true, name);
+  if (!spelling || spelling.option.hidden) return undefined;
+  if (spelling.option.maxValues === 0) {
+    return suggestionTip(command, spell(spelling));
+  }
+  const prefix = valuePrefixOf(spelling);
+  const isPrivate = mayBeSecret(context, index) ||
+    (context.secrets.length > 0 && /[=\s]/.test(value));
+  return isPrivate
+    ? messagesOf(command).attachedValueTip({ prefix })
+    : suggestionTip(command, prefix + value);
+}
+
 /** Returns the tip for an unknown option. */
 export function unknownOptionTip(
   context: ErrorContext,
@@ -102,22 +153,18 @@ export function unknownOptionTip(
 ): string | undefined {
   const messages = messagesOf(command);
   const word = context.matches.args[index]!;
-  if (meant && !meant.spelling.option.hidden) {
-    return suggestionTip(command, spell(meant.spelling, meant.negated));
-  }
-  if (meant) {
-    return hasTypographicDash(word) ? messages.plainDashTip : undefined;
-  }
+  if (meant) return meantTip(context, index, meant);
+  const joined = joinedValueTip(context, index);
+  if (joined) return joined;
 
   // A tip about one letter of a cluster would give away a part of a secret.
-  const option = mayBeSecret(context, index)
-    ? word.slice(0, nameEnd(word))
-    : typed;
+  const name = word.split(/[=:\s]/, 1)[0]!;
+  const option = mayBeSecret(context, index) ? name : typed;
   const positive = option.replace(/^--no-/, "--");
   return misplacedTip(command, option) ??
     (positive !== option && shownForms(command, false).includes(positive)
       ? messages.noNegationTip({ option: positive })
-      : suggestionTip(command, nearOption(command, option, word))) ??
+      : suggestionTip(command, nearOption(command, option, name))) ??
     (command.maxPositionalWords > 0 || command.passthrough
       ? messages.dashedArgumentTip
       : undefined);
@@ -188,8 +235,10 @@ function defaultCommandTip(
     }
     const positional = later.find((it) => it.argument.role === "positional");
     const word = args[Math.min(positional?.index ?? index, index)]!;
-    if (shownCommandNames(command.parent!).includes(word)) {
-      const owner = command.path.join(" ");
+    if (namesShownCommand(command.parent!, word)) {
+      const owner = isUnnamed(command)
+        ? titleOf(command)
+        : command.path.join(" ");
       return messagesOf(command).defaultCommandTip({
         option: spell(via),
         owner,
@@ -232,16 +281,34 @@ export function unknownCommandTip(
   context: ErrorContext,
   index: number,
 ): string | undefined {
-  const { command, matches: { args, dashesAt } } = context;
+  const { command, matches: { args } } = context;
   const word = args[index]!;
   const names = shownCommandNames(command);
   if (names.length > 0 && command.builtInHelp) names.push("help");
-  const declared = names.includes(word);
-  if (declared && dashesAt >= 0 && dashesAt < index) {
-    return messagesOf(command).commandAfterDashesTip;
-  }
   return strayWordTip(context, index) ??
-    (declared
+    (names.includes(word)
       ? messagesOf(command).commandAfterArgumentsTip
       : suggestionTip(command, suggest(word, names)) ?? commandsTip(command));
+}
+
+/** Says why a variable or the config did not give an argument that is missing. */
+export function unusedSourceTip(
+  { command, notices }: ErrorContext,
+  wanted: Named,
+): string | undefined {
+  const messages = messagesOf(command);
+  const candidates = new Set(argumentsOf(wanted));
+  for (const notice of notices) {
+    if (notice.code === "empty-variable" && candidates.has(notice.argument)) {
+      return messages.emptyVariableTip({ variable: notice.variable });
+    }
+    if (notice.code === "overridden" && candidates.has(notice.use.argument)) {
+      const argument = nameUse(command, notice.use);
+      return messages.overriddenTip({
+        argument,
+        by: nameUse(command, notice.by),
+      });
+    }
+  }
+  return undefined;
 }

@@ -17,13 +17,27 @@ import { mainSpellingOf, valuePrefixOf } from "../compiler/spellings.ts";
 import { echo, echoMessage } from "../text/quote.ts";
 import { editDistance, suggest } from "../text/suggest.ts";
 import { nameUse, shortenList } from "./names.ts";
-import { type ErrorContext, mayBeSecret, mayDefineSecret } from "./secrets.ts";
+import {
+  type ErrorContext,
+  isReadBySecret,
+  mayBeSecret,
+  mayDefineSecret,
+} from "./secrets.ts";
 import { strayWordTip, suggestionTip } from "./tips.ts";
 
 /** A problem's message, and its tip if it has one. */
 export type Wording = readonly [
   message: string,
   tip?: string | undefined | false,
+];
+
+/** The refusals of a value that never became a text. */
+const WITHOUT_TEXT: readonly Refusal[] = [
+  "shape",
+  "inexact",
+  "date",
+  "false",
+  "encoding",
 ];
 
 /** Words an argument that has too few values. */
@@ -68,7 +82,8 @@ export function mayShowValue(
 ): boolean {
   const { secret, map } = use.argument;
   if (secret || mayBeSecret(context, index)) return false;
-  if (use.source !== "cli" || map) return true;
+  if (use.source !== "cli") return !isReadBySecret(context, use);
+  if (map) return true;
   return !mayDefineSecret(context, textsOf(use)[index - use.textIndex] ?? "");
 }
 
@@ -92,14 +107,16 @@ export function wordInvalidValue(
     return [messages.invalidCount({ argument, count: Number(text), reason })];
   }
 
-  const value = shown && why !== "shape" ? echo(text) : undefined;
-  const message = shown || secret
+  const value = shown && !WITHOUT_TEXT.includes(why) ? echo(text) : undefined;
+  const onLine = use.source === "cli";
+  const message = shown || secret || !onLine
     ? messages.invalidValue({ argument, value, reason })
     : messages.invalidValueAt({ argument, position: index + 1, reason });
-  const onLine = use.source === "cli";
-  const near = why === "choice" && kind === "string" && !secret
-    ? suggest(text, choiceList as string[])
-    : undefined;
+  if (why === "inexact" || why === "date") return [message, messages.quoteTip];
+  const near =
+    why === "choice" && kind === "string" && !secret && (shown || onLine)
+      ? suggest(text, choiceList as string[])
+      : undefined;
   return [
     message,
     suggestionTip(command, near) ??
@@ -142,6 +159,14 @@ function expectationOf(
       return messages.expectedSmallerNumber;
     case "bounds":
       return messages.expectedRange({ min, max });
+    case "inexact":
+      return messages.inexactNumber;
+    case "date":
+      return messages.unexpectedDate;
+    case "false":
+      return messages.unexpectedFalse;
+    case "encoding":
+      return messages.expectedUtf8;
     case "pair":
       return messages.expectedPair;
     case "choice": {

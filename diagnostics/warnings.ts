@@ -1,21 +1,29 @@
 // Words the warnings of a parse.
 
 import { programNameOf } from "../output/usage.ts";
+import type { Matches } from "../parser/matches.ts";
 import type { Parse } from "../parser/state.ts";
 import { ancestorsOf } from "../compiler/command_tree.ts";
 import { messagesOf, ownerOf } from "../compiler/compiled.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
+import { misreadCommandWarning } from "./misread_commands.ts";
 import { nameUse } from "./names.ts";
 
 /** A search for a suggestion reads every name, so only the first keys get one. */
 const MAX_SUGGESTIONS = 20;
 
-/** Returns the warnings about the environment, the config and deprecations. */
-export function warningsOf(parse: Parse): string[] {
+/** Returns the warnings about commands, the environment, the config and deprecations. */
+export function warningsOf(matches: Matches, parse: Parse): string[] {
+  const { command, entries, faults } = matches;
+  const lacksName = command.commandKeys ||
+    entries.some((it) => it.command.enteredByDefault);
+  const misread = lacksName && faults.length === 0 &&
+    misreadCommandWarning(matches);
   // Most parses have no warning, and start 0.3 ms faster if `wordWarnings` is not compiled.
-  const mayWarn = parse.notices.length > 0 || parse.command.hasDeprecations;
-  return mayWarn ? wordWarnings(parse) : [];
+  const mayWarn = parse.notices.length > 0 || command.hasDeprecations;
+  const warnings = mayWarn ? wordWarnings(parse) : [];
+  return misread ? [misread, ...warnings] : warnings;
 }
 
 function wordWarnings({ command, given, notices }: Parse): string[] {
@@ -29,6 +37,8 @@ function wordWarnings({ command, given, notices }: Parse): string[] {
       unread.add(argument.env ? variable : `${envPrefix}*`);
     } else if (notice.code === "invalid-section") {
       warnings.push(messages.invalidConfigSection({ path: echo(notice.path) }));
+    } else if (notice.code === "boolean-as-text") {
+      warnings.push(messages.booleanInConfig({ path: echo(notice.path) }));
     } else if (notice.code === "stray-key") {
       const { parentPath, key, candidates } = notice;
       const near = warnings.length < MAX_SUGGESTIONS

@@ -189,6 +189,8 @@ export interface Origin {
     readonly messages: Texts;
     /** Lays out the help that belongs to it, once the width is known. */
     readonly help: ((layout: Layout) => string) | undefined;
+    /** The tip that lists the commands, which is left out above that help. */
+    readonly tipInHelp?: string | undefined;
     /** The spec of a usage error that names no command. */
     readonly unplacedIn?: object | undefined;
 }

@@ -9,8 +9,10 @@ export declare function programName(): string;
  * if Deno would have to ask the user.
  */
 export declare function envPermission(variable: string): string;
+/** Stands for a variable whose bytes Deno refuses to read. */
+export declare const NOT_UTF8: unique symbol;
 /** Reads a variable. The caller must check {@linkcode envPermission} first. */
-export declare function readEnv(name: string): string | undefined;
+export declare function readEnv(name: string): string | undefined | typeof NOT_UTF8;
 /** Reads a standard variable such as `NO_COLOR`, if that is allowed. */
 export declare function readSetting(name: string): string | undefined;
 /** Whether a stream is a terminal. */

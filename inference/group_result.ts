@@ -108,7 +108,11 @@ type IsMoreThanThree<A, All = A> = A extends unknown
   : never;
 
 /** The values, narrowed by their groups unless there are too many groups. */
-export type Narrowed<Values, Functions> = [Functions] extends [never] ? Values
+type Narrowed<Values, Functions> = [Functions] extends [never] ? Values
   : true extends IsMoreThanThree<Functions> ? Values
   : [Functions] extends [(variants: infer Variant) => void] ? Values & Variant
   : never;
+
+// With an export in this form, JSR's `.d.ts` file keeps the other types private.
+// A consumer's declaration then spells them out, and does not try to import them.
+export type { Narrowed };

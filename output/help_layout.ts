@@ -12,12 +12,14 @@ import {
   wordsOf,
   wrap,
 } from "../text/wrap.ts";
+import { oneLine } from "../text/line_breaks.ts";
 import { bracketNotes, deprecationNote, showText } from "./notes.ts";
 import {
   defaultSectionsOf,
   descriptionBlocks,
   type Row,
   sectionsOf,
+  withColon,
 } from "./sections.ts";
 import { usageOf } from "./usage.ts";
 
@@ -42,7 +44,7 @@ export function layOutHelp(
   const notes = bracketNotes([deprecationNote(command, deprecated)]);
   const aligned = sections.some(({ rows }) => rows.some(hasShort));
   const titled = (heading: string, lines: string[]) => [
-    ...fillLines(wordsOf(`${heading}:`), layout.width)
+    ...fillLines(wordsOf(withColon(heading)), layout.width)
       .map((line) => layout.paint("heading", line)),
     ...lines,
   ];
@@ -101,7 +103,7 @@ function layOutRows(
 
 function layOutDescription(row: Row, width: number): string[] {
   const choices = row.choices.map(([choice, meaning]) =>
-    `- ${showText(choice)}${meaning && `: ${meaning.replaceAll("\n", " ")}`}`
+    `- ${showText(choice)}${meaning && `: ${oneLine(meaning)}`}`
   );
   return [
     ...wrap(row.description, width, row.notes),

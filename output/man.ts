@@ -1,13 +1,14 @@
 import { readSetting } from "../host.ts";
 import { messagesOf } from "../compiler/compiled.ts";
 import type { Spec } from "../spec.ts";
+import { oneLine } from "../text/line_breaks.ts";
 import { plainText } from "../text/plain_text.ts";
 import { quote } from "../text/quote.ts";
 import { partOf, tokensOf } from "../text/styles.ts";
 import { type Block, fillLines, wordsOf } from "../text/wrap.ts";
 import { showText } from "./notes.ts";
 import { type Page, pageNotesOf, pagesOf, plainLines } from "./pages.ts";
-import { descriptionBlocks, type Row } from "./sections.ts";
+import { descriptionBlocks, type Row, withColon } from "./sections.ts";
 import { labelOf } from "./usage.ts";
 
 /** Options for {@linkcode formatMan}. */
@@ -56,7 +57,7 @@ function guardLine(line: string): string {
 }
 
 function fillRoff(words: readonly string[]): string[] {
-  return fillLines(words, LINE_LENGTH, false).map(guardLine);
+  return fillLines(words, LINE_LENGTH, "at spaces").map(guardLine);
 }
 
 function roffProse(text: string): string[] {
@@ -113,7 +114,7 @@ function roffRow(page: Page, row: Row): string[] {
     ...choices.map(([choice, meaning]) => [
       ".TP",
       `\\fB${escapeRoff(showText(choice))}\\fR`,
-      ...roffProse(meaning.replaceAll("\n", " ")),
+      ...roffProse(oneLine(meaning)),
     ]),
     simple ? [] : roffProse(notes),
   ]);
@@ -160,7 +161,9 @@ function commandLines(page: Page): string[] {
       ...roffBlocks(page.description),
       roffProse(page.notes.join(" ")),
       ...pageParts(page).flatMap(([heading, lines]) =>
-        lines.length > 0 ? [[`\\fI${escapeRoff(heading)}:\\fR`], lines] : []
+        lines.length > 0
+          ? [[`\\fI${escapeRoff(withColon(heading))}\\fR`], lines]
+          : []
       ),
     ]),
   ];

@@ -1,5 +1,6 @@
 import { messagesOf } from "../compiler/compiled.ts";
 import type { Spec } from "../spec.ts";
+import { oneLine } from "../text/line_breaks.ts";
 import { plainText } from "../text/plain_text.ts";
 import { type Block, hangingIndent, wordsOf } from "../text/wrap.ts";
 import { showText } from "./notes.ts";
@@ -117,7 +118,7 @@ function markdownRow(page: Page, row: Row): string[] {
       blockLines(opens ? others : description),
       choices.map(([choice, meaning]) =>
         `- ${codeSpan(showText(choice))}` +
-        (meaning && `: ${escapeMarkdown(meaning.replaceAll("\n", " "))}`)
+        (meaning && `: ${escapeMarkdown(oneLine(meaning))}`)
       ),
     ]),
   );

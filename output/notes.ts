@@ -9,13 +9,14 @@ import {
   messagesOf,
 } from "../compiler/compiled.ts";
 import { isEqual, isRecord, itemsOf } from "../compiler/values.ts";
-import { echo } from "../text/quote.ts";
+import { oneLine } from "../text/line_breaks.ts";
+import { escapeControls } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { labelOf } from "./usage.ts";
 
 /** Shows a text so that an empty one, or one with spaces, can be seen. */
 export function showText(value: string | number): string {
-  const text = echo(`${value}`, Infinity);
+  const text = escapeControls(`${value}`);
   return /^$|\s/.test(text) ? `"${text}"` : text;
 }
 
@@ -99,9 +100,7 @@ function impliedTexts(
 export function bracketNotes(
   notes: readonly (string | false | undefined)[],
 ): string[] {
-  return notes.flatMap((note) =>
-    note ? [`[${note.replace(/\s*\n\s*/g, " ")}]`] : []
-  );
+  return notes.flatMap((note) => note ? [`[${oneLine(note)}]`] : []);
 }
 
 /** Returns the note for something that is deprecated. */
@@ -138,7 +137,8 @@ export function argumentNotes(
     (min ?? max) !== undefined && messages.rangeNote({ min, max }),
     notesArity && messages.arityNote(arityOf(argument)),
     isOption && (argument.multiple || argument.map) && messages.repeatableNote,
-    delimiter && messages.delimiterNote({ delimiter: echo(delimiter) }),
+    delimiter &&
+    messages.delimiterNote({ delimiter: escapeControls(delimiter) }),
     defaults.length > 0 && messages.defaultNote({ values: defaults }),
     implied.length > 0 && messages.impliesNote({ values: implied }),
     variables && messages.envNote({ variables: [...variables] }),

@@ -3,7 +3,8 @@
 import { isBuiltIn } from "../compiler/built_ins.ts";
 import {
   ancestorsOf,
-  defaultChildOf,
+  defaultChainOf,
+  isUnnamed,
   shownCommands,
 } from "../compiler/command_tree.ts";
 import {
@@ -45,6 +46,11 @@ export interface Row {
 export interface Section {
   readonly heading: string;
   readonly rows: readonly Row[];
+}
+
+/** Ends a heading with a colon, unless it has one of either width. */
+export function withColon(heading: string): string {
+  return /[:：]$/.test(heading) ? heading : `${heading}:`;
 }
 
 /** Returns the blocks of a description: all, or only its first paragraph. */
@@ -182,6 +188,17 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
       add(messages.globalOptionsHeading, option);
     }
   }
+  // A hidden default command has no section, so its rows join those of its parent.
+  const unnamed = defaultChainOf(command).slice(1).filter(isUnnamed);
+  for (const row of unnamed.flatMap((it) => defaultRowsOf(it, summary))) {
+    const { heading, role } = row.argument ?? {};
+    const usual = role === "option"
+      ? messages.optionsHeading
+      : role
+      ? messages.argumentsHeading
+      : messages.commandsHeading;
+    rowsUnder(heading ?? usual).push(row);
+  }
   return [...sections].filter(([, rows]) => rows.length > 0)
     .map(([heading, rows]) => ({ heading, rows }));
 }
@@ -191,20 +208,12 @@ export function isInherited(command: Command, argument: Argument): boolean {
   return !isBuiltIn(argument) && ownerOf(command, argument) !== command;
 }
 
-/** Returns a section for what each default command below a command accepts. */
-export function defaultSectionsOf(
-  command: Command,
-  summary: boolean,
-): Section[] {
-  const { defaultCommand, spec, spellings } = command;
-  const messages = messagesOf(command);
-  if (defaultCommand === undefined || spec.commands![defaultCommand]!.hidden) {
-    return [];
-  }
-  const child = defaultChildOf(command);
-  const own = child.arguments.slice(command.arguments.length).filter(isShown);
-  const rows = [
-    ...shownCommands(child).filter((key) => !command.commandKeys!.has(key))
+/** Returns the rows for what a default command adds to its parent. */
+function defaultRowsOf(child: Command, summary: boolean): Row[] {
+  const { arguments: inherited, commandKeys, spellings } = child.parent!;
+  const own = child.arguments.slice(inherited.length).filter(isShown);
+  return [
+    ...shownCommands(child).filter((key) => !commandKeys!.has(key))
       .map((key) => commandRow(child, key)),
     ...own.filter(({ role }) => role === "positional")
       .map((positional) => argumentRow(child, positional, summary)),
@@ -215,11 +224,23 @@ export function defaultSectionsOf(
       return usable.length ? [argumentRow(child, option, summary, usable)] : [];
     }),
   ];
-  const heading = messages.defaultCommandHeading({
-    command: child.path.join(" "),
-  });
-  return [
-    ...(rows.length > 0 ? [{ heading, rows }] : []),
-    ...defaultSectionsOf(child, summary),
-  ];
+}
+
+/** Returns a section for each default command below a command that is not hidden. */
+export function defaultSectionsOf(
+  command: Command,
+  summary: boolean,
+): Section[] {
+  return defaultChainOf(command).slice(1).filter((it) => !isUnnamed(it)).map(
+    (child) => {
+      const path = ancestorsOf(child).slice(1).filter((it) => !isUnnamed(it))
+        .map((it) => it.path.at(-1));
+      return {
+        heading: messagesOf(command).defaultCommandHeading({
+          command: path.join(" "),
+        }),
+        rows: defaultRowsOf(child, summary),
+      };
+    },
+  ).filter(({ rows }) => rows.length > 0);
 }

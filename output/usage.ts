@@ -3,6 +3,7 @@
 import { programName } from "../host.ts";
 import {
   ancestorsOf,
+  isUnnamed,
   requiresCommand,
   shownCommands,
 } from "../compiler/command_tree.ts";
@@ -26,7 +27,7 @@ export function programNameOf(command: Command): string {
 
 /** Returns the words that call a command: `vc remote add`. */
 export function titleOf(command: Command): string {
-  return [programNameOf(command), ...command.path].join(" ");
+  return callOf(command, () => []).join(" ");
 }
 
 /** Returns the name in an argument's placeholder: `LEVEL`. */
@@ -149,9 +150,9 @@ function callOf(
   const waivedDepth = command.aboveStandalone?.path.length ?? -1;
   return [
     programNameOf(command),
-    ...ancestorsOf(command).slice(0, -1).flatMap((parent, depth) => [
-      ...(depth > waivedDepth ? between(parent) : []),
-      command.path[depth]!,
+    ...ancestorsOf(command).slice(1).flatMap((level, depth) => [
+      ...(depth > waivedDepth ? between(level.parent!) : []),
+      ...(isUnnamed(level) ? [] : [level.path[depth]!]),
     ]),
   ];
 }

@@ -36,6 +36,8 @@ interface ConfigSection {
   /** The entries found in it. A command that was not entered has no list. */
   readonly entries: ConfigEntry[] | undefined;
   readonly parent?: ConfigSection;
+  /** Whether it is also a map of another command, whose keys are not mistakes. */
+  readonly isShared?: boolean;
   /** The names of its command and those below. Built when a key needs them. */
   names?: ConfigNames;
   /** The names of its command alone, which the sections below it share. */
@@ -59,12 +61,20 @@ interface Reading {
   readonly prefix: string;
 }
 
+/** Whether a value is a date or a time, as a reader of YAML or TOML gives it. */
+export function isDate(value: unknown): boolean {
+  return typeof value === "object" &&
+    /^\[object (?:Date|Temporal\.\w+)]$/.test(
+      Object.prototype.toString.call(value),
+    );
+}
+
 /** Whether a value is an object of settings, and not a list, a map or a date. */
 export function isConfigObject(
   value: unknown,
 ): value is Record<string, unknown> {
   return isRecord(value) &&
-    !(Symbol.iterator in value || value instanceof Date);
+    !(Symbol.iterator in value || isDate(value));
 }
 
 /** Returns the entries of the config, then those of each section entered. */
@@ -142,18 +152,24 @@ function innerReadings(
   const names = namesOf(section);
   const name = prefix + key;
   const named = names.flatMap(({ declared }) => declared.get(name) ?? []);
-  if (named.some((it) => it.declared.spec.map)) return [];
-
-  const readings = names.some(({ prefixes }) => prefixes.has(`${name}.`))
-    ? [{ section, prefix: `${name}.` }]
-    : [];
-  const spec = commandSpecAt({ section, prefix }, key);
   const depth = section.depth + 1;
+  const entered = !!section.entries && command.path[depth - 1] === key;
+  // A map keeps the object, unless only the command of that name was entered.
+  const isMap = named.some((it) => it.declared.spec.map);
+  if (isMap && (!entered || findInSection(command, section, name)?.map)) {
+    return [];
+  }
+
+  const readings =
+    !isMap && names.some(({ prefixes }) => prefixes.has(`${name}.`))
+      ? [{ section, prefix: `${name}.` }]
+      : [];
+  const spec = commandSpecAt({ section, prefix }, key);
   if (spec && depth <= MAX_DEPTH) {
-    const entered = section.entries && command.path[depth - 1] === key;
     const entries = entered ? levels[depth] = [] : undefined;
+    const isShared = isMap || !!section.isShared;
     readings.push({
-      section: { spec, depth, entries, parent: section },
+      section: { spec, depth, entries, parent: section, isShared },
       prefix: "",
     });
   }
@@ -240,6 +256,9 @@ function noteStrayKey(
   key: string,
   value: unknown,
 ): void {
+  // Editors read `$schema`, to check the file.
+  if (parentPath + key === "$schema") return;
+  if (readings.some(({ section }) => section.isShared)) return;
   if (!readings.some((reading) => commandSpecAt(reading, key))) {
     const candidates = () => readings.flatMap(candidateKeys);
     notices.push({ code: "stray-key", parentPath, key, candidates });

@@ -1,11 +1,25 @@
 // Turns a value in the config into uses of its argument.
 
-import type { Argument } from "../compiler/compiled.ts";
-import { type ConfigEntry, isConfigObject } from "./config.ts";
+import { findChoice } from "../compiler/choices.ts";
+import {
+  type Argument,
+  hasOptionalValue,
+  isCollected,
+} from "../compiler/compiled.ts";
+import { type ConfigEntry, isConfigObject, isDate } from "./config.ts";
 import { addEntry, apply } from "./convert.ts";
-import { refuse } from "./read_value.ts";
-import { isOverruled } from "./rules.ts";
-import { createUse, type Given, NO_WORD, type Parse } from "./state.ts";
+import { readValue, refuse } from "./read_value.ts";
+import {
+  createUse,
+  NO_WORD,
+  type Parse,
+  type Refusal,
+  type Use,
+} from "./state.ts";
+import type { StrongerSources } from "./stronger_sources.ts";
+
+/** A large number with no more digits than this, such as 1e18, is as it was written. */
+const ROUND_NUMBER_DIGITS = 6;
 
 function isScalar(value: unknown): boolean {
   return ["string", "number", "boolean", "bigint"].includes(typeof value);
@@ -22,7 +36,7 @@ function configText({ kind }: Argument, value: unknown): string {
 /** Whether a value stands for the option's `implicit` value. */
 function meansImplicit(argument: Argument, value: unknown): boolean {
   return value === true && argument.implicit !== undefined &&
-    !argument.choiceList?.includes("true");
+    findChoice(argument, "true") === undefined;
 }
 
 /** Returns the values of each use that a value stands for, if its shape fits. */
@@ -46,47 +60,107 @@ function splitIntoUses(
   return uses.every(fits) ? uses : undefined;
 }
 
-/** Applies one entry of the config, unless a stronger source overrules it. */
+/** Whether a value is a list or a map with no items, where a use needs some. */
+function isEmptyValue(argument: Argument, value: unknown): boolean {
+  const { map, arity, minValues, delimiter } = argument;
+  if (map) return isConfigObject(value) && Object.keys(value).length === 0;
+  if (!isCollected(argument) || (arity && minValues === 0)) return false;
+  const items = Array.isArray(value) ? value : [value];
+  return items.every((item) => item === "" && delimiter !== undefined);
+}
+
+/** Whether an item lost digits when the config was read, and they matter. */
+function isInexact({ kind, type }: Argument, item: unknown): boolean {
+  if (kind === "number" || type === Number || type === parseFloat) return false;
+  return typeof item === "number" && Math.abs(item) > Number.MAX_SAFE_INTEGER &&
+    item.toExponential().replace(/e.*|\D/g, "").length > ROUND_NUMBER_DIGITS;
+}
+
+/** Says why the items of a value cannot be read as text, or warns of a doubt. */
+function checkItems(
+  parse: Parse,
+  use: Use,
+  value: unknown,
+): Refusal | undefined {
+  const { argument } = use;
+  const { map, kind, choiceList, canBeNegated } = argument;
+  const items = map && isConfigObject(value)
+    ? Object.values(value)
+    : [value].flat(2);
+  if (items.some(isDate)) return "date";
+  if (items.some((item) => isInexact(argument, item))) return "inexact";
+  if (map || choiceList) return undefined;
+
+  if (hasOptionalValue(argument) && !canBeNegated && items.includes(false)) {
+    // A converter may read the text as `false` again. Any other value would be on.
+    const read = readValue({ ...parse, faults: [] }, use, NO_WORD, "false");
+    if (read !== false) return "false";
+  }
+  const isBoolean = (item: unknown) =>
+    typeof item === "boolean" && !meansImplicit(argument, item);
+  if (kind === "string" && items.some(isBoolean)) {
+    parse.notices.push({ code: "boolean-as-text", path: use.via as string });
+  }
+  return undefined;
+}
+
+/** Applies a value's items, and says whether its shape fits the argument. */
+function applyItems(parse: Parse, whole: Use, value: unknown): boolean {
+  const { argument, via } = whole;
+  const textOf = (item: unknown) => configText(argument, item);
+  if (!argument.map) {
+    const uses = splitIntoUses(argument, value);
+    for (const items of uses ?? []) {
+      apply(
+        parse,
+        createUse(argument, "config", via as string, items.map(textOf)),
+      );
+    }
+    return uses !== undefined;
+  }
+  const entries = isConfigObject(value) ? Object.entries(value) : undefined;
+  if (!entries?.every(([name, item]) => name !== "" && isScalar(item))) {
+    return false;
+  }
+  apply(parse, whole);
+  for (const [name, item] of entries) {
+    addEntry(
+      parse,
+      whole,
+      name,
+      meansImplicit(argument, item) ? undefined : textOf(item),
+    );
+  }
+  return true;
+}
+
+/** Applies one entry of the config, unless a stronger source overrides it. */
 export function applyConfigEntry(
   parse: Parse,
-  stronger: Given,
+  stronger: StrongerSources,
   { argument, path, value }: ConfigEntry,
 ): void {
-  const { shape, canBeNegated, id, key } = argument;
-  const useOf = (items: unknown[], negated?: boolean) => {
-    const texts = items.map((item) => configText(argument, item));
-    return createUse(argument, "config", path, texts, negated);
-  };
+  const { canBeNegated, id, key, map } = argument;
   const negated = value === false && canBeNegated;
-  const whole = useOf(isScalar(value) && !negated ? [value] : [], negated);
-  if (isOverruled(parse.command, stronger, whole)) return;
+  const texts = isScalar(value) && !negated
+    ? [configText(argument, value)]
+    : [];
+  const isEmpty = isEmptyValue(argument, value);
+  const whole = {
+    ...createUse(argument, "config", path, texts, negated),
+    isEmpty,
+  };
+  if (stronger.override(whole)) return;
   // The config may have both its key and its long name. The later one wins.
   parse.given[id] = undefined;
   if (negated) return apply(parse, whole);
 
-  if (shape === "map") {
-    const entries = isConfigObject(value) ? Object.entries(value) : undefined;
-    if (entries?.every(([name, item]) => name !== "" && isScalar(item))) {
-      apply(parse, whole);
-      for (const [name, item] of entries) {
-        const bare = meansImplicit(argument, item);
-        addEntry(
-          parse,
-          whole,
-          name,
-          bare ? undefined : configText(argument, item),
-        );
-      }
-      return;
-    }
-  } else if (Array.isArray(value) && value.length === 0 && argument.multiple) {
-    parse.given[id] = whole;
-    parse.values[key] = [];
-    return;
+  if (isEmpty) {
+    parse.values[key] = map ? {} : [];
   } else {
-    const uses = splitIntoUses(argument, value);
-    if (uses) return uses.forEach((items) => apply(parse, useOf(items)));
+    const why = checkItems(parse, whole, value);
+    if (!why && applyItems(parse, whole, value)) return;
+    refuse(parse, whole, NO_WORD, "", why ?? "shape");
   }
   parse.given[id] = whole;
-  refuse(parse, whole, NO_WORD, "", "shape");
 }

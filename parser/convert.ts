@@ -3,7 +3,7 @@
 import { type Argument, isCollected } from "../compiler/compiled.ts";
 import { copyItem, copyResult, negatedValue } from "../compiler/values.ts";
 import type { Matches } from "./matches.ts";
-import { readValue, refuse } from "./read_value.ts";
+import { formMeantBy, readValue, refuse } from "./read_value.ts";
 import {
   createParse,
   NO_WORD,
@@ -63,7 +63,11 @@ function addItems(parse: Parse, use: Use, again: boolean): void {
 
 function readSingle(parse: Parse, use: Use, again: boolean): unknown {
   const { argument, text } = use;
-  if (text !== undefined) return readValue(parse, use, use.textIndex, text);
+  if (text !== undefined) {
+    const isBare = formMeantBy(use);
+    if (isBare === undefined) return readValue(parse, use, use.textIndex, text);
+    if (!isBare) return false;
+  }
   if (argument.kind === "boolean") return true;
   return argument.kind === "count"
     ? countUp(parse, use, again)

@@ -9,7 +9,8 @@ import {
 } from "../compiler/compiled.ts";
 import { copyResult, groupBy } from "../compiler/values.ts";
 import type { Matches } from "./matches.ts";
-import { isOff, isOverruled } from "./rules.ts";
+import { isOff } from "./active_uses.ts";
+import type { StrongerSources } from "./stronger_sources.ts";
 import {
   createParse,
   createUse,
@@ -22,12 +23,12 @@ import {
  * Gives the values that `uses` imply. On the command line, it also forgets the
  * members that lose in a `lastWins` group.
  *
- * `stronger` is what the stronger sources gave. The command line has none.
+ * The command line has no `stronger` sources.
  */
 export function applyImplications(
   parse: Parse,
   uses: readonly Use[],
-  stronger?: Given,
+  stronger?: StrongerSources,
 ): void {
   const { command, given, values } = parse;
   const wins = trackLastWins(stronger ? [] : command.groups);
@@ -54,7 +55,7 @@ export function applyImplications(
       };
       const explicit = given[target.id];
       if (explicit && isOff(explicit)) continue;
-      if (stronger && isOverruled(command, stronger, use)) continue;
+      if (stronger?.override(use)) continue;
       if (off || wins(target)) implied.set(target, [use, implication]);
     }
   }

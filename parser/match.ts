@@ -51,7 +51,7 @@ export function matchSoFar(args: readonly string[], root: Command): Matches {
       index = matchPlain(matches, index, word);
     } else if (isLong(word)) {
       index = matchLong(matches, index, word);
-    } else if (isNumber(matches.command, word)) {
+    } else if (!matches.command.gnu && isNumber(matches.command, word)) {
       index = matchPlain(matches, index, word);
     } else {
       index = matchCluster(matches, index, word);

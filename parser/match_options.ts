@@ -21,6 +21,7 @@ import {
   findNegated,
   isValueLike,
 } from "./option_words.ts";
+import { findPasted } from "./pasted_words.ts";
 import { type Form, report, type Use } from "./state.ts";
 
 /** Matches a word that starts with two dashes. */
@@ -56,7 +57,7 @@ function matchOtherLong(matches: Matches, index: number, word: string): number {
   }
   if (form) return takeOption(matches, form.spelling, form.negated, index, end);
   if (enterDefault(matches, index)) return index;
-  return refuseOption(matches, index, word);
+  return refuseOption(matches, index, word, findPasted(command, word));
 }
 
 /** Matches a word of short options, such as `-xvf`. */
@@ -70,7 +71,7 @@ export function matchCluster(
     : undefined;
   if (meant) {
     while (enterDefault(matches, index));
-    return refuseOption(matches, index, word, meant);
+    return refuseOption(matches, index, word, [meant]);
   }
 
   let at = 1;
@@ -80,7 +81,14 @@ export function matchCluster(
       if (enterDefault(matches, index)) continue;
       const rest = `-${word.slice(at)}`;
       const typed = `-${word.slice(at, letterEnd(word, at))}`;
-      return refuseOption(matches, index, rest, undefined, typed);
+      const pasted = findPasted(matches.command, word);
+      return refuseOption(
+        matches,
+        index,
+        rest,
+        pasted,
+        pasted ? word.slice(0, nameEnd(word)) : typed,
+      );
     }
     at += spelling.name.length;
     if (
@@ -99,7 +107,7 @@ export function refuseOption(
   matches: Matches,
   index: number,
   text: string,
-  meant?: Form,
+  meant?: readonly Form[],
   typed: string = text.slice(0, nameEnd(text)),
 ): number {
   const { command, faults, unknown } = matches;

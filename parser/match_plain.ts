@@ -2,13 +2,17 @@
 // function that takes an index returns the index of the next word to read.
 
 import { builtIn } from "../compiler/built_ins.ts";
-import { childOf, requiresCommand } from "../compiler/command_tree.ts";
+import {
+  childOf,
+  defaultChainOf,
+  requiresCommand,
+} from "../compiler/command_tree.ts";
 import type { Command } from "../compiler/compiled.ts";
 import { standaloneKeysOf } from "../compiler/declared_arguments.ts";
-import { hasTypographicDash, isDashed } from "../words/grammar.ts";
+import { isDashed } from "../words/grammar.ts";
 import { refuseOption } from "./match_options.ts";
 import { enter, enterDefault, type Matches } from "./matches.ts";
-import { findByTypographicDash } from "./option_words.ts";
+import { findPasted, startsPasted } from "./pasted_words.ts";
 import { createUse, report } from "./state.ts";
 
 /** Whether the next word can name the command with this key, or `help`. */
@@ -31,14 +35,21 @@ export function matchPlain(
   word: string,
 ): number {
   const { command } = matches;
-  const meant = matches.mode === "options" && hasTypographicDash(word) &&
-    findByTypographicDash(command, word);
+  const meant = matches.mode === "options" && startsPasted(word) &&
+    findPasted(command, word);
   if (meant) return refuseOption(matches, index, word, meant);
 
   if (command.commandKeys && takeCommand(matches, index, word)) {
     return index + 1;
   }
-  if (matches.helpCommand) return refuseCommand(matches, command, index);
+  if (matches.helpCommand) {
+    const isBelow = defaultChainOf(command).slice(1).some((it) =>
+      it.commandKeys?.has(word)
+    );
+    if (!isBelow) return refuseCommand(matches, command, index);
+    enterDefault(matches, index);
+    return index;
+  }
 
   if (command.stopEarly && matches.mode === "options") {
     if (
@@ -80,7 +91,7 @@ function takePositionals(matches: Matches, start: number): number {
   let end = matches.mode === "options" ? start + 1 : limit;
   if (command.commandKeys === undefined) {
     while (
-      end < limit && !isDashed(args[end]!) && !hasTypographicDash(args[end]!)
+      end < limit && !isDashed(args[end]!) && !startsPasted(args[end]!)
     ) end++;
   }
   matches.ranges.push({ start, end });

@@ -12,6 +12,7 @@ import {
 } from "../compiler/spellings.ts";
 import {
   firstDigit,
+  hasEquals,
   isDashed,
   isLong,
   isPhrase,
@@ -55,8 +56,55 @@ export function findDefaultForm(
   if (!declared.has(`--${name}`) && !declared.has(`--${positive}`)) {
     return undefined;
   }
-  const child = defaultChildOf(command);
-  return findForm(child, word, start) ?? findDefaultForm(child, word, start);
+  return findAnyForm(defaultChildOf(command), word, start);
+}
+
+/** The same, here or in a default command below. */
+export function findAnyForm(
+  command: Command,
+  word: string,
+  start: number,
+): Form | undefined {
+  return findForm(command, word, start) ??
+    findDefaultForm(command, word, start);
+}
+
+/**
+ * Returns the shorts that a cluster starts with, here or in a default command.
+ * They end before an `=` or an unknown letter, or with one that takes a value.
+ */
+function leadingShorts(command: Command, word: string): Spelling[] {
+  const shorts: Spelling[] = [];
+  for (let at = 1; at < word.length && !hasEquals(word, at);) {
+    const spelling = findShortAt(command.spellings, word, at);
+    if (spelling) {
+      shorts.push(spelling);
+      if (spelling.option.maxValues > 0) break;
+      at += spelling.name.length;
+    } else if (command.defaultCommand === undefined) {
+      break;
+    } else {
+      command = defaultChildOf(command);
+    }
+  }
+  return shorts;
+}
+
+function lengthOf(shorts: readonly Spelling[]): number {
+  return shorts.reduce((sum, { name }) => sum + name.length, "-".length);
+}
+
+/** Returns the shorts of a word, if all its letters are, up to one that takes a value. */
+export function findShorts(
+  command: Command,
+  word: string,
+): Spelling[] | undefined {
+  const shorts = leadingShorts(command, word);
+  const last = shorts.at(-1);
+  return last &&
+      (last.option.maxValues > 0 || lengthOf(shorts) === nameEnd(word))
+    ? shorts
+    : undefined;
 }
 
 /**
@@ -68,26 +116,14 @@ export function findBySingleDash(
   command: Command,
   word: string,
 ): Form | undefined {
-  const form = findForm(command, word, 1) ?? findDefaultForm(command, word, 1);
-  return form && clusterMisleads(command, word, form) ? form : undefined;
-}
-
-/** Whether a long name, read as a cluster, gives a value or a different exit. */
-function clusterMisleads(command: Command, word: string, form: Form): boolean {
-  const end = nameEnd(word);
-  for (let at = 1; at < end;) {
-    const spelling = findShortAt(command.spellings, word, at);
-    if (!spelling) {
-      if (command.defaultCommand === undefined) break;
-      command = defaultChildOf(command);
-      continue;
-    }
-    const { option, name } = spelling;
-    at += name.length;
-    if (option.maxValues > 0) return at < end;
-    if (option.shape === "exit") return option !== form.spelling.option;
-  }
-  return false;
+  const form = findAnyForm(command, word, 1);
+  if (!form) return undefined;
+  const shorts = leadingShorts(command, word);
+  const exit = shorts.find(({ option }) => option.shape === "exit");
+  const misleads = exit
+    ? exit.option !== form.spelling.option
+    : shorts.at(-1)?.option.maxValues && lengthOf(shorts) < nameEnd(word);
+  return misleads ? form : undefined;
 }
 
 /** Finds the forms that start with `typed`, one for each meaning. */
@@ -108,20 +144,10 @@ export function findByPrefix(command: Command, typed: string): Form[] {
   return forms;
 }
 
-/** Finds the option that a word with a typographic dash was meant to be. */
-export function findByTypographicDash(
-  command: Command,
-  word: string,
-): Form | undefined {
-  const name = word.slice(0, nameEnd(word)).replace(/^[–—][-–—]?/, "");
-  const spelling = findSpelling(command.spellings, false, name);
-  return spelling ? { spelling, negated: false } : findForm(command, name, 0);
-}
-
-/** Whether a dashed word is a negative number, and so is not an option. */
+/** Whether a dashed word is a negative number, whose digit is not a short. */
 export function isNumber(command: Command, word: string): boolean {
   const digit = firstDigit(word);
-  return digit !== undefined && !command.gnu &&
+  return digit !== undefined &&
     findShortAt(command.spellings, word, digit) === undefined;
 }
 

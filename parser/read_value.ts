@@ -1,5 +1,6 @@
 // Reads one text as one value.
 
+import { findChoice, isChoice } from "../compiler/choices.ts";
 import { type Argument, ownerOf } from "../compiler/compiled.ts";
 import { fail, placeOf } from "../compiler/spec_error.ts";
 import type { SchemaResult, StandardSchema } from "../spec.ts";
@@ -34,7 +35,7 @@ export function readValue(
     return readCustom(parse, use, index, text);
   }
   if (kind === "string") {
-    return readChoice(argument, text) ??
+    return findChoice(argument, text) ??
       refuse(parse, use, index, text, "choice");
   }
   if (kind === "boolean") {
@@ -54,12 +55,14 @@ export function readSwitch(text: string): boolean | undefined {
   return undefined;
 }
 
-function readChoice(argument: Argument, text: string): string | undefined {
-  const choices = argument.choiceList as readonly string[];
-  if (choices.includes(text)) return text;
-  if (!argument.ignoreCase) return undefined;
-  const lower = text.toLowerCase();
-  return choices.find((choice) => choice.toLowerCase() === lower);
+/** Says whether a use's value stands for the bare form (true) or the `--no-` form. */
+export function formMeantBy(
+  { argument, text, source }: Use,
+): boolean | undefined {
+  if (!argument.readsTrueAndFalse || text === undefined) return undefined;
+  const word = (source === "env" ? text.trim() : text).toLowerCase();
+  if (word !== "true" && word !== "false") return undefined;
+  return findChoice(argument, text) === undefined ? word === "true" : undefined;
 }
 
 type Numeric = number | bigint | Extract<Refusal, string>;
@@ -71,7 +74,7 @@ function readNumeric(argument: Argument, text: string): Numeric {
   else if (kind === "count") value = readDigits(text) ?? "count";
   else value = readDigits(text) ?? readNumber(text, kind === "integer");
 
-  if (choiceList?.includes(value as number) === false) return "choice";
+  if (choiceList && !isChoice(argument, value)) return "choice";
   if (typeof value === "string") return value;
   return isInBounds(argument, value) ? value : "bounds";
 }

@@ -4,89 +4,22 @@ import { requiresCommand } from "../compiler/command_tree.ts";
 import {
   type Argument,
   argumentsOf,
-  type Command,
-  type Exclusion,
   findNamed,
   type Group,
-  isCollected,
   isWaived,
   type Named,
 } from "../compiler/compiled.ts";
-import { groupBy, isEqual } from "../compiler/values.ts";
+import { isEqual } from "../compiler/values.ts";
+import { activeUseOf, implies } from "./active_uses.ts";
 import { defaultOf } from "./convert.ts";
-import { readSwitch, refuse } from "./read_value.ts";
+import { refuse } from "./read_value.ts";
 import {
-  type Given,
   NO_WORD,
   type Parse,
   report,
   type Requirement,
   type Use,
 } from "./state.ts";
-
-/** Whether a use leaves its argument off: negated, false or a count of 0. */
-export function isOff({ argument: { kind }, negated, text }: Use): boolean {
-  if (negated || text === undefined) return negated;
-  if (kind === "boolean") return readSwitch(text) === false;
-  return kind === "count" && /^0+$/.test(text);
-}
-
-/** Returns the use that turns an argument or a group on, if one does. */
-export function activeUseOf(
-  given: Given,
-  named: Named,
-  except?: Use,
-): Use | undefined {
-  if (named.role !== "group") {
-    const use = given[named.id];
-    return use && use !== except && !isOff(use) ? use : undefined;
-  }
-  for (const member of named.members) {
-    const use = activeUseOf(given, member, except);
-    if (use) return use;
-  }
-  return undefined;
-}
-
-/** Indexes the groups of one choice and the `conflicts` rules by argument. */
-function exclusionsOf(command: Command): Map<Argument, Exclusion[]> {
-  const exclusions: Exclusion[] = [];
-  const add = (named: Named, other: Named, isChoice: boolean) => {
-    for (const argument of argumentsOf(named)) {
-      exclusions.push({ argument, other, isChoice });
-    }
-  };
-  for (const named of [...command.withRules, ...command.groups]) {
-    for (const key of named.conflicts ?? []) {
-      add(named, findNamed(command, key)!, false);
-      add(findNamed(command, key)!, named, false);
-    }
-    if (named.role === "group" && !named.multiple) add(named, named, true);
-  }
-  return groupBy(exclusions, ({ argument }) => argument);
-}
-
-/** Returns the arguments that cannot be on together with this one. */
-export function conflictsOf(command: Command, argument: Argument): Argument[] {
-  const exclusions = command.exclusions ??= exclusionsOf(command);
-  return (exclusions.get(argument) ?? []).flatMap(({ other, isChoice }) =>
-    isChoice
-      ? (other as Group).members.filter((it) =>
-        !argumentsOf(it).includes(argument)
-      )
-      : [other]
-  ).flatMap(argumentsOf).filter((other) => other !== argument);
-}
-
-/** Whether a stronger source set a use's argument, or one that conflicts with it. */
-export function isOverruled(
-  command: Command,
-  stronger: Given,
-  use: Use,
-): boolean {
-  return stronger[use.argument.id] !== undefined || (!isOff(use) &&
-    conflictsOf(command, use.argument).some((it) => activeUseOf(stronger, it)));
-}
 
 /** Returns the result that an argument or a group has so far. */
 export function valueOf(parse: Parse, named: Named): unknown {
@@ -128,36 +61,20 @@ function checkArgument(parse: Parse, argument: Argument): void {
     if (argument.kind === "count") checkCount(parse, use);
     checkRelations(parse, argument);
   }
-  if ((use && !isEmptyInConfig(parse, use)) || isWaived(command, argument)) {
+  if ((use && !use.isEmpty) || isWaived(command, argument)) {
     return;
   }
   if (required) {
     reportMissing(parse, argument, { rule: "required" });
   } else if (
-    requiredUnless?.every((key) => !isSupplied(parse, findNamed(command, key)!))
+    requiredUnless?.every((key) =>
+      !activeUseOf(parse.given, findNamed(command, key)!)
+    )
   ) {
     reportMissing(parse, argument, { rule: "requiredUnless" });
   } else if (requiredIf && hasValues(parse, requiredIf)) {
     reportMissing(parse, argument, { rule: "requiredIf", given });
   }
-}
-
-/** Whether the config gave a list or a map that has no items. */
-function isEmptyInConfig({ values }: Parse, use: Use): boolean {
-  const { argument, source, negated } = use;
-  // With an arity from 0, the command line can give an empty list too.
-  return source === "config" && !negated && isCollected(argument) &&
-    !(argument.arity && argument.minValues === 0) &&
-    isEqual(values[argument.key], argument.map ? {} : []);
-}
-
-/** Whether an argument or a group is on, with enough to satisfy a rule. */
-function isSupplied(parse: Parse, named: Named): boolean {
-  if (named.role === "group") {
-    return named.members.some((it) => isSupplied(parse, it));
-  }
-  const use = activeUseOf(parse.given, named);
-  return use !== undefined && !isEmptyInConfig(parse, use);
 }
 
 /** A count is below `min` while it is counted up, so only its total is checked. */
@@ -177,7 +94,7 @@ function hasValues(parse: Parse, wanted: Record<string, unknown>): boolean {
 
 function checkGroup(parse: Parse, group: Group): void {
   if (
-    group.required && !isSupplied(parse, group) &&
+    group.required && !activeUseOf(parse.given, group) &&
     !isWaived(parse.command, group)
   ) {
     reportMissing(parse, group, { rule: "required" });
@@ -188,7 +105,8 @@ function checkGroup(parse: Parse, group: Group): void {
   for (const member of group.members) {
     const use = activeUseOf(parse.given, member);
     if (use && chosen && !group.multiple) reportConflict(parse, chosen, use);
-    if (!use && group.together) {
+    const isEmpty = (it: Argument) => parse.given[it.id]?.isEmpty;
+    if (!use && group.together && !argumentsOf(member).some(isEmpty)) {
       reportMissing(parse, member, { rule: "requires", by: first });
     }
     chosen ??= use;
@@ -202,17 +120,20 @@ function checkRelations(parse: Parse, named: Named): void {
   if (!by) return;
   for (const key of named.requires ?? []) {
     const wanted = findNamed(command, key)!;
-    if (!isSupplied(parse, wanted)) {
+    if (!activeUseOf(parse.given, wanted)) {
       reportMissing(parse, wanted, { rule: "requires", by });
     }
   }
+  const activeUsesOf = (it: Named) =>
+    argumentsOf(it).flatMap((argument) => activeUseOf(given, argument) ?? []);
   for (const key of named.conflicts ?? []) {
-    const other = findNamed(command, key)!;
-    // An argument may stand on both sides, but does not conflict with itself.
-    for (const argument of argumentsOf(named)) {
-      const use = activeUseOf(given, argument);
-      const otherUse = use && activeUseOf(given, other, use);
-      if (otherUse) reportConflict(parse, use, otherUse);
+    const others = activeUsesOf(findNamed(command, key)!);
+    for (const use of activeUsesOf(named)) {
+      // An argument conflicts neither with itself, nor with a value that it implies.
+      const other = others.find((it) =>
+        it !== use && !implies(use, it) && !implies(it, use)
+      );
+      if (other) reportConflict(parse, use, other);
     }
   }
 }

@@ -1,13 +1,17 @@
 // The third stage: takes values from the environment and the config, for the
 // arguments that the command line did not give.
 
-import { envPermission, readEnv } from "../host.ts";
+import type { Argument } from "../compiler/compiled.ts";
+import { kindOfConverter } from "../compiler/values.ts";
+import { envPermission, NOT_UTF8, readEnv } from "../host.ts";
 import { configLevelsOf } from "./config.ts";
 import { applyConfigEntry } from "./config_values.ts";
 import { apply, defaultOf } from "./convert.ts";
 import { applyImplications } from "./implications.ts";
-import { isOverruled, valueOf } from "./rules.ts";
-import { createUse, type Given, type Parse, type Use } from "./state.ts";
+import { refuse } from "./read_value.ts";
+import { valueOf } from "./rules.ts";
+import { createUse, NO_WORD, type Parse, type Use } from "./state.ts";
+import { type StrongerSources, strongerSourcesOf } from "./stronger_sources.ts";
 
 /** The sources that are weaker than the command line. */
 interface Sources {
@@ -35,18 +39,27 @@ function applyConfig(parse: Parse, config: unknown): void {
 }
 
 /** Applies one source, and then the values that it implies. */
-function applySource(parse: Parse, applyUses: (stronger: Given) => void): void {
-  const stronger = parse.given.slice();
+function applySource(
+  parse: Parse,
+  applyUses: (stronger: StrongerSources) => void,
+): void {
+  const stronger = strongerSourcesOf(parse);
   applyUses(stronger);
   if (!parse.command.hasImplications) return;
-  const uses = parse.given.filter((use, id) => use && !stronger[id]) as Use[];
+  const uses = parse.given.filter((use) =>
+    use && !stronger.gave(use.argument)
+  ) as Use[];
   applyImplications(parse, uses, stronger);
 }
 
-function applyEnv(parse: Parse, stronger: Given, env: Sources["env"]): void {
+function applyEnv(
+  parse: Parse,
+  stronger: StrongerSources,
+  env: Sources["env"],
+): void {
   const { command, notices } = parse;
   for (const argument of command.withEnv) {
-    if (stronger[argument.id]) continue;
+    if (stronger.gave(argument)) continue;
     for (const variable of argument.variables!) {
       const permission = env ? "granted" : envPermission(variable);
       if (permission === "prompt") {
@@ -60,12 +73,29 @@ function applyEnv(parse: Parse, stronger: Given, env: Sources["env"]): void {
       if (text === "") {
         notices.push({ code: "empty-variable", argument, variable });
       } else if (text !== undefined && text !== null) {
-        const use = createUse(argument, "env", variable, [`${text}`]);
-        if (!isOverruled(command, stronger, use)) apply(parse, use);
+        applyVariable(parse, stronger, argument, variable, text);
         break;
       }
     }
   }
+}
+
+function applyVariable(
+  parse: Parse,
+  stronger: StrongerSources,
+  argument: Argument,
+  variable: string,
+  value: string | typeof NOT_UTF8,
+): void {
+  const kind = kindOfConverter(argument.type) ?? argument.kind;
+  const whole = value === NOT_UTF8 ? "" : `${value}`;
+  // A `.env` file or `set A=1 && …` on Windows may leave white space at the end.
+  const text = kind === "boolean" || kind === "count" ? whole.trim() : whole;
+  const use = createUse(argument, "env", variable, [text]);
+  if (stronger.override(use)) return;
+  if (value !== NOT_UTF8) return apply(parse, use);
+  parse.given[argument.id] = use;
+  refuse(parse, use, NO_WORD, "", "encoding");
 }
 
 /**

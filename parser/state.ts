@@ -27,6 +27,8 @@ export interface Use {
   texts: string[] | undefined;
   /** The use that implied this one, if the user did not give it. */
   readonly impliedBy?: Use;
+  /** Whether it is an empty list or map in the config, which is given but not on. */
+  readonly isEmpty?: boolean;
 }
 
 /** For each argument, by its `id`, the last use that set it. */
@@ -63,6 +65,10 @@ export type Refusal =
   | "choice"
   | "pair"
   | "shape"
+  | "inexact"
+  | "date"
+  | "false"
+  | "encoding"
   | { readonly thrown: unknown }
   | { readonly issues: readonly SchemaIssue[] };
 
@@ -80,7 +86,8 @@ export type Fault =
       code: "unknown-option";
       command: Command;
       typed: string;
-      meant: Form | undefined;
+      /** The option or the cluster that the word surely stands for. */
+      meant: readonly Form[] | undefined;
     }
     | { code: "ambiguous-option"; command: Command; typed: string }
     | { code: "unknown-command"; command: Command }
@@ -111,7 +118,8 @@ export type FaultOf<Code extends Fault["code"]> = Extract<
 export type Notice =
   | { code: "unread-variable"; argument: Argument; variable: string }
   | { code: "empty-variable"; argument: Argument; variable: string }
-  | { code: "invalid-section"; path: string }
+  | { code: "invalid-section" | "boolean-as-text"; path: string }
+  | { code: "overridden"; use: Use; by: Use }
   | {
     code: "stray-key";
     parentPath: string;

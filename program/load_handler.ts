@@ -32,8 +32,10 @@ export async function loadHandler(
       `the handler of ${name} must be a function, or an object with a 'load' function`,
     );
   }
-  const loaded: unknown = (await handler["load"]())?.default;
-  if (typeof loaded === "function") return loaded as HandlerFunction;
+  const loaded = (await handler["load"]())?.default;
+  if (typeof loaded === "function") return loaded;
+  // For a CommonJS file, Deno and Node give all of `exports` as the default.
+  if (typeof loaded?.default === "function") return loaded.default;
   throw new TypeError(
     `the module loaded for ${name} must have a function as its default export`,
   );

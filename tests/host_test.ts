@@ -80,6 +80,10 @@ const HOSTS: [object, string][] = [
     "mytool a",
   ],
   [node(["C:\\node.exe", "C:\\mytool\\lib\\cli.cjs", "a"]), "mytool a"],
+  ...["build", "out", "dist/esm", "lib/cjs"].map((folder): [object, string] => [
+    node(["/bin/node", `/mytool/${folder}/index.mjs`, "a"]),
+    "mytool a",
+  ]),
   [node(["/bin/node", "/usr/local/bin/cli", "a"]), "cli a"],
   [node(["/opt/tool-1.2-linux", "/$bunfs/root/main", "a"]), "tool-1.2-linux a"],
   [node(["C:\\tool-1.2.exe", "B:/~BUN/root/main", "a"]), "tool-1.2 a"],
@@ -165,6 +169,36 @@ itSpawns(
       assertEquals([status, stderr], [1, "E: voll\n"]);
     }),
 );
+
+itSpawns(
+  "reads no variable of the process if 'env' and 'print' are given",
+  [],
+  async () => {
+    const code = `const spec = { name: "a", description: "word ".repeat(15) };
+    m.parseArgsOrExit(spec, {
+      args: ["-h"],
+      env: {},
+      print: (_, text) => console.log(String(text === m.formatHelp(spec) + "\\n")),
+    });`;
+    const env = { FORCE_COLOR: "1", COLUMNS: "30" };
+    assertEquals(
+      (await runAs("a.ts", code, { env, permissions: ["-A"] })).stdout,
+      "true\n",
+    );
+  },
+);
+
+itSpawns("loads a handler from a CommonJS file", [], () =>
+  withFolder({
+    "add.cjs": 'exports.default = () => console.log("added");',
+    "a.ts": `import { runProgram } from ${ENTRY};
+      await runProgram({}, { load: () => import("./add.cjs") });`,
+  }, (folder) => {
+    assertEquals(
+      exec(commandFor(join(folder, "a.ts"), ["-A"])).stdout,
+      "added\n",
+    );
+  }));
 
 if (isDeno) {
   itSpawns(

@@ -133,10 +133,10 @@ itSpawns("colours each stream that is a terminal, as the environment allows", [
     isColored("-x 2>&1 | cat"),
   ], [true, false, true, false]);
   assertEquals(
-    [{ NO_COLOR: "1" }, { TERM: "dumb" }, { FORCE_COLOR: "0" }].map((env) =>
-      isColored("-h", env)
-    ),
-    [false, false, false],
+    [{ NO_COLOR: "1" }, { TERM: "dumb" }, { FORCE_COLOR: "0" }, {
+      FORCE_COLOR: "false",
+    }].map((env) => isColored("-h", env)),
+    [false, false, false, false],
   );
   assert(isColored("-h | cat", { FORCE_COLOR: "1" }));
   // These two need no permission on Deno.
@@ -154,6 +154,23 @@ itSpawns("gets a leading -- on Deno, and not on Bun", [], () => {
 });
 
 if (isDeno) {
+  itSpawns(
+    "refuses a variable that is not UTF-8, and ignores such a setting",
+    [],
+    () => {
+      const withBadByte = (name: string, words = "") =>
+        exec(["sh", "-c", `${name}=$(printf '\\377') ${line()} ${words}`]);
+      const { status, stderr } = withBadByte("TEST_USER");
+      assertEquals([status, stderr.replace(/\s+/g, " ")], [
+        2,
+        `error: invalid value for the environment variable TEST_USER: expected text in UTF-8${FOOTER}`
+          .replace(/\s+/g, " "),
+      ]);
+      assertEquals(withBadByte("TEST_USER", "--user=a").status, 0);
+      assertEquals(withBadByte("COLUMNS", "-h"), run(PROGRAM, ["-h"]));
+    },
+  );
+
   itSpawns("never prompts for a variable, and says which flag allows it", [
     "script",
   ], () => {

@@ -4,8 +4,9 @@ import type { Messages } from "./messages.ts";
 
 /** A full set of messages, in which each one that has parts is a function. */
 export type Texts = {
-  readonly [K in keyof Messages]: Messages[K] extends string ? string
-    : Exclude<Messages[K], string>;
+  readonly [K in keyof Messages]-?: Required<Messages>[K] extends string
+    ? string
+    : Exclude<Messages[K], string | undefined>;
 };
 
 /** Joins items as a sentence does: `a, b or c`, `a, b or 7 more`. */
@@ -99,7 +100,10 @@ export function english(): Texts {
 
     namedArgument: (p) => `'${p.name}'`,
     namedShortOption: (p) => `'${p.short}' (${p.long})`,
-    namedWithVariables: (p) => `'${p.name}' (env: ${p.variables.join(", ")})`,
+    namedWithVariables: (p) =>
+      `'${p.name}' (env: ${p.variables.join(", ")}${
+        p.more ? ` or ${p.more} more` : ""
+      })`,
     namedVariable: (p) => `the environment variable ${p.variable}`,
     namedConfigKey: (p) => `the config key '${p.path}'`,
     namedImplied: (p) => `'${p.name}' (implied by ${p.argument})`,
@@ -113,6 +117,7 @@ export function english(): Texts {
     ambiguousOptionAt: (p) => `ambiguous option ${formatPosition(p)}`,
     unknownCommand: (p) => `unknown command '${p.command}'`,
     unknownCommandAt: (p) => `unknown command ${formatPosition(p)}`,
+    commandAfterDashes: (p) => `the command '${p.command}' cannot follow '--'`,
     missingCommand: "a command is required",
     unexpectedArgument: (p) => `unexpected argument '${p.word}'`,
     unexpectedArgumentAt: (p) => `unexpected argument ${formatPosition(p)}`,
@@ -159,6 +164,11 @@ export function english(): Texts {
     expectedMap: "expected an object of single values",
     expectedList: "expected a list of single values",
     expectedListLength: (p) => `expected a list of ${formatArity(p)}`,
+    inexactNumber: "the number is too large to be read exactly",
+    unexpectedDate: "it is a date, not text",
+    unexpectedFalse:
+      "the option cannot be turned off; remove the key, or give a value",
+    expectedUtf8: "expected text in UTF-8",
 
     suggestionTip: (p) => `did you mean ${joinQuoted(p.names, "or", p.more)}?`,
     commandsTip: (p) =>
@@ -180,8 +190,15 @@ export function english(): Texts {
     passthroughTip: "to pass it on, put '--' before it",
     optionsEndedTip:
       "'--' ended the options; put options before it, or remove it",
-    commandAfterDashesTip: "a command goes before '--'",
+    commandAfterDashesTip: "remove the '--', or put it after the command",
     commandAfterArgumentsTip: "a command goes before the arguments",
+    commandAsValueTip: (p) =>
+      `'${p.command}' is a command, but was read as a value of ${p.argument}; put the command first` +
+      (p.prefix ? `, or attach the value, as in '${p.prefix}VALUE'` : ""),
+    commandAsPositionalTip: (p) =>
+      `'${p.command}' is a command, but was read as ${p.argument}; give ${p.argument} before the command`,
+    commandInDefaultTip: (p) =>
+      `'${p.command}' is a command, but was read as ${p.argument}; put the command before the options, or '--' before a value`,
     attachTip: (p) => `to give it as the value, write '${p.usage}'`,
     refusedValueTip: (p) =>
       `to give '${p.value}' as the value, write '${p.usage}'`,
@@ -195,6 +212,9 @@ export function english(): Texts {
       'this option takes a value; a switch is declared with type: "boolean"',
     emptyVariableTip: (p) =>
       `the environment variable ${p.variable} is set, but empty`,
+    quoteTip: "quote it in the config",
+    overriddenTip: (p) =>
+      `${p.by} overrides ${p.argument}, because they conflict`,
 
     deprecatedArgument: (p) =>
       `${p.argument} is deprecated${optional(": ", p.advice)}`,
@@ -205,6 +225,8 @@ export function english(): Texts {
       (p.suggestion ? `; did you mean '${p.suggestion}'?` : ""),
     invalidConfigSection: (p) =>
       `the config key '${p.path}' names a command, so it must hold an object`,
+    booleanInConfig: (p) =>
+      `the config key '${p.path}' holds true or false, which is read as text; quote it or remove it`,
     envNotRead: (p) =>
       "the environment was not read; to allow it, run with " +
       `--allow-env=${p.variables.join(",")}`,

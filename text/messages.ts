@@ -7,7 +7,8 @@ export type Message<Parts> = string | ((parts: Parts) => string);
 
 /**
  * Every text that a program's user can see. The spec's `messages` field
- * replaces any of them, and the rest stay English.
+ * replaces any of them, and the rest stay English. The newer keys are optional,
+ * so that a full translation keeps compiling; `Required<Messages>` asks for all.
  *
  * The parts are safe to print: they are escaped, cut and cleared of secrets. A
  * part called `argument` is already worded by one of the `named…` messages.
@@ -129,7 +130,9 @@ export interface Messages {
   /** An option that was typed in its short form: `'-l' (--level)`. */
   namedShortOption: Message<{ short: string; long: string }>;
   /** A missing argument that has variables: `'--token' (env: TOKEN)`. */
-  namedWithVariables: Message<{ name: string; variables: string[] }>;
+  namedWithVariables: Message<
+    { name: string; variables: string[]; more?: number }
+  >;
   /** A value that came from the environment. */
   namedVariable: Message<{ variable: string }>;
   /** A value that came from the config. */
@@ -155,6 +158,8 @@ export interface Messages {
   unknownCommand: Message<{ command: string }>;
   /** An unknown command that may be a secret. */
   unknownCommandAt: Message<{ position: number }>;
+  /** A command that is declared, but stands after `--`. */
+  commandAfterDashes?: Message<{ command: string }>;
   /** A command is required, but none was named. */
   missingCommand: string;
   /** A word for which no positional has room. */
@@ -235,6 +240,14 @@ export interface Messages {
   expectedList: string;
   /** The config's list has the wrong length. `max` may be `Infinity`. */
   expectedListLength: Message<{ min: number; max: number }>;
+  /** The config has a number so large that its last digits are lost. */
+  inexactNumber?: string;
+  /** The config has a date, as YAML and TOML give. */
+  unexpectedDate?: string;
+  /** The config has `false` for an option that cannot be turned off. */
+  unexpectedFalse?: string;
+  /** A variable has bytes that are not UTF-8. */
+  expectedUtf8?: string;
 
   // Tips.
 
@@ -266,6 +279,17 @@ export interface Messages {
   commandAfterDashesTip: string;
   /** A command stands after the positionals. */
   commandAfterArgumentsTip: string;
+  /**
+   * An option took the name of a command. This is a warning if the parse succeeds.
+   * `prefix` is like `--host=`, unless the option needs several values.
+   */
+  commandAsValueTip?: Message<
+    { command: string; argument: string; prefix: string | undefined }
+  >;
+  /** The same, for a positional that must stand before the command. */
+  commandAsPositionalTip?: Message<{ command: string; argument: string }>;
+  /** The same, for a positional of the default command. */
+  commandInDefaultTip?: Message<{ command: string; argument: string }>;
   /** The word after an option may be its value. `usage` shows it attached. */
   attachTip: Message<{ usage: string }>;
   /** The option did not take the word after it. `usage` shows it attached. */
@@ -284,6 +308,10 @@ export interface Messages {
   booleanTypeTip: string;
   /** The variable of a required argument is empty. */
   emptyVariableTip: Message<{ variable: string }>;
+  /** A value in the config should be a string. */
+  quoteTip?: string;
+  /** A needed value was given, but `by`, from a stronger source, conflicts with it. */
+  overriddenTip?: Message<{ argument: string; by: string }>;
 
   // Warnings.
 
@@ -295,6 +323,8 @@ export interface Messages {
   unknownConfigKey: Message<{ path: string; suggestion: string | undefined }>;
   /** The config has a value that is not an object under a command's key. */
   invalidConfigSection: Message<{ path: string }>;
+  /** The config has `true` or `false` for a string. */
+  booleanInConfig?: Message<{ path: string }>;
   /** Deno has not been given the permission to read these variables. */
   envNotRead: Message<{ variables: string[] }>;
   /** A word had bytes that are not UTF-8. */

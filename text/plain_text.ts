@@ -1,4 +1,4 @@
-import { echo } from "./quote.ts";
+import { escapeControls } from "./quote.ts";
 import { ANSI_CODE, columns } from "./width.ts";
 
 const TAB_STOP = 8;
@@ -9,7 +9,7 @@ const TAB_STOP = 8;
  */
 export function plainText(line: string): string {
   const cells = line.replace(new RegExp(ANSI_CODE, "g"), "").split("\t");
-  return cells.map((cell) => echo(cell, Infinity)).reduce((done, cell) =>
+  return cells.map(escapeControls).reduce((done, cell) =>
     done + " ".repeat(TAB_STOP - columns(done) % TAB_STOP) + cell
   );
 }

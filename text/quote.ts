@@ -14,20 +14,32 @@ export function isControl(character: string): boolean {
     (code >= 0x2066 && code <= 0x2069) || (code >= 0xd800 && code <= 0xdfff);
 }
 
+/** Whether a character shows nothing. The two joiners belong to words, and do not count. */
+export function isInvisible(character: string): boolean {
+  return "\u00ad\u200b\u2060\ufeff".includes(character) ||
+    (character > "\u0600" && isControl(character));
+}
+
 function escapeCharacter(character: string): string {
-  if (!isControl(character)) return character;
   const named = "\t\n\r".indexOf(character);
   if (named >= 0) return `\\${"tnr"[named]}`;
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** Escapes control and bidirectional characters, and cuts what is too long. */
+/** Escapes the control and bidirectional characters in an author's text. */
+export function escapeControls(text: string): string {
+  return Array.from(text, (it) => isControl(it) ? escapeCharacter(it) : it)
+    .join("");
+}
+
+/** Escapes what is unsafe or invisible in a user's text, and cuts what is too long. */
 export function echo(text: string, limit: number = ECHO_LIMIT): string {
   let shown = "";
   let length = 0;
   for (const character of text) {
-    const escaped = escapeCharacter(character);
-    length += escaped === character ? 1 : escaped.length;
+    const isPlain = !isControl(character) && !isInvisible(character);
+    const escaped = isPlain ? character : escapeCharacter(character);
+    length += isPlain ? 1 : escaped.length;
     if (length > limit) return `${shown}…`;
     shown += escaped;
   }

@@ -11,7 +11,7 @@ export function layOutUsage(
   const margin = columns(label) + 1;
   const lines = usage
     // An option stays on one line with its placeholder, in a group too.
-    .replace(/(?<=(?:^|[\s[<|])-[^\s<>|]*) (?=\[?<[^\s-])/g, NO_BREAK_SPACE)
+    .replace(/ (?=\[?<[^\s-])(?<=(?:^|[\s[<|])-[^\s<>|]* )/g, NO_BREAK_SPACE)
     .split(/\r?\n/)
     .flatMap((line) => fillLines(wordsOf(line), width - margin))
     .map((line) => paintSyntax(line.replaceAll(NO_BREAK_SPACE, " "), paint));

@@ -1,5 +1,6 @@
 // Finds the structure of an author's text, and fits it to a width.
 
+import { jointBetween, splitUnspaced } from "./line_breaks.ts";
 import { clusters, columns } from "./width.ts";
 
 /** A space at which a line breaks only if there is no other way. */
@@ -60,9 +61,10 @@ export function blocksOf(text: string): Block[] {
     if (marker) kind = "item";
 
     if (open?.kind === "item" && indented && !marker) {
-      open.text += ` ${line.trim()}`;
+      open.text += jointBetween(lines[i - 1]!, line.trim()) + line.trim();
     } else if (open?.kind === kind && !marker) {
-      open.text += (kind === "prose" ? " " : "\n") + line;
+      open.text +=
+        (kind === "prose" ? jointBetween(lines[i - 1]!, line) : "\n") + line;
     } else {
       const spaced = blocks.length > 0 && !open;
       blocks.push({ kind, marker, text: line.slice(marker.length), spaced });
@@ -85,22 +87,27 @@ export function wordsOf(text: string): string[] {
 /** The ways to split a text that is too wide, in order, each with its joiner. */
 const SPLITS: readonly [(text: string) => string[], string][] = [
   [(phrase) => phrase.split(" "), " "],
+  [splitUnspaced, ""],
   [(word) => word.includes("://") ? [word] : word.split(/(?<=\|)/), ""],
   [(part) => part.split(NO_BREAK_SPACE), NO_BREAK_SPACE],
   [(part) => part.includes("://") ? [part] : clusters(part), ""],
 ];
 
+/** How many of those ways each kind of wrapping may use. */
+const SPLIT_COUNTS = { "at spaces": 1, "between words": 2, "anywhere": 5 };
+
 /**
  * Fills lines with phrases. A phrase that fits on a line stays whole; a longer
- * one breaks between words, and then, if `splitWords`, inside them.
+ * one breaks at spaces, then between other words, and then inside them, as far
+ * as `breaks` allows.
  */
 export function fillLines(
   phrases: readonly string[],
   width: number,
-  splitWords = true,
+  breaks: keyof typeof SPLIT_COUNTS = "anywhere",
 ): string[] {
   const lines: string[] = [];
-  const finest = splitWords ? SPLITS.length : 1;
+  const finest = SPLIT_COUNTS[breaks];
   let used = Infinity;
 
   function place(text: string, glue: string, level: number): void {

@@ -6,10 +6,10 @@ import { match } from "../parser/match.ts";
 import { checkRules, completeValues } from "../parser/rules.ts";
 import type { Fault } from "../parser/state.ts";
 import { compile } from "../compiler/command_tree.ts";
-import type { Argument } from "../compiler/compiled.ts";
+import { type Argument, isConverted } from "../compiler/compiled.ts";
 import type { Spec } from "../spec.ts";
 import { isEqual, itemsOf } from "../compiler/values.ts";
-import { isConverted, isSameValue, itemTextOf } from "./item_text.ts";
+import { isSameValue, itemTextOf } from "./item_text.ts";
 import type { Target, Wanted } from "./target.ts";
 
 /** A key that is wrong in a line, and why. */

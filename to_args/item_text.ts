@@ -1,12 +1,7 @@
 // Writes one item as text, and says whether two values are the same.
 
-import type { Argument } from "../compiler/compiled.ts";
+import { type Argument, isConverted } from "../compiler/compiled.ts";
 import { findValueProblem, isEqual, itemsOf } from "../compiler/values.ts";
-
-/** Whether an argument's values come from the author's function or schema. */
-export function isConverted({ kind }: Argument): boolean {
-  return kind === "converter" || kind === "schema";
-}
 
 function numberTextOf(
   { kind, type }: Argument,

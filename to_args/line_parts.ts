@@ -1,9 +1,14 @@
 // The parts that a command line may have, in their usual order.
 
 import { ancestorsOf, defaultChainOf } from "../compiler/command_tree.ts";
-import { argumentsOf, type Command } from "../compiler/compiled.ts";
+import {
+  type Argument,
+  argumentsOf,
+  type Command,
+} from "../compiler/compiled.ts";
 import { spell } from "../compiler/spellings.ts";
 import { isEqual } from "../compiler/values.ts";
+import { quote } from "../text/quote.ts";
 import { END_OF_OPTIONS, isDashed } from "../words/grammar.ts";
 import { formsOf } from "./argument_words.ts";
 import { cannotWrite, type Target, type Wanted } from "./target.ts";
@@ -41,6 +46,29 @@ function argumentPart(target: Target, wanted: Wanted, scopes: Command[]): Part {
   const optional = !needed ||
     (argument.refusesRepeat && target.unknown.length > 0);
   return { affects, forms, usual, optional };
+}
+
+/** An optional positional gets a word only once each one before it is full. */
+function checkPositionalsInOrder(
+  positionals: readonly Argument[],
+  parts: readonly Part[],
+): void {
+  let unfilled: Argument | undefined;
+  for (const [i, positional] of positionals.entries()) {
+    const { optional, forms } = parts[i]!;
+    if (unfilled && !optional && !positional.required) {
+      cannotWrite(
+        positional.key,
+        `${quote(unfilled.key)} stands before it, and would take its words`,
+      );
+    }
+    const isLast = i === positionals.length - 1;
+    if (
+      !isLast && !forms().some((words) => words.length >= positional.maxValues)
+    ) {
+      unfilled ??= positional;
+    }
+  }
 }
 
 /**
@@ -96,6 +124,7 @@ export function partsOf(target: Target): Part[] {
         : plain;
       list.push(argumentPart(target, wanted.get(it.key)!, scopes));
     }
+    checkPositionalsInOrder(positionals, plain);
     const affects = [...positionals.map(({ key }) => key), "unknown"];
     const forms = () => [[END_OF_OPTIONS]];
     parts.push({ affects, forms, usual: false, optional: true }, ...plain);

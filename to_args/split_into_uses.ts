@@ -7,12 +7,13 @@ import {
   type Command,
   findNamed,
   hasOptionalValue,
+  isConverted,
 } from "../compiler/compiled.ts";
 import { mainSpellingOf } from "../compiler/spellings.ts";
 import type { Spec } from "../spec.ts";
 import { isEqual, isInBounds, itemsOf } from "../compiler/values.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import { isConverted, isSameItem, itemTextOf } from "./item_text.ts";
+import { isSameItem, itemTextOf } from "./item_text.ts";
 
 /** The texts of each use of an argument. A use with none is a bare option. */
 export type Uses = string[][];

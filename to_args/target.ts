@@ -11,10 +11,13 @@ import {
   type Argument,
   type Command,
   findNamed,
+  isCollected,
+  type Named,
 } from "../compiler/compiled.ts";
 import type { Spec } from "../spec.ts";
-import { isEqual, negatedValue } from "../compiler/values.ts";
+import { isEqual, itemsOf, negatedValue } from "../compiler/values.ts";
 import { quote } from "../text/quote.ts";
+import { MAX_WORDS } from "../words/grammar.ts";
 import { canStandFor } from "./item_text.ts";
 
 /** What the caller asked for, with the gaps filled in. */
@@ -42,6 +45,42 @@ export interface Wanted {
 /** Throws the error for a value that no command line gives. */
 export function cannotWrite(key: string, reason: string): never {
   throw new RangeError(`${quote(key)} cannot be written: ${reason}`);
+}
+
+/** Removes each `undefined` for an argument that has a default. It counts as missing. */
+function withoutMissing(
+  command: Command,
+  values: Target["given"],
+): Target["given"] {
+  const hasDefault = (named: Named | undefined) =>
+    named && named.role !== "group" &&
+    (named.default !== undefined || isCollected(named));
+  return Object.fromEntries(
+    Object.entries(values).filter(([key, value]) =>
+      value !== undefined || !hasDefault(findNamed(command, key))
+    ),
+  );
+}
+
+/** Throws if the items that need a word each are more than a line can hold. */
+function checkLength(
+  wanted: Target["wanted"],
+  unknown: readonly string[],
+): void {
+  let words = unknown.length;
+  for (const { argument, value, isDefault, implied } of wanted.values()) {
+    if (
+      isDefault || implied || argument.delimiter ||
+      argument.implicit !== undefined || argument.maxValues === 0
+    ) continue;
+    words += itemsOf(argument, value)?.length ?? 0;
+    if (words > MAX_WORDS) {
+      cannotWrite(
+        argument.key,
+        `a command line has at most ${MAX_WORDS} words`,
+      );
+    }
+  }
 }
 
 function wantedOf(command: Command, given: Target["given"]): Target["wanted"] {
@@ -81,15 +120,16 @@ function wantedOf(command: Command, given: Target["given"]): Target["wanted"] {
 }
 
 /** Finds the command of some values, and checks that it has their keys. */
-export function targetOf(spec: Spec, given: Target["given"]): Target {
+export function targetOf(spec: Spec, values: Target["given"]): Target {
   let command = commandAt(spec);
   if (command.commandKeys) {
-    command = commandAt(spec, `${given["command"] ?? ""}`);
+    command = commandAt(spec, `${values["command"] ?? ""}`);
   }
   while (command.defaultCommand !== undefined) {
     command = childOf(command, command.defaultCommand);
   }
   if (requiresCommand(command)) cannotWrite("command", "it is incomplete");
+  const given = withoutMissing(command, values);
   for (const [key, value] of Object.entries(given)) {
     if (value !== undefined && !Object.hasOwn(command.emptyResult, key)) {
       cannotWrite(key, "this command has no such key");
@@ -99,5 +139,7 @@ export function targetOf(spec: Spec, given: Target["given"]): Target {
   if (!Array.isArray(unknown) || unknown.some((it) => typeof it !== "string")) {
     cannotWrite("unknown", "it must be a list of words");
   }
-  return { command, given, wanted: wantedOf(command, given), unknown };
+  const wanted = wantedOf(command, given);
+  checkLength(wanted, unknown);
+  return { command, given, wanted, unknown };
 }

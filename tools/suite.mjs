@@ -26,6 +26,8 @@ const SLOW = {
   "real shells": "tests/shells/",
   "the docs' examples": "tests/docs_test.ts",
   "the example programs": "tests/examples/",
+  "editors": "tests/inference/editor_test.ts",
+  "generated types": "tests/properties/result_types_test.ts",
 };
 
 /** The shells see only text, so one runtime runs all their tests. Bun runs this one. */

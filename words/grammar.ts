@@ -73,8 +73,11 @@ export function isPhrase(word: string): boolean {
   return /^[^=\s]*\s/.test(word);
 }
 
-/** Whether a word starts with – or —, which editors substitute for `-` and `--`. */
-export function hasTypographicDash(word: string): boolean {
-  const code = word.length > 1 ? word.charCodeAt(0) : 0;
-  return code === 0x2013 || code === 0x2014;
+/** The dashes that editors and web pages put in place of `-` and `--`. */
+const PASTED_DASHES =
+  "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe58\ufe63\uff0d";
+
+/** Whether a character is a dash that is not the plain one. */
+export function isPastedDash(character: string): boolean {
+  return PASTED_DASHES.includes(character);
 }

@@ -7,6 +7,7 @@ import {
   formatHelp,
   type ParseResult,
   type Spec,
+  toArgs,
   tryParseArgs,
 } from "../../mod.ts";
 
@@ -65,6 +66,13 @@ export const LARGE_INPUTS: Record<string, Workload> = {
     "error",
     (size) => [`--${"x".repeat(size)}`],
   ),
+  "spaces in a help note": (size) => {
+    const spec = {
+      name: "a",
+      options: { a: { defaultText: `a${" ".repeat(size)}b` } },
+    };
+    return () => formatHelp(spec).includes("b]");
+  },
   "ArgList.takeFlag over one cluster": (size) => {
     const cluster = `-${"qv".repeat(size / 2)}`;
     return () => {
@@ -114,6 +122,45 @@ export const LARGE_SPECS: Record<string, Workload> = {
     return () => {
       const result = tryParseArgs(["run1"], spec as Spec, { config });
       return result.kind === "values" && result.values["option0"] === "1";
+    };
+  },
+  "members of a group, set in the config": (size) => {
+    const spec = specOfSize(size);
+    const members = Object.keys(spec.options!);
+    const config = Object.fromEntries(members.map((key) => [key, "a"]));
+    return () =>
+      tryParseArgs(
+        ["--option0=a"],
+        { ...spec, groups: { one: { members } } } as Spec,
+        { config },
+      ).kind === "values";
+  },
+  "secrets, and as many words in an error": (size) => {
+    const options = Object.fromEntries(
+      listOf(size, (i) => [`key${i}`, { secret: true }]),
+    );
+    const args = listOf(size, (i) => `--word${i}`);
+    return () => tryParseArgs(args, { options }).kind === "error";
+  },
+  "choices, and as many words": (size) => {
+    const choices = listOf(size, (i) => `choice${i}`);
+    const spec = {
+      positionals: { all: { choices, ignoreCase: true, multiple: true } },
+    };
+    const args = choices.map((it) => it.toUpperCase());
+    return () => tryParseArgs(args, spec).kind === "values";
+  },
+  "toArgs refuses a later positional": (size) => {
+    const spec = {
+      ...specOfSize(size),
+      positionals: { first: {}, second: {} },
+    };
+    return () => {
+      try {
+        return !toArgs({ second: "b" }, spec as Spec);
+      } catch (error) {
+        return error instanceof RangeError;
+      }
     };
   },
 };

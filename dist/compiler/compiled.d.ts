@@ -29,7 +29,11 @@ export interface Argument extends Fields {
      */
     maxValues: number;
     /** The choices, as a list. */
-    choiceList: readonly (string | number)[] | undefined;
+    choiceList: readonly Choice[] | undefined;
+    /** This is built when it is first needed. */
+    choiceIndex: ChoiceIndex | undefined;
+    /** Whether the values `true` and `false` mean its bare and its `--no-` form. */
+    readsTrueAndFalse: boolean;
     /** Whether it can be negated, either by `negatable` or by its type. */
     canBeNegated: boolean;
     /** Whether a second use is an error. */
@@ -38,6 +42,14 @@ export interface Argument extends Fields {
     variables: readonly string[] | undefined;
     /** The entries of `implies`, with their keys resolved. */
     implied: readonly Implication[] | undefined;
+}
+/** One of the values in `choices`. */
+export type Choice = string | number;
+/** The choices by the text that gives each. */
+export interface ChoiceIndex {
+    readonly exact: ReadonlyMap<unknown, Choice>;
+    /** The same in lower case, if the argument has `ignoreCase`. */
+    readonly folded: ReadonlyMap<string, Choice>;
 }
 /** A value that one argument gives to another. */
 export interface Implication {
@@ -162,8 +174,8 @@ interface Caches {
 export interface Exclusion {
     readonly argument: Argument;
     readonly other: Named;
-    /** Whether `other` is a single-choice group that the argument is in. */
-    readonly isChoice: boolean;
+    /** If `other` is a single-choice group of the argument, the members that hold it. */
+    readonly ownMembers: readonly Named[] | undefined;
 }
 /** Returns the texts for the program's user. */
 export declare function messagesOf(command: Command): Texts;
@@ -171,6 +183,8 @@ export declare function messagesOf(command: Command): Texts;
 export declare function isCollected(argument: Argument): boolean;
 /** Whether an option may be given with no value, and then has `implicit`. */
 export declare function hasOptionalValue({ implicit, map }: Argument): boolean;
+/** Whether an argument's values come from the author's function or schema. */
+export declare function isConverted({ kind }: Argument): boolean;
 /** Returns how many words a positional must get. */
 export declare function requiredWordsOf({ required, minValues }: Argument): number;
 /** Returns the argument or group with this key, here or in a command above. */

@@ -36,5 +36,5 @@ export type Narrowers<Groups, Arguments, WaivedKeys> = {
 /** Whether a union has a member left when three are taken out. */
 type IsMoreThanThree<A, All = A> = A extends unknown ? Exclude<All, A> extends infer B ? B extends unknown ? Exclude<All, A | B> extends infer C ? C extends unknown ? [Exclude<All, A | B | C>] extends [never] ? false : true : never : never : never : never : never;
 /** The values, narrowed by their groups unless there are too many groups. */
-export type Narrowed<Values, Functions> = [Functions] extends [never] ? Values : true extends IsMoreThanThree<Functions> ? Values : [Functions] extends [(variants: infer Variant) => void] ? Values & Variant : never;
-export {};
+type Narrowed<Values, Functions> = [Functions] extends [never] ? Values : true extends IsMoreThanThree<Functions> ? Values : [Functions] extends [(variants: infer Variant) => void] ? Values & Variant : never;
+export type { Narrowed };

@@ -18,6 +18,8 @@ export interface Use {
     texts: string[] | undefined;
     /** The use that implied this one, if the user did not give it. */
     readonly impliedBy?: Use;
+    /** Whether it is an empty list or map in the config, which is given but not on. */
+    readonly isEmpty?: boolean;
 }
 /** For each argument, by its `id`, the last use that set it. */
 export type Given = (Use | undefined)[];
@@ -38,7 +40,7 @@ export interface SchemaIssue {
     }>;
 }
 /** Why a text is not a valid value. */
-export type Refusal = "switch" | "count" | "number" | "integer" | "too-large" | "bounds" | "choice" | "pair" | "shape" | {
+export type Refusal = "switch" | "count" | "number" | "integer" | "too-large" | "bounds" | "choice" | "pair" | "shape" | "inexact" | "date" | "false" | "encoding" | {
     readonly thrown: unknown;
 } | {
     readonly issues: readonly SchemaIssue[];
@@ -60,7 +62,8 @@ export type Fault = {
     code: "unknown-option";
     command: Command;
     typed: string;
-    meant: Form | undefined;
+    /** The option or the cluster that the word surely stands for. */
+    meant: readonly Form[] | undefined;
 } | {
     code: "ambiguous-option";
     command: Command;
@@ -114,8 +117,12 @@ export type Notice = {
     argument: Argument;
     variable: string;
 } | {
-    code: "invalid-section";
+    code: "invalid-section" | "boolean-as-text";
     path: string;
+} | {
+    code: "overridden";
+    use: Use;
+    by: Use;
 } | {
     code: "stray-key";
     parentPath: string;

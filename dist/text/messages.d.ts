@@ -6,7 +6,8 @@
 export type Message<Parts> = string | ((parts: Parts) => string);
 /**
  * Every text that a program's user can see. The spec's `messages` field
- * replaces any of them, and the rest stay English.
+ * replaces any of them, and the rest stay English. The newer keys are optional,
+ * so that a full translation keeps compiling; `Required<Messages>` asks for all.
  *
  * The parts are safe to print: they are escaped, cut and cleared of secrets. A
  * part called `argument` is already worded by one of the `named…` messages.
@@ -144,6 +145,7 @@ export interface Messages {
     namedWithVariables: Message<{
         name: string;
         variables: string[];
+        more?: number;
     }>;
     /** A value that came from the environment. */
     namedVariable: Message<{
@@ -191,6 +193,10 @@ export interface Messages {
     /** An unknown command that may be a secret. */
     unknownCommandAt: Message<{
         position: number;
+    }>;
+    /** A command that is declared, but stands after `--`. */
+    commandAfterDashes?: Message<{
+        command: string;
     }>;
     /** A command is required, but none was named. */
     missingCommand: string;
@@ -324,6 +330,14 @@ export interface Messages {
         min: number;
         max: number;
     }>;
+    /** The config has a number so large that its last digits are lost. */
+    inexactNumber?: string;
+    /** The config has a date, as YAML and TOML give. */
+    unexpectedDate?: string;
+    /** The config has `false` for an option that cannot be turned off. */
+    unexpectedFalse?: string;
+    /** A variable has bytes that are not UTF-8. */
+    expectedUtf8?: string;
     /** Suggests one or more names. */
     suggestionTip: Message<{
         names: string[];
@@ -377,6 +391,25 @@ export interface Messages {
     commandAfterDashesTip: string;
     /** A command stands after the positionals. */
     commandAfterArgumentsTip: string;
+    /**
+     * An option took the name of a command. This is a warning if the parse succeeds.
+     * `prefix` is like `--host=`, unless the option needs several values.
+     */
+    commandAsValueTip?: Message<{
+        command: string;
+        argument: string;
+        prefix: string | undefined;
+    }>;
+    /** The same, for a positional that must stand before the command. */
+    commandAsPositionalTip?: Message<{
+        command: string;
+        argument: string;
+    }>;
+    /** The same, for a positional of the default command. */
+    commandInDefaultTip?: Message<{
+        command: string;
+        argument: string;
+    }>;
     /** The word after an option may be its value. `usage` shows it attached. */
     attachTip: Message<{
         usage: string;
@@ -408,6 +441,13 @@ export interface Messages {
     emptyVariableTip: Message<{
         variable: string;
     }>;
+    /** A value in the config should be a string. */
+    quoteTip?: string;
+    /** A needed value was given, but `by`, from a stronger source, conflicts with it. */
+    overriddenTip?: Message<{
+        argument: string;
+        by: string;
+    }>;
     /** A deprecated argument was used. `advice` may be empty. */
     deprecatedArgument: Message<{
         argument: string;
@@ -425,6 +465,10 @@ export interface Messages {
     }>;
     /** The config has a value that is not an object under a command's key. */
     invalidConfigSection: Message<{
+        path: string;
+    }>;
+    /** The config has `true` or `false` for a string. */
+    booleanInConfig?: Message<{
         path: string;
     }>;
     /** Deno has not been given the permission to read these variables. */

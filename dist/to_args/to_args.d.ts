@@ -25,7 +25,8 @@ import type { Spec } from "../spec.js";
  * ```
  *
  * @typeParam S The type of the spec.
- * @param values The values. A missing key keeps its default or implied value.
+ * @param values The values. A missing key keeps its default or implied value,
+ * and so does `undefined` for an argument that has a default.
  * @param spec What the program accepts.
  * @returns The words, which are not quoted for a shell.
  * @throws {RangeError} If no command line gives these values. It names the key.

@@ -33,7 +33,7 @@ function at({ position }: { position: number }): string {
 }
 
 /** The type is the full `Messages`, so a missing key is a compile error. */
-export const spanish: Messages = {
+export const spanish: Required<Messages> = {
   usageLabel: "Uso:",
   errorLabel: "fallo:",
   tipLabel: "consejo:",
@@ -79,7 +79,10 @@ export const spanish: Messages = {
 
   namedArgument: (p) => quote(p.name),
   namedShortOption: (p) => `«${p.short}» (${p.long})`,
-  namedWithVariables: (p) => `«${p.name}» (entorno: ${p.variables.join(", ")})`,
+  namedWithVariables: (p) =>
+    `«${p.name}» (entorno: ${p.variables.join(", ")}${
+      p.more ? ` o ${p.more} más` : ""
+    })`,
   namedVariable: (p) => `la variable de entorno ${p.variable}`,
   namedConfigKey: (p) => `la clave de configuración «${p.path}»`,
   namedImplied: (p) => `«${p.name}» (implícito en ${p.argument})`,
@@ -93,6 +96,8 @@ export const spanish: Messages = {
   ambiguousOptionAt: (p) => `opción ambigua ${at(p)}`,
   unknownCommand: (p) => `comando desconocido «${p.command}»`,
   unknownCommandAt: (p) => `comando desconocido ${at(p)}`,
+  commandAfterDashes: (p) =>
+    `el comando ${quote(p.command)} no puede ir después de «--»`,
   missingCommand: "falta un comando",
   unexpectedArgument: (p) => `argumento inesperado «${p.word}»`,
   unexpectedArgumentAt: (p) => `argumento inesperado ${at(p)}`,
@@ -137,6 +142,11 @@ export const spanish: Messages = {
   expectedMap: "se esperaba un objeto de valores simples",
   expectedList: "se esperaba una lista de valores simples",
   expectedListLength: (p) => `se esperaba una lista con ${values(p)}`,
+  inexactNumber: "el número es demasiado grande para leerlo con exactitud",
+  unexpectedDate: "es una fecha, no un texto",
+  unexpectedFalse:
+    "la opción no se puede desactivar; quita la clave o dale un valor",
+  expectedUtf8: "se esperaba texto en UTF-8",
 
   suggestionTip: (p) => `¿quiso decir ${or(p.names.map(quote), p.more)}?`,
   commandsTip: (p) => `puede usar ${or(p.commands.map(quote), p.more)}`,
@@ -156,8 +166,21 @@ export const spanish: Messages = {
   dashedArgumentTip: "para usarlo como argumento, ponga «--» delante",
   passthroughTip: "para pasarlo tal cual, ponga «--» delante",
   optionsEndedTip: "«--» termina las opciones; póngalas antes, o quítelo",
-  commandAfterDashesTip: "un comando va antes de «--»",
+  commandAfterDashesTip: "quita «--», o ponlo después del comando",
   commandAfterArgumentsTip: "un comando va antes de los argumentos",
+  commandAsValueTip: (p) =>
+    `${
+      quote(p.command)
+    } es un comando, pero se leyó como valor de ${p.argument}; pon primero el comando` +
+    (p.prefix ? `, o une el valor, como en ${quote(`${p.prefix}VALOR`)}` : ""),
+  commandAsPositionalTip: (p) =>
+    `${
+      quote(p.command)
+    } es un comando, pero se leyó como ${p.argument}; indica ${p.argument} antes del comando`,
+  commandInDefaultTip: (p) =>
+    `${
+      quote(p.command)
+    } es un comando, pero se leyó como ${p.argument}; pon el comando antes de las opciones, o «--» antes de un valor`,
   attachTip: (p) => `para darlo como valor, escriba «${p.usage}»`,
   refusedValueTip: (p) =>
     `para dar «${p.value}» como valor, escriba «${p.usage}»`,
@@ -172,6 +195,8 @@ export const spanish: Messages = {
     'esta opción lleva un valor; un interruptor se declara con type: "boolean"',
   emptyVariableTip: (p) =>
     `la variable de entorno ${p.variable} existe, pero está vacía`,
+  quoteTip: "ponlo entre comillas en la configuración",
+  overriddenTip: (p) => `${p.by} anula ${p.argument}, porque son incompatibles`,
 
   deprecatedArgument: (p) =>
     `${p.argument} está en desuso${optional(": ", p.advice)}`,
@@ -183,6 +208,10 @@ export const spanish: Messages = {
   invalidConfigSection: (p) =>
     `la clave de configuración «${p.path}» es un comando, ` +
     "así que debe contener un objeto",
+  booleanInConfig: (p) =>
+    `la clave ${
+      quote(p.path)
+    } contiene true o false, que se lee como texto; ponlo entre comillas o quítala`,
   envNotRead: (p) =>
     "no se leyó el entorno; para permitirlo, ejecute con " +
     `--allow-env=${p.variables.join(",")}`,

@@ -142,3 +142,16 @@ for (const [spec, line] of ACCEPTED) {
     assertEquals(typeof valuesOf(line, spec, { env: { REST: "r" } }), "object");
   });
 }
+
+it("accepts one long name for one variable, and a member that turns another off", () => {
+  checkSpec({
+    envPrefix: "A_",
+    options: {
+      out: {},
+      a: { type: "boolean", implies: { b: false } },
+      b: { type: "boolean" },
+    },
+    groups: { g: { members: ["a", "b"] } },
+    commands: { run: { options: { output: { long: "out" } } } },
+  });
+});

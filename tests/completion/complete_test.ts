@@ -5,6 +5,7 @@ import {
   type Completer,
   type CompletionContext,
   completionScript,
+  runProgram,
   type Spec,
 } from "../../mod.ts";
 
@@ -350,4 +351,56 @@ it("refuses a shell or a name that it cannot write for", () => {
     assertThrows(() => completionScript("bash", name), RangeError);
   }
   assertThrows(() => completionScript("nushell", "c#"), RangeError, "'c#'");
+});
+
+const valuesFor = async (line: string, spec: Spec) =>
+  (await complete(line.split(" "), spec)).candidates.map((it) => it.value);
+
+it("offers the --no- form of an option that would conflict", async () => {
+  const spec: Spec = {
+    options: {
+      json: { type: "boolean", conflicts: ["color"] },
+      color: { type: "boolean", default: true },
+    },
+  };
+  assertEquals(await valuesFor("--json --", spec), ["--no-color", "--help"]);
+});
+
+it("offers the commands of the default command, where a word would reach them", async () => {
+  const commands = { a: { commands: { x: {}, b: {} } }, b: { hidden: true } };
+  const spec: Spec = { defaultCommand: "a", commands };
+  assertEquals(await valuesFor("", spec), ["a", "help", "x"]);
+  assertEquals(await valuesFor("help x", spec), ["x"]);
+  assertEquals(
+    await valuesFor("x", { ...spec, positionals: { file: {} } }),
+    [],
+  );
+});
+
+it("does not describe the choices of a secret that a completer offers", async () => {
+  const pin = {
+    secret: true,
+    choices: { a: "The real one" },
+    complete: () => ["a"],
+  };
+  assertEquals(
+    (await complete(["--pin", ""], { options: { pin } })).candidates,
+    [{ value: "a" }],
+  );
+});
+
+it("offers every file if one of two positionals takes any", async () => {
+  const spec: Spec = {
+    positionals: {
+      from: { multiple: true, complete: "file", extensions: [".a"] },
+      to: { required: true },
+    },
+  };
+  let answer = "";
+  await runProgram(spec, () => {}, {
+    args: ["--__complete=2", "elvish", ""],
+    print: (_, text) => answer = text,
+    exit() {},
+  }).catch(() => {});
+  assertEquals(answer.split("\n").slice(2, -2), ["paths\tfile\t\t"]);
 });

@@ -214,3 +214,8 @@ Usage: vc add [OPTIONS]
 Run 'vc add --help' for details.`,
   );
 });
+
+it("escapes the tip of a usage error", () => {
+  const { problems } = usageError({}, "a", { tip: "b\x1b\nc" });
+  assertEquals(problems[0]?.tip, "b\\u001b\nc");
+});

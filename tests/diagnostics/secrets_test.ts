@@ -54,7 +54,11 @@ const CASES: [Line, ...string[]][] = [
   ["--out --pin --hunter2", `unknown option ${at(3)}`],
   ["--api-key=hunter3 --out a --bogus", `unknown option ${at(4)}`],
   ["--api-key=hunter3 --url hunter2", `invalid value for '--url' ${at(3)}`],
-  ["--pin:hunter2", `unknown option ${at(1)}`],
+  [
+    "--pin:hunter2",
+    `unknown option ${at(1)}`,
+    "tip: attach the value, as in '--pin=VALUE'",
+  ],
   ["-zphunter2", `unknown option ${at(1)}`],
   [
     "API_KEY hunter2",

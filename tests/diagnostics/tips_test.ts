@@ -193,3 +193,32 @@ it("cuts the other long lists too", () => {
     "one of '--xa', '--xb', '--xc', '--xd', '--xe' or 8 more is required",
   ]);
 });
+
+it("names each command that shares the spec of a misplaced option", () => {
+  const shared = { options: { force: {} } };
+  const parent = { commands: { add: shared } };
+  const spec = {
+    commands: {
+      old: { ...parent, hidden: true },
+      a: parent,
+      b: parent,
+      rm: shared,
+    },
+  };
+  assertEquals(
+    problemsOf("--force", spec)[1],
+    "tip: '--force' belongs to a command; put it after 'rm', 'a add' or 'b add'",
+  );
+});
+
+it("cuts a long list of variables", () => {
+  const envAliases = Array.from({ length: 12 }, (_, i) => `V${i}`);
+  assertEquals(
+    problemsOf("", {
+      options: { a: { required: true, env: "A", envAliases } },
+    }),
+    [
+      "'-a' (env: A, V0, V1, V2, V3 or 8 more) is required",
+    ],
+  );
+});

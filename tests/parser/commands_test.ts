@@ -34,7 +34,11 @@ const WORDINGS: [string, ...string[]][] = [
     "unknown command 'zzz'",
     "tip: the commands are 'commit' and 'remote'",
   ],
-  ["-- commit", "unknown command 'commit'", "tip: a command goes before '--'"],
+  [
+    "-- commit",
+    "the command 'commit' cannot follow '--'",
+    "tip: remove the '--', or put it after the command",
+  ],
   [
     "--quiet no ci",
     "unknown command 'no'",

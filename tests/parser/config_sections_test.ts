@@ -41,9 +41,9 @@ const VALUES: [string, object, Record<string, unknown>][] = [
   ["", { db: "main", build: "x" }, { db: "main", build: "x" }],
   ["db", { db: { port: 1, force: true } }, { dbPort: 1, force: true }],
   ["build", { build: { out: "o" } }, { out: "o", build: undefined }],
-  // A map keeps its object, whichever command is entered.
+  // A map keeps its object, unless only the command of that name is entered.
   ["build", { vars: { dbPort: 1 } }, { vars: { dbPort: "1" } }],
-  ["vars", { vars: { dbPort: 1 } }, { dbPort: undefined }],
+  ["vars", { vars: { dbPort: 1 } }, { dbPort: 1 }],
 ];
 for (const [line, config, expected] of VALUES) {
   it(`reads ${JSON.stringify(config)} for '${line}'`, () => {

@@ -48,7 +48,7 @@ const ERRORS: [string, ...string[]][] = [
   [
     "--token t --tls get",
     "a command is required",
-    "tip: the commands are 'get' and 'auth'",
+    "tip: 'get' is a command, but was read as '<PROJECT>'; give '<PROJECT>' before the command",
   ],
 ];
 for (const [line, ...expected] of ERRORS) {

@@ -166,6 +166,14 @@ function claimOf(
   }
   const member = /so '(\w+)' can never be used/.exec(message)?.[1];
   if (member) return ["a member", isOn(member)];
+  const [, implier, implied] =
+    /but '(\w+)' implies that '(\w+)' is on/.exec(message) ?? [];
+  if (implier) {
+    return [
+      "an implied member",
+      (it) => isOn(implier)(it) && isOn(implied!)(it),
+    ];
+  }
   assert(message.includes("can never get them"), `a new refusal: ${message}`);
   return ["a passthrough", isThere];
 }
@@ -186,9 +194,10 @@ it("refuses only what no command line can do", () => {
     "a command",
     "a conflict",
     "a member",
+    "an implied member",
     "a passthrough",
   ];
-  check(250, smallSpec, (spec) => {
+  check(400, smallSpec, (spec) => {
     const message = refusalOf(spec);
     if (message === undefined) return;
     const [kind, happens] = claimOf(message, spec);

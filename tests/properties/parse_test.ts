@@ -50,7 +50,7 @@ it("echoes no raw control character, and nothing at length", () => {
   check(2000, hostileLine, ({ spec, args }) => {
     const text = outcomeOf(args, spec);
     if (typeof text !== "string") return;
-    const raw = /[\p{Cc}\p{Cs}\p{Bidi_Control}]/u.exec(
+    const raw = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u00ad\u200b\u2060\ufeff]/u.exec(
       text.replaceAll("\n", ""),
     );
     assertEquals(raw, null);

@@ -76,7 +76,7 @@ function featuresOfSources(
   const from = (source: string) =>
     declared.filter(([key]) => sources[key] === source);
   const section = "run" in config || "add" in config;
-  const outside = JSON.stringify({ ...config, run: 0, add: 0 }).toLowerCase();
+  const outside = fc.stringify({ ...config, run: 0, add: 0 }).toLowerCase();
   return {
     "env": from("env").some(([, it]) => it.env && it.env in env),
     "envAliases": from("env").some(([, it]) =>
@@ -118,12 +118,6 @@ it("writes values from any source as a line that gives them, or refuses them", (
     const result = tryParseArgs(args.slice(0, 2), spec, sources);
     if (result.kind !== "values") return;
     tally.addAll(featuresOfSources(spec, sources.env, sources.config, result));
-    // Other sources can skip a positional. No line can, and finding that out is slow.
-    const skips = Object.entries(result.sources).some(([key, source]) =>
-      /^p\d[12]/.test(key) && source !== "default" &&
-      result.sources[key.replace(/.$/, (i) => `${+i - 1}`)] === "default"
-    );
-    if (skips) return;
     let words: string[];
     try {
       words = toArgs(result.values, spec);

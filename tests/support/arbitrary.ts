@@ -83,6 +83,16 @@ export const AWKWARD = [
   ...["2", "1e21", "-0", "1.5", "red", "RED", "a", "b", "—all", "__proto__=1"],
 ];
 
+/** How a web page or a word processor changes a word that starts with a dash. */
+export const pasting = fc.tuple(
+  fc.constantFrom(..."-\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uff0d"),
+  fc.constantFrom(/^--?/, /^-/, /-(?<!=.*)/g),
+  fc.constantFrom("", "", "\u200b", "\ufeff", "\u00ad", "\u2060", "\u202a"),
+).filter(([dash, , invisible]) => dash !== "-" || invisible !== "")
+  .map(([dash, dashes, invisible]) => (word: string) =>
+    invisible + (dash === "-" ? word : word.replace(dashes, dash))
+  );
+
 /** A word that is long, is not valid text, or could harm a terminal or an object. */
 export const hostileWord = fc.oneof(
   fc.constantFrom(...AWKWARD, "--__proto__", "--constructor=1", "toString"),
@@ -100,6 +110,8 @@ export const hostileWord = fc.oneof(
     `--${"y".repeat(5000)}`,
     `-${"a".repeat(500)}`,
   ),
+  fc.tuple(pasting, fc.constantFrom("--all", "-a", "-ab", "--dry-run=1", "-5"))
+    .map(([paste, word]) => paste(word)),
   fc.string({ unit: "binary", maxLength: 6 }),
   fc.string({ unit: fc.constantFrom(..."-=abno1 "), maxLength: 6 }),
 );

@@ -9,17 +9,35 @@ import {
   longOf,
 } from "./arbitrary_specs.ts";
 
+/** What readers of YAML and TOML give for `NO`, `yes`, a long ID, a date, `.inf` and `~`. */
+export const READ_VALUES: unknown[] = [
+  ...[
+    false,
+    true,
+    Number("1234567890123456789"),
+    1e18,
+    2n ** 70n,
+    1.1,
+    -0,
+    Infinity,
+    NaN,
+  ],
+  ...[new Date(0), null, "", "text\n", [], {}, [null], { k: null }],
+];
+
+/** What `.env` files and Windows leave around a variable's text. */
+export const PADDINGS = ["@\r", "@ ", " @", "\t@\r\n", "\ufeff@"];
+
 const setting = fc.record({
   where: fc.constantFrom("env", "env", "key", "long", "nested"),
   pick: fc.nat(50),
   place: fc.nat(20),
   odd: fc.option(
-    fc.constantFrom<unknown>("", "-x", true, false, null, 1e20, [], [[1]], {}, {
-      k: "a",
-    }),
+    fc.constantFrom<unknown>(...READ_VALUES, "-x", 1e20, [[1]], { k: "a" }),
     { freq: 2, nil: undefined },
   ),
   fits: fc.nat(3),
+  padding: fc.constantFrom(...PADDINGS, ...Array(10).fill("@")),
 });
 
 type Setting = typeof setting extends fc.Arbitrary<infer T> ? T : never;
@@ -59,7 +77,7 @@ function sourcesFor(spec: Spec, settings: Setting[]) {
   const env: Record<string, string> = {};
   const config: Record<string, unknown> = {};
   const commands = commandsOf(spec);
-  for (const { where, pick, place, odd, fits } of settings) {
+  for (const { where, pick, place, odd, fits, padding } of settings) {
     const [path] = commands[place % commands.length]!;
     const along = commandsAlong(spec, path.join(" "));
     const all = along.flatMap((command, depth) =>
@@ -75,7 +93,9 @@ function sourcesFor(spec: Spec, settings: Setting[]) {
         ?.envPrefix;
       const variables = variablesOf(key, argument, prefix);
       const text = (argument.map ? "k=" : "") + textFor(argument);
-      env[variables[fits % variables.length]!] = isOdd ? `${odd}` : text;
+      env[variables[fits % variables.length]!] = isOdd
+        ? `${odd}`
+        : padding.replace("@", text);
     } else {
       const name = where === "key" ? key : longOf(key, argument) ?? key;
       const names = where === "nested" ? name.split(".") : [name];

@@ -61,6 +61,8 @@ const spec: Spec = {
     кк: { type: Boolean },
     лл: { ...flag, hidden: true },
     мм: { implicit: "я" },
+    ъъ: { implicit: "я", attached: false },
+    ыы: { requires: ["вв"] },
   },
   defaultCommand: "один",
   commands: {
@@ -91,6 +93,7 @@ const spec: Spec = {
       commandRequired: false,
       commands: { ч: {} },
     },
+    семь: { positionals: { юю: { required: true } }, commands: { ч: {} } },
     шесть: { stopEarly: true, positionals: { щщ: {} }, commands: { ч: {} } },
   },
 };
@@ -131,12 +134,16 @@ const RUNS: [Line, ParseOrExitSettings?][] = [
     "три --цц я --х",
     "шесть я ч",
     "один \ufffd",
+    "--ъъ два",
+    "семь ч",
   ].map((line): [Line] => [line]),
   [Array(2_000_001).fill("")],
   ["", {
     env: { Ю: "я" },
     config: { вв: [], ее: 1, дд: [[]], жж: [1], яяя: 1, два: 1 },
   }],
+  ["", { config: { ии: 2 ** 60, нн: new Date(0), мм: false, ыы: true } }],
+  ["--гг", { config: { ыы: "я", вв: "я" } }],
   ["", { config: [] }],
   ["два", { env: { О: "" } }],
 ];
@@ -159,10 +166,17 @@ function printed(line: Line, spec: Spec, settings: ParseOrExitSettings = {}) {
 }
 
 it("prints no built-in English once every message is replaced", () => {
+  const below: Spec = {
+    name: "ф",
+    messages,
+    defaultCommand: "д",
+    commands: { д: { options: { а: flag }, positionals: { б: {} } } },
+  };
   const cluster: Spec = { name: "ф", messages, options: { а: flag } };
   const text = [
     ...RUNS.map(([line, settings]) => printed(line, spec, settings)),
     printed("-ая", cluster),
+    printed("-а д", below),
     ...["", "один", "два", "три"].map((command) =>
       formatHelp(spec, { command })
     ),
@@ -176,9 +190,10 @@ it("prints no built-in English once every message is replaced", () => {
   // What a user types stays as it is, and so does a number that was typed.
   const left = text.replace(/--help|--version|\bhelp\b|-[hV]\b|no-|1e99/g, "");
   assertEquals(left.match(/.*[a-z].*/gi), null);
-  // These two need a process: the process tests cover them.
+  // These need a process: the process tests cover them.
   assertEquals(KEYS.filter((_, i) => !text.includes(`§${i}§`)), [
     "outputFailed",
+    "expectedUtf8",
     "envNotRead",
   ]);
 });

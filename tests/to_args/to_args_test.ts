@@ -526,3 +526,36 @@ it("gives up on values that have very many spellings, none of which works", () =
   assertThrows(() => toArgs(values, spec), RangeError, "'name'");
   assertEquals(toArgs({ ...values, name: "n" }, spec).length, 61);
 });
+
+it("treats an undefined value as a missing key", () => {
+  const spec: Spec = {
+    options: {
+      level: { default: "6" },
+      tags: { multiple: true },
+      all: { type: "boolean", implies: { mode: "a" } },
+      mode: { default: "b" },
+    },
+  };
+  assertEquals(
+    toArgs(
+      { level: undefined, tags: undefined, all: true, mode: undefined },
+      spec,
+    ),
+    ["--all"],
+  );
+});
+
+it("says at once why no line gives a later positional, or too many items", () => {
+  const two: Spec = { positionals: { first: {}, second: {} } };
+  assertThrows(
+    () => toArgs({ second: "b" }, two),
+    RangeError,
+    "'first' stands before it",
+  );
+  const list: Spec = { positionals: { files: { multiple: true } } };
+  assertThrows(
+    () => toArgs({ files: Array(2_000_001).fill("a") }, list),
+    RangeError,
+    "at most 2000000 words",
+  );
+});

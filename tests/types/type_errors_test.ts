@@ -13,13 +13,14 @@ import {
   SpecError,
 } from "../../mod.ts";
 
-function refused(name: string, spec: Spec) {
+function refused(name: string, message: string, spec: Spec) {
   it(`refuses ${name}`, () =>
-    void assertThrows(() => checkSpec(spec), SpecError));
+    void assertThrows(() => checkSpec(spec), SpecError, message));
 }
 
 refused(
   "a misspelt field of an option",
+  "unknown field 'defualt'",
   defineSpec({
     options: {
       out: {
@@ -33,6 +34,7 @@ refused(
 
 refused(
   "a misspelt field of a command",
+  "unknown field 'option'",
   defineSpec({
     commands: {
       add: {
@@ -46,6 +48,7 @@ refused(
 
 refused(
   "a misspelt field of an example",
+  "'examples' must be a list of { command, description }",
   defineSpec({
     examples: [{
       command: "a",
@@ -57,6 +60,7 @@ refused(
 
 refused(
   "an option's field on a positional",
+  "'short' is for options only",
   defineSpec({
     positionals: {
       file: {
@@ -70,6 +74,7 @@ refused(
 
 refused(
   "defaults of the wrong type",
+  "its 'default' is not of the type 'integer'",
   defineSpec({
     options: {
       port: {
@@ -109,6 +114,7 @@ refused(
 
 refused(
   "a short that is used twice",
+  "'-a' is already a spelling of 'all'",
   defineSpec({
     options: {
       all: {
@@ -130,6 +136,7 @@ refused(
 
 refused(
   "rules that name unknown keys",
+  "'members' names 'cret', which is not declared",
   defineSpec({
     options: {
       key: {},
@@ -168,6 +175,7 @@ it("refuses a mistake in a spec that is written in the call", () => {
 
 refused(
   "a default that needs a type",
+  "its 'default' is not of the type 'string'",
   defineSpec({
     options: {
       port: {
@@ -193,6 +201,7 @@ refused(
 
 refused(
   "a key that is used twice along a command path",
+  "another option has the same key, here or in a command above",
   defineSpec({
     options: { out: {}, in: {}, manual: { type: "help" } },
     positionals: {
@@ -222,6 +231,7 @@ refused(
 
 refused(
   "a key that the result needs for itself",
+  "the key 'command' is reserved, because the result already uses it",
   defineSpec({
     options: {
       // @ts-expect-error: KeyAlreadyUsed<"command">
@@ -241,6 +251,7 @@ refused(
 
 refused(
   "'unknown: collect' below a key named 'unknown'",
+  "the key 'unknown' is reserved, because the result already uses it",
   defineSpec({
     options: { unknown: {} },
     commands: {
@@ -254,6 +265,7 @@ refused(
 
 refused(
   "a name below the root",
+  "'name' is for the root only",
   defineSpec({
     commands: {
       add: {
@@ -266,6 +278,7 @@ refused(
 
 refused(
   "implied keys and values that do not fit",
+  "'implies' names 'levle', which is not declared",
   defineSpec({
     options: {
       level: { choices: ["off", "all"] },
@@ -299,6 +312,7 @@ refused(
 
 refused(
   "an implied null",
+  "the value that it implies for 'level' cannot be null",
   defineSpec({
     options: {
       level: { default: null },
@@ -313,6 +327,7 @@ refused(
 
 refused(
   "a field without the one that it needs",
+  "'envAliases' needs 'env'",
   defineSpec({
     envPrefix: "APP_",
     options: {
@@ -337,6 +352,7 @@ refused(
 
 refused(
   "'attached' on an option that does not take one value",
+  "'attached' cannot be used with 'arity'",
   defineSpec({
     options: {
       at: {
@@ -355,6 +371,7 @@ refused(
 
 refused(
   "'lastWins' on a group that allows several members",
+  "'lastWins' cannot be used with 'multiple'",
   defineSpec({
     options: { a: {}, b: {} },
     groups: {
@@ -376,6 +393,7 @@ refused(
 
 refused(
   "a default that is neither a value nor the implicit one",
+  "its 'default' is not of the type 'string'",
   defineSpec({
     options: {
       host: {
@@ -387,51 +405,60 @@ refused(
   }),
 );
 
-refused("mistakes in shared options, where they are written", {
-  options: defineOptions({
-    port: {
-      type: "integer",
-      // @ts-expect-error: DefaultMustBe<number>
-      default: "80",
-      // @ts-expect-error: UnknownField<"evn">
-      evn: "PORT",
-    },
-    secure: {
-      type: "boolean",
-      implies: {
-        elsewhere: 1,
-        // @ts-expect-error: ImpliedValueMustBe<number>
-        port: "443",
+refused(
+  "mistakes in shared options, where they are written",
+  "unknown field 'evn'",
+  {
+    options: defineOptions({
+      port: {
+        type: "integer",
+        // @ts-expect-error: DefaultMustBe<number>
+        default: "80",
+        // @ts-expect-error: UnknownField<"evn">
+        evn: "PORT",
       },
-    },
-  }),
-});
-
-refused("mistakes in a command of its own, where they are written", {
-  commands: {
-    remote: defineCommand({
-      options: {
-        // @ts-expect-error: KeyAlreadyUsed<"command">
-        command: {},
-        all: { requires: ["elsewhere"], implies: { elsewhere: 1 } },
-      },
-      // @ts-expect-error: UnknownKey<"lst">
-      defaultCommand: "lst",
-      commands: {
-        list: {
-          // @ts-expect-error: UnknownField<"standAlone">
-          standAlone: true,
-          hidden: true,
+      secure: {
+        type: "boolean",
+        implies: {
+          elsewhere: 1,
+          // @ts-expect-error: ImpliedValueMustBe<number>
+          port: "443",
         },
       },
     }),
   },
-});
+);
+
+refused(
+  "mistakes in a command of its own, where they are written",
+  "'defaultCommand' names 'lst', which is not declared",
+  {
+    commands: {
+      remote: defineCommand({
+        options: {
+          // @ts-expect-error: KeyAlreadyUsed<"command">
+          command: {},
+          all: { requires: ["elsewhere"], implies: { elsewhere: 1 } },
+        },
+        // @ts-expect-error: UnknownKey<"lst">
+        defaultCommand: "lst",
+        commands: {
+          list: {
+            // @ts-expect-error: UnknownField<"standAlone">
+            standAlone: true,
+            hidden: true,
+          },
+        },
+      }),
+    },
+  },
+);
 
 const push = defineCommand({ options: { force: { conflicts: ["dry"] } } });
 
 refused(
   "a name in a command's rule, where the spec is put together",
+  "'conflicts' names 'dry', which is not declared",
   defineSpec({
     options: { dryRun: {} },
     commands: {
@@ -443,6 +470,7 @@ refused(
 
 refused(
   "a misspelt message, and messages below the root",
+  "'messages' names 'errorLable', which is not declared",
   defineSpec({
     messages: {
       usageLabel: "Uso:",
@@ -462,6 +490,7 @@ refused(
 
 refused(
   "messages whose only key is misspelt",
+  "'messages' names 'errorLable', which is not declared",
   defineSpec({
     messages: {
       // @ts-expect-error: errorLable

@@ -1,10 +1,12 @@
 // The results of e543ef6 that were wrong. values.mjs says how an entry is used.
 
-import { argumentsOf, copySpec } from "./inputs.mjs";
-
-function isRecord(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+import {
+  argumentsOf,
+  copySpec,
+  isRecord,
+  removeConfigValue,
+  removeWord,
+} from "./inputs.mjs";
 
 /** Whether a config value gives no items. With a delimiter, `""` gives none. */
 function hasNoItems(value, { delimiter }) {
@@ -22,32 +24,6 @@ function isNeeded(fields, spec) {
     all.some((it) =>
       needs(it.fields) || Object.values(it.command.groups ?? {}).some(needs)
     );
-}
-
-/** Removes the first word that passes `test`, given the options it used to match. */
-function removeWord(input, released, test) {
-  const matches = released.scanArgs(input.args, input.spec);
-  const at = input.args.findIndex((word, index) =>
-    test(
-      word,
-      matches.filter((it) => it.kind === "option" && it.index === index),
-    )
-  );
-  if (at >= 0) return { ...input, args: input.args.toSpliced(at, 1) };
-}
-
-/** Removes the first config entry that passes `test`, given the arguments it names. */
-function removeConfigEntry(input, test) {
-  const all = argumentsOf(input.spec);
-  const entries = Object.entries(input.config ?? {});
-  const at = entries.findIndex(([name, value]) => {
-    const named = all.filter((it) =>
-      it.key === name || it.longs.includes(name)
-    );
-    return test(value, named.map((it) => it.fields), name);
-  });
-  if (at < 0) return;
-  return { ...input, config: Object.fromEntries(entries.toSpliced(at, 1)) };
 }
 
 /** Wraps `type` in a plain function, if it got a text that it used to misread. */
@@ -152,7 +128,7 @@ export const AFTER_FIRST = [
       config: { files: [] },
     },
     remove: (input) =>
-      removeConfigEntry(
+      removeConfigValue(
         input,
         (value, named) =>
           named.some((it) => isNeeded(it, input.spec) && hasNoItems(value, it)),
@@ -170,7 +146,7 @@ export const AFTER_FIRST = [
       const entered = released.scanArgs(input.args, input.spec).find((it) =>
         it.kind === "command"
       );
-      return removeConfigEntry(
+      return removeConfigValue(
         input,
         (value, named, name) =>
           isRecord(value) && name === entered?.key &&
@@ -190,7 +166,7 @@ export const AFTER_FIRST = [
       const names = argumentsOf(input.spec).flatMap((
         it,
       ) => [it.key, ...it.longs]);
-      return removeConfigEntry(
+      return removeConfigValue(
         input,
         (value, named, name) =>
           isRecord(value) && named.length === 0 &&
@@ -206,7 +182,7 @@ export const AFTER_FIRST = [
       config: { host: true },
     },
     remove: (input) =>
-      removeConfigEntry(
+      removeConfigValue(
         input,
         (value, named) =>
           [value].flat().includes(true) &&

@@ -22,7 +22,19 @@ const TEXTS = [
 
 const CONVERTERS = [Boolean, Number, String, BigInt, parseInt, parseFloat];
 
-const SCALARS = [...TEXTS, true, true, false, null, 0, 1, 2, 1.5, 1e20];
+const SCALARS = [
+  ...TEXTS,
+  true,
+  true,
+  false,
+  null,
+  0,
+  1,
+  2,
+  1.5,
+  1e20,
+  2 ** 60,
+];
 
 const configValue = fc.oneof(
   { arbitrary: fc.constantFrom(...SCALARS), weight: 3 },
@@ -35,7 +47,7 @@ const change = fc.record({
   kind: fc.constantFrom(
     ...["env", "env", "env", "config", "config", "config", "long config"],
     ...["section", "stray", "alias", "alias", "converter", "secret"],
-    ...["one dash", "prefix", "longer name", "dotted"],
+    ...["one dash", "prefix", "longer name", "dotted", "pasted"],
   ),
   pick: fc.nat(60),
   alias: fc.constantFrom(...ALIASES),
@@ -96,7 +108,9 @@ function applyChange(input, { kind, pick, alias, text, value }) {
     fields.type = CONVERTERS[pick % CONVERTERS.length];
   } else if (kind === "secret") fields.secret = true;
   else if (kind === "one dash") insert(`-${name}${pick % 4 ? "" : `=${text}`}`);
-  else if (kind === "prefix") insert(`--${name.slice(0, 2 + pick % 4)}`);
+  else if (kind === "pasted") {
+    insert("\u2011\u2013\u2212\uff0d"[pick % 4] + (fields.short ?? name));
+  } else if (kind === "prefix") insert(`--${name.slice(0, 2 + pick % 4)}`);
   else if (kind === "dotted" && longs.length > 0) {
     fields.aliases = [`db.${key}`];
     configure(pick % 2 ? { db: { [key]: value } } : { [`db.${key}`]: value });
@@ -130,4 +144,42 @@ export function generateInputs(lines, seed, count) {
         return input;
       })
     );
+}
+
+export function isRecord(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Removes the first word that passes `test`, given the options it used to match. */
+export function removeWord(input, released, test) {
+  const matches = released.scanArgs(input.args, input.spec);
+  const at = input.args.findIndex((word, index) =>
+    test(
+      word,
+      matches.filter((it) => it.kind === "option" && it.index === index),
+    )
+  );
+  if (at >= 0) return { ...input, args: input.args.toSpliced(at, 1) };
+}
+
+/** Removes the first config value that passes `test`, given the arguments it names. */
+export function removeConfigValue(input, test) {
+  const all = argumentsOf(input.spec);
+  function removeFrom(object, parent) {
+    const entries = Object.entries(object);
+    for (const [at, [name, value]] of entries.entries()) {
+      const named = all.filter((it) =>
+        [name, `${parent}.${name}`].some((each) =>
+          it.key === each || it.longs.includes(each)
+        )
+      );
+      if (test(value, named.map((it) => it.fields), name)) {
+        return Object.fromEntries(entries.toSpliced(at, 1));
+      }
+      const rest = isRecord(value) && removeFrom(value, name);
+      if (rest) return { ...object, [name]: rest };
+    }
+  }
+  const config = removeFrom(input.config ?? {}, "");
+  if (config) return { ...input, config };
 }

@@ -1,6 +1,7 @@
 // The releases that later code must agree with, the oldest first.
 
 import { AFTER_FIRST } from "./corrections_after_first.mjs";
+import { AFTER_SECOND } from "./corrections_after_second.mjs";
 
 const TODO_RUNS = [
   "add -p high -t home Water plants",
@@ -54,6 +55,6 @@ export const RELEASES = [
       "propina/main --help",
     ],
     unions: ["ErrorCode", "Shell", "CompletionShell", "Source"],
-    corrections: [],
+    corrections: AFTER_SECOND,
   },
 ];

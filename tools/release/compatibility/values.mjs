@@ -4,17 +4,18 @@
 // differently, or nothing if the input does not have it. What remains must still
 // agree with the release, so a correction cannot hide another change in the same
 // input. Its `example` must disagree with the release, or it is not needed.
+// A correction that changes no value has `addsWarning` in place of `remove`.
 
 import { inspect, isDeepStrictEqual } from "node:util";
 import { withoutNewFields } from "../../../tests/support/description.mjs";
 
-/** Returns the values and their sources, or a text that says why there are none. */
+/** Returns the values, sources and warnings, or a text that says why there are none. */
 function outcomeOf(module, { spec, args = [], env = {}, config }) {
   try {
     const result = module.tryParseArgs(args, spec, { env, config });
-    const { kind, values, sources, error, reason } = result;
+    const { kind, values, sources, warnings, error, reason } = result;
     return kind === "values"
-      ? { values, sources }
+      ? { values, sources, warnings }
       : `${kind}: ${error?.message ?? reason}`;
   } catch (error) {
     return `thrown: ${error}`;
@@ -22,11 +23,22 @@ function outcomeOf(module, { spec, args = [], env = {}, config }) {
 }
 
 /** Describes the difference, if the release gave values and `today` gives others. */
-function differenceFor(released, today, input) {
+function differenceFor(released, today, input, corrections = []) {
   const before = outcomeOf(released, input);
   if (typeof before === "string") return;
   const now = outcomeOf(today, input);
-  if (isDeepStrictEqual(before, now)) return;
+  // A warning may be reworded or dropped, but a new one needs a correction.
+  const warnings = now.warnings?.filter((text) =>
+    !corrections.some((it) => it.addsWarning?.test(text))
+  );
+  const isSame = isDeepStrictEqual(before, {
+    ...now,
+    warnings: before.warnings,
+  });
+  // The first release did not look inside a config's objects, and so warned less.
+  const warnsMore = released.describeSpec &&
+    warnings?.length > before.warnings.length;
+  if (isSame && !warnsMore) return;
   return inspect({ input, before, now }, {
     depth: null,
     breakLength: Infinity,
@@ -35,10 +47,10 @@ function differenceFor(released, today, input) {
 
 /** Returns the difference that remains once the corrections are taken out. */
 function unexplainedDifference(released, today, input, corrections) {
-  const difference = differenceFor(released, today, input);
+  const difference = differenceFor(released, today, input, corrections);
   if (!difference) return;
   for (const { remove } of corrections) {
-    const rest = remove({ args: [], env: {}, ...input }, released);
+    const rest = remove?.({ args: [], env: {}, ...input }, released);
     if (rest) return unexplainedDifference(released, today, rest, corrections);
   }
   return difference;
@@ -83,7 +95,9 @@ export function findUnneededCorrections(released, today, corrections) {
     if (!differenceFor(released, today, example)) {
       return `the correction "${name}" is not needed: its example has not changed`;
     }
-    return remove({ args: [], env: {}, ...example }, released)
+    return (remove
+        ? remove({ args: [], env: {}, ...example }, released)
+        : !differenceFor(released, today, example, corrections))
       ? []
       : `the correction "${name}" does not cover its example`;
   });
@@ -101,7 +115,14 @@ export function findChangedDescriptions(released, today, inputs) {
       continue;
     }
     const now = withoutNewFields(today.describeSpec(spec), before);
-    if (isDeepStrictEqual(before, now)) continue;
+    // In GNU syntax, an optional value no longer takes a word with a dash.
+    const corrected = (_key, it) =>
+      it?.attached === false && it.arity[0] === 0
+        ? { ...it, hyphenValues: undefined }
+        : it;
+    if (JSON.stringify(before, corrected) === JSON.stringify(now, corrected)) {
+      continue;
+    }
     return [`a description has changed: ${inspect(spec, { depth: null })}`];
   }
   return [];

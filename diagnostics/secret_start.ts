@@ -1,0 +1,138 @@
+// Finds the first word of a command line that may hold a secret.
+
+import { ancestorsOf } from "../compiler/command_tree.ts";
+import {
+  type DeclaredArgument,
+  declaredCommandsOf,
+  defaultSpecsOf,
+  longNamesOf,
+} from "../compiler/declared_arguments.ts";
+import type { Matches } from "../parser/matches.ts";
+import { plainFormOf } from "../parser/pasted_words.ts";
+import type { Spec } from "../spec.ts";
+import { suggest } from "../text/suggest.ts";
+import { isLong, nameEnd } from "../words/grammar.ts";
+
+/** An unknown option that shares this many letters with a secret's name may hold it. */
+const SHARED_LETTERS = 4;
+
+/** After this many comparisons with the names of commands, every word counts as a near miss. */
+const MAX_COMPARISONS = 100_000;
+
+/** Says how many words on a secret may begin: 0 in this word, 1 in the next. */
+type WordTest = (word: string, index: number) => 0 | 1 | undefined;
+
+/** Makes `API_KEY`, `apiKey` and `api-key` the same. */
+function foldName(text: string): string {
+  return text.toLowerCase().replace(/[-_]/g, "");
+}
+
+/** Returns a test for a text that holds one of many names. It reads each length once. */
+function createNameSearch(names: readonly string[]): (text: string) => boolean {
+  const all = new Set(names);
+  const lengths = [...new Set(names.map((name) => name.length))];
+  return (text) =>
+    lengths.some((length) => {
+      for (let at = 0; at + length <= text.length; at++) {
+        if (all.has(text.slice(at, at + length))) return true;
+      }
+      return false;
+    });
+}
+
+/** Returns the test for a word that looks like a secret option. */
+function createOptionTest(
+  { uses }: Matches,
+  secrets: readonly DeclaredArgument[],
+): WordTest {
+  const options = secrets.filter(({ spellings }) => spellings.length > 0);
+  const longs = options.flatMap(longNamesOf);
+  const names = [...longs, ...options.map(({ key }) => key)].map(foldName)
+    .filter((name) => name.length > 1);
+  const holdsName = createNameSearch(names);
+  const holdsLetter = createNameSearch(
+    options.flatMap(({ spellings }) => spellings).filter((it) => !isLong(it))
+      .map((it) => it.slice(1)),
+  );
+  const starts = new Set(
+    longs.flatMap((long) => long.split("").map((_, i) => long.slice(0, i + 1))),
+  );
+  const stems = new Set(names.map((name) => name.slice(0, SHARED_LETTERS)));
+  const known = new Set(uses.filter((it) => it.via).map((it) => it.index));
+
+  return (typed, index) => {
+    const word = plainFormOf(typed);
+    if (holdsName(foldName(word))) return 0;
+    // A word may hold a whole line, if the user quoted it by mistake.
+    for (const part of word.split(/\s/)) {
+      const dashes = /^-*/.exec(part)![0].length;
+      const name = part.slice(dashes, nameEnd(part));
+      if (dashes === 0 || !name) continue;
+      if (holdsLetter(dashes === 1 ? part : name.length === 1 ? name : "")) {
+        return 0;
+      }
+      // The start of a name is not a secret itself, but a secret may follow it.
+      if (starts.has(name)) return name.length === word.length - dashes ? 1 : 0;
+      if (
+        stems.has(foldName(name).slice(0, SHARED_LETTERS)) && !known.has(index)
+      ) return 0;
+    }
+    return undefined;
+  };
+}
+
+/** Whether a command, or a default command below it, has a secret positional. */
+function takesSecretWord(root: Spec): boolean {
+  return defaultSpecsOf(root).some(({ positionals }) =>
+    Object.values(positionals ?? {}).some((it) => it?.secret)
+  );
+}
+
+/** Returns the test for a word that names, or nearly names, such a command. */
+function createCommandTest({ command, entries }: Matches): WordTest {
+  const commands = [...declaredCommandsOf(ancestorsOf(command)[0]!.spec).keys()]
+    .flatMap((spec) => Object.entries(spec.commands ?? {})).filter(([, spec]) =>
+      spec
+    );
+  const namesOfCommand = (
+    [key, { aliases }]: [string, Spec],
+  ) => [key, ...[aliases ?? []].flat().map(String)];
+  const all = new Set(commands.flatMap(namesOfCommand));
+  const wanted = new Set(
+    commands.filter(([, spec]) => takesSecretWord(spec)).flatMap(
+      namesOfCommand,
+    ),
+  );
+  const entered = new Set(
+    entries.filter((it) => !it.command.enteredByDefault).map((it) => it.index),
+  );
+  return (word, index) => {
+    if (wanted.size === 0 || entered.has(index)) return undefined;
+    if (index * wanted.size > MAX_COMPARISONS) return 1;
+    return (all.has(word) ? wanted.has(word) : suggest(word, wanted))
+      ? 1
+      : undefined;
+  };
+}
+
+/** Returns the index of the first word that may hold one of these secrets. */
+export function findSecretStart(
+  matches: Matches,
+  secrets: readonly DeclaredArgument[],
+): number {
+  const { args, command, faults } = matches;
+  if (command.arguments.some((it) => it.secret && it.role === "positional")) {
+    return 0;
+  }
+  // The words are not checked if there are too many of them.
+  if (faults[0]?.code === "too-long") return Infinity;
+  const [testOption, testCommand] = [
+    createOptionTest(matches, secrets),
+    createCommandTest(matches),
+  ];
+  for (const [index, word] of args.entries()) {
+    const offset = testOption(word, index) ?? testCommand(word, index);
+    if (offset !== undefined) return index + offset;
+  }
+  return Infinity;
+}

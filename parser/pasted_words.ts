@@ -1,0 +1,45 @@
+// Finds the options in a word that was pasted from a web page or a document.
+
+import type { Command } from "../compiler/compiled.ts";
+import { isInvisible } from "../text/quote.ts";
+import { isPastedDash, nameEnd } from "../words/grammar.ts";
+import { findAnyForm, findByPrefix, findShorts } from "./option_words.ts";
+import type { Form } from "./state.ts";
+
+/** Whether a word starts with a pasted dash or an invisible character. */
+export function startsPasted(word: string): boolean {
+  return word.length > 1 && word.charCodeAt(0) > 0x7f &&
+    (isPastedDash(word[0]!) || isInvisible(word[0]!));
+}
+
+/** Returns a text with plain dashes, and without its invisible characters. */
+export function plainFormOf(text: string): string {
+  return text.replace(
+    /[^ -~]/gu,
+    (it) => isPastedDash(it) ? "-" : isInvisible(it) ? "" : it,
+  );
+}
+
+/**
+ * Returns the option, or the cluster, that a word would be if its dashes were
+ * plain and its invisible characters gone. One pasted dash may stand for two.
+ */
+export function findPasted(command: Command, word: string): Form[] | undefined {
+  const typed = word.slice(0, nameEnd(word));
+  const plain = plainFormOf(typed);
+  const [, dashes, name = ""] = /^(--?)([^]+)/.exec(plain) ?? [];
+  const isNumber = /^\u2212\.?\d/.test(word);
+  if (plain === typed || !dashes || isNumber) return undefined;
+
+  const shorts = findShorts(command, `-${name}`);
+  const isWhole = shorts?.map((it) => it.name).join("") === name;
+  const cluster = isWhole
+    ? shorts!.map((spelling) => ({ spelling, negated: false }))
+    : undefined;
+  if (cluster?.length === 1) return cluster;
+  const long = findAnyForm(command, name, 0);
+  if (long) return [long];
+  if (dashes === "-") return cluster;
+  const [prefixed] = findByPrefix(command, plain);
+  return prefixed && [prefixed];
+}
