@@ -1,4 +1,4 @@
-// Saves a file so that an interrupted write cannot damage it.
+// Saves a file so that neither an interrupted write nor another run can damage it.
 
 import {
   chmodSync,
@@ -16,28 +16,31 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
+import { takeTurn } from "./take_turn.ts";
 
 /** The limit of Linux. A longer chain of links is probably a loop. */
 const MAX_LINKS = 40;
 
 /**
- * Writes the text to a new file in the same folder, flushes it to the disk, and
- * renames it. So the path always holds all of the old text or all of the new.
- * If a step fails, the new file is removed. Only a killed process leaves it.
+ * Writes what `createText` returns to a new file in the same folder, flushes it
+ * to the disk, and renames it. So the path always holds all of the old text or
+ * all of the new. No other run writes while `createText` reads the old text.
  */
-export function replaceFile(path: string, text: string): void {
+export function replaceFile(path: string, createText: () => string): void {
   const target = followLinks(path);
   const old = existsSync(target) ? statSync(target) : undefined;
   // A rename would replace even a device or a read-only file.
   if (old && !old.isFile()) throw new Error("it is not a regular file");
   if (old) closeSync(openSync(target, "r+"));
 
-  const temporary = `${dirname(target)}/.todo-${crypto.randomUUID()}.tmp`;
   // The old file may be private, so the new one starts private.
-  const descriptor = openSync(temporary, "wx", old ? 0o600 : 0o666);
+  const { temporary, descriptor } = takeTurn(
+    dirname(target),
+    old ? 0o600 : 0o666,
+  );
   try {
     try {
-      writeFileSync(descriptor, text);
+      writeFileSync(descriptor, createText());
       if (old) copyPermissions(old, temporary);
       fsyncSync(descriptor);
     } finally {

@@ -1,7 +1,7 @@
 // Loads and saves the list of tasks.
 
 import { existsSync } from "node:fs";
-import { ProgramError, usageError } from "../../mod.ts";
+import { ParseError, ProgramError, usageError } from "../../mod.ts";
 import { causeOf } from "../support/files.ts";
 import { isJsonObject, readJson } from "./json.ts";
 import { replaceFile } from "./replace_file.ts";
@@ -48,11 +48,16 @@ export class TaskList {
 
   /** Loads the list, changes it and saves it. */
   update(change: (tasks: Task[]) => void): void {
-    const tasks = this.load();
-    change(tasks);
     try {
-      replaceFile(this.#path, `${JSON.stringify(tasks, null, 2)}\n`);
+      replaceFile(this.#path, () => {
+        const tasks = this.load();
+        change(tasks);
+        return `${JSON.stringify(tasks, null, 2)}\n`;
+      });
     } catch (cause) {
+      if (cause instanceof ProgramError || cause instanceof ParseError) {
+        throw cause;
+      }
       const message = `cannot write the list '${this.#path}': ${
         causeOf(cause)
       }`;

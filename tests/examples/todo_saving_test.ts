@@ -6,6 +6,7 @@ import {
   readFileSync,
   statSync,
   symlinkSync,
+  utimesSync,
 } from "node:fs";
 import { join } from "node:path";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
@@ -75,7 +76,11 @@ itSpawns("todo does not overwrite a file that is not a list", [], () => {
 /** Changes a list of 20 MB, in a process that may write only 8 MB. */
 function writePastLimit(
   setup: string,
-  check: (result: ReturnType<typeof exec>, names: string[]) => void,
+  check: (
+    result: ReturnType<typeof exec>,
+    names: string[],
+    cwd: string,
+  ) => void,
 ) {
   const list = JSON.stringify([{ text: "x".repeat(2e7), tags: [] }]);
   return withFolder({ "lists/todo.json": list }, (folder) => {
@@ -85,7 +90,7 @@ function writePastLimit(
     const limits = `${setup}; ulimit -c 0; ulimit -f 16384`;
     const result = todoAfter(limits, ["done", "1"], { cwd, env });
     assert(read(cwd, "todo.json") === list, "the list was changed");
-    check(result, readdirSync(cwd));
+    check(result, readdirSync(cwd), cwd);
   });
 }
 
@@ -105,13 +110,16 @@ itSpawns(
 // Bun ignores the signal that a write past the limit sends.
 if (isDeno) {
   itSpawns(
-    "todo keeps the list when it is killed during a write",
+    "todo keeps the list when it is killed during a write, and cleans up later",
     [],
     () =>
-      writePastLimit(":", ({ status }, names) => {
+      writePastLimit(":", ({ status }, names, cwd) => {
         assert(status !== 0 && status !== 1, `it ended with ${status}`);
         // The half-written file shows that the write had begun.
         assertEquals(names.length, 2);
+        assertEquals([todo(cwd, "done 1"), readdirSync(cwd)], [[0, ""], [
+          "todo.json",
+        ]]);
       }),
   );
 }
@@ -167,4 +175,44 @@ itSpawns(
       chmodSync(file, 0o444);
       assertEquals(add(), isRoot() ? 0 : 1);
     }),
+);
+
+itSpawns("todo loses no task when runs overlap", [], () =>
+  // A long list makes each change slow enough for the runs to meet.
+  withFolder({
+    "todo.json": JSON.stringify([{ text: "x".repeat(3e6), tags: [] }]),
+  }, (cwd) => {
+    const program = commandFor(pathOf("examples/todo/main.ts"), ["-A"]);
+    const line =
+      'for n in $(seq 24); do "$@" add "$n" || echo failed & done; wait';
+    const { stdout, stderr } = exec(["sh", "-c", line, "sh", ...program], {
+      cwd,
+    });
+    const texts = JSON.parse(read(cwd, "todo.json")).map((
+      it: { text: string },
+    ) => it.text);
+    assertEquals([stdout + stderr, new Set(texts).size, readdirSync(cwd)], [
+      "",
+      25,
+      ["todo.json"],
+    ]);
+  }));
+
+itSpawns(
+  "todo removes an old temporary file, though its process number is in use",
+  [],
+  () => {
+    const names = ["1.", ""].map((pid) =>
+      `.todo-${pid}${crypto.randomUUID()}.tmp`
+    );
+    return withFolder(
+      Object.fromEntries(names.map((name) => [name, "["])),
+      (cwd) => {
+        for (const name of names) utimesSync(join(cwd, name), 1, 1);
+        assertEquals([todo(cwd, "add Rest"), readdirSync(cwd)], [[0, ""], [
+          "todo.json",
+        ]]);
+      },
+    );
+  },
 );
