@@ -5,7 +5,7 @@
 // must not offer files.
 
 import type { Spec } from "../spec.ts";
-import { quoteForBash, quotePosixName } from "./quoting.ts";
+import { lookupNamesOf, quoteForBash, quotePosixName } from "./quoting.ts";
 import {
   type AnswerRecord,
   END_MARK,
@@ -28,6 +28,7 @@ import { type ShellLine, splitLine, startsExpansion } from "./split_line.ts";
  */
 export function bashScript(name: string, id: string): string {
   const word = quotePosixName(name);
+  const names = lookupNamesOf(name).map(quotePosixName).join(" ");
   return `# Prints a word without its quotes, and with ~ and $NAME expanded.
 ${id}__expand() {
   local _rest=$1 _quote= _c _name
@@ -129,9 +130,9 @@ ${id}() {
   return 0
 }
 if type compopt >/dev/null 2>&1; then
-  complete -F ${id} -- ${word}
+  complete -F ${id} -- ${names}
 else
-  complete -o nospace -o bashdefault -o default -F ${id} -- ${word}
+  complete -o nospace -o bashdefault -o default -F ${id} -- ${names}
 fi
 `;
 }

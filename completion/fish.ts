@@ -21,10 +21,13 @@ import { splitLine } from "./split_line.ts";
  * fish's own files stay on, because fish also reads `~user/` and abbreviations.
  */
 export function fishScript(name: string, id: string): string {
-  // `complete` removes a second layer of escapes from a command's name.
-  const registered = quoteForFish(
-    name.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g, "\\$&"),
-  );
+  // Before fish 4.8, `complete` removes a second layer of escapes from a name.
+  const escaped = name.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g, "\\$&");
+  const registered = escaped === name
+    ? quoteForFish(name)
+    : `(string match -qr '^(3|4[.][0-7])[.]' $version; and printf %s ${
+      quoteForFish(escaped)
+    }; or printf %s ${quoteForFish(name)})`;
   return `# Prints a path with ~ and $NAME expanded, unless it exists as it is.
 function ${id}__expand -a _path
     test -e "$_path"; and printf '%s\\n' $_path; and return
@@ -59,7 +62,9 @@ end
 function ${id}
     set -g ${id}__candidates
     set -g ${id}__default true
-    set -l program (${id}__expand (commandline -opc)[1])
+    # fish 4 has -x in place of -o.
+    set -l words (commandline -xpc 2>/dev/null; or commandline -opc)
+    set -l program (${id}__expand $words[1])
     type -q -- "$program"; or set program ${quoteForFish(name)}
     type -q -- $program; or return 0
     set -l line (commandline -pc | string collect)

@@ -12,6 +12,14 @@ export function quotePosixName(name: string): string {
   return isPlainName(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
 }
 
+/**
+ * Returns the names under which bash and zsh look for a program's completion.
+ * They take what follows the last slash, so `"$HOME/bin/app"` gives `app"`.
+ */
+export function lookupNamesOf(name: string): string[] {
+  return [name, `${name}"`, `${name}'`, `"${name}"`, `'${name}'`];
+}
+
 /** Quotes text that readline will insert where `quote` is already open. */
 export function quoteForBash(text: string, quote: OpenQuote): string {
   if (!quote) return text.replace(/[^\w%+,./:=@\u0080-\uffff-]/g, "\\$&");

@@ -3,7 +3,12 @@
 import type { Spec } from "../spec.ts";
 import { columns } from "../text/width.ts";
 import { inTypedCase, type Offer } from "./offer.ts";
-import { isPlainName, quoteForDescribe, quotePosixName } from "./quoting.ts";
+import {
+  isPlainName,
+  lookupNamesOf,
+  quoteForDescribe,
+  quotePosixName,
+} from "./quoting.ts";
 import {
   type AnswerRecord,
   END_MARK,
@@ -21,7 +26,8 @@ const MAX_PADDING = 30;
 /** Returns the script for zsh. It can be sourced, or autoloaded from `fpath`. */
 export function zshScript(name: string, id: string): string {
   const word = quotePosixName(name);
-  const autoload = isPlainName(name) ? `#compdef ${name}\n` : "";
+  const names = lookupNamesOf(name);
+  const autoload = isPlainName(name) ? `#compdef ${names.join(" ")}\n` : "";
   return `${autoload}${id}() {
   local program=\${(Q)words[1]} line result=1 start end
   local -a lines fields expl matcher flags display names parts match mbegin mend
@@ -55,7 +61,7 @@ export function zshScript(name: string, id: string): string {
   return result
 }
 (( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i }
-compdef ${id} ${word}
+compdef ${id} ${names.map(quotePosixName).join(" ")}
 if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then ${id} "$@"; fi
 `;
 }

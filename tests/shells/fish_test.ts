@@ -1,3 +1,6 @@
+import { assertStringIncludes } from "@std/assert";
+import { completionScript } from "../../mod.ts";
+import { exec, itSpawns } from "../support/process.ts";
 import { itInShell } from "../support/shell.ts";
 import {
   itCompletesWordsAndPaths,
@@ -65,3 +68,11 @@ itInShell(
   (session) =>
     session.expectMenu("awkward --pick \t", /It's `touch ran` in a desc/),
 );
+
+itSpawns("fish registers a name that needs escapes as it is", ["fish"], () => {
+  const input = `${completionScript("fish", "a&b c")}complete`;
+  assertStringIncludes(
+    exec(["fish", "--no-config"], { input }).stdout,
+    "complete -k 'a&b c' ",
+  );
+});

@@ -76,6 +76,9 @@ const POSIX_PROGRAMS: TabCase[] = [
   ["./my\\ tools/awkward l\t", "local"],
   ["$HOME/my\\ tools/awkward l\t", "local"],
   ["~/my\\ tools/awkward l\t", "local"],
+  ['"$HOME/my tools/awkward" l\t', "local"],
+  ["'./my tools/awkward' l\t", "local"],
+  ['"awkward" rem\t', "remote"],
   ["DEBUG=1 awkward rem\t", "remote"],
   ["true && awkward rem\t", "remote"],
 ];
