@@ -215,7 +215,8 @@ export function print(stream: Stream, text: string): string | undefined {
   if (fs && !(node!.platform === "win32" && isTerminal(stream))) {
     return writeAll(text, (bytes) => fs.writeSync(DESCRIPTORS[stream], bytes));
   }
-  if (node) {
+  // An old Bun has neither that module nor that handle, but its console waits.
+  if (node && !node.versions?.bun) {
     node[stream]._handle?.setBlocking?.(true);
     node[stream].write(text);
   } else {

@@ -490,17 +490,17 @@ Deno?.consoleSize()??host.process[e]).columns||void 0}function writeAll(e,t){let
 0;)try{n=n.subarray(t(n))}catch(s){const{code:o,name:i,message:r}=s;if(o==="EPIPE"||i==="BrokenPipe")break;if(o!=="EAGAI\
 N"&&i!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function print(e,t){const n=host.
 Deno;if(n)return writeAll(t,i=>n[e].writeSync(i));const s=host.process,o=s?.getBuiltinModule?.("node:fs");if(o&&!(s.platform===
-"win32"&&isTerminal(e)))return writeAll(t,i=>o.writeSync(DESCRIPTORS[e],i));s?(s[e]._handle?.setBlocking?.(!0),s[e].write(
-t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())}function isFlushSlow(){return!host.Deno&&!!host.process?.versions?.
-bun}async function flush(){const e=host.Deno?void 0:host.process;e&&await Promise.all([e.stdout,e.stderr].map(async t=>{
-const n=()=>{};for(t.on("error",n);t.writableLength>0&&!t.destroyed;)if(await new Promise(s=>t.write("",s)))return;e.versions?.
-bun&&t._final&&await new Promise(s=>t._final(s))||t.off("error",n)}))}function exit(e){(host.Deno??host.process)?.exit(e)}
-var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],o=[];
-for(let i=0;i<=t.length;i++)o[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;for(let c=1;c<=t.length;c++){const u=i>
-1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(o[c]+1,r[c-1]+1,o[c-1]+(e[i-1]===t[c-1]?0:1),u?s[c-2]+1:i+c),a=Math.
-min(a,r[c])}if(a>n)return 1/0;s=o,o=r}return o[t.length]>n?1/0:o[t.length]}function withoutNegation(e){return e.replace(
-/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,"enable").replace(/^without/,"with").replace(/^exclude/,"\
-include")}function areOpposites(e,t,n){return editDistance(withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(t),
+"win32"&&isTerminal(e)))return writeAll(t,i=>o.writeSync(DESCRIPTORS[e],i));s&&!s.versions?.bun?(s[e]._handle?.setBlocking?.(
+!0),s[e].write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())}function isFlushSlow(){return!host.Deno&&!!host.
+process?.versions?.bun}async function flush(){const e=host.Deno?void 0:host.process;e&&await Promise.all([e.stdout,e.stderr].
+map(async t=>{const n=()=>{};for(t.on("error",n);t.writableLength>0&&!t.destroyed;)if(await new Promise(s=>t.write("",s)))
+return;e.versions?.bun&&t._final&&await new Promise(s=>t._final(s))||t.off("error",n)}))}function exit(e){(host.Deno??host.
+process)?.exit(e)}var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;
+let s=[],o=[];for(let i=0;i<=t.length;i++)o[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;for(let c=1;c<=t.length;c++){
+const u=i>1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(o[c]+1,r[c-1]+1,o[c-1]+(e[i-1]===t[c-1]?0:1),u?s[c-2]+1:
+i+c),a=Math.min(a,r[c])}if(a>n)return 1/0;s=o,o=r}return o[t.length]>n?1/0:o[t.length]}function withoutNegation(e){return e.
+replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,"enable").replace(/^without/,"with").replace(/^exclude/,
+"include")}function areOpposites(e,t,n){return editDistance(withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(t),
 n)<n}function suggest(e,t){const n=e.toLowerCase();let s,o=1/0;for(const i of t){const r=i.toLowerCase(),a=Math.floor(Math.
 max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(n,r,Math.min(a,MAX_EDITS));c<o&&areOpposites(n,r,c)||(n&&
 r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<o&&(o=c,s=i))}return s}function fail({path:e,role:t,key:n},s){const o=e.
@@ -1048,13 +1048,14 @@ lues",values:o.values,sources:sourcesOf(o),warnings:warningsOf(s,o)}}catch(s){if
 ror",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}function parseArgsOrExit(e,t={}){
 const n=compile(e);try{const s=t.args??programArgs();return parseAndWarn(s,n,t).values}catch(s){return exitAfter(s,t,n)}}
 function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){return isPlainName(e)?e:`'${e.
-replaceAll("'","'\\''")}'`}function quoteForBash(e,t){if(!t)return e.replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.
-at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):e.replace(/['\\]/g,
-"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")}function quoteForDescribe(e,t){return e.replace(/[:\\]/g,"\\$\
-&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){return isPlainName(e)?e:`'${e.replace(/['\\]/g,"\\$&")}\
-'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}var NUSHELL_SPECIAL="[^\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){
-return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){const t=/^r(#+)'([^]*?)(?:'\1)?$/.exec(e);return t?t[2]:
-e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,o,i)=>o??i.replace(/\\([^])/g,(r,a)=>`
+replaceAll("'","'\\''")}'`}function lookupNamesOf(e){return[e,`${e}"`,`${e}'`,`"${e}"`,`'${e}'`]}function quoteForBash(e,t){
+if(!t)return e.replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='\
+"'?e.replace(/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):e.replace(/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(
+n)?n:"")}function quoteForDescribe(e,t){return e.replace(/[:\\]/g,"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){
+return isPlainName(e)?e:`'${e.replace(/['\\]/g,"\\$&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}
+var NUSHELL_SPECIAL="[^\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){
+const t=/^r(#+)'([^]*?)(?:'\1)?$/.exec(e);return t?t[2]:e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,o,i)=>o??
+i.replace(/\\([^])/g,(r,a)=>`
 	\r`["ntr".indexOf(a)]??a))}function availabilityIn(e,t){const n=[...t.uses];t.positionalWords>0&&assignPositionals({...t,
 uses:n,faults:[]});const s=givenByWords({...t,command:e,uses:n}),o=s.filter(u=>!!u&&!isOff(u)),i=excludedUses(o,{...e,groups:e.
 groups.map(u=>u.lastWins?{...u,multiple:!0}:u)}),r=excludedUses(o,{...e,withRules:[],groups:e.groups.filter(({lastWins:u})=>u).
@@ -1127,8 +1128,8 @@ for(let m=0;m<e.length;m++){const g=e[m],$=e[m+1]??"",v=substitutionEnd(e,m,i,t)
 min(v,e.length);m++)s.push({character:e[m],at:m,quoting:"$("});m--}else if(i&&g===i.at(-1))i="";else if(g==="\\"&&isEscapable(
 $,i,t)){if(m++,$===`
 `&&o===m-1&&(o=m+1),$===`
-`||$==="")continue;const b=i==="$'"||t&&!i?`
-	\r`["ntr".indexOf($)]:void 0;s.push({character:b??$,at:m,quoting:"\\"})}else i?s.push({character:g,at:m,quoting:i}):g+$===
+`||$==="")continue;const w=i==="$'"||t&&!i?`
+	\r`["ntr".indexOf($)]:void 0;s.push({character:w??$,at:m,quoting:"\\"})}else i?s.push({character:g,at:m,quoting:i}):g+$===
 "$'"&&!t?(i="$'",r=++m+1):g==="'"||g==='"'?(i=g,r=m+1):g==="<"||g===">"?(/^(?:\d+|&)$/.test(e.slice(o,m))&&(o=m),l(m),a=
 !0):` 	
 `.includes(g)?l(m):s.push({character:g,at:m,quoting:""})}const f=u(),d=s[f.search(/\$\{?\w*$/)],p=c||!!d&&startsExpansion(
@@ -1137,7 +1138,8 @@ expanding:p}}function isEscapable(e,t,n){return t==="'"?n&&(e==="'"||e==="\\"):t
 `:'$`"\\\n').includes(e)}function substitutionEnd(e,t,n,s){if(n.endsWith("'"))return;const o=e.slice(t,t+2);if(o[0]==="`"&&
 !s)return e.indexOf("`",t+1)+1||1/0;if(!(o==="$("||!n&&(s?o[0]==="(":/^[<>]\(/.test(o))))return;const r=/\\[^]|'[^']*'|"[^"]*"|[()]/g;
 r.lastIndex=t;let a=0;for(let c;c=r.exec(e);)if(c[0]==="("&&a++,c[0]===")"&&--a===0)return r.lastIndex;return 1/0}function bashScript(e,t){
-const n=quotePosixName(e);return`# Prints a word without its quotes, and with ~ and $NAME expanded.
+const n=quotePosixName(e),s=lookupNamesOf(e).map(quotePosixName).join(" ");return`# Prints a word without its quotes, an\
+d with ~ and $NAME expanded.
 ${t}__expand() {
   local _rest=$1 _quote= _c _name
   if [[ $_rest == \\~/* ]]; then _rest=\\$HOME\${_rest:1}; fi
@@ -1238,9 +1240,9 @@ ${t}() {
   return 0
 }
 if type compopt >/dev/null 2>&1; then
-  complete -F ${t} -- ${n}
+  complete -F ${t} -- ${s}
 else
-  complete -o nospace -o bashdefault -o default -F ${t} -- ${n}
+  complete -o nospace -o bashdefault -o default -F ${t} -- ${s}
 fi
 `}function replacedStart(e,t){if(e.quote)return e.quoteStart;const n=e.typed.filter(({character:s,quoting:o})=>!o&&t.includes(
 s)).at(-1);return n?"@$".includes(n.character)?n.at:n.at+1:e.wordStart}async function answerBash([e="",t=""],n){const s=splitLine(
@@ -1298,8 +1300,9 @@ set edit:completion:arg-completer[${n}] = $${t}~
 }
 `}async function answerElvish(e,t){const n=e.at(-1)??"",s=inTypedCase(await printableOffer(e,t,"shell"),n),{entries:o,lead:i}=s;
 return[...o.map(({value:r,description:a})=>{const c=a&&` (${a})`;return[tagFor(r),r,r.slice(i.length)+c]}),...pathRecords(
-s,n.slice(i.length))]}function fishScript(e,t){const n=quoteForFish(e.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g,"\\$&"));return`\
-# Prints a path with ~ and $NAME expanded, unless it exists as it is.
+s,n.slice(i.length))]}function fishScript(e,t){const n=e.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g,"\\$&"),s=n===e?quoteForFish(
+e):`(string match -qr '^(3|4[.][0-7])[.]' $version; and printf %s ${quoteForFish(n)}; or printf %s ${quoteForFish(e)})`;
+return`# Prints a path with ~ and $NAME expanded, unless it exists as it is.
 function ${t}__expand -a _path
     test -e "$_path"; and printf '%s\\n' $_path; and return
     for _part in (string replace -r -- '^~/' '$$HOME/' $_path | string match -ra -- '\\$\\w+|.')
@@ -1333,7 +1336,9 @@ end
 function ${t}
     set -g ${t}__candidates
     set -g ${t}__default true
-    set -l program (${t}__expand (commandline -opc)[1])
+    # fish 4 has -x in place of -o.
+    set -l words (commandline -xpc 2>/dev/null; or commandline -opc)
+    set -l program (${t}__expand $words[1])
     type -q -- "$program"; or set program ${quoteForFish(e)}
     type -q -- $program; or return 0
     set -l line (commandline -pc | string collect)
@@ -1348,9 +1353,9 @@ function ${t}
     and set -a ${t}__candidates (${t}__paths $paths $extensions)
     return 0
 end
-complete -c ${n} -e
-complete -c ${n} -n ${t} -n 'test $${t}__default = false' -f
-complete -c ${n} -n ${t} -k -a '$${t}__candidates'
+complete -c ${s} -e
+complete -c ${s} -n ${t} -n 'test $${t}__default = false' -f
+complete -c ${s} -n ${t} -k -a '$${t}__candidates'
 `}async function answerFish([e=""],t){const{words:n,redirected:s}=splitLine(e,!0);if(s)return[SHELL_DEFAULT];const o=await printableOffer(
 n,t,"shell"),{entries:i,lead:r,paths:a,extensions:c}=o,u=n.at(-1).slice(r.length),l=/^([^:=]*=)?$/.test(r)&&!/[:=]/.test(
 u);return[...i.map(({value:f,description:d})=>[tagFor(f),f,d]),...a==="file"&&!c&&l?[SHELL_DEFAULT]:pathRecords(o,u)]}function nushellScript(e,t){
@@ -1400,8 +1405,8 @@ lead:n},s){return[t??"none",t?n:"",...e.map(s),""].join(`
 description:l})=>u+(l&&`	${l}`));const[s="",o=""]=t,{words:i,redirected:r}=splitLine(s),a=r?{entries:[],lead:"",paths:"f\
 ile"}:await printableOffer(i,n,"prefix");if(e==="zsh")return unmarkedAnswer(a,({value:u,description:l})=>(isUnfinished(u)?
 "-":"+")+quoteForDescribe(u,l));const c=splitLine(s.slice(0,s.length-o.length));return unmarkedAnswer(a,({value:u})=>quoteForBash(
-u.slice(c.typed.length),c.quote))}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(e);return`${isPlainName(
-e)?`#compdef ${e}
+u.slice(c.typed.length),c.quote))}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(e),s=lookupNamesOf(e);
+return`${isPlainName(e)?`#compdef ${s.join(" ")}
 `:""}${t}() {
   local program=\${(Q)words[1]} line result=1 start end
   local -a lines fields expl matcher flags display names parts match mbegin mend
@@ -1436,7 +1441,7 @@ e)?`#compdef ${e}
   return result
 }
 (( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i }
-compdef ${t} ${n}
+compdef ${t} ${s.map(quotePosixName).join(" ")}
 if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then ${t} "$@"; fi
 `}async function answerZsh([e="",t=""],n){const s=e+t,{words:o,typed:i,redirected:r}=splitLine(s);if(r)return[SHELL_DEFAULT];
 const a=await printableOffer(o,n,"shell"),{lead:c,paths:u,extensions:l,ignoreCase:f}=a,d=o.at(-1),p=(i[c.length-1]?.at??
@@ -1643,9 +1648,9 @@ c).length;for(let d=0;d<=(a?u.length:0);d++){const p=(f+d)%(u.length+1);for(cons
 let l;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:m}=p.
 edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),$=t(g);if($.length===0)return n(s(m));
 (!l||$.length<l.length)&&([l,f]=[$,0]);const v=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=l[0][1]===BREAKS_A_RULE?
-BROKEN_RULE_FACTOR*v:v;const y=$.map(([x])=>x),b=(u.get(`${y}`)??0)+1;u.set(`${y}`,b);const k=m.length>p.line.length&&b===
-1?1:0,w=$.length,O=p.detours+(w<p.mismatches+k?0:1),A=w+DETOUR_COST*O+Math.round(Math.log2(b)),E=editsOf(e,m,y[0]);(a[A]??=
-[]).unshift({edits:E,line:m,mismatches:w,detours:O})}cannotWrite(...l[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(
+BROKEN_RULE_FACTOR*v:v;const y=$.map(([x])=>x),w=(u.get(`${y}`)??0)+1;u.set(`${y}`,w);const k=m.length>p.line.length&&w===
+1?1:0,b=$.length,O=p.detours+(b<p.mismatches+k?0:1),A=b+DETOUR_COST*O+Math.round(Math.log2(w)),E=editsOf(e,m,y[0]);(a[A]??=
+[]).unshift({edits:E,line:m,mismatches:b,detours:O})}cannotWrite(...l[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(
 partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,paths:s}=await offerFor(e,t,"prefix"),o=n.
 map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return s?{candidates:o,paths:s}:{candidates:o}}function describeSpec(e,t={}){
 return{format:1,...describeCommand(commandAt(e,t.command))}}function withoutUndefined(e){const t=Object.entries(e).filter(

@@ -1,6 +1,7 @@
 // Checks the types as consumers compile them: with the oldest and the latest
-// TypeScript, without `strict` and with the strictest options, from the source
-// and from dist/. The programs are the type tests and tools/types/library.ts.
+// TypeScript, without `strict` and with the strictest options, from the source,
+// from dist/, and from the `.d.ts` files that JSR makes for npm users.
+// The programs are the type tests and tools/types/library.ts.
 //
 // In the tests, the text after `@ts-expect-error:` must be in the message of an
 // error on the next line. A comment that ends in "Only with `strict`." makes its
@@ -21,6 +22,7 @@ import { fileURLToPath } from "node:url";
 import {
   fail,
   install,
+  must,
   ROOT,
   spawn,
   temporaryFolder,
@@ -131,23 +133,40 @@ function findPrivateImports(folder) {
     .map(([, path]) => `library.d.ts: it imports ${path}`);
 }
 
+/** Returns the folder that each kind of install puts in `node_modules`, if any. */
+function createPackages() {
+  const [npm, jsr] = [temporaryFolder(), temporaryFolder()];
+  for (const name of ["package.json", "dist"]) {
+    cpSync(join(ROOT, name), join(npm, name), { recursive: true });
+  }
+  // `deno pack` makes the same files as JSR does.
+  must("deno", ["pack", "--allow-dirty", "--output", join(jsr, "packed.tgz")], {
+    stdio: "pipe",
+  });
+  must("tar", ["-xzf", "packed.tgz"], { cwd: jsr });
+  return {
+    "the source": undefined,
+    "dist/": npm,
+    "deno pack": join(jsr, "package"),
+  };
+}
+
 /** Makes a consumer's project, and returns the problems in compiling it. */
-function checkWithTsc(compiler, options, fromDist) {
+function checkWithTsc(compiler, options, installed) {
   const folder = temporaryFolder();
   const expectations = copyTests(folder, options.strict);
   cpSync(join(TOOLS, "types"), folder, { recursive: true });
   cpSync(join(TOOLS, "adapters/@std/testing/types.ts"), join(folder, "std.ts"));
   const paths = { "@std/testing/types": ["./std.ts"] };
-  if (fromDist) {
-    for (const name of ["package.json", "dist"]) {
-      const installed = join(folder, "node_modules/@x/argparse", name);
-      cpSync(join(ROOT, name), installed, { recursive: true });
-    }
+  if (installed) {
+    cpSync(installed, join(folder, "node_modules/@x/argparse"), {
+      recursive: true,
+    });
   } else paths["@x/argparse"] = [join(ROOT, "mod.ts")];
 
   const compilerOptions = {
     ...options,
-    ...(fromDist
+    ...(installed
       ? { declaration: true, emitDeclarationOnly: true, outDir: "out" }
       : { noEmit: true }),
     allowImportingTsExtensions: true,
@@ -167,7 +186,7 @@ function checkWithTsc(compiler, options, fromDist) {
   });
   return [
     ...compareErrors(stdout + stderr, expectations),
-    ...(fromDist ? findPrivateImports(folder) : []),
+    ...(installed ? findPrivateImports(folder) : []),
   ];
 }
 
@@ -197,6 +216,7 @@ function checkWithDeno(options) {
 
 /** Runs every check, and ends the process if one of them fails. */
 export function checkTypes() {
+  const packages = createPackages();
   let failures = 0;
   const report = (name, problems) => {
     console.log(`${problems.length > 0 ? "FAILED" : "ok"}: types, ${name}`);
@@ -205,8 +225,8 @@ export function checkTypes() {
   };
   for (const [mode, options] of Object.entries(OPTIONS)) {
     for (const [name, compiler] of Object.entries(COMPILERS)) {
-      for (const from of ["the source", "dist/"]) {
-        const problems = checkWithTsc(compiler, options, from === "dist/");
+      for (const [from, installed] of Object.entries(packages)) {
+        const problems = checkWithTsc(compiler, options, installed);
         report(`${name} ${mode}, from ${from}`, problems);
       }
     }

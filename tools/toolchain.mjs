@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, join, relative } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
@@ -99,22 +99,22 @@ export function projectFiles(root) {
     .filter((file) => file !== "" && existsSync(join(root, file)));
 }
 
-/** Installs the tools, unless those of the current lock file are there. */
-export function install() {
-  const lock = readFileSync(join(TOOLS, "package-lock.json"), "utf8");
-  const stamp = join(MODULES, ".installed");
+/** Installs a folder's pinned tools, unless those of its current lock file are there. */
+export function install(folder = TOOLS, command = ["ci"]) {
+  const lock = readFileSync(join(folder, "package-lock.json"), "utf8");
+  const stamp = join(folder, "node_modules/.installed");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
   console.error(
-    "Installing Deno, Bun and the other pinned tools in tools/ ...",
+    `Installing the pinned Deno and Bun in ${relative(ROOT, folder)}/ ...`,
   );
   must("npm", [
-    "ci",
+    ...command,
     "--include=dev",
     "--no-audit",
     "--no-fund",
     "--loglevel=error",
   ], {
-    cwd: TOOLS,
+    cwd: folder,
     stdio: ["ignore", 2, 2],
   });
   writeFileSync(stamp, lock);

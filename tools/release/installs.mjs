@@ -14,6 +14,7 @@ import {
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkCheckout, checkJsr } from "./deno_installs.mjs";
+import { checkOldestRuntimes } from "./oldest_runtimes.mjs";
 import {
   must,
   projectFiles,
@@ -143,4 +144,5 @@ export async function checkInstalls() {
   checkConsumer(join(folder, "git"), `git+${pathToFileURL(ROOT).href}`);
   checkCompiled(folder);
   checkBare();
+  checkOldestRuntimes();
 }

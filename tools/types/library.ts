@@ -12,8 +12,10 @@ import {
   parseArgs,
   parseArgsOrExit,
   type ParsedArgs,
+  runApp,
   runProgram,
   type Spec,
+  toArgs,
   tryParseArgs,
 } from "@x/argparse";
 
@@ -104,3 +106,11 @@ export function runAny<const S extends Spec, H extends Handlers<S>>(
 ) {
   return runProgram(spec, handlers);
 }
+
+export const toWords = toArgs<typeof spec>;
+export const defineShared = defineOptions<typeof shared>;
+export const withApp = runApp(
+  {},
+  () => ({ size: 1 }),
+  (_args, context) => context,
+);
