@@ -9,11 +9,13 @@ import {
   findNamed,
   isCollected,
   requiredWordsOf,
+  type Spelling,
 } from "./compiled.ts";
 import { fail, type Place, placeOf } from "./spec_error.ts";
 import {
   addSpelling,
   isOneCharacter,
+  placeholderNameOf,
   spell,
   variableSuffixOf,
 } from "./spellings.ts";
@@ -89,10 +91,10 @@ function addArgument(command: Command, argument: Argument): void {
 
 function variablesOf(
   { envPrefix }: Command,
-  { env, envAliases, role, arity, long, key }: Argument,
+  { env, envAliases, role, arity, long, key, cliOnly }: Argument,
 ): string[] | undefined {
   if (env) return [env, ...envAliases ?? []];
-  if (!envPrefix || role !== "option" || arity) return undefined;
+  if (!envPrefix || role !== "option" || arity || cliOnly) return undefined;
   return [envPrefix + variableSuffixOf(key, { long: long ?? false })];
 }
 
@@ -109,6 +111,18 @@ function addOption(command: Command, option: Argument): void {
   for (const alias of option.aliases ?? []) {
     addOwnSpelling(command, option, !isOneCharacter(alias), alias);
   }
+  if (option.dashNumber) {
+    addOwnSpelling(
+      command,
+      option,
+      false,
+      `<${placeholderNameOf(option)}>`,
+      "number",
+    );
+  }
+  if (option.negatedShort) {
+    addOwnSpelling(command, option, false, option.negatedShort, "negation");
+  }
 }
 
 function addOwnSpelling(
@@ -116,8 +130,9 @@ function addOwnSpelling(
   option: Argument,
   long: boolean,
   name: string,
+  role?: Spelling["role"],
 ): void {
-  const taken = addSpelling(command, option, long, name);
+  const taken = addSpelling(command, option, long, name, role);
   if (!taken) return;
   fail(
     placeOf(command, option),
@@ -155,6 +170,7 @@ function addPositional(command: Command, positional: Argument): void {
   command.minPositionalWords += needs;
   command.maxPositionalWords += positional.maxValues;
   command.positionals.push(positional);
+  if (positional.hyphenValues) command.hasDashRules = true;
 }
 
 function setPassthrough(command: Command, positional: Argument): void {

@@ -1,4 +1,4 @@
-import { allCommandsOf, compile } from "./command_tree.ts";
+import { allCommandsOf, compile, defaultChainOf } from "./command_tree.ts";
 import { checkDeadEnds } from "./dead_ends.ts";
 import type { Spec } from "../spec.ts";
 
@@ -21,5 +21,9 @@ import type { Spec } from "../spec.ts";
  * @throws {SpecError} At the first mistake.
  */
 export function checkSpec(spec: Spec): void {
-  allCommandsOf(compile(spec)).forEach(checkDeadEnds);
+  for (const command of allCommandsOf(compile(spec))) {
+    // Entered as a default, a command also has the spellings of its parent.
+    defaultChainOf(command);
+    checkDeadEnds(command);
+  }
 }

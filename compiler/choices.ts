@@ -2,8 +2,13 @@
 
 import type { Argument, Choice, ChoiceIndex } from "./compiled.ts";
 
-function indexChoices({ choiceList = [], ignoreCase }: Argument): ChoiceIndex {
-  const entries = choiceList.map((choice) => [choice, choice] as const);
+function indexChoices(
+  { choiceList = [], choiceAliases = {}, ignoreCase }: Argument,
+): ChoiceIndex {
+  const entries = [
+    ...choiceList.map((choice) => [choice, choice] as const),
+    ...Object.entries(choiceAliases),
+  ];
   // Of two that differ only in case, the first wins.
   const folded = ignoreCase
     ? entries.map(([text, choice]) =>

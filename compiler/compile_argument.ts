@@ -2,12 +2,14 @@
 
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
+import { isChoice } from "./choices.ts";
 import {
   type Argument,
   hasOptionalValue,
   isConverted,
   type Kind,
 } from "./compiled.ts";
+import { findFieldConflict } from "./field_conflicts.ts";
 import {
   ARGUMENT_FIELDS,
   checkField,
@@ -16,7 +18,7 @@ import {
   kindOf,
   takesValues,
 } from "./fields.ts";
-import { fail, incompatible, type Place } from "./spec_error.ts";
+import { fail, failUndeclared, type Place } from "./spec_error.ts";
 import { canNegate, longNameOf, shortNameOf } from "./spellings.ts";
 import {
   findResultProblem,
@@ -57,6 +59,7 @@ export function createArgument(
     required: undefined,
     default: undefined,
     choices: undefined,
+    choiceAliases: undefined,
     ignoreCase: undefined,
     min: undefined,
     max: undefined,
@@ -66,12 +69,17 @@ export function createArgument(
     map: undefined,
     implicit: undefined,
     attached: undefined,
+    requireEquals: undefined,
+    terminator: undefined,
+    dashNumber: undefined,
     hyphenValues: undefined,
+    negatedShort: undefined,
     negatable: undefined,
     global: undefined,
     passthrough: undefined,
     env: undefined,
     envAliases: undefined,
+    cliOnly: undefined,
     secret: undefined,
     requires: undefined,
     conflicts: undefined,
@@ -124,42 +132,6 @@ export function compileArgument(
   return argument;
 }
 
-/** Says why an argument's fields cannot be used together, if that is so. */
-function findFieldConflict(argument: Argument): string | undefined {
-  const { arity, delimiter, map, multiple, min, max, passthrough } = argument;
-  const optional = argument.implicit !== undefined;
-  if (argument.required && argument.default !== undefined) {
-    return incompatible("required", "default");
-  }
-  if (min !== undefined && max !== undefined && min > max) {
-    return "'min' is greater than 'max'";
-  }
-  if (argument.ignoreCase && !argument.choices) {
-    return "'ignoreCase' needs 'choices'";
-  }
-  if (map && multiple) return incompatible("map", "multiple");
-  if (argument.envAliases && !argument.env) return "'envAliases' needs 'env'";
-  if (argument.extensions && argument.complete !== "file") {
-    return `'extensions' needs complete: "file"`;
-  }
-  if (delimiter) {
-    if (passthrough) return incompatible("delimiter", "passthrough");
-    if (typeof arity === "number") return incompatible("delimiter", "arity");
-    if (!multiple && !map) return "'delimiter' needs 'multiple' or 'map'";
-  }
-  if (arity) {
-    if (argument.env) return incompatible("env", "arity");
-    if (map) return incompatible("map", "arity");
-    if (argument.attached) return incompatible("attached", "arity");
-    if (optional) return incompatible("implicit", "arity");
-    if (passthrough) return incompatible("passthrough", "arity");
-    if (multiple && argument.role === "positional") {
-      return "'arity' with 'multiple' is for options only";
-    }
-  }
-  return undefined;
-}
-
 function settleNames(place: Place, option: Argument): void {
   const short = shortNameOf(option.key, option);
   const long = longNameOf(option.key, option);
@@ -167,7 +139,10 @@ function settleNames(place: Place, option: Argument): void {
   if (derived !== undefined && !isName(derived)) {
     fail(place, `${quote(derived)} cannot be typed as a name; set 'long'`);
   }
-  if (!short && !long && !option.aliases?.length) {
+  if (
+    !short && !long && !option.aliases?.length && !option.dashNumber &&
+    !option.negatedShort
+  ) {
     fail(place, "it has no name to type; set 'short' or 'long'");
   }
   option.short = short;
@@ -182,13 +157,14 @@ function settleShape(argument: Argument): void {
   } else if (arity) {
     argument.minValues = arity[0];
     argument.maxValues = Math.min(arity[1], MAX_WORDS);
-    argument.shape = "list";
+    argument.shape = multiple && argument.terminator ? "tuples" : "list";
   } else if (multiple || passthrough) {
     if (argument.role === "positional") argument.maxValues = MAX_WORDS;
     argument.shape = "list";
   } else if (argument.map) {
     argument.shape = "map";
   }
+  if (argument.requireEquals) argument.attached = true;
   if (hasOptionalValue(argument)) {
     argument.minValues = 0;
     argument.attached ??= true;
@@ -207,6 +183,22 @@ function settleChoices(place: Place, argument: Argument): void {
     }
   }
   argument.choiceList = allowed;
+  if (argument.choiceAliases) checkAliases(place, argument);
+}
+
+function checkAliases(place: Place, argument: Argument): void {
+  const fold = (text: string) =>
+    argument.ignoreCase ? text.toLowerCase() : text;
+  const choices = argument.choiceList as readonly string[];
+  const taken = new Set(choices.map(fold));
+  for (const [alias, choice] of Object.entries(argument.choiceAliases!)) {
+    if (!isChoice(argument, choice)) {
+      failUndeclared(place, "choiceAliases", choice, choices);
+    }
+    if (taken.has(fold(alias))) {
+      fail(place, `the alias ${quote(alias)} is itself a choice`);
+    }
+  }
 }
 
 function checkDefault(place: Place, argument: Argument): void {

@@ -7,6 +7,7 @@ import { addGroups, resolveRules } from "./add_rules.ts";
 import { addBuiltIns, isBuiltIn } from "./built_ins.ts";
 import { compileMessages } from "./compile_messages.ts";
 import { type Command, findNamed } from "./compiled.ts";
+import { defaultHasDashRules, settleDashRules } from "./dash_rules.ts";
 import {
   checkField,
   checkFields,
@@ -44,6 +45,11 @@ export function compileCommand(
   if (spec.commands || spec.defaultCommand !== undefined) addCommands(command);
   if (parent) inheritOptions(command, parent);
   addBuiltIns(command);
+  if (command.singleDash || command.numberSpelling) command.hasDashRules = true;
+  if (command.hasDashRules) settleDashRules(command);
+  else if (spec.defaultCommand !== undefined) {
+    command.hasDashRules = defaultHasDashRules(spec);
+  }
   addOwnKeys(command);
   if (command.withRules.length + command.groups.length > 0) {
     resolveRules(command);
@@ -64,6 +70,9 @@ function createCommand(
     path,
     enteredByDefault,
     gnu: spec.syntax === "gnu" || !!parent?.gnu,
+    singleDash: spec.singleDash ?? !!parent?.singleDash,
+    numberSpelling: undefined,
+    hasDashRules: false,
     refusesRepeats: spec.repeats
       ? spec.repeats === "error"
       : !!parent?.refusesRepeats,
@@ -137,9 +146,9 @@ function addCommands(command: Command): void {
 
 /** Adds the parent's spellings, except those that the command has already. */
 function inheritOptions(command: Command, parent: Command): void {
-  for (const { option, long, name } of parent.spellings.all) {
+  for (const { option, long, name, role } of parent.spellings.all) {
     if (option.global || (command.enteredByDefault && !isBuiltIn(option))) {
-      addSpelling(command, option, long, name);
+      addSpelling(command, option, long, name, role);
     }
   }
 }

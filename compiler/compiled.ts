@@ -88,9 +88,15 @@ export type Named = Argument | Group;
 
 /** One way to write an option, and how the command that accepts it reads its value. */
 export interface Spelling {
-  /** The name, without dashes. */
+  /** The name, without dashes. That of a `dashNumber` is its placeholder. */
   readonly name: string;
   readonly long: boolean;
+  /** Whether it is a plain name, the `negatedShort` or the `dashNumber`. */
+  readonly role: "name" | "negation" | "number";
+  /** The dashes that it is written with. */
+  dashes: "-" | "--";
+  /** Whether, in a cluster, the letters after it are its value. */
+  readonly takesRest: boolean;
   readonly option: Argument;
   /** Whether the next word can be its value, whatever that word looks like. */
   readonly takesAnyWord: boolean;
@@ -125,6 +131,14 @@ export interface Command extends ForMatching, ForValues, ForOutput, Caches {
 /** What matching needs: the words that this one command accepts. */
 interface ForMatching {
   readonly gnu: boolean;
+  readonly singleDash: boolean;
+  /** The `dashNumber` that it accepts. */
+  numberSpelling: Spelling | undefined;
+  /**
+   * Whether it or a default command has `singleDash`, a `dashNumber` or a positional
+   * with `hyphenValues`. Each changes what a word with a dash can be.
+   */
+  hasDashRules: boolean;
   readonly builtInHelp: boolean;
   readonly collectsUnknown: boolean;
   readonly stopEarly: boolean;

@@ -3,7 +3,7 @@
 
 import { isLong } from "../words/grammar.ts";
 import type { Argument, Command } from "./compiled.ts";
-import { isOneCharacter, longNameOf, shortNameOf, spell } from "./spellings.ts";
+import { isOneCharacter, longNameOf, shortNameOf } from "./spellings.ts";
 import type { OptionSpec, Spec } from "../spec.ts";
 
 /** An argument somewhere in a command tree. */
@@ -31,7 +31,8 @@ function declaredSpellingsOf(key: string, spec: OptionSpec): string[] {
   return [
     ...(short ? [`-${short}`] : []),
     ...(long ? [`--${long}`] : []),
-    ...aliases.map((name) => spell({ name, long: !isOneCharacter(`${name}`) })),
+    ...aliases.map((name) => (isOneCharacter(`${name}`) ? "-" : "--") + name),
+    ...(spec.negatedShort ? [`-${spec.negatedShort}`] : []),
   ];
 }
 

@@ -69,6 +69,10 @@ const NON_EMPTY_TEXT: Expectation = [
 ];
 const RECORD: Expectation = ["an object", isRecord];
 const KEYS: Expectation = ["a list of keys", (v) => isListOf(v, isString)];
+const LETTER: Expectation = [
+  "one character, and not '-', '=' or white space",
+  (v) => isName(v) && isOneCharacter(v),
+];
 const BOUND: Expectation = [
   "a number or a bigint",
   (v) => typeof v === "bigint" || (typeof v === "number" && !Number.isNaN(v)),
@@ -110,14 +114,7 @@ const hasBounds = (kind: Kind) =>
 /** The fields of an option or a positional. */
 export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
   type: [ANYTHING],
-  short: [
-    [
-      "one character, and not '-', '=' or white space",
-      (v) => isName(v) && isOneCharacter(v),
-    ],
-    anyKind,
-    "option",
-  ],
+  short: [LETTER, anyKind, "option"],
   long: [
     [
       "false, or a name with no leading '-', no '=' and no white space",
@@ -137,6 +134,13 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
     "a list, or an object of descriptions",
     (v) => isRecord(v) ? Object.values(v).every(isString) : Array.isArray(v),
   ], hasChoices],
+  choiceAliases: [
+    [
+      "an object from aliases to choices",
+      (v) => isRecord(v) && Object.values(v).every(isString),
+    ],
+    (kind) => kind === "string",
+  ],
   ignoreCase: [BOOLEAN, (kind) => kind === "string"],
   min: [BOUND, hasBounds],
   max: [BOUND, hasBounds],
@@ -149,7 +153,11 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
   map: [BOOLEAN, takesValues, "option"],
   implicit: [ANYTHING, takesValues, "option"],
   attached: [BOOLEAN, takesValues, "option"],
-  hyphenValues: [BOOLEAN, takesValues, "option"],
+  requireEquals: [BOOLEAN, takesValues, "option"],
+  terminator: [NON_EMPTY_TEXT, takesValues, "option"],
+  dashNumber: [BOOLEAN, (kind) => kind === "integer", "option"],
+  hyphenValues: [BOOLEAN, takesValues],
+  negatedShort: [LETTER, hasResult, "option"],
   negatable: [BOOLEAN, hasResult, "option"],
   global: [BOOLEAN, anyKind, "option"],
   passthrough: [BOOLEAN, anyKind, "positional"],
@@ -158,6 +166,7 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
     ["a list of variable names", (v) => isListOf(v, isName)],
     hasResult,
   ],
+  cliOnly: [BOOLEAN, hasResult],
   secret: [BOOLEAN, hasResult],
   requires: [KEYS, hasResult],
   conflicts: [KEYS, hasResult],
@@ -222,6 +231,7 @@ export const COMMAND_FIELDS: Table<Spec> = {
   unknown: [["'collect'", (v) => v === "collect"]],
   repeats: [["'last' or 'error'", (v) => v === "last" || v === "error"]],
   syntax: [["'gnu'", (v) => v === "gnu"]],
+  singleDash: [BOOLEAN],
   help: [BOOLEAN],
   messages: [RECORD],
   envPrefix: [["the start of a variable name", isName]],

@@ -14,6 +14,9 @@ import { groupBy } from "./values.ts";
 const FIRST_BUCKET_COUNT = 32;
 const EQUALS_SIGN = 0x3d;
 
+/** The hash of every `dashNumber`, so that one hides another. No letter has it. */
+const NUMBER_HASH = -1;
+
 /** Whether a text is one code point. */
 export function isOneCharacter(text: string): boolean {
   return text.length === (text.codePointAt(0)! > 0xffff ? 2 : 1);
@@ -156,29 +159,45 @@ function link({ buckets }: Spellings, spelling: Spelling): void {
 
 /** Adds a spelling. If its name is taken, returns the existing one instead. */
 export function addSpelling(
-  { spellings, gnu }: Command,
+  command: Command,
   option: Argument,
   long: boolean,
   name: string,
+  role: Spelling["role"] = "name",
 ): Spelling | undefined {
+  const { spellings, gnu } = command;
   const { all, buckets } = spellings;
-  const hash = long ? hashName(name, 0) : name.codePointAt(0)!;
+  const hash = role === "number"
+    ? NUMBER_HASH
+    : long
+    ? hashName(name, 0)
+    : name.codePointAt(0)!;
   let taken = buckets[hash & (buckets.length - 1)];
   for (; taken !== undefined; taken = taken.next) {
-    if (taken.hash === hash && taken.long === long && taken.name === name) {
+    if (
+      taken.hash === hash && taken.long === long &&
+      (!long || taken.name === name)
+    ) {
       return taken;
     }
   }
-  const spelling = {
+  const { requireEquals, attached, hyphenValues, terminator } = option;
+  const isOptional = hasOptionalValue(option);
+  const spelling: Spelling = {
     name,
     long,
+    role,
+    dashes: long && !command.singleDash ? "--" : "-",
     option,
-    takesAnyWord: !!option.hyphenValues ||
-      (gnu && (!!option.attached || !hasOptionalValue(option))),
-    dropsEquals: long || !gnu,
+    takesRest: option.maxValues > 0 && role !== "negation" &&
+      !(requireEquals && isOptional),
+    takesAnyWord:
+      !!(hyphenValues || terminator || (gnu && (attached || !isOptional))),
+    dropsEquals: long || !gnu || !!requireEquals,
     hash,
     next: undefined,
   };
+  if (role === "number") command.numberSpelling = spelling;
   link(spellings, spelling);
   all.push(spelling);
   if (all.length > buckets.length) grow(spellings);
@@ -203,10 +222,16 @@ export function hasNegation(spellings: Spellings, spelling: Spelling): boolean {
 
 /** Returns a spelling as it is typed. */
 export function spell(
-  { name, long }: Pick<Spelling, "name" | "long">,
+  { name, long, dashes }: Spelling,
   negated = false,
 ): string {
-  return (long ? negated ? "--no-" : "--" : "-") + name;
+  return long && negated ? `${dashes}no-${name}` : dashes + name;
+}
+
+/** Returns the name in an argument's placeholder, unless it is a map: `LEVEL`. */
+export function placeholderNameOf({ valueName, long, key }: Argument): string {
+  return valueName ??
+    (long || kebabCase(key) || key).replaceAll("-", "_").toUpperCase();
 }
 
 /** Returns each option with its spellings, the main ones first. */
@@ -224,7 +249,18 @@ export function spellingsOf(
   return spellingsByOption(spellings).get(option) ?? [];
 }
 
-/** Returns an option's first long spelling, or else its first short one. */
+/** Returns an option's `--no-` form, or else its `negatedShort`. */
+export function negationOf(
+  spellings: Spellings,
+  option: Argument,
+): string | undefined {
+  const own = spellingsOf(spellings, option);
+  const found = own.find((it) => hasNegation(spellings, it)) ??
+    own.find((it) => it.role === "negation");
+  return found && spell(found, true);
+}
+
+/** Returns an option's first long spelling, or else its first other one. */
 export function bestSpelling(
   spellings: Spellings,
   option: Argument,
@@ -235,6 +271,7 @@ export function bestSpelling(
 
 /** Returns what stands before an attached value: `--tag=`, or `-t` in GNU syntax. */
 export function valuePrefixOf(spelling: Spelling): string {
+  if (spelling.role === "number") return spelling.dashes;
   return spell(spelling) + (spelling.dropsEquals ? "=" : "");
 }
 

@@ -126,6 +126,8 @@ function expectedShapeOf({ shape, arity, multiple, map }: Argument): string {
   const tuples = shape === "tuples" ? "lists of " : "";
   const list = typeof arity === "number"
     ? `a list of ${tuples}${arity} values`
+    : tuples
+    ? "a list of lists"
     : "a list";
   const field = map
     ? "map"

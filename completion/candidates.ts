@@ -7,6 +7,7 @@ import {
   showsNegation,
 } from "../output/sections.ts";
 import { matchSoFar } from "../parser/match.ts";
+import { nextTakesDashes } from "../parser/match_dash_rules.ts";
 import { acceptsCommand } from "../parser/match_plain.ts";
 import type { Matches } from "../parser/matches.ts";
 import { isValueLike } from "../parser/option_words.ts";
@@ -76,6 +77,17 @@ function offersAt(cursor: Cursor): (Offer | Promise<Offer>)[] {
     const { argument } = unfinishedOption;
     const values = () =>
       valueOffer(argument, "", word, filter, completionContext(before));
+    // Only an option with a `terminator` is still unfinished when it is full.
+    if (textsOf(unfinishedOption).length === argument.maxValues) {
+      const value = pickName([argument.terminator!], cursor);
+      return [
+        offerOf(
+          value === undefined
+            ? []
+            : [{ value, description: "", kind: "value" }],
+        ),
+      ];
+    }
     const takesAny = (unfinishedOption.via as Spelling).takesAnyWord;
     if (takesAny || textsOf(unfinishedOption).length < argument.minValues) {
       return takesAny || isValueLike(command, word) ? [values()] : [];
@@ -87,8 +99,22 @@ function offersAt(cursor: Cursor): (Offer | Promise<Offer>)[] {
 
   if (mode === "options" && isDashed(word)) {
     const attached = attachedValueOffer(cursor);
-    if (attached) return [attached];
-    if (!isValueLike(command, word)) return [optionOffer(cursor)];
+    // With `singleDash`, `-ou` may be `-o` with a value, or the start of `-output`.
+    const hasOneDashNames = defaultChainOf(command).some((it) => it.singleDash);
+    if (attached) {
+      return hasOneDashNames && !word.includes("=")
+        ? [attached, optionOffer(cursor)]
+        : [attached];
+    }
+    if (nextTakesDashes(before)) {
+      return [optionOffer(cursor), ...plainWordOffers(cursor)];
+    }
+    if (!isValueLike(command, word) || hasOneDashNames) {
+      return [
+        optionOffer(cursor),
+        ...isValueLike(command, word) ? plainWordOffers(cursor) : [],
+      ];
+    }
   }
   return plainWordOffers(cursor);
 }
@@ -130,7 +156,8 @@ function attachedValueOffer(
   const use = uses.filter(({ argument }) => argument.role === "option").at(-1);
   if (use?.index !== before.args.length) return undefined;
   const { argument, negated } = use;
-  const valueIsNext = !isLong(word) && needsAttachedValue(argument);
+  const valueIsNext = !(use.via as Spelling).long && !negated &&
+    needsAttachedValue(argument) && !argument.requireEquals;
   const text = use.text ?? (valueIsNext ? "" : undefined);
   if (text === undefined) return undefined;
   if (negated) return offerOf([]);
@@ -196,7 +223,7 @@ function optionEntries(command: Command, cursor: Cursor): OfferEntry[] {
   return options.flatMap(([option, spellings]) => {
     const repeatable = isCollected(option) || option.kind === "count";
     if (option.hidden || (isUsed(option) && !repeatable)) return [];
-    const [shorts, longs, negations] = optionForms(
+    const [shorts, longs, ...negations] = optionForms(
       command,
       spellings,
       cursor.word,
@@ -204,9 +231,9 @@ function optionEntries(command: Command, cursor: Cursor): OfferEntry[] {
       .map((forms) => pickName(forms, cursor));
     // An option that is turned off conflicts with nothing.
     const fitsOn = (shorts ?? longs) !== undefined && !wouldConflict(option);
-    const names = [...fitsOn ? [shorts, longs] : [], negations].filter((it) =>
-      it !== undefined
-    ) as string[];
+    const names = [...fitsOn ? [shorts, longs] : [], ...negations].filter((
+      it,
+    ) => it !== undefined) as string[];
     if (names.length === 0) return [];
     const description = menuLine(
       descriptionBlocks(descriptionOf(command, option), true),
@@ -215,19 +242,22 @@ function optionEntries(command: Command, cursor: Cursor): OfferEntry[] {
   });
 }
 
-/** Returns one option's short, long and `--no-` forms, as three lists. */
+/** Returns one option's short and long forms, and then the same for its negations. */
 function optionForms(
   command: Command,
   spellings: readonly Spelling[],
   word: string,
 ): string[][] {
   const longs = spellings.filter(({ long }) => long);
-  const shorts = spellings.filter(({ long }) => !long);
+  const shorts = spellings.filter(({ long, role }) => !long && role === "name");
   const negations = longs.filter((spelling) =>
-    word.startsWith("--no")
+    /^--?no/.test(word)
       ? hasNegation(command.spellings, spelling)
       : showsNegation(command, spelling)
   );
+  // A user who has typed two dashes gets two, even with `singleDash`.
+  const asTyped = (spelling: Spelling): Spelling =>
+    isLong(word) ? { ...spelling, dashes: "--" } : spelling;
   // A final `=` is what stops every shell from adding a space.
   const write = (spelling: Spelling) =>
     needsAttachedValue(spelling.option)
@@ -235,7 +265,8 @@ function optionForms(
       : spell(spelling);
   return [
     shorts.map(write),
-    longs.map(write),
-    negations.map((spelling) => spell(spelling, true)),
+    longs.map(asTyped).map(write),
+    spellings.filter(({ role }) => role === "negation").map((it) => spell(it)),
+    negations.map((spelling) => spell(asTyped(spelling), true)),
   ];
 }

@@ -40,7 +40,7 @@ function* misreadAt(
 
 /** Returns a test for the values that the user probably meant as a command. */
 function createDoubtTest(
-  { command, uses, dashesAt }: Matches,
+  { args, command, uses, dashesAt }: Matches,
 ): (it: MisreadCommand) => boolean {
   const firstWords = new Map<Command, number>();
   for (const { argument, index } of uses) {
@@ -50,8 +50,10 @@ function createDoubtTest(
   return ({ level, use, index }) => {
     const { argument, textIndex } = use;
     if (argument.role === "option") {
-      const isClosed = argument.maxValues > 1 &&
-        textIndex + textsOf(use).length === dashesAt;
+      const end = textIndex + textsOf(use).length;
+      const isClosed = argument.terminator
+        ? end < args.length
+        : argument.maxValues > 1 && end === dashesAt;
       return index - textIndex >= argument.minValues && !isClosed;
     }
     const owner = ownerOf(command, argument);

@@ -45,7 +45,7 @@ export function nameUse(command: Command, use: Use): string {
       : messages.namedConfigKey({ path: echo(via) });
   }
   const typed = via ? spell(via, negated) : name;
-  return typed === name || via?.long
+  return typed === name || via?.long || negated
     ? messages.namedArgument({ name: typed })
     : messages.namedShortOption({ short: typed, long: name });
 }

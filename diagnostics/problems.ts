@@ -28,7 +28,7 @@ import {
   type Named,
 } from "../compiler/compiled.ts";
 import { namesShownCommand } from "../compiler/command_tree.ts";
-import { spell } from "../compiler/spellings.ts";
+import { mainSpellingOf, spell, valuePrefixOf } from "../compiler/spellings.ts";
 import { echo } from "../text/quote.ts";
 import { isLong, isPastedDash, MAX_WORDS } from "../words/grammar.ts";
 import { misreadCommandTip } from "./misread_commands.ts";
@@ -44,6 +44,7 @@ import {
   commandsTip,
   optionsEndedTip,
   strayWordTip,
+  terminatorTip,
   unknownCommandTip,
   unknownOptionTip,
   unusedSourceTip,
@@ -153,18 +154,21 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
         word === undefined
           ? messages.unexpectedArgumentAt({ position })
           : messages.unexpectedArgument({ word }),
-        strayWordTip(context, index) ??
-          (command.passthrough && messages.passthroughTip),
+        fault.unended
+          ? terminatorTip(command, fault.unended)
+          : strayWordTip(context, index) ??
+            (command.passthrough && messages.passthroughTip),
       ];
     }
     case "missing-value":
       return wordMissingValue(context, fault);
     case "unexpected-value": {
       const { use } = fault;
-      const prefix = `${labelOf(command, use.argument)}=`;
+      const main = mainSpellingOf(command, use.argument);
       return [
         messages.unexpectedValue({ argument: nameUse(command, use) }),
-        use.negated && messages.negatedValueTip({ prefix }),
+        use.negated && main.role !== "negation" &&
+        messages.negatedValueTip({ prefix: valuePrefixOf(main) }),
       ];
     }
     case "repeated-option":

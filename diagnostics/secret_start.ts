@@ -45,7 +45,10 @@ function createOptionTest(
   { uses }: Matches,
   secrets: readonly DeclaredArgument[],
 ): WordTest {
-  const options = secrets.filter(({ spellings }) => spellings.length > 0);
+  const options = secrets.filter(({ spec, spellings }) =>
+    spellings.length > 0 || spec.dashNumber
+  );
+  const hasNumber = options.some(({ spec }) => spec.dashNumber);
   const longs = options.flatMap(longNamesOf);
   const names = [...longs, ...options.map(({ key }) => key)].map(foldName)
     .filter((name) => name.length > 1);
@@ -68,6 +71,7 @@ function createOptionTest(
       const dashes = /^-*/.exec(part)![0].length;
       const name = part.slice(dashes, nameEnd(part));
       if (dashes === 0 || !name) continue;
+      if (hasNumber && /^\d/.test(name)) return 0;
       if (holdsLetter(dashes === 1 ? part : name.length === 1 ? name : "")) {
         return 0;
       }

@@ -90,7 +90,8 @@ function isSecretVariable(
   );
   return secrets.some(({ key, spec, spellings }) => {
     if (spec.env) return [spec.env, spec.envAliases].flat().includes(variable);
-    const suffix = spellings.length > 0 && variableSuffixOf(key, spec);
+    const suffix = (spellings.length > 0 || spec.dashNumber) &&
+      variableSuffixOf(key, spec);
     return suffix && variable.endsWith(suffix) &&
       prefixes.has(variable.slice(0, -suffix.length));
   });

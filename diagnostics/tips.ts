@@ -2,7 +2,7 @@
 
 import { titleOf } from "../output/usage.ts";
 import { isValueLike, startsWithOption } from "../parser/option_words.ts";
-import { startsPasted } from "../parser/pasted_words.ts";
+import { plainFormOf, startsPasted } from "../parser/pasted_words.ts";
 import { readSwitch } from "../parser/read_value.ts";
 import type { FaultOf, Form, Use } from "../parser/state.ts";
 import {
@@ -48,12 +48,25 @@ export function suggestionTip(
     : messagesOf(command).suggestionTip({ names: [echo(name)], more: 0 });
 }
 
-/** Returns the spellings that a command accepts and shows, with their dashes. */
+/** Writes a long name with two dashes, so that two spellings can be compared. */
+function withTwoDashes(typed: string): string {
+  return typed.replace(/^-(?=[^-].)/u, "--");
+}
+
+/** Returns the spellings that a command accepts and shows, as they are typed. */
 function shownForms({ spellings }: Command, negated: boolean): string[] {
-  return spellings.all.filter(({ option }) => !option.hidden).flatMap((it) => [
+  return spellings.all.filter(({ option, role }) =>
+    !option.hidden && role !== "number"
+  ).flatMap((it) => [
     spell(it),
     ...(negated && hasNegation(spellings, it) ? [spell(it, true)] : []),
   ]);
+}
+
+function showsForm(command: Command, typed: string, negated: boolean): boolean {
+  return shownForms(command, negated).map(withTwoDashes).includes(
+    withTwoDashes(typed),
+  );
 }
 
 /** Says which other command an option belongs to. */
@@ -61,13 +74,15 @@ function misplacedTip(command: Command, option: string): string | undefined {
   const messages = messagesOf(command);
   const upwards = ancestorsOf(command).reverse();
   for (const { parent, path } of upwards) {
-    if (parent && shownForms(parent, true).includes(option)) {
+    if (parent && showsForm(parent, option, true)) {
       const owner = titleOf(parent);
       return messages.parentOptionTip({ option, owner, command: path.at(-1)! });
     }
   }
   const isOwner = (spec: Spec) =>
-    ownArgumentsOf(spec).some((it) => it.shown && declares(it, option));
+    ownArgumentsOf(spec).some((it) =>
+      it.shown && declares(it, withTwoDashes(option))
+    );
   const ownersIn = ({ spec }: Command) =>
     shortenList(shownPathsOf(spec, isOwner).map((it) => echo(it)));
   // An unknown option has entered the default commands, so those do not count.
@@ -100,8 +115,13 @@ function nearOption(
   const letter = (isLong(word) ? `-${name}` : typed).toLowerCase();
   const short = forms.find((form) => form.toLowerCase() === letter);
   if (name.length < 2 && (short || !isLong(word))) return short;
-  const near = suggest(name, forms.filter(isLong).map((it) => it.slice(2)));
-  return near === undefined ? short : `--${near}`;
+  const longs = new Map(
+    forms.map((it) => [withTwoDashes(it), it] as const).filter(([it]) =>
+      isLong(it)
+    ),
+  );
+  const near = suggest(name, [...longs.keys()].map((it) => it.slice(2)));
+  return near === undefined ? short : longs.get(`--${near}`);
 }
 
 /** Gives the right way to write an option or a cluster, unless that may not be shown. */
@@ -112,11 +132,18 @@ function meantTip(
 ): string | undefined {
   const { command, matches } = context;
   const isPrivate = meant.some(({ spelling }) => spelling.option.hidden) ||
-    (meant.length > 1 && mayBeSecret(context, index));
+    ((meant.length > 1 || meant[0]!.spelling.role === "number") &&
+      mayBeSecret(context, index));
   if (isPrivate) {
     return startsPasted(matches.args[index]!)
       ? messagesOf(command).plainDashTip
       : undefined;
+  }
+  if (meant[0]!.spelling.role === "number") {
+    return suggestionTip(
+      command,
+      plainFormOf(matches.args[index]!).replace("--", "-"),
+    );
   }
   const [first, ...others] = meant.map((it) => spell(it.spelling, it.negated));
   return suggestionTip(
@@ -132,7 +159,7 @@ function joinedValueTip(
 ): string | undefined {
   const { command, matches: { args } } = context;
   const [, name = "", value = ""] =
-    /^--([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(args[index]!) ?? [];
+    /^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(args[index]!) ?? [];
   const spelling = findSpelling(command.spellings, true, name);
   if (!spelling || spelling.option.hidden) return undefined;
   if (spelling.option.maxValues === 0) {
@@ -160,9 +187,9 @@ export function unknownOptionTip(
   // A tip about one letter of a cluster would give away a part of a secret.
   const name = word.split(/[=:\s]/, 1)[0]!;
   const option = mayBeSecret(context, index) ? name : typed;
-  const positive = option.replace(/^--no-/, "--");
+  const positive = option.replace(/^(--?)no-/, "$1");
   return misplacedTip(command, option) ??
-    (positive !== option && shownForms(command, false).includes(positive)
+    (positive !== option && showsForm(command, positive, false)
       ? messages.noNegationTip({ option: positive })
       : suggestionTip(command, nearOption(command, option, name))) ??
     (command.maxPositionalWords > 0 || command.passthrough
@@ -263,6 +290,16 @@ function shownCommandNames(command: Command): string[] {
     !spec.commands![key]!.hidden
   )
     .map(([name]) => name);
+}
+
+/** Says to end an option's values with its `terminator`. */
+export function terminatorTip(command: Command, use: Use): string {
+  const { maxValues: max, terminator } = use.argument;
+  return messagesOf(command).terminatorTip({
+    argument: nameUse(command, use),
+    max,
+    terminator: echo(terminator!),
+  });
 }
 
 /** Lists the commands below one. */

@@ -43,7 +43,7 @@ const WITHOUT_TEXT: readonly Refusal[] = [
 /** Words an argument that has too few values. */
 export function wordMissingValue(
   context: ErrorContext,
-  { use, got, refusedAt }: FaultOf<"missing-value">,
+  { use, got, refusedAt, refusedText }: FaultOf<"missing-value">,
 ): Wording {
   const { command, matches: { args } } = context;
   const messages = messagesOf(command);
@@ -65,10 +65,10 @@ export function wordMissingValue(
     return [message, attach || (limited && messages.severalValuesTip)];
   }
   if (argument.minValues > 1) return [message, messages.valuesEndedTip];
-  const refused = args[refusedAt]!;
+  const refused = refusedText ?? args[refusedAt]!;
   const hidden = mayBeSecret(context, refusedAt) ||
     mayDefineSecret(context, refused);
-  if (hidden || (attach && !isValueLike(command, refused))) {
+  if (hidden || (attach && !refusedText && !isValueLike(command, refused))) {
     return [message, attach || messages.dashedValueTip({ prefix })];
   }
   const value = echo(refused);

@@ -39,6 +39,8 @@ function wordWarnings({ command, given, notices }: Parse): string[] {
       warnings.push(messages.invalidConfigSection({ path: echo(notice.path) }));
     } else if (notice.code === "boolean-as-text") {
       warnings.push(messages.booleanInConfig({ path: echo(notice.path) }));
+    } else if (notice.code === "cli-only-key") {
+      warnings.push(messages.cliOnlyInConfig({ path: echo(notice.path) }));
     } else if (notice.code === "stray-key") {
       const { parentPath, key, candidates } = notice;
       const near = warnings.length < MAX_SUGGESTIONS

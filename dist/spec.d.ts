@@ -78,6 +78,11 @@ export interface ArgumentSpec {
      * choice to its description.
      */
     readonly choices?: readonly string[] | readonly number[] | Readonly<Record<string, string>> | undefined;
+    /**
+     * More words for string `choices`, each with the choice that it gives, as in
+     * `{ d: "directory" }`. Defaults and rules use the choices themselves.
+     */
+    readonly choiceAliases?: Readonly<Record<string, string>> | undefined;
     /** Accepts a choice in any letter case. The result is the declared choice. */
     readonly ignoreCase?: boolean | undefined;
     /** The smallest number, integer, bigint or count that is allowed. */
@@ -100,6 +105,11 @@ export interface ArgumentSpec {
     readonly env?: string | undefined;
     /** More variables to try after `env`. The first one that is set wins. */
     readonly envAliases?: readonly string[] | undefined;
+    /**
+     * Lets only the command line set it. The environment and the config can neither
+     * give it nor imply it.
+     */
+    readonly cliOnly?: boolean | undefined;
     /** Keeps the value out of errors, tips, warnings and help. */
     readonly secret?: boolean | undefined;
     /** The keys of the arguments or groups that must be on when this is on. */
@@ -167,10 +177,24 @@ export interface OptionSpec extends ArgumentSpec {
      * `-tx`. The default is `true` if the value is optional, else `false`.
      */
     readonly attached?: boolean | undefined;
+    /**
+     * Its value needs an `=`, as in `--tag=x` or `-t=x`. With `implicit`, its letter
+     * can then stand anywhere in a cluster.
+     */
+    readonly requireEquals?: boolean | undefined;
+    /**
+     * A word that ends its values, such as `";"`. It takes every word up to that
+     * one. It needs a range as `arity`. With `multiple`, each use gives its own list.
+     */
+    readonly terminator?: string | undefined;
+    /** Makes a word such as `-3` a use of this integer option. */
+    readonly dashNumber?: boolean | undefined;
     /** Takes the next word as its value, even if that starts with a dash. */
     readonly hyphenValues?: boolean | undefined;
     /** Whether it has a `--no-` form. Switches and counts have one by default. */
     readonly negatable?: boolean | undefined;
+    /** A letter that means what its `--no-` form means, as `-N` does in curl. */
+    readonly negatedShort?: string | undefined;
     /** Whether the commands below this one accept it too. */
     readonly global?: boolean | undefined;
     /** The text that an `"interrupt"` option prints. */
@@ -186,6 +210,11 @@ export interface PositionalSpec extends ArgumentSpec {
     readonly type?: ValueType | undefined;
     /** Takes all the words after `--` as a list, and no words before it. */
     readonly passthrough?: boolean | undefined;
+    /**
+     * Takes a word that starts with a dash, unless that is an option. If it has no
+     * upper limit, it takes all the words after its first.
+     */
+    readonly hyphenValues?: boolean | undefined;
 }
 /** An entry of `groups`. Its result is the key of the member that is on. */
 export interface GroupSpec {
@@ -276,6 +305,11 @@ export interface Spec {
      * below inherit this.
      */
     readonly syntax?: "gnu" | undefined;
+    /**
+     * Lets long names have one dash, as in `-std=c11`, and shows them so. The
+     * commands below inherit this.
+     */
+    readonly singleDash?: boolean | undefined;
     /**
      * `false` removes the built-in `-h`, `--help` and `help`. The commands below
      * inherit this.

@@ -1,4 +1,4 @@
-// A small grep: repeated options, an optional value and a rule.
+// A small grep: repeated options, an optional value, `-3` and a rule.
 //
 //   grep -in -e licen[cs]e -e warranty --color=always LICENSE
 
@@ -42,6 +42,14 @@ selected, 1 if none was, and 2 after an error.`,
       min: 0,
       valueName: "NUM",
       description: "Stop after this many lines of each file",
+    },
+    context: {
+      type: "integer",
+      short: "C",
+      dashNumber: true,
+      min: 0,
+      valueName: "NUM",
+      description: "Also print this many lines around each selected one",
     },
     color: {
       choices: ["auto", "always", "never"],
@@ -100,21 +108,47 @@ function highlight(line: string): string {
   return shown + line.slice(at);
 }
 
+/** Returns the selected lines, with the context around them and `--` for each gap. */
+function formatLines(
+  lines: string[],
+  selected: number[],
+  name: string | undefined,
+): string[] {
+  const isSelected = new Set(selected);
+  const around = args.context ?? 0;
+  const shown: string[] = [];
+  let next = 0;
+  for (const middle of selected) {
+    const start = Math.max(middle - around, next);
+    if (args.context !== undefined && next > 0 && start > next) {
+      shown.push("--");
+    }
+    next = Math.min(middle + around + 1, lines.length);
+    for (const [i, line] of lines.slice(start, next).entries()) {
+      const mark = isSelected.has(start + i) ? ":" : "-";
+      const labels = [
+        ...name ? [name] : [],
+        ...args.lineNumber ? [start + i + 1] : [],
+      ];
+      shown.push([...labels, colored ? highlight(line) : line].join(mark));
+    }
+  }
+  return shown;
+}
+
 /** Prints the results for one file. Returns whether any line was selected. */
 function search(file: string): boolean {
-  const selected = [...readLines(file).entries()]
-    .filter(([, line]) =>
-      patterns.some((pattern) => line.search(pattern) >= 0) !== args.invertMatch
-    )
-    .slice(0, args.maxCount);
-  const label = files.length > 1 ? `${file}:` : "";
+  const lines = readLines(file);
+  const selected = lines.flatMap((line, index) =>
+    patterns.some((pattern) => line.search(pattern) >= 0) !== args.invertMatch
+      ? index
+      : []
+  ).slice(0, args.maxCount);
+  const name = files.length > 1 ? file : undefined;
   printLines(
     args.count
-      ? [label + selected.length]
-      : selected.map(([index, line]) =>
-        label + (args.lineNumber ? `${index + 1}:` : "") +
-        (colored ? highlight(line) : line)
-      ),
+      ? [(name ? `${name}:` : "") + selected.length]
+      : formatLines(lines, selected, name),
   );
   return selected.length > 0;
 }

@@ -51,7 +51,7 @@ type Shaped<A, T, Arity = Field<A, "arity">> = Arity extends undefined ? When<
   >
   : Arity extends number
     ? When<A, "multiple", Tuple<T, Arity>[], Tuple<T, Arity>>
-  : T[];
+  : Match<Field<A, "terminator">, string, When<A, "multiple", T[][], T[]>, T[]>;
 
 /** The result when the argument is on, which includes its `implicit` value. */
 export type On<A, Implicit = Exclude<Field<A, "implicit">, undefined>> = Shaped<

@@ -11,6 +11,7 @@ import type {
   NeedsField,
   ShortAlsoUsedBy,
   TypeFieldIsMissing,
+  UnknownChoice,
   UnknownField,
   UnknownKey,
 } from "./mistake_types.ts";
@@ -103,6 +104,9 @@ type OneCharacter<Key> = Key extends `${string}${infer Rest}`
   ? Rest extends "" ? Key : never
   : never;
 
+/** A string whose text is known, or else `never`. */
+type Literal<T> = string extends T ? never : T & string;
+
 /**
  * For each short, the keys of the options that have it. Without `Flat`, the
  * compiler would work out every short again for each look-up.
@@ -110,8 +114,9 @@ type OneCharacter<Key> = Key extends `${string}${infer Rest}`
 export type KeysByShort<Options> = Flat<
   {
     [
-      K in keyof Options as string extends ShortOf<K, Options[K]> ? never
-        : ShortOf<K, Options[K]> & string
+      K in keyof Options as
+        | Literal<ShortOf<K, Options[K]>>
+        | Literal<Field<Options[K], "negatedShort">>
     ]: K;
   }
 >;
@@ -121,12 +126,61 @@ type CheckShort<Key, Owners> = [Exclude<Owners, Key | undefined>] extends
   [never] ? unknown
   : ShortAlsoUsedBy<Exclude<Owners, Key>>;
 
-/** Checks that `attached: true` is on an option that takes one value. */
-type CheckAttached<A> = A extends { readonly attached: true }
-  ? A extends Switch | ExitOption ? CannotBeUsedWith<{ type: A["type"] }>
-  : A extends { readonly arity: number | object } ? CannotBeUsedWith<"arity">
+/** Checks that none of the `Others` is set, beside a field that excludes them. */
+type CheckWithout<A, Others extends string, Set = SetFields<A, Others>> =
+  [Set] extends [never] ? unknown : CannotBeUsedWith<Set>;
+
+/** Those of some fields that are surely set. */
+type SetFields<A, Names extends string> = Names extends unknown
+  ? [Extract<Field<A, Names>, undefined | false>] extends [never] ? Names
+  : never
+  : never;
+
+/** Checks that `attached` or `requireEquals` is on an option that takes one value. */
+type CheckOneValue<A> = A extends Switch | ExitOption
+  ? CannotBeUsedWith<{ type: A["type"] }>
+  : CheckWithout<A, "arity">;
+
+/** Checks a boolean field that is surely true. */
+type CheckTrueField<A, F> = F extends "attached" ? CheckOneValue<A>
+  : F extends "requireEquals"
+    ? A extends { readonly attached: false }
+      ? CannotBeUsedWith<{ attached: false }>
+    : CheckOneValue<A>
+  : F extends "dashNumber"
+    ? "integer" extends Field<A, "type"> ? CheckWithout<A, "arity" | "map">
+    : NeedsField<{ type: "integer" }>
+  : F extends "hyphenValues" ? CheckWithout<A, "passthrough">
+  : CheckWithout<A, "env">;
+
+/** Checks that an option with a `negatedShort` may be negatable. */
+type CheckNegatable<A, Negatable = Field<A, "negatable">> = [Negatable] extends
+  [undefined]
+  ? [Extract<Switch["type"], Field<A, "type">>] extends [never]
+    ? NeedsField<{ negatable: true }>
   : unknown
-  : unknown;
+  : true extends Negatable ? unknown
+  : NeedsField<{ negatable: true }>;
+
+/** Checks that an option with a `terminator` has a range, and no delimiter. */
+type CheckTerminator<A> = [Field<A, "arity">] extends [number | undefined]
+  ? NeedsField<{ arity: [min: number, max: number] }>
+  : CheckWithout<A, "delimiter">;
+
+/** Checks that each alias gives a choice. */
+type CheckAliases<Aliases, Choices> = [Choices] extends [undefined]
+  ? NeedsField<"choices">
+  : {
+    [K in keyof Aliases]: CheckChoice<
+      Aliases[K],
+      Choices extends readonly (infer Choice)[] ? Choice
+        : KeyName<keyof Choices>
+    >;
+  };
+
+/** Checks that a value is among the choices, if its text is known. */
+type CheckChoice<Value, Choice> = [Literal<Value>] extends [Choice] ? unknown
+  : UnknownChoice<Value>;
 
 /** Checks that `lastWins: true` is on a single-choice group. */
 type CheckLastWins<G> = G extends { readonly lastWins: true }
@@ -155,7 +209,14 @@ type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
       ? CheckNames<ItemsOf<A[F]>, Known>
     : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known>
     : F extends "implies" ? CheckImplies<A[F], Known, Arguments>
-    : F extends "attached" ? CheckAttached<A>
+    : F extends
+      "attached" | "requireEquals" | "dashNumber" | "hyphenValues" | "cliOnly"
+      ? A extends Record<F, true> ? CheckTrueField<A, F> : unknown
+    : F extends "negatedShort" | "terminator" | "choiceAliases"
+      ? [Field<A, F>] extends [undefined] ? unknown
+      : F extends "terminator" ? CheckTerminator<A>
+      : F extends "choiceAliases" ? CheckAliases<A[F], Field<A, "choices">>
+      : CheckNegatable<A> & CheckShort<Key, Field<Shorts, A[F] & string>>
     : F extends "lastWins" ? CheckLastWins<A>
     : F extends "envAliases" ? CheckEnvAliases<A>
     : F extends "extensions" ? CheckExtensions<A>

@@ -7,7 +7,7 @@ import type {
   CheckNames,
   KeysByShort,
 } from "./checked_entries.ts";
-import type { CommandDocs, Documented } from "./documented.ts";
+import type { DocsOf } from "./documented.ts";
 import type {
   KeyAlreadyUsed,
   OnlyForTheRoot,
@@ -61,12 +61,13 @@ import type {
 export type CheckedSpec<S extends Spec> = Checked<S, CheckRoot<S>>;
 
 /**
- * A value that must also fit `Check`. `Docs` gives its fields their comments.
+ * A value that must also fit `Check`. `Part` says which part of a spec it is.
  *
  * @internal
  */
-export type Checked<T, Check, Docs = CommandDocs<T>> =
-  & Documented<T, Docs>
+export type Checked<T, Check, Part = "command"> =
+  & T
+  & NoInfer<DocsOf<T, Part>>
   & NoInfer<Fits<T, Check> | Check>;
 
 /**

@@ -4,7 +4,6 @@ import type {
   CheckLoneCommand,
   CheckLoneOptions,
 } from "./checked_spec.ts";
-import type { EntryDocs } from "./documented.ts";
 import type { OptionSpec, Spec } from "../spec.ts";
 
 /**
@@ -94,7 +93,7 @@ export function defineOptions<
   options: Checked<
     Options,
     CheckLoneOptions<Options>,
-    EntryDocs<Options, OptionSpec>
+    "options"
   >,
 ): Options {
   return options;

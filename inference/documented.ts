@@ -15,21 +15,13 @@ import type {
 /** The fields of `T`, with their comments. */
 type FieldsOf<T> = { readonly [F in keyof T]?: unknown };
 
-/**
- * The comments of a set of entries, each of which has the fields of `T`.
- *
- * @internal
- */
-export type EntryDocs<Entries, T> = {
+/** The comments of a set of entries, each of which has the fields of `T`. */
+type EntryDocs<Entries, T> = {
   readonly [K in keyof Entries]: FieldsOf<T> | undefined;
 };
 
-/**
- * The comments of a command, at every depth.
- *
- * @internal
- */
-export type CommandDocs<C> =
+/** The comments of a command, at every depth. */
+type CommandDocs<C> =
   & FieldsOf<Spec>
   & {
     readonly [F in keyof C]: F extends "options" ? EntryDocs<C[F], OptionSpec>
@@ -54,10 +46,16 @@ type UnlessFitting<T, Docs> = {
 }[[T] extends [Docs] ? never : "any"];
 
 /**
- * A value whose fields have the comments in `Docs`.
+ * The comments for a command, or for a set of options. A parameter's type gets
+ * them as `T & NoInfer<DocsOf<T>>`.
  *
  * @internal
  */
-export type Documented<T, Docs = CommandDocs<T>> =
-  & T
-  & NoInfer<UnlessFitting<T, Docs> | Docs>;
+type DocsOf<
+  T,
+  Part = "command",
+  Docs = Part extends "options" ? EntryDocs<T, OptionSpec> : CommandDocs<T>,
+> = UnlessFitting<T, Docs> | Docs;
+
+// In this form, the export keeps the other types private in JSR's `.d.ts` file.
+export type { DocsOf };

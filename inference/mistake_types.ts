@@ -55,3 +55,8 @@ export interface UnknownKey<Keys> {
 export interface KeyAlreadyUsed<Key> {
   readonly "key already used": Key;
 }
+
+/** An alias gives this value, which is not one of the choices. */
+export interface UnknownChoice<Value> {
+  readonly "unknown choice": Value;
+}

@@ -13,6 +13,7 @@ import {
   isShown,
   isWaived,
   type Named,
+  type Spelling,
 } from "../compiler/compiled.ts";
 import {
   hasNegation,
@@ -168,6 +169,9 @@ function describeArgument(
       value: toJson(value) ?? `${value}`,
       ...(meanings?.[value] ? { description: meanings[value]! } : {}),
     })),
+    choiceAliases: secret
+      ? undefined
+      : argument.choiceAliases && { ...argument.choiceAliases },
     ignoreCase: !!argument.ignoreCase,
     min: bound(argument.min),
     max: bound(argument.max),
@@ -176,6 +180,7 @@ function describeArgument(
     delimiter: argument.delimiter,
     env,
     envAliases,
+    cliOnly: argument.cliOnly || undefined,
     secret: !!secret,
     requires: shownKeys(command, argument.requires),
     conflicts: shownKeys(command, argument.conflicts),
@@ -198,8 +203,18 @@ function describeArgument(
   });
 }
 
+/** A long name that is written with one dash works with two as well. */
+function waysToType(spelling: Spelling, negated: boolean): string[] {
+  const typed = spell(spelling, negated);
+  return spelling.long && spelling.dashes === "-"
+    ? [typed, `-${typed}`]
+    : [typed];
+}
+
 function describeOption(command: Command, option: Argument): OptionDescription {
-  const own = spellingsOf(command.spellings, option);
+  const all = spellingsOf(command.spellings, option);
+  const own = all.filter((it) => it.role === "name");
+  const negatedShort = all.find((it) => it.role === "negation");
   const short = own.find((it) => !it.long);
   const long = own.find((it) => it.long);
   const negations = own.filter((it) => hasNegation(command.spellings, it));
@@ -210,16 +225,21 @@ function describeOption(command: Command, option: Argument): OptionDescription {
       it.name
     ),
     spellings: [
-      ...own.map((it) => spell(it)),
-      ...negations.map((it) => spell(it, true)),
+      ...own.flatMap((it) => waysToType(it, false)),
+      ...negations.flatMap((it) => waysToType(it, true)),
+      ...negatedShort ? [spell(negatedShort)] : [],
     ],
+    negatedShort: negatedShort?.name,
+    dashNumber: all.some((it) => it.role === "number") || undefined,
     ...describeArgument(command, option),
     negatable: negations.length > 0,
     map: !!option.map,
     implicit: option.secret ? undefined : toJson(option.implicit),
     attached: !!option.attached,
     hyphenValues: option.maxValues > 0 &&
-      own[0]!.takesAnyWord,
+      all[0]!.takesAnyWord,
+    requireEquals: option.requireEquals || undefined,
+    terminator: option.terminator,
     global: !!option.global,
     inherited: isInherited(command, option),
     builtIn: isBuiltIn(option),
@@ -277,12 +297,17 @@ function describeCommand(command: Command): CommandDescription {
     unknown: spec.unknown,
     repeats: command.refusesRepeats ? "error" : "last",
     syntax: command.gnu ? "gnu" : undefined,
+    singleDash: command.singleDash || undefined,
     help: command.builtInHelp,
     envPrefix: command.envPrefix,
     options: describeOptions(command),
     positionals: Object.fromEntries(positionals.map((it) => [
       it.key,
-      { ...describeArgument(command, it), passthrough: !!it.passthrough },
+      {
+        ...describeArgument(command, it),
+        passthrough: !!it.passthrough,
+        ...it.hyphenValues && { hyphenValues: true },
+      },
     ])),
     groups: Object.fromEntries(
       groups.map((group) => [group.key, describeGroup(command, group)]),

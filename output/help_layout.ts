@@ -13,7 +13,7 @@ import {
   wrap,
 } from "../text/wrap.ts";
 import { oneLine } from "../text/line_breaks.ts";
-import { bracketNotes, deprecationNote, showText } from "./notes.ts";
+import { bracketNotes, deprecationNote } from "./notes.ts";
 import {
   defaultSectionsOf,
   descriptionBlocks,
@@ -42,7 +42,9 @@ export function layOutHelp(
     ...defaultSectionsOf(command, summary),
   ];
   const notes = bracketNotes([deprecationNote(command, deprecated)]);
-  const aligned = sections.some(({ rows }) => rows.some(hasShort));
+  const aligned = sections.some(({ rows }) =>
+    rows.some((it) => it.startsWith === "short")
+  );
   const titled = (heading: string, lines: string[]) => [
     ...fillLines(wordsOf(withColon(heading)), layout.width)
       .map((line) => layout.paint("heading", line)),
@@ -63,10 +65,6 @@ export function layOutHelp(
     .map((lines) => lines.join("\n")).join("\n\n");
 }
 
-function hasShort({ term }: Row): boolean {
-  return /^-[^-]/.test(term);
-}
-
 function indent(size: number, lines: readonly string[]): string[] {
   return lines.map((line) => line && " ".repeat(size) + line);
 }
@@ -78,8 +76,8 @@ function layOutRows(
   { width, paint }: Layout,
 ): string[] {
   // Long names line up, whether or not there is a short name before them.
-  const marginOf = ({ term }: Row) =>
-    GAP.length + (aligned && /^--\S/.test(term) ? "-x, ".length : 0);
+  const marginOf = ({ startsWith }: Row) =>
+    GAP.length + (aligned && startsWith === "long" ? "-x, ".length : 0);
   const endOf = (row: Row) => marginOf(row) + columns(row.term) + GAP.length;
   // One long term gets a line of its own, so that the others keep their room.
   const ends = rows.map(endOf);
@@ -103,7 +101,7 @@ function layOutRows(
 
 function layOutDescription(row: Row, width: number): string[] {
   const choices = row.choices.map(([choice, meaning]) =>
-    `- ${showText(choice)}${meaning && `: ${oneLine(meaning)}`}`
+    `- ${choice}${meaning && `: ${oneLine(meaning)}`}`
   );
   return [
     ...wrap(row.description, width, row.notes),

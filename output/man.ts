@@ -6,7 +6,6 @@ import { plainText } from "../text/plain_text.ts";
 import { quote } from "../text/quote.ts";
 import { partOf, tokensOf } from "../text/styles.ts";
 import { type Block, fillLines, wordsOf } from "../text/wrap.ts";
-import { showText } from "./notes.ts";
 import { type Page, pageNotesOf, pagesOf, plainLines } from "./pages.ts";
 import { descriptionBlocks, type Row, withColon } from "./sections.ts";
 import { labelOf } from "./usage.ts";
@@ -113,7 +112,7 @@ function roffRow(page: Page, row: Row): string[] {
     ...roffBlocks(opens ? others : description),
     ...choices.map(([choice, meaning]) => [
       ".TP",
-      `\\fB${escapeRoff(showText(choice))}\\fR`,
+      `\\fB${escapeRoff(choice)}\\fR`,
       ...roffProse(oneLine(meaning)),
     ]),
     simple ? [] : roffProse(notes),

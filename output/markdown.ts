@@ -3,7 +3,6 @@ import type { Spec } from "../spec.ts";
 import { oneLine } from "../text/line_breaks.ts";
 import { plainText } from "../text/plain_text.ts";
 import { type Block, hangingIndent, wordsOf } from "../text/wrap.ts";
-import { showText } from "./notes.ts";
 import { type Page, pageNotesOf, pagesOf, plainLines } from "./pages.ts";
 import { descriptionBlocks, type Row } from "./sections.ts";
 
@@ -117,7 +116,7 @@ function markdownRow(page: Page, row: Row): string[] {
       [codeSpan(term) + (text && `: ${text}`)],
       blockLines(opens ? others : description),
       choices.map(([choice, meaning]) =>
-        `- ${codeSpan(showText(choice))}` +
+        `- ${codeSpan(choice)}` +
         (meaning && `: ${escapeMarkdown(oneLine(meaning))}`)
       ),
     ]),

@@ -7,8 +7,10 @@ import {
   type Implication,
   isWaived,
   messagesOf,
+  ownerOf,
 } from "../compiler/compiled.ts";
-import { isEqual, isRecord, itemsOf } from "../compiler/values.ts";
+import { mainSpellingOf, negationOf } from "../compiler/spellings.ts";
+import { groupBy, isEqual, isRecord, itemsOf } from "../compiler/values.ts";
 import { oneLine } from "../text/line_breaks.ts";
 import { escapeControls } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
@@ -18,6 +20,20 @@ import { labelOf } from "./usage.ts";
 export function showText(value: string | number): string {
   const text = escapeControls(`${value}`);
   return /^$|\s/.test(text) ? `"${text}"` : text;
+}
+
+/** Shows each choice, with its aliases: `directory (d, dir)`. */
+export function showChoices(
+  { choiceList = [], choiceAliases = {} }: Argument,
+): string[] {
+  const aliases = groupBy<unknown, string>(
+    Object.keys(choiceAliases),
+    (alias) => choiceAliases[alias],
+  );
+  return choiceList.map((choice) => {
+    const own = aliases.get(choice)?.map(showText).join(", ");
+    return showText(choice) + (own ? ` (${own})` : "");
+  });
 }
 
 /** Shows a value, unless its text would tell the reader nothing. */
@@ -78,9 +94,9 @@ function impliedTexts(
   { target, value, off }: Implication,
 ): string[] {
   const name = labelOf(command, target);
-  if (off && target.canBeNegated && /^--(?!no-)/.test(name)) {
-    return [`--no-${name.slice(2)}`];
-  }
+  const owner = target.role === "option" ? ownerOf(command, target) : undefined;
+  const negation = off && owner && negationOf(owner.spellings, target);
+  if (negation) return [negation];
   const isBare = target.kind === "boolean"
     ? value
     : hasOptionalValue(target) && isEqual(value, target.implicit);
@@ -91,9 +107,18 @@ function impliedTexts(
     ? [`${value}`]
     : showItems(target, value);
   if (!items) return [name];
-  if (target.arity) return [[name, ...items].join(" ")];
+  if (target.arity) {
+    return [
+      [
+        name,
+        ...items,
+        ...target.terminator ? [showText(target.terminator)] : [],
+      ].join(" "),
+    ];
+  }
   if (items.length === 0) return [`${name}=${target.map ? "{}" : "[]"}`];
-  return items.map((item) => `${name}=${item}`);
+  const isNumber = owner && mainSpellingOf(owner, target).role === "number";
+  return items.map((item) => isNumber ? `-${item}` : `${name}=${item}`);
 }
 
 /** Puts each note that is present in brackets, on one line. */
@@ -116,10 +141,10 @@ export function argumentNotes(
   command: Command,
   argument: Argument,
   aliases: string[],
-  listsChoices: boolean,
+  choices: string[],
 ): string[] {
   const messages = messagesOf(command);
-  const { choiceList, min, max, arity, delimiter, variables } = argument;
+  const { min, max, arity, delimiter, variables } = argument;
   const isOption = argument.role === "option";
   const defaults = defaultTexts(argument);
   const implied = (argument.implied ?? [])
@@ -132,8 +157,7 @@ export function argumentNotes(
   return bracketNotes([
     isOption && argument.required && !isWaived(command, argument) &&
     messages.requiredNote,
-    choiceList && listsChoices &&
-    messages.choicesNote({ choices: choiceList.map(showText) }),
+    choices.length > 0 && messages.choicesNote({ choices }),
     (min ?? max) !== undefined && messages.rangeNote({ min, max }),
     notesArity && messages.arityNote(arityOf(argument)),
     isOption && (argument.multiple || argument.map) && messages.repeatableNote,
@@ -142,6 +166,7 @@ export function argumentNotes(
     defaults.length > 0 && messages.defaultNote({ values: defaults }),
     implied.length > 0 && messages.impliesNote({ values: implied }),
     variables && messages.envNote({ variables: [...variables] }),
+    argument.cliOnly && messages.cliOnlyNote,
     aliases.length > 0 && messages.aliasesNote({ aliases }),
     deprecationNote(command, argument.deprecated),
   ]);

@@ -26,7 +26,12 @@ import {
 } from "../compiler/spellings.ts";
 import { isRecord } from "../compiler/values.ts";
 import { type Block, blocksOf, firstParagraph } from "../text/wrap.ts";
-import { argumentNotes, bracketNotes, deprecationNote } from "./notes.ts";
+import {
+  argumentNotes,
+  bracketNotes,
+  deprecationNote,
+  showChoices,
+} from "./notes.ts";
 import { positionalSyntax, valueSyntax } from "./usage.ts";
 
 /** One command, positional or option in a list. */
@@ -35,10 +40,12 @@ export interface Row {
   readonly argument?: Argument;
   /** How it is written: `-l, --level <LEVEL>`. */
   readonly term: string;
+  /** The kind of spelling that an option's term starts with. */
+  readonly startsWith?: "short" | "long" | undefined;
   readonly description: readonly Block[];
   /** Short facts, each in brackets: `[default: 6]`. */
   readonly notes: readonly string[];
-  /** The choices that have descriptions of their own. */
+  /** The choices that have descriptions of their own, as they are shown. */
   readonly choices: readonly (readonly [string, string])[];
 }
 
@@ -79,38 +86,65 @@ export function showsNegation(command: Command, spelling: Spelling): boolean {
     hasNegation(command.spellings, spelling);
 }
 
+/** Returns how an option is written, and the spellings that this leaves out. */
+function optionTermOf(
+  command: Command,
+  spellings: readonly Spelling[],
+): [term: string, aliases: Spelling[]] {
+  const [short, long, number, negation] = [
+    spellings.find((it) => it.role === "name" && !it.long),
+    spellings.find((it) => it.long),
+    spellings.find((it) => it.role === "number"),
+    spellings.find((it) => it.role === "negation"),
+  ];
+  // The `--no-` form stands beside the letter that means the same, if there is one.
+  const no = long && !negation && showsNegation(command, long) ? "[no-]" : "";
+  const last = long ?? short;
+  const names = [short && spell(short), long && long.dashes + no + long.name];
+  const term = [
+    last && names.filter(Boolean).join(", ") + valueSyntax(command, last),
+    number && spell(number),
+    negation && spell(negation),
+    negation && long && hasNegation(command.spellings, long) &&
+    spell(long, true),
+  ];
+  return [
+    term.filter(Boolean).join(", "),
+    spellings.filter((it) => it.role === "name" && it !== short && it !== long),
+  ];
+}
+
 function argumentRow(
   command: Command,
   argument: Argument,
   summary: boolean,
   spellings: readonly Spelling[] = spellingsOf(command.spellings, argument),
 ): Row {
-  const short = spellings.find((spelling) => !spelling.long);
-  const long = spellings.find((spelling) => spelling.long);
-  const names = [
-    short && spell(short),
-    long && `--${showsNegation(command, long) ? "[no-]" : ""}${long.name}`,
-  ];
-  const aliases = spellings.filter((it) => it !== short && it !== long)
-    .map((it) => spell(it));
-  const { secret } = argument;
-  const choices = isRecord(argument.choices) && !summary && !secret
-    ? Object.entries(argument.choices as Record<string, string>)
+  const { role, secret } = argument;
+  const [term, aliases] = role === "option"
+    ? optionTermOf(command, spellings)
+    : [positionalSyntax(command, argument), []];
+  const names = spellings.filter((it) => it.role === "name");
+  const meanings = isRecord(argument.choices) && !summary && !secret
+    ? Object.values(argument.choices)
     : [];
+  const choices = secret ? [] : showChoices(argument);
   return {
     argument,
-    term: argument.role === "option"
-      ? names.filter(Boolean).join(", ") +
-        valueSyntax(command, argument, !!long)
-      : positionalSyntax(command, argument),
+    term,
+    startsWith: role !== "option"
+      ? undefined
+      : names.length > 0 && names.every((it) => it.long)
+      ? "long"
+      : "short",
     description: descriptionBlocks(descriptionOf(command, argument), summary),
     notes: argumentNotes(
       command,
       argument,
-      aliases,
-      !secret && !choices.length,
+      aliases.map((it) => spell(it)),
+      meanings.length > 0 ? [] : choices,
     ),
-    choices,
+    choices: meanings.map((meaning, i) => [choices[i]!, `${meaning}`]),
   };
 }
 
@@ -210,7 +244,8 @@ export function isInherited(command: Command, argument: Argument): boolean {
 
 /** Returns the rows for what a default command adds to its parent. */
 function defaultRowsOf(child: Command, summary: boolean): Row[] {
-  const { arguments: inherited, commandKeys, spellings } = child.parent!;
+  const { arguments: inherited, commandKeys, spellings, numberSpelling } = child
+    .parent!;
   const own = child.arguments.slice(inherited.length).filter(isShown);
   return [
     ...shownCommands(child).filter((key) => !commandKeys!.has(key))
@@ -220,7 +255,11 @@ function defaultRowsOf(child: Command, summary: boolean): Row[] {
     ...own.flatMap((option) => {
       // The parent reads a word first, so it hides the spellings that it has.
       const usable = spellingsOf(child.spellings, option)
-        .filter(({ long, name }) => !findSpelling(spellings, long, name));
+        .filter(({ long, name, role }) =>
+          role === "number"
+            ? !numberSpelling
+            : !findSpelling(spellings, long, name)
+        );
       return usable.length ? [argumentRow(child, option, summary, usable)] : [];
     }),
   ];

@@ -38,6 +38,8 @@ export interface ArgumentDescription {
   defaultText?: string;
   /** The allowed values, unless they are secret. */
   choices?: { value: JsonValue; description?: string }[];
+  /** The choice that each alias gives, unless they are secret. */
+  choiceAliases?: Record<string, string>;
   /** Whether a choice is accepted in any letter case. */
   ignoreCase: boolean;
   /** The smallest value that is allowed. */
@@ -54,6 +56,8 @@ export interface ArgumentDescription {
   env?: string;
   /** The variables that it tries after `env`. */
   envAliases: string[];
+  /** Present if only the command line can set it. */
+  cliOnly?: true;
   /** Whether its value is kept out of messages. */
   secret: boolean;
   /** The keys that must be on when it is on. */
@@ -90,6 +94,10 @@ export interface OptionDescription extends ArgumentDescription {
   aliases: string[];
   /** Every way to type it in this command, with dashes and `--no-` forms. */
   spellings: string[];
+  /** The letter that turns it off, without the dash. */
+  negatedShort?: string;
+  /** Present if a word such as `-3` is a use of it. */
+  dashNumber?: true;
   /** Whether it has a `--no-` form. */
   negatable: boolean;
   /** Whether its result is a record of `key=value` pairs. */
@@ -100,6 +108,10 @@ export interface OptionDescription extends ArgumentDescription {
   attached: boolean;
   /** Whether it takes a next word that starts with a dash. */
   hyphenValues: boolean;
+  /** Present if its value needs an `=`. */
+  requireEquals?: true;
+  /** The word that ends its values. */
+  terminator?: string;
   /** Whether the commands below accept it too. */
   global: boolean;
   /** Whether a command above declares it. */
@@ -112,6 +124,8 @@ export interface OptionDescription extends ArgumentDescription {
 export interface PositionalDescription extends ArgumentDescription {
   /** Whether it takes the words after `--`. */
   passthrough: boolean;
+  /** Present if it takes a word that starts with a dash. */
+  hyphenValues?: boolean;
 }
 
 /** What {@linkcode describeSpec} says about a group. */
@@ -168,6 +182,8 @@ export interface CommandDescription {
   repeats: "last" | "error";
   /** Present if it follows `getopt_long`. */
   syntax?: "gnu";
+  /** Present if long names may have one dash. */
+  singleDash?: true;
   /** Whether it has the built-in help. */
   help: boolean;
   /** The prefix of its options' variables, which may be inherited. */

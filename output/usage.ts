@@ -16,9 +16,14 @@ import {
   isWaived,
   messagesOf,
   type Named,
+  type Spelling,
 } from "../compiler/compiled.ts";
-import { kebabCase, mainSpellingOf, spell } from "../compiler/spellings.ts";
-import { echo } from "../text/quote.ts";
+import {
+  mainSpellingOf,
+  placeholderNameOf,
+  spell,
+} from "../compiler/spellings.ts";
+import { echo, escapeControls } from "../text/quote.ts";
 
 /** Returns the name of the program that a command belongs to. */
 export function programNameOf(command: Command): string {
@@ -31,13 +36,10 @@ export function titleOf(command: Command): string {
 }
 
 /** Returns the name in an argument's placeholder: `LEVEL`. */
-export function valueNameOf(
-  command: Command,
-  { valueName, map, long, key }: Argument,
-): string {
-  if (valueName) return valueName;
-  if (map) return messagesOf(command).pairPlaceholder;
-  return (long || kebabCase(key) || key).replaceAll("-", "_").toUpperCase();
+export function valueNameOf(command: Command, argument: Argument): string {
+  return argument.map && !argument.valueName
+    ? messagesOf(command).pairPlaceholder
+    : placeholderNameOf(argument);
 }
 
 /** Returns the placeholders for the values of one use: `<X> <Y>`, `<FILE>...`. */
@@ -64,15 +66,17 @@ function placeholderOf(
 /** Returns what follows an option's spelling: ` <LEVEL>`, `[=<WHEN>]`, `...`. */
 export function valueSyntax(
   command: Command,
-  option: Argument,
-  long: boolean,
+  { option, long, role }: Spelling,
 ): string {
-  const { maxValues, minValues, kind, attached } = option;
+  const { maxValues, minValues, kind, attached, requireEquals, terminator } =
+    option;
+  if (role !== "name") return "";
   if (maxValues === 0) return kind === "count" ? "..." : "";
   const optional = hasOptionalValue(option);
   const value = placeholderOf(command, option, minValues === 0 && !optional);
+  if (terminator) return ` ${value} ${escapeControls(terminator)}`;
   if (!attached) return optional ? ` [${value}]` : ` ${value}`;
-  const joined = long ? `=${value}` : value;
+  const joined = long || requireEquals ? `=${value}` : value;
   return optional ? `[${joined}]` : joined;
 }
 
@@ -101,8 +105,8 @@ export function positionalSyntax(
 function memberSyntax(command: Command, named: Named): string {
   if (named.role === "group") return groupSyntax(command, named);
   if (named.role === "positional") return valueNameOf(command, named);
-  const typed = optionNameOf(command, named);
-  return typed + valueSyntax(command, named, typed.startsWith("--"));
+  const spelling = mainSpellingOf(command, named);
+  return spell(spelling) + valueSyntax(command, spelling);
 }
 
 function groupSyntax(command: Command, group: Group): string {

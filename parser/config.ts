@@ -125,21 +125,30 @@ function readObject(
 
 /** Adds the entry for a key if it applies, and says whether the key is known. */
 function readEntry(
-  { command }: Parse,
+  { command, notices }: Parse,
   { section, prefix }: Reading,
   key: string,
   path: string,
   value: unknown,
 ): boolean {
+  const isSet = value !== null && value !== undefined;
   const argument = section.entries &&
     findInSection(command, section, prefix + key);
-  if (!argument) {
-    return namesOf(section).some((it) => it.declared.has(prefix + key));
+  if (argument) {
+    if (isSet) section.entries.push({ argument, path, value });
+    return true;
   }
-  if (value !== null && value !== undefined) {
-    section.entries.push({ argument, path, value });
+  const named = declaredAs(section, prefix + key);
+  if (isSet && named.length > 0 && named.every(({ spec }) => spec.cliOnly)) {
+    notices.push({ code: "cli-only-key", path });
   }
-  return true;
+  return named.length > 0;
+}
+
+/** Returns the arguments that a name could set in a section. */
+function declaredAs(section: ConfigSection, name: string): DeclaredArgument[] {
+  return namesOf(section).flatMap(({ declared }) => declared.get(name) ?? [])
+    .map((it) => it.declared);
 }
 
 /** Returns the ways to read an object under a key: as a section, or as names. */
@@ -151,11 +160,10 @@ function innerReadings(
 ): Reading[] {
   const names = namesOf(section);
   const name = prefix + key;
-  const named = names.flatMap(({ declared }) => declared.get(name) ?? []);
   const depth = section.depth + 1;
   const entered = !!section.entries && command.path[depth - 1] === key;
   // A map keeps the object, unless only the command of that name was entered.
-  const isMap = named.some((it) => it.declared.spec.map);
+  const isMap = declaredAs(section, name).some(({ spec }) => spec.map);
   if (isMap && (!entered || findInSection(command, section, name)?.map)) {
     return [];
   }
@@ -194,7 +202,8 @@ function findInSection(
   if (!found || ownerOf(command, found).path.length >= depth) return found;
   const owner = ancestorsOf(command)[depth]!;
   const own = findSpelling(owner.spellings, true, name)?.option;
-  return own && own.shape !== "exit" && ownerOf(command, own) === owner
+  return own && own.shape !== "exit" && !own.cliOnly &&
+      ownerOf(command, own) === owner
     ? own
     : found;
 }
@@ -202,9 +211,10 @@ function findInSection(
 /** Finds the argument that has this key or, failing that, this long name. */
 function findConfigured(command: Command, name: string): Argument | undefined {
   const named = findNamed(command, name);
-  let found = named?.role === "group" ? undefined : named;
+  let found = named?.role === "group" || named?.cliOnly ? undefined : named;
   for (let at: Command | undefined = command; at && !found; at = at.parent) {
-    found = findSpelling(at.spellings, true, name)?.option;
+    const option = findSpelling(at.spellings, true, name)?.option;
+    if (!option?.cliOnly) found = option;
   }
   return found?.shape === "exit" ? undefined : found;
 }
@@ -238,7 +248,9 @@ function indexNames(declaredArguments: DeclaredArgument[]): ConfigNames {
 /** Returns the keys that an object may hold, for a suggestion. */
 function candidateKeys({ section, prefix }: Reading): string[] {
   const names = namesOf(section).flatMap(({ declared }) => [...declared])
-    .filter(([, all]) => all.some((it) => it.declared.shown))
+    .filter(([, all]) =>
+      all.some((it) => it.declared.shown && !it.declared.spec.cliOnly)
+    )
     .map(([name]) => name);
   const commands = Object.entries(section.spec.commands ?? {})
     .filter(([, spec]) => !prefix && !spec?.hidden).map(([key]) => key);

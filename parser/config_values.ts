@@ -62,9 +62,11 @@ function splitIntoUses(
 
 /** Whether a value is a list or a map with no items, where a use needs some. */
 function isEmptyValue(argument: Argument, value: unknown): boolean {
-  const { map, arity, minValues, delimiter } = argument;
+  const { map, arity, minValues, delimiter, shape } = argument;
   if (map) return isConfigObject(value) && Object.keys(value).length === 0;
-  if (!isCollected(argument) || (arity && minValues === 0)) return false;
+  if (
+    !isCollected(argument) || (arity && minValues === 0 && shape === "list")
+  ) return false;
   const items = Array.isArray(value) ? value : [value];
   return items.every((item) => item === "" && delimiter !== undefined);
 }

@@ -47,7 +47,7 @@ export function applyImplications(
     }
     for (const implication of argument.implied ?? []) {
       const { target, off } = implication;
-      if (decided.has(target)) continue;
+      if (decided.has(target) || (stronger && target.cliOnly)) continue;
       decided.add(target);
       const use: Use = {
         ...createUse(target, by.source, undefined, [], off, by.index),

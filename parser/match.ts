@@ -2,6 +2,7 @@
 
 import type { Command } from "../compiler/compiled.ts";
 import { checkWords, isDashed, isLong, MAX_WORDS } from "../words/grammar.ts";
+import { matchByDashRules } from "./match_dash_rules.ts";
 import { matchCluster, matchLong } from "./match_options.ts";
 import { matchPlain } from "./match_plain.ts";
 import { assignPending, enterDefault, type Matches } from "./matches.ts";
@@ -49,13 +50,19 @@ export function matchSoFar(args: readonly string[], root: Command): Matches {
     const word = args[index]!;
     if (matches.mode !== "options" || !isDashed(word)) {
       index = matchPlain(matches, index, word);
-    } else if (isLong(word)) {
-      index = matchLong(matches, index, word);
-    } else if (!matches.command.gnu && isNumber(matches.command, word)) {
-      index = matchPlain(matches, index, word);
+    } else if (matches.command.hasDashRules) {
+      index = matchByDashRules(matches, index, word) ??
+        matchDashed(matches, index, word);
     } else {
-      index = matchCluster(matches, index, word);
+      index = matchDashed(matches, index, word);
     }
   }
   return matches;
+}
+
+function matchDashed(matches: Matches, index: number, word: string): number {
+  if (isLong(word)) return matchLong(matches, index, word, 2);
+  return !matches.command.gnu && isNumber(matches.command, word)
+    ? matchPlain(matches, index, word)
+    : matchCluster(matches, index, word);
 }

@@ -1,53 +1,56 @@
-// Matches a word that starts with a dash, and the values that follow it. Each
+// Finds the options in a word that starts with a dash. Each
 // function that takes an index returns the index of the next word to read.
 
 import { defaultChainOf } from "../compiler/command_tree.ts";
-import type { Command, Spelling } from "../compiler/compiled.ts";
 import { findLongAt, findShortAt } from "../compiler/spellings.ts";
 import {
   END_OF_OPTIONS,
   hasEquals,
-  isDashed,
   letterEnd,
   nameEnd,
 } from "../words/grammar.ts";
 import { positionalUse } from "./assign_positionals.ts";
 import { enterDefault, type Matches } from "./matches.ts";
 import {
-  asksForHelp,
   findByPrefix,
   findBySingleDash,
   findDefaultForm,
   findNegated,
-  isValueLike,
 } from "./option_words.ts";
 import { findPasted } from "./pasted_words.ts";
-import { type Form, report, type Use } from "./state.ts";
+import { type Form, report } from "./state.ts";
+import { takeOption } from "./take_option.ts";
 
-/** Matches a word that starts with two dashes. */
+/** Matches a word with a long name, which begins at `start`. */
 export function matchLong(
   matches: Matches,
   index: number,
   word: string,
+  start: number,
 ): number {
-  const exact = findLongAt(matches.command.spellings, word, 2);
+  const exact = findLongAt(matches.command.spellings, word, start);
   return exact
-    ? takeOption(matches, exact, false, index, 2 + exact.name.length)
-    : matchOtherLong(matches, index, word);
+    ? takeOption(matches, exact, false, index, start + exact.name.length)
+    : matchOtherLong(matches, index, word, start);
 }
 
 /** Matches `--`, a `--no-` form, a prefix, or an option of a default command. */
-function matchOtherLong(matches: Matches, index: number, word: string): number {
+function matchOtherLong(
+  matches: Matches,
+  index: number,
+  word: string,
+  start: number,
+): number {
   const { command } = matches;
   if (word === END_OF_OPTIONS) return endOptions(matches, index);
   const end = nameEnd(word);
-  const negated = findNegated(command, word);
+  const negated = findNegated(command, word, start);
   if (negated) return takeOption(matches, negated, true, index, end);
 
   const typed = word.slice(0, end);
   const [form, other] = findByPrefix(command, typed);
   // An exact name in the default command wins over a prefix of a name here.
-  if (form && findDefaultForm(command, word, 2)) {
+  if (form && findDefaultForm(command, word, start)) {
     enterDefault(matches, index);
     return index;
   }
@@ -91,13 +94,11 @@ export function matchCluster(
       );
     }
     at += spelling.name.length;
-    if (
-      spelling.option.maxValues > 0 ||
-      (spelling.dropsEquals && hasEquals(word, at))
-    ) {
-      return takeOption(matches, spelling, false, index, at);
+    const negated = spelling.role === "negation";
+    if (spelling.takesRest || (spelling.dropsEquals && hasEquals(word, at))) {
+      return takeOption(matches, spelling, negated, index, at);
     }
-    takeOption(matches, spelling, false, index, word.length);
+    takeOption(matches, spelling, negated, index, word.length);
   }
   return index + 1;
 }
@@ -114,86 +115,6 @@ export function refuseOption(
   if (command.collectsUnknown) unknown.push({ kind: "option", index, text });
   else report(faults, { code: "unknown-option", index, command, typed, meant });
   return index + 1;
-}
-
-/** Takes an option whose name ends at `end`, with its values. */
-function takeOption(
-  matches: Matches,
-  via: Spelling,
-  negated: boolean,
-  index: number,
-  end: number,
-): number {
-  const { args, command, faults } = matches;
-  const { option: argument } = via;
-  const word = args[index]!;
-  const attached = end < word.length;
-  const equals = via.dropsEquals && hasEquals(word, end);
-  const use: Use = {
-    argument,
-    source: "cli",
-    via,
-    negated,
-    index,
-    textIndex: attached ? index : index + 1,
-    text: attached ? word.slice(equals ? end + 1 : end) : undefined,
-    texts: undefined,
-  };
-  matches.uses.push(use);
-
-  let next = index + 1;
-  if (negated || argument.shape === "exit") {
-    if (attached) report(faults, { code: "unexpected-value", index, use });
-    else if (!negated) matches.exit = use;
-    return next;
-  }
-
-  // An `=` gives one value only.
-  const { minValues, maxValues } = argument;
-  let got = attached ? 1 : 0;
-  const limit = equals || argument.attached ? got : maxValues;
-  for (; got < limit && next < args.length; got++, next++) {
-    const value = args[next]!;
-    if (isDashed(value) && !takesDashed(command, via, value, got)) break;
-    if (got === 0) use.text = value;
-    else (use.texts ??= [use.text!]).push(value);
-  }
-  if (got < limit && next === args.length) matches.unfinishedOption = use;
-  if (got >= minValues) return next;
-  return refuseValue(matches, use, got, next, !equals && next < args.length);
-}
-
-function takesDashed(
-  command: Command,
-  { option, takesAnyWord }: Spelling,
-  word: string,
-  got: number,
-): boolean {
-  return takesAnyWord
-    ? got < option.minValues || word !== END_OF_OPTIONS
-    : isValueLike(command, word);
-}
-
-/** Reports too few values, and skips the word that was refused. */
-function refuseValue(
-  matches: Matches,
-  use: Use,
-  got: number,
-  next: number,
-  refusedNext: boolean,
-): number {
-  const { args, command, faults } = matches;
-  const refusedAt = refusedNext ? next : undefined;
-  report(faults, {
-    code: "missing-value",
-    index: use.index,
-    use,
-    got,
-    refusedAt,
-  });
-  const stillRead = !refusedNext || args[next] === END_OF_OPTIONS ||
-    asksForHelp(command, args[next]!);
-  return stillRead ? next : next + 1;
 }
 
 function endOptions(matches: Matches, index: number): number {

@@ -24,7 +24,7 @@ import type { Form } from "./state.ts";
 export function findNegated(
   command: Command,
   word: string,
-  start = 2,
+  start: number,
 ): Spelling | undefined {
   if (!word.startsWith("no-", start)) return undefined;
   const spelling = findLongAt(command.spellings, word, start + "no-".length);
@@ -32,7 +32,7 @@ export function findNegated(
 }
 
 /** Finds the long name or `--no-` form that is in a word, from `start` on. */
-function findForm(
+export function findForm(
   command: Command,
   word: string,
   start: number,
@@ -79,7 +79,7 @@ function leadingShorts(command: Command, word: string): Spelling[] {
     const spelling = findShortAt(command.spellings, word, at);
     if (spelling) {
       shorts.push(spelling);
-      if (spelling.option.maxValues > 0) break;
+      if (spelling.takesRest) break;
       at += spelling.name.length;
     } else if (command.defaultCommand === undefined) {
       break;
@@ -101,10 +101,10 @@ export function findShorts(
 ): Spelling[] | undefined {
   const shorts = leadingShorts(command, word);
   const last = shorts.at(-1);
-  return last &&
-      (last.option.maxValues > 0 || lengthOf(shorts) === nameEnd(word))
-    ? shorts
-    : undefined;
+  const end = lengthOf(shorts);
+  const isComplete = last?.takesRest || end === word.length ||
+    (last?.dropsEquals && hasEquals(word, end));
+  return isComplete ? shorts : undefined;
 }
 
 /**
@@ -122,7 +122,7 @@ export function findBySingleDash(
   const exit = shorts.find(({ option }) => option.shape === "exit");
   const misleads = exit
     ? exit.option !== form.spelling.option
-    : shorts.at(-1)?.option.maxValues && lengthOf(shorts) < nameEnd(word);
+    : shorts.at(-1)?.takesRest && lengthOf(shorts) < nameEnd(word);
   return misleads ? form : undefined;
 }
 
@@ -130,10 +130,11 @@ export function findBySingleDash(
 export function findByPrefix(command: Command, typed: string): Form[] {
   const { spellings } = command;
   const forms: Form[] = [];
-  if (!command.gnu || typed === "--") return forms;
-  for (const negated of typed.startsWith("--no-") ? [false, true] : [false]) {
+  const name = typed.replace(/^--?/, "");
+  if (!command.gnu || name === "") return forms;
+  for (const negated of name.startsWith("no-") ? [false, true] : [false]) {
     const seen = new Set<Argument>();
-    const prefix = typed.slice((negated ? "--no-" : "--").length);
+    const prefix = negated ? name.slice("no-".length) : name;
     for (const spelling of spellings.all) {
       if (!spelling.long || !spelling.name.startsWith(prefix)) continue;
       if (negated && !hasNegation(spellings, spelling)) continue;
@@ -144,11 +145,12 @@ export function findByPrefix(command: Command, typed: string): Form[] {
   return forms;
 }
 
-/** Whether a dashed word is a negative number, whose digit is not a short. */
+/** Whether a dashed word is a negative number, and neither a short nor a long name. */
 export function isNumber(command: Command, word: string): boolean {
   const digit = firstDigit(word);
   return digit !== undefined &&
-    findShortAt(command.spellings, word, digit) === undefined;
+    findShortAt(command.spellings, word, digit) === undefined &&
+    !(command.singleDash && findForm(command, word, 1));
 }
 
 /** Whether an option without `hyphenValues` takes this word as a value. */
@@ -160,12 +162,11 @@ export function isValueLike(command: Command, word: string): boolean {
 /** Whether the whole of a word asks for help or the version. */
 export function asksForHelp(command: Command, word: string): boolean {
   if (!isDashed(word)) return false;
-  const long = isLong(word);
-  const spelling = findSpelling(
-    command.spellings,
-    long,
-    word.slice(long ? 2 : 1),
-  );
+  const { spellings, singleDash } = command;
+  const spelling = isLong(word)
+    ? findSpelling(spellings, true, word.slice(2))
+    : findSpelling(spellings, false, word.slice(1)) ??
+      (singleDash ? findSpelling(spellings, true, word.slice(1)) : undefined);
   const kind = spelling?.option.kind;
   return kind === "help" || kind === "version";
 }
@@ -174,5 +175,6 @@ export function asksForHelp(command: Command, word: string): boolean {
 export function startsWithOption(command: Command, word: string): boolean {
   return !!(isLong(word)
     ? findForm(command, word, 2)
-    : findShortAt(command.spellings, word, 1));
+    : findShortAt(command.spellings, word, 1) ??
+      (command.singleDash && findForm(command, word, 1)));
 }

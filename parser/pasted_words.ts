@@ -1,5 +1,6 @@
 // Finds the options in a word that was pasted from a web page or a document.
 
+import { defaultChainOf } from "../compiler/command_tree.ts";
 import type { Command } from "../compiler/compiled.ts";
 import { isInvisible } from "../text/quote.ts";
 import { isPastedDash, nameEnd } from "../words/grammar.ts";
@@ -39,7 +40,10 @@ export function findPasted(command: Command, word: string): Form[] | undefined {
   if (cluster?.length === 1) return cluster;
   const long = findAnyForm(command, name, 0);
   if (long) return [long];
-  if (dashes === "-") return cluster;
+  const number = /^\d+$/.test(name) &&
+    defaultChainOf(command).find((it) => it.numberSpelling)?.numberSpelling;
+  if (number) return [{ spelling: number, negated: false }];
+  if (dashes === "-" && !command.singleDash) return cluster;
   const [prefixed] = findByPrefix(command, plain);
-  return prefixed && [prefixed];
+  return prefixed ? [prefixed] : dashes === "-" ? cluster : undefined;
 }

@@ -92,12 +92,18 @@ export type Fault =
     | { code: "ambiguous-option"; command: Command; typed: string }
     | { code: "unknown-command"; command: Command }
     | { code: "missing-command" }
-    | { code: "unexpected-argument" }
+    | {
+      code: "unexpected-argument";
+      /** The option whose `terminator` should have come before this word. */
+      unended?: Use;
+    }
     | {
       code: "missing-value";
       use: Use;
       got: number;
+      /** The word that it did not take, and the part of it if that is not all. */
       refusedAt?: number | undefined;
+      refusedText?: string | undefined;
     }
     | { code: "unexpected-value"; use: Use }
     | { code: "repeated-option"; use: Use }
@@ -118,7 +124,10 @@ export type FaultOf<Code extends Fault["code"]> = Extract<
 export type Notice =
   | { code: "unread-variable"; argument: Argument; variable: string }
   | { code: "empty-variable"; argument: Argument; variable: string }
-  | { code: "invalid-section" | "boolean-as-text"; path: string }
+  | {
+    code: "invalid-section" | "boolean-as-text" | "cli-only-key";
+    path: string;
+  }
   | { code: "overridden"; use: Use; by: Use }
   | {
     code: "stray-key";

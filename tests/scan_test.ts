@@ -1,6 +1,7 @@
 import { it } from "node:test";
 import { assertEquals, assertThrows } from "@std/assert";
 import { ParseError, scanArgs, type Spec } from "../mod.ts";
+import { tool } from "./support/tool_spec.ts";
 import { wordsOf } from "./support/parse.ts";
 
 const spec: Spec = {
@@ -78,5 +79,22 @@ it("throws for a bad word", () => {
   assertEquals(
     assertThrows(() => scan("--at 1"), ParseError).code,
     "missing-value",
+  );
+});
+
+it("scans the syntax of other tools", () => {
+  assertEquals(
+    scanArgs(["-bN", "-3", "-exec", "-b", ";", "-kd", "-x"], tool)
+      .map(({ key, index, negated, texts }) =>
+        `${index} ${negated ? "no " : ""}${key} ${texts}`.trim()
+      ),
+    [
+      "0 buffer",
+      "0 no buffer",
+      "1 limit 3",
+      "2 exec -b",
+      "5 kind d",
+      "6 mode -x",
+    ],
   );
 });

@@ -94,6 +94,7 @@ export function english(): Texts {
     delimiterNote: (p) => `separated by '${p.delimiter}'`,
     defaultNote: (p) => `default: ${p.values.join(", ")}`,
     envNote: (p) => `env: ${p.variables.join(", ")}`,
+    cliOnlyNote: "command line only",
     impliesNote: (p) => `implies: ${p.values.join(", ")}`,
     aliasesNote: (p) => `aliases: ${p.aliases.join(", ")}`,
     deprecatedNote: (p) => `deprecated${optional(": ", p.advice)}`,
@@ -208,6 +209,8 @@ export function english(): Texts {
     negatedValueTip: (p) => `to give one, write '${p.prefix}VALUE'`,
     severalValuesTip: "'=' gives one value; use spaces instead",
     valuesEndedTip: "a word that starts with '-' ends its values",
+    terminatorTip: (p) =>
+      `${p.argument} takes at most ${p.max}; end its values with '${p.terminator}'`,
     booleanTypeTip:
       'this option takes a value; a switch is declared with type: "boolean"',
     emptyVariableTip: (p) =>
@@ -227,6 +230,8 @@ export function english(): Texts {
       `the config key '${p.path}' names a command, so it must hold an object`,
     booleanInConfig: (p) =>
       `the config key '${p.path}' holds true or false, which is read as text; quote it or remove it`,
+    cliOnlyInConfig: (p) =>
+      `the config key '${p.path}' is ignored, because only the command line can set it`,
     envNotRead: (p) =>
       "the environment was not read; to allow it, run with " +
       `--allow-env=${p.variables.join(",")}`,

@@ -116,6 +116,8 @@ export interface Messages {
   defaultNote: Message<{ values: string[] }>;
   /** Lists the environment variables. */
   envNote: Message<{ variables: string[] }>;
+  /** Marks a `cliOnly` argument. */
+  cliOnlyNote?: string;
   /** Lists the implied values, each as it would be typed. */
   impliesNote: Message<{ values: string[] }>;
   /** Lists the other names. */
@@ -304,6 +306,10 @@ export interface Messages {
   severalValuesTip: string;
   /** A word that starts with a dash ended an option's values too early. */
   valuesEndedTip: string;
+  /** An option got more values than its `max` before its `terminator`. */
+  terminatorTip?: Message<
+    { argument: string; max: number; terminator: string }
+  >;
   /** The spec has `type: Boolean`, where a switch may be meant. */
   booleanTypeTip: string;
   /** The variable of a required argument is empty. */
@@ -325,6 +331,8 @@ export interface Messages {
   invalidConfigSection: Message<{ path: string }>;
   /** The config has `true` or `false` for a string. */
   booleanInConfig?: Message<{ path: string }>;
+  /** The config has the key of a `cliOnly` argument. */
+  cliOnlyInConfig?: Message<{ path: string }>;
   /** Deno has not been given the permission to read these variables. */
   envNotRead: Message<{ variables: string[] }>;
   /** A word had bytes that are not UTF-8. */

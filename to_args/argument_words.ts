@@ -6,10 +6,11 @@ import {
   type Argument,
   type Command,
   findNamed,
+  type Spelling,
 } from "../compiler/compiled.ts";
-import { hasNegation, spell, spellingsOf } from "../compiler/spellings.ts";
+import { negationOf, spell, spellingsOf } from "../compiler/spellings.ts";
 import { isEqual, negatedValue } from "../compiler/values.ts";
-import { END_OF_OPTIONS, isLong } from "../words/grammar.ts";
+import { END_OF_OPTIONS } from "../words/grammar.ts";
 import type { Wanted } from "./target.ts";
 import { losingUses, type Uses, usesFor } from "./split_into_uses.ts";
 
@@ -19,18 +20,24 @@ const MAX_CLUSTER = 1_000_000;
 /** Returns the first way to write one use that the command reads as meant. */
 function wordsOfUse(
   command: Command,
-  names: string[],
+  spellings: Spelling[],
   texts: string[],
 ): string[] | undefined {
   const [first, ...rest] = texts;
-  const shorts = names.filter((name) => !isLong(name));
+  const { option } = spellings[0]!;
+  const end = option.terminator ? [option.terminator] : [];
+  const names = spellings.filter(({ role }) => role === "name");
   return [
-    ...texts.length === 1 ? names.map((name) => [`${name}=${first}`]) : [],
-    ...names.map((name) => [name, ...texts]),
-    ...shorts.map((name) => [name + first, ...rest]),
+    ...texts.length === 1 ? names.map((it) => [`${spell(it)}=${first}`]) : [],
+    ...names.map((it) => [spell(it), ...texts, ...end]),
+    ...names.filter(({ long }) => !long).map((
+      it,
+    ) => [spell(it) + first, ...rest, ...end]),
+    ...option.dashNumber ? [[`-${first}`]] : [],
   ].find((words) => {
     const { uses: [use], faults } = match(words, command);
-    return use && faults.length === 0 && isEqual(textsOf(use), texts);
+    return use?.argument.key === option.key && faults.length === 0 &&
+      isEqual(textsOf(use), texts);
   });
 }
 
@@ -39,22 +46,20 @@ function* formsOfOption(
   { argument, value, fallback }: Wanted,
   ways: Uses[],
 ): Generator<string[]> {
-  const { spellings } = command;
-  const own = [
-    ...spellingsOf(spellings, findNamed(command, argument.key) as Argument),
-  ];
-  const negation = own.find((it) => hasNegation(spellings, it));
-  if (negation && isEqual(value, negatedValue(argument))) {
-    yield [spell(negation, true)];
-  }
-  const names = own.sort((a, b) => Number(b.long) - Number(a.long)).map((it) =>
-    spell(it)
+  const option = findNamed(command, argument.key) as Argument;
+  const own = [...spellingsOf(command.spellings, option)].sort((a, b) =>
+    Number(b.long) - Number(a.long)
   );
+  if (own.length === 0) return;
+  const negation = negationOf(command.spellings, option);
+  if (negation && isEqual(value, negatedValue(argument))) yield [negation];
   for (const uses of ways) {
-    const words = uses.map((texts) => wordsOfUse(command, names, texts));
+    const words = uses.map((texts) => wordsOfUse(command, own, texts));
     if (!words.includes(undefined)) yield (words as string[][]).flat();
   }
-  const short = own.find((it) => !it.long && argument.kind === "count");
+  const short = own.find((it) =>
+    !it.long && it.role === "name" && argument.kind === "count"
+  );
   const steps = short ? Number(value) - Number(fallback ?? 0) : 0;
   if (steps > 0 && steps <= MAX_CLUSTER) {
     yield [`-${short!.name.repeat(steps)}`];

@@ -93,7 +93,10 @@ export function isSameValue(
   if (isEqual(a, b)) return true;
   const [ours, theirs] = [itemsOf(argument, a), itemsOf(argument, b)];
   if (!ours || ours.length !== theirs?.length) return false;
+  const lengthsOf = (lists: unknown) =>
+    (lists as unknown[][]).map((it) => it.length);
   return ours.every((item, i) => isSameItem(argument, item, theirs[i])) &&
+    (argument.shape !== "tuples" || isEqual(lengthsOf(a), lengthsOf(b))) &&
     (!argument.map || isEqual(Object.keys(a!), Object.keys(b!)));
 }
 

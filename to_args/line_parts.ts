@@ -85,7 +85,7 @@ function splitUnknown(words: readonly string[]): string[][] {
 /** An unknown word, such as `-5`, may have been the rest of a cluster: `-v5`. */
 function unknownPart(words: string[], scopes: Command[]): Part {
   const switches = scopes.flatMap(({ spellings }) => spellings.all)
-    .filter(({ long, option }) => !long && option.maxValues === 0);
+    .filter(({ long, takesRest }) => !long && !takesRest);
   const all = [...new Set(["-", ...switches.map((it) => spell(it))])]
     .map((start) => words.map((it) => isDashed(it) ? start + it.slice(1) : it));
   const forms = () => all;

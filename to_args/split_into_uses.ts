@@ -95,6 +95,12 @@ function textUses(
     return map && text !== undefined ? `${keys[i]}=${text}` : text;
   });
   if (!texts?.every((it): it is string => it !== undefined)) return undefined;
+  if (argument.terminator && multiple) {
+    let end = 0;
+    return (value as unknown[][]).map(({ length }) =>
+      texts.slice(end, end += length)
+    );
+  }
   const words = delimiter ? joinItems(texts, delimiter) : texts;
   const repeats = role === "option" && (multiple || map) && words.length > 0;
   return repeats ? divideWords(command, argument, words) : [words];

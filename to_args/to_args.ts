@@ -1,4 +1,4 @@
-import type { Documented } from "../inference/documented.ts";
+import type { DocsOf } from "../inference/documented.ts";
 import type { ParsedArgs } from "../inference/parsed_args.ts";
 import type { Spec } from "../spec.ts";
 import { createLineChecker } from "./check_line.ts";
@@ -38,7 +38,7 @@ import { targetOf } from "./target.ts";
  */
 export function toArgs<const S extends Spec>(
   values: NoInfer<Partial<ParsedArgs<S>>>,
-  spec: Documented<S>,
+  spec: S & NoInfer<DocsOf<S>>,
 ): string[] {
   const target = targetOf(spec, values as Record<string, unknown>);
   return searchForLine(partsOf(target), createLineChecker(spec, target));

@@ -26,6 +26,7 @@ const SLOW = {
   "real shells": "tests/shells/",
   "the docs' examples": "tests/docs_test.ts",
   "the example programs": "tests/examples/",
+  "real tools": "tests/properties/real_tools_test.ts",
   "editors": "tests/inference/editor_test.ts",
   "generated types": "tests/properties/result_types_test.ts",
 };

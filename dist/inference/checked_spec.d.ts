@@ -1,5 +1,5 @@
 import type { CheckEntries, CheckNames, KeysByShort } from "./checked_entries.js";
-import type { CommandDocs, Documented } from "./documented.js";
+import type { DocsOf } from "./documented.js";
 import type { KeyAlreadyUsed, OnlyForTheRoot, UnknownField } from "./mistake_types.js";
 import type { ArgumentsOf, Empty, Fits, IsLoose, KeysIn, KeysOf, Section, SureKeys } from "./read_types.js";
 import type { Example, GroupSpec, OptionSpec, PositionalSpec, Spec } from "../spec.js";
@@ -32,11 +32,11 @@ import type { Example, GroupSpec, OptionSpec, PositionalSpec, Spec } from "../sp
  */
 export type CheckedSpec<S extends Spec> = Checked<S, CheckRoot<S>>;
 /**
- * A value that must also fit `Check`. `Docs` gives its fields their comments.
+ * A value that must also fit `Check`. `Part` says which part of a spec it is.
  *
  * @internal
  */
-export type Checked<T, Check, Docs = CommandDocs<T>> = Documented<T, Docs> & NoInfer<Fits<T, Check> | Check>;
+export type Checked<T, Check, Part = "command"> = T & NoInfer<DocsOf<T, Part>> & NoInfer<Fits<T, Check> | Check>;
 /**
  * What a program's spec must also be.
  *

@@ -1,5 +1,4 @@
 import type { Checked, CheckedSpec, CheckLoneCommand, CheckLoneOptions } from "./checked_spec.js";
-import type { EntryDocs } from "./documented.js";
 import type { OptionSpec, Spec } from "../spec.js";
 /**
  * Returns a spec with its literal types kept, so that it can be held in a
@@ -74,4 +73,4 @@ export declare function defineCommand<const C extends Spec>(spec: Checked<C, Che
  * @param options The options, by key.
  * @returns The same object.
  */
-export declare function defineOptions<const Options extends Readonly<Record<string, OptionSpec>>>(options: Checked<Options, CheckLoneOptions<Options>, EntryDocs<Options, OptionSpec>>): Options;
+export declare function defineOptions<const Options extends Readonly<Record<string, OptionSpec>>>(options: Checked<Options, CheckLoneOptions<Options>, "options">): Options;

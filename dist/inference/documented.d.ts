@@ -3,20 +3,12 @@ import type { Example, GroupSpec, OptionSpec, PositionalSpec, Spec } from "../sp
 type FieldsOf<T> = {
     readonly [F in keyof T]?: unknown;
 };
-/**
- * The comments of a set of entries, each of which has the fields of `T`.
- *
- * @internal
- */
-export type EntryDocs<Entries, T> = {
+/** The comments of a set of entries, each of which has the fields of `T`. */
+type EntryDocs<Entries, T> = {
     readonly [K in keyof Entries]: FieldsOf<T> | undefined;
 };
-/**
- * The comments of a command, at every depth.
- *
- * @internal
- */
-export type CommandDocs<C> = FieldsOf<Spec> & {
+/** The comments of a command, at every depth. */
+type CommandDocs<C> = FieldsOf<Spec> & {
     readonly [F in keyof C]: F extends "options" ? EntryDocs<C[F], OptionSpec> : F extends "positionals" ? EntryDocs<C[F], PositionalSpec> : F extends "groups" ? EntryDocs<C[F], GroupSpec> : F extends "examples" ? EntryDocs<C[F], Example> : F extends "messages" ? FieldsOf<Spec["messages"]> : F extends "commands" ? CommandsDocs<C[F]> : unknown;
 };
 /** The comments of each command below one. */
@@ -31,9 +23,10 @@ type UnlessFitting<T, Docs> = {
     any: unknown;
 }[[T] extends [Docs] ? never : "any"];
 /**
- * A value whose fields have the comments in `Docs`.
+ * The comments for a command, or for a set of options. A parameter's type gets
+ * them as `T & NoInfer<DocsOf<T>>`.
  *
  * @internal
  */
-export type Documented<T, Docs = CommandDocs<T>> = T & NoInfer<UnlessFitting<T, Docs> | Docs>;
-export {};
+type DocsOf<T, Part = "command", Docs = Part extends "options" ? EntryDocs<T, OptionSpec> : CommandDocs<T>> = UnlessFitting<T, Docs> | Docs;
+export type { DocsOf };

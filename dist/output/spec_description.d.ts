@@ -23,6 +23,8 @@ export interface ArgumentDescription {
         value: JsonValue;
         description?: string;
     }[];
+    /** The choice that each alias gives, unless they are secret. */
+    choiceAliases?: Record<string, string>;
     /** Whether a choice is accepted in any letter case. */
     ignoreCase: boolean;
     /** The smallest value that is allowed. */
@@ -39,6 +41,8 @@ export interface ArgumentDescription {
     env?: string;
     /** The variables that it tries after `env`. */
     envAliases: string[];
+    /** Present if only the command line can set it. */
+    cliOnly?: true;
     /** Whether its value is kept out of messages. */
     secret: boolean;
     /** The keys that must be on when it is on. */
@@ -74,6 +78,10 @@ export interface OptionDescription extends ArgumentDescription {
     aliases: string[];
     /** Every way to type it in this command, with dashes and `--no-` forms. */
     spellings: string[];
+    /** The letter that turns it off, without the dash. */
+    negatedShort?: string;
+    /** Present if a word such as `-3` is a use of it. */
+    dashNumber?: true;
     /** Whether it has a `--no-` form. */
     negatable: boolean;
     /** Whether its result is a record of `key=value` pairs. */
@@ -84,6 +92,10 @@ export interface OptionDescription extends ArgumentDescription {
     attached: boolean;
     /** Whether it takes a next word that starts with a dash. */
     hyphenValues: boolean;
+    /** Present if its value needs an `=`. */
+    requireEquals?: true;
+    /** The word that ends its values. */
+    terminator?: string;
     /** Whether the commands below accept it too. */
     global: boolean;
     /** Whether a command above declares it. */
@@ -95,6 +107,8 @@ export interface OptionDescription extends ArgumentDescription {
 export interface PositionalDescription extends ArgumentDescription {
     /** Whether it takes the words after `--`. */
     passthrough: boolean;
+    /** Present if it takes a word that starts with a dash. */
+    hyphenValues?: boolean;
 }
 /** What {@linkcode describeSpec} says about a group. */
 export interface GroupDescription {
@@ -152,6 +166,8 @@ export interface CommandDescription {
     repeats: "last" | "error";
     /** Present if it follows `getopt_long`. */
     syntax?: "gnu";
+    /** Present if long names may have one dash. */
+    singleDash?: true;
     /** Whether it has the built-in help. */
     help: boolean;
     /** The prefix of its options' variables, which may be inherited. */

@@ -75,11 +75,15 @@ export type Fault = {
     code: "missing-command";
 } | {
     code: "unexpected-argument";
+    /** The option whose `terminator` should have come before this word. */
+    unended?: Use;
 } | {
     code: "missing-value";
     use: Use;
     got: number;
+    /** The word that it did not take, and the part of it if that is not all. */
     refusedAt?: number | undefined;
+    refusedText?: string | undefined;
 } | {
     code: "unexpected-value";
     use: Use;
@@ -117,7 +121,7 @@ export type Notice = {
     argument: Argument;
     variable: string;
 } | {
-    code: "invalid-section" | "boolean-as-text";
+    code: "invalid-section" | "boolean-as-text" | "cli-only-key";
     path: string;
 } | {
     code: "overridden";

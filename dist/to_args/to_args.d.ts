@@ -1,4 +1,4 @@
-import type { Documented } from "../inference/documented.js";
+import type { DocsOf } from "../inference/documented.js";
 import type { ParsedArgs } from "../inference/parsed_args.js";
 import type { Spec } from "../spec.js";
 /**
@@ -31,4 +31,4 @@ import type { Spec } from "../spec.js";
  * @returns The words, which are not quoted for a shell.
  * @throws {RangeError} If no command line gives these values. It names the key.
  */
-export declare function toArgs<const S extends Spec>(values: NoInfer<Partial<ParsedArgs<S>>>, spec: Documented<S>): string[];
+export declare function toArgs<const S extends Spec>(values: NoInfer<Partial<ParsedArgs<S>>>, spec: S & NoInfer<DocsOf<S>>): string[];

@@ -73,6 +73,7 @@ export const spanish: Required<Messages> = {
   delimiterNote: (p) => `separados por «${p.delimiter}»`,
   defaultNote: (p) => `por defecto: ${p.values.join(", ")}`,
   envNote: (p) => `entorno: ${p.variables.join(", ")}`,
+  cliOnlyNote: "solo en la línea de comandos",
   impliesNote: (p) => `implica: ${p.values.join(", ")}`,
   aliasesNote: (p) => `alias: ${p.aliases.join(", ")}`,
   deprecatedNote: (p) => `en desuso${optional(": ", p.advice)}`,
@@ -191,6 +192,10 @@ export const spanish: Required<Messages> = {
   negatedValueTip: (p) => `para dar un valor, escriba «${p.prefix}VALOR»`,
   severalValuesTip: "«=» da un solo valor; use espacios",
   valuesEndedTip: "una palabra que empieza por «-» termina sus valores",
+  terminatorTip: (p) =>
+    `${p.argument} admite como máximo ${p.max}; termina sus valores con ${
+      quote(p.terminator)
+    }`,
   booleanTypeTip:
     'esta opción lleva un valor; un interruptor se declara con type: "boolean"',
   emptyVariableTip: (p) =>
@@ -212,6 +217,10 @@ export const spanish: Required<Messages> = {
     `la clave ${
       quote(p.path)
     } contiene true o false, que se lee como texto; ponlo entre comillas o quítala`,
+  cliOnlyInConfig: (p) =>
+    `se ignora la clave ${
+      quote(p.path)
+    }, porque solo se puede indicar en la línea de comandos`,
   envNotRead: (p) =>
     "no se leyó el entorno; para permitirlo, ejecute con " +
     `--allow-env=${p.variables.join(",")}`,

@@ -2,6 +2,7 @@ import { it } from "node:test";
 import * as module from "../../mod.ts";
 import commands from "./commands.json" with { type: "json" };
 import help from "./help.json" with { type: "json" };
+import realTools from "./real_tools.json" with { type: "json" };
 import rules from "./rules.json" with { type: "json" };
 import secrets from "./secrets.json" with { type: "json" };
 import sources from "./sources.json" with { type: "json" };
@@ -14,6 +15,7 @@ for (
   const suites of [
     words,
     values,
+    realTools,
     rules,
     help,
     commands,

@@ -8,6 +8,7 @@ import {
   runProgram,
   type Spec,
 } from "../../mod.ts";
+import { tool } from "../support/tool_spec.ts";
 
 const flag = { type: "boolean" } as const;
 const spec: Spec = {
@@ -404,3 +405,24 @@ it("offers every file if one of two positionals takes any", async () => {
   }).catch(() => {});
   assertEquals(answer.split("\n").slice(2, -2), ["paths\tfile\t\t"]);
 });
+
+for (
+  const [line, ...offered] of [
+    ["-st", "-std="],
+    ["--st", "--std="],
+    ["-s", "-s=", "-std="],
+    ["-ki", "-kind"],
+    ["-kd", "-kdirectory"],
+    ["-kind d", "directory"],
+    ["-N", "-N"],
+    ["-no-bu", "-no-buffer"],
+    ["-x", "-x"],
+    ["-3 -li"],
+    ["-exec a -he"],
+    ["-exec a b ", ";"],
+    ["-exec a ; -he", "-help"],
+  ]
+) {
+  it(`completes '${line}' in another tool's syntax`, async () =>
+    assertEquals(await valuesFor(line!, tool), offered));
+}

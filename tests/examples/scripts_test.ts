@@ -30,12 +30,17 @@ itSpawns(
   () =>
     withFolder({
       a: POEM,
+      d: [..."abcdefghi"].join("\n"),
       b: utf16(`\ufeff${POEM.replaceAll("\n", "\r\n")}`),
       c: Buffer.from("caf\xe9", "latin1"),
     }, (cwd) => {
       const grep = (line: string) =>
         example("grep", line, { cwd, input: "are\n" });
       assertEquals(grep("-in ^roses a"), [0, "1:Roses are red\n"]);
+      assertEquals(grep("-1 -n [abh] d"), [
+        0,
+        "1:a\n2:b\n3-c\n--\n7-g\n8:h\n9-i\n",
+      ]);
       assertEquals(grep("-c e$ a b"), [0, "a:1\nb:1\n"]);
       assertEquals(grep("-v -m1 red b"), [0, "violets are blue\n"]);
       assertEquals(grep("-e -sugar -e blue a"), [

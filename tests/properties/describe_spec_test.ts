@@ -63,10 +63,21 @@ it("lists only spellings that parse as their option", () => {
       for (const [key, option] of Object.entries(command.options)) {
         const { spellings, arity: [fewest], attached, long } = option;
         for (const spelling of spellings) {
-          const negated = spelling === `--no-${long}`;
+          const negated = [
+            `--no-${long}`,
+            `-no-${long}`,
+            `-${option.negatedShort}`,
+          ].includes(spelling);
           const texts = negated ? [] : Array<string>(fewest).fill("1");
           const use = attached && texts.length > 0
-            ? [`${spelling}${spelling.startsWith("--") ? "=" : ""}1`]
+            ? [
+              `${spelling}${
+                spelling.length > 3 || spelling.startsWith("--") ||
+                  option.requireEquals
+                  ? "="
+                  : ""
+              }1`,
+            ]
             : [spelling, ...texts];
           const index = words.length;
           const found = scanArgs([...words, ...use], spec).filter((it) =>

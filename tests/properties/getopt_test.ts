@@ -1,4 +1,5 @@
-// Compares `syntax: "gnu"` with util-linux getopt, which calls getopt_long.
+// Compares `syntax: "gnu"` with util-linux getopt, which calls getopt_long. With
+// `singleDash` it is compared with `getopt -a`, which calls getopt_long_only.
 
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
@@ -21,7 +22,7 @@ const spec: Spec = {
   positionals: { rest: { multiple: true } },
 };
 const GETOPT =
-  "getopt -q -o avn:c::1 -l all,allow,verbose,name:,names:,color::,one --";
+  "-q -o avn:c::1 -l all,allow,verbose,name:,names:,color::,one --";
 const KEYS: Record<string, string> = {
   a: "all",
   v: "verbose",
@@ -71,10 +72,10 @@ const word = fc.oneof(
 );
 
 /** Our reading, in getopt's order: the options, `--`, then the other words. */
-function ours(args: string[]): string[] | "error" {
+function ours(args: string[], singleDash: boolean): string[] | "error" {
   let matches: Match[];
   try {
-    matches = scanArgs(args, spec);
+    matches = scanArgs(args, { ...spec, singleDash });
   } catch (error) {
     if (error instanceof ParseError) return "error";
     throw error;
@@ -104,12 +105,19 @@ function theirs(output: string): string[] | "error" {
   });
 }
 
-itSpawns("reads lines as getopt does", ["getopt"], async () => {
-  const { seed, numRuns } = settings(600);
-  const lines = fc.sample(fc.array(word, { maxLength: 5 }), { seed, numRuns });
+const withOneDash = word.map((it) => it.replace(/^--(?=\w)/, "-"));
+
+async function compare(command: string, singleDash: boolean) {
+  const { seed, numRuns } = settings(800);
+  const lines = fc.sample(
+    fc.array(fc.oneof(word, word, withOneDash), { maxLength: 5 }),
+    { seed, numRuns },
+  );
   const script = lines
     .map((args) =>
-      `out=$(${GETOPT} ${shellQuote(args)}) || out=error; printf '%s\\n' "$out"`
+      `out=$(${command} ${GETOPT} ${
+        shellQuote(args)
+      }) || out=error; printf '%s\\n' "$out"`
     )
     .join("\n");
   let outputs: string[] = [];
@@ -117,8 +125,23 @@ itSpawns("reads lines as getopt does", ["getopt"], async () => {
     outputs = exec(["sh", "script"], { cwd }).stdout.trimEnd().split("\n");
   });
   assertEquals(outputs.length, lines.length);
-  assert(outputs.filter((it) => it !== "error").length > lines.length / 4);
+  assert(outputs.filter((it) => it !== "error").length > lines.length / 5);
   for (const [i, args] of lines.entries()) {
-    assertEquals(ours(args), theirs(outputs[i]!), JSON.stringify(args));
+    assertEquals(
+      ours(args, singleDash),
+      theirs(outputs[i]!),
+      JSON.stringify(args),
+    );
   }
-});
+}
+
+itSpawns(
+  "reads lines as getopt does",
+  ["getopt"],
+  () => compare("getopt", false),
+);
+itSpawns(
+  "reads lines as getopt -a does",
+  ["getopt"],
+  () => compare("getopt -a", true),
+);

@@ -71,19 +71,28 @@ it("gives equal results for equal spellings", () => {
   );
   check(1000, fc.tuple(spec, value), ([spec, text]) => {
     for (const [key, option] of Object.entries(spec.options ?? {})) {
-      const { type, short, arity, implicit, map } = option;
-      const { attached = implicit !== undefined && !map } = option;
+      const { type, short, arity, implicit, map, requireEquals } = option;
+      const { attached = requireEquals || (implicit !== undefined && !map) } =
+        option;
       if (type === "boolean" || type === "count" || arity || !short) continue;
       const long = `--${longOf(key, option)}`;
       const [first, ...others] = [
         [`${long}=${text}`],
-        [`-${short}${text}`],
-        ...(spec.syntax ? [] : [[`-${short}=${text}`]]),
+        // With one dash, the word could also be a long name.
+        ...(requireEquals || spec.singleDash ? [] : [[`-${short}${text}`]]),
+        ...(spec.singleDash
+          ? [[`${long.slice(1)}=${text}`]].filter(() => key.length > 1)
+          : []),
+        ...(spec.syntax && (spec.singleDash || !requireEquals)
+          ? []
+          : [[`-${short}=${text}`]]),
         ...(attached ? [] : [[long, text], [`-${short}`, text]]),
       ].map((args) => {
         const result = tryParseArgs(args, spec, { env: {} });
         return result.kind === "error"
           ? result.error.problems.map((it) => it.code)
+          : result.kind === "values"
+          ? [result.values, result.sources]
           : result;
       });
       for (const other of others) assertEquals(other, first);

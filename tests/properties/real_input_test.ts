@@ -12,13 +12,21 @@ import {
 import { check, createTally, pasting } from "../support/arbitrary.ts";
 import { option } from "../support/arbitrary_arguments.ts";
 import { entangledLine } from "../support/arbitrary_lines.ts";
-import { PADDINGS, READ_VALUES } from "../support/arbitrary_sources.ts";
-import { isUsable } from "../support/arbitrary_specs.ts";
+import {
+  PADDINGS,
+  READ_VALUES,
+  withSources,
+} from "../support/arbitrary_sources.ts";
+import {
+  argumentsIn,
+  commandsAlong,
+  isUsable,
+} from "../support/arbitrary_specs.ts";
 
 /** A spec whose only option is `value`. */
 const singleOption = option.map(({ fields }): Spec => ({
   envPrefix: "A_",
-  options: { value: fields },
+  options: { value: { ...fields, cliOnly: false } },
 }))
   .filter(isUsable);
 
@@ -109,4 +117,24 @@ it("never takes a pasted option for a positional", () => {
     },
   );
   tally.assertEach(100);
+});
+
+it("lets no variable or config set a cliOnly argument", () => {
+  const tally = createTally();
+  check(1000, withSources(entangledLine), ({ spec, args, sources }) => {
+    const result = tryParseArgs(args.slice(0, 1), spec, sources);
+    if (result.kind !== "values") return;
+    for (
+      const [key, { cliOnly }] of commandsAlong(spec, result.values.command)
+        .flatMap(argumentsIn)
+    ) {
+      if (cliOnly) {
+        assert(["cli", "default"].includes(result.sources[key]!), key);
+      }
+    }
+    tally.addAll({
+      ignored: result.warnings.some((it) => it.includes("is ignored")),
+    });
+  });
+  tally.assertEach(5);
 });

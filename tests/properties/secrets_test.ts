@@ -50,6 +50,7 @@ const fields = fc.constantFrom<object>(
   {},
   { type: "integer" },
   { choices: ["qjk8"] },
+  { choices: ["a"], choiceAliases: { qjk8: "a" } },
   { type: (text: string) => JSON.parse(text) },
   { multiple: true, delimiter: "," },
   { arity: [1, 2], type: "integer" },
@@ -63,6 +64,11 @@ const optionFields = fc.oneof(
     { implicit: "a" },
     { implicit: "a", attached: false },
     { attached: true },
+    { requireEquals: true },
+    { requireEquals: true, implicit: "a" },
+    { arity: [1, 1], terminator: ";" },
+    { type: "integer", dashNumber: true },
+    { negatable: true, negatedShort: "Q", cliOnly: true },
     { arity: [0, 1], type: "integer" },
     { arity: 2, negatable: true },
   ),
@@ -99,6 +105,10 @@ const naming = fc.constantFrom(
     "run --pin-code @",
     "run -P @",
     "--pin-code@",
+    "--pin-code:@",
+    "--pinc@",
+    "\u2011P@",
+    "\u200b--pin=@",
   ],
 ).map((form) => form.replaceAll("@", SECRET));
 
@@ -162,6 +172,7 @@ it("echoes no secret that stands anywhere after the name of its option", () => {
       };
       const path = pickPath(line.spec, owner);
       const spec = withAdded(line.spec, path, { options: { pinCode } });
+      if (!isUsable(spec)) return;
       const args = line.args.toSpliced(at + gap, 0, ...secretWords).toSpliced(
         Math.min(at, line.args.length),
         0,
@@ -200,7 +211,9 @@ it("echoes no word of a line that enters a command with a secret positional", ()
   check(1500, input, ({ line, fields, owner, secretWords, at }) => {
     const path = pickPath(line.spec, owner);
     const spec = withAdded(line.spec, path, {
-      positionals: { pin: { ...fields, secret: true } },
+      positionals: {
+        pin: { ...fields, secret: true, hyphenValues: at % 3 === 0 },
+      },
     });
     if (!isUsable(spec)) return;
     const args = [...path, ...line.args.toSpliced(at, 0, ...secretWords)];

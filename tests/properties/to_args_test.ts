@@ -52,6 +52,24 @@ function featuresOfLine(
     "a key with no value": uses.some((it) =>
       it.map && it.texts.some((text) => text && !text.includes("="))
     ),
+    "a value that needs =": uses.some((it) => it.requireEquals),
+    "a negated short": uses.some((it) =>
+      args[it.index] === `-${it.negatedShort}`
+    ),
+    "a number after a dash": uses.some((it) =>
+      it.dashNumber && /^-\d/.test(args[it.index]!)
+    ),
+    "a long name with one dash": commands.some((it) => it.singleDash) &&
+      uses.some((it) =>
+        it.kind === "option" && args[it.index]!.startsWith(`-${it.key}`) &&
+        it.key.length > 1
+      ),
+    "a terminator": uses.some((it) => it.terminator),
+    "a positional with hyphenValues": uses.some((it) =>
+      it.kind === "positional" && it.hyphenValues
+    ),
+    "an alias": uses.some((it) => it.choiceAliases && it.texts.includes("1")),
+    "an argument for the command line only": uses.some((it) => it.cliOnly),
     "a dotted name": uses.some((it) => `${it.long}`.includes(".")),
     "extensions": uses.some((it) => it.extensions),
     "a converter that gives arrays": uses.some(({ type }) =>
@@ -107,7 +125,7 @@ it("writes back whatever a command line gave, for any spec", () => {
   };
   check(4000, likelyLine, holds);
   assert(parsed > 500, `only ${parsed} lines parsed`);
-  check(2000, entangledLine, holds);
+  check(3000, entangledLine, holds);
   tally.assertEach(5);
 });
 

@@ -80,7 +80,19 @@ export const AWKWARD = [
     "0",
     "1",
   ],
-  ...["2", "1e21", "-0", "1.5", "red", "RED", "a", "b", "—all", "__proto__=1"],
+  ...[
+    "2",
+    "1e21",
+    "-0",
+    "1.5",
+    "red",
+    "RED",
+    "a",
+    "b",
+    "—all",
+    ";",
+    "__proto__=1",
+  ],
 ];
 
 /** How a web page or a word processor changes a word that starts with a dash. */

@@ -12,6 +12,11 @@ export interface Sampled {
 /** The fields that give a type, and two items of that type. */
 const TYPES: [fields: object, items: unknown[]][] = [
   [{ type: "integer" }, [1, -5]],
+  [{ type: "integer", dashNumber: true }, [3, -5]],
+  [{ choices: ["red", "b"], choiceAliases: { "1": "red", a: "b" } }, [
+    "red",
+    "b",
+  ]],
   [{ type: "number", min: -9 }, [1.5, 1e21]],
   [{ type: "bigint" }, [2n, 0n]],
   [{ choices: ["red", "a", "-x", ""], ignoreCase: true }, ["red", "-x"]],
@@ -57,6 +62,11 @@ function shapesOf(item: unknown, isOption: boolean): [object, unknown][] {
     [{ implicit: item, attached: false }, item],
     [{ implicit: true, attached: false }, item],
     [{ implicit: items, attached: false, multiple: true }, [item]],
+    [{ requireEquals: true }, item],
+    [{ requireEquals: true, implicit: items, multiple: true }, [item]],
+    [{ arity: [1, 3], terminator: ";" }, [item]],
+    [{ arity: [0, Infinity], terminator: ";", multiple: true }, [[item], []]],
+    [{ implicit: true, negatable: true }, item],
     [{ attached: true }, item],
     [{ attached: true, multiple: true, delimiter: "," }, [item]],
     [{ map: true, implicit: item }, { k: item }],
@@ -76,9 +86,12 @@ function withValues(isOption: boolean): fc.Arbitrary<Sampled> {
       return all[pick % all.length]!;
     });
     const [shape, fallback] = shapes[0]!;
+    const { dashNumber, ...others } = fields as { dashNumber?: true };
+    const fitsNumber = isOption && !("arity" in shape || "map" in shape);
     return {
       fields: {
-        ...fields,
+        ...others,
+        ...(dashNumber && fitsNumber && { dashNumber }),
         ...shape,
         ...completion,
         ...(absence === "required" && (!isOption || pick % 3 === 0) &&
@@ -116,10 +129,22 @@ export const option = extended(
   ),
   fc.record({
     short: maybe(2, ..."abcdefgh5😀"),
+    negatedShort: maybe(4, ..."ABCDEFGH"),
     negatable: maybe(5, true, false),
     global: maybe(3, true),
     hidden: maybe(8, true),
+    cliOnly: maybe(8, true),
   }),
-);
+).map(({ fields, samples }) => {
+  const canNegate = fields.negatable ??
+    (fields.type === "boolean" || fields.type === "count");
+  return {
+    fields: canNegate ? fields : { ...fields, negatedShort: undefined },
+    samples,
+  };
+});
 
-export const positional = withValues(false);
+export const positional = extended(
+  withValues(false),
+  fc.record({ hyphenValues: maybe(6, true) }),
+);

@@ -31,7 +31,11 @@ function optionWords(
   const pair = implicit && fits === 1
     ? "bare"
     : `k${pick % 2}=${choices ? "red" : fits}`;
-  const fitting = map ? pair : choices ? "red" : `${fits}`;
+  const fitting = map
+    ? pair
+    : choices
+    ? option.choiceAliases && pick % 2 ? "1" : "red"
+    : `${fits}`;
   const texts = fits > 0 && (type || map || choices)
     ? [fitting, fitting, fitting]
     : words;
@@ -40,24 +44,37 @@ function optionWords(
   const [fewest = 1] = [arity ?? 1].flat();
   const values = isBare ? [] : texts.slice(0, fewest + (arity ? pick % 2 : 0));
 
-  if (form === "negated") return [`--no-${long}`];
+  if (option.terminator && fits > 0) values.push(option.terminator);
+
+  if (form === "negated") {
+    return [
+      option.negatedShort && pick % 2
+        ? `-${option.negatedShort}`
+        : `--no-${long}`,
+    ];
+  }
+  if (option.dashNumber && pick % 2) return [`-${fits}`];
   if (form === "equals") return [`${typed}=${texts[0]}`];
   if (form === "oneDash") return [`-${long}`, ...values];
   if (form === "attached") {
     return [short + (values[0] ?? ""), ...values.slice(1)];
   }
-  if (form === "valid" && attached) return [`${typed}=${texts[0]}`];
+  if (form === "valid" && (attached || option.requireEquals)) {
+    return [`${typed}=${texts[0]}`];
+  }
   return [form === "short" ? short : typed, ...values];
 }
 
 function wordsFor(spec: Spec, steps: Step[]): string[] {
   let command = spec;
+  let hasSingleDash = spec.singleDash;
   let options = Object.entries(spec.options ?? {});
   return steps.flatMap((step) => {
     const { form, pick, fits, words } = step;
     if (form === "command" && command.commands) {
       const name = pick % 2 ? "run" : "add";
       command = command.commands[name]!;
+      hasSingleDash ??= command.singleDash;
       options = [
         ...options.filter(([, it]) => it.global),
         ...Object.entries(command.options ?? {}),
@@ -70,7 +87,11 @@ function wordsFor(spec: Spec, steps: Step[]): string[] {
       return [fits > 1 ? `${fits}` : words[0]!];
     }
     const [key, option] = options[pick % options.length] ?? ["none", {}];
-    return optionWords(key, option, step);
+    const [first, ...rest] = optionWords(key, option, step);
+    return [
+      hasSingleDash && pick % 3 ? first!.replace("--", "-") : first!,
+      ...rest,
+    ];
   });
 }
 

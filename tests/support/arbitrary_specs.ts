@@ -2,6 +2,7 @@
 
 import fc from "fast-check";
 import {
+  formatHelp,
   formatUsage,
   type OptionSpec,
   type Spec,
@@ -96,6 +97,7 @@ function draft(depth: number, style: Style): fc.Arbitrary<Draft> {
       unknown: maybe(9, "collect"),
       repeats: maybe(9, "error"),
       syntax: maybe(9, "gnu"),
+      singleDash: maybe(7, true),
       envPrefix: maybe(4, `APP${depth}_`),
       ...(depth === 0 ? { messages: maybe(5, MESSAGES) } : {
         standalone: maybe(4, true),
@@ -112,7 +114,7 @@ function entryOf(
   key: string,
   { fields: { variables, ...fields }, samples }: Sampled,
 ): Entry {
-  const env = variables && !fields.arity && {
+  const env = variables && !fields.arity && !fields.cliOnly && {
     env: `VAR_${key}`,
     envAliases: variables === 2 ? [`OLD_${key}`, `OLDER_${key}`] : undefined,
   };
@@ -213,6 +215,12 @@ export function isUsable(spec: Spec): boolean {
   try {
     for (const [path] of commandsOf(spec).filter(([, it]) => !it.commands)) {
       formatUsage(spec, { command: path.join(" ") });
+    }
+    // This compiles each default command as it is entered without its name.
+    for (
+      const [path] of commandsOf(spec).filter(([, it]) => it.defaultCommand)
+    ) {
+      formatHelp(spec, { command: path.join(" ") });
     }
     return true;
   } catch (error) {

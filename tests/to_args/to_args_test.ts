@@ -1,6 +1,7 @@
 import { it } from "node:test";
 import { assertEquals, assertThrows } from "@std/assert";
 import { type Spec, toArgs } from "../../mod.ts";
+import { tool } from "../support/tool_spec.ts";
 import { type Line, valuesOf, wordsOf } from "../support/parse.ts";
 
 const flag = { type: "boolean" } as const;
@@ -557,5 +558,54 @@ it("says at once why no line gives a later positional, or too many items", () =>
     () => toArgs({ files: Array(2_000_001).fill("a") }, list),
     RangeError,
     "at most 2000000 words",
+  );
+});
+
+it("writes the syntax of other tools", () => {
+  assertEquals(
+    toArgs({
+      std: "c11",
+      buffer: false,
+      exec: [["a", "--"], ["b"]],
+      kind: "directory",
+      letter: true,
+      mode: "-x",
+    }, tool),
+    [
+      "-std=c11",
+      "-no-buffer",
+      "-exec",
+      "a",
+      "--",
+      ";",
+      "-exec=b",
+      "-kind=directory",
+      "--b",
+      "-x",
+    ],
+  );
+  const bare: Spec = {
+    options: {
+      buffer: {
+        type: "boolean",
+        long: false,
+        negatedShort: "N",
+        default: true,
+      },
+      lines: { type: "integer", long: false, dashNumber: true },
+    },
+    positionals: { file: {} },
+  };
+  assertEquals(toArgs({ buffer: false, lines: 3, file: "-5" }, bare), [
+    "-N",
+    "-3",
+    "--",
+    "-5",
+  ]);
+  assertThrows(() => toArgs({ lines: -3 }, bare), RangeError, "'lines'");
+  assertThrows(
+    () => toArgs({ exec: [["a", ";"]] }, tool),
+    RangeError,
+    "'exec'",
   );
 });

@@ -498,3 +498,79 @@ refused(
     },
   }),
 );
+
+refused(
+  "mistakes in the fields for other tools' syntax",
+  "'requireEquals' cannot be used with 'arity'",
+  defineSpec({
+    options: {
+      tag: {
+        arity: 2,
+        // @ts-expect-error: CannotBeUsedWith<"arity">
+        requireEquals: true,
+      },
+      force: {
+        type: "boolean",
+        // @ts-expect-error: CannotBeUsedWith<{ type: "boolean"; }>
+        requireEquals: true,
+      },
+      host: {
+        attached: false,
+        // @ts-expect-error: CannotBeUsedWith<{ attached: false; }>
+        requireEquals: true,
+      },
+      out: {
+        // @ts-expect-error: NeedsField<{ negatable: true; }>
+        negatedShort: "O",
+      },
+      color: {
+        type: "boolean",
+        // @ts-expect-error: ShortAlsoUsedBy<"all">
+        negatedShort: "a",
+      },
+      name: {
+        // @ts-expect-error: NeedsField<{ type: "integer"; }>
+        dashNumber: true,
+      },
+      sizes: {
+        type: "integer",
+        map: true,
+        // @ts-expect-error: CannotBeUsedWith<"map">
+        dashNumber: true,
+      },
+      exec: {
+        arity: 2,
+        // @ts-expect-error: NeedsField<{ arity: [min: number, max: number]; }>
+        terminator: ";",
+      },
+      yes: {
+        env: "YES",
+        // @ts-expect-error: CannotBeUsedWith<"env">
+        cliOnly: true,
+      },
+      mode: {
+        // @ts-expect-error: NeedsField<"choices">
+        choiceAliases: { a: "b" },
+      },
+      all: {
+        // @ts-expect-error: ShortAlsoUsedBy<"color">
+        short: "a",
+      },
+      kind: {
+        choices: ["file"],
+        choiceAliases: {
+          f: "file",
+          // @ts-expect-error: UnknownChoice<"folder">
+          d: "folder",
+        },
+      },
+    },
+    positionals: {
+      rest: {
+        passthrough: true,
+        // @ts-expect-error: CannotBeUsedWith<"passthrough">
+        hyphenValues: true,
+      },
+    },
+  }),
+);

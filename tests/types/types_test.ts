@@ -397,3 +397,17 @@ it("types the parts of a message, and keeps the result exact", () => {
   assertType<IsExact<Values, { all: boolean }>>(true);
   assertEquals(result.kind === "error" && result.error.message, "--nope?");
 });
+
+it("gives a list for each use of an option with a terminator, and choices for aliases", () => {
+  const { one, each, kind } = parseArgs(["--each", "1", ";", "--kind=d"], {
+    options: {
+      one: { arity: [1, 2], terminator: ";" },
+      each: { type: "integer", arity: [1, 2], terminator: ";", multiple: true },
+      kind: { choices: ["dir"], choiceAliases: { d: "dir" }, required: true },
+    },
+  });
+  assertType<IsExact<typeof one, string[] | undefined>>(true);
+  assertType<IsExact<typeof each, number[][]>>(true);
+  assertType<IsExact<typeof kind, "dir">>(true);
+  assertEquals([one, each, kind], [undefined, [[1]], "dir"]);
+});

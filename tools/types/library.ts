@@ -108,7 +108,6 @@ export function runAny<const S extends Spec, H extends Handlers<S>>(
 }
 
 export const toWords = toArgs<typeof spec>;
-export const defineShared = defineOptions<typeof shared>;
 export const withApp = runApp(
   {},
   () => ({ size: 1 }),
