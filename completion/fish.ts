@@ -21,13 +21,7 @@ import { splitLine } from "./split_line.ts";
  * fish's own files stay on, because fish also reads `~user/` and abbreviations.
  */
 export function fishScript(name: string, id: string): string {
-  // Before fish 4.8, `complete` removes a second layer of escapes from a name.
-  const escaped = name.replace(/[ "$'()*;<>?[\\\]{|}~#&]/g, "\\$&");
-  const registered = escaped === name
-    ? quoteForFish(name)
-    : `(string match -qr '^(3|4[.][0-7])[.]' $version; and printf %s ${
-      quoteForFish(escaped)
-    }; or printf %s ${quoteForFish(name)})`;
+  const word = quoteForFish(name);
   return `# Prints a path with ~ and $NAME expanded, unless it exists as it is.
 function ${id}__expand -a _path
     test -e "$_path"; and printf '%s\\n' $_path; and return
@@ -65,7 +59,7 @@ function ${id}
     # fish 4 has -x in place of -o.
     set -l words (commandline -xpc 2>/dev/null; or commandline -opc)
     set -l program (${id}__expand $words[1])
-    type -q -- "$program"; or set program ${quoteForFish(name)}
+    type -q -- "$program"; or set program ${word}
     type -q -- $program; or return 0
     set -l line (commandline -pc | string collect)
     set -l lines ($program ${REQUEST} fish "$line" 2>/dev/null </dev/null)
@@ -79,9 +73,9 @@ function ${id}
     and set -a ${id}__candidates (${id}__paths $paths $extensions)
     return 0
 end
-complete -c ${registered} -e
-complete -c ${registered} -n ${id} -n 'test $${id}__default = false' -f
-complete -c ${registered} -n ${id} -k -a '$${id}__candidates'
+complete -c ${word} -e
+complete -c ${word} -n ${id} -n 'test $${id}__default = false' -f
+complete -c ${word} -n ${id} -k -a '$${id}__candidates'
 `;
 }
 
@@ -90,13 +84,15 @@ export async function answerFish(
   [text = ""]: readonly string[],
   spec: Spec,
 ): Promise<AnswerRecord[]> {
-  const { words, redirected } = splitLine(text, true);
+  const { words, redirected, quote } = splitLine(text, true);
   if (redirected) return [SHELL_DEFAULT];
   const offer = await printableOffer(words, spec, "shell");
   const { entries, lead, paths, extensions } = offer;
   const path = words.at(-1)!.slice(lead.length);
-  // fish takes a path to start after `=` or `:`, wherever those stand.
-  const fishFindsPath = /^([^:=]*=)?$/.test(lead) && !/[:=]/.test(path);
+  // fish takes a path to start after `=` or `:`, wherever those stand. fish 4
+  // does not look for one after `=` while a quote is open.
+  const fishFindsPath = !/[:=]/.test(path) &&
+    (lead === "" || (/^[^:=]*=$/.test(lead) && !quote));
   return [
     ...entries.map(({ value, description }) =>
       [tagFor(value), value, description] as const

@@ -1,7 +1,5 @@
-import { assertStringIncludes } from "@std/assert";
 import { completionScript } from "../../mod.ts";
-import { exec, itSpawns } from "../support/process.ts";
-import { itInShell } from "../support/shell.ts";
+import { itInShell, launcher, stubProgram } from "../support/shell.ts";
 import {
   itCompletesWordsAndPaths,
   itFindsTheProgram,
@@ -69,10 +67,15 @@ itInShell(
     session.expectMenu("awkward --pick \t", /It's `touch ran` in a desc/),
 );
 
-itSpawns("fish registers a name that needs escapes as it is", ["fish"], () => {
-  const input = `${completionScript("fish", "a&b c")}complete`;
-  assertStringIncludes(
-    exec(["fish", "--no-config"], { input }).stdout,
-    "complete -k 'a&b c' ",
-  );
-});
+itInShell(
+  "fish",
+  "completes a program whose name needs quotes",
+  {
+    load: "source .odd",
+    files: () => ({
+      ".odd": completionScript("fish", "a&b c"),
+      ".bin/a&b c": stubProgram(launcher("tests/support/fixtures/awkward.ts")),
+    }),
+  },
+  (session) => session.check([["rem\t", "remote"]], "'a&b c' "),
+);
