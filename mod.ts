@@ -134,5 +134,6 @@ export { answerCompletion } from "./completion/protocol.ts";
 export {
   completionScript,
   type CompletionShell,
+  completionShells,
   type Shell,
 } from "./completion/script.ts";

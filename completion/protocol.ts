@@ -9,6 +9,7 @@ import { answerBash } from "./bash.ts";
 import { answerElvish } from "./elvish.ts";
 import { answerFish } from "./fish.ts";
 import { answerNushell } from "./nushell.ts";
+import { answerPowerShell } from "./powershell.ts";
 import { answerProtocol1 } from "./protocol_1.ts";
 import { markedAnswer, REQUEST } from "./records.ts";
 import { answerZsh } from "./zsh.ts";
@@ -60,6 +61,7 @@ async function answerTo(args: readonly string[], spec: Spec): Promise<string> {
     ["fish", answerFish],
     ["nushell", answerNushell],
     ["elvish", answerElvish],
+    ["powershell", answerPowerShell],
   ]).get(shell);
   if (protocol !== REQUEST || !answer) return "";
   return markedAnswer(await answer(request, spec));

@@ -70,3 +70,37 @@ export function unquoteNushell(word: string): string {
       ),
   );
 }
+
+/**
+ * Matches a quoted part of a PowerShell word, or one escaped character. Curly
+ * quotes count as quotes, and a doubled quote stands for one.
+ */
+const POWERSHELL_QUOTED =
+  /['‘-‛]((?:[^'‘-‛]|['‘-‛]{2})*)['‘-‛]?|["“-„]((?:`[^]?|[^"“-„`]|["“-„]{2})*)["“-„]?|`[^]?/g;
+
+/**
+ * Removes the quotes from one word of PowerShell. The last may still be open.
+ * `kept` is the length of the text that a candidate does not replace: all up to
+ * an unquoted comma, or up to the colon of `-name:`.
+ */
+export function readPowerShellWord(
+  word: string,
+): { text: string; kept: number } {
+  const unescape = (text: string): string =>
+    text.replace(
+      /`([^]?)|["“-„](["“-„])/g,
+      (_all, next?: string, mark?: string) =>
+        mark ?? (next && ("\n\t\r"["ntr".indexOf(next)] ?? next)) ?? "",
+    );
+  const unquote = (all: string, single?: string, double?: string): string =>
+    single?.replace(/['‘-‛](['‘-‛])/g, "$1") ?? unescape(double ?? all);
+  // The same text, with each quoted character hidden.
+  const masked = word.replace(
+    POWERSHELL_QUOTED,
+    (all, single, double) => "'".repeat(unquote(all, single, double).length),
+  );
+  return {
+    text: word.replace(POWERSHELL_QUOTED, unquote),
+    kept: /^(?:.*,|-[^-'][^:']*:)/.exec(masked)?.[0].length ?? 0,
+  };
+}

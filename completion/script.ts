@@ -3,14 +3,34 @@ import { bashScript } from "./bash.ts";
 import { elvishScript } from "./elvish.ts";
 import { fishScript } from "./fish.ts";
 import { nushellScript } from "./nushell.ts";
+import { powerShellScript } from "./powershell.ts";
 import { isPrintable } from "./records.ts";
 import { zshScript } from "./zsh.ts";
 
-/** bash, zsh or fish. {@linkcode CompletionShell} adds Nushell and Elvish. */
+/** bash, zsh or fish. {@linkcode completionShells} has every shell. */
 export type Shell = "bash" | "zsh" | "fish";
 
-/** A shell that {@linkcode completionScript} can write a script for. */
+/** Five of the shells. {@linkcode completionShells} has them all. */
 export type CompletionShell = Shell | "nushell" | "elvish";
+
+/**
+ * The shells that {@linkcode completionScript} can write a script for. The list
+ * grows in later releases, and so does the type of its items.
+ *
+ * @example Usage
+ * ```ts
+ * import { completionScript, completionShells, parseArgs } from "@x/argparse";
+ *
+ * const { shell } = parseArgs(["powershell"], {
+ *   positionals: { shell: { choices: completionShells, required: true } },
+ * });
+ * console.log(completionScript(shell, "pack"));
+ * ```
+ */
+export const completionShells: readonly (CompletionShell | "powershell")[] =
+  /* @__PURE__ */ Object.freeze(
+    ["bash", "zsh", "fish", "nushell", "elvish", "powershell"],
+  );
 
 /**
  * Returns a script that makes a shell complete a program's arguments. The
@@ -30,7 +50,10 @@ export type CompletionShell = Shell | "nushell" | "elvish";
  * @returns The script, with a final newline.
  * @throws {RangeError} For another shell, or a name that no command can have.
  */
-export function completionScript(shell: CompletionShell, name: string): string {
+export function completionScript(
+  shell: typeof completionShells[number],
+  name: string,
+): string {
   if (!/^[^-=][^=]*$/.test(name) || !isPrintable(name)) {
     throw new RangeError(`${quote(name)} cannot be the name of a command`);
   }
@@ -44,8 +67,9 @@ export function completionScript(shell: CompletionShell, name: string): string {
   if (shell === "fish") return fishScript(name, id);
   if (shell === "nushell") return nushellScript(name, id);
   if (shell === "elvish") return elvishScript(name, id);
+  if (shell === "powershell") return powerShellScript(name, id);
   throw new RangeError(
     `no script for ${quote(`${shell}`)}: ` +
-      "use bash, zsh, fish, nushell or elvish",
+      `use one of ${completionShells.join(", ")}`,
   );
 }

@@ -76,4 +76,4 @@ export type { ArgumentDescription, CommandDescription, GroupDescription, JsonVal
 export { formatMan, type ManOptions } from "./output/man.js";
 export { formatMarkdown } from "./output/markdown.js";
 export { answerCompletion } from "./completion/protocol.js";
-export { completionScript, type CompletionShell, type Shell, } from "./completion/script.js";
+export { completionScript, type CompletionShell, completionShells, type Shell, } from "./completion/script.js";

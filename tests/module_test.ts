@@ -22,6 +22,7 @@ it("exports these, and nothing else", () => {
     ],
     ...[
       "completionScript",
+      "completionShells",
       "defineCommand",
       "defineOptions",
       "defineSpec",

@@ -1,7 +1,22 @@
-/** bash, zsh or fish. {@linkcode CompletionShell} adds Nushell and Elvish. */
+/** bash, zsh or fish. {@linkcode completionShells} has every shell. */
 export type Shell = "bash" | "zsh" | "fish";
-/** A shell that {@linkcode completionScript} can write a script for. */
+/** Five of the shells. {@linkcode completionShells} has them all. */
 export type CompletionShell = Shell | "nushell" | "elvish";
+/**
+ * The shells that {@linkcode completionScript} can write a script for. The list
+ * grows in later releases, and so does the type of its items.
+ *
+ * @example Usage
+ * ```ts
+ * import { completionScript, completionShells, parseArgs } from "@x/argparse";
+ *
+ * const { shell } = parseArgs(["powershell"], {
+ *   positionals: { shell: { choices: completionShells, required: true } },
+ * });
+ * console.log(completionScript(shell, "pack"));
+ * ```
+ */
+export declare const completionShells: readonly (CompletionShell | "powershell")[];
 /**
  * Returns a script that makes a shell complete a program's arguments. The
  * script asks the program at each TAB, so it never goes out of date. The
@@ -20,4 +35,4 @@ export type CompletionShell = Shell | "nushell" | "elvish";
  * @returns The script, with a final newline.
  * @throws {RangeError} For another shell, or a name that no command can have.
  */
-export declare function completionScript(shell: CompletionShell, name: string): string;
+export declare function completionScript(shell: typeof completionShells[number], name: string): string;

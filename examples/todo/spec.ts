@@ -1,7 +1,7 @@
 // The whole command line. The commands import this file for their types and
 // their errors, so it must not be the file that awaits `runApp`.
 
-import { defineSpec } from "../../mod.ts";
+import { completionShells, defineSpec } from "../../mod.ts";
 import { completeTag, globalOptions, taskId } from "./arguments.ts";
 import { tagCommand } from "./tag_spec.ts";
 
@@ -66,7 +66,7 @@ applies only to that command, as in {"add": {"priority": "low"}}.`,
       standalone: true,
       positionals: {
         shell: {
-          choices: ["bash", "zsh", "fish", "nushell", "elvish"],
+          choices: completionShells,
           required: true,
           description: "The shell that will load the script",
         },

@@ -1,10 +1,9 @@
 import { it } from "node:test";
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import {
   complete,
   type Completer,
   type CompletionContext,
-  completionScript,
   runProgram,
   type Spec,
 } from "../../mod.ts";
@@ -340,18 +339,6 @@ it("completes the topic of help", async () => {
     help: true,
   });
   assertEquals(candidates, [{ value: "start" }]);
-});
-
-it("refuses a shell or a name that it cannot write for", () => {
-  assertThrows(
-    () => completionScript("csh" as never, "a"),
-    RangeError,
-    "'csh'",
-  );
-  for (const name of ["", "-a", "a\nb"]) {
-    assertThrows(() => completionScript("bash", name), RangeError);
-  }
-  assertThrows(() => completionScript("nushell", "c#"), RangeError, "'c#'");
 });
 
 const valuesFor = async (line: string, spec: Spec) =>

@@ -67,6 +67,7 @@ const PROTOCOL_2: [string[], string[]][] = [
   [["zsh", "awkward --into ", ""], ["skip|0", "directories"]],
   [["fish", "awkward --color x"], ["word|always|"]],
   [["fish", "awkward --input=a"], ["default"]],
+  [["fish", "awkward --input='a"], ["paths|file|--input=|a"]],
   [
     ["fish", "awkward --host 'a\\'b' --host (x 'y)') --echo "],
     ["word|is /a'b+(x 'y)')|Seen"],
@@ -81,6 +82,15 @@ const PROTOCOL_2: [string[], string[]][] = [
   [["elvish", "--color=x"], ["word|--color=always|always"]],
   [["elvish", "--echo", ""], ["word|is /undefined|is /undefined (Seen)"]],
   [["elvish", "--files=a\n,b"], []],
+  // The words are `-p` and `日`, and then `--files=a,b`.
+  [
+    ["powershell", "w45.112w26085"],
+    ["skip|0", "word|\\u65e5\\u672c \\u8a9e|\\u65e5\\u672c \\u8a9e|"],
+  ],
+  [
+    ["powershell", "w45.45.102.105.108.101.115.61.97.44.98"],
+    ["skip|10", "paths|file|--files=a,|b"],
+  ],
 ];
 
 itSpawns("answers protocol 2 between its marks, with no permission", [], () => {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { it } from "node:test";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { spec } from "../../examples/todo/spec.ts";
-import { checkSpec } from "../../mod.ts";
+import { checkSpec, completionShells } from "../../mod.ts";
 import { example } from "../support/examples.ts";
 import { type Line, wordsOf } from "../support/parse.ts";
 import {
@@ -140,10 +140,11 @@ itSpawns(
     withFolder({ broken: "{" }, (cwd) => {
       const env = { TODO_FILE: "broken", TODO_CONFIG: "broken" };
       assertEquals(todo(cwd, "list", env)[0], 1);
-      const shells = ["bash", "zsh", "fish", "nushell", "elvish"];
       const outputs = [
         ["man", '.TH "TODO"'],
-        ...shells.map((shell) => [`completions ${shell}`, "--__complete="]),
+        ...completionShells.map((
+          shell,
+        ) => [`completions ${shell}`, "--__complete="]),
       ];
       for (const [line, part] of outputs) {
         const [status, text] = todo(cwd, line!, env);

@@ -1,9 +1,10 @@
 // The to-do example, with its completions installed as the manual says.
 
 import { assert } from "@std/assert";
-import type { CompletionShell } from "../../mod.ts";
+import { completionShells } from "../../mod.ts";
 import { run } from "../support/process.ts";
 import {
+  type AnyShell,
   itInShell,
   launcher,
   RELEASED_SCRIPTS,
@@ -14,12 +15,13 @@ import {
 const TODO = "examples/todo/main.ts";
 
 /** Nushell and Elvish load a saved file, as the other tests do. */
-const INSTALL: Record<CompletionShell, string | undefined> = {
+const INSTALL: Record<AnyShell, string | undefined> = {
   bash: 'eval "$(todo completions bash)"',
   zsh: "source <(todo completions zsh)",
   fish: "todo completions fish | source",
   nushell: undefined,
   elvish: undefined,
+  powershell: "todo completions powershell | Out-String | Invoke-Expression",
 };
 
 function filesWith(script: string) {
@@ -38,7 +40,7 @@ async function completeTodo(session: Session) {
   assert(/^1 \[ \] Water *\n2 \[!\] Sweep #my home/m.test(screen), screen);
 }
 
-for (const shell of Object.keys(INSTALL) as CompletionShell[]) {
+for (const shell of completionShells) {
   const load = INSTALL[shell];
   const saved = () =>
     run(TODO, ["completions", shell], { permissions: ["-A"] }).stdout;

@@ -144,7 +144,8 @@ export async function withFolder(
 
 const installed = new Map<string, boolean>();
 
-function isInstalled(program: string): boolean {
+export function isInstalled(program: string): boolean {
+  if (!permitted) return false;
   if (!installed.has(program)) {
     // Only util-linux's `getopt` and `script` have the options that are used.
     const probe = program === "getopt" || program === "script"

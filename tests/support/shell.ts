@@ -5,9 +5,14 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { assert, assertEquals } from "@std/assert";
-import { completionScript, type CompletionShell } from "../../mod.ts";
+import {
+  completionScript,
+  type CompletionShell,
+  type completionShells,
+} from "../../mod.ts";
 import {
   commandFor,
+  isInstalled,
   itSpawns,
   pathOf,
   readEnv,
@@ -20,6 +25,13 @@ import { Terminal } from "./terminal.ts";
 const NUSHELL = pathOf(
   `tools/shells/node_modules/@nushell/${process.platform}-${process.arch}/bin/nu`,
 );
+
+export type AnyShell = typeof completionShells[number];
+
+/** `.ci/install_shells` puts PowerShell here, unless it is on the `PATH`. */
+export const POWERSHELL = isInstalled("pwsh")
+  ? "pwsh"
+  : pathOf("tools/shells/powershell/pwsh");
 
 /** How each shell starts with no settings but a prompt and the file `.setup`. */
 const SHELLS = {
@@ -60,6 +72,13 @@ const SHELLS = {
     prompt: "set edit:prompt = { put 'ready> ' }; set edit:rprompt = { }",
     load: "eval (slurp <FILE)",
   },
+  powershell: {
+    program: POWERSHELL,
+    start: `${shellQuote([POWERSHELL])} -NoLogo -NoProfile -NoExit ` +
+      "-Command '. ./.setup.ps1; Set-PSReadLineOption -PredictionSource None'",
+    prompt: "function prompt { 'ready> ' }",
+    load: "Get-Content -Raw FILE | Invoke-Expression",
+  },
 };
 
 /**
@@ -79,7 +98,7 @@ export class Session {
   #runs = 0;
 
   constructor(
-    readonly shell: CompletionShell,
+    readonly shell: AnyShell,
     readonly terminal: Terminal,
     readonly folder: string,
   ) {}
@@ -173,7 +192,7 @@ export function releasedScript(
 }
 
 /** Returns the line that loads a script file in a shell. */
-export function loadLine(shell: CompletionShell, file: string): string {
+export function loadLine(shell: AnyShell, file: string): string {
   return SHELLS[shell].load.replace("FILE", file);
 }
 
@@ -196,47 +215,72 @@ export interface SessionOptions {
   needs?: string[];
 }
 
-/** Declares a test in a shell. It also checks that no text was run as code. */
+/** Returns the command that runs `start` with the current folder as its home. */
+export function shellCommand(start: string): string[] {
+  return [
+    "sh",
+    "-c",
+    "unset XDG_CONFIG_HOME XDG_DATA_HOME XDG_STATE_HOME XDG_CACHE_HOME; " +
+    // PowerShell would otherwise use the network.
+    "export POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off; " +
+    `export HOME="$PWD" PATH="$PWD/.bin:$PATH" MYVAR=mine; ${start}`,
+  ];
+}
+
+/** Calls `use` with a home for a shell, and checks that no text was run as code. */
+export function withShellFolder(
+  shell: AnyShell,
+  options: SessionOptions,
+  use: (folder: string) => unknown,
+): Promise<void> {
+  const { before, load = loadLine(shell, ".script"), after } = options;
+  const files = {
+    ...Object.fromEntries(DATA_FILES.map((file) => [file, ""])),
+    [shell === "powershell" ? ".setup.ps1" : ".setup"]: [
+      SHELLS[shell].prompt,
+      before,
+      load,
+      after,
+      "",
+    ].join("\n"),
+    ".script": completionScript(shell, "awkward"),
+    // It has no permission at all, which shows that completion needs none.
+    ".bin/awkward": stubProgram(launcher("tests/support/fixtures/awkward.ts")),
+    ...options.files?.(),
+  };
+  return withFolder({}, async (folder) => {
+    for (const [file, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true });
+      const mode = text.startsWith("#!") ? 0o755 : 0o644;
+      writeFileSync(join(folder, file), text, { mode });
+    }
+    await use(folder);
+    assert(!existsSync(join(folder, "ran")), "some text was run as code");
+  });
+}
+
+/** Declares a test in a shell that runs in a terminal. */
 export function itInShell(
-  shell: CompletionShell,
+  shell: AnyShell,
   name: string,
   options: SessionOptions,
   test: (session: Session) => Promise<void>,
 ): void {
-  const { program, start, prompt } = SHELLS[shell];
-  const { before, load = loadLine(shell, ".script"), after } = options;
+  const { program, start } = SHELLS[shell];
   const needs = [program, "tmux", ...options.needs ?? []];
 
-  itSpawns(`${shell} ${name}`, needs, () =>
-    withFolder({}, async (folder) => {
-      // It has no permission at all, which shows that completion needs none.
-      const awkward = stubProgram(
-        launcher("tests/support/fixtures/awkward.ts"),
-      );
-      const files = {
-        ...Object.fromEntries(DATA_FILES.map((file) => [file, ""])),
-        ".setup": [prompt, before, load, after, ""].join("\n"),
-        ".script": completionScript(shell, "awkward"),
-        ".bin/awkward": awkward,
-        ...options.files?.(),
-      };
-      for (const [file, text] of Object.entries(files)) {
-        mkdirSync(dirname(join(folder, file)), { recursive: true });
-        const mode = text.startsWith("#!") ? 0o755 : 0o644;
-        writeFileSync(join(folder, file), text, { mode });
-      }
-      const terminal = new Terminal(folder, [
-        "sh",
-        "-c",
-        "unset XDG_CONFIG_HOME XDG_DATA_HOME XDG_STATE_HOME XDG_CACHE_HOME; " +
-        `export HOME="$PWD" PATH="$PWD/.bin:$PATH" MYVAR=mine; ${start}`,
-      ]);
-      try {
-        await terminal.waitFor(/ready>/);
-        await test(new Session(shell, terminal, folder));
-        assert(!existsSync(join(folder, "ran")), "some text was run as code");
-      } finally {
-        terminal.close();
-      }
-    }));
+  itSpawns(
+    `${shell} ${name}`,
+    needs,
+    () =>
+      withShellFolder(shell, options, async (folder) => {
+        const terminal = new Terminal(folder, shellCommand(start));
+        try {
+          await terminal.waitFor(/ready>/);
+          await test(new Session(shell, terminal, folder));
+        } finally {
+          terminal.close();
+        }
+      }),
+  );
 }

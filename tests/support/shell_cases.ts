@@ -1,7 +1,8 @@
 // What TAB must do in every shell.
 
-import { completionScript, type CompletionShell } from "../../mod.ts";
+import { completionScript } from "../../mod.ts";
 import {
+  type AnyShell,
   itInShell,
   loadLine,
   type SessionOptions,
@@ -85,7 +86,7 @@ const POSIX_PROGRAMS: TabCase[] = [
 
 /** Declares the tests of candidates and paths, for one set-up of a shell. */
 export function itCompletesWordsAndPaths(
-  shell: CompletionShell,
+  shell: AnyShell,
   variant = "",
   options: SessionOptions = {},
 ): void {
@@ -123,7 +124,8 @@ export function otherProgram(): Record<string, string> {
   return { ".bin/other": stubProgram("touch ran") };
 }
 
-function brokenPrograms(shell: CompletionShell): SessionOptions {
+/** Returns the set-up of three programs that give no whole answer. */
+export function brokenPrograms(shell: AnyShell): SessionOptions {
   return {
     after: [".failing", ".cut-off"].map((it) => loadLine(shell, it)).join("\n"),
     files: () => ({
@@ -140,7 +142,7 @@ function brokenPrograms(shell: CompletionShell): SessionOptions {
 
 /** Declares the tests for bash, zsh and fish, whose syntax is much alike. */
 export function itReadsPosixWords(
-  shell: CompletionShell,
+  shell: AnyShell,
   variant = "",
   options: SessionOptions = {},
 ): void {
@@ -160,30 +162,33 @@ export function itReadsPosixWords(
   );
 }
 
-/** Declares the test that the program is run by the path that was typed. */
-export function itFindsTheProgram(
-  shell: CompletionShell,
-  cases: TabCase[] = POSIX_PROGRAMS,
-): void {
-  // It answers differently from the program of the same name on the `PATH`.
+/** Returns a program that answers differently from the `awkward` on the `PATH`. */
+export function localProgram(shell: AnyShell): Record<string, string> {
   const more = shell === "bash" ? "" : String.raw`\tlocal`;
-  const files = () => ({
+  return {
     "my tools/awkward": stubProgram(
       String
         .raw`printf '__complete=2:start\nword\tlocal${more}\n__complete=2:end\n'`,
     ),
-  });
+  };
+}
+
+/** Declares the test that the program is run by the path that was typed. */
+export function itFindsTheProgram(
+  shell: AnyShell,
+  cases: TabCase[] = POSIX_PROGRAMS,
+): void {
   itInShell(
     shell,
     "finds the program by its path",
-    { files },
+    { files: () => localProgram(shell) },
     (session) => session.check(cases, ""),
   );
 }
 
 /** Declares the test that TAB runs nothing that is typed on the line. */
 export function itRunsNoWord(
-  shell: CompletionShell,
+  shell: AnyShell,
   options: SessionOptions = {},
 ): void {
   const code = /nushell|elvish/.test(shell) ? "(touch ran)" : "$(touch ran)";
@@ -202,7 +207,7 @@ export function itRunsNoWord(
 }
 
 /** Declares the test that a program's name is never run as code. */
-export function itQuotesTheName(shell: CompletionShell): void {
+export function itQuotesTheName(shell: AnyShell): void {
   const name = "a b'$(touch ran)`touch ran`;(touch ran)\"\\";
   const options = {
     after: loadLine(shell, ".odd"),
