@@ -179,8 +179,7 @@ export function exitAfter(
       const { errorLabel, outputFailed } = messages();
       print(
         "stderr",
-        `${errorLabel} ${outputFailed({ reason })}
-`,
+        `${errorLabel} ${outputFailed({ reason })}\n`,
       );
       code = 1;
     }

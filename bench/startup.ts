@@ -24,6 +24,7 @@ import {
 
 const WARM_UP = 3;
 const WITH_HANDLER = "runProgram";
+const AS_BYTECODE = "--bytecode";
 
 /** The file in `programs/` for each package that prints help. */
 const PEERS: Record<string, string> = {
@@ -36,6 +37,7 @@ const PEERS: Record<string, string> = {
 const PROGRAMS: Record<string, string> = {
   [OURS]: "argparse.ts",
   [WITH_HANDLER]: "handler.ts",
+  [AS_BYTECODE]: "bytecode/argparse.js",
   ...PEERS,
 };
 
@@ -85,6 +87,8 @@ function createProject(): string {
     )
     .replace("parseArgsOrExit", "runProgram");
   writeFileSync(join(project, PROGRAMS[WITH_HANDLER]!), code);
+  const flags = ["--minify", "--bytecode", "--target=bun", "--outdir=bytecode"];
+  timed(["bun", "build", ...flags, PROGRAMS[OURS]!], project);
   return project;
 }
 
@@ -95,7 +99,7 @@ function measure(runtime: Runtime, workload: string): Map<string, number[]> {
   const { args, prints } = WORKLOADS[workload]!;
   const names = workload === "one TAB"
     ? contenders.filter((it) => it === WITH_HANDLER)
-    : contenders;
+    : contenders.filter((it) => runtime === "bun" || it !== AS_BYTECODE);
   const files = ["empty.ts", ...names.map((name) => PROGRAMS[name]!)];
   const start = runtime === "deno" ? ["deno", "run", "-A"] : ["bun"];
   const samples = new Map(names.map((name): [string, number[]] => [name, []]));

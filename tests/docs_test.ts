@@ -5,7 +5,7 @@
 // `main.ts` and `*_test.ts` are run, and the other files are only imported.
 // Each comment such as `// $ pack --zip a` gives the arguments for one run.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import process from "node:process";
 import { it } from "node:test";
@@ -17,6 +17,7 @@ import {
   isDeno,
   itSpawns,
   pathOf,
+  shellQuote,
   testCommandFor,
   withFolder,
 } from "./support/process.ts";
@@ -137,6 +138,51 @@ itSpawns(
 itSpawns("runs every example in the docs", [], () => {
   const files = allFiles();
   return withFolder(files, (folder) => runFiles(folder, files));
+});
+
+itSpawns(
+  "has a recipe that cleans up at Ctrl-C, and ends quietly in a pipe",
+  [],
+  () => {
+    const code = allFiles()["docs/recipes.md/stop/main.ts"]!
+      .replace("step < 100", "true");
+    return withFolder({ "main.ts": code }, (cwd) => {
+      const program = shellQuote(commandFor("main.ts", ["-A"]));
+      const run = (line: string) => exec(["bash", "-c", line], { cwd });
+      assertEquals(run(`set -o pipefail; ${program} | head -1`), {
+        status: 0,
+        stdout: "0\n",
+        stderr: "",
+      });
+      // The signal is sent once the handler has printed its first line.
+      const interrupted = `(echo $BASHPID >pid; exec ${program}) | ` +
+        "{ read; kill -INT $(cat pid); tail -1; }";
+      assertEquals(run(`set -o pipefail; ${interrupted}`), {
+        status: 130,
+        stdout: "clean\n",
+        stderr: "error: interrupted\n",
+      });
+    });
+  },
+);
+
+itSpawns("links only to files and headings that exist", [], () => {
+  const anchorsOf = (path: string) =>
+    [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title!.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
+    );
+  for (const page of pagesIn("").filter((it) => it.endsWith(".md"))) {
+    const text = readFileSync(pathOf(page), "utf8");
+    for (
+      const [link, file, anchor] of text.matchAll(
+        /\]\(([\w./-]*)(?:#(.*?))?\)/g,
+      )
+    ) {
+      const path = pathOf(file ? join(dirname(page), file) : page);
+      assert(existsSync(path), page + link);
+      assert(!anchor || anchorsOf(path).includes(anchor), page + link);
+    }
+  }
 });
 
 if (isDeno) {
