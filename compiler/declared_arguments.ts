@@ -8,19 +8,11 @@ import type { OptionSpec, Spec } from "../spec.ts";
 
 /** An argument somewhere in a command tree. */
 export interface DeclaredArgument {
-  /** The keys of the commands that lead to it. */
-  readonly path: readonly string[];
   readonly key: string;
   readonly spec: OptionSpec;
   /** An option's spellings, with their dashes. A positional has none. */
   readonly spellings: readonly string[];
   /** Whether neither it nor a command above it is hidden. */
-  readonly shown: boolean;
-}
-
-/** A command somewhere in a command tree. */
-export interface DeclaredCommand {
-  readonly path: readonly string[];
   readonly shown: boolean;
 }
 
@@ -36,30 +28,31 @@ function declaredSpellingsOf(key: string, spec: OptionSpec): string[] {
   ];
 }
 
-/** Lists a command and all below it. A spec that is used twice is listed once. */
-export function declaredCommandsOf(root: Spec): Map<Spec, DeclaredCommand> {
-  const found = new Map<Spec, DeclaredCommand>([
-    [root, { path: [], shown: true }],
-  ]);
+/** Finds a command and all below it, each with whether it is shown. */
+function findCommands(root: Spec): Map<Spec, boolean> {
+  const found = new Map([[root, true]]);
   // A loop over a map also visits the entries that the loop adds.
-  for (const [{ commands }, { path, shown }] of found) {
-    for (const [key, spec] of Object.entries(commands ?? {})) {
-      if (!spec || found.has(spec)) continue;
-      found.set(spec, { path: [...path, key], shown: shown && !spec.hidden });
+  for (const [{ commands }, shown] of found) {
+    for (const spec of Object.values(commands ?? {})) {
+      if (spec && !found.has(spec)) found.set(spec, shown && !spec.hidden);
     }
   }
   return found;
 }
 
+/** Lists a command and all below it. A spec that is used twice is listed once. */
+export function declaredCommandsOf(root: Spec): Spec[] {
+  return [...findCommands(root).keys()];
+}
+
 /** Lists the arguments that one command declares. */
 export function ownArgumentsOf(
   { options, positionals }: Spec,
-  { path, shown }: DeclaredCommand = { path: [], shown: true },
+  shown = true,
 ): DeclaredArgument[] {
   const list = (entries: Spec["options"], role: Argument["role"]) =>
     Object.entries(entries ?? {}).filter(([, spec]) => spec)
       .map(([key, spec]) => ({
-        path,
         key,
         spec,
         spellings: role === "option" ? declaredSpellingsOf(key, spec) : [],
@@ -70,8 +63,9 @@ export function ownArgumentsOf(
 
 /** Lists the arguments of a command and of all the commands below it. */
 export function declaredArgumentsOf(root: Spec): DeclaredArgument[] {
-  return [...declaredCommandsOf(root)]
-    .flatMap(([spec, command]) => ownArgumentsOf(spec, command));
+  return [...findCommands(root)].flatMap(([spec, shown]) =>
+    ownArgumentsOf(spec, shown)
+  );
 }
 
 /** A spec may be shared at every level, so a search for its paths stops at this many. */
@@ -106,7 +100,7 @@ export function standaloneKeysOf(command: Command): Set<string> {
   const { commands = {} } = command.spec;
   return command.standaloneKeys ??= new Set(
     Object.keys(commands).filter((key) =>
-      [...declaredCommandsOf(commands[key]!).keys()].some((it) => it.standalone)
+      declaredCommandsOf(commands[key]!).some((it) => it.standalone)
     ),
   );
 }

@@ -9,24 +9,24 @@ import {
   type Group,
   type Named,
 } from "./compiled.ts";
-import { groupBy } from "./values.ts";
+import { addTo } from "./values.ts";
 
 /** Returns, for each argument in a group, the members that hold it. */
 export function membersByArgument(group: Group): Map<Argument, Named[]> {
-  const pairs = group.members.flatMap((member) =>
-    argumentsOf(member).map((argument) => ({ argument, member }))
-  );
-  return new Map(
-    [...groupBy(pairs, (it) => it.argument)]
-      .map(([argument, all]) => [argument, all.map((it) => it.member)]),
-  );
+  const members = new Map<Argument, Named[]>();
+  for (const member of group.members) {
+    for (const argument of argumentsOf(member)) {
+      addTo(members, argument, member);
+    }
+  }
+  return members;
 }
 
 function indexExclusions(command: Command): Map<Argument, Exclusion[]> {
-  const exclusions: Exclusion[] = [];
+  const exclusions = new Map<Argument, Exclusion[]>();
   const addConflict = (named: Named, other: Named) => {
     for (const argument of argumentsOf(named)) {
-      exclusions.push({ argument, other, ownMembers: undefined });
+      addTo(exclusions, argument, { other });
     }
   };
   for (const named of [...command.withRules, ...command.groups]) {
@@ -36,10 +36,10 @@ function indexExclusions(command: Command): Map<Argument, Exclusion[]> {
     }
     if (named.role !== "group" || named.multiple) continue;
     for (const [argument, ownMembers] of membersByArgument(named)) {
-      exclusions.push({ argument, other: named, ownMembers });
+      addTo(exclusions, argument, { other: named, ownMembers });
     }
   }
-  return groupBy(exclusions, ({ argument }) => argument);
+  return exclusions;
 }
 
 /** Returns the `conflicts` rules and single-choice groups that concern an argument. */

@@ -94,7 +94,7 @@ function takesSecretWord(root: Spec): boolean {
 
 /** Returns the test for a word that names, or nearly names, such a command. */
 function createCommandTest({ command, entries }: Matches): WordTest {
-  const commands = [...declaredCommandsOf(ancestorsOf(command)[0]!.spec).keys()]
+  const commands = declaredCommandsOf(ancestorsOf(command)[0]!.spec)
     .flatMap((spec) => Object.entries(spec.commands ?? {})).filter(([, spec]) =>
       spec
     );

@@ -84,9 +84,7 @@ function isSecretVariable(
   variable: string,
 ): boolean {
   const prefixes = new Set(
-    [...declaredCommandsOf(ancestorsOf(command)[0]!.spec).keys()].map((it) =>
-      it.envPrefix
-    ),
+    declaredCommandsOf(ancestorsOf(command)[0]!.spec).map((it) => it.envPrefix),
   );
   return secrets.some(({ key, spec, spellings }) => {
     if (spec.env) return [spec.env, spec.envAliases].flat().includes(variable);

@@ -34,10 +34,10 @@ export type Wording = readonly [
 /** The refusals of a value that never became a text. */
 const WITHOUT_TEXT: readonly Refusal[] = [
   "shape",
-  "inexact",
-  "date",
-  "false",
-  "encoding",
+  "inexactNumber",
+  "unexpectedDate",
+  "unexpectedFalse",
+  "expectedUtf8",
 ];
 
 /** Words an argument that has too few values. */
@@ -112,7 +112,9 @@ export function wordInvalidValue(
   const message = shown || secret || !onLine
     ? messages.invalidValue({ argument, value, reason })
     : messages.invalidValueAt({ argument, position: index + 1, reason });
-  if (why === "inexact" || why === "date") return [message, messages.quoteTip];
+  if (why === "inexactNumber" || why === "unexpectedDate") {
+    return [message, messages.quoteTip];
+  }
   const near =
     why === "choice" && kind === "string" && !secret && (shown || onLine)
       ? suggest(text, choiceList as string[])
@@ -122,7 +124,7 @@ export function wordInvalidValue(
     suggestionTip(command, near) ??
       (onLine && role === "positional"
         ? strayWordTip(context, index)
-        : onLine && why === "switch" && kind !== "boolean" &&
+        : onLine && why === "expectedBoolean" && kind !== "boolean" &&
           messages.booleanTypeTip),
   ];
 }
@@ -146,44 +148,21 @@ function expectationOf(
 ): string {
   const messages = messagesOf(command);
   const { min, max, shape } = argument;
-  switch (why) {
-    case "switch":
-      return messages.expectedBoolean;
-    case "count":
-      return messages.expectedCount;
-    case "number":
-      return messages.expectedNumber;
-    case "integer":
-      return messages.expectedInteger;
-    case "too-large":
-      return messages.expectedSmallerNumber;
-    case "bounds":
-      return messages.expectedRange({ min, max });
-    case "inexact":
-      return messages.inexactNumber;
-    case "date":
-      return messages.unexpectedDate;
-    case "false":
-      return messages.unexpectedFalse;
-    case "encoding":
-      return messages.expectedUtf8;
-    case "pair":
-      return messages.expectedPair;
-    case "choice": {
-      if (argument.secret) return messages.expectedSecretChoice;
-      const [choices, more] = shortenList(
-        argument.choiceList!,
-        (choice) => text === undefined ? 0 : distanceTo(choice, text),
-      );
-      return messages.expectedChoice({ choices: choices.map(showText), more });
-    }
-    case "shape":
-      if (shape === "single") return messages.expectedSingleValue;
-      if (shape === "map") return messages.expectedMap;
-      return argument.arity
-        ? messages.expectedListLength(arityOf(argument))
-        : messages.expectedList;
+  if (why === "bounds") return messages.expectedRange({ min, max });
+  if (why === "choice") {
+    if (argument.secret) return messages.expectedSecretChoice;
+    const [choices, more] = shortenList(
+      argument.choiceList!,
+      (choice) => text === undefined ? 0 : distanceTo(choice, text),
+    );
+    return messages.expectedChoice({ choices: choices.map(showText), more });
   }
+  if (why !== "shape") return messages[why];
+  if (shape === "single") return messages.expectedSingleValue;
+  if (shape === "map") return messages.expectedMap;
+  return argument.arity
+    ? messages.expectedListLength(arityOf(argument))
+    : messages.expectedList;
 }
 
 function distanceTo(choice: string | number, text: string): number {

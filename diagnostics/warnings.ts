@@ -1,6 +1,7 @@
 // Words the warnings of a parse.
 
 import { programNameOf } from "../output/usage.ts";
+import { shownKeysOf } from "../parser/config_names.ts";
 import type { Matches } from "../parser/matches.ts";
 import type { Parse } from "../parser/state.ts";
 import { ancestorsOf } from "../compiler/command_tree.ts";
@@ -35,16 +36,12 @@ function wordWarnings({ command, given, notices }: Parse): string[] {
       const { argument, variable } = notice;
       const { envPrefix } = ownerOf(command, argument);
       unread.add(argument.env ? variable : `${envPrefix}*`);
-    } else if (notice.code === "invalid-section") {
-      warnings.push(messages.invalidConfigSection({ path: echo(notice.path) }));
-    } else if (notice.code === "boolean-as-text") {
-      warnings.push(messages.booleanInConfig({ path: echo(notice.path) }));
-    } else if (notice.code === "cli-only-key") {
-      warnings.push(messages.cliOnlyInConfig({ path: echo(notice.path) }));
+    } else if ("path" in notice) {
+      warnings.push(messages[notice.code]({ path: echo(notice.path) }));
     } else if (notice.code === "stray-key") {
-      const { parentPath, key, candidates } = notice;
+      const { parentPath, key, readings } = notice;
       const near = warnings.length < MAX_SUGGESTIONS
-        ? suggest(key, candidates())
+        ? suggest(key, readings.flatMap(shownKeysOf))
         : undefined;
       warnings.push(messages.unknownConfigKey({
         path: echo(parentPath + key),

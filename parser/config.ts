@@ -9,57 +9,17 @@ import {
   findNamed,
   ownerOf,
 } from "../compiler/compiled.ts";
-import {
-  type DeclaredArgument,
-  declaredArgumentsOf,
-  longNamesOf,
-  ownArgumentsOf,
-} from "../compiler/declared_arguments.ts";
 import { findSpelling } from "../compiler/spellings.ts";
 import type { Spec } from "../spec.ts";
-import { groupBy, isRecord } from "../compiler/values.ts";
+import { isRecord } from "../compiler/values.ts";
+import {
+  type ConfigEntry,
+  type ConfigSection,
+  declaredAs,
+  hasPrefix,
+  type Reading,
+} from "./config_names.ts";
 import { NO_WORD, type Parse, report } from "./state.ts";
-
-/** A value in the config, and the argument that it sets. */
-export interface ConfigEntry {
-  readonly argument: Argument;
-  /** The keys that lead to the value, joined by dots. */
-  readonly path: string;
-  readonly value: unknown;
-}
-
-/** The whole config, or the section of one command. */
-interface ConfigSection {
-  readonly spec: Spec;
-  /** How many commands are above its own. It is 0 for the whole config. */
-  readonly depth: number;
-  /** The entries found in it. A command that was not entered has no list. */
-  readonly entries: ConfigEntry[] | undefined;
-  readonly parent?: ConfigSection;
-  /** Whether it is also a map of another command, whose keys are not mistakes. */
-  readonly isShared?: boolean;
-  /** The names of its command and those below. Built when a key needs them. */
-  names?: ConfigNames;
-  /** The names of its command alone, which the sections below it share. */
-  ownNames?: ConfigNames;
-}
-
-/** The names of some arguments. */
-interface ConfigNames {
-  /** The arguments, by key and by long name. */
-  readonly declared: Map<string, { declared: DeclaredArgument }[]>;
-  /** Each start of a dotted name that ends with a dot, such as `db.`. */
-  readonly prefixes: Set<string>;
-}
-
-/**
- * One way to read an object in the config: as part of a section, with a prefix
- * before each key. An object has two if a command is named like a prefix.
- */
-interface Reading {
-  readonly section: ConfigSection;
-  readonly prefix: string;
-}
 
 /** Whether a value is a date or a time, as a reader of YAML or TOML gives it. */
 export function isDate(value: unknown): boolean {
@@ -140,15 +100,9 @@ function readEntry(
   }
   const named = declaredAs(section, prefix + key);
   if (isSet && named.length > 0 && named.every(({ spec }) => spec.cliOnly)) {
-    notices.push({ code: "cli-only-key", path });
+    notices.push({ code: "cliOnlyInConfig", path });
   }
   return named.length > 0;
-}
-
-/** Returns the arguments that a name could set in a section. */
-function declaredAs(section: ConfigSection, name: string): DeclaredArgument[] {
-  return namesOf(section).flatMap(({ declared }) => declared.get(name) ?? [])
-    .map((it) => it.declared);
 }
 
 /** Returns the ways to read an object under a key: as a section, or as names. */
@@ -158,7 +112,6 @@ function innerReadings(
   { section, prefix }: Reading,
   key: string,
 ): Reading[] {
-  const names = namesOf(section);
   const name = prefix + key;
   const depth = section.depth + 1;
   const entered = !!section.entries && command.path[depth - 1] === key;
@@ -168,10 +121,9 @@ function innerReadings(
     return [];
   }
 
-  const readings =
-    !isMap && names.some(({ prefixes }) => prefixes.has(`${name}.`))
-      ? [{ section, prefix: `${name}.` }]
-      : [];
+  const readings = !isMap && hasPrefix(section, `${name}.`)
+    ? [{ section, prefix: `${name}.` }]
+    : [];
   const spec = commandSpecAt({ section, prefix }, key);
   if (spec && depth <= MAX_DEPTH) {
     const entries = entered ? levels[depth] = [] : undefined;
@@ -219,48 +171,6 @@ function findConfigured(command: Command, name: string): Argument | undefined {
   return found?.shape === "exit" ? undefined : found;
 }
 
-/** Returns what a section may hold: the names above it, its own and those below. */
-function namesOf(section: ConfigSection): ConfigNames[] {
-  const all = [
-    section.names ??= indexNames(declaredArgumentsOf(section.spec)),
-  ];
-  for (let above = section.parent; above; above = above.parent) {
-    all.unshift(
-      above.ownNames ??= indexNames(ownArgumentsOf(above.spec)),
-    );
-  }
-  return all;
-}
-
-function indexNames(declaredArguments: DeclaredArgument[]): ConfigNames {
-  const all = declaredArguments.flatMap((declared) =>
-    [declared.key, ...longNamesOf(declared)].map((name) => ({ name, declared }))
-  );
-  const prefixes = new Set<string>();
-  for (const { name } of all) {
-    for (let end = 0; (end = name.indexOf(".", end) + 1) > 0;) {
-      prefixes.add(name.slice(0, end));
-    }
-  }
-  return { declared: groupBy(all, (it) => it.name), prefixes };
-}
-
-/** Returns the keys that an object may hold, for a suggestion. */
-function candidateKeys({ section, prefix }: Reading): string[] {
-  const names = namesOf(section).flatMap(({ declared }) => [...declared])
-    .filter(([, all]) =>
-      all.some((it) => it.declared.shown && !it.declared.spec.cliOnly)
-    )
-    .map(([name]) => name);
-  const commands = Object.entries(section.spec.commands ?? {})
-    .filter(([, spec]) => !prefix && !spec?.hidden).map(([key]) => key);
-  return [
-    ...names.filter((name) => name.startsWith(prefix))
-      .map((name) => name.slice(prefix.length)),
-    ...commands,
-  ];
-}
-
 function noteStrayKey(
   { notices }: Parse,
   readings: readonly Reading[],
@@ -272,9 +182,8 @@ function noteStrayKey(
   if (parentPath + key === "$schema") return;
   if (readings.some(({ section }) => section.isShared)) return;
   if (!readings.some((reading) => commandSpecAt(reading, key))) {
-    const candidates = () => readings.flatMap(candidateKeys);
-    notices.push({ code: "stray-key", parentPath, key, candidates });
+    notices.push({ code: "stray-key", parentPath, key, readings });
   } else if (value !== null && value !== undefined) {
-    notices.push({ code: "invalid-section", path: parentPath + key });
+    notices.push({ code: "invalidConfigSection", path: parentPath + key });
   }
 }

@@ -6,7 +6,8 @@ import {
   hasOptionalValue,
   isCollected,
 } from "../compiler/compiled.ts";
-import { type ConfigEntry, isConfigObject, isDate } from "./config.ts";
+import { isConfigObject, isDate } from "./config.ts";
+import type { ConfigEntry } from "./config_names.ts";
 import { addEntry, apply } from "./convert.ts";
 import { readValue, refuse } from "./read_value.ts";
 import {
@@ -89,19 +90,19 @@ function checkItems(
   const items = map && isConfigObject(value)
     ? Object.values(value)
     : [value].flat(2);
-  if (items.some(isDate)) return "date";
-  if (items.some((item) => isInexact(argument, item))) return "inexact";
+  if (items.some(isDate)) return "unexpectedDate";
+  if (items.some((item) => isInexact(argument, item))) return "inexactNumber";
   if (map || choiceList) return undefined;
 
   if (hasOptionalValue(argument) && !canBeNegated && items.includes(false)) {
     // A converter may read the text as `false` again. Any other value would be on.
     const read = readValue({ ...parse, faults: [] }, use, NO_WORD, "false");
-    if (read !== false) return "false";
+    if (read !== false) return "unexpectedFalse";
   }
   const isBoolean = (item: unknown) =>
     typeof item === "boolean" && !meansImplicit(argument, item);
   if (kind === "string" && items.some(isBoolean)) {
-    parse.notices.push({ code: "boolean-as-text", path: use.via as string });
+    parse.notices.push({ code: "booleanInConfig", path: use.via as string });
   }
   return undefined;
 }

@@ -81,7 +81,7 @@ function countUp(parse: Parse, use: Use, again: boolean): number {
   const { max = Number.MAX_SAFE_INTEGER } = argument;
   // Only the use that crosses the bound is at fault.
   if (before + 1 > max && (before <= max || !again)) {
-    const why = argument.max === undefined ? "too-large" : "bounds";
+    const why = argument.max === undefined ? "expectedSmallerNumber" : "bounds";
     refuse(parse, use, use.index, `${before + 1}`, why);
   }
   return before + 1;
@@ -126,7 +126,7 @@ function addPairs(parse: Parse, use: Use): void {
       } else if (equals < 0 && pair && use.argument.implicit !== undefined) {
         addEntry(parse, use, pair, undefined);
       } else {
-        refuse(parse, use, use.textIndex, pair, "pair");
+        refuse(parse, use, use.textIndex, pair, "expectedPair");
       }
     }
   }

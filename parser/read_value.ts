@@ -39,7 +39,8 @@ export function readValue(
       refuse(parse, use, index, text, "choice");
   }
   if (kind === "boolean") {
-    return readSwitch(text) ?? refuse(parse, use, index, text, "switch");
+    return readSwitch(text) ??
+      refuse(parse, use, index, text, "expectedBoolean");
   }
   const value = readNumeric(argument, text);
   return typeof value === "string"
@@ -71,7 +72,7 @@ function readNumeric(argument: Argument, text: string): Numeric {
   const { kind, choiceList } = argument;
   let value: Numeric;
   if (kind === "bigint") value = readBigint(text);
-  else if (kind === "count") value = readDigits(text) ?? "count";
+  else if (kind === "count") value = readDigits(text) ?? "expectedCount";
   else value = readDigits(text) ?? readNumber(text, kind === "integer");
 
   if (choiceList && !isChoice(argument, value)) return "choice";
@@ -80,7 +81,9 @@ function readNumeric(argument: Argument, text: string): Numeric {
 }
 
 /** Reads plain digits. With a pattern, a warm parse takes 7% to 17% longer. */
-function readDigits(text: string): number | "too-large" | undefined {
+function readDigits(
+  text: string,
+): number | "expectedSmallerNumber" | undefined {
   let value = 0;
   for (let at = 0; at < text.length; at++) {
     const digit = text.charCodeAt(at) - 0x30;
@@ -88,7 +91,7 @@ function readDigits(text: string): number | "too-large" | undefined {
     value = value * 10 + digit;
   }
   if (text === "") return undefined;
-  return value > Number.MAX_SAFE_INTEGER ? "too-large" : value;
+  return value > Number.MAX_SAFE_INTEGER ? "expectedSmallerNumber" : value;
 }
 
 /** Splits a number's sign from the rest, and drops each `_` between digits. */
@@ -117,19 +120,19 @@ function readNumber(text: string, integer: boolean): Numeric {
   const [negative, rest] = splitSign(text);
   const whole = isWhole(rest);
   if (!whole && !/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(rest)) {
-    return integer ? "integer" : "number";
+    return integer ? "expectedInteger" : "expectedNumber";
   }
   const size = Number(rest);
   const limit = whole || integer ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
-  if (size > limit) return "too-large";
-  if (integer && !whole && hasFraction(rest)) return "integer";
+  if (size > limit) return "expectedSmallerNumber";
+  if (integer && !whole && hasFraction(rest)) return "expectedInteger";
   return negative && (size > 0 || !integer) ? -size : size;
 }
 
 function readBigint(text: string): Numeric {
   const [negative, rest] = splitSign(text);
-  if (!isWhole(rest)) return "integer";
-  if (rest.length > MAX_BIGINT_LENGTH) return "too-large";
+  if (!isWhole(rest)) return "expectedInteger";
+  if (rest.length > MAX_BIGINT_LENGTH) return "expectedSmallerNumber";
   return negative ? -BigInt(rest) : BigInt(rest);
 }
 
@@ -147,13 +150,14 @@ function readCustom(
   // The language's own converters never throw for a bad text, but guess a value.
   const gives = kindOfConverter(type);
   if (gives === "boolean") {
-    return readSwitch(text) ?? refuse(parse, use, index, text, "switch");
+    return readSwitch(text) ??
+      refuse(parse, use, index, text, "expectedBoolean");
   }
   const convert = type as (text: string) => unknown;
   if (
     ((gives === "number" || gives === "bigint") && text.trim() === "") ||
     (gives === "number" && Number.isNaN(convert(text)))
-  ) return refuse(parse, use, index, text, "number");
+  ) return refuse(parse, use, index, text, "expectedNumber");
 
   try {
     if (kind === "converter") return convert(text);

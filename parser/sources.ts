@@ -95,7 +95,7 @@ function applyVariable(
   if (stronger.override(use)) return;
   if (value !== NOT_UTF8) return apply(parse, use);
   parse.given[argument.id] = use;
-  refuse(parse, use, NO_WORD, "", "encoding");
+  refuse(parse, use, NO_WORD, "", "expectedUtf8");
 }
 
 /**

@@ -6,6 +6,7 @@ import type {
   Named,
   Spelling,
 } from "../compiler/compiled.ts";
+import type { Reading } from "./config_names.ts";
 
 /** Where an argument's value came from. */
 export type Source = "cli" | "env" | "config" | "default";
@@ -54,21 +55,21 @@ export interface SchemaIssue {
   readonly path?: Iterable<PropertyKey | { readonly key: PropertyKey }>;
 }
 
-/** Why a text is not a valid value. */
+/** Why a text is not a valid value. Most reasons are keys of `Messages`. */
 export type Refusal =
-  | "switch"
-  | "count"
-  | "number"
-  | "integer"
-  | "too-large"
+  | "expectedBoolean"
+  | "expectedCount"
+  | "expectedNumber"
+  | "expectedInteger"
+  | "expectedSmallerNumber"
+  | "expectedPair"
+  | "expectedUtf8"
+  | "inexactNumber"
+  | "unexpectedDate"
+  | "unexpectedFalse"
   | "bounds"
   | "choice"
-  | "pair"
   | "shape"
-  | "inexact"
-  | "date"
-  | "false"
-  | "encoding"
   | { readonly thrown: unknown }
   | { readonly issues: readonly SchemaIssue[] };
 
@@ -125,7 +126,8 @@ export type Notice =
   | { code: "unread-variable"; argument: Argument; variable: string }
   | { code: "empty-variable"; argument: Argument; variable: string }
   | {
-    code: "invalid-section" | "boolean-as-text" | "cli-only-key";
+    /** The key of its warning in `Messages`. */
+    code: "invalidConfigSection" | "booleanInConfig" | "cliOnlyInConfig";
     path: string;
   }
   | { code: "overridden"; use: Use; by: Use }
@@ -133,8 +135,7 @@ export type Notice =
     code: "stray-key";
     parentPath: string;
     key: string;
-    /** Lists the keys that would be valid in its place. */
-    candidates: () => string[];
+    readings: readonly Reading[];
   };
 
 /** The values so far, and what is known about them. */

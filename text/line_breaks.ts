@@ -4,10 +4,11 @@
 const UNSPACED =
   "[\\u2e80-\\u312f\\u3190-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]";
 
-/** What must not start a line, and what must not end one. */
-const CLOSING =
-  "[、。，．：；！？）］｝〉》」』】〕・ー々ゝゞぁぃぅぇぉっゃゅょァィゥェォッャュョ\\u3099\\u309a]";
-const OPENING = "[（［｛〈《「『【〔]";
+/** What must not start a line: a closing bracket, a stop, or a mark such as `ー`. */
+const CLOSING = `(?=${UNSPACED})[\\p{Pe}\\p{Po}\\p{Lm}\\p{Mn}]`;
+
+/** What must not end a line: an opening bracket. */
+const OPENING = `(?=${UNSPACED})\\p{Ps}`;
 
 let patterns: Record<"breaks" | "joins", RegExp> | undefined;
 
