@@ -36,34 +36,35 @@ isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e});
 var copyResult=(function({shape:e},t){return!t||e==="single"?copyItem(t):e===
 "list"?Array.from(t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[
 n,copyItem(s)]))});
-var isOneCharacter=(function(e){return e.length===(e.codePointAt(
-0)>65535?2:1)});
-var isUpper=(function(e,t){const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(t).toLowerCase()});
-var startsWord=(function(e,t){if(!isUpper(e,t-1))return e[t-
-1]!=="-";const n=e[t+1]==="s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
-var kebabCase=(function(e){if(e===e.toLowerCase()&&!e.
-includes("_"))return e;let t="",n=0;for(let s=0;s<e.length;s++){const o=e[s]==="_";!o&&!isUpper(e,s)||(s>n&&(o||startsWord(
-e,s))&&(t+=`${e.slice(n,s)}-`,n=s),o&&(n=s+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()});
-var shortNameOf=(function(e,{
-short:t,long:n}){return t??(n===void 0&&isOneCharacter(e)?e:void 0)});
-var longNameOf=(function(e,{short:t,long:n}){return n!==void 0?
-n||void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
-var createSpellings=(function(){return{all:[],buckets:new Array(FIRST_BUCKET_COUNT),byOption:void 0}});
-var hashName=(function(e,t){
-let n=0;for(let s=t;s<e.length;s++){const o=e.charCodeAt(s);if(o===EQUALS_SIGN)break;n=n*31+o&16777215}return n});
-var findLongAt=(function({
-buckets:e},t,n){const s=hashName(t,n);let o=e[s&e.length-1];for(;o!==void 0;o=o.next){if(o.hash!==s||!o.long)continue;const i=n+
-o.name.length;if((i===t.length||hasEquals(t,i))&&t.startsWith(o.name,n))break}return o});
-var findShortAt=(function({buckets:e},t,n){
-const s=t.codePointAt(n);let o=e[s&e.length-1];for(;o!==void 0&&(o.hash!==s||o.long);)o=o.next;return o});
-var link=(function({buckets:e},t){const n=t.
-hash&e.length-1;t.next=e[n],e[n]=t});
-var addSpelling=(function(e,t,n,s,o="name"){const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,
-l=o==="number"?NUMBER_HASH:n?hashName(s,0):s.codePointAt(0);let u=c[l&c.length-1];for(;u!==void 0;u=u.next)if(u.hash===l&&
-u.long===n&&(!n||u.name===s))return u;const{requireEquals:f,attached:d,hyphenValues:p,terminator:h}=t,m=hasOptionalValue(
-t),g={name:s,long:n,role:o,dashes:n&&!e.singleDash?"--":"-",option:t,takesRest:t.maxValues>0&&o!=="negation"&&!(f&&m),takesAnyWord:!!(p||
-h||r&&(d||!m)),dropsEquals:n||!r||!!f,hash:l,next:void 0};o==="number"&&(e.numberSpelling=g),link(i,g),a.push(g),a.length>
-c.length&&grow(i)});
+var isOneCharacter=(function(e){return e.
+length===(e.codePointAt(0)>65535?2:1)});
+var isUpper=(function(e,t){const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==
+e.charAt(t).toLowerCase()});
+var startsWord=(function(e,t){
+if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
+var kebabCase=(function(e){
+if(e===e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let s=0;s<e.length;s++){const o=e[s]==="_";!o&&!isUpper(
+e,s)||(s>n&&(o||startsWord(e,s))&&(t+=`${e.slice(n,s)}-`,n=s),o&&(n=s+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),
+t.toLowerCase()});
+var shortNameOf=(function(e,{short:t,long:n}){return t??(n===void 0&&isOneCharacter(e)?e:void 0)});
+var longNameOf=(function(e,{
+short:t,long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
+var createSpellings=(function(){return{all:[],buckets:new Array(
+FIRST_BUCKET_COUNT),byOption:void 0}});
+var hashName=(function(e,t){let n=0;for(let s=t;s<e.length;s++){const o=e.charCodeAt(s);
+if(o===EQUALS_SIGN)break;n=n*31+o&16777215}return n});
+var findLongAt=(function({buckets:e},t,n){const s=hashName(t,n);let o=e[s&
+e.length-1];for(;o!==void 0;o=o.next){if(o.hash!==s||!o.long)continue;const i=n+o.name.length;if((i===t.length||hasEquals(
+t,i))&&t.startsWith(o.name,n))break}return o});
+var findShortAt=(function({buckets:e},t,n){const s=t.codePointAt(n);let o=e[s&e.
+length-1];for(;o!==void 0&&(o.hash!==s||o.long);)o=o.next;return o});
+var link=(function({buckets:e},t){const n=t.hash&e.length-1;t.next=e[n],e[n]=
+t});
+var addSpelling=(function(e,t,n,s,o="name"){const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,l=o==="number"?NUMBER_HASH:n?hashName(
+s,0):s.codePointAt(0);let u=c[l&c.length-1];for(;u!==void 0;u=u.next)if(u.hash===l&&u.long===n&&(!n||u.name===s))return u;
+const{requireEquals:f,attached:d,hyphenValues:p,terminator:h}=t,m=hasOptionalValue(t),g={name:s,long:n,role:o,dashes:n&&
+!e.singleDash?"--":"-",option:t,takesRest:t.maxValues>0&&o!=="negation"&&!(f&&m),takesAnyWord:!!(p||h||r&&(d||!m)),dropsEquals:n||
+!r||!!f,hash:l,next:void 0};o==="number"&&(e.numberSpelling=g),link(i,g),a.push(g),a.length>c.length&&grow(i)});
 var canNegate=(function({
 negatable:e,type:t}){return e??(t==="boolean"||t==="count")});
 var programArgs=(function(){if(host.Deno)return host.Deno.args;const e=host.process;
@@ -207,24 +208,23 @@ var sourcesOf=(function({command:e,given:t}){const n={};for(const{id:s,key:o,sha
 i!=="exit"&&(n[o]=t[s]?.source??"default");return n});
 var startsPasted=(function(e){return e.length>1&&e.charCodeAt(0)>127&&(isPastedDash(e[0])||
 isInvisible(e[0]))});
-var readValue=(function(e,t,n,s){
-const{argument:o}=t,{kind:i}=o;if(i==="string"&&o.choiceList===void 0)return s;if(i==="converter"||i==="schema")return readCustom(
-e,t,n,s);if(i==="string")return findChoice(o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(
-e,t,n,s,"switch");const r=readNumeric(o,s);return typeof r=="string"?refuse(e,t,n,s,r):r});
-var formMeantBy=(function({
-argument:e,text:t,source:n}){if(!e.readsTrueAndFalse||t===void 0)return;const s=(n==="env"?t.trim():t).toLowerCase();if(!(s!==
-"true"&&s!=="false"))return findChoice(e,t)===void 0?s==="true":void 0});
-var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;
-let o;return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(t)??"count":o=readDigits(t)??readNumber(t,n==="intege\
-r"),s&&!isChoice(e,o)?"choice":typeof o=="string"||isInBounds(e,o)?o:"bounds"});
+var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;
+if(i==="string"&&o.choiceList===void 0)return s;if(i==="converter"||i==="schema")return readCustom(e,t,n,s);if(i==="stri\
+ng")return findChoice(o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(e,t,n,s,"expectedBool\
+ean");const r=readNumeric(o,s);return typeof r=="string"?refuse(e,t,n,s,r):r});
+var formMeantBy=(function({argument:e,
+text:t,source:n}){if(!e.readsTrueAndFalse||t===void 0)return;const s=(n==="env"?t.trim():t).toLowerCase();if(!(s!=="true"&&
+s!=="false"))return findChoice(e,t)===void 0?s==="true":void 0});
+var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;let o;
+return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(t)??"expectedCount":o=readDigits(t)??readNumber(t,n==="inte\
+ger"),s&&!isChoice(e,o)?"choice":typeof o=="string"||isInBounds(e,o)?o:"bounds"});
 var readDigits=(function(e){let t=0;for(let n=0;n<
-e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"too-lar\
-ge":t});
-var warningsOf=(function(e,t){
-const{command:n,entries:s,faults:o}=e,r=(n.commandKeys||s.some(l=>l.command.enteredByDefault))&&o.length===0&&misreadCommandWarning(
-e),c=t.notices.length>0||n.hasDeprecations?wordWarnings(t):[];return r?[r,...c]:c});
-var watchPrintedErrors=(function(){
-const e=total;return t=>t instanceof Error&&(totals?.get(t)??0)>e});
+e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expecte\
+dSmallerNumber":t});
+var warningsOf=(function(e,t){const{command:n,entries:s,faults:o}=e,r=(n.commandKeys||s.some(l=>l.command.enteredByDefault))&&
+o.length===0&&misreadCommandWarning(e),c=t.notices.length>0||n.hasDeprecations?wordWarnings(t):[];return r?[r,...c]:c});
+var watchPrintedErrors=(function(){const e=total;
+return t=>t instanceof Error&&(totals?.get(t)??0)>e});
 var printWarnings=(function(e,t,n,s){const o=t.findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(o===0&&n.length===0)
 return;const i=messagesOf(e),r=o>0?[i.invalidEncoding({position:o}),...n]:n,a=layoutFor("stderr",s).paint("error",i.warningLabel),
 c=r.map(l=>`${a} ${l}
@@ -242,8 +242,8 @@ var readSingle=(function(e,t,n){const{argument:s,text:o}=t;if(o!==void 0){
 const i=formMeantBy(t);if(i===void 0)return readValue(e,t,t.textIndex,o);if(!i)return!1}return s.kind==="boolean"?!0:s.kind===
 "count"?countUp(e,t,n):copyItem(s.implicit)});
 var countUp=(function(e,t,n){const{argument:s}=t,i=(n?e.values[s.key]:defaultOf(e,
-s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;if(i+1>r&&(i<=r||!n)){const a=s.max===void 0?"too-large":"bounds";refuse(e,t,t.
-index,`${i+1}`,a)}return i+1});
+s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;if(i+1>r&&(i<=r||!n)){const a=s.max===void 0?"expectedSmallerNumber":"bounds";refuse(
+e,t,t.index,`${i+1}`,a)}return i+1});
 var readItems=(function(e,t){const n=textsOf(t),{kind:s,choiceList:o,delimiter:i,
 implicit:r}=t.argument;return n.length===0?r===void 0?[]:[r].flat().map(copyItem):s==="string"&&!o&&!i?n:readTexts(e,t,n)});
 var defaultOf=(function(e,t){const{default:n,shape:s}=t;if(typeof n=="function"){const o=e.computed??=new Map;return o.has(t)||
@@ -309,8 +309,8 @@ o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(!o)return;for(const r of t.requ
 e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(s,a)??[]);for(const r of t.
 conflicts??[]){const a=i(findNamed(n,r));for(const c of i(t)){const l=a.find(u=>u!==c&&!implies(c,u)&&!implies(u,c));l&&
 reportConflict(e,c,l)}}});
-var applySources=(function(e,{env:t,config:n}){
-e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&applyConfig(e,n)});
+var applySources=(function(e,{env:t,config:n}){e.command.withEnv.length>0&&applySource(
+e,s=>applyEnv(e,s,t)),n!==void 0&&applyConfig(e,n)});
 var run=(function(e,t,n){const{command:s,
 exit:o,faults:i}=e;if(o)throw createEarlyExit(s,o,t,n?.helpLayout);if(i.length>0&&isFatal(i[0]))throw errorOf(e);const r=convert(
 e);s.hasImplications&&applyImplications(r,e.uses);try{applySources(r,t),checkRules(r)}catch(a){if(i.length===0||a instanceof
@@ -423,12 +423,11 @@ p{Emoji}[\\ufe0f\\p{EMod}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-
 10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])",
 "u")}}function clusters(e){return e.match(patterns().cluster)??[]}function columns(e){if(!/[^ -~]/.test(e))return e.length;
 const{empty:t,wide:n}=patterns();let s=0;for(const o of clusters(e))t.test(o)||(s+=n.test(o)?2:1);return s}var UNSPACED="\
-[\\u2e80-\\u312f\\u3190-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]",CLOSING="[\u3001\u3002\uFF0C\uFF0E\uFF1A\uFF1B\uFF01\uFF1F\uFF09\uFF3D\uFF5D\u3009\u300B\u300D\u300F\u3011\u3015\u30FB\u30FC\u3005\u309D\u309E\u3041\u3043\u3045\
-\u3047\u3049\u3063\u3083\u3085\u3087\u30A1\u30A3\u30A5\u30A7\u30A9\u30C3\u30E3\u30E5\u30E7\\u3099\\u309a]",OPENING="[\uFF08\uFF3B\uFF5B\
-\u3008\u300A\u300C\u300E\u3010\u3014]",patterns2;function breakPatterns(){return patterns2??={breaks:new RegExp(`(?<=${UNSPACED}\
-)(?<!${OPENING})(?=${UNSPACED})(?!${CLOSING})`,"u"),joins:new RegExp(`${UNSPACED}\\n${UNSPACED}|${OPENING}\\n|\\n${CLOSING}`,
-"u")}}function splitUnspaced(e){return e.split(breakPatterns().breaks)}function jointBetween(e,t){const n=`${e.slice(-2)}\
-
+[\\u2e80-\\u312f\\u3190-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]",CLOSING=`(?=${UNSPACED})[\\p{Pe}\\p{P\
+o}\\p{Lm}\\p{Mn}]`,OPENING=`(?=${UNSPACED})\\p{Ps}`,patterns2;function breakPatterns(){return patterns2??={breaks:new RegExp(
+`(?<=${UNSPACED})(?<!${OPENING})(?=${UNSPACED})(?!${CLOSING})`,"u"),joins:new RegExp(`${UNSPACED}\\n${UNSPACED}|${OPENING}\
+\\n|\\n${CLOSING}`,"u")}}function splitUnspaced(e){return e.split(breakPatterns().breaks)}function jointBetween(e,t){const n=`${e.
+slice(-2)}
 ${t.slice(0,2)}`;return/[^\n -~]/.test(n)&&breakPatterns().joins.test(n)?"":" "}function oneLine(e){const t=e.split(`
 `).map(n=>n.trim()).filter(Boolean);return t.map((n,s)=>(s>0?jointBetween(t[s-1],n):"")+n).join("")}var NO_BREAK_SPACE="\
 \xA0";function linesOf(e){const t=e.split(/\r\n?|\n/).map(s=>s.trimEnd());if(t[0]!=="")return t;const n=t.reduce((s,o)=>o?
@@ -493,22 +492,22 @@ function expectedShapeOf({
 shape:e,arity:t,multiple:n,map:s}){const o=e==="tuples"?"lists of ":"",i=typeof t=="number"?`a list of ${o}${t} values`:
 o?"a list of lists":"a list";return`${s?"an object":i}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({
 kind:e,shape:t,arity:n,multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}
-function groupBy(e,t){const n=new Map;for(const s of e){const o=t(s),i=n.get(o);i?i.push(s):n.set(o,[s])}
-return n}var FIRST_BUCKET_COUNT=32,EQUALS_SIGN=61,NUMBER_HASH=-1;
-
+function groupBy(e,t){const n=new Map;for(const s of e)addTo(n,t(s),s);return n}function addTo(e,t,n){const s=e.
+get(t);s?s.push(n):e.set(t,[n])}var FIRST_BUCKET_COUNT=32,EQUALS_SIGN=61,NUMBER_HASH=-1;
 function isLower(e,t){return e.charAt(t)!==e.charAt(t).toUpperCase()}
-function variableSuffixOf(e,t){return(longNameOf(e,t)??e).toUpperCase().
-replace(/[-.]/g,"_")}
-function findSpelling(e,t,n){
-const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?s:void 0}
-function grow(e){e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({
-name:e,long:t,option:n}){return t&&n.canBeNegated&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(t)&&
-!findSpelling(e,!0,`no-${t.name}`)}function spell({name:e,long:t,dashes:n},s=!1){return t&&s?`${n}no-${e}`:n+e}function placeholderNameOf({
-valueName:e,long:t,key:n}){return e??(t||kebabCase(n)||n).replaceAll("-","_").toUpperCase()}function spellingsByOption(e){
-return e.byOption??=groupBy(e.all,t=>t.option)}function spellingsOf(e,t){return spellingsByOption(e).get(t)??[]}function negationOf(e,t){
-const n=spellingsOf(e,t),s=n.find(o=>hasNegation(e,o))??n.find(o=>o.role==="negation");return s&&spell(s,!0)}function bestSpelling(e,t){
-const n=spellingsOf(e,t);return n.find(s=>s.long)??n[0]}function valuePrefixOf(e){return e.role==="number"?e.dashes:spell(
-e)+(e.dropsEquals?"=":"")}function mainSpellingOf(e,t){return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}
+function variableSuffixOf(e,t){
+return(longNameOf(e,t)??e).toUpperCase().replace(/[-.]/g,"_")}
+function findSpelling(e,t,n){const s=(t?findLongAt:findShortAt)(
+e,n,0);return s?.name.length===n.length?s:void 0}
+function grow(e){
+e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({name:e,long:t,option:n}){return t&&
+n.canBeNegated&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(t)&&!findSpelling(e,!0,`no-${t.name}`)}
+function spell({name:e,long:t,dashes:n},s=!1){return t&&s?`${n}no-${e}`:n+e}function placeholderNameOf({valueName:e,long:t,
+key:n}){return e??(t||kebabCase(n)||n).replaceAll("-","_").toUpperCase()}function spellingsByOption(e){return e.byOption??=
+groupBy(e.all,t=>t.option)}function spellingsOf(e,t){return spellingsByOption(e).get(t)??[]}function negationOf(e,t){const n=spellingsOf(
+e,t),s=n.find(o=>hasNegation(e,o))??n.find(o=>o.role==="negation");return s&&spell(s,!0)}function bestSpelling(e,t){const n=spellingsOf(
+e,t);return n.find(s=>s.long)??n[0]}function valuePrefixOf(e){return e.role==="number"?e.dashes:spell(e)+(e.dropsEquals?
+"=":"")}function mainSpellingOf(e,t){return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}
 var host=globalThis,DESCRIPTORS={stdout:1,stderr:2};function hasScript(e){
 return e.versions?.electron&&!e.env.ELECTRON_RUN_AS_NODE?!!e.defaultApp:e._eval===void 0?!0:e.argv[1]==="-"&&!e.execArgv?.
 some(t=>/^-(?:-eval|-print|e|p)/.test(t))}
@@ -620,26 +619,26 @@ n);for(const i of Object.keys(e))Object.hasOwn(n,i)||failUndeclared(t,"messages"
 n[i],a=l=>{const u=typeof r=="function"?r(l):r;return typeof u=="string"?u:fail(t,`the message '${i}' must be a string, \
 or return one`)},c=typeof n[i]=="function";(!c||typeof r!="function")&&(o[i]=a({})),c&&(o[i]=a)}return o}function declaredSpellingsOf(e,t){
 const n=shortNameOf(e,t),s=longNameOf(e,t),o=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],...s?[`--${s}`]:
-[],...o.map(i=>(isOneCharacter(`${i}`)?"-":"--")+i),...t.negatedShort?[`-${t.negatedShort}`]:[]]}function declaredCommandsOf(e){
-const t=new Map([[e,{path:[],shown:!0}]]);for(const[{commands:n},{path:s,shown:o}]of t)for(const[i,r]of Object.entries(n??
-{}))!r||t.has(r)||t.set(r,{path:[...s,i],shown:o&&!r.hidden});return t}function ownArgumentsOf({options:e,positionals:t},{
-path:n,shown:s}={path:[],shown:!0}){const o=(i,r)=>Object.entries(i??{}).filter(([,a])=>a).map(([a,c])=>({path:n,key:a,spec:c,
-spellings:r==="option"?declaredSpellingsOf(a,c):[],shown:s&&!c.hidden}));return[...o(e,"option"),...o(t,"positional")]}function declaredArgumentsOf(e){
-return[...declaredCommandsOf(e)].flatMap(([t,n])=>ownArgumentsOf(t,n))}var MAX_PATHS=1e4;function shownPathsOf(e,t){const n=new Map;
-function s(i){if(!n.has(i)){n.set(i,[]);const r=Object.entries(i.commands??{}).filter(([,a])=>a&&!a.hidden).flatMap(([a,
-c])=>[...t(c)?[a]:[],...s(c).map(l=>`${a} ${l}`)]);n.set(i,r.slice(0,MAX_PATHS))}return n.get(i)}const o=i=>i.split(" ").
-length;return s(e).sort((i,r)=>o(i)-o(r))}function standaloneKeysOf(e){const{commands:t={}}=e.spec;return e.standaloneKeys??=
-new Set(Object.keys(t).filter(n=>[...declaredCommandsOf(t[n]).keys()].some(s=>s.standalone)))}function defaultSpecsOf(e){
-const t=new Set([e]);for(const{commands:n,defaultCommand:s}of t){const o=s&&n?.[s];o&&t.add(o)}return[...t]}function defaultSpellingsOf(e){
-return e.defaultSpellings??=new Set(defaultSpecsOf(e.spec).slice(1).flatMap(t=>ownArgumentsOf(t)).flatMap(({spellings:t})=>t))}
-function longNamesOf({spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function defaultHasDashRules(e){return defaultSpecsOf(
-e).slice(1).some(({singleDash:t,options:n,positionals:s})=>t||Object.values(n??{}).some(o=>o?.dashNumber)||Object.values(
-s??{}).some(o=>o?.hyphenValues))}function settleDashRules(e){const{spellings:t,numberSpelling:n,positionals:s}=e;for(const o of t.
-all){const{name:i,long:r,option:a}=o;n&&!r&&/^\d$/.test(i)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside\
- ${quote(spell(o))}, a spelling of ${quote(a.key)}`),r&&isOneCharacter(i)&&(findSpelling(t,!1,i)||defaultSpellingsOf(e).
-has(`-${i}`))&&(o.dashes="--")}for(const o of s)o.hyphenValues&&checkPlaceIsKnown(e,o)}function checkPlaceIsKnown(e,t){const{
-positionals:n,passthrough:s,parent:o}=e,i=placeOf(e,t);for(const[r,a]of n.slice(0,n.indexOf(t)+1).entries()){const c=n.slice(
-r+1),l=c.length>0&&a.minValues!==a.maxValues?"takes a varying number of words, and is not last":!a.required&&c.some(({required:u})=>u)&&
+[],...o.map(i=>(isOneCharacter(`${i}`)?"-":"--")+i),...t.negatedShort?[`-${t.negatedShort}`]:[]]}function findCommands(e){
+const t=new Map([[e,!0]]);for(const[{commands:n},s]of t)for(const o of Object.values(n??{}))o&&!t.has(o)&&t.set(o,s&&!o.
+hidden);return t}function declaredCommandsOf(e){return[...findCommands(e).keys()]}function ownArgumentsOf({options:e,positionals:t},n=!0){
+const s=(o,i)=>Object.entries(o??{}).filter(([,r])=>r).map(([r,a])=>({key:r,spec:a,spellings:i==="option"?declaredSpellingsOf(
+r,a):[],shown:n&&!a.hidden}));return[...s(e,"option"),...s(t,"positional")]}function declaredArgumentsOf(e){return[...findCommands(
+e)].flatMap(([t,n])=>ownArgumentsOf(t,n))}var MAX_PATHS=1e4;function shownPathsOf(e,t){const n=new Map;function s(i){if(!n.
+has(i)){n.set(i,[]);const r=Object.entries(i.commands??{}).filter(([,a])=>a&&!a.hidden).flatMap(([a,c])=>[...t(c)?[a]:[],
+...s(c).map(l=>`${a} ${l}`)]);n.set(i,r.slice(0,MAX_PATHS))}return n.get(i)}const o=i=>i.split(" ").length;return s(e).sort(
+(i,r)=>o(i)-o(r))}function standaloneKeysOf(e){const{commands:t={}}=e.spec;return e.standaloneKeys??=new Set(Object.keys(
+t).filter(n=>declaredCommandsOf(t[n]).some(s=>s.standalone)))}function defaultSpecsOf(e){const t=new Set([e]);for(const{
+commands:n,defaultCommand:s}of t){const o=s&&n?.[s];o&&t.add(o)}return[...t]}function defaultSpellingsOf(e){return e.defaultSpellings??=
+new Set(defaultSpecsOf(e.spec).slice(1).flatMap(t=>ownArgumentsOf(t)).flatMap(({spellings:t})=>t))}function longNamesOf({
+spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function defaultHasDashRules(e){return defaultSpecsOf(e).slice(
+1).some(({singleDash:t,options:n,positionals:s})=>t||Object.values(n??{}).some(o=>o?.dashNumber)||Object.values(s??{}).some(
+o=>o?.hyphenValues))}function settleDashRules(e){const{spellings:t,numberSpelling:n,positionals:s}=e;for(const o of t.all){
+const{name:i,long:r,option:a}=o;n&&!r&&/^\d$/.test(i)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside ${quote(
+spell(o))}, a spelling of ${quote(a.key)}`),r&&isOneCharacter(i)&&(findSpelling(t,!1,i)||defaultSpellingsOf(e).has(`-${i}`))&&
+(o.dashes="--")}for(const o of s)o.hyphenValues&&checkPlaceIsKnown(e,o)}function checkPlaceIsKnown(e,t){const{positionals:n,
+passthrough:s,parent:o}=e,i=placeOf(e,t);for(const[r,a]of n.slice(0,n.indexOf(t)+1).entries()){const c=n.slice(r+1),l=c.
+length>0&&a.minValues!==a.maxValues?"takes a varying number of words, and is not last":!a.required&&c.some(({required:u})=>u)&&
 "is optional, and stands before a required one";l&&fail(i,`'hyphenValues' cannot be used, because ${quote(a.key)} ${l}`)}
 t.maxValues===MAX_WORDS&&s!==o?.passthrough&&fail(i,"with 'hyphenValues' it takes '--' too, so there can be no 'passthro\
 ugh'")}var MAX_DEPTH=32;
@@ -807,154 +806,157 @@ f=>f.slice(0,SHARED_LETTERS))),u=new Set(e.filter(f=>f.via).map(f=>f.index));ret
 p)))return 0;for(const h of p.split(/\s/)){const m=/^-*/.exec(h)[0].length,g=h.slice(m,nameEnd(h));if(!(m===0||!g)){if(s&&
 /^\d/.test(g)||a(m===1?h:g.length===1?g:""))return 0;if(c.has(g))return g.length===p.length-m?1:0;if(l.has(foldName(g).slice(
 0,SHARED_LETTERS))&&!u.has(d))return 0}}}}function takesSecretWord(e){return defaultSpecsOf(e).some(({positionals:t})=>Object.
-values(t??{}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=[...declaredCommandsOf(ancestorsOf(
-e)[0].spec).keys()].flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].flat().
-map(String)],o=new Set(n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(a=>!a.
-command.enteredByDefault).map(a=>a.index));return(a,c)=>{if(!(i.size===0||r.has(c)))return c*i.size>MAX_COMPARISONS||(o.
-has(a)?i.has(a):suggest(a,i))?1:void 0}}function findSecretStart(e,t){const{args:n,command:s,faults:o}=e;if(s.arguments.
-some(a=>a.secret&&a.role==="positional"))return 0;if(o[0]?.code==="too-long")return 1/0;const[i,r]=[createOptionTest(e,t),
-createCommandTest(e)];for(const[a,c]of n.entries()){const l=i(c,a)??r(c,a);if(l!==void 0)return a+l}return 1/0}function createErrorContext(e,t,n){
-const s=declaredArgumentsOf(ancestorsOf(n)[0].spec).filter(({spec:i})=>i.secret),o=s.length>0?findSecretStart(e,s):1/0;return{
-matches:e,notices:t,command:n,secrets:s,secretStart:o}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({
-secrets:e},t){return e.length===0?t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){
-return publicPartOf(e,t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(
-e,n);return echo(s===n?n:`${n.slice(0,s.length+1)}\u2026`)}function isSecretVariable({command:e,secrets:t},n){const s=new Set(
-[...declaredCommandsOf(ancestorsOf(e)[0].spec).keys()].map(o=>o.envPrefix));return t.some(({key:o,spec:i,spellings:r})=>{
-if(i.env)return[i.env,i.envAliases].flat().includes(n);const a=(r.length>0||i.dashNumber)&&variableSuffixOf(o,i);return a&&
-n.endsWith(a)&&s.has(n.slice(0,-a.length))})}function isSecretKey({matches:{command:e}},t){return ancestorsOf(e).some(n=>{
-const s=n.path.map(i=>`${i}.`).join(""),o=t.slice(s.length);return t.startsWith(s)&&[...ancestorsOf(n).flatMap(({spec:i})=>ownArgumentsOf(
-i)),...declaredArgumentsOf(n.spec)].some(i=>i.spec.secret&&[i.key,...longNamesOf(i)].includes(o))})}function isReadBySecret(e,{
-source:t,via:n}){return e.secrets.length===0||typeof n!="string"?!1:(t==="env"?isSecretVariable:isSecretKey)(e,n)}var MAX_BIGINT_LENGTH=1e5;
-function refuse(e,t,n,s,o){report(e.faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}
-function readSwitch(e){const t=e.
-toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["false","no","off","0"].includes(t))return!1}
-function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;
-return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){
-const[t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.test((s+o).slice(i))}function readNumber(e,t){
-const[n,s]=splitSign(e),o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(s))return t?"integer":"numb\
-er";const i=Number(s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>r?"too-large":t&&!o&&hasFraction(s)?"inte\
-ger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"too-\
-large":t?-BigInt(n):BigInt(n):"integer"}function readCustom(e,t,n,s){const{argument:o}=t,{kind:i,type:r}=o;if(isFull(e.faults,
-n))return;const a=kindOfConverter(r);if(a==="boolean")return readSwitch(s)??refuse(e,t,n,s,"switch");const c=r;if((a==="\
-number"||a==="bigint")&&s.trim()===""||a==="number"&&Number.isNaN(c(s)))return refuse(e,t,n,s,"number");try{if(i==="conv\
-erter")return c(s);const u=validate(r,s);if(u?.issues)return refuse(e,t,n,s,{issues:u.issues});if(u)return u.value}catch(u){
-return refuse(e,t,n,s,{thrown:u})}const l=placeOf(ownerOf(e.command,o),o);fail(l,"its schema is asynchronous")}function validate(e,t){
-const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.
-test(`${s?.message}`))throw s}}function suggestionTip(e,t){return t===void 0?void 0:messagesOf(e).suggestionTip({names:[
-echo(t)],more:0})}function withTwoDashes(e){return e.replace(/^-(?=[^-].)/u,"--")}function shownForms({spellings:e},t){return e.
-all.filter(({option:n,role:s})=>!n.hidden&&s!=="number").flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}
-function showsForm(e,t,n){return shownForms(e,n).map(withTwoDashes).includes(withTwoDashes(t))}function misplacedTip(e,t){
-const n=messagesOf(e),s=ancestorsOf(e).reverse();for(const{parent:c,path:l}of s)if(c&&showsForm(c,t,!0)){const u=titleOf(
-c);return n.parentOptionTip({option:t,owner:u,command:l.at(-1)})}const o=c=>ownArgumentsOf(c).some(l=>l.shown&&declares(
-l,withTwoDashes(t))),i=({spec:c})=>shortenList(shownPathsOf(c,o).map(l=>echo(l)));let[r,a]=i(s.find(c=>!c.enteredByDefault));
-return r.length>0?n.childOptionTip({option:t,commands:r,more:a}):([r,a]=i(s.at(-1)),r.length>0?n.otherOptionTip({option:t,
-commands:r,more:a}):void 0)}function declares({spellings:e,spec:t},n){return e.includes(n)||canNegate(t)&&e.includes(n.replace(
-/^--no-/,"--"))}function nearOption(e,t,n){const s=n.slice(0,nameEnd(n)).replace(/^-+/,""),o=shownForms(e,/^no/i.test(s)),
-i=(isLong(n)?`-${s}`:t).toLowerCase(),r=o.find(l=>l.toLowerCase()===i);if(s.length<2&&(r||!isLong(n)))return r;const a=new Map(
-o.map(l=>[withTwoDashes(l),l]).filter(([l])=>isLong(l))),c=suggest(s,[...a.keys()].map(l=>l.slice(2)));return c===void 0?
-r:a.get(`--${c}`)}function meantTip(e,t,n){const{command:s,matches:o}=e;if(n.some(({spelling:c})=>c.option.hidden)||(n.length>
-1||n[0].spelling.role==="number")&&mayBeSecret(e,t))return startsPasted(o.args[t])?messagesOf(s).plainDashTip:void 0;if(n[0].
-spelling.role==="number")return suggestionTip(s,plainFormOf(o.args[t]).replace("--","-"));const[r,...a]=n.map(c=>spell(c.
-spelling,c.negated));return suggestionTip(s,r+a.map(c=>c.slice(1)).join(""))}function joinedValueTip(e,t){const{command:n,
-matches:{args:s}}=e,[,o="",i=""]=/^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(s[t])??[],r=findSpelling(n.spellings,!0,o);if(!r||
-r.option.hidden)return;if(r.option.maxValues===0)return suggestionTip(n,spell(r));const a=valuePrefixOf(r);return mayBeSecret(
-e,t)||e.secrets.length>0&&/[=\s]/.test(i)?messagesOf(n).attachedValueTip({prefix:a}):suggestionTip(n,a+i)}function unknownOptionTip(e,{
-command:t,typed:n,index:s,meant:o}){const i=messagesOf(t),r=e.matches.args[s];if(o)return meantTip(e,s,o);const a=joinedValueTip(
-e,s);if(a)return a;const c=r.split(/[=:\s]/,1)[0],l=mayBeSecret(e,s)?c:n,u=l.replace(/^(--?)no-/,"$1");return misplacedTip(
-t,l)??(u!==l&&showsForm(t,u,!1)?i.noNegationTip({option:u}):suggestionTip(t,nearOption(t,l,c)))??(t.maxPositionalWords>0||
-t.passthrough?i.dashedArgumentTip:void 0)}function attachTip(e,t){const{command:n,matches:{args:s,uses:o,dashesAt:i}}=e,
-r=new Set([t]),a=new Map;for(const c of o)c.index>t||(c.argument.role==="positional"?r.add(c.index):a.set(c.index,c));for(const c of[
-...a.values()].reverse()){const{argument:l,text:u,negated:f,via:d}=c,p=c.index+1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],
-m=valuePrefixOf(d);if(!(l.maxValues>0?hasOptionalValue(l)&&l.attached:m.endsWith("=")&&(l.kind==="count"?/^\d+$/.test(h):
-readSwitch(h)!==void 0))||p===i)continue;const v=echoWord(e,p);return v===void 0?messagesOf(n).attachedValueTip({prefix:m}):
-messagesOf(n).attachTip({usage:m+v})}}function optionsEndedTip({command:e,matches:{args:t,dashesAt:n}},s){return n<0||e.
-passthrough?void 0:t.slice(n+1,s+1).some((i,r)=>!isValueLike(e,i)&&(n+1+r===s||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:
-void 0}function defaultCommandTip({matches:{args:e,entries:t,uses:n}},s){for(const{command:o,index:i,usesBefore:r}of t){
-const[a,...c]=n.slice(r),l=a?.index===i&&a.via;if(!o.enteredByDefault||typeof l!="object"||i>=s)continue;const u=c.find(
-d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];if(namesShownCommand(o.parent,f)){const d=isUnnamed(o)?titleOf(
-o):o.path.join(" ");return messagesOf(o).defaultCommandTip({option:spell(l),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(
-e,t)??defaultCommandTip(e,t)??attachTip(e,t)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[...t??[]].
-filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function terminatorTip(e,t){const{maxValues:n,terminator:s}=t.argument;
-return messagesOf(e).terminatorTip({argument:nameUse(e,t),max:n,terminator:echo(s)})}function commandsTip(e){const[t,n]=shortenList(
-shownCommands(e));return t.length>0?messagesOf(e).commandsTip({commands:t.map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){
-const{command:n,matches:{args:s}}=e,o=s[t],i=shownCommandNames(n);return i.length>0&&n.builtInHelp&&i.push("help"),strayWordTip(
-e,t)??(i.includes(o)?messagesOf(n).commandAfterArgumentsTip:suggestionTip(n,suggest(o,i))??commandsTip(n))}function unusedSourceTip({
-command:e,notices:t},n){const s=messagesOf(e),o=new Set(argumentsOf(n));for(const i of t){if(i.code==="empty-variable"&&
-o.has(i.argument))return s.emptyVariableTip({variable:i.variable});if(i.code==="overridden"&&o.has(i.use.argument)){const r=nameUse(
-e,i.use);return s.overriddenTip({argument:r,by:nameUse(e,i.by)})}}}var WITHOUT_TEXT=["shape","inexact","date","false","e\
-ncoding"];function wordMissingValue(e,{use:t,got:n,refusedAt:s,refusedText:o}){const{command:i,matches:{args:r}}=e,a=messagesOf(
-i),{argument:c,via:l}=t,u=a.missingValue({argument:nameUse(i,t),...arityOf(c),count:n});if(typeof l!="object")return[u];
-const f=valuePrefixOf(l.long?l:mainSpellingOf(i,c)),d=c.attached&&a.attachedValueTip({prefix:f});if(s===void 0){const g=n>
-0&&t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}if(c.minValues>
-1)return[u,a.valuesEndedTip];const p=o??r[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!o&&!isValueLike(i,p))return[
-u,d||a.dashedValueTip({prefix:f})];const m=echo(p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{
-use:t,index:n}){const{secret:s,map:o}=t.argument;return s||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):o?!0:
-!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,
-text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,choiceList:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r==
-"string"?expectationOf(n,o.argument,r,d?i:void 0):d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l===
-"count"&&o.text===void 0&&!c)return[s.invalidCount({argument:p,count:Number(i),reason:h})];const m=d&&!WITHOUT_TEXT.includes(
-r)?echo(i):void 0,g=o.source==="cli",v=d||c||!g?s.invalidValue({argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,
-position:a+1,reason:h});if(r==="inexact"||r==="date")return[v,s.quoteTip];const $=r==="choice"&&l==="string"&&!c&&(d||g)?
-suggest(i,f):void 0;return[v,suggestionTip(n,$)??(g&&u==="positional"?strayWordTip(e,a):g&&r==="switch"&&l!=="boolean"&&
-s.booleanTypeTip)]}function issuesText(e){return e.map(({message:t,path:n})=>{const s=Array.from(n??[],o=>String(typeof o==
-"object"?o.key:o)).join(".");return s?`${s}: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){const o=messagesOf(e),
-{min:i,max:r,shape:a}=t;switch(n){case"switch":return o.expectedBoolean;case"count":return o.expectedCount;case"number":
-return o.expectedNumber;case"integer":return o.expectedInteger;case"too-large":return o.expectedSmallerNumber;case"bound\
-s":return o.expectedRange({min:i,max:r});case"inexact":return o.inexactNumber;case"date":return o.unexpectedDate;case"fa\
-lse":return o.unexpectedFalse;case"encoding":return o.expectedUtf8;case"pair":return o.expectedPair;case"choice":{if(t.secret)
-return o.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,u=>s===void 0?0:distanceTo(u,s));return o.expectedChoice(
-{choices:c.map(showText),more:l})}case"shape":return a==="single"?o.expectedSingleValue:a==="map"?o.expectedMap:t.arity?
-o.expectedListLength(arityOf(t)):o.expectedList}}function distanceTo(e,t){if(typeof e=="number")return Math.abs(e-Number(
-t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){const s=messagesOf(
-e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
-e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(o,{messages:s,help:i?r=>layOutHelp(e,!0,r):void 0,
-tipInHelp:i?commandsTip(e):void 0}),o}function errorOf(e,t=[]){const{faults:n}=e,s=n[0],o="command"in s?s.command:e.command,
-i=createErrorContext(e,t,o),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.why=="object"&&"thrown"in a.why&&mayShowValue(
-i,a)?[{cause:a.why.thrown}]:[]);return createError(o,n.map(a=>problemOf(i,a)),r)}function problemOf(e,t){const[n,s]=wordFault(
-e,t),o=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in
-t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:o,message:n,...s?{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?
-{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,o=messagesOf(n),{index:i}=t,r=i+1;switch(t.code){case"\
-unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[a,c]=shortenList(findByPrefix(
-n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,i)?o.
-ambiguousOptionAt({position:r}):o.ambiguousOption({option:echo(t.typed)}),a.length>0&&o.suggestionTip({names:a,more:c})]}case"\
-unknown-command":return wordUnknownCommand(e,i);case"missing-command":return[o.missingCommand,misreadCommandTip(s,i)??commandsTip(
-n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpectedArgumentAt({position:r}):o.unexpectedArgument(
-{word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&o.passthroughTip)]}case"missing-value":
-return wordMissingValue(e,t);case"unexpected-value":{const{use:a}=t,c=mainSpellingOf(n,a.argument);return[o.unexpectedValue(
-{argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&o.negatedValueTip({prefix:valuePrefixOf(c)})]}case"repeated-opt\
-ion":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(e,t);case"invalid\
--config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),unusedSourceTip(e,t.wanted)??optionsEndedTip(
-e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"too-long":return[
-o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){const{command:n,matches:s}=e,o=messagesOf(
-n),i=echoWord(e,t),r=s.dashesAt>=0&&s.dashesAt<t&&namesShownCommand(n,s.args[t]);return[i===void 0?o.unknownCommandAt({position:t+
-1}):(r?o.commandAfterDashes:o.unknownCommand)({command:i}),r?o.commandAfterDashesTip:misreadCommandTip(s,t)??unknownCommandTip(
-e,t)]}function wordUnknownOption(e,{command:t,typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(e,s))return i.
-unknownOptionAt({position:s+1});const r=e.matches.args[s],a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,n));if(isPastedDash(
-r[0]))return i.typographicDash({option:a,dash:r[0]});if(o||isLong(r))return i.unknownOption({option:a});const c=n.slice(
-1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?i.unknownOption({option:a}):i.unknownLetter({option:a,cluster:echo(
-l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){const s=messagesOf(e),o=p=>p.map(h=>nameMissing(e,h)),i=argumentsOf(
-t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),c=o(r),l=t.role==="group"&&t.together,u=c.length===1?c[0]:(l?s.eachOf:
-s.oneOf)({members:c,more:a}),{requiredUnless:f=[],requiredIf:d={}}=t;switch(n.rule){case"required":return s.missingRequired(
-{argument:u});case"requires":return s.missingDependency({argument:nameUse(e,n.by),needed:u});case"requiredUnless":{const p=f.
-flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(p.filter(isShown));return s.missingUnless({argument:u,others:o(
-h),more:m})}case"requiredIf":{const p=Object.entries(d).map(([h,m])=>wordCondition(e,n.given,findNamed(e,h),m));return s.
-missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){const o=messagesOf(e);if(n.role==="group")return o.
-condition({argument:n.key,value:showValue(s)});const i=t[n.id],r=i?.impliedBy&&i,a=!n.secret&&!(r&&n.hidden);return o.condition(
-{argument:r?nameUse(e,r):o.namedArgument({name:labelOf(e,n)}),value:a?showValue(s):void 0})}var MAX_SUGGESTIONS=20;
-function wordWarnings({command:e,given:t,
-notices:n}){const s=messagesOf(e),o=[],i=new Set;for(const r of n)if(r.code==="unread-variable"){const{argument:a,variable:c}=r,
-{envPrefix:l}=ownerOf(e,a);i.add(a.env?c:`${l}*`)}else if(r.code==="invalid-section")o.push(s.invalidConfigSection({path:echo(
-r.path)}));else if(r.code==="boolean-as-text")o.push(s.booleanInConfig({path:echo(r.path)}));else if(r.code==="cli-only-\
-key")o.push(s.cliOnlyInConfig({path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:a,key:c,candidates:l}=r,
-u=o.length<MAX_SUGGESTIONS?suggest(c,l()):void 0;o.push(s.unknownConfigKey({path:echo(a+c),suggestion:u&&echo(a+u)}))}i.
-size>0&&o.unshift(s.envNotRead({variables:[...i]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(e)){if(r===void 0)
-continue;const c=a.join(" ")||programNameOf(e);o.push(s.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.
-withRules){const c=t[r];if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);o.push(s.deprecatedArgument({argument:l,
-advice:a}))}return o}var total=0,totals;function markAsPrinted(e){(totals??=new WeakMap).set(e,++total)}
-var MAX_WIDTH=100;function layoutFor(e,t){const n=!t.print&&
-isTerminal(e),s=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),o=t.width??Math.min(n&&terminalWidth(e)||Number(/^\d+$/.
-exec(s("COLUMNS")??""))||80,MAX_WIDTH),i=s("FORCE_COLOR"),r=t.color??(i?i!=="0"&&i!=="false":n&&!s("NO_COLOR")&&s("TERM")!==
-"dumb");return resolveLayout({width:o,color:r,styles:t.styles})}function createEarlyExit(e,{argument:t,via:n},s,o){const{
+values(t??{}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(ancestorsOf(
+e)[0].spec).flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].flat().map(String)],
+o=new Set(n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(a=>!a.command.enteredByDefault).
+map(a=>a.index));return(a,c)=>{if(!(i.size===0||r.has(c)))return c*i.size>MAX_COMPARISONS||(o.has(a)?i.has(a):suggest(a,
+i))?1:void 0}}function findSecretStart(e,t){const{args:n,command:s,faults:o}=e;if(s.arguments.some(a=>a.secret&&a.role===
+"positional"))return 0;if(o[0]?.code==="too-long")return 1/0;const[i,r]=[createOptionTest(e,t),createCommandTest(e)];for(const[
+a,c]of n.entries()){const l=i(c,a)??r(c,a);if(l!==void 0)return a+l}return 1/0}function createErrorContext(e,t,n){const s=declaredArgumentsOf(
+ancestorsOf(n)[0].spec).filter(({spec:i})=>i.secret),o=s.length>0?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,
+secrets:s,secretStart:o}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({secrets:e},t){
+return e.length===0?t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){return publicPartOf(
+e,t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(e,n);return echo(s===
+n?n:`${n.slice(0,s.length+1)}\u2026`)}function isSecretVariable({command:e,secrets:t},n){const s=new Set(declaredCommandsOf(
+ancestorsOf(e)[0].spec).map(o=>o.envPrefix));return t.some(({key:o,spec:i,spellings:r})=>{if(i.env)return[i.env,i.envAliases].
+flat().includes(n);const a=(r.length>0||i.dashNumber)&&variableSuffixOf(o,i);return a&&n.endsWith(a)&&s.has(n.slice(0,-a.
+length))})}function isSecretKey({matches:{command:e}},t){return ancestorsOf(e).some(n=>{const s=n.path.map(i=>`${i}.`).join(
+""),o=t.slice(s.length);return t.startsWith(s)&&[...ancestorsOf(n).flatMap(({spec:i})=>ownArgumentsOf(i)),...declaredArgumentsOf(
+n.spec)].some(i=>i.spec.secret&&[i.key,...longNamesOf(i)].includes(o))})}function isReadBySecret(e,{source:t,via:n}){return e.
+secrets.length===0||typeof n!="string"?!1:(t==="env"?isSecretVariable:isSecretKey)(e,n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){
+report(e.faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}
+function readSwitch(e){const t=e.toLowerCase();
+if(["true","yes","on","1"].includes(t))return!0;if(["false","no","off","0"].includes(t))return!1}
+function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:
+/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.
+test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.
+test((s+o).slice(i))}function readNumber(e,t){const[n,s]=splitSign(e),o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.
+test(s))return t?"expectedInteger":"expectedNumber";const i=Number(s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>
+r?"expectedSmallerNumber":t&&!o&&hasFraction(s)?"expectedInteger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(
+e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"expectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}function readCustom(e,t,n,s){
+const{argument:o}=t,{kind:i,type:r}=o;if(isFull(e.faults,n))return;const a=kindOfConverter(r);if(a==="boolean")return readSwitch(
+s)??refuse(e,t,n,s,"expectedBoolean");const c=r;if((a==="number"||a==="bigint")&&s.trim()===""||a==="number"&&Number.isNaN(
+c(s)))return refuse(e,t,n,s,"expectedNumber");try{if(i==="converter")return c(s);const u=validate(r,s);if(u?.issues)return refuse(
+e,t,n,s,{issues:u.issues});if(u)return u.value}catch(u){return refuse(e,t,n,s,{thrown:u})}const l=placeOf(ownerOf(e.command,
+o),o);fail(l,"its schema is asynchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))return n;
+n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))throw s}}
+function suggestionTip(e,t){return t===void 0?void 0:messagesOf(e).suggestionTip({names:[echo(t)],more:0})}function withTwoDashes(e){
+return e.replace(/^-(?=[^-].)/u,"--")}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:s})=>!n.hidden&&
+s!=="number").flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function showsForm(e,t,n){return shownForms(
+e,n).map(withTwoDashes).includes(withTwoDashes(t))}function misplacedTip(e,t){const n=messagesOf(e),s=ancestorsOf(e).reverse();
+for(const{parent:c,path:l}of s)if(c&&showsForm(c,t,!0)){const u=titleOf(c);return n.parentOptionTip({option:t,owner:u,command:l.
+at(-1)})}const o=c=>ownArgumentsOf(c).some(l=>l.shown&&declares(l,withTwoDashes(t))),i=({spec:c})=>shortenList(shownPathsOf(
+c,o).map(l=>echo(l)));let[r,a]=i(s.find(c=>!c.enteredByDefault));return r.length>0?n.childOptionTip({option:t,commands:r,
+more:a}):([r,a]=i(s.at(-1)),r.length>0?n.otherOptionTip({option:t,commands:r,more:a}):void 0)}function declares({spellings:e,
+spec:t},n){return e.includes(n)||canNegate(t)&&e.includes(n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.
+slice(0,nameEnd(n)).replace(/^-+/,""),o=shownForms(e,/^no/i.test(s)),i=(isLong(n)?`-${s}`:t).toLowerCase(),r=o.find(l=>l.
+toLowerCase()===i);if(s.length<2&&(r||!isLong(n)))return r;const a=new Map(o.map(l=>[withTwoDashes(l),l]).filter(([l])=>isLong(
+l))),c=suggest(s,[...a.keys()].map(l=>l.slice(2)));return c===void 0?r:a.get(`--${c}`)}function meantTip(e,t,n){const{command:s,
+matches:o}=e;if(n.some(({spelling:c})=>c.option.hidden)||(n.length>1||n[0].spelling.role==="number")&&mayBeSecret(e,t))return startsPasted(
+o.args[t])?messagesOf(s).plainDashTip:void 0;if(n[0].spelling.role==="number")return suggestionTip(s,plainFormOf(o.args[t]).
+replace("--","-"));const[r,...a]=n.map(c=>spell(c.spelling,c.negated));return suggestionTip(s,r+a.map(c=>c.slice(1)).join(
+""))}function joinedValueTip(e,t){const{command:n,matches:{args:s}}=e,[,o="",i=""]=/^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(
+s[t])??[],r=findSpelling(n.spellings,!0,o);if(!r||r.option.hidden)return;if(r.option.maxValues===0)return suggestionTip(
+n,spell(r));const a=valuePrefixOf(r);return mayBeSecret(e,t)||e.secrets.length>0&&/[=\s]/.test(i)?messagesOf(n).attachedValueTip(
+{prefix:a}):suggestionTip(n,a+i)}function unknownOptionTip(e,{command:t,typed:n,index:s,meant:o}){const i=messagesOf(t),
+r=e.matches.args[s];if(o)return meantTip(e,s,o);const a=joinedValueTip(e,s);if(a)return a;const c=r.split(/[=:\s]/,1)[0],
+l=mayBeSecret(e,s)?c:n,u=l.replace(/^(--?)no-/,"$1");return misplacedTip(t,l)??(u!==l&&showsForm(t,u,!1)?i.noNegationTip(
+{option:u}):suggestionTip(t,nearOption(t,l,c)))??(t.maxPositionalWords>0||t.passthrough?i.dashedArgumentTip:void 0)}function attachTip(e,t){
+const{command:n,matches:{args:s,uses:o,dashesAt:i}}=e,r=new Set([t]),a=new Map;for(const c of o)c.index>t||(c.argument.role===
+"positional"?r.add(c.index):a.set(c.index,c));for(const c of[...a.values()].reverse()){const{argument:l,text:u,negated:f,
+via:d}=c,p=c.index+1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],m=valuePrefixOf(d);if(!(l.maxValues>0?hasOptionalValue(
+l)&&l.attached:m.endsWith("=")&&(l.kind==="count"?/^\d+$/.test(h):readSwitch(h)!==void 0))||p===i)continue;const v=echoWord(
+e,p);return v===void 0?messagesOf(n).attachedValueTip({prefix:m}):messagesOf(n).attachTip({usage:m+v})}}function optionsEndedTip({
+command:e,matches:{args:t,dashesAt:n}},s){return n<0||e.passthrough?void 0:t.slice(n+1,s+1).some((i,r)=>!isValueLike(e,i)&&
+(n+1+r===s||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,entries:t,
+uses:n}},s){for(const{command:o,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),l=a?.index===i&&a.via;if(!o.enteredByDefault||
+typeof l!="object"||i>=s)continue;const u=c.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];if(namesShownCommand(
+o.parent,f)){const d=isUnnamed(o)?titleOf(o):o.path.join(" ");return messagesOf(o).defaultCommandTip({option:spell(l),owner:d})}}}
+function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,t)}function shownCommandNames(e){
+const{commandKeys:t,spec:n}=e;return[...t??[]].filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function terminatorTip(e,t){
+const{maxValues:n,terminator:s}=t.argument;return messagesOf(e).terminatorTip({argument:nameUse(e,t),max:n,terminator:echo(
+s)})}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({commands:t.
+map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{args:s}}=e,o=s[t],i=shownCommandNames(
+n);return i.length>0&&n.builtInHelp&&i.push("help"),strayWordTip(e,t)??(i.includes(o)?messagesOf(n).commandAfterArgumentsTip:
+suggestionTip(n,suggest(o,i))??commandsTip(n))}function unusedSourceTip({command:e,notices:t},n){const s=messagesOf(e),o=new Set(
+argumentsOf(n));for(const i of t){if(i.code==="empty-variable"&&o.has(i.argument))return s.emptyVariableTip({variable:i.
+variable});if(i.code==="overridden"&&o.has(i.use.argument)){const r=nameUse(e,i.use);return s.overriddenTip({argument:r,
+by:nameUse(e,i.by)})}}}var WITHOUT_TEXT=["shape","inexactNumber","unexpectedDate","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{
+use:t,got:n,refusedAt:s,refusedText:o}){const{command:i,matches:{args:r}}=e,a=messagesOf(i),{argument:c,via:l}=t,u=a.missingValue(
+{argument:nameUse(i,t),...arityOf(c),count:n});if(typeof l!="object")return[u];const f=valuePrefixOf(l.long?l:mainSpellingOf(
+i,c)),d=c.attached&&a.attachedValueTip({prefix:f});if(s===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&
+r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}if(c.minValues>1)return[u,a.valuesEndedTip];const p=o??r[s];
+if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!o&&!isValueLike(i,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(
+p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{use:t,index:n}){const{secret:s,map:o}=t.argument;
+return s||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):o?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}
+function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,
+choiceList:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r=="string"?expectationOf(n,o.argument,r,d?i:void 0):
+d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l==="count"&&o.text===void 0&&!c)return[s.invalidCount(
+{argument:p,count:Number(i),reason:h})];const m=d&&!WITHOUT_TEXT.includes(r)?echo(i):void 0,g=o.source==="cli",v=d||c||!g?
+s.invalidValue({argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,position:a+1,reason:h});if(r==="inexactNumber"||
+r==="unexpectedDate")return[v,s.quoteTip];const $=r==="choice"&&l==="string"&&!c&&(d||g)?suggest(i,f):void 0;return[v,suggestionTip(
+n,$)??(g&&u==="positional"?strayWordTip(e,a):g&&r==="expectedBoolean"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){
+return e.map(({message:t,path:n})=>{const s=Array.from(n??[],o=>String(typeof o=="object"?o.key:o)).join(".");return s?`${s}\
+: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){const o=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return o.
+expectedRange({min:i,max:r});if(n==="choice"){if(t.secret)return o.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,
+u=>s===void 0?0:distanceTo(u,s));return o.expectedChoice({choices:c.map(showText),more:l})}return n!=="shape"?o[n]:a==="\
+single"?o.expectedSingleValue:a==="map"?o.expectedMap:t.arity?o.expectedListLength(arityOf(t)):o.expectedList}function distanceTo(e,t){
+if(typeof e=="number")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),
+1/0)}function createError(e,t,n){const s=messagesOf(e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.
+usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(
+o,{messages:s,help:i?r=>layOutHelp(e,!0,r):void 0,tipInHelp:i?commandsTip(e):void 0}),o}function errorOf(e,t=[]){const{faults:n}=e,
+s=n[0],o="command"in s?s.command:e.command,i=createErrorContext(e,t,o),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.
+why=="object"&&"thrown"in a.why&&mayShowValue(i,a)?[{cause:a.why.thrown}]:[]);return createError(o,n.map(a=>problemOf(i,
+a)),r)}function problemOf(e,t){const[n,s]=wordFault(e,t),o=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?
+t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:o,message:n,
+...s?{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,o=messagesOf(
+n),{index:i}=t,r=i+1;switch(t.code){case"unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambig\
+uous-option":{const[a,c]=shortenList(findByPrefix(n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(
+l,u)));return[mayBeSecret(e,i)?o.ambiguousOptionAt({position:r}):o.ambiguousOption({option:echo(t.typed)}),a.length>0&&o.
+suggestionTip({names:a,more:c})]}case"unknown-command":return wordUnknownCommand(e,i);case"missing-command":return[o.missingCommand,
+misreadCommandTip(s,i)??commandsTip(n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpectedArgumentAt(
+{position:r}):o.unexpectedArgument({word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&o.passthroughTip)]}case"\
+missing-value":return wordMissingValue(e,t);case"unexpected-value":{const{use:a}=t,c=mainSpellingOf(n,a.argument);return[
+o.unexpectedValue({argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&o.negatedValueTip({prefix:valuePrefixOf(c)})]}case"\
+repeated-option":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(e,t);case"\
+invalid-config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),unusedSourceTip(e,t.wanted)??
+optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"\
+too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){const{command:n,
+matches:s}=e,o=messagesOf(n),i=echoWord(e,t),r=s.dashesAt>=0&&s.dashesAt<t&&namesShownCommand(n,s.args[t]);return[i===void 0?
+o.unknownCommandAt({position:t+1}):(r?o.commandAfterDashes:o.unknownCommand)({command:i}),r?o.commandAfterDashesTip:misreadCommandTip(
+s,t)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(
+e,s))return i.unknownOptionAt({position:s+1});const r=e.matches.args[s],a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,
+n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});if(o||isLong(r))return i.unknownOption({option:a});
+const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?i.unknownOption({option:a}):i.unknownLetter({option:a,
+cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){const s=messagesOf(e),o=p=>p.map(h=>nameMissing(
+e,h)),i=argumentsOf(t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),c=o(r),l=t.role==="group"&&t.together,u=c.length===
+1?c[0]:(l?s.eachOf:s.oneOf)({members:c,more:a}),{requiredUnless:f=[],requiredIf:d={}}=t;switch(n.rule){case"required":return s.
+missingRequired({argument:u});case"requires":return s.missingDependency({argument:nameUse(e,n.by),needed:u});case"requir\
+edUnless":{const p=f.flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(p.filter(isShown));return s.missingUnless(
+{argument:u,others:o(h),more:m})}case"requiredIf":{const p=Object.entries(d).map(([h,m])=>wordCondition(e,n.given,findNamed(
+e,h),m));return s.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){const o=messagesOf(e);if(n.role===
+"group")return o.condition({argument:n.key,value:showValue(s)});const i=t[n.id],r=i?.impliedBy&&i,a=!n.secret&&!(r&&n.hidden);
+return o.condition({argument:r?nameUse(e,r):o.namedArgument({name:labelOf(e,n)}),value:a?showValue(s):void 0})}function namesOf(e){
+const t=[e.names??=indexNames(declaredArgumentsOf(e.spec))];for(let n=e.parent;n;n=n.parent)t.unshift(n.ownNames??=indexNames(
+ownArgumentsOf(n.spec)));return t}function indexNames(e){const t=new Map,n=new Set;for(const s of e)for(const o of[s.key,
+...longNamesOf(s)]){addTo(t,o,s);for(let i=0;(i=o.indexOf(".",i)+1)>0;)n.add(o.slice(0,i))}return{declared:t,prefixes:n}}
+function declaredAs(e,t){return namesOf(e).flatMap(({declared:n})=>n.get(t)??[])}function hasPrefix(e,t){return namesOf(
+e).some(({prefixes:n})=>n.has(t))}function shownKeysOf({section:e,prefix:t}){const n=namesOf(e).flatMap(({declared:o})=>[
+...o]).filter(([,o])=>o.some(i=>i.shown&&!i.spec.cliOnly)).map(([o])=>o),s=Object.entries(e.spec.commands??{}).filter(([
+,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(o=>o.startsWith(t)).map(o=>o.slice(t.length)),...s]}var MAX_SUGGESTIONS=20;
+function wordWarnings({
+command:e,given:t,notices:n}){const s=messagesOf(e),o=[],i=new Set;for(const r of n)if(r.code==="unread-variable"){const{
+argument:a,variable:c}=r,{envPrefix:l}=ownerOf(e,a);i.add(a.env?c:`${l}*`)}else if("path"in r)o.push(s[r.code]({path:echo(
+r.path)}));else if(r.code==="stray-key"){const{parentPath:a,key:c,readings:l}=r,u=o.length<MAX_SUGGESTIONS?suggest(c,l.flatMap(
+shownKeysOf)):void 0;o.push(s.unknownConfigKey({path:echo(a+c),suggestion:u&&echo(a+u)}))}i.size>0&&o.unshift(s.envNotRead(
+{variables:[...i]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(e)){if(r===void 0)continue;const c=a.join(" ")||
+programNameOf(e);o.push(s.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.withRules){const c=t[r];
+if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);o.push(s.deprecatedArgument({argument:l,advice:a}))}return o}
+var total=0,totals;function markAsPrinted(e){(totals??=new WeakMap).set(e,++total)}
+var MAX_WIDTH=100;function layoutFor(e,t){const n=!t.print&&isTerminal(
+e),s=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),o=t.width??Math.min(n&&terminalWidth(e)||Number(/^\d+$/.exec(
+s("COLUMNS")??""))||80,MAX_WIDTH),i=s("FORCE_COLOR"),r=t.color??(i?i!=="0"&&i!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="\
+dumb");return resolveLayout({width:o,color:r,styles:t.styles})}function createEarlyExit(e,{argument:t,via:n},s,o){const{
 kind:i,key:r,text:a=""}=t;let c,l;if(i==="version")l=new EarlyExit(i,`${programNameOf(e)} ${e.version}`);else if(i==="in\
 terrupt")l=new EarlyExit(r,typeof a=="function"?a():a);else{const u=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,
 t).long,f=d=>layOutHelp(e,u,d);l=new EarlyExit("help",f(o?.()??resolveLayout(s))),o||(c=f)}return setOrigin(l,{messages:messagesOf(
@@ -976,8 +978,8 @@ textIndex:e},t){return Math.min(e+t,NO_WORD)}
 function readTexts(e,t,n){const s=[];for(const[o,i]of n.entries())for(const r of splitItems(t.argument,i))s.push(readValue(
 e,t,indexOfText(t,o),r));return s}function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(t.argument,
 n)){const o=s.indexOf("=");o>0?addEntry(e,t,s.slice(0,o),s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,
-s,void 0):refuse(e,t,t.textIndex,s,"pair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.key],n,
-{value:s===void 0?copyItem(t.argument.implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}
+s,void 0):refuse(e,t,t.textIndex,s,"expectedPair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.
+key],n,{value:s===void 0?copyItem(t.argument.implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}
 function isOff(e){const{argument:{
 kind:t},negated:n,isEmpty:s,text:o}=e;return n||s?!0:o===void 0?!1:t==="boolean"?readSwitch(o)===!1:t==="count"?/^0+$/.test(
 o):formMeantBy(e)===!1}function activeUseOf(e,t){if(t.role!=="group"){const n=e[t.id];return n&&!isOff(n)?n:void 0}for(const n of t.
@@ -1052,63 +1054,56 @@ entries(n)){const a=s+i,c=[];let l=!1;for(const u of o){const f=isConfigObject(r
 ...f),f.length===0&&readEntry(e,u,i,a,r)&&(l=!0)}l||(c.length>0?readObject(e,t,r,`${a}.`,c):noteStrayKey(e,o,s,i,r))}}function readEntry({
 command:e,notices:t},{section:n,prefix:s},o,i,r){const a=r!=null,c=n.entries&&findInSection(e,n,s+o);if(c)return a&&n.entries.
 push({argument:c,path:i,value:r}),!0;const l=declaredAs(n,s+o);return a&&l.length>0&&l.every(({spec:u})=>u.cliOnly)&&t.push(
-{code:"cli-only-key",path:i}),l.length>0}function declaredAs(e,t){return namesOf(e).flatMap(({declared:n})=>n.get(t)??[]).
-map(n=>n.declared)}function innerReadings(e,t,{section:n,prefix:s},o){const i=namesOf(n),r=s+o,a=n.depth+1,c=!!n.entries&&
-e.path[a-1]===o,l=declaredAs(n,r).some(({spec:d})=>d.map);if(l&&(!c||findInSection(e,n,r)?.map))return[];const u=!l&&i.some(
-({prefixes:d})=>d.has(`${r}.`))?[{section:n,prefix:`${r}.`}]:[],f=commandSpecAt({section:n,prefix:s},o);if(f&&a<=MAX_DEPTH){
-const d=c?t[a]=[]:void 0,p=l||!!n.isShared;u.push({section:{spec:f,depth:a,entries:d,parent:n,isShared:p},prefix:""})}return u}
-function commandSpecAt({section:e,prefix:t},n){const s=e.spec.commands??{};return!t&&Object.hasOwn(s,n)?s[n]:void 0}function findInSection(e,{
-depth:t},n){const s=findConfigured(e,n);if(!s||ownerOf(e,s).path.length>=t)return s;const o=ancestorsOf(e)[t],i=findSpelling(
-o.spellings,!0,n)?.option;return i&&i.shape!=="exit"&&!i.cliOnly&&ownerOf(e,i)===o?i:s}function findConfigured(e,t){const n=findNamed(
+{code:"cliOnlyInConfig",path:i}),l.length>0}function innerReadings(e,t,{section:n,prefix:s},o){const i=s+o,r=n.depth+1,a=!!n.
+entries&&e.path[r-1]===o,c=declaredAs(n,i).some(({spec:f})=>f.map);if(c&&(!a||findInSection(e,n,i)?.map))return[];const l=!c&&
+hasPrefix(n,`${i}.`)?[{section:n,prefix:`${i}.`}]:[],u=commandSpecAt({section:n,prefix:s},o);if(u&&r<=MAX_DEPTH){const f=a?
+t[r]=[]:void 0,d=c||!!n.isShared;l.push({section:{spec:u,depth:r,entries:f,parent:n,isShared:d},prefix:""})}return l}function commandSpecAt({
+section:e,prefix:t},n){const s=e.spec.commands??{};return!t&&Object.hasOwn(s,n)?s[n]:void 0}function findInSection(e,{depth:t},n){
+const s=findConfigured(e,n);if(!s||ownerOf(e,s).path.length>=t)return s;const o=ancestorsOf(e)[t],i=findSpelling(o.spellings,
+!0,n)?.option;return i&&i.shape!=="exit"&&!i.cliOnly&&ownerOf(e,i)===o?i:s}function findConfigured(e,t){const n=findNamed(
 e,t);let s=n?.role==="group"||n?.cliOnly?void 0:n;for(let o=e;o&&!s;o=o.parent){const i=findSpelling(o.spellings,!0,t)?.
-option;i?.cliOnly||(s=i)}return s?.shape==="exit"?void 0:s}function namesOf(e){const t=[e.names??=indexNames(declaredArgumentsOf(
-e.spec))];for(let n=e.parent;n;n=n.parent)t.unshift(n.ownNames??=indexNames(ownArgumentsOf(n.spec)));return t}function indexNames(e){
-const t=e.flatMap(s=>[s.key,...longNamesOf(s)].map(o=>({name:o,declared:s}))),n=new Set;for(const{name:s}of t)for(let o=0;(o=
-s.indexOf(".",o)+1)>0;)n.add(s.slice(0,o));return{declared:groupBy(t,s=>s.name),prefixes:n}}function candidateKeys({section:e,
-prefix:t}){const n=namesOf(e).flatMap(({declared:o})=>[...o]).filter(([,o])=>o.some(i=>i.declared.shown&&!i.declared.spec.
-cliOnly)).map(([o])=>o),s=Object.entries(e.spec.commands??{}).filter(([,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(
-o=>o.startsWith(t)).map(o=>o.slice(t.length)),...s]}function noteStrayKey({notices:e},t,n,s,o){if(n+s!=="$schema"&&!t.some(
-({section:i})=>i.isShared))if(t.some(i=>commandSpecAt(i,s)))o!=null&&e.push({code:"invalid-section",path:n+s});else{const i=()=>t.
-flatMap(candidateKeys);e.push({code:"stray-key",parentPath:n,key:s,candidates:i})}}var ROUND_NUMBER_DIGITS=6;function isScalar(e){
-return["string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e==="number"&&typeof t==
-"number"&&Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===!0&&e.implicit!==
-void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,maxValues:r}=e,
-a=n!=="single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.map(f=>meansImplicit(
+option;i?.cliOnly||(s=i)}return s?.shape==="exit"?void 0:s}function noteStrayKey({notices:e},t,n,s,o){n+s!=="$schema"&&(t.
+some(({section:i})=>i.isShared)||(t.some(i=>commandSpecAt(i,s))?o!=null&&e.push({code:"invalidConfigSection",path:n+s}):
+e.push({code:"stray-key",parentPath:n,key:s,readings:t})))}var ROUND_NUMBER_DIGITS=6;function isScalar(e){return["string",
+"number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e==="number"&&typeof t=="number"&&
+Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&
+findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,maxValues:r}=e,a=n!==
+"single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.map(f=>meansImplicit(
 e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(u)?c:void 0}function isEmptyValue(e,t){
 const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n?isConfigObject(t)&&Object.keys(t).length===0:!isCollected(
 e)||s&&o===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}function isInexact({kind:e,type:t},n){
 return e==="number"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER&&n.toExponential().
 replace(/e.*|\D/g,"").length>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:s}=t,{map:o,kind:i,choiceList:r,
-canBeNegated:a}=s,c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"date";if(c.some(u=>isInexact(
-s,u)))return"inexact";if(o||r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&readValue({...e,faults:[]},t,NO_WORD,"f\
-alse")!==!1)return"false";const l=u=>typeof u=="boolean"&&!meansImplicit(s,u);i==="string"&&c.some(l)&&e.notices.push({code:"\
-boolean-as-text",path:t.via})}function applyItems(e,t,n){const{argument:s,via:o}=t,i=a=>configText(s,a);if(!s.map){const a=splitIntoUses(
-s,n);for(const c of a??[])apply(e,createUse(s,"config",o,c.map(i)));return a!==void 0}const r=isConfigObject(n)?Object.entries(
-n):void 0;if(!r?.every(([a,c])=>a!==""&&isScalar(c)))return!1;apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(
-s,c)?void 0:i(c));return!0}function applyConfigEntry(e,t,{argument:n,path:s,value:o}){const{canBeNegated:i,id:r,key:a,map:c}=n,
-l=o===!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],f=isEmptyValue(n,o),d={...createUse(n,"config",s,u,l),isEmpty:f};if(!t.
-override(d)){if(e.given[r]=void 0,l)return apply(e,d);if(f)e.values[a]=c?{}:[];else{const p=checkItems(e,d,o);if(!p&&applyItems(
-e,d,o))return;refuse(e,d,NO_WORD,"",p??"shape")}e.given[r]=d}}function membersByArgument(e){const t=e.members.flatMap(n=>argumentsOf(
-n).map(s=>({argument:s,member:n})));return new Map([...groupBy(t,n=>n.argument)].map(([n,s])=>[n,s.map(o=>o.member)]))}function indexExclusions(e){
-const t=[],n=(s,o)=>{for(const i of argumentsOf(s))t.push({argument:i,other:o,ownMembers:void 0})};for(const s of[...e.withRules,
-...e.groups]){for(const o of s.conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))
-for(const[o,i]of membersByArgument(s))t.push({argument:o,other:s,ownMembers:i})}return groupBy(t,({argument:s})=>s)}function exclusionsOf(e,t){
-return(e.exclusions??=indexExclusions(e)).get(t)??[]}function conflictsOf(e,t){return exclusionsOf(e,t).flatMap(({other:n,
-ownMembers:s})=>s?n.members.filter(o=>!s.includes(o)):[n]).flatMap(argumentsOf).filter(n=>n!==t)}function strongerSourcesOf({
-command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){const l=c.role==="group"?c.members:[c];o.set(
-c,l.filter(u=>activeUseOf(s,u)))}return o.get(c)},r=({id:c})=>s[c]!==void 0;return{gave:r,override:c=>{if(r(c.argument))
-return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(e,c.argument)){const f=i(l).find(d=>!u?.includes(
-d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(s,f)}),!0}return!1}}}
-function applyConfig(e,t){const n=typeof t==
-"function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(
-e,o,i)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;const s=e.given.
-filter(o=>o&&!n.gave(o.argument));applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.
-withEnv)if(!t.gave(i))for(const r of i.variables){const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"un\
-read-variable",argument:i,variable:r}),a!=="granted")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c===
-"")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){
-const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c=createUse(n,"\
-env",s,[a]);if(!t.override(c)){if(o!==NOT_UTF8)return apply(e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","encoding")}}function valuesSoFar(e){
-const{command:t,faults:n,given:s}=e,o={...e.values};for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===
+canBeNegated:a}=s,c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(
+u=>isInexact(s,u)))return"inexactNumber";if(o||r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&readValue({...e,faults:[]},
+t,NO_WORD,"false")!==!1)return"unexpectedFalse";const l=u=>typeof u=="boolean"&&!meansImplicit(s,u);i==="string"&&c.some(
+l)&&e.notices.push({code:"booleanInConfig",path:t.via})}function applyItems(e,t,n){const{argument:s,via:o}=t,i=a=>configText(
+s,a);if(!s.map){const a=splitIntoUses(s,n);for(const c of a??[])apply(e,createUse(s,"config",o,c.map(i)));return a!==void 0}
+const r=isConfigObject(n)?Object.entries(n):void 0;if(!r?.every(([a,c])=>a!==""&&isScalar(c)))return!1;apply(e,t);for(const[
+a,c]of r)addEntry(e,t,a,meansImplicit(s,c)?void 0:i(c));return!0}function applyConfigEntry(e,t,{argument:n,path:s,value:o}){
+const{canBeNegated:i,id:r,key:a,map:c}=n,l=o===!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],f=isEmptyValue(n,o),d={...createUse(
+n,"config",s,u,l),isEmpty:f};if(!t.override(d)){if(e.given[r]=void 0,l)return apply(e,d);if(f)e.values[a]=c?{}:[];else{const p=checkItems(
+e,d,o);if(!p&&applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"shape")}e.given[r]=d}}function membersByArgument(e){const t=new Map;
+for(const n of e.members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,
+n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){for(const o of s.
+conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(
+s))addTo(t,o,{other:s,ownMembers:i})}return t}function exclusionsOf(e,t){return(e.exclusions??=indexExclusions(e)).get(t)??
+[]}function conflictsOf(e,t){return exclusionsOf(e,t).flatMap(({other:n,ownMembers:s})=>s?n.members.filter(o=>!s.includes(
+o)):[n]).flatMap(argumentsOf).filter(n=>n!==t)}function strongerSourcesOf({command:e,given:t,notices:n}){const s=t.slice(),
+o=new Map,i=c=>{if(!o.has(c)){const l=c.role==="group"?c.members:[c];o.set(c,l.filter(u=>activeUseOf(s,u)))}return o.get(
+c)},r=({id:c})=>s[c]!==void 0;return{gave:r,override:c=>{if(r(c.argument))return!0;if(isOff(c))return!1;for(const{other:l,
+ownMembers:u}of exclusionsOf(e,c.argument)){const f=i(l).find(d=>!u?.includes(d));if(f)return n.push({code:"overridden",
+use:c,by:activeUseOf(s,f)}),!0}return!1}}}
+function applyConfig(e,t){const n=typeof t=="function"?t(valuesSoFar(
+e)):t;for(const s of configLevelsOf(e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(e,o,i)})}function applySource(e,t){
+const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;const s=e.given.filter(o=>o&&!n.gave(o.argument));
+applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.withEnv)if(!t.gave(i))for(const r of i.
+variables){const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"unread-variable",argument:i,variable:r}),
+a!=="granted")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c==="")o.push({code:"empty-variable",argument:i,
+variable:r});else if(c!=null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){const i=kindOfConverter(
+n.type)??n.kind,r=o===NOT_UTF8?"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c=createUse(n,"env",s,[a]);if(!t.override(
+c)){if(o!==NOT_UTF8)return apply(e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}function valuesSoFar(e){const{
+command:t,faults:n,given:s}=e,o={...e.values};for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===
 i);if(i.shape==="exit"||s[i.id]&&!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="function"?o[i.key]=a():Object.
 defineProperty(o,i.key,{get:a})}for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
 function parseArgs(e,t,n={}){
@@ -1799,7 +1794,7 @@ find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:m}=p.edits.next()
 c.add(`${m}`);const g=n(m),v=t(g);if(v.length===0)return n(s(m));(!u||v.length<u.length)&&([u,f]=[v,0]);const $=Math.min(
 1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.
 get(`${y}`)??0)+1;l.set(`${y}`,b);const k=m.length>p.line.length&&b===1?1:0,w=v.length,O=p.detours+(w<p.mismatches+k?0:1),
-E=w+DETOUR_COST*O+Math.round(Math.log2(b)),A=editsOf(e,m,y[0]);(a[E]??=[]).unshift({edits:A,line:m,mismatches:w,detours:O})}
+E=w+DETOUR_COST*O+Math.round(Math.log2(b)),S=editsOf(e,m,y[0]);(a[E]??=[]).unshift({edits:S,line:m,mismatches:w,detours:O})}
 cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(partsOf(n),createLineChecker(t,n))}
 async function complete(e,t){const{entries:n,paths:s}=await offerFor(e,t,"prefix"),o=n.map(({value:i,description:r})=>r?
 {value:i,description:r}:{value:i});return s?{candidates:o,paths:s}:{candidates:o}}function describeSpec(e,t={}){return{format:1,

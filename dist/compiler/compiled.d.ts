@@ -186,10 +186,9 @@ interface Caches {
 }
 /** Something that cannot be on together with an argument. */
 export interface Exclusion {
-    readonly argument: Argument;
     readonly other: Named;
     /** If `other` is a single-choice group of the argument, the members that hold it. */
-    readonly ownMembers: readonly Named[] | undefined;
+    readonly ownMembers?: readonly Named[];
 }
 /** Returns the texts for the program's user. */
 export declare function messagesOf(command: Command): Texts;

@@ -1,4 +1,5 @@
 import type { Argument, Command, Named, Spelling } from "../compiler/compiled.js";
+import type { Reading } from "./config_names.js";
 /** Where an argument's value came from. */
 export type Source = "cli" | "env" | "config" | "default";
 /** One use of an argument, in any source. */
@@ -39,8 +40,8 @@ export interface SchemaIssue {
         readonly key: PropertyKey;
     }>;
 }
-/** Why a text is not a valid value. */
-export type Refusal = "switch" | "count" | "number" | "integer" | "too-large" | "bounds" | "choice" | "pair" | "shape" | "inexact" | "date" | "false" | "encoding" | {
+/** Why a text is not a valid value. Most reasons are keys of `Messages`. */
+export type Refusal = "expectedBoolean" | "expectedCount" | "expectedNumber" | "expectedInteger" | "expectedSmallerNumber" | "expectedPair" | "expectedUtf8" | "inexactNumber" | "unexpectedDate" | "unexpectedFalse" | "bounds" | "choice" | "shape" | {
     readonly thrown: unknown;
 } | {
     readonly issues: readonly SchemaIssue[];
@@ -121,7 +122,8 @@ export type Notice = {
     argument: Argument;
     variable: string;
 } | {
-    code: "invalid-section" | "boolean-as-text" | "cli-only-key";
+    /** The key of its warning in `Messages`. */
+    code: "invalidConfigSection" | "booleanInConfig" | "cliOnlyInConfig";
     path: string;
 } | {
     code: "overridden";
@@ -131,8 +133,7 @@ export type Notice = {
     code: "stray-key";
     parentPath: string;
     key: string;
-    /** Lists the keys that would be valid in its place. */
-    candidates: () => string[];
+    readings: readonly Reading[];
 };
 /** The values so far, and what is known about them. */
 export interface Parse {
