@@ -41,7 +41,7 @@ export function powerShellScript(name: string, id: string): string {
     $text = $element.Extent.Text
     if ($end -gt $cursor) { $text = $text.Substring(0, $length) }
     # PowerShell has put in the values of variables, and has run nothing.
-    if ($end -eq $cursor -and $element.NestedExpressions) { $text = & $quote $typed.Trim('"') }
+    if ($end -ge $cursor -and $element.NestedExpressions) { $text = & $quote $typed.Trim('"') }
     $request += 'w' + ([int[]][char[]]$text -join '.')
   }
   if ($end -lt $cursor) { $request += 'w' }
@@ -63,10 +63,9 @@ export function powerShellScript(name: string, id: string): string {
       $text = & $quote $text
     }
     if (!$description) { $description = $label }
-    if ($ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage') { return $text + $suffix }
-    [System.Management.Automation.CompletionResult]::new($text + $suffix, $label, $kind, $description)
+    @{ text = $text; suffix = $suffix; label = $label; kind = $kind; description = $description }
   }
-  $results = @(foreach ($record in $records) {
+  $candidates = @(foreach ($record in $records) {
     $tag, $first, $second, $third = foreach ($field in $record -split "\`t") { [regex]::Unescape($field) }
     if ($tag -eq 'skip') { $skip = [int]$first }
     if ($tag -eq 'word') { & $offer $first ' ' $second ParameterValue $third }
@@ -75,7 +74,8 @@ export function powerShellScript(name: string, id: string): string {
     if ($tag -ne 'paths') { continue }
 
     $start = $third -replace '^.*[/\\\\]'
-    $folder = $third.Substring(0, $third.Length - $start.Length)
+    $slash = [IO.Path]::DirectorySeparatorChar
+    $folder = $third.Substring(0, $third.Length - $start.Length) -replace '\\\\', $slash
     # In quotes or inside a word, a tilde would not be expanded.
     if (!$skip -and $folder -match '^~[/\\\\]') { $folder = $HOME + $folder.Substring(1) }
     foreach ($file in Get-ChildItem -LiteralPath "$folder." -Force:($start -like '.*') -ErrorAction Ignore) {
@@ -83,12 +83,18 @@ export function powerShellScript(name: string, id: string): string {
       if (!$name.StartsWith($start, 'OrdinalIgnoreCase') -or $name -match '\\p{Cc}') { continue }
       $path = $second + $folder + $name
       $fits = !$extensions -or ($extensions | Where-Object { $name.EndsWith($_, 'OrdinalIgnoreCase') })
-      if ($file.PSIsContainer) { & $offer ($path + [IO.Path]::DirectorySeparatorChar) '' $name ProviderContainer }
+      if ($file.PSIsContainer) { & $offer ($path + $slash) '' $name ProviderContainer }
       elseif ($first -eq 'file' -and $fits) { & $offer $path ' ' $name ProviderItem }
     }
   })
   # With no output, PowerShell would offer its own files.
-  if ($results) { $results } else { '' }
+  if (!$candidates) { return '' }
+  foreach ($it in $candidates) {
+    # The line editor finds the common start of several only if each ends in its quote.
+    if ($candidates.Count -eq 1 -and $end -le $cursor) { $it.text += $it.suffix }
+    if ($ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage') { $it.text; continue }
+    [System.Management.Automation.CompletionResult]::new($it.text, $it.label, $it.kind, $it.description)
+  }
 }
 Register-ArgumentCompleter -Native -CommandName ${word} -ScriptBlock $global:${id}
 `;

@@ -122,6 +122,7 @@ itInPowerShell(
       // No quoting would give this name after a bare comma.
       ["--files a.txt,my\t", "--files", "a.txt,my"],
       ["--data my\t\t", "--data", "my tools/tool.json"],
+      ["--data subdir\\in\t", "--data", "subdir/inner.json"],
       ["--data ~/cf\t", "--data", `${folder}/cfg.json`],
       ["--input=~/my` n\t", `--input=${folder}/my notes.txt`],
       ["--data $HOME/cf\t", "--data", `${folder}/cfg.json`],
@@ -141,14 +142,16 @@ itInPowerShell(
         "Show-Candidates 'awkward --pick b|'",
         // The cursor counts from the start of the input, and may be in a word.
         "Show-Candidates '1; 2; awkward remote p|xx --help'",
+        "Show-Candidates 'awkward --files al|,beta.txt'",
       ),
       [
-        "--level=zulu |zulu|zulu",
-        "--level=mike |mike|Middle",
+        "--level=zulu|zulu|zulu",
+        "--level=mike|mike|Middle",
         "--level=k/|k/|k/",
-        "--level=alfa |alfa|Middle",
+        "--level=alfa|alfa|Middle",
         "'bit''s' |bit's|Says $(touch ran): a colon",
-        "prune |prune|prune",
+        "prune|prune|prune",
+        "alpha.txt|alpha.txt|alpha.txt",
       ],
     ),
 );
@@ -225,11 +228,19 @@ itInPowerShell(
 
 itQuotesTheName("powershell");
 
-itInShell("powershell", "completes in a terminal", {}, async (session) => {
+itInShell("powershell", "completes in a terminal", {
+  files: () => ({
+    "docs/list.json": "",
+    "docs/list (1).json": "",
+    "docs/list 2/a": "",
+  }),
+}, async (session) => {
   await session.check([
     ["rem\tpr\tnext", "remote", "prune", "next"],
     ["--pick=al\tnext", "--pick=alpha beta", "next"],
     ["--ta\t\t", "--tag=v1"],
+    // Only some of the candidates need quotes.
+    ["--data=docs/l\t.\t", "--data=docs/list.json"],
     ["--data my\tt\t", "--data", "my tools/tool.json"],
     ["--never bet\t", "--never", "bet"],
   ]);
