@@ -31,7 +31,9 @@ interface NodeStream {
   isTTY?: boolean;
   columns?: number;
   writableLength: number;
+  writableCorked?: number;
   destroyed: boolean;
+  uncork(): void;
   _handle?: { setBlocking?(blocking: boolean): void };
   _final?(done: (error?: unknown) => void): void;
   write(text: string, done?: (error?: unknown) => void): unknown;
@@ -239,6 +241,9 @@ export async function flush(): Promise<void> {
     // A reader that has left causes an error, which must not end the process.
     const ignore = () => {};
     stream.on("error", ignore);
+    for (let corks = stream.writableCorked ?? 0; corks > 0; corks--) {
+      stream.uncork();
+    }
     while (stream.writableLength > 0 && !stream.destroyed) {
       if (await new Promise((done) => stream.write("", done))) return;
     }

@@ -47,7 +47,7 @@ export function createArgument(
     maxValues: values,
     choiceList: undefined,
     choiceIndex: undefined,
-    readsTrueAndFalse: false,
+    formWords: undefined,
     canBeNegated: false,
     refusesRepeat: false,
     variables: undefined,
@@ -123,10 +123,10 @@ export function compileArgument(
   if (role === "option") settleNames(place, argument);
   settleShape(argument);
   argument.canBeNegated = canNegate(argument);
-  argument.readsTrueAndFalse = argument.canBeNegated &&
-    hasOptionalValue(argument) &&
-    argument.shape === "single" && !isConverted(argument);
   if (argument.choices) settleChoices(place, argument);
+  if (argument.negatable && hasOptionalValue(argument)) {
+    settleFormWords(argument);
+  }
   if (argument.default !== undefined) checkDefault(place, argument);
   if (argument.implicit !== undefined) checkImplicit(place, argument);
   return argument;
@@ -184,6 +184,16 @@ function settleChoices(place: Place, argument: Argument): void {
   }
   argument.choiceList = allowed;
   if (argument.choiceAliases) checkAliases(place, argument);
+}
+
+/** A word that is a choice in any letter case is never taken for a form. */
+function settleFormWords(argument: Argument): void {
+  if (argument.shape !== "single" || isConverted(argument)) return;
+  const { choiceList = [], choiceAliases = {} } = argument;
+  const taken = [...choiceList, ...Object.keys(choiceAliases)].map((it) =>
+    `${it}`.toLowerCase()
+  );
+  argument.formWords = ["true", "false"].filter((it) => !taken.includes(it));
 }
 
 function checkAliases(place: Place, argument: Argument): void {

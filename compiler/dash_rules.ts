@@ -21,7 +21,7 @@ export function defaultHasDashRules(spec: Spec): boolean {
 
 /** Checks a command that has all its spellings and positionals. */
 export function settleDashRules(command: Command): void {
-  const { spellings, numberSpelling, positionals } = command;
+  const { spellings, numberSpelling, positionals, parent } = command;
   for (const spelling of spellings.all) {
     const { name, long, option } = spelling;
     if (numberSpelling && !long && /^\d$/.test(name)) {
@@ -36,7 +36,10 @@ export function settleDashRules(command: Command): void {
     const isShadowed = long && isOneCharacter(name) &&
       (findSpelling(spellings, false, name) ||
         defaultSpellingsOf(command).has(`-${name}`));
-    if (isShadowed) spelling.dashes = "--";
+    // A parent reads the word before its default command does.
+    const above = long && command.enteredByDefault &&
+      findSpelling(parent!.spellings, true, name);
+    if (isShadowed || (above && above.dashes === "--")) spelling.dashes = "--";
   }
   for (const positional of positionals) {
     if (positional.hyphenValues) checkPlaceIsKnown(command, positional);

@@ -2,7 +2,7 @@
 
 import { ancestorsOf, namesShownCommand } from "../compiler/command_tree.ts";
 import { type Command, messagesOf, ownerOf } from "../compiler/compiled.ts";
-import { mainSpellingOf, valuePrefixOf } from "../compiler/spellings.ts";
+import { mainSpellingOf, spell, valuePrefixOf } from "../compiler/spellings.ts";
 import type { Matches } from "../parser/matches.ts";
 import { textsOf, type Use } from "../parser/state.ts";
 import { echo } from "../text/quote.ts";
@@ -74,15 +74,20 @@ function wordMisreadCommand(
     command: echo(args[index]!),
     argument: nameUse(command, use),
   };
+  const isOwn = ownerOf(command, argument).path.length <= level.path.length;
   if (argument.role === "positional") {
-    return ownerOf(command, argument) === level
+    return isOwn
       ? messages.commandAsPositionalTip(parts)
       : messages.commandInDefaultTip(parts);
   }
-  const prefix = argument.minValues > 1
-    ? undefined
-    : valuePrefixOf(mainSpellingOf(command, argument));
-  return messages.commandAsValueTip({ ...parts, prefix });
+  const { minValues, terminator, global } = argument;
+  const spelling = mainSpellingOf(command, argument);
+  return messages.commandAsValueTip({
+    ...parts,
+    option: !isOwn || global ? spell(spelling) : undefined,
+    prefix: minValues > 1 || terminator ? undefined : valuePrefixOf(spelling),
+    terminator: terminator && echo(terminator),
+  });
 }
 
 function wordFirst(

@@ -27,7 +27,7 @@ import {
   messagesOf,
   type Named,
 } from "../compiler/compiled.ts";
-import { namesShownCommand } from "../compiler/command_tree.ts";
+import { defaultChainOf, namesShownCommand } from "../compiler/command_tree.ts";
 import { mainSpellingOf, spell, valuePrefixOf } from "../compiler/spellings.ts";
 import { echo } from "../text/quote.ts";
 import { isLong, isPastedDash, MAX_WORDS } from "../words/grammar.ts";
@@ -201,7 +201,9 @@ function wordUnknownCommand(context: ErrorContext, index: number): Wording {
   const messages = messagesOf(command);
   const word = echoWord(context, index);
   const isAfterDashes = matches.dashesAt >= 0 && matches.dashesAt < index &&
-    namesShownCommand(command, matches.args[index]!);
+    defaultChainOf(command).some((it) =>
+      namesShownCommand(it, matches.args[index]!)
+    );
   const message = word === undefined
     ? messages.unknownCommandAt({ position: index + 1 })
     : (isAfterDashes ? messages.commandAfterDashes : messages.unknownCommand)({

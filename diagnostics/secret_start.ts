@@ -113,9 +113,12 @@ function createCommandTest({ command, entries }: Matches): WordTest {
   return (word, index) => {
     if (wanted.size === 0 || entered.has(index)) return undefined;
     if (index * wanted.size > MAX_COMPARISONS) return 1;
-    return (all.has(word) ? wanted.has(word) : suggest(word, wanted))
-      ? 1
-      : undefined;
+    // A word may hold a whole line, if the user quoted it by mistake.
+    const name = word.split(/[=:\s]/, 1)[0]!;
+    const isNear = (it: string) =>
+      all.has(it) ? wanted.has(it) : suggest(it, wanted);
+    if (name !== word && !all.has(word) && isNear(name)) return 0;
+    return isNear(word) ? 1 : undefined;
   };
 }
 

@@ -69,27 +69,28 @@ var canNegate=(function({
 negatable:e,type:t}){return e??(t==="boolean"||t==="count")});
 var programArgs=(function(){if(host.Deno)return host.Deno.args;const e=host.process;
 return e?.argv.slice(hasScript(e)?2:1)??[]});
-var placeOf=(function({path:e},{role:t,key:n}){return{path:e,role:t,key:n}});
-var findFieldConflict=(function(e){
-const{arity:t,delimiter:n,map:s,multiple:o,min:i,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==
-void 0)return incompatible("required","default");if(i!==void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.
-ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&
-!e.env)return"'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;
-if(n){if(a)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");
-if(!o&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible(
-"map","arity");if(e.attached)return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible(
-"passthrough","arity");if(o&&e.role==="positional")return"'arity' with 'multiple' is for options only"}if(e.cliOnly&&e.env)
-return incompatible("cliOnly","env");if(e.choiceAliases&&!e.choices)return"'choiceAliases' needs 'choices'";if(e.hyphenValues&&
-a)return incompatible("hyphenValues","passthrough");if(e.negatedShort&&!canNegate(e))return"'negatedShort' needs 'negata\
-ble'";if(e.requireEquals){if(t)return incompatible("requireEquals","arity");if(e.attached===!1)return incompatible("requ\
-ireEquals","attached: false")}if(e.dashNumber&&(t||s))return incompatible("dashNumber",s?"map":"arity");if(e.terminator){
-if(!Array.isArray(t))return"'terminator' needs a range as its 'arity'";if(n)return incompatible("terminator","delimiter")}});
-var isString=(function(e){return typeof e=="string"});
-var isName=(function(e){
-if(!isString(e)||e===""||e[0]==="-")return!1;for(let t=0;t<e.length;t++){const n=e.charCodeAt(t);if(n<=32||n===61||n>=127&&
-e[t].trim()==="")return!1}return!0});
-var isExit=(function(e){
-return e==="help"||e==="version"||e==="interrupt"});
+var placeOf=(function({path:e},{role:t,
+key:n}){return{path:e,role:t,key:n}});
+var findFieldConflict=(function(e){const{arity:t,delimiter:n,map:s,multiple:o,min:i,max:r,
+passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==void 0)return incompatible("required","default");if(i!==
+void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.ignoreCase&&!e.choices)return"'ignoreCase' needs 'choic\
+es'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&!e.env)return"'envAliases' needs 'env'";if(e.extensions&&
+e.complete!=="file")return`'extensions' needs complete: "file"`;if(n){if(a)return incompatible("delimiter","passthrough");
+if(typeof t=="number")return incompatible("delimiter","arity");if(!o&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){
+if(e.env)return incompatible("env","arity");if(s)return incompatible("map","arity");if(e.attached)return incompatible("a\
+ttached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible("passthrough","arity");if(o&&e.role===
+"positional")return"'arity' with 'multiple' is for options only"}if(e.cliOnly&&e.env)return incompatible("cliOnly","env");
+if(e.choiceAliases&&!e.choices)return"'choiceAliases' needs 'choices'";if(e.hyphenValues&&a)return incompatible("hyphenV\
+alues","passthrough");if(e.negatedShort&&!canNegate(e))return"'negatedShort' needs 'negatable'";if(e.requireEquals){if(t)
+return incompatible("requireEquals","arity");if(e.attached===!1)return incompatible("requireEquals","attached: false")}if(e.
+dashNumber&&(t||s))return incompatible("dashNumber",s?"map":"arity");if(e.terminator){if(!Array.isArray(t))return"'termi\
+nator' needs a range as its 'arity'";if(n)return incompatible("terminator","delimiter")}});
+var isString=(function(e){return typeof e==
+"string"});
+var isName=(function(e){if(!isString(e)||e===""||e[0]===
+"-")return!1;for(let t=0;t<e.length;t++){const n=e.charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0});
+var isExit=(function(e){return e==="help"||e===
+"version"||e==="interrupt"});
 var takesValues=(function(e){return e!=="boolean"&&e!=="count"&&!isExit(e)});
 var checkField=(function(e,t,n,s,o="string"){const i=t[n];Array.isArray(i)||failUnknownField(e,t,n);const[
 r,a,c]=i;if(s===void 0||s===!1&&r===BOOLEAN)return;c&&c!==e.role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(o)&&failWrongKind(
@@ -101,7 +102,7 @@ includes(t))return customKindOf(e,t);if(e.role==="option"||takesValues(t))return
 s only`)});
 var createArgument=(function(e,t,n){
 const s=takesValues(n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",minValues:s,maxValues:s,choiceList:void 0,
-choiceIndex:void 0,readsTrueAndFalse:!1,canBeNegated:!1,refusesRepeat:!1,variables:void 0,implied:void 0,type:void 0,short:void 0,
+choiceIndex:void 0,formWords:void 0,canBeNegated:!1,refusesRepeat:!1,variables:void 0,implied:void 0,type:void 0,short:void 0,
 long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,choiceAliases:void 0,ignoreCase:void 0,min:void 0,
 max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,requireEquals:void 0,
 terminator:void 0,dashNumber:void 0,hyphenValues:void 0,negatedShort:void 0,negatable:void 0,global:void 0,passthrough:void 0,
@@ -111,46 +112,45 @@ complete:void 0,extensions:void 0,format:void 0}});
 var compileArgument=(function(e,t,n,s){const o={path:e,role:t,key:n};isRecord(
 s)||fail(o,"it must be an object");const i=kindOf(o,s.type),r=createArgument(t,n,i);r.type=s.type;for(const c of Object.
 keys(s)){if(c==="type")continue;const l=s[c];checkField(o,ARGUMENT_FIELDS,c,l,i),r[c]=l}const a=findFieldConflict(r);return a&&
-fail(o,a),t==="option"&&settleNames(o,r),settleShape(r),r.canBeNegated=canNegate(r),r.readsTrueAndFalse=r.canBeNegated&&
-hasOptionalValue(r)&&r.shape==="single"&&!isConverted(r),r.choices&&settleChoices(o,r),r.default!==void 0&&checkDefault(
-o,r),r.implicit!==void 0&&checkImplicit(o,r),r});
-var settleNames=(function(e,t){const n=shortNameOf(t.key,t),s=longNameOf(t.key,
-t),o=t.long===void 0?s??n:void 0;o!==void 0&&!isName(o)&&fail(e,`${quote(o)} cannot be typed as a name; set 'long'`),!n&&
-!s&&!t.aliases?.length&&!t.dashNumber&&!t.negatedShort&&fail(e,"it has no name to type; set 'short' or 'long'"),t.short=
-n,t.long=s});
-var settleShape=(function(e){const{arity:t,multiple:n,passthrough:s}=e;typeof t=="number"?(e.minValues=e.maxValues=
-t,e.shape=n?"tuples":"list"):t?(e.minValues=t[0],e.maxValues=Math.min(t[1],MAX_WORDS),e.shape=n&&e.terminator?"tuples":"\
-list"):n||s?(e.role==="positional"&&(e.maxValues=MAX_WORDS),e.shape="list"):e.map&&(e.shape="map"),e.requireEquals&&(e.attached=
-!0),hasOptionalValue(e)&&(e.minValues=0,e.attached??=!0),e.role==="positional"&&(e.minValues||=1)});
-var checkDefault=(function(e,t){const n=t.default;if(n===null||typeof n=="function")return;const s=findResultProblem(
-t,n);s&&fail(e,`its 'default' ${s}`)});
-var addArguments=(function(e,t,n){for(const s of Object.keys(n)){
-const o=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,o):addPositional(e,o)}});
-var checkKeyIsFree=(function(e,t){const n=t.
-key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.hasOwn(e.emptyResult,n)&&!e.hasExitOptions)
-return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the same key, here or in a command above`)});
-var addArgument=(function(e,t){
-if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=
-!0;return}const{kind:n,default:s}=t,o=typeof s=="function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(
-s));o&&e.withFreshDefault.push(t),s===void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.
-key]=o?void 0:t.default,t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||
-t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==
-void 0&&(e.hasDeprecations=!0)});
-var variablesOf=(function({envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r,cliOnly:a}){
-if(t)return[t,...n??[]];if(!(!e||s!=="option"||o||a))return[e+variableSuffixOf(r,{long:i??!1})]});
-var addOption=(function(e,t){
-addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),t.refusesRepeat=e.
-refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,
-t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(n),n);t.dashNumber&&addOwnSpelling(e,t,!1,`<${placeholderNameOf(
-t)}>`,"number"),t.negatedShort&&addOwnSpelling(e,t,!1,t.negatedShort,"negation")});
-var addOwnSpelling=(function(e,t,n,s,o){const i=addSpelling(
-e,t,n,s,o);i&&fail(placeOf(e,t),`${quote(spell(i))} is already a spelling of ${quote(i.option.key)}`)});
-var addPositional=(function(e,t){
-const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorder\
-s such keys"),addArgument(e,t),t.passthrough)return setPassthrough(e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.
-find(({maxValues:i})=>i===MAX_WORDS),o=requiredWordsOf(t);t.maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)}\
- have no upper limit`),e.unlimitedFrom=1+(t.required?e.minPositionalWords:e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=
-o),e.minPositionalWords+=o,e.maxPositionalWords+=t.maxValues,e.positionals.push(t),t.hyphenValues&&(e.hasDashRules=!0)});
+fail(o,a),t==="option"&&settleNames(o,r),settleShape(r),r.canBeNegated=canNegate(r),r.choices&&settleChoices(o,r),r.negatable&&
+hasOptionalValue(r)&&settleFormWords(r),r.default!==void 0&&checkDefault(o,r),r.implicit!==void 0&&checkImplicit(o,r),r});
+var settleNames=(function(e,t){const n=shortNameOf(t.key,t),s=longNameOf(t.key,t),o=t.long===void 0?s??n:void 0;o!==void 0&&!isName(
+o)&&fail(e,`${quote(o)} cannot be typed as a name; set 'long'`),!n&&!s&&!t.aliases?.length&&!t.dashNumber&&!t.negatedShort&&
+fail(e,"it has no name to type; set 'short' or 'long'"),t.short=n,t.long=s});
+var settleShape=(function(e){const{arity:t,multiple:n,
+passthrough:s}=e;typeof t=="number"?(e.minValues=e.maxValues=t,e.shape=n?"tuples":"list"):t?(e.minValues=t[0],e.maxValues=
+Math.min(t[1],MAX_WORDS),e.shape=n&&e.terminator?"tuples":"list"):n||s?(e.role==="positional"&&(e.maxValues=MAX_WORDS),e.
+shape="list"):e.map&&(e.shape="map"),e.requireEquals&&(e.attached=!0),hasOptionalValue(e)&&(e.minValues=0,e.attached??=!0),
+e.role==="positional"&&(e.minValues||=1)});
+var checkDefault=(function(e,t){const n=t.
+default;if(n===null||typeof n=="function")return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)});
+var addArguments=(function(e,t,n){
+for(const s of Object.keys(n)){const o=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,o):addPositional(e,o)}});
+var checkKeyIsFree=(function(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.
+hasOwn(e.emptyResult,n)&&!e.hasExitOptions)return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the\
+ same key, here or in a command above`)});
+var addArgument=(function(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.
+push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,o=typeof s=="functi\
+on"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===void 0&&(n==="bo\
+olean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.key]=o?void 0:t.default,t.variables=variablesOf(e,t),
+t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==
+void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=!0)});
+var variablesOf=(function({
+envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r,cliOnly:a}){if(t)return[t,...n??[]];if(!(!e||s!=="option"||
+o||a))return[e+variableSuffixOf(r,{long:i??!1})]});
+var addOption=(function(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&
+fail(placeOf(e,t),"it needs a 'version' in the spec"),t.refusesRepeat=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),
+t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long);for(const n of t.aliases??[])addOwnSpelling(
+e,t,!isOneCharacter(n),n);t.dashNumber&&addOwnSpelling(e,t,!1,`<${placeholderNameOf(t)}>`,"number"),t.negatedShort&&addOwnSpelling(
+e,t,!1,t.negatedShort,"negation")});
+var addOwnSpelling=(function(e,t,n,s,o){const i=addSpelling(e,t,n,s,o);i&&fail(placeOf(e,t),
+`${quote(spell(i))} is already a spelling of ${quote(i.option.key)}`)});
+var addPositional=(function(e,t){const n=placeOf(e,t);if(`${Number(
+t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)
+return setPassthrough(e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:i})=>i===MAX_WORDS),o=requiredWordsOf(
+t);t.maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.
+minPositionalWords:e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=o),e.minPositionalWords+=o,e.maxPositionalWords+=
+t.maxValues,e.positionals.push(t),t.hyphenValues&&(e.hasDashRules=!0)});
 var resolveRules=(function(e){const{parent:t,withRules:n,
 groups:s}=e;for(const o of[...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,
 conflicts:a,requiredUnless:c,requiredIf:l,implies:u}=o,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(
@@ -162,30 +162,30 @@ var addBuiltIns=(function(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&
 e,"version","V")});
 var addBuiltIn=(function(e,t,n){e.hasExitOptions&&e.spellings.all.some(({option:o})=>o.kind===t)||(addSpelling(
 e,builtIn(t),!1,n),addSpelling(e,builtIn(t),!0,t))});
-var compileCommand=(function(e,t,n,s){const o={path:n};checkFields(o,COMMAND_FIELDS,e),t&&(e.name||e.
-messages)&&fail(o,`'${e.name?"name":"messages"}' is for the root only`),n.length>MAX_DEPTH&&fail(o,`commands can be nest\
-ed at most ${MAX_DEPTH} levels deep`);const i=createCommand(e,t,n,s);return e.options&&addArguments(i,"option",e.options),
-e.positionals&&addArguments(i,"positional",e.positionals),e.groups&&addGroups(i,e.groups),(e.commands||e.defaultCommand!==
-void 0)&&addCommands(i),t&&inheritOptions(i,t),addBuiltIns(i),(i.singleDash||i.numberSpelling)&&(i.hasDashRules=!0),i.hasDashRules?
-settleDashRules(i):e.defaultCommand!==void 0&&(i.hasDashRules=defaultHasDashRules(e)),addOwnKeys(i),i.withRules.length+i.
-groups.length>0&&resolveRules(i),i});
-var createCommand=(function(e,t,n,s){return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.
-syntax==="gnu"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,numberSpelling:void 0,hasDashRules:!1,refusesRepeats:e.
-repeats?e.repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="coll\
-ect"||s&&t.collectsUnknown,stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.
-defaultCommand,messages:e.messages?compileMessages(e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.
-passthrough,minPositionalWords:0,maxPositionalWords:0,unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.
-slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.
-withFreshDefault.slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,hasImplications:!!t?.hasImplications,hasDeprecations:e.
-deprecated!==void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStandalone,
-emptyResult:t?{...t.emptyResult}:{},children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,
-defaultSpellings:void 0}});
-var addOwnKeys=(function(e){
-const{path:t,parent:n}=e;(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)});
-var compile=(function(e){const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(
-e,void 0,[],!1);return roots.set(e,t===null?n:null),n});
-var requiresCommand=(function({commandKeys:e,spec:t}){
-return e!==void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
+var compileCommand=(function(e,t,n,s){
+const o={path:n};checkFields(o,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(o,`'${e.name?"name":"messages"}' is for t\
+he root only`),n.length>MAX_DEPTH&&fail(o,`commands can be nested at most ${MAX_DEPTH} levels deep`);const i=createCommand(
+e,t,n,s);return e.options&&addArguments(i,"option",e.options),e.positionals&&addArguments(i,"positional",e.positionals),
+e.groups&&addGroups(i,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(i),t&&inheritOptions(i,t),addBuiltIns(
+i),(i.singleDash||i.numberSpelling)&&(i.hasDashRules=!0),i.hasDashRules?settleDashRules(i):e.defaultCommand!==void 0&&(i.
+hasDashRules=defaultHasDashRules(e)),addOwnKeys(i),i.withRules.length+i.groups.length>0&&resolveRules(i),i});
+var createCommand=(function(e,t,n,s){
+return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,
+numberSpelling:void 0,hasDashRules:!1,refusesRepeats:e.repeats?e.repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??
+t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.collectsUnknown,stopEarly:!!e.stopEarly,version:e.version??
+t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,messages:e.messages?compileMessages(e.messages):
+t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,minPositionalWords:0,maxPositionalWords:0,
+unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.
+slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.withFreshDefault.slice()??[],hasUnknown:e.unknown==="\
+collect"||!!t?.hasUnknown,hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==void 0||!!t?.hasDeprecations,
+hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStandalone,emptyResult:t?{...t.emptyResult}:{},
+children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}});
+var addOwnKeys=(function(e){const{path:t,parent:n}=e;(n||e.commandKeys)&&
+addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)});
+var compile=(function(e){const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);return roots.
+set(e,t===null?n:null),n});
+var requiresCommand=(function({commandKeys:e,spec:t}){return e!==
+void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
 var findNegated=(function(e,t,n){if(!t.startsWith("no-",n))return;const s=findLongAt(e.spellings,t,n+3);return s&&
 isNegatable(s)?s:void 0});
 var findForm=(function(e,t,n){const s=findLongAt(e.spellings,t,n),o=s??findNegated(e,t,n);return o&&{
@@ -208,19 +208,18 @@ var sourcesOf=(function({command:e,given:t}){const n={};for(const{id:s,key:o,sha
 i!=="exit"&&(n[o]=t[s]?.source??"default");return n});
 var startsPasted=(function(e){return e.length>1&&e.charCodeAt(0)>127&&(isPastedDash(e[0])||
 isInvisible(e[0]))});
-var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;
-if(i==="string"&&o.choiceList===void 0)return s;if(i==="converter"||i==="schema")return readCustom(e,t,n,s);if(i==="stri\
-ng")return findChoice(o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(e,t,n,s,"expectedBool\
-ean");const r=readNumeric(o,s);return typeof r=="string"?refuse(e,t,n,s,r):r});
-var formMeantBy=(function({argument:e,
-text:t,source:n}){if(!e.readsTrueAndFalse||t===void 0)return;const s=(n==="env"?t.trim():t).toLowerCase();if(!(s!=="true"&&
-s!=="false"))return findChoice(e,t)===void 0?s==="true":void 0});
-var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;let o;
-return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(t)??"expectedCount":o=readDigits(t)??readNumber(t,n==="inte\
-ger"),s&&!isChoice(e,o)?"choice":typeof o=="string"||isInBounds(e,o)?o:"bounds"});
-var readDigits=(function(e){let t=0;for(let n=0;n<
-e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expecte\
-dSmallerNumber":t});
+var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;if(i===
+"string"&&o.choiceList===void 0)return s;if(i==="converter"||i==="schema")return readCustom(e,t,n,s);if(i==="string")return findChoice(
+o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(e,t,n,s,"expectedBoolean");const r=readNumeric(
+o,s);return typeof r=="string"?refuse(e,t,n,s,r):r});
+var formMeantBy=(function({argument:e,text:t,source:n}){
+if(!e.formWords||t===void 0)return;const s=(n==="env"?t.trim():t).toLowerCase();return e.formWords.includes(s)?s==="true":
+void 0});
+var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;let o;return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(
+t)??"expectedCount":o=readDigits(t)??readNumber(t,n==="integer"),s&&!isChoice(e,o)?"choice":typeof o=="string"||isInBounds(
+e,o)?o:"bounds"});
+var readDigits=(function(e){let t=0;for(let n=0;n<e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;
+t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expectedSmallerNumber":t});
 var warningsOf=(function(e,t){const{command:n,entries:s,faults:o}=e,r=(n.commandKeys||s.some(l=>l.command.enteredByDefault))&&
 o.length===0&&misreadCommandWarning(e),c=t.notices.length>0||n.hasDeprecations?wordWarnings(t):[];return r?[r,...c]:c});
 var watchPrintedErrors=(function(){const e=total;
@@ -285,36 +284,34 @@ const{args:n,command:s}=e,o=Math.min(n.length,t+s.maxPositionalWords-e.positiona
 commandKeys===void 0)for(;i<o&&!isDashed(n[i])&&!startsPasted(n[i]);)i++;return e.ranges.push({start:t,end:i}),e.positionalWords+=
 i-t,s.hasDashRules&&e.mode==="options"&&e.positionalWords>=s.unlimitedFrom&&s.positionals.at(-1).hyphenValues&&(e.mode="\
 stopped-early"),i});
-var match=(function(e,t){const n=matchSoFar(e,t);for(n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!==
-"interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.exit&&enterDefault(n,e.length););return assignPending(
-n),n});
-var matchSoFar=(function(e,t){const n={args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"option\
-s",dashesAt:-1,helpCommand:void 0,ranges:[],positionalWords:0,unfinishedOption:void 0};if(!checkWords(e))return report(n.
-faults,{code:"too-long",index:MAX_WORDS}),n;let s=0;for(;s<e.length&&n.exit===void 0;){const o=e[s];n.mode!=="options"||
-!isDashed(o)?s=matchPlain(n,s,o):n.command.hasDashRules?s=matchByDashRules(n,s,o)??matchDashed(n,s,o):s=matchDashed(n,s,
-o)}return n});
-var matchDashed=(function(e,t,n){return isLong(n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(e.command,n)?matchPlain(
-e,t,n):matchCluster(e,t,n)});
-var checkRules=(function(e){
-const{withRules:t,groups:n}=e.command;requiresCommand(e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});
-for(const s of t)checkArgument(e,s);for(const s of n)checkGroup(e,s)});
-var completeValues=(function(e){const{command:{withFreshDefault:t,
-groups:n},given:s,values:o}=e;for(const i of t)s[i.id]||(o[i.key]=defaultOf(e,i));for(const i of n)o[i.key]=valueOf(e,i)});
-var checkArgument=(function(e,t){const{command:n,given:s}=e,{required:o,requiredUnless:i,requiredIf:r}=t,a=s[t.id];a&&(t.kind===
-"count"&&checkCount(e,a),checkRelations(e,t)),!(a&&!a.isEmpty||isWaived(n,t))&&(o?reportMissing(e,t,{rule:"required"}):i?.
-every(c=>!activeUseOf(e.given,findNamed(n,c)))?reportMissing(e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&reportMissing(
-e,t,{rule:"requiredIf",given:s}))});
-var checkRelations=(function(e,t){const{command:n,given:s}=e,
-o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(!o)return;for(const r of t.requires??[]){const a=findNamed(n,r);activeUseOf(
-e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(s,a)??[]);for(const r of t.
-conflicts??[]){const a=i(findNamed(n,r));for(const c of i(t)){const l=a.find(u=>u!==c&&!implies(c,u)&&!implies(u,c));l&&
-reportConflict(e,c,l)}}});
-var applySources=(function(e,{env:t,config:n}){e.command.withEnv.length>0&&applySource(
-e,s=>applyEnv(e,s,t)),n!==void 0&&applyConfig(e,n)});
-var run=(function(e,t,n){const{command:s,
-exit:o,faults:i}=e;if(o)throw createEarlyExit(s,o,t,n?.helpLayout);if(i.length>0&&isFatal(i[0]))throw errorOf(e);const r=convert(
-e);s.hasImplications&&applyImplications(r,e.uses);try{applySources(r,t),checkRules(r)}catch(a){if(i.length===0||a instanceof
-SpecError)throw a}if(n?.onChecked(r),i.length>0)throw errorOf(e,r.notices);return completeValues(r),r});
+var match=(function(e,t){const n=matchSoFar(e,t);for(n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&
+n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.exit&&enterDefault(n,e.length););return assignPending(n),n});
+var matchSoFar=(function(e,t){
+const n={args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"options",dashesAt:-1,helpCommand:void 0,
+ranges:[],positionalWords:0,unfinishedOption:void 0};if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),
+n;let s=0;for(;s<e.length&&n.exit===void 0;){const o=e[s];n.mode!=="options"||!isDashed(o)?s=matchPlain(n,s,o):n.command.
+hasDashRules?s=matchByDashRules(n,s,o)??matchDashed(n,s,o):s=matchDashed(n,s,o)}return n});
+var matchDashed=(function(e,t,n){return isLong(
+n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(e.command,n)?matchPlain(e,t,n):matchCluster(e,t,n)});
+var checkRules=(function(e){const{withRules:t,groups:n}=e.command;requiresCommand(
+e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(const s of t)checkArgument(e,s);for(const s of n)
+checkGroup(e,s)});
+var completeValues=(function(e){const{command:{withFreshDefault:t,groups:n},given:s,values:o}=e;for(const i of t)
+s[i.id]||(o[i.key]=defaultOf(e,i));for(const i of n)o[i.key]=valueOf(e,i)});
+var checkArgument=(function(e,t){const{command:n,given:s}=e,
+{required:o,requiredUnless:i,requiredIf:r}=t,a=s[t.id];a&&(t.kind==="count"&&checkCount(e,a),checkRelations(e,t)),!(a&&!a.
+isEmpty||isWaived(n,t))&&(o?reportMissing(e,t,{rule:"required"}):i?.every(c=>!activeUseOf(e.given,findNamed(n,c)))?reportMissing(
+e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&reportMissing(e,t,{rule:"requiredIf",given:s}))});
+var checkRelations=(function(e,t){const{command:n,given:s}=e,o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(!o)return;
+for(const r of t.requires??[]){const a=findNamed(n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}
+const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(s,a)??[]);for(const r of t.conflicts??[]){const a=i(findNamed(n,r));for(const c of i(
+t)){const l=a.find(u=>u!==c&&!implies(c,u)&&!implies(u,c));l&&reportConflict(e,c,l)}}});
+var applySources=(function(e,{env:t,config:n}){
+e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&applyConfig(e,n)});
+var run=(function(e,t,n){
+const{command:s,exit:o,faults:i}=e;if(o)throw createEarlyExit(s,o,t,n?.helpLayout);if(i.length>0&&isFatal(i[0]))throw errorOf(
+e);const r=convert(e);s.hasImplications&&applyImplications(r,e.uses);try{applySources(r,t),checkRules(r)}catch(a){if(i.length===
+0||a instanceof SpecError)throw a}if(n?.onChecked(r),i.length>0)throw errorOf(e,r.notices);return completeValues(r),r});
 var parseAndWarn=(function(e,t,n){let s=[];try{const o=match(e,t),i=run(o,n,{onChecked:r=>s=warningsOf(o,r),helpLayout:n.exit?
 void 0:()=>layoutFor("stdout",n)});return printWarnings(t,e,s,n),i}catch(o){throw o instanceof ParseError&&printWarnings(
 t,e,s,n),o}});
@@ -384,26 +381,26 @@ ptions`,noNegationTip:e=>`'${e.option}' has no '--no-' form`,plainDashTip:"type 
 to pass it as an argument, put '--' before it",passthroughTip:"to pass it on, put '--' before it",optionsEndedTip:"'--' \
 ended the options; put options before it, or remove it",commandAfterDashesTip:"remove the '--', or put it after the comm\
 and",commandAfterArgumentsTip:"a command goes before the arguments",commandAsValueTip:e=>`'${e.command}' is a command, b\
-ut was read as a value of ${e.argument}; put the command first`+(e.prefix?`, or attach the value, as in '${e.prefix}VALU\
-E'`:""),commandAsPositionalTip:e=>`'${e.command}' is a command, but was read as ${e.argument}; give ${e.argument} before\
- the command`,commandInDefaultTip:e=>`'${e.command}' is a command, but was read as ${e.argument}; put the command before\
- the options, or '--' before a value`,attachTip:e=>`to give it as the value, write '${e.usage}'`,refusedValueTip:e=>`to \
-give '${e.value}' as the value, write '${e.usage}'`,dashedValueTip:e=>`for a value that starts with '-', write '${e.prefix}\
-VALUE'`,attachedValueTip:e=>`attach the value, as in '${e.prefix}VALUE'`,negatedValueTip:e=>`to give one, write '${e.prefix}\
-VALUE'`,severalValuesTip:"'=' gives one value; use spaces instead",valuesEndedTip:"a word that starts with '-' ends its \
-values",terminatorTip:e=>`${e.argument} takes at most ${e.max}; end its values with '${e.terminator}'`,booleanTypeTip:'t\
-his option takes a value; a switch is declared with type: "boolean"',emptyVariableTip:e=>`the environment variable ${e.variable}\
- is set, but empty`,quoteTip:"quote it in the config",overriddenTip:e=>`${e.by} overrides ${e.argument}, because they co\
-nflict`,deprecatedArgument:e=>`${e.argument} is deprecated${optional(": ",e.advice)}`,deprecatedCommand:e=>`the command \
-'${e.command}' is deprecated${optional(": ",e.advice)}`,unknownConfigKey:e=>`unknown config key '${e.path}'`+(e.suggestion?
-`; did you mean '${e.suggestion}'?`:""),invalidConfigSection:e=>`the config key '${e.path}' names a command, so it must \
-hold an object`,booleanInConfig:e=>`the config key '${e.path}' holds true or false, which is read as text; quote it or r\
-emove it`,cliOnlyInConfig:e=>`the config key '${e.path}' is ignored, because only the command line can set it`,envNotRead:e=>`\
-the environment was not read; to allow it, run with --allow-env=${e.variables.join(",")}`,invalidEncoding:e=>`argument ${e.
-position} holds U+FFFD, which replaces bytes that are not UTF-8`}}var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){
-const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=
-55296&&t<=57343}function isInvisible(e){return"\xAD\u200B\u2060\uFEFF".includes(e)||e>"\u0600"&&isControl(e)}function escapeCharacter(e){
-const t=`	
+ut was read as a value of ${e.argument}; `+(e.option?`put the command before '${e.option}', or `:"")+(e.prefix?`attach t\
+he value, as in '${e.prefix}VALUE'`:`end its values ${e.terminator?`with '${e.terminator}'`:"before the command"}`),commandAsPositionalTip:e=>`\
+'${e.command}' is a command, but was read as ${e.argument}; give ${e.argument} before the command`,commandInDefaultTip:e=>`\
+'${e.command}' is a command, but was read as ${e.argument}; put the command before the options, or '--' before a value`,
+attachTip:e=>`to give it as the value, write '${e.usage}'`,refusedValueTip:e=>`to give '${e.value}' as the value, write \
+'${e.usage}'`,dashedValueTip:e=>`for a value that starts with '-', write '${e.prefix}VALUE'`,attachedValueTip:e=>`attach\
+ the value, as in '${e.prefix}VALUE'`,negatedValueTip:e=>`to give one, write '${e.prefix}VALUE'`,severalValuesTip:"'=' g\
+ives one value; use spaces instead",valuesEndedTip:"a word that starts with '-' ends its values",terminatorTip:e=>`${e.argument}\
+ takes at most ${e.max}; end its values with '${e.terminator}'`,booleanTypeTip:'this option takes a value; a switch is d\
+eclared with type: "boolean"',emptyVariableTip:e=>`the environment variable ${e.variable} is set, but empty`,quoteTip:"q\
+uote it in the config",overriddenTip:e=>`${e.by} overrides ${e.argument}, because they conflict`,deprecatedArgument:e=>`${e.
+argument} is deprecated${optional(": ",e.advice)}`,deprecatedCommand:e=>`the command '${e.command}' is deprecated${optional(
+": ",e.advice)}`,unknownConfigKey:e=>`unknown config key '${e.path}'`+(e.suggestion?`; did you mean '${e.suggestion}'?`:
+""),invalidConfigSection:e=>`the config key '${e.path}' names a command, so it must hold an object`,booleanInConfig:e=>`\
+the config key '${e.path}' holds true or false, which is read as text; quote it or remove it`,cliOnlyInConfig:e=>`the co\
+nfig key '${e.path}' is ignored, because only the command line can set it`,envNotRead:e=>`the environment was not read; \
+to allow it, run with --allow-env=${e.variables.join(",")}`,invalidEncoding:e=>`argument ${e.position} holds U+FFFD, whi\
+ch replaces bytes that are not UTF-8`}}var ECHO_LIMIT=80,REASON_LIMIT=400;function isControl(e){const t=e.codePointAt(0);
+return t<32||t>=127&&t<160||t===1564||t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343}function isInvisible(e){
+return"\xAD\u200B\u2060\uFEFF".includes(e)||e>"\u0600"&&isControl(e)}function escapeCharacter(e){const t=`	
 \r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}function escapeControls(e){
 return Array.from(e,t=>isControl(t)?escapeCharacter(t):t).join("")}function echo(e,t=ECHO_LIMIT){let n="",s=0;for(const o of e){
 const i=!isControl(o)&&!isInvisible(o),r=i?o:escapeCharacter(o);if(s+=i?1:r.length,s>t)return`${n}\u2026`;n+=r}return n}
@@ -530,47 +527,47 @@ Deno;if(n)return writeAll(t,i=>n[e].writeSync(i));const s=host.process,o=s?.getB
 "win32"&&isTerminal(e)))return writeAll(t,i=>o.writeSync(DESCRIPTORS[e],i));s&&!s.versions?.bun?(s[e]._handle?.setBlocking?.(
 !0),s[e].write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())}function isFlushSlow(){return!host.Deno&&!!host.
 process?.versions?.bun}async function flush(){const e=host.Deno?void 0:host.process;e&&await Promise.all([e.stdout,e.stderr].
-map(async t=>{const n=()=>{};for(t.on("error",n);t.writableLength>0&&!t.destroyed;)if(await new Promise(s=>t.write("",s)))
-return;e.versions?.bun&&t._final&&await new Promise(s=>t._final(s))||t.off("error",n)}))}function exit(e){(host.Deno??host.
-process)?.exit(e)}var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;
-let s=[],o=[];for(let i=0;i<=t.length;i++)o[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;for(let c=1;c<=t.length;c++){
-const l=i>1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(o[c]+1,r[c-1]+1,o[c-1]+(e[i-1]===t[c-1]?0:1),l?s[c-2]+1:
-i+c),a=Math.min(a,r[c])}if(a>n)return 1/0;s=o,o=r}return o[t.length]>n?1/0:o[t.length]}function withoutNegation(e){return e.
-replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,"enable").replace(/^without/,"with").replace(/^exclude/,
-"include")}function areOpposites(e,t,n){return editDistance(withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(t),
-n)<n}function suggest(e,t){const n=e.toLowerCase();let s,o=1/0;for(const i of t){const r=i.toLowerCase(),a=Math.floor(Math.
-max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(n,r,Math.min(a,MAX_EDITS));c<o&&areOpposites(n,r,c)||(n&&
-r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<o&&(o=c,s=i))}return s}function fail({path:e,role:t,key:n},s){const o=e.
-length>0?`command ${quote(e.join(" "))}`:"the root command",i=t?`${t} ${quote(n)} of `:"";throw new SpecError(`${i}${o}:\
- ${s}`)}function withSuggestion(e,t,n){const s=suggest(t,n);return s===void 0?e:`${e}; did you mean '${s}'?`}function failUndeclared(e,t,n,s){
-const o=`'${t}' names ${quote(n)}, which is not declared`;fail(e,withSuggestion(o,n,s))}function incompatible(e,t){return`\
-'${e}' cannot be used with '${t}'`}
-
+map(async t=>{const n=()=>{};t.on("error",n);for(let s=t.writableCorked??0;s>0;s--)t.uncork();for(;t.writableLength>0&&!t.
+destroyed;)if(await new Promise(s=>t.write("",s)))return;e.versions?.bun&&t._final&&await new Promise(s=>t._final(s))||t.
+off("error",n)}))}function exit(e){(host.Deno??host.process)?.exit(e)}var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){
+if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],o=[];for(let i=0;i<=t.length;i++)o[i]=i;for(let i=1;i<=e.length;i++){
+const r=[i];let a=i;for(let c=1;c<=t.length;c++){const l=i>1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(o[c]+1,
+r[c-1]+1,o[c-1]+(e[i-1]===t[c-1]?0:1),l?s[c-2]+1:i+c),a=Math.min(a,r[c])}if(a>n)return 1/0;s=o,o=r}return o[t.length]>n?
+1/0:o[t.length]}function withoutNegation(e){return e.replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,
+"enable").replace(/^without/,"with").replace(/^exclude/,"include")}function areOpposites(e,t,n){return editDistance(withoutNegation(
+e),t,n)<n||editDistance(e,withoutNegation(t),n)<n}function suggest(e,t){const n=e.toLowerCase();let s,o=1/0;for(const i of t){
+const r=i.toLowerCase(),a=Math.floor(Math.max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(n,r,Math.min(a,
+MAX_EDITS));c<o&&areOpposites(n,r,c)||(n&&r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<o&&(o=c,s=i))}return s}function fail({
+path:e,role:t,key:n},s){const o=e.length>0?`command ${quote(e.join(" "))}`:"the root command",i=t?`${t} ${quote(n)} of `:
+"";throw new SpecError(`${i}${o}: ${s}`)}function withSuggestion(e,t,n){const s=suggest(t,n);return s===void 0?e:`${e}; \
+did you mean '${s}'?`}function failUndeclared(e,t,n,s){const o=`'${t}' names ${quote(n)}, which is not declared`;fail(e,
+withSuggestion(o,n,s))}function incompatible(e,t){return`'${e}' cannot be used with '${t}'`}
 function isWord(e){return isString(e)&&/^[^\s-]\S*$/.test(e)}
-function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.test(e)}function isListOf(e,t){
-return Array.isArray(e)&&e.every(t)}function isArity(e){if(!Array.isArray(e))return Number.isInteger(e)&&e>=2;const[t,n]=e;
-return e.length===2&&Number.isInteger(t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.max(t,1)}function isExample(e){return isRecord(
-e)&&isString(e.command)&&Object.keys(e).every(t=>(t==="command"||t==="description")&&isString(e[t]??""))}var ANYTHING=["\
-anything",()=>!0],BOOLEAN=["true or false",e=>typeof e=="boolean"],TEXT=["a string",isString],NON_EMPTY_TEXT=["a string \
-that is not empty",e=>isString(e)&&!!e],RECORD=["an object",isRecord],KEYS=["a list of keys",e=>isListOf(e,isString)],LETTER=[
-"one character, and not '-', '=' or white space",e=>isName(e)&&isOneCharacter(e)],BOUND=["a number or a bigint",e=>typeof e==
-"bigint"||typeof e=="number"&&!Number.isNaN(e)],COMMAND_NAME=["one word with no leading '-'",isWord];
 
-var anyKind=()=>!0,hasResult=e=>!isExit(e),hasChoices=e=>e==="string"||e==="number"||e==="integer",hasBounds=e=>e==="num\
-ber"||e==="integer"||e==="bigint"||e==="count",ARGUMENT_FIELDS={type:[ANYTHING],short:[LETTER,anyKind,"option"],long:[["\
-false, or a name with no leading '-', no '=' and no white space",e=>e===!1||isName(e)],anyKind,"option"],aliases:[["a li\
-st of names without dashes",e=>isListOf(e,isName)],anyKind,"option"],required:[BOOLEAN,hasResult],default:[ANYTHING,hasResult],
-choices:[["a list, or an object of descriptions",e=>isRecord(e)?Object.values(e).every(isString):Array.isArray(e)],hasChoices],
-choiceAliases:[["an object from aliases to choices",e=>isRecord(e)&&Object.values(e).every(isString)],e=>e==="string"],ignoreCase:[
-BOOLEAN,e=>e==="string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],multiple:[BOOLEAN,takesValues],arity:[["a whole num\
-ber of 2 or more, or [min, max] where min is at most max",isArity],takesValues],delimiter:[NON_EMPTY_TEXT,takesValues],map:[
-BOOLEAN,takesValues,"option"],implicit:[ANYTHING,takesValues,"option"],attached:[BOOLEAN,takesValues,"option"],requireEquals:[
-BOOLEAN,takesValues,"option"],terminator:[NON_EMPTY_TEXT,takesValues,"option"],dashNumber:[BOOLEAN,e=>e==="integer","opt\
-ion"],hyphenValues:[BOOLEAN,takesValues],negatedShort:[LETTER,hasResult,"option"],negatable:[BOOLEAN,hasResult,"option"],
-global:[BOOLEAN,anyKind,"option"],passthrough:[BOOLEAN,anyKind,"positional"],env:[["the name of a variable",isName],hasResult],
-envAliases:[["a list of variable names",e=>isListOf(e,isName)],hasResult],cliOnly:[BOOLEAN,hasResult],secret:[BOOLEAN,hasResult],
-requires:[KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[KEYS,hasResult],requiredIf:[RECORD,hasResult],implies:[
-RECORD,hasResult],description:[TEXT],valueName:[NON_EMPTY_TEXT,takesValues],heading:[NON_EMPTY_TEXT],hidden:[BOOLEAN],defaultText:[
+function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(
+t)}function isArity(e){if(!Array.isArray(e))return Number.isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(
+t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&
+Object.keys(e).every(t=>(t==="command"||t==="description")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=[
+"true or false",e=>typeof e=="boolean"],TEXT=["a string",isString],NON_EMPTY_TEXT=["a string that is not empty",e=>isString(
+e)&&!!e],RECORD=["an object",isRecord],KEYS=["a list of keys",e=>isListOf(e,isString)],LETTER=["one character, and not '\
+-', '=' or white space",e=>isName(e)&&isOneCharacter(e)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e==
+"number"&&!Number.isNaN(e)],COMMAND_NAME=["one word with no leading '-'",isWord];
+var anyKind=()=>!0,hasResult=e=>!isExit(
+e),hasChoices=e=>e==="string"||e==="number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="\
+count",ARGUMENT_FIELDS={type:[ANYTHING],short:[LETTER,anyKind,"option"],long:[["false, or a name with no leading '-', no\
+ '=' and no white space",e=>e===!1||isName(e)],anyKind,"option"],aliases:[["a list of names without dashes",e=>isListOf(
+e,isName)],anyKind,"option"],required:[BOOLEAN,hasResult],default:[ANYTHING,hasResult],choices:[["a list, or an object o\
+f descriptions",e=>isRecord(e)?Object.values(e).every(isString):Array.isArray(e)],hasChoices],choiceAliases:[["an object\
+ from aliases to choices",e=>isRecord(e)&&Object.values(e).every(isString)],e=>e==="string"],ignoreCase:[BOOLEAN,e=>e===
+"string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],multiple:[BOOLEAN,takesValues],arity:[["a whole number of 2 or mor\
+e, or [min, max] where min is at most max",isArity],takesValues],delimiter:[NON_EMPTY_TEXT,takesValues],map:[BOOLEAN,takesValues,
+"option"],implicit:[ANYTHING,takesValues,"option"],attached:[BOOLEAN,takesValues,"option"],requireEquals:[BOOLEAN,takesValues,
+"option"],terminator:[NON_EMPTY_TEXT,takesValues,"option"],dashNumber:[BOOLEAN,e=>e==="integer","option"],hyphenValues:[
+BOOLEAN,takesValues],negatedShort:[LETTER,hasResult,"option"],negatable:[BOOLEAN,hasResult,"option"],global:[BOOLEAN,anyKind,
+"option"],passthrough:[BOOLEAN,anyKind,"positional"],env:[["the name of a variable",isName],hasResult],envAliases:[["a l\
+ist of variable names",e=>isListOf(e,isName)],hasResult],cliOnly:[BOOLEAN,hasResult],secret:[BOOLEAN,hasResult],requires:[
+KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[KEYS,hasResult],requiredIf:[RECORD,hasResult],implies:[RECORD,
+hasResult],description:[TEXT],valueName:[NON_EMPTY_TEXT,takesValues],heading:[NON_EMPTY_TEXT],hidden:[BOOLEAN],defaultText:[
 TEXT,hasResult],deprecated:[TEXT],text:[["a string or a function",e=>isString(e)||typeof e=="function"],e=>e==="interrup\
 t"],complete:[["'file', 'directory' or a function",e=>e==="file"||e==="directory"||typeof e=="function"],takesValues],extensions:[
 ["a list of file extensions such as '.json'",e=>isListOf(e,isExtension)&&e.length>0],takesValues],format:[["a function",
@@ -590,22 +587,25 @@ er","number","count","bigint","help","version","interrupt"];
 function customKindOf(e,t){const n=t;if(typeof n?.["~standard"]?.validate=="function")return n.async===!0&&fail(
 e,"its schema is asynchronous"),"schema";if(typeof t=="function")return"converter";const s=joinList([...TYPE_NAMES.map(String),
 "a function"],"or");fail(e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standard Schema, ${s}`)}
-function settleChoices(e,t){
-const{choices:n,kind:s}=t,o=Array.isArray(n)?n:Object.keys(n);o.length===0&&fail(e,"'choices' is empty");for(const i of o)
-isOfKind(s,i)||fail(e,`'choices' must list values of the type '${s}'`);t.choiceList=o,t.choiceAliases&&checkAliases(e,t)}
-function checkAliases(e,t){const n=i=>t.ignoreCase?i.toLowerCase():i,s=t.choiceList,o=new Set(s.map(n));for(const[i,r]of Object.
-entries(t.choiceAliases))isChoice(t,r)||failUndeclared(e,"choiceAliases",r,s),o.has(n(i))&&fail(e,`the alias ${quote(i)}\
- is itself a choice`)}
-function checkImplicit(e,t){for(const n of[t.implicit].flat()){const s=isOfKind(t.kind,
-n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}
-function setPassthrough(e,t){
-const n=placeOf(e,t),s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),
-e.stopEarly&&fail(n,"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.
-keys(t))addGroup(e,n,t[n])}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,
-n),checkKeyIsFree(e,s),n.members?.length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&
-fail(s,incompatible("lastWins",n.multiple?"multiple":"together"));const i=new Set;for(const a of n.members){const c=resolveKey(
-e,s,"members",a);i.has(c)&&fail(s,`'members' names ${quote(a)} twice`),!o&&c.role==="option"&&c.kind==="boolean"&&c.default===
-!0&&fail(s,`${quote(a)} defaults to true, but only one may be on`),i.add(c)}const r={role:"group",key:t,members:[...i],required:!!n.
+
+function settleChoices(e,t){const{choices:n,kind:s}=t,o=Array.isArray(n)?n:Object.
+keys(n);o.length===0&&fail(e,"'choices' is empty");for(const i of o)isOfKind(s,i)||fail(e,`'choices' must list values of\
+ the type '${s}'`);t.choiceList=o,t.choiceAliases&&checkAliases(e,t)}function settleFormWords(e){if(e.shape!=="single"||
+isConverted(e))return;const{choiceList:t=[],choiceAliases:n={}}=e,s=[...t,...Object.keys(n)].map(o=>`${o}`.toLowerCase());
+e.formWords=["true","false"].filter(o=>!s.includes(o))}function checkAliases(e,t){const n=i=>t.ignoreCase?i.toLowerCase():
+i,s=t.choiceList,o=new Set(s.map(n));for(const[i,r]of Object.entries(t.choiceAliases))isChoice(t,r)||failUndeclared(e,"c\
+hoiceAliases",r,s),o.has(n(i))&&fail(e,`the alias ${quote(i)} is itself a choice`)}
+function checkImplicit(e,t){
+for(const n of[t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}
+
+function setPassthrough(e,t){const n=placeOf(e,t),
+s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,
+"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(
+e,n,t[n])}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(
+e,s),n.members?.length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible(
+"lastWins",n.multiple?"multiple":"together"));const i=new Set;for(const a of n.members){const c=resolveKey(e,s,"members",
+a);i.has(c)&&fail(s,`'members' names ${quote(a)} twice`),!o&&c.role==="option"&&c.kind==="boolean"&&c.default===!0&&fail(
+s,`${quote(a)} defaults to true, but only one may be on`),i.add(c)}const r={role:"group",key:t,members:[...i],required:!!n.
 required,multiple:o,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(
 r),e.byKey?.set(t,r),e.emptyResult[t]=void 0,e.hasImplications||=r.lastWins}
 function resolveKey(e,t,n,s){return findNamed(
@@ -633,33 +633,33 @@ commands:n,defaultCommand:s}of t){const o=s&&n?.[s];o&&t.add(o)}return[...t]}fun
 new Set(defaultSpecsOf(e.spec).slice(1).flatMap(t=>ownArgumentsOf(t)).flatMap(({spellings:t})=>t))}function longNamesOf({
 spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function defaultHasDashRules(e){return defaultSpecsOf(e).slice(
 1).some(({singleDash:t,options:n,positionals:s})=>t||Object.values(n??{}).some(o=>o?.dashNumber)||Object.values(s??{}).some(
-o=>o?.hyphenValues))}function settleDashRules(e){const{spellings:t,numberSpelling:n,positionals:s}=e;for(const o of t.all){
-const{name:i,long:r,option:a}=o;n&&!r&&/^\d$/.test(i)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside ${quote(
-spell(o))}, a spelling of ${quote(a.key)}`),r&&isOneCharacter(i)&&(findSpelling(t,!1,i)||defaultSpellingsOf(e).has(`-${i}`))&&
-(o.dashes="--")}for(const o of s)o.hyphenValues&&checkPlaceIsKnown(e,o)}function checkPlaceIsKnown(e,t){const{positionals:n,
-passthrough:s,parent:o}=e,i=placeOf(e,t);for(const[r,a]of n.slice(0,n.indexOf(t)+1).entries()){const c=n.slice(r+1),l=c.
-length>0&&a.minValues!==a.maxValues?"takes a varying number of words, and is not last":!a.required&&c.some(({required:u})=>u)&&
-"is optional, and stands before a required one";l&&fail(i,`'hyphenValues' cannot be used, because ${quote(a.key)} ${l}`)}
-t.maxValues===MAX_WORDS&&s!==o?.passthrough&&fail(i,"with 'hyphenValues' it takes '--' too, so there can be no 'passthro\
-ugh'")}var MAX_DEPTH=32;
-function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[s,o]=COMMAND_NAME,i=new Map;
-for(const r of Object.keys(t)){const a={path:[...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__' cannot b\
-e used"),o(r)||fail(a,`its name must be ${s}`),isRecord(c)||fail(a,"it must be an object");for(const l of["aliases","des\
-cription","heading","deprecated"])checkField(a,COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.aliases??[]]){const u=i.get(
-l);u&&fail(a,`${quote(l)} is already a name of the command ${quote(u)}`),i.set(l,r)}}i.size>0&&(e.commandKeys=i),n!==void 0&&
-!Object.hasOwn(t,n)&&failUndeclared(e,"defaultCommand",n,i.values())}function inheritOptions(e,t){for(const{option:n,long:s,
-name:o,role:i}of t.spellings.all)(n.global||e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,s,o,i)}
-
-function addOwnKey(e,t,n){const s=findNamed(e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result al\
-ready uses it`),e.emptyResult[t]=n}var roots;
-function childOf(e,t){const n=e.children??=new Map;return n.has(t)||
-n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(e,e.defaultCommand,
-!0)}function defaultChainOf(e){return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]}function commandAt(e,t=""){
-let n=compile(e);for(const s of t.split(" ").filter(Boolean)){const o=n.commandKeys?.get(s);if(o===void 0)throw new RangeError(
-`'command': there is no command ${quote(t)}`);n=childOf(n,o)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.
-commands??{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){const s=e.spec.commands[t];
-return compileCommand(s,e,[...e.path,t],n)}function ancestorsOf(e){return e.parent?[...ancestorsOf(e.parent),e]:[e]}function shownCommands({
-spec:e}){const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)}
+o=>o?.hyphenValues))}function settleDashRules(e){const{spellings:t,numberSpelling:n,positionals:s,parent:o}=e;for(const i of t.
+all){const{name:r,long:a,option:c}=i;n&&!a&&/^\d$/.test(r)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside\
+ ${quote(spell(i))}, a spelling of ${quote(c.key)}`);const l=a&&isOneCharacter(r)&&(findSpelling(t,!1,r)||defaultSpellingsOf(
+e).has(`-${r}`)),u=a&&e.enteredByDefault&&findSpelling(o.spellings,!0,r);(l||u&&u.dashes==="--")&&(i.dashes="--")}for(const i of s)
+i.hyphenValues&&checkPlaceIsKnown(e,i)}function checkPlaceIsKnown(e,t){const{positionals:n,passthrough:s,parent:o}=e,i=placeOf(
+e,t);for(const[r,a]of n.slice(0,n.indexOf(t)+1).entries()){const c=n.slice(r+1),l=c.length>0&&a.minValues!==a.maxValues?
+"takes a varying number of words, and is not last":!a.required&&c.some(({required:u})=>u)&&"is optional, and stands befo\
+re a required one";l&&fail(i,`'hyphenValues' cannot be used, because ${quote(a.key)} ${l}`)}t.maxValues===MAX_WORDS&&s!==
+o?.passthrough&&fail(i,"with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'")}var MAX_DEPTH=32;
+function addCommands(e){
+const{commands:t={},defaultCommand:n}=e.spec,[s,o]=COMMAND_NAME,i=new Map;for(const r of Object.keys(t)){const a={path:[
+...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__' cannot be used"),o(r)||fail(a,`its name must be ${s}`),
+isRecord(c)||fail(a,"it must be an object");for(const l of["aliases","description","heading","deprecated"])checkField(a,
+COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.aliases??[]]){const u=i.get(l);u&&fail(a,`${quote(l)} is already a name of \
+the command ${quote(u)}`),i.set(l,r)}}i.size>0&&(e.commandKeys=i),n!==void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"def\
+aultCommand",n,i.values())}function inheritOptions(e,t){for(const{option:n,long:s,name:o,role:i}of t.spellings.all)(n.global||
+e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,s,o,i)}
+function addOwnKey(e,t,n){const s=findNamed(
+e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result already uses it`),e.emptyResult[t]=n}var roots;
+function childOf(e,t){const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(e,t,!1)),
+n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(e,e.defaultCommand,!0)}function defaultChainOf(e){
+return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]}function commandAt(e,t=""){let n=compile(e);
+for(const s of t.split(" ").filter(Boolean)){const o=n.commandKeys?.get(s);if(o===void 0)throw new RangeError(`'command'\
+: there is no command ${quote(t)}`);n=childOf(n,o)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.commands??
+{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){const s=e.spec.commands[t];return compileCommand(
+s,e,[...e.path,t],n)}function ancestorsOf(e){return e.parent?[...ancestorsOf(e.parent),e]:[e]}function shownCommands({spec:e}){
+const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)}
 function namesShownCommand({commandKeys:e,spec:t,builtInHelp:n},s){
 const o=e?.get(s);return o!==void 0?!t.commands[o].hidden:!!e&&n&&s==="help"}function isUnnamed({enteredByDefault:e,spec:t}){
 return e&&!!t.hidden}function programNameOf(e){return ancestorsOf(e)[0].spec.name??echo(programName())}function titleOf(e){
@@ -786,10 +786,11 @@ const o=new Map;for(const{argument:i,index:r}of n){const a=i.role==="positional"
 return({level:i,use:r,index:a})=>{const{argument:c,textIndex:l}=r;if(c.role==="option"){const d=l+textsOf(r).length,p=c.
 terminator?d<e.length:c.maxValues>1&&d===s;return a-l>=c.minValues&&!p}const u=ownerOf(t,c),f=u===i&&c.required&&!c.variables;
 return a===o.get(u)&&!f}}function wordMisreadCommand({args:e,command:t},{level:n,use:s,index:o}){const i=messagesOf(t),{
-argument:r}=s,a={command:echo(e[o]),argument:nameUse(t,s)};if(r.role==="positional")return ownerOf(t,r)===n?i.commandAsPositionalTip(
-a):i.commandInDefaultTip(a);const c=r.minValues>1?void 0:valuePrefixOf(mainSpellingOf(t,r));return i.commandAsValueTip({
-...a,prefix:c})}function wordFirst(e,t){for(const n of ancestorsOf(e.command))for(const s of n.commandKeys?misreadAt(e,n):
-[])if(t(s))return wordMisreadCommand(e,s)}function misreadCommandTip(e,t){return wordFirst(e,({index:n})=>n<t)}function misreadCommandWarning(e){
+argument:r}=s,a={command:echo(e[o]),argument:nameUse(t,s)},c=ownerOf(t,r).path.length<=n.path.length;if(r.role==="positi\
+onal")return c?i.commandAsPositionalTip(a):i.commandInDefaultTip(a);const{minValues:l,terminator:u,global:f}=r,d=mainSpellingOf(
+t,r);return i.commandAsValueTip({...a,option:!c||f?spell(d):void 0,prefix:l>1||u?void 0:valuePrefixOf(d),terminator:u&&echo(
+u)})}function wordFirst(e,t){for(const n of ancestorsOf(e.command))for(const s of n.commandKeys?misreadAt(e,n):[])if(t(s))
+return wordMisreadCommand(e,s)}function misreadCommandTip(e,t){return wordFirst(e,({index:n})=>n<t)}function misreadCommandWarning(e){
 return wordFirst(e,createDoubtTest(e))}
 function plainFormOf(e){return e.replace(/[^ -~]/gu,t=>isPastedDash(t)?"-":isInvisible(t)?"":t)}function findPasted(e,t){
 const n=t.slice(0,nameEnd(t)),s=plainFormOf(n),[,o,i=""]=/^(--?)([^]+)/.exec(s)??[],r=/^\u2212\.?\d/.test(t);if(s===n||!o||
@@ -809,43 +810,45 @@ p)))return 0;for(const h of p.split(/\s/)){const m=/^-*/.exec(h)[0].length,g=h.s
 values(t??{}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(ancestorsOf(
 e)[0].spec).flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].flat().map(String)],
 o=new Set(n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(a=>!a.command.enteredByDefault).
-map(a=>a.index));return(a,c)=>{if(!(i.size===0||r.has(c)))return c*i.size>MAX_COMPARISONS||(o.has(a)?i.has(a):suggest(a,
-i))?1:void 0}}function findSecretStart(e,t){const{args:n,command:s,faults:o}=e;if(s.arguments.some(a=>a.secret&&a.role===
-"positional"))return 0;if(o[0]?.code==="too-long")return 1/0;const[i,r]=[createOptionTest(e,t),createCommandTest(e)];for(const[
-a,c]of n.entries()){const l=i(c,a)??r(c,a);if(l!==void 0)return a+l}return 1/0}function createErrorContext(e,t,n){const s=declaredArgumentsOf(
-ancestorsOf(n)[0].spec).filter(({spec:i})=>i.secret),o=s.length>0?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,
-secrets:s,secretStart:o}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({secrets:e},t){
-return e.length===0?t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){return publicPartOf(
-e,t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(e,n);return echo(s===
-n?n:`${n.slice(0,s.length+1)}\u2026`)}function isSecretVariable({command:e,secrets:t},n){const s=new Set(declaredCommandsOf(
-ancestorsOf(e)[0].spec).map(o=>o.envPrefix));return t.some(({key:o,spec:i,spellings:r})=>{if(i.env)return[i.env,i.envAliases].
-flat().includes(n);const a=(r.length>0||i.dashNumber)&&variableSuffixOf(o,i);return a&&n.endsWith(a)&&s.has(n.slice(0,-a.
-length))})}function isSecretKey({matches:{command:e}},t){return ancestorsOf(e).some(n=>{const s=n.path.map(i=>`${i}.`).join(
-""),o=t.slice(s.length);return t.startsWith(s)&&[...ancestorsOf(n).flatMap(({spec:i})=>ownArgumentsOf(i)),...declaredArgumentsOf(
-n.spec)].some(i=>i.spec.secret&&[i.key,...longNamesOf(i)].includes(o))})}function isReadBySecret(e,{source:t,via:n}){return e.
-secrets.length===0||typeof n!="string"?!1:(t==="env"?isSecretVariable:isSecretKey)(e,n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){
-report(e.faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}
-function readSwitch(e){const t=e.toLowerCase();
-if(["true","yes","on","1"].includes(t))return!0;if(["false","no","off","0"].includes(t))return!1}
-function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:
-/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.
-test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.
-test((s+o).slice(i))}function readNumber(e,t){const[n,s]=splitSign(e),o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.
-test(s))return t?"expectedInteger":"expectedNumber";const i=Number(s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>
-r?"expectedSmallerNumber":t&&!o&&hasFraction(s)?"expectedInteger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(
-e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"expectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}function readCustom(e,t,n,s){
-const{argument:o}=t,{kind:i,type:r}=o;if(isFull(e.faults,n))return;const a=kindOfConverter(r);if(a==="boolean")return readSwitch(
-s)??refuse(e,t,n,s,"expectedBoolean");const c=r;if((a==="number"||a==="bigint")&&s.trim()===""||a==="number"&&Number.isNaN(
-c(s)))return refuse(e,t,n,s,"expectedNumber");try{if(i==="converter")return c(s);const u=validate(r,s);if(u?.issues)return refuse(
-e,t,n,s,{issues:u.issues});if(u)return u.value}catch(u){return refuse(e,t,n,s,{thrown:u})}const l=placeOf(ownerOf(e.command,
-o),o);fail(l,"its schema is asynchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))return n;
-n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))throw s}}
-function suggestionTip(e,t){return t===void 0?void 0:messagesOf(e).suggestionTip({names:[echo(t)],more:0})}function withTwoDashes(e){
-return e.replace(/^-(?=[^-].)/u,"--")}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:s})=>!n.hidden&&
-s!=="number").flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function showsForm(e,t,n){return shownForms(
-e,n).map(withTwoDashes).includes(withTwoDashes(t))}function misplacedTip(e,t){const n=messagesOf(e),s=ancestorsOf(e).reverse();
-for(const{parent:c,path:l}of s)if(c&&showsForm(c,t,!0)){const u=titleOf(c);return n.parentOptionTip({option:t,owner:u,command:l.
-at(-1)})}const o=c=>ownArgumentsOf(c).some(l=>l.shown&&declares(l,withTwoDashes(t))),i=({spec:c})=>shortenList(shownPathsOf(
+map(a=>a.index));return(a,c)=>{if(i.size===0||r.has(c))return;if(c*i.size>MAX_COMPARISONS)return 1;const l=a.split(/[=:\s]/,
+1)[0],u=f=>o.has(f)?i.has(f):suggest(f,i);return l!==a&&!o.has(a)&&u(l)?0:u(a)?1:void 0}}function findSecretStart(e,t){const{
+args:n,command:s,faults:o}=e;if(s.arguments.some(a=>a.secret&&a.role==="positional"))return 0;if(o[0]?.code==="too-long")
+return 1/0;const[i,r]=[createOptionTest(e,t),createCommandTest(e)];for(const[a,c]of n.entries()){const l=i(c,a)??r(c,a);
+if(l!==void 0)return a+l}return 1/0}function createErrorContext(e,t,n){const s=declaredArgumentsOf(ancestorsOf(n)[0].spec).
+filter(({spec:i})=>i.secret),o=s.length>0?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,secrets:s,secretStart:o}}
+function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({secrets:e},t){return e.length===0?
+t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){return publicPartOf(e,t)!==t}function echoWord(e,t){
+if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(e,n);return echo(s===n?n:`${n.slice(0,s.length+1)}\u2026`)}
+function isSecretVariable({command:e,secrets:t},n){const s=new Set(declaredCommandsOf(ancestorsOf(e)[0].spec).map(o=>o.envPrefix));
+return t.some(({key:o,spec:i,spellings:r})=>{if(i.env)return[i.env,i.envAliases].flat().includes(n);const a=(r.length>0||
+i.dashNumber)&&variableSuffixOf(o,i);return a&&n.endsWith(a)&&s.has(n.slice(0,-a.length))})}function isSecretKey({matches:{
+command:e}},t){return ancestorsOf(e).some(n=>{const s=n.path.map(i=>`${i}.`).join(""),o=t.slice(s.length);return t.startsWith(
+s)&&[...ancestorsOf(n).flatMap(({spec:i})=>ownArgumentsOf(i)),...declaredArgumentsOf(n.spec)].some(i=>i.spec.secret&&[i.
+key,...longNamesOf(i)].includes(o))})}function isReadBySecret(e,{source:t,via:n}){return e.secrets.length===0||typeof n!=
+"string"?!1:(t==="env"?isSecretVariable:isSecretKey)(e,n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){report(e.
+faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}
+function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on",
+"1"].includes(t))return!0;if(["false","no","off","0"].includes(t))return!1}
+function splitSign(e){const t=e.trim(),n=t.
+replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(s,"")]}function isWhole(e){
+return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[s,o=""]=t.split(
+"."),i=Math.max(s.length+Number(n),0);return/[1-9]/.test((s+o).slice(i))}function readNumber(e,t){const[n,s]=splitSign(e),
+o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(s))return t?"expectedInteger":"expectedNumber";const i=Number(
+s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>r?"expectedSmallerNumber":t&&!o&&hasFraction(s)?"expectedInt\
+eger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"exp\
+ectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}function readCustom(e,t,n,s){const{argument:o}=t,{kind:i,type:r}=o;
+if(isFull(e.faults,n))return;const a=kindOfConverter(r);if(a==="boolean")return readSwitch(s)??refuse(e,t,n,s,"expectedB\
+oolean");const c=r;if((a==="number"||a==="bigint")&&s.trim()===""||a==="number"&&Number.isNaN(c(s)))return refuse(e,t,n,
+s,"expectedNumber");try{if(i==="converter")return c(s);const u=validate(r,s);if(u?.issues)return refuse(e,t,n,s,{issues:u.
+issues});if(u)return u.value}catch(u){return refuse(e,t,n,s,{thrown:u})}const l=placeOf(ownerOf(e.command,o),o);fail(l,"\
+its schema is asynchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(
+void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))throw s}}function suggestionTip(e,t){
+return t===void 0?void 0:messagesOf(e).suggestionTip({names:[echo(t)],more:0})}function withTwoDashes(e){return e.replace(
+/^-(?=[^-].)/u,"--")}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:s})=>!n.hidden&&s!=="numbe\
+r").flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function showsForm(e,t,n){return shownForms(e,n).map(
+withTwoDashes).includes(withTwoDashes(t))}function misplacedTip(e,t){const n=messagesOf(e),s=ancestorsOf(e).reverse();for(const{
+parent:c,path:l}of s)if(c&&showsForm(c,t,!0)){const u=titleOf(c);return n.parentOptionTip({option:t,owner:u,command:l.at(
+-1)})}const o=c=>ownArgumentsOf(c).some(l=>l.shown&&declares(l,withTwoDashes(t))),i=({spec:c})=>shortenList(shownPathsOf(
 c,o).map(l=>echo(l)));let[r,a]=i(s.find(c=>!c.enteredByDefault));return r.length>0?n.childOptionTip({option:t,commands:r,
 more:a}):([r,a]=i(s.at(-1)),r.length>0?n.otherOptionTip({option:t,commands:r,more:a}):void 0)}function declares({spellings:e,
 spec:t},n){return e.includes(n)||canNegate(t)&&e.includes(n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.
@@ -922,25 +925,25 @@ repeated-option":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"inva
 invalid-config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),unusedSourceTip(e,t.wanted)??
 optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"\
 too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){const{command:n,
-matches:s}=e,o=messagesOf(n),i=echoWord(e,t),r=s.dashesAt>=0&&s.dashesAt<t&&namesShownCommand(n,s.args[t]);return[i===void 0?
-o.unknownCommandAt({position:t+1}):(r?o.commandAfterDashes:o.unknownCommand)({command:i}),r?o.commandAfterDashesTip:misreadCommandTip(
-s,t)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(
-e,s))return i.unknownOptionAt({position:s+1});const r=e.matches.args[s],a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,
-n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});if(o||isLong(r))return i.unknownOption({option:a});
-const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?i.unknownOption({option:a}):i.unknownLetter({option:a,
-cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){const s=messagesOf(e),o=p=>p.map(h=>nameMissing(
-e,h)),i=argumentsOf(t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),c=o(r),l=t.role==="group"&&t.together,u=c.length===
-1?c[0]:(l?s.eachOf:s.oneOf)({members:c,more:a}),{requiredUnless:f=[],requiredIf:d={}}=t;switch(n.rule){case"required":return s.
-missingRequired({argument:u});case"requires":return s.missingDependency({argument:nameUse(e,n.by),needed:u});case"requir\
-edUnless":{const p=f.flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(p.filter(isShown));return s.missingUnless(
-{argument:u,others:o(h),more:m})}case"requiredIf":{const p=Object.entries(d).map(([h,m])=>wordCondition(e,n.given,findNamed(
-e,h),m));return s.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){const o=messagesOf(e);if(n.role===
-"group")return o.condition({argument:n.key,value:showValue(s)});const i=t[n.id],r=i?.impliedBy&&i,a=!n.secret&&!(r&&n.hidden);
-return o.condition({argument:r?nameUse(e,r):o.namedArgument({name:labelOf(e,n)}),value:a?showValue(s):void 0})}function namesOf(e){
-const t=[e.names??=indexNames(declaredArgumentsOf(e.spec))];for(let n=e.parent;n;n=n.parent)t.unshift(n.ownNames??=indexNames(
-ownArgumentsOf(n.spec)));return t}function indexNames(e){const t=new Map,n=new Set;for(const s of e)for(const o of[s.key,
-...longNamesOf(s)]){addTo(t,o,s);for(let i=0;(i=o.indexOf(".",i)+1)>0;)n.add(o.slice(0,i))}return{declared:t,prefixes:n}}
-function declaredAs(e,t){return namesOf(e).flatMap(({declared:n})=>n.get(t)??[])}function hasPrefix(e,t){return namesOf(
+matches:s}=e,o=messagesOf(n),i=echoWord(e,t),r=s.dashesAt>=0&&s.dashesAt<t&&defaultChainOf(n).some(c=>namesShownCommand(
+c,s.args[t]));return[i===void 0?o.unknownCommandAt({position:t+1}):(r?o.commandAfterDashes:o.unknownCommand)({command:i}),
+r?o.commandAfterDashesTip:misreadCommandTip(s,t)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,typed:n,
+index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(e,s))return i.unknownOptionAt({position:s+1});const r=e.matches.args[s],
+a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});
+if(o||isLong(r))return i.unknownOption({option:a});const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?
+i.unknownOption({option:a}):i.unknownLetter({option:a,cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){
+const s=messagesOf(e),o=p=>p.map(h=>nameMissing(e,h)),i=argumentsOf(t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),
+c=o(r),l=t.role==="group"&&t.together,u=c.length===1?c[0]:(l?s.eachOf:s.oneOf)({members:c,more:a}),{requiredUnless:f=[],
+requiredIf:d={}}=t;switch(n.rule){case"required":return s.missingRequired({argument:u});case"requires":return s.missingDependency(
+{argument:nameUse(e,n.by),needed:u});case"requiredUnless":{const p=f.flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(
+p.filter(isShown));return s.missingUnless({argument:u,others:o(h),more:m})}case"requiredIf":{const p=Object.entries(d).map(
+([h,m])=>wordCondition(e,n.given,findNamed(e,h),m));return s.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){
+const o=messagesOf(e);if(n.role==="group")return o.condition({argument:n.key,value:showValue(s)});const i=t[n.id],r=i?.impliedBy&&
+i,a=!n.secret&&!(r&&n.hidden);return o.condition({argument:r?nameUse(e,r):o.namedArgument({name:labelOf(e,n)}),value:a?showValue(
+s):void 0})}function namesOf(e){const t=[e.names??=indexNames(declaredArgumentsOf(e.spec))];for(let n=e.parent;n;n=n.parent)
+t.unshift(n.ownNames??=indexNames(ownArgumentsOf(n.spec)));return t}function indexNames(e){const t=new Map,n=new Set;for(const s of e)
+for(const o of[s.key,...longNamesOf(s)]){addTo(t,o,s);for(let i=0;(i=o.indexOf(".",i)+1)>0;)n.add(o.slice(0,i))}return{declared:t,
+prefixes:n}}function declaredAs(e,t){return namesOf(e).flatMap(({declared:n})=>n.get(t)??[])}function hasPrefix(e,t){return namesOf(
 e).some(({prefixes:n})=>n.has(t))}function shownKeysOf({section:e,prefix:t}){const n=namesOf(e).flatMap(({declared:o})=>[
 ...o]).filter(([,o])=>o.some(i=>i.shown&&!i.spec.cliOnly)).map(([o])=>o),s=Object.entries(e.spec.commands??{}).filter(([
 ,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(o=>o.startsWith(t)).map(o=>o.slice(t.length)),...s]}var MAX_SUGGESTIONS=20;
@@ -1025,87 +1028,89 @@ i=>i.index===t);if(o)return refuseCommand(e,o.command.parent,t);if(n.collectsUnk
 e,n,t);if(n.collectsUnknown){const i=e.args[t];e.unknown.push({kind:"positional",index:t,text:i})}else report(e.faults,{
 code:"unexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){return report(e.faults,{code:"unknown-comm\
 and",index:n,command:t}),e.helpCommand=void 0,n+1}function isLongName(e,t,n){return!!findForm(e,t,n)||findByPrefix(e,t.slice(
-0,nameEnd(t))).length>0}function isSurelyShort(e,t){const n=t.slice(1,e.gnu?t.length:nameEnd(t));return isOneCharacter(n)&&
-!!findShorts(e,`-${n}`)}function nextTakesDashes({command:e,positionalWords:t}){let n=0;return!!defaultChainOf(e).flatMap(
-o=>o.positionals).find(({maxValues:o})=>(n+=o)>t)?.hyphenValues}function matchByDashRules(e,t,n){const{command:s}=e,o=defaultChainOf(
-s),i=()=>enterDefault(e,t)?t:void 0;if(isLong(n)){if(n===END_OF_OPTIONS||o.some(a=>isLongName(a,n,2)))return}else{const a=!isSurelyShort(
-s,n)&&o.find(c=>isLongName(c,n,1));if(a&&a.singleDash)return a===s?matchLong(e,t,n,1):i();if(findShorts(s,n))return;if(firstDigit(
-n)===1&&o.some(c=>c.numberSpelling))return s.numberSpelling?takeOption(e,s.numberSpelling,!1,t,1):i();if(!s.gnu&&isNumber(
-s,n))return}const r=findPasted(s,n);if(!r&&nextTakesDashes(e))return matchPlain(e,t,n);if(o.some(a=>a.singleDash))return i()??
-refuseOption(e,t,n,r)}
-function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(
-e,t);const n=[];for(const s of t.members)activeUseOf(e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}
-
-function checkCount(e,t){const{key:n,min:s=0}=t.argument,o=e.values[n];t.text===void 0&&
-o<s&&refuse(e,t,t.index,`${o}`,"bounds")}function hasValues(e,t){return Object.entries(t).every(([n,s])=>isEqual(valueOf(
-e,findNamed(e.command,n)),s))}function checkGroup(e,t){t.required&&!activeUseOf(e.given,t)&&!isWaived(e.command,t)&&reportMissing(
-e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)return;let s;for(const o of t.members){const i=activeUseOf(e.
-given,o);i&&s&&!t.multiple&&reportConflict(e,s,i);const r=a=>e.given[a.id]?.isEmpty;!i&&t.together&&!argumentsOf(o).some(
-r)&&reportMissing(e,o,{rule:"requires",by:n}),s??=i}checkRelations(e,t)}
-function reportMissing({faults:e},t,n){e.some(s=>"wanted"in s&&s.wanted===t)||report(e,{code:"mi\
-ssing-required",index:NO_WORD,wanted:t,requirement:n})}function reportConflict({faults:e},t,n){if(t===n||e.some(i=>"uses"in
-i&&i.uses.includes(t)&&i.uses.includes(n)))return;const o=t.index<=n.index?[t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,
-uses:o})}function isDate(e){return typeof e=="object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(Object.prototype.toString.
-call(e))}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||isDate(e))}function configLevelsOf(e,t){
-if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an object, not a promise of one");if(!isConfigObject(
-t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[[]],{spec:s}=ancestorsOf(e.command)[0],o={spec:s,
-depth:0,entries:n[0]};return readObject(e,n,t,"",[{section:o,prefix:""}]),n}function readObject(e,t,n,s,o){for(const[i,r]of Object.
-entries(n)){const a=s+i,c=[];let l=!1;for(const u of o){const f=isConfigObject(r)?innerReadings(e.command,t,u,i):[];c.push(
-...f),f.length===0&&readEntry(e,u,i,a,r)&&(l=!0)}l||(c.length>0?readObject(e,t,r,`${a}.`,c):noteStrayKey(e,o,s,i,r))}}function readEntry({
-command:e,notices:t},{section:n,prefix:s},o,i,r){const a=r!=null,c=n.entries&&findInSection(e,n,s+o);if(c)return a&&n.entries.
-push({argument:c,path:i,value:r}),!0;const l=declaredAs(n,s+o);return a&&l.length>0&&l.every(({spec:u})=>u.cliOnly)&&t.push(
-{code:"cliOnlyInConfig",path:i}),l.length>0}function innerReadings(e,t,{section:n,prefix:s},o){const i=s+o,r=n.depth+1,a=!!n.
-entries&&e.path[r-1]===o,c=declaredAs(n,i).some(({spec:f})=>f.map);if(c&&(!a||findInSection(e,n,i)?.map))return[];const l=!c&&
-hasPrefix(n,`${i}.`)?[{section:n,prefix:`${i}.`}]:[],u=commandSpecAt({section:n,prefix:s},o);if(u&&r<=MAX_DEPTH){const f=a?
-t[r]=[]:void 0,d=c||!!n.isShared;l.push({section:{spec:u,depth:r,entries:f,parent:n,isShared:d},prefix:""})}return l}function commandSpecAt({
-section:e,prefix:t},n){const s=e.spec.commands??{};return!t&&Object.hasOwn(s,n)?s[n]:void 0}function findInSection(e,{depth:t},n){
-const s=findConfigured(e,n);if(!s||ownerOf(e,s).path.length>=t)return s;const o=ancestorsOf(e)[t],i=findSpelling(o.spellings,
-!0,n)?.option;return i&&i.shape!=="exit"&&!i.cliOnly&&ownerOf(e,i)===o?i:s}function findConfigured(e,t){const n=findNamed(
-e,t);let s=n?.role==="group"||n?.cliOnly?void 0:n;for(let o=e;o&&!s;o=o.parent){const i=findSpelling(o.spellings,!0,t)?.
-option;i?.cliOnly||(s=i)}return s?.shape==="exit"?void 0:s}function noteStrayKey({notices:e},t,n,s,o){n+s!=="$schema"&&(t.
-some(({section:i})=>i.isShared)||(t.some(i=>commandSpecAt(i,s))?o!=null&&e.push({code:"invalidConfigSection",path:n+s}):
-e.push({code:"stray-key",parentPath:n,key:s,readings:t})))}var ROUND_NUMBER_DIGITS=6;function isScalar(e){return["string",
-"number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e==="number"&&typeof t=="number"&&
-Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&
-findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,maxValues:r}=e,a=n!==
-"single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.map(f=>meansImplicit(
-e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(u)?c:void 0}function isEmptyValue(e,t){
-const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n?isConfigObject(t)&&Object.keys(t).length===0:!isCollected(
-e)||s&&o===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}function isInexact({kind:e,type:t},n){
-return e==="number"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER&&n.toExponential().
-replace(/e.*|\D/g,"").length>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:s}=t,{map:o,kind:i,choiceList:r,
-canBeNegated:a}=s,c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(
-u=>isInexact(s,u)))return"inexactNumber";if(o||r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&readValue({...e,faults:[]},
-t,NO_WORD,"false")!==!1)return"unexpectedFalse";const l=u=>typeof u=="boolean"&&!meansImplicit(s,u);i==="string"&&c.some(
-l)&&e.notices.push({code:"booleanInConfig",path:t.via})}function applyItems(e,t,n){const{argument:s,via:o}=t,i=a=>configText(
-s,a);if(!s.map){const a=splitIntoUses(s,n);for(const c of a??[])apply(e,createUse(s,"config",o,c.map(i)));return a!==void 0}
-const r=isConfigObject(n)?Object.entries(n):void 0;if(!r?.every(([a,c])=>a!==""&&isScalar(c)))return!1;apply(e,t);for(const[
-a,c]of r)addEntry(e,t,a,meansImplicit(s,c)?void 0:i(c));return!0}function applyConfigEntry(e,t,{argument:n,path:s,value:o}){
-const{canBeNegated:i,id:r,key:a,map:c}=n,l=o===!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],f=isEmptyValue(n,o),d={...createUse(
-n,"config",s,u,l),isEmpty:f};if(!t.override(d)){if(e.given[r]=void 0,l)return apply(e,d);if(f)e.values[a]=c?{}:[];else{const p=checkItems(
-e,d,o);if(!p&&applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"shape")}e.given[r]=d}}function membersByArgument(e){const t=new Map;
-for(const n of e.members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,
-n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){for(const o of s.
-conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(
-s))addTo(t,o,{other:s,ownMembers:i})}return t}function exclusionsOf(e,t){return(e.exclusions??=indexExclusions(e)).get(t)??
-[]}function conflictsOf(e,t){return exclusionsOf(e,t).flatMap(({other:n,ownMembers:s})=>s?n.members.filter(o=>!s.includes(
-o)):[n]).flatMap(argumentsOf).filter(n=>n!==t)}function strongerSourcesOf({command:e,given:t,notices:n}){const s=t.slice(),
-o=new Map,i=c=>{if(!o.has(c)){const l=c.role==="group"?c.members:[c];o.set(c,l.filter(u=>activeUseOf(s,u)))}return o.get(
-c)},r=({id:c})=>s[c]!==void 0;return{gave:r,override:c=>{if(r(c.argument))return!0;if(isOff(c))return!1;for(const{other:l,
-ownMembers:u}of exclusionsOf(e,c.argument)){const f=i(l).find(d=>!u?.includes(d));if(f)return n.push({code:"overridden",
-use:c,by:activeUseOf(s,f)}),!0}return!1}}}
-function applyConfig(e,t){const n=typeof t=="function"?t(valuesSoFar(
-e)):t;for(const s of configLevelsOf(e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(e,o,i)})}function applySource(e,t){
-const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;const s=e.given.filter(o=>o&&!n.gave(o.argument));
-applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.withEnv)if(!t.gave(i))for(const r of i.
-variables){const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"unread-variable",argument:i,variable:r}),
-a!=="granted")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c==="")o.push({code:"empty-variable",argument:i,
-variable:r});else if(c!=null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){const i=kindOfConverter(
-n.type)??n.kind,r=o===NOT_UTF8?"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c=createUse(n,"env",s,[a]);if(!t.override(
-c)){if(o!==NOT_UTF8)return apply(e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}function valuesSoFar(e){const{
-command:t,faults:n,given:s}=e,o={...e.values};for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===
-i);if(i.shape==="exit"||s[i.id]&&!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="function"?o[i.key]=a():Object.
-defineProperty(o,i.key,{get:a})}for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
+0,nameEnd(t))).length>0}function isSurelyShort(e,t){const n=t.slice(1,nameEnd(t)),[s]=isOneCharacter(n)&&findShorts(e,`-${n}`)||
+[];return!!s&&(s.dropsEquals||t===`-${n}`)}function nextTakesDashes({command:e,helpCommand:t,positionalWords:n}){let s=0;
+const o=defaultChainOf(e).flatMap(i=>i.positionals).find(({maxValues:i})=>(s+=i)>n);return!t&&!!o?.hyphenValues}function matchByDashRules(e,t,n){
+const{command:s}=e,o=defaultChainOf(s),i=()=>enterDefault(e,t)?t:void 0;if(isLong(n)){if(n===END_OF_OPTIONS||o.some(c=>isLongName(
+c,n,2)))return}else{const c=!isSurelyShort(s,n)&&o.find(l=>isLongName(l,n,1));if(c&&c.singleDash)return c===s?matchLong(
+e,t,n,1):i();if(findShorts(s,n))return;if(firstDigit(n)===1&&o.some(l=>l.numberSpelling))return s.numberSpelling?takeOption(
+e,s.numberSpelling,!1,t,1):i();if(!s.gnu&&isNumber(s,n))return}const r=findPasted(s,n);if(!r&&nextTakesDashes(e))return matchPlain(
+e,t,n);if(!o.some(c=>c.singleDash))return;const a=n.slice(0,nameEnd(n));return i()??refuseOption(e,t,n,r,findShorts(s,a)?
+n:a)}
+function valueOf(e,t){
+if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(
+e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}
+function checkCount(e,t){
+const{key:n,min:s=0}=t.argument,o=e.values[n];t.text===void 0&&o<s&&refuse(e,t,t.index,`${o}`,"bounds")}function hasValues(e,t){
+return Object.entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(e.command,n)),s))}function checkGroup(e,t){t.required&&
+!activeUseOf(e.given,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)
+return;let s;for(const o of t.members){const i=activeUseOf(e.given,o);i&&s&&!t.multiple&&reportConflict(e,s,i);const r=a=>e.
+given[a.id]?.isEmpty;!i&&t.together&&!argumentsOf(o).some(r)&&reportMissing(e,o,{rule:"requires",by:n}),s??=i}checkRelations(
+e,t)}
+function reportMissing({faults:e},t,n){
+e.some(s=>"wanted"in s&&s.wanted===t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,requirement:n})}function reportConflict({
+faults:e},t,n){if(t===n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.includes(n)))return;const o=t.index<=n.index?[
+t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:o})}function isDate(e){return typeof e=="object"&&/^\[object (?:Date|Temporal\.\w+)]$/.
+test(Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||isDate(e))}
+function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an object\
+, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[
+[]],{spec:s}=ancestorsOf(e.command)[0],o={spec:s,depth:0,entries:n[0]};return readObject(e,n,t,"",[{section:o,prefix:""}]),
+n}function readObject(e,t,n,s,o){for(const[i,r]of Object.entries(n)){const a=s+i,c=[];let l=!1;for(const u of o){const f=isConfigObject(
+r)?innerReadings(e.command,t,u,i):[];c.push(...f),f.length===0&&readEntry(e,u,i,a,r)&&(l=!0)}l||(c.length>0?readObject(e,
+t,r,`${a}.`,c):noteStrayKey(e,o,s,i,r))}}function readEntry({command:e,notices:t},{section:n,prefix:s},o,i,r){const a=r!=
+null,c=n.entries&&findInSection(e,n,s+o);if(c)return a&&n.entries.push({argument:c,path:i,value:r}),!0;const l=declaredAs(
+n,s+o);return a&&l.length>0&&l.every(({spec:u})=>u.cliOnly)&&t.push({code:"cliOnlyInConfig",path:i}),l.length>0}function innerReadings(e,t,{
+section:n,prefix:s},o){const i=s+o,r=n.depth+1,a=!!n.entries&&e.path[r-1]===o,c=declaredAs(n,i).some(({spec:f})=>f.map);
+if(c&&(!a||findInSection(e,n,i)?.map))return[];const l=!c&&hasPrefix(n,`${i}.`)?[{section:n,prefix:`${i}.`}]:[],u=commandSpecAt(
+{section:n,prefix:s},o);if(u&&r<=MAX_DEPTH){const f=a?t[r]=[]:void 0,d=c||!!n.isShared;l.push({section:{spec:u,depth:r,entries:f,
+parent:n,isShared:d},prefix:""})}return l}function commandSpecAt({section:e,prefix:t},n){const s=e.spec.commands??{};return!t&&
+Object.hasOwn(s,n)?s[n]:void 0}function findInSection(e,{depth:t},n){const s=findConfigured(e,n);if(!s||ownerOf(e,s).path.
+length>=t)return s;const o=ancestorsOf(e)[t],i=findSpelling(o.spellings,!0,n)?.option;return i&&i.shape!=="exit"&&!i.cliOnly&&
+ownerOf(e,i)===o?i:s}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role==="group"||n?.cliOnly?void 0:n;for(let o=e;o&&
+!s;o=o.parent){const i=findSpelling(o.spellings,!0,t)?.option;i?.cliOnly||(s=i)}return s?.shape==="exit"?void 0:s}function noteStrayKey({
+notices:e},t,n,s,o){n+s!=="$schema"&&(t.some(({section:i})=>i.isShared)||(t.some(i=>commandSpecAt(i,s))?o!=null&&e.push(
+{code:"invalidConfigSection",path:n+s}):e.push({code:"stray-key",parentPath:n,key:s,readings:t})))}var ROUND_NUMBER_DIGITS=6;
+function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e===
+"number"&&typeof t=="number"&&Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===
+!0&&e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,
+maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.
+map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(
+u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n?isConfigObject(t)&&
+Object.keys(t).length===0:!isCollected(e)||s&&o===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}
+function isInexact({kind:e,type:t},n){return e==="number"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>
+Number.MAX_SAFE_INTEGER&&n.toExponential().replace(/e.*|\D/g,"").length>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{
+argument:s}=t,{map:o,kind:i,choiceList:r,canBeNegated:a}=s,c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(
+isDate))return"unexpectedDate";if(c.some(u=>isInexact(s,u)))return"inexactNumber";if(o||r)return;if(hasOptionalValue(s)&&
+!a&&c.includes(!1)&&readValue({...e,faults:[]},t,NO_WORD,"false")!==!1)return"unexpectedFalse";const l=u=>typeof u=="boo\
+lean"&&!meansImplicit(s,u);i==="string"&&c.some(l)&&e.notices.push({code:"booleanInConfig",path:t.via})}function applyItems(e,t,n){
+const{argument:s,via:o}=t,i=a=>configText(s,a);if(!s.map){const a=splitIntoUses(s,n);for(const c of a??[])apply(e,createUse(
+s,"config",o,c.map(i)));return a!==void 0}const r=isConfigObject(n)?Object.entries(n):void 0;if(!r?.every(([a,c])=>a!==""&&
+isScalar(c)))return!1;apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(s,c)?void 0:i(c));return!0}function applyConfigEntry(e,t,{
+argument:n,path:s,value:o}){const{canBeNegated:i,id:r,key:a,map:c}=n,l=o===!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],
+f=isEmptyValue(n,o),d={...createUse(n,"config",s,u,l),isEmpty:f};if(!t.override(d)){if(e.given[r]=void 0,l)return apply(
+e,d);if(f)e.values[a]=c?{}:[];else{const p=checkItems(e,d,o);if(!p&&applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"s\
+hape")}e.given[r]=d}}function membersByArgument(e){const t=new Map;for(const n of e.members)for(const s of argumentsOf(n))
+addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};
+for(const s of[...e.withRules,...e.groups]){for(const o of s.conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.
+role!=="group"||s.multiple))for(const[o,i]of membersByArgument(s))addTo(t,o,{other:s,ownMembers:i})}return t}function exclusionsOf(e,t){
+return(e.exclusions??=indexExclusions(e)).get(t)??[]}function conflictsOf(e,t){return exclusionsOf(e,t).flatMap(({other:n,
+ownMembers:s})=>s?n.members.filter(o=>!s.includes(o)):[n]).flatMap(argumentsOf).filter(n=>n!==t)}function strongerSourcesOf({
+command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){const l=c.role==="group"?c.members:[c];o.set(
+c,l.filter(u=>activeUseOf(s,u)))}return o.get(c)},r=({id:c})=>s[c]!==void 0;return{gave:r,override:c=>{if(r(c.argument))
+return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(e,c.argument)){const f=i(l).find(d=>!u?.includes(
+d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(s,f)}),!0}return!1}}}
+function applyConfig(e,t){const n=typeof t==
+"function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(
+e,o,i)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;const s=e.given.
+filter(o=>o&&!n.gave(o.argument));applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.
+withEnv)if(!t.gave(i))for(const r of i.variables){const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"un\
+read-variable",argument:i,variable:r}),a!=="granted")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c===
+"")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){
+const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c=createUse(n,"\
+env",s,[a]);if(!t.override(c)){if(o!==NOT_UTF8)return apply(e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}
+function valuesSoFar(e){const{command:t,faults:n,given:s}=e,o={...e.values};for(const i of t.arguments){const r=n.some(c=>"\
+use"in c&&c.use.argument===i);if(i.shape==="exit"||s[i.id]&&!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="fu\
+nction"?o[i.key]=a():Object.defineProperty(o,i.key,{get:a})}for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
 function parseArgs(e,t,n={}){
 return run(match(e,compile(t)),n).values}function tryParseArgs(e,t,n={}){try{const s=match(e,compile(t)),o=run(s,n);return{
 kind:"values",values:o.values,sources:sourcesOf(o),warnings:warningsOf(s,o)}}catch(s){if(s instanceof ParseError)return{
@@ -1487,7 +1492,7 @@ e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
     $text = $element.Extent.Text
     if ($end -gt $cursor) { $text = $text.Substring(0, $length) }
     # PowerShell has put in the values of variables, and has run nothing.
-    if ($end -eq $cursor -and $element.NestedExpressions) { $text = & $quote $typed.Trim('"') }
+    if ($end -ge $cursor -and $element.NestedExpressions) { $text = & $quote $typed.Trim('"') }
     $request += 'w' + ([int[]][char[]]$text -join '.')
   }
   if ($end -lt $cursor) { $request += 'w' }
@@ -1509,10 +1514,9 @@ e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
       $text = & $quote $text
     }
     if (!$description) { $description = $label }
-    if ($ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage') { return $text + $suffix }
-    [System.Management.Automation.CompletionResult]::new($text + $suffix, $label, $kind, $description)
+    @{ text = $text; suffix = $suffix; label = $label; kind = $kind; description = $description }
   }
-  $results = @(foreach ($record in $records) {
+  $candidates = @(foreach ($record in $records) {
     $tag, $first, $second, $third = foreach ($field in $record -split "\`t") { [regex]::Unescape($field) }
     if ($tag -eq 'skip') { $skip = [int]$first }
     if ($tag -eq 'word') { & $offer $first ' ' $second ParameterValue $third }
@@ -1521,7 +1525,8 @@ e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
     if ($tag -ne 'paths') { continue }
 
     $start = $third -replace '^.*[/\\\\]'
-    $folder = $third.Substring(0, $third.Length - $start.Length)
+    $slash = [IO.Path]::DirectorySeparatorChar
+    $folder = $third.Substring(0, $third.Length - $start.Length) -replace '\\\\', $slash
     # In quotes or inside a word, a tilde would not be expanded.
     if (!$skip -and $folder -match '^~[/\\\\]') { $folder = $HOME + $folder.Substring(1) }
     foreach ($file in Get-ChildItem -LiteralPath "$folder." -Force:($start -like '.*') -ErrorAction Ignore) {
@@ -1529,12 +1534,18 @@ e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
       if (!$name.StartsWith($start, 'OrdinalIgnoreCase') -or $name -match '\\p{Cc}') { continue }
       $path = $second + $folder + $name
       $fits = !$extensions -or ($extensions | Where-Object { $name.EndsWith($_, 'OrdinalIgnoreCase') })
-      if ($file.PSIsContainer) { & $offer ($path + [IO.Path]::DirectorySeparatorChar) '' $name ProviderContainer }
+      if ($file.PSIsContainer) { & $offer ($path + $slash) '' $name ProviderContainer }
       elseif ($first -eq 'file' -and $fits) { & $offer $path ' ' $name ProviderItem }
     }
   })
   # With no output, PowerShell would offer its own files.
-  if ($results) { $results } else { '' }
+  if (!$candidates) { return '' }
+  foreach ($it in $candidates) {
+    # The line editor finds the common start of several only if each ends in its quote.
+    if ($candidates.Count -eq 1 -and $end -le $cursor) { $it.text += $it.suffix }
+    if ($ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage') { $it.text; continue }
+    [System.Management.Automation.CompletionResult]::new($it.text, $it.label, $it.kind, $it.description)
+  }
 }
 Register-ArgumentCompleter -Native -CommandName ${n} -ScriptBlock $global:${t}
 `}function toAscii(e){return e.replace(/[^ -~]|['\\]/g,t=>`\\u${t.charCodeAt(0).toString(16).padStart(4,"0")}`)}async function answerPowerShell([

@@ -30,18 +30,20 @@ function isLongName(command: Command, word: string, start: number): boolean {
 
 /** Whether a word with one dash is surely a short, even if a long name fits it too. */
 function isSurelyShort(command: Command, word: string): boolean {
-  const name = word.slice(1, command.gnu ? word.length : nameEnd(word));
-  return isOneCharacter(name) && !!findShorts(command, `-${name}`);
+  const name = word.slice(1, nameEnd(word));
+  const [short] = isOneCharacter(name) && findShorts(command, `-${name}`) || [];
+  // In GNU syntax, `-c=red` is `-color=red`, unless `-c` has no other way to get a value.
+  return !!short && (short.dropsEquals || word === `-${name}`);
 }
 
 /** Whether the positional that is next to be filled has `hyphenValues`. */
 export function nextTakesDashes(
-  { command, positionalWords }: Matches,
+  { command, helpCommand, positionalWords }: Matches,
 ): boolean {
   let words = 0;
   const next = defaultChainOf(command).flatMap((it) => it.positionals)
     .find(({ maxValues }) => (words += maxValues) > positionalWords);
-  return !!next?.hyphenValues;
+  return !helpCommand && !!next?.hyphenValues;
 }
 
 /** Returns the index of the next word to read, or nothing if the usual rules apply. */
@@ -82,5 +84,14 @@ export function matchByDashRules(
     return matchPlain(matches, index, word);
   }
   if (!chain.some((it) => it.singleDash)) return undefined;
-  return readAgainInDefault() ?? refuseOption(matches, index, word, pasted);
+  // In `-q=x` the name may be a short, so only the whole word is unknown.
+  const name = word.slice(0, nameEnd(word));
+  return readAgainInDefault() ??
+    refuseOption(
+      matches,
+      index,
+      word,
+      pasted,
+      findShorts(command, name) ? word : name,
+    );
 }

@@ -60,10 +60,9 @@ export function readSwitch(text: string): boolean | undefined {
 export function formMeantBy(
   { argument, text, source }: Use,
 ): boolean | undefined {
-  if (!argument.readsTrueAndFalse || text === undefined) return undefined;
+  if (!argument.formWords || text === undefined) return undefined;
   const word = (source === "env" ? text.trim() : text).toLowerCase();
-  if (word !== "true" && word !== "false") return undefined;
-  return findChoice(argument, text) === undefined ? word === "true" : undefined;
+  return argument.formWords.includes(word) ? word === "true" : undefined;
 }
 
 type Numeric = number | bigint | Extract<Refusal, string>;

@@ -194,8 +194,13 @@ export function english(): Texts {
     commandAfterDashesTip: "remove the '--', or put it after the command",
     commandAfterArgumentsTip: "a command goes before the arguments",
     commandAsValueTip: (p) =>
-      `'${p.command}' is a command, but was read as a value of ${p.argument}; put the command first` +
-      (p.prefix ? `, or attach the value, as in '${p.prefix}VALUE'` : ""),
+      `'${p.command}' is a command, but was read as a value of ${p.argument}; ` +
+      (p.option ? `put the command before '${p.option}', or ` : "") +
+      (p.prefix
+        ? `attach the value, as in '${p.prefix}VALUE'`
+        : `end its values ${
+          p.terminator ? `with '${p.terminator}'` : "before the command"
+        }`),
     commandAsPositionalTip: (p) =>
       `'${p.command}' is a command, but was read as ${p.argument}; give ${p.argument} before the command`,
     commandInDefaultTip: (p) =>

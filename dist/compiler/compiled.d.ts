@@ -32,8 +32,8 @@ export interface Argument extends Fields {
     choiceList: readonly Choice[] | undefined;
     /** This is built when it is first needed. */
     choiceIndex: ChoiceIndex | undefined;
-    /** Whether the values `true` and `false` mean its bare and its `--no-` form. */
-    readsTrueAndFalse: boolean;
+    /** Which of the values `true` and `false` mean its bare and its `--no-` form. */
+    formWords: readonly string[] | undefined;
     /** Whether it can be negated, either by `negatable` or by its type. */
     canBeNegated: boolean;
     /** Whether a second use is an error. */

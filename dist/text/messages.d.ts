@@ -395,12 +395,15 @@ export interface Messages {
     commandAfterArgumentsTip: string;
     /**
      * An option took the name of a command. This is a warning if the parse succeeds.
-     * `prefix` is like `--host=`, unless the option needs several values.
+     * `prefix` is like `--host=`, unless the option needs several values or has a
+     * `terminator`. `option` is its name, if it can stand after the command too.
      */
     commandAsValueTip?: Message<{
         command: string;
         argument: string;
+        option: string | undefined;
         prefix: string | undefined;
+        terminator: string | undefined;
     }>;
     /** The same, for a positional that must stand before the command. */
     commandAsPositionalTip?: Message<{

@@ -172,8 +172,13 @@ export const spanish: Required<Messages> = {
   commandAsValueTip: (p) =>
     `${
       quote(p.command)
-    } es un comando, pero se leyó como valor de ${p.argument}; pon primero el comando` +
-    (p.prefix ? `, o une el valor, como en ${quote(`${p.prefix}VALOR`)}` : ""),
+    } es un comando, pero se leyó como valor de ${p.argument}; ` +
+    (p.option ? `pon el comando antes de ${quote(p.option)}, o ` : "") +
+    (p.prefix
+      ? `une el valor, como en ${quote(`${p.prefix}VALOR`)}`
+      : `termina sus valores ${
+        p.terminator ? `con ${quote(p.terminator)}` : "antes del comando"
+      }`),
   commandAsPositionalTip: (p) =>
     `${
       quote(p.command)

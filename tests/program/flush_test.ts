@@ -18,6 +18,7 @@ const OUT = "o".repeat(1e6);
 /** The word, the status, what follows on standard output, and on standard error. */
 const ENDINGS = [
   ["failure", 3, ".", "error: no\n"],
+  ["corked", 3, ".", "error: no\n"],
   ["config", 3, "", "error: no\n"],
   ["usage", 2, ".", "error: no\n\nUsage: noisy"],
   ["exit", 0, ".bye\n", ""],
