@@ -1,18 +1,19 @@
-// Finds the functions that a program's first parse calls, by running one.
+// Finds the functions that a parse, help and a TAB call, by running them.
 //
 // V8 compiles a function when it is first called, unless it is in parentheses.
 // Deno caches only what was compiled at load, so such a function is compiled once
-// and not on every run. That saves over 1 ms of start-up on Deno.
+// and not on every run. On Deno, that saves 1 ms or more for each of the three.
 
 import { Session } from "node:inspector";
 import { runInNewContext } from "node:vm";
 
-/** A small program with the most usual fields. It runs after the module's code. */
+/**
+ * A small program with the most usual fields. It runs after the module's code:
+ * to its handler, to print help, and to answer a TAB.
+ */
 const PROGRAM = `
-  globalThis.Deno = {
-    args: ["-vq", "--dry-run", "--out", "a", "--level=9", "--tag", "b", "c"],
-  };
-  runProgram({
+  const spec = {
+    name: "pack",
     options: {
       verbose: { type: "count", short: "v", description: "Say more" },
       quiet: { type: "boolean", short: "q" },
@@ -22,7 +23,18 @@ const PROGRAM = `
       tag: { multiple: true },
     },
     positionals: { files: { multiple: true, required: true } },
-  }, () => {});`;
+  };
+  globalThis.Deno = {
+    args: ["-vq", "--dry-run", "--out", "a", "--level=9", "--tag", "b", "c"],
+    stdout: { isTerminal: () => false, writeSync: (bytes) => bytes.length },
+    permissions: { querySync: () => ({ state: "granted" }) },
+    env: new Map(),
+    exit() {},
+  };
+  runProgram(spec, () => {});
+  for (const args of [["--help"], ["--__complete=2", "bash", "pack --d", "="]]) {
+    runProgram(spec, () => {}, { args }).catch(() => {});
+  }`;
 
 const URL = "file:///first_run.js";
 
@@ -42,7 +54,7 @@ function findCalledFunctions(script) {
   session.connect();
   call("enable");
   call("startPreciseCoverage", { callCount: true });
-  runInNewContext(script + PROGRAM, {}, {
+  runInNewContext(script + PROGRAM, { TextEncoder }, {
     filename: URL,
     microtaskMode: "afterEvaluate",
   });
@@ -54,7 +66,7 @@ function findCalledFunctions(script) {
 }
 
 /**
- * Puts the functions of a first parse in parentheses. `names` are the script's
+ * Puts the functions of a first run in parentheses. `names` are the script's
  * top-level functions. They move to its start, because a `var` is not hoisted.
  */
 export function compileFirstRunEagerly(script, names) {
@@ -70,8 +82,10 @@ export function compileFirstRunEagerly(script, names) {
     rest += script.slice(end, startOffset).replace(/[^\n]$/, "$&\n");
     end = endOffset;
   }
-  if (!eager.includes("var sourcesOf=")) {
-    throw new Error("the first run did not reach its handler");
+  for (const name of ["sourcesOf", "layOutHelp", "offersAt", "writeAll"]) {
+    if (!eager.includes(`var ${name}=`)) {
+      throw new Error(`the first run did not reach ${name}`);
+    }
   }
   return eager + rest + script.slice(end);
 }
