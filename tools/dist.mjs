@@ -78,9 +78,8 @@ export function buildCode() {
   // keeps. So stack traces and `error.constructor.name` stay readable.
   const exportsAt = bundle.lastIndexOf("\nexport {");
   // Runtimes print the line of an uncaught error, so lines must be short.
-  // Bun reads the start of an arrow function twice, which costs 0.5 ms in all.
   const body = esbuild(
-    ["--minify", "--line-limit=120", "--supported:arrow=false"],
+    ["--minify", "--line-limit=120"],
     bundle.slice(0, exportsAt),
   );
   const exports = bundle.slice(exportsAt).replace(/\s+/g, " ").trim();
