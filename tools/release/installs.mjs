@@ -84,7 +84,7 @@ async function checkBuiltFile() {
   for (
     const [name, value] of Object.entries(await import(pathToFileURL(file)))
   ) {
-    strictEqual(value.name, name);
+    if (typeof value === "function") strictEqual(value.name, name);
   }
   const { length } = must("esbuild", ["--bundle", "--minify", "--format=esm"], {
     input: 'export { Lexer } from "./dist/mod.js";',
