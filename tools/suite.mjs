@@ -88,12 +88,15 @@ function isCovered(profiles) {
   let hit = 0;
   for (const record of lcov.split("end_of_record")) {
     const file = relative(ROOT, /^SF:(.*)$/m.exec(record)?.[1] ?? "..");
-    if (/^(\.\.|tests|tools|examples|bench)/.test(file)) continue;
+    if (/^(\.\.|tests|tools|examples|bench|dist)/.test(file)) continue;
     found += Number(/^LF:(\d+)$/m.exec(record)[1]);
     hit += Number(/^LH:(\d+)$/m.exec(record)[1]);
   }
   const percent = 100 * hit / found;
-  console.log(`Line coverage: ${percent.toFixed(1)}% of ${found} lines`);
+  console.log(
+    `Line coverage: ${percent.toFixed(1)}% of ${found} lines ` +
+      `(${COVERAGE_FLOOR}% is required)`,
+  );
   return percent >= COVERAGE_FLOOR;
 }
 
