@@ -476,10 +476,10 @@ isInvisible(e[0]))});
 var plainFormOf=(function(e){return e.replace(/[^ -~]/gu,t=>isPastedDash(t)?"-":isInvisible(t)?"":t)});
 var findPasted=(function(e,t){
 const n=t.slice(0,nameEnd(t)),s=plainFormOf(n),[,o,i=""]=/^(--?)([^]+)/.exec(s)??[],r=/^\u2212\.?\d/.test(t);if(s===n||!o||
-r)return;const a=findShorts(e,`-${i}`),l=a?.map(p=>p.name).join("")===i?a.map(p=>({spelling:p,negated:!1})):void 0;if(l?.
-length===1)return l;const u=findAnyForm(e,i,0);if(u)return[u];const f=/^\d+$/.test(i)&&defaultChainOf(e).find(p=>p.numberSpelling)?.
-numberSpelling;if(f)return[{spelling:f,negated:!1}];if(o==="-"&&!e.singleDash)return l;const[d]=findByPrefix(e,s);return d?
-[d]:o==="-"?l:void 0});
+r)return;const a=findShorts(e,`-${i}`),l=a?.map(h=>h.name).join("")===i?a.map(h=>({spelling:h,negated:!1})):void 0;if(l?.
+length===1)return l;const u=findAnyForm(e,i,0);if(u)return[u];const f=defaultChainOf(e),d=/^\d+$/.test(i)&&f.find(h=>h.numberSpelling)?.
+numberSpelling;if(d)return[{spelling:d,negated:!1}];const[p]=f.filter(h=>o==="--"||h.singleDash).flatMap(h=>findByPrefix(
+h,s));return p?[p]:o==="-"?l:void 0});
 var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;if(i===
 "string"&&o.choiceList===void 0)return s;if(i==="converter"||i==="schema")return readCustom(e,t,n,s);if(i==="string")return findChoice(
 o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(e,t,n,s,"expectedBoolean");const r=readNumeric(
@@ -1027,11 +1027,11 @@ t,r);return i.commandAsValueTip({...a,option:!c||f?spell(d):void 0,prefix:l>1||u
 u)})}function wordFirst(e,t){for(const n of ancestorsOf(e.command))for(const s of n.commandKeys?misreadAt(e,n):[])if(t(s))
 return wordMisreadCommand(e,s)}function misreadCommandTip(e,t){return wordFirst(e,({index:n})=>n<t)}function misreadCommandWarning(e){
 return wordFirst(e,createDoubtTest(e))}
-var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){return e.toLowerCase().replace(/[-_]/g,
-"")}function createNameSearch(e){const t=new Set(e),n=[...new Set(e.map(s=>s.length))];return s=>n.some(o=>{for(let i=0;i+
-o<=s.length;i++)if(t.has(s.slice(i,i+o)))return!0;return!1})}function createOptionTest({uses:e},t){const n=t.filter(({spec:f,
-spellings:d})=>d.length>0||f.dashNumber),s=n.some(({spec:f})=>f.dashNumber),o=n.flatMap(longNamesOf),i=[...o,...n.map(({
-key:f})=>f)].map(foldName).filter(f=>f.length>1),r=createNameSearch(i),a=createNameSearch(n.flatMap(({spellings:f})=>f).
+var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){return e.toLowerCase().
+replace(/[-_]/g,"")}function createNameSearch(e){const t=new Set(e),n=[...new Set(e.map(s=>s.length))];return s=>n.some(
+o=>{for(let i=0;i+o<=s.length;i++)if(t.has(s.slice(i,i+o)))return!0;return!1})}function createOptionTest({uses:e},t){const n=t.
+filter(({spec:f,spellings:d})=>d.length>0||f.dashNumber),s=n.some(({spec:f})=>f.dashNumber),o=n.flatMap(longNamesOf),i=[
+...o,...n.map(({key:f})=>f)].map(foldName).filter(f=>f.length>1),r=createNameSearch(i),a=createNameSearch(n.flatMap(({spellings:f})=>f).
 filter(f=>!isLong(f)).map(f=>f.slice(1))),c=new Set(o.flatMap(f=>f.split("").map((d,p)=>f.slice(0,p+1)))),l=new Set(i.map(
 f=>f.slice(0,SHARED_LETTERS))),u=new Set(e.filter(f=>f.via).map(f=>f.index));return(f,d)=>{const p=plainFormOf(f);if(r(foldName(
 p)))return 0;for(const h of p.split(/\s/)){const m=/^-*/.exec(h)[0].length,g=h.slice(m,nameEnd(h));if(!(m===0||!g)){if(s&&

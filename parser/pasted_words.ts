@@ -40,10 +40,11 @@ export function findPasted(command: Command, word: string): Form[] | undefined {
   if (cluster?.length === 1) return cluster;
   const long = findAnyForm(command, name, 0);
   if (long) return [long];
+  const chain = defaultChainOf(command);
   const number = /^\d+$/.test(name) &&
-    defaultChainOf(command).find((it) => it.numberSpelling)?.numberSpelling;
+    chain.find((it) => it.numberSpelling)?.numberSpelling;
   if (number) return [{ spelling: number, negated: false }];
-  if (dashes === "-" && !command.singleDash) return cluster;
-  const [prefixed] = findByPrefix(command, plain);
+  const [prefixed] = chain.filter((it) => dashes === "--" || it.singleDash)
+    .flatMap((it) => findByPrefix(it, plain));
   return prefixed ? [prefixed] : dashes === "-" ? cluster : undefined;
 }
