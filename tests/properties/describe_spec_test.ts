@@ -69,15 +69,10 @@ it("lists only spellings that parse as their option", () => {
             `-${option.negatedShort}`,
           ].includes(spelling);
           const texts = negated ? [] : Array<string>(fewest).fill("1");
+          const isJoined = spelling === `-${option.short}` &&
+            !option.requireEquals;
           const use = attached && texts.length > 0
-            ? [
-              `${spelling}${
-                spelling.length > 3 || spelling.startsWith("--") ||
-                  option.requireEquals
-                  ? "="
-                  : ""
-              }1`,
-            ]
+            ? [`${spelling}${isJoined ? "" : "="}1`]
             : [spelling, ...texts];
           const index = words.length;
           const found = scanArgs([...words, ...use], spec).filter((it) =>
