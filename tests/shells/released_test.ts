@@ -1,5 +1,6 @@
 // The scripts of the releases, which users have saved, with today's code.
 
+import { checkTabs, itInPowerShell } from "../support/powershell.ts";
 import {
   itInShell,
   launcher,
@@ -24,10 +25,16 @@ for (const [protocol, shell] of RELEASED_SCRIPTS) {
     ".bin/todo": stubProgram(launcher("tests/support/fixtures/awkward.ts")),
   });
   const paths = protocol === 1 ? PROTOCOL_1_PATHS : PATHS;
-  itInShell(
-    shell,
-    `still completes with a saved script of protocol ${protocol}`,
-    { files },
-    (session) => session.check([...WORDS, ...paths], "todo "),
-  );
+  const name = `still completes with a saved script of protocol ${protocol}`;
+  const cases = [...WORDS, ...paths];
+  if (shell === "powershell") {
+    itInPowerShell(name, { files }, (run) => checkTabs(run, cases, "todo "));
+  } else {
+    itInShell(
+      shell,
+      name,
+      { files },
+      (session) => session.check(cases, "todo "),
+    );
+  }
 }

@@ -5,11 +5,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
 import { assert, assertEquals } from "@std/assert";
-import {
-  completionScript,
-  type CompletionShell,
-  type completionShells,
-} from "../../mod.ts";
+import { completionScript, type completionShells } from "../../mod.ts";
 import {
   commandFor,
   isInstalled,
@@ -177,14 +173,14 @@ printf 'run %d:' $(wc -l < "$HOME/.runs"); printf '[%s]' "$@"; echo .
 /** The shells for which a release wrote a script of each protocol. */
 export const RELEASED_SCRIPTS = [
   ...(["bash", "zsh", "fish"] as const).map((it) => [1, it] as const),
-  ...(["bash", "zsh", "fish", "nushell", "elvish"] as const)
+  ...(["bash", "zsh", "fish", "nushell", "elvish", "powershell"] as const)
     .map((it) => [2, it] as const),
 ];
 
 /** Returns the script that a release wrote for a program `todo`. */
 export function releasedScript(
   protocol: 1 | 2,
-  shell: CompletionShell,
+  shell: AnyShell,
 ): string {
   const file =
     `tests/support/fixtures/released/protocol_${protocol}/todo.${shell}`;

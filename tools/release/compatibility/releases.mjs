@@ -20,6 +20,23 @@ const SCRIPT_RUNS = [
   "retry -n2 --delay=0 -- echo --help",
 ];
 
+/** What the second and the third release have in common. */
+const WITH_SOURCES = {
+  generators: ["arbitrary_lines.ts", "arbitrary_sources.ts"],
+  linesFrom: ({ likelyLine, hostileLine, entangledLine, withSources }) => [
+    { arbitrary: likelyLine, weight: 2 },
+    hostileLine,
+    { arbitrary: withSources(likelyLine), weight: 2 },
+    { arbitrary: withSources(entangledLine), weight: 3 },
+  ],
+  runs: [
+    ...SCRIPT_RUNS,
+    ...TODO_RUNS.map((it) => `todo/main ${it}`.trim()),
+    "propina/main --help",
+  ],
+  unions: ["ErrorCode", "Shell", "CompletionShell", "Source"],
+};
+
 /**
  * - `generators` are the files of the release's own property tests, and
  *   `linesFrom` picks from what they export. So the specs have each field of the
@@ -41,20 +58,13 @@ export const RELEASES = [
     corrections: AFTER_FIRST,
   },
   {
+    ...WITH_SOURCES,
     commit: "90d976feda7543c48d3e45b131ca1510624cf60d",
-    generators: ["arbitrary_lines.ts", "arbitrary_sources.ts"],
-    linesFrom: ({ likelyLine, hostileLine, entangledLine, withSources }) => [
-      { arbitrary: likelyLine, weight: 2 },
-      hostileLine,
-      { arbitrary: withSources(likelyLine), weight: 2 },
-      { arbitrary: withSources(entangledLine), weight: 3 },
-    ],
-    runs: [
-      ...SCRIPT_RUNS,
-      ...TODO_RUNS.map((it) => `todo/main ${it}`.trim()),
-      "propina/main --help",
-    ],
-    unions: ["ErrorCode", "Shell", "CompletionShell", "Source"],
     corrections: AFTER_SECOND,
+  },
+  {
+    ...WITH_SOURCES,
+    commit: "b1c337c5f3c7db620b0966906315a9dc7e5ada67",
+    corrections: [],
   },
 ];
