@@ -20,3 +20,13 @@ jobs:
         with:
           node-version: 20
       - run: bash .ci/run
+
+  # The runner has no micromamba, with which .ci/run would install this Node.
+  current-node:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 26
+      - run: node tools/release/consumer/cases.mjs "file://$PWD/dist/mod.js"
