@@ -69,7 +69,7 @@ export type {
   Handlers,
   ProgramResult,
 } from "./program/handlers.ts";
-export type { Source } from "./parser/state.ts";
+export type { Source } from "./parser/uses.ts";
 
 export { checkSpec } from "./compiler/check_spec.ts";
 export {
@@ -103,7 +103,11 @@ export {
   type ProgramErrorOptions,
   SpecError,
 } from "./errors.ts";
-export { exitWith, usageError, type UsageErrorOptions } from "./exit.ts";
+export { exitWith } from "./exit.ts";
+export {
+  usageError,
+  type UsageErrorOptions,
+} from "./diagnostics/usage_error.ts";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.ts";
 export type { Message, Messages } from "./text/messages.ts";
 export type { FormatOptions, Styles } from "./text/styles.ts";

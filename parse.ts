@@ -1,29 +1,29 @@
+import { compile } from "./compiler/command_tree.ts";
+import type { Command } from "./compiler/compiled.ts";
+import { createEarlyExit } from "./diagnostics/early_exit.ts";
 import { errorOf } from "./diagnostics/problems.ts";
 import { warningsOf } from "./diagnostics/warnings.ts";
 import { EarlyExit, ParseError, SpecError } from "./errors.ts";
-import {
-  createEarlyExit,
-  exitAfter,
-  layoutFor,
-  printWarnings,
-} from "./exit.ts";
+import { exitAfter } from "./exit.ts";
 import { programArgs } from "./host.ts";
-import { convert } from "./parser/convert.ts";
-import { applyImplications } from "./parser/implications.ts";
-import { match } from "./parser/match.ts";
-import type { Matches } from "./parser/matches.ts";
-import { checkRules, completeValues } from "./parser/rules.ts";
-import { applySources } from "./parser/sources.ts";
-import { isFatal, type Parse, type Source, sourcesOf } from "./parser/state.ts";
 import type {
   AnyConfig,
   CheckedSettings,
 } from "./inference/checked_settings.ts";
 import type { CheckedSpec } from "./inference/checked_spec.ts";
-import { compile } from "./compiler/command_tree.ts";
-import type { Command } from "./compiler/compiled.ts";
 import type { ParsedArgs } from "./inference/parsed_args.ts";
+import { convert } from "./parser/convert.ts";
+import { isFatal } from "./parser/faults.ts";
+import { applyImplications } from "./parser/implications.ts";
+import { match } from "./parser/match/match.ts";
+import type { Matches } from "./parser/match/match_state.ts";
+import { checkRules, completeValues } from "./parser/rules.ts";
+import { applySources } from "./parser/sources.ts";
+import { type Parse, sourcesOf } from "./parser/state.ts";
+import type { Source } from "./parser/uses.ts";
 import type { Spec } from "./spec.ts";
+import { layoutFor } from "./terminal/layout.ts";
+import { printWarnings } from "./terminal/print_warnings.ts";
 import type { FormatOptions, Layout } from "./text/styles.ts";
 
 /**

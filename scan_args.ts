@@ -1,7 +1,7 @@
-import { errorOf } from "./diagnostics/problems.ts";
-import { match } from "./parser/match.ts";
-import { textsOf, type Use } from "./parser/state.ts";
 import { compile } from "./compiler/command_tree.ts";
+import { errorOf } from "./diagnostics/problems.ts";
+import { match } from "./parser/match/match.ts";
+import { textsOf, type Use } from "./parser/uses.ts";
 import type { Spec } from "./spec.ts";
 
 /** One use of an option, one positional word, or one command. */

@@ -1,7 +1,7 @@
 // The tokenizer's hot path: the parser's matching, and the Lexer.
 
 import { assertEquals } from "@std/assert";
-import { match } from "../parser/match.ts";
+import { match } from "../parser/match/match.ts";
 import { Lexer } from "../mod.ts";
 import { compile } from "../compiler/command_tree.ts";
 

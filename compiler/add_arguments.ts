@@ -11,14 +11,14 @@ import {
   requiredWordsOf,
   type Spelling,
 } from "./compiled.ts";
-import { fail, type Place, placeOf } from "./spec_error.ts";
 import {
-  addSpelling,
   isOneCharacter,
   placeholderNameOf,
-  spell,
   variableSuffixOf,
-} from "./spellings.ts";
+} from "./option_names.ts";
+import { fail, type Place, placeOf } from "./spec_error.ts";
+import { addSpelling } from "./spelling_table.ts";
+import { spell } from "./spellings.ts";
 
 /** Compiles the entries of `options` or `positionals`, and adds them. */
 export function addArguments(

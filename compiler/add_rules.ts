@@ -1,5 +1,6 @@
 // Adds groups and rules to a command that is being compiled.
 
+import type { GroupSpec } from "../spec.ts";
 import { quote } from "../text/quote.ts";
 import { checkKeyIsFree } from "./add_arguments.ts";
 import {
@@ -11,6 +12,7 @@ import {
   type Named,
 } from "./compiled.ts";
 import { checkFields, GROUP_FIELDS } from "./fields.ts";
+import { isEqual } from "./objects.ts";
 import {
   fail,
   failUndeclared,
@@ -18,8 +20,7 @@ import {
   type Place,
   placeOf,
 } from "./spec_error.ts";
-import type { GroupSpec } from "../spec.ts";
-import { findResultProblem, isEqual, negatedValue } from "./values.ts";
+import { findResultProblem, negatedValue } from "./values.ts";
 
 /** Compiles the entries of `groups`. */
 export function addGroups(

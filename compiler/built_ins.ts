@@ -2,7 +2,7 @@
 
 import { createArgument } from "./compile_argument.ts";
 import type { Argument, Command } from "./compiled.ts";
-import { addSpelling } from "./spellings.ts";
+import { addSpelling } from "./spelling_table.ts";
 
 /** Whether an option is the `--help` or `--version` that the spec did not declare. */
 export function isBuiltIn(option: Argument): boolean {

@@ -18,14 +18,10 @@ import {
   kindOf,
   takesValues,
 } from "./fields.ts";
+import { isRecord } from "./objects.ts";
+import { canNegate, longNameOf, shortNameOf } from "./option_names.ts";
 import { fail, failUndeclared, type Place } from "./spec_error.ts";
-import { canNegate, longNameOf, shortNameOf } from "./spellings.ts";
-import {
-  findResultProblem,
-  findValueProblem,
-  isOfKind,
-  isRecord,
-} from "./values.ts";
+import { findResultProblem, findValueProblem, isOfKind } from "./values.ts";
 
 /**
  * Returns an argument with no field set. Listing them all here lets the type

@@ -1,5 +1,6 @@
 // Compiles and checks one command.
 
+import type { Spec } from "../spec.ts";
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { addArguments } from "./add_arguments.ts";
@@ -14,10 +15,9 @@ import {
   COMMAND_FIELDS,
   COMMAND_NAME,
 } from "./fields.ts";
+import { isRecord } from "./objects.ts";
 import { fail, failUndeclared, placeOf } from "./spec_error.ts";
-import { addSpelling, createSpellings } from "./spellings.ts";
-import type { Spec } from "../spec.ts";
-import { isRecord } from "./values.ts";
+import { addSpelling, createSpellings } from "./spelling_table.ts";
 
 /** How deeply commands can be nested. */
 export const MAX_DEPTH = 32;

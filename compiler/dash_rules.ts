@@ -6,8 +6,10 @@ import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import type { Argument, Command } from "./compiled.ts";
 import { defaultSpecsOf, defaultSpellingsOf } from "./declared_arguments.ts";
+import { isOneCharacter } from "./option_names.ts";
 import { fail, placeOf } from "./spec_error.ts";
-import { findSpelling, isOneCharacter, spell } from "./spellings.ts";
+import { findSpelling } from "./spelling_table.ts";
+import { spell } from "./spellings.ts";
 
 /** Whether a default command below a command has one of these fields. */
 export function defaultHasDashRules(spec: Spec): boolean {

@@ -16,13 +16,9 @@ import {
 } from "./compiled.ts";
 import { standaloneKeysOf } from "./declared_arguments.ts";
 import { membersByArgument } from "./exclusions.ts";
+import { isEqual } from "./objects.ts";
 import { fail, placeOf } from "./spec_error.ts";
-import {
-  findResultProblem,
-  isEqual,
-  isInBounds,
-  kindOfConverter,
-} from "./values.ts";
+import { findResultProblem, isInBounds, kindOfConverter } from "./values.ts";
 
 /** Throws a `SpecError` for the first dead end in one command. */
 export function checkDeadEnds(command: Command): void {

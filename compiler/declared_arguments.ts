@@ -1,10 +1,10 @@
 // Reads the arguments of commands that were not entered, and so not compiled.
 // These specs have not been checked, and a mistake in one must not throw here.
 
+import type { OptionSpec, Spec } from "../spec.ts";
 import { isLong } from "../words/grammar.ts";
 import type { Argument, Command } from "./compiled.ts";
-import { isOneCharacter, longNameOf, shortNameOf } from "./spellings.ts";
-import type { OptionSpec, Spec } from "../spec.ts";
+import { isOneCharacter, longNameOf, shortNameOf } from "./option_names.ts";
 
 /** An argument somewhere in a command tree. */
 export interface DeclaredArgument {

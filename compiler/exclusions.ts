@@ -9,7 +9,7 @@ import {
   type Group,
   type Named,
 } from "./compiled.ts";
-import { addTo } from "./values.ts";
+import { addTo } from "./objects.ts";
 
 /** Returns, for each argument in a group, the members that hold it. */
 export function membersByArgument(group: Group): Map<Argument, Named[]> {

@@ -1,8 +1,8 @@
 // Finds the fields of one argument that cannot be used together.
 
 import type { Argument } from "./compiled.ts";
+import { canNegate } from "./option_names.ts";
 import { incompatible } from "./spec_error.ts";
-import { canNegate } from "./spellings.ts";
 
 /** Says why an argument's fields cannot be used together, if that is so. */
 export function findFieldConflict(argument: Argument): string | undefined {

@@ -1,12 +1,12 @@
 // The fields that a spec may have, and what each may hold.
 
+import type { GroupSpec, OptionSpec, PositionalSpec, Spec } from "../spec.ts";
 import { joinList } from "../text/english.ts";
 import { quote } from "../text/quote.ts";
 import type { Kind } from "./compiled.ts";
+import { isRecord } from "./objects.ts";
+import { isOneCharacter } from "./option_names.ts";
 import { fail, type Place, withSuggestion } from "./spec_error.ts";
-import { isOneCharacter } from "./spellings.ts";
-import type { GroupSpec, OptionSpec, PositionalSpec, Spec } from "../spec.ts";
-import { isRecord } from "./values.ts";
 
 function isString(value: unknown): value is string {
   return typeof value === "string";

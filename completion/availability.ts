@@ -1,13 +1,13 @@
 // Decides which arguments can still be added to a line without a conflict.
 
-import { assignPositionals } from "../parser/assign_positionals.ts";
-import { givenByWords } from "../parser/implications.ts";
-import type { Matches } from "../parser/matches.ts";
-import { isOff } from "../parser/active_uses.ts";
-import { conflictsOf } from "../compiler/exclusions.ts";
-import type { Use } from "../parser/state.ts";
 import type { Argument, Command } from "../compiler/compiled.ts";
-import { groupBy } from "../compiler/values.ts";
+import { conflictsOf } from "../compiler/exclusions.ts";
+import { groupBy } from "../compiler/objects.ts";
+import { isOff } from "../parser/active_uses.ts";
+import { givenByWords } from "../parser/implications.ts";
+import { assignPositionals } from "../parser/match/assign_positionals.ts";
+import type { Matches } from "../parser/match/match_state.ts";
+import type { Use } from "../parser/uses.ts";
 
 /** Says which arguments can still follow the words before the cursor. */
 export interface Availability {

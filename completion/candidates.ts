@@ -1,18 +1,6 @@
 // Finds what the word at the cursor could be: a command, an option or a value.
 
 import {
-  commandRows,
-  descriptionBlocks,
-  descriptionOf,
-  showsNegation,
-} from "../output/sections.ts";
-import { matchSoFar } from "../parser/match.ts";
-import { nextTakesDashes } from "../parser/match_dash_rules.ts";
-import { acceptsCommand } from "../parser/match_plain.ts";
-import type { Matches } from "../parser/matches.ts";
-import { isValueLike } from "../parser/option_words.ts";
-import { isFatal, textsOf } from "../parser/state.ts";
-import {
   compile,
   defaultChainOf,
   defaultChildOf,
@@ -30,6 +18,19 @@ import {
   spellingsByOption,
   valuePrefixOf,
 } from "../compiler/spellings.ts";
+import {
+  commandRows,
+  descriptionBlocks,
+  descriptionOf,
+  showsNegation,
+} from "../output/sections.ts";
+import { isFatal } from "../parser/faults.ts";
+import { matchSoFar } from "../parser/match/match.ts";
+import { nextTakesDashes } from "../parser/match/match_dash_rules.ts";
+import { acceptsCommand } from "../parser/match/match_plain.ts";
+import type { Matches } from "../parser/match/match_state.ts";
+import { isValueLike } from "../parser/match/option_words.ts";
+import { textsOf } from "../parser/uses.ts";
 import type { Spec } from "../spec.ts";
 import { checkWords, isDashed, isLong } from "../words/grammar.ts";
 import { availabilityIn } from "./availability.ts";

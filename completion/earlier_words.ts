@@ -1,14 +1,14 @@
 // What the words before the cursor mean for the next word.
 
-import { wordCountFor } from "../parser/assign_positionals.ts";
-import type { Matches } from "../parser/matches.ts";
-import { textsOf } from "../parser/state.ts";
 import { defaultChainOf } from "../compiler/command_tree.ts";
 import {
   type Argument,
   type Command,
   requiredWordsOf,
 } from "../compiler/compiled.ts";
+import { wordCountFor } from "../parser/match/assign_positionals.ts";
+import type { Matches } from "../parser/match/match_state.ts";
+import { textsOf } from "../parser/uses.ts";
 import type { CompletionContext } from "../spec.ts";
 
 /** A positional that could take the next word. */

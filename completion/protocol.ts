@@ -5,14 +5,14 @@ import { EarlyExit } from "../errors.ts";
 import { exitAfter } from "../exit.ts";
 import { programArgs } from "../host.ts";
 import type { Spec } from "../spec.ts";
-import { answerBash } from "./bash.ts";
-import { answerElvish } from "./elvish.ts";
-import { answerFish } from "./fish.ts";
-import { answerNushell } from "./nushell.ts";
-import { answerPowerShell } from "./powershell.ts";
 import { answerProtocol1 } from "./protocol_1.ts";
 import { markedAnswer, REQUEST } from "./records.ts";
-import { answerZsh } from "./zsh.ts";
+import { answerBash } from "./shells/bash.ts";
+import { answerElvish } from "./shells/elvish.ts";
+import { answerFish } from "./shells/fish.ts";
+import { answerNushell } from "./shells/nushell.ts";
+import { answerPowerShell } from "./shells/powershell.ts";
+import { answerZsh } from "./shells/zsh.ts";
 
 /**
  * If a script from {@linkcode completionScript} started this process, prints

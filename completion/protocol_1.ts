@@ -3,9 +3,9 @@
 
 import type { Spec } from "../spec.ts";
 import { isUnfinished, type Offer, type OfferEntry } from "./offer.ts";
-import { quoteForBash, quoteForDescribe } from "./quoting.ts";
 import { printableOffer } from "./records.ts";
-import { splitLine } from "./split_line.ts";
+import { quoteForBash, quoteForDescribe } from "./shells/quoting.ts";
+import { splitLine } from "./shells/split_line.ts";
 
 /** Writes the kind of paths, their lead, and then a line for each candidate. */
 function unmarkedAnswer(

@@ -1,11 +1,11 @@
 import { quote } from "../text/quote.ts";
-import { bashScript } from "./bash.ts";
-import { elvishScript } from "./elvish.ts";
-import { fishScript } from "./fish.ts";
-import { nushellScript } from "./nushell.ts";
-import { powerShellScript } from "./powershell.ts";
 import { isPrintable } from "./records.ts";
-import { zshScript } from "./zsh.ts";
+import { bashScript } from "./shells/bash.ts";
+import { elvishScript } from "./shells/elvish.ts";
+import { fishScript } from "./shells/fish.ts";
+import { nushellScript } from "./shells/nushell.ts";
+import { powerShellScript } from "./shells/powershell.ts";
+import { zshScript } from "./shells/zsh.ts";
 
 /** bash, zsh or fish. {@linkcode completionShells} has every shell. */
 export type Shell = "bash" | "zsh" | "fish";

@@ -1,9 +1,9 @@
 // The candidates for one argument's value: choices, a completer's, or paths.
 
-import { descriptionBlocks } from "../output/sections.ts";
 import type { Argument } from "../compiler/compiled.ts";
+import { isRecord } from "../compiler/objects.ts";
+import { descriptionBlocks } from "../output/sections.ts";
 import type { Completer, CompletionContext } from "../spec.ts";
-import { isRecord } from "../compiler/values.ts";
 import { type Filter, menuLine, type Offer, offerOf } from "./offer.ts";
 
 /** A value, and its description if it has one. */

@@ -3,8 +3,8 @@
 import { ancestorsOf, namesShownCommand } from "../compiler/command_tree.ts";
 import { type Command, messagesOf, ownerOf } from "../compiler/compiled.ts";
 import { mainSpellingOf, spell, valuePrefixOf } from "../compiler/spellings.ts";
-import type { Matches } from "../parser/matches.ts";
-import { textsOf, type Use } from "../parser/state.ts";
+import type { Matches } from "../parser/match/match_state.ts";
+import { textsOf, type Use } from "../parser/uses.ts";
 import { echo } from "../text/quote.ts";
 import { nameUse } from "./names.ts";
 

@@ -1,13 +1,13 @@
 // How problems and warnings refer to arguments, and how long lists are cut.
 
-import { labelOf } from "../output/usage.ts";
-import type { Use } from "../parser/state.ts";
 import {
   type Argument,
   type Command,
   messagesOf,
 } from "../compiler/compiled.ts";
 import { spell } from "../compiler/spellings.ts";
+import { labelOf } from "../output/usage.ts";
+import type { Use } from "../parser/uses.ts";
 import { echo } from "../text/quote.ts";
 
 /** A list in a message is shown whole up to this length. */

@@ -1,23 +1,6 @@
 // Turns the faults that the parser reports into a `ParseError`.
 
-import {
-  type ErrorCode,
-  ParseError,
-  type Problem,
-  setOrigin,
-} from "../errors.ts";
-import { layOutHelp } from "../output/help_layout.ts";
-import { showValue } from "../output/notes.ts";
-import { helpCommandOf, labelOf, usageOf } from "../output/usage.ts";
-import type { Matches } from "../parser/matches.ts";
-import { findByPrefix } from "../parser/option_words.ts";
-import {
-  type Fault,
-  type FaultOf,
-  type Given,
-  NO_WORD,
-  type Notice,
-} from "../parser/state.ts";
+import { defaultChainOf, namesShownCommand } from "../compiler/command_tree.ts";
 import {
   type Argument,
   argumentsOf,
@@ -27,8 +10,21 @@ import {
   messagesOf,
   type Named,
 } from "../compiler/compiled.ts";
-import { defaultChainOf, namesShownCommand } from "../compiler/command_tree.ts";
 import { mainSpellingOf, spell, valuePrefixOf } from "../compiler/spellings.ts";
+import {
+  type ErrorCode,
+  ParseError,
+  type Problem,
+  setOrigin,
+} from "../errors.ts";
+import { layOutHelp } from "../output/help_layout.ts";
+import { showValue } from "../output/notes.ts";
+import { helpCommandOf, labelOf, usageOf } from "../output/usage.ts";
+import type { Fault, FaultOf } from "../parser/faults.ts";
+import type { Matches } from "../parser/match/match_state.ts";
+import { findByPrefix } from "../parser/match/option_words.ts";
+import type { Notice } from "../parser/state.ts";
+import { type Given, NO_WORD } from "../parser/uses.ts";
 import { echo } from "../text/quote.ts";
 import { isLong, isPastedDash, MAX_WORDS } from "../words/grammar.ts";
 import { misreadCommandTip } from "./misread_commands.ts";

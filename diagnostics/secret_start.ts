@@ -7,8 +7,8 @@ import {
   defaultSpecsOf,
   longNamesOf,
 } from "../compiler/declared_arguments.ts";
-import type { Matches } from "../parser/matches.ts";
-import { plainFormOf } from "../parser/pasted_words.ts";
+import type { Matches } from "../parser/match/match_state.ts";
+import { plainFormOf } from "../parser/match/pasted_words.ts";
 import type { Spec } from "../spec.ts";
 import { suggest } from "../text/suggest.ts";
 import { isLong, nameEnd } from "../words/grammar.ts";

@@ -12,10 +12,11 @@ import {
   longNamesOf,
   ownArgumentsOf,
 } from "../compiler/declared_arguments.ts";
-import { variableSuffixOf } from "../compiler/spellings.ts";
-import type { Matches } from "../parser/matches.ts";
-import { startsPasted } from "../parser/pasted_words.ts";
-import { NO_WORD, type Notice, type Use } from "../parser/state.ts";
+import { variableSuffixOf } from "../compiler/option_names.ts";
+import type { Matches } from "../parser/match/match_state.ts";
+import { startsPasted } from "../parser/match/pasted_words.ts";
+import type { Notice } from "../parser/state.ts";
+import { NO_WORD, type Use } from "../parser/uses.ts";
 import { echo } from "../text/quote.ts";
 import { isDashed } from "../words/grammar.ts";
 import { findSecretStart } from "./secret_start.ts";

@@ -1,10 +1,5 @@
 // Works out what a user meant by a word that was not understood.
 
-import { titleOf } from "../output/usage.ts";
-import { isValueLike, startsWithOption } from "../parser/option_words.ts";
-import { plainFormOf, startsPasted } from "../parser/pasted_words.ts";
-import { readSwitch } from "../parser/read_value.ts";
-import type { FaultOf, Form, Use } from "../parser/state.ts";
 import {
   ancestorsOf,
   isUnnamed,
@@ -24,13 +19,15 @@ import {
   ownArgumentsOf,
   shownPathsOf,
 } from "../compiler/declared_arguments.ts";
-import {
-  canNegate,
-  findSpelling,
-  hasNegation,
-  spell,
-  valuePrefixOf,
-} from "../compiler/spellings.ts";
+import { canNegate } from "../compiler/option_names.ts";
+import { findSpelling } from "../compiler/spelling_table.ts";
+import { hasNegation, spell, valuePrefixOf } from "../compiler/spellings.ts";
+import { titleOf } from "../output/usage.ts";
+import type { FaultOf } from "../parser/faults.ts";
+import { isValueLike, startsWithOption } from "../parser/match/option_words.ts";
+import { plainFormOf, startsPasted } from "../parser/match/pasted_words.ts";
+import { readSwitch } from "../parser/read_value.ts";
+import type { Form, Use } from "../parser/uses.ts";
 import type { Spec } from "../spec.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";

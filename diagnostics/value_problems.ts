@@ -1,19 +1,15 @@
 // Words the faults of values: those that are missing, and those not valid.
 
-import { arityOf, showText } from "../output/notes.ts";
-import { isValueLike } from "../parser/option_words.ts";
-import {
-  type FaultOf,
-  type Refusal,
-  type SchemaIssue,
-  textsOf,
-} from "../parser/state.ts";
 import {
   type Argument,
   type Command,
   messagesOf,
 } from "../compiler/compiled.ts";
 import { mainSpellingOf, valuePrefixOf } from "../compiler/spellings.ts";
+import { arityOf, showText } from "../output/notes.ts";
+import type { FaultOf, Refusal, SchemaIssue } from "../parser/faults.ts";
+import { isValueLike } from "../parser/match/option_words.ts";
+import { textsOf } from "../parser/uses.ts";
 import { echo, echoMessage } from "../text/quote.ts";
 import { editDistance, suggest } from "../text/suggest.ts";
 import { nameUse, shortenList } from "./names.ts";

@@ -1,11 +1,11 @@
 // Words the warnings of a parse.
 
-import { programNameOf } from "../output/usage.ts";
-import { shownKeysOf } from "../parser/config_names.ts";
-import type { Matches } from "../parser/matches.ts";
-import type { Parse } from "../parser/state.ts";
 import { ancestorsOf } from "../compiler/command_tree.ts";
 import { messagesOf, ownerOf } from "../compiler/compiled.ts";
+import { programNameOf } from "../output/usage.ts";
+import { shownKeysOf } from "../parser/config/names.ts";
+import type { Matches } from "../parser/match/match_state.ts";
+import type { Parse } from "../parser/state.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
 import { misreadCommandWarning } from "./misread_commands.ts";

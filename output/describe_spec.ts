@@ -15,6 +15,7 @@ import {
   type Named,
   type Spelling,
 } from "../compiler/compiled.ts";
+import { isPlainObject, isRecord } from "../compiler/objects.ts";
 import {
   hasNegation,
   spell,
@@ -22,7 +23,6 @@ import {
   spellingsOf,
 } from "../compiler/spellings.ts";
 import type { Spec } from "../spec.ts";
-import { isPlainObject, isRecord } from "../compiler/values.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { descriptionOf, isInherited } from "./sections.ts";
 import type {

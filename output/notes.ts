@@ -9,8 +9,9 @@ import {
   messagesOf,
   ownerOf,
 } from "../compiler/compiled.ts";
+import { groupBy, isEqual, isRecord } from "../compiler/objects.ts";
 import { mainSpellingOf, negationOf } from "../compiler/spellings.ts";
-import { groupBy, isEqual, isRecord, itemsOf } from "../compiler/values.ts";
+import { itemsOf } from "../compiler/values.ts";
 import { oneLine } from "../text/line_breaks.ts";
 import { escapeControls } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";

@@ -17,14 +17,14 @@ import {
   type Spelling,
 } from "../compiler/compiled.ts";
 import { standaloneKeysOf } from "../compiler/declared_arguments.ts";
+import { isRecord } from "../compiler/objects.ts";
+import { findSpelling } from "../compiler/spelling_table.ts";
 import {
-  findSpelling,
   hasNegation,
   spell,
   spellingsByOption,
   spellingsOf,
 } from "../compiler/spellings.ts";
-import { isRecord } from "../compiler/values.ts";
 import { type Block, blocksOf, firstParagraph } from "../text/wrap.ts";
 import {
   argumentNotes,

@@ -1,6 +1,5 @@
 // How arguments and commands are written in a usage line, a term or an error.
 
-import { programName } from "../host.ts";
 import {
   ancestorsOf,
   isUnnamed,
@@ -18,11 +17,9 @@ import {
   type Named,
   type Spelling,
 } from "../compiler/compiled.ts";
-import {
-  mainSpellingOf,
-  placeholderNameOf,
-  spell,
-} from "../compiler/spellings.ts";
+import { placeholderNameOf } from "../compiler/option_names.ts";
+import { mainSpellingOf, spell } from "../compiler/spellings.ts";
+import { programName } from "../host.ts";
 import { echo, escapeControls } from "../text/quote.ts";
 
 /** Returns the name of the program that a command belongs to. */

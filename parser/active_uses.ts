@@ -1,9 +1,9 @@
 // Says which arguments and groups are on. That follows from their last uses alone.
 
 import type { Argument, Named } from "../compiler/compiled.ts";
-import { isEqual } from "../compiler/values.ts";
+import { isEqual } from "../compiler/objects.ts";
 import { formMeantBy, readSwitch } from "./read_value.ts";
-import type { Given, Use } from "./state.ts";
+import type { Given, Use } from "./uses.ts";
 
 /** Whether a use leaves its argument off: negated, false, empty or a count of 0. */
 export function isOff(use: Use): boolean {

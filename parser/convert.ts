@@ -2,17 +2,11 @@
 
 import { type Argument, isCollected } from "../compiler/compiled.ts";
 import { copyItem, copyResult, negatedValue } from "../compiler/values.ts";
-import type { Matches } from "./matches.ts";
+import { report } from "./faults.ts";
+import type { Matches } from "./match/match_state.ts";
 import { formMeantBy, readValue, refuse } from "./read_value.ts";
-import {
-  createParse,
-  NO_WORD,
-  type Notice,
-  type Parse,
-  report,
-  textsOf,
-  type Use,
-} from "./state.ts";
+import { createParse, type Notice, type Parse } from "./state.ts";
+import { NO_WORD, textsOf, type Use } from "./uses.ts";
 
 /** Converts what the command line gave. */
 export function convert(matches: Matches, notices: Notice[] = []): Parse {

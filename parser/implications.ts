@@ -7,17 +7,13 @@ import {
   type Implication,
   type Named,
 } from "../compiler/compiled.ts";
-import { copyResult, groupBy } from "../compiler/values.ts";
-import type { Matches } from "./matches.ts";
+import { groupBy } from "../compiler/objects.ts";
+import { copyResult } from "../compiler/values.ts";
 import { isOff } from "./active_uses.ts";
+import type { Matches } from "./match/match_state.ts";
+import { createParse, type Parse } from "./state.ts";
 import type { StrongerSources } from "./stronger_sources.ts";
-import {
-  createParse,
-  createUse,
-  type Given,
-  type Parse,
-  type Use,
-} from "./state.ts";
+import { createUse, type Given, type Use } from "./uses.ts";
 
 /**
  * Gives the values that `uses` imply. On the command line, it also forgets the

@@ -3,9 +3,11 @@
 import { findChoice, isChoice } from "../compiler/choices.ts";
 import { type Argument, ownerOf } from "../compiler/compiled.ts";
 import { fail, placeOf } from "../compiler/spec_error.ts";
-import type { SchemaResult, StandardSchema } from "../spec.ts";
 import { isInBounds, kindOfConverter } from "../compiler/values.ts";
-import { isFull, type Parse, type Refusal, report, type Use } from "./state.ts";
+import type { SchemaResult, StandardSchema } from "../spec.ts";
+import { isFull, type Refusal, report } from "./faults.ts";
+import type { Parse } from "./state.ts";
+import type { Use } from "./uses.ts";
 
 /** Reading a bigint takes more than linear time, so its length is bounded. */
 const MAX_BIGINT_LENGTH = 100_000;

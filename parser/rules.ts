@@ -9,17 +9,13 @@ import {
   isWaived,
   type Named,
 } from "../compiler/compiled.ts";
-import { isEqual } from "../compiler/values.ts";
+import { isEqual } from "../compiler/objects.ts";
 import { activeUseOf, implies } from "./active_uses.ts";
 import { defaultOf } from "./convert.ts";
+import { report, type Requirement } from "./faults.ts";
 import { refuse } from "./read_value.ts";
-import {
-  NO_WORD,
-  type Parse,
-  report,
-  type Requirement,
-  type Use,
-} from "./state.ts";
+import type { Parse } from "./state.ts";
+import { NO_WORD, type Use } from "./uses.ts";
 
 /** Returns the result that an argument or a group has so far. */
 export function valueOf(parse: Parse, named: Named): unknown {

@@ -4,14 +4,15 @@
 import type { Argument } from "../compiler/compiled.ts";
 import { kindOfConverter } from "../compiler/values.ts";
 import { envPermission, NOT_UTF8, readEnv } from "../host.ts";
-import { configLevelsOf } from "./config.ts";
-import { applyConfigEntry } from "./config_values.ts";
+import { configLevelsOf } from "./config/entries.ts";
+import { applyConfigEntry } from "./config/values.ts";
 import { apply, defaultOf } from "./convert.ts";
 import { applyImplications } from "./implications.ts";
 import { refuse } from "./read_value.ts";
 import { valueOf } from "./rules.ts";
-import { createUse, NO_WORD, type Parse, type Use } from "./state.ts";
+import type { Parse } from "./state.ts";
 import { type StrongerSources, strongerSourcesOf } from "./stronger_sources.ts";
+import { createUse, NO_WORD, type Use } from "./uses.ts";
 
 /** The sources that are weaker than the command line. */
 interface Sources {

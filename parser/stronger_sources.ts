@@ -3,7 +3,8 @@
 import type { Argument, Named } from "../compiler/compiled.ts";
 import { exclusionsOf } from "../compiler/exclusions.ts";
 import { activeUseOf, isOff } from "./active_uses.ts";
-import type { Parse, Use } from "./state.ts";
+import type { Parse } from "./state.ts";
+import type { Use } from "./uses.ts";
 
 /** Decides which uses of a weaker source count. */
 export interface StrongerSources {

@@ -6,7 +6,7 @@ import type {
   ResultsByPath,
 } from "../inference/parsed_args.ts";
 import type { IsLoose } from "../inference/read_types.ts";
-import type { Source } from "../parser/state.ts";
+import type { Source } from "../parser/uses.ts";
 import type { Spec } from "../spec.ts";
 
 /** What a {@linkcode Handler} receives after the values. */

@@ -1,5 +1,5 @@
 import type { Command } from "../compiler/compiled.ts";
-import { isRecord } from "../compiler/values.ts";
+import { isRecord } from "../compiler/objects.ts";
 import { quote } from "../text/quote.ts";
 import type { HandlerContext } from "./handlers.ts";
 

@@ -70,15 +70,19 @@ function readSource() {
     files.set(file, { code, imports });
   }
   visit("mod.ts", []);
-  assert(files.has("parser/match.ts"));
+  assert(files.has("parser/match/match.ts"));
   return files;
 }
 
 const BASE = ["spec.ts", "text/", "words/", "compiler/"];
-const STAGES = [...BASE, "parser/", "output/", "errors.ts"];
-const ENTRY_POINTS = [...STAGES, "diagnostics/", "inference/", "host.ts"];
+const PARSER = ["parser/", "parser/match/", "parser/config/"];
+const STAGES = [...BASE, ...PARSER, "output/", "errors.ts"];
+const ENTRY_POINTS = [
+  ...STAGES,
+  ...["diagnostics/", "terminal/", "inference/", "host.ts", "exit.ts"],
+];
 
-/** What each root file, and the files of each folder, may import from the others. */
+/** The files or folders that each root file, and each folder, may import. */
 const ALLOWED_IMPORTS: Record<string, string[]> = {
   "host.ts": [],
   "text/": [],
@@ -87,20 +91,27 @@ const ALLOWED_IMPORTS: Record<string, string[]> = {
   "inference/": ["spec.ts"],
   "words/": ["text/", "errors.ts"],
   "compiler/": [...BASE, "errors.ts"],
-  "parser/": [...BASE, "host.ts"],
+  "parser/match/": [...BASE, "parser/uses.ts", "parser/faults.ts"],
+  "parser/config/": [...BASE, "parser/"],
+  "parser/": [...BASE, ...PARSER, "host.ts"],
   "output/": [...BASE, "host.ts"],
   "diagnostics/": STAGES,
+  "terminal/": [...BASE, "errors.ts", "diagnostics/", "host.ts"],
   "help.ts": [...BASE, "output/"],
-  "scan_args.ts": [...BASE, "parser/", "diagnostics/"],
-  "exit.ts": [...STAGES, "diagnostics/", "host.ts"],
-  "parse.ts": [...ENTRY_POINTS, "exit.ts"],
-  "to_args/": [...BASE, "parser/", "inference/", "parse.ts"],
-  "completion/": [...STAGES, "host.ts", "exit.ts"],
-  "program/": [...ENTRY_POINTS, "exit.ts", "parse.ts", "completion/"],
+  "scan_args.ts": [...BASE, ...PARSER, "diagnostics/"],
+  "exit.ts": [...BASE, "errors.ts", "diagnostics/", "terminal/", "host.ts"],
+  "parse.ts": ENTRY_POINTS,
+  "to_args/": [...BASE, ...PARSER, "inference/", "parse.ts"],
+  "completion/shells/": [
+    ...["spec.ts", "text/"],
+    ...["completion/offer.ts", "completion/records.ts"],
+  ],
+  "completion/": [...STAGES, "completion/shells/", "host.ts", "exit.ts"],
+  "program/": [...ENTRY_POINTS, "parse.ts", "completion/"],
 };
 
 /** Returns a file's folder or, at the root, the file itself. */
-const layerOf = (file: string) => file.replace(/\/.*/, "/");
+const layerOf = (file: string) => file.replace(/(?<=\/)[^/]*$/, "");
 
 itSpawns("imports only its own files, with no cycle, in layers", [], () => {
   const files = [...readSource()].filter(([file]) => file !== "mod.ts");
@@ -112,7 +123,7 @@ itSpawns("imports only its own files, with no cycle, in layers", [], () => {
     const allowed = [layerOf(file), ...ALLOWED_IMPORTS[layerOf(file)]!];
     for (const imported of imports) {
       assert(
-        allowed.includes(layerOf(imported)),
+        allowed.includes(layerOf(imported)) || allowed.includes(imported),
         `${file} imports ${imported}`,
       );
     }

@@ -1,18 +1,19 @@
 // The ways to write one argument's value as words.
 
-import { match } from "../parser/match.ts";
-import { textsOf } from "../parser/state.ts";
 import {
   type Argument,
   type Command,
   findNamed,
   type Spelling,
 } from "../compiler/compiled.ts";
+import { isEqual } from "../compiler/objects.ts";
 import { negationOf, spell, spellingsOf } from "../compiler/spellings.ts";
-import { isEqual, negatedValue } from "../compiler/values.ts";
+import { negatedValue } from "../compiler/values.ts";
+import { match } from "../parser/match/match.ts";
+import { textsOf } from "../parser/uses.ts";
 import { END_OF_OPTIONS } from "../words/grammar.ts";
-import type { Wanted } from "./target.ts";
 import { losingUses, type Uses, usesFor } from "./split_into_uses.ts";
+import type { Wanted } from "./target.ts";
 
 /** The longest cluster, such as `-vvv`, to write for a count that has no `=`. */
 const MAX_CLUSTER = 1_000_000;

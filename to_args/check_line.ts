@@ -1,14 +1,15 @@
 // Parses a candidate line, and says how its result differs from the target.
 
-import { convert } from "../parser/convert.ts";
-import { applyImplications } from "../parser/implications.ts";
-import { match } from "../parser/match.ts";
-import { checkRules, completeValues } from "../parser/rules.ts";
-import type { Fault } from "../parser/state.ts";
 import { compile } from "../compiler/command_tree.ts";
 import { type Argument, isConverted } from "../compiler/compiled.ts";
+import { isEqual } from "../compiler/objects.ts";
+import { itemsOf } from "../compiler/values.ts";
+import { convert } from "../parser/convert.ts";
+import type { Fault } from "../parser/faults.ts";
+import { applyImplications } from "../parser/implications.ts";
+import { match } from "../parser/match/match.ts";
+import { checkRules, completeValues } from "../parser/rules.ts";
 import type { Spec } from "../spec.ts";
-import { isEqual, itemsOf } from "../compiler/values.ts";
 import { isSameValue, itemTextOf } from "./item_text.ts";
 import type { Target, Wanted } from "./target.ts";
 

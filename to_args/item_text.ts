@@ -1,7 +1,8 @@
 // Writes one item as text, and says whether two values are the same.
 
 import { type Argument, isConverted } from "../compiler/compiled.ts";
-import { findValueProblem, isEqual, itemsOf } from "../compiler/values.ts";
+import { isEqual } from "../compiler/objects.ts";
+import { findValueProblem, itemsOf } from "../compiler/values.ts";
 
 function numberTextOf(
   { kind, type }: Argument,

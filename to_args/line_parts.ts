@@ -6,8 +6,8 @@ import {
   argumentsOf,
   type Command,
 } from "../compiler/compiled.ts";
+import { isEqual } from "../compiler/objects.ts";
 import { spell } from "../compiler/spellings.ts";
-import { isEqual } from "../compiler/values.ts";
 import { quote } from "../text/quote.ts";
 import { END_OF_OPTIONS, isDashed } from "../words/grammar.ts";
 import { formsOf } from "./argument_words.ts";

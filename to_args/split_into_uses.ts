@@ -1,7 +1,5 @@
 // Splits a value into uses, each with its texts: the reverse of converting.
 
-import { tryParseArgs } from "../parse.ts";
-import { isValueLike } from "../parser/option_words.ts";
 import {
   type Argument,
   type Command,
@@ -9,9 +7,12 @@ import {
   hasOptionalValue,
   isConverted,
 } from "../compiler/compiled.ts";
+import { isEqual } from "../compiler/objects.ts";
 import { mainSpellingOf } from "../compiler/spellings.ts";
+import { isInBounds, itemsOf } from "../compiler/values.ts";
+import { tryParseArgs } from "../parse.ts";
+import { isValueLike } from "../parser/match/option_words.ts";
 import type { Spec } from "../spec.ts";
-import { isEqual, isInBounds, itemsOf } from "../compiler/values.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { isSameItem, itemTextOf } from "./item_text.ts";
 

@@ -1,7 +1,5 @@
 // The result that the command line must give.
 
-import { defaultOf } from "../parser/convert.ts";
-import { createParse } from "../parser/state.ts";
 import {
   childOf,
   commandAt,
@@ -14,8 +12,11 @@ import {
   isCollected,
   type Named,
 } from "../compiler/compiled.ts";
+import { isEqual } from "../compiler/objects.ts";
+import { itemsOf, negatedValue } from "../compiler/values.ts";
+import { defaultOf } from "../parser/convert.ts";
+import { createParse } from "../parser/state.ts";
 import type { Spec } from "../spec.ts";
-import { isEqual, itemsOf, negatedValue } from "../compiler/values.ts";
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
 import { canStandFor } from "./item_text.ts";

@@ -1,8 +1,7 @@
 // The script for Nushell, and the answer to it.
 
-import type { Spec } from "../spec.ts";
-import { quote } from "../text/quote.ts";
-import { NUSHELL_SPECIAL, quoteForNushell, unquoteNushell } from "./quoting.ts";
+import type { Spec } from "../../spec.ts";
+import { quote } from "../../text/quote.ts";
 import {
   type AnswerRecord,
   END_MARK,
@@ -12,7 +11,8 @@ import {
   SHELL_DEFAULT,
   START_MARK,
   tagFor,
-} from "./records.ts";
+} from "../records.ts";
+import { NUSHELL_SPECIAL, quoteForNushell, unquoteNushell } from "./quoting.ts";
 
 /**
  * Returns the script for Nushell. Its `extern` goes on working if the user sets

@@ -1,16 +1,18 @@
 // Finds the options in a word that starts with a dash. Each
 // function that takes an index returns the index of the next word to read.
 
-import { defaultChainOf } from "../compiler/command_tree.ts";
-import { findLongAt, findShortAt } from "../compiler/spellings.ts";
+import { defaultChainOf } from "../../compiler/command_tree.ts";
+import { findLongAt, findShortAt } from "../../compiler/spelling_table.ts";
 import {
   END_OF_OPTIONS,
   hasEquals,
   letterEnd,
   nameEnd,
-} from "../words/grammar.ts";
+} from "../../words/grammar.ts";
+import { report } from "../faults.ts";
+import type { Form } from "../uses.ts";
 import { positionalUse } from "./assign_positionals.ts";
-import { enterDefault, type Matches } from "./matches.ts";
+import { enterDefault, type Matches } from "./match_state.ts";
 import {
   findByPrefix,
   findBySingleDash,
@@ -18,7 +20,6 @@ import {
   findNegated,
 } from "./option_words.ts";
 import { findPasted } from "./pasted_words.ts";
-import { type Form, report } from "./state.ts";
 import { takeOption } from "./take_option.ts";
 
 /** Matches a word with a long name, which begins at `start`. */

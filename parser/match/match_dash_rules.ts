@@ -1,18 +1,18 @@
 // Matches a word with a dash where `singleDash`, a `dashNumber` or a positional's
 // `hyphenValues` may change what it is.
 
-import { defaultChainOf } from "../compiler/command_tree.ts";
-import type { Command } from "../compiler/compiled.ts";
-import { isOneCharacter } from "../compiler/spellings.ts";
+import { defaultChainOf } from "../../compiler/command_tree.ts";
+import type { Command } from "../../compiler/compiled.ts";
+import { isOneCharacter } from "../../compiler/option_names.ts";
 import {
   END_OF_OPTIONS,
   firstDigit,
   isLong,
   nameEnd,
-} from "../words/grammar.ts";
+} from "../../words/grammar.ts";
 import { matchLong, refuseOption } from "./match_options.ts";
 import { matchPlain } from "./match_plain.ts";
-import { enterDefault, type Matches } from "./matches.ts";
+import { enterDefault, type Matches } from "./match_state.ts";
 import {
   findByPrefix,
   findForm,

@@ -1,11 +1,11 @@
 // Finds the options in a word that was pasted from a web page or a document.
 
-import { defaultChainOf } from "../compiler/command_tree.ts";
-import type { Command } from "../compiler/compiled.ts";
-import { isInvisible } from "../text/quote.ts";
-import { isPastedDash, nameEnd } from "../words/grammar.ts";
+import { defaultChainOf } from "../../compiler/command_tree.ts";
+import type { Command } from "../../compiler/compiled.ts";
+import { isInvisible } from "../../text/quote.ts";
+import { isPastedDash, nameEnd } from "../../words/grammar.ts";
+import type { Form } from "../uses.ts";
 import { findAnyForm, findByPrefix, findShorts } from "./option_words.ts";
-import type { Form } from "./state.ts";
 
 /** Whether a word starts with a pasted dash or an invisible character. */
 export function startsPasted(word: string): boolean {

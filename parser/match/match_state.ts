@@ -1,9 +1,10 @@
 // The state of matching, and how it moves from one command to the next.
 
-import { defaultChildOf } from "../compiler/command_tree.ts";
-import type { Argument, Command } from "../compiler/compiled.ts";
+import { defaultChildOf } from "../../compiler/command_tree.ts";
+import type { Argument, Command } from "../../compiler/compiled.ts";
+import type { Fault } from "../faults.ts";
+import type { Use } from "../uses.ts";
 import { assignPositionals, type WordRange } from "./assign_positionals.ts";
-import type { Fault, Use } from "./state.ts";
 
 /** A command that was entered: at which word, and after how many uses. */
 export interface Entry {

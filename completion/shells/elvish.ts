@@ -1,9 +1,8 @@
 // The script for Elvish, and the answer to it. Elvish removes and adds quotes
 // itself, and filters the candidates with the user's matcher.
 
-import type { Spec } from "../spec.ts";
-import { inTypedCase } from "./offer.ts";
-import { quoteForElvish } from "./quoting.ts";
+import type { Spec } from "../../spec.ts";
+import { inTypedCase } from "../offer.ts";
 import {
   type AnswerRecord,
   END_MARK,
@@ -12,7 +11,8 @@ import {
   REQUEST,
   START_MARK,
   tagFor,
-} from "./records.ts";
+} from "../records.ts";
+import { quoteForElvish } from "./quoting.ts";
 
 /**
  * Returns the script for Elvish. A program that is typed as a path reaches only

@@ -1,7 +1,6 @@
 // The script for fish, and the answer to it.
 
-import type { Spec } from "../spec.ts";
-import { quoteForFish } from "./quoting.ts";
+import type { Spec } from "../../spec.ts";
 import {
   type AnswerRecord,
   END_MARK,
@@ -11,7 +10,8 @@ import {
   SHELL_DEFAULT,
   START_MARK,
   tagFor,
-} from "./records.ts";
+} from "../records.ts";
+import { quoteForFish } from "./quoting.ts";
 import { splitLine } from "./split_line.ts";
 
 /**

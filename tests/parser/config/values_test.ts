@@ -3,8 +3,8 @@
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
 import { z } from "zod";
-import type { OptionSpec } from "../../mod.ts";
-import { problemsOf, resultOf } from "../support/parse.ts";
+import type { OptionSpec } from "../../../mod.ts";
+import { problemsOf, resultOf } from "../../support/parse.ts";
 
 const given = (option: OptionSpec, id: unknown) =>
   ["", { options: { id: option } }, { config: { id } }] as const;

@@ -1,14 +1,8 @@
 // The script for zsh, and the answer to it.
 
-import type { Spec } from "../spec.ts";
-import { columns } from "../text/width.ts";
-import { inTypedCase, type Offer } from "./offer.ts";
-import {
-  isPlainName,
-  lookupNamesOf,
-  quoteForDescribe,
-  quotePosixName,
-} from "./quoting.ts";
+import type { Spec } from "../../spec.ts";
+import { columns } from "../../text/width.ts";
+import { inTypedCase, type Offer } from "../offer.ts";
 import {
   type AnswerRecord,
   END_MARK,
@@ -17,7 +11,13 @@ import {
   SHELL_DEFAULT,
   START_MARK,
   tagFor,
-} from "./records.ts";
+} from "../records.ts";
+import {
+  isPlainName,
+  lookupNamesOf,
+  quoteForDescribe,
+  quotePosixName,
+} from "./quoting.ts";
 import { splitLine } from "./split_line.ts";
 
 /** Values wider than this do not push the other descriptions to the right. */

@@ -1,7 +1,7 @@
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
-import type { Spec } from "../../mod.ts";
-import { problemsOf, resultOf } from "../support/parse.ts";
+import type { Spec } from "../../../mod.ts";
+import { problemsOf, resultOf } from "../../support/parse.ts";
 
 const spec: Spec = {
   options: {

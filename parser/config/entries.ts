@@ -1,25 +1,27 @@
 // Finds the argument that each key of a config sets, through sections and
 // dotted names.
 
-import { ancestorsOf } from "../compiler/command_tree.ts";
-import { MAX_DEPTH } from "../compiler/compile_command.ts";
+import { ancestorsOf } from "../../compiler/command_tree.ts";
+import { MAX_DEPTH } from "../../compiler/compile_command.ts";
 import {
   type Argument,
   type Command,
   findNamed,
   ownerOf,
-} from "../compiler/compiled.ts";
-import { findSpelling } from "../compiler/spellings.ts";
-import type { Spec } from "../spec.ts";
-import { isRecord } from "../compiler/values.ts";
+} from "../../compiler/compiled.ts";
+import { isRecord } from "../../compiler/objects.ts";
+import { findSpelling } from "../../compiler/spelling_table.ts";
+import type { Spec } from "../../spec.ts";
+import { report } from "../faults.ts";
+import type { Parse } from "../state.ts";
+import { NO_WORD } from "../uses.ts";
 import {
   type ConfigEntry,
   type ConfigSection,
   declaredAs,
   hasPrefix,
   type Reading,
-} from "./config_names.ts";
-import { NO_WORD, type Parse, report } from "./state.ts";
+} from "./names.ts";
 
 /** Whether a value is a date or a time, as a reader of YAML or TOML gives it. */
 export function isDate(value: unknown): boolean {

@@ -1,11 +1,12 @@
 // Takes an option and its values. Each function returns the index of the next word
 // to read.
 
-import type { Command, Spelling } from "../compiler/compiled.ts";
-import { END_OF_OPTIONS, hasEquals, isDashed } from "../words/grammar.ts";
-import type { Matches } from "./matches.ts";
+import type { Command, Spelling } from "../../compiler/compiled.ts";
+import { END_OF_OPTIONS, hasEquals, isDashed } from "../../words/grammar.ts";
+import { report } from "../faults.ts";
+import { textsOf, type Use } from "../uses.ts";
+import type { Matches } from "./match_state.ts";
 import { asksForHelp, isValueLike } from "./option_words.ts";
-import { report, textsOf, type Use } from "./state.ts";
 
 /** Takes an option whose name ends at `end`, with its values. */
 export function takeOption(

@@ -1,15 +1,14 @@
 // What a word means to a command: whether it is an option, and which.
 
-import { defaultChildOf } from "../compiler/command_tree.ts";
-import type { Argument, Command, Spelling } from "../compiler/compiled.ts";
-import { defaultSpellingsOf } from "../compiler/declared_arguments.ts";
+import { defaultChildOf } from "../../compiler/command_tree.ts";
+import type { Argument, Command, Spelling } from "../../compiler/compiled.ts";
+import { defaultSpellingsOf } from "../../compiler/declared_arguments.ts";
 import {
   findLongAt,
   findShortAt,
   findSpelling,
-  hasNegation,
-  isNegatable,
-} from "../compiler/spellings.ts";
+} from "../../compiler/spelling_table.ts";
+import { hasNegation, isNegatable } from "../../compiler/spellings.ts";
 import {
   firstDigit,
   hasEquals,
@@ -17,8 +16,8 @@ import {
   isLong,
   isPhrase,
   nameEnd,
-} from "../words/grammar.ts";
-import type { Form } from "./state.ts";
+} from "../../words/grammar.ts";
+import type { Form } from "../uses.ts";
 
 /** Finds the spelling whose `--no-` form is in a word, from `start` on. */
 export function findNegated(

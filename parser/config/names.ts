@@ -1,14 +1,14 @@
 // The sections of a config, and the names that each of them may hold.
 
-import type { Argument } from "../compiler/compiled.ts";
+import type { Argument } from "../../compiler/compiled.ts";
 import {
   type DeclaredArgument,
   declaredArgumentsOf,
   longNamesOf,
   ownArgumentsOf,
-} from "../compiler/declared_arguments.ts";
-import { addTo } from "../compiler/values.ts";
-import type { Spec } from "../spec.ts";
+} from "../../compiler/declared_arguments.ts";
+import { addTo } from "../../compiler/objects.ts";
+import type { Spec } from "../../spec.ts";
 
 /** A value in the config, and the argument that it sets. */
 export interface ConfigEntry {

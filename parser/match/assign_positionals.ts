@@ -4,8 +4,9 @@ import {
   type Argument,
   type Command,
   requiredWordsOf,
-} from "../compiler/compiled.ts";
-import { createUse, type Fault, report, type Use } from "./state.ts";
+} from "../../compiler/compiled.ts";
+import { type Fault, report } from "../faults.ts";
+import { createUse, type Use } from "../uses.ts";
 
 /** Positional words that are next to each other in `args`. */
 export interface WordRange {

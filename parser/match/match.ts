@@ -1,13 +1,18 @@
 // The first stage: matches each word to an option, a positional or a command.
 
-import type { Command } from "../compiler/compiled.ts";
-import { checkWords, isDashed, isLong, MAX_WORDS } from "../words/grammar.ts";
+import type { Command } from "../../compiler/compiled.ts";
+import {
+  checkWords,
+  isDashed,
+  isLong,
+  MAX_WORDS,
+} from "../../words/grammar.ts";
+import { report } from "../faults.ts";
 import { matchByDashRules } from "./match_dash_rules.ts";
 import { matchCluster, matchLong } from "./match_options.ts";
 import { matchPlain } from "./match_plain.ts";
-import { assignPending, enterDefault, type Matches } from "./matches.ts";
+import { assignPending, enterDefault, type Matches } from "./match_state.ts";
 import { isNumber } from "./option_words.ts";
-import { report } from "./state.ts";
 
 /** Matches a whole command line. */
 export function match(args: readonly string[], root: Command): Matches {

@@ -1,23 +1,19 @@
 // Turns a value in the config into uses of its argument.
 
-import { findChoice } from "../compiler/choices.ts";
+import { findChoice } from "../../compiler/choices.ts";
 import {
   type Argument,
   hasOptionalValue,
   isCollected,
-} from "../compiler/compiled.ts";
-import { isConfigObject, isDate } from "./config.ts";
-import type { ConfigEntry } from "./config_names.ts";
-import { addEntry, apply } from "./convert.ts";
-import { readValue, refuse } from "./read_value.ts";
-import {
-  createUse,
-  NO_WORD,
-  type Parse,
-  type Refusal,
-  type Use,
-} from "./state.ts";
-import type { StrongerSources } from "./stronger_sources.ts";
+} from "../../compiler/compiled.ts";
+import { addEntry, apply } from "../convert.ts";
+import type { Refusal } from "../faults.ts";
+import { readValue, refuse } from "../read_value.ts";
+import type { Parse } from "../state.ts";
+import type { StrongerSources } from "../stronger_sources.ts";
+import { createUse, NO_WORD, type Use } from "../uses.ts";
+import { isConfigObject, isDate } from "./entries.ts";
+import type { ConfigEntry } from "./names.ts";
 
 /** A large number with no more digits than this, such as 1e18, is as it was written. */
 const ROUND_NUMBER_DIGITS = 6;

@@ -4,8 +4,7 @@
 // the script adds spaces itself, and replies with the typed text when readline
 // must not offer files.
 
-import type { Spec } from "../spec.ts";
-import { lookupNamesOf, quoteForBash, quotePosixName } from "./quoting.ts";
+import type { Spec } from "../../spec.ts";
 import {
   type AnswerRecord,
   END_MARK,
@@ -16,7 +15,8 @@ import {
   SHELL_DEFAULT,
   START_MARK,
   tagFor,
-} from "./records.ts";
+} from "../records.ts";
+import { lookupNamesOf, quoteForBash, quotePosixName } from "./quoting.ts";
 import { type ShellLine, splitLine, startsExpansion } from "./split_line.ts";
 
 /**

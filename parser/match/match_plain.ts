@@ -1,19 +1,20 @@
 // Matches a word that is not an option: a command, or a positional. Each
 // function that takes an index returns the index of the next word to read.
 
-import { builtIn } from "../compiler/built_ins.ts";
+import { builtIn } from "../../compiler/built_ins.ts";
 import {
   childOf,
   defaultChainOf,
   requiresCommand,
-} from "../compiler/command_tree.ts";
-import type { Command } from "../compiler/compiled.ts";
-import { standaloneKeysOf } from "../compiler/declared_arguments.ts";
-import { isDashed } from "../words/grammar.ts";
+} from "../../compiler/command_tree.ts";
+import type { Command } from "../../compiler/compiled.ts";
+import { standaloneKeysOf } from "../../compiler/declared_arguments.ts";
+import { isDashed } from "../../words/grammar.ts";
+import { report } from "../faults.ts";
+import { createUse } from "../uses.ts";
 import { refuseOption } from "./match_options.ts";
-import { enter, enterDefault, type Matches } from "./matches.ts";
+import { enter, enterDefault, type Matches } from "./match_state.ts";
 import { findPasted, startsPasted } from "./pasted_words.ts";
-import { createUse, report } from "./state.ts";
 
 /** Whether the next word can name the command with this key, or `help`. */
 export function acceptsCommand(matches: Matches, key: string): boolean {

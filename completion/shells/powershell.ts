@@ -1,8 +1,7 @@
 // The script for PowerShell, and the answer to it. The script, the request and
 // the answer are all ASCII, because Windows may change any other text on its way.
 
-import type { Spec } from "../spec.ts";
-import { isPlainName, readPowerShellWord } from "./quoting.ts";
+import type { Spec } from "../../spec.ts";
 import {
   type AnswerRecord,
   END_MARK,
@@ -11,7 +10,8 @@ import {
   REQUEST,
   START_MARK,
   tagFor,
-} from "./records.ts";
+} from "../records.ts";
+import { isPlainName, readPowerShellWord } from "./quoting.ts";
 
 /**
  * Returns the script for PowerShell. It uses only what Windows PowerShell 5.1
