@@ -307,7 +307,8 @@ let origins: WeakMap<Error, Origin> | undefined;
 
 /** Records where an error or an early exit came from. */
 export function setOrigin(outcome: Error, origin: Origin): void {
-  (origins ??= new WeakMap()).set(outcome, origin);
+  origins ??= new WeakMap();
+  origins.set(outcome, origin);
 }
 
 /** Returns where an error or an early exit came from, if that was a spec. */

@@ -24,7 +24,7 @@ import type { Source } from "./parser/uses.ts";
 import type { Spec } from "./spec.ts";
 import { layoutFor } from "./terminal/layout.ts";
 import { printWarnings } from "./terminal/print_warnings.ts";
-import type { FormatOptions, Layout } from "./text/styles.ts";
+import type { FormatOptions } from "./text/styles.ts";
 
 /**
  * Settings for a parse: its other sources of values, and the layout of help.
@@ -83,40 +83,52 @@ export type ParseResult<Values = Record<string, unknown>> =
   | { kind: "exit"; reason: string; text: string }
   | { kind: "error"; error: ParseError };
 
-/** What a caller that prints needs from the pipeline. */
-interface Printing {
-  /** Sees the parse before any error is thrown, to collect its warnings. */
-  readonly onChecked: (parse: Parse) => void;
-  /** Returns the layout in which help will be printed. */
-  readonly helpLayout: (() => Layout) | undefined;
-}
+/** How a parse ended, unless the user asked for help or another text. */
+type Outcome =
+  & { readonly warnings: string[] }
+  & (
+    | { readonly parse: Parse; readonly error?: undefined }
+    | { readonly error: ParseError }
+  );
 
-/** The pipeline, once the words are matched. */
-function run(
-  matches: Matches,
-  settings: ParseSettings<never>,
-  printing?: Printing,
-): Parse {
-  const { command, exit, faults } = matches;
-  if (exit) {
-    throw createEarlyExit(command, exit, settings, printing?.helpLayout);
-  }
-  if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches);
-
+/** Converts the matched words, adds the other sources, and checks the rules. */
+function checkAll(matches: Matches, settings: ParseSettings<never>): Parse {
   const parse = convert(matches);
-  if (command.hasImplications) applyImplications(parse, matches.uses);
+  if (parse.command.hasImplications) applyImplications(parse, matches.uses);
   try {
     applySources(parse, settings);
     checkRules(parse);
   } catch (error) {
     // The author's function probably failed because of a fault that is known.
-    if (faults.length === 0 || error instanceof SpecError) throw error;
+    if (parse.faults.length === 0 || error instanceof SpecError) throw error;
   }
-  printing?.onChecked(parse);
-  if (faults.length > 0) throw errorOf(matches, parse.notices);
-
-  completeValues(parse);
   return parse;
+}
+
+/**
+ * The pipeline, once the words are matched. Looking for warnings takes time, so a
+ * caller that would drop them passes `false` for `warns`.
+ */
+function run(
+  matches: Matches,
+  settings: ParseSettings<never>,
+  warns: boolean,
+): Outcome {
+  const { command, exit, faults } = matches;
+  if (exit) throw createEarlyExit(command, exit, settings);
+  let warnings: string[] = [];
+  try {
+    if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches);
+    const parse = checkAll(matches, settings);
+    if (warns) warnings = warningsOf(matches, parse);
+    if (faults.length > 0) throw errorOf(matches, parse.notices);
+    completeValues(parse);
+    return { parse, warnings };
+  } catch (error) {
+    // One of the author's functions may throw such an error too.
+    if (error instanceof ParseError) return { error, warnings };
+    throw error;
+  }
 }
 
 /**
@@ -156,7 +168,9 @@ export function parseArgs<
   spec: CheckedSpec<S>,
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
-  return run(match(args, compile(spec)), settings).values as ParsedArgs<S>;
+  const outcome = run(match(args, compile(spec)), settings, false);
+  if (outcome.error) throw outcome.error;
+  return outcome.parse.values as ParsedArgs<S>;
 }
 
 /**
@@ -199,13 +213,14 @@ export function tryParseArgs<
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParseResult<ParsedArgs<S>> {
   try {
-    const matches = match(args, compile(spec));
-    const parse = run(matches, settings);
+    const outcome = run(match(args, compile(spec)), settings, true);
+    if (outcome.error) return { kind: "error", error: outcome.error };
+    const { parse, warnings } = outcome;
     return {
       kind: "values",
       values: parse.values as ParsedArgs<S>,
       sources: sourcesOf(parse),
-      warnings: warningsOf(matches, parse),
+      warnings,
     };
   } catch (error) {
     if (error instanceof ParseError) return { kind: "error", error };
@@ -259,22 +274,19 @@ export function parseAndWarn(
   root: Command,
   settings: ParseOrExitSettings<never>,
 ): Parse {
-  let warnings: string[] = [];
-  try {
-    const matches = match(args, root);
-    const parse = run(matches, settings, {
-      onChecked: (it) => warnings = warningsOf(matches, it),
-      // If `exit` returns, the caller gets the text, which must then be plain.
-      helpLayout: settings.exit
-        ? undefined
-        : () => layoutFor("stdout", settings),
-    });
-    printWarnings(root, args, warnings, settings);
-    return parse;
-  } catch (error) {
-    if (error instanceof ParseError) {
-      printWarnings(root, args, warnings, settings);
-    }
-    throw error;
+  const matches = match(args, root);
+  // If `exit` returns, the caller gets the text, which must then be plain.
+  if (matches.exit && !settings.exit) {
+    const { command, exit } = matches;
+    throw createEarlyExit(
+      command,
+      exit,
+      settings,
+      () => layoutFor("stdout", settings),
+    );
   }
+  const outcome = run(matches, settings, true);
+  printWarnings(root, args, outcome.warnings, settings);
+  if (outcome.error) throw outcome.error;
+  return outcome.parse;
 }

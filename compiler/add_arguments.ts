@@ -170,7 +170,7 @@ function addPositional(command: Command, positional: Argument): void {
   command.minPositionalWords += needs;
   command.maxPositionalWords += positional.maxValues;
   command.positionals.push(positional);
-  if (positional.hyphenValues) command.hasDashRules = true;
+  if (positional.hyphenValues) command.hasDashSyntax = true;
 }
 
 function setPassthrough(command: Command, positional: Argument): void {

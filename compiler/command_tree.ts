@@ -10,7 +10,8 @@ let roots: WeakMap<Spec, Command | null> | undefined;
 
 /** Returns the root command of a spec. */
 export function compile(spec: Spec): Command {
-  const known = (roots ??= new WeakMap()).get(spec);
+  roots ??= new WeakMap();
+  const known = roots.get(spec);
   if (known) return known;
   const root = compileCommand(spec, undefined, [], false);
   // A value in a WeakMap survives V8's quick garbage collections, which makes the

@@ -8,7 +8,7 @@ import { addGroups, resolveRules } from "./add_rules.ts";
 import { addBuiltIns, isBuiltIn } from "./built_ins.ts";
 import { compileMessages } from "./compile_messages.ts";
 import { type Command, findNamed } from "./compiled.ts";
-import { defaultHasDashRules, settleDashRules } from "./dash_rules.ts";
+import { defaultHasDashSyntax, settleDashSyntax } from "./dash_syntax.ts";
 import {
   checkField,
   checkFields,
@@ -45,10 +45,12 @@ export function compileCommand(
   if (spec.commands || spec.defaultCommand !== undefined) addCommands(command);
   if (parent) inheritOptions(command, parent);
   addBuiltIns(command);
-  if (command.singleDash || command.numberSpelling) command.hasDashRules = true;
-  if (command.hasDashRules) settleDashRules(command);
+  if (command.singleDash || command.numberSpelling) {
+    command.hasDashSyntax = true;
+  }
+  if (command.hasDashSyntax) settleDashSyntax(command);
   else if (spec.defaultCommand !== undefined) {
-    command.hasDashRules = defaultHasDashRules(spec);
+    command.hasDashSyntax = defaultHasDashSyntax(spec);
   }
   addOwnKeys(command);
   if (command.withRules.length + command.groups.length > 0) {
@@ -72,7 +74,7 @@ function createCommand(
     gnu: spec.syntax === "gnu" || !!parent?.gnu,
     singleDash: spec.singleDash ?? !!parent?.singleDash,
     numberSpelling: undefined,
-    hasDashRules: false,
+    hasDashSyntax: false,
     refusesRepeats: spec.repeats
       ? spec.repeats === "error"
       : !!parent?.refusesRepeats,

@@ -138,7 +138,7 @@ interface ForMatching {
    * Whether it or a default command has `singleDash`, a `dashNumber` or a positional
    * with `hyphenValues`. Each changes what a word with a dash can be.
    */
-  hasDashRules: boolean;
+  hasDashSyntax: boolean;
   readonly builtInHelp: boolean;
   readonly collectsUnknown: boolean;
   readonly stopEarly: boolean;

@@ -47,7 +47,7 @@ function canHaveValue(named: Named, value: unknown): boolean {
   if (isEqual(value, fallback)) return true;
   const kind = kindOfConverter(named.type) ?? named.kind;
   return named.shape !== "exit" &&
-    !findResultProblem({ ...named, kind }, value);
+    !findResultProblem(named, value, kind);
 }
 
 function checkConditions(command: Command): void {

@@ -47,14 +47,13 @@ export function exclusionsOf(
   command: Command,
   argument: Argument,
 ): Exclusion[] {
-  return (command.exclusions ??= indexExclusions(command)).get(argument) ?? [];
+  command.exclusions ??= indexExclusions(command);
+  return command.exclusions.get(argument) ?? [];
 }
 
-/** Returns the arguments that cannot be on together with this one. */
-export function conflictsOf(command: Command, argument: Argument): Argument[] {
-  return exclusionsOf(command, argument).flatMap(({ other, ownMembers }) =>
-    ownMembers
-      ? (other as Group).members.filter((it) => !ownMembers.includes(it))
-      : [other]
-  ).flatMap(argumentsOf).filter((other) => other !== argument);
+/** Returns the arguments that one exclusion does not allow. */
+export function excludedBy({ other, ownMembers }: Exclusion): Argument[] {
+  if (!ownMembers) return argumentsOf(other);
+  return (other as Group).members.filter((it) => !ownMembers.includes(it))
+    .flatMap(argumentsOf);
 }

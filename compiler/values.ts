@@ -43,10 +43,10 @@ export function isInBounds({ min, max }: Argument, value: unknown): boolean {
 export function findValueProblem(
   argument: Argument,
   value: unknown,
+  kind: Kind = argument.kind,
 ): string | undefined {
-  const { kind, choiceList } = argument;
   if (!isOfKind(kind, value)) return `is not of the type '${kind}'`;
-  if (choiceList && !isChoice(argument, value)) {
+  if (argument.choiceList && !isChoice(argument, value)) {
     return "is not one of its 'choices'";
   }
   return isInBounds(argument, value) ? undefined : "is outside 'min' and 'max'";
@@ -74,8 +74,9 @@ export function itemsOf(
 export function findResultProblem(
   argument: Argument,
   value: unknown,
+  kind: Kind = argument.kind,
 ): string | undefined {
-  const { kind, implicit, multiple } = argument;
+  const { implicit, multiple } = argument;
   if (
     value === false && argument.negatable && kind !== "count" &&
     !isCollected(argument)
@@ -86,7 +87,7 @@ export function findResultProblem(
     // No integer is infinite, but that is the usual way to say "no limit".
     const unlimited = item === Infinity && kind === "integer" &&
       argument.max === undefined && !argument.choiceList;
-    const problem = findValueProblem(argument, item);
+    const problem = findValueProblem(argument, item, kind);
     if (!problem || unlimited) continue;
     const bare = multiple ? [implicit].flat() : [implicit];
     if (implicit === undefined || !bare.some((it) => isEqual(it, item))) {

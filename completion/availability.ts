@@ -1,8 +1,13 @@
 // Decides which arguments can still be added to a line without a conflict.
 
-import type { Argument, Command } from "../compiler/compiled.ts";
-import { conflictsOf } from "../compiler/exclusions.ts";
-import { groupBy } from "../compiler/objects.ts";
+import type {
+  Argument,
+  Command,
+  Exclusion,
+  Group,
+} from "../compiler/compiled.ts";
+import { excludedBy, exclusionsOf } from "../compiler/exclusions.ts";
+import { addTo } from "../compiler/objects.ts";
 import { isOff } from "../parser/active_uses.ts";
 import { givenByWords } from "../parser/implications.ts";
 import { assignPositionals } from "../parser/match/assign_positionals.ts";
@@ -26,22 +31,11 @@ export function availabilityIn(
   if (before.positionalWords > 0) {
     assignPositionals({ ...before, uses, faults: [] });
   }
-  const given = givenByWords({ ...before, command, uses });
+  const given = givenByWords(command, uses);
   const active = given.filter((use): use is Use => !!use && !isOff(use));
 
-  // The members of a `lastWins` group replace each other, and do not conflict.
-  const conflictingUses = excludedUses(active, {
-    ...command,
-    groups: command.groups.map((it) =>
-      it.lastWins ? { ...it, multiple: true } : it
-    ),
-  });
-  const replacedUses = excludedUses(active, {
-    ...command,
-    withRules: [],
-    groups: command.groups.filter(({ lastWins }) => lastWins)
-      .map((it) => ({ ...it, conflicts: undefined })),
-  });
+  const conflictingUses = excludedUses(command, active, "conflict");
+  const replacedUses = excludedUses(command, active, "replace");
 
   const isUsed = ({ id }: Argument): boolean =>
     given[id] !== undefined && !given[id]?.impliedBy;
@@ -62,20 +56,27 @@ export function availabilityIn(
   return { isUsed, wouldConflict };
 }
 
+/** The members of a `lastWins` group replace each other, and do not conflict. */
+function effectOf({ other, ownMembers }: Exclusion): "conflict" | "replace" {
+  return ownMembers && (other as Group).lastWins ? "replace" : "conflict";
+}
+
 /**
- * Returns a function that finds which of `uses` an argument excludes, by the
- * rules of `command`. It indexes the uses, which are far fewer than the options.
+ * Returns a function that finds which of `uses` an argument conflicts with, or
+ * replaces. It indexes the uses, which are far fewer than the options.
  */
 function excludedUses(
-  uses: readonly Use[],
   command: Command,
+  uses: readonly Use[],
+  effect: "conflict" | "replace",
 ): (argument: Argument) => Use[] {
-  const rules = { ...command, exclusions: undefined };
-  const pairs = groupBy(
-    uses.flatMap((use) =>
-      conflictsOf(rules, use.argument).map((other) => ({ other, use }))
-    ),
-    ({ other }) => other,
-  );
-  return (argument) => pairs.get(argument)?.map(({ use }) => use) ?? [];
+  const byArgument = new Map<Argument, Use[]>();
+  for (const use of uses) {
+    const excluded = exclusionsOf(command, use.argument)
+      .filter((it) => effectOf(it) === effect).flatMap(excludedBy);
+    for (const other of excluded) {
+      if (other !== use.argument) addTo(byArgument, other, use);
+    }
+  }
+  return (argument) => byArgument.get(argument) ?? [];
 }

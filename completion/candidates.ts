@@ -26,7 +26,7 @@ import {
 } from "../output/sections.ts";
 import { isFatal } from "../parser/faults.ts";
 import { matchSoFar } from "../parser/match/match.ts";
-import { nextTakesDashes } from "../parser/match/match_dash_rules.ts";
+import { nextTakesDashes } from "../parser/match/match_dash_syntax.ts";
 import { acceptsCommand } from "../parser/match/match_plain.ts";
 import type { Matches } from "../parser/match/match_state.ts";
 import { isValueLike } from "../parser/match/option_words.ts";
@@ -89,7 +89,7 @@ function offersAt(cursor: Cursor): (Offer | Promise<Offer>)[] {
         ),
       ];
     }
-    const takesAny = (unfinishedOption.via as Spelling).takesAnyWord;
+    const takesAny = unfinishedOption.spelling!.takesAnyWord;
     if (takesAny || textsOf(unfinishedOption).length < argument.minValues) {
       return takesAny || isValueLike(command, word) ? [values()] : [];
     }
@@ -157,7 +157,7 @@ function attachedValueOffer(
   const use = uses.filter(({ argument }) => argument.role === "option").at(-1);
   if (use?.index !== before.args.length) return undefined;
   const { argument, negated } = use;
-  const valueIsNext = !(use.via as Spelling).long && !negated &&
+  const valueIsNext = !use.spelling!.long && !negated &&
     needsAttachedValue(argument) && !argument.requireEquals;
   const text = use.text ?? (valueIsNext ? "" : undefined);
   if (text === undefined) return undefined;

@@ -25,8 +25,8 @@ function ownersOf(command: Command, total: number): Argument[] {
   let reserved = command.minPositionalWords;
   for (const positional of command.positionals) {
     reserved -= requiredWordsOf(positional);
-    let count = wordCountFor(positional, total - owners.length, reserved);
-    while (count-- > 0) owners.push(positional);
+    const count = wordCountFor(positional, total - owners.length, reserved);
+    for (let i = 0; i < count; i++) owners.push(positional);
   }
   return owners;
 }
@@ -37,7 +37,7 @@ export function nextPositionals(
 ): Slot[] {
   const chain = defaultChainOf(command);
   const last = chain.at(-1)!;
-  if (mode === "after-dashes" && last.passthrough) {
+  if (mode === "options-ended" && last.passthrough) {
     return [{ positional: last.passthrough, command: last }];
   }
   const owner = positionalWords < command.maxPositionalWords

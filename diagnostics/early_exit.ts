@@ -18,7 +18,7 @@ import {
  */
 export function createEarlyExit(
   command: Command,
-  { argument, via }: Use,
+  { argument, spelling }: Use,
   options: FormatOptions,
   finalLayout?: () => Layout,
 ): EarlyExit {
@@ -34,7 +34,7 @@ export function createEarlyExit(
     outcome = new EarlyExit(key, typeof text === "function" ? text() : text);
   } else {
     // `-h` gives the summary, unless there is no `--help` to give the rest.
-    const summary = typeof via === "object" && !via.long &&
+    const summary = spelling?.long === false &&
       bestSpelling(command.spellings, argument)!.long;
     const layOut = (layout: Layout) => layOutHelp(command, summary, layout);
     outcome = new EarlyExit(

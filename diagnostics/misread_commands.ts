@@ -21,12 +21,13 @@ function* misreadAt(
   matches: Matches,
   level: Command,
 ): Generator<MisreadCommand> {
-  const { args, entries, uses, dashesAt } = matches;
+  const { args, entries, uses, endOfOptionsAt } = matches;
   const depth = level.path.length;
   const start = entries[depth - 1]?.index ?? 0;
   const named = entries.slice(depth).find((it) => !it.command.enteredByDefault);
   if (named?.command.parent === level) return;
-  const end = named?.index ?? (dashesAt < 0 ? args.length : dashesAt);
+  const end = named?.index ??
+    (endOfOptionsAt < 0 ? args.length : endOfOptionsAt);
   for (const use of uses) {
     if (use.argument.secret || use.index < start) continue;
     for (const [i, text] of textsOf(use).entries()) {
@@ -40,7 +41,7 @@ function* misreadAt(
 
 /** Returns a test for the values that the user probably meant as a command. */
 function createDoubtTest(
-  { args, command, uses, dashesAt }: Matches,
+  { args, command, uses, endOfOptionsAt }: Matches,
 ): (it: MisreadCommand) => boolean {
   const firstWords = new Map<Command, number>();
   for (const { argument, index } of uses) {
@@ -53,7 +54,7 @@ function createDoubtTest(
       const end = textIndex + textsOf(use).length;
       const isClosed = argument.terminator
         ? end < args.length
-        : argument.maxValues > 1 && end === dashesAt;
+        : argument.maxValues > 1 && end === endOfOptionsAt;
       return index - textIndex >= argument.minValues && !isClosed;
     }
     const owner = ownerOf(command, argument);

@@ -33,19 +33,19 @@ export function shortenList<T>(
 /** Names a use as the user wrote it, or by the argument that implied it. */
 export function nameUse(command: Command, use: Use): string {
   const messages = messagesOf(command);
-  const { argument, source, via, negated, impliedBy } = use;
+  const { argument, source, spelling, sourceName, negated, impliedBy } = use;
   const name = labelOf(command, argument);
   if (impliedBy) {
     const by = nameUse(command, impliedBy);
     return argument.hidden ? by : messages.namedImplied({ name, argument: by });
   }
-  if (typeof via === "string") {
+  if (sourceName !== undefined) {
     return source === "env"
-      ? messages.namedVariable({ variable: via })
-      : messages.namedConfigKey({ path: echo(via) });
+      ? messages.namedVariable({ variable: sourceName })
+      : messages.namedConfigKey({ path: echo(sourceName) });
   }
-  const typed = via ? spell(via, negated) : name;
-  return typed === name || via?.long || negated
+  const typed = spelling ? spell(spelling, negated) : name;
+  return typed === name || spelling?.long || negated
     ? messages.namedArgument({ name: typed })
     : messages.namedShortOption({ short: typed, long: name });
 }

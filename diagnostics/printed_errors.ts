@@ -9,7 +9,9 @@ let totals: WeakMap<Error, number> | undefined;
 
 /** Records that an error or an early exit was printed, and will be thrown. */
 export function markAsPrinted(error: Error): void {
-  (totals ??= new WeakMap()).set(error, ++total);
+  total++;
+  totals ??= new WeakMap();
+  totals.set(error, total);
 }
 
 /**

@@ -196,18 +196,19 @@ function wordUnknownCommand(context: ErrorContext, index: number): Wording {
   const { command, matches } = context;
   const messages = messagesOf(command);
   const word = echoWord(context, index);
-  const isAfterDashes = matches.dashesAt >= 0 && matches.dashesAt < index &&
+  const isAfterEnd = matches.endOfOptionsAt >= 0 &&
+    matches.endOfOptionsAt < index &&
     defaultChainOf(command).some((it) =>
       namesShownCommand(it, matches.args[index]!)
     );
   const message = word === undefined
     ? messages.unknownCommandAt({ position: index + 1 })
-    : (isAfterDashes ? messages.commandAfterDashes : messages.unknownCommand)({
-      command: word,
-    });
+    : isAfterEnd
+    ? messages.commandAfterDashes({ command: word })
+    : messages.unknownCommand({ command: word });
   return [
     message,
-    isAfterDashes
+    isAfterEnd
       ? messages.commandAfterDashesTip
       : misreadCommandTip(matches, index) ?? unknownCommandTip(context, index),
   ];

@@ -19,8 +19,8 @@ const SHARED_LETTERS = 4;
 /** After this many comparisons with the names of commands, every word counts as a near miss. */
 const MAX_COMPARISONS = 100_000;
 
-/** Says how many words on a secret may begin: 0 in this word, 1 in the next. */
-type WordTest = (word: string, index: number) => 0 | 1 | undefined;
+/** Says whether a secret may begin in this word, or in the next one. */
+type WordTest = (word: string, index: number) => "here" | "next" | undefined;
 
 /** Makes `API_KEY`, `apiKey` and `api-key` the same. */
 function foldName(text: string): string {
@@ -61,25 +61,27 @@ function createOptionTest(
     longs.flatMap((long) => long.split("").map((_, i) => long.slice(0, i + 1))),
   );
   const stems = new Set(names.map((name) => name.slice(0, SHARED_LETTERS)));
-  const known = new Set(uses.filter((it) => it.via).map((it) => it.index));
+  const known = new Set(uses.filter((it) => it.spelling).map((it) => it.index));
 
   return (typed, index) => {
     const word = plainFormOf(typed);
-    if (holdsName(foldName(word))) return 0;
+    if (holdsName(foldName(word))) return "here";
     // A word may hold a whole line, if the user quoted it by mistake.
     for (const part of word.split(/\s/)) {
       const dashes = /^-*/.exec(part)![0].length;
       const name = part.slice(dashes, nameEnd(part));
       if (dashes === 0 || !name) continue;
-      if (hasNumber && /^\d/.test(name)) return 0;
+      if (hasNumber && /^\d/.test(name)) return "here";
       if (holdsLetter(dashes === 1 ? part : name.length === 1 ? name : "")) {
-        return 0;
+        return "here";
       }
       // The start of a name is not a secret itself, but a secret may follow it.
-      if (starts.has(name)) return name.length === word.length - dashes ? 1 : 0;
+      if (starts.has(name)) {
+        return name.length === word.length - dashes ? "next" : "here";
+      }
       if (
         stems.has(foldName(name).slice(0, SHARED_LETTERS)) && !known.has(index)
-      ) return 0;
+      ) return "here";
     }
     return undefined;
   };
@@ -112,13 +114,13 @@ function createCommandTest({ command, entries }: Matches): WordTest {
   );
   return (word, index) => {
     if (wanted.size === 0 || entered.has(index)) return undefined;
-    if (index * wanted.size > MAX_COMPARISONS) return 1;
+    if (index * wanted.size > MAX_COMPARISONS) return "next";
     // A word may hold a whole line, if the user quoted it by mistake.
     const name = word.split(/[=:\s]/, 1)[0]!;
     const isNear = (it: string) =>
       all.has(it) ? wanted.has(it) : suggest(it, wanted);
-    if (name !== word && !all.has(word) && isNear(name)) return 0;
-    return isNear(word) ? 1 : undefined;
+    if (name !== word && !all.has(word) && isNear(name)) return "here";
+    return isNear(word) ? "next" : undefined;
   };
 }
 
@@ -133,13 +135,11 @@ export function findSecretStart(
   }
   // The words are not checked if there are too many of them.
   if (faults[0]?.code === "too-long") return Infinity;
-  const [testOption, testCommand] = [
-    createOptionTest(matches, secrets),
-    createCommandTest(matches),
-  ];
+  const testOption = createOptionTest(matches, secrets);
+  const testCommand = createCommandTest(matches);
   for (const [index, word] of args.entries()) {
-    const offset = testOption(word, index) ?? testCommand(word, index);
-    if (offset !== undefined) return index + offset;
+    const start = testOption(word, index) ?? testCommand(word, index);
+    if (start) return start === "here" ? index : index + 1;
   }
   return Infinity;
 }

@@ -116,8 +116,10 @@ function isSecretKey(
 /** Whether a secret of any command reads the variable or the config key of a use. */
 export function isReadBySecret(
   context: ErrorContext,
-  { source, via }: Use,
+  { source, sourceName }: Use,
 ): boolean {
-  if (context.secrets.length === 0 || typeof via !== "string") return false;
-  return (source === "env" ? isSecretVariable : isSecretKey)(context, via);
+  if (context.secrets.length === 0 || sourceName === undefined) return false;
+  return source === "env"
+    ? isSecretVariable(context, sourceName)
+    : isSecretKey(context, sourceName);
 }

@@ -12,7 +12,6 @@ import {
   hasOptionalValue,
   messagesOf,
   type Named,
-  type Spelling,
 } from "../compiler/compiled.ts";
 import {
   type DeclaredArgument,
@@ -26,12 +25,11 @@ import { titleOf } from "../output/usage.ts";
 import type { FaultOf } from "../parser/faults.ts";
 import { isValueLike, startsWithOption } from "../parser/match/option_words.ts";
 import { plainFormOf, startsPasted } from "../parser/match/pasted_words.ts";
-import { readSwitch } from "../parser/read_value.ts";
 import type { Form, Use } from "../parser/uses.ts";
 import type { Spec } from "../spec.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
-import { isLong, nameEnd } from "../words/grammar.ts";
+import { isLong, nameEnd, readSwitch } from "../words/grammar.ts";
 import { nameUse, shortenList } from "./names.ts";
 import { echoWord, type ErrorContext, mayBeSecret } from "./secrets.ts";
 
@@ -199,7 +197,7 @@ export function unknownOptionTip(
  * one, or an earlier one that took the positional of the faulty one.
  */
 function attachTip(context: ErrorContext, index: number): string | undefined {
-  const { command, matches: { args, uses, dashesAt } } = context;
+  const { command, matches: { args, uses, endOfOptionsAt } } = context;
   const plain = new Set([index]);
   const lastInWord = new Map<number, Use>();
   for (const use of uses) {
@@ -208,18 +206,18 @@ function attachTip(context: ErrorContext, index: number): string | undefined {
     else lastInWord.set(use.index, use);
   }
   for (const use of [...lastInWord.values()].reverse()) {
-    const { argument: option, text, negated, via } = use;
+    const { argument: option, text, negated, spelling } = use;
     const next = use.index + 1;
     if (text !== undefined || negated || !plain.has(next)) continue;
     const word = args[next]!;
-    const prefix = valuePrefixOf(via as Spelling);
+    const prefix = valuePrefixOf(spelling!);
     const suits = option.maxValues > 0
       ? hasOptionalValue(option) && option.attached
       : prefix.endsWith("=") &&
         (option.kind === "count"
           ? /^\d+$/.test(word)
           : readSwitch(word) !== undefined);
-    if (!suits || next === dashesAt) continue;
+    if (!suits || next === endOfOptionsAt) continue;
     const value = echoWord(context, next);
     return value === undefined
       ? messagesOf(command).attachedValueTip({ prefix })
@@ -230,13 +228,13 @@ function attachTip(context: ErrorContext, index: number): string | undefined {
 
 /** Says that `--` ended the options, if an option follows it up to `index`. */
 export function optionsEndedTip(
-  { command, matches: { args, dashesAt } }: ErrorContext,
+  { command, matches: { args, endOfOptionsAt } }: ErrorContext,
   index: number,
 ): string | undefined {
-  if (dashesAt < 0 || command.passthrough) return undefined;
-  const found = args.slice(dashesAt + 1, index + 1).some((word, i) =>
+  if (endOfOptionsAt < 0 || command.passthrough) return undefined;
+  const found = args.slice(endOfOptionsAt + 1, index + 1).some((word, i) =>
     !isValueLike(command, word) &&
-    (dashesAt + 1 + i === index || startsWithOption(command, word))
+    (endOfOptionsAt + 1 + i === index || startsWithOption(command, word))
   );
   return found ? messagesOf(command).optionsEndedTip : undefined;
 }
@@ -251,9 +249,9 @@ function defaultCommandTip(
 ): string | undefined {
   for (const { command, index: enteredAt, usesBefore } of entries) {
     const [first, ...later] = uses.slice(usesBefore);
-    const via = first?.index === enteredAt && first.via;
+    const spelling = first?.index === enteredAt && first.spelling;
     if (
-      !command.enteredByDefault || typeof via !== "object" || enteredAt >= index
+      !command.enteredByDefault || !spelling || enteredAt >= index
     ) {
       continue;
     }
@@ -264,7 +262,7 @@ function defaultCommandTip(
         ? titleOf(command)
         : command.path.join(" ");
       return messagesOf(command).defaultCommandTip({
-        option: spell(via),
+        option: spell(spelling),
         owner,
       });
     }

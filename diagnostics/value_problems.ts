@@ -43,16 +43,16 @@ export function wordMissingValue(
 ): Wording {
   const { command, matches: { args } } = context;
   const messages = messagesOf(command);
-  const { argument, via } = use;
+  const { argument, spelling } = use;
   const message = messages.missingValue({
     argument: nameUse(command, use),
     ...arityOf(argument),
     count: got,
   });
-  if (typeof via !== "object") return [message];
+  if (!spelling) return [message];
 
   const prefix = valuePrefixOf(
-    via.long ? via : mainSpellingOf(command, argument),
+    spelling.long ? spelling : mainSpellingOf(command, argument),
   );
   const attach = argument.attached && messages.attachedValueTip({ prefix });
   if (refusedAt === undefined) {

@@ -55,14 +55,15 @@
 export { parseArgs, parseArgsOrExit, type ParseOrExitSettings, type ParseResult, type ParseSettings, tryParseArgs, } from "./parse.js";
 export { runApp, runProgram } from "./program/run_program.js";
 export type { AppContext, Handler, HandlerContext, Handlers, ProgramResult, } from "./program/handlers.js";
-export type { Source } from "./parser/state.js";
+export type { Source } from "./parser/uses.js";
 export { checkSpec } from "./compiler/check_spec.js";
 export { defineCommand, defineOptions, defineSpec, } from "./inference/define.js";
 export type { CommandPath, ParsedArgs } from "./inference/parsed_args.js";
 export type { CheckedSpec } from "./inference/checked_spec.js";
 export type { ArgumentSpec, Completer, CompletionContext, Example, GroupSpec, OptionSpec, PositionalSpec, Spec, StandardSchema, ValueType, } from "./spec.js";
 export { EarlyExit, type ErrorCode, formatError, ParseError, type ParseErrorOptions, type Problem, ProgramError, type ProgramErrorOptions, SpecError, } from "./errors.js";
-export { exitWith, usageError, type UsageErrorOptions } from "./exit.js";
+export { exitWith } from "./exit.js";
+export { usageError, type UsageErrorOptions, } from "./diagnostics/usage_error.js";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.js";
 export type { Message, Messages } from "./text/messages.js";
 export type { FormatOptions, Styles } from "./text/styles.js";

@@ -1,77 +1,114 @@
 // @bun
 // @ts-self-types="../mod.ts"
 // Built from mod.ts by "npm run dist". Do not edit.
-var english=(function(){return texts??={usageLabel:"Usa\
-ge:",errorLabel:"error:",tipLabel:"tip:",warningLabel:"warning:",optionsPlaceholder:"OPTIONS",commandPlaceholder:"COMMAN\
-D",pairPlaceholder:"KEY=VALUE",commandsHeading:"Commands",argumentsHeading:"Arguments",optionsHeading:"Options",globalOptionsHeading:"\
-Global options",examplesHeading:"Examples",defaultCommandHeading:e=>`For the default command '${e.command}'`,nameHeading:"\
-Name",synopsisHeading:"Synopsis",descriptionHeading:"Description",referenceHeading:"Command reference",environmentHeading:"\
-Environment",notesHeading:"Notes",manualSummary:"manual",variableDescription:e=>`Sets ${e.name} of ${e.command}.`,versionLine:e=>`\
-Version ${e.version}`,helpDescription:"Show this help",versionDescription:"Show the version",helpCommandDescription:"Sho\
-w the help of a command",requiredNote:"required",repeatableNote:"repeatable",globalNote:"global",defaultCommandNote:"def\
-ault",choicesNote:e=>`choices: ${e.choices.join(", ")}`,rangeNote:formatRange,arityNote:formatArity,delimiterNote:e=>`se\
-parated by '${e.delimiter}'`,defaultNote:e=>`default: ${e.values.join(", ")}`,envNote:e=>`env: ${e.variables.join(", ")}`,
-cliOnlyNote:"command line only",impliesNote:e=>`implies: ${e.values.join(", ")}`,aliasesNote:e=>`aliases: ${e.aliases.join(
-", ")}`,deprecatedNote:e=>`deprecated${optional(": ",e.advice)}`,namedArgument:e=>`'${e.name}'`,namedShortOption:e=>`'${e.
-short}' (${e.long})`,namedWithVariables:e=>`'${e.name}' (env: ${e.variables.join(", ")}${e.more?` or ${e.more} more`:""}\
-)`,namedVariable:e=>`the environment variable ${e.variable}`,namedConfigKey:e=>`the config key '${e.path}'`,namedImplied:e=>`\
-'${e.name}' (implied by ${e.argument})`,unknownOption:e=>`unknown option '${e.option}'`,unknownLetter:e=>`unknown option\
- '${e.option}' in '${e.cluster}'`,typographicDash:e=>`unknown option '${e.option}': it starts with the typographic dash \
-'${e.dash}'`,unknownOptionAt:e=>`unknown option ${formatPosition(e)}`,ambiguousOption:e=>`ambiguous option '${e.option}'`,
-ambiguousOptionAt:e=>`ambiguous option ${formatPosition(e)}`,unknownCommand:e=>`unknown command '${e.command}'`,unknownCommandAt:e=>`\
-unknown command ${formatPosition(e)}`,commandAfterDashes:e=>`the command '${e.command}' cannot follow '--'`,missingCommand:"\
-a command is required",unexpectedArgument:e=>`unexpected argument '${e.word}'`,unexpectedArgumentAt:e=>`unexpected argum\
-ent ${formatPosition(e)}`,missingValue:e=>`${e.argument} needs ${formatArity(e)}`+(e.count>0?`, but got ${e.count}`:""),
-unexpectedValue:e=>`${e.argument} takes no value`,repeatedOption:e=>`${e.argument} cannot be used more than once`,invalidValue:e=>`\
-invalid value${e.value===void 0?"":` '${e.value}'`} for ${e.argument}${optional(": ",e.reason)}`,invalidValueAt:e=>`inva\
-lid value for ${e.argument} ${formatPosition(e)}`+optional(": ",e.reason),invalidCount:e=>`invalid count '${e.count}' fo\
-r ${e.argument}: ${e.reason}`,invalidConfig:"the config must be an object, from names to values",missingRequired:e=>`${e.
-argument} is required`,missingDependency:e=>`${e.argument} requires ${e.needed}`,missingUnless:e=>`${e.argument} is requ\
-ired`+optional(" without ",joinList(e.others,"or",e.more)),missingIf:e=>`${e.argument} is required`+optional(" when ",joinList(
-e.conditions,"and")),condition:e=>`${e.argument} is ${e.value??"as given"}`,oneOf:e=>`one of ${joinList(e.members,"or",e.
-more)}`,eachOf:e=>`each of ${joinList(e.members,"and",e.more)}`,conflict:e=>`${e.argument} cannot be used with ${e.other}`,
-tooManyWords:e=>`too many arguments: ${e.count}; the limit is ${e.limit}`,outputFailed:e=>`cannot write the output: ${e.
-reason}`,expectedBoolean:"expected true, yes, on or 1, or false, no, off or 0",expectedCount:"expected a count, in digit\
-s",expectedNumber:"expected a number",expectedInteger:"expected an integer",expectedSmallerNumber:"the number is too lar\
-ge",expectedRange:e=>`expected ${formatRange(e)}`,expectedChoice:e=>`expected ${joinList(e.choices,"or",e.more)}`,expectedSecretChoice:"\
-expected one of the allowed values",expectedPair:"expected KEY=VALUE",expectedSingleValue:"expected a single value",expectedMap:"\
-expected an object of single values",expectedList:"expected a list of single values",expectedListLength:e=>`expected a l\
-ist of ${formatArity(e)}`,inexactNumber:"the number is too large to be read exactly",unexpectedDate:"it is a date, not t\
-ext",unexpectedFalse:"the option cannot be turned off; remove the key, or give a value",expectedUtf8:"expected text in U\
-TF-8",suggestionTip:e=>`did you mean ${joinQuoted(e.names,"or",e.more)}?`,commandsTip:e=>`the ${e.commands.length===1?"o\
-nly command is":"commands are"} `+joinQuoted(e.commands,"and",e.more),helpTip:e=>`Run '${e.command}' for details.`,parentOptionTip:e=>`\
-'${e.option}' is an option of '${e.owner}'; put it before '${e.command}'`,childOptionTip:e=>`'${e.option}' belongs to a \
-command; put it after `+joinQuoted(e.commands,"or",e.more),otherOptionTip:e=>`'${e.option}' is an option of ${joinQuoted(
-e.commands,"and",e.more)}`,defaultCommandTip:e=>`'${e.option}' is an option of '${e.owner}'; a command goes before its o\
-ptions`,noNegationTip:e=>`'${e.option}' has no '--no-' form`,plainDashTip:"type it with '-' or '--'",dashedArgumentTip:"\
-to pass it as an argument, put '--' before it",passthroughTip:"to pass it on, put '--' before it",optionsEndedTip:"'--' \
-ended the options; put options before it, or remove it",commandAfterDashesTip:"remove the '--', or put it after the comm\
-and",commandAfterArgumentsTip:"a command goes before the arguments",commandAsValueTip:e=>`'${e.command}' is a command, b\
-ut was read as a value of ${e.argument}; `+(e.option?`put the command before '${e.option}', or `:"")+(e.prefix?`attach t\
-he value, as in '${e.prefix}VALUE'`:`end its values ${e.terminator?`with '${e.terminator}'`:"before the command"}`),commandAsPositionalTip:e=>`\
-'${e.command}' is a command, but was read as ${e.argument}; give ${e.argument} before the command`,commandInDefaultTip:e=>`\
-'${e.command}' is a command, but was read as ${e.argument}; put the command before the options, or '--' before a value`,
-attachTip:e=>`to give it as the value, write '${e.usage}'`,refusedValueTip:e=>`to give '${e.value}' as the value, write \
-'${e.usage}'`,dashedValueTip:e=>`for a value that starts with '-', write '${e.prefix}VALUE'`,attachedValueTip:e=>`attach\
- the value, as in '${e.prefix}VALUE'`,negatedValueTip:e=>`to give one, write '${e.prefix}VALUE'`,severalValuesTip:"'=' g\
-ives one value; use spaces instead",valuesEndedTip:"a word that starts with '-' ends its values",terminatorTip:e=>`${e.argument}\
- takes at most ${e.max}; end its values with '${e.terminator}'`,booleanTypeTip:'this option takes a value; a switch is d\
-eclared with type: "boolean"',emptyVariableTip:e=>`the environment variable ${e.variable} is set, but empty`,quoteTip:"q\
-uote it in the config",overriddenTip:e=>`${e.by} overrides ${e.argument}, because they conflict`,deprecatedArgument:e=>`${e.
-argument} is deprecated${optional(": ",e.advice)}`,deprecatedCommand:e=>`the command '${e.command}' is deprecated${optional(
-": ",e.advice)}`,unknownConfigKey:e=>`unknown config key '${e.path}'`+(e.suggestion?`; did you mean '${e.suggestion}'?`:
-""),invalidConfigSection:e=>`the config key '${e.path}' names a command, so it must hold an object`,booleanInConfig:e=>`\
-the config key '${e.path}' holds true or false, which is read as text; quote it or remove it`,cliOnlyInConfig:e=>`the co\
-nfig key '${e.path}' is ignored, because only the command line can set it`,envNotRead:e=>`the environment was not read; \
-to allow it, run with --allow-env=${e.variables.join(",")}`,invalidEncoding:e=>`argument ${e.position} holds U+FFFD, whi\
-ch replaces bytes that are not UTF-8`}});
-var isControl=(function(e){const t=e.codePointAt(0);
-return t<32||t>=127&&t<160||t===1564||t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343});
+var isControl=(function(e){const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||
+t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343});
 var escapeControls=(function(e){
 return Array.from(e,t=>isControl(t)?escapeCharacter(t):t).join("")});
-var resolveLayout=(function({
-width:e=80,color:t,styles:n}){if(!(e>=1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const s=(o,i)=>t?n?.[o]?.(
-i)??`\x1B[${ANSI_STYLES[o]}m${i}\x1B[0m`:i;return{width:Math.floor(e),paint:s}});
+var checkWords=(function(e){if(!Array.isArray(
+e))throw new TypeError("'args' must be an array");if(e.length>MAX_WORDS)return!1;for(let t=0;t<e.length;t++)if(typeof e[t]!=
+"string")throw new TypeError(`'args[${t}]' must be a string`);return!0});
+var isDashed=(function(e){return e.length>1&&e.charCodeAt(
+0)===DASH});
+var isLong=(function(e){return e.charCodeAt(1)===DASH});
+var nameEnd=(function(e){const t=e.indexOf("=");return t<0?e.length:
+t});
+var hasEquals=(function(e,t){return t<e.length&&e.charCodeAt(
+t)===EQUALS});
+var firstDigit=(function(e){const t=e.
+length>2&&e.charCodeAt(1)===DOT?2:1,n=e.charCodeAt(t);return n>=48&&n<=57?t:void 0});
+var isPhrase=(function(e){return/^[^=\s]*\s/.
+test(e)});
+var english=(function(){return texts??={usageLabel:"Usage:",errorLabel:"error:",
+tipLabel:"tip:",warningLabel:"warning:",optionsPlaceholder:"OPTIONS",commandPlaceholder:"COMMAND",pairPlaceholder:"KEY=V\
+ALUE",commandsHeading:"Commands",argumentsHeading:"Arguments",optionsHeading:"Options",globalOptionsHeading:"Global opti\
+ons",examplesHeading:"Examples",defaultCommandHeading:e=>`For the default command '${e.command}'`,nameHeading:"Name",synopsisHeading:"\
+Synopsis",descriptionHeading:"Description",referenceHeading:"Command reference",environmentHeading:"Environment",notesHeading:"\
+Notes",manualSummary:"manual",variableDescription:e=>`Sets ${e.name} of ${e.command}.`,versionLine:e=>`Version ${e.version}`,
+helpDescription:"Show this help",versionDescription:"Show the version",helpCommandDescription:"Show the help of a comman\
+d",requiredNote:"required",repeatableNote:"repeatable",globalNote:"global",defaultCommandNote:"default",choicesNote:e=>`\
+choices: ${e.choices.join(", ")}`,rangeNote:formatRange,arityNote:formatArity,delimiterNote:e=>`separated by '${e.delimiter}\
+'`,defaultNote:e=>`default: ${e.values.join(", ")}`,envNote:e=>`env: ${e.variables.join(", ")}`,cliOnlyNote:"command lin\
+e only",impliesNote:e=>`implies: ${e.values.join(", ")}`,aliasesNote:e=>`aliases: ${e.aliases.join(", ")}`,deprecatedNote:e=>`\
+deprecated${optional(": ",e.advice)}`,namedArgument:e=>`'${e.name}'`,namedShortOption:e=>`'${e.short}' (${e.long})`,namedWithVariables:e=>`\
+'${e.name}' (env: ${e.variables.join(", ")}${e.more?` or ${e.more} more`:""})`,namedVariable:e=>`the environment variabl\
+e ${e.variable}`,namedConfigKey:e=>`the config key '${e.path}'`,namedImplied:e=>`'${e.name}' (implied by ${e.argument})`,
+unknownOption:e=>`unknown option '${e.option}'`,unknownLetter:e=>`unknown option '${e.option}' in '${e.cluster}'`,typographicDash:e=>`\
+unknown option '${e.option}': it starts with the typographic dash '${e.dash}'`,unknownOptionAt:e=>`unknown option ${formatPosition(
+e)}`,ambiguousOption:e=>`ambiguous option '${e.option}'`,ambiguousOptionAt:e=>`ambiguous option ${formatPosition(e)}`,unknownCommand:e=>`\
+unknown command '${e.command}'`,unknownCommandAt:e=>`unknown command ${formatPosition(e)}`,commandAfterDashes:e=>`the co\
+mmand '${e.command}' cannot follow '--'`,missingCommand:"a command is required",unexpectedArgument:e=>`unexpected argume\
+nt '${e.word}'`,unexpectedArgumentAt:e=>`unexpected argument ${formatPosition(e)}`,missingValue:e=>`${e.argument} needs ${formatArity(
+e)}`+(e.count>0?`, but got ${e.count}`:""),unexpectedValue:e=>`${e.argument} takes no value`,repeatedOption:e=>`${e.argument}\
+ cannot be used more than once`,invalidValue:e=>`invalid value${e.value===void 0?"":` '${e.value}'`} for ${e.argument}${optional(
+": ",e.reason)}`,invalidValueAt:e=>`invalid value for ${e.argument} ${formatPosition(e)}`+optional(": ",e.reason),invalidCount:e=>`\
+invalid count '${e.count}' for ${e.argument}: ${e.reason}`,invalidConfig:"the config must be an object, from names to va\
+lues",missingRequired:e=>`${e.argument} is required`,missingDependency:e=>`${e.argument} requires ${e.needed}`,missingUnless:e=>`${e.
+argument} is required`+optional(" without ",joinList(e.others,"or",e.more)),missingIf:e=>`${e.argument} is required`+optional(
+" when ",joinList(e.conditions,"and")),condition:e=>`${e.argument} is ${e.value??"as given"}`,oneOf:e=>`one of ${joinList(
+e.members,"or",e.more)}`,eachOf:e=>`each of ${joinList(e.members,"and",e.more)}`,conflict:e=>`${e.argument} cannot be us\
+ed with ${e.other}`,tooManyWords:e=>`too many arguments: ${e.count}; the limit is ${e.limit}`,outputFailed:e=>`cannot wr\
+ite the output: ${e.reason}`,expectedBoolean:"expected true, yes, on or 1, or false, no, off or 0",expectedCount:"expect\
+ed a count, in digits",expectedNumber:"expected a number",expectedInteger:"expected an integer",expectedSmallerNumber:"t\
+he number is too large",expectedRange:e=>`expected ${formatRange(e)}`,expectedChoice:e=>`expected ${joinList(e.choices,"\
+or",e.more)}`,expectedSecretChoice:"expected one of the allowed values",expectedPair:"expected KEY=VALUE",expectedSingleValue:"\
+expected a single value",expectedMap:"expected an object of single values",expectedList:"expected a list of single value\
+s",expectedListLength:e=>`expected a list of ${formatArity(e)}`,inexactNumber:"the number is too large to be read exactl\
+y",unexpectedDate:"it is a date, not text",unexpectedFalse:"the option cannot be turned off; remove the key, or give a v\
+alue",expectedUtf8:"expected text in UTF-8",suggestionTip:e=>`did you mean ${joinQuoted(e.names,"or",e.more)}?`,commandsTip:e=>`\
+the ${e.commands.length===1?"only command is":"commands are"} `+joinQuoted(e.commands,"and",e.more),helpTip:e=>`Run '${e.
+command}' for details.`,parentOptionTip:e=>`'${e.option}' is an option of '${e.owner}'; put it before '${e.command}'`,childOptionTip:e=>`\
+'${e.option}' belongs to a command; put it after `+joinQuoted(e.commands,"or",e.more),otherOptionTip:e=>`'${e.option}' i\
+s an option of ${joinQuoted(e.commands,"and",e.more)}`,defaultCommandTip:e=>`'${e.option}' is an option of '${e.owner}';\
+ a command goes before its options`,noNegationTip:e=>`'${e.option}' has no '--no-' form`,plainDashTip:"type it with '-' \
+or '--'",dashedArgumentTip:"to pass it as an argument, put '--' before it",passthroughTip:"to pass it on, put '--' befor\
+e it",optionsEndedTip:"'--' ended the options; put options before it, or remove it",commandAfterDashesTip:"remove the '-\
+-', or put it after the command",commandAfterArgumentsTip:"a command goes before the arguments",commandAsValueTip:e=>`'${e.
+command}' is a command, but was read as a value of ${e.argument}; `+(e.option?`put the command before '${e.option}', or `:
+"")+(e.prefix?`attach the value, as in '${e.prefix}VALUE'`:`end its values ${e.terminator?`with '${e.terminator}'`:"befo\
+re the command"}`),commandAsPositionalTip:e=>`'${e.command}' is a command, but was read as ${e.argument}; give ${e.argument}\
+ before the command`,commandInDefaultTip:e=>`'${e.command}' is a command, but was read as ${e.argument}; put the command\
+ before the options, or '--' before a value`,attachTip:e=>`to give it as the value, write '${e.usage}'`,refusedValueTip:e=>`\
+to give '${e.value}' as the value, write '${e.usage}'`,dashedValueTip:e=>`for a value that starts with '-', write '${e.prefix}\
+VALUE'`,attachedValueTip:e=>`attach the value, as in '${e.prefix}VALUE'`,negatedValueTip:e=>`to give one, write '${e.prefix}\
+VALUE'`,severalValuesTip:"'=' gives one value; use spaces instead",valuesEndedTip:"a word that starts with '-' ends its \
+values",terminatorTip:e=>`${e.argument} takes at most ${e.max}; end its values with '${e.terminator}'`,booleanTypeTip:'t\
+his option takes a value; a switch is declared with type: "boolean"',emptyVariableTip:e=>`the environment variable ${e.variable}\
+ is set, but empty`,quoteTip:"quote it in the config",overriddenTip:e=>`${e.by} overrides ${e.argument}, because they co\
+nflict`,deprecatedArgument:e=>`${e.argument} is deprecated${optional(": ",e.advice)}`,deprecatedCommand:e=>`the command \
+'${e.command}' is deprecated${optional(": ",e.advice)}`,unknownConfigKey:e=>`unknown config key '${e.path}'`+(e.suggestion?
+`; did you mean '${e.suggestion}'?`:""),invalidConfigSection:e=>`the config key '${e.path}' names a command, so it must \
+hold an object`,booleanInConfig:e=>`the config key '${e.path}' holds true or false, which is read as text; quote it or r\
+emove it`,cliOnlyInConfig:e=>`the config key '${e.path}' is ignored, because only the command line can set it`,envNotRead:e=>`\
+the environment was not read; to allow it, run with --allow-env=${e.variables.join(",")}`,invalidEncoding:e=>`argument ${e.
+position} holds U+FFFD, which replaces bytes that are not UTF-8`}});
+var messagesOf=(function(e){return e.messages??english()});
+var isCollected=(function(e){
+return!!(e.multiple||e.map||e.passthrough)});
+var hasOptionalValue=(function({implicit:e,map:t}){return e!==void 0&&!t});
+var requiredWordsOf=(function({required:e,minValues:t}){return e?t:0});
+var isWaived=(function({aboveStandalone:e},t){
+return e!==void 0&&findNamed(e,t.key)===t});
+var ownerOf=(function(e,t){const{parent:n}=e;
+return n&&t.id<n.arguments.length?ownerOf(n,t):e});
+var isOneCharacter=(function(e){return e.length===(e.codePointAt(0)>65535?2:
+1)});
+var isUpper=(function(e,t){const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(t).toLowerCase()});
+var startsWord=(function(e,t){if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+
+1]==="s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
+var kebabCase=(function(e){if(e===e.toLowerCase()&&!e.includes("_"))return e;
+let t="",n=0;for(let s=0;s<e.length;s++){const o=e[s]==="_";!o&&!isUpper(e,s)||(s>n&&(o||startsWord(e,s))&&(t+=`${e.slice(
+n,s)}-`,n=s),o&&(n=s+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()});
+var shortNameOf=(function(e,{short:t,
+long:n}){return t??(n===void 0&&isOneCharacter(e)?e:void 0)});
+var longNameOf=(function(e,{short:t,long:n}){return n!==void 0?n||
+void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
+var placeholderNameOf=(function({valueName:e,long:t,key:n}){return e??(t||kebabCase(n)||n).replaceAll("-",
+"_").toUpperCase()});
+var canNegate=(function({negatable:e,type:t}){return e??(t==="boolean"||t==="count")});
+var resolveLayout=(function({width:e=80,color:t,styles:n}){if(!(e>=
+1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const s=(o,i)=>t?n?.[o]?.(i)??`\x1B[${ANSI_STYLES[o]}m${i}\
+\x1B[0m`:i;return{width:Math.floor(e),paint:s}});
 var tokensOf=(function(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)});
 var partOf=(function(e){return"<[".includes(e[0])?"placeholder":"literal"});
 var paintSyntax=(function(e,t){return tokensOf(e).map((n,s)=>s%
@@ -109,145 +146,61 @@ width:n,paint:s}){const o=columns(e)+1,i=t.replace(/ (?=\[?<[^\s-])(?<=(?:^|[\s[
 /\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-o)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),s));return hangingIndent(
 `${s("heading",e)} `,i,o).join(`
 `)});
-var setOrigin=(function(e,t){(origins??=new WeakMap).set(e,t)});
+var setOrigin=(function(e,t){origins??=new WeakMap,origins.set(e,t)});
 var originOf=(function(e){return origins?.get(e)});
-var messagesOf=(function(e){
-return e.messages??english()});
-var isCollected=(function(e){return!!(e.multiple||e.map||e.passthrough)});
-var hasOptionalValue=(function({
-implicit:e,map:t}){return e!==void 0&&!t});
-var requiredWordsOf=(function({
-required:e,minValues:t}){return e?t:0});
-var isWaived=(function({aboveStandalone:e},t){return e!==void 0&&findNamed(e,t.key)===t});
-var ownerOf=(function(e,t){const{parent:n}=e;return n&&t.id<n.arguments.length?ownerOf(n,t):e});
-var checkWords=(function(e){if(!Array.isArray(e))throw new TypeError("'args' must be an arr\
-ay");if(e.length>MAX_WORDS)return!1;for(let t=0;t<e.length;t++)if(typeof e[t]!="string")throw new TypeError(`'args[${t}]\
-' must be a string`);return!0});
-var isDashed=(function(e){return e.length>1&&e.charCodeAt(0)===DASH});
-var isLong=(function(e){return e.
-charCodeAt(1)===DASH});
-var nameEnd=(function(e){const t=e.indexOf("=");return t<0?e.length:t});
-var hasEquals=(function(e,t){return t<e.length&&e.charCodeAt(t)===EQUALS});
-var firstDigit=(function(e){const t=e.length>2&&e.charCodeAt(1)===DOT?2:1,n=e.charCodeAt(
-t);return n>=48&&n<=57?t:void 0});
-var isPhrase=(function(e){return/^[^=\s]*\s/.test(e)});
+var placeOf=(function({path:e},{role:t,key:n}){return{path:e,role:t,key:n}});
+var findFieldConflict=(function(e){
+const{arity:t,delimiter:n,map:s,multiple:o,min:i,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==
+void 0)return incompatible("required","default");if(i!==void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.
+ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&
+!e.env)return"'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;
+if(n){if(a)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");
+if(!o&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible(
+"map","arity");if(e.attached)return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible(
+"passthrough","arity");if(o&&e.role==="positional")return"'arity' with 'multiple' is for options only"}if(e.cliOnly&&e.env)
+return incompatible("cliOnly","env");if(e.choiceAliases&&!e.choices)return"'choiceAliases' needs 'choices'";if(e.hyphenValues&&
+a)return incompatible("hyphenValues","passthrough");if(e.negatedShort&&!canNegate(e))return"'negatedShort' needs 'negata\
+ble'";if(e.requireEquals){if(t)return incompatible("requireEquals","arity");if(e.attached===!1)return incompatible("requ\
+ireEquals","attached: false")}if(e.dashNumber&&(t||s))return incompatible("dashNumber",s?"map":"arity");if(e.terminator){
+if(!Array.isArray(t))return"'terminator' needs a range as its 'arity'";if(n)return incompatible("terminator","delimiter")}});
 var isRecord=(function(e){return typeof e=="object"&&e!==null&&!Array.isArray(e)});
-var isOfKind=(function(e,t){switch(e){case"string":return typeof t=="st\
-ring";case"boolean":return typeof t=="boolean";case"bigint":return typeof t=="bigint";case"number":return typeof t=="num\
-ber"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(t);case"count":return Number.isSafeInteger(t)&&t>=0;default:
-return!0}});
-var isInBounds=(function({min:e,max:t},n){return(e===void 0||n>=e)&&(t===void 0||n<=
-t)});
-var findValueProblem=(function(e,t){const{kind:n,choiceList:s}=e;return isOfKind(n,t)?s&&!isChoice(e,t)?"is not one of its\
- 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of the type '${n}'`});
-var itemsOf=(function({shape:e,arity:t},n){
-if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="list"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.
-isArray(s)&&s.every(i=>Array.isArray(i)&&(typeof t!="number"||i.length===t))?s.flat():void 0});
-var findResultProblem=(function(e,t){
-const{kind:n,implicit:s,multiple:o}=e;if(t===!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)
-return`must be ${expectedShapeOf(e)}`;for(const r of i){const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(
-e,r);if(!c||a)continue;const l=o?[s].flat():[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return c}});
-var copyItem=(function(e){return Array.
-isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e});
-var copyResult=(function({shape:e},t){return!t||e==="single"?copyItem(t):e===
-"list"?Array.from(t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[
-n,copyItem(s)]))});
-var groupBy=(function(e,t){const n=new Map;for(const s of e)addTo(n,t(s),s);return n});
-var addTo=(function(e,t,n){const s=e.
-get(t);s?s.push(n):e.set(t,[n])});
-var isOneCharacter=(function(e){return e.
-length===(e.codePointAt(0)>65535?2:1)});
-var isUpper=(function(e,t){const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==
-e.charAt(t).toLowerCase()});
-var startsWord=(function(e,t){
-if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
-var kebabCase=(function(e){
-if(e===e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let s=0;s<e.length;s++){const o=e[s]==="_";!o&&!isUpper(
-e,s)||(s>n&&(o||startsWord(e,s))&&(t+=`${e.slice(n,s)}-`,n=s),o&&(n=s+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),
-t.toLowerCase()});
-var shortNameOf=(function(e,{short:t,long:n}){return t??(n===void 0&&isOneCharacter(e)?e:void 0)});
-var longNameOf=(function(e,{
-short:t,long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
-var createSpellings=(function(){return{all:[],buckets:new Array(
-FIRST_BUCKET_COUNT),byOption:void 0}});
-var hashName=(function(e,t){let n=0;for(let s=t;s<e.length;s++){const o=e.charCodeAt(s);
-if(o===EQUALS_SIGN)break;n=n*31+o&16777215}return n});
-var findLongAt=(function({buckets:e},t,n){const s=hashName(t,n);let o=e[s&
-e.length-1];for(;o!==void 0;o=o.next){if(o.hash!==s||!o.long)continue;const i=n+o.name.length;if((i===t.length||hasEquals(
-t,i))&&t.startsWith(o.name,n))break}return o});
-var findShortAt=(function({buckets:e},t,n){const s=t.codePointAt(n);let o=e[s&e.
-length-1];for(;o!==void 0&&(o.hash!==s||o.long);)o=o.next;return o});
-var link=(function({buckets:e},t){const n=t.hash&e.length-1;t.next=e[n],e[n]=
-t});
-var addSpelling=(function(e,t,n,s,o="name"){const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,l=o==="number"?NUMBER_HASH:n?hashName(
-s,0):s.codePointAt(0);let u=c[l&c.length-1];for(;u!==void 0;u=u.next)if(u.hash===l&&u.long===n&&(!n||u.name===s))return u;
-const{requireEquals:f,attached:d,hyphenValues:p,terminator:h}=t,m=hasOptionalValue(t),g={name:s,long:n,role:o,dashes:n&&
-!e.singleDash?"--":"-",option:t,takesRest:t.maxValues>0&&o!=="negation"&&!(f&&m),takesAnyWord:!!(p||h||r&&(d||!m)),dropsEquals:n||
-!r||!!f,hash:l,next:void 0};o==="number"&&(e.numberSpelling=g),link(i,g),a.push(g),a.length>c.length&&grow(i)});
-var spell=(function({name:e,long:t,dashes:n},s=!1){return t&&s?`${n}no-${e}`:n+e});
-var placeholderNameOf=(function({valueName:e,long:t,
-key:n}){return e??(t||kebabCase(n)||n).replaceAll("-","_").toUpperCase()});
-var spellingsByOption=(function(e){return e.byOption??=
-groupBy(e.all,t=>t.option)});
-var spellingsOf=(function(e,t){return spellingsByOption(e).get(t)??[]});
-var canNegate=(function({
-negatable:e,type:t}){return e??(t==="boolean"||t==="count")});
-var programArgs=(function(){if(host.Deno)return host.Deno.args;const e=host.process;
-return e?.argv.slice(hasScript(e)?2:1)??[]});
-var envPermission=(function(e){return host.Deno?.permissions.querySync({name:"env",variable:e}).state??
-"granted"});
-var readEnv=(function(e){try{const t=host.Deno?host.Deno.env.get(e):host.process?.env[e];return typeof t==
-"string"?t:void 0}catch(t){if(t.name==="InvalidData")return NOT_UTF8;throw t}});
-var readSetting=(function(e){const t=()=>{const o=readEnv(
-e);return o===NOT_UTF8?void 0:o};if(envPermission(e)==="granted")return t();const n=host.Deno;return e==="NO_COLOR"?n.noColor?
-"1":void 0:e==="FORCE_COLOR"&&isAtLeast(n.version.deno,2,9)?t():void 0});
-var isTerminal=(function(e){if(host.Deno)return host.Deno[e].isTerminal();const t=host.
-process,n=t?.getBuiltinModule?.("node:tty");return n?n.isatty(DESCRIPTORS[e]):!!t?.[e].isTTY});
-var writeAll=(function(e,t){let n=new TextEncoder().encode(e);for(;n.length>
-0;)try{n=n.subarray(t(n))}catch(s){const{code:o,name:i,message:r}=s;if(o==="EPIPE"||i==="BrokenPipe")break;if(o!=="EAGAI\
-N"&&i!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}});
-var print=(function(e,t){const n=host.
-Deno;if(n)return writeAll(t,i=>n[e].writeSync(i));const s=host.process,o=s?.getBuiltinModule?.("node:fs");if(o&&!(s.platform===
-"win32"&&isTerminal(e)))return writeAll(t,i=>o.writeSync(DESCRIPTORS[e],i));s&&!s.versions?.bun?(s[e]._handle?.setBlocking?.(
-!0),s[e].write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())});
-var isFlushSlow=(function(){return!host.Deno&&!!host.
-process?.versions?.bun});
-var flush=(async function(){const e=host.Deno?void 0:host.process;e&&await Promise.all([e.stdout,e.stderr].
-map(async t=>{const n=()=>{};t.on("error",n);for(let s=t.writableCorked??0;s>0;s--)t.uncork();for(;t.writableLength>0&&!t.
-destroyed;)if(await new Promise(s=>t.write("",s)))return;e.versions?.bun&&t._final&&await new Promise(s=>t._final(s))||t.
-off("error",n)}))});
-var exit=(function(e){(host.Deno??host.process)?.exit(e)});
-var placeOf=(function({path:e},{role:t,
-key:n}){return{path:e,role:t,key:n}});
-var findFieldConflict=(function(e){const{arity:t,delimiter:n,map:s,multiple:o,min:i,max:r,
-passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==void 0)return incompatible("required","default");if(i!==
-void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.ignoreCase&&!e.choices)return"'ignoreCase' needs 'choic\
-es'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&!e.env)return"'envAliases' needs 'env'";if(e.extensions&&
-e.complete!=="file")return`'extensions' needs complete: "file"`;if(n){if(a)return incompatible("delimiter","passthrough");
-if(typeof t=="number")return incompatible("delimiter","arity");if(!o&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){
-if(e.env)return incompatible("env","arity");if(s)return incompatible("map","arity");if(e.attached)return incompatible("a\
-ttached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible("passthrough","arity");if(o&&e.role===
-"positional")return"'arity' with 'multiple' is for options only"}if(e.cliOnly&&e.env)return incompatible("cliOnly","env");
-if(e.choiceAliases&&!e.choices)return"'choiceAliases' needs 'choices'";if(e.hyphenValues&&a)return incompatible("hyphenV\
-alues","passthrough");if(e.negatedShort&&!canNegate(e))return"'negatedShort' needs 'negatable'";if(e.requireEquals){if(t)
-return incompatible("requireEquals","arity");if(e.attached===!1)return incompatible("requireEquals","attached: false")}if(e.
-dashNumber&&(t||s))return incompatible("dashNumber",s?"map":"arity");if(e.terminator){if(!Array.isArray(t))return"'termi\
-nator' needs a range as its 'arity'";if(n)return incompatible("terminator","delimiter")}});
-var isString=(function(e){return typeof e==
-"string"});
-var isName=(function(e){if(!isString(e)||e===""||e[0]===
-"-")return!1;for(let t=0;t<e.length;t++){const n=e.charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0});
-var isExit=(function(e){return e==="help"||e===
-"version"||e==="interrupt"});
-var takesValues=(function(e){return e!=="boolean"&&e!=="count"&&!isExit(e)});
-var checkField=(function(e,t,n,s,o="string"){const i=t[n];Array.isArray(i)||failUnknownField(e,t,n);const[
-r,a,c]=i;if(s===void 0||s===!1&&r===BOOLEAN)return;c&&c!==e.role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(o)&&failWrongKind(
-e,n,o);const[l,u]=r;u(s)||fail(e,`'${n}' must be ${l}`)});
-var checkFields=(function(e,t,n){isRecord(n)||fail(
-e,"it must be an object");for(const s of Object.keys(n))checkField(e,t,s,n[s])});
-var kindOf=(function(e,t){if(t===void 0)return"string";if(!TYPE_NAMES.
-includes(t))return customKindOf(e,t);if(e.role==="option"||takesValues(t))return t;fail(e,`the type '${t}' is for option\
-s only`)});
+var groupBy=(function(e,t){const n=new Map;for(const s of e)addTo(n,t(s),
+s);return n});
+var addTo=(function(e,t,n){const s=e.get(t);s?s.push(n):e.set(t,[n])});
+var isString=(function(e){return typeof e=="strin\
+g"});
+var isName=(function(e){if(!isString(e)||e===""||e[0]==="-")return!1;
+for(let t=0;t<e.length;t++){const n=e.charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0});
+var isExit=(function(e){return e==="help"||e==="version"||e==="interrupt"});
+var takesValues=(function(e){
+return e!=="boolean"&&e!=="count"&&!isExit(e)});
+var checkField=(function(e,t,n,s,o="string"){
+const i=t[n];Array.isArray(i)||failUnknownField(e,t,n);const[r,a,c]=i;if(s===void 0||s===!1&&r===BOOLEAN)return;c&&c!==e.
+role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(o)&&failWrongKind(e,n,o);const[l,u]=r;u(s)||fail(e,`'${n}' must be ${l}`)});
+var checkFields=(function(e,t,n){
+isRecord(n)||fail(e,"it must be an object");for(const s of Object.keys(n))checkField(e,t,s,n[s])});
+var kindOf=(function(e,t){if(t===void 0)return"st\
+ring";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role==="option"||takesValues(t))return t;fail(e,`the type\
+ '${t}' is for options only`)});
+var isOfKind=(function(e,t){switch(e){case"string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bi\
+gint":return typeof t=="bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(
+t);case"count":return Number.isSafeInteger(t)&&t>=0;default:return!0}});
+var isInBounds=(function({
+min:e,max:t},n){return(e===void 0||n>=e)&&(t===void 0||n<=t)});
+var findValueProblem=(function(e,t,n=e.kind){return isOfKind(n,t)?
+e.choiceList&&!isChoice(e,t)?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not o\
+f the type '${n}'`});
+var itemsOf=(function({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!==
+"list"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(i=>Array.isArray(i)&&(typeof t!=
+"number"||i.length===t))?s.flat():void 0});
+var findResultProblem=(function(e,t,n=e.kind){const{implicit:s,multiple:o}=e;if(t===
+!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)return`must be ${expectedShapeOf(e)}`;for(const r of i){
+const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(e,r,n);if(!c||a)continue;const l=o?[s].
+flat():[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return c}});
+var copyItem=(function(e){return Array.isArray(e)&&!Object.
+isFrozen(e)?e.map(copyItem):e});
+var copyResult=(function({shape:e},t){return!t||e==="single"?copyItem(t):e==="list"?Array.from(
+t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[n,copyItem(s)]))});
 var createArgument=(function(e,t,n){
 const s=takesValues(n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",minValues:s,maxValues:s,choiceList:void 0,
 choiceIndex:void 0,formWords:void 0,canBeNegated:!1,refusesRepeat:!1,variables:void 0,implied:void 0,type:void 0,short:void 0,
@@ -272,38 +225,57 @@ shape="list"):e.map&&(e.shape="map"),e.requireEquals&&(e.attached=!0),hasOptiona
 e.role==="positional"&&(e.minValues||=1)});
 var checkDefault=(function(e,t){const n=t.
 default;if(n===null||typeof n=="function")return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)});
-var addArguments=(function(e,t,n){
-for(const s of Object.keys(n)){const o=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,o):addPositional(e,o)}});
-var checkKeyIsFree=(function(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.
-hasOwn(e.emptyResult,n)&&!e.hasExitOptions)return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the\
- same key, here or in a command above`)});
-var addArgument=(function(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.
-push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,o=typeof s=="functi\
-on"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===void 0&&(n==="bo\
-olean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.key]=o?void 0:t.default,t.variables=variablesOf(e,t),
-t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==
-void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=!0)});
-var variablesOf=(function({
-envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r,cliOnly:a}){if(t)return[t,...n??[]];if(!(!e||s!=="option"||
-o||a))return[e+variableSuffixOf(r,{long:i??!1})]});
-var addOption=(function(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&
-fail(placeOf(e,t),"it needs a 'version' in the spec"),t.refusesRepeat=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),
-t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long);for(const n of t.aliases??[])addOwnSpelling(
-e,t,!isOneCharacter(n),n);t.dashNumber&&addOwnSpelling(e,t,!1,`<${placeholderNameOf(t)}>`,"number"),t.negatedShort&&addOwnSpelling(
-e,t,!1,t.negatedShort,"negation")});
-var addOwnSpelling=(function(e,t,n,s,o){const i=addSpelling(e,t,n,s,o);i&&fail(placeOf(e,t),
-`${quote(spell(i))} is already a spelling of ${quote(i.option.key)}`)});
-var addPositional=(function(e,t){const n=placeOf(e,t);if(`${Number(
-t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)
-return setPassthrough(e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:i})=>i===MAX_WORDS),o=requiredWordsOf(
-t);t.maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.
-minPositionalWords:e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=o),e.minPositionalWords+=o,e.maxPositionalWords+=
-t.maxValues,e.positionals.push(t),t.hyphenValues&&(e.hasDashRules=!0)});
-var resolveRules=(function(e){const{parent:t,withRules:n,
-groups:s}=e;for(const o of[...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,
-conflicts:a,requiredUnless:c,requiredIf:l,implies:u}=o,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(
-l)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=Object.
-entries(u).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,i,d,p)))}});
+var createSpellings=(function(){return{all:[],buckets:new Array(FIRST_BUCKET_COUNT),byOption:void 0}});
+var hashName=(function(e,t){let n=0;for(let s=t;s<e.length;s++){const o=e.charCodeAt(s);if(o===EQUALS_SIGN)break;n=n*31+o&16777215}
+return n});
+var findLongAt=(function({buckets:e},t,n){const s=hashName(t,n);let o=e[s&e.length-1];for(;o!==void 0;o=o.next){if(o.
+hash!==s||!o.long)continue;const i=n+o.name.length;if((i===t.length||hasEquals(t,i))&&t.startsWith(o.name,n))break}return o});
+var findShortAt=(function({buckets:e},t,n){const s=t.codePointAt(n);let o=e[s&e.length-1];for(;o!==void 0&&(o.hash!==s||o.long);)
+o=o.next;return o});
+var link=(function({buckets:e},t){const n=t.hash&e.length-1;t.next=e[n],e[n]=t});
+var addSpelling=(function(e,t,n,s,o="name"){
+const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,l=o==="number"?NUMBER_HASH:n?hashName(s,0):s.codePointAt(0);let u=c[l&c.length-
+1];for(;u!==void 0;u=u.next)if(u.hash===l&&u.long===n&&(!n||u.name===s))return u;const{requireEquals:f,attached:d,hyphenValues:p,
+terminator:h}=t,m=hasOptionalValue(t),g={name:s,long:n,role:o,dashes:n&&!e.singleDash?"--":"-",option:t,takesRest:t.maxValues>
+0&&o!=="negation"&&!(f&&m),takesAnyWord:!!(p||h||r&&(d||!m)),dropsEquals:n||!r||!!f,hash:l,next:void 0};o==="number"&&(e.
+numberSpelling=g),link(i,g),a.push(g),a.length>c.length&&grow(i)});
+var spell=(function({name:e,long:t,dashes:n},s=!1){
+return t&&s?`${n}no-${e}`:n+e});
+var spellingsByOption=(function(e){return e.byOption??=groupBy(e.all,t=>t.option)});
+var spellingsOf=(function(e,t){
+return spellingsByOption(e).get(t)??[]});
+var addArguments=(function(e,t,n){for(const s of Object.keys(n)){
+const o=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,o):addPositional(e,o)}});
+var checkKeyIsFree=(function(e,t){const n=t.
+key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.hasOwn(e.emptyResult,n)&&!e.hasExitOptions)
+return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the same key, here or in a command above`)});
+var addArgument=(function(e,t){
+if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=
+!0;return}const{kind:n,default:s}=t,o=typeof s=="function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(
+s));o&&e.withFreshDefault.push(t),s===void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.
+key]=o?void 0:t.default,t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||
+t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==
+void 0&&(e.hasDeprecations=!0)});
+var variablesOf=(function({envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r,cliOnly:a}){
+if(t)return[t,...n??[]];if(!(!e||s!=="option"||o||a))return[e+variableSuffixOf(r,{long:i??!1})]});
+var addOption=(function(e,t){
+addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),t.refusesRepeat=e.
+refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,
+t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(n),n);t.dashNumber&&addOwnSpelling(e,t,!1,`<${placeholderNameOf(
+t)}>`,"number"),t.negatedShort&&addOwnSpelling(e,t,!1,t.negatedShort,"negation")});
+var addOwnSpelling=(function(e,t,n,s,o){const i=addSpelling(
+e,t,n,s,o);i&&fail(placeOf(e,t),`${quote(spell(i))} is already a spelling of ${quote(i.option.key)}`)});
+var addPositional=(function(e,t){
+const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorder\
+s such keys"),addArgument(e,t),t.passthrough)return setPassthrough(e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.
+find(({maxValues:i})=>i===MAX_WORDS),o=requiredWordsOf(t);t.maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)}\
+ have no upper limit`),e.unlimitedFrom=1+(t.required?e.minPositionalWords:e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=
+o),e.minPositionalWords+=o,e.maxPositionalWords+=t.maxValues,e.positionals.push(t),t.hyphenValues&&(e.hasDashSyntax=!0)});
+var resolveRules=(function(e){
+const{parent:t,withRules:n,groups:s}=e;for(const o of[...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(
+e,o),{requires:r,conflicts:a,requiredUnless:c,requiredIf:l,implies:u}=o,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&
+Object.keys(l)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=
+Object.entries(u).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,i,d,p)))}});
 var isBuiltIn=(function(e){
 return e.id<0});
 var builtIn=(function(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument(
@@ -319,11 +291,11 @@ const o={path:n};checkFields(o,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(o
 he root only`),n.length>MAX_DEPTH&&fail(o,`commands can be nested at most ${MAX_DEPTH} levels deep`);const i=createCommand(
 e,t,n,s);return e.options&&addArguments(i,"option",e.options),e.positionals&&addArguments(i,"positional",e.positionals),
 e.groups&&addGroups(i,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(i),t&&inheritOptions(i,t),addBuiltIns(
-i),(i.singleDash||i.numberSpelling)&&(i.hasDashRules=!0),i.hasDashRules?settleDashRules(i):e.defaultCommand!==void 0&&(i.
-hasDashRules=defaultHasDashRules(e)),addOwnKeys(i),i.withRules.length+i.groups.length>0&&resolveRules(i),i});
+i),(i.singleDash||i.numberSpelling)&&(i.hasDashSyntax=!0),i.hasDashSyntax?settleDashSyntax(i):e.defaultCommand!==void 0&&
+(i.hasDashSyntax=defaultHasDashSyntax(e)),addOwnKeys(i),i.withRules.length+i.groups.length>0&&resolveRules(i),i});
 var createCommand=(function(e,t,n,s){
 return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,
-numberSpelling:void 0,hasDashRules:!1,refusesRepeats:e.repeats?e.repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??
+numberSpelling:void 0,hasDashSyntax:!1,refusesRepeats:e.repeats?e.repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??
 t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.collectsUnknown,stopEarly:!!e.stopEarly,version:e.version??
 t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,messages:e.messages?compileMessages(e.messages):
 t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,minPositionalWords:0,maxPositionalWords:0,
@@ -334,7 +306,7 @@ hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStanda
 children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}});
 var addOwnKeys=(function(e){const{path:t,parent:n}=e;(n||e.commandKeys)&&
 addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)});
-var compile=(function(e){const t=(roots??=new WeakMap).get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);return roots.
+var compile=(function(e){roots??=new WeakMap;const t=roots.get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);return roots.
 set(e,t===null?n:null),n});
 var defaultChainOf=(function(e){
 return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]});
@@ -343,38 +315,65 @@ var shownCommands=(function({spec:e}){
 const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)});
 var requiresCommand=(function({commandKeys:e,spec:t}){return e!==
 void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
-var programNameOf=(function(e){return ancestorsOf(e)[0].spec.name??echo(programName())});
-var valueNameOf=(function(e,t){return t.map&&!t.valueName?messagesOf(e).pairPlaceholder:placeholderNameOf(
-t)});
-var placeholderOf=(function(e,t,n=!1){const{arity:s,maxValues:o}=t;let i=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(i=i.
-replace(/(?<!\[)=[^=]*$/,"[$&]"));const r=a=>n?`[${a}]`:`<${a}>`;if(typeof s=="number"){const a=i.split(" ");if(a.length===
-s)return a.map(r).join(" ");if(s<=3)return Array(s).fill(r(i)).join(" ")}return r(i)+(o>1?"...":"")});
-var valueSyntax=(function(e,{
-option:t,long:n,role:s}){const{maxValues:o,minValues:i,kind:r,attached:a,requireEquals:c,terminator:l}=t;if(s!=="name")return"";
-if(o===0)return r==="count"?"...":"";const u=hasOptionalValue(t),f=placeholderOf(e,t,i===0&&!u);if(l)return` ${f} ${escapeControls(
-l)}`;if(!a)return u?` [${f}]`:` ${f}`;const d=n||c?`=${f}`:f;return u?`[${d}]`:d});
-var positionalSyntax=(function(e,t){
-const{passthrough:n,required:s}=t;if(!n)return placeholderOf(e,t,!s);const o=`-- ${placeholderOf(e,t)}`;return s?o:`[${o}\
-]`});
-var ownSyntax=(function(e){const{parent:t,positionals:n}=e,s=e.groups.slice(t?.groups.length).filter(r=>r.required&&
-isShown(r)),o=r=>n.find(a=>r.members.includes(a)),i=r=>s.some(a=>a.members.includes(r));return[...e.arguments.slice(t?.arguments.
-length).filter(r=>r.role==="option"&&r.required&&!r.hidden).map(r=>memberSyntax(e,r)),...s.filter(r=>!o(r)).map(r=>groupSyntax(
-e,r)),...n.flatMap(r=>i(r)?s.filter(a=>o(a)===r).map(a=>groupSyntax(e,a)):r.hidden?[]:[positionalSyntax(e,r)])]});
-var callOf=(function(e,t){
-const n=e.aboveStandalone?.path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(1).flatMap((s,o)=>[...o>n?t(s.
-parent):[],...isUnnamed(s)?[]:[s.path[o]]])]});
-var usageOf=(function(e){const{spec:t,spellings:n,passthrough:s}=e,o=messagesOf(
-e);if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const i=callOf(e,ownSyntax);return n.all.some(({option:r})=>!r.
-hidden&&(!r.required||isWaived(e,r)))&&i.push(`[${o.optionsPlaceholder}]`),i.push(...ownSyntax(e)),requiresCommand(e)?i.
-push(`<${o.commandPlaceholder}>`):shownCommands(e).length>0&&i.push(`[${o.commandPlaceholder}]`),s&&!s.hidden&&!isWaived(
-e,s)&&i.push(positionalSyntax(e,s)),i.join(" ")});
+var programArgs=(function(){if(host.Deno)return host.Deno.args;const e=host.process;return e?.argv.slice(hasScript(e)?
+2:1)??[]});
+var envPermission=(function(e){return host.Deno?.permissions.querySync({name:"env",variable:e}).state??
+"granted"});
+var readEnv=(function(e){try{const t=host.Deno?host.Deno.env.get(e):host.process?.env[e];return typeof t==
+"string"?t:void 0}catch(t){if(t.name==="InvalidData")return NOT_UTF8;throw t}});
+var readSetting=(function(e){const t=()=>{const o=readEnv(
+e);return o===NOT_UTF8?void 0:o};if(envPermission(e)==="granted")return t();const n=host.Deno;return e==="NO_COLOR"?n.noColor?
+"1":void 0:e==="FORCE_COLOR"&&isAtLeast(n.version.deno,2,9)?t():void 0});
+var isTerminal=(function(e){if(host.Deno)return host.Deno[e].isTerminal();const t=host.
+process,n=t?.getBuiltinModule?.("node:tty");return n?n.isatty(DESCRIPTORS[e]):!!t?.[e].isTTY});
+var writeAll=(function(e,t){let n=new TextEncoder().encode(e);for(;n.length>
+0;)try{n=n.subarray(t(n))}catch(s){const{code:o,name:i,message:r}=s;if(o==="EPIPE"||i==="BrokenPipe")break;if(o!=="EAGAI\
+N"&&i!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}});
+var print=(function(e,t){const n=host.
+Deno;if(n)return writeAll(t,i=>n[e].writeSync(i));const s=host.process,o=s?.getBuiltinModule?.("node:fs");if(o&&!(s.platform===
+"win32"&&isTerminal(e)))return writeAll(t,i=>o.writeSync(DESCRIPTORS[e],i));s&&!s.versions?.bun?(s[e]._handle?.setBlocking?.(
+!0),s[e].write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())});
+var isFlushSlow=(function(){return!host.Deno&&!!host.
+process?.versions?.bun});
+var flush=(async function(){const e=host.Deno?void 0:host.process;e&&await Promise.all([e.stdout,e.stderr].
+map(async t=>{const n=()=>{};t.on("error",n);for(let s=t.writableCorked??0;s>0;s--)t.uncork();for(;t.writableLength>0&&!t.
+destroyed;)if(await new Promise(s=>t.write("",s)))return;e.versions?.bun&&t._final&&await new Promise(s=>t._final(s))||t.
+off("error",n)}))});
+var exit=(function(e){(host.Deno??host.process)?.exit(e)});
+var programNameOf=(function(e){return ancestorsOf(e)[0].
+spec.name??echo(programName())});
+var valueNameOf=(function(e,t){return t.
+map&&!t.valueName?messagesOf(e).pairPlaceholder:placeholderNameOf(t)});
+var placeholderOf=(function(e,t,n=!1){const{arity:s,maxValues:o}=t;
+let i=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(i=i.replace(/(?<!\[)=[^=]*$/,"[$&]"));const r=a=>n?`[${a}]`:`<${a}>`;
+if(typeof s=="number"){const a=i.split(" ");if(a.length===s)return a.map(r).join(" ");if(s<=3)return Array(s).fill(r(i)).
+join(" ")}return r(i)+(o>1?"...":"")});
+var valueSyntax=(function(e,{option:t,long:n,role:s}){const{maxValues:o,minValues:i,kind:r,
+attached:a,requireEquals:c,terminator:l}=t;if(s!=="name")return"";if(o===0)return r==="count"?"...":"";const u=hasOptionalValue(
+t),f=placeholderOf(e,t,i===0&&!u);if(l)return` ${f} ${escapeControls(l)}`;if(!a)return u?` [${f}]`:` ${f}`;const d=n||c?
+`=${f}`:f;return u?`[${d}]`:d});
+var positionalSyntax=(function(e,t){const{passthrough:n,required:s}=t;
+if(!n)return placeholderOf(e,t,!s);const o=`-- ${placeholderOf(e,t)}`;return s?o:`[${o}]`});
+var ownSyntax=(function(e){const{
+parent:t,positionals:n}=e,s=e.groups.slice(t?.groups.length).filter(r=>r.required&&isShown(r)),o=r=>n.find(a=>r.members.
+includes(a)),i=r=>s.some(a=>a.members.includes(r));return[...e.arguments.slice(t?.arguments.length).filter(r=>r.role==="\
+option"&&r.required&&!r.hidden).map(r=>memberSyntax(e,r)),...s.filter(r=>!o(r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>i(
+r)?s.filter(a=>o(a)===r).map(a=>groupSyntax(e,a)):r.hidden?[]:[positionalSyntax(e,r)])]});
+var callOf=(function(e,t){const n=e.aboveStandalone?.
+path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(1).flatMap((s,o)=>[...o>n?t(s.parent):[],...isUnnamed(s)?
+[]:[s.path[o]]])]});
+var usageOf=(function(e){const{spec:t,spellings:n,passthrough:s}=e,o=messagesOf(e);if(t.usage)return t.usage.
+replace(/^\s*usage:/i,"").trim();const i=callOf(e,ownSyntax);return n.all.some(({option:r})=>!r.hidden&&(!r.required||isWaived(
+e,r)))&&i.push(`[${o.optionsPlaceholder}]`),i.push(...ownSyntax(e)),requiresCommand(e)?i.push(`<${o.commandPlaceholder}>`):
+shownCommands(e).length>0&&i.push(`[${o.commandPlaceholder}]`),s&&!s.hidden&&!isWaived(e,s)&&i.push(positionalSyntax(e,s)),
+i.join(" ")});
 var showText=(function(e){const t=escapeControls(`${e}`);return/^$|\s/.test(t)?`"${t}"`:t});
-var showChoices=(function({
-choiceList:e=[],choiceAliases:t={}}){const n=groupBy(Object.keys(t),s=>t[s]);return e.map(s=>{const o=n.get(s)?.map(showText).
-join(", ");return showText(s)+(o?` (${o})`:"")})});
-var showValue=(function(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="\
-symbol"||typeof n=="function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(
-e)?void 0:showText(String(e))});
+var showChoices=(function({choiceList:e=[],
+choiceAliases:t={}}){const n=groupBy(Object.keys(t),s=>t[s]);return e.map(s=>{const o=n.get(s)?.map(showText).join(", ");
+return showText(s)+(o?` (${o})`:"")})});
+var showValue=(function(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n==
+"function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(
+String(e))});
 var showItem=(function({format:e},t){try{return e?showText(e(t)):showValue(t)}catch{return}});
 var showItems=(function(e,t){
 const{map:n}=e,s=n?Object.keys(t):[],o=itemsOf(e,t)?.map((i,r)=>{const a=showItem(e,i);return a&&(n?`${showText(s[r])}=${a}`:
@@ -398,8 +397,8 @@ description:t,kind:n}){const s=messagesOf(e);return n==="help"?t??s.helpDescript
 "")});
 var showsNegation=(function(e,t){const{negatable:n,default:s}=t.option;return(n||s===!0||s===null)===!0&&hasNegation(e.spellings,
 t)});
-var optionTermOf=(function(e,t){const[n,s,o,i]=[t.find(u=>u.role==="name"&&!u.long),t.find(u=>u.long),t.find(u=>u.role==="\
-number"),t.find(u=>u.role==="negation")],r=s&&!i&&showsNegation(e,s)?"[no-]":"",a=s??n,c=[n&&spell(n),s&&s.dashes+r+s.name];
+var optionTermOf=(function(e,t){const n=t.find(u=>u.role==="name"&&!u.long),s=t.find(u=>u.long),o=t.find(u=>u.role==="numb\
+er"),i=t.find(u=>u.role==="negation"),r=s&&!i&&showsNegation(e,s)?"[no-]":"",a=s??n,c=[n&&spell(n),s&&s.dashes+r+s.name];
 return[[a&&c.filter(Boolean).join(", ")+valueSyntax(e,a),o&&spell(o),i&&spell(i),i&&s&&hasNegation(e.spellings,s)&&spell(
 s,!0)].filter(Boolean).join(", "),t.filter(u=>u.role==="name"&&u!==n&&u!==s)]});
 var argumentRow=(function(e,t,n,s=spellingsOf(e.
@@ -441,36 +440,34 @@ var layOutDescription=(function(e,t){
 const n=e.choices.map(([s,o])=>`- ${s}${o&&`: ${oneLine(o)}`}`);return[...wrap(e.description,t,e.notes),...wrap(blocksOf(
 n.join(`
 `)),t)]});
-var findNegated=(function(e,t,n){if(!t.startsWith("no-",n))return;const s=findLongAt(e.spellings,t,n+3);return s&&
-isNegatable(s)?s:void 0});
-var findForm=(function(e,t,n){const s=findLongAt(e.spellings,t,n),o=s??findNegated(e,t,n);return o&&{
-spelling:o,negated:!s}});
-var findDefaultForm=(function(e,t,n){if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),
-o=defaultSpellingsOf(e),i=s.replace(/^no-/,"");if(!(!o.has(`--${s}`)&&!o.has(`--${i}`)))return findAnyForm(defaultChildOf(
-e),t,n)});
-var findAnyForm=(function(e,t,n){return findForm(e,t,n)??findDefaultForm(e,t,n)});
-var findBySingleDash=(function(e,t){const n=findAnyForm(e,t,1);if(!n)return;
-const s=leadingShorts(e,t),o=s.find(({option:r})=>r.shape==="exit");return(o?o.option!==n.spelling.option:s.at(-1)?.takesRest&&
-lengthOf(s)<nameEnd(t))?n:void 0});
-var findByPrefix=(function(e,t){const{spellings:n}=e,s=[],o=t.replace(/^--?/,"");if(!e.gnu||
-o==="")return s;for(const i of o.startsWith("no-")?[!1,!0]:[!1]){const r=new Set,a=i?o.slice(3):o;for(const c of n.all)!c.
-long||!c.name.startsWith(a)||i&&!hasNegation(n,c)||(r.has(c.option)||s.push({spelling:c,negated:i}),r.add(c.option))}return s});
-var isNumber=(function(e,t){const n=firstDigit(t);return n!==void 0&&findShortAt(e.spellings,t,n)===void 0&&!(e.singleDash&&findForm(
-e,t,1))});
-var isValueLike=(function(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(t)&&findShortAt(e.spellings,t,1)===void 0});
-var textsOf=(function({text:e,texts:t}){return t??(e===void 0?[]:[e])});
-var isFatal=(function(e){
-const t=e?.code;return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-command"||t==="too-long"});
-var isFull=(function(e,t){
-return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t});
-var report=(function(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),
-isFull(e,t.index)))return;const n=e.filter(({index:s})=>s<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
-var createUse=(function(e,t,n,s,o=!1,i=NO_WORD){const r=s[0];return{argument:e,source:t,via:n,negated:o,index:i,textIndex:i,text:r,
-texts:s}});
-var createParse=(function(e,t,n){return{command:e,values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,
-notices:n,computed:void 0}});
-var sourcesOf=(function({command:e,given:t}){const n={};for(const{id:s,key:o,shape:i}of e.arguments)
-i!=="exit"&&(n[o]=t[s]?.source??"default");return n});
+var createEarlyExit=(function(e,{argument:t,spelling:n},s,o){const{kind:i,key:r,text:a=""}=t;let c,l;if(i===
+"version")l=new EarlyExit(i,`${programNameOf(e)} ${e.version}`);else if(i==="interrupt")l=new EarlyExit(r,typeof a=="fun\
+ction"?a():a);else{const u=n?.long===!1&&bestSpelling(e.spellings,t).long,f=d=>layOutHelp(e,u,d);l=new EarlyExit("help",
+f(o?.()??resolveLayout(s))),o||(c=f)}return setOrigin(l,{messages:messagesOf(e),help:c}),l});
+var findNegated=(function(e,t,n){if(!t.
+startsWith("no-",n))return;const s=findLongAt(e.spellings,t,n+3);return s&&isNegatable(s)?s:void 0});
+var findForm=(function(e,t,n){
+const s=findLongAt(e.spellings,t,n),o=s??findNegated(e,t,n);return o&&{spelling:o,negated:!s}});
+var findDefaultForm=(function(e,t,n){
+if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),o=defaultSpellingsOf(e),i=s.replace(/^no-/,"");if(!(!o.
+has(`--${s}`)&&!o.has(`--${i}`)))return findAnyForm(defaultChildOf(e),t,n)});
+var findAnyForm=(function(e,t,n){return findForm(e,
+t,n)??findDefaultForm(e,t,n)});
+var findBySingleDash=(function(e,t){
+const n=findAnyForm(e,t,1);if(!n)return;const s=leadingShorts(e,t),o=s.find(({option:r})=>r.shape==="exit");return(o?o.option!==
+n.spelling.option:s.at(-1)?.takesRest&&lengthOf(s)<nameEnd(t))?n:void 0});
+var findByPrefix=(function(e,t){const{spellings:n}=e,
+s=[],o=t.replace(/^--?/,"");if(!e.gnu||o==="")return s;for(const i of o.startsWith("no-")?[!1,!0]:[!1]){const r=new Set,
+a=i?o.slice(3):o;for(const c of n.all)!c.long||!c.name.startsWith(a)||i&&!hasNegation(n,c)||(r.has(c.option)||s.push({spelling:c,
+negated:i}),r.add(c.option))}return s});
+var isNumber=(function(e,t){const n=firstDigit(t);return n!==void 0&&findShortAt(e.spellings,
+t,n)===void 0&&!(e.singleDash&&findForm(e,t,1))});
+var isValueLike=(function(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(t)&&
+findShortAt(e.spellings,t,1)===void 0});
+var textsOf=(function({text:e,texts:t}){return t??(e===void 0?[]:
+[e])});
+var createUse=(function(e,t,n,s,o=!1,i=NO_WORD){const r=s[0];return{argument:e,source:t,spelling:void 0,sourceName:n,negated:o,
+index:i,textIndex:i,text:r,texts:s}});
 var startsPasted=(function(e){return e.length>1&&e.charCodeAt(0)>127&&(isPastedDash(e[0])||
 isInvisible(e[0]))});
 var plainFormOf=(function(e){return e.replace(/[^ -~]/gu,t=>isPastedDash(t)?"-":isInvisible(t)?"":t)});
@@ -480,119 +477,123 @@ r)return;const a=findShorts(e,`-${i}`),l=a?.map(h=>h.name).join("")===i?a.map(h=
 length===1)return l;const u=findAnyForm(e,i,0);if(u)return[u];const f=defaultChainOf(e),d=/^\d+$/.test(i)&&f.find(h=>h.numberSpelling)?.
 numberSpelling;if(d)return[{spelling:d,negated:!1}];const[p]=f.filter(h=>o==="--"||h.singleDash).flatMap(h=>findByPrefix(
 h,s));return p?[p]:o==="-"?l:void 0});
-var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;if(i===
-"string"&&o.choiceList===void 0)return s;if(i==="converter"||i==="schema")return readCustom(e,t,n,s);if(i==="string")return findChoice(
-o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(e,t,n,s,"expectedBoolean");const r=readNumeric(
-o,s);return typeof r=="string"?refuse(e,t,n,s,r):r});
-var formMeantBy=(function({argument:e,text:t,source:n}){
-if(!e.formWords||t===void 0)return;const s=(n==="env"?t.trim():t).toLowerCase();return e.formWords.includes(s)?s==="true":
-void 0});
-var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;let o;return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(
-t)??"expectedCount":o=readDigits(t)??readNumber(t,n==="integer"),s&&!isChoice(e,o)?"choice":typeof o=="string"||isInBounds(
-e,o)?o:"bounds"});
-var readDigits=(function(e){let t=0;for(let n=0;n<e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;
-t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expectedSmallerNumber":t});
-var warningsOf=(function(e,t){const{command:n,entries:s,faults:o}=e,r=(n.commandKeys||s.some(l=>l.command.enteredByDefault))&&
-o.length===0&&misreadCommandWarning(e),c=t.notices.length>0||n.hasDeprecations?wordWarnings(t):[];return r?[r,...c]:c});
-var markAsPrinted=(function(e){(totals??=new WeakMap).set(e,++total)});
-var watchPrintedErrors=(function(){const e=total;
-return t=>t instanceof Error&&(totals?.get(t)??0)>e});
-var layoutFor=(function(e,t){const n=!t.print&&isTerminal(
-e),s=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),o=t.width??Math.min(n&&terminalWidth(e)||Number(/^\d+$/.exec(
-s("COLUMNS")??""))||80,MAX_WIDTH),i=s("FORCE_COLOR"),r=t.color??(i?i!=="0"&&i!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="\
-dumb");return resolveLayout({width:o,color:r,styles:t.styles})});
-var createEarlyExit=(function(e,{argument:t,via:n},s,o){const{
-kind:i,key:r,text:a=""}=t;let c,l;if(i==="version")l=new EarlyExit(i,`${programNameOf(e)} ${e.version}`);else if(i==="in\
-terrupt")l=new EarlyExit(r,typeof a=="function"?a():a);else{const u=typeof n=="object"&&!n.long&&bestSpelling(e.spellings,
-t).long,f=d=>layOutHelp(e,u,d);l=new EarlyExit("help",f(o?.()??resolveLayout(s))),o||(c=f)}return setOrigin(l,{messages:messagesOf(
-e),help:c}),l});
-var printWarnings=(function(e,t,n,s){const o=t.findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(o===0&&n.length===0)
-return;const i=messagesOf(e),r=o>0?[i.invalidEncoding({position:o}),...n]:n,a=layoutFor("stderr",s).paint("error",i.warningLabel),
-c=r.map(l=>`${a} ${l}
-`).join("");(s.print??print)("stderr",c)});
-var exitAfter=(function(e,t,n){const s=e instanceof ParseError||e instanceof ProgramError;if(!s&&
-!(e instanceof EarlyExit))throw e;const{help:o,messages:i}=originOf(e)??{},r=()=>i??n?.messages??english(),a=s?"stderr":
-"stdout",c=s?layOutError(errorToShow(e,n),layoutFor(a,t),r()):o?.(layoutFor(a,t))??e.text,l=c&&!c.endsWith(`
+var warningsOf=(function(e,t){const{command:n,entries:s,faults:o}=e,r=(n.commandKeys||s.some(l=>l.command.
+enteredByDefault))&&o.length===0&&misreadCommandWarning(e),c=t.notices.length>0||n.hasDeprecations?wordWarnings(t):[];return r?
+[r,...c]:c});
+var markAsPrinted=(function(e){total++,totals??=new WeakMap,totals.set(e,total)});
+var watchPrintedErrors=(function(){
+const e=total;return t=>t instanceof Error&&(totals?.get(t)??0)>e});
+var parseWidth=(function(e=""){return/^\d+$/.
+test(e)?Number(e):void 0});
+var layoutFor=(function(e,t){const n=!t.print&&isTerminal(e),s=a=>t.env?.[a]??(t.env&&t.print?void 0:
+readSetting(a)),o=t.width??Math.min(n&&terminalWidth(e)||parseWidth(s("COLUMNS"))||80,MAX_WIDTH),i=s("FORCE_COLOR"),r=t.
+color??(i?i!=="0"&&i!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="dumb");return resolveLayout({width:o,color:r,styles:t.styles})});
+var exitAfter=(function(e,t,n){
+const s=e instanceof ParseError||e instanceof ProgramError;if(!s&&!(e instanceof EarlyExit))throw e;const{help:o,messages:i}=originOf(
+e)??{},r=()=>i??n?.messages??english(),a=s?"stderr":"stdout",c=s?layOutError(errorToShow(e,n),layoutFor(a,t),r()):o?.(layoutFor(
+a,t))??e.text,l=c&&!c.endsWith(`
 `)?`${c}
 `:c;let u=e.exitCode;if(t.print)l&&t.print(a,l);else{const f=l&&print(a,l);if(f&&!s){const{errorLabel:d,outputFailed:p}=r();
 print("stderr",`${d} ${p({reason:f})}
 `),u=1}}throw(t.exit??exit)(u),markAsPrinted(e),e});
-var convert=(function(e,t=[]){const{command:n,faults:s,uses:o,unknown:i}=e,
-r=createParse(n,s,t);for(let a=0;a<o.length;a++)apply(r,o[a]);return n.hasUnknown&&(r.values.unknown=i.map(({text:a})=>a)),
-r});
-var apply=(function(e,t){const{argument:n}=t,{id:s,key:o,shape:i}=n;if(i==="exit")return;const r=e.given[s]!==void 0;e.given[s]=
-t,r&&n.refusesRepeat&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),t.negated?e.values[o]=negatedValue(n):
-i==="single"?e.values[o]=readSingle(e,t,r):i==="map"?(r||(e.values[o]={}),addPairs(e,t)):addItems(e,t,r)});
-var addItems=(function(e,t,n){
-const{key:s,shape:o,multiple:i,role:r}=t.argument,a=readItems(e,t),c=o==="tuples"?[a]:a;if(n&&(i||r==="positional")){const l=e.
-values[s];for(const u of c)l.push(u)}else e.values[s]=c});
-var readSingle=(function(e,t,n){const{argument:s,text:o}=t;if(o!==void 0){
-const i=formMeantBy(t);if(i===void 0)return readValue(e,t,t.textIndex,o);if(!i)return!1}return s.kind==="boolean"?!0:s.kind===
-"count"?countUp(e,t,n):copyItem(s.implicit)});
-var countUp=(function(e,t,n){const{argument:s}=t,i=(n?e.values[s.key]:defaultOf(e,
-s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;if(i+1>r&&(i<=r||!n)){const a=s.max===void 0?"expectedSmallerNumber":"bounds";refuse(
-e,t,t.index,`${i+1}`,a)}return i+1});
-var readItems=(function(e,t){const n=textsOf(t),{kind:s,choiceList:o,delimiter:i,
-implicit:r}=t.argument;return n.length===0?r===void 0?[]:[r].flat().map(copyItem):s==="string"&&!o&&!i?n:readTexts(e,t,n)});
-var defaultOf=(function(e,t){const{default:n,shape:s}=t;if(typeof n=="function"){const o=e.computed??=new Map;return o.has(t)||
-o.set(t,n()),o.get(t)}return n===void 0?isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)});
-var givenByWords=(function({
-command:e,uses:t}){const n=createParse(e,[],[]);for(const s of t)s.argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.
-hasImplications&&applyImplications(n,t),n.given});
-var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,t,Math.max(requiredWordsOf(
-e),t-n))});
-var positionalUse=(function(e,t,n,s){return createUse(e,"cli",void 0,t.slice(n,s),!1,n)});
-var assignPositionals=(function({
-args:e,command:t,ranges:n,positionalWords:s,uses:o,faults:i}){let r=s,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>
-0;u++){const f=t.positionals[u];a-=requiredWordsOf(f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=
-n[++c].start);const h=Math.min(n[c].end,l+p);o.push(positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=o.
-at(-1);report(i,{code:"missing-value",index:l-1,use:p,got:d})}}});
-var enterDefault=(function(e,t){return e.command.
-defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)});
-var assignPending=(function(e){e.positionalWords>0&&assignPositionals(
-e)});
-var takeOption=(function(e,t,n,s,o){const{args:i,command:r,faults:a}=e,{option:c}=t,l=i[s],u=o<l.length,f=t.dropsEquals&&hasEquals(
-l,o),d={argument:c,source:"cli",via:t,negated:n,index:s,textIndex:u?s:s+1,text:u?l.slice(f?o+1:o):void 0,texts:void 0};e.
-uses.push(d);let p=s+1;if(n||c.shape==="exit")return u?report(a,{code:"unexpected-value",index:s,use:d}):n||(e.exit=d),p;
-if(!f){if(c.terminator)return takeUntilTerminator(e,d);if(u&&c.requireEquals&&t.role==="name")return refuseWithoutEquals(
-e,d)}const{minValues:h,maxValues:m}=c;let g=u?1:0;const v=f||c.attached?g:m;for(;g<v&&p<i.length;g++,p++){const $=i[p];if(isDashed(
-$)&&!takesDashed(r,t,$,g))break;g===0?d.text=$:(d.texts??=[d.text]).push($)}return g<v&&p===i.length&&(e.unfinishedOption=
-d),g>=h?p:refuseValue(e,d,g,p,!f&&p<i.length)});
-var matchLong=(function(e,t,n,s){const o=findLongAt(e.command.
-spellings,n,s);return o?takeOption(e,o,!1,t,s+o.name.length):matchOtherLong(e,t,n,s)});
-var matchOtherLong=(function(e,t,n,s){const{
-command:o}=e;if(n===END_OF_OPTIONS)return endOptions(e,t);const i=nameEnd(n),r=findNegated(o,n,s);if(r)return takeOption(
-e,r,!0,t,i);const a=n.slice(0,i),[c,l]=findByPrefix(o,a);return c&&findDefaultForm(o,n,s)?(enterDefault(e,t),t):l?(report(
-e.faults,{code:"ambiguous-option",index:t,command:o,typed:a}),t+1):c?takeOption(e,c.spelling,c.negated,t,i):enterDefault(
-e,t)?t:refuseOption(e,t,n,findPasted(o,n))});
-var matchCluster=(function(e,t,n){const s=n.length>2&&!e.command.gnu?findBySingleDash(
-e.command,n):void 0;if(s){for(;enterDefault(e,t););return refuseOption(e,t,n,[s])}let o=1;for(;o<n.length&&e.exit===void 0;){
-const i=findShortAt(e.command.spellings,n,o);if(i===void 0){if(enterDefault(e,t))continue;const a=`-${n.slice(o)}`,c=`-${n.
-slice(o,letterEnd(n,o))}`,l=findPasted(e.command,n);return refuseOption(e,t,a,l,l?n.slice(0,nameEnd(n)):c)}o+=i.name.length;
-const r=i.role==="negation";if(i.takesRest||i.dropsEquals&&hasEquals(n,o))return takeOption(e,i,r,t,o);takeOption(e,i,r,
-t,n.length)}return t+1});
-var refuseOption=(function(e,t,n,s,o=n.slice(0,nameEnd(n))){const{command:i,faults:r,unknown:a}=e;return i.
-collectsUnknown?a.push({kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:i,typed:o,meant:s}),
-t+1});
-var matchPlain=(function(e,t,n){const{command:s}=e,o=e.
-mode==="options"&&startsPasted(n)&&findPasted(s,n);return o?refuseOption(e,t,n,o):s.commandKeys&&takeCommand(e,t,n)?t+1:
-e.helpCommand?defaultChainOf(s).slice(1).some(r=>r.commandKeys?.has(n))?(enterDefault(e,t),t):refuseCommand(e,s,t):(s.stopEarly&&
-e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===void 0)&&(e.mode="stopped-early"),e.positionalWords<
-s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))});
-var takePositionals=(function(e,t){
-const{args:n,command:s}=e,o=Math.min(n.length,t+s.maxPositionalWords-e.positionalWords);let i=e.mode==="options"?t+1:o;if(s.
-commandKeys===void 0)for(;i<o&&!isDashed(n[i])&&!startsPasted(n[i]);)i++;return e.ranges.push({start:t,end:i}),e.positionalWords+=
-i-t,s.hasDashRules&&e.mode==="options"&&e.positionalWords>=s.unlimitedFrom&&s.positionals.at(-1).hyphenValues&&(e.mode="\
-stopped-early"),i});
-var nextTakesDashes=(function({command:e,helpCommand:t,positionalWords:n}){let s=0;
-const o=defaultChainOf(e).flatMap(i=>i.positionals).find(({maxValues:i})=>(s+=i)>n);return!t&&!!o?.hyphenValues});
-var match=(function(e,t){const n=matchSoFar(e,t);for(n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&
-n.faults[0]?.code==="unknown-command"&&(n.exit=void 0);!n.exit&&enterDefault(n,e.length););return assignPending(n),n});
-var matchSoFar=(function(e,t){
-const n={args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"options",dashesAt:-1,helpCommand:void 0,
+var isFatal=(function(e){
+const t=e?.code;return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-command"||t==="too-long"});
+var isFull=(function(e,t){
+return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t});
+var report=(function(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),
+isFull(e,t.index)))return;const n=e.filter(({index:s})=>s<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
+var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;if(i==="string"&&o.choiceList===void 0)return s;if(i===
+"converter"||i==="schema"){if(isFull(e.faults,n))return;const{value:a,refusal:c}=runConverter(e.command,o,s);return c?refuse(
+e,t,n,s,c):a}if(i==="string")return findChoice(o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(
+e,t,n,s,"expectedBoolean");const r=readNumeric(o,s);return typeof r=="string"?refuse(e,t,n,s,r):r});
+var formMeantBy=(function({
+argument:e,text:t,source:n}){if(!e.formWords||t===void 0)return;const s=(n==="env"?t.trim():t).toLowerCase();return e.formWords.
+includes(s)?s==="true":void 0});
+var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;let o;return n==="bigint"?o=readBigint(
+t):n==="count"?o=readDigits(t)??"expectedCount":o=readDigits(t)??readNumber(t,n==="integer"),s&&!isChoice(e,o)?"choice":
+typeof o=="string"||isInBounds(e,o)?o:"bounds"});
+var readDigits=(function(e){let t=0;for(let n=0;n<e.length;n++){const s=e.charCodeAt(
+n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expectedSmallerNumber":t});
+var createParse=(function(e,t,n){
+return{command:e,values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}});
+var sourcesOf=(function({
+command:e,given:t}){const n={};for(const{id:s,key:o,shape:i}of e.arguments)i!=="exit"&&(n[o]=t[s]?.source??"default");return n});
+var convert=(function(e,t=[]){const{command:n,faults:s,uses:o,unknown:i}=e,r=createParse(n,s,t);for(let a=0;a<o.length;a++)apply(
+r,o[a]);return n.hasUnknown&&(r.values.unknown=i.map(({text:a})=>a)),r});
+var apply=(function(e,t){const{argument:n}=t,{id:s,key:o,
+shape:i}=n;if(i==="exit")return;const r=e.given[s]!==void 0;e.given[s]=t,r&&n.refusesRepeat&&report(e.faults,{code:"repe\
+ated-option",index:t.index,use:t}),t.negated?e.values[o]=negatedValue(n):i==="single"?e.values[o]=readSingle(e,t,r):i===
+"map"?(r||(e.values[o]={}),addPairs(e,t)):addItems(e,t,r)});
+var addItems=(function(e,t,n){const{key:s,shape:o,multiple:i,role:r}=t.
+argument,a=readItems(e,t),c=o==="tuples"?[a]:a;if(n&&(i||r==="positional")){const l=e.values[s];for(const u of c)l.push(
+u)}else e.values[s]=c});
+var readSingle=(function(e,t,n){const{argument:s,text:o}=t;if(o!==void 0){const i=formMeantBy(t);if(i===
+void 0)return readValue(e,t,t.textIndex,o);if(!i)return!1}return s.kind==="boolean"?!0:s.kind==="count"?countUp(e,t,n):copyItem(
+s.implicit)});
+var countUp=(function(e,t,n){const{argument:s}=t,i=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;
+if(i+1>r&&(i<=r||!n)){const a=s.max===void 0?"expectedSmallerNumber":"bounds";refuse(e,t,t.index,`${i+1}`,a)}return i+1});
+var readItems=(function(e,t){const n=textsOf(t),{kind:s,choiceList:o,delimiter:i,implicit:r}=t.argument;return n.
+length===0?r===void 0?[]:[r].flat().map(copyItem):s==="string"&&!o&&!i?n:readTexts(e,t,n)});
+var defaultOf=(function(e,t){const{default:n,
+shape:s}=t;if(typeof n=="function"){const o=e.computed??=new Map;return o.has(t)||o.set(t,n()),o.get(t)}return n===void 0?
+isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)});
+var givenByWords=(function(e,t){const n=createParse(
+e,[],[]);for(const s of t)s.argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(
+n,t),n.given});
+var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))});
+var positionalUse=(function(e,t,n,s){
+return createUse(e,"cli",void 0,t.slice(n,s),!1,n)});
+var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:s,
+uses:o,faults:i}){let r=s,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(
+f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);o.push(
+positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=o.at(-1);report(i,{code:"missing-value",index:l-1,use:p,
+got:d})}}});
+var enterDefault=(function(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(
+e.command),t),!0)});
+var enterAllDefaults=(function(e,t){enterDefault(e,t)&&enterAllDefaults(e,t)});
+var assignPending=(function(e){e.positionalWords>
+0&&assignPositionals(e)});
+var takeOption=(function(e,t,n,s,o){const{args:i,command:r,faults:a}=e,{option:c}=t,l=i[s],u=o<l.length,
+f=t.dropsEquals&&hasEquals(l,o),d={argument:c,source:"cli",spelling:t,sourceName:void 0,negated:n,index:s,textIndex:u?s:
+s+1,text:u?l.slice(f?o+1:o):void 0,texts:void 0};e.uses.push(d);let p=s+1;if(n||c.shape==="exit")return u?report(a,{code:"\
+unexpected-value",index:s,use:d}):n||(e.exit=d),p;if(!f){if(c.terminator)return takeUntilTerminator(e,d);if(u&&c.requireEquals&&
+t.role==="name")return refuseWithoutEquals(e,d)}const{minValues:h,maxValues:m}=c;let g=u?1:0;const v=f||c.attached?g:m;for(;g<
+v&&p<i.length;g++,p++){const $=i[p];if(isDashed($)&&!takesDashed(r,t,$,g))break;g===0?d.text=$:g===1?d.texts=[d.text,$]:
+d.texts.push($)}return g<v&&p===i.length&&(e.unfinishedOption=d),g>=h?p:refuseValue(e,d,g,p,!f&&p<i.length)});
+var matchLong=(function(e,t,n,s){const o=findLongAt(e.command.spellings,n,s);return o?takeOption(e,o,!1,t,
+s+o.name.length):matchOtherLong(e,t,n,s)});
+var matchOtherLong=(function(e,t,n,s){const{command:o}=e;if(n===END_OF_OPTIONS)return endOptions(
+e,t);const i=nameEnd(n),r=findNegated(o,n,s);if(r)return takeOption(e,r,!0,t,i);const a=n.slice(0,i),[c,l]=findByPrefix(
+o,a);return c&&findDefaultForm(o,n,s)?(enterDefault(e,t),t):l?(report(e.faults,{code:"ambiguous-option",index:t,command:o,
+typed:a}),t+1):c?takeOption(e,c.spelling,c.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n,findPasted(o,n))});
+var matchCluster=(function(e,t,n){
+const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(s)return enterAllDefaults(e,t),refuseOption(e,
+t,n,[s]);let o=1;for(;o<n.length&&e.exit===void 0;){const i=findShortAt(e.command.spellings,n,o);if(i===void 0){if(enterDefault(
+e,t))continue;const a=`-${n.slice(o)}`,c=`-${n.slice(o,letterEnd(n,o))}`,l=findPasted(e.command,n);return refuseOption(e,
+t,a,l,l?n.slice(0,nameEnd(n)):c)}o+=i.name.length;const r=i.role==="negation";if(i.takesRest||i.dropsEquals&&hasEquals(n,
+o))return takeOption(e,i,r,t,o);takeOption(e,i,r,t,n.length)}return t+1});
+var refuseOption=(function(e,t,n,s,o=n.slice(0,nameEnd(
+n))){const{command:i,faults:r,unknown:a}=e;return i.collectsUnknown?a.push({kind:"option",index:t,text:n}):report(r,{code:"\
+unknown-option",index:t,command:i,typed:o,meant:s}),t+1});
+var matchPlain=(function(e,t,n){const{command:s}=e,o=e.mode==="options"&&startsPasted(n)&&findPasted(s,n);return o?refuseOption(
+e,t,n,o):s.commandKeys&&takeCommand(e,t,n)?t+1:e.helpCommand?defaultChainOf(s).slice(1).some(r=>r.commandKeys?.has(n))?(enterDefault(
+e,t),t):refuseCommand(e,s,t):(s.stopEarly&&e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===
+void 0)&&(e.mode="stopped-early"),e.positionalWords<s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(
+e,t))});
+var takePositionals=(function(e,t){const{args:n,command:s}=e,o=Math.min(n.length,t+s.maxPositionalWords-
+e.positionalWords);let i=e.mode==="options"?t+1:o;if(s.commandKeys===void 0)for(;i<o&&!isDashed(n[i])&&!startsPasted(n[i]);)
+i++;return e.ranges.push({start:t,end:i}),e.positionalWords+=i-t,s.hasDashSyntax&&e.mode==="options"&&e.positionalWords>=
+s.unlimitedFrom&&s.positionals.at(-1).hyphenValues&&(e.mode="stopped-early"),i});
+var nextTakesDashes=(function({command:e,helpCommand:t,positionalWords:n}){if(t)return!1;let s=0;for(const{positionals:o}of defaultChainOf(
+e))for(const{maxValues:i,hyphenValues:r}of o)if(s+=i,s>n)return!!r;return!1});
+var match=(function(e,t){
+const n=matchSoFar(e,t);return n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="u\
+nknown-command"&&(n.exit=void 0),n.exit||enterAllDefaults(n,e.length),assignPending(n),n});
+var matchSoFar=(function(e,t){const n={
+args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"options",endOfOptionsAt:-1,helpCommand:void 0,
 ranges:[],positionalWords:0,unfinishedOption:void 0};if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),
 n;let s=0;for(;s<e.length&&n.exit===void 0;){const o=e[s];n.mode!=="options"||!isDashed(o)?s=matchPlain(n,s,o):n.command.
-hasDashRules?s=matchByDashRules(n,s,o)??matchDashed(n,s,o):s=matchDashed(n,s,o)}return n});
+hasDashSyntax?s=matchByDashSyntax(n,s,o)??matchDashed(n,s,o):s=matchDashed(n,s,o)}return n});
 var matchDashed=(function(e,t,n){return isLong(
 n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(e.command,n)?matchPlain(e,t,n):matchCluster(e,t,n)});
 var checkRules=(function(e){const{withRules:t,groups:n}=e.command;requiresCommand(
@@ -608,56 +609,57 @@ var checkRelations=(function(e,t){const{command:n,given:s}=e,o=(t.requires||t.co
 for(const r of t.requires??[]){const a=findNamed(n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}
 const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(s,a)??[]);for(const r of t.conflicts??[]){const a=i(findNamed(n,r));for(const c of i(
 t)){const l=a.find(u=>u!==c&&!implies(c,u)&&!implies(u,c));l&&reportConflict(e,c,l)}}});
-var applySources=(function(e,{env:t,config:n}){
-e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&applyConfig(e,n)});
+var applySources=(function(e,{env:t,config:n}){e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&
+applyConfig(e,n)});
+var printWarnings=(function(e,t,n,s){const o=t.findIndex(l=>`${l}`.includes(
+"\uFFFD"))+1;if(o===0&&n.length===0)return;const i=messagesOf(e),r=o>0?[i.invalidEncoding({position:o}),...n]:n,a=layoutFor(
+"stderr",s).paint("error",i.warningLabel),c=r.map(l=>`${a} ${l}
+`).join("");(s.print??print)("stderr",c)});
+var checkAll=(function(e,t){const n=convert(e);n.command.hasImplications&&applyImplications(
+n,e.uses);try{applySources(n,t),checkRules(n)}catch(s){if(n.faults.length===0||s instanceof SpecError)throw s}return n});
 var run=(function(e,t,n){
-const{command:s,exit:o,faults:i}=e;if(o)throw createEarlyExit(s,o,t,n?.helpLayout);if(i.length>0&&isFatal(i[0]))throw errorOf(
-e);const r=convert(e);s.hasImplications&&applyImplications(r,e.uses);try{applySources(r,t),checkRules(r)}catch(a){if(i.length===
-0||a instanceof SpecError)throw a}if(n?.onChecked(r),i.length>0)throw errorOf(e,r.notices);return completeValues(r),r});
-var parseAndWarn=(function(e,t,n){let s=[];try{const o=match(e,t),i=run(o,n,{onChecked:r=>s=warningsOf(o,r),helpLayout:n.exit?
-void 0:()=>layoutFor("stdout",n)});return printWarnings(t,e,s,n),i}catch(o){throw o instanceof ParseError&&printWarnings(
-t,e,s,n),o}});
-var quoteForBash=(function(e,t){
-if(!t)return e.replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='\
-"'?e.replace(/[$`"\\]/g,"\\$&").replaceAll("!",'"\\!"'):e.replace(/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(
-n)?n:"")});
-var availabilityIn=(function(e,t){const n=[...t.uses];t.positionalWords>0&&assignPositionals({...t,uses:n,faults:[]});
-const s=givenByWords({...t,command:e,uses:n}),o=s.filter(l=>!!l&&!isOff(l)),i=excludedUses(o,{...e,groups:e.groups.map(l=>l.
-lastWins?{...l,multiple:!0}:l)}),r=excludedUses(o,{...e,withRules:[],groups:e.groups.filter(({lastWins:l})=>l).map(l=>({
-...l,conflicts:void 0}))}),a=({id:l})=>s[l]!==void 0&&!s[l]?.impliedBy;return{isUsed:a,wouldConflict:l=>{const u=[l],f=new Set;
-for(const{target:d,off:p}of l.implied??[])a(d)||(p?f.add(s[d.id]):u.push(d));for(const d of u.flatMap(r))f.add(d);return f.
-delete(void 0),u.flatMap(i).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}});
-var excludedUses=(function(e,t){const n={...t,exclusions:void 0},
-s=groupBy(e.flatMap(o=>conflictsOf(n,o.argument).map(i=>({other:i,use:o}))),({other:o})=>o);return o=>s.get(o)?.map(({use:i})=>i)??
-[]});
+const{command:s,exit:o,faults:i}=e;if(o)throw createEarlyExit(s,o,t);let r=[];try{if(i.length>0&&isFatal(i[0]))throw errorOf(
+e);const a=checkAll(e,t);if(n&&(r=warningsOf(e,a)),i.length>0)throw errorOf(e,a.notices);return completeValues(a),{parse:a,
+warnings:r}}catch(a){if(a instanceof ParseError)return{error:a,warnings:r};throw a}});
+var parseAndWarn=(function(e,t,n){
+const s=match(e,t);if(s.exit&&!n.exit){const{command:i,exit:r}=s;throw createEarlyExit(i,r,n,()=>layoutFor("stdout",n))}
+const o=run(s,n,!0);if(printWarnings(t,e,o.warnings,n),o.error)throw o.error;return o.parse});
 var offerOf=(function(e){return{entries:e,lead:""}});
-var menuLine=(function(e){return e.map(({text:t})=>plainText(oneLine(t))).join(
-" ").replace(/\s+/g," ").trim()});
+var menuLine=(function(e){return e.map(({text:t})=>plainText(oneLine(
+t))).join(" ").replace(/\s+/g," ").trim()});
 var isUnfinished=(function(e){return e.endsWith("=")||e.endsWith("/")});
 var mergeOffers=(function(e){const t=new Map;
 for(const r of e.flatMap(a=>a.entries))t.has(r.value)||t.set(r.value,r);const n=e.filter(({paths:r})=>r==="file"),s=n[0]??
 e.find(({paths:r})=>r)??e.find(({entries:r,lead:a})=>a&&r.length>0),o=s?.lead??"",i=n.length>0&&n.every(({extensions:r})=>r?.
 length);return{entries:[...t.values()].filter(({value:r})=>r.startsWith(o)),lead:o,paths:s?.paths,extensions:i?n.flatMap(
 r=>r.extensions):void 0,ignoreCase:e.some(({ignoreCase:r})=>r)}});
+var availabilityIn=(function(e,t){const n=[...t.uses];t.positionalWords>
+0&&assignPositionals({...t,uses:n,faults:[]});const s=givenByWords(e,n),o=s.filter(l=>!!l&&!isOff(l)),i=excludedUses(e,o,
+"conflict"),r=excludedUses(e,o,"replace"),a=({id:l})=>s[l]!==void 0&&!s[l]?.impliedBy;return{isUsed:a,wouldConflict:l=>{
+const u=[l],f=new Set;for(const{target:d,off:p}of l.implied??[])a(d)||(p?f.add(s[d.id]):u.push(d));for(const d of u.flatMap(
+r))f.add(d);return f.delete(void 0),u.flatMap(i).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}});
+var excludedUses=(function(e,t,n){const s=new Map;for(const o of t){const i=exclusionsOf(
+e,o.argument).filter(r=>effectOf(r)===n).flatMap(excludedBy);for(const r of i)r!==o.argument&&addTo(s,r,o)}return o=>s.get(
+o)??[]});
 var offerFor=(async function(e,t,n){const s=compile(t);if(!checkWords(e))return offerOf([]);const o=matchSoFar(e.slice(
 0,-1),s),[i]=o.faults;if(o.exit||isFatal(i)&&i.code==="unknown-command")return offerOf([]);const r={root:s,before:o,word:e.
 at(-1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(r)))});
 var offersAt=(function(e){const{before:t,word:n,filter:s}=e,
 {command:o,mode:i,unfinishedOption:r}=t;if(r){const{argument:a}=r,c=()=>valueOffer(a,"",n,s,completionContext(t));if(textsOf(
 r).length===a.maxValues){const u=pickName([a.terminator],e);return[offerOf(u===void 0?[]:[{value:u,description:"",kind:"\
-value"}])]}const l=r.via.takesAnyWord;if(l||textsOf(r).length<a.minValues)return l||isValueLike(o,n)?[c()]:[];if(!n.startsWith(
-"-"))return[c()];if(isValueLike(o,n))return[c(),optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(e))];if(i===
-"options"&&isDashed(n)){const a=attachedValueOffer(e),c=defaultChainOf(o).some(l=>l.singleDash);if(a)return c&&!n.includes(
-"=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(o,n)||c)return[
-optionOffer(e),...isValueLike(o,n)?plainWordOffers(e):[]]}return plainWordOffers(e)});
-var attachedValueOffer=(function({root:e,before:t,word:n,filter:s}){
-const{uses:o,command:i}=matchSoFar([...t.args,n],e),r=o.filter(({argument:p})=>p.role==="option").at(-1);if(r?.index!==t.
-args.length)return;const{argument:a,negated:c}=r,l=!r.via.long&&!c&&needsAttachedValue(a)&&!a.requireEquals,u=r.text??(l?
-"":void 0);if(u===void 0)return;if(c)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(t,{command:i});
-return valueOffer(a,f,u,s,d)});
+value"}])]}const l=r.spelling.takesAnyWord;if(l||textsOf(r).length<a.minValues)return l||isValueLike(o,n)?[c()]:[];if(!n.
+startsWith("-"))return[c()];if(isValueLike(o,n))return[c(),optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(
+e))];if(i==="options"&&isDashed(n)){const a=attachedValueOffer(e),c=defaultChainOf(o).some(l=>l.singleDash);if(a)return c&&
+!n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(
+o,n)||c)return[optionOffer(e),...isValueLike(o,n)?plainWordOffers(e):[]]}return plainWordOffers(e)});
+var attachedValueOffer=(function({root:e,before:t,
+word:n,filter:s}){const{uses:o,command:i}=matchSoFar([...t.args,n],e),r=o.filter(({argument:p})=>p.role==="option").at(-1);
+if(r?.index!==t.args.length)return;const{argument:a,negated:c}=r,l=!r.spelling.long&&!c&&needsAttachedValue(a)&&!a.requireEquals,
+u=r.text??(l?"":void 0);if(u===void 0)return;if(c)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(
+t,{command:i});return valueOffer(a,f,u,s,d)});
 var needsAttachedValue=(function({attached:e,minValues:t}){return!!e&&t>0});
-var pickName=(function(e,{word:t,
-filter:n}){return e.find(s=>s.startsWith(t))??(n==="shell"?e[0]:void 0)});
+var pickName=(function(e,{
+word:t,filter:n}){return e.find(s=>s.startsWith(t))??(n==="shell"?e[0]:void 0)});
 var optionOffer=(function(e){return offerOf(
 defaultChainOf(e.before.command).flatMap(t=>optionEntries(t,e)))});
 var optionEntries=(function(e,t){const{isUsed:n,wouldConflict:s}=availabilityIn(
@@ -676,22 +678,25 @@ isPrintable(i));return{...s,entries:o}});
 var tagFor=(function(e){return isUnfinished(e)?"part":"word"});
 var markedAnswer=(function(e){const t=e.map(n=>n.join("	"));return["",START_MARK,...t,END_MARK,""].join(`
 `)});
-var splitLine=(function(e,t=!1){const n=[];
-let s=[],o=0,i="",r=0,a=!1,c=!1;const l=()=>s.map(m=>m.character).join(""),u=m=>{m>o&&(a||n.push(l()),a=!1),s=[],o=m+1};
-for(let m=0;m<e.length;m++){const g=e[m],v=e[m+1]??"",$=substitutionEnd(e,m,i,t);if($!==void 0){for(c=$>e.length;m<Math.
-min($,e.length);m++)s.push({character:e[m],at:m,quoting:"$("});m--}else if(i&&g===i.at(-1))i="";else if(g==="\\"&&isEscapable(
+var quoteForBash=(function(e,t){if(!t)return e.
+replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,
+"\\$&").replaceAll("!",'"\\!"'):e.replace(/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")});
+var splitLine=(function(e,t=!1){
+const n=[];let s=[],o=0,i="",r=0,a=!1,c=!1;const l=()=>s.map(m=>m.character).join(""),u=m=>{m>o&&(a||n.push(l()),a=!1),s=
+[],o=m+1};for(let m=0;m<e.length;m++){const g=e[m],v=e[m+1]??"",$=substitutionEnd(e,m,i,t);if($!==void 0){for(c=$>e.length;m<
+Math.min($,e.length);m++)s.push({character:e[m],at:m,quoting:"$("});m--}else if(i&&g===i.at(-1))i="";else if(g==="\\"&&isEscapable(
 v,i,t)){if(m++,v===`
 `&&o===m-1&&(o=m+1),v===`
 `||v==="")continue;const b=i==="$'"||t&&!i?`
 	\r`["ntr".indexOf(v)]:void 0;s.push({character:b??v,at:m,quoting:"\\"})}else i?s.push({character:g,at:m,quoting:i}):g+v===
-"$'"&&!t?(i="$'",r=++m+1):g==="'"||g==='"'?(i=g,r=m+1):g==="<"||g===">"?(/^(?:\d+|&)$/.test(e.slice(o,m))&&(o=m),u(m),a=
-!0):` 	
+"$'"&&!t?(i="$'",m++,r=m+1):g==="'"||g==='"'?(i=g,r=m+1):g==="<"||g===">"?(/^(?:\d+|&)$/.test(e.slice(o,m))&&(o=m),u(m),
+a=!0):` 	
 `.includes(g)?u(m):s.push({character:g,at:m,quoting:""})}const f=l(),d=s[f.search(/\$\{?\w*$/)],p=c||!!d&&startsExpansion(
 d),h=n.findIndex(m=>!/^\w+=/.test(m));return{words:[...n.slice(h+1),f],typed:s,wordStart:o,quote:i,quoteStart:r,redirected:a,
 expanding:p}});
 var substitutionEnd=(function(e,t,n,s){if(n.endsWith("'"))return;const o=e.slice(t,t+2);if(o[0]==="`"&&
 !s)return e.indexOf("`",t+1)+1||1/0;if(!(o==="$("||!n&&(s?o[0]==="(":/^[<>]\(/.test(o))))return;const r=/\\[^]|'[^']*'|"[^"]*"|[()]/g;
-r.lastIndex=t;let a=0;for(let c;c=r.exec(e);)if(c[0]==="("&&a++,c[0]===")"&&--a===0)return r.lastIndex;return 1/0});
+r.lastIndex=t;let a=0;for(const{0:c,index:l}of e.matchAll(r))if(c==="("&&a++,c===")"&&a--,c===")"&&a===0)return l+1;return 1/0});
 var replacedStart=(function(e,t){if(e.quote)return e.quoteStart;const n=e.typed.filter(({character:s,quoting:o})=>!o&&t.includes(
 s)).at(-1);return n?"@$".includes(n.character)?n.at:n.at+1:e.wordStart});
 var answerBash=(async function([e="",t=""],n){const s=splitLine(
@@ -722,14 +727,9 @@ u,{sources:f});const d=await t(u,{sources:f}),p={sources:f,app:d};return await w
 EarlyExit&&isFlushSlow()||await flush(),i(c))throw c;return exitAfter(c,s,r)}});
 var runProgram=(async function(e,t,n={}){return await runCommand(
 e,void 0,t,n)});
-function joinList(e,t,n=0){const s=n>0?[...e,`${n} more`]:e;return s.length<2?s.join(""):`${s.slice(0,-1).join(", ")} ${t}\
- ${s.at(-1)}`}function joinQuoted(e,t,n){return joinList(e.map(s=>`'${s}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({
-min:e,max:t}){return e===void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){
-return e===t?t===1?"a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} values`}function formatPosition(e){return`\
-at position ${e.position} (not shown, as it may be secret)`}var texts;
 var ECHO_LIMIT=80,REASON_LIMIT=400;
-function isInvisible(e){
-return"\xAD\u200B\u2060\uFEFF".includes(e)||e>"\u0600"&&isControl(e)}function escapeCharacter(e){const t=`	
+function isInvisible(e){return"\xAD\u200B\u2060\uFEFF".
+includes(e)||e>"\u0600"&&isControl(e)}function escapeCharacter(e){const t=`	
 \r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}
 function echo(e,t=ECHO_LIMIT){let n="",s=0;for(const o of e){
 const i=!isControl(o)&&!isInvisible(o),r=i?o:escapeCharacter(o);if(s+=i?1:r.length,s>t)return`${n}\u2026`;n+=r}return n}
@@ -738,7 +738,32 @@ function echoLines(e){return e.split(`
 `)}function quote(e){return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";
 const s=echo(t),o=(s===t?n:n.split(t).join(s)).split(`
 `,REASON_LIMIT).map(i=>i.trim());return echo(o.join(" "),REASON_LIMIT)}function echoReason(e,t){const n=echoMessage(e,t);
-return n&&`: ${n}`}var ANSI_STYLES={heading:"1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};
+return n&&`: ${n}`}var DASH=45,DOT=46,EQUALS=61,END_OF_OPTIONS="--",MAX_WORDS=2e6;
+function letterEnd(e,t){return e.codePointAt(t)>65535?t+2:t+1}
+function attachedValue(e,t){if(t!==e.length)return e.slice(hasEquals(e,t)?t+1:t)}
+var PASTED_DASHES="\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uFE58\uFE63\uFF0D";function isPastedDash(e){return PASTED_DASHES.
+includes(e)}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["false","\
+no","off","0"].includes(t))return!1}function indexChoices({choiceList:e=[],choiceAliases:t={},ignoreCase:n}){const s=[...e.
+map(i=>[i,i]),...Object.entries(t)],o=n?s.map(([i,r])=>[`${i}`.toLowerCase(),r]).reverse():[];return{exact:new Map(s),folded:new Map(
+o)}}function isChoice(e,t){const{exact:n}=e.choiceIndex??=indexChoices(e);return t!==void 0&&n.get(t)===t}function findChoice(e,t){
+const{exact:n,folded:s}=e.choiceIndex??=indexChoices(e);return n.get(t)??s.get(t.toLowerCase())}function joinList(e,t,n=0){
+const s=n>0?[...e,`${n} more`]:e;return s.length<2?s.join(""):`${s.slice(0,-1).join(", ")} ${t} ${s.at(-1)}`}function joinQuoted(e,t,n){
+return joinList(e.map(s=>`'${s}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({min:e,max:t}){return e===
+void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){return e===t?t===1?"\
+a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} values`}function formatPosition(e){return`at position ${e.position}\
+ (not shown, as it may be secret)`}var texts;
+function isConverted({
+kind:e}){return e==="converter"||e==="schema"}
+function findNamed(e,t){
+return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[n.key,n])),e.byKey.get(t)}
+function argumentsOf(e){return e.role==="group"?e.members.flatMap(argumentsOf):
+[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}
+function isLower(e,t){
+return e.charAt(t)!==e.charAt(t).toUpperCase()}
+function variableSuffixOf(e,t){return(longNameOf(e,t)??e).toUpperCase().
+replace(/[-.]/g,"_")}
+var ANSI_STYLES={heading:"\
+1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};
 
 var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;
 function patterns(){return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff\
@@ -773,118 +798,75 @@ flatMap(({message:d,tip:p})=>[...c("","error",d),...p&&p!==i?c("  ","tip",p):[]]
 if(f){const d=f.replaceAll(" ",NO_BREAK_SPACE),p=wordsOf(s.helpTip({command:f}).replace(f,()=>d)).map(h=>h.replace(d,()=>f));
 l.push(...fillLines(p,r,"between words"))}return l.join(`
 `)}var origins;
-function isConverted({kind:e}){return e==="converter"||e==="schema"}
-function findNamed(e,t){return e.byKey??=new Map([...e.arguments,...e.groups].map(
-n=>[n.key,n])),e.byKey.get(t)}
-function argumentsOf(e){
-return e.role==="group"?e.members.flatMap(argumentsOf):[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):
-!e.hidden}
-var DASH=45,DOT=46,EQUALS=61,
-END_OF_OPTIONS="--",MAX_WORDS=2e6;
-function letterEnd(e,t){return e.codePointAt(
-t)>65535?t+2:t+1}
-function attachedValue(e,t){if(t!==
-e.length)return e.slice(hasEquals(e,t)?t+1:t)}
-var PASTED_DASHES="\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uFE58\uFE63\uFF0D";
-function isPastedDash(e){return PASTED_DASHES.includes(e)}function indexChoices({choiceList:e=[],choiceAliases:t={},ignoreCase:n}){
-const s=[...e.map(i=>[i,i]),...Object.entries(t)],o=n?s.map(([i,r])=>[`${i}`.toLowerCase(),r]).reverse():[];return{exact:new Map(
-s),folded:new Map(o)}}function isChoice(e,t){const{exact:n}=e.choiceIndex??=indexChoices(e);return t!==void 0&&n.get(t)===
-t}function findChoice(e,t){const{exact:n,folded:s}=e.choiceIndex??=indexChoices(e);return n.get(t)??s.get(t.toLowerCase())}
+
+var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],o=[];
+for(let i=0;i<=t.length;i++)o[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;for(let c=1;c<=t.length;c++){const l=i>
+1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(o[c]+1,r[c-1]+1,o[c-1]+(e[i-1]===t[c-1]?0:1),l?s[c-2]+1:i+c),a=Math.
+min(a,r[c])}if(a>n)return 1/0;s=o,o=r}return o[t.length]>n?1/0:o[t.length]}function withoutNegation(e){return e.replace(
+/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,"enable").replace(/^without/,"with").replace(/^exclude/,"\
+include")}function areOpposites(e,t,n){return editDistance(withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(t),
+n)<n}function suggest(e,t){const n=e.toLowerCase();let s,o=1/0;for(const i of t){const r=i.toLowerCase(),a=Math.floor(Math.
+max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(n,r,Math.min(a,MAX_EDITS));c<o&&areOpposites(n,r,c)||(n&&
+r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<o&&(o=c,s=i))}return s}function fail({path:e,role:t,key:n},s){const o=e.
+length>0?`command ${quote(e.join(" "))}`:"the root command",i=t?`${t} ${quote(n)} of `:"";throw new SpecError(`${i}${o}:\
+ ${s}`)}function withSuggestion(e,t,n){const s=suggest(t,n);return s===void 0?e:`${e}; did you mean '${s}'?`}function failUndeclared(e,t,n,s){
+const o=`'${t}' names ${quote(n)}, which is not declared`;fail(e,withSuggestion(o,n,s))}function incompatible(e,t){return`\
+'${e}' cannot be used with '${t}'`}
+
 function isPlainObject(e){return isRecord(e)&&
 Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.
 isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const s=Object.entries(e);return s.length===Object.keys(t).length&&
 s.every(([o,i])=>Object.hasOwn(t,o)&&isEqual(i,t[o]))}
-function kindOfConverter(e){return e===Boolean?"boolean":e===String?"string":e===BigInt?"bigint":e===Number||e===
-parseInt||e===parseFloat?"number":void 0}
-function expectedShapeOf({
-shape:e,arity:t,multiple:n,map:s}){const o=e==="tuples"?"lists of ":"",i=typeof t=="number"?`a list of ${o}${t} values`:
-o?"a list of lists":"a list";return`${s?"an object":i}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({
-kind:e,shape:t,arity:n,multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}
-var FIRST_BUCKET_COUNT=32,EQUALS_SIGN=61,NUMBER_HASH=-1;
-function isLower(e,t){return e.charAt(t)!==e.charAt(t).toUpperCase()}
-function variableSuffixOf(e,t){
-return(longNameOf(e,t)??e).toUpperCase().replace(/[-.]/g,"_")}
-function findSpelling(e,t,n){const s=(t?findLongAt:findShortAt)(
-e,n,0);return s?.name.length===n.length?s:void 0}
-function grow(e){
-e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({name:e,long:t,option:n}){return t&&
-n.canBeNegated&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(t)&&!findSpelling(e,!0,`no-${t.name}`)}
-function negationOf(e,t){const n=spellingsOf(
-e,t),s=n.find(o=>hasNegation(e,o))??n.find(o=>o.role==="negation");return s&&spell(s,!0)}function bestSpelling(e,t){const n=spellingsOf(
-e,t);return n.find(s=>s.long)??n[0]}function valuePrefixOf(e){return e.role==="number"?e.dashes:spell(e)+(e.dropsEquals?
-"=":"")}function mainSpellingOf(e,t){return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}
-var host=globalThis,DESCRIPTORS={stdout:1,stderr:2};function hasScript(e){
-return e.versions?.electron&&!e.env.ELECTRON_RUN_AS_NODE?!!e.defaultApp:e._eval===void 0?!0:e.argv[1]==="-"&&!e.execArgv?.
-some(t=>/^-(?:-eval|-print|e|p)/.test(t))}
-function programPath(){const e=host.Deno;if(e?.build.standalone)return e.execPath();
-if(e)return decodeURIComponent(new URL(e.mainModule).pathname);const t=host.process;if(!t)return"";const n=hasScript(t)&&
-t.argv[1];return n&&!/^(?:-$|\/\$bunfs|B:.~BUN)/.test(n)?n:t.execPath}function programName(){let e="";try{e=programPath()}catch{}
-const t=e.split(/[\\/]/).map(r=>r.replace(/(?<=.)@.*/,"")),n=t.pop(),s=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.
-test(n)||e.includes("@"))&&/^(?:main|mod|index|cli)$/.test(s)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|build|out|esm?|[cm]js|\w:|v?\d+\.\d+\.\d+.*|)$/.
-test(r))||s||"program"}
-var NOT_UTF8=Symbol();
-function isAtLeast(e,t,n){const[s=0,o=0]=e.split(
-".").map(Number);return s>t||s===t&&o>=n}
-function terminalWidth(e){return(host.
-Deno?.consoleSize()??host.process[e]).columns||void 0}
-var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){
-if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],o=[];for(let i=0;i<=t.length;i++)o[i]=i;for(let i=1;i<=e.length;i++){
-const r=[i];let a=i;for(let c=1;c<=t.length;c++){const l=i>1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(o[c]+1,
-r[c-1]+1,o[c-1]+(e[i-1]===t[c-1]?0:1),l?s[c-2]+1:i+c),a=Math.min(a,r[c])}if(a>n)return 1/0;s=o,o=r}return o[t.length]>n?
-1/0:o[t.length]}function withoutNegation(e){return e.replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,
-"enable").replace(/^without/,"with").replace(/^exclude/,"include")}function areOpposites(e,t,n){return editDistance(withoutNegation(
-e),t,n)<n||editDistance(e,withoutNegation(t),n)<n}function suggest(e,t){const n=e.toLowerCase();let s,o=1/0;for(const i of t){
-const r=i.toLowerCase(),a=Math.floor(Math.max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(n,r,Math.min(a,
-MAX_EDITS));c<o&&areOpposites(n,r,c)||(n&&r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<o&&(o=c,s=i))}return s}function fail({
-path:e,role:t,key:n},s){const o=e.length>0?`command ${quote(e.join(" "))}`:"the root command",i=t?`${t} ${quote(n)} of `:
-"";throw new SpecError(`${i}${o}: ${s}`)}function withSuggestion(e,t,n){const s=suggest(t,n);return s===void 0?e:`${e}; \
-did you mean '${s}'?`}function failUndeclared(e,t,n,s){const o=`'${t}' names ${quote(n)}, which is not declared`;fail(e,
-withSuggestion(o,n,s))}function incompatible(e,t){return`'${e}' cannot be used with '${t}'`}
 function isWord(e){return isString(e)&&/^[^\s-]\S*$/.test(e)}
+function isExtension(e){
+return isString(e)&&/^\.[^\s/]+$/.test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(t)}function isArity(e){
+if(!Array.isArray(e))return Number.isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(t)&&t>=0&&(Number.
+isInteger(n)||n===1/0)&&n>=Math.max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&Object.keys(e).every(
+t=>(t==="command"||t==="description")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=["true or false",e=>typeof e==
+"boolean"],TEXT=["a string",isString],NON_EMPTY_TEXT=["a string that is not empty",e=>isString(e)&&!!e],RECORD=["an obje\
+ct",isRecord],KEYS=["a list of keys",e=>isListOf(e,isString)],LETTER=["one character, and not '-', '=' or white space",e=>isName(
+e)&&isOneCharacter(e)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e=="number"&&!Number.isNaN(e)],COMMAND_NAME=[
+"one word with no leading '-'",isWord];
+var anyKind=()=>!0,hasResult=e=>!isExit(e),hasChoices=e=>e==="string"||e===
+"number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="count",ARGUMENT_FIELDS={type:[ANYTHING],
+short:[LETTER,anyKind,"option"],long:[["false, or a name with no leading '-', no '=' and no white space",e=>e===!1||isName(
+e)],anyKind,"option"],aliases:[["a list of names without dashes",e=>isListOf(e,isName)],anyKind,"option"],required:[BOOLEAN,
+hasResult],default:[ANYTHING,hasResult],choices:[["a list, or an object of descriptions",e=>isRecord(e)?Object.values(e).
+every(isString):Array.isArray(e)],hasChoices],choiceAliases:[["an object from aliases to choices",e=>isRecord(e)&&Object.
+values(e).every(isString)],e=>e==="string"],ignoreCase:[BOOLEAN,e=>e==="string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],
+multiple:[BOOLEAN,takesValues],arity:[["a whole number of 2 or more, or [min, max] where min is at most max",isArity],takesValues],
+delimiter:[NON_EMPTY_TEXT,takesValues],map:[BOOLEAN,takesValues,"option"],implicit:[ANYTHING,takesValues,"option"],attached:[
+BOOLEAN,takesValues,"option"],requireEquals:[BOOLEAN,takesValues,"option"],terminator:[NON_EMPTY_TEXT,takesValues,"optio\
+n"],dashNumber:[BOOLEAN,e=>e==="integer","option"],hyphenValues:[BOOLEAN,takesValues],negatedShort:[LETTER,hasResult,"op\
+tion"],negatable:[BOOLEAN,hasResult,"option"],global:[BOOLEAN,anyKind,"option"],passthrough:[BOOLEAN,anyKind,"positional"],
+env:[["the name of a variable",isName],hasResult],envAliases:[["a list of variable names",e=>isListOf(e,isName)],hasResult],
+cliOnly:[BOOLEAN,hasResult],secret:[BOOLEAN,hasResult],requires:[KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[
+KEYS,hasResult],requiredIf:[RECORD,hasResult],implies:[RECORD,hasResult],description:[TEXT],valueName:[NON_EMPTY_TEXT,takesValues],
+heading:[NON_EMPTY_TEXT],hidden:[BOOLEAN],defaultText:[TEXT,hasResult],deprecated:[TEXT],text:[["a string or a function",
+e=>isString(e)||typeof e=="function"],e=>e==="interrupt"],complete:[["'file', 'directory' or a function",e=>e==="file"||
+e==="directory"||typeof e=="function"],takesValues],extensions:[["a list of file extensions such as '.json'",e=>isListOf(
+e,isExtension)&&e.length>0],takesValues],format:[["a function",e=>typeof e=="function"],takesValues]},GROUP_FIELDS={members:[
+KEYS],required:[BOOLEAN],multiple:[BOOLEAN],together:[BOOLEAN],lastWins:[BOOLEAN],requires:[KEYS],conflicts:[KEYS]},COMMAND_FIELDS={
+name:[NON_EMPTY_TEXT],version:[NON_EMPTY_TEXT],description:[TEXT],usage:[NON_EMPTY_TEXT],examples:[["a list of { command\
+, description }",e=>isListOf(e,isExample)]],epilog:[TEXT],options:[RECORD],positionals:[RECORD],groups:[RECORD],commands:[
+RECORD],defaultCommand:[TEXT],commandRequired:[BOOLEAN],aliases:[["a list of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],
+heading:[NON_EMPTY_TEXT],deprecated:[TEXT],standalone:[BOOLEAN],stopEarly:[BOOLEAN],unknown:[["'collect'",e=>e==="collec\
+t"]],repeats:[["'last' or 'error'",e=>e==="last"||e==="error"]],syntax:[["'gnu'",e=>e==="gnu"]],singleDash:[BOOLEAN],help:[
+BOOLEAN],messages:[RECORD],envPrefix:[["the start of a variable name",isName]]};
 
-function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(
-t)}function isArity(e){if(!Array.isArray(e))return Number.isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(
-t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&
-Object.keys(e).every(t=>(t==="command"||t==="description")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=[
-"true or false",e=>typeof e=="boolean"],TEXT=["a string",isString],NON_EMPTY_TEXT=["a string that is not empty",e=>isString(
-e)&&!!e],RECORD=["an object",isRecord],KEYS=["a list of keys",e=>isListOf(e,isString)],LETTER=["one character, and not '\
--', '=' or white space",e=>isName(e)&&isOneCharacter(e)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e==
-"number"&&!Number.isNaN(e)],COMMAND_NAME=["one word with no leading '-'",isWord];
-var anyKind=()=>!0,hasResult=e=>!isExit(
-e),hasChoices=e=>e==="string"||e==="number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="\
-count",ARGUMENT_FIELDS={type:[ANYTHING],short:[LETTER,anyKind,"option"],long:[["false, or a name with no leading '-', no\
- '=' and no white space",e=>e===!1||isName(e)],anyKind,"option"],aliases:[["a list of names without dashes",e=>isListOf(
-e,isName)],anyKind,"option"],required:[BOOLEAN,hasResult],default:[ANYTHING,hasResult],choices:[["a list, or an object o\
-f descriptions",e=>isRecord(e)?Object.values(e).every(isString):Array.isArray(e)],hasChoices],choiceAliases:[["an object\
- from aliases to choices",e=>isRecord(e)&&Object.values(e).every(isString)],e=>e==="string"],ignoreCase:[BOOLEAN,e=>e===
-"string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],multiple:[BOOLEAN,takesValues],arity:[["a whole number of 2 or mor\
-e, or [min, max] where min is at most max",isArity],takesValues],delimiter:[NON_EMPTY_TEXT,takesValues],map:[BOOLEAN,takesValues,
-"option"],implicit:[ANYTHING,takesValues,"option"],attached:[BOOLEAN,takesValues,"option"],requireEquals:[BOOLEAN,takesValues,
-"option"],terminator:[NON_EMPTY_TEXT,takesValues,"option"],dashNumber:[BOOLEAN,e=>e==="integer","option"],hyphenValues:[
-BOOLEAN,takesValues],negatedShort:[LETTER,hasResult,"option"],negatable:[BOOLEAN,hasResult,"option"],global:[BOOLEAN,anyKind,
-"option"],passthrough:[BOOLEAN,anyKind,"positional"],env:[["the name of a variable",isName],hasResult],envAliases:[["a l\
-ist of variable names",e=>isListOf(e,isName)],hasResult],cliOnly:[BOOLEAN,hasResult],secret:[BOOLEAN,hasResult],requires:[
-KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[KEYS,hasResult],requiredIf:[RECORD,hasResult],implies:[RECORD,
-hasResult],description:[TEXT],valueName:[NON_EMPTY_TEXT,takesValues],heading:[NON_EMPTY_TEXT],hidden:[BOOLEAN],defaultText:[
-TEXT,hasResult],deprecated:[TEXT],text:[["a string or a function",e=>isString(e)||typeof e=="function"],e=>e==="interrup\
-t"],complete:[["'file', 'directory' or a function",e=>e==="file"||e==="directory"||typeof e=="function"],takesValues],extensions:[
-["a list of file extensions such as '.json'",e=>isListOf(e,isExtension)&&e.length>0],takesValues],format:[["a function",
-e=>typeof e=="function"],takesValues]},GROUP_FIELDS={members:[KEYS],required:[BOOLEAN],multiple:[BOOLEAN],together:[BOOLEAN],
-lastWins:[BOOLEAN],requires:[KEYS],conflicts:[KEYS]},COMMAND_FIELDS={name:[NON_EMPTY_TEXT],version:[NON_EMPTY_TEXT],description:[
-TEXT],usage:[NON_EMPTY_TEXT],examples:[["a list of { command, description }",e=>isListOf(e,isExample)]],epilog:[TEXT],options:[
-RECORD],positionals:[RECORD],groups:[RECORD],commands:[RECORD],defaultCommand:[TEXT],commandRequired:[BOOLEAN],aliases:[
-["a list of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],heading:[NON_EMPTY_TEXT],deprecated:[TEXT],standalone:[BOOLEAN],
-stopEarly:[BOOLEAN],unknown:[["'collect'",e=>e==="collect"]],repeats:[["'last' or 'error'",e=>e==="last"||e==="error"]],
-syntax:[["'gnu'",e=>e==="gnu"]],singleDash:[BOOLEAN],help:[BOOLEAN],messages:[RECORD],envPrefix:[["the start of a variab\
-le name",isName]]};
-function failUnknownField(e,t,n){const s=`unknown field ${quote(
-n)}`;fail(e,withSuggestion(s,n,Object.keys(t)))}function failWrongKind(e,t,n){const s=n==="converter"||n==="schema"?`a ${n}\
- as the type`:`the type '${n}'`;fail(e,`'${t}' cannot be used with ${s}`)}
-var TYPE_NAMES=["string","boolean","integ\
-er","number","count","bigint","help","version","interrupt"];
-function customKindOf(e,t){const n=t;if(typeof n?.["~standard"]?.validate=="function")return n.async===!0&&fail(
-e,"its schema is asynchronous"),"schema";if(typeof t=="function")return"converter";const s=joinList([...TYPE_NAMES.map(String),
-"a function"],"or");fail(e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standard Schema, ${s}`)}
+function failUnknownField(e,t,n){const s=`unknown field ${quote(n)}`;fail(e,withSuggestion(s,n,Object.keys(t)))}function failWrongKind(e,t,n){
+const s=n==="converter"||n==="schema"?`a ${n} as the type`:`the type '${n}'`;fail(e,`'${t}' cannot be used with ${s}`)}
+var TYPE_NAMES=["string",
+"boolean","integer","number","count","bigint","help","version","interrupt"];
+function customKindOf(e,t){const n=t;if(typeof n?.["~standard"]?.validate=="function")return n.
+async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="function")return"converter";const s=joinList([...TYPE_NAMES.
+map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standard Schema, ${s}`)}
+function kindOfConverter(e){return e===Boolean?"bo\
+olean":e===String?"string":e===BigInt?"bigint":e===Number||e===parseInt||e===parseFloat?"number":void 0}
+function expectedShapeOf({shape:e,arity:t,multiple:n,map:s}){
+const o=e==="tuples"?"lists of ":"",i=typeof t=="number"?`a list of ${o}${t} values`:o?"a list of lists":"a list";return`${s?
+"an object":i}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,shape:t,arity:n,
+multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}
 
 function settleChoices(e,t){const{choices:n,kind:s}=t,o=Array.isArray(n)?n:Object.
 keys(n);o.length===0&&fail(e,"'choices' is empty");for(const i of o)isOfKind(s,i)||fail(e,`'choices' must list values of\
@@ -894,18 +876,29 @@ e.formWords=["true","false"].filter(o=>!s.includes(o))}function checkAliases(e,t
 i,s=t.choiceList,o=new Set(s.map(n));for(const[i,r]of Object.entries(t.choiceAliases))isChoice(t,r)||failUndeclared(e,"c\
 hoiceAliases",r,s),o.has(n(i))&&fail(e,`the alias ${quote(i)} is itself a choice`)}
 function checkImplicit(e,t){
-for(const n of[t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}
+for(const n of[t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}var FIRST_BUCKET_COUNT=32,
+EQUALS_SIGN=61,NUMBER_HASH=-1;
 
-function setPassthrough(e,t){const n=placeOf(e,t),
-s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,
-"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(
-e,n,t[n])}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(
-e,s),n.members?.length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible(
-"lastWins",n.multiple?"multiple":"together"));const i=new Set;for(const a of n.members){const c=resolveKey(e,s,"members",
-a);i.has(c)&&fail(s,`'members' names ${quote(a)} twice`),!o&&c.role==="option"&&c.kind==="boolean"&&c.default===!0&&fail(
-s,`${quote(a)} defaults to true, but only one may be on`),i.add(c)}const r={role:"group",key:t,members:[...i],required:!!n.
-required,multiple:o,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(
-r),e.byKey?.set(t,r),e.emptyResult[t]=void 0,e.hasImplications||=r.lastWins}
+
+function findSpelling(e,t,n){const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?
+s:void 0}
+function grow(e){e.buckets=new Array(e.buckets.length*4);
+for(const t of e.all)link(e,t)}function isNegatable({name:e,long:t,option:n}){return t&&n.canBeNegated&&!e.startsWith("n\
+o-")}function hasNegation(e,t){return isNegatable(t)&&!findSpelling(e,!0,`no-${t.name}`)}
+function negationOf(e,t){const n=spellingsOf(e,t),s=n.find(o=>hasNegation(e,o))??
+n.find(o=>o.role==="negation");return s&&spell(s,!0)}function bestSpelling(e,t){const n=spellingsOf(e,t);return n.find(s=>s.
+long)??n[0]}function valuePrefixOf(e){return e.role==="number"?e.dashes:spell(e)+(e.dropsEquals?"=":"")}function mainSpellingOf(e,t){
+return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}
+
+function setPassthrough(e,t){const n=placeOf(e,t),s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} \
+is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){
+for(const n of Object.keys(t))addGroup(e,n,t[n])}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(
+s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);
+o&&n.lastWins&&fail(s,incompatible("lastWins",n.multiple?"multiple":"together"));const i=new Set;for(const a of n.members){
+const c=resolveKey(e,s,"members",a);i.has(c)&&fail(s,`'members' names ${quote(a)} twice`),!o&&c.role==="option"&&c.kind===
+"boolean"&&c.default===!0&&fail(s,`${quote(a)} defaults to true, but only one may be on`),i.add(c)}const r={role:"group",
+key:t,members:[...i],required:!!n.required,multiple:o,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.
+conflicts};e.groups.push(r),e.byKey?.set(t,r),e.emptyResult[t]=void 0,e.hasImplications||=r.lastWins}
 function resolveKey(e,t,n,s){return findNamed(
 e,s)??failUndeclared(t,n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role===
 "group"||o.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
@@ -929,9 +922,9 @@ has(i)){n.set(i,[]);const r=Object.entries(i.commands??{}).filter(([,a])=>a&&!a.
 function defaultSpecsOf(e){const t=new Set([e]);for(const{
 commands:n,defaultCommand:s}of t){const o=s&&n?.[s];o&&t.add(o)}return[...t]}function defaultSpellingsOf(e){return e.defaultSpellings??=
 new Set(defaultSpecsOf(e.spec).slice(1).flatMap(t=>ownArgumentsOf(t)).flatMap(({spellings:t})=>t))}function longNamesOf({
-spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function defaultHasDashRules(e){return defaultSpecsOf(e).slice(
+spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function defaultHasDashSyntax(e){return defaultSpecsOf(e).slice(
 1).some(({singleDash:t,options:n,positionals:s})=>t||Object.values(n??{}).some(o=>o?.dashNumber)||Object.values(s??{}).some(
-o=>o?.hyphenValues))}function settleDashRules(e){const{spellings:t,numberSpelling:n,positionals:s,parent:o}=e;for(const i of t.
+o=>o?.hyphenValues))}function settleDashSyntax(e){const{spellings:t,numberSpelling:n,positionals:s,parent:o}=e;for(const i of t.
 all){const{name:r,long:a,option:c}=i;n&&!a&&/^\d$/.test(r)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside\
  ${quote(spell(i))}, a spelling of ${quote(c.key)}`);const l=a&&isOneCharacter(r)&&(findSpelling(t,!1,r)||defaultSpellingsOf(
 e).has(`-${r}`)),u=a&&e.enteredByDefault&&findSpelling(o.spellings,!0,r);(l||u&&u.dashes==="--")&&(i.dashes="--")}for(const i of s)
@@ -959,18 +952,29 @@ for(const s of t.split(" ").filter(Boolean)){const o=n.commandKeys?.get(s);if(o=
 s,e,[...e.path,t],n)}
 function namesShownCommand({commandKeys:e,spec:t,builtInHelp:n},s){
 const o=e?.get(s);return o!==void 0?!t.commands[o].hidden:!!e&&n&&s==="help"}function isUnnamed({enteredByDefault:e,spec:t}){
-return e&&!!t.hidden}
-function titleOf(e){
-return callOf(e,()=>[]).join(" ")}
-function optionNameOf(e,t){return spell(
-mainSpellingOf(e,t))}function labelOf(e,t){return t.role==="option"?optionNameOf(e,t):`<${valueNameOf(e,t)}>`}
-function memberSyntax(e,t){if(t.role==="group")return groupSyntax(e,t);if(t.role==="positional")return valueNameOf(e,
-t);const n=mainSpellingOf(e,t);return spell(n)+valueSyntax(e,n)}function groupSyntax(e,t){const n=t.members.filter(isShown).
-map(s=>memberSyntax(e,s));return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?
-"...":""}`}
-function helpCommandOf(e){const t=e.spellings.all.find(({option:s})=>s.kind===
-"help"&&!s.hidden);return t?[...callOf(e,({positionals:s})=>s.filter(({required:o})=>o).map(o=>positionalSyntax(e,o))),optionNameOf(
-e,t.option)].join(" "):void 0}
+return e&&!!t.hidden}var host=globalThis,DESCRIPTORS={stdout:1,stderr:2};function hasScript(e){return e.versions?.electron&&
+!e.env.ELECTRON_RUN_AS_NODE?!!e.defaultApp:e._eval===void 0?!0:e.argv[1]==="-"&&!e.execArgv?.some(t=>/^-(?:-eval|-print|e|p)/.
+test(t))}
+function programPath(){const e=host.Deno;if(e?.build.standalone)return e.execPath();if(e)return decodeURIComponent(
+new URL(e.mainModule).pathname);const t=host.process;if(!t)return"";const n=hasScript(t)&&t.argv[1];return n&&!/^(?:-$|\/\$bunfs|B:.~BUN)/.
+test(n)?n:t.execPath}function programName(){let e="";try{e=programPath()}catch{}const t=e.split(/[\\/]/).map(r=>r.replace(
+/(?<=.)@.*/,"")),n=t.pop(),s=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.test(n)||e.includes(
+"@"))&&/^(?:main|mod|index|cli)$/.test(s)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|build|out|esm?|[cm]js|\w:|v?\d+\.\d+\.\d+.*|)$/.
+test(r))||s||"program"}
+var NOT_UTF8=Symbol();
+function isAtLeast(e,t,n){const[s=0,o=0]=e.split(
+".").map(Number);return s>t||s===t&&o>=n}
+function terminalWidth(e){return(host.
+Deno?.consoleSize()??host.process[e]).columns||void 0}
+function titleOf(e){return callOf(e,()=>[]).join(" ")}
+function optionNameOf(e,t){return spell(mainSpellingOf(e,t))}function labelOf(e,t){return t.
+role==="option"?optionNameOf(e,t):`<${valueNameOf(e,t)}>`}
+function memberSyntax(e,t){if(t.
+role==="group")return groupSyntax(e,t);if(t.role==="positional")return valueNameOf(e,t);const n=mainSpellingOf(e,t);return spell(
+n)+valueSyntax(e,n)}function groupSyntax(e,t){const n=t.members.filter(isShown).map(s=>memberSyntax(e,s));return n.length===
+1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?"...":""}`}
+function helpCommandOf(e){const t=e.spellings.all.find(({option:s})=>s.kind==="help"&&!s.hidden);return t?[...callOf(
+e,({positionals:s})=>s.filter(({required:o})=>o).map(o=>positionalSyntax(e,o))),optionNameOf(e,t.option)].join(" "):void 0}
 function arityOf({minValues:e,maxValues:t}){return{min:e,max:t===MAX_WORDS?1/0:
 t}}
 function impliedTexts(e,{target:t,value:n,off:s}){
@@ -993,30 +997,25 @@ function layOutExamples(e,{width:t,paint:n}){return e.flatMap(({command:s,descri
 o??""),t-GAP.length),a=s.split(`
 `).map(c=>n("literal",c));return[...i>0&&(o||e[i-1].description)?[""]:[],...indent(GAP.length,r),...indent(o?2*GAP.length:
 GAP.length,a)]})}
-function leadingShorts(e,t){const n=[];
-for(let s=1;s<t.length&&!hasEquals(t,s);){const o=findShortAt(e.spellings,t,s);if(o){if(n.push(o),o.takesRest)break;s+=o.
-name.length}else{if(e.defaultCommand===void 0)break;e=defaultChildOf(e)}}return n}function lengthOf(e){return e.reduce((t,{
-name:n})=>t+n.length,1)}function findShorts(e,t){const n=leadingShorts(e,t),s=n.at(-1),o=lengthOf(n);return s?.takesRest||
-o===t.length||s?.dropsEquals&&hasEquals(t,o)?n:void 0}
-
-
-function asksForHelp(e,t){if(!isDashed(t))return!1;const{spellings:n,singleDash:s}=e,i=(isLong(t)?findSpelling(n,!0,t.slice(
-2)):findSpelling(n,!1,t.slice(1))??(s?findSpelling(n,!0,t.slice(1)):void 0))?.option.kind;return i==="help"||i==="versio\
-n"}function startsWithOption(e,t){return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,t,1)??(e.singleDash&&findForm(
-e,t,1)))}
-var NO_WORD=1073741823,MAX_FAULTS=20;
-
-var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){return e.
-length<=MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,o)=>s.distance-o.distance).slice(0,SAMPLE_SIZE).
-map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:s,source:o,via:i,negated:r,
-impliedBy:a}=t,c=labelOf(e,s);if(a){const u=nameUse(e,a);return s.hidden?u:n.namedImplied({name:c,argument:u})}if(typeof i==
-"string")return o==="env"?n.namedVariable({variable:i}):n.namedConfigKey({path:echo(i)});const l=i?spell(i,r):c;return l===
-c||i?.long||r?n.namedArgument({name:l}):n.namedShortOption({short:l,long:c})}function nameMissing(e,t){const{variables:n}=t,
-s=labelOf(e,t),o=messagesOf(e);if(!n)return o.namedArgument({name:s});const[i,r]=shortenList(n);return o.namedWithVariables(
-{name:s,variables:i,more:r})}function*misreadAt(e,t){const{args:n,entries:s,uses:o,dashesAt:i}=e,r=t.path.length,a=s[r-1]?.
+function leadingShorts(e,t){const n=[];for(let s=1;s<t.length&&!hasEquals(t,s);){const o=findShortAt(
+e.spellings,t,s);if(o){if(n.push(o),o.takesRest)break;s+=o.name.length}else{if(e.defaultCommand===void 0)break;e=defaultChildOf(
+e)}}return n}function lengthOf(e){return e.reduce((t,{name:n})=>t+n.length,1)}function findShorts(e,t){const n=leadingShorts(
+e,t),s=n.at(-1),o=lengthOf(n);return s?.takesRest||o===t.length||s?.dropsEquals&&hasEquals(t,o)?n:void 0}
+function asksForHelp(e,t){if(!isDashed(t))return!1;const{spellings:n,singleDash:s}=e,
+i=(isLong(t)?findSpelling(n,!0,t.slice(2)):findSpelling(n,!1,t.slice(1))??(s?findSpelling(n,!0,t.slice(1)):void 0))?.option.
+kind;return i==="help"||i==="version"}function startsWithOption(e,t){return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,
+t,1)??(e.singleDash&&findForm(e,t,1)))}var NO_WORD=1073741823;
+var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){return e.length<=MAX_LISTED?
+[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,o)=>s.distance-o.distance).slice(0,SAMPLE_SIZE).map(({item:s})=>s),
+e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:s,source:o,spelling:i,sourceName:r,negated:a,
+impliedBy:c}=t,l=labelOf(e,s);if(c){const f=nameUse(e,c);return s.hidden?f:n.namedImplied({name:l,argument:f})}if(r!==void 0)
+return o==="env"?n.namedVariable({variable:r}):n.namedConfigKey({path:echo(r)});const u=i?spell(i,a):l;return u===l||i?.
+long||a?n.namedArgument({name:u}):n.namedShortOption({short:u,long:l})}function nameMissing(e,t){const{variables:n}=t,s=labelOf(
+e,t),o=messagesOf(e);if(!n)return o.namedArgument({name:s});const[i,r]=shortenList(n);return o.namedWithVariables({name:s,
+variables:i,more:r})}function*misreadAt(e,t){const{args:n,entries:s,uses:o,endOfOptionsAt:i}=e,r=t.path.length,a=s[r-1]?.
 index??0,c=s.slice(r).find(u=>!u.command.enteredByDefault);if(c?.command.parent===t)return;const l=c?.index??(i<0?n.length:
 i);for(const u of o)if(!(u.argument.secret||u.index<a))for(const[f,d]of textsOf(u).entries()){const p=u.textIndex+f;p>=l||
-d!==n[p]||namesShownCommand(t,d)&&(yield{level:t,use:u,index:p})}}function createDoubtTest({args:e,command:t,uses:n,dashesAt:s}){
+d!==n[p]||namesShownCommand(t,d)&&(yield{level:t,use:u,index:p})}}function createDoubtTest({args:e,command:t,uses:n,endOfOptionsAt:s}){
 const o=new Map;for(const{argument:i,index:r}of n){const a=i.role==="positional"&&ownerOf(t,i);a&&!o.has(a)&&o.set(a,r)}
 return({level:i,use:r,index:a})=>{const{argument:c,textIndex:l}=r;if(c.role==="option"){const d=l+textsOf(r).length,p=c.
 terminator?d<e.length:c.maxValues>1&&d===s;return a-l>=c.minValues&&!p}const u=ownerOf(t,c),f=u===i&&c.required&&!c.variables;
@@ -1033,46 +1032,29 @@ o=>{for(let i=0;i+o<=s.length;i++)if(t.has(s.slice(i,i+o)))return!0;return!1})}f
 filter(({spec:f,spellings:d})=>d.length>0||f.dashNumber),s=n.some(({spec:f})=>f.dashNumber),o=n.flatMap(longNamesOf),i=[
 ...o,...n.map(({key:f})=>f)].map(foldName).filter(f=>f.length>1),r=createNameSearch(i),a=createNameSearch(n.flatMap(({spellings:f})=>f).
 filter(f=>!isLong(f)).map(f=>f.slice(1))),c=new Set(o.flatMap(f=>f.split("").map((d,p)=>f.slice(0,p+1)))),l=new Set(i.map(
-f=>f.slice(0,SHARED_LETTERS))),u=new Set(e.filter(f=>f.via).map(f=>f.index));return(f,d)=>{const p=plainFormOf(f);if(r(foldName(
-p)))return 0;for(const h of p.split(/\s/)){const m=/^-*/.exec(h)[0].length,g=h.slice(m,nameEnd(h));if(!(m===0||!g)){if(s&&
-/^\d/.test(g)||a(m===1?h:g.length===1?g:""))return 0;if(c.has(g))return g.length===p.length-m?1:0;if(l.has(foldName(g).slice(
-0,SHARED_LETTERS))&&!u.has(d))return 0}}}}function takesSecretWord(e){return defaultSpecsOf(e).some(({positionals:t})=>Object.
-values(t??{}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(ancestorsOf(
-e)[0].spec).flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].flat().map(String)],
-o=new Set(n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(a=>!a.command.enteredByDefault).
-map(a=>a.index));return(a,c)=>{if(i.size===0||r.has(c))return;if(c*i.size>MAX_COMPARISONS)return 1;const l=a.split(/[=:\s]/,
-1)[0],u=f=>o.has(f)?i.has(f):suggest(f,i);return l!==a&&!o.has(a)&&u(l)?0:u(a)?1:void 0}}function findSecretStart(e,t){const{
-args:n,command:s,faults:o}=e;if(s.arguments.some(a=>a.secret&&a.role==="positional"))return 0;if(o[0]?.code==="too-long")
-return 1/0;const[i,r]=[createOptionTest(e,t),createCommandTest(e)];for(const[a,c]of n.entries()){const l=i(c,a)??r(c,a);
-if(l!==void 0)return a+l}return 1/0}function createErrorContext(e,t,n){const s=declaredArgumentsOf(ancestorsOf(n)[0].spec).
-filter(({spec:i})=>i.secret),o=s.length>0?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,secrets:s,secretStart:o}}
-function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({secrets:e},t){return e.length===0?
-t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){return publicPartOf(e,t)!==t}function echoWord(e,t){
-if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(e,n);return echo(s===n?n:`${n.slice(0,s.length+1)}\u2026`)}
-function isSecretVariable({command:e,secrets:t},n){const s=new Set(declaredCommandsOf(ancestorsOf(e)[0].spec).map(o=>o.envPrefix));
-return t.some(({key:o,spec:i,spellings:r})=>{if(i.env)return[i.env,i.envAliases].flat().includes(n);const a=(r.length>0||
-i.dashNumber)&&variableSuffixOf(o,i);return a&&n.endsWith(a)&&s.has(n.slice(0,-a.length))})}function isSecretKey({matches:{
-command:e}},t){return ancestorsOf(e).some(n=>{const s=n.path.map(i=>`${i}.`).join(""),o=t.slice(s.length);return t.startsWith(
-s)&&[...ancestorsOf(n).flatMap(({spec:i})=>ownArgumentsOf(i)),...declaredArgumentsOf(n.spec)].some(i=>i.spec.secret&&[i.
-key,...longNamesOf(i)].includes(o))})}function isReadBySecret(e,{source:t,via:n}){return e.secrets.length===0||typeof n!=
-"string"?!1:(t==="env"?isSecretVariable:isSecretKey)(e,n)}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){report(e.
-faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}
-function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on",
-"1"].includes(t))return!0;if(["false","no","off","0"].includes(t))return!1}
-function splitSign(e){const t=e.trim(),n=t.
-replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(s,"")]}function isWhole(e){
-return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[s,o=""]=t.split(
-"."),i=Math.max(s.length+Number(n),0);return/[1-9]/.test((s+o).slice(i))}function readNumber(e,t){const[n,s]=splitSign(e),
-o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(s))return t?"expectedInteger":"expectedNumber";const i=Number(
-s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>r?"expectedSmallerNumber":t&&!o&&hasFraction(s)?"expectedInt\
-eger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"exp\
-ectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}function readCustom(e,t,n,s){const{argument:o}=t,{kind:i,type:r}=o;
-if(isFull(e.faults,n))return;const a=kindOfConverter(r);if(a==="boolean")return readSwitch(s)??refuse(e,t,n,s,"expectedB\
-oolean");const c=r;if((a==="number"||a==="bigint")&&s.trim()===""||a==="number"&&Number.isNaN(c(s)))return refuse(e,t,n,
-s,"expectedNumber");try{if(i==="converter")return c(s);const u=validate(r,s);if(u?.issues)return refuse(e,t,n,s,{issues:u.
-issues});if(u)return u.value}catch(u){return refuse(e,t,n,s,{thrown:u})}const l=placeOf(ownerOf(e.command,o),o);fail(l,"\
-its schema is asynchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(
-void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))throw s}}function suggestionTip(e,t){
+f=>f.slice(0,SHARED_LETTERS))),u=new Set(e.filter(f=>f.spelling).map(f=>f.index));return(f,d)=>{const p=plainFormOf(f);if(r(
+foldName(p)))return"here";for(const h of p.split(/\s/)){const m=/^-*/.exec(h)[0].length,g=h.slice(m,nameEnd(h));if(!(m===
+0||!g)){if(s&&/^\d/.test(g)||a(m===1?h:g.length===1?g:""))return"here";if(c.has(g))return g.length===p.length-m?"next":"\
+here";if(l.has(foldName(g).slice(0,SHARED_LETTERS))&&!u.has(d))return"here"}}}}function takesSecretWord(e){return defaultSpecsOf(
+e).some(({positionals:t})=>Object.values(t??{}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(
+ancestorsOf(e)[0].spec).flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].
+flat().map(String)],o=new Set(n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(
+a=>!a.command.enteredByDefault).map(a=>a.index));return(a,c)=>{if(i.size===0||r.has(c))return;if(c*i.size>MAX_COMPARISONS)
+return"next";const l=a.split(/[=:\s]/,1)[0],u=f=>o.has(f)?i.has(f):suggest(f,i);return l!==a&&!o.has(a)&&u(l)?"here":u(a)?
+"next":void 0}}function findSecretStart(e,t){const{args:n,command:s,faults:o}=e;if(s.arguments.some(a=>a.secret&&a.role===
+"positional"))return 0;if(o[0]?.code==="too-long")return 1/0;const i=createOptionTest(e,t),r=createCommandTest(e);for(const[
+a,c]of n.entries()){const l=i(c,a)??r(c,a);if(l)return l==="here"?a:a+1}return 1/0}function createErrorContext(e,t,n){const s=declaredArgumentsOf(
+ancestorsOf(n)[0].spec).filter(({spec:i})=>i.secret),o=s.length>0?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,
+secrets:s,secretStart:o}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({secrets:e},t){
+return e.length===0?t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){return publicPartOf(
+e,t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(e,n);return echo(s===
+n?n:`${n.slice(0,s.length+1)}\u2026`)}function isSecretVariable({command:e,secrets:t},n){const s=new Set(declaredCommandsOf(
+ancestorsOf(e)[0].spec).map(o=>o.envPrefix));return t.some(({key:o,spec:i,spellings:r})=>{if(i.env)return[i.env,i.envAliases].
+flat().includes(n);const a=(r.length>0||i.dashNumber)&&variableSuffixOf(o,i);return a&&n.endsWith(a)&&s.has(n.slice(0,-a.
+length))})}function isSecretKey({matches:{command:e}},t){return ancestorsOf(e).some(n=>{const s=n.path.map(i=>`${i}.`).join(
+""),o=t.slice(s.length);return t.startsWith(s)&&[...ancestorsOf(n).flatMap(({spec:i})=>ownArgumentsOf(i)),...declaredArgumentsOf(
+n.spec)].some(i=>i.spec.secret&&[i.key,...longNamesOf(i)].includes(o))})}function isReadBySecret(e,{source:t,sourceName:n}){
+return e.secrets.length===0||n===void 0?!1:t==="env"?isSecretVariable(e,n):isSecretKey(e,n)}function suggestionTip(e,t){
 return t===void 0?void 0:messagesOf(e).suggestionTip({names:[echo(t)],more:0})}function withTwoDashes(e){return e.replace(
 /^-(?=[^-].)/u,"--")}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:s})=>!n.hidden&&s!=="numbe\
 r").flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function showsForm(e,t,n){return shownForms(e,n).map(
@@ -1095,69 +1077,70 @@ n,spell(r));const a=valuePrefixOf(r);return mayBeSecret(e,t)||e.secrets.length>0
 r=e.matches.args[s];if(o)return meantTip(e,s,o);const a=joinedValueTip(e,s);if(a)return a;const c=r.split(/[=:\s]/,1)[0],
 l=mayBeSecret(e,s)?c:n,u=l.replace(/^(--?)no-/,"$1");return misplacedTip(t,l)??(u!==l&&showsForm(t,u,!1)?i.noNegationTip(
 {option:u}):suggestionTip(t,nearOption(t,l,c)))??(t.maxPositionalWords>0||t.passthrough?i.dashedArgumentTip:void 0)}function attachTip(e,t){
-const{command:n,matches:{args:s,uses:o,dashesAt:i}}=e,r=new Set([t]),a=new Map;for(const c of o)c.index>t||(c.argument.role===
-"positional"?r.add(c.index):a.set(c.index,c));for(const c of[...a.values()].reverse()){const{argument:l,text:u,negated:f,
-via:d}=c,p=c.index+1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],m=valuePrefixOf(d);if(!(l.maxValues>0?hasOptionalValue(
+const{command:n,matches:{args:s,uses:o,endOfOptionsAt:i}}=e,r=new Set([t]),a=new Map;for(const c of o)c.index>t||(c.argument.
+role==="positional"?r.add(c.index):a.set(c.index,c));for(const c of[...a.values()].reverse()){const{argument:l,text:u,negated:f,
+spelling:d}=c,p=c.index+1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],m=valuePrefixOf(d);if(!(l.maxValues>0?hasOptionalValue(
 l)&&l.attached:m.endsWith("=")&&(l.kind==="count"?/^\d+$/.test(h):readSwitch(h)!==void 0))||p===i)continue;const v=echoWord(
 e,p);return v===void 0?messagesOf(n).attachedValueTip({prefix:m}):messagesOf(n).attachTip({usage:m+v})}}function optionsEndedTip({
-command:e,matches:{args:t,dashesAt:n}},s){return n<0||e.passthrough?void 0:t.slice(n+1,s+1).some((i,r)=>!isValueLike(e,i)&&
-(n+1+r===s||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,entries:t,
-uses:n}},s){for(const{command:o,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),l=a?.index===i&&a.via;if(!o.enteredByDefault||
-typeof l!="object"||i>=s)continue;const u=c.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];if(namesShownCommand(
-o.parent,f)){const d=isUnnamed(o)?titleOf(o):o.path.join(" ");return messagesOf(o).defaultCommandTip({option:spell(l),owner:d})}}}
-function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,t)}function shownCommandNames(e){
-const{commandKeys:t,spec:n}=e;return[...t??[]].filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function terminatorTip(e,t){
-const{maxValues:n,terminator:s}=t.argument;return messagesOf(e).terminatorTip({argument:nameUse(e,t),max:n,terminator:echo(
-s)})}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({commands:t.
-map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{args:s}}=e,o=s[t],i=shownCommandNames(
-n);return i.length>0&&n.builtInHelp&&i.push("help"),strayWordTip(e,t)??(i.includes(o)?messagesOf(n).commandAfterArgumentsTip:
-suggestionTip(n,suggest(o,i))??commandsTip(n))}function unusedSourceTip({command:e,notices:t},n){const s=messagesOf(e),o=new Set(
-argumentsOf(n));for(const i of t){if(i.code==="empty-variable"&&o.has(i.argument))return s.emptyVariableTip({variable:i.
-variable});if(i.code==="overridden"&&o.has(i.use.argument)){const r=nameUse(e,i.use);return s.overriddenTip({argument:r,
-by:nameUse(e,i.by)})}}}var WITHOUT_TEXT=["shape","inexactNumber","unexpectedDate","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{
-use:t,got:n,refusedAt:s,refusedText:o}){const{command:i,matches:{args:r}}=e,a=messagesOf(i),{argument:c,via:l}=t,u=a.missingValue(
-{argument:nameUse(i,t),...arityOf(c),count:n});if(typeof l!="object")return[u];const f=valuePrefixOf(l.long?l:mainSpellingOf(
-i,c)),d=c.attached&&a.attachedValueTip({prefix:f});if(s===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&
-r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}if(c.minValues>1)return[u,a.valuesEndedTip];const p=o??r[s];
-if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!o&&!isValueLike(i,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(
-p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{use:t,index:n}){const{secret:s,map:o}=t.argument;
-return s||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):o?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}
-function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,
-choiceList:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r=="string"?expectationOf(n,o.argument,r,d?i:void 0):
-d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l==="count"&&o.text===void 0&&!c)return[s.invalidCount(
-{argument:p,count:Number(i),reason:h})];const m=d&&!WITHOUT_TEXT.includes(r)?echo(i):void 0,g=o.source==="cli",v=d||c||!g?
-s.invalidValue({argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,position:a+1,reason:h});if(r==="inexactNumber"||
-r==="unexpectedDate")return[v,s.quoteTip];const $=r==="choice"&&l==="string"&&!c&&(d||g)?suggest(i,f):void 0;return[v,suggestionTip(
-n,$)??(g&&u==="positional"?strayWordTip(e,a):g&&r==="expectedBoolean"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){
-return e.map(({message:t,path:n})=>{const s=Array.from(n??[],o=>String(typeof o=="object"?o.key:o)).join(".");return s?`${s}\
-: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){const o=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return o.
-expectedRange({min:i,max:r});if(n==="choice"){if(t.secret)return o.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,
-u=>s===void 0?0:distanceTo(u,s));return o.expectedChoice({choices:c.map(showText),more:l})}return n!=="shape"?o[n]:a==="\
-single"?o.expectedSingleValue:a==="map"?o.expectedMap:t.arity?o.expectedListLength(arityOf(t)):o.expectedList}function distanceTo(e,t){
-if(typeof e=="number")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),
-1/0)}function createError(e,t,n){const s=messagesOf(e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.
-usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(
-o,{messages:s,help:i?r=>layOutHelp(e,!0,r):void 0,tipInHelp:i?commandsTip(e):void 0}),o}function errorOf(e,t=[]){const{faults:n}=e,
-s=n[0],o="command"in s?s.command:e.command,i=createErrorContext(e,t,o),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.
-why=="object"&&"thrown"in a.why&&mayShowValue(i,a)?[{cause:a.why.thrown}]:[]);return createError(o,n.map(a=>problemOf(i,
-a)),r)}function problemOf(e,t){const[n,s]=wordFault(e,t),o=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?
-t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:o,message:n,
-...s?{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,o=messagesOf(
-n),{index:i}=t,r=i+1;switch(t.code){case"unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambig\
-uous-option":{const[a,c]=shortenList(findByPrefix(n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(
-l,u)));return[mayBeSecret(e,i)?o.ambiguousOptionAt({position:r}):o.ambiguousOption({option:echo(t.typed)}),a.length>0&&o.
-suggestionTip({names:a,more:c})]}case"unknown-command":return wordUnknownCommand(e,i);case"missing-command":return[o.missingCommand,
-misreadCommandTip(s,i)??commandsTip(n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpectedArgumentAt(
-{position:r}):o.unexpectedArgument({word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&o.passthroughTip)]}case"\
-missing-value":return wordMissingValue(e,t);case"unexpected-value":{const{use:a}=t,c=mainSpellingOf(n,a.argument);return[
-o.unexpectedValue({argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&o.negatedValueTip({prefix:valuePrefixOf(c)})]}case"\
-repeated-option":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(e,t);case"\
-invalid-config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),unusedSourceTip(e,t.wanted)??
-optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"\
-too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){const{command:n,
-matches:s}=e,o=messagesOf(n),i=echoWord(e,t),r=s.dashesAt>=0&&s.dashesAt<t&&defaultChainOf(n).some(c=>namesShownCommand(
-c,s.args[t]));return[i===void 0?o.unknownCommandAt({position:t+1}):(r?o.commandAfterDashes:o.unknownCommand)({command:i}),
-r?o.commandAfterDashesTip:misreadCommandTip(s,t)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,typed:n,
+command:e,matches:{args:t,endOfOptionsAt:n}},s){return n<0||e.passthrough?void 0:t.slice(n+1,s+1).some((i,r)=>!isValueLike(
+e,i)&&(n+1+r===s||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,
+entries:t,uses:n}},s){for(const{command:o,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),l=a?.index===i&&a.spelling;
+if(!o.enteredByDefault||!l||i>=s)continue;const u=c.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];
+if(namesShownCommand(o.parent,f)){const d=isUnnamed(o)?titleOf(o):o.path.join(" ");return messagesOf(o).defaultCommandTip(
+{option:spell(l),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,
+t)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[...t??[]].filter(([,s])=>!n.commands[s].hidden).map(
+([s])=>s)}function terminatorTip(e,t){const{maxValues:n,terminator:s}=t.argument;return messagesOf(e).terminatorTip({argument:nameUse(
+e,t),max:n,terminator:echo(s)})}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(
+e).commandsTip({commands:t.map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{args:s}}=e,
+o=s[t],i=shownCommandNames(n);return i.length>0&&n.builtInHelp&&i.push("help"),strayWordTip(e,t)??(i.includes(o)?messagesOf(
+n).commandAfterArgumentsTip:suggestionTip(n,suggest(o,i))??commandsTip(n))}function unusedSourceTip({command:e,notices:t},n){
+const s=messagesOf(e),o=new Set(argumentsOf(n));for(const i of t){if(i.code==="empty-variable"&&o.has(i.argument))return s.
+emptyVariableTip({variable:i.variable});if(i.code==="overridden"&&o.has(i.use.argument)){const r=nameUse(e,i.use);return s.
+overriddenTip({argument:r,by:nameUse(e,i.by)})}}}var WITHOUT_TEXT=["shape","inexactNumber","unexpectedDate","unexpectedF\
+alse","expectedUtf8"];function wordMissingValue(e,{use:t,got:n,refusedAt:s,refusedText:o}){const{command:i,matches:{args:r}}=e,
+a=messagesOf(i),{argument:c,spelling:l}=t,u=a.missingValue({argument:nameUse(i,t),...arityOf(c),count:n});if(!l)return[u];
+const f=valuePrefixOf(l.long?l:mainSpellingOf(i,c)),d=c.attached&&a.attachedValueTip({prefix:f});if(s===void 0){const g=n>
+0&&t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}if(c.minValues>
+1)return[u,a.valuesEndedTip];const p=o??r[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!o&&!isValueLike(i,p))return[
+u,d||a.dashedValueTip({prefix:f})];const m=echo(p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{
+use:t,index:n}){const{secret:s,map:o}=t.argument;return s||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):o?!0:
+!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,
+text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,choiceList:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r==
+"string"?expectationOf(n,o.argument,r,d?i:void 0):d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l===
+"count"&&o.text===void 0&&!c)return[s.invalidCount({argument:p,count:Number(i),reason:h})];const m=d&&!WITHOUT_TEXT.includes(
+r)?echo(i):void 0,g=o.source==="cli",v=d||c||!g?s.invalidValue({argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,
+position:a+1,reason:h});if(r==="inexactNumber"||r==="unexpectedDate")return[v,s.quoteTip];const $=r==="choice"&&l==="str\
+ing"&&!c&&(d||g)?suggest(i,f):void 0;return[v,suggestionTip(n,$)??(g&&u==="positional"?strayWordTip(e,a):g&&r==="expecte\
+dBoolean"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){return e.map(({message:t,path:n})=>{const s=Array.from(
+n??[],o=>String(typeof o=="object"?o.key:o)).join(".");return s?`${s}: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){
+const o=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return o.expectedRange({min:i,max:r});if(n==="choice"){if(t.
+secret)return o.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,u=>s===void 0?0:distanceTo(u,s));return o.expectedChoice(
+{choices:c.map(showText),more:l})}return n!=="shape"?o[n]:a==="single"?o.expectedSingleValue:a==="map"?o.expectedMap:t.arity?
+o.expectedListLength(arityOf(t)):o.expectedList}function distanceTo(e,t){if(typeof e=="number")return Math.abs(e-Number(
+t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){const s=messagesOf(
+e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
+e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(o,{messages:s,help:i?r=>layOutHelp(e,!0,r):void 0,
+tipInHelp:i?commandsTip(e):void 0}),o}function errorOf(e,t=[]){const{faults:n}=e,s=n[0],o="command"in s?s.command:e.command,
+i=createErrorContext(e,t,o),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.why=="object"&&"thrown"in a.why&&mayShowValue(
+i,a)?[{cause:a.why.thrown}]:[]);return createError(o,n.map(a=>problemOf(i,a)),r)}function problemOf(e,t){const[n,s]=wordFault(
+e,t),o=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in
+t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:o,message:n,...s?{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?
+{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,o=messagesOf(n),{index:i}=t,r=i+1;switch(t.code){case"\
+unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[a,c]=shortenList(findByPrefix(
+n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,i)?o.
+ambiguousOptionAt({position:r}):o.ambiguousOption({option:echo(t.typed)}),a.length>0&&o.suggestionTip({names:a,more:c})]}case"\
+unknown-command":return wordUnknownCommand(e,i);case"missing-command":return[o.missingCommand,misreadCommandTip(s,i)??commandsTip(
+n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpectedArgumentAt({position:r}):o.unexpectedArgument(
+{word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&o.passthroughTip)]}case"missing-value":
+return wordMissingValue(e,t);case"unexpected-value":{const{use:a}=t,c=mainSpellingOf(n,a.argument);return[o.unexpectedValue(
+{argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&o.negatedValueTip({prefix:valuePrefixOf(c)})]}case"repeated-opt\
+ion":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(e,t);case"invalid\
+-config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),unusedSourceTip(e,t.wanted)??optionsEndedTip(
+e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"too-long":return[
+o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){const{command:n,matches:s}=e,o=messagesOf(
+n),i=echoWord(e,t),r=s.endOfOptionsAt>=0&&s.endOfOptionsAt<t&&defaultChainOf(n).some(c=>namesShownCommand(c,s.args[t]));
+return[i===void 0?o.unknownCommandAt({position:t+1}):r?o.commandAfterDashes({command:i}):o.unknownCommand({command:i}),r?
+o.commandAfterDashesTip:misreadCommandTip(s,t)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,typed:n,
 index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(e,s))return i.unknownOptionAt({position:s+1});const r=e.matches.args[s],
 a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});
 if(o||isLong(r))return i.unknownOption({option:a});const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?
@@ -1172,80 +1155,99 @@ const o=messagesOf(e);if(n.role==="group")return o.condition({argument:n.key,val
 i,a=!n.secret&&!(r&&n.hidden);return o.condition({argument:r?nameUse(e,r):o.namedArgument({name:labelOf(e,n)}),value:a?showValue(
 s):void 0})}function namesOf(e){const t=[e.names??=indexNames(declaredArgumentsOf(e.spec))];for(let n=e.parent;n;n=n.parent)
 t.unshift(n.ownNames??=indexNames(ownArgumentsOf(n.spec)));return t}function indexNames(e){const t=new Map,n=new Set;for(const s of e)
-for(const o of[s.key,...longNamesOf(s)]){addTo(t,o,s);for(let i=0;(i=o.indexOf(".",i)+1)>0;)n.add(o.slice(0,i))}return{declared:t,
-prefixes:n}}function declaredAs(e,t){return namesOf(e).flatMap(({declared:n})=>n.get(t)??[])}function hasPrefix(e,t){return namesOf(
-e).some(({prefixes:n})=>n.has(t))}function shownKeysOf({section:e,prefix:t}){const n=namesOf(e).flatMap(({declared:o})=>[
-...o]).filter(([,o])=>o.some(i=>i.shown&&!i.spec.cliOnly)).map(([o])=>o),s=Object.entries(e.spec.commands??{}).filter(([
-,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(o=>o.startsWith(t)).map(o=>o.slice(t.length)),...s]}var MAX_SUGGESTIONS=20;
-function wordWarnings({
-command:e,given:t,notices:n}){const s=messagesOf(e),o=[],i=new Set;for(const r of n)if(r.code==="unread-variable"){const{
-argument:a,variable:c}=r,{envPrefix:l}=ownerOf(e,a);i.add(a.env?c:`${l}*`)}else if("path"in r)o.push(s[r.code]({path:echo(
-r.path)}));else if(r.code==="stray-key"){const{parentPath:a,key:c,readings:l}=r,u=o.length<MAX_SUGGESTIONS?suggest(c,l.flatMap(
-shownKeysOf)):void 0;o.push(s.unknownConfigKey({path:echo(a+c),suggestion:u&&echo(a+u)}))}i.size>0&&o.unshift(s.envNotRead(
-{variables:[...i]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(e)){if(r===void 0)continue;const c=a.join(" ")||
-programNameOf(e);o.push(s.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.withRules){const c=t[r];
-if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);o.push(s.deprecatedArgument({argument:l,advice:a}))}return o}
-var total=0,totals;
+for(const o of[s.key,...longNamesOf(s)]){addTo(t,o,s);for(const{index:i}of o.matchAll(/\./g))n.add(o.slice(0,i+1))}return{
+declared:t,prefixes:n}}function declaredAs(e,t){return namesOf(e).flatMap(({declared:n})=>n.get(t)??[])}function hasPrefix(e,t){
+return namesOf(e).some(({prefixes:n})=>n.has(t))}function shownKeysOf({section:e,prefix:t}){const n=namesOf(e).flatMap(({
+declared:o})=>[...o]).filter(([,o])=>o.some(i=>i.shown&&!i.spec.cliOnly)).map(([o])=>o),s=Object.entries(e.spec.commands??
+{}).filter(([,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(o=>o.startsWith(t)).map(o=>o.slice(t.length)),...s]}
+var MAX_SUGGESTIONS=20;
+function wordWarnings({command:e,given:t,notices:n}){const s=messagesOf(e),o=[],i=new Set;for(const r of n)if(r.
+code==="unread-variable"){const{argument:a,variable:c}=r,{envPrefix:l}=ownerOf(e,a);i.add(a.env?c:`${l}*`)}else if("path"in
+r)o.push(s[r.code]({path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:a,key:c,readings:l}=r,u=o.length<
+MAX_SUGGESTIONS?suggest(c,l.flatMap(shownKeysOf)):void 0;o.push(s.unknownConfigKey({path:echo(a+c),suggestion:u&&echo(a+
+u)}))}i.size>0&&o.unshift(s.envNotRead({variables:[...i]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(e)){if(r===
+void 0)continue;const c=a.join(" ")||programNameOf(e);o.push(s.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.
+withRules){const c=t[r];if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);o.push(s.deprecatedArgument({argument:l,
+advice:a}))}return o}var total=0,totals;
 var MAX_WIDTH=100;
-function errorToShow(e,t){if(e instanceof ProgramError){const{message:s,tip:o}=e;
-return new ParseError([{code:"custom",message:s,...o&&{tip:o}}])}return t&&originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?
-createError(t,e.problems):e}
-function exitWith(e){exitAfter(e,{})}function usageError(e,t,{command:n,
-tip:s}={}){const o=createError(commandAt(e,n),[{code:"custom",message:echoLines(t),...s&&{tip:echoLines(s)}}]);return n===
-void 0&&setOrigin(o,{...originOf(o),unplacedIn:e}),o}
-function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({
-textIndex:e},t){return Math.min(e+t,NO_WORD)}
 
-function readTexts(e,t,n){const s=[];for(const[o,i]of n.entries())for(const r of splitItems(t.argument,i))s.push(readValue(
-e,t,indexOfText(t,o),r));return s}function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(t.argument,
-n)){const o=s.indexOf("=");o>0?addEntry(e,t,s.slice(0,o),s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,
-s,void 0):refuse(e,t,t.textIndex,s,"expectedPair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.
-key],n,{value:s===void 0?copyItem(t.argument.implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}
-function isOff(e){const{argument:{
-kind:t},negated:n,isEmpty:s,text:o}=e;return n||s?!0:o===void 0?!1:t==="boolean"?readSwitch(o)===!1:t==="count"?/^0+$/.test(
-o):formMeantBy(e)===!1}function activeUseOf(e,t){if(t.role!=="group"){const n=e[t.id];return n&&!isOff(n)?n:void 0}for(const n of t.
-members){const s=activeUseOf(e,n);if(s)return s}}function impliedValueOf({argument:e},t){return e.implied?.find(n=>n.target===
-t)?.value}function implies(e,{argument:t,impliedBy:n}){return!!n&&!e.impliedBy&&isEqual(impliedValueOf(e,t),impliedValueOf(
-n,t))}function applyImplications(e,t,n){const{command:s,given:o,values:i}=e,r=trackLastWins(n?[]:s.groups),a=new Map,c=new Set,
-l=t.filter(u=>o[u.argument.id]===u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;
-if(!r(f)){o[f.id]=void 0,i[f.key]=s.emptyResult[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(c.
-has(p)||n&&p.cliOnly)continue;c.add(p);const m={...createUse(p,u.source,void 0,[],h,u.index),impliedBy:u},g=o[p.id];g&&isOff(
-g)||n?.override(m)||(h||r(p))&&a.set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,
-d))}function trackLastWins(e){const t=e.filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({
-group:o,member:i,argument:r})))),n=groupBy(t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:a})=>s.
-has(a)&&!i.some(c=>c.member===s.get(a))))return!1;for(const{group:a,member:c}of i)s.has(a)||s.set(a,c);return!0}}
-function enter(e,t,n){assignPending(e),e.command=t,e.entries.
-push({command:t,index:n,usesBefore:e.uses.length}),e.ranges=[],e.positionalWords=0}
-function takesDashed(e,{option:t,takesAnyWord:n},s,o){return n?o<t.minValues||
-s!==END_OF_OPTIONS:isValueLike(e,s)}function refuseValue(e,t,n,s,o){const{args:i,command:r,faults:a}=e,c=o?s:void 0;return report(
-a,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:c}),!o||i[s]===END_OF_OPTIONS||asksForHelp(r,i[s])?s:s+1}function takeUntilTerminator(e,t){
-const{args:n,faults:s}=e,{terminator:o,minValues:i,maxValues:r}=t.argument,a=t.index+1,c=n.indexOf(o,a),l=c<0?n.length:c,
-u=textsOf(t).concat(n.slice(a,l));return t.texts=u.slice(0,r),t.text=u[0],c<0&&(e.unfinishedOption=t),u.length<i?report(
-s,{code:"missing-value",index:t.index,use:t,got:u.length}):u.length>r&&report(s,{code:"unexpected-argument",index:t.textIndex+
-r,unended:t}),l+1}function refuseWithoutEquals({faults:e},t){const{index:n,text:s}=t;return t.text=void 0,report(e,{code:"\
-missing-value",index:n,use:t,got:0,refusedAt:n,refusedText:s}),n+1}
-function endOptions(e,t){if(e.mode="after-dashes",e.dashesAt=t,e.helpCommand)return t+1;const n=defaultChainOf(e.command).
-at(-1);if(!n.passthrough)return t+1;for(;enterDefault(e,t););const{args:s,uses:o}=e;return t+1<s.length&&o.push(positionalUse(
-n.passthrough,s,t+1,s.length)),s.length}function acceptsCommand(e,t){const{command:n,positionalWords:s}=e;if(n.commandKeys===
-void 0)return!1;if(e.helpCommand)return!0;if(e.mode!=="options"||s>=n.unlimitedFrom)return!1;if(s>=n.minPositionalWords)
-return!0;const o=standaloneKeysOf(n);return t==="help"?o.size>0:o.has(t)}
-function takeCommand(e,t,n){const{command:s}=e,
-o=s.commandKeys.get(n);if(!(o!==void 0||n==="help"&&s.builtInHelp)||!acceptsCommand(e,o??n))return!1;if(o!==void 0)enter(
-e,childOf(s,o),t);else{const r=builtIn("help");e.helpCommand??=createUse(r,"cli",void 0,[],!1,t)}return!0}
-function refuseSurplus(e,t){const{command:n,entries:s}=e,o=n.enteredByDefault&&!n.collectsUnknown&&s.find(
-i=>i.index===t);if(o)return refuseCommand(e,o.command.parent,t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)return refuseCommand(
-e,n,t);if(n.collectsUnknown){const i=e.args[t];e.unknown.push({kind:"positional",index:t,text:i})}else report(e.faults,{
-code:"unexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){return report(e.faults,{code:"unknown-comm\
-and",index:n,command:t}),e.helpCommand=void 0,n+1}function isLongName(e,t,n){return!!findForm(e,t,n)||findByPrefix(e,t.slice(
-0,nameEnd(t))).length>0}function isSurelyShort(e,t){const n=t.slice(1,nameEnd(t)),[s]=isOneCharacter(n)&&findShorts(e,`-${n}`)||
-[];return!!s&&(s.dropsEquals||t===`-${n}`)}
-function matchByDashRules(e,t,n){
-const{command:s}=e,o=defaultChainOf(s),i=()=>enterDefault(e,t)?t:void 0;if(isLong(n)){if(n===END_OF_OPTIONS||o.some(c=>isLongName(
-c,n,2)))return}else{const c=!isSurelyShort(s,n)&&o.find(l=>isLongName(l,n,1));if(c&&c.singleDash)return c===s?matchLong(
-e,t,n,1):i();if(findShorts(s,n))return;if(firstDigit(n)===1&&o.some(l=>l.numberSpelling))return s.numberSpelling?takeOption(
-e,s.numberSpelling,!1,t,1):i();if(!s.gnu&&isNumber(s,n))return}const r=findPasted(s,n);if(!r&&nextTakesDashes(e))return matchPlain(
-e,t,n);if(!o.some(c=>c.singleDash))return;const a=n.slice(0,nameEnd(n));return i()??refuseOption(e,t,n,r,findShorts(s,a)?
-n:a)}
+function errorToShow(e,t){if(e instanceof ProgramError){const{message:s,tip:o}=e;return new ParseError([{code:"custom",message:s,
+...o&&{tip:o}}])}return t&&originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?createError(t,e.problems):e}
+function exitWith(e){exitAfter(e,{})}var MAX_FAULTS=20;
+
+function runConverter(e,t,n){const{kind:s,type:o}=t,i=kindOfConverter(o);if(i==="boolean"){const c=readSwitch(n);return c===
+void 0?{refusal:"expectedBoolean"}:{value:c}}const r=o;if((i==="number"||i==="bigint")&&n.trim()===""||i==="number"&&Number.
+isNaN(r(n)))return{refusal:"expectedNumber"};try{if(s==="converter")return{value:r(n)};const c=validate(o,n);if(c?.issues)
+return{refusal:{issues:c.issues}};if(c)return{value:c.value}}catch(c){return{refusal:{thrown:c}}}const a=placeOf(ownerOf(
+e,t),t);fail(a,"its schema is asynchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))
+return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))
+throw s}}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){report(e.faults,{code:"invalid-value",index:n,use:t,text:s,
+why:o})}
+function splitSign(e){
+const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;return[t[0]==="\
+-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){const[
+t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.test((s+o).slice(i))}function readNumber(e,t){
+const[n,s]=splitSign(e),o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(s))return t?"expectedIntege\
+r":"expectedNumber";const i=Number(s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>r?"expectedSmallerNumber":
+t&&!o&&hasFraction(s)?"expectedInteger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(e);return isWhole(
+n)?n.length>MAX_BIGINT_LENGTH?"expectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}
+
+
+function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({textIndex:e},t){return Math.
+min(e+t,NO_WORD)}
+function readTexts(e,t,n){const s=[];
+for(const[o,i]of n.entries())for(const r of splitItems(t.argument,i))s.push(readValue(e,t,indexOfText(t,o),r));return s}
+function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(t.argument,n)){const o=s.indexOf("=");o>0?addEntry(
+e,t,s.slice(0,o),s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,s,"exp\
+ectedPair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.
+implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}
+function isOff(e){const{argument:{kind:t},negated:n,isEmpty:s,text:o}=e;
+return n||s?!0:o===void 0?!1:t==="boolean"?readSwitch(o)===!1:t==="count"?/^0+$/.test(o):formMeantBy(e)===!1}function activeUseOf(e,t){
+if(t.role!=="group"){const n=e[t.id];return n&&!isOff(n)?n:void 0}for(const n of t.members){const s=activeUseOf(e,n);if(s)
+return s}}function impliedValueOf({argument:e},t){return e.implied?.find(n=>n.target===t)?.value}function implies(e,{argument:t,
+impliedBy:n}){return!!n&&!e.impliedBy&&isEqual(impliedValueOf(e,t),impliedValueOf(n,t))}function applyImplications(e,t,n){
+const{command:s,given:o,values:i}=e,r=trackLastWins(n?[]:s.groups),a=new Map,c=new Set,l=t.filter(u=>o[u.argument.id]===
+u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){o[f.id]=void 0,i[f.
+key]=s.emptyResult[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(c.has(p)||n&&p.cliOnly)continue;
+c.add(p);const m={...createUse(p,u.source,void 0,[],h,u.index),impliedBy:u},g=o[p.id];g&&isOff(g)||n?.override(m)||(h||r(
+p))&&a.set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}function trackLastWins(e){
+const t=e.filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({group:o,member:i,argument:r})))),
+n=groupBy(t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:a})=>s.has(a)&&!i.some(c=>c.member===
+s.get(a))))return!1;for(const{group:a,member:c}of i)s.has(a)||s.set(a,c);return!0}}
+function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),
+e.ranges=[],e.positionalWords=0}
+function takesDashed(e,{
+option:t,takesAnyWord:n},s,o){return n?o<t.minValues||s!==END_OF_OPTIONS:isValueLike(e,s)}function refuseValue(e,t,n,s,o){
+const{args:i,command:r,faults:a}=e,c=o?s:void 0;return report(a,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:c}),
+!o||i[s]===END_OF_OPTIONS||asksForHelp(r,i[s])?s:s+1}function takeUntilTerminator(e,t){const{args:n,faults:s}=e,{terminator:o,
+minValues:i,maxValues:r}=t.argument,a=t.index+1,c=n.indexOf(o,a),l=c<0?n.length:c,u=textsOf(t).concat(n.slice(a,l));return t.
+texts=u.slice(0,r),t.text=u[0],c<0&&(e.unfinishedOption=t),u.length<i?report(s,{code:"missing-value",index:t.index,use:t,
+got:u.length}):u.length>r&&report(s,{code:"unexpected-argument",index:t.textIndex+r,unended:t}),l+1}function refuseWithoutEquals({
+faults:e},t){const{index:n,text:s}=t;return t.text=void 0,report(e,{code:"missing-value",index:n,use:t,got:0,refusedAt:n,
+refusedText:s}),n+1}
+function endOptions(e,t){if(e.mode="options-ended",e.endOfOptionsAt=
+t,e.helpCommand)return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)return t+1;enterAllDefaults(e,t);const{
+args:s,uses:o}=e;return t+1<s.length&&o.push(positionalUse(n.passthrough,s,t+1,s.length)),s.length}function acceptsCommand(e,t){
+const{command:n,positionalWords:s}=e;if(n.commandKeys===void 0)return!1;if(e.helpCommand)return!0;if(e.mode!=="options"||
+s>=n.unlimitedFrom)return!1;if(s>=n.minPositionalWords)return!0;const o=standaloneKeysOf(n);return t==="help"?o.size>0:o.
+has(t)}
+function takeCommand(e,t,n){const{command:s}=e,o=s.commandKeys.get(n);if(!(o!==void 0||n==="help"&&s.builtInHelp)||
+!acceptsCommand(e,o??n))return!1;if(o!==void 0)enter(e,childOf(s,o),t);else{const r=builtIn("help");e.helpCommand??=createUse(
+r,"cli",void 0,[],!1,t)}return!0}
+function refuseSurplus(e,t){const{command:n,
+entries:s}=e,o=n.enteredByDefault&&!n.collectsUnknown&&s.find(i=>i.index===t);if(o)return refuseCommand(e,o.command.parent,
+t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)return refuseCommand(e,n,t);if(n.collectsUnknown){const i=e.args[t];
+e.unknown.push({kind:"positional",index:t,text:i})}else report(e.faults,{code:"unexpected-argument",index:t});return t+1}
+function refuseCommand(e,t,n){return report(e.faults,{code:"unknown-command",index:n,command:t}),e.helpCommand=void 0,n+
+1}function isLongName(e,t,n){return!!findForm(e,t,n)||findByPrefix(e,t.slice(0,nameEnd(t))).length>0}function isSurelyShort(e,t){
+const n=t.slice(1,nameEnd(t));if(!isOneCharacter(n))return!1;const s=findShorts(e,`-${n}`)?.[0];return!!s&&(s.dropsEquals||
+t===`-${n}`)}
+function matchByDashSyntax(e,t,n){const{command:s}=e,
+o=defaultChainOf(s),i=()=>enterDefault(e,t)?t:void 0;if(isLong(n)){if(n===END_OF_OPTIONS||o.some(c=>isLongName(c,n,2)))return}else{
+const c=!isSurelyShort(s,n)&&o.find(l=>isLongName(l,n,1));if(c&&c.singleDash)return c===s?matchLong(e,t,n,1):i();if(findShorts(
+s,n))return;if(firstDigit(n)===1&&o.some(l=>l.numberSpelling))return s.numberSpelling?takeOption(e,s.numberSpelling,!1,t,
+1):i();if(!s.gnu&&isNumber(s,n))return}const r=findPasted(s,n);if(!r&&nextTakesDashes(e))return matchPlain(e,t,n);if(!o.
+some(c=>c.singleDash))return;const a=n.slice(0,nameEnd(n));return i()??refuseOption(e,t,n,r,findShorts(s,a)?n:a)}
 function valueOf(e,t){
 if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(
 e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}
@@ -1286,102 +1288,111 @@ maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Ar
 map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(
 u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n?isConfigObject(t)&&
 Object.keys(t).length===0:!isCollected(e)||s&&o===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}
-function isInexact({kind:e,type:t},n){return e==="number"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>
-Number.MAX_SAFE_INTEGER&&n.toExponential().replace(/e.*|\D/g,"").length>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{
-argument:s}=t,{map:o,kind:i,choiceList:r,canBeNegated:a}=s,c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(
-isDate))return"unexpectedDate";if(c.some(u=>isInexact(s,u)))return"inexactNumber";if(o||r)return;if(hasOptionalValue(s)&&
-!a&&c.includes(!1)&&readValue({...e,faults:[]},t,NO_WORD,"false")!==!1)return"unexpectedFalse";const l=u=>typeof u=="boo\
-lean"&&!meansImplicit(s,u);i==="string"&&c.some(l)&&e.notices.push({code:"booleanInConfig",path:t.via})}function applyItems(e,t,n){
-const{argument:s,via:o}=t,i=a=>configText(s,a);if(!s.map){const a=splitIntoUses(s,n);for(const c of a??[])apply(e,createUse(
-s,"config",o,c.map(i)));return a!==void 0}const r=isConfigObject(n)?Object.entries(n):void 0;if(!r?.every(([a,c])=>a!==""&&
-isScalar(c)))return!1;apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(s,c)?void 0:i(c));return!0}function applyConfigEntry(e,t,{
-argument:n,path:s,value:o}){const{canBeNegated:i,id:r,key:a,map:c}=n,l=o===!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],
-f=isEmptyValue(n,o),d={...createUse(n,"config",s,u,l),isEmpty:f};if(!t.override(d)){if(e.given[r]=void 0,l)return apply(
-e,d);if(f)e.values[a]=c?{}:[];else{const p=checkItems(e,d,o);if(!p&&applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"s\
-hape")}e.given[r]=d}}function membersByArgument(e){const t=new Map;for(const n of e.members)for(const s of argumentsOf(n))
-addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};
-for(const s of[...e.withRules,...e.groups]){for(const o of s.conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.
-role!=="group"||s.multiple))for(const[o,i]of membersByArgument(s))addTo(t,o,{other:s,ownMembers:i})}return t}function exclusionsOf(e,t){
-return(e.exclusions??=indexExclusions(e)).get(t)??[]}function conflictsOf(e,t){return exclusionsOf(e,t).flatMap(({other:n,
-ownMembers:s})=>s?n.members.filter(o=>!s.includes(o)):[n]).flatMap(argumentsOf).filter(n=>n!==t)}function strongerSourcesOf({
-command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){const l=c.role==="group"?c.members:[c];o.set(
-c,l.filter(u=>activeUseOf(s,u)))}return o.get(c)},r=({id:c})=>s[c]!==void 0;return{gave:r,override:c=>{if(r(c.argument))
-return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(e,c.argument)){const f=i(l).find(d=>!u?.includes(
-d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(s,f)}),!0}return!1}}}
-function applyConfig(e,t){const n=typeof t==
-"function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(
-e,o,i)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;const s=e.given.
-filter(o=>o&&!n.gave(o.argument));applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.
-withEnv)if(!t.gave(i))for(const r of i.variables){const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"un\
-read-variable",argument:i,variable:r}),a!=="granted")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c===
-"")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){
-const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c=createUse(n,"\
-env",s,[a]);if(!t.override(c)){if(o!==NOT_UTF8)return apply(e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}
-function valuesSoFar(e){const{command:t,faults:n,given:s}=e,o={...e.values};for(const i of t.arguments){const r=n.some(c=>"\
-use"in c&&c.use.argument===i);if(i.shape==="exit"||s[i.id]&&!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="fu\
-nction"?o[i.key]=a():Object.defineProperty(o,i.key,{get:a})}for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
-function parseArgs(e,t,n={}){
-return run(match(e,compile(t)),n).values}function tryParseArgs(e,t,n={}){try{const s=match(e,compile(t)),o=run(s,n);return{
-kind:"values",values:o.values,sources:sourcesOf(o),warnings:warningsOf(s,o)}}catch(s){if(s instanceof ParseError)return{
-kind:"error",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}function parseArgsOrExit(e,t={}){
-const n=compile(e);try{const s=t.args??programArgs();return parseAndWarn(s,n,t).values}catch(s){return exitAfter(s,t,n)}}
-function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){return isPlainName(e)?e:`'${e.
-replaceAll("'","'\\''")}'`}function lookupNamesOf(e){return[e,`${e}"`,`${e}'`,`"${e}"`,`'${e}'`]}
-function quoteForDescribe(e,t){return e.replace(/[:\\]/g,"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){
-return isPlainName(e)?e:`'${e.replace(/['\\]/g,"\\$&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}
-var NUSHELL_SPECIAL="[^\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){
-const t=/^r(#+)'([^]*?)(?:'\1)?$/.exec(e);return t?t[2]:e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,o,i)=>o??
-i.replace(/\\([^])/g,(r,a)=>`
-	\r`["ntr".indexOf(a)]??a))}var POWERSHELL_QUOTED=/['\u2018-\u201b]((?:[^'\u2018-\u201b]|['\u2018-\u201b]{2})*)['\u2018-\u201b]?|["\u201c-\u201e]((?:`[^]?|[^"\u201c-\u201e`]|["\u201c-\u201e]{2})*)["\u201c-\u201e]?|`[^]?/g;
-function readPowerShellWord(e){const t=o=>o.replace(/`([^]?)|["\u201c-\u201e](["\u201c-\u201e])/g,(i,r,a)=>a??(r&&(`
-	\r`["ntr".indexOf(r)]??r))??""),n=(o,i,r)=>i?.replace(/['\u2018-\u201b](['\u2018-\u201b])/g,"$1")??t(r??o),s=e.replace(POWERSHELL_QUOTED,
-(o,i,r)=>"'".repeat(n(o,i,r).length));return{text:e.replace(POWERSHELL_QUOTED,n),kept:/^(?:.*,|-[^-'][^:']*:)/.exec(s)?.[0].
-length??0}}
-function ownersOf(e,t){const n=[];let s=e.minPositionalWords;for(const o of e.positionals){s-=requiredWordsOf(o);let i=wordCountFor(
-o,t-n.length,s);for(;i-- >0;)n.push(o)}return n}function nextPositionals({command:e,positionalWords:t,mode:n}){const s=defaultChainOf(
-e),o=s.at(-1);if(n==="after-dashes"&&o.passthrough)return[{positional:o.passthrough,command:o}];const i=t<e.maxPositionalWords?
-e:s.slice(1).find(({maxPositionalWords:l})=>l>0);if(!i)return[];const r=i===e?t:0,a=Math.min(r+1+i.minPositionalWords,i.
-maxPositionalWords),c=new Map;for(let l=Math.max(r+1,i.minPositionalWords);l<=a;l++){const u=ownersOf(i,l)[r];c.has(u)||
-c.set(u,{positional:u,command:i,total:l})}return[...c.values()]}function completionContext(e,{command:t,total:n}={command:e.
-command}){const s=new Map,o=(r,a)=>{s.has(r)||s.set(r,[]);for(const c of a)s.get(r).push(c)};for(const r of e.uses){const a=textsOf(
-r);r.negated?s.set(r.argument.key,[]):(r!==e.unfinishedOption||a.length>0)&&o(r.argument.key,a)}const i=ownersOf(e.command,
-t===e.command?n??e.positionalWords:e.positionalWords);return e.ranges.flatMap(({start:r,end:a})=>e.args.slice(r,a)).forEach(
-(r,a)=>o(i[a].key,[r])),{command:t.path.join(" "),texts:Object.fromEntries(s)}}var TAB_STOP=8;function plainText(e){return e.
-replace(new RegExp(ANSI_CODE,"g"),"").split("	").map(escapeControls).reduce((n,s)=>n+" ".repeat(TAB_STOP-columns(n)%TAB_STOP)+
-s)}
+function significantDigits(e){const[t]=Math.abs(e).toExponential().split("e");return t.replace(".","").length}function isInexact({
+kind:e,type:t},n){return e==="number"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER&&
+significantDigits(n)>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:s}=t,{map:o,kind:i,choiceList:r,canBeNegated:a}=s,
+c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(u=>isInexact(s,u)))
+return"inexactNumber";if(o||r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&!(isConverted(s)&&runConverter(e.command,
+s,"false").value===!1))return"unexpectedFalse";const l=u=>typeof u=="boolean"&&!meansImplicit(s,u);i==="string"&&c.some(
+l)&&e.notices.push({code:"booleanInConfig",path:t.sourceName})}function applyItems(e,t,n){const{argument:s,sourceName:o}=t,
+i=a=>configText(s,a);if(!s.map){const a=splitIntoUses(s,n);for(const c of a??[])apply(e,createUse(s,"config",o,c.map(i)));
+return a!==void 0}const r=isConfigObject(n)?Object.entries(n):void 0;if(!r?.every(([a,c])=>a!==""&&isScalar(c)))return!1;
+apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(s,c)?void 0:i(c));return!0}function applyConfigEntry(e,t,{argument:n,
+path:s,value:o}){const{canBeNegated:i,id:r,key:a,map:c}=n,l=o===!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],f=isEmptyValue(
+n,o),d={...createUse(n,"config",s,u,l),isEmpty:f};if(!t.override(d)){if(e.given[r]=void 0,l)return apply(e,d);if(f)e.values[a]=
+c?{}:[];else{const p=checkItems(e,d,o);if(!p&&applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"shape")}e.given[r]=d}}function membersByArgument(e){
+const t=new Map;for(const n of e.members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){
+const t=new Map,n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){
+for(const o of s.conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(
+s))addTo(t,o,{other:s,ownMembers:i})}return t}function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.
+get(t)??[]}function excludedBy({other:e,ownMembers:t}){return t?e.members.filter(n=>!t.includes(n)).flatMap(argumentsOf):
+argumentsOf(e)}function strongerSourcesOf({command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){
+const l=c.role==="group"?c.members:[c];o.set(c,l.filter(u=>activeUseOf(s,u)))}return o.get(c)},r=({id:c})=>s[c]!==void 0;
+return{gave:r,override:c=>{if(r(c.argument))return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(
+e,c.argument)){const f=i(l).find(d=>!u?.includes(d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(s,f)}),!0}
+return!1}}}
+function applyConfig(e,t){const n=typeof t=="function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(
+e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(e,o,i)})}function applySource(e,t){const n=strongerSourcesOf(
+e);if(t(n),!e.command.hasImplications)return;const s=e.given.filter(o=>o&&!n.gave(o.argument));applyImplications(e,s,n)}
+function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.withEnv)if(!t.gave(i))for(const r of i.variables){
+const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"unread-variable",argument:i,variable:r}),a!=="grante\
+d")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c==="")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=
+null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?
+"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c=createUse(n,"env",s,[a]);if(!t.override(c)){if(o!==NOT_UTF8)return apply(
+e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,
+o={...e.values};for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===i);if(i.shape==="exit"||s[i.id]&&
+!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="function"?o[i.key]=a():Object.defineProperty(o,i.key,{get:a})}
+for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
+function parseArgs(e,t,n={}){const s=run(
+match(e,compile(t)),n,!1);if(s.error)throw s.error;return s.parse.values}function tryParseArgs(e,t,n={}){try{const s=run(
+match(e,compile(t)),n,!0);if(s.error)return{kind:"error",error:s.error};const{parse:o,warnings:i}=s;return{kind:"values",
+values:o.values,sources:sourcesOf(o),warnings:i}}catch(s){if(s instanceof ParseError)return{kind:"error",error:s};if(!(s instanceof
+EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}function parseArgsOrExit(e,t={}){const n=compile(e);
+try{const s=t.args??programArgs();return parseAndWarn(s,n,t).values}catch(s){return exitAfter(s,t,n)}}
+var TAB_STOP=8;function plainText(e){
+return e.replace(new RegExp(ANSI_CODE,"g"),"").split("	").map(escapeControls).reduce((n,s)=>n+" ".repeat(TAB_STOP-columns(
+n)%TAB_STOP)+s)}
 function inTypedCase(e,t){
 if(!e.ignoreCase)return e;const n=e.entries.map(s=>{const o=s.value.slice(0,t.length);return s.kind==="value"&&o.toLowerCase()===
 t.toLowerCase()?{...s,value:t+s.value.slice(t.length)}:s});return{...e,entries:n}}
-async function valueOffer(e,t,n,s,o){const{choices:i,complete:r,
-delimiter:a,extensions:c,ignoreCase:l}=e;let u=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!="function"){if(!u.includes(
-"="))return offerOf([]);u=u.slice(u.indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.hidden?[]:typeof r=="funct\
-ion"?await runCompleter(r,u,o):declaredValues(e),d=m=>l?m.toLowerCase():m,p=isRecord(i)&&!e.secret?i:{};return{entries:f.
-filter(([m])=>s==="shell"||d(m).startsWith(d(u))).map(([m,g=p[m]])=>({value:t+m,description:typeof g=="string"?menuLine(
-descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:c,ignoreCase:l}}function declaredValues({
+function effectOf({other:e,ownMembers:t}){
+return t&&e.lastWins?"replace":"conflict"}
+function ownersOf(e,t){const n=[];let s=e.minPositionalWords;for(const o of e.positionals){s-=requiredWordsOf(o);
+const i=wordCountFor(o,t-n.length,s);for(let r=0;r<i;r++)n.push(o)}return n}function nextPositionals({command:e,positionalWords:t,
+mode:n}){const s=defaultChainOf(e),o=s.at(-1);if(n==="options-ended"&&o.passthrough)return[{positional:o.passthrough,command:o}];
+const i=t<e.maxPositionalWords?e:s.slice(1).find(({maxPositionalWords:l})=>l>0);if(!i)return[];const r=i===e?t:0,a=Math.
+min(r+1+i.minPositionalWords,i.maxPositionalWords),c=new Map;for(let l=Math.max(r+1,i.minPositionalWords);l<=a;l++){const u=ownersOf(
+i,l)[r];c.has(u)||c.set(u,{positional:u,command:i,total:l})}return[...c.values()]}function completionContext(e,{command:t,
+total:n}={command:e.command}){const s=new Map,o=(r,a)=>{s.has(r)||s.set(r,[]);for(const c of a)s.get(r).push(c)};for(const r of e.
+uses){const a=textsOf(r);r.negated?s.set(r.argument.key,[]):(r!==e.unfinishedOption||a.length>0)&&o(r.argument.key,a)}const i=ownersOf(
+e.command,t===e.command?n??e.positionalWords:e.positionalWords);return e.ranges.flatMap(({start:r,end:a})=>e.args.slice(
+r,a)).forEach((r,a)=>o(i[a].key,[r])),{command:t.path.join(" "),texts:Object.fromEntries(s)}}async function valueOffer(e,t,n,s,o){
+const{choices:i,complete:r,delimiter:a,extensions:c,ignoreCase:l}=e;let u=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!=
+"function"){if(!u.includes("="))return offerOf([]);u=u.slice(u.indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.
+hidden?[]:typeof r=="function"?await runCompleter(r,u,o):declaredValues(e),d=m=>l?m.toLowerCase():m,p=isRecord(i)&&!e.secret?
+i:{};return{entries:f.filter(([m])=>s==="shell"||d(m).startsWith(d(u))).map(([m,g=p[m]])=>({value:t+m,description:typeof g==
+"string"?menuLine(descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:c,ignoreCase:l}}function declaredValues({
 kind:e,choiceList:t=[],secret:n}){return n?[]:(e==="boolean"?["true","false"]:t).map(o=>[`${o}`])}async function runCompleter(e,t,n){
 try{return[...await e(t,n)].map(s=>typeof s=="object"&&"value"in s?[`${s.value}`,s.description]:[`${s}`])}catch{return[]}}
 function pathsFor({complete:e,kind:t,choiceList:n,secret:s}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!s?"file":
 void 0}
-function plainWordOffers(e){const{before:t,
-word:n,filter:s}=e,o=defaultChainOf(t.command).at(-1),{wouldConflict:i}=availabilityIn(o,t),r=nextPositionals(t),a=r.filter(
-({positional:u})=>!i(u)).map(u=>valueOffer(u.positional,"",n,s,completionContext(t,u))),c=commandEntries(e),l=[offerOf(c),
-...a];return t.mode==="options"&&(n==="-"||a.length+c.length===0)&&l.push(optionOffer(e)),r.length===0&&o.collectsUnknown&&
-!requiresCommand(o)&&l.push({entries:[],lead:"",paths:"file"}),l}
-function commandEntries(e){const{before:t}=e,{command:n,
-helpCommand:s,positionalWords:o}=t,i=commandRows(n).flatMap(({term:c,description:l})=>{const u=n.spec.commands[c]?.aliases??
-[],f=pickName([c,...u],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(l),kind:"name"}]}),r=s||
-o>=n.maxPositionalWords;if(n.defaultCommand===void 0||!r)return i;const a={...t,command:defaultChildOf(n),positionalWords:0};
+function plainWordOffers(e){
+const{before:t,word:n,filter:s}=e,o=defaultChainOf(t.command).at(-1),{wouldConflict:i}=availabilityIn(o,t),r=nextPositionals(
+t),a=r.filter(({positional:u})=>!i(u)).map(u=>valueOffer(u.positional,"",n,s,completionContext(t,u))),c=commandEntries(e),
+l=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||a.length+c.length===0)&&l.push(optionOffer(e)),r.length===0&&o.
+collectsUnknown&&!requiresCommand(o)&&l.push({entries:[],lead:"",paths:"file"}),l}
+function commandEntries(e){const{before:t}=e,
+{command:n,helpCommand:s,positionalWords:o}=t,i=commandRows(n).flatMap(({term:c,description:l})=>{const u=n.spec.commands[c]?.
+aliases??[],f=pickName([c,...u],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(l),kind:"na\
+me"}]}),r=s||o>=n.maxPositionalWords;if(n.defaultCommand===void 0||!r)return i;const a={...t,command:defaultChildOf(n),positionalWords:0};
 return i.concat(commandEntries({...e,before:a}).filter(({value:c})=>!n.commandKeys.has(c)))}
 var REQUEST="--__complete=2",START_MARK="__complete=2:start",END_MARK="\
 __complete=2:end",SHELL_DEFAULT=["default"];
 function pathRecords({paths:e,
 extensions:t=[],lead:n},s){return!e||!isPrintable(s)?[]:[...t.filter(isPrintable).map(o=>["extension",o]),["paths",e,n,s]]}
-function startsExpansion({character:e,quoting:t}){return e==="$"&&(t===""||t==='"')}
+function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){return isPlainName(e)?e:`'${e.replaceAll(
+"'","'\\''")}'`}function lookupNamesOf(e){return[e,`${e}"`,`${e}'`,`"${e}"`,`'${e}'`]}
+function quoteForDescribe(e,t){
+return e.replace(/[:\\]/g,"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){return isPlainName(e)?e:
+`'${e.replace(/['\\]/g,"\\$&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}var NUSHELL_SPECIAL="[^\
+\\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){const t=/^r(#+)'([^]*?)(?:'\1)?$/.
+exec(e);return t?t[2]:e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,o,i)=>o??i.replace(/\\([^])/g,(r,a)=>`\
+
+	\r`["ntr".indexOf(a)]??a))}var POWERSHELL_QUOTED=/['\u2018-\u201b]((?:[^'\u2018-\u201b]|['\u2018-\u201b]{2})*)['\u2018-\u201b]?|["\u201c-\u201e]((?:`[^]?|[^"\u201c-\u201e`]|["\u201c-\u201e]{2})*)["\u201c-\u201e]?|`[^]?/g;
+function readPowerShellWord(e){const t=o=>o.replace(/`([^]?)|["\u201c-\u201e](["\u201c-\u201e])/g,(i,r,a)=>a??(r&&(`
+	\r`["ntr".indexOf(r)]??r))??""),n=(o,i,r)=>i?.replace(/['\u2018-\u201b](['\u2018-\u201b])/g,"$1")??t(r??o),s=e.replace(POWERSHELL_QUOTED,
+(o,i,r)=>"'".repeat(n(o,i,r).length));return{text:e.replace(POWERSHELL_QUOTED,n),kept:/^(?:.*,|-[^-'][^:']*:)/.exec(s)?.[0].
+length??0}}function startsExpansion({character:e,quoting:t}){return e==="$"&&(t===""||t==='"')}
 function isEscapable(e,t,n){return t==="'"?n&&(e==="'"||e==="\\"):t!=='"'||(n?`$"\\
 `:'$`"\\\n').includes(e)}
-function bashScript(e,t){
-const n=quotePosixName(e),s=lookupNamesOf(e).map(quotePosixName).join(" ");return`# Prints a word without its quotes, an\
-d with ~ and $NAME expanded.
+
+function unmarkedAnswer({entries:e,paths:t,lead:n},s){return[t??"none",t?n:"",...e.map(s),""].join(`
+`)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:l,
+description:u})=>l+(u&&`	${u}`));const[s="",o=""]=t,{words:i,redirected:r}=splitLine(s),a=r?{entries:[],lead:"",paths:"f\
+ile"}:await printableOffer(i,n,"prefix");if(e==="zsh")return unmarkedAnswer(a,({value:l,description:u})=>(isUnfinished(l)?
+"-":"+")+quoteForDescribe(l,u));const c=splitLine(s.slice(0,s.length-o.length));return unmarkedAnswer(a,({value:l})=>quoteForBash(
+l.slice(c.typed.length),c.quote))}function bashScript(e,t){const n=quotePosixName(e),s=lookupNamesOf(e).map(quotePosixName).
+join(" ");return`# Prints a word without its quotes, and with ~ and $NAME expanded.
 ${t}__expand() {
   local _rest=$1 _quote= _c _name
   if [[ $_rest == \\~/* ]]; then _rest=\\$HOME\${_rest:1}; fi
@@ -1712,14 +1723,8 @@ Register-ArgumentCompleter -Native -CommandName ${n} -ScriptBlock $global:${t}
 e=""],t){const n=e.split("w").slice(1).map(u=>readPowerShellWord(u.replace(/(\d+)\.?/g,(f,d)=>String.fromCharCode(d)))),
 s=n.map(({text:u})=>u),{text:o="",kept:i=0}=n.at(-1)??{},r=await printableOffer(s,t,"prefix"),{entries:a,lead:c}=r;return[
 ["skip",`${i}`],...a.map(({value:u,description:f})=>{const d=u.slice(c.length)||u;return[tagFor(u),u,d,f]}),...pathRecords(
-r,o.slice(c.length))].map(([u,...f])=>[u,...f.map(toAscii)])}function unmarkedAnswer({entries:e,paths:t,lead:n},s){return[
-t??"none",t?n:"",...e.map(s),""].join(`
-`)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:l,
-description:u})=>l+(u&&`	${u}`));const[s="",o=""]=t,{words:i,redirected:r}=splitLine(s),a=r?{entries:[],lead:"",paths:"f\
-ile"}:await printableOffer(i,n,"prefix");if(e==="zsh")return unmarkedAnswer(a,({value:l,description:u})=>(isUnfinished(l)?
-"-":"+")+quoteForDescribe(l,u));const c=splitLine(s.slice(0,s.length-o.length));return unmarkedAnswer(a,({value:l})=>quoteForBash(
-l.slice(c.typed.length),c.quote))}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(e),s=lookupNamesOf(e);
-return`${isPlainName(e)?`#compdef ${s.join(" ")}
+r,o.slice(c.length))].map(([u,...f])=>[u,...f.map(toAscii)])}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(
+e),s=lookupNamesOf(e);return`${isPlainName(e)?`#compdef ${s.join(" ")}
 `:""}${t}() {
   local program=\${(Q)words[1]} line result=1 start end
   local -a lines fields expl matcher flags display names parts match mbegin mend
@@ -1773,34 +1778,35 @@ async function runApp(e,t,n,s={}){if(typeof t!="function")throw new TypeError("'
 e),checkVariables(e),checkChoiceGroups(e),!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}function canHaveValue(e,t){
 if(e.role==="group"){const o=e.members.map(({key:i})=>i);return e.multiple?Array.isArray(t)&&isEqual(t,o.filter(i=>t.includes(
 i))):t===void 0||o.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===void 0&&isCollected(e))return!1;
-if(isEqual(t,n))return!0;const s=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&!findResultProblem({...e,kind:s},
-t)}function checkConditions(e){const{withRules:t,parent:n}=e;for(const s of t.slice(n?.withRules.length))for(const[o,i]of Object.
-entries(s.requiredIf??{})){const r=findNamed(e,o);if(canHaveValue(r,i))continue;const c=r.role!=="group"&&r.secret||Object(
-i)===i?"the given value":typeof i=="string"?`the string ${quote(i)}`:String(i);fail(placeOf(e,s),`its 'requiredIf' can n\
-ever hold, because ${quote(o)} can never be ${c}`)}}function checkCommandsAreReachable(e){const{positionals:t,stopEarly:n,
-spec:s}=e,o=t.find(({required:a,maxValues:c})=>a&&(n||c===MAX_WORDS));if(!o)return;const i=Object.keys(s.commands??{}).find(
-a=>a!==e.defaultCommand&&!standaloneKeysOf(e).has(a));if(i===void 0)return;const r=n?"the command has 'stopEarly'":"has \
-no upper limit";fail(placeOf(e,o),`it is required and ${r}, so the command ${quote(i)} can never be named`)}function checkVariables(e){
-const t=new Map;for(const n of e.withEnv.filter(({env:s})=>!s)){const s=n.variables[0],o=t.get(s);o&&(!n.long||n.long!==
-o.long)&&fail(placeOf(e,n),`'envPrefix' gives it the variable ${s}, which ${quote(o.key)} has too; set 'env' on one of t\
-hem`),t.set(s,n)}}function checkChoiceGroups(e){for(const t of e.groups.filter(({multiple:n})=>!n)){const n=placeOf(e,t),
-s=membersByArgument(t);for(const[o,i]of s){const r=quote(o.key),a=i.includes(o)&&i.find(l=>l!==o);a&&fail(n,`${r} is a m\
-ember both directly and through ${quote(a.key)}`);const c=o.implied?.find(({target:l,off:u})=>!u&&s.get(l)?.some(f=>!i.includes(
-f)));c&&fail(n,`only one member may be on, but ${r} implies that ${quote(c.target.key)} is on`)}}}function isAlwaysOn(e,t){
-const n=!!t.required&&!isWaived(e,t);return t.role==="group"?n||t.members.some(s=>isAlwaysOn(e,s)):n&&!canBeOff(t)}function canBeOff(e){
-const{kind:t,canBeNegated:n}=e;return t==="count"?isInBounds(e,0):t==="boolean"||n}function isUsefulWhenOff(e){return canBeOff(
-e)&&!!(e.required||e.default)}function checkConflicts(e){for(const t of[...e.withRules,...e.groups]){for(const s of t.conflicts??
-[]){const o=findNamed(e,s);checkConflict(e,t,o,void 0),checkConflict(e,o,t,void 0)}if(t.role!=="group"||t.multiple)continue;
-const n=t.members.find(s=>isAlwaysOn(e,s));if(n)for(const s of t.members)checkConflict(e,n,s,t)}}function checkConflict(e,t,n,s){
-if(!isAlwaysOn(e,t))return;const o=new Set(argumentsOf(t)),i=argumentsOf(n);if(i.some(l=>o.has(l)))return;const r=(l,u)=>l.
-some(({implied:f})=>f?.some(({target:d})=>u.includes(d)));if(!s&&(r([...o],i)||r(i,[...o])))return;const a=isAlwaysOn(e,
-n)?n:i.find(l=>ownerOf(e,l)===e&&!isUsefulWhenOff(l));if(!a)return;const c=quote(t.key);s||fail(placeOf(e,a),`it can nev\
-er be used, because it conflicts with ${c}, which is required`),fail(placeOf(e,s),`only one member may be on, and ${c} i\
-s required, so ${quote(a.key)} can never be used`)}function checkPassthroughs(e){const{passthrough:t,arguments:n}=e,s=n.
-find(o=>o.passthrough&&o!==t&&isAlwaysOn(e,o)&&!o.variables&&!n.some(({implied:i})=>i?.some(({target:r})=>r===o)));s&&fail(
-placeOf(e,t),`it takes the words after '--', so ${quote(s.key)}, the required 'passthrough' of a command above, can neve\
-r get them`)}function checkSpec(e){for(const t of allCommandsOf(compile(e)))defaultChainOf(t),checkDeadEnds(t)}function defineSpec(e){
-return e}function defineCommand(e){return e}function defineOptions(e){return e}function formatHelp(e,t={}){const n=commandAt(
+if(isEqual(t,n))return!0;const s=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&!findResultProblem(e,t,s)}function checkConditions(e){
+const{withRules:t,parent:n}=e;for(const s of t.slice(n?.withRules.length))for(const[o,i]of Object.entries(s.requiredIf??
+{})){const r=findNamed(e,o);if(canHaveValue(r,i))continue;const c=r.role!=="group"&&r.secret||Object(i)===i?"the given v\
+alue":typeof i=="string"?`the string ${quote(i)}`:String(i);fail(placeOf(e,s),`its 'requiredIf' can never hold, because ${quote(
+o)} can never be ${c}`)}}function checkCommandsAreReachable(e){const{positionals:t,stopEarly:n,spec:s}=e,o=t.find(({required:a,
+maxValues:c})=>a&&(n||c===MAX_WORDS));if(!o)return;const i=Object.keys(s.commands??{}).find(a=>a!==e.defaultCommand&&!standaloneKeysOf(
+e).has(a));if(i===void 0)return;const r=n?"the command has 'stopEarly'":"has no upper limit";fail(placeOf(e,o),`it is re\
+quired and ${r}, so the command ${quote(i)} can never be named`)}function checkVariables(e){const t=new Map;for(const n of e.
+withEnv.filter(({env:s})=>!s)){const s=n.variables[0],o=t.get(s);o&&(!n.long||n.long!==o.long)&&fail(placeOf(e,n),`'envP\
+refix' gives it the variable ${s}, which ${quote(o.key)} has too; set 'env' on one of them`),t.set(s,n)}}function checkChoiceGroups(e){
+for(const t of e.groups.filter(({multiple:n})=>!n)){const n=placeOf(e,t),s=membersByArgument(t);for(const[o,i]of s){const r=quote(
+o.key),a=i.includes(o)&&i.find(l=>l!==o);a&&fail(n,`${r} is a member both directly and through ${quote(a.key)}`);const c=o.
+implied?.find(({target:l,off:u})=>!u&&s.get(l)?.some(f=>!i.includes(f)));c&&fail(n,`only one member may be on, but ${r} \
+implies that ${quote(c.target.key)} is on`)}}}function isAlwaysOn(e,t){const n=!!t.required&&!isWaived(e,t);return t.role===
+"group"?n||t.members.some(s=>isAlwaysOn(e,s)):n&&!canBeOff(t)}function canBeOff(e){const{kind:t,canBeNegated:n}=e;return t===
+"count"?isInBounds(e,0):t==="boolean"||n}function isUsefulWhenOff(e){return canBeOff(e)&&!!(e.required||e.default)}function checkConflicts(e){
+for(const t of[...e.withRules,...e.groups]){for(const s of t.conflicts??[]){const o=findNamed(e,s);checkConflict(e,t,o,void 0),
+checkConflict(e,o,t,void 0)}if(t.role!=="group"||t.multiple)continue;const n=t.members.find(s=>isAlwaysOn(e,s));if(n)for(const s of t.
+members)checkConflict(e,n,s,t)}}function checkConflict(e,t,n,s){if(!isAlwaysOn(e,t))return;const o=new Set(argumentsOf(t)),
+i=argumentsOf(n);if(i.some(l=>o.has(l)))return;const r=(l,u)=>l.some(({implied:f})=>f?.some(({target:d})=>u.includes(d)));
+if(!s&&(r([...o],i)||r(i,[...o])))return;const a=isAlwaysOn(e,n)?n:i.find(l=>ownerOf(e,l)===e&&!isUsefulWhenOff(l));if(!a)
+return;const c=quote(t.key);s||fail(placeOf(e,a),`it can never be used, because it conflicts with ${c}, which is require\
+d`),fail(placeOf(e,s),`only one member may be on, and ${c} is required, so ${quote(a.key)} can never be used`)}function checkPassthroughs(e){
+const{passthrough:t,arguments:n}=e,s=n.find(o=>o.passthrough&&o!==t&&isAlwaysOn(e,o)&&!o.variables&&!n.some(({implied:i})=>i?.
+some(({target:r})=>r===o)));s&&fail(placeOf(e,t),`it takes the words after '--', so ${quote(s.key)}, the required 'passt\
+hrough' of a command above, can never get them`)}function checkSpec(e){for(const t of allCommandsOf(compile(e)))defaultChainOf(
+t),checkDeadEnds(t)}function defineSpec(e){return e}function defineCommand(e){return e}function defineOptions(e){return e}
+function usageError(e,t,{command:n,tip:s}={}){const o=createError(commandAt(e,n),[{code:"custom",message:echoLines(t),...s&&
+{tip:echoLines(s)}}]);return n===void 0&&setOrigin(o,{...originOf(o),unplacedIn:e}),o}function formatHelp(e,t={}){const n=commandAt(
 e,t.command);return layOutHelp(n,!!t.summary,resolveLayout(t))}function formatUsage(e,t={}){const n=commandAt(e,t.command),
 {usageLabel:s}=messagesOf(n);return layOutUsage(s,usageOf(n),resolveLayout(t))}function matchesOf(e){const{argument:t,index:n,
 negated:s}=e,o=textsOf(e),{role:i,key:r}=t;return i==="option"?[{kind:i,key:r,index:n,texts:o,negated:s}]:o.map((a,c)=>({
@@ -1815,198 +1821,199 @@ this.index=t,this.kind=n?"plain":classifyWord(e),this.#t=e;const s=e.indexOf("="
 kind==="dashes"))return this.kind==="long"?this.#t.slice(0,this.#e):this.#o(this.#n)}names(){if(this.kind==="long")return[
 this.firstName()];const e=[];for(let t=this.#n;t<this.#e;t=letterEnd(this.#t,t))this.#i(t)||e.push(this.#o(t));return e}findName(e){
 if(this.kind!=="cluster")return e.find(s=>s===this.firstName());let t,n=this.#e;for(const s of e){const o=this.#r(s);o<n&&
-([t,n]=[s,o])}return t}valueAfterEquals(e){const t=this.#e;return t===this.#t.length?void 0:this.kind==="long"||this.#r(
-e)+e.length-1===t?this.#t.slice(t+1):void 0}removeName(e){if(e===this.#t){this.taken=!0;return}const t=this.#r(e);for((this.#s??=
-new Map).set(e,t+1),this.kind="cluster";this.#n<this.#e&&this.#i(this.#n);)this.#n=letterEnd(this.#t,this.#n);this.taken=
-this.#n===this.#e}#o(e){return`-${this.#t.slice(e,letterEnd(this.#t,e))}`}#i(e){return e<(this.#s?.get(this.#o(e))??0)}#r(e){
-if(isLong(e))return this.#e;const t=this.#s?.get(e)??1,n=t<this.#e?this.#t.indexOf(e.slice(1),t):-1,s=n<0?this.#e:Math.min(
-n,this.#e);return this.#s?.set(e,s),s}};function wordError(e,t,n,s){return new ParseError([{code:e,message:n,...s&&{tip:s},
-index:t}])}function checkCommandLine(e){if(!checkWords(e)){const t=`too many arguments: the limit is ${MAX_WORDS}`;throw wordError(
-"too-long",MAX_WORDS,t)}}function unknownOption(e,t){return wordError("unknown-option",e,`unknown option ${quote(t)}`)}function unexpectedArgument(e,t){
-const n=`unexpected argument ${quote(t)}`;return wordError("unexpected-argument",e,n)}function missingValue(e,t){const n=t?
-`${quote(t)} needs a value`:"a value is missing";return wordError("missing-value",e,n)}function unexpectedValue(e,t,n){const s=`${quote(
-t)} takes no value, but got ${quote(n)}`;return wordError("unexpected-value",e,s)}function isOptionWord({kind:e}){return e===
-"long"||e==="cluster"}function isFreeWord({kind:e}){return e==="plain"||e==="number"}function checkNames(e){for(const t of e){
-const n=isDashed(t)&&letterEnd(t,1)===t.length;if(t===END_OF_OPTIONS||!(n||t.startsWith("--")))throw new TypeError(`${quote(
-t)} is not an option name such as '-v' or '--verbose'`)}return e}function convertWord({index:e},t,n,s){try{return s?s(t):
-t}catch(o){const i=`invalid value ${quote(t)}`+(n?` for ${quote(n)}`:"")+echoReason(o,t);throw new ParseError([{code:"in\
-valid-value",message:i,index:e}],{cause:o})}}var ArgList=class{#t;#e=new Map;constructor(e){checkCommandLine(e);const t=e.
-indexOf(END_OF_OPTIONS);this.#t=e.map((n,s)=>new ListWord(n,s,t>=0&&s>t))}get words(){return Array.from(this.#n(),({text:e})=>e)}has(...e){
-return this.#r(e)!==void 0}hasAll(...e){return e.every(t=>this.has(t))}get(...e){const t=this.#a(e);if(t)return attachedValue(
-t.text,t.firstName().length)??this.#c(t)?.text}after(e){const{words:t}=this,n=t.indexOf(e);return n<0?void 0:t.slice(n+1)}afterDashes(){
-const e=this.#s("dashes",({kind:t})=>t==="dashes");return e&&Array.from(this.#n(e.index+1),({text:t})=>t)}startsWith(...e){
-const t=this.#n(this.#i()?.index??this.#t.length);return e.every(n=>t.next().value?.text===n)}options(){return[...this.#n()].
-filter(isOptionWord).flatMap(e=>e.names())}definitions(){const e=new Map;for(const{text:t}of[...this.#n()].filter(isOptionWord)){
-const n=attachedValue(t,nameEnd(t));n!==void 0&&e.set(t.slice(0,nameEnd(t)),n)}return e}takeFlag(...e){const t=this.#r(e);
-if(!t)return!1;const n=t.findName(e),s=t.valueAfterEquals(n);if(s!==void 0)throw unexpectedValue(t.index,n,s);return t.removeName(
-n),this.#o(t),!0}takeValue(e,t){return this.#u(e,t,1)[0]}takeValues(e,t){return this.#u(e,t,1/0)}takeCommand(){const e=this.#i();
-return e&&isFreeWord(e)?this.takeFree():void 0}takeFree(e){const t=this.#s("free",isFreeWord);if(t)return this.#l(n=>(n(
-t),convertWord(t,t.text,void 0,e)))}finish(){const e=this.#s("option",isOptionWord);if(e)throw unknownOption(e.index,e.firstName());
-return[...this.#n()].filter(isFreeWord).map(({text:t})=>t)}*#n(e=0){for(let t=e;t<this.#t.length;t++)this.#t[t].taken||(yield this.#t[t])}#s(e,t){
-const n=this.#e.get(e)??{test:t,from:0};for(this.#e.set(e,n);n.from<this.#t.length;n.from++){const s=this.#t[n.from];if(!s.
-taken&&t(s))return s}}#o(e){if(!e.taken)for(const t of this.#e.values())t.from>e.index&&t.test(e)&&(t.from=e.index)}#i(){
-return this.#s("first",()=>!0)}#r(e){return this.#s(`flag ${JSON.stringify(checkNames(e))}`,t=>t.findName(e)!==void 0)}#a(e){
-return this.#s(`value ${JSON.stringify(checkNames(e))}`,t=>e.includes(t.firstName()??""))}#c({index:e}){const t=this.#n(
-e+1).next().value;return t?.kind==="dashes"?void 0:t}#l(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const s of t)
-s.taken=!1,this.#o(s);throw n}}#u(e,t,n){const s=[e].flat();return this.#l(o=>{const i=[];for(let r;i.length<n&&(r=this.#a(
-s));){const a=r.firstName(),c=attachedValue(r.text,a.length),l=c===void 0?this.#c(r):r;if(!l)throw missingValue(r.index,
-a);o(r),o(l),i.push(convertWord(l,c??l.text,a,t))}return i})}};function spellToken({kind:e,text:t}){return(e==="long"?"-\
--":"-")+t}var Lexer=class{#t;#e=0;#n="between";#s=0;#o;#i=!1;constructor(e){checkCommandLine(e),this.#t=e}next(){if(this.#n===
-"inside"){const t=this.#t[this.#e-1];if(!hasEquals(t,this.#s))return this.#r(t,this.#s);const n=this.#l();throw this.#n=
-"between",n}if(this.#o=void 0,this.#e===this.#t.length)return;const e=this.#t[this.#e++];return this.#n==="after-dashes"||
-!isDashed(e)?{kind:"value",text:e}:isLong(e)?e!==END_OF_OPTIONS?this.#a("long",e,2,nameEnd(e)):(this.#n="after-dashes",this.
-next()):this.#r(e,1)}value(){const e=this.optionalValue();if(e!==void 0)return e;if(this.#e===this.#t.length)throw this.#c();
-return this.#t[this.#e++]}optionalValue(){if(this.#n==="inside")return this.#n="between",attachedValue(this.#t[this.#e-1],
-this.#s)}values(){const e=this.#t,t=this.#n==="inside",n=t?[this.value()]:[];if(t&&hasEquals(e[this.#e-1],this.#s))return n;
-for(;this.#e<e.length&&(this.#n==="after-dashes"||!isDashed(e[this.#e]));)n.push(e[this.#e++]);if(n.length===0)throw this.#c();
-return n}peek(){return this.#n==="inside"?void 0:this.#t[this.#e]}rest(){if(this.#n==="inside"){if(!this.#i)throw this.#i=
-!0,this.#l();this.#n="between"}const e=this.#t.slice(this.#e);return this.#e=this.#t.length,e}unexpected(e){return e.kind===
-"value"?unexpectedArgument(this.#e-1,e.text):unknownOption(this.#e-1,spellToken(e))}*[Symbol.iterator](){for(let e;e=this.
-next();)yield e}#r(e,t){return this.#a("short",e,t,letterEnd(e,t))}#a(e,t,n,s){return this.#n=s<t.length?"inside":"betwe\
-en",this.#s=s,this.#i=!1,this.#o={kind:e,text:t.slice(n,s)}}#c(){const e=this.#o&&spellToken(this.#o);return missingValue(
-Math.max(this.#e-1,0),e)}#l(){const e=this.#e-1,t=attachedValue(this.#t[e],this.#s);return unexpectedValue(e,spellToken(
-this.#o),t)}};function numberTextOf({kind:e,type:t},n){if(!(t===Number&&Number.isNaN(n)))return e!=="number"||Math.abs(n)<=
-Number.MAX_SAFE_INTEGER?Object.is(n,-0)?"-0":String(n):Number.isFinite(n)?n.toExponential():void 0}function itemTextOf(e,t){
-if(!(findValueProblem(e,t)||t===void 0)&&!(t===null&&e.default===null)&&!(t===!1&&e.canBeNegated&&isConverted(e)))try{if(e.
-format)return e.format(t);if(typeof t=="number")return numberTextOf(e,t);const n=String(t);return(typeof t=="object"?n.includes(
-"[object "):typeof t=="function"||typeof t=="symbol")?void 0:n}catch{return}}function hasSameContents(e,t,n,s=8){if(Object.
-is(e,t))return!0;if(!(e instanceof Object&&t instanceof Object)||e.constructor!==t.constructor)return!1;const[o,i]=[e,t].
-map(r=>r instanceof Set||r instanceof Map?[r.size,...r]:r instanceof Date?[r.getTime()]:Object.entries(r).flat());return o.
-length+i.length===0?n||isEqual(e,t):s===0?n:o.length===i.length&&o.every((r,a)=>hasSameContents(r,i[a],n,s-1))}function isSameItem(e,t,n){
-if(!isConverted(e))return e.kind==="number"?Object.is(t,n):t===n;const s=itemTextOf(e,t);return s===void 0?hasSameContents(
-t,n,!1):s===itemTextOf(e,n)}function isSameValue(e,t,n){if(isEqual(t,n))return!0;const[s,o]=[itemsOf(e,t),itemsOf(e,n)];
-if(!s||s.length!==o?.length)return!1;const i=r=>r.map(a=>a.length);return s.every((r,a)=>isSameItem(e,r,o[a]))&&(e.shape!==
-"tuples"||isEqual(i(t),i(n)))&&(!e.map||isEqual(Object.keys(t),Object.keys(n)))}function canStandFor(e,t,n){return isSameValue(
-e,t,n)&&(!isConverted(e)||hasSameContents(itemsOf(e,t)??t,itemsOf(e,n)??n,!0))}var MISREAD="its words would be read as s\
-omething else",BREAKS_A_RULE="the rules do not allow these values";function replaceCallbacks(e,t){if(typeof e.default=="\
-function"&&(e.default=()=>t?.fallback),!isConverted(e))return;const n=itemsOf(e,t?.value)??[],s=new Map(n.map(o=>[itemTextOf(
-e,o),o]));e.kind="converter",e.type=o=>s.has(o)?s.get(o):Symbol()}function keyOfFault(e){return"wanted"in e?e.wanted.key:
-"uses"in e?e.uses[1].argument.key:"use"in e?e.use.argument.key:"command"}function createLineChecker(e,{command:t,given:n,
-wanted:s,unknown:o}){const i=compile({...e}),r=new Set;return a=>{const c=match(a,i);for(const h of c.command.arguments)
-r.has(h)||(replaceCallbacks(h,s.get(h.key)),r.add(h));const l=convert(c);applyImplications(l,c.uses),checkRules(l),completeValues(
-l);const{values:u,faults:f}=l,d=[];for(const[h,{argument:m,value:g,fallback:v}]of s){const $=Object.hasOwn(u,h)?u[h]:v;isSameValue(
-m,g,$)||d.push(h)}isEqual(c.unknown.map(({text:h})=>h),o)||d.push("unknown"),(c.exit||!isEqual(c.command.path,t.path))&&
-d.push("command");const p=t.groups.map(({key:h})=>h).filter(h=>Object.hasOwn(n,h)&&!isEqual(u[h],n[h])).concat(f.map(keyOfFault));
-return[...d.map(h=>[h,MISREAD]),...p.map(h=>[h,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const s=[e];let o=e;for(const i of t){
-const r=(o+n).indexOf(n)<o.length||isEqual(s,["-"])&&(i||t.length>1);s.push(r?i:s.pop()+n+i),o=i}return s}function divideWords(e,t,n){
-const{maxValues:s,delimiter:o}=t,{dropsEquals:i,takesAnyWord:r}=mainSpellingOf(e,findNamed(e,t.key));if(t.minValues<=1&&
-i||s===1)return n.map(f=>[f]);const c=r&&s<MAX_WORDS?s:t.minValues||1;if(o)return n.map(f=>[f,...Array(c-1).fill("")]);const l=[];
-for(const f of n)l.length>0&&(r||isValueLike(e,f))?l.at(-1).push(f):l.push([f]);const u=[];for(const f of l)for(let d=Math.
-ceil(f.length/s)-1;d>=0;d--){const p=Math.max(c,f.length-d*s);u.push(f.splice(0,p))}return u}function textUses(e,t,n){const{
-role:s,multiple:o,map:i,implicit:r,delimiter:a}=t,c=i?Object.keys(n??{}):[],l=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&
-isEqual(d,r))return c[p];const h=itemTextOf(t,d);return i&&h!==void 0?`${c[p]}=${h}`:h});if(!l?.every(d=>d!==void 0))return;
-if(t.terminator&&o){let d=0;return n.map(({length:p})=>l.slice(d,d+=p))}const u=a?joinItems(l,a):l;return s==="option"&&
-(o||i)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){if(isEqual(n,t.implicit))return[[]];const s=[t.implicit].
-flat(),o=t.multiple&&Array.isArray(n)?n:[],i=[[]];for(let a=0;a<o.length&&s.length>0;){const c=isEqual(o.slice(a,a+s.length),
-s);c?i.push([]):i.at(-1).push(o[a]),a+=c?s.length:1}if(i.length===1)return textUses(e,t,n);const r=i.map(a=>a.length?textUses(
-e,t,a):[]);if(!r.includes(void 0))return r.flatMap((a,c)=>c===0?a:[[],...a])}function readItem({type:e},t){const n=tryParseArgs(
-[`--it=${t}`],{options:{it:{type:e}}});return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){const{kind:s,role:o,
-implicit:i,attached:r,format:a,delimiter:c}=t,l=[];s==="boolean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(t);u&&l.
-push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,
-i)??[i];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);l.push(p),p&&o==="positional"&&c&&l.push([["",...p[0]]])}return a&&
-!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},n)),l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,
-min:n,max:s,map:o,minValues:i,maxValues:r}=e,a=`${t?.[0]??(isInBounds(e,1)?1:s??n)}`;return readItem(e,a).length===0?[]:
-[i,r<MAX_WORDS?r:i].map(c=>[Array(c||1).fill(o?`key=${a}`:a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[s,...o]=n,
-{option:i}=t[0],r=i.terminator?[i.terminator]:[],a=t.filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(
-c)}=${s}`]):[],...a.map(c=>[spell(c),...n,...r]),...a.filter(({long:c})=>!c).map(c=>[spell(c)+s,...o,...r]),...i.dashNumber?
-[[`-${s}`]]:[]].find(c=>{const{uses:[l],faults:u}=match(c,e);return l?.argument.key===i.key&&u.length===0&&isEqual(textsOf(
-l),n)})}function*formsOfOption(e,{argument:t,value:n,fallback:s},o){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,
-i)].sort((u,f)=>Number(f.long)-Number(u.long));if(r.length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(
-t))&&(yield[a]);for(const u of o){const f=u.map(d=>wordsOfUse(e,r,d));f.includes(void 0)||(yield f.flat())}const c=r.find(
-u=>!u.long&&u.role==="name"&&t.kind==="count"),l=c?Number(n)-Number(s??0):0;l>0&&l<=MAX_CLUSTER&&(yield[`-${c.name.repeat(
-l)}`])}function formsOf(e,t,n){const{argument:s,value:o}=t,i=s.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(s):[],a=e.
-flatMap(c=>{const l=[...usesFor(c,s,o),...r];return s.role==="option"?[...formsOfOption(c,t,l)]:l.map(u=>[...i,...u.flat()])});
-return[...new Map(a.map(c=>[JSON.stringify(c),c])).values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)}\
- cannot be written: ${t}`)}function withoutMissing(e,t){const n=s=>s&&s.role!=="group"&&(s.default!==void 0||isCollected(
-s));return Object.fromEntries(Object.entries(t).filter(([s,o])=>o!==void 0||!n(findNamed(e,s))))}function checkLength(e,t){
-let n=t.length;for(const{argument:s,value:o,isDefault:i,implied:r}of e.values())i||r||s.delimiter||s.implicit!==void 0||
-s.maxValues===0||(n+=itemsOf(s,o)?.length??0,n>MAX_WORDS&&cannotWrite(s.key,`a command line has at most ${MAX_WORDS} wor\
-ds`))}function wantedOf(e,t){const n=createParse(e,[],[]),s=new Map;for(const o of e.arguments){if(o.shape==="exit")continue;
-let i;try{i=defaultOf(n,o)}catch{}const{key:r}=o,a=Object.hasOwn(t,r)?t[r]:i;o.map&&a instanceof Map&&cannotWrite(r,"it \
-must be a plain object");const c=canStandFor(o,a,i);s.set(r,{argument:o,fallback:i,value:a,isDefault:c})}for(const{argument:o,
-value:i,isDefault:r}of s.values()){const a=Object.hasOwn(t,o.key)&&!r&&!isEqual(i,negatedValue(o));for(const{target:c,value:l}of o.
-implied??[]){const u=s.get(c.key);a&&!Object.hasOwn(t,c.key)&&(u.value=l,u.isDefault=canStandFor(c,l,u.fallback)),canStandFor(
-c,u.value,l)&&(u.implied=a?"surely":u.implied??"possibly")}}return s}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&
-(n=commandAt(e,`${t.command??""}`));n.defaultCommand!==void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite(
-"command","it is incomplete");const s=withoutMissing(n,t);for(const[r,a]of Object.entries(s))a!==void 0&&!Object.hasOwn(
-n.emptyResult,r)&&cannotWrite(r,"this command has no such key");const o=findNamed(n,"unknown")?[]:s.unknown??[];(!Array.
-isArray(o)||o.some(r=>typeof r!="string"))&&cannotWrite("unknown","it must be a list of words");const i=wantedOf(n,s);return checkLength(
-i,o),{command:n,given:s,wanted:i,unknown:o}}function argumentPart(e,t,n){const{argument:s,isDefault:o,implied:i}=t,{key:r}=s,
-{groups:a,withRules:c}=e.command,l=a.filter($=>argumentsOf($).includes(s)),u=c.filter($=>$.requiredUnless?.includes(r)),
-f=[...l,...u].map($=>$.key);f.push(...Object.keys(s.implies??{})),i!=="surely"&&f.push(r);const d=o&&l.some($=>$.lastWins);
-let p;const h=()=>p??=formsOf(n,t,d),m=!o&&!i,g=!o&&i!=="surely"&&h().length>0;m&&!g&&cannotWrite(r,"no words give its v\
-alue");const v=!m||s.refusesRepeat&&e.unknown.length>0;return{affects:f,forms:h,usual:g,optional:v}}function checkPositionalsInOrder(e,t){
-let n;for(const[s,o]of e.entries()){const{optional:i,forms:r}=t[s];n&&!i&&!o.required&&cannotWrite(o.key,`${quote(n.key)}\
- stands before it, and would take its words`),!(s===e.length-1)&&!r().some(c=>c.length>=o.maxValues)&&(n??=o)}}function splitUnknown(e){
-const t=Math.max(e.map(isDashed).lastIndexOf(!1)+1,1);return[e.slice(0,1),e.slice(1,t),e.slice(t)].filter(n=>n.length>0)}
-function unknownPart(e,t){const n=t.flatMap(({spellings:i})=>i.all).filter(({long:i,takesRest:r})=>!i&&!r),s=[...new Set(
-["-",...n.map(i=>spell(i))])].map(i=>e.map(r=>isDashed(r)?i+r.slice(1):r));return{affects:["unknown"],forms:()=>s,usual:!0,
-optional:!1}}function partsOf(e){const{command:t,wanted:n,unknown:s}=e,o=ancestorsOf(t),i=o.filter(l=>l.collectsUnknown).
-flatMap(defaultChainOf),r=o.filter(({path:l})=>i.some(u=>isEqual(u.path,l))).pop(),a=[],c=[];for(const[l,u]of o.entries()){
-const{parent:f,path:d,positionals:p}=u;if(f){const $=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);a.push({affects:["c\
-ommand"],forms:$,usual:!0,optional:y})}const h=o.slice(l).flatMap(defaultChainOf),m=[];for(const $ of u.arguments.slice(
-f?.arguments.length)){if($.shape==="exit")continue;($.role==="option"?a:$.passthrough?c:m).push(argumentPart(e,n.get($.key),
-h))}checkPositionalsInOrder(p,m);const g=[...p.map(({key:$})=>$),"unknown"],v=()=>[[END_OF_OPTIONS]];a.push({affects:g,forms:v,
-usual:!1,optional:!0},...m);for(const $ of u===r?splitUnknown(s):[])a.push(unknownPart($,o.flatMap(defaultChainOf)))}return[
-...a,...c]}var MAX_TRIES=2e4,TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;
-function*editsOf(e,t,n){const s=[...e.keys()],i=[s.filter(r=>e[r].affects.includes(n)),s].flatMap(r=>[{chosen:r,moves:!1},
-{chosen:r,moves:!0}]);for(const{chosen:r,moves:a}of i)for(const c of r){const l=t.filter(([d])=>d!==c),u=t.findIndex(([d])=>d===
-c);u>=0&&e[c].optional&&(yield l);const f=u>=0?u:l.filter(([d])=>d<c).length;for(let d=0;d<=(a?l.length:0);d++){const p=(f+
-d)%(l.length+1);for(const h of e[c].forms().keys())yield[...l.slice(0,p),[c,h],...l.slice(p)]}}}function searchForLine(e,t){
-const n=f=>f.flatMap(([d,p])=>e[d].forms()[p]),s=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(
-p=>t(n(p)).length===0);return d?s(d):f},o=e.flatMap((f,d)=>f.usual?[[d,0]]:[]),a=[[{edits:[o,o.filter(([f])=>!e[f].optional)].
-values(),line:[],mismatches:1/0,detours:0}]],c=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.
-find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;
-c.add(`${m}`);const g=n(m),v=t(g);if(v.length===0)return n(s(m));(!u||v.length<u.length)&&([u,f]=[v,0]);const $=Math.min(
-1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.
-get(`${y}`)??0)+1;l.set(`${y}`,b);const k=m.length>p.line.length&&b===1?1:0,w=v.length,O=p.detours+(w<p.mismatches+k?0:1),
-E=w+DETOUR_COST*O+Math.round(Math.log2(b)),S=editsOf(e,m,y[0]);(a[E]??=[]).unshift({edits:S,line:m,mismatches:w,detours:O})}
-cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(partsOf(n),createLineChecker(t,n))}
-async function complete(e,t){const{entries:n,paths:s}=await offerFor(e,t,"prefix"),o=n.map(({value:i,description:r})=>r?
-{value:i,description:r}:{value:i});return s?{candidates:o,paths:s}:{candidates:o}}function describeSpec(e,t={}){return{format:1,
-...describeCommand(commandAt(e,t.command))}}function withoutUndefined(e){const t=Object.entries(e).filter(([,n])=>n!==void 0);
-return Object.fromEntries(t)}function toJson(e,t=[]){if(e===null||typeof e=="boolean")return e;if(typeof e=="string"||typeof e==
-"bigint")return`${e}`;if(typeof e=="number")return Number.isFinite(e)?e+0:void 0;const n=Array.isArray(e);if(!(n||isPlainObject(
-e))||t.includes(e))return;const s=(n?[...e.keys()]:Object.keys(e)).map(o=>{const i=Object.getOwnPropertyDescriptor(e,o)?.
-value;return[o,toJson(i,[...t,e])]});if(!s.some(([,o])=>o===void 0))return n?s.map(([,o])=>o):Object.fromEntries(s)}function shownKeys(e,t=[]){
-return t.filter(n=>isShown(findNamed(e,n)))}function publicValue(e,t){return(e.role==="group"?e.members.some(s=>!isShown(
-s)&&[t].flat().includes(s.key)):e.secret)||!isShown(e)?void 0:toJson(t)}function describeConditions(e,{requiredIf:t}){const n=Object.
-entries(t??{}).map(([s,o])=>[s,publicValue(findNamed(e,s),o)]);return t&&n.every(([,s])=>s!==void 0)?Object.fromEntries(
-n):void 0}function describeArgument(e,t){const{secret:n,choices:s,choiceList:o,complete:i,maxValues:r,extensions:a}=t,[c,
-...l]=t.variables??[],u=!isWaived(e,t),f=u?shownKeys(e,t.requiredUnless):[],d=isRecord(s)?s:void 0,p=h=>toJson(h);return withoutUndefined(
-{type:t.kind,required:u&&!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.default=="function"||void 0,
-defaultText:t.defaultText,choices:n?void 0:o?.map(h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),choiceAliases:n?
-void 0:t.choiceAliases&&{...t.choiceAliases},ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||
-t.passthrough),arity:[t.minValues+0,r===MAX_WORDS?null:r],delimiter:t.delimiter,env:c,envAliases:l,cliOnly:t.cliOnly||void 0,
-secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.length>0?f:void 0,requiredIf:u?
-describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(({target:h,value:m})=>{const g=publicValue(
-h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(e,t)||void 0,valueName:r>0?valueNameOf(e,t):void 0,heading:t.
-heading,deprecated:t.deprecated,complete:typeof i=="function"?"function":i,extensions:a&&[...a]})}function waysToType(e,t){
-const n=spell(e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:[n]}function describeOption(e,t){const n=spellingsOf(e.spellings,
-t),s=n.filter(c=>c.role==="name"),o=n.find(c=>c.role==="negation"),i=s.find(c=>!c.long),r=s.find(c=>c.long),a=s.filter(c=>hasNegation(
-e.spellings,c));return withoutUndefined({short:i?.name,long:r?.name,aliases:s.filter(c=>c!==i&&c!==r).map(c=>c.name),spellings:[
-...s.flatMap(c=>waysToType(c,!1)),...a.flatMap(c=>waysToType(c,!0)),...o?[spell(o)]:[]],negatedShort:o?.name,dashNumber:n.
-some(c=>c.role==="number")||void 0,...describeArgument(e,t),negatable:a.length>0,map:!!t.map,implicit:t.secret?void 0:toJson(
-t.implicit),attached:!!t.attached,hyphenValues:t.maxValues>0&&n[0].takesAnyWord,requireEquals:t.requireEquals||void 0,terminator:t.
-terminator,global:!!t.global,inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){const t=new Map;
-for(const n of spellingsByOption(e.spellings).keys()){if(n.hidden)continue;let{key:s}=n;for(;t.has(s);)s=`--${s}`;t.set(
-s,describeOption(e,n))}return Object.fromEntries(t)}function describeGroup(e,t){const{members:n,required:s,multiple:o,together:i,
-lastWins:r}=t;return{members:n.filter(isShown).map(({key:a})=>a),required:s,multiple:o,together:i,lastWins:r,requires:shownKeys(
-e,t.requires),conflicts:shownKeys(e,t.conflicts)}}function describeCommand(e){const{spec:t,path:n,parent:s}=e,o=shownCommands(
-e),i=e.arguments.slice(s?.arguments.length).filter(a=>a.role==="positional"&&!a.hidden),r=e.groups.slice(s?.groups.length).
-filter(isShown);return withoutUndefined({name:n.at(-1)??programNameOf(e),command:n.join(" "),usage:usageOf(e),version:e.
-version,description:t.description,epilog:t.epilog,examples:(t.examples??[]).map(({command:a,description:c})=>c?{command:a,
-description:c}:{command:a}),aliases:[...t.aliases??[]],heading:t.heading,deprecated:t.deprecated,standalone:!!t.standalone,
-defaultCommand:o.find(a=>a===e.defaultCommand),commandRequired:requiresCommand(e),stopEarly:e.stopEarly,unknown:t.unknown,
-repeats:e.refusesRepeats?"error":"last",syntax:e.gnu?"gnu":void 0,singleDash:e.singleDash||void 0,help:e.builtInHelp,envPrefix:e.
-envPrefix,options:describeOptions(e),positionals:Object.fromEntries(i.map(a=>[a.key,{...describeArgument(e,a),passthrough:!!a.
-passthrough,...a.hyphenValues&&{hyphenValues:!0}}])),groups:Object.fromEntries(r.map(a=>[a.key,describeGroup(e,a)])),commands:Object.
-fromEntries(o.map(a=>[a,describeCommand(childOf(e,a))]))})}function plainLines(e){return e.split(/\r\n?|\n/).map(plainText)}
-function isListedAbove(e,{argument:t}){return e.parent!==void 0&&t?.role==="option"&&(isBuiltIn(t)||isInherited(e,t))}function pagesOf(e){
-return allCommandsOf(compile(e)).filter(t=>!ancestorsOf(t).some(n=>n.parent&&n.spec.hidden)).map(t=>({command:t,title:titleOf(
-t),usage:plainLines(usageOf(t)).map(n=>n.trim()).filter(Boolean),description:descriptionBlocks(t.spec.description,!1),notes:bracketNotes(
-[deprecationNote(t,t.spec.deprecated)]),sections:sectionsOf(t,!1).map(({heading:n,rows:s})=>({heading:n,rows:s.filter(o=>!isListedAbove(
-t,o))})).filter(({rows:n})=>n.length>0),examples:t.spec.examples??[],epilog:descriptionBlocks(t.spec.epilog,!1)}))}function pageNotesOf({
+(t=s,n=o)}return t}valueAfterEquals(e){const t=this.#e;return t===this.#t.length?void 0:this.kind==="long"||this.#r(e)+e.
+length-1===t?this.#t.slice(t+1):void 0}removeName(e){if(e===this.#t){this.taken=!0;return}const t=this.#r(e);for(this.#s??=
+new Map,this.#s.set(e,t+1),this.kind="cluster";this.#n<this.#e&&this.#i(this.#n);)this.#n=letterEnd(this.#t,this.#n);this.
+taken=this.#n===this.#e}#o(e){return`-${this.#t.slice(e,letterEnd(this.#t,e))}`}#i(e){return e<(this.#s?.get(this.#o(e))??
+0)}#r(e){if(isLong(e))return this.#e;const t=this.#s?.get(e)??1,n=t<this.#e?this.#t.indexOf(e.slice(1),t):-1,s=n<0?this.#e:
+Math.min(n,this.#e);return this.#s?.set(e,s),s}};function wordError(e,t,n,s){return new ParseError([{code:e,message:n,...s&&
+{tip:s},index:t}])}function checkCommandLine(e){if(!checkWords(e)){const t=`too many arguments: the limit is ${MAX_WORDS}`;
+throw wordError("too-long",MAX_WORDS,t)}}function unknownOption(e,t){return wordError("unknown-option",e,`unknown option\
+ ${quote(t)}`)}function unexpectedArgument(e,t){const n=`unexpected argument ${quote(t)}`;return wordError("unexpected-a\
+rgument",e,n)}function missingValue(e,t){const n=t?`${quote(t)} needs a value`:"a value is missing";return wordError("mi\
+ssing-value",e,n)}function unexpectedValue(e,t,n){const s=`${quote(t)} takes no value, but got ${quote(n)}`;return wordError(
+"unexpected-value",e,s)}function isOptionWord({kind:e}){return e==="long"||e==="cluster"}function isFreeWord({kind:e}){return e===
+"plain"||e==="number"}function checkNames(e){for(const t of e){const n=isDashed(t)&&letterEnd(t,1)===t.length;if(t===END_OF_OPTIONS||
+!(n||t.startsWith("--")))throw new TypeError(`${quote(t)} is not an option name such as '-v' or '--verbose'`)}return e}function convertWord({
+index:e},t,n,s){try{return s?s(t):t}catch(o){const i=`invalid value ${quote(t)}`+(n?` for ${quote(n)}`:"")+echoReason(o,
+t);throw new ParseError([{code:"invalid-value",message:i,index:e}],{cause:o})}}var ArgList=class{#t;#e=new Map;constructor(e){
+checkCommandLine(e);const t=e.indexOf(END_OF_OPTIONS);this.#t=e.map((n,s)=>new ListWord(n,s,t>=0&&s>t))}get words(){return Array.
+from(this.#n(),({text:e})=>e)}has(...e){return this.#r(e)!==void 0}hasAll(...e){return e.every(t=>this.has(t))}get(...e){
+const t=this.#a(e);if(t)return attachedValue(t.text,t.firstName().length)??this.#c(t)?.text}after(e){const{words:t}=this,
+n=t.indexOf(e);return n<0?void 0:t.slice(n+1)}afterDashes(){const e=this.#s("dashes",({kind:t})=>t==="dashes");return e&&
+Array.from(this.#n(e.index+1),({text:t})=>t)}startsWith(...e){const t=this.#n(this.#i()?.index??this.#t.length);return e.
+every(n=>t.next().value?.text===n)}options(){return[...this.#n()].filter(isOptionWord).flatMap(e=>e.names())}definitions(){
+const e=new Map;for(const{text:t}of[...this.#n()].filter(isOptionWord)){const n=attachedValue(t,nameEnd(t));n!==void 0&&
+e.set(t.slice(0,nameEnd(t)),n)}return e}takeFlag(...e){const t=this.#r(e);if(!t)return!1;const n=t.findName(e),s=t.valueAfterEquals(
+n);if(s!==void 0)throw unexpectedValue(t.index,n,s);return t.removeName(n),this.#o(t),!0}takeValue(e,t){return this.#u(e,
+t,1)[0]}takeValues(e,t){return this.#u(e,t,1/0)}takeCommand(){const e=this.#i();return e&&isFreeWord(e)?this.takeFree():
+void 0}takeFree(e){const t=this.#s("free",isFreeWord);if(t)return this.#l(n=>(n(t),convertWord(t,t.text,void 0,e)))}finish(){
+const e=this.#s("option",isOptionWord);if(e)throw unknownOption(e.index,e.firstName());return[...this.#n()].filter(isFreeWord).
+map(({text:t})=>t)}*#n(e=0){for(let t=e;t<this.#t.length;t++)this.#t[t].taken||(yield this.#t[t])}#s(e,t){const n=this.#e.
+get(e)??{test:t,from:0};for(this.#e.set(e,n);n.from<this.#t.length;n.from++){const s=this.#t[n.from];if(!s.taken&&t(s))return s}}#o(e){
+if(!e.taken)for(const t of this.#e.values())t.from>e.index&&t.test(e)&&(t.from=e.index)}#i(){return this.#s("first",()=>!0)}#r(e){
+return this.#s(`flag ${JSON.stringify(checkNames(e))}`,t=>t.findName(e)!==void 0)}#a(e){return this.#s(`value ${JSON.stringify(
+checkNames(e))}`,t=>e.includes(t.firstName()??""))}#c({index:e}){const t=this.#n(e+1).next().value;return t?.kind==="das\
+hes"?void 0:t}#l(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const s of t)s.taken=!1,this.#o(s);throw n}}#u(e,t,n){
+const s=[e].flat();return this.#l(o=>{const i=[];for(;i.length<n;){const r=this.#a(s);if(!r)break;const a=r.firstName(),
+c=attachedValue(r.text,a.length),l=c===void 0?this.#c(r):r;if(!l)throw missingValue(r.index,a);o(r),o(l),i.push(convertWord(
+l,c??l.text,a,t))}return i})}};function spellToken({kind:e,text:t}){return(e==="long"?"--":"-")+t}var Lexer=class{#t;#e=0;#n="\
+between";#s=0;#o;#i=!1;constructor(e){checkCommandLine(e),this.#t=e}next(){if(this.#n==="inside"){const t=this.#t[this.#e-
+1];if(!hasEquals(t,this.#s))return this.#r(t,this.#s);const n=this.#l();throw this.#n="between",n}if(this.#o=void 0,this.#e===
+this.#t.length)return;const e=this.#t[this.#e++];return this.#n==="options-ended"||!isDashed(e)?{kind:"value",text:e}:isLong(
+e)?e!==END_OF_OPTIONS?this.#a("long",e,2,nameEnd(e)):(this.#n="options-ended",this.next()):this.#r(e,1)}value(){const e=this.
+optionalValue();if(e!==void 0)return e;if(this.#e===this.#t.length)throw this.#c();return this.#t[this.#e++]}optionalValue(){
+if(this.#n==="inside")return this.#n="between",attachedValue(this.#t[this.#e-1],this.#s)}values(){const e=this.#t,t=this.#n===
+"inside",n=t?[this.value()]:[];if(t&&hasEquals(e[this.#e-1],this.#s))return n;for(;this.#e<e.length&&(this.#n==="options\
+-ended"||!isDashed(e[this.#e]));)n.push(e[this.#e++]);if(n.length===0)throw this.#c();return n}peek(){return this.#n==="\
+inside"?void 0:this.#t[this.#e]}rest(){if(this.#n==="inside"){if(!this.#i)throw this.#i=!0,this.#l();this.#n="between"}const e=this.#t.
+slice(this.#e);return this.#e=this.#t.length,e}unexpected(e){return e.kind==="value"?unexpectedArgument(this.#e-1,e.text):
+unknownOption(this.#e-1,spellToken(e))}*[Symbol.iterator](){for(let e=this.next();e;e=this.next())yield e}#r(e,t){return this.#a(
+"short",e,t,letterEnd(e,t))}#a(e,t,n,s){return this.#n=s<t.length?"inside":"between",this.#s=s,this.#i=!1,this.#o={kind:e,
+text:t.slice(n,s)}}#c(){const e=this.#o&&spellToken(this.#o);return missingValue(Math.max(this.#e-1,0),e)}#l(){const e=this.#e-
+1,t=attachedValue(this.#t[e],this.#s);return unexpectedValue(e,spellToken(this.#o),t)}};function numberTextOf({kind:e,type:t},n){
+if(!(t===Number&&Number.isNaN(n)))return e!=="number"||Math.abs(n)<=Number.MAX_SAFE_INTEGER?Object.is(n,-0)?"-0":String(
+n):Number.isFinite(n)?n.toExponential():void 0}function itemTextOf(e,t){if(!(findValueProblem(e,t)||t===void 0)&&!(t===null&&
+e.default===null)&&!(t===!1&&e.canBeNegated&&isConverted(e)))try{if(e.format)return e.format(t);if(typeof t=="number")return numberTextOf(
+e,t);const n=String(t);return(typeof t=="object"?n.includes("[object "):typeof t=="function"||typeof t=="symbol")?void 0:
+n}catch{return}}function hasSameContents(e,t,n,s=8){if(Object.is(e,t))return!0;if(!(e instanceof Object&&t instanceof Object)||
+e.constructor!==t.constructor)return!1;const[o,i]=[e,t].map(r=>r instanceof Set||r instanceof Map?[r.size,...r]:r instanceof
+Date?[r.getTime()]:Object.entries(r).flat());return o.length+i.length===0?n||isEqual(e,t):s===0?n:o.length===i.length&&o.
+every((r,a)=>hasSameContents(r,i[a],n,s-1))}function isSameItem(e,t,n){if(!isConverted(e))return e.kind==="number"?Object.
+is(t,n):t===n;const s=itemTextOf(e,t);return s===void 0?hasSameContents(t,n,!1):s===itemTextOf(e,n)}function isSameValue(e,t,n){
+if(isEqual(t,n))return!0;const s=itemsOf(e,t),o=itemsOf(e,n);if(!s||s.length!==o?.length)return!1;const i=r=>r.map(a=>a.
+length);return s.every((r,a)=>isSameItem(e,r,o[a]))&&(e.shape!=="tuples"||isEqual(i(t),i(n)))&&(!e.map||isEqual(Object.keys(
+t),Object.keys(n)))}function canStandFor(e,t,n){return isSameValue(e,t,n)&&(!isConverted(e)||hasSameContents(itemsOf(e,t)??
+t,itemsOf(e,n)??n,!0))}var MISREAD="its words would be read as something else",BREAKS_A_RULE="the rules do not allow the\
+se values";function replaceCallbacks(e,t){if(typeof e.default=="function"&&(e.default=()=>t?.fallback),!isConverted(e))return;
+const n=itemsOf(e,t?.value)??[],s=new Map(n.map(o=>[itemTextOf(e,o),o]));e.kind="converter",e.type=o=>s.has(o)?s.get(o):
+Symbol()}function keyOfFault(e){return"wanted"in e?e.wanted.key:"uses"in e?e.uses[1].argument.key:"use"in e?e.use.argument.
+key:"command"}function createLineChecker(e,{command:t,given:n,wanted:s,unknown:o}){const i=compile({...e}),r=new Set;return a=>{
+const c=match(a,i);for(const h of c.command.arguments)r.has(h)||(replaceCallbacks(h,s.get(h.key)),r.add(h));const l=convert(
+c);applyImplications(l,c.uses),checkRules(l),completeValues(l);const{values:u,faults:f}=l,d=[];for(const[h,{argument:m,value:g,
+fallback:v}]of s){const $=Object.hasOwn(u,h)?u[h]:v;isSameValue(m,g,$)||d.push(h)}isEqual(c.unknown.map(({text:h})=>h),o)||
+d.push("unknown"),(c.exit||!isEqual(c.command.path,t.path))&&d.push("command");const p=t.groups.map(({key:h})=>h).filter(
+h=>Object.hasOwn(n,h)&&!isEqual(u[h],n[h])).concat(f.map(keyOfFault));return[...d.map(h=>[h,MISREAD]),...p.map(h=>[h,BREAKS_A_RULE])]}}
+function joinItems([e="",...t],n){const s=[e];let o=e;for(const i of t){const r=(o+n).indexOf(n)<o.length||isEqual(s,["-"])&&
+(i||t.length>1);s.push(r?i:s.pop()+n+i),o=i}return s}function divideWords(e,t,n){const{maxValues:s,delimiter:o}=t,{dropsEquals:i,
+takesAnyWord:r}=mainSpellingOf(e,findNamed(e,t.key));if(t.minValues<=1&&i||s===1)return n.map(f=>[f]);const c=r&&s<MAX_WORDS?
+s:t.minValues||1;if(o)return n.map(f=>[f,...Array(c-1).fill("")]);const l=[];for(const f of n)l.length>0&&(r||isValueLike(
+e,f))?l.at(-1).push(f):l.push([f]);const u=[];for(const f of l)for(let d=Math.ceil(f.length/s)-1;d>=0;d--){const p=Math.
+max(c,f.length-d*s);u.push(f.splice(0,p))}return u}function textUses(e,t,n){const{role:s,multiple:o,map:i,implicit:r,delimiter:a}=t,
+c=i?Object.keys(n??{}):[],l=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&isEqual(d,r))return c[p];const h=itemTextOf(t,d);
+return i&&h!==void 0?`${c[p]}=${h}`:h});if(!l?.every(d=>d!==void 0))return;if(t.terminator&&o){const d=[];let p=0;for(const{
+length:h}of n)d.push(l.slice(p,p+h)),p+=h;return d}const u=a?joinItems(l,a):l;return s==="option"&&(o||i)&&u.length>0?divideWords(
+e,t,u):[u]}function bareUses(e,t,n){if(isEqual(n,t.implicit))return[[]];const s=[t.implicit].flat(),o=t.multiple&&Array.
+isArray(n)?n:[],i=[[]];for(let a=0;a<o.length&&s.length>0;){const c=isEqual(o.slice(a,a+s.length),s);c?i.push([]):i.at(-1).
+push(o[a]),a+=c?s.length:1}if(i.length===1)return textUses(e,t,n);const r=i.map(a=>a.length?textUses(e,t,a):[]);if(!r.includes(
+void 0))return r.flatMap((a,c)=>c===0?a:[[],...a])}function readItem({type:e},t){const n=tryParseArgs([`--it=${t}`],{options:{
+it:{type:e}}});return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){const{kind:s,role:o,implicit:i,attached:r,
+format:a,delimiter:c}=t,l=[];s==="boolean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(t);u&&l.push(bareUses(e,t,n));
+const f=p=>readItem(t,itemTextOf(t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,i)??[i];if(!u||!r&&d.every(
+f)){const p=textUses(e,t,n);l.push(p),p&&o==="positional"&&c&&l.push([["",...p[0]]])}return a&&!isConverted(t)&&l.push(...usesFor(
+e,{...t,format:void 0},n)),l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,min:n,max:s,map:o,minValues:i,
+maxValues:r}=e,a=`${t?.[0]??(isInBounds(e,1)?1:s??n)}`;return readItem(e,a).length===0?[]:[i,r<MAX_WORDS?r:i].map(c=>[Array(
+c||1).fill(o?`key=${a}`:a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[s,...o]=n,{option:i}=t[0],r=i.terminator?
+[i.terminator]:[],a=t.filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(c)}=${s}`]):[],...a.map(c=>[
+spell(c),...n,...r]),...a.filter(({long:c})=>!c).map(c=>[spell(c)+s,...o,...r]),...i.dashNumber?[[`-${s}`]]:[]].find(c=>{
+const{uses:[l],faults:u}=match(c,e);return l?.argument.key===i.key&&u.length===0&&isEqual(textsOf(l),n)})}function*formsOfOption(e,{
+argument:t,value:n,fallback:s},o){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,i)].sort((u,f)=>Number(f.long)-
+Number(u.long));if(r.length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(t))&&(yield[a]);for(const u of o){
+const f=u.map(d=>wordsOfUse(e,r,d));f.includes(void 0)||(yield f.flat())}const c=r.find(u=>!u.long&&u.role==="name"&&t.kind===
+"count"),l=c?Number(n)-Number(s??0):0;l>0&&l<=MAX_CLUSTER&&(yield[`-${c.name.repeat(l)}`])}function formsOf(e,t,n){const{
+argument:s,value:o}=t,i=s.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(s):[],a=e.flatMap(c=>{const l=[...usesFor(c,s,o),
+...r];return s.role==="option"?[...formsOfOption(c,t,l)]:l.map(u=>[...i,...u.flat()])});return[...new Map(a.map(c=>[JSON.
+stringify(c),c])).values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function withoutMissing(e,t){
+const n=s=>s&&s.role!=="group"&&(s.default!==void 0||isCollected(s));return Object.fromEntries(Object.entries(t).filter(
+([s,o])=>o!==void 0||!n(findNamed(e,s))))}function checkLength(e,t){let n=t.length;for(const{argument:s,value:o,isDefault:i,
+implied:r}of e.values())i||r||s.delimiter||s.implicit!==void 0||s.maxValues===0||(n+=itemsOf(s,o)?.length??0,n>MAX_WORDS&&
+cannotWrite(s.key,`a command line has at most ${MAX_WORDS} words`))}function wantedOf(e,t){const n=createParse(e,[],[]),
+s=new Map;for(const o of e.arguments){if(o.shape==="exit")continue;let i;try{i=defaultOf(n,o)}catch{}const{key:r}=o,a=Object.
+hasOwn(t,r)?t[r]:i;o.map&&a instanceof Map&&cannotWrite(r,"it must be a plain object");const c=canStandFor(o,a,i);s.set(
+r,{argument:o,fallback:i,value:a,isDefault:c})}for(const{argument:o,value:i,isDefault:r}of s.values()){const a=Object.hasOwn(
+t,o.key)&&!r&&!isEqual(i,negatedValue(o));for(const{target:c,value:l}of o.implied??[]){const u=s.get(c.key);a&&!Object.hasOwn(
+t,c.key)&&(u.value=l,u.isDefault=canStandFor(c,l,u.fallback)),canStandFor(c,u.value,l)&&(u.implied=a?"surely":u.implied??
+"possibly")}}return s}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.
+defaultCommand!==void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite("command","it is incomplete");const s=withoutMissing(
+n,t);for(const[r,a]of Object.entries(s))a!==void 0&&!Object.hasOwn(n.emptyResult,r)&&cannotWrite(r,"this command has no \
+such key");const o=findNamed(n,"unknown")?[]:s.unknown??[];(!Array.isArray(o)||o.some(r=>typeof r!="string"))&&cannotWrite(
+"unknown","it must be a list of words");const i=wantedOf(n,s);return checkLength(i,o),{command:n,given:s,wanted:i,unknown:o}}
+function argumentPart(e,t,n){const{argument:s,isDefault:o,implied:i}=t,{key:r}=s,{groups:a,withRules:c}=e.command,l=a.filter(
+$=>argumentsOf($).includes(s)),u=c.filter($=>$.requiredUnless?.includes(r)),f=[...l,...u].map($=>$.key);f.push(...Object.
+keys(s.implies??{})),i!=="surely"&&f.push(r);const d=o&&l.some($=>$.lastWins);let p;const h=()=>p??=formsOf(n,t,d),m=!o&&
+!i,g=!o&&i!=="surely"&&h().length>0;m&&!g&&cannotWrite(r,"no words give its value");const v=!m||s.refusesRepeat&&e.unknown.
+length>0;return{affects:f,forms:h,usual:g,optional:v}}function checkPositionalsInOrder(e,t){let n;for(const[s,o]of e.entries()){
+const{optional:i,forms:r}=t[s];n&&!i&&!o.required&&cannotWrite(o.key,`${quote(n.key)} stands before it, and would take i\
+ts words`),!(s===e.length-1)&&!r().some(c=>c.length>=o.maxValues)&&(n??=o)}}function splitUnknown(e){const t=Math.max(e.
+map(isDashed).lastIndexOf(!1)+1,1);return[e.slice(0,1),e.slice(1,t),e.slice(t)].filter(n=>n.length>0)}function unknownPart(e,t){
+const n=t.flatMap(({spellings:i})=>i.all).filter(({long:i,takesRest:r})=>!i&&!r),s=[...new Set(["-",...n.map(i=>spell(i))])].
+map(i=>e.map(r=>isDashed(r)?i+r.slice(1):r));return{affects:["unknown"],forms:()=>s,usual:!0,optional:!1}}function partsOf(e){
+const{command:t,wanted:n,unknown:s}=e,o=ancestorsOf(t),i=o.filter(l=>l.collectsUnknown).flatMap(defaultChainOf),r=o.filter(
+({path:l})=>i.some(u=>isEqual(u.path,l))).pop(),a=[],c=[];for(const[l,u]of o.entries()){const{parent:f,path:d,positionals:p}=u;
+if(f){const $=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);a.push({affects:["command"],forms:$,usual:!0,optional:y})}
+const h=o.slice(l).flatMap(defaultChainOf),m=[];for(const $ of u.arguments.slice(f?.arguments.length)){if($.shape==="exi\
+t")continue;($.role==="option"?a:$.passthrough?c:m).push(argumentPart(e,n.get($.key),h))}checkPositionalsInOrder(p,m);const g=[
+...p.map(({key:$})=>$),"unknown"],v=()=>[[END_OF_OPTIONS]];a.push({affects:g,forms:v,usual:!1,optional:!0},...m);for(const $ of u===
+r?splitUnknown(s):[])a.push(unknownPart($,o.flatMap(defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,TRIES_PER_EDIT=.1,
+WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;function*editsOf(e,t,n){const s=[...e.keys()],
+i=[s.filter(r=>e[r].affects.includes(n)),s].flatMap(r=>[{chosen:r,moves:!1},{chosen:r,moves:!0}]);for(const{chosen:r,moves:a}of i)
+for(const c of r){const l=t.filter(([d])=>d!==c),u=t.findIndex(([d])=>d===c);u>=0&&e[c].optional&&(yield l);const f=u>=0?
+u:l.filter(([d])=>d<c).length;for(let d=0;d<=(a?l.length:0);d++){const p=(f+d)%(l.length+1);for(const h of e[c].forms().
+keys())yield[...l.slice(0,p),[c,h],...l.slice(p)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].forms()[p]),
+s=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?s(d):f},o=e.flatMap(
+(f,d)=>f.usual?[[d,0]]:[]),a=[[{edits:[o,o.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,detours:0}]],c=new Set,
+l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,
+value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),v=t(g);if(v.length===0)return n(
+s(m));(!u||v.length<u.length)&&(u=v,f=0);const $=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=u[0][1]===BREAKS_A_RULE?
+BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const S=m.length>p.line.length&&b===
+1?1:0,w=v.length,O=p.detours+(w<p.mismatches+S?0:1),k=w+DETOUR_COST*O+Math.round(Math.log2(b)),E=editsOf(e,m,y[0]);a[k]??=
+[],a[k].unshift({edits:E,line:m,mismatches:w,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);
+return searchForLine(partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,paths:s}=await offerFor(
+e,t,"prefix"),o=n.map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return s?{candidates:o,paths:s}:{candidates:o}}
+function describeSpec(e,t={}){return{format:1,...describeCommand(commandAt(e,t.command))}}function withoutUndefined(e){const t=Object.
+entries(e).filter(([,n])=>n!==void 0);return Object.fromEntries(t)}function toJson(e,t=[]){if(e===null||typeof e=="boole\
+an")return e;if(typeof e=="string"||typeof e=="bigint")return`${e}`;if(typeof e=="number")return Number.isFinite(e)?e+0:
+void 0;const n=Array.isArray(e);if(!(n||isPlainObject(e))||t.includes(e))return;const s=(n?[...e.keys()]:Object.keys(e)).
+map(o=>{const i=Object.getOwnPropertyDescriptor(e,o)?.value;return[o,toJson(i,[...t,e])]});if(!s.some(([,o])=>o===void 0))
+return n?s.map(([,o])=>o):Object.fromEntries(s)}function shownKeys(e,t=[]){return t.filter(n=>isShown(findNamed(e,n)))}function publicValue(e,t){
+return(e.role==="group"?e.members.some(s=>!isShown(s)&&[t].flat().includes(s.key)):e.secret)||!isShown(e)?void 0:toJson(
+t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(t??{}).map(([s,o])=>[s,publicValue(findNamed(e,s),
+o)]);return t&&n.every(([,s])=>s!==void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){const{secret:n,choices:s,
+choiceList:o,complete:i,maxValues:r,extensions:a}=t,[c,...l]=t.variables??[],u=!isWaived(e,t),f=u?shownKeys(e,t.requiredUnless):
+[],d=isRecord(s)?s:void 0,p=h=>toJson(h);return withoutUndefined({type:t.kind,required:u&&!!t.required,default:n?void 0:
+toJson(t.default),computedDefault:typeof t.default=="function"||void 0,defaultText:t.defaultText,choices:n?void 0:o?.map(
+h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),choiceAliases:n?void 0:t.choiceAliases&&{...t.choiceAliases},
+ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.minValues+0,r===MAX_WORDS?
+null:r],delimiter:t.delimiter,env:c,envAliases:l,cliOnly:t.cliOnly||void 0,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(
+e,t.conflicts),requiredUnless:f.length>0?f:void 0,requiredIf:u?describeConditions(e,t):void 0,implies:Object.fromEntries(
+(t.implied??[]).flatMap(({target:h,value:m})=>{const g=publicValue(h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(
+e,t)||void 0,valueName:r>0?valueNameOf(e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof i=="functio\
+n"?"function":i,extensions:a&&[...a]})}function waysToType(e,t){const n=spell(e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:
+[n]}function describeOption(e,t){const n=spellingsOf(e.spellings,t),s=n.filter(c=>c.role==="name"),o=n.find(c=>c.role===
+"negation"),i=s.find(c=>!c.long),r=s.find(c=>c.long),a=s.filter(c=>hasNegation(e.spellings,c));return withoutUndefined({
+short:i?.name,long:r?.name,aliases:s.filter(c=>c!==i&&c!==r).map(c=>c.name),spellings:[...s.flatMap(c=>waysToType(c,!1)),
+...a.flatMap(c=>waysToType(c,!0)),...o?[spell(o)]:[]],negatedShort:o?.name,dashNumber:n.some(c=>c.role==="number")||void 0,
+...describeArgument(e,t),negatable:a.length>0,map:!!t.map,implicit:t.secret?void 0:toJson(t.implicit),attached:!!t.attached,
+hyphenValues:t.maxValues>0&&n[0].takesAnyWord,requireEquals:t.requireEquals||void 0,terminator:t.terminator,global:!!t.global,
+inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){const t=new Map;for(const n of spellingsByOption(
+e.spellings).keys()){if(n.hidden)continue;let{key:s}=n;for(;t.has(s);)s=`--${s}`;t.set(s,describeOption(e,n))}return Object.
+fromEntries(t)}function describeGroup(e,t){const{members:n,required:s,multiple:o,together:i,lastWins:r}=t;return{members:n.
+filter(isShown).map(({key:a})=>a),required:s,multiple:o,together:i,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(
+e,t.conflicts)}}function describeCommand(e){const{spec:t,path:n,parent:s}=e,o=shownCommands(e),i=e.arguments.slice(s?.arguments.
+length).filter(a=>a.role==="positional"&&!a.hidden),r=e.groups.slice(s?.groups.length).filter(isShown);return withoutUndefined(
+{name:n.at(-1)??programNameOf(e),command:n.join(" "),usage:usageOf(e),version:e.version,description:t.description,epilog:t.
+epilog,examples:(t.examples??[]).map(({command:a,description:c})=>c?{command:a,description:c}:{command:a}),aliases:[...t.
+aliases??[]],heading:t.heading,deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:o.find(a=>a===e.defaultCommand),
+commandRequired:requiresCommand(e),stopEarly:e.stopEarly,unknown:t.unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.
+gnu?"gnu":void 0,singleDash:e.singleDash||void 0,help:e.builtInHelp,envPrefix:e.envPrefix,options:describeOptions(e),positionals:Object.
+fromEntries(i.map(a=>[a.key,{...describeArgument(e,a),passthrough:!!a.passthrough,...a.hyphenValues&&{hyphenValues:!0}}])),
+groups:Object.fromEntries(r.map(a=>[a.key,describeGroup(e,a)])),commands:Object.fromEntries(o.map(a=>[a,describeCommand(
+childOf(e,a))]))})}function plainLines(e){return e.split(/\r\n?|\n/).map(plainText)}function isListedAbove(e,{argument:t}){
+return e.parent!==void 0&&t?.role==="option"&&(isBuiltIn(t)||isInherited(e,t))}function pagesOf(e){return allCommandsOf(
+compile(e)).filter(t=>!ancestorsOf(t).some(n=>n.parent&&n.spec.hidden)).map(t=>({command:t,title:titleOf(t),usage:plainLines(
+usageOf(t)).map(n=>n.trim()).filter(Boolean),description:descriptionBlocks(t.spec.description,!1),notes:bracketNotes([deprecationNote(
+t,t.spec.deprecated)]),sections:sectionsOf(t,!1).map(({heading:n,rows:s})=>({heading:n,rows:s.filter(o=>!isListedAbove(t,
+o))})).filter(({rows:n})=>n.length>0),examples:t.spec.examples??[],epilog:descriptionBlocks(t.spec.epilog,!1)}))}function pageNotesOf({
 command:e},{argument:t,notes:n}){return t?.global&&e.commandKeys?[...n,...bracketNotes([messagesOf(e).globalNote])]:n}var ESCAPES={
 "\\":"\\e","-":"\\-","'":"\\(aq",'"':"\\(dq","`":"\\(ga","^":"\\(ha","~":"\\(ti"},LINE_LENGTH=76;function escapeMarkup(e){
 return plainText(e).replace(/[\\\-'"`^~]/g,t=>ESCAPES[t])}function escapeRoff(e){return escapeMarkup(e).replace(/[^ -~]/gu,
@@ -2042,14 +2049,14 @@ c.manualSummary}`).map(escapeMarkup))];return[.../[^ -~]/.test(h.join(""))?['.\\
 r.title.toUpperCase())}" "${n}" "${escapeRoff(o).replaceAll("\\-","-")}" "${escapeRoff(l)}"`,".nh",".ad l",...h,...p.flatMap(
 ([m,g])=>g.length>0?[`.SH "${escapeRoff(m.toUpperCase())}"`,...g]:[]),""].join(`
 `)}function splitAtUrl(e){const t=/\b(?:(?:https?|ftp):\/\/|(?<![^(*_~])www\.(?=\w))[^\s<>"`\\]+/i.exec(e);if(!t)return[
-e,"",""];const[n]=t,s=(a,c)=>n.split(c).length-n.split(a).length,o={")":s("(",")"),"]":s("[","]")};let i=n.length;for(let a;(a=
-n[i-1])&&!(!".,:;!?'".includes(a)&&!(o[a]-- >0));i--);const{index:r}=t;return[e.slice(0,r),n.slice(0,i),e.slice(r+i)]}function escapeText(e){
-return e.replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi,"\\$&")}function linkTo(e){if(!/^www/i.test(e))return`<${e}\
->`;const t=escapeText(e);return t===e?e:`[${t}](<http://${t}>)`}function escapeWord(e){let t="";for(let n=plainText(e);n;){
-const[s,o,i]=splitAtUrl(n);t+=escapeText(s)+(o&&linkTo(o)),n=i}return t}function escapeMarkdown(e){return wordsOf(e).map(
-escapeWord).join(" ").replace(/^[-+=]/,"\\$&").replace(/^(\d+)([.)])(?= |$)/,"$1\\$2")}function fenceFor(e,t){const n=e.
-match(/`+/g)??[];return"`".repeat(n.reduce((s,o)=>Math.max(s,o.length+1),t))}function codeSpan(e){const t=fenceFor(e,1),
-n=t.length>1?" ":"";return t+n+plainText(e)+n+t}function codeBlock(e,t="text"){const n=fenceFor(e,3);return[n+t,...plainLines(
+e,"",""];const[n]=t,s=(a,c)=>n.split(c).length-n.split(a).length,o={")":s("(",")"),"]":s("[","]")};let i=n.length;for(;i>
+0;i--){const a=n[i-1];if(!".,:;!?'".includes(a)){if((o[a]??0)<=0)break;o[a]--}}const{index:r}=t;return[e.slice(0,r),n.slice(
+0,i),e.slice(r+i)]}function escapeText(e){return e.replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi,"\\$&")}function linkTo(e){
+if(!/^www/i.test(e))return`<${e}>`;const t=escapeText(e);return t===e?e:`[${t}](<http://${t}>)`}function escapeWord(e){let t="";
+for(let n=plainText(e);n;){const[s,o,i]=splitAtUrl(n);t+=escapeText(s)+(o&&linkTo(o)),n=i}return t}function escapeMarkdown(e){
+return wordsOf(e).map(escapeWord).join(" ").replace(/^[-+=]/,"\\$&").replace(/^(\d+)([.)])(?= |$)/,"$1\\$2")}function fenceFor(e,t){
+const n=e.match(/`+/g)??[];return"`".repeat(n.reduce((s,o)=>Math.max(s,o.length+1),t))}function codeSpan(e){const t=fenceFor(
+e,1),n=t.length>1?" ":"";return t+n+plainText(e)+n+t}function codeBlock(e,t="text"){const n=fenceFor(e,3);return[n+t,...plainLines(
 e),n]}function joinBlocks(e){return e.filter(t=>t.length>0).flatMap((t,n)=>n>0?["",...t]:t)}function blockLines(e){const t=[];
 return e.flatMap(({kind:n,marker:s,text:o},i)=>{const r=i>0&&(n!=="item"||t.length===0)?[""]:[];if(n!=="item")return t.length=
 0,[...r,...n==="prose"?[escapeMarkdown(o)]:codeBlock(o)];const a=s.search(/\S/);for(;t.length>0&&t.at(-1).written>=a;)t.

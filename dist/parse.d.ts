@@ -1,9 +1,10 @@
+import type { Command } from "./compiler/compiled.js";
 import { ParseError } from "./errors.js";
-import { type Parse, type Source } from "./parser/state.js";
 import type { AnyConfig, CheckedSettings } from "./inference/checked_settings.js";
 import type { CheckedSpec } from "./inference/checked_spec.js";
-import type { Command } from "./compiler/compiled.js";
 import type { ParsedArgs } from "./inference/parsed_args.js";
+import { type Parse } from "./parser/state.js";
+import type { Source } from "./parser/uses.js";
 import type { Spec } from "./spec.js";
 import type { FormatOptions } from "./text/styles.js";
 /**

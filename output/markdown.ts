@@ -22,8 +22,11 @@ function splitAtUrl(word: string): [string, string, string] {
     "]": surplus("[", "]"),
   };
   let end = url.length;
-  for (let last; (last = url[end - 1]!); end--) {
-    if (!".,:;!?'".includes(last) && !(unmatched[last]!-- > 0)) break;
+  for (; end > 0; end--) {
+    const last = url[end - 1]!;
+    if (".,:;!?'".includes(last)) continue;
+    if ((unmatched[last] ?? 0) <= 0) break;
+    unmatched[last]!--;
   }
   const { index } = found;
   return [word.slice(0, index), url.slice(0, end), word.slice(index + end)];

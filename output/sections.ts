@@ -91,12 +91,10 @@ function optionTermOf(
   command: Command,
   spellings: readonly Spelling[],
 ): [term: string, aliases: Spelling[]] {
-  const [short, long, number, negation] = [
-    spellings.find((it) => it.role === "name" && !it.long),
-    spellings.find((it) => it.long),
-    spellings.find((it) => it.role === "number"),
-    spellings.find((it) => it.role === "negation"),
-  ];
+  const short = spellings.find((it) => it.role === "name" && !it.long);
+  const long = spellings.find((it) => it.long);
+  const number = spellings.find((it) => it.role === "number");
+  const negation = spellings.find((it) => it.role === "negation");
   // The `--no-` form stands beside the letter that means the same, if there is one.
   const no = long && !negation && showsNegation(command, long) ? "[no-]" : "";
   const last = long ?? short;

@@ -2,7 +2,8 @@
 
 import type { Argument, Named } from "../compiler/compiled.ts";
 import { isEqual } from "../compiler/objects.ts";
-import { formMeantBy, readSwitch } from "./read_value.ts";
+import { readSwitch } from "../words/grammar.ts";
+import { formMeantBy } from "./read_value.ts";
 import type { Given, Use } from "./uses.ts";
 
 /** Whether a use leaves its argument off: negated, false, empty or a count of 0. */

@@ -3,6 +3,7 @@
 import {
   type Argument,
   argumentsOf,
+  type Command,
   type Group,
   type Implication,
   type Named,
@@ -10,7 +11,6 @@ import {
 import { groupBy } from "../compiler/objects.ts";
 import { copyResult } from "../compiler/values.ts";
 import { isOff } from "./active_uses.ts";
-import type { Matches } from "./match/match_state.ts";
 import { createParse, type Parse } from "./state.ts";
 import type { StrongerSources } from "./stronger_sources.ts";
 import { createUse, type Given, type Use } from "./uses.ts";
@@ -92,7 +92,7 @@ function trackLastWins(
 }
 
 /** Returns what a line gives and implies. No converter is run. */
-export function givenByWords({ command, uses }: Matches): Given {
+export function givenByWords(command: Command, uses: readonly Use[]): Given {
   const parse = createParse(command, [], []);
   for (const use of uses) {
     if (use.argument.shape !== "exit") parse.given[use.argument.id] = use;

@@ -1,10 +1,10 @@
 // Reads one text as one value.
 
 import { findChoice, isChoice } from "../compiler/choices.ts";
-import { type Argument, ownerOf } from "../compiler/compiled.ts";
-import { fail, placeOf } from "../compiler/spec_error.ts";
-import { isInBounds, kindOfConverter } from "../compiler/values.ts";
-import type { SchemaResult, StandardSchema } from "../spec.ts";
+import type { Argument } from "../compiler/compiled.ts";
+import { isInBounds } from "../compiler/values.ts";
+import { readSwitch } from "../words/grammar.ts";
+import { runConverter } from "./converters.ts";
 import { isFull, type Refusal, report } from "./faults.ts";
 import type { Parse } from "./state.ts";
 import type { Use } from "./uses.ts";
@@ -34,7 +34,10 @@ export function readValue(
   const { kind } = argument;
   if (kind === "string" && argument.choiceList === undefined) return text;
   if (kind === "converter" || kind === "schema") {
-    return readCustom(parse, use, index, text);
+    // Throwing is slow, and there may be a million more bad words.
+    if (isFull(parse.faults, index)) return undefined;
+    const { value, refusal } = runConverter(parse.command, argument, text);
+    return refusal ? refuse(parse, use, index, text, refusal) : value;
   }
   if (kind === "string") {
     return findChoice(argument, text) ??
@@ -48,14 +51,6 @@ export function readValue(
   return typeof value === "string"
     ? refuse(parse, use, index, text, value)
     : value;
-}
-
-/** Reads one of the words for true and false. */
-export function readSwitch(text: string): boolean | undefined {
-  const word = text.toLowerCase();
-  if (["true", "yes", "on", "1"].includes(word)) return true;
-  if (["false", "no", "off", "0"].includes(word)) return false;
-  return undefined;
 }
 
 /** Says whether a use's value stands for the bare form (true) or the `--no-` form. */
@@ -135,63 +130,4 @@ function readBigint(text: string): Numeric {
   if (!isWhole(rest)) return "expectedInteger";
   if (rest.length > MAX_BIGINT_LENGTH) return "expectedSmallerNumber";
   return negative ? -BigInt(rest) : BigInt(rest);
-}
-
-/** Reads a text with the author's function or schema. */
-function readCustom(
-  parse: Parse,
-  use: Use,
-  index: number,
-  text: string,
-): unknown {
-  const { argument } = use;
-  const { kind, type } = argument;
-  // Throwing is slow, and there may be a million more bad words.
-  if (isFull(parse.faults, index)) return undefined;
-  // The language's own converters never throw for a bad text, but guess a value.
-  const gives = kindOfConverter(type);
-  if (gives === "boolean") {
-    return readSwitch(text) ??
-      refuse(parse, use, index, text, "expectedBoolean");
-  }
-  const convert = type as (text: string) => unknown;
-  if (
-    ((gives === "number" || gives === "bigint") && text.trim() === "") ||
-    (gives === "number" && Number.isNaN(convert(text)))
-  ) return refuse(parse, use, index, text, "expectedNumber");
-
-  try {
-    if (kind === "converter") return convert(text);
-    const result = validate(type as StandardSchema, text);
-    if (result?.issues) {
-      return refuse(parse, use, index, text, { issues: result.issues });
-    }
-    if (result) return (result as { value: unknown }).value;
-  } catch (thrown) {
-    return refuse(parse, use, index, text, { thrown });
-  }
-  const place = placeOf(ownerOf(parse.command, argument), argument);
-  fail(place, "its schema is asynchronous");
-}
-
-/** Runs a schema. Returns `undefined` if the schema is asynchronous. */
-function validate(
-  schema: StandardSchema & { safeParse?(text: string): unknown },
-  text: string,
-): SchemaResult | undefined {
-  const result = schema["~standard"].validate(text);
-  if (!("then" in result)) return result;
-  // Its outcome does not matter now, but a rejection would end the process.
-  result.then(undefined, () => {});
-  // Zod also returns a promise when a callback throws. Its `safeParse` throws
-  // that error again, or else says that it met a promise.
-  try {
-    schema.safeParse?.(text);
-  } catch (error) {
-    const metPromise = /^(?:\w+ ){0,4}synchronous parse\b/i;
-    if (!metPromise.test(`${(error as Error | undefined)?.message}`)) {
-      throw error;
-    }
-  }
-  return undefined;
 }

@@ -12,8 +12,10 @@ export const NO_WORD = 0x3fffffff;
 export interface Use {
   readonly argument: Argument;
   readonly source: Exclude<Source, "default">;
-  /** The option's spelling, the variable's name or the path in the config. */
-  readonly via: Spelling | string | undefined;
+  /** The spelling that was typed, if it is an option on the command line. */
+  readonly spelling: Spelling | undefined;
+  /** The name of its variable, or the path of its key in the config. */
+  readonly sourceName: string | undefined;
   readonly negated: boolean;
   /** The index of its first word, or {@linkcode NO_WORD}. */
   readonly index: number;
@@ -47,7 +49,7 @@ export function textsOf({ text, texts }: Use): string[] {
 export function createUse(
   argument: Argument,
   source: Use["source"],
-  via: string | undefined,
+  sourceName: string | undefined,
   texts: string[],
   negated = false,
   index: number = NO_WORD,
@@ -56,7 +58,8 @@ export function createUse(
   return {
     argument,
     source,
-    via,
+    spelling: undefined,
+    sourceName,
     negated,
     index,
     textIndex: index,

@@ -22,6 +22,11 @@ export interface PrintSettings extends FormatOptions {
 /** Lines longer than this are hard to read, however wide the terminal is. */
 const MAX_WIDTH = 100;
 
+/** Reads the value of `COLUMNS`, if it is a whole number. */
+function parseWidth(text = ""): number | undefined {
+  return /^\d+$/.test(text) ? Number(text) : undefined;
+}
+
 /** Returns the layout for a stream. What `settings` says takes priority. */
 export function layoutFor(stream: Stream, settings: PrintSettings): Layout {
   // Text for the author's `print` function does not go to the terminal.
@@ -31,7 +36,7 @@ export function layoutFor(stream: Stream, settings: PrintSettings): Layout {
       (settings.env && settings.print ? undefined : readSetting(name));
   const width = settings.width ?? Math.min(
     (terminal && terminalWidth(stream)) ||
-      Number(/^\d+$/.exec(read("COLUMNS") ?? "")) || 80,
+      parseWidth(read("COLUMNS")) || 80,
     MAX_WIDTH,
   );
   const forced = read("FORCE_COLOR");

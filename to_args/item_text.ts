@@ -92,7 +92,8 @@ export function isSameValue(
   b: unknown,
 ): boolean {
   if (isEqual(a, b)) return true;
-  const [ours, theirs] = [itemsOf(argument, a), itemsOf(argument, b)];
+  const ours = itemsOf(argument, a);
+  const theirs = itemsOf(argument, b);
   if (!ours || ours.length !== theirs?.length) return false;
   const lengthsOf = (lists: unknown) =>
     (lists as unknown[][]).map((it) => it.length);

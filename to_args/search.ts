@@ -96,7 +96,10 @@ export function searchForLine(
     const words = wordsOf(line);
     const found = check(words);
     if (found.length === 0) return wordsOf(withoutExtras(line));
-    if (!best || found.length < best.length) [best, tries] = [found, 0];
+    if (!best || found.length < best.length) {
+      best = found;
+      tries = 0;
+    }
     const weight = Math.min(
       1 + words.length / WORDS_PER_TRY,
       MAX_TRIES_PER_LINE,
@@ -117,7 +120,8 @@ export function searchForLine(
     const cost = mismatches + DETOUR_COST * detours +
       Math.round(Math.log2(seen));
     const edits = editsOf(parts, line, keys[0]!);
-    (attemptsByCost[cost] ??= []).unshift({ edits, line, mismatches, detours });
+    attemptsByCost[cost] ??= [];
+    attemptsByCost[cost].unshift({ edits, line, mismatches, detours });
   }
   cannotWrite(...best![0]!);
 }

@@ -97,10 +97,13 @@ function textUses(
   });
   if (!texts?.every((it): it is string => it !== undefined)) return undefined;
   if (argument.terminator && multiple) {
-    let end = 0;
-    return (value as unknown[][]).map(({ length }) =>
-      texts.slice(end, end += length)
-    );
+    const uses: Uses = [];
+    let start = 0;
+    for (const { length } of value as unknown[][]) {
+      uses.push(texts.slice(start, start + length));
+      start += length;
+    }
+    return uses;
   }
   const words = delimiter ? joinItems(texts, delimiter) : texts;
   const repeats = role === "option" && (multiple || map) && words.length > 0;

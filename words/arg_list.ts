@@ -372,10 +372,9 @@ export class ArgList {
     const names = [spellings].flat();
     return this.#takeAllOrNone((take) => {
       const values: T[] = [];
-      for (
-        let word;
-        values.length < limit && (word = this.#findOptionWithValue(names));
-      ) {
+      while (values.length < limit) {
+        const word = this.#findOptionWithValue(names);
+        if (!word) break;
         const name = word.firstName()!;
         const attached = attachedValue(word.text, name.length);
         const holder = attached === undefined ? this.#valueAfter(word) : word;

@@ -81,3 +81,11 @@ const PASTED_DASHES =
 export function isPastedDash(character: string): boolean {
   return PASTED_DASHES.includes(character);
 }
+
+/** Reads one of the words for true and false. */
+export function readSwitch(text: string): boolean | undefined {
+  const word = text.toLowerCase();
+  if (["true", "yes", "on", "1"].includes(word)) return true;
+  if (["false", "no", "off", "0"].includes(word)) return false;
+  return undefined;
+}

@@ -55,7 +55,7 @@ export class Lexer implements Iterable<Token> {
   /** The index of the first word that has not been started. */
   #next = 0;
   /** Between words, inside a word, or between words after a `--`. */
-  #state: "between" | "inside" | "after-dashes" = "between";
+  #state: "between" | "inside" | "options-ended" = "between";
   /** Inside a word, where its unread part starts. */
   #at = 0;
   /** The last token, if it was an option. */
@@ -92,14 +92,14 @@ export class Lexer implements Iterable<Token> {
     this.#option = undefined;
     if (this.#next === this.#args.length) return undefined;
     const word = this.#args[this.#next++]!;
-    if (this.#state === "after-dashes" || !isDashed(word)) {
+    if (this.#state === "options-ended" || !isDashed(word)) {
       return { kind: "value", text: word };
     }
     if (!isLong(word)) return this.#readLetter(word, 1);
     if (word !== END_OF_OPTIONS) {
       return this.#readName("long", word, 2, nameEnd(word));
     }
-    this.#state = "after-dashes";
+    this.#state = "options-ended";
     return this.next();
   }
 
@@ -141,7 +141,7 @@ export class Lexer implements Iterable<Token> {
     if (inside && hasEquals(args[this.#next - 1]!, this.#at)) return values;
     while (
       this.#next < args.length &&
-      (this.#state === "after-dashes" || !isDashed(args[this.#next]!))
+      (this.#state === "options-ended" || !isDashed(args[this.#next]!))
     ) values.push(args[this.#next++]!);
     if (values.length === 0) throw this.#missingValueError();
     return values;
@@ -195,7 +195,7 @@ export class Lexer implements Iterable<Token> {
    * @returns An iterator that calls {@linkcode Lexer.next}.
    */
   *[Symbol.iterator](): Iterator<Token> {
-    for (let token; (token = this.next());) yield token;
+    for (let token = this.next(); token; token = this.next()) yield token;
   }
 
   #readLetter(word: string, at: number): Token {

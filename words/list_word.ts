@@ -35,9 +35,9 @@ export class ListWord {
    */
   #removedBefore: Map<string, number> | undefined;
 
-  constructor(text: string, index: number, isAfterDashes: boolean) {
+  constructor(text: string, index: number, isAfterEnd: boolean) {
     this.index = index;
-    this.kind = isAfterDashes ? "plain" : classifyWord(text);
+    this.kind = isAfterEnd ? "plain" : classifyWord(text);
     this.#original = text;
     // The first letter of a cluster is a name even if it is `=`.
     const equals = text.indexOf("=", 2);
@@ -85,7 +85,10 @@ export class ListWord {
     let foundAt = this.#namesEnd;
     for (const name of names) {
       const at = this.#positionOf(name);
-      if (at < foundAt) [found, foundAt] = [name, at];
+      if (at < foundAt) {
+        found = name;
+        foundAt = at;
+      }
     }
     return found;
   }
@@ -106,7 +109,8 @@ export class ListWord {
       return;
     }
     const at = this.#positionOf(name);
-    (this.#removedBefore ??= new Map()).set(name, at + 1);
+    this.#removedBefore ??= new Map();
+    this.#removedBefore.set(name, at + 1);
     this.kind = "cluster";
     while (this.#first < this.#namesEnd && this.#isRemoved(this.#first)) {
       this.#first = letterEnd(this.#original, this.#first);

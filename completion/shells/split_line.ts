@@ -83,7 +83,8 @@ export function splitLine(line: string, isFish = false): ShellLine {
       typed.push({ character, at, quoting: quote });
     } else if (character + next === "$'" && !isFish) {
       quote = "$'";
-      quoteStart = ++at + 1;
+      at++;
+      quoteStart = at + 1;
     } else if (character === "'" || character === '"') {
       quote = character;
       quoteStart = at + 1;
@@ -143,9 +144,10 @@ function substitutionEnd(
   const parts = /\\[^]|'[^']*'|"[^"]*"|[()]/g;
   parts.lastIndex = start;
   let depth = 0;
-  for (let part; (part = parts.exec(line));) {
-    if (part[0] === "(") depth++;
-    if (part[0] === ")" && --depth === 0) return parts.lastIndex;
+  for (const { 0: part, index } of line.matchAll(parts)) {
+    if (part === "(") depth++;
+    if (part === ")") depth--;
+    if (part === ")" && depth === 0) return index! + 1;
   }
   return Infinity;
 }

@@ -1,5 +1,5 @@
-import type { Command } from "./compiled.js";
 import type { OptionSpec, Spec } from "../spec.js";
+import type { Command } from "./compiled.js";
 /** An argument somewhere in a command tree. */
 export interface DeclaredArgument {
     readonly key: string;

@@ -1,6 +1,6 @@
 import type { HasCommands, ParsedArgs, ResultsByPath } from "../inference/parsed_args.js";
 import type { IsLoose } from "../inference/read_types.js";
-import type { Source } from "../parser/state.js";
+import type { Source } from "../parser/uses.js";
 import type { Spec } from "../spec.js";
 /** What a {@linkcode Handler} receives after the values. */
 export interface HandlerContext {

@@ -70,8 +70,8 @@ function indexNames(all: DeclaredArgument[]): ConfigNames {
   for (const argument of all) {
     for (const name of [argument.key, ...longNamesOf(argument)]) {
       addTo(declared, name, argument);
-      for (let end = 0; (end = name.indexOf(".", end) + 1) > 0;) {
-        prefixes.add(name.slice(0, end));
+      for (const { index } of name.matchAll(/\./g)) {
+        prefixes.add(name.slice(0, index! + 1));
       }
     }
   }

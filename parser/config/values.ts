@@ -5,10 +5,12 @@ import {
   type Argument,
   hasOptionalValue,
   isCollected,
+  isConverted,
 } from "../../compiler/compiled.ts";
 import { addEntry, apply } from "../convert.ts";
+import { runConverter } from "../converters.ts";
 import type { Refusal } from "../faults.ts";
-import { readValue, refuse } from "../read_value.ts";
+import { refuse } from "../read_value.ts";
 import type { Parse } from "../state.ts";
 import type { StrongerSources } from "../stronger_sources.ts";
 import { createUse, NO_WORD, type Use } from "../uses.ts";
@@ -68,11 +70,17 @@ function isEmptyValue(argument: Argument, value: unknown): boolean {
   return items.every((item) => item === "" && delimiter !== undefined);
 }
 
+/** Counts the digits of a number, without the zeros at its end. */
+function significantDigits(number: number): number {
+  const [mantissa] = Math.abs(number).toExponential().split("e");
+  return mantissa!.replace(".", "").length;
+}
+
 /** Whether an item lost digits when the config was read, and they matter. */
 function isInexact({ kind, type }: Argument, item: unknown): boolean {
   if (kind === "number" || type === Number || type === parseFloat) return false;
   return typeof item === "number" && Math.abs(item) > Number.MAX_SAFE_INTEGER &&
-    item.toExponential().replace(/e.*|\D/g, "").length > ROUND_NUMBER_DIGITS;
+    significantDigits(item) > ROUND_NUMBER_DIGITS;
 }
 
 /** Says why the items of a value cannot be read as text, or warns of a doubt. */
@@ -92,27 +100,28 @@ function checkItems(
 
   if (hasOptionalValue(argument) && !canBeNegated && items.includes(false)) {
     // A converter may read the text as `false` again. Any other value would be on.
-    const read = readValue({ ...parse, faults: [] }, use, NO_WORD, "false");
-    if (read !== false) return "unexpectedFalse";
+    const isKept = isConverted(argument) &&
+      runConverter(parse.command, argument, "false").value === false;
+    if (!isKept) return "unexpectedFalse";
   }
   const isBoolean = (item: unknown) =>
     typeof item === "boolean" && !meansImplicit(argument, item);
   if (kind === "string" && items.some(isBoolean)) {
-    parse.notices.push({ code: "booleanInConfig", path: use.via as string });
+    parse.notices.push({ code: "booleanInConfig", path: use.sourceName! });
   }
   return undefined;
 }
 
 /** Applies a value's items, and says whether its shape fits the argument. */
 function applyItems(parse: Parse, whole: Use, value: unknown): boolean {
-  const { argument, via } = whole;
+  const { argument, sourceName } = whole;
   const textOf = (item: unknown) => configText(argument, item);
   if (!argument.map) {
     const uses = splitIntoUses(argument, value);
     for (const items of uses ?? []) {
       apply(
         parse,
-        createUse(argument, "config", via as string, items.map(textOf)),
+        createUse(argument, "config", sourceName, items.map(textOf)),
       );
     }
     return uses !== undefined;

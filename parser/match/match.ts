@@ -8,10 +8,14 @@ import {
   MAX_WORDS,
 } from "../../words/grammar.ts";
 import { report } from "../faults.ts";
-import { matchByDashRules } from "./match_dash_rules.ts";
+import { matchByDashSyntax } from "./match_dash_syntax.ts";
 import { matchCluster, matchLong } from "./match_options.ts";
 import { matchPlain } from "./match_plain.ts";
-import { assignPending, enterDefault, type Matches } from "./match_state.ts";
+import {
+  assignPending,
+  enterAllDefaults,
+  type Matches,
+} from "./match_state.ts";
 import { isNumber } from "./option_words.ts";
 
 /** Matches a whole command line. */
@@ -23,7 +27,7 @@ export function match(args: readonly string[], root: Command): Matches {
     matches.exit && matches.exit.argument.kind !== "interrupt" &&
     matches.faults[0]?.code === "unknown-command"
   ) matches.exit = undefined;
-  while (!matches.exit && enterDefault(matches, args.length));
+  if (!matches.exit) enterAllDefaults(matches, args.length);
   assignPending(matches);
   return matches;
 }
@@ -39,7 +43,7 @@ export function matchSoFar(args: readonly string[], root: Command): Matches {
     unknown: [],
     exit: undefined,
     mode: "options",
-    dashesAt: -1,
+    endOfOptionsAt: -1,
     helpCommand: undefined,
     ranges: [],
     positionalWords: 0,
@@ -55,8 +59,8 @@ export function matchSoFar(args: readonly string[], root: Command): Matches {
     const word = args[index]!;
     if (matches.mode !== "options" || !isDashed(word)) {
       index = matchPlain(matches, index, word);
-    } else if (matches.command.hasDashRules) {
-      index = matchByDashRules(matches, index, word) ??
+    } else if (matches.command.hasDashSyntax) {
+      index = matchByDashSyntax(matches, index, word) ??
         matchDashed(matches, index, word);
     } else {
       index = matchDashed(matches, index, word);

@@ -12,7 +12,7 @@ import {
 import { report } from "../faults.ts";
 import type { Form } from "../uses.ts";
 import { positionalUse } from "./assign_positionals.ts";
-import { enterDefault, type Matches } from "./match_state.ts";
+import { enterAllDefaults, enterDefault, type Matches } from "./match_state.ts";
 import {
   findByPrefix,
   findBySingleDash,
@@ -74,7 +74,7 @@ export function matchCluster(
     ? findBySingleDash(matches.command, word)
     : undefined;
   if (meant) {
-    while (enterDefault(matches, index));
+    enterAllDefaults(matches, index);
     return refuseOption(matches, index, word, [meant]);
   }
 
@@ -119,13 +119,13 @@ export function refuseOption(
 }
 
 function endOptions(matches: Matches, index: number): number {
-  matches.mode = "after-dashes";
-  matches.dashesAt = index;
+  matches.mode = "options-ended";
+  matches.endOfOptionsAt = index;
   if (matches.helpCommand) return index + 1;
   // No command can be named from here on, so a default command's passthrough applies.
   const last = defaultChainOf(matches.command).at(-1)!;
   if (!last.passthrough) return index + 1;
-  while (enterDefault(matches, index));
+  enterAllDefaults(matches, index);
 
   const { args, uses } = matches;
   if (index + 1 < args.length) {

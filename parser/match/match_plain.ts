@@ -97,7 +97,7 @@ function takePositionals(matches: Matches, start: number): number {
   }
   matches.ranges.push({ start, end });
   matches.positionalWords += end - start;
-  const takesRest = command.hasDashRules && matches.mode === "options" &&
+  const takesRest = command.hasDashSyntax && matches.mode === "options" &&
     matches.positionalWords >= command.unlimitedFrom &&
     command.positionals.at(-1)!.hyphenValues;
   if (takesRest) matches.mode = "stopped-early";

@@ -28,14 +28,14 @@ export interface Matches {
   exit: Use | undefined;
 
   /** Whether words can still be options and, if not, what ended that. */
-  mode: "options" | "after-dashes" | "stopped-early";
+  mode: "options" | "options-ended" | "stopped-early";
   /** The index of the `--` that ended the options, or -1. */
-  dashesAt: number;
+  endOfOptionsAt: number;
   /** The `help` command, while the words that name its topic are read. */
   helpCommand: Use | undefined;
   /** The positional words of `command`, to be assigned when all are known. */
   ranges: WordRange[];
-  /** How many words are in `runs`. */
+  /** How many words are in `ranges`. */
   positionalWords: number;
   /** The option at the end of the words, if it could take another value. */
   unfinishedOption: Use | undefined;
@@ -55,6 +55,11 @@ export function enterDefault(matches: Matches, index: number): boolean {
   if (matches.command.defaultCommand === undefined) return false;
   enter(matches, defaultChildOf(matches.command), index);
   return true;
+}
+
+/** Enters the default command, and each default command below that one. */
+export function enterAllDefaults(matches: Matches, index: number): void {
+  if (enterDefault(matches, index)) enterAllDefaults(matches, index);
 }
 
 /** Assigns the positional words that the current command has collected. */

@@ -11,20 +11,21 @@ import { asksForHelp, isValueLike } from "./option_words.ts";
 /** Takes an option whose name ends at `end`, with its values. */
 export function takeOption(
   matches: Matches,
-  via: Spelling,
+  spelling: Spelling,
   negated: boolean,
   index: number,
   end: number,
 ): number {
   const { args, command, faults } = matches;
-  const { option: argument } = via;
+  const { option: argument } = spelling;
   const word = args[index]!;
   const attached = end < word.length;
-  const equals = via.dropsEquals && hasEquals(word, end);
+  const equals = spelling.dropsEquals && hasEquals(word, end);
   const use: Use = {
     argument,
     source: "cli",
-    via,
+    spelling,
+    sourceName: undefined,
     negated,
     index,
     textIndex: attached ? index : index + 1,
@@ -42,7 +43,7 @@ export function takeOption(
 
   if (!equals) {
     if (argument.terminator) return takeUntilTerminator(matches, use);
-    if (attached && argument.requireEquals && via.role === "name") {
+    if (attached && argument.requireEquals && spelling.role === "name") {
       return refuseWithoutEquals(matches, use);
     }
   }
@@ -53,9 +54,10 @@ export function takeOption(
   const limit = equals || argument.attached ? got : maxValues;
   for (; got < limit && next < args.length; got++, next++) {
     const value = args[next]!;
-    if (isDashed(value) && !takesDashed(command, via, value, got)) break;
+    if (isDashed(value) && !takesDashed(command, spelling, value, got)) break;
     if (got === 0) use.text = value;
-    else (use.texts ??= [use.text!]).push(value);
+    else if (got === 1) use.texts = [use.text!, value];
+    else use.texts!.push(value);
   }
   if (got < limit && next === args.length) matches.unfinishedOption = use;
   if (got >= minValues) return next;

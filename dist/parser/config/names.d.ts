@@ -1,6 +1,6 @@
-import type { Argument } from "../compiler/compiled.js";
-import { type DeclaredArgument } from "../compiler/declared_arguments.js";
-import type { Spec } from "../spec.js";
+import type { Argument } from "../../compiler/compiled.js";
+import { type DeclaredArgument } from "../../compiler/declared_arguments.js";
+import type { Spec } from "../../spec.js";
 /** A value in the config, and the argument that it sets. */
 export interface ConfigEntry {
     readonly argument: Argument;

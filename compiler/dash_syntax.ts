@@ -12,7 +12,7 @@ import { findSpelling } from "./spelling_table.ts";
 import { spell } from "./spellings.ts";
 
 /** Whether a default command below a command has one of these fields. */
-export function defaultHasDashRules(spec: Spec): boolean {
+export function defaultHasDashSyntax(spec: Spec): boolean {
   return defaultSpecsOf(spec).slice(1).some((
     { singleDash, options, positionals },
   ) =>
@@ -22,7 +22,7 @@ export function defaultHasDashRules(spec: Spec): boolean {
 }
 
 /** Checks a command that has all its spellings and positionals. */
-export function settleDashRules(command: Command): void {
+export function settleDashSyntax(command: Command): void {
   const { spellings, numberSpelling, positionals, parent } = command;
   for (const spelling of spellings.all) {
     const { name, long, option } = spelling;

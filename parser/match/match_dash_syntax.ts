@@ -31,7 +31,8 @@ function isLongName(command: Command, word: string, start: number): boolean {
 /** Whether a word with one dash is surely a short, even if a long name fits it too. */
 function isSurelyShort(command: Command, word: string): boolean {
   const name = word.slice(1, nameEnd(word));
-  const [short] = isOneCharacter(name) && findShorts(command, `-${name}`) || [];
+  if (!isOneCharacter(name)) return false;
+  const short = findShorts(command, `-${name}`)?.[0];
   // In GNU syntax, `-c=red` is `-color=red`, unless `-c` has no other way to get a value.
   return !!short && (short.dropsEquals || word === `-${name}`);
 }
@@ -40,14 +41,19 @@ function isSurelyShort(command: Command, word: string): boolean {
 export function nextTakesDashes(
   { command, helpCommand, positionalWords }: Matches,
 ): boolean {
-  let words = 0;
-  const next = defaultChainOf(command).flatMap((it) => it.positionals)
-    .find(({ maxValues }) => (words += maxValues) > positionalWords);
-  return !helpCommand && !!next?.hyphenValues;
+  if (helpCommand) return false;
+  let room = 0;
+  for (const { positionals } of defaultChainOf(command)) {
+    for (const { maxValues, hyphenValues } of positionals) {
+      room += maxValues;
+      if (room > positionalWords) return !!hyphenValues;
+    }
+  }
+  return false;
 }
 
-/** Returns the index of the next word to read, or nothing if the usual rules apply. */
-export function matchByDashRules(
+/** Returns the index of the next word to read, or nothing if the word is read as usual. */
+export function matchByDashSyntax(
   matches: Matches,
   index: number,
   word: string,
