@@ -197,7 +197,7 @@ export function unknownOptionTip(
  * one, or an earlier one that took the positional of the faulty one.
  */
 function attachTip(context: ErrorContext, index: number): string | undefined {
-  const { command, matches: { args, uses, endOfOptionsAt } } = context;
+  const { command, matches: { args, uses } } = context;
   const plain = new Set([index]);
   const lastInWord = new Map<number, Use>();
   for (const use of uses) {
@@ -217,7 +217,7 @@ function attachTip(context: ErrorContext, index: number): string | undefined {
         (option.kind === "count"
           ? /^\d+$/.test(word)
           : readSwitch(word) !== undefined);
-    if (!suits || next === endOfOptionsAt) continue;
+    if (!suits) continue;
     const value = echoWord(context, next);
     return value === undefined
       ? messagesOf(command).attachedValueTip({ prefix })

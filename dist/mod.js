@@ -466,8 +466,8 @@ var isValueLike=(function(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(t)&&
 findShortAt(e.spellings,t,1)===void 0});
 var textsOf=(function({text:e,texts:t}){return t??(e===void 0?[]:
 [e])});
-var createUse=(function(e,t,n,s,o=!1,i=NO_WORD){const r=s[0];return{argument:e,source:t,spelling:void 0,sourceName:n,negated:o,
-index:i,textIndex:i,text:r,texts:s}});
+var createUse=(function(e,t,n,s=!1,o=NO_WORD){const i=n[0];return{argument:e,source:t,spelling:void 0,negated:s,index:o,
+textIndex:o,text:i,texts:n}});
 var startsPasted=(function(e){return e.length>1&&e.charCodeAt(0)>127&&(isPastedDash(e[0])||
 isInvisible(e[0]))});
 var plainFormOf=(function(e){return e.replace(/[^ -~]/gu,t=>isPastedDash(t)?"-":isInvisible(t)?"":t)});
@@ -542,9 +542,9 @@ e,[],[]);for(const s of t)s.argument.shape!=="exit"&&(n.given[s.argument.id]=s);
 n,t),n.given});
 var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))});
 var positionalUse=(function(e,t,n,s){
-return createUse(e,"cli",void 0,t.slice(n,s),!1,n)});
-var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:s,
-uses:o,faults:i}){let r=s,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(
+return createUse(e,"cli",t.slice(n,s),!1,n)});
+var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:s,uses:o,
+faults:i}){let r=s,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(
 f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);o.push(
 positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=o.at(-1);report(i,{code:"missing-value",index:l-1,use:p,
 got:d})}}});
@@ -554,12 +554,12 @@ var enterAllDefaults=(function(e,t){enterDefault(e,t)&&enterAllDefaults(e,t)});
 var assignPending=(function(e){e.positionalWords>
 0&&assignPositionals(e)});
 var takeOption=(function(e,t,n,s,o){const{args:i,command:r,faults:a}=e,{option:c}=t,l=i[s],u=o<l.length,
-f=t.dropsEquals&&hasEquals(l,o),d={argument:c,source:"cli",spelling:t,sourceName:void 0,negated:n,index:s,textIndex:u?s:
-s+1,text:u?l.slice(f?o+1:o):void 0,texts:void 0};e.uses.push(d);let p=s+1;if(n||c.shape==="exit")return u?report(a,{code:"\
-unexpected-value",index:s,use:d}):n||(e.exit=d),p;if(!f){if(c.terminator)return takeUntilTerminator(e,d);if(u&&c.requireEquals&&
-t.role==="name")return refuseWithoutEquals(e,d)}const{minValues:h,maxValues:m}=c;let g=u?1:0;const v=f||c.attached?g:m;for(;g<
-v&&p<i.length;g++,p++){const $=i[p];if(isDashed($)&&!takesDashed(r,t,$,g))break;g===0?d.text=$:g===1?d.texts=[d.text,$]:
-d.texts.push($)}return g<v&&p===i.length&&(e.unfinishedOption=d),g>=h?p:refuseValue(e,d,g,p,!f&&p<i.length)});
+f=t.dropsEquals&&hasEquals(l,o),d={argument:c,source:"cli",spelling:t,negated:n,index:s,textIndex:u?s:s+1,text:u?l.slice(
+f?o+1:o):void 0,texts:void 0};e.uses.push(d);let p=s+1;if(n||c.shape==="exit")return u?report(a,{code:"unexpected-value",
+index:s,use:d}):n||(e.exit=d),p;if(!f){if(c.terminator)return takeUntilTerminator(e,d);if(u&&c.requireEquals&&t.role==="\
+name")return refuseWithoutEquals(e,d)}const{minValues:h,maxValues:m}=c;let g=u?1:0;const v=f||c.attached?g:m;for(;g<v&&p<
+i.length;g++,p++){const $=i[p];if(isDashed($)&&!takesDashed(r,t,$,g))break;g===0?d.text=$:g===1?d.texts=[d.text,$]:d.texts.
+push($)}return g<v&&p===i.length&&(e.unfinishedOption=d),g>=h?p:refuseValue(e,d,g,p,!f&&p<i.length)});
 var matchLong=(function(e,t,n,s){const o=findLongAt(e.command.spellings,n,s);return o?takeOption(e,o,!1,t,
 s+o.name.length):matchOtherLong(e,t,n,s)});
 var matchOtherLong=(function(e,t,n,s){const{command:o}=e;if(n===END_OF_OPTIONS)return endOptions(
@@ -605,15 +605,16 @@ var checkArgument=(function(e,t){const{command:n,given:s}=e,
 {required:o,requiredUnless:i,requiredIf:r}=t,a=s[t.id];a&&(t.kind==="count"&&checkCount(e,a),checkRelations(e,t)),!(a&&!a.
 isEmpty||isWaived(n,t))&&(o?reportMissing(e,t,{rule:"required"}):i?.every(c=>!activeUseOf(e.given,findNamed(n,c)))?reportMissing(
 e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&reportMissing(e,t,{rule:"requiredIf",given:s}))});
-var checkRelations=(function(e,t){const{command:n,given:s}=e,o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(!o)return;
-for(const r of t.requires??[]){const a=findNamed(n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}
-const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(s,a)??[]);for(const r of t.conflicts??[]){const a=i(findNamed(n,r));for(const c of i(
-t)){const l=a.find(u=>u!==c&&!implies(c,u)&&!implies(u,c));l&&reportConflict(e,c,l)}}});
+var checkRelations=(function(e,t){
+const{command:n,given:s}=e,o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(!o)return;for(const r of t.requires??[]){const a=findNamed(
+n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(
+s,a)??[]);for(const r of t.conflicts??[]){const a=i(findNamed(n,r));for(const c of i(t)){const l=a.find(u=>u!==c&&!implies(
+c,u)&&!implies(u,c));l&&reportConflict(e,c,l)}}});
 var applySources=(function(e,{env:t,config:n}){e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&
 applyConfig(e,n)});
-var printWarnings=(function(e,t,n,s){const o=t.findIndex(l=>`${l}`.includes(
-"\uFFFD"))+1;if(o===0&&n.length===0)return;const i=messagesOf(e),r=o>0?[i.invalidEncoding({position:o}),...n]:n,a=layoutFor(
-"stderr",s).paint("error",i.warningLabel),c=r.map(l=>`${a} ${l}
+var printWarnings=(function(e,t,n,s){const o=t.findIndex(
+l=>`${l}`.includes("\uFFFD"))+1;if(o===0&&n.length===0)return;const i=messagesOf(e),r=o>0?[i.invalidEncoding({position:o}),
+...n]:n,a=layoutFor("stderr",s).paint("error",i.warningLabel),c=r.map(l=>`${a} ${l}
 `).join("");(s.print??print)("stderr",c)});
 var checkAll=(function(e,t){const n=convert(e);n.command.hasImplications&&applyImplications(
 n,e.uses);try{applySources(n,t),checkRules(n)}catch(s){if(n.faults.length===0||s instanceof SpecError)throw s}return n});
@@ -1077,72 +1078,71 @@ n,spell(r));const a=valuePrefixOf(r);return mayBeSecret(e,t)||e.secrets.length>0
 r=e.matches.args[s];if(o)return meantTip(e,s,o);const a=joinedValueTip(e,s);if(a)return a;const c=r.split(/[=:\s]/,1)[0],
 l=mayBeSecret(e,s)?c:n,u=l.replace(/^(--?)no-/,"$1");return misplacedTip(t,l)??(u!==l&&showsForm(t,u,!1)?i.noNegationTip(
 {option:u}):suggestionTip(t,nearOption(t,l,c)))??(t.maxPositionalWords>0||t.passthrough?i.dashedArgumentTip:void 0)}function attachTip(e,t){
-const{command:n,matches:{args:s,uses:o,endOfOptionsAt:i}}=e,r=new Set([t]),a=new Map;for(const c of o)c.index>t||(c.argument.
-role==="positional"?r.add(c.index):a.set(c.index,c));for(const c of[...a.values()].reverse()){const{argument:l,text:u,negated:f,
-spelling:d}=c,p=c.index+1;if(u!==void 0||f||!r.has(p))continue;const h=s[p],m=valuePrefixOf(d);if(!(l.maxValues>0?hasOptionalValue(
-l)&&l.attached:m.endsWith("=")&&(l.kind==="count"?/^\d+$/.test(h):readSwitch(h)!==void 0))||p===i)continue;const v=echoWord(
-e,p);return v===void 0?messagesOf(n).attachedValueTip({prefix:m}):messagesOf(n).attachTip({usage:m+v})}}function optionsEndedTip({
-command:e,matches:{args:t,endOfOptionsAt:n}},s){return n<0||e.passthrough?void 0:t.slice(n+1,s+1).some((i,r)=>!isValueLike(
-e,i)&&(n+1+r===s||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,
-entries:t,uses:n}},s){for(const{command:o,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),l=a?.index===i&&a.spelling;
-if(!o.enteredByDefault||!l||i>=s)continue;const u=c.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];
-if(namesShownCommand(o.parent,f)){const d=isUnnamed(o)?titleOf(o):o.path.join(" ");return messagesOf(o).defaultCommandTip(
-{option:spell(l),owner:d})}}}function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,
-t)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[...t??[]].filter(([,s])=>!n.commands[s].hidden).map(
-([s])=>s)}function terminatorTip(e,t){const{maxValues:n,terminator:s}=t.argument;return messagesOf(e).terminatorTip({argument:nameUse(
-e,t),max:n,terminator:echo(s)})}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(
-e).commandsTip({commands:t.map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{args:s}}=e,
-o=s[t],i=shownCommandNames(n);return i.length>0&&n.builtInHelp&&i.push("help"),strayWordTip(e,t)??(i.includes(o)?messagesOf(
-n).commandAfterArgumentsTip:suggestionTip(n,suggest(o,i))??commandsTip(n))}function unusedSourceTip({command:e,notices:t},n){
-const s=messagesOf(e),o=new Set(argumentsOf(n));for(const i of t){if(i.code==="empty-variable"&&o.has(i.argument))return s.
-emptyVariableTip({variable:i.variable});if(i.code==="overridden"&&o.has(i.use.argument)){const r=nameUse(e,i.use);return s.
-overriddenTip({argument:r,by:nameUse(e,i.by)})}}}var WITHOUT_TEXT=["shape","inexactNumber","unexpectedDate","unexpectedF\
-alse","expectedUtf8"];function wordMissingValue(e,{use:t,got:n,refusedAt:s,refusedText:o}){const{command:i,matches:{args:r}}=e,
-a=messagesOf(i),{argument:c,spelling:l}=t,u=a.missingValue({argument:nameUse(i,t),...arityOf(c),count:n});if(!l)return[u];
-const f=valuePrefixOf(l.long?l:mainSpellingOf(i,c)),d=c.attached&&a.attachedValueTip({prefix:f});if(s===void 0){const g=n>
-0&&t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}if(c.minValues>
-1)return[u,a.valuesEndedTip];const p=o??r[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!o&&!isValueLike(i,p))return[
-u,d||a.dashedValueTip({prefix:f})];const m=echo(p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{
-use:t,index:n}){const{secret:s,map:o}=t.argument;return s||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):o?!0:
-!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,
-text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,choiceList:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r==
-"string"?expectationOf(n,o.argument,r,d?i:void 0):d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l===
-"count"&&o.text===void 0&&!c)return[s.invalidCount({argument:p,count:Number(i),reason:h})];const m=d&&!WITHOUT_TEXT.includes(
-r)?echo(i):void 0,g=o.source==="cli",v=d||c||!g?s.invalidValue({argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,
-position:a+1,reason:h});if(r==="inexactNumber"||r==="unexpectedDate")return[v,s.quoteTip];const $=r==="choice"&&l==="str\
-ing"&&!c&&(d||g)?suggest(i,f):void 0;return[v,suggestionTip(n,$)??(g&&u==="positional"?strayWordTip(e,a):g&&r==="expecte\
-dBoolean"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){return e.map(({message:t,path:n})=>{const s=Array.from(
-n??[],o=>String(typeof o=="object"?o.key:o)).join(".");return s?`${s}: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){
-const o=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return o.expectedRange({min:i,max:r});if(n==="choice"){if(t.
-secret)return o.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,u=>s===void 0?0:distanceTo(u,s));return o.expectedChoice(
-{choices:c.map(showText),more:l})}return n!=="shape"?o[n]:a==="single"?o.expectedSingleValue:a==="map"?o.expectedMap:t.arity?
-o.expectedListLength(arityOf(t)):o.expectedList}function distanceTo(e,t){if(typeof e=="number")return Math.abs(e-Number(
-t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){const s=messagesOf(
-e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
-e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(o,{messages:s,help:i?r=>layOutHelp(e,!0,r):void 0,
-tipInHelp:i?commandsTip(e):void 0}),o}function errorOf(e,t=[]){const{faults:n}=e,s=n[0],o="command"in s?s.command:e.command,
-i=createErrorContext(e,t,o),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.why=="object"&&"thrown"in a.why&&mayShowValue(
-i,a)?[{cause:a.why.thrown}]:[]);return createError(o,n.map(a=>problemOf(i,a)),r)}function problemOf(e,t){const[n,s]=wordFault(
-e,t),o=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in
-t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:o,message:n,...s?{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?
-{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,o=messagesOf(n),{index:i}=t,r=i+1;switch(t.code){case"\
-unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[a,c]=shortenList(findByPrefix(
-n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,i)?o.
-ambiguousOptionAt({position:r}):o.ambiguousOption({option:echo(t.typed)}),a.length>0&&o.suggestionTip({names:a,more:c})]}case"\
-unknown-command":return wordUnknownCommand(e,i);case"missing-command":return[o.missingCommand,misreadCommandTip(s,i)??commandsTip(
-n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpectedArgumentAt({position:r}):o.unexpectedArgument(
-{word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&o.passthroughTip)]}case"missing-value":
-return wordMissingValue(e,t);case"unexpected-value":{const{use:a}=t,c=mainSpellingOf(n,a.argument);return[o.unexpectedValue(
-{argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&o.negatedValueTip({prefix:valuePrefixOf(c)})]}case"repeated-opt\
-ion":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(e,t);case"invalid\
--config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),unusedSourceTip(e,t.wanted)??optionsEndedTip(
-e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"too-long":return[
-o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){const{command:n,matches:s}=e,o=messagesOf(
-n),i=echoWord(e,t),r=s.endOfOptionsAt>=0&&s.endOfOptionsAt<t&&defaultChainOf(n).some(c=>namesShownCommand(c,s.args[t]));
-return[i===void 0?o.unknownCommandAt({position:t+1}):r?o.commandAfterDashes({command:i}):o.unknownCommand({command:i}),r?
-o.commandAfterDashesTip:misreadCommandTip(s,t)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,typed:n,
-index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(e,s))return i.unknownOptionAt({position:s+1});const r=e.matches.args[s],
-a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});
+const{command:n,matches:{args:s,uses:o}}=e,i=new Set([t]),r=new Map;for(const a of o)a.index>t||(a.argument.role==="posi\
+tional"?i.add(a.index):r.set(a.index,a));for(const a of[...r.values()].reverse()){const{argument:c,text:l,negated:u,spelling:f}=a,
+d=a.index+1;if(l!==void 0||u||!i.has(d))continue;const p=s[d],h=valuePrefixOf(f);if(!(c.maxValues>0?hasOptionalValue(c)&&
+c.attached:h.endsWith("=")&&(c.kind==="count"?/^\d+$/.test(p):readSwitch(p)!==void 0)))continue;const g=echoWord(e,d);return g===
+void 0?messagesOf(n).attachedValueTip({prefix:h}):messagesOf(n).attachTip({usage:h+g})}}function optionsEndedTip({command:e,
+matches:{args:t,endOfOptionsAt:n}},s){return n<0||e.passthrough?void 0:t.slice(n+1,s+1).some((i,r)=>!isValueLike(e,i)&&(n+
+1+r===s||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,entries:t,
+uses:n}},s){for(const{command:o,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),l=a?.index===i&&a.spelling;if(!o.enteredByDefault||
+!l||i>=s)continue;const u=c.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];if(namesShownCommand(o.
+parent,f)){const d=isUnnamed(o)?titleOf(o):o.path.join(" ");return messagesOf(o).defaultCommandTip({option:spell(l),owner:d})}}}
+function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,t)}function shownCommandNames(e){
+const{commandKeys:t,spec:n}=e;return[...t??[]].filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function terminatorTip(e,t){
+const{maxValues:n,terminator:s}=t.argument;return messagesOf(e).terminatorTip({argument:nameUse(e,t),max:n,terminator:echo(
+s)})}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({commands:t.
+map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{args:s}}=e,o=s[t],i=shownCommandNames(
+n);return i.length>0&&n.builtInHelp&&i.push("help"),strayWordTip(e,t)??(i.includes(o)?messagesOf(n).commandAfterArgumentsTip:
+suggestionTip(n,suggest(o,i))??commandsTip(n))}function unusedSourceTip({command:e,notices:t},n){const s=messagesOf(e),o=new Set(
+argumentsOf(n));for(const i of t){if(i.code==="empty-variable"&&o.has(i.argument))return s.emptyVariableTip({variable:i.
+variable});if(i.code==="overridden"&&o.has(i.use.argument)){const r=nameUse(e,i.use);return s.overriddenTip({argument:r,
+by:nameUse(e,i.by)})}}}var WITHOUT_TEXT=["shape","inexactNumber","unexpectedDate","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{
+use:t,got:n,refusedAt:s,refusedText:o}){const{command:i,matches:{args:r}}=e,a=messagesOf(i),{argument:c,spelling:l}=t,u=a.
+missingValue({argument:nameUse(i,t),...arityOf(c),count:n});if(!l)return[u];const f=valuePrefixOf(l.long?l:mainSpellingOf(
+i,c)),d=c.attached&&a.attachedValueTip({prefix:f});if(s===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&
+r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}if(c.minValues>1)return[u,a.valuesEndedTip];const p=o??r[s];
+if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!o&&!isValueLike(i,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(
+p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{use:t,index:n}){const{secret:s,map:o}=t.argument;
+return s||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):o?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}
+function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,
+choiceList:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r=="string"?expectationOf(n,o.argument,r,d?i:void 0):
+d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l==="count"&&o.text===void 0&&!c)return[s.invalidCount(
+{argument:p,count:Number(i),reason:h})];const m=d&&!WITHOUT_TEXT.includes(r)?echo(i):void 0,g=o.source==="cli",v=d||c||!g?
+s.invalidValue({argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,position:a+1,reason:h});if(r==="inexactNumber"||
+r==="unexpectedDate")return[v,s.quoteTip];const $=r==="choice"&&l==="string"&&!c&&(d||g)?suggest(i,f):void 0;return[v,suggestionTip(
+n,$)??(g&&u==="positional"?strayWordTip(e,a):g&&r==="expectedBoolean"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){
+return e.map(({message:t,path:n})=>{const s=Array.from(n??[],o=>String(typeof o=="object"?o.key:o)).join(".");return s?`${s}\
+: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){const o=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return o.
+expectedRange({min:i,max:r});if(n==="choice"){if(t.secret)return o.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,
+u=>s===void 0?0:distanceTo(u,s));return o.expectedChoice({choices:c.map(showText),more:l})}return n!=="shape"?o[n]:a==="\
+single"?o.expectedSingleValue:a==="map"?o.expectedMap:t.arity?o.expectedListLength(arityOf(t)):o.expectedList}function distanceTo(e,t){
+if(typeof e=="number")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),
+1/0)}function createError(e,t,n){const s=messagesOf(e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.
+usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(
+o,{messages:s,help:i?r=>layOutHelp(e,!0,r):void 0,tipInHelp:i?commandsTip(e):void 0}),o}function errorOf(e,t=[]){const{faults:n}=e,
+s=n[0],o="command"in s?s.command:e.command,i=createErrorContext(e,t,o),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.
+why=="object"&&"thrown"in a.why&&mayShowValue(i,a)?[{cause:a.why.thrown}]:[]);return createError(o,n.map(a=>problemOf(i,
+a)),r)}function problemOf(e,t){const[n,s]=wordFault(e,t),o=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?
+t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:o,message:n,
+...s?{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,o=messagesOf(
+n),{index:i}=t,r=i+1;switch(t.code){case"unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambig\
+uous-option":{const[a,c]=shortenList(findByPrefix(n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(
+l,u)));return[mayBeSecret(e,i)?o.ambiguousOptionAt({position:r}):o.ambiguousOption({option:echo(t.typed)}),a.length>0&&o.
+suggestionTip({names:a,more:c})]}case"unknown-command":return wordUnknownCommand(e,i);case"missing-command":return[o.missingCommand,
+misreadCommandTip(s,i)??commandsTip(n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpectedArgumentAt(
+{position:r}):o.unexpectedArgument({word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&o.passthroughTip)]}case"\
+missing-value":return wordMissingValue(e,t);case"unexpected-value":{const{use:a}=t,c=mainSpellingOf(n,a.argument);return[
+o.unexpectedValue({argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&o.negatedValueTip({prefix:valuePrefixOf(c)})]}case"\
+repeated-option":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(e,t);case"\
+invalid-config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),unusedSourceTip(e,t.wanted)??
+optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"\
+too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){const{command:n,
+matches:s}=e,o=messagesOf(n),i=echoWord(e,t),r=s.endOfOptionsAt>=0&&s.endOfOptionsAt<t&&defaultChainOf(n).some(c=>namesShownCommand(
+c,s.args[t]));return[i===void 0?o.unknownCommandAt({position:t+1}):r?o.commandAfterDashes({command:i}):o.unknownCommand(
+{command:i}),r?o.commandAfterDashesTip:misreadCommandTip(s,t)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,
+typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(e,s))return i.unknownOptionAt({position:s+1});const r=e.matches.
+args[s],a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});
 if(o||isLong(r))return i.unknownOption({option:a});const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?
 i.unknownOption({option:a}):i.unknownLetter({option:a,cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){
 const s=messagesOf(e),o=p=>p.map(h=>nameMissing(e,h)),i=argumentsOf(t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),
@@ -1209,11 +1209,11 @@ impliedBy:n}){return!!n&&!e.impliedBy&&isEqual(impliedValueOf(e,t),impliedValueO
 const{command:s,given:o,values:i}=e,r=trackLastWins(n?[]:s.groups),a=new Map,c=new Set,l=t.filter(u=>o[u.argument.id]===
 u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){o[f.id]=void 0,i[f.
 key]=s.emptyResult[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(c.has(p)||n&&p.cliOnly)continue;
-c.add(p);const m={...createUse(p,u.source,void 0,[],h,u.index),impliedBy:u},g=o[p.id];g&&isOff(g)||n?.override(m)||(h||r(
-p))&&a.set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}function trackLastWins(e){
-const t=e.filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({group:o,member:i,argument:r})))),
-n=groupBy(t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:a})=>s.has(a)&&!i.some(c=>c.member===
-s.get(a))))return!1;for(const{group:a,member:c}of i)s.has(a)||s.set(a,c);return!0}}
+c.add(p);const m={...createUse(p,u.source,[],h,u.index),impliedBy:u},g=o[p.id];g&&isOff(g)||n?.override(m)||(h||r(p))&&a.
+set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}function trackLastWins(e){const t=e.
+filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({group:o,member:i,argument:r})))),n=groupBy(
+t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:a})=>s.has(a)&&!i.some(c=>c.member===s.
+get(a))))return!1;for(const{group:a,member:c}of i)s.has(a)||s.set(a,c);return!0}}
 function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),
 e.ranges=[],e.positionalWords=0}
 function takesDashed(e,{
@@ -1233,7 +1233,7 @@ s>=n.unlimitedFrom)return!1;if(s>=n.minPositionalWords)return!0;const o=standalo
 has(t)}
 function takeCommand(e,t,n){const{command:s}=e,o=s.commandKeys.get(n);if(!(o!==void 0||n==="help"&&s.builtInHelp)||
 !acceptsCommand(e,o??n))return!1;if(o!==void 0)enter(e,childOf(s,o),t);else{const r=builtIn("help");e.helpCommand??=createUse(
-r,"cli",void 0,[],!1,t)}return!0}
+r,"cli",[],!1,t)}return!0}
 function refuseSurplus(e,t){const{command:n,
 entries:s}=e,o=n.enteredByDefault&&!n.collectsUnknown&&s.find(i=>i.index===t);if(o)return refuseCommand(e,o.command.parent,
 t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)return refuseCommand(e,n,t);if(n.collectsUnknown){const i=e.args[t];
@@ -1252,58 +1252,57 @@ function valueOf(e,t){
 if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(
 e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}
 function checkCount(e,t){
-const{key:n,min:s=0}=t.argument,o=e.values[n];t.text===void 0&&o<s&&refuse(e,t,t.index,`${o}`,"bounds")}function hasValues(e,t){
-return Object.entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(e.command,n)),s))}function checkGroup(e,t){t.required&&
-!activeUseOf(e.given,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)
-return;let s;for(const o of t.members){const i=activeUseOf(e.given,o);i&&s&&!t.multiple&&reportConflict(e,s,i);const r=a=>e.
-given[a.id]?.isEmpty;!i&&t.together&&!argumentsOf(o).some(r)&&reportMissing(e,o,{rule:"requires",by:n}),s??=i}checkRelations(
-e,t)}
-function reportMissing({faults:e},t,n){
-e.some(s=>"wanted"in s&&s.wanted===t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,requirement:n})}function reportConflict({
-faults:e},t,n){if(t===n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.includes(n)))return;const o=t.index<=n.index?[
-t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:o})}function isDate(e){return typeof e=="object"&&/^\[object (?:Date|Temporal\.\w+)]$/.
-test(Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||isDate(e))}
-function configLevelsOf(e,t){if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an object\
-, not a promise of one");if(!isConfigObject(t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[
-[]],{spec:s}=ancestorsOf(e.command)[0],o={spec:s,depth:0,entries:n[0]};return readObject(e,n,t,"",[{section:o,prefix:""}]),
-n}function readObject(e,t,n,s,o){for(const[i,r]of Object.entries(n)){const a=s+i,c=[];let l=!1;for(const u of o){const f=isConfigObject(
-r)?innerReadings(e.command,t,u,i):[];c.push(...f),f.length===0&&readEntry(e,u,i,a,r)&&(l=!0)}l||(c.length>0?readObject(e,
-t,r,`${a}.`,c):noteStrayKey(e,o,s,i,r))}}function readEntry({command:e,notices:t},{section:n,prefix:s},o,i,r){const a=r!=
-null,c=n.entries&&findInSection(e,n,s+o);if(c)return a&&n.entries.push({argument:c,path:i,value:r}),!0;const l=declaredAs(
-n,s+o);return a&&l.length>0&&l.every(({spec:u})=>u.cliOnly)&&t.push({code:"cliOnlyInConfig",path:i}),l.length>0}function innerReadings(e,t,{
-section:n,prefix:s},o){const i=s+o,r=n.depth+1,a=!!n.entries&&e.path[r-1]===o,c=declaredAs(n,i).some(({spec:f})=>f.map);
-if(c&&(!a||findInSection(e,n,i)?.map))return[];const l=!c&&hasPrefix(n,`${i}.`)?[{section:n,prefix:`${i}.`}]:[],u=commandSpecAt(
-{section:n,prefix:s},o);if(u&&r<=MAX_DEPTH){const f=a?t[r]=[]:void 0,d=c||!!n.isShared;l.push({section:{spec:u,depth:r,entries:f,
-parent:n,isShared:d},prefix:""})}return l}function commandSpecAt({section:e,prefix:t},n){const s=e.spec.commands??{};return!t&&
-Object.hasOwn(s,n)?s[n]:void 0}function findInSection(e,{depth:t},n){const s=findConfigured(e,n);if(!s||ownerOf(e,s).path.
-length>=t)return s;const o=ancestorsOf(e)[t],i=findSpelling(o.spellings,!0,n)?.option;return i&&i.shape!=="exit"&&!i.cliOnly&&
-ownerOf(e,i)===o?i:s}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role==="group"||n?.cliOnly?void 0:n;for(let o=e;o&&
-!s;o=o.parent){const i=findSpelling(o.spellings,!0,t)?.option;i?.cliOnly||(s=i)}return s?.shape==="exit"?void 0:s}function noteStrayKey({
-notices:e},t,n,s,o){n+s!=="$schema"&&(t.some(({section:i})=>i.isShared)||(t.some(i=>commandSpecAt(i,s))?o!=null&&e.push(
-{code:"invalidConfigSection",path:n+s}):e.push({code:"stray-key",parentPath:n,key:s,readings:t})))}var ROUND_NUMBER_DIGITS=6;
-function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e===
-"number"&&typeof t=="number"&&Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===
-!0&&e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,
-maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.
-map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(
-u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n?isConfigObject(t)&&
-Object.keys(t).length===0:!isCollected(e)||s&&o===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}
-function significantDigits(e){const[t]=Math.abs(e).toExponential().split("e");return t.replace(".","").length}function isInexact({
-kind:e,type:t},n){return e==="number"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER&&
-significantDigits(n)>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:s}=t,{map:o,kind:i,choiceList:r,canBeNegated:a}=s,
-c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(u=>isInexact(s,u)))
-return"inexactNumber";if(o||r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&!(isConverted(s)&&runConverter(e.command,
-s,"false").value===!1))return"unexpectedFalse";const l=u=>typeof u=="boolean"&&!meansImplicit(s,u);i==="string"&&c.some(
-l)&&e.notices.push({code:"booleanInConfig",path:t.sourceName})}function applyItems(e,t,n){const{argument:s,sourceName:o}=t,
-i=a=>configText(s,a);if(!s.map){const a=splitIntoUses(s,n);for(const c of a??[])apply(e,createUse(s,"config",o,c.map(i)));
-return a!==void 0}const r=isConfigObject(n)?Object.entries(n):void 0;if(!r?.every(([a,c])=>a!==""&&isScalar(c)))return!1;
-apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(s,c)?void 0:i(c));return!0}function applyConfigEntry(e,t,{argument:n,
-path:s,value:o}){const{canBeNegated:i,id:r,key:a,map:c}=n,l=o===!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],f=isEmptyValue(
-n,o),d={...createUse(n,"config",s,u,l),isEmpty:f};if(!t.override(d)){if(e.given[r]=void 0,l)return apply(e,d);if(f)e.values[a]=
-c?{}:[];else{const p=checkItems(e,d,o);if(!p&&applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"shape")}e.given[r]=d}}function membersByArgument(e){
-const t=new Map;for(const n of e.members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){
-const t=new Map,n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){
-for(const o of s.conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(
+const{key:n,min:s=0}=t.argument,o=e.values[n];o<s&&refuse(e,t,t.index,`${o}`,"bounds")}function hasValues(e,t){return Object.
+entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(e.command,n)),s))}function checkGroup(e,t){t.required&&!activeUseOf(
+e.given,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)return;let s;
+for(const o of t.members){const i=activeUseOf(e.given,o);i&&s&&!t.multiple&&reportConflict(e,s,i);const r=a=>e.given[a.id]?.
+isEmpty;!i&&t.together&&!argumentsOf(o).some(r)&&reportMissing(e,o,{rule:"requires",by:n}),s??=i}checkRelations(e,t)}
+function reportMissing({faults:e},t,n){e.some(s=>"wanted"in s&&s.wanted===
+t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,requirement:n})}function reportConflict({faults:e},t,n){if(t===
+n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.includes(n)))return;const o=t.index<=n.index?[t,n]:[n,t];report(e,{code:"\
+conflict",index:NO_WORD,uses:o})}function isDate(e){return typeof e=="object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(
+Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||isDate(e))}function configLevelsOf(e,t){
+if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an object, not a promise of one");if(!isConfigObject(
+t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[[]],{spec:s}=ancestorsOf(e.command)[0],o={spec:s,
+depth:0,entries:n[0]};return readObject(e,n,t,"",[{section:o,prefix:""}]),n}function readObject(e,t,n,s,o){for(const[i,r]of Object.
+entries(n)){const a=s+i,c=[];let l=!1;for(const u of o){const f=isConfigObject(r)?innerReadings(e.command,t,u,i):[];c.push(
+...f),f.length===0&&readEntry(e,u,i,a,r)&&(l=!0)}l||(c.length>0?readObject(e,t,r,`${a}.`,c):noteStrayKey(e,o,s,i,r))}}function readEntry({
+command:e,notices:t},{section:n,prefix:s},o,i,r){const a=r!=null,c=n.entries&&findInSection(e,n,s+o);if(c)return a&&n.entries.
+push({argument:c,path:i,value:r}),!0;const l=declaredAs(n,s+o);return a&&l.length>0&&l.every(({spec:u})=>u.cliOnly)&&t.push(
+{code:"cliOnlyInConfig",path:i}),l.length>0}function innerReadings(e,t,{section:n,prefix:s},o){const i=s+o,r=n.depth+1,a=!!n.
+entries&&e.path[r-1]===o,c=declaredAs(n,i).some(({spec:f})=>f.map);if(c&&(!a||findInSection(e,n,i)?.map))return[];const l=!c&&
+hasPrefix(n,`${i}.`)?[{section:n,prefix:`${i}.`}]:[],u=commandSpecAt({section:n,prefix:s},o);if(u&&r<=MAX_DEPTH){const f=a?
+t[r]=[]:void 0,d=c||!!n.isShared;l.push({section:{spec:u,depth:r,entries:f,parent:n,isShared:d},prefix:""})}return l}function commandSpecAt({
+section:e,prefix:t},n){const s=e.spec.commands??{};return!t&&Object.hasOwn(s,n)?s[n]:void 0}function findInSection(e,{depth:t},n){
+const s=findConfigured(e,n);if(!s||ownerOf(e,s).path.length>=t)return s;const o=ancestorsOf(e)[t],i=findSpelling(o.spellings,
+!0,n)?.option;return i&&i.shape!=="exit"&&!i.cliOnly&&ownerOf(e,i)===o?i:s}function findConfigured(e,t){const n=findNamed(
+e,t);let s=n?.role==="group"||n?.cliOnly?void 0:n;for(let o=e;o&&!s;o=o.parent){const i=findSpelling(o.spellings,!0,t)?.
+option;i?.cliOnly||(s=i)}return s?.shape==="exit"?void 0:s}function noteStrayKey({notices:e},t,n,s,o){n+s!=="$schema"&&(t.
+some(({section:i})=>i.isShared)||(t.some(i=>commandSpecAt(i,s))?o!=null&&e.push({code:"invalidConfigSection",path:n+s}):
+e.push({code:"stray-key",parentPath:n,key:s,readings:t})))}var ROUND_NUMBER_DIGITS=6;function isScalar(e){return["string",
+"number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e==="number"&&typeof t=="number"&&
+Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&
+findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,maxValues:r}=e,a=n!==
+"single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.map(f=>meansImplicit(
+e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(u)?c:void 0}function isEmptyValue(e,t){
+const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n?isConfigObject(t)&&Object.keys(t).length===0:!isCollected(
+e)||s&&o===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}function significantDigits(e){const[t]=Math.
+abs(e).toExponential().split("e");return t.replace(".","").length}function isInexact({kind:e,type:t},n){return e==="numb\
+er"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER&&significantDigits(n)>ROUND_NUMBER_DIGITS}
+function checkItems(e,t,n){const{argument:s}=t,{map:o,kind:i,choiceList:r,canBeNegated:a}=s,c=o&&isConfigObject(n)?Object.
+values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(u=>isInexact(s,u)))return"inexactNumber";if(o||
+r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&!(isConverted(s)&&runConverter(e.command,s,"false").value===!1))return"\
+unexpectedFalse";const l=u=>typeof u=="boolean"&&!meansImplicit(s,u);i==="string"&&c.some(l)&&e.notices.push({code:"bool\
+eanInConfig",path:t.sourceName})}function applyItems(e,t,n){const{argument:s}=t,o=r=>configText(s,r);if(!s.map){const r=splitIntoUses(
+s,n);for(const a of r??[]){const c=a.map(o);apply(e,{...t,text:c[0],texts:c})}return r!==void 0}const i=isConfigObject(n)?
+Object.entries(n):void 0;if(!i?.every(([r,a])=>r!==""&&isScalar(a)))return!1;apply(e,t);for(const[r,a]of i)addEntry(e,t,
+r,meansImplicit(s,a)?void 0:o(a));return!0}function applyConfigEntry(e,t,{argument:n,path:s,value:o}){const{canBeNegated:i,
+id:r,key:a,map:c}=n,l=o===!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],f=isEmptyValue(n,o),d={...createUse(n,"config",u,
+l),sourceName:s,isEmpty:f};if(!t.override(d)){if(e.given[r]=void 0,l)return apply(e,d);if(f)e.values[a]=c?{}:[];else{const p=checkItems(
+e,d,o);if(!p&&applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"shape")}e.given[r]=d}}function membersByArgument(e){const t=new Map;
+for(const n of e.members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,
+n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){for(const o of s.
+conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(
 s))addTo(t,o,{other:s,ownMembers:i})}return t}function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.
 get(t)??[]}function excludedBy({other:e,ownMembers:t}){return t?e.members.filter(n=>!t.includes(n)).flatMap(argumentsOf):
 argumentsOf(e)}function strongerSourcesOf({command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){
@@ -1318,11 +1317,11 @@ function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.withEnv)i
 const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"unread-variable",argument:i,variable:r}),a!=="grante\
 d")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c==="")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=
 null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?
-"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c=createUse(n,"env",s,[a]);if(!t.override(c)){if(o!==NOT_UTF8)return apply(
-e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,
-o={...e.values};for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===i);if(i.shape==="exit"||s[i.id]&&
-!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="function"?o[i.key]=a():Object.defineProperty(o,i.key,{get:a})}
-for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
+"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c={...createUse(n,"env",[a]),sourceName:s};if(!t.override(c)){if(o!==NOT_UTF8)
+return apply(e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}function valuesSoFar(e){const{command:t,faults:n,
+given:s}=e,o={...e.values};for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===i);if(i.shape==="ex\
+it"||s[i.id]&&!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="function"?o[i.key]=a():Object.defineProperty(o,i.
+key,{get:a})}for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
 function parseArgs(e,t,n={}){const s=run(
 match(e,compile(t)),n,!1);if(s.error)throw s.error;return s.parse.values}function tryParseArgs(e,t,n={}){try{const s=run(
 match(e,compile(t)),n,!0);if(s.error)return{kind:"error",error:s.error};const{parse:o,warnings:i}=s;return{kind:"values",

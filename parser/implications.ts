@@ -46,7 +46,7 @@ export function applyImplications(
       if (decided.has(target) || (stronger && target.cliOnly)) continue;
       decided.add(target);
       const use: Use = {
-        ...createUse(target, by.source, undefined, [], off, by.index),
+        ...createUse(target, by.source, [], off, by.index),
         impliedBy: by,
       };
       const explicit = given[target.id];

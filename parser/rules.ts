@@ -77,7 +77,7 @@ function checkArgument(parse: Parse, argument: Argument): void {
 function checkCount(parse: Parse, use: Use): void {
   const { key, min = 0 } = use.argument;
   const count = parse.values[key] as number;
-  if (use.text === undefined && count < min) {
+  if (count < min) {
     refuse(parse, use, use.index, `${count}`, "bounds");
   }
 }

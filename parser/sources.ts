@@ -92,7 +92,7 @@ function applyVariable(
   const whole = value === NOT_UTF8 ? "" : `${value}`;
   // A `.env` file or `set A=1 && …` on Windows may leave white space at the end.
   const text = kind === "boolean" || kind === "count" ? whole.trim() : whole;
-  const use = createUse(argument, "env", variable, [text]);
+  const use = { ...createUse(argument, "env", [text]), sourceName: variable };
   if (stronger.override(use)) return;
   if (value !== NOT_UTF8) return apply(parse, use);
   parse.given[argument.id] = use;

@@ -15,7 +15,7 @@ export interface Use {
   /** The spelling that was typed, if it is an option on the command line. */
   readonly spelling: Spelling | undefined;
   /** The name of its variable, or the path of its key in the config. */
-  readonly sourceName: string | undefined;
+  readonly sourceName?: string;
   readonly negated: boolean;
   /** The index of its first word, or {@linkcode NO_WORD}. */
   readonly index: number;
@@ -49,7 +49,6 @@ export function textsOf({ text, texts }: Use): string[] {
 export function createUse(
   argument: Argument,
   source: Use["source"],
-  sourceName: string | undefined,
   texts: string[],
   negated = false,
   index: number = NO_WORD,
@@ -59,7 +58,6 @@ export function createUse(
     argument,
     source,
     spelling: undefined,
-    sourceName,
     negated,
     index,
     textIndex: index,

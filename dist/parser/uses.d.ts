@@ -10,7 +10,7 @@ export interface Use {
     /** The spelling that was typed, if it is an option on the command line. */
     readonly spelling: Spelling | undefined;
     /** The name of its variable, or the path of its key in the config. */
-    readonly sourceName: string | undefined;
+    readonly sourceName?: string;
     readonly negated: boolean;
     /** The index of its first word, or {@linkcode NO_WORD}. */
     readonly index: number;
@@ -35,4 +35,4 @@ export interface Form {
 /** Returns all the values of a use. */
 export declare function textsOf({ text, texts }: Use): string[];
 /** Returns a use that does not come from an option on the command line. */
-export declare function createUse(argument: Argument, source: Use["source"], sourceName: string | undefined, texts: string[], negated?: boolean, index?: number): Use;
+export declare function createUse(argument: Argument, source: Use["source"], texts: string[], negated?: boolean, index?: number): Use;

@@ -114,15 +114,13 @@ function checkItems(
 
 /** Applies a value's items, and says whether its shape fits the argument. */
 function applyItems(parse: Parse, whole: Use, value: unknown): boolean {
-  const { argument, sourceName } = whole;
+  const { argument } = whole;
   const textOf = (item: unknown) => configText(argument, item);
   if (!argument.map) {
     const uses = splitIntoUses(argument, value);
     for (const items of uses ?? []) {
-      apply(
-        parse,
-        createUse(argument, "config", sourceName, items.map(textOf)),
-      );
+      const texts = items.map(textOf);
+      apply(parse, { ...whole, text: texts[0], texts });
     }
     return uses !== undefined;
   }
@@ -155,7 +153,8 @@ export function applyConfigEntry(
     : [];
   const isEmpty = isEmptyValue(argument, value);
   const whole = {
-    ...createUse(argument, "config", path, texts, negated),
+    ...createUse(argument, "config", texts, negated),
+    sourceName: path,
     isEmpty,
   };
   if (stronger.override(whole)) return;

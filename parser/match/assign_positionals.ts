@@ -47,7 +47,6 @@ export function positionalUse(
   return createUse(
     argument,
     "cli",
-    undefined,
     args.slice(start, end),
     false,
     start,

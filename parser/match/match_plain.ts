@@ -77,7 +77,7 @@ function takeCommand(matches: Matches, index: number, word: string): boolean {
     enter(matches, childOf(command, key), index);
   } else {
     const help = builtIn("help");
-    matches.helpCommand ??= createUse(help, "cli", undefined, [], false, index);
+    matches.helpCommand ??= createUse(help, "cli", [], false, index);
   }
   return true;
 }

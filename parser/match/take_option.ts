@@ -25,7 +25,6 @@ export function takeOption(
     argument,
     source: "cli",
     spelling,
-    sourceName: undefined,
     negated,
     index,
     textIndex: attached ? index : index + 1,

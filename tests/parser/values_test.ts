@@ -313,3 +313,12 @@ it("keeps a compiled spec, and so stops reading its fields", () => {
   for (let i = 0; i < 5; i++) assertEquals(valuesOf("", spec).x, "a");
   assertSpyCalls(read, 2);
 });
+
+it("refuses to count up from a computed default that is past the maximum", () => {
+  const spec = {
+    options: { v: { type: "count", max: 2, default: () => 5 } },
+  } as const;
+  assertEquals(problemsOf("-v", spec), [
+    "invalid count '6' for '-v': expected at most 2",
+  ]);
+});

@@ -362,3 +362,17 @@ itSpawns("reads the process's arguments, and sets its status", [], () => {
     "\nremote\n",
   );
 });
+
+it("does not warn of a misread command beside the error that has it as a tip", async () => {
+  const printed: string[] = [];
+  await runProgram(
+    { options: { tag: { arity: [1, 2] } }, commands: { build: {} } },
+    { build() {} },
+    {
+      args: ["--tag", "a", "build"],
+      print: (_stream, text) => printed.push(text.split("\n")[0]!),
+      exit() {},
+    },
+  ).catch((error) => printed.push(error.name));
+  assertEquals(printed, ["error: a command is required", "ParseError"]);
+});

@@ -14,13 +14,14 @@ import {
 } from "../support/shell.ts";
 import {
   brokenPrograms,
-  itQuotesTheName,
   localProgram,
+  ODD_NAME,
   PATHS,
   WORDS,
 } from "../support/shell_cases.ts";
 
 const AWKWARD = "tests/support/fixtures/awkward.ts";
+const QUOTED_NAME = "it's $(touch ran)";
 
 /** The cases that show whether a request and its answer arrive whole. */
 const IN_TRANSIT: TabCase[] = [
@@ -226,7 +227,43 @@ itInPowerShell(
   (run) => checkTabs(run, [["rem\t", "remote"]], "& 'l’’été' "),
 );
 
-itQuotesTheName("powershell");
+itInPowerShell(
+  "keeps an awkward program name as text",
+  {
+    files: () => ({
+      [`.bin/${QUOTED_NAME}`]: stubProgram(launcher(AWKWARD)),
+      ".quoted": completionScript("powershell", QUOTED_NAME),
+      ".odd": completionScript("powershell", ODD_NAME),
+    }),
+    after: [".quoted", ".odd"].map((it) => loadLine("powershell", it)).join(
+      "\n",
+    ),
+  },
+  (run) =>
+    checkTabs(
+      run,
+      [["rem\t", "remote"]],
+      `& ${quoteForPowerShell(QUOTED_NAME)} `,
+    ),
+);
+
+itInPowerShell(
+  "offers no file whose name has a control character",
+  { files: () => ({ "bell\x07.txt": "" }) },
+  (run) =>
+    assertEquals(run("Show-Candidates 'awkward --input be|'"), [
+      "beta.txt |beta.txt|beta.txt",
+    ]),
+);
+
+itInPowerShell(
+  "labels a candidate that adds nothing to its option with the whole word",
+  {},
+  (run) =>
+    assertEquals(run("Show-Candidates 'awkward --blank=|'"), [
+      "--blank=|--blank=|--blank=",
+    ]),
+);
 
 itInShell("powershell", "completes in a terminal", {
   files: () => ({

@@ -206,12 +206,14 @@ export function itRunsNoWord(
   });
 }
 
+/** A program's name that runs a command unless it is quoted. */
+export const ODD_NAME = "a b'$(touch ran)`touch ran`;(touch ran)\"\\";
+
 /** Declares the test that a program's name is never run as code. */
 export function itQuotesTheName(shell: AnyShell): void {
-  const name = "a b'$(touch ran)`touch ran`;(touch ran)\"\\";
   const options = {
     after: loadLine(shell, ".odd"),
-    files: () => ({ ".odd": completionScript(shell, name) }),
+    files: () => ({ ".odd": completionScript(shell, ODD_NAME) }),
   };
   itInShell(
     shell,
