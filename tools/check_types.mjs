@@ -29,6 +29,11 @@ import {
   TOOLS,
 } from "./toolchain.mjs";
 
+/**
+ * @typedef {{ strict: boolean }} CompilerOptions
+ * @typedef {Map<string, { text: string, limit: number }>} Expected
+ */
+
 /** The package in tools/ that holds each compiler. */
 const COMPILERS = {
   "TypeScript 5.4": "typescript-5.4",
@@ -70,6 +75,7 @@ const MAY_BE_LONG = "The message is long.";
 /** The most characters that a message may have, with all of its lines. */
 const MAX_MESSAGE = 500;
 
+/** @param {string} folder @param {string} file @param {string} text */
 function write(folder, file, text) {
   mkdirSync(dirname(join(folder, file)), { recursive: true });
   writeFileSync(join(folder, file), text);
@@ -78,6 +84,8 @@ function write(folder, file, text) {
 /**
  * Copies the tests without their directives, so that the compiler prints each
  * error. Returns the errors to expect and the lines to ignore, as `file:line`.
+ * @param {string} folder
+ * @param {boolean} strict
  */
 function copyTests(folder, strict) {
   const expected = new Map();
@@ -102,7 +110,11 @@ function copyTests(folder, strict) {
   return { expected, ignored };
 }
 
-/** Compares what a compiler printed with what is expected, and lists the problems. */
+/**
+ * Compares what a compiler printed with what is expected, and lists the problems.
+ * @param {string} output
+ * @param {{ expected: Expected, ignored: Set<string> }} expectations
+ */
 function compareErrors(output, { expected, ignored }) {
   const problems = [];
   const missing = new Set(expected.keys());
@@ -124,7 +136,10 @@ function compareErrors(output, { expected, ignored }) {
   return [...problems, ...[...missing].map((place) => `${place}: no error`)];
 }
 
-/** Lists what the library's emitted declaration imports besides the entry. */
+/**
+ * Lists what the library's emitted declaration imports besides the entry.
+ * @param {string} folder
+ */
 function findPrivateImports(folder) {
   const file = join(folder, "out/library.d.ts");
   if (!existsSync(file)) return ["library.ts: no declaration was emitted"];
@@ -151,12 +166,18 @@ function createPackages() {
   };
 }
 
-/** Makes a consumer's project, and returns the problems in compiling it. */
+/**
+ * Makes a consumer's project, and returns the problems in compiling it.
+ * @param {string} compiler
+ * @param {CompilerOptions} options
+ * @param {string} [installed]
+ */
 function checkWithTsc(compiler, options, installed) {
   const folder = temporaryFolder();
   const expectations = copyTests(folder, options.strict);
   cpSync(join(TOOLS, "types"), folder, { recursive: true });
   cpSync(join(TOOLS, "adapters/@std/testing/types.ts"), join(folder, "std.ts"));
+  /** @type {Record<string, string[]>} */
   const paths = { "@std/testing/types": ["./std.ts"] };
   if (installed) {
     cpSync(installed, join(folder, "node_modules/@x/argparse"), {
@@ -190,11 +211,15 @@ function checkWithTsc(compiler, options, installed) {
   ];
 }
 
-/** Deno checks a dependency's source under the consumer's options. */
+/**
+ * Deno checks a dependency's source under the consumer's options.
+ * @param {CompilerOptions} options
+ */
 function checkWithDeno(options) {
   const folder = temporaryFolder();
   // A copy, because Deno would find the project's own deno.json beside the source.
   const { publish } = JSON.parse(readFileSync(join(ROOT, "deno.json"), "utf8"));
+  /** @param {string} path */
   const isSource = (path) =>
     path === ROOT || /\.ts$/.test(path) ||
     publish.include.includes(path.slice(ROOT.length).split("/")[0]) &&
@@ -218,6 +243,7 @@ function checkWithDeno(options) {
 export function checkTypes() {
   const packages = createPackages();
   let failures = 0;
+  /** @param {string} name @param {string[]} problems */
   const report = (name, problems) => {
     console.log(`${problems.length > 0 ? "FAILED" : "ok"}: types, ${name}`);
     for (const problem of problems) console.log(problem);

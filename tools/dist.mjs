@@ -49,6 +49,7 @@ const HEADER = [
   '// Built from mod.ts by "npm run dist". Do not edit.',
 ];
 
+/** @param {string[]} args @param {string} [input] */
 function esbuild(args, input) {
   return must("esbuild", ["--target=es2023", ...args], {
     stdio: "pipe",
@@ -60,6 +61,7 @@ function esbuild(args, input) {
  * Escapes what esbuild leaves outside ASCII, which is in regular expressions.
  * Bun reads a file that starts with `// @bun` as Latin-1, and Deno loads ASCII
  * faster.
+ * @param {string} code
  */
 function toAscii(code) {
   if (/String\.raw`[^`]*[\u0080-\uffff]/.test(code)) {
@@ -112,7 +114,7 @@ export function refreshDist() {
 /** Fails unless `dist/` is exactly what the source builds to. */
 export function checkDist() {
   const files = build();
-  const present = readdirSync(DIST, { recursive: true })
+  const present = readdirSync(DIST, { recursive: true, encoding: "utf8" })
     .filter((name) => /\.[jt]s$/.test(name));
   const fresh = present.length === files.size &&
     present.every((name) =>

@@ -7,6 +7,8 @@
 import { Session } from "node:inspector";
 import { runInNewContext } from "node:vm";
 
+/** @import { Profiler } from "node:inspector" */
+
 /**
  * A small program with the most usual fields. It runs after the module's code:
  * to its handler, to print help, and to answer a TAB.
@@ -38,10 +40,15 @@ const PROGRAM = `
 
 const URL = "file:///first_run.js";
 
-/** Returns the place of each function of a script that the program calls. */
+/**
+ * Returns the place of each function of a script that the program calls.
+ * @param {string} script
+ */
 function findCalledFunctions(script) {
   const session = new Session();
+  /** @param {string} method @param {object} [options] */
   const call = (method, options) => {
+    /** @type {unknown} */
     let answer;
     session.post(
       `Profiler.${method}`,
@@ -58,9 +65,12 @@ function findCalledFunctions(script) {
     filename: URL,
     microtaskMode: "afterEvaluate",
   });
-  const { result } = call("takePreciseCoverage");
+  const { result } =
+    /** @type {Profiler.TakePreciseCoverageReturnType} */ (call(
+      "takePreciseCoverage",
+    ));
   session.disconnect();
-  return result.findLast(({ url }) => url === URL).functions
+  return (result.findLast(({ url }) => url === URL)?.functions ?? [])
     .map(({ functionName, ranges }) => ({ name: functionName, ...ranges[0] }))
     .filter(({ count }) => count > 0);
 }
@@ -68,6 +78,8 @@ function findCalledFunctions(script) {
 /**
  * Puts the functions of a first run in parentheses. `names` are the script's
  * top-level functions. They move to its start, because a `var` is not hoisted.
+ * @param {string} script
+ * @param {Set<string>} names
  */
 export function compileFirstRunEagerly(script, names) {
   const called = findCalledFunctions(script).filter(({ name, startOffset }) =>

@@ -24,7 +24,10 @@ const BACKGROUND = "#161b22";
 const BORDER = "#444c56";
 const FOREGROUND = "#e6edf3";
 
-/** The SVG attribute for each ANSI style code. */
+/**
+ * The SVG attribute for each ANSI style code.
+ * @type {Record<string, string>}
+ */
 const ATTRIBUTES = {
   1: 'font-weight="bold"',
   2: 'fill="#9198a1"',
@@ -63,9 +66,13 @@ function recordSession() {
   }).join("\n\n").split("\n");
 }
 
-/** Splits a line into pieces of text, each with the style codes that apply. */
+/**
+ * Splits a line into pieces of text, each with the style codes that apply.
+ * @param {string} line
+ */
 function splitByStyle(line) {
   const [first, ...rest] = line.split("\x1b[");
+  /** @type {string[]} */
   let codes = [];
   const pieces = rest.map((piece) => {
     const [, list, text] = /^([\d;]+)m(.*)$/.exec(piece) ?? [];
@@ -80,6 +87,7 @@ function splitByStyle(line) {
   return [{ text: first, codes: [] }, ...pieces].filter(({ text }) => text);
 }
 
+/** @param {{ text: string, codes: string[] }} piece */
 function drawPiece({ text, codes }) {
   const escaped = text.replace(/[&<>]/g, (it) => `&#${it.charCodeAt(0)};`);
   const attributes = codes.map((code) =>

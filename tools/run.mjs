@@ -11,13 +11,17 @@ import { publish, rename } from "./release/publish.mjs";
 import { doctest, test } from "./suite.mjs";
 import { DENO_CONFIG, install, must, ROOT, spawn } from "./toolchain.mjs";
 
+/** @param {string} program @param {string[]} args */
 function pass(program, args) {
   // npm starts a script in the package's root, and not in the user's current folder.
   const cwd = process.env.INIT_CWD ?? process.cwd();
   process.exitCode = spawn(program, args, { cwd }).status ?? 1;
 }
 
-/** Runs an example on Deno, or after `--bun` on Bun. */
+/**
+ * Runs an example on Deno, or after `--bun` on Bun.
+ * @param {string[]} args
+ */
 function example(args) {
   const onBun = args[0] === "--bun";
   const [name, ...words] = args.slice(onBun ? 1 : 0);
@@ -40,10 +44,12 @@ function check() {
   must("deno", ["lint"]);
   must("deno", ["check", "mod.ts"]);
   must("deno", ["doc", "--lint", "mod.ts"]);
+  must("tsc", ["-p", "tools"]);
   checkDist();
   checkPictures();
 }
 
+/** @type {Record<string, string[]>} */
 const BENCHMARKS = {
   deno: ["bench", "-A", DENO_CONFIG, "bench"],
   speed: ["run", "-A", DENO_CONFIG, "bench/speed.ts"],
@@ -53,6 +59,7 @@ const BENCHMARKS = {
   types: ["run", "-A", DENO_CONFIG, "bench/types.ts"],
 };
 
+/** @param {string[]} args */
 function bench([name = "deno", ...args]) {
   if (!Object.hasOwn(BENCHMARKS, name)) {
     console.error(`usage: bench [${Object.keys(BENCHMARKS).join("|")}]`);
@@ -63,12 +70,16 @@ function bench([name = "deno", ...args]) {
   must("deno", [...BENCHMARKS[name], ...args]);
 }
 
-/** Runs the property tests many times over, from a given seed or a new one. */
+/**
+ * Runs the property tests many times over, from a given seed or a new one.
+ * @param {string[]} args
+ */
 function fuzz([seed = `${Date.now() % 1e9}`, scale = "100"]) {
   console.log(`Seed ${seed}, ${scale} times as many runs`);
   return test(["tests/properties"], { FUZZ_SEED: seed, FUZZ_SCALE: scale });
 }
 
+/** @type {Record<string, (args: string[]) => unknown>} */
 const TASKS = {
   example,
   test,

@@ -34,12 +34,21 @@ const SLOW = {
 /** The shells see only text, so one runtime runs all their tests. Bun runs this one. */
 const SHELL_TEST_ON_BUN = "tests/shells/todo_test.ts";
 
-/** Removes the progress dots, to each of which Deno gives a line. */
+/**
+ * Removes the progress dots, to each of which Deno gives a line.
+ * @param {string} output
+ */
 function withoutDots(output) {
   return output.replace(/^(?:\S\[[\d;]*m|[.,!])+\n/gm, "").trim();
 }
 
-/** Runs one runner, which writes its counts to `report` as JUnit XML. */
+/**
+ * Runs one runner, which writes its counts to `report` as JUnit XML.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {string} report
+ * @param {NodeJS.ProcessEnv} env
+ */
 async function count(program, args, report, env) {
   const { status, stdout, stderr } = await spawnAsync(program, args, {
     cwd: ROOT,
@@ -62,12 +71,15 @@ async function count(program, args, report, env) {
     // A runner that fails with no failed test, as on a type error, counts once.
     failed: failed || Number(status !== 0 || cases.length === 0),
     skipped: skipped.map((it) =>
-      `${program}: ${/^name="([^"]*)"/.exec(it)[1].replaceAll("&apos;", "'")}`
+      `${program}: ${/^name="([^"]*)"/.exec(it)?.[1].replaceAll("&apos;", "'")}`
     ),
   };
 }
 
-/** Removes the profiles of the processes that a test killed while they wrote. */
+/**
+ * Removes the profiles of the processes that a test killed while they wrote.
+ * @param {string} profiles
+ */
 function removeUnfinished(profiles) {
   for (const name of readdirSync(profiles)) {
     try {
@@ -78,7 +90,10 @@ function removeUnfinished(profiles) {
   }
 }
 
-/** Prints the source's line coverage, and says whether it is high enough. */
+/**
+ * Prints the source's line coverage, and says whether it is high enough.
+ * @param {string} profiles
+ */
 function isCovered(profiles) {
   removeUnfinished(profiles);
   const lcov = must("deno", ["coverage", "--lcov", "--exclude=^$", profiles], {
@@ -89,8 +104,8 @@ function isCovered(profiles) {
   for (const record of lcov.split("end_of_record")) {
     const file = relative(ROOT, /^SF:(.*)$/m.exec(record)?.[1] ?? "..");
     if (/^(\.\.|tests|tools|examples|bench|dist)/.test(file)) continue;
-    found += Number(/^LF:(\d+)$/m.exec(record)[1]);
-    hit += Number(/^LH:(\d+)$/m.exec(record)[1]);
+    found += Number(/^LF:(\d+)$/m.exec(record)?.[1]);
+    hit += Number(/^LH:(\d+)$/m.exec(record)?.[1]);
   }
   const percent = 100 * hit / found;
   console.log(
@@ -100,14 +115,20 @@ function isCovered(profiles) {
   return percent >= COVERAGE_FLOOR;
 }
 
-/** Returns the test files that Deno runs, and those that Bun runs. */
+/**
+ * Returns the test files that Deno runs, and those that Bun runs.
+ * @param {string[]} named
+ * @param {boolean} all
+ */
 function chooseFiles(named, all) {
   if (named.length > 0) return [named, named];
+  /** @param {string} file */
   const isSlow = (file) =>
     Object.values(SLOW).some((it) => file.startsWith(it));
   const files = projectFiles(ROOT).filter((file) =>
     /^tests\/.*_test\.ts$/.test(file) && (all || !isSlow(file))
   );
+  /** @param {string} file */
   const isForBun = (file) =>
     !file.startsWith("tests/shells/") || file === SHELL_TEST_ON_BUN;
   return [files, files.filter(isForBun)];
@@ -116,6 +137,7 @@ function chooseFiles(named, all) {
 /**
  * Runs the given files, or the quick tests, or with `--all` every test. With
  * `--strict`, a skipped test is a failure, and so is too little coverage.
+ * @param {string[]} args
  */
 export async function test(args, env = {}) {
   const [all, strict] = ["--all", "--strict"].map((it) => args.includes(it));
@@ -163,6 +185,7 @@ export async function test(args, env = {}) {
  * Runs `deno test --doc` as a contributor would type it: with the project's own
  * `deno.json`, no permissions, and Deno's own search for files. That includes all
  * that a plain `deno test` runs. Only `@std/*` is replaced, by the adapters.
+ * @param {string[]} args
  */
 export function doctest(args) {
   const imports = Object.entries(readJson(ROOT, "deno.json").imports)

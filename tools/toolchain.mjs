@@ -14,6 +14,8 @@ import { delimiter, join, relative } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
+/** @typedef {Omit<import("node:child_process").SpawnSyncOptions, "encoding">} Options */
+
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const TOOLS = join(ROOT, "tools");
 const MODULES = join(TOOLS, "node_modules");
@@ -35,12 +37,17 @@ const ENV = {
   DENO_NO_UPDATE_CHECK: "1",
 };
 
-/** Prints a message, and ends this process. */
+/**
+ * Prints a message, and ends this process.
+ * @param {string} message
+ * @returns {never}
+ */
 export function fail(message, status = 1) {
   console.error(message);
   process.exit(status);
 }
 
+/** @type {string} */
 let temporaryRoot;
 
 /** Makes a folder outside the checkout, which is removed when this process ends. */
@@ -52,7 +59,12 @@ export function temporaryFolder() {
   return mkdtempSync(join(temporaryRoot, "work-"));
 }
 
-/** Runs a program from the project's root, and returns how it ended. */
+/**
+ * Runs a program from the project's root, and returns how it ended.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {Options} options
+ */
 export function spawn(program, args, options = {}) {
   const result = spawnSync(program, args, {
     cwd: ROOT,
@@ -66,7 +78,12 @@ export function spawn(program, args, options = {}) {
   return result;
 }
 
-/** Runs a program, and ends this one if it fails. Returns what it printed. */
+/**
+ * Runs a program, and ends this one if it fails. Returns what it printed.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {Options} options
+ */
 export function must(program, args, options = {}) {
   const { status, stdout, stderr } = spawn(program, args, options);
   if (status === 0) return stdout;
@@ -74,7 +91,13 @@ export function must(program, args, options = {}) {
   fail(`failed: ${program} ${args.join(" ")}`, status ?? 1);
 }
 
-/** Like `spawn`, but lets this process serve requests while the program runs. */
+/**
+ * Like `spawn`, but lets this process serve requests while the program runs.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {{ cwd: string, env?: NodeJS.ProcessEnv }} options
+ * @returns {Promise<{ status: number | string, stdout: string, stderr: string }>}
+ */
 export function spawnAsync(program, args, { cwd, env }) {
   return new Promise((resolve) => {
     const options = { cwd, env: { ...ENV, ...env }, maxBuffer: Infinity };
@@ -88,11 +111,15 @@ export function spawnAsync(program, args, { cwd, env }) {
   });
 }
 
+/** @param {string[]} path */
 export function readJson(...path) {
   return JSON.parse(readFileSync(join(...path), "utf8"));
 }
 
-/** Lists the files of a checkout that git tracks, or would if they were added. */
+/**
+ * Lists the files of a checkout that git tracks, or would if they were added.
+ * @param {string} root
+ */
 export function projectFiles(root) {
   const args = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   return must("git", args, { cwd: root, stdio: "pipe" }).split("\0")

@@ -20,6 +20,8 @@ import {
   temporaryFolder,
 } from "../toolchain.mjs";
 
+/** @typedef {ReturnType<typeof denoIn>} DenoRunner */
+
 const SOURCE = /^(?!(?:bench|dist|examples|tests|tools)\/).*\.ts$/;
 
 const WRONG_TYPE = `
@@ -27,10 +29,15 @@ const { port } = parseArgsOrExit({ options: { port: { type: "integer", default: 
 export const text: string = port;
 `;
 
-/** Returns functions that run Deno in a folder, with an empty cache of its own. */
+/**
+ * Returns functions that run Deno in a folder, with an empty cache of its own.
+ * @param {string} cwd
+ */
 function denoIn(cwd, env = {}) {
   const settings = { ...env, DENO_DIR: temporaryFolder(), NO_COLOR: "1" };
+  /** @param {string[]} args */
   const attempt = (...args) => spawnAsync("deno", args, { cwd, env: settings });
+  /** @param {string[]} args */
   async function run(...args) {
     const result = await attempt(...args);
     strictEqual(result.status, 0, `deno ${args.join(" ")}\n${result.stderr}`);
@@ -39,7 +46,12 @@ function denoIn(cwd, env = {}) {
   return { attempt, run };
 }
 
-/** Makes a project that imports the package from `specifier`. */
+/**
+ * Makes a project that imports the package from `specifier`.
+ * @param {string} root
+ * @param {string} specifier
+ * @param {NodeJS.ProcessEnv} [env]
+ */
 function createConsumer(root, specifier, env) {
   const project = temporaryFolder();
   const imports = { [readJson(root, "deno.json").name]: specifier };
@@ -53,11 +65,13 @@ function createConsumer(root, specifier, env) {
   return denoIn(project, env);
 }
 
+/** @param {DenoRunner} deno */
 async function checkRuns({ run }) {
   const { stdout } = await run("run", "greet.ts", "-n2", "--mode=loud", "you");
   strictEqual(stdout, "HELLO you\nHELLO you\n");
 }
 
+/** @param {DenoRunner} deno @param {string} specifier */
 async function checkTypesAndDocs({ attempt, run }, specifier) {
   await run("check", "greet.ts");
   const wrong = await attempt("check", "wrong.ts");
@@ -69,7 +83,11 @@ async function checkTypesAndDocs({ attempt, run }, specifier) {
   match(stdout, /Reads a command line one token at a time/);
 }
 
-/** Returns the files that a dry run of publishing `folder` would upload. */
+/**
+ * Returns the files that a dry run of publishing `folder` would upload.
+ * @param {string} folder
+ * @param {NodeJS.ProcessEnv} env
+ */
 async function filesToPublish(folder, env) {
   const { stderr } = await denoIn(folder, env).run("publish", "--dry-run");
   doesNotMatch(stderr, /^warning/im);
@@ -79,7 +97,10 @@ async function filesToPublish(folder, env) {
   );
 }
 
-/** Puts the package in a stand-in registry, and uses it from there. */
+/**
+ * Puts the package in a stand-in registry, and uses it from there.
+ * @param {string} root
+ */
 export async function checkJsr(root) {
   const { name, version } = readJson(root, "deno.json");
   const folder = stageForJsr(root);

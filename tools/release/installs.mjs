@@ -26,12 +26,21 @@ import {
 
 const NAME = readJson(ROOT, "package.json").name;
 
-/** Runs a program that sees none of the project's packages. */
+/**
+ * Runs a program that sees none of the project's packages.
+ * @param {string} cwd
+ * @param {string} program
+ * @param {string[]} args
+ */
 function output(cwd, program, ...args) {
   return must(program, args, { cwd, stdio: "pipe", env: { NODE_PATH: "" } });
 }
 
-/** Installs the package in a new project, and uses it as a consumer would. */
+/**
+ * Installs the package in a new project, and uses it as a consumer would.
+ * @param {string} project
+ * @param {string} from
+ */
 function checkConsumer(project, from) {
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
@@ -40,7 +49,10 @@ function checkConsumer(project, from) {
   deepStrictEqual(readdirSync(modules).filter((it) => it[0] !== "."), [
     NAME.split("/")[0],
   ]);
-  const files = readdirSync(join(modules, NAME), { recursive: true });
+  const files = readdirSync(join(modules, NAME), {
+    recursive: true,
+    encoding: "utf8",
+  });
   deepStrictEqual(
     files.filter((it) => /\.|LICENSE/.test(it) && !it.endsWith(".d.ts")).sort(),
     ["LICENSE", "README.md", "dist/mod.js", "package.json"],
@@ -52,9 +64,11 @@ function checkConsumer(project, from) {
   );
   output(project, "tsc", "greet.ts", "--strict", "--module", "nodenext");
   for (const runtime of ["node", "bun"]) {
+    /** @param {string[]} args */
     const run = (...args) => output(project, runtime, "greet.js", ...args);
     strictEqual(run("-n2", "--mode=loud", "you"), "HELLO you\nHELLO you\n");
     strictEqual(run("-h").split("\n")[0], "Usage: greet [OPTIONS] <NAME>");
+    /** @param {string} reader */
     const piped = (reader) =>
       output(
         project,
@@ -80,10 +94,8 @@ function checkConsumer(project, from) {
 
 /** Checks that the built file loses nothing that its users rely on. */
 async function checkBuiltFile() {
-  const file = join(ROOT, "dist/mod.js");
-  for (
-    const [name, value] of Object.entries(await import(pathToFileURL(file)))
-  ) {
+  const file = pathToFileURL(join(ROOT, "dist/mod.js")).href;
+  for (const [name, value] of Object.entries(await import(file))) {
     if (typeof value === "function") strictEqual(value.name, name);
   }
   const { length } = must("esbuild", ["--bundle", "--minify", "--format=esm"], {
@@ -110,6 +122,7 @@ async function checkRename() {
   await checkJsr(copy);
 }
 
+/** @param {string} folder */
 function checkCompiled(folder) {
   const [built, renamed] = ["built", "squeeze"].map((it) => join(folder, it));
   const example = join(ROOT, "examples/grep.ts");

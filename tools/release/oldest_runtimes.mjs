@@ -21,6 +21,7 @@ export function checkOldestRuntimes() {
   install(FOLDER, ["install", "--no-save"]);
   const cwd = temporaryFolder();
   const env = { DENO_DIR: temporaryFolder(), NODE_PATH: "" };
+  /** @param {string} line */
   const shell = (line) => must("sh", ["-c", line], { cwd, env, stdio: "pipe" });
   const greet = readFileSync(join(TOOLS, "release/consumer/greet.ts"), "utf8");
   writeFileSync(

@@ -15,6 +15,7 @@ import {
 /**
  * Copies what JSR gets to a new folder, and returns that folder. There the
  * entry is the built file, which loads much faster than the source.
+ * @param {string} root
  */
 export function stageForJsr(root) {
   const { name, version, license, publish } = readJson(root, "deno.json");
@@ -42,7 +43,10 @@ export function stageForJsr(root) {
   return folder;
 }
 
-/** Publishes to JSR. `args`, such as `--dry-run`, go to `deno publish`. */
+/**
+ * Publishes to JSR. `args`, such as `--dry-run`, go to `deno publish`.
+ * @param {string[]} args
+ */
 export function publish(args) {
   checkDist();
   // Deno would check this itself, but the staged folder is not in git.
@@ -55,7 +59,10 @@ export function publish(args) {
   must("deno", ["publish", ...args], { cwd: stageForJsr(ROOT) });
 }
 
-/** Replaces the package's name in every file of the project. */
+/**
+ * Replaces the package's name in every file of the project.
+ * @param {string[]} args
+ */
 export function rename(args) {
   const [name = ""] = args;
   if (

@@ -7,10 +7,17 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { readJson } from "../toolchain.mjs";
 
-/** Returns the body of each response of the registry, by its path. */
+/** @import { AddressInfo } from "node:net" */
+
+/**
+ * Returns the body of each response of the registry, by its path.
+ * @param {string} folder
+ * @param {string[]} files
+ */
 function responsesFor(folder, files) {
   const { name, version, exports } = readJson(folder, "deno.json");
   const responses = new Map();
+  /** @type {Record<string, { size: number, checksum: string }>} */
   const manifest = {};
   for (const file of files) {
     const body = readFileSync(join(folder, file));
@@ -35,15 +42,18 @@ function responsesFor(folder, files) {
  */
 export async function startRegistry() {
   let responses = new Map();
+  /** @type {string[]} */
   const requests = [];
-  const server = createServer(({ url }, response) => {
+  const server = createServer(({ url = "" }, response) => {
     requests.push(url);
     response.writeHead(responses.has(url) ? 200 : 404).end(responses.get(url));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {AddressInfo} */ (server.address());
   return {
-    url: `http://127.0.0.1:${server.address().port}/`,
+    url: `http://127.0.0.1:${port}/`,
     requests,
+    /** @param {string} folder @param {string[]} files */
     add: (folder, files) => responses = responsesFor(folder, files),
     stop: () => server.close(),
   };

@@ -21,11 +21,19 @@ import {
   inputsWithValues,
 } from "./values.mjs";
 
+/** @import { Correction, Fields, Input, Module, Release, Runs } from "./types.d.ts" */
+
+/** @param {string} path */
 const importFile = (path) => import(pathToFileURL(path).href);
+/** @param {string} path */
 const exportAll = (path) => `export * from "${pathToFileURL(path).href}";\n`;
 
-/** Writes the released files to a new folder, and returns that folder. */
+/**
+ * Writes the released files to a new folder, and returns that folder.
+ * @param {string} commit
+ */
 function extractRelease(commit) {
+  /** @param {string[]} args */
   const git = (...args) => spawn("git", args, { stdio: "pipe" });
   if (git("cat-file", "-e", `${commit}^{commit}`).status !== 0) {
     const isShallow =
@@ -44,7 +52,11 @@ function extractRelease(commit) {
   return folder;
 }
 
-/** Loads the generators of a release's property tests. */
+/**
+ * Loads the generators of a release's property tests.
+ * @param {string} folder
+ * @param {string[]} files
+ */
 function importGenerators(folder, files) {
   // They must share this process's copy of fast-check.
   const fastCheck = import.meta.resolve("fast-check");
@@ -63,7 +75,12 @@ function importGenerators(folder, files) {
   return importFile(file);
 }
 
-/** Changes to `tryParseArgs`, each of which the comparison must notice. */
+/** @typedef {(args: string[], spec: Fields, settings: Partial<Input>) => Fields} Parse */
+
+/**
+ * Changes to `tryParseArgs`, each of which the comparison must notice.
+ * @type {Record<string, (parse: Parse) => Parse>}
+ */
 const BROKEN_PARSERS = {
   "an ignored environment": (parse) => (args, spec, settings) =>
     parse(args, spec, { ...settings, env: {} }),
@@ -78,7 +95,11 @@ const BROKEN_PARSERS = {
   },
 };
 
-/** Breaks the module on purpose, and lists the breaks that go unnoticed. */
+/**
+ * Breaks the module on purpose, and lists the breaks that go unnoticed.
+ * @param {{ folder: string, released: Module, inputs: Input[], runs: Runs,
+ *   corrections: Correction[] }} release
+ */
 function findBlindSpots({ folder, released, inputs, runs, corrections }) {
   const kept = Object.keys(released)
     .filter((it) => it !== "toArgs" && it !== "parseArgsOrExit");
@@ -89,9 +110,12 @@ function findBlindSpots({ folder, released, inputs, runs, corrections }) {
     export const parseArgsOrExit = () => ({});`,
   );
   const [compileErrors = ""] = findCompileErrors(folder, broken, []);
+  /** @param {Module} change */
   const isMissed = (change) =>
     findMissingExports(released, { ...released, ...change }).length > 0;
+  /** @param {Fields} spec */
   const describeSpec = (spec) => ({ ...released.describeSpec(spec), help: 1 });
+  /** @type {Record<string, boolean>} */
   const noticed = {
     "a missing function": isMissed({ toArgs: undefined }),
     "a missing method": isMissed({ Lexer: class {} }),
@@ -115,7 +139,13 @@ function findBlindSpots({ folder, released, inputs, runs, corrections }) {
     .map((name) => `this check does not notice ${name}`);
 }
 
-/** Compares today's module with one release. */
+/**
+ * Compares today's module with one release.
+ * @param {Release} release
+ * @param {Module} today
+ * @param {number} seed
+ * @param {number} count
+ */
 async function checkRelease(release, today, seed, count) {
   const { commit, generators, linesFrom, unions } = release;
   // What was corrected after a later release was wrong in this one too.
@@ -151,7 +181,10 @@ async function checkRelease(release, today, seed, count) {
   );
 }
 
-/** Runs the whole check, on `count` inputs for each release, made from `seed`. */
+/**
+ * Runs the whole check, on `count` inputs for each release, made from `seed`.
+ * @param {string[]} args
+ */
 export async function checkReleased([seed = "1", count = "200000"]) {
   if (!/^\d+$/.test(seed) || !(Number(count) >= 10_000)) {
     fail("usage: released [SEED [COUNT]], where COUNT is 10000 or more", 2);

@@ -6,18 +6,30 @@ import {
   isRecord,
   removeConfigValue,
   removeWord,
+  scan,
 } from "./inputs.mjs";
 
-/** Whether a config value gives no items. With a delimiter, `""` gives none. */
+/** @import { Correction, Fields, Input, Module } from "./types.d.ts" */
+
+/**
+ * Whether a config value gives no items. With a delimiter, `""` gives none.
+ * @param {unknown} value
+ * @param {Fields} fields
+ */
 function hasNoItems(value, { delimiter }) {
   const items = isRecord(value) ? Object.keys(value) : [value].flat();
   return items.every((item) => delimiter !== undefined && item === "");
 }
 
-/** Whether a rule may need the argument with these fields. */
+/**
+ * Whether a rule may need the argument with these fields.
+ * @param {Fields} fields
+ * @param {Fields} spec
+ */
 function isNeeded(fields, spec) {
   const all = argumentsOf(spec);
-  const { key } = all.find((it) => it.fields === fields);
+  const key = all.find((it) => it.fields === fields)?.key;
+  /** @param {Fields} fields */
   const needs = ({ requires = [], requiredUnless = [], members = [] }) =>
     [...requires, ...requiredUnless, ...members].includes(key);
   return fields.required || fields.requiredIf || fields.requiredUnless ||
@@ -26,13 +38,19 @@ function isNeeded(fields, spec) {
     );
 }
 
-/** Wraps `type` in a plain function, if it got a text that it used to misread. */
+/**
+ * Wraps `type` in a plain function, if it got a text that it used to misread.
+ * @param {Input} input
+ * @param {Module} released
+ * @param {(text: string) => unknown} type
+ * @param {(text: string) => boolean} isMisread
+ */
 function wrapConverter(input, released, type, isMisread) {
   const spec = copySpec(input.spec);
   let found = false;
   for (const { fields } of argumentsOf(spec)) {
     if (fields.type !== type) continue;
-    fields.type = (text) => {
+    fields.type = (/** @type {string} */ text) => {
       found ||= isMisread(text);
       return type(text);
     };
@@ -41,6 +59,7 @@ function wrapConverter(input, released, type, isMisread) {
   if (found) return { ...input, spec };
 }
 
+/** @type {Correction[]} */
 export const AFTER_FIRST = [
   {
     name: "one dash before a long name",
@@ -79,12 +98,13 @@ export const AFTER_FIRST = [
     },
     remove(input, released) {
       const all = argumentsOf(input.spec);
+      /** @param {{ path: string[] }} argument */
       const isDefault = ({ path }) =>
         path.length > 0 && path.at(-1) === path.slice(0, -1)
             .reduce((command, name) => command.commands[name], input.spec)
             .defaultCommand;
       return removeWord(input, released, (word, [match]) => {
-        const name = /^--(?:no-)?([^=]+)/.exec(word)?.[1];
+        const name = /^--(?:no-)?([^=]+)/.exec(word)?.[1] ?? "";
         const exact = all.filter((it) => it.longs.includes(name));
         return match && exact.some(isDefault) &&
           exact.every(({ key }) => key !== match.key);
@@ -107,7 +127,9 @@ export const AFTER_FIRST = [
         (text) => !/^(true|yes|on|1)$/i.test(text),
       ),
   },
-  ...[Number, parseInt, parseFloat, BigInt].map((type) => ({
+  ...[Number, parseInt, parseFloat, BigInt].map(/** @returns {Correction} */ (
+    type,
+  ) => ({
     name: `type: ${type.name}`,
     reason:
       "a blank text or one that is not a number gave 0 or NaN, with no error",
@@ -143,9 +165,7 @@ export const AFTER_FIRST = [
       config: { dev: { port: 1 } },
     },
     remove(input, released) {
-      const entered = released.scanArgs(input.args, input.spec).find((it) =>
-        it.kind === "command"
-      );
+      const entered = scan(input, released).find((it) => it.kind === "command");
       return removeConfigValue(
         input,
         (value, named, name) =>

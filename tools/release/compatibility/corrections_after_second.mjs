@@ -5,30 +5,48 @@ import {
   isRecord,
   removeConfigValue,
   removeWord,
+  scan,
 } from "./inputs.mjs";
 
+/** @import { Correction, Fields, Input } from "./types.d.ts" */
+
+/** @param {Fields} fields */
 const isOptional = ({ implicit, map }) => implicit !== undefined && !map;
 
-/** The single values in a config value, which may be a list, tuples or a map. */
+/**
+ * The single values in a config value, which may be a list, tuples or a map.
+ * @param {unknown} value
+ */
 const itemsOf = (value) =>
   isRecord(value) ? Object.values(value) : [value].flat(2);
 
-/** Removes a config value that passes `test` for an argument that it names. */
+/**
+ * Removes a config value that passes `test` for an argument that it names.
+ * @param {(value: unknown, fields: Fields) => boolean} test
+ * @returns {(input: Input) => Input | undefined}
+ */
 const removeConfigured = (test) => (input) =>
   removeConfigValue(
     input,
     (value, named) => named.some((it) => test(value, it)),
   );
 
-/** Returns the fields of each argument that has this key. */
+/**
+ * Returns the fields of each argument that has this key.
+ * @param {Input} input
+ * @param {string} key
+ */
 const fieldsOf = ({ spec }, key) =>
   argumentsOf(spec).filter((it) => it.key === key).map((it) => it.fields);
 
+/** @param {Fields} fields */
 const hasBothForms = (fields) =>
   isOptional(fields) && fields.negatable && !fields.multiple &&
   typeof fields.type !== "function";
-const isTrueOrFalse = (text) => /^(?:true|false)$/i.test(text);
+/** @param {unknown} text */
+const isTrueOrFalse = (text) => /^(?:true|false)$/i.test(String(text));
 
+/** @type {Correction[]} */
 export const AFTER_SECOND = [
   {
     name: "a number in a config that has lost digits",
@@ -116,7 +134,7 @@ export const AFTER_SECOND = [
       config: { env: { port: 1 } },
     },
     remove(input, released) {
-      const entered = released.scanArgs(input.args, input.spec).filter((it) =>
+      const entered = scan(input, released).filter((it) =>
         it.kind === "command"
       );
       return removeConfigValue(

@@ -4,6 +4,8 @@
 
 import fc from "fast-check";
 
+/** @import { Argument, Config, Fields, Input, Lines, Match, Module } from "./types.d.ts" */
+
 const ALIASES = [
   "al",
   "allowed",
@@ -55,8 +57,16 @@ const change = fc.record({
   value: configValue,
 });
 
-/** Copies a spec, deeply enough that its arguments can be changed. */
+/**
+ * Copies a spec, deeply enough that its arguments can be changed.
+ * @param {Fields} spec
+ * @returns {Fields}
+ */
 export function copySpec(spec) {
+  /**
+   * @param {Fields | undefined} entries
+   * @param {(it: Fields) => Fields} copy
+   */
   const each = (entries, copy) =>
     entries && Object.fromEntries(
       Object.entries(entries).map(([key, value]) => [key, copy(value)]),
@@ -69,8 +79,14 @@ export function copySpec(spec) {
   };
 }
 
-/** Lists the arguments of a command and of all the commands below it. */
+/**
+ * Lists the arguments of a command and of all the commands below it.
+ * @param {Fields} command
+ * @param {string[]} path
+ * @returns {Argument[]}
+ */
 export function argumentsOf(command, path = []) {
+  /** @param {Fields | undefined} entries @param {boolean} isOption */
   const list = (entries, isOption) =>
     Object.entries(entries ?? {}).map(([key, fields]) => {
       const long = fields.long ??
@@ -86,13 +102,19 @@ export function argumentsOf(command, path = []) {
   ];
 }
 
+/**
+ * @param {Input} input
+ * @param {typeof change extends fc.Arbitrary<infer T> ? T : never} change
+ */
 function applyChange(input, { kind, pick, alias, text, value }) {
   const all = argumentsOf(input.spec);
   if (all.length === 0) return;
   const { key, fields, longs, path } = all[pick % all.length];
   const name = longs.at(-1) ?? key;
+  /** @param {string} word */
   const insert = (word) =>
     input.args.splice(pick % (input.args.length + 1), 0, word);
+  /** @param {Config} entries */
   const configure = (entries) => input.config = { ...input.config, ...entries };
 
   if (kind === "env") {
@@ -125,7 +147,12 @@ function applyChange(input, { kind, pick, alias, text, value }) {
   }
 }
 
-/** Returns `count` inputs, which are made from a release's generated `lines`. */
+/**
+ * Returns `count` inputs, which are made from a release's generated `lines`.
+ * @param {Lines[]} lines
+ * @param {number} seed
+ * @param {number} count
+ */
 export function generateInputs(lines, seed, count) {
   const line = fc.oneof(...lines);
   // Making a spec takes most of the time, so each is used several times.
@@ -146,13 +173,22 @@ export function generateInputs(lines, seed, count) {
     );
 }
 
+/** @param {unknown} value @returns {value is Config} */
 export function isRecord(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Removes the first word that passes `test`, given the options it used to match. */
+/** @type {(input: Input, released: Module) => Match[]} */
+export const scan = ({ args, spec }, released) => released.scanArgs(args, spec);
+
+/**
+ * Removes the first word that passes `test`, given the options it used to match.
+ * @param {Input} input
+ * @param {Module} released
+ * @param {(word: string, matches: Match[]) => boolean} test
+ */
 export function removeWord(input, released, test) {
-  const matches = released.scanArgs(input.args, input.spec);
+  const matches = scan(input, released);
   const at = input.args.findIndex((word, index) =>
     test(
       word,
@@ -162,9 +198,18 @@ export function removeWord(input, released, test) {
   if (at >= 0) return { ...input, args: input.args.toSpliced(at, 1) };
 }
 
-/** Removes the first config value that passes `test`, given the arguments it names. */
+/**
+ * Removes the first config value that passes `test`, given the arguments it names.
+ * @param {Input} input
+ * @param {(value: unknown, named: Fields[], name: string) => boolean} test
+ */
 export function removeConfigValue(input, test) {
   const all = argumentsOf(input.spec);
+  /**
+   * @param {Config} object
+   * @param {string} parent
+   * @returns {Config | undefined}
+   */
   function removeFrom(object, parent) {
     const entries = Object.entries(object);
     for (const [at, [name, value]] of entries.entries()) {

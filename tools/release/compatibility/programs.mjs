@@ -3,9 +3,15 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { DENO_CONFIG, spawn, temporaryFolder } from "../../toolchain.mjs";
+import { DENO_CONFIG, fail, spawn, temporaryFolder } from "../../toolchain.mjs";
 
-/** Copies the released examples to a folder whose `mod.ts` is `moduleText`. */
+/** @import { Module, Runs } from "./types.d.ts" */
+
+/**
+ * Copies the released examples to a folder whose `mod.ts` is `moduleText`.
+ * @param {string} release
+ * @param {string} moduleText
+ */
 export function createProject(release, moduleText) {
   const project = temporaryFolder();
   for (const name of ["examples", "LICENSE"]) {
@@ -15,20 +21,31 @@ export function createProject(release, moduleText) {
   return project;
 }
 
+/** @param {string} cwd @param {string} command @param {string[]} args */
 function deno(cwd, command, ...args) {
-  const options = { cwd, stdio: "pipe", env: { NO_COLOR: "1" } };
-  return spawn("deno", [command, "--quiet", DENO_CONFIG, ...args], options);
+  return spawn("deno", [command, "--quiet", DENO_CONFIG, ...args], {
+    cwd,
+    stdio: "pipe",
+    env: { NO_COLOR: "1" },
+  });
 }
 
-/** Type-checks the examples, and a file that names every released export. */
+/**
+ * Type-checks the examples, and a file that names every released export.
+ * @param {string} release
+ * @param {string} project
+ * @param {string[]} unions
+ */
 export function findCompileErrors(release, project, unions) {
   const declarations = readFileSync(join(release, "dist/mod.d.ts"), "utf8");
-  const exports = declarations.match(/^export .* from /gm);
+  const exports = declarations.match(/^export .* from /gm) ??
+    fail("the release declares no exports");
+  /** @param {string} name */
   const members = (name) =>
-    readdirSync(join(release, "dist"), { recursive: true })
+    readdirSync(join(release, "dist"), { recursive: true, encoding: "utf8" })
       .filter((file) => file.endsWith(".d.ts"))
       .map((file) => readFileSync(join(release, "dist", file), "utf8"))
-      .join("").match(new RegExp(`^export type ${name} =([^;]*);`, "m"))[1];
+      .join("").match(new RegExp(`^export type ${name} =([^;]*);`, "m"))?.[1];
   writeFileSync(
     join(project, "exports.ts"),
     [
@@ -47,7 +64,12 @@ export function findCompileErrors(release, project, unions) {
     : [`a released program does not compile:\n${stderr}`];
 }
 
-/** Returns the status and standard output of each run. */
+/**
+ * Returns the status and standard output of each run.
+ * @param {string} project
+ * @param {string[]} runs
+ * @returns {Runs}
+ */
 export function runExamples(project, runs) {
   return new Map(runs.map((line) => {
     const [name, ...args] = line.split(" ");
@@ -62,7 +84,11 @@ export function runExamples(project, runs) {
   }));
 }
 
-/** Lists the runs that ended differently from those in `before`. */
+/**
+ * Lists the runs that ended differently from those in `before`.
+ * @param {Runs} before
+ * @param {Runs} now
+ */
 export function findChangedRuns(before, now) {
   return [...now].filter(([line, result]) =>
     !isDeepStrictEqual(result, before.get(line))
@@ -74,7 +100,11 @@ export function findChangedRuns(before, now) {
     );
 }
 
-/** Lists the exports, and the members of exported classes, that are gone. */
+/**
+ * Lists the exports, and the members of exported classes, that are gone.
+ * @param {Module} released
+ * @param {Module} today
+ */
 export function findMissingExports(released, today) {
   return Object.entries(released).flatMap(([name, value]) => {
     if (typeof today[name] !== typeof value) return [name];

@@ -3,6 +3,8 @@
 import { AFTER_FIRST } from "./corrections_after_first.mjs";
 import { AFTER_SECOND } from "./corrections_after_second.mjs";
 
+/** @import { Release } from "./types.d.ts" */
+
 const TODO_RUNS = [
   "add -p high -t home Water plants",
   "tag add 1 garden",
@@ -20,7 +22,10 @@ const SCRIPT_RUNS = [
   "retry -n2 --delay=0 -- echo --help",
 ];
 
-/** What the second and the third release have in common. */
+/**
+ * What the second and the third release have in common.
+ * @type {Omit<Release, "commit" | "corrections">}
+ */
 const WITH_SOURCES = {
   generators: ["arbitrary_lines.ts", "arbitrary_sources.ts"],
   linesFrom: ({ likelyLine, hostileLine, entangledLine, withSources }) => [
@@ -44,6 +49,7 @@ const WITH_SOURCES = {
  * - `runs` are command lines for its examples. `todo` keeps a file between them.
  * - `unions` are closed: a `switch` over one must stay complete.
  * - `corrections` are its wrong results that the next release corrected.
+ * @type {Release[]}
  */
 export const RELEASES = [
   {

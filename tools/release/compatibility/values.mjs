@@ -9,23 +9,38 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import { withoutNewFields } from "../../../tests/support/description.mjs";
 
-/** Returns the values, sources and warnings, or a text that says why there are none. */
+/** @import { Correction, Example, Fields, Input, Module } from "./types.d.ts" */
+
+/** @typedef {{ values?: object, sources?: object, warnings?: string[], failure?: string }} Outcome */
+
+/**
+ * Returns the values, sources and warnings, or a `failure` that says why there are none.
+ * @param {Module} module
+ * @param {Example} input
+ * @returns {Outcome}
+ */
 function outcomeOf(module, { spec, args = [], env = {}, config }) {
   try {
     const result = module.tryParseArgs(args, spec, { env, config });
     const { kind, values, sources, warnings, error, reason } = result;
     return kind === "values"
       ? { values, sources, warnings }
-      : `${kind}: ${error?.message ?? reason}`;
+      : { failure: `${kind}: ${error?.message ?? reason}` };
   } catch (error) {
-    return `thrown: ${error}`;
+    return { failure: `thrown: ${error}` };
   }
 }
 
-/** Describes the difference, if the release gave values and `today` gives others. */
+/**
+ * Describes the difference, if the release gave values and `today` gives others.
+ * @param {Module} released
+ * @param {Module} today
+ * @param {Example} input
+ * @param {Correction[]} corrections
+ */
 function differenceFor(released, today, input, corrections = []) {
   const before = outcomeOf(released, input);
-  if (typeof before === "string") return;
+  if (before.failure) return;
   const now = outcomeOf(today, input);
   // A warning may be reworded or dropped, but a new one needs a correction.
   const warnings = now.warnings?.filter((text) =>
@@ -37,7 +52,7 @@ function differenceFor(released, today, input, corrections = []) {
   });
   // The first release did not look inside a config's objects, and so warned less.
   const warnsMore = released.describeSpec &&
-    warnings?.length > before.warnings.length;
+    (warnings?.length ?? 0) > (before.warnings?.length ?? 0);
   if (isSame && !warnsMore) return;
   return inspect({ input, before, now }, {
     depth: null,
@@ -45,7 +60,14 @@ function differenceFor(released, today, input, corrections = []) {
   });
 }
 
-/** Returns the difference that remains once the corrections are taken out. */
+/**
+ * Returns the difference that remains once the corrections are taken out.
+ * @param {Module} released
+ * @param {Module} today
+ * @param {Example} input
+ * @param {Correction[]} corrections
+ * @returns {string | undefined}
+ */
 function unexplainedDifference(released, today, input, corrections) {
   const difference = differenceFor(released, today, input, corrections);
   if (!difference) return;
@@ -56,8 +78,13 @@ function unexplainedDifference(released, today, input, corrections) {
   return difference;
 }
 
-/** Keeps the inputs that gave values. Throws if too few use some source. */
+/**
+ * Keeps the inputs that gave values. Throws if too few use some source.
+ * @param {Module} released
+ * @param {Input[]} inputs
+ */
 export function inputsWithValues(released, inputs) {
+  /** @type {Record<string, number>} */
   const counts = { cli: 0, env: 0, config: 0, default: 0 };
   const kept = inputs.filter((input) => {
     const { sources } = outcomeOf(released, input);
@@ -72,8 +99,15 @@ export function inputsWithValues(released, inputs) {
   return kept;
 }
 
-/** Lists the first few inputs whose values have changed with no correction. */
+/**
+ * Lists the first few inputs whose values have changed with no correction.
+ * @param {Module} released
+ * @param {Module} today
+ * @param {Input[]} inputs
+ * @param {Correction[]} corrections
+ */
 export function findChangedValues(released, today, inputs, corrections) {
+  /** @type {string[]} */
   const found = [];
   for (const input of inputs) {
     const difference = unexplainedDifference(
@@ -89,7 +123,12 @@ export function findChangedValues(released, today, inputs, corrections) {
   return found;
 }
 
-/** Lists the corrections that their own example does not justify. */
+/**
+ * Lists the corrections that their own example does not justify.
+ * @param {Module} released
+ * @param {Module} today
+ * @param {Correction[]} corrections
+ */
 export function findUnneededCorrections(released, today, corrections) {
   return corrections.flatMap(({ name, example, remove }) => {
     if (!differenceFor(released, today, example)) {
@@ -103,7 +142,12 @@ export function findUnneededCorrections(released, today, corrections) {
   });
 }
 
-/** Lists the first spec whose description has lost or changed a released field. */
+/**
+ * Lists the first spec whose description has lost or changed a released field.
+ * @param {Module} released
+ * @param {Module} today
+ * @param {Input[]} inputs
+ */
 export function findChangedDescriptions(released, today, inputs) {
   if (!released.describeSpec) return [];
   for (const { spec } of inputs.filter((_, i) => i % 20 === 0)) {
@@ -116,6 +160,7 @@ export function findChangedDescriptions(released, today, inputs) {
     }
     const now = withoutNewFields(today.describeSpec(spec), before);
     // In GNU syntax, an optional value no longer takes a word with a dash.
+    /** @param {string} _key @param {Fields | null} it */
     const corrected = (_key, it) =>
       it?.attached === false && it.arity[0] === 0
         ? { ...it, hyphenValues: undefined }

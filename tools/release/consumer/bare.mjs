@@ -19,10 +19,13 @@ strictEqual(
   runInContext("typeof Deno + typeof process", context),
   "undefinedundefined",
 );
-const { formatUsage, parseArgs, tryParseArgs } = module.namespace;
+const { formatUsage, parseArgs, tryParseArgs } =
+  /** @type {typeof import("../../../dist/mod.js")} */ (module.namespace);
+/** @satisfies {import("../../../dist/mod.js").Spec} */
 const spec = {
   options: { port: { type: "integer", env: "PATH", default: 1 } },
 };
 strictEqual(parseArgs([], spec).port, 1);
-strictEqual(tryParseArgs(["--prot"], spec).error.code, "unknown-option");
+const result = tryParseArgs(["--prot"], spec);
+strictEqual(result.kind === "error" && result.error.code, "unknown-option");
 strictEqual(formatUsage(spec), "Usage: program [OPTIONS]");
