@@ -42,11 +42,14 @@ function buildTypes() {
 }
 
 const HEADER = [
-  // Bun then runs the file as it is, and does not transpile it first.
-  "// @bun",
+  // Bun then runs the file as it is, and does not transpile it first. It also
+  // reads the file as Latin-1, so the line must not reach the top of a bundle.
+  // Rollup takes `@__PURE__` as a mark on the call below, and drops both.
+  "// @bun @__PURE__",
   // Deno then takes the types and the docs from the source, without running it.
   '// @ts-self-types="../mod.ts"',
   '// Built from mod.ts by "npm run dist". Do not edit.',
+  "Object();",
 ];
 
 /** @param {string[]} args @param {string} [input] */

@@ -106,6 +106,22 @@ async function checkBuiltFile() {
   console.log("ok: the built file keeps its names, and a bundler can trim it");
 }
 
+/** Bun reads a bundle as Latin-1 if the built file's first line stays at its top. */
+function checkRollupBundle() {
+  const folder = temporaryFolder();
+  const text = "Grüße, 世界";
+  writeFileSync(
+    join(folder, "main.mjs"),
+    `import { parseArgs } from ${JSON.stringify(join(ROOT, "dist/mod.js"))};
+    console.log(parseArgs([], { options: { text: { default: "${text}" } } }).text);`,
+  );
+  output(folder, "rollup", "main.mjs", "--file", "bundle.mjs");
+  strictEqual(output(folder, "bun", "bundle.mjs"), `${text}\n`);
+  console.log(
+    "ok: on Bun, a bundle made by Rollup keeps text that is not ASCII",
+  );
+}
+
 /** Renames a copy of the project, which must then be ready to publish. */
 async function checkRename() {
   const copy = temporaryFolder();
@@ -146,6 +162,7 @@ function checkBare() {
 export async function checkInstalls() {
   const folder = temporaryFolder();
   await checkBuiltFile();
+  checkRollupBundle();
   await checkJsr(ROOT);
   await checkCheckout();
   await checkRename();
