@@ -1,6 +1,6 @@
 // Checks the types as consumers compile them: with the oldest and the latest
 // TypeScript, without `strict` and with the strictest options, from the source,
-// from dist/, and from the `.d.ts` files that JSR makes for npm users.
+// from dist/, and from an imitation of the package that JSR makes for npm users.
 // The programs are the type tests and tools/types/library.ts.
 //
 // In the tests, the text after `@ts-expect-error:` must be in the message of an
@@ -16,13 +16,15 @@ import {
   realpathSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { stageForJsr } from "./release/publish.mjs";
 import {
   fail,
   install,
   must,
+  readJson,
   ROOT,
   spawn,
   temporaryFolder,
@@ -148,22 +150,39 @@ function findPrivateImports(folder) {
     .map(([, path]) => `library.d.ts: it imports ${path}`);
 }
 
+/**
+ * Packs what is published, as an imitation of the package that JSR makes for
+ * npm. Returns its folder.
+ */
+function packForNpm() {
+  const folder = temporaryFolder();
+  must("deno", ["pack", "--output", join(folder, "packed.tgz")], {
+    cwd: stageForJsr(ROOT),
+    stdio: "pipe",
+  });
+  must("tar", ["-xzf", "packed.tgz"], { cwd: folder });
+  const packed = join(folder, "package");
+
+  // JSR follows the entry's `@ts-self-types`, and exports that file's declarations
+  // as `types`. `deno pack` makes the declarations, but does not export them.
+  const manifest = readJson(packed, "package.json");
+  const entry = manifest.exports["."].default;
+  const code = readFileSync(join(packed, entry), "utf8");
+  const source = /^\/\/ @ts-self-types="(.*)\.ts"$/m.exec(code)?.[1] ??
+    fail("the published entry does not name its types");
+  const types = `./${posix.join(posix.dirname(entry), source)}.d.ts`;
+  manifest.exports["."] = { types, default: entry };
+  write(packed, "package.json", JSON.stringify(manifest));
+  return packed;
+}
+
 /** Returns the folder that each kind of install puts in `node_modules`, if any. */
 function createPackages() {
-  const [npm, jsr] = [temporaryFolder(), temporaryFolder()];
+  const npm = temporaryFolder();
   for (const name of ["package.json", "dist"]) {
     cpSync(join(ROOT, name), join(npm, name), { recursive: true });
   }
-  // `deno pack` makes the same files as JSR does.
-  must("deno", ["pack", "--allow-dirty", "--output", join(jsr, "packed.tgz")], {
-    stdio: "pipe",
-  });
-  must("tar", ["-xzf", "packed.tgz"], { cwd: jsr });
-  return {
-    "the source": undefined,
-    "dist/": npm,
-    "deno pack": join(jsr, "package"),
-  };
+  return { "the source": undefined, "dist/": npm, "deno pack": packForNpm() };
 }
 
 /**
