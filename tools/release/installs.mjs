@@ -20,6 +20,7 @@ import {
   projectFiles,
   readJson,
   ROOT,
+  spawn,
   temporaryFolder,
   TOOLS,
 } from "../toolchain.mjs";
@@ -122,6 +123,20 @@ function checkRollupBundle() {
   );
 }
 
+/** Names that JSR refuses. */
+const REFUSED_NAMES = [
+  ...["scope/name", "@scope", "@scope/name/more", "@s/name", "@scope/n"],
+  ...[`@${"s".repeat(21)}/name`, `@scope/${"n".repeat(59)}`],
+  ...["@-scope/name", "@scope-/name", "@my--scope/name"],
+  ...["@scope/-name", "@scope/name-", "@scope/my--name"],
+  ...["@Scope/name", "@scope/my_name", "@scope/name.js"],
+];
+
+/** Both of its parts are as long as JSR allows. */
+const LONGEST_NAME = `@${"a-scope-".padEnd(20, "1")}/${
+  "a-name-".padEnd(58, "2")
+}`;
+
 /** Renames a copy of the project, which must then be ready to publish. */
 async function checkRename() {
   const copy = temporaryFolder();
@@ -129,12 +144,24 @@ async function checkRename() {
   for (const file of files) cpSync(join(ROOT, file), join(copy, file));
   output(copy, "git", "init", "--quiet");
   symlinkSync(join(TOOLS, "node_modules"), join(copy, "tools/node_modules"));
-  output(copy, "node", "tools/run.mjs", "rename", "@a-new-scope/a-new-name");
+  for (const name of REFUSED_NAMES) {
+    const { status, stderr } = spawn(
+      "node",
+      ["tools/run.mjs", "rename", name],
+      { cwd: copy, stdio: "pipe" },
+    );
+    strictEqual(status, 2, `rename must refuse ${name}`);
+    match(stderr, /^usage: rename /);
+  }
+  output(copy, "node", "tools/run.mjs", "rename", LONGEST_NAME);
   const mentions = files.filter((file) =>
     readFileSync(join(copy, file), "utf8").replaceAll("\\/", "/").includes(NAME)
   );
   deepStrictEqual(mentions, []);
   output(copy, "deno", "fmt", "--check");
+  console.log(
+    `ok: rename refuses ${REFUSED_NAMES.length} names that JSR refuses`,
+  );
   await checkJsr(copy);
 }
 

@@ -59,18 +59,23 @@ export function publish(args) {
   must("deno", ["publish", ...args], { cwd: stageForJsr(ROOT) });
 }
 
+/** @param {string} name */
+function isJsrName(name) {
+  const parts = /^@([^/]{2,20})\/([^/]{2,58})$/.exec(name)?.slice(1);
+  return parts?.every((it) => /^[a-z\d]+(?:-[a-z\d]+)*$/.test(it)) ?? false;
+}
+
 /**
  * Replaces the package's name in every file of the project.
  * @param {string[]} args
  */
 export function rename(args) {
   const [name = ""] = args;
-  if (
-    args.length !== 1 || !/^@[a-z\d][a-z\d-]+\/[a-z\d][a-z\d-]+$/.test(name)
-  ) {
+  if (args.length !== 1 || !isJsrName(name)) {
     fail(
       "usage: rename @SCOPE/NAME\n" +
-        "Each part has two or more lower-case letters, digits or hyphens.",
+        "SCOPE has 2 to 20 characters, and NAME has 2 to 58.\n" +
+        "Each has lower-case letters and digits, with single hyphens between them.",
       2,
     );
   }
