@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildCode } from "../../dist.mjs";
 import { fail, must, ROOT, spawn, temporaryFolder } from "../../toolchain.mjs";
+import { findUnusedFields, readFieldNames } from "./fields.mjs";
 import { generateInputs } from "./inputs.mjs";
 import {
   createProject,
@@ -153,8 +154,12 @@ async function checkRelease(release, today, seed, count) {
     .flatMap((it) => it.corrections);
   const folder = extractRelease(commit);
   const released = await importFile(join(folder, "dist/mod.js"));
+  const names = readFieldNames(folder);
   const lines = linesFrom(await importGenerators(folder, generators));
-  const inputs = inputsWithValues(released, generateInputs(lines, seed, count));
+  const inputs = inputsWithValues(
+    released,
+    generateInputs(lines, seed, count, names),
+  );
   const runs = runExamples(
     createProject(folder, exportAll(join(folder, "dist/mod.js"))),
     release.runs,
@@ -165,6 +170,7 @@ async function checkRelease(release, today, seed, count) {
   const project = createProject(folder, exportAll(join(ROOT, "mod.ts")));
 
   const problems = [
+    ...findUnusedFields(released, names, inputs),
     ...findChangedValues(released, today, inputs, corrections),
     ...findChangedDescriptions(released, today, inputs),
     ...findUnneededCorrections(released, today, release.corrections),

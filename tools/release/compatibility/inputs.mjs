@@ -1,10 +1,10 @@
 // Generates what a released program could have parsed: a spec, a command line,
-// an environment and a config. It starts from the release's own generator, so
-// no spec has a field that the release lacks.
+// an environment and a config. It starts from the release's own generator, and
+// adds no field that the release lacks.
 
 import fc from "fast-check";
 
-/** @import { Argument, Config, Fields, Input, Lines, Match, Module } from "./types.d.ts" */
+/** @import { Argument, Config, FieldNames, Fields, Input, Lines, Match, Module } from "./types.d.ts" */
 
 const ALIASES = [
   "al",
@@ -38,6 +38,31 @@ const SCALARS = [
   2 ** 60,
 ];
 
+/** Values for the fields that the releases' own generators rarely or never set. */
+const COMMAND_FIELDS = {
+  name: "tool",
+  version: "1.2.3",
+  description: "Does a job",
+  usage: "tool [WORDS]",
+  examples: [{ command: "tool a" }],
+  epilog: "See the manual.",
+  heading: "Other",
+  hidden: true,
+  deprecated: "use another command",
+  help: false,
+};
+
+const ARGUMENT_FIELDS = {
+  max: 1,
+  description: "Sets a value",
+  valueName: "VALUE",
+  heading: "Other",
+  hidden: true,
+  defaultText: "none",
+  deprecated: "use another argument",
+  complete: "file",
+};
+
 const configValue = fc.oneof(
   { arbitrary: fc.constantFrom(...SCALARS), weight: 3 },
   fc.constantFrom([], [], [1], [1, 2], ["a"], ["red", "a"], [[1, 2]], [true]),
@@ -50,11 +75,17 @@ const change = fc.record({
     ...["env", "env", "env", "config", "config", "config", "long config"],
     ...["section", "stray", "alias", "alias", "converter", "secret"],
     ...["one dash", "prefix", "longer name", "dotted", "pasted"],
+    ...["command fields", "argument fields", "command alias", "group"],
+    ...["long", "interrupt"],
   ),
   pick: fc.nat(60),
   alias: fc.constantFrom(...ALIASES),
   text: fc.constantFrom(...TEXTS),
   value: configValue,
+  commandFields: fc.subarray(Object.entries(COMMAND_FIELDS), { maxLength: 3 }),
+  argumentFields: fc.subarray(Object.entries(ARGUMENT_FIELDS), {
+    maxLength: 3,
+  }),
 });
 
 /**
@@ -105,11 +136,16 @@ export function argumentsOf(command, path = []) {
 /**
  * @param {Input} input
  * @param {typeof change extends fc.Arbitrary<infer T> ? T : never} change
+ * @param {FieldNames} names
  */
-function applyChange(input, { kind, pick, alias, text, value }) {
+function applyChange(
+  input,
+  { kind, pick, alias, text, value, ...extra },
+  names,
+) {
   const all = argumentsOf(input.spec);
   if (all.length === 0) return;
-  const { key, fields, longs, path } = all[pick % all.length];
+  const { key, fields, longs, path, command } = all[pick % all.length];
   const name = longs.at(-1) ?? key;
   /** @param {string} word */
   const insert = (word) =>
@@ -144,6 +180,34 @@ function applyChange(input, { kind, pick, alias, text, value }) {
       [`${key}Too`]: { type: "count" },
     };
     insert(`--${name}`);
+  } else if (kind === "command fields") {
+    for (const [field, value] of extra.commandFields) {
+      if (names.Spec.includes(field)) command[field] = value;
+    }
+  } else if (kind === "argument fields") {
+    for (const [field, value] of extra.argumentFields) {
+      if (names.ArgumentSpec.includes(field)) fields[field] = value;
+    }
+  } else if (kind === "command alias") {
+    for (const [name, child] of Object.entries(input.spec.commands ?? {})) {
+      child.aliases = [name + alias];
+      input.args = input.args.map((it) => it === name ? name + alias : it);
+    }
+  } else if (kind === "group") {
+    const others = [all[(pick + 1) % all.length].key];
+    const rules = [{ required: true }, { requires: others }, {
+      conflicts: others,
+    }];
+    const extraGroup = { members: [key], ...rules[pick % rules.length] };
+    command.groups = { ...command.groups, extraGroup };
+  } else if (kind === "long" && longs.length > 0) {
+    fields.long = alias;
+    input.args = input.args.map((it) => it.replace(`--${name}`, `--${alias}`));
+  } else if (kind === "interrupt") {
+    command.options = {
+      ...command.options,
+      about: { type: "interrupt", text: "About" },
+    };
   }
 }
 
@@ -152,8 +216,9 @@ function applyChange(input, { kind, pick, alias, text, value }) {
  * @param {Lines[]} lines
  * @param {number} seed
  * @param {number} count
+ * @param {FieldNames} names
  */
-export function generateInputs(lines, seed, count) {
+export function generateInputs(lines, seed, count, names) {
   const line = fc.oneof(...lines);
   // Making a spec takes most of the time, so each is used several times.
   const variant = fc.tuple(fc.nat(8), fc.array(change, { maxLength: 4 }));
@@ -167,7 +232,7 @@ export function generateInputs(lines, seed, count) {
           env: {},
           ...structuredClone(sources),
         };
-        for (const it of changes) applyChange(input, it);
+        for (const it of changes) applyChange(input, it, names);
         return input;
       })
     );

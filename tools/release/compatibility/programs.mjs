@@ -31,6 +31,17 @@ function deno(cwd, command, ...args) {
 }
 
 /**
+ * Returns the text of all the `.d.ts` files of a release.
+ * @param {string} release
+ */
+export function readDeclarations(release) {
+  const dist = join(release, "dist");
+  return readdirSync(dist, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".d.ts"))
+    .map((file) => readFileSync(join(dist, file), "utf8")).join("");
+}
+
+/**
  * Type-checks the examples, and a file that names every released export.
  * @param {string} release
  * @param {string} project
@@ -42,10 +53,9 @@ export function findCompileErrors(release, project, unions) {
     fail("the release declares no exports");
   /** @param {string} name */
   const members = (name) =>
-    readdirSync(join(release, "dist"), { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".d.ts"))
-      .map((file) => readFileSync(join(release, "dist", file), "utf8"))
-      .join("").match(new RegExp(`^export type ${name} =([^;]*);`, "m"))?.[1];
+    readDeclarations(release).match(
+      new RegExp(`^export type ${name} =([^;]*);`, "m"),
+    )?.[1];
   writeFileSync(
     join(project, "exports.ts"),
     [

@@ -44,8 +44,8 @@ const WITH_SOURCES = {
 
 /**
  * - `generators` are the files of the release's own property tests, and
- *   `linesFrom` picks from what they export. So the specs have each field of the
- *   release, and no other.
+ *   `linesFrom` picks from what they export. inputs.mjs adds the fields that
+ *   they leave out.
  * - `runs` are command lines for its examples. `todo` keeps a file between them.
  * - `unions` are closed: a `switch` over one must stay complete.
  * - `corrections` are its wrong results that the next release corrected.

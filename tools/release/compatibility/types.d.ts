@@ -8,6 +8,12 @@ export type Module = Record<string, any>;
 /** A generated spec, or a part of one. It may have mistakes. */
 export type Fields = Record<string, any>;
 
+/** The names of a release's fields, by the interface that declares them. */
+export type FieldNames = Record<
+  "Spec" | "ArgumentSpec" | "OptionSpec" | "PositionalSpec" | "GroupSpec",
+  string[]
+>;
+
 export type Config = Record<string, unknown>;
 
 /** What one parse is given. */
