@@ -2,10 +2,12 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { buildCode } from "../../dist.mjs";
 import { fail, must, ROOT, spawn, temporaryFolder } from "../../toolchain.mjs";
 import { findUnusedFields, readFieldNames } from "./fields.mjs";
+import { findBrokenHelpers, workingHelpers } from "./helpers.mjs";
 import { generateInputs } from "./inputs.mjs";
 import {
   createProject,
@@ -168,6 +170,7 @@ async function checkRelease(release, today, seed, count) {
     fail("the released examples do not run with the released module");
   }
   const project = createProject(folder, exportAll(join(ROOT, "mod.ts")));
+  const helpers = workingHelpers(folder, names);
 
   const problems = [
     ...findUnusedFields(released, names, inputs),
@@ -176,14 +179,20 @@ async function checkRelease(release, today, seed, count) {
     ...findUnneededCorrections(released, today, release.corrections),
     ...findMissingExports(released, today),
     ...findCompileErrors(folder, project, unions),
+    ...findBrokenHelpers(helpers, join(ROOT, "mod.ts")),
     ...findChangedRuns(runs, runExamples(project, release.runs)),
     ...findBlindSpots({ folder, released, inputs, runs, corrections }),
   ];
   const name = commit.slice(0, 7);
-  if (problems.length > 0) fail(`since ${name}:\n${problems.join("\n\n")}`);
+  if (problems.length > 0) {
+    console.error(`FAILED: since ${name}:\n${problems.join("\n\n")}\n`);
+    process.exitCode = 1;
+    return;
+  }
   console.log(
     `ok: ${inputs.length} inputs give the values of ${name}, apart from ` +
-      `${corrections.length} named corrections; its exports and examples work`,
+      `${corrections.length} named corrections; its exports, examples ` +
+      `and ${helpers.length} helpers work`,
   );
 }
 
