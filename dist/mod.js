@@ -1,6 +1,7 @@
-// @bun
+// @bun @__PURE__
 // @ts-self-types="../mod.ts"
 // Built from mod.ts by "npm run dist". Do not edit.
+Object();
 var isControl=(function(e){const t=e.codePointAt(0);return t<32||t>=127&&t<160||t===1564||
 t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343});
 var escapeControls=(function(e){
