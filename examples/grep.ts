@@ -108,6 +108,9 @@ function highlight(line: string): string {
   return shown + line.slice(at);
 }
 
+/** Whether a group of lines has been printed, from this file or an earlier one. */
+let hasPrinted = false;
+
 /** Returns the selected lines, with the context around them and `--` for each gap. */
 function formatLines(
   lines: string[],
@@ -120,9 +123,9 @@ function formatLines(
   let next = 0;
   for (const middle of selected) {
     const start = Math.max(middle - around, next);
-    if (args.context !== undefined && next > 0 && start > next) {
-      shown.push("--");
-    }
+    const isApart = next === 0 || start > next;
+    if (args.context !== undefined && hasPrinted && isApart) shown.push("--");
+    hasPrinted = true;
     next = Math.min(middle + around + 1, lines.length);
     for (const [i, line] of lines.slice(start, next).entries()) {
       const mark = isSelected.has(start + i) ? ":" : "-";

@@ -7,6 +7,8 @@ const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a directory",
   EACCES: "permission is denied",
+  ELOOP: "its symbolic links form a loop",
+  ENOTDIR: "a part of its path is not a directory",
   ENOSPC: "the disk is full",
   EFBIG: "it would be too large",
 };
@@ -14,7 +16,7 @@ const CAUSES: Record<string, string> = {
 /** Says in plain words why a file could not be used. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return ("code" in error && CAUSES[String(error.code)]) || error.message;
+  return CAUSES[codeOf(error)] ?? error.message;
 }
 
 /** Detects UTF-16 by its byte-order mark, or by a zero byte in its first letter. */
@@ -57,4 +59,9 @@ export function printLines(lines: readonly string[]): void {
     });
   }
   process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+}
+
+/** Returns the code of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code) : "";
 }

@@ -5,8 +5,9 @@
 // file for abandoned and removes it, the rename fails, so no change is ever lost
 // in silence.
 
-import { closeSync, openSync, readdirSync, rmSync, statSync } from "node:fs";
+import { closeSync, lstatSync, openSync, readdirSync, rmSync } from "node:fs";
 import process from "node:process";
+import { codeOf } from "../support/files.ts";
 
 /** A file this old is abandoned, even if its process's number is in use again. */
 const ABANDONED_AFTER_MS = 30_000;
@@ -24,8 +25,7 @@ function isRunning(pid: number): boolean {
     process.kill(pid, 0);
     return true;
   } catch (error) {
-    return !(error instanceof Error && "code" in error &&
-      error.code === "ESRCH");
+    return codeOf(error) !== "ESRCH";
   }
 }
 
@@ -36,12 +36,16 @@ function isAnotherWriting(folder: string, ownName: string): boolean {
     if (!match || name === ownName) return false;
     const path = `${folder}/${name}`;
     const age = Date.now() -
-      (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+      (lstatSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
     if (
       Math.abs(age) < ABANDONED_AFTER_MS &&
       (!match[1] || isRunning(Number(match[1])))
     ) return true;
-    rmSync(path, { force: true });
+    try {
+      rmSync(path, { force: true });
+    } catch {
+      // In a shared folder, only its owner can remove it. It does no harm there.
+    }
     return false;
   });
 }

@@ -1,6 +1,5 @@
 // Loads and saves the list of tasks.
 
-import { existsSync } from "node:fs";
 import { ParseError, ProgramError, usageError } from "../../mod.ts";
 import { causeOf } from "../support/files.ts";
 import { isJsonObject, readJson } from "./json.ts";
@@ -34,7 +33,8 @@ export class TaskList {
   /** Returns the tasks. A file that does not exist yet has none. */
   load(): Task[] {
     const path = this.#path;
-    const tasks = existsSync(path) ? readJson("list", path) : [];
+    const tasks = readJson("list", path, ["ENOENT"]);
+    if (tasks === undefined) return [];
     const message = `'${path}' does not hold a list of tasks`;
     if (!Array.isArray(tasks)) throw new ProgramError(message);
     if (tasks.every(isTask)) return tasks;

@@ -41,6 +41,7 @@ itSpawns(
         0,
         "1:a\n2:b\n3-c\n--\n7-g\n8:h\n9-i\n",
       ]);
+      assertEquals(grep("-C0 ^a d a d"), [0, "d:a\n--\nd:a\n"]);
       assertEquals(grep("-c e$ a b"), [0, "a:1\nb:1\n"]);
       assertEquals(grep("-v -m1 red b"), [0, "violets are blue\n"]);
       assertEquals(grep("-e -sugar -e blue a"), [

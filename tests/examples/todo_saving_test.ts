@@ -216,3 +216,32 @@ itSpawns(
     );
   },
 );
+
+itSpawns(
+  "todo takes only a file that does not exist for an empty list",
+  [],
+  () =>
+    withFolder({ "plain": "" }, (cwd) => {
+      symlinkSync("loop", join(cwd, "loop"));
+      assertEquals(todo(cwd, "-f none/a.json"), [0, ""]);
+      assertEquals(todo(cwd, "-f loop"), [
+        1,
+        "error: cannot read the list 'loop': its symbolic links form a loop\n",
+      ]);
+      assertEquals(todo(cwd, "-f plain/a.json")[0], 1);
+    }),
+);
+
+itSpawns(
+  "todo passes over an old temporary file that it cannot remove",
+  [],
+  () => {
+    // Not even root can remove a folder as a file, so this stands for another user's file.
+    const old = `.todo-1.${crypto.randomUUID()}.tmp`;
+    return withFolder({ [`${old}/inside`]: "" }, (cwd) => {
+      utimesSync(join(cwd, old), 0, 0);
+      assertEquals(todo(cwd, "add Rest"), [0, ""]);
+      assertEquals(todo(cwd, "list"), [0, "1 [ ] Rest\n"]);
+    });
+  },
+);
