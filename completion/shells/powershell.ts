@@ -34,12 +34,18 @@ export function powerShellScript(name: string, id: string): string {
   $program, $elements = $command.CommandElements
   $request = ''
   $end = 0
+  $unchanged = ' '
   foreach ($element in $elements) {
     $length = $cursor - $element.Extent.StartOffset
     if ($length -le 0) { break }
     $end = $element.Extent.EndOffset
     $text = $element.Extent.Text
-    if ($end -gt $cursor) { $text = $text.Substring(0, $length) }
+    $after = ''
+    if ($end -gt $cursor) { $text, $after = $text.Substring(0, $length), $text.Substring($length) }
+    # A candidate replaces only one item of a list, or what follows '-name:'.
+    if ($element.Elements) { $after = $after -replace '\\s*,.*' }
+    $item = ($text -replace '^(?:(?:''[^'']*''|"[^"]*"|\`.|[^''"\`])*,\\s*|-[^-][^:''"]*:)') + $after
+    if ($end -ge $cursor -and $item) { $unchanged = $item }
     # PowerShell has put in the values of variables, and has run nothing.
     if ($end -ge $cursor -and $element.NestedExpressions) { $text = & $quote $typed.Trim('"') }
     $request += 'w' + ([int[]][char[]]$text -join '.')
@@ -57,7 +63,7 @@ export function powerShellScript(name: string, id: string): string {
   $offer = {
     param($text, $suffix, $label, $kind, $description)
     $text = $text.Substring($skip)
-    if ($text -notmatch '^(?!-[^-].*[.:])[\\w%+./:=\\\\-][\\w%+./:=\\\\@-]*$') {
+    if ($text -notmatch '^(?!--%$|-[^-].*[.:])[\\w%+./:=\\\\-][\\w%+./:=\\\\@-]*$') {
       # After a comma, the program would receive the quotes too.
       if ($skip) { return }
       $text = & $quote $text
@@ -87,8 +93,8 @@ export function powerShellScript(name: string, id: string): string {
       elseif ($first -eq 'file' -and $fits) { & $offer $path ' ' $name ProviderItem }
     }
   })
-  # With no output, PowerShell would offer its own files.
-  if (!$candidates) { return '' }
+  # With no output, PowerShell would offer its own files, and with '' it would throw.
+  if (!$candidates) { return $unchanged }
   foreach ($it in $candidates) {
     # The line editor finds the common start of several only if each ends in its quote.
     if ($candidates.Count -eq 1 -and $end -le $cursor) { $it.text += $it.suffix }

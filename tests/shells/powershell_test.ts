@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { assertEquals } from "@std/assert";
 import { completionScript } from "../../mod.ts";
 import {
@@ -5,6 +6,7 @@ import {
   itInPowerShell,
   quoteForPowerShell,
 } from "../support/powershell.ts";
+import { pathOf } from "../support/process.ts";
 import {
   itInShell,
   launcher,
@@ -94,7 +96,7 @@ itInPowerShell(
         "Show-Candidates 'awkward rem|'",
         "Show-Candidates 'awkward --input=none/a| '  | Out-Null",
         "$LASTEXITCODE",
-        "@($Error | Where-Object { $_ -notmatch 'completionText' }).Count",
+        "$Error.Count",
       ).slice(1),
       ["7", "0"],
     ),
@@ -283,4 +285,56 @@ itInShell("powershell", "completes in a terminal", {
   ]);
   await session.run("Set-PSReadLineKeyHandler Tab MenuComplete");
   await session.expectMenu("awkward --pick \t", /It's `touch ran` in a desc/);
+});
+
+itInPowerShell(
+  "leaves the word as it was typed where nothing fits",
+  {},
+  (run) => {
+    const lines = [
+      ...[
+        "--never |",
+        "--never zz|",
+        "--never z|z y",
+        "--never 'it''s'|",
+        "--never $HOME/zz|",
+      ],
+      ...[
+        "--never 'a,z|z,b'",
+        "--files a,zz|",
+        "--files zz|,b",
+        "--files=a,zz|",
+        "-izz:y|",
+      ],
+    ].map((it) => `awkward ${it}`);
+    assertEquals(
+      run(...lines.map((it) => `Show-CompletedLine ${quoteForPowerShell(it)}`))
+        .map((it) => it.trimEnd()),
+      lines.map((it) => it.replace("|", "").trimEnd()),
+    );
+  },
+);
+
+itInPowerShell(
+  "quotes the candidate --%",
+  {},
+  (run) =>
+    assertEquals(run("Show-CompletedLine 'awkward --stop |'"), [
+      "awkward --stop '--%' ",
+    ]),
+);
+
+itInPowerShell("keeps a profile that exists, with the manual's step", {
+  files: () => ({ "old.ps1": "mine" }),
+}, (run) => {
+  const manual = readFileSync(pathOf("docs/completions.md"), "utf8");
+  const [step] = /if \(.*New-Item.*}/.exec(manual)!;
+  assertEquals(
+    run(
+      ...["old.ps1", "new/profile.ps1"].map((path) =>
+        `$PROFILE = '${path}'; $null = & { ${step} }; "[$(Get-Content $PROFILE)]"`
+      ),
+    ),
+    ["[mine]", "[]"],
+  );
 });
