@@ -1,18 +1,6 @@
-import { english, type Texts } from "./text/english.ts";
+import type { Texts } from "./text/english.ts";
 import { echoLines } from "./text/quote.ts";
-import {
-  type FormatOptions,
-  type Layout,
-  resolveLayout,
-} from "./text/styles.ts";
-import { layOutUsage } from "./text/usage_layout.ts";
-import { columns } from "./text/width.ts";
-import {
-  fillLines,
-  hangingIndent,
-  NO_BREAK_SPACE,
-  wordsOf,
-} from "./text/wrap.ts";
+import type { Layout } from "./text/styles.ts";
 
 /** The kinds of mistake in a command line. */
 export type ErrorCode =
@@ -100,6 +88,18 @@ export class ParseError extends Error {
     this.command = options.command;
     this.usage = options.usage ?? "";
     this.helpCommand = options.helpCommand;
+    addMark(this, "ParseError");
+  }
+
+  /**
+   * Makes `instanceof` accept the errors of another copy of this package too.
+   *
+   * @param value What is tested.
+   * @returns Whether it is an instance.
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return super[Symbol.hasInstance](value) ||
+      (this === ParseError && markOf(value)?.className === "ParseError");
   }
 }
 
@@ -138,6 +138,18 @@ export class EarlyExit extends Error {
     super(text);
     this.reason = reason;
     this.text = text;
+    addMark(this, "EarlyExit");
+  }
+
+  /**
+   * Makes `instanceof` accept the errors of another copy of this package too.
+   *
+   * @param value What is tested.
+   * @returns Whether it is an instance.
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return super[Symbol.hasInstance](value) ||
+      (this === EarlyExit && markOf(value)?.className === "EarlyExit");
   }
 }
 
@@ -181,12 +193,19 @@ export class ProgramError extends Error {
   /**
    * Creates an error. Control characters in its texts are escaped.
    *
-   * @param message What went wrong.
-   * @param options The status, a tip and the cause.
+   * @param message What went wrong. If it is empty and there is no tip, nothing is printed.
+   * @param options The status, a tip and the cause. A status of `null`, which a
+   * killed child process has, counts as left out.
    * @throws {RangeError} If the status is not a whole number from 1 to 255.
    */
-  constructor(message: string, options: ProgramErrorOptions = {}) {
-    const { exitCode = 1, tip } = options;
+  constructor(
+    message: string,
+    options: Omit<ProgramErrorOptions, "exitCode"> & {
+      readonly exitCode?: number | null | undefined;
+    } = {},
+  ) {
+    const { tip } = options;
+    const exitCode = options.exitCode ?? 1;
     super(echoLines(`${message}`), options);
     if (!Number.isInteger(exitCode) || exitCode < 1 || exitCode > 255) {
       throw new RangeError(
@@ -195,6 +214,18 @@ export class ProgramError extends Error {
     }
     this.exitCode = exitCode;
     this.tip = tip && echoLines(tip);
+    addMark(this, "ProgramError");
+  }
+
+  /**
+   * Makes `instanceof` accept the errors of another copy of this package too.
+   *
+   * @param value What is tested.
+   * @returns Whether it is an instance.
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return super[Symbol.hasInstance](value) ||
+      (this === ProgramError && markOf(value)?.className === "ProgramError");
   }
 }
 
@@ -216,81 +247,6 @@ export class SpecError extends Error {
   override readonly name = "SpecError";
 }
 
-/**
- * Returns the text that a user sees for a {@linkcode ParseError}. It follows the
- * `messages` of the spec that the error came from.
- *
- * @example Usage
- * ```ts
- * import { formatError, usageError } from "@x/argparse";
- * import { assertEquals } from "@std/assert";
- *
- * const error = usageError({ name: "pack" }, "the archive exists");
- *
- * assertEquals(
- *   formatError(error),
- *   `error: the archive exists
- *
- * Usage: pack [OPTIONS]
- * Run 'pack --help' for details.`,
- * );
- * ```
- *
- * @param error The error to format.
- * @param options The width and the colours.
- * @returns The text, with no final newline.
- */
-export function formatError(
-  error: ParseError,
-  options: FormatOptions = {},
-): string {
-  return layOutError(error, resolveLayout(options));
-}
-
-/** Lays out an error. `fallback` words one that does not come from a spec. */
-export function layOutError(
-  error: ParseError,
-  layout: Layout,
-  fallback: Texts = english(),
-): string {
-  const { messages = fallback, help, tipInHelp } = originOf(error) ?? {};
-  const { width, paint } = layout;
-  const labelled = (indent: string, part: "error" | "tip", text: string) => {
-    const label = part === "error" ? messages.errorLabel : messages.tipLabel;
-    const margin = columns(`${indent}${label} `);
-    // Clauses and words stay whole, so that they can be copied and searched for.
-    const lines = text.split("\n").flatMap((line) =>
-      fillLines(line.split(/(?<=[:;]) /), width - margin, "between words")
-    );
-    return hangingIndent(`${indent}${paint(part, label)} `, lines, margin);
-  };
-
-  const lines = error.problems.flatMap(({ message, tip }) => [
-    ...labelled("", "error", message),
-    ...(tip && tip !== tipInHelp ? labelled("  ", "tip", tip) : []),
-  ]);
-  if (help) return [...lines, "", help(layout)].join("\n");
-
-  const { usage, helpCommand } = error;
-  if (usage) {
-    const line = usage.replace(`${messages.usageLabel} `, "");
-    lines.push("", layOutUsage(messages.usageLabel, line, layout));
-  }
-  if (helpCommand) {
-    // The command stays on one line, if it fits, so that it can be copied.
-    const command = helpCommand.replaceAll(" ", NO_BREAK_SPACE);
-    const phrases = wordsOf(
-      messages.helpTip({ command: helpCommand }).replace(
-        helpCommand,
-        () => command,
-      ),
-    )
-      .map((phrase) => phrase.replace(command, () => helpCommand));
-    lines.push(...fillLines(phrases, width, "between words"));
-  }
-  return lines.join("\n");
-}
-
 /** What an error or an early exit remembers about the spec that it came from. */
 export interface Origin {
   readonly messages: Texts;
@@ -302,16 +258,30 @@ export interface Origin {
   readonly unplacedIn?: object | undefined;
 }
 
-/** This is not a field, so that the public classes show nothing of it. */
-let origins: WeakMap<Error, Origin> | undefined;
+/** What each error and early exit holds under a registered symbol. */
+interface Mark {
+  readonly className: string;
+  origin?: Origin;
+}
+
+/** A plugin may have its own copy of this module, which shares only this symbol. */
+const MARK = /* @__PURE__ */ Symbol.for("@x/argparse");
+
+function addMark(error: Error, className: string): void {
+  Object.defineProperty(error, MARK, { value: { className } });
+}
+
+/** Returns the mark of an error or an early exit, from any copy of this module. */
+function markOf(value: unknown): Mark | undefined {
+  return (value as { [MARK]?: Mark } | undefined)?.[MARK];
+}
 
 /** Records where an error or an early exit came from. */
 export function setOrigin(outcome: Error, origin: Origin): void {
-  origins ??= new WeakMap();
-  origins.set(outcome, origin);
+  markOf(outcome)!.origin = origin;
 }
 
 /** Returns where an error or an early exit came from, if that was a spec. */
 export function originOf(outcome: Error): Origin | undefined {
-  return origins?.get(outcome);
+  return markOf(outcome)?.origin;
 }

@@ -2,17 +2,12 @@
 
 import { ancestorsOf } from "./compiler/command_tree.ts";
 import type { Command } from "./compiler/compiled.ts";
-import { markAsPrinted } from "./diagnostics/printed_errors.ts";
 import { createError } from "./diagnostics/problems.ts";
-import {
-  EarlyExit,
-  layOutError,
-  originOf,
-  ParseError,
-  ProgramError,
-} from "./errors.ts";
+import { EarlyExit, originOf, ParseError, ProgramError } from "./errors.ts";
 import { exit, print } from "./host.ts";
+import { layOutError } from "./output/error_layout.ts";
 import { layoutFor, type PrintSettings } from "./terminal/layout.ts";
+import { markAsPrinted } from "./terminal/printed_errors.ts";
 import { english } from "./text/english.ts";
 
 /** Returns an error as it is shown for the command that runs. */
@@ -22,7 +17,8 @@ function errorToShow(
 ): ParseError {
   if (error instanceof ProgramError) {
     const { message, tip } = error;
-    return new ParseError([{ code: "custom", message, ...(tip && { tip }) }]);
+    const problem = { code: "custom", message, ...(tip && { tip }) } as const;
+    return new ParseError(message || tip ? [problem] : []);
   }
   const isForThisCommand = command &&
     originOf(error)?.unplacedIn === ancestorsOf(command)[0]!.spec;

@@ -1,5 +1,6 @@
-// The only code that touches `Deno` or `process`. Either may be missing, and
-// nothing here asks for a permission.
+// The only code that touches `Deno` or `process`. Either may be missing, and a
+// `process` that a bundler or a server supplies may lack any part. Nothing here asks
+// for a permission.
 //
 // On Deno, reading `process` loads the Node layer, which takes 20 ms. So each
 // function asks for `Deno` first. On Bun, `process.stdout` takes 11 ms to create.
@@ -30,15 +31,15 @@ interface DenoHost extends Record<Stream, DenoStream> {
 interface NodeStream {
   isTTY?: boolean;
   columns?: number;
-  writableLength: number;
+  writableLength?: number;
   writableCorked?: number;
-  destroyed: boolean;
+  destroyed?: boolean;
   uncork(): void;
   _handle?: { setBlocking?(blocking: boolean): void };
   _final?(done: (error?: unknown) => void): void;
-  write(text: string, done?: (error?: unknown) => void): unknown;
-  on(event: "error", listener: () => void): unknown;
-  off(event: "error", listener: () => void): unknown;
+  write?(text: string, done?: (error?: unknown) => void): unknown;
+  on?(event: "error", listener: () => void): unknown;
+  off?(event: "error", listener: () => void): unknown;
 }
 
 interface NodeModules {
@@ -46,19 +47,19 @@ interface NodeModules {
   "node:tty": { isatty(descriptor: number): boolean };
 }
 
-interface NodeHost extends Record<Stream, NodeStream> {
-  argv: string[];
-  execPath: string;
-  env: Record<string, string | undefined>;
+interface NodeHost extends Partial<Record<Stream, NodeStream>> {
+  argv?: string[];
+  execPath?: string;
+  env?: Record<string, string | undefined>;
   execArgv?: string[];
   versions?: { electron?: string; bun?: string };
   defaultApp?: boolean;
   _eval?: string;
-  platform: string;
+  platform?: string;
   getBuiltinModule?<Name extends keyof NodeModules>(
     name: Name,
-  ): NodeModules[Name];
-  exit(code: number): never;
+  ): Partial<NodeModules[Name]> | undefined;
+  exit?(code: number): never;
 }
 
 const host = globalThis as unknown as {
@@ -72,12 +73,12 @@ const DESCRIPTORS = { stdout: 1, stderr: 2 };
 /** Whether `argv` has a script, or `-`, between the executable and the words. */
 function hasScript(node: NodeHost): boolean {
   // A packaged Electron app is itself the executable.
-  if (node.versions?.electron && !node.env["ELECTRON_RUN_AS_NODE"]) {
+  if (node.versions?.electron && !node.env?.["ELECTRON_RUN_AS_NODE"]) {
     return !!node.defaultApp;
   }
   // `_eval` holds the code of `node -e CODE`, but also that of `node -`.
   if (node._eval === undefined) return true;
-  return node.argv[1] === "-" &&
+  return node.argv?.[1] === "-" &&
     !node.execArgv?.some((flag) => /^-(?:-eval|-print|e|p)/.test(flag));
 }
 
@@ -85,7 +86,7 @@ function hasScript(node: NodeHost): boolean {
 export function programArgs(): string[] {
   if (host.Deno) return host.Deno.args;
   const node = host.process;
-  return node?.argv.slice(hasScript(node) ? 2 : 1) ?? [];
+  return node?.argv?.slice(hasScript(node) ? 2 : 1) ?? [];
 }
 
 /** Returns the path of the running script or, if it has none, the executable. */
@@ -95,11 +96,11 @@ function programPath(): string {
   if (deno) return decodeURIComponent(new URL(deno.mainModule).pathname);
   const node = host.process;
   if (!node) return "";
-  const script = hasScript(node) && node.argv[1];
+  const script = hasScript(node) && node.argv?.[1];
   // An executable made by Bun runs its script from a file system of its own.
   return script && !/^(?:-$|\/\$bunfs|B:.~BUN)/.test(script)
     ? script
-    : node.execPath;
+    : node.execPath ?? "";
 }
 
 /** Returns the name that users probably type to run the program. */
@@ -141,7 +142,9 @@ export const NOT_UTF8: unique symbol = /* @__PURE__ */ Symbol();
 /** Reads a variable. The caller must check {@linkcode envPermission} first. */
 export function readEnv(name: string): string | undefined | typeof NOT_UTF8 {
   try {
-    const text = host.Deno ? host.Deno.env.get(name) : host.process?.env[name];
+    const text = host.Deno
+      ? host.Deno.env.get(name)
+      : host.process?.env?.[name];
     return typeof text === "string" ? text : undefined;
   } catch (error) {
     if ((error as Error).name === "InvalidData") return NOT_UTF8;
@@ -158,8 +161,8 @@ export function readSetting(name: string): string | undefined {
   if (envPermission(name) === "granted") return read();
   const deno = host.Deno!;
   if (name === "NO_COLOR") return deno.noColor ? "1" : undefined;
-  // Recent releases let anyone read this one, though a query still says no.
-  const isOpen = name === "FORCE_COLOR" && isAtLeast(deno.version.deno, 2, 9);
+  // From Deno 2.3, anyone may read this one, though a query still says no.
+  const isOpen = name === "FORCE_COLOR" && isAtLeast(deno.version.deno, 2, 3);
   return isOpen ? read() : undefined;
 }
 
@@ -173,13 +176,18 @@ export function isTerminal(stream: Stream): boolean {
   if (host.Deno) return host.Deno[stream].isTerminal();
   const node = host.process;
   const tty = node?.getBuiltinModule?.("node:tty");
-  return tty ? tty.isatty(DESCRIPTORS[stream]) : !!node?.[stream].isTTY;
+  return tty?.isatty?.(DESCRIPTORS[stream]) ?? !!node?.[stream]?.isTTY;
 }
 
 /** Returns the width of a stream that is a terminal, if that is known. */
 export function terminalWidth(stream: Stream): number | undefined {
-  const size = host.Deno?.consoleSize() ?? host.process![stream];
-  return size.columns || undefined;
+  try {
+    const size = host.Deno?.consoleSize() ?? host.process![stream];
+    return size?.columns || undefined;
+  } catch {
+    // Deno throws for a terminal that is not a console, as in Git Bash.
+    return undefined;
+  }
 }
 
 /** Writes every byte before it returns. Returns the reason if that fails. */
@@ -213,14 +221,15 @@ export function print(stream: Stream, text: string): string | undefined {
   const node = host.process;
   // `process.stdout.write` queues what a pipe cannot take, and `exit` drops it.
   // But only that method writes Unicode to a console of Windows.
-  const fs = node?.getBuiltinModule?.("node:fs");
-  if (fs && !(node!.platform === "win32" && isTerminal(stream))) {
-    return writeAll(text, (bytes) => fs.writeSync(DESCRIPTORS[stream], bytes));
+  const writeSync = node?.getBuiltinModule?.("node:fs")?.writeSync;
+  if (writeSync && !(node!.platform === "win32" && isTerminal(stream))) {
+    return writeAll(text, (bytes) => writeSync(DESCRIPTORS[stream], bytes));
   }
   // An old Bun has neither that module nor that handle, but its console waits.
-  if (node && !node.versions?.bun) {
-    node[stream]._handle?.setBlocking?.(true);
-    node[stream].write(text);
+  const target = node?.versions?.bun ? undefined : node?.[stream];
+  if (target?.write) {
+    target._handle?.setBlocking?.(true);
+    target.write(text);
   } else {
     host.console?.[stream === "stdout" ? "log" : "error"](text.trimEnd());
   }
@@ -232,31 +241,70 @@ export function isFlushSlow(): boolean {
   return !host.Deno && !!host.process?.versions?.bun;
 }
 
-/** Waits until all that the program wrote has reached its pipe, or cannot. */
+/** Waits until all that the program has written so far has reached its pipe, or cannot. */
 export async function flush(): Promise<void> {
   // Deno queues nothing.
   const node = host.Deno ? undefined : host.process;
-  if (!node) return;
-  await Promise.all([node.stdout, node.stderr].map(async (stream) => {
+  await Promise.all([node?.stdout, node?.stderr].map(async (stream) => {
+    if (!stream?.write) return;
     // A reader that has left causes an error, which must not end the process.
     const ignore = () => {};
-    stream.on("error", ignore);
-    for (let corks = stream.writableCorked ?? 0; corks > 0; corks--) {
-      stream.uncork();
-    }
-    while (stream.writableLength > 0 && !stream.destroyed) {
-      if (await new Promise((done) => stream.write("", done))) return;
-    }
-    // Bun does not count what it has queued. `end` waits for it by calling this
-    // method, but also makes every later write fail.
-    if (node.versions?.bun && stream._final) {
-      if (await new Promise<unknown>((done) => stream._final!(done))) return;
-    }
-    stream.off("error", ignore);
+    stream.on?.("error", ignore);
+    const error = await drain(stream, !!node!.versions?.bun);
+    if (!error) stream.off?.("error", ignore);
   }));
+}
+
+/** Waits once, because something may keep writing. Returns the error, if there is one. */
+async function drain(stream: NodeStream, isBun: boolean): Promise<unknown> {
+  for (let corks = stream.writableCorked ?? 0; corks > 0; corks--) {
+    stream.uncork();
+  }
+  // Bun does not count what it has queued.
+  const isOldBun = isBun && !stream._final;
+  if ((stream.writableLength || isOldBun) && !stream.destroyed) {
+    const error = await new Promise((done) => stream.write!("", done));
+    if (error) return error;
+  }
+  if (isOldBun) return await flushOldBun(stream);
+  // `end` waits by calling this method, but also makes every later write fail.
+  return isBun && await new Promise((done) => stream._final!(done));
+}
+
+/** Bun up to 1.3.11 keeps its queue in an object under a private symbol. */
+async function flushOldBun(stream: object): Promise<unknown> {
+  const key = Object.getOwnPropertySymbols(stream)
+    .find(({ description }) => description === "kWriteStreamFastPath");
+  try {
+    if (key) {
+      await (stream as Record<symbol, { flush?(): unknown }>)[key]?.flush?.();
+    }
+    return undefined;
+  } catch (error) {
+    return error;
+  }
 }
 
 /** Ends the process. It returns only where there is no process to end. */
 export function exit(code: number): void {
-  (host.Deno ?? host.process)?.exit(code);
+  (host.Deno ?? host.process)?.exit?.(code);
+}
+
+/** What the runs in one process must know of each other. */
+interface SharedState {
+  hasHandlerStarted: boolean;
+  /** How many errors were printed and then thrown. */
+  printedErrors: number;
+  /** For each of those errors, that count when it was last printed. */
+  readonly printedAt: WeakMap<object, number>;
+}
+
+/** Returns the state that all copies of this module share. A plugin may have its own copy. */
+export function sharedState(): SharedState {
+  const states = globalThis as Record<symbol, SharedState | undefined>;
+  return states[Symbol.for("@x/argparse")] ??= {
+    hasHandlerStarted: false,
+    printedErrors: 0,
+    printedAt: new WeakMap(),
+  };
 }

@@ -42,7 +42,7 @@
  *   {@linkcode defineOptions} let the spec span several files.
  * - {@linkcode Spec} lists every field of a spec. Hold one in a variable with
  *   {@linkcode defineSpec}, and test it with {@linkcode checkSpec}. Its
- *   {@linkcode Messages} replace the built-in English.
+ *   `messages`, a {@linkcode Translation}, replace the built-in English.
  * - The same spec gives {@linkcode formatHelp}, {@linkcode formatMan},
  *   {@linkcode formatMarkdown}, {@linkcode describeSpec} and completions
  *   ({@linkcode completionScript} and {@linkcode answerCompletion}).
@@ -95,7 +95,6 @@ export type {
 export {
   EarlyExit,
   type ErrorCode,
-  formatError,
   ParseError,
   type ParseErrorOptions,
   type Problem,
@@ -103,6 +102,7 @@ export {
   type ProgramErrorOptions,
   SpecError,
 } from "./errors.ts";
+export { formatError } from "./output/error_layout.ts";
 export { exitWith } from "./exit.ts";
 export {
   usageError,
@@ -110,6 +110,7 @@ export {
 } from "./diagnostics/usage_error.ts";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.ts";
 export type { Message, Messages } from "./text/messages.ts";
+export type { Translation } from "./text/translation.ts";
 export type { FormatOptions, Styles } from "./text/styles.ts";
 
 export { type Match, scanArgs } from "./scan_args.ts";

@@ -83,13 +83,10 @@ export type ParseResult<Values = Record<string, unknown>> =
   | { kind: "exit"; reason: string; text: string }
   | { kind: "error"; error: ParseError };
 
-/** How a parse ended, unless the user asked for help or another text. */
+/** How a parse ended. It has no state if a mistake or an author's function stopped it early. */
 type Outcome =
-  & { readonly warnings: string[] }
-  & (
-    | { readonly parse: Parse; readonly error?: undefined }
-    | { readonly error: ParseError }
-  );
+  | { readonly parse: Parse; readonly error?: undefined }
+  | { readonly parse: Parse | undefined; readonly error: ParseError };
 
 /** Converts the matched words, adds the other sources, and checks the rules. */
 function checkAll(matches: Matches, settings: ParseSettings<never>): Parse {
@@ -105,30 +102,32 @@ function checkAll(matches: Matches, settings: ParseSettings<never>): Parse {
   return parse;
 }
 
-/**
- * The pipeline, once the words are matched. Looking for warnings takes time, so a
- * caller that would drop them passes `false` for `warns`.
- */
+/** The pipeline, once the words are matched. It throws an early exit. */
+function runStages(matches: Matches, settings: ParseSettings<never>): Outcome {
+  const { command, exit, faults } = matches;
+  if (exit) throw createEarlyExit(command, exit, settings);
+  let parse: Parse | undefined;
+  try {
+    if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches);
+    parse = checkAll(matches, settings);
+    if (faults.length > 0) throw errorOf(matches, parse.notices);
+    completeValues(parse);
+    return { parse };
+  } catch (error) {
+    // One of the author's functions may throw such an error too.
+    if (error instanceof ParseError) return { parse, error };
+    throw error;
+  }
+}
+
+/** Runs the pipeline, and returns its outcome with the warnings. */
 function run(
   matches: Matches,
   settings: ParseSettings<never>,
-  warns: boolean,
-): Outcome {
-  const { command, exit, faults } = matches;
-  if (exit) throw createEarlyExit(command, exit, settings);
-  let warnings: string[] = [];
-  try {
-    if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches);
-    const parse = checkAll(matches, settings);
-    if (warns) warnings = warningsOf(matches, parse);
-    if (faults.length > 0) throw errorOf(matches, parse.notices);
-    completeValues(parse);
-    return { parse, warnings };
-  } catch (error) {
-    // One of the author's functions may throw such an error too.
-    if (error instanceof ParseError) return { error, warnings };
-    throw error;
-  }
+): Outcome & { readonly warnings: string[] } {
+  const outcome = runStages(matches, settings);
+  const warnings = outcome.parse ? warningsOf(matches, outcome.parse) : [];
+  return { ...outcome, warnings };
 }
 
 /**
@@ -168,7 +167,8 @@ export function parseArgs<
   spec: CheckedSpec<S>,
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
-  const outcome = run(match(args, compile(spec)), settings, false);
+  // This function shows no warnings, so its bundle does not carry their code.
+  const outcome = runStages(match(args, compile(spec)), settings);
   if (outcome.error) throw outcome.error;
   return outcome.parse.values as ParsedArgs<S>;
 }
@@ -213,7 +213,7 @@ export function tryParseArgs<
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParseResult<ParsedArgs<S>> {
   try {
-    const outcome = run(match(args, compile(spec)), settings, true);
+    const outcome = run(match(args, compile(spec)), settings);
     if (outcome.error) return { kind: "error", error: outcome.error };
     const { parse, warnings } = outcome;
     return {
@@ -285,7 +285,7 @@ export function parseAndWarn(
       () => layoutFor("stdout", settings),
     );
   }
-  const outcome = run(matches, settings, true);
+  const outcome = run(matches, settings);
   printWarnings(root, args, outcome.warnings, settings);
   if (outcome.error) throw outcome.error;
   return outcome.parse;

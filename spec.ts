@@ -1,4 +1,5 @@
 import type { Messages } from "./text/messages.ts";
+import type { Translation } from "./text/translation.ts";
 
 /**
  * A schema of any library that implements Standard Schema, such as Zod or
@@ -354,5 +355,5 @@ export interface Spec {
    * Replaces the built-in English texts of help, errors, warnings, man pages
    * and Markdown. Only the root has this field.
    */
-  readonly messages?: Partial<Messages> | undefined;
+  readonly messages?: Partial<Messages> | Translation | undefined;
 }

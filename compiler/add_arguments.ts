@@ -16,7 +16,7 @@ import {
   placeholderNameOf,
   variableSuffixOf,
 } from "./option_names.ts";
-import { fail, type Place, placeOf } from "./spec_error.ts";
+import { fail, otherKeyAdvice, type Place, placeOf } from "./spec_error.ts";
 import { addSpelling } from "./spelling_table.ts";
 import { spell } from "./spellings.ts";
 
@@ -51,7 +51,9 @@ export function checkKeyIsFree(
   if (other) {
     fail(
       placeOf(command, owner),
-      `another ${other.role} has the same key, here or in a command above`,
+      `another ${other.role} has the same key, here or in a command above; ${
+        otherKeyAdvice(owner)
+      }`,
     );
   }
 }

@@ -16,7 +16,7 @@ import {
   COMMAND_NAME,
 } from "./fields.ts";
 import { isRecord } from "./objects.ts";
-import { fail, failUndeclared, placeOf } from "./spec_error.ts";
+import { fail, failUndeclared, otherKeyAdvice, placeOf } from "./spec_error.ts";
 import { addSpelling, createSpellings } from "./spelling_table.ts";
 
 /** How deeply commands can be nested. */
@@ -107,6 +107,7 @@ function createCommand(
     children: undefined,
     defaultChild: undefined,
     byKey: undefined,
+    byRestyledName: undefined,
     exclusions: undefined,
     standaloneKeys: undefined,
     defaultSpellings: undefined,
@@ -169,7 +170,9 @@ function addOwnKey(command: Command, key: string, value: unknown): void {
   if (other) {
     fail(
       placeOf(command, other),
-      `the key '${key}' is reserved, because the result already uses it`,
+      `the key '${key}' is reserved, because the result already uses it; ${
+        otherKeyAdvice(other)
+      }`,
     );
   }
   command.emptyResult[key] = value;

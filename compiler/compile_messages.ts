@@ -1,14 +1,14 @@
 // Combines a spec's `messages` with the English texts.
 
 import { english, type Texts } from "../text/english.ts";
-import type { Messages } from "../text/messages.ts";
+import type { Translation } from "../text/translation.ts";
 import { fail, failUndeclared } from "./spec_error.ts";
 
 /** Checks a spec's `messages`, and returns the full set of texts. */
-export function compileMessages(messages: Partial<Messages>): Texts {
+export function compileMessages(messages: Translation): Texts {
   const place = { path: [] };
   const builtIn = english();
-  const keys = Object.keys(builtIn) as (keyof Messages)[];
+  const keys = Object.keys(builtIn) as (keyof Translation)[];
   for (const key of Object.keys(messages)) {
     if (!Object.hasOwn(builtIn, key)) {
       failUndeclared(place, "messages", key, keys);

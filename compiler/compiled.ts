@@ -197,6 +197,8 @@ interface Caches {
   defaultChild: Command | undefined;
   /** The arguments and groups, by key. */
   byKey: Map<string, Named> | undefined;
+  /** The arguments that a config can set, by their names in snake case or kebab case. */
+  byRestyledName: Map<string, Argument> | undefined;
   /** For each argument, what its rules do not allow beside it. */
   exclusions: Map<Argument, Exclusion[]> | undefined;
   /** The keys of the commands below that are standalone, or lead to one. */

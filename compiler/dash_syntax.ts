@@ -4,7 +4,7 @@
 import type { Spec } from "../spec.ts";
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import type { Argument, Command } from "./compiled.ts";
+import type { Command } from "./compiled.ts";
 import { defaultSpecsOf, defaultSpellingsOf } from "./declared_arguments.ts";
 import { isOneCharacter } from "./option_names.ts";
 import { fail, placeOf } from "./spec_error.ts";
@@ -23,7 +23,7 @@ export function defaultHasDashSyntax(spec: Spec): boolean {
 
 /** Checks a command that has all its spellings and positionals. */
 export function settleDashSyntax(command: Command): void {
-  const { spellings, numberSpelling, positionals, parent } = command;
+  const { spellings, numberSpelling, parent } = command;
   for (const spelling of spellings.all) {
     const { name, long, option } = spelling;
     if (numberSpelling && !long && /^\d$/.test(name)) {
@@ -43,37 +43,35 @@ export function settleDashSyntax(command: Command): void {
       findSpelling(parent!.spellings, true, name);
     if (isShadowed || (above && above.dashes === "--")) spelling.dashes = "--";
   }
-  for (const positional of positionals) {
-    if (positional.hyphenValues) checkPlaceIsKnown(command, positional);
-  }
+  checkPlacesAreKnown(command);
 }
 
-/** The matcher must know whether a word is for this positional, before it reads on. */
-function checkPlaceIsKnown(command: Command, positional: Argument): void {
+/** The matcher must know whether a word is for a `hyphenValues` positional, before it reads on. */
+function checkPlacesAreKnown(command: Command): void {
   const { positionals, passthrough, parent } = command;
-  const place = placeOf(command, positional);
-  for (
-    const [i, it] of positionals.slice(0, positionals.indexOf(positional) + 1)
-      .entries()
-  ) {
-    const later = positionals.slice(i + 1);
-    const reason = later.length > 0 && it.minValues !== it.maxValues
-      ? "takes a varying number of words, and is not last"
-      : !it.required && later.some(({ required }) => required) &&
-        "is optional, and stands before a required one";
-    if (reason) {
+  const lastRequired = positionals.map((it) => !!it.required).lastIndexOf(true);
+  let obstacle: string | undefined;
+  for (const [i, positional] of positionals.entries()) {
+    const { key, minValues, maxValues, required } = positional;
+    if (i < positionals.length - 1 && minValues !== maxValues) {
+      obstacle ??= `${
+        quote(key)
+      } takes a varying number of words, and is not last`;
+    } else if (!required && i < lastRequired) {
+      obstacle ??= `${
+        quote(key)
+      } is optional, and stands before a required one`;
+    }
+    if (!positional.hyphenValues) continue;
+    const place = placeOf(command, positional);
+    if (obstacle) {
+      fail(place, `'hyphenValues' cannot be used, because ${obstacle}`);
+    }
+    if (maxValues === MAX_WORDS && passthrough !== parent?.passthrough) {
       fail(
         place,
-        `'hyphenValues' cannot be used, because ${quote(it.key)} ${reason}`,
+        "with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'",
       );
     }
-  }
-  if (
-    positional.maxValues === MAX_WORDS && passthrough !== parent?.passthrough
-  ) {
-    fail(
-      place,
-      "with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'",
-    );
   }
 }

@@ -8,6 +8,7 @@ import { isOneCharacter, longNameOf, shortNameOf } from "./option_names.ts";
 
 /** An argument somewhere in a command tree. */
 export interface DeclaredArgument {
+  readonly role: Argument["role"];
   readonly key: string;
   readonly spec: OptionSpec;
   /** An option's spellings, with their dashes. A positional has none. */
@@ -53,6 +54,7 @@ export function ownArgumentsOf(
   const list = (entries: Spec["options"], role: Argument["role"]) =>
     Object.entries(entries ?? {}).filter(([, spec]) => spec)
       .map(([key, spec]) => ({
+        role,
         key,
         spec,
         spellings: role === "option" ? declaredSpellingsOf(key, spec) : [],
@@ -74,7 +76,7 @@ const MAX_PATHS = 10_000;
 /** Returns the path of each command below one that passes a test, and is not hidden. */
 export function shownPathsOf(
   root: Spec,
-  test: (spec: Spec) => boolean,
+  test: (spec: Spec, key: string) => boolean,
 ): string[] {
   const known = new Map<Spec, string[]>();
   function pathsBelow(spec: Spec): string[] {
@@ -84,7 +86,7 @@ export function shownPathsOf(
       const paths = Object.entries(spec.commands ?? {})
         .filter(([, child]) => child && !child.hidden)
         .flatMap(([key, child]) => [
-          ...test(child) ? [key] : [],
+          ...test(child, key) ? [key] : [],
           ...pathsBelow(child).map((path) => `${key} ${path}`),
         ]);
       known.set(spec, paths.slice(0, MAX_PATHS));

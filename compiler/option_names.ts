@@ -84,3 +84,8 @@ export function canNegate(
 ): boolean {
   return negatable ?? (type === "boolean" || type === "count");
 }
+
+/** Turns `dry-run` into `dry_run`. */
+export function snakeCase(name: string): string {
+  return name.replaceAll("-", "_");
+}

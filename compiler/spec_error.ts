@@ -54,3 +54,9 @@ export function placeOf(
 ): Place {
   return { path, role: role!, key: key! };
 }
+
+/** Says what to do about a key that is taken. */
+export function otherKeyAdvice({ role }: Omit<Place, "path">): string {
+  return "choose another key" +
+    (role === "option" ? ", and set 'long' to keep the spelling" : "");
+}

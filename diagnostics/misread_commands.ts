@@ -83,9 +83,15 @@ function wordMisreadCommand(
   }
   const { minValues, terminator, global } = argument;
   const spelling = mainSpellingOf(command, argument);
+  const option = !isOwn || global ? spell(spelling) : undefined;
+  // An `=` attaches only one value, and nothing else can end a list.
+  const before = index - use.textIndex;
+  if (before > 1 && before >= minValues && !terminator) {
+    return messages.commandInListTip({ ...parts, option });
+  }
   return messages.commandAsValueTip({
     ...parts,
-    option: !isOwn || global ? spell(spelling) : undefined,
+    option,
     prefix: minValues > 1 || terminator ? undefined : valuePrefixOf(spelling),
     terminator: terminator && echo(terminator),
   });

@@ -29,6 +29,7 @@ import { echo } from "../text/quote.ts";
 import { isLong, isPastedDash, MAX_WORDS } from "../words/grammar.ts";
 import { misreadCommandTip } from "./misread_commands.ts";
 import { nameMissing, nameUse, shortenList } from "./names.ts";
+import { unknownOptionTip } from "./option_tips.ts";
 import {
   createErrorContext,
   echoWord,
@@ -41,8 +42,8 @@ import {
   optionsEndedTip,
   strayWordTip,
   terminatorTip,
+  turnedOffTip,
   unknownCommandTip,
-  unknownOptionTip,
   unusedSourceTip,
 } from "./tips.ts";
 import {
@@ -138,7 +139,7 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
       ];
     }
     case "unknown-command":
-      return wordUnknownCommand(context, index);
+      return wordUnknownCommand(context, fault);
     case "missing-command":
       return [
         messages.missingCommand,
@@ -153,7 +154,8 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
         fault.unended
           ? terminatorTip(command, fault.unended)
           : strayWordTip(context, index) ??
-            (command.passthrough && messages.passthroughTip),
+            (command.passthrough && matches.mode !== "stopped-early" &&
+              messages.passthroughTip),
       ];
     }
     case "missing-value":
@@ -164,6 +166,7 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
       return [
         messages.unexpectedValue({ argument: nameUse(command, use) }),
         use.negated && main.role !== "negation" &&
+        use.argument.minValues <= 1 &&
         messages.negatedValueTip({ prefix: valuePrefixOf(main) }),
       ];
     }
@@ -178,8 +181,10 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
     case "missing-required":
       return [
         wordMissingRequired(command, fault),
-        unusedSourceTip(context, fault.wanted) ??
-          optionsEndedTip(context, index),
+        fault.off
+          ? turnedOffTip(context, fault.off)
+          : unusedSourceTip(context, fault.wanted) ??
+            optionsEndedTip(context, index),
       ];
     case "conflict": {
       const [argument, other] = fault.uses.map((use) => nameUse(command, use));
@@ -192,7 +197,11 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
   }
 }
 
-function wordUnknownCommand(context: ErrorContext, index: number): Wording {
+function wordUnknownCommand(
+  context: ErrorContext,
+  fault: FaultOf<"unknown-command">,
+): Wording {
+  const { index } = fault;
   const { command, matches } = context;
   const messages = messagesOf(command);
   const word = echoWord(context, index);
@@ -210,7 +219,7 @@ function wordUnknownCommand(context: ErrorContext, index: number): Wording {
     message,
     isAfterEnd
       ? messages.commandAfterDashesTip
-      : misreadCommandTip(matches, index) ?? unknownCommandTip(context, index),
+      : misreadCommandTip(matches, index) ?? unknownCommandTip(context, fault),
   ];
 }
 

@@ -7,16 +7,19 @@ import {
   defaultSpecsOf,
   longNamesOf,
 } from "../compiler/declared_arguments.ts";
+import { isOneCharacter } from "../compiler/option_names.ts";
+import { spell } from "../compiler/spellings.ts";
 import type { Matches } from "../parser/match/match_state.ts";
 import { plainFormOf } from "../parser/match/pasted_words.ts";
+import type { Use } from "../parser/uses.ts";
 import type { Spec } from "../spec.ts";
 import { suggest } from "../text/suggest.ts";
-import { isLong, nameEnd } from "../words/grammar.ts";
+import { isLong, nameEnd, namePartOf } from "../words/grammar.ts";
 
 /** An unknown option that shares this many letters with a secret's name may hold it. */
 const SHARED_LETTERS = 4;
 
-/** After this many comparisons with the names of commands, every word counts as a near miss. */
+/** After this many comparisons with names, every word counts as a near miss. */
 const MAX_COMPARISONS = 100_000;
 
 /** Says whether a secret may begin in this word, or in the next one. */
@@ -40,9 +43,17 @@ function createNameSearch(names: readonly string[]): (text: string) => boolean {
     });
 }
 
+/** Whether the word of a use is exactly its option's spelling, up to any `=`. */
+function isSpelledExactly({ spelling, negated }: Use, word: string): boolean {
+  if (!spelling) return false;
+  const typed = word.slice(0, nameEnd(word));
+  const name = spell(spelling, negated);
+  return typed === name || typed === `-${name}`;
+}
+
 /** Returns the test for a word that looks like a secret option. */
 function createOptionTest(
-  { uses }: Matches,
+  { args, uses }: Matches,
   secrets: readonly DeclaredArgument[],
 ): WordTest {
   const options = secrets.filter(({ spec, spellings }) =>
@@ -61,7 +72,16 @@ function createOptionTest(
     longs.flatMap((long) => long.split("").map((_, i) => long.slice(0, i + 1))),
   );
   const stems = new Set(names.map((name) => name.slice(0, SHARED_LETTERS)));
-  const known = new Set(uses.filter((it) => it.spelling).map((it) => it.index));
+  const exact = new Set(
+    uses.filter((it) => isSpelledExactly(it, args[it.index]!)).map((it) =>
+      it.index
+    ),
+  );
+  let comparisons = 0;
+  const isNearMiss = (name: string) => {
+    comparisons += names.length;
+    return comparisons > MAX_COMPARISONS || !!suggest(foldName(name), names);
+  };
 
   return (typed, index) => {
     const word = plainFormOf(typed);
@@ -72,16 +92,18 @@ function createOptionTest(
       const name = part.slice(dashes, nameEnd(part));
       if (dashes === 0 || !name) continue;
       if (hasNumber && /^\d/.test(name)) return "here";
-      if (holdsLetter(dashes === 1 ? part : name.length === 1 ? name : "")) {
+      if (holdsLetter(dashes === 1 ? part : isOneCharacter(name) ? name : "")) {
         return "here";
       }
-      // The start of a name is not a secret itself, but a secret may follow it.
-      if (starts.has(name)) {
-        return name.length === word.length - dashes ? "next" : "here";
+      // A part of a name is not a secret itself, but a secret may follow it.
+      const isWholeWord = namePartOf(name).length === word.length - dashes;
+      if (starts.has(name)) return isWholeWord ? "next" : "here";
+      if (exact.has(index)) continue;
+      if (stems.has(foldName(name).slice(0, SHARED_LETTERS))) return "here";
+      if (name.length > 2 && isNearMiss(namePartOf(name))) {
+        // A word with two dashes is echoed only up to its value.
+        return isWholeWord || (dashes > 1 && part === word) ? "next" : "here";
       }
-      if (
-        stems.has(foldName(name).slice(0, SHARED_LETTERS)) && !known.has(index)
-      ) return "here";
     }
     return undefined;
   };
@@ -116,7 +138,7 @@ function createCommandTest({ command, entries }: Matches): WordTest {
     if (wanted.size === 0 || entered.has(index)) return undefined;
     if (index * wanted.size > MAX_COMPARISONS) return "next";
     // A word may hold a whole line, if the user quoted it by mistake.
-    const name = word.split(/[=:\s]/, 1)[0]!;
+    const name = namePartOf(word);
     const isNear = (it: string) =>
       all.has(it) ? wanted.has(it) : suggest(it, wanted);
     if (name !== word && !all.has(word) && isNear(name)) return "here";

@@ -9,10 +9,10 @@ import {
   type DeclaredArgument,
   declaredArgumentsOf,
   declaredCommandsOf,
-  longNamesOf,
   ownArgumentsOf,
 } from "../compiler/declared_arguments.ts";
-import { variableSuffixOf } from "../compiler/option_names.ts";
+import { snakeCase, variableSuffixOf } from "../compiler/option_names.ts";
+import { exactNamesOf, restyledNamesOf } from "../parser/config/names.ts";
 import type { Matches } from "../parser/match/match_state.ts";
 import { startsPasted } from "../parser/match/pasted_words.ts";
 import type { Notice } from "../parser/state.ts";
@@ -101,14 +101,18 @@ function isSecretKey(
   { matches: { command } }: ErrorContext,
   path: string,
 ): boolean {
+  const snakePath = snakeCase(path);
   return ancestorsOf(command).some((level) => {
-    const section = level.path.map((key) => `${key}.`).join("");
-    const name = path.slice(section.length);
-    return path.startsWith(section) && [
+    const section = snakeCase(level.path.map((key) => `${key}.`).join(""));
+    const name = snakePath.slice(section.length);
+    return snakePath.startsWith(section) && [
       ...ancestorsOf(level).flatMap(({ spec }) => ownArgumentsOf(spec)),
       ...declaredArgumentsOf(level.spec),
     ].some((it) =>
-      it.spec.secret && [it.key, ...longNamesOf(it)].includes(name)
+      it.spec.secret &&
+      [...exactNamesOf(it), ...restyledNamesOf(it)].map(snakeCase).includes(
+        name,
+      )
     );
   });
 }

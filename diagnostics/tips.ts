@@ -1,7 +1,6 @@
-// Works out what a user meant by a word that was not understood.
+// Works out what a user meant by a plain word, and why an argument is missing.
 
 import {
-  ancestorsOf,
   isUnnamed,
   namesShownCommand,
   shownCommands,
@@ -13,184 +12,18 @@ import {
   messagesOf,
   type Named,
 } from "../compiler/compiled.ts";
-import {
-  type DeclaredArgument,
-  ownArgumentsOf,
-  shownPathsOf,
-} from "../compiler/declared_arguments.ts";
-import { canNegate } from "../compiler/option_names.ts";
-import { findSpelling } from "../compiler/spelling_table.ts";
-import { hasNegation, spell, valuePrefixOf } from "../compiler/spellings.ts";
+import { shownPathsOf } from "../compiler/declared_arguments.ts";
+import { spell, valuePrefixOf } from "../compiler/spellings.ts";
 import { titleOf } from "../output/usage.ts";
 import type { FaultOf } from "../parser/faults.ts";
 import { isValueLike, startsWithOption } from "../parser/match/option_words.ts";
-import { plainFormOf, startsPasted } from "../parser/match/pasted_words.ts";
-import type { Form, Use } from "../parser/uses.ts";
-import type { Spec } from "../spec.ts";
+import { mayTake } from "../parser/read_value.ts";
+import type { Use } from "../parser/uses.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
-import { isLong, nameEnd, readSwitch } from "../words/grammar.ts";
 import { nameUse, shortenList } from "./names.ts";
+import { isDashNumber, misplacedTip, suggestionTip } from "./option_tips.ts";
 import { echoWord, type ErrorContext, mayBeSecret } from "./secrets.ts";
-
-/** Suggests a name, if there is one. */
-export function suggestionTip(
-  command: Command,
-  name: string | undefined,
-): string | undefined {
-  return name === undefined
-    ? undefined
-    : messagesOf(command).suggestionTip({ names: [echo(name)], more: 0 });
-}
-
-/** Writes a long name with two dashes, so that two spellings can be compared. */
-function withTwoDashes(typed: string): string {
-  return typed.replace(/^-(?=[^-].)/u, "--");
-}
-
-/** Returns the spellings that a command accepts and shows, as they are typed. */
-function shownForms({ spellings }: Command, negated: boolean): string[] {
-  return spellings.all.filter(({ option, role }) =>
-    !option.hidden && role !== "number"
-  ).flatMap((it) => [
-    spell(it),
-    ...(negated && hasNegation(spellings, it) ? [spell(it, true)] : []),
-  ]);
-}
-
-function showsForm(command: Command, typed: string, negated: boolean): boolean {
-  return shownForms(command, negated).map(withTwoDashes).includes(
-    withTwoDashes(typed),
-  );
-}
-
-/** Says which other command an option belongs to. */
-function misplacedTip(command: Command, option: string): string | undefined {
-  const messages = messagesOf(command);
-  const upwards = ancestorsOf(command).reverse();
-  for (const { parent, path } of upwards) {
-    if (parent && showsForm(parent, option, true)) {
-      const owner = titleOf(parent);
-      return messages.parentOptionTip({ option, owner, command: path.at(-1)! });
-    }
-  }
-  const isOwner = (spec: Spec) =>
-    ownArgumentsOf(spec).some((it) =>
-      it.shown && declares(it, withTwoDashes(option))
-    );
-  const ownersIn = ({ spec }: Command) =>
-    shortenList(shownPathsOf(spec, isOwner).map((it) => echo(it)));
-  // An unknown option has entered the default commands, so those do not count.
-  let [commands, more] = ownersIn(upwards.find((it) => !it.enteredByDefault)!);
-  if (commands.length > 0) {
-    return messages.childOptionTip({ option, commands, more });
-  }
-  [commands, more] = ownersIn(upwards.at(-1)!);
-  return commands.length > 0
-    ? messages.otherOptionTip({ option, commands, more })
-    : undefined;
-}
-
-function declares(
-  { spellings, spec }: DeclaredArgument,
-  typed: string,
-): boolean {
-  return spellings.includes(typed) ||
-    (canNegate(spec) && spellings.includes(typed.replace(/^--no-/, "--")));
-}
-
-function nearOption(
-  command: Command,
-  typed: string,
-  word: string,
-): string | undefined {
-  // A cluster that fails may be a long name with one dash, such as `-verbose`.
-  const name = word.slice(0, nameEnd(word)).replace(/^-+/, "");
-  const forms = shownForms(command, /^no/i.test(name));
-  const letter = (isLong(word) ? `-${name}` : typed).toLowerCase();
-  const short = forms.find((form) => form.toLowerCase() === letter);
-  if (name.length < 2 && (short || !isLong(word))) return short;
-  const longs = new Map(
-    forms.map((it) => [withTwoDashes(it), it] as const).filter(([it]) =>
-      isLong(it)
-    ),
-  );
-  const near = suggest(name, [...longs.keys()].map((it) => it.slice(2)));
-  return near === undefined ? short : longs.get(`--${near}`);
-}
-
-/** Gives the right way to write an option or a cluster, unless that may not be shown. */
-function meantTip(
-  context: ErrorContext,
-  index: number,
-  meant: readonly Form[],
-): string | undefined {
-  const { command, matches } = context;
-  const isPrivate = meant.some(({ spelling }) => spelling.option.hidden) ||
-    ((meant.length > 1 || meant[0]!.spelling.role === "number") &&
-      mayBeSecret(context, index));
-  if (isPrivate) {
-    return startsPasted(matches.args[index]!)
-      ? messagesOf(command).plainDashTip
-      : undefined;
-  }
-  if (meant[0]!.spelling.role === "number") {
-    return suggestionTip(
-      command,
-      plainFormOf(matches.args[index]!).replace("--", "-"),
-    );
-  }
-  const [first, ...others] = meant.map((it) => spell(it.spelling, it.negated));
-  return suggestionTip(
-    command,
-    first + others.map((it) => it.slice(1)).join(""),
-  );
-}
-
-/** Says to write `=` in a word such as `--port:80` or `"--port 80"`. */
-function joinedValueTip(
-  context: ErrorContext,
-  index: number,
-): string | undefined {
-  const { command, matches: { args } } = context;
-  const [, name = "", value = ""] =
-    /^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(args[index]!) ?? [];
-  const spelling = findSpelling(command.spellings, true, name);
-  if (!spelling || spelling.option.hidden) return undefined;
-  if (spelling.option.maxValues === 0) {
-    return suggestionTip(command, spell(spelling));
-  }
-  const prefix = valuePrefixOf(spelling);
-  const isPrivate = mayBeSecret(context, index) ||
-    (context.secrets.length > 0 && /[=\s]/.test(value));
-  return isPrivate
-    ? messagesOf(command).attachedValueTip({ prefix })
-    : suggestionTip(command, prefix + value);
-}
-
-/** Returns the tip for an unknown option. */
-export function unknownOptionTip(
-  context: ErrorContext,
-  { command, typed, index, meant }: FaultOf<"unknown-option">,
-): string | undefined {
-  const messages = messagesOf(command);
-  const word = context.matches.args[index]!;
-  if (meant) return meantTip(context, index, meant);
-  const joined = joinedValueTip(context, index);
-  if (joined) return joined;
-
-  // A tip about one letter of a cluster would give away a part of a secret.
-  const name = word.split(/[=:\s]/, 1)[0]!;
-  const option = mayBeSecret(context, index) ? name : typed;
-  const positive = option.replace(/^(--?)no-/, "$1");
-  return misplacedTip(command, option) ??
-    (positive !== option && showsForm(command, positive, false)
-      ? messages.noNegationTip({ option: positive })
-      : suggestionTip(command, nearOption(command, option, name))) ??
-    (command.maxPositionalWords > 0 || command.passthrough
-      ? messages.dashedArgumentTip
-      : undefined);
-}
 
 /**
  * Says to attach a word to the option before it. That word is either the faulty
@@ -213,12 +46,12 @@ function attachTip(context: ErrorContext, index: number): string | undefined {
     const prefix = valuePrefixOf(spelling!);
     const suits = option.maxValues > 0
       ? hasOptionalValue(option) && option.attached
-      : prefix.endsWith("=") &&
-        (option.kind === "count"
-          ? /^\d+$/.test(word)
-          : readSwitch(word) !== undefined);
+      : prefix.endsWith("=");
     if (!suits) continue;
     const value = echoWord(context, next);
+    // Whether a secret fits must not show.
+    const isChecked = value !== undefined || option.maxValues === 0;
+    if (isChecked && !mayTake(option, word)) continue;
     return value === undefined
       ? messagesOf(command).attachedValueTip({ prefix })
       : messagesOf(command).attachTip({ usage: prefix + value });
@@ -275,8 +108,11 @@ export function strayWordTip(
   context: ErrorContext,
   index: number,
 ): string | undefined {
+  const word = context.matches.args[index]!;
+  const isOption = isDashNumber(word) && !mayBeSecret(context, index);
   return optionsEndedTip(context, index) ?? defaultCommandTip(context, index) ??
-    attachTip(context, index);
+    attachTip(context, index) ??
+    (isOption ? misplacedTip(context, index, word) : undefined);
 }
 
 function shownCommandNames(command: Command): string[] {
@@ -311,16 +147,27 @@ export function commandsTip(command: Command): string | undefined {
 /** Returns the tip for an unknown command. */
 export function unknownCommandTip(
   context: ErrorContext,
-  index: number,
+  { index, isTooLate }: FaultOf<"unknown-command">,
 ): string | undefined {
   const { command, matches: { args } } = context;
   const word = args[index]!;
   const names = shownCommandNames(command);
   if (names.length > 0 && command.builtInHelp) names.push("help");
-  return strayWordTip(context, index) ??
-    (names.includes(word)
-      ? messagesOf(command).commandAfterArgumentsTip
-      : suggestionTip(command, suggest(word, names)) ?? commandsTip(command));
+  const stray = strayWordTip(context, index);
+  if (stray) return stray;
+  const messages = messagesOf(command);
+  if (names.includes(word)) return messages.commandAfterArgumentsTip;
+  if (isTooLate) return commandsTip(command);
+
+  const [paths, more] = shortenList(
+    shownPathsOf(
+      command.spec,
+      ({ aliases }, key) => [key, aliases].flat().includes(word),
+    ),
+  );
+  return paths.length > 0
+    ? messages.suggestionTip({ names: paths.map((it) => echo(it)), more })
+    : suggestionTip(command, suggest(word, names)) ?? commandsTip(command);
 }
 
 /** Says why a variable or the config did not give an argument that is missing. */
@@ -343,4 +190,15 @@ export function unusedSourceTip(
     }
   }
   return undefined;
+}
+
+/** Says what turned off an argument that a rule needs. */
+export function turnedOffTip(context: ErrorContext, off: Use): string {
+  const { command } = context;
+  const messages = messagesOf(command);
+  const { spelling, text, negated, impliedBy, index } = off;
+  const argument = spelling && text && !negated && !mayBeSecret(context, index)
+    ? messages.namedArgument({ name: valuePrefixOf(spelling) + echo(text) })
+    : nameUse(command, impliedBy ?? off);
+  return messages.turnedOffTip({ argument });
 }

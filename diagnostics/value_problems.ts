@@ -13,13 +13,15 @@ import { textsOf } from "../parser/uses.ts";
 import { echo, echoMessage } from "../text/quote.ts";
 import { editDistance, suggest } from "../text/suggest.ts";
 import { nameUse, shortenList } from "./names.ts";
+import { findNearName } from "./near_names.ts";
+import { suggestionTip } from "./option_tips.ts";
 import {
   type ErrorContext,
   isReadBySecret,
   mayBeSecret,
   mayDefineSecret,
 } from "./secrets.ts";
-import { strayWordTip, suggestionTip } from "./tips.ts";
+import { strayWordTip } from "./tips.ts";
 
 /** A problem's message, and its tip if it has one. */
 export type Wording = readonly [
@@ -117,7 +119,7 @@ export function wordInvalidValue(
       : undefined;
   return [
     message,
-    suggestionTip(command, near) ??
+    suggestionTip(command, findNearName(context.matches, use) ?? near) ??
       (onLine && role === "positional"
         ? strayWordTip(context, index)
         : onLine && why === "expectedBoolean" && kind !== "boolean" &&

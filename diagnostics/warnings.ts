@@ -2,29 +2,50 @@
 
 import { ancestorsOf } from "../compiler/command_tree.ts";
 import { messagesOf, ownerOf } from "../compiler/compiled.ts";
+import { valuePrefixOf } from "../compiler/spellings.ts";
 import { programNameOf } from "../output/usage.ts";
 import { shownKeysOf } from "../parser/config/names.ts";
 import type { Matches } from "../parser/match/match_state.ts";
+import { findSwitchWords } from "../parser/match/switch_words.ts";
 import type { Parse } from "../parser/state.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
+import { isTrueOrFalse } from "../words/grammar.ts";
 import { misreadCommandWarning } from "./misread_commands.ts";
 import { nameUse } from "./names.ts";
+import { nearNameWarnings } from "./near_names.ts";
 
 /** A search for a suggestion reads every name, so only the first keys get one. */
 const MAX_SUGGESTIONS = 20;
 
-/** Returns the warnings about commands, the environment, the config and deprecations. */
+/** Returns the warnings about doubtful words, the environment, the config and deprecations. */
 export function warningsOf(matches: Matches, parse: Parse): string[] {
-  const { command, entries, faults } = matches;
+  const { args, command, entries, faults } = matches;
+  const isRight = faults.length === 0;
   const lacksName = command.commandKeys ||
     entries.some((it) => it.command.enteredByDefault);
-  const misread = lacksName && faults.length === 0 &&
-    misreadCommandWarning(matches);
-  // Most parses have no warning, and start 0.3 ms faster if `wordWarnings` is not compiled.
-  const mayWarn = parse.notices.length > 0 || command.hasDeprecations;
-  const warnings = mayWarn ? wordWarnings(parse) : [];
-  return misread ? [misread, ...warnings] : warnings;
+  // Most parses have no warning, and start 0.3 ms faster if none of these is compiled.
+  return [
+    lacksName && isRight ? misreadCommandWarning(matches) ?? [] : [],
+    isRight && args.some(isTrueOrFalse) ? switchWordWarnings(matches) : [],
+    ancestorsOf(command).some((it) => it.hasDashSyntax)
+      ? nearNameWarnings(matches)
+      : [],
+    parse.notices.length > 0 || command.hasDeprecations
+      ? wordWarnings(parse)
+      : [],
+  ].flat();
+}
+
+function switchWordWarnings(matches: Matches): string[] {
+  const { command } = matches;
+  return findSwitchWords(matches).map(({ switchUse, positionalUse }) =>
+    messagesOf(command).wordAfterSwitch({
+      word: positionalUse.text!,
+      argument: nameUse(command, positionalUse),
+      usage: valuePrefixOf(switchUse.spelling!) + positionalUse.text,
+    })
+  );
 }
 
 function wordWarnings({ command, given, notices }: Parse): string[] {
@@ -36,6 +57,11 @@ function wordWarnings({ command, given, notices }: Parse): string[] {
       const { argument, variable } = notice;
       const { envPrefix } = ownerOf(command, argument);
       unread.add(argument.env ? variable : `${envPrefix}*`);
+    } else if (notice.code === "repeatedConfigKey") {
+      const { path, other } = notice;
+      warnings.push(
+        messages.repeatedConfigKey({ path: echo(path), other: echo(other) }),
+      );
     } else if ("path" in notice) {
       warnings.push(messages[notice.code]({ path: echo(notice.path) }));
     } else if (notice.code === "stray-key") {

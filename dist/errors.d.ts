@@ -1,5 +1,5 @@
-import { type Texts } from "./text/english.js";
-import { type FormatOptions, type Layout } from "./text/styles.js";
+import type { Texts } from "./text/english.js";
+import type { Layout } from "./text/styles.js";
 /** The kinds of mistake in a command line. */
 export type ErrorCode = "unknown-option" | "ambiguous-option" | "unknown-command" | "missing-command" | "missing-value" | "unexpected-value" | "invalid-value" | "unexpected-argument" | "missing-required" | "conflict" | "repeated-option" | "too-long" | "custom";
 /** One mistake in a command line. */
@@ -63,6 +63,13 @@ export declare class ParseError extends Error {
      * @param options The command in which they were made, and the cause.
      */
     constructor(problems: readonly Problem[], options?: ParseErrorOptions);
+    /**
+     * Makes `instanceof` accept the errors of another copy of this package too.
+     *
+     * @param value What is tested.
+     * @returns Whether it is an instance.
+     */
+    static [Symbol.hasInstance](value: unknown): boolean;
 }
 /**
  * Thrown when the user asks for help, the version or an interrupt's text. This
@@ -95,6 +102,13 @@ export declare class EarlyExit extends Error {
      * @param text What to print.
      */
     constructor(reason: string, text: string);
+    /**
+     * Makes `instanceof` accept the errors of another copy of this package too.
+     *
+     * @param value What is tested.
+     * @returns Whether it is an instance.
+     */
+    static [Symbol.hasInstance](value: unknown): boolean;
 }
 /** Options for the constructor of {@linkcode ProgramError}. */
 export interface ProgramErrorOptions {
@@ -134,11 +148,21 @@ export declare class ProgramError extends Error {
     /**
      * Creates an error. Control characters in its texts are escaped.
      *
-     * @param message What went wrong.
-     * @param options The status, a tip and the cause.
+     * @param message What went wrong. If it is empty and there is no tip, nothing is printed.
+     * @param options The status, a tip and the cause. A status of `null`, which a
+     * killed child process has, counts as left out.
      * @throws {RangeError} If the status is not a whole number from 1 to 255.
      */
-    constructor(message: string, options?: ProgramErrorOptions);
+    constructor(message: string, options?: Omit<ProgramErrorOptions, "exitCode"> & {
+        readonly exitCode?: number | null | undefined;
+    });
+    /**
+     * Makes `instanceof` accept the errors of another copy of this package too.
+     *
+     * @param value What is tested.
+     * @returns Whether it is an instance.
+     */
+    static [Symbol.hasInstance](value: unknown): boolean;
 }
 /**
  * Thrown for a mistake in a spec. It is meant for the program's author.
@@ -157,33 +181,6 @@ export declare class SpecError extends Error {
     /** The name of the class. */
     readonly name = "SpecError";
 }
-/**
- * Returns the text that a user sees for a {@linkcode ParseError}. It follows the
- * `messages` of the spec that the error came from.
- *
- * @example Usage
- * ```ts
- * import { formatError, usageError } from "@x/argparse";
- * import { assertEquals } from "@std/assert";
- *
- * const error = usageError({ name: "pack" }, "the archive exists");
- *
- * assertEquals(
- *   formatError(error),
- *   `error: the archive exists
- *
- * Usage: pack [OPTIONS]
- * Run 'pack --help' for details.`,
- * );
- * ```
- *
- * @param error The error to format.
- * @param options The width and the colours.
- * @returns The text, with no final newline.
- */
-export declare function formatError(error: ParseError, options?: FormatOptions): string;
-/** Lays out an error. `fallback` words one that does not come from a spec. */
-export declare function layOutError(error: ParseError, layout: Layout, fallback?: Texts): string;
 /** What an error or an early exit remembers about the spec that it came from. */
 export interface Origin {
     readonly messages: Texts;

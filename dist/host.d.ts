@@ -26,7 +26,18 @@ export declare function terminalWidth(stream: Stream): number | undefined;
 export declare function print(stream: Stream, text: string): string | undefined;
 /** Whether {@linkcode flush} takes long even when nothing was written. */
 export declare function isFlushSlow(): boolean;
-/** Waits until all that the program wrote has reached its pipe, or cannot. */
+/** Waits until all that the program has written so far has reached its pipe, or cannot. */
 export declare function flush(): Promise<void>;
 /** Ends the process. It returns only where there is no process to end. */
 export declare function exit(code: number): void;
+/** What the runs in one process must know of each other. */
+interface SharedState {
+    hasHandlerStarted: boolean;
+    /** How many errors were printed and then thrown. */
+    printedErrors: number;
+    /** For each of those errors, that count when it was last printed. */
+    readonly printedAt: WeakMap<object, number>;
+}
+/** Returns the state that all copies of this module share. A plugin may have its own copy. */
+export declare function sharedState(): SharedState;
+export {};

@@ -42,7 +42,7 @@
  *   {@linkcode defineOptions} let the spec span several files.
  * - {@linkcode Spec} lists every field of a spec. Hold one in a variable with
  *   {@linkcode defineSpec}, and test it with {@linkcode checkSpec}. Its
- *   {@linkcode Messages} replace the built-in English.
+ *   `messages`, a {@linkcode Translation}, replace the built-in English.
  * - The same spec gives {@linkcode formatHelp}, {@linkcode formatMan},
  *   {@linkcode formatMarkdown}, {@linkcode describeSpec} and completions
  *   ({@linkcode completionScript} and {@linkcode answerCompletion}).
@@ -61,11 +61,13 @@ export { defineCommand, defineOptions, defineSpec, } from "./inference/define.js
 export type { CommandPath, ParsedArgs } from "./inference/parsed_args.js";
 export type { CheckedSpec } from "./inference/checked_spec.js";
 export type { ArgumentSpec, Completer, CompletionContext, Example, GroupSpec, OptionSpec, PositionalSpec, Spec, StandardSchema, ValueType, } from "./spec.js";
-export { EarlyExit, type ErrorCode, formatError, ParseError, type ParseErrorOptions, type Problem, ProgramError, type ProgramErrorOptions, SpecError, } from "./errors.js";
+export { EarlyExit, type ErrorCode, ParseError, type ParseErrorOptions, type Problem, ProgramError, type ProgramErrorOptions, SpecError, } from "./errors.js";
+export { formatError } from "./output/error_layout.js";
 export { exitWith } from "./exit.js";
 export { usageError, type UsageErrorOptions, } from "./diagnostics/usage_error.js";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.js";
 export type { Message, Messages } from "./text/messages.js";
+export type { Translation } from "./text/translation.js";
 export type { FormatOptions, Styles } from "./text/styles.js";
 export { type Match, scanArgs } from "./scan_args.js";
 export { ArgList } from "./words/arg_list.js";

@@ -20,6 +20,8 @@ var firstDigit=(function(e){const t=e.
 length>2&&e.charCodeAt(1)===DOT?2:1,n=e.charCodeAt(t);return n>=48&&n<=57?t:void 0});
 var isPhrase=(function(e){return/^[^=\s]*\s/.
 test(e)});
+var isTrueOrFalse=(function(e){return e===
+"true"||e==="false"});
 var english=(function(){return texts??={usageLabel:"Usage:",errorLabel:"error:",
 tipLabel:"tip:",warningLabel:"warning:",optionsPlaceholder:"OPTIONS",commandPlaceholder:"COMMAND",pairPlaceholder:"KEY=V\
 ALUE",commandsHeading:"Commands",argumentsHeading:"Arguments",optionsHeading:"Options",globalOptionsHeading:"Global opti\
@@ -82,83 +84,52 @@ nflict`,deprecatedArgument:e=>`${e.argument} is deprecated${optional(": ",e.advi
 hold an object`,booleanInConfig:e=>`the config key '${e.path}' holds true or false, which is read as text; quote it or r\
 emove it`,cliOnlyInConfig:e=>`the config key '${e.path}' is ignored, because only the command line can set it`,envNotRead:e=>`\
 the environment was not read; to allow it, run with --allow-env=${e.variables.join(",")}`,invalidEncoding:e=>`argument ${e.
-position} holds U+FFFD, which replaces bytes that are not UTF-8`}});
+position} holds U+FFFD, which replaces bytes that are not UTF-8`,nearLongName:e=>`${e.argument} took the rest of its wor\
+d as its value; did you mean '${e.option}'?`,wordAfterSwitch:e=>`'${e.word}' was read as ${e.argument}; to give it to th\
+e switch, write '${e.usage}'`,turnedOffTip:e=>`${e.argument} turned it off`,commandInListTip:e=>`'${e.command}' is a com\
+mand, but was read as a value of ${e.argument}`+(e.option?`; put the command before '${e.option}'`:""),fractionInConfig:e=>`\
+the config key '${e.path}' holds a number, which may have lost a zero; quote it`,repeatedConfigKey:e=>`the config keys '${e.
+other}' and '${e.path}' name the same setting; '${e.path}' is used`}});
 var messagesOf=(function(e){return e.messages??english()});
-var isCollected=(function(e){
-return!!(e.multiple||e.map||e.passthrough)});
-var hasOptionalValue=(function({implicit:e,map:t}){return e!==void 0&&!t});
-var requiredWordsOf=(function({required:e,minValues:t}){return e?t:0});
-var isWaived=(function({aboveStandalone:e},t){
-return e!==void 0&&findNamed(e,t.key)===t});
-var ownerOf=(function(e,t){const{parent:n}=e;
-return n&&t.id<n.arguments.length?ownerOf(n,t):e});
-var isOneCharacter=(function(e){return e.length===(e.codePointAt(0)>65535?2:
-1)});
-var isUpper=(function(e,t){const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(t).toLowerCase()});
-var startsWord=(function(e,t){if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+
-1]==="s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
-var kebabCase=(function(e){if(e===e.toLowerCase()&&!e.includes("_"))return e;
-let t="",n=0;for(let s=0;s<e.length;s++){const o=e[s]==="_";!o&&!isUpper(e,s)||(s>n&&(o||startsWord(e,s))&&(t+=`${e.slice(
-n,s)}-`,n=s),o&&(n=s+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()});
-var shortNameOf=(function(e,{short:t,
-long:n}){return t??(n===void 0&&isOneCharacter(e)?e:void 0)});
-var longNameOf=(function(e,{short:t,long:n}){return n!==void 0?n||
-void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
-var placeholderNameOf=(function({valueName:e,long:t,key:n}){return e??(t||kebabCase(n)||n).replaceAll("-",
-"_").toUpperCase()});
-var canNegate=(function({negatable:e,type:t}){return e??(t==="boolean"||t==="count")});
-var resolveLayout=(function({width:e=80,color:t,styles:n}){if(!(e>=
-1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const s=(o,i)=>t?n?.[o]?.(i)??`\x1B[${ANSI_STYLES[o]}m${i}\
-\x1B[0m`:i;return{width:Math.floor(e),paint:s}});
-var tokensOf=(function(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)});
-var partOf=(function(e){return"<[".includes(e[0])?"placeholder":"literal"});
-var paintSyntax=(function(e,t){return tokensOf(e).map((n,s)=>s%
-2?t(partOf(n),n):n).join("")});
-var columns=(function(e){if(!/[^ -~]/.test(e))return e.length;
-const{empty:t,wide:n}=patterns();let s=0;for(const o of clusters(e))t.test(o)||(s+=n.test(o)?2:1);return s});
-var oneLine=(function(e){const t=e.split(`
-`).map(n=>n.trim()).filter(Boolean);return t.map((n,s)=>(s>0?jointBetween(t[s-1],n):"")+n).join("")});
-var linesOf=(function(e){const t=e.split(/\r\n?|\n/).map(s=>s.trimEnd());if(t[0]!=="")return t;const n=t.reduce((s,o)=>o?
-Math.min(s,o.search(/\S/)):s,1/0);return t.map(s=>s.slice(n))});
-var hasCells=(function(e){return/^\|.*\|$|[\u2502\u2500\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.
-test(e.trim())});
-var areTableRows=(function(e,t=""){if(hasCells(e))return hasCells(t)||t.includes("|");const n=e.indexOf(" | ");
-return hasCells(t)?e.includes("|"):n>=0&&n===t.indexOf(" | ")});
-var blocksOf=(function(e){const t=[],n=linesOf(e);return n.forEach(
-(s,o)=>{if(s==="")return;const i=n[o-1]?t.at(-1):void 0,r=/^\s/.test(s),a=areTableRows(s,n[o-1])||areTableRows(s,n[o+1])||
-i?.kind==="literal"&&!!n[o-1]?.includes("|")&&s.includes("|"),l=r&&i?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
-s)?.[0]??"";let u=r||a?"literal":"prose";if(l&&(u="item"),i?.kind==="item"&&r&&!l)i.text+=jointBetween(n[o-1],s.trim())+
-s.trim();else if(i?.kind===u&&!l)i.text+=(u==="prose"?jointBetween(n[o-1],s):`
-`)+s;else{const f=t.length>0&&!i;t.push({kind:u,marker:l,text:s.slice(l.length),spaced:f})}}),t});
-var firstParagraph=(function(e){
-const t=e.findIndex(n=>n.spaced);return t<0?e:e.slice(0,t)});
-var wordsOf=(function(e){return e.split(/[ \t]+/).filter(Boolean)});
-var fillLines=(function(e,t,n="\
-anywhere"){const s=[],o=SPLIT_COUNTS[n];let i=1/0;function r(a,c,l){const u=columns(a);if(s.length>0&&i+c.length+u<=t)s[s.
-length-1]+=c+a,i+=c.length+u;else if(u<=t||l===o)s.push(a),i=u;else{const[f,d]=SPLITS[l];f(a).forEach((p,h)=>r(p,h?d:c,l+
-1))}}for(const a of e)r(a," ",0);return s});
-var hangingIndent=(function(e,t,n=columns(e)){const s=" ".repeat(n);return t.map((o,i)=>i===
-0?e+o:o&&s+o)});
-var wrap=(function(e,t,n=[]){const s=e.length===1&&e[0].kind==="prose",o=e.flatMap(({kind:i,marker:r,text:a,spaced:c})=>{
-const l=[...wordsOf(a),...s?n:[]],u=i==="literal"?a.split(`
-`):hangingIndent(r,fillLines(l,t-r.length));return c?["",...u]:u});return s?o:[...o,...fillLines(n,t)]});
-var layOutUsage=(function(e,t,{
-width:n,paint:s}){const o=columns(e)+1,i=t.replace(/ (?=\[?<[^\s-])(?<=(?:^|[\s[<|])-[^\s<>|]* )/g,NO_BREAK_SPACE).split(
-/\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-o)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),s));return hangingIndent(
-`${s("heading",e)} `,i,o).join(`
-`)});
-var setOrigin=(function(e,t){origins??=new WeakMap,origins.set(e,t)});
-var originOf=(function(e){return origins?.get(e)});
+var isCollected=(function(e){return!!(e.multiple||e.map||e.passthrough)});
+var hasOptionalValue=(function({implicit:e,map:t}){return e!==
+void 0&&!t});
+var requiredWordsOf=(function({required:e,minValues:t}){
+return e?t:0});
+var isWaived=(function({aboveStandalone:e},t){return e!==void 0&&findNamed(e,t.key)===t});
+var ownerOf=(function(e,t){const{parent:n}=e;return n&&t.id<n.arguments.length?ownerOf(n,t):e});
+var isOneCharacter=(function(e){return e.
+length===(e.codePointAt(0)>65535?2:1)});
+var isUpper=(function(e,t){const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==
+e.charAt(t).toLowerCase()});
+var startsWord=(function(e,t){
+if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
+var kebabCase=(function(e){
+if(e===e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let s=0;s<e.length;s++){const o=e[s]==="_";!o&&!isUpper(
+e,s)||(s>n&&(o||startsWord(e,s))&&(t+=`${e.slice(n,s)}-`,n=s),o&&(n=s+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),
+t.toLowerCase()});
+var shortNameOf=(function(e,{short:t,long:n}){return t??(n===void 0&&isOneCharacter(e)?e:void 0)});
+var longNameOf=(function(e,{
+short:t,long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
+var placeholderNameOf=(function({valueName:e,long:t,key:n}){return e??
+(t||kebabCase(n)||n).replaceAll("-","_").toUpperCase()});
+var canNegate=(function({negatable:e,type:t}){return e??(t==="boolean"||
+t==="count")});
+var addMark=(function(e,t){Object.defineProperty(e,MARK,{value:{className:t}})});
+var markOf=(function(e){
+return e?.[MARK]});
+var setOrigin=(function(e,t){markOf(e).origin=t});
+var originOf=(function(e){return markOf(e)?.origin});
 var placeOf=(function({path:e},{role:t,key:n}){return{path:e,role:t,key:n}});
-var findFieldConflict=(function(e){
-const{arity:t,delimiter:n,map:s,multiple:o,min:i,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==
-void 0)return incompatible("required","default");if(i!==void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.
-ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&
-!e.env)return"'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;
-if(n){if(a)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");
-if(!o&&!s)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible(
-"map","arity");if(e.attached)return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible(
-"passthrough","arity");if(o&&e.role==="positional")return"'arity' with 'multiple' is for options only"}if(e.cliOnly&&e.env)
+var findFieldConflict=(function(e){const{
+arity:t,delimiter:n,map:s,multiple:o,min:i,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==void 0)
+return incompatible("required","default");if(i!==void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.ignoreCase&&
+!e.choices)return"'ignoreCase' needs 'choices'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&!e.env)return"\
+'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;if(n){if(a)return incompatible(
+"delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");if(!o&&!s)return"'delimiter' n\
+eeds 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible("map","arity");if(e.
+attached)return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible("\
+passthrough","arity");if(o&&e.role==="positional")return"'arity' with 'multiple' is for options only"}if(e.cliOnly&&e.env)
 return incompatible("cliOnly","env");if(e.choiceAliases&&!e.choices)return"'choiceAliases' needs 'choices'";if(e.hyphenValues&&
 a)return incompatible("hyphenValues","passthrough");if(e.negatedShort&&!canNegate(e))return"'negatedShort' needs 'negata\
 ble'";if(e.requireEquals){if(t)return incompatible("requireEquals","arity");if(e.attached===!1)return incompatible("requ\
@@ -249,132 +220,169 @@ var addArguments=(function(e,t,n){for(const s of Object.keys(n)){
 const o=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,o):addPositional(e,o)}});
 var checkKeyIsFree=(function(e,t){const n=t.
 key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.hasOwn(e.emptyResult,n)&&!e.hasExitOptions)
-return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the same key, here or in a command above`)});
-var addArgument=(function(e,t){
-if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=
-!0;return}const{kind:n,default:s}=t,o=typeof s=="function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(
-s));o&&e.withFreshDefault.push(t),s===void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.
-key]=o?void 0:t.default,t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||
-t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==
-void 0&&(e.hasDeprecations=!0)});
-var variablesOf=(function({envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r,cliOnly:a}){
-if(t)return[t,...n??[]];if(!(!e||s!=="option"||o||a))return[e+variableSuffixOf(r,{long:i??!1})]});
-var addOption=(function(e,t){
-addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),t.refusesRepeat=e.
-refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,t.short),t.long&&addOwnSpelling(e,t,!0,
-t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(n),n);t.dashNumber&&addOwnSpelling(e,t,!1,`<${placeholderNameOf(
-t)}>`,"number"),t.negatedShort&&addOwnSpelling(e,t,!1,t.negatedShort,"negation")});
-var addOwnSpelling=(function(e,t,n,s,o){const i=addSpelling(
-e,t,n,s,o);i&&fail(placeOf(e,t),`${quote(spell(i))} is already a spelling of ${quote(i.option.key)}`)});
-var addPositional=(function(e,t){
-const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorder\
-s such keys"),addArgument(e,t),t.passthrough)return setPassthrough(e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.
-find(({maxValues:i})=>i===MAX_WORDS),o=requiredWordsOf(t);t.maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)}\
- have no upper limit`),e.unlimitedFrom=1+(t.required?e.minPositionalWords:e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=
-o),e.minPositionalWords+=o,e.maxPositionalWords+=t.maxValues,e.positionals.push(t),t.hyphenValues&&(e.hasDashSyntax=!0)});
-var resolveRules=(function(e){
-const{parent:t,withRules:n,groups:s}=e;for(const o of[...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(
-e,o),{requires:r,conflicts:a,requiredUnless:c,requiredIf:l,implies:u}=o,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&
-Object.keys(l)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=
-Object.entries(u).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,i,d,p)))}});
-var isBuiltIn=(function(e){
-return e.id<0});
+return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the same key, here or in a command above; ${otherKeyAdvice(
+t)}`)});
+var addArgument=(function(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.push(t),e.byKey?.set(t.key,t),
+t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,o=typeof s=="function"||(s===void 0?isCollected(t):
+t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===void 0&&(n==="boolean"&&(t.default=!1),n==="coun\
+t"&&(t.default=0)),e.emptyResult[t.key]=o?void 0:t.default,t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t),(t.
+required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==
+void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=!0)});
+var variablesOf=(function({envPrefix:e},{env:t,envAliases:n,
+role:s,arity:o,long:i,key:r,cliOnly:a}){if(t)return[t,...n??[]];if(!(!e||s!=="option"||o||a))return[e+variableSuffixOf(r,
+{long:i??!1})]});
+var addOption=(function(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'v\
+ersion' in the spec"),t.refusesRepeat=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,
+t.short),t.long&&addOwnSpelling(e,t,!0,t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(n),n);t.dashNumber&&
+addOwnSpelling(e,t,!1,`<${placeholderNameOf(t)}>`,"number"),t.negatedShort&&addOwnSpelling(e,t,!1,t.negatedShort,"negati\
+on")});
+var addOwnSpelling=(function(e,t,n,s,o){const i=addSpelling(e,t,n,s,o);i&&fail(placeOf(e,t),`${quote(spell(i))} is alrea\
+dy a spelling of ${quote(i.option.key)}`)});
+var addPositional=(function(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.
+key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)return setPassthrough(
+e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:i})=>i===MAX_WORDS),o=requiredWordsOf(t);t.
+maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.minPositionalWords:
+e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=o),e.minPositionalWords+=o,e.maxPositionalWords+=t.maxValues,e.
+positionals.push(t),t.hyphenValues&&(e.hasDashSyntax=!0)});
+var resolveRules=(function(e){const{parent:t,withRules:n,groups:s}=e;for(const o of[
+...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,conflicts:a,requiredUnless:c,
+requiredIf:l,implies:u}=o,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(l)};for(const[d,p=[]]of Object.
+entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=Object.entries(u).filter(([,d])=>d!==
+void 0).map(([d,p])=>compileImplication(e,i,d,p)))}});
+var isBuiltIn=(function(e){return e.id<
+0});
 var builtIn=(function(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument(
 "option","version","version")},builtIns[e]});
 var addBuiltIns=(function(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(
 e,"version","V")});
 var addBuiltIn=(function(e,t,n){e.hasExitOptions&&e.spellings.all.some(({option:o})=>o.kind===t)||(addSpelling(
 e,builtIn(t),!1,n),addSpelling(e,builtIn(t),!0,t))});
-var standaloneKeysOf=(function(e){const{commands:t={}}=e.spec;return e.standaloneKeys??=new Set(Object.keys(
-t).filter(n=>declaredCommandsOf(t[n]).some(s=>s.standalone)))});
-var compileCommand=(function(e,t,n,s){
-const o={path:n};checkFields(o,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(o,`'${e.name?"name":"messages"}' is for t\
-he root only`),n.length>MAX_DEPTH&&fail(o,`commands can be nested at most ${MAX_DEPTH} levels deep`);const i=createCommand(
-e,t,n,s);return e.options&&addArguments(i,"option",e.options),e.positionals&&addArguments(i,"positional",e.positionals),
-e.groups&&addGroups(i,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(i),t&&inheritOptions(i,t),addBuiltIns(
-i),(i.singleDash||i.numberSpelling)&&(i.hasDashSyntax=!0),i.hasDashSyntax?settleDashSyntax(i):e.defaultCommand!==void 0&&
-(i.hasDashSyntax=defaultHasDashSyntax(e)),addOwnKeys(i),i.withRules.length+i.groups.length>0&&resolveRules(i),i});
-var createCommand=(function(e,t,n,s){
-return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,
-numberSpelling:void 0,hasDashSyntax:!1,refusesRepeats:e.repeats?e.repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??
-t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.collectsUnknown,stopEarly:!!e.stopEarly,version:e.version??
-t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.defaultCommand,messages:e.messages?compileMessages(e.messages):
-t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,minPositionalWords:0,maxPositionalWords:0,
-unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.
-slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.withFreshDefault.slice()??[],hasUnknown:e.unknown==="\
-collect"||!!t?.hasUnknown,hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==void 0||!!t?.hasDeprecations,
-hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStandalone,emptyResult:t?{...t.emptyResult}:{},
-children:void 0,defaultChild:void 0,byKey:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}});
-var addOwnKeys=(function(e){const{path:t,parent:n}=e;(n||e.commandKeys)&&
-addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)});
-var compile=(function(e){roots??=new WeakMap;const t=roots.get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);return roots.
-set(e,t===null?n:null),n});
-var defaultChainOf=(function(e){
-return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]});
-var ancestorsOf=(function(e){return e.parent?[...ancestorsOf(e.parent),e]:[e]});
-var shownCommands=(function({spec:e}){
-const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)});
-var requiresCommand=(function({commandKeys:e,spec:t}){return e!==
-void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
-var programArgs=(function(){if(host.Deno)return host.Deno.args;const e=host.process;return e?.argv.slice(hasScript(e)?
-2:1)??[]});
-var envPermission=(function(e){return host.Deno?.permissions.querySync({name:"env",variable:e}).state??
-"granted"});
-var readEnv=(function(e){try{const t=host.Deno?host.Deno.env.get(e):host.process?.env[e];return typeof t==
-"string"?t:void 0}catch(t){if(t.name==="InvalidData")return NOT_UTF8;throw t}});
-var readSetting=(function(e){const t=()=>{const o=readEnv(
-e);return o===NOT_UTF8?void 0:o};if(envPermission(e)==="granted")return t();const n=host.Deno;return e==="NO_COLOR"?n.noColor?
-"1":void 0:e==="FORCE_COLOR"&&isAtLeast(n.version.deno,2,9)?t():void 0});
-var isTerminal=(function(e){if(host.Deno)return host.Deno[e].isTerminal();const t=host.
-process,n=t?.getBuiltinModule?.("node:tty");return n?n.isatty(DESCRIPTORS[e]):!!t?.[e].isTTY});
-var writeAll=(function(e,t){let n=new TextEncoder().encode(e);for(;n.length>
-0;)try{n=n.subarray(t(n))}catch(s){const{code:o,name:i,message:r}=s;if(o==="EPIPE"||i==="BrokenPipe")break;if(o!=="EAGAI\
-N"&&i!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}});
-var print=(function(e,t){const n=host.
-Deno;if(n)return writeAll(t,i=>n[e].writeSync(i));const s=host.process,o=s?.getBuiltinModule?.("node:fs");if(o&&!(s.platform===
-"win32"&&isTerminal(e)))return writeAll(t,i=>o.writeSync(DESCRIPTORS[e],i));s&&!s.versions?.bun?(s[e]._handle?.setBlocking?.(
-!0),s[e].write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())});
-var isFlushSlow=(function(){return!host.Deno&&!!host.
-process?.versions?.bun});
-var flush=(async function(){const e=host.Deno?void 0:host.process;e&&await Promise.all([e.stdout,e.stderr].
-map(async t=>{const n=()=>{};t.on("error",n);for(let s=t.writableCorked??0;s>0;s--)t.uncork();for(;t.writableLength>0&&!t.
-destroyed;)if(await new Promise(s=>t.write("",s)))return;e.versions?.bun&&t._final&&await new Promise(s=>t._final(s))||t.
-off("error",n)}))});
-var exit=(function(e){(host.Deno??host.process)?.exit(e)});
-var programNameOf=(function(e){return ancestorsOf(e)[0].
-spec.name??echo(programName())});
-var valueNameOf=(function(e,t){return t.
-map&&!t.valueName?messagesOf(e).pairPlaceholder:placeholderNameOf(t)});
-var placeholderOf=(function(e,t,n=!1){const{arity:s,maxValues:o}=t;
-let i=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(i=i.replace(/(?<!\[)=[^=]*$/,"[$&]"));const r=a=>n?`[${a}]`:`<${a}>`;
-if(typeof s=="number"){const a=i.split(" ");if(a.length===s)return a.map(r).join(" ");if(s<=3)return Array(s).fill(r(i)).
-join(" ")}return r(i)+(o>1?"...":"")});
-var valueSyntax=(function(e,{option:t,long:n,role:s}){const{maxValues:o,minValues:i,kind:r,
-attached:a,requireEquals:c,terminator:l}=t;if(s!=="name")return"";if(o===0)return r==="count"?"...":"";const u=hasOptionalValue(
-t),f=placeholderOf(e,t,i===0&&!u);if(l)return` ${f} ${escapeControls(l)}`;if(!a)return u?` [${f}]`:` ${f}`;const d=n||c?
-`=${f}`:f;return u?`[${d}]`:d});
-var positionalSyntax=(function(e,t){const{passthrough:n,required:s}=t;
-if(!n)return placeholderOf(e,t,!s);const o=`-- ${placeholderOf(e,t)}`;return s?o:`[${o}]`});
-var ownSyntax=(function(e){const{
-parent:t,positionals:n}=e,s=e.groups.slice(t?.groups.length).filter(r=>r.required&&isShown(r)),o=r=>n.find(a=>r.members.
-includes(a)),i=r=>s.some(a=>a.members.includes(r));return[...e.arguments.slice(t?.arguments.length).filter(r=>r.role==="\
-option"&&r.required&&!r.hidden).map(r=>memberSyntax(e,r)),...s.filter(r=>!o(r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>i(
-r)?s.filter(a=>o(a)===r).map(a=>groupSyntax(e,a)):r.hidden?[]:[positionalSyntax(e,r)])]});
-var callOf=(function(e,t){const n=e.aboveStandalone?.
-path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(1).flatMap((s,o)=>[...o>n?t(s.parent):[],...isUnnamed(s)?
-[]:[s.path[o]]])]});
-var usageOf=(function(e){const{spec:t,spellings:n,passthrough:s}=e,o=messagesOf(e);if(t.usage)return t.usage.
-replace(/^\s*usage:/i,"").trim();const i=callOf(e,ownSyntax);return n.all.some(({option:r})=>!r.hidden&&(!r.required||isWaived(
-e,r)))&&i.push(`[${o.optionsPlaceholder}]`),i.push(...ownSyntax(e)),requiresCommand(e)?i.push(`<${o.commandPlaceholder}>`):
-shownCommands(e).length>0&&i.push(`[${o.commandPlaceholder}]`),s&&!s.hidden&&!isWaived(e,s)&&i.push(positionalSyntax(e,s)),
-i.join(" ")});
+var standaloneKeysOf=(function(e){const{commands:t={}}=e.spec;return e.standaloneKeys??=new Set(Object.
+keys(t).filter(n=>declaredCommandsOf(t[n]).some(s=>s.standalone)))});
+var compileCommand=(function(e,t,n,s){const o={path:n};checkFields(o,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(o,`'${e.
+name?"name":"messages"}' is for the root only`),n.length>MAX_DEPTH&&fail(o,`commands can be nested at most ${MAX_DEPTH} \
+levels deep`);const i=createCommand(e,t,n,s);return e.options&&addArguments(i,"option",e.options),e.positionals&&addArguments(
+i,"positional",e.positionals),e.groups&&addGroups(i,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(i),t&&
+inheritOptions(i,t),addBuiltIns(i),(i.singleDash||i.numberSpelling)&&(i.hasDashSyntax=!0),i.hasDashSyntax?settleDashSyntax(
+i):e.defaultCommand!==void 0&&(i.hasDashSyntax=defaultHasDashSyntax(e)),addOwnKeys(i),i.withRules.length+i.groups.length>
+0&&resolveRules(i),i});
+var createCommand=(function(e,t,n,s){return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gn\
+u"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,numberSpelling:void 0,hasDashSyntax:!1,refusesRepeats:e.repeats?e.
+repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.
+collectsUnknown,stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.
+defaultCommand,messages:e.messages?compileMessages(e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.
+passthrough,minPositionalWords:0,maxPositionalWords:0,unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.
+slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.
+withFreshDefault.slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,hasImplications:!!t?.hasImplications,hasDeprecations:e.
+deprecated!==void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStandalone,
+emptyResult:t?{...t.emptyResult}:{},children:void 0,defaultChild:void 0,byKey:void 0,byRestyledName:void 0,exclusions:void 0,
+standaloneKeys:void 0,defaultSpellings:void 0}});
+var addOwnKeys=(function(e){
+const{path:t,parent:n}=e;(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)});
+var compile=(function(e){roots??=new WeakMap;const t=roots.
+get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);return roots.set(e,t===null?n:null),n});
+var defaultChainOf=(function(e){return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(
+defaultChildOf(e))]});
+var ancestorsOf=(function(e){return e.parent?[...ancestorsOf(
+e.parent),e]:[e]});
+var shownCommands=(function({spec:e}){const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)});
+var requiresCommand=(function({
+commandKeys:e,spec:t}){return e!==void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
+var resolveLayout=(function({width:e=80,color:t,styles:n}){if(!(e>=1))throw new RangeError(`'width' must be 1 \
+or more, not ${e}`);const s=(o,i)=>t?n?.[o]?.(i)??`\x1B[${ANSI_STYLES[o]}m${i}\x1B[0m`:i;return{width:Math.floor(e),paint:s}});
+var tokensOf=(function(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?(?!\/ )[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)});
+var partOf=(function(e){return"<[".includes(e[0])?"placeholder":"literal"});
+var paintSyntax=(function(e,t){return tokensOf(e).map((n,s)=>s%
+2?t(partOf(n),n):n).join("")});
+var columns=(function(e){if(!/[^ -~]/.test(e))return e.length;
+const{empty:t,wide:n}=patterns();let s=0;for(const o of clusters(e))t.test(o)||(s+=n.test(o)?2:1);return s});
+var oneLine=(function(e){const t=e.split(`
+`).map(n=>n.trim()).filter(Boolean);return t.map((n,s)=>(s>0?jointBetween(t[s-1],n):"")+n).join("")});
+var linesOf=(function(e){const t=e.split(/\r\n?|\n/).map(s=>s.trimEnd());if(t[0]!=="")return t;const n=t.reduce((s,o)=>o?
+Math.min(s,o.search(/\S/)):s,1/0);return t.map(s=>s.slice(n))});
+var hasCells=(function(e){return/^\|.*\|$|[\u2502\u2500\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.
+test(e.trim())});
+var areTableRows=(function(e,t=""){if(hasCells(e))return hasCells(t)||t.includes("|");const n=e.indexOf(" | ");
+return hasCells(t)?e.includes("|"):n>=0&&n===t.indexOf(" | ")});
+var blocksOf=(function(e){const t=[],n=linesOf(e);return n.forEach(
+(s,o)=>{if(s==="")return;const i=n[o-1]?t.at(-1):void 0,r=/^\s/.test(s),a=areTableRows(s,n[o-1])||areTableRows(s,n[o+1])||
+i?.kind==="literal"&&!!n[o-1]?.includes("|")&&s.includes("|"),l=r&&i?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
+s)?.[0]??"";let u=r||a?"literal":"prose";if(l&&(u="item"),i?.kind==="item"&&r&&!l)i.text+=jointBetween(n[o-1],s.trim())+
+s.trim();else if(i?.kind===u&&!l)i.text+=(u==="prose"?jointBetween(n[o-1],s):`
+`)+s;else{const f=t.length>0&&!i;t.push({kind:u,marker:l,text:s.slice(l.length),spaced:f})}}),t});
+var firstParagraph=(function(e){
+const t=e.findIndex(n=>n.spaced);return t<0?e:e.slice(0,t)});
+var wordsOf=(function(e){return e.split(/[ \t]+/).filter(Boolean)});
+var fillLines=(function(e,t,n="\
+anywhere"){const s=[],o=SPLIT_COUNTS[n];let i=1/0;function r(a,c,l){const u=columns(a);if(s.length>0&&i+c.length+u<=t)s[s.
+length-1]+=c+a,i+=c.length+u;else if(u<=t||l===o)s.push(a),i=u;else{const[f,d]=SPLITS[l];f(a).forEach((p,h)=>r(p,h?d:c,l+
+1))}}for(const a of e)r(a," ",0);return s});
+var hangingIndent=(function(e,t,n=columns(e)){const s=" ".repeat(n);return t.map((o,i)=>i===
+0?e+o:o&&s+o)});
+var wrap=(function(e,t,n=[]){const s=e.length===1&&e[0].kind==="prose",o=e.flatMap(({kind:i,marker:r,text:a,spaced:c})=>{
+const l=[...wordsOf(a),...s?n:[]],u=i==="literal"?a.split(`
+`):hangingIndent(r,fillLines(l,t-r.length));return c?["",...u]:u});return s?o:[...o,...fillLines(n,t)]});
+var layOutUsage=(function(e,t,{
+width:n,paint:s}){const o=columns(e)+1,i=t.replace(/ (?=\[?<[^\s-])(?<=(?:^|[\s[<|])-[^\s<>|]* )/g,NO_BREAK_SPACE).split(
+/\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-o)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),s));return hangingIndent(
+`${s("heading",e)} `,i,o).join(`
+`)});
+var programArgs=(function(){
+if(host.Deno)return host.Deno.args;const e=host.process;return e?.argv?.slice(hasScript(e)?2:1)??[]});
+var envPermission=(function(e){return host.Deno?.permissions.querySync({name:"env",variable:e}).state??"granted"});
+var readEnv=(function(e){try{const t=host.Deno?host.Deno.env.get(e):host.process?.env?.[e];return typeof t=="string"?t:void 0}catch(t){
+if(t.name==="InvalidData")return NOT_UTF8;throw t}});
+var readSetting=(function(e){const t=()=>{const o=readEnv(e);return o===NOT_UTF8?
+void 0:o};if(envPermission(e)==="granted")return t();const n=host.Deno;return e==="NO_COLOR"?n.noColor?"1":void 0:e==="F\
+ORCE_COLOR"&&isAtLeast(n.version.deno,2,3)?t():void 0});
+var isTerminal=(function(e){if(host.Deno)return host.Deno[e].isTerminal();const t=host.process;return t?.
+getBuiltinModule?.("node:tty")?.isatty?.(DESCRIPTORS[e])??!!t?.[e]?.isTTY});
+var writeAll=(function(e,t){let n=new TextEncoder().encode(e);
+for(;n.length>0;)try{n=n.subarray(t(n))}catch(s){const{code:o,name:i,message:r}=s;if(o==="EPIPE"||i==="BrokenPipe")break;
+if(o!=="EAGAIN"&&i!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}});
+var print=(function(e,t){
+const n=host.Deno;if(n)return writeAll(t,r=>n[e].writeSync(r));const s=host.process,o=s?.getBuiltinModule?.("node:fs")?.
+writeSync;if(o&&!(s.platform==="win32"&&isTerminal(e)))return writeAll(t,r=>o(DESCRIPTORS[e],r));const i=s?.versions?.bun?
+void 0:s?.[e];i?.write?(i._handle?.setBlocking?.(!0),i.write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())});
+var flush=(async function(){const e=host.Deno?void 0:host.
+process;await Promise.all([e?.stdout,e?.stderr].map(async t=>{if(!t?.write)return;const n=()=>{};t.on?.("error",n),await drain(
+t,!!e.versions?.bun)||t.off?.("error",n)}))});
+var exit=(function(e){(host.Deno??host.process)?.
+exit?.(e)});
+var sharedState=(function(){const e=globalThis;return e[Symbol.for("@x/argparse")]??={hasHandlerStarted:!1,printedErrors:0,
+printedAt:new WeakMap}});
+var programNameOf=(function(e){return ancestorsOf(e)[0].spec.name??echo(programName())});
+var valueNameOf=(function(e,t){return t.map&&!t.valueName?messagesOf(e).pairPlaceholder:placeholderNameOf(
+t)});
+var placeholderOf=(function(e,t,n=!1){const{arity:s,maxValues:o}=t;let i=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(i=i.
+replace(/(?<!\[)=[^=]*$/,"[$&]"));const r=a=>n?`[${a}]`:`<${a}>`;if(typeof s=="number"){const a=i.split(" ");if(a.length===
+s)return a.map(r).join(" ");if(s<=3)return Array(s).fill(r(i)).join(" ")}return r(i)+(o>1?"...":"")});
+var valueSyntax=(function(e,{
+option:t,long:n,role:s}){const{maxValues:o,minValues:i,kind:r,attached:a,requireEquals:c,terminator:l}=t;if(s!=="name")return"";
+if(o===0)return r==="count"?"...":"";const u=hasOptionalValue(t),f=placeholderOf(e,t,i===0&&!u);if(l)return` ${f} ${escapeControls(
+l)}`;if(!a)return u?` [${f}]`:` ${f}`;const d=n||c?`=${f}`:f;return u?`[${d}]`:d});
+var positionalSyntax=(function(e,t){
+const{passthrough:n,required:s}=t;if(!n)return placeholderOf(e,t,!s);const o=`-- ${placeholderOf(e,t)}`;return s?o:`[${o}\
+]`});
+var ownSyntax=(function(e){const{parent:t,positionals:n}=e,s=e.groups.slice(t?.groups.length).filter(r=>r.required&&
+isShown(r)),o=r=>n.find(a=>r.members.includes(a)),i=r=>s.some(a=>a.members.includes(r));return[...e.arguments.slice(t?.arguments.
+length).filter(r=>r.role==="option"&&r.required&&!r.hidden).map(r=>memberSyntax(e,r)),...s.filter(r=>!o(r)).map(r=>groupSyntax(
+e,r)),...n.flatMap(r=>i(r)?s.filter(a=>o(a)===r).map(a=>groupSyntax(e,a)):r.hidden?[]:[positionalSyntax(e,r)])]});
+var callOf=(function(e,t){
+const n=e.aboveStandalone?.path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(1).flatMap((s,o)=>[...o>n?t(s.
+parent):[],...isUnnamed(s)?[]:[s.path[o]]])]});
+var usageOf=(function(e){const{spec:t,spellings:n,passthrough:s}=e,o=messagesOf(
+e);if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const i=callOf(e,ownSyntax);return n.all.some(({option:r})=>!r.
+hidden&&(!r.required||isWaived(e,r)))&&i.push(`[${o.optionsPlaceholder}]`),i.push(...ownSyntax(e)),requiresCommand(e)?i.
+push(`<${o.commandPlaceholder}>`):shownCommands(e).length>0&&i.push(`[${o.commandPlaceholder}]`),s&&!s.hidden&&!isWaived(
+e,s)&&i.push(positionalSyntax(e,s)),i.join(" ")});
 var showText=(function(e){const t=escapeControls(`${e}`);return/^$|\s/.test(t)?`"${t}"`:t});
-var showChoices=(function({choiceList:e=[],
-choiceAliases:t={}}){const n=groupBy(Object.keys(t),s=>t[s]);return e.map(s=>{const o=n.get(s)?.map(showText).join(", ");
-return showText(s)+(o?` (${o})`:"")})});
-var showValue=(function(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n==
-"function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(
-String(e))});
+var showChoices=(function({
+choiceList:e=[],choiceAliases:t={}}){const n=groupBy(Object.keys(t),s=>t[s]);return e.map(s=>{const o=n.get(s)?.map(showText).
+join(", ");return showText(s)+(o?` (${o})`:"")})});
+var showValue=(function(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="\
+symbol"||typeof n=="function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(
+e)?void 0:showText(String(e))});
 var showItem=(function({format:e},t){try{return e?showText(e(t)):showValue(t)}catch{return}});
 var showItems=(function(e,t){
 const{map:n}=e,s=n?Object.keys(t):[],o=itemsOf(e,t)?.map((i,r)=>{const a=showItem(e,i);return a&&(n?`${showText(s[r])}=${a}`:
@@ -398,27 +406,28 @@ description:t,kind:n}){const s=messagesOf(e);return n==="help"?t??s.helpDescript
 "")});
 var showsNegation=(function(e,t){const{negatable:n,default:s}=t.option;return(n||s===!0||s===null)===!0&&hasNegation(e.spellings,
 t)});
-var optionTermOf=(function(e,t){const n=t.find(u=>u.role==="name"&&!u.long),s=t.find(u=>u.long),o=t.find(u=>u.role==="numb\
-er"),i=t.find(u=>u.role==="negation"),r=s&&!i&&showsNegation(e,s)?"[no-]":"",a=s??n,c=[n&&spell(n),s&&s.dashes+r+s.name];
-return[[a&&c.filter(Boolean).join(", ")+valueSyntax(e,a),o&&spell(o),i&&spell(i),i&&s&&hasNegation(e.spellings,s)&&spell(
-s,!0)].filter(Boolean).join(", "),t.filter(u=>u.role==="name"&&u!==n&&u!==s)]});
-var argumentRow=(function(e,t,n,s=spellingsOf(e.
-spellings,t)){const{role:o,secret:i}=t,[r,a]=o==="option"?optionTermOf(e,s):[positionalSyntax(e,t),[]],c=s.filter(f=>f.role===
-"name"),l=isRecord(t.choices)&&!n&&!i?Object.values(t.choices):[],u=i?[]:showChoices(t);return{argument:t,term:r,startsWith:o!==
-"option"?void 0:c.length>0&&c.every(f=>f.long)?"long":"short",description:descriptionBlocks(descriptionOf(e,t),n),notes:argumentNotes(
-e,t,a.map(f=>spell(f)),l.length>0?[]:u),choices:l.map((f,d)=>[u[d],`${f}`])}});
-var commandRows=(function(e){const t=shownCommands(
-e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);t.push(
-{...commandRow(e,"help"),description:n})}return t});
-var sectionsOf=(function(e,t){const{spec:n,passthrough:s}=e,o=messagesOf(e),
-i=new Map,r=f=>{const d=f.replace(/:$/,"");return i.has(d)||i.set(d,[]),i.get(d)},a=(f,d)=>{d.hidden||r(f).push(argumentRow(
-e,d,t))};r(o.commandsHeading);const c=e.minPositionalWords>0&&standaloneKeysOf(e).size===0;for(const f of commandRows(e)){
-const d=n.commands[f.term];(d||!c)&&r(d?.heading??o.commandsHeading).push(f)}r(o.argumentsHeading),r(o.optionsHeading);const l=ancestorsOf(
-e).flatMap(f=>f.positionals);for(const f of s?[...l,s]:l)isWaived(e,f)||a(f.heading??o.argumentsHeading,f);for(const f of spellingsByOption(
-e.spellings).keys())isInherited(e,f)?f.global&&a(o.globalOptionsHeading,f):a(f.heading??o.optionsHeading,f);const u=defaultChainOf(
-e).slice(1).filter(isUnnamed);for(const f of u.flatMap(d=>defaultRowsOf(d,t))){const{heading:d,role:p}=f.argument??{},h=p===
-"option"?o.optionsHeading:p?o.argumentsHeading:o.commandsHeading;r(d??h).push(f)}return[...i].filter(([,f])=>f.length>0).
-map(([f,d])=>({heading:f,rows:d}))});
+var optionTermOf=(function(e,t){const n=t.find(f=>f.role==="name"&&!f.long),s=t.find(f=>f.long),o=t.find(f=>f.role==="numb\
+er"),i=t.find(f=>f.role==="negation"),r=s&&!i&&showsNegation(e,s)?"[no-]":"",a=s??n,c=[n&&spell(n),s&&s.dashes+r+s.name],
+l=[a&&c.filter(Boolean).join(", ")+valueSyntax(e,a),o&&spell(o)],u=[i&&spell(i),i&&s&&hasNegation(e.spellings,s)&&spell(
+s,!0)];return[[l,u].map(f=>f.filter(Boolean).join(", ")).filter(Boolean).join(" / "),t.filter(f=>f.role==="name"&&f!==n&&
+f!==s)]});
+var argumentRow=(function(e,t,n,s=spellingsOf(e.spellings,t)){const{role:o,secret:i}=t,[r,a]=o==="option"?optionTermOf(
+e,s):[positionalSyntax(e,t),[]],c=s.filter(f=>f.role==="name"),l=isRecord(t.choices)&&!n&&!i?Object.values(t.choices):[],
+u=i?[]:showChoices(t);return{argument:t,term:r,startsWith:o!=="option"?void 0:c.length>0&&c.every(f=>f.long)?"long":"sho\
+rt",description:descriptionBlocks(descriptionOf(e,t),n),notes:argumentNotes(e,t,a.map(f=>spell(f)),l.length>0?[]:u),choices:l.
+map((f,d)=>[u[d],`${f}`])}});
+var commandRows=(function(e){const t=shownCommands(e).map(n=>commandRow(e,n));if(t.length>0&&
+hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);t.push({...commandRow(e,"help"),description:n})}
+return t});
+var sectionsOf=(function(e,t){const{spec:n,passthrough:s}=e,o=messagesOf(e),i=new Map,r=d=>{const p=d.replace(/:$/,"");
+return i.has(p)||i.set(p,[]),i.get(p)},a=(d,p)=>{p.hidden||r(d).push(argumentRow(e,p,t))},c=r(o.commandsHeading),l=e.minPositionalWords>
+0&&standaloneKeysOf(e).size===0;for(const d of commandRows(e)){const p=n.commands[d.term];if(p)r(p.heading??o.commandsHeading).
+push(d);else if(!l){const h=[...i.values()].at(-1);(c.length>0?c:h).push(d)}}r(o.argumentsHeading),r(o.optionsHeading);const u=ancestorsOf(
+e).flatMap(d=>d.positionals);for(const d of s?[...u,s]:u)isWaived(e,d)||a(d.heading??o.argumentsHeading,d);for(const d of spellingsByOption(
+e.spellings).keys())isInherited(e,d)?d.global&&a(d.heading??o.globalOptionsHeading,d):a(d.heading??o.optionsHeading,d);const f=defaultChainOf(
+e).slice(1).filter(isUnnamed);for(const d of f.flatMap(p=>defaultRowsOf(p,t))){const{heading:p,role:h}=d.argument??{},m=h===
+"option"?o.optionsHeading:h?o.argumentsHeading:o.commandsHeading;r(p??m).push(d)}return[...i].filter(([,d])=>d.length>0).
+map(([d,p])=>({heading:d,rows:p}))});
 var isInherited=(function(e,t){return!isBuiltIn(t)&&ownerOf(e,t)!==e});
 var defaultSectionsOf=(function(e,t){return defaultChainOf(e).slice(1).filter(
 n=>!isUnnamed(n)).map(n=>{const s=ancestorsOf(n).slice(1).filter(o=>!isUnnamed(o)).map(o=>o.path.at(-1));return{heading:messagesOf(
@@ -454,144 +463,149 @@ if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),o=defaultSpell
 has(`--${s}`)&&!o.has(`--${i}`)))return findAnyForm(defaultChildOf(e),t,n)});
 var findAnyForm=(function(e,t,n){return findForm(e,
 t,n)??findDefaultForm(e,t,n)});
-var findBySingleDash=(function(e,t){
-const n=findAnyForm(e,t,1);if(!n)return;const s=leadingShorts(e,t),o=s.find(({option:r})=>r.shape==="exit");return(o?o.option!==
-n.spelling.option:s.at(-1)?.takesRest&&lengthOf(s)<nameEnd(t))?n:void 0});
-var findByPrefix=(function(e,t){const{spellings:n}=e,
-s=[],o=t.replace(/^--?/,"");if(!e.gnu||o==="")return s;for(const i of o.startsWith("no-")?[!1,!0]:[!1]){const r=new Set,
-a=i?o.slice(3):o;for(const c of n.all)!c.long||!c.name.startsWith(a)||i&&!hasNegation(n,c)||(r.has(c.option)||s.push({spelling:c,
-negated:i}),r.add(c.option))}return s});
-var isNumber=(function(e,t){const n=firstDigit(t);return n!==void 0&&findShortAt(e.spellings,
-t,n)===void 0&&!(e.singleDash&&findForm(e,t,1))});
-var isValueLike=(function(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(t)&&
-findShortAt(e.spellings,t,1)===void 0});
-var textsOf=(function({text:e,texts:t}){return t??(e===void 0?[]:
-[e])});
-var createUse=(function(e,t,n,s=!1,o=NO_WORD){const i=n[0];return{argument:e,source:t,spelling:void 0,negated:s,index:o,
-textIndex:o,text:i,texts:n}});
-var startsPasted=(function(e){return e.length>1&&e.charCodeAt(0)>127&&(isPastedDash(e[0])||
-isInvisible(e[0]))});
-var plainFormOf=(function(e){return e.replace(/[^ -~]/gu,t=>isPastedDash(t)?"-":isInvisible(t)?"":t)});
-var findPasted=(function(e,t){
-const n=t.slice(0,nameEnd(t)),s=plainFormOf(n),[,o,i=""]=/^(--?)([^]+)/.exec(s)??[],r=/^\u2212\.?\d/.test(t);if(s===n||!o||
-r)return;const a=findShorts(e,`-${i}`),l=a?.map(h=>h.name).join("")===i?a.map(h=>({spelling:h,negated:!1})):void 0;if(l?.
-length===1)return l;const u=findAnyForm(e,i,0);if(u)return[u];const f=defaultChainOf(e),d=/^\d+$/.test(i)&&f.find(h=>h.numberSpelling)?.
-numberSpelling;if(d)return[{spelling:d,negated:!1}];const[p]=f.filter(h=>o==="--"||h.singleDash).flatMap(h=>findByPrefix(
-h,s));return p?[p]:o==="-"?l:void 0});
-var warningsOf=(function(e,t){const{command:n,entries:s,faults:o}=e,r=(n.commandKeys||s.some(l=>l.command.
-enteredByDefault))&&o.length===0&&misreadCommandWarning(e),c=t.notices.length>0||n.hasDeprecations?wordWarnings(t):[];return r?
-[r,...c]:c});
-var markAsPrinted=(function(e){total++,totals??=new WeakMap,totals.set(e,total)});
-var watchPrintedErrors=(function(){
-const e=total;return t=>t instanceof Error&&(totals?.get(t)??0)>e});
-var parseWidth=(function(e=""){return/^\d+$/.
-test(e)?Number(e):void 0});
-var layoutFor=(function(e,t){const n=!t.print&&isTerminal(e),s=a=>t.env?.[a]??(t.env&&t.print?void 0:
-readSetting(a)),o=t.width??Math.min(n&&terminalWidth(e)||parseWidth(s("COLUMNS"))||80,MAX_WIDTH),i=s("FORCE_COLOR"),r=t.
-color??(i?i!=="0"&&i!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="dumb");return resolveLayout({width:o,color:r,styles:t.styles})});
-var exitAfter=(function(e,t,n){
-const s=e instanceof ParseError||e instanceof ProgramError;if(!s&&!(e instanceof EarlyExit))throw e;const{help:o,messages:i}=originOf(
-e)??{},r=()=>i??n?.messages??english(),a=s?"stderr":"stdout",c=s?layOutError(errorToShow(e,n),layoutFor(a,t),r()):o?.(layoutFor(
-a,t))??e.text,l=c&&!c.endsWith(`
+var findBySingleDash=(function(e,t){const n=findAnyForm(e,t,1);if(!n)return;
+const s=leadingShorts(e,t),o=s.find(({option:r})=>r.shape==="exit");return(o?o.option!==n.spelling.option:splitsName(s,t.
+slice(0,nameEnd(t))))?n:void 0});
+var findByPrefix=(function(e,t){const{spellings:n}=e,s=[],o=t.replace(/^--?/,"");if(!e.gnu||o===
+"")return s;for(const i of o.startsWith("no-")?[!1,!0]:[!1]){const r=new Set,a=i?o.slice(3):o;for(const c of n.all)!c.long||
+!c.name.startsWith(a)||i&&!hasNegation(n,c)||(r.has(c.option)||s.push({spelling:c,negated:i}),r.add(c.option))}return s});
+var isNumber=(function(e,t){const n=firstDigit(t);return n!==void 0&&findShortAt(e.spellings,t,n)===void 0&&!(e.singleDash&&findForm(
+e,t,1))});
+var isValueLike=(function(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(t)&&findShortAt(e.spellings,t,1)===void 0});
+var isDashedText=(function(e,t){return/^-+\s/.test(t)&&!defaultChainOf(e).some(n=>n.gnu||n.collectsUnknown)});
+var textsOf=(function({text:e,texts:t}){return t??(e===void 0?[]:[e])});
+var createUse=(function(e,t,n,s=!1,o=NO_WORD){const i=n[0];return{
+argument:e,source:t,spelling:void 0,negated:s,index:o,textIndex:o,text:i,texts:n}});
+var startsPasted=(function(e){
+if(e.length<2||e.charCodeAt(0)<=127)return!1;const t=e.slice(0,letterEnd(e,0));return isPastedDash(t)||isInvisible(t)});
+var plainFormOf=(function(e){
+return e.replace(/[^ -~]/gu,t=>isPastedDash(t)?"-":isInvisible(t)?"":t)});
+var findPasted=(function(e,t){const n=t.slice(0,nameEnd(
+t)),s=plainFormOf(n),[,o,i=""]=/^(--?)([^]+)/.exec(s)??[],r=/^\u2212\.?\d/.test(t);if(s===n||!o||r)return;const a=findShorts(
+e,`-${i}`),l=a?.map(h=>h.name).join("")===i?a.map(h=>({spelling:h,negated:!1})):void 0;if(l?.length===1)return l;const u=findAnyForm(
+e,i,0);if(u)return[u];const f=defaultChainOf(e),d=/^\d+$/.test(i)&&f.find(h=>h.numberSpelling)?.numberSpelling;if(d)return[
+{spelling:d,negated:!1}];const[p]=f.filter(h=>o==="--"||h.singleDash).flatMap(h=>findByPrefix(h,s));return p?[p]:o==="-"?
+l:void 0});
+var isFatal=(function(e){const t=e?.code;return t==="unknown-option"||t==="a\
+mbiguous-option"||t==="unknown-command"||t==="too-long"});
+var isFull=(function(e,t){return e.length===MAX_FAULTS&&e[MAX_FAULTS-
+1].index<=t});
+var report=(function(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),isFull(e,t.index)))return;const n=e.filter(
+({index:s})=>s<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
+var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;
+if(i==="string"&&o.choiceList===void 0)return s;if(i==="converter"||i==="schema"){if(isFull(e.faults,n))return;const{value:a,
+refusal:c}=runConverter(e.command,o,s);return c?refuse(e,t,n,s,c):a}if(i==="string")return findChoice(o,s)??refuse(e,t,n,
+s,"choice");if(i==="boolean")return readSwitch(s)??refuse(e,t,n,s,"expectedBoolean");const r=readNumeric(o,s);return typeof r==
+"string"?refuse(e,t,n,s,r):r});
+var formMeantBy=(function({argument:e,text:t,source:n}){if(!e.formWords||t===
+void 0)return;const s=(n==="env"?t.trim():t).toLowerCase();return e.formWords.includes(s)?s==="true":void 0});
+var readNumeric=(function(e,t){
+const{kind:n,choiceList:s}=e;let o;return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(t)??"expectedCount":o=readDigits(
+t)??readNumber(t,n==="integer"),s&&!isChoice(e,o)?"choice":typeof o=="string"||isInBounds(e,o)?o:"bounds"});
+var readDigits=(function(e){
+let t=0;for(let n=0;n<e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?
+"expectedSmallerNumber":t});
+var warningsOf=(function(e,t){
+const{args:n,command:s,entries:o,faults:i}=e,r=i.length===0;return[(s.commandKeys||o.some(c=>c.command.enteredByDefault))&&
+r?misreadCommandWarning(e)??[]:[],r&&n.some(isTrueOrFalse)?switchWordWarnings(e):[],ancestorsOf(s).some(c=>c.hasDashSyntax)?
+nearNameWarnings(e):[],t.notices.length>0||s.hasDeprecations?wordWarnings(t):[]].flat()});
+var parseWidth=(function(e=""){return/^\d+$/.test(e)?Number(e):void 0});
+var layoutFor=(function(e,t){const n=!t.
+print&&isTerminal(e),s=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),o=t.width??Math.min(n&&terminalWidth(e)||parseWidth(
+s("COLUMNS"))||80,MAX_WIDTH),i=s("FORCE_COLOR"),r=t.color??(i?i!=="0"&&i!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="dumb");
+return resolveLayout({width:o,color:r,styles:t.styles})});
+var markAsPrinted=(function(e){const t=sharedState();t.printedErrors++,
+t.printedAt.set(e,t.printedErrors)});
+var watchPrintedErrors=(function(){const e=sharedState(),t=e.printedErrors;return n=>(e.printedAt.
+get(n)??0)>t});
+var exitAfter=(function(e,t,n){const s=e instanceof ParseError||e instanceof ProgramError;if(!s&&!(e instanceof
+EarlyExit))throw e;const{help:o,messages:i}=originOf(e)??{},r=()=>i??n?.messages??english(),a=s?"stderr":"stdout",c=s?layOutError(
+errorToShow(e,n),layoutFor(a,t),r()):o?.(layoutFor(a,t))??e.text,l=c&&!c.endsWith(`
 `)?`${c}
 `:c;let u=e.exitCode;if(t.print)l&&t.print(a,l);else{const f=l&&print(a,l);if(f&&!s){const{errorLabel:d,outputFailed:p}=r();
 print("stderr",`${d} ${p({reason:f})}
 `),u=1}}throw(t.exit??exit)(u),markAsPrinted(e),e});
-var isFatal=(function(e){
-const t=e?.code;return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-command"||t==="too-long"});
-var isFull=(function(e,t){
-return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t});
-var report=(function(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),
-isFull(e,t.index)))return;const n=e.filter(({index:s})=>s<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
-var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;if(i==="string"&&o.choiceList===void 0)return s;if(i===
-"converter"||i==="schema"){if(isFull(e.faults,n))return;const{value:a,refusal:c}=runConverter(e.command,o,s);return c?refuse(
-e,t,n,s,c):a}if(i==="string")return findChoice(o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(
-e,t,n,s,"expectedBoolean");const r=readNumeric(o,s);return typeof r=="string"?refuse(e,t,n,s,r):r});
-var formMeantBy=(function({
-argument:e,text:t,source:n}){if(!e.formWords||t===void 0)return;const s=(n==="env"?t.trim():t).toLowerCase();return e.formWords.
-includes(s)?s==="true":void 0});
-var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;let o;return n==="bigint"?o=readBigint(
-t):n==="count"?o=readDigits(t)??"expectedCount":o=readDigits(t)??readNumber(t,n==="integer"),s&&!isChoice(e,o)?"choice":
-typeof o=="string"||isInBounds(e,o)?o:"bounds"});
-var readDigits=(function(e){let t=0;for(let n=0;n<e.length;n++){const s=e.charCodeAt(
-n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expectedSmallerNumber":t});
-var createParse=(function(e,t,n){
-return{command:e,values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}});
+var createParse=(function(e,t,n){return{
+command:e,values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}});
 var sourcesOf=(function({
 command:e,given:t}){const n={};for(const{id:s,key:o,shape:i}of e.arguments)i!=="exit"&&(n[o]=t[s]?.source??"default");return n});
 var convert=(function(e,t=[]){const{command:n,faults:s,uses:o,unknown:i}=e,r=createParse(n,s,t);for(let a=0;a<o.length;a++)apply(
 r,o[a]);return n.hasUnknown&&(r.values.unknown=i.map(({text:a})=>a)),r});
 var apply=(function(e,t){const{argument:n}=t,{id:s,key:o,
-shape:i}=n;if(i==="exit")return;const r=e.given[s]!==void 0;e.given[s]=t,r&&n.refusesRepeat&&report(e.faults,{code:"repe\
-ated-option",index:t.index,use:t}),t.negated?e.values[o]=negatedValue(n):i==="single"?e.values[o]=readSingle(e,t,r):i===
-"map"?(r||(e.values[o]={}),addPairs(e,t)):addItems(e,t,r)});
+shape:i}=n;if(i==="exit")return;const r=e.given[s],a=r!==void 0;e.given[s]=t,a&&n.refusesRepeat&&report(e.faults,{code:"\
+repeated-option",index:t.index,use:t}),t.negated?e.values[o]=negatedValue(n):i==="single"?e.values[o]=readSingle(e,t,a):
+i==="map"?(a||(e.values[o]={}),addPairs(e,t)):addItems(e,t,r)});
 var addItems=(function(e,t,n){const{key:s,shape:o,multiple:i,role:r}=t.
-argument,a=readItems(e,t),c=o==="tuples"?[a]:a;if(n&&(i||r==="positional")){const l=e.values[s];for(const u of c)l.push(
-u)}else e.values[s]=c});
-var readSingle=(function(e,t,n){const{argument:s,text:o}=t;if(o!==void 0){const i=formMeantBy(t);if(i===
-void 0)return readValue(e,t,t.textIndex,o);if(!i)return!1}return s.kind==="boolean"?!0:s.kind==="count"?countUp(e,t,n):copyItem(
-s.implicit)});
-var countUp=(function(e,t,n){const{argument:s}=t,i=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;
-if(i+1>r&&(i<=r||!n)){const a=s.max===void 0?"expectedSmallerNumber":"bounds";refuse(e,t,t.index,`${i+1}`,a)}return i+1});
-var readItems=(function(e,t){const n=textsOf(t),{kind:s,choiceList:o,delimiter:i,implicit:r}=t.argument;return n.
-length===0?r===void 0?[]:[r].flat().map(copyItem):s==="string"&&!o&&!i?n:readTexts(e,t,n)});
-var defaultOf=(function(e,t){const{default:n,
-shape:s}=t;if(typeof n=="function"){const o=e.computed??=new Map;return o.has(t)||o.set(t,n()),o.get(t)}return n===void 0?
-isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)});
-var givenByWords=(function(e,t){const n=createParse(
-e,[],[]);for(const s of t)s.argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(
-n,t),n.given});
-var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))});
-var positionalUse=(function(e,t,n,s){
-return createUse(e,"cli",t.slice(n,s),!1,n)});
-var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:s,uses:o,
-faults:i}){let r=s,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(
-f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);o.push(
-positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=o.at(-1);report(i,{code:"missing-value",index:l-1,use:p,
-got:d})}}});
-var enterDefault=(function(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(
-e.command),t),!0)});
-var enterAllDefaults=(function(e,t){enterDefault(e,t)&&enterAllDefaults(e,t)});
-var assignPending=(function(e){e.positionalWords>
-0&&assignPositionals(e)});
-var takeOption=(function(e,t,n,s,o){const{args:i,command:r,faults:a}=e,{option:c}=t,l=i[s],u=o<l.length,
-f=t.dropsEquals&&hasEquals(l,o),d={argument:c,source:"cli",spelling:t,negated:n,index:s,textIndex:u?s:s+1,text:u?l.slice(
-f?o+1:o):void 0,texts:void 0};e.uses.push(d);let p=s+1;if(n||c.shape==="exit")return u?report(a,{code:"unexpected-value",
-index:s,use:d}):n||(e.exit=d),p;if(!f){if(c.terminator)return takeUntilTerminator(e,d);if(u&&c.requireEquals&&t.role==="\
-name")return refuseWithoutEquals(e,d)}const{minValues:h,maxValues:m}=c;let g=u?1:0;const v=f||c.attached?g:m;for(;g<v&&p<
-i.length;g++,p++){const $=i[p];if(isDashed($)&&!takesDashed(r,t,$,g))break;g===0?d.text=$:g===1?d.texts=[d.text,$]:d.texts.
-push($)}return g<v&&p===i.length&&(e.unfinishedOption=d),g>=h?p:refuseValue(e,d,g,p,!f&&p<i.length)});
-var matchLong=(function(e,t,n,s){const o=findLongAt(e.command.spellings,n,s);return o?takeOption(e,o,!1,t,
-s+o.name.length):matchOtherLong(e,t,n,s)});
-var matchOtherLong=(function(e,t,n,s){const{command:o}=e;if(n===END_OF_OPTIONS)return endOptions(
-e,t);const i=nameEnd(n),r=findNegated(o,n,s);if(r)return takeOption(e,r,!0,t,i);const a=n.slice(0,i),[c,l]=findByPrefix(
-o,a);return c&&findDefaultForm(o,n,s)?(enterDefault(e,t),t):l?(report(e.faults,{code:"ambiguous-option",index:t,command:o,
-typed:a}),t+1):c?takeOption(e,c.spelling,c.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n,findPasted(o,n))});
-var matchCluster=(function(e,t,n){
-const s=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(s)return enterAllDefaults(e,t),refuseOption(e,
-t,n,[s]);let o=1;for(;o<n.length&&e.exit===void 0;){const i=findShortAt(e.command.spellings,n,o);if(i===void 0){if(enterDefault(
-e,t))continue;const a=`-${n.slice(o)}`,c=`-${n.slice(o,letterEnd(n,o))}`,l=findPasted(e.command,n);return refuseOption(e,
-t,a,l,l?n.slice(0,nameEnd(n)):c)}o+=i.name.length;const r=i.role==="negation";if(i.takesRest||i.dropsEquals&&hasEquals(n,
-o))return takeOption(e,i,r,t,o);takeOption(e,i,r,t,n.length)}return t+1});
+argument,a=readItems(e,t),c=o==="tuples"?[a]:a;if(n&&(i||r==="positional")){let l=e.values[s];l===n.texts&&(l=l.slice());
+for(const u of c)l.push(u);e.values[s]=l}else e.values[s]=c});
+var readSingle=(function(e,t,n){const{argument:s,text:o}=t;if(o!==
+void 0){const i=formMeantBy(t);if(i===void 0)return readValue(e,t,t.textIndex,o);if(!i)return!1}return s.kind==="boolean"?
+!0:s.kind==="count"?countUp(e,t,n):copyItem(s.implicit)});
+var countUp=(function(e,t,n){const{argument:s}=t,i=(n?e.values[s.key]:
+defaultOf(e,s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;if(i+1>r&&(i<=r||!n)){const a=s.max===void 0?"expectedSmallerNumber":
+"bounds";refuse(e,t,t.index,`${i+1}`,a)}return i+1});
+var readItems=(function(e,t){const n=textsOf(t),
+{kind:s,choiceList:o,delimiter:i,implicit:r}=t.argument;return n.length===0?r===void 0?[]:[r].flat().map(copyItem):s==="\
+string"&&!o&&!i?n:readTexts(e,t,n)});
+var defaultOf=(function(e,t){const{default:n,shape:s}=t;if(typeof n=="function"){const o=e.computed??=new Map;return o.has(t)||
+o.set(t,n()),o.get(t)}return n===void 0?isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)});
+var givenByWords=(function(e,t){
+const n=createParse(e,[],[]);for(const s of t)s.argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&
+applyImplications(n,t),n.given});
+var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-
+n))});
+var positionalUse=(function(e,t,n,s){return createUse(e,"cli",t.slice(n,s),!1,n)});
+var assignPositionals=(function({args:e,command:t,
+ranges:n,positionalWords:s,uses:o,faults:i}){let r=s,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.
+positionals[u];a-=requiredWordsOf(f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.
+min(n[c].end,l+p);o.push(positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=o.at(-1);report(i,{code:"miss\
+ing-value",index:l-1,use:p,got:d})}}});
+var enterDefault=(function(e,t){return e.command.defaultCommand===
+void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)});
+var enterAllDefaults=(function(e,t){enterDefault(e,t)&&enterAllDefaults(e,
+t)});
+var assignPending=(function(e){e.positionalWords>0&&assignPositionals(e)});
 var refuseOption=(function(e,t,n,s,o=n.slice(0,nameEnd(
 n))){const{command:i,faults:r,unknown:a}=e;return i.collectsUnknown?a.push({kind:"option",index:t,text:n}):report(r,{code:"\
 unknown-option",index:t,command:i,typed:o,meant:s}),t+1});
-var matchPlain=(function(e,t,n){const{command:s}=e,o=e.mode==="options"&&startsPasted(n)&&findPasted(s,n);return o?refuseOption(
-e,t,n,o):s.commandKeys&&takeCommand(e,t,n)?t+1:e.helpCommand?defaultChainOf(s).slice(1).some(r=>r.commandKeys?.has(n))?(enterDefault(
-e,t),t):refuseCommand(e,s,t):(s.stopEarly&&e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===
-void 0)&&(e.mode="stopped-early"),e.positionalWords<s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(
-e,t))});
-var takePositionals=(function(e,t){const{args:n,command:s}=e,o=Math.min(n.length,t+s.maxPositionalWords-
-e.positionalWords);let i=e.mode==="options"?t+1:o;if(s.commandKeys===void 0)for(;i<o&&!isDashed(n[i])&&!startsPasted(n[i]);)
-i++;return e.ranges.push({start:t,end:i}),e.positionalWords+=i-t,s.hasDashSyntax&&e.mode==="options"&&e.positionalWords>=
-s.unlimitedFrom&&s.positionals.at(-1).hyphenValues&&(e.mode="stopped-early"),i});
-var nextTakesDashes=(function({command:e,helpCommand:t,positionalWords:n}){if(t)return!1;let s=0;for(const{positionals:o}of defaultChainOf(
-e))for(const{maxValues:i,hyphenValues:r}of o)if(s+=i,s>n)return!!r;return!1});
-var match=(function(e,t){
-const n=matchSoFar(e,t);return n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="u\
-nknown-command"&&(n.exit=void 0),n.exit||enterAllDefaults(n,e.length),assignPending(n),n});
-var matchSoFar=(function(e,t){const n={
-args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"options",endOfOptionsAt:-1,helpCommand:void 0,
+var matchPlain=(function(e,t,n){const{
+command:s}=e,o=e.mode==="options"&&startsPasted(n)&&findPasted(s,n);return o?refuseOption(e,t,n,o):s.commandKeys&&takeCommand(
+e,t,n)?t+1:e.helpCommand?defaultChainOf(s).slice(1).some(r=>r.commandKeys?.has(n))?(enterDefault(e,t),t):refuseCommand(e,
+s,t):(s.stopEarly&&e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===void 0)&&(e.mode="sto\
+pped-early"),e.positionalWords<s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))});
+var takePositionals=(function(e,t){
+const{args:n,command:s}=e,o=Math.min(n.length,t+s.maxPositionalWords-e.positionalWords);let i=e.mode==="options"?t+1:o;if(s.
+commandKeys===void 0)for(;i<o&&!isDashed(n[i])&&!startsPasted(n[i]);)i++;return e.ranges.push({start:t,end:i}),e.positionalWords+=
+i-t,s.hasDashSyntax&&e.mode==="options"&&e.positionalWords>=s.unlimitedFrom&&s.positionals.at(-1).hyphenValues&&(e.mode=
+"stopped-early"),i});
+var takeOption=(function(e,t,n,s,o){
+const{args:i,command:r,faults:a}=e,{option:c}=t,l=i[s],u=o<l.length,f=t.dropsEquals&&hasEquals(l,o),d={argument:c,source:"\
+cli",spelling:t,negated:n,index:s,textIndex:u?s:s+1,text:u?l.slice(f?o+1:o):void 0,texts:void 0};e.uses.push(d);let p=s+
+1;if(n||c.shape==="exit")return u?report(a,{code:"unexpected-value",index:s,use:d}):n||(e.exit=d),p;if(!f){if(c.terminator)
+return takeUntilTerminator(e,d);if(u&&c.requireEquals&&t.role==="name")return refuseWithoutEquals(e,d)}const{minValues:h,
+maxValues:m}=c;let g=u?1:0;const v=f||c.attached?g:m;for(;g<v&&p<i.length;g++,p++){const $=i[p];if(isDashed($)&&!takesDashed(
+r,t,$,g))break;g===0?d.text=$:g===1?d.texts=[d.text,$]:d.texts.push($)}return g<v&&p===i.length&&(e.unfinishedOption=d),
+g>=h?p:refuseValue(e,d,g,p,!f&&p<i.length)});
+var matchLong=(function(e,t,n,s){const o=findLongAt(e.command.
+spellings,n,s);return o?takeOption(e,o,!1,t,s+o.name.length):matchOtherLong(e,t,n,s)});
+var matchOtherLong=(function(e,t,n,s){const{
+command:o}=e;if(n===END_OF_OPTIONS)return endOptions(e,t);if(isDashedText(o,n))return matchPlain(e,t,n);const i=nameEnd(
+n),r=findNegated(o,n,s);if(r)return takeOption(e,r,!0,t,i);const a=n.slice(0,i),[c,l]=findByPrefix(o,a);return c&&findDefaultForm(
+o,n,s)?(enterDefault(e,t),t):l?(report(e.faults,{code:"ambiguous-option",index:t,command:o,typed:a}),t+1):c?takeOption(e,
+c.spelling,c.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n,findPasted(o,n))});
+var matchCluster=(function(e,t,n){const s=n.
+length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(s)return enterAllDefaults(e,t),refuseOption(e,t,n,[s]);
+let o=1,i;for(;o<n.length&&e.exit===void 0;){const r=findShortAt(e.command.spellings,n,o);if(r===void 0){if(isDashedText(
+e.command,n))return matchPlain(e,t,n);if(enterDefault(e,t))continue;const u=`-${n.slice(o)}`,f=`-${n.slice(o,letterEnd(n,
+o))}`,d=findPasted(e.command,n);return refuseOption(e,t,u,d,d?n.slice(0,nameEnd(n)):f)}o+=r.name.length;const{shape:a,kind:c}=r.
+option;if(a==="exit"&&c!=="interrupt"&&o<n.length&&(i??=cancelsHelp(e.command,n),i))continue;const l=r.role==="negation";
+if(r.takesRest||r.dropsEquals&&hasEquals(n,o))return takeOption(e,r,l,t,o);takeOption(e,r,l,t,n.length)}return t+1});
+var nextTakesDashes=(function({command:e,helpCommand:t,positionalWords:n}){if(t)return!1;let s=0;for(const{
+positionals:o}of defaultChainOf(e))for(const{maxValues:i,hyphenValues:r}of o)if(s+=i,s>n)return!!r;return!1});
+var match=(function(e,t){const n=matchSoFar(e,t);return n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="inte\
+rrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0),n.exit||enterAllDefaults(n,e.length),assignPending(n),n});
+var matchSoFar=(function(e,t){
+const n={args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"options",endOfOptionsAt:-1,helpCommand:void 0,
 ranges:[],positionalWords:0,unfinishedOption:void 0};if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),
 n;let s=0;for(;s<e.length&&n.exit===void 0;){const o=e[s];n.mode!=="options"||!isDashed(o)?s=matchPlain(n,s,o):n.command.
 hasDashSyntax?s=matchByDashSyntax(n,s,o)??matchDashed(n,s,o):s=matchDashed(n,s,o)}return n});
@@ -611,61 +625,63 @@ const{command:n,given:s}=e,o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(!o)r
 n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(
 s,a)??[]);for(const r of t.conflicts??[]){const a=i(findNamed(n,r));for(const c of i(t)){const l=a.find(u=>u!==c&&!implies(
 c,u)&&!implies(u,c));l&&reportConflict(e,c,l)}}});
-var applySources=(function(e,{env:t,config:n}){e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&
-applyConfig(e,n)});
-var printWarnings=(function(e,t,n,s){const o=t.findIndex(
-l=>`${l}`.includes("\uFFFD"))+1;if(o===0&&n.length===0)return;const i=messagesOf(e),r=o>0?[i.invalidEncoding({position:o}),
-...n]:n,a=layoutFor("stderr",s).paint("error",i.warningLabel),c=r.map(l=>`${a} ${l}
+var applySources=(function(e,{env:t,config:n}){
+e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&applyConfig(e,n)});
+var printWarnings=(function(e,t,n,s){
+const o=t.findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(o===0&&n.length===0)return;const i=messagesOf(e),r=o>0?[i.invalidEncoding(
+{position:o}),...n]:n,a=layoutFor("stderr",s).paint("error",i.warningLabel),c=r.map(l=>`${a} ${l}
 `).join("");(s.print??print)("stderr",c)});
 var checkAll=(function(e,t){const n=convert(e);n.command.hasImplications&&applyImplications(
 n,e.uses);try{applySources(n,t),checkRules(n)}catch(s){if(n.faults.length===0||s instanceof SpecError)throw s}return n});
-var run=(function(e,t,n){
-const{command:s,exit:o,faults:i}=e;if(o)throw createEarlyExit(s,o,t);let r=[];try{if(i.length>0&&isFatal(i[0]))throw errorOf(
-e);const a=checkAll(e,t);if(n&&(r=warningsOf(e,a)),i.length>0)throw errorOf(e,a.notices);return completeValues(a),{parse:a,
-warnings:r}}catch(a){if(a instanceof ParseError)return{error:a,warnings:r};throw a}});
-var parseAndWarn=(function(e,t,n){
-const s=match(e,t);if(s.exit&&!n.exit){const{command:i,exit:r}=s;throw createEarlyExit(i,r,n,()=>layoutFor("stdout",n))}
-const o=run(s,n,!0);if(printWarnings(t,e,o.warnings,n),o.error)throw o.error;return o.parse});
+var runStages=(function(e,t){
+const{command:n,exit:s,faults:o}=e;if(s)throw createEarlyExit(n,s,t);let i;try{if(o.length>0&&isFatal(o[0]))throw errorOf(
+e);if(i=checkAll(e,t),o.length>0)throw errorOf(e,i.notices);return completeValues(i),{parse:i}}catch(r){if(r instanceof ParseError)
+return{parse:i,error:r};throw r}});
+var run=(function(e,t){const n=runStages(e,t),s=n.parse?warningsOf(e,n.parse):[];return{...n,
+warnings:s}});
+var parseAndWarn=(function(e,t,n){const s=match(e,t);if(s.exit&&!n.exit){const{command:i,exit:r}=s;throw createEarlyExit(
+i,r,n,()=>layoutFor("stdout",n))}const o=run(s,n);if(printWarnings(t,e,o.warnings,n),o.error)throw o.error;return o.parse});
 var offerOf=(function(e){return{entries:e,lead:""}});
-var menuLine=(function(e){return e.map(({text:t})=>plainText(oneLine(
-t))).join(" ").replace(/\s+/g," ").trim()});
-var isUnfinished=(function(e){return e.endsWith("=")||e.endsWith("/")});
-var mergeOffers=(function(e){const t=new Map;
-for(const r of e.flatMap(a=>a.entries))t.has(r.value)||t.set(r.value,r);const n=e.filter(({paths:r})=>r==="file"),s=n[0]??
-e.find(({paths:r})=>r)??e.find(({entries:r,lead:a})=>a&&r.length>0),o=s?.lead??"",i=n.length>0&&n.every(({extensions:r})=>r?.
-length);return{entries:[...t.values()].filter(({value:r})=>r.startsWith(o)),lead:o,paths:s?.paths,extensions:i?n.flatMap(
-r=>r.extensions):void 0,ignoreCase:e.some(({ignoreCase:r})=>r)}});
-var availabilityIn=(function(e,t){const n=[...t.uses];t.positionalWords>
-0&&assignPositionals({...t,uses:n,faults:[]});const s=givenByWords(e,n),o=s.filter(l=>!!l&&!isOff(l)),i=excludedUses(e,o,
-"conflict"),r=excludedUses(e,o,"replace"),a=({id:l})=>s[l]!==void 0&&!s[l]?.impliedBy;return{isUsed:a,wouldConflict:l=>{
-const u=[l],f=new Set;for(const{target:d,off:p}of l.implied??[])a(d)||(p?f.add(s[d.id]):u.push(d));for(const d of u.flatMap(
-r))f.add(d);return f.delete(void 0),u.flatMap(i).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}});
-var excludedUses=(function(e,t,n){const s=new Map;for(const o of t){const i=exclusionsOf(
-e,o.argument).filter(r=>effectOf(r)===n).flatMap(excludedBy);for(const r of i)r!==o.argument&&addTo(s,r,o)}return o=>s.get(
-o)??[]});
-var offerFor=(async function(e,t,n){const s=compile(t);if(!checkWords(e))return offerOf([]);const o=matchSoFar(e.slice(
-0,-1),s),[i]=o.faults;if(o.exit||isFatal(i)&&i.code==="unknown-command")return offerOf([]);const r={root:s,before:o,word:e.
-at(-1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(r)))});
-var offersAt=(function(e){const{before:t,word:n,filter:s}=e,
-{command:o,mode:i,unfinishedOption:r}=t;if(r){const{argument:a}=r,c=()=>valueOffer(a,"",n,s,completionContext(t));if(textsOf(
-r).length===a.maxValues){const u=pickName([a.terminator],e);return[offerOf(u===void 0?[]:[{value:u,description:"",kind:"\
-value"}])]}const l=r.spelling.takesAnyWord;if(l||textsOf(r).length<a.minValues)return l||isValueLike(o,n)?[c()]:[];if(!n.
-startsWith("-"))return[c()];if(isValueLike(o,n))return[c(),optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(
-e))];if(i==="options"&&isDashed(n)){const a=attachedValueOffer(e),c=defaultChainOf(o).some(l=>l.singleDash);if(a)return c&&
-!n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(
-o,n)||c)return[optionOffer(e),...isValueLike(o,n)?plainWordOffers(e):[]]}return plainWordOffers(e)});
-var attachedValueOffer=(function({root:e,before:t,
-word:n,filter:s}){const{uses:o,command:i}=matchSoFar([...t.args,n],e),r=o.filter(({argument:p})=>p.role==="option").at(-1);
-if(r?.index!==t.args.length)return;const{argument:a,negated:c}=r,l=!r.spelling.long&&!c&&needsAttachedValue(a)&&!a.requireEquals,
-u=r.text??(l?"":void 0);if(u===void 0)return;if(c)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(
-t,{command:i});return valueOffer(a,f,u,s,d)});
+var menuLine=(function(e){
+return e.map(({text:t})=>plainText(oneLine(t))).join(" ").replace(/\s+/g," ").trim()});
+var isUnfinished=(function(e){return e.endsWith(
+"=")||e.endsWith("/")});
+var mergeOffers=(function(e){const t=new Map;for(const r of e.flatMap(a=>a.entries))t.has(r.value)||t.set(r.value,
+r);const n=e.filter(({paths:r})=>r==="file"),s=n[0]??e.find(({paths:r})=>r)??e.find(({entries:r,lead:a})=>a&&r.length>0),
+o=s?.lead??"",i=n.length>0&&n.every(({extensions:r})=>r?.length);return{entries:[...t.values()].filter(({value:r})=>r.startsWith(
+o)),lead:o,paths:s?.paths,extensions:i?n.flatMap(r=>r.extensions):void 0,ignoreCase:e.some(({ignoreCase:r})=>r)}});
+var availabilityIn=(function(e,t){
+const n=[...t.uses];t.positionalWords>0&&assignPositionals({...t,uses:n,faults:[]});const s=givenByWords(e,n),o=s.filter(
+l=>!!l&&!isOff(l)),i=excludedUses(e,o,"conflict"),r=excludedUses(e,o,"replace"),a=({id:l})=>s[l]!==void 0&&!s[l]?.impliedBy;
+return{isUsed:a,wouldConflict:l=>{const u=[l],f=new Set;for(const{target:d,off:p}of l.implied??[])a(d)||(p?f.add(s[d.id]):
+u.push(d));for(const d of u.flatMap(r))f.add(d);return f.delete(void 0),u.flatMap(i).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}});
+var excludedUses=(function(e,t,n){const s=new Map;
+for(const o of t){const i=exclusionsOf(e,o.argument).filter(r=>effectOf(r)===n).flatMap(excludedBy);for(const r of i)r!==
+o.argument&&addTo(s,r,o)}return o=>s.get(o)??[]});
+var offerFor=(async function(e,t,n){const s=compile(
+t);if(!checkWords(e))return offerOf([]);const o=matchSoFar(e.slice(0,-1),s),[i]=o.faults;if(o.exit||isFatal(i)&&i.code===
+"unknown-command")return offerOf([]);const r={root:s,before:o,word:e.at(-1)??"",filter:n};return mergeOffers(await Promise.
+all(offersAt(r)))});
+var offersAt=(function(e){const{before:t,word:n,filter:s}=e,{command:o,mode:i,unfinishedOption:r}=t;if(r){const{
+argument:a}=r,c=()=>valueOffer(a,"",n,s,completionContext(t));if(textsOf(r).length===a.maxValues){const u=pickName([a.terminator],
+e);return[offerOf(u===void 0?[]:[{value:u,description:"",kind:"value"}])]}const l=r.spelling.takesAnyWord;if(l||textsOf(
+r).length<a.minValues)return l||isValueLike(o,n)?[c()]:[];if(!n.startsWith("-"))return[c()];if(isValueLike(o,n))return[c(),
+optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(e))];if(i==="options"&&isDashed(n)){const a=attachedValueOffer(
+e),c=defaultChainOf(o).some(l=>l.singleDash);if(a)return c&&!n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))
+return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(o,n)||c)return[optionOffer(e),...isValueLike(o,n)?plainWordOffers(
+e):[]]}return plainWordOffers(e)});
+var attachedValueOffer=(function({root:e,before:t,word:n,filter:s}){const{uses:o,command:i}=matchSoFar(
+[...t.args,n],e),r=o.filter(({argument:p})=>p.role==="option").at(-1);if(r?.index!==t.args.length)return;const{argument:a,
+negated:c}=r,l=!r.spelling.long&&!c&&needsAttachedValue(a)&&!a.requireEquals,u=r.text??(l?"":void 0);if(u===void 0)return;
+if(c)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(t,{command:i});return valueOffer(a,f,u,
+s,d)});
 var needsAttachedValue=(function({attached:e,minValues:t}){return!!e&&t>0});
-var pickName=(function(e,{
-word:t,filter:n}){return e.find(s=>s.startsWith(t))??(n==="shell"?e[0]:void 0)});
-var optionOffer=(function(e){return offerOf(
-defaultChainOf(e.before.command).flatMap(t=>optionEntries(t,e)))});
-var optionEntries=(function(e,t){const{isUsed:n,wouldConflict:s}=availabilityIn(
-e,t.before);return[...spellingsByOption(e.spellings)].flatMap(([i,r])=>{const a=isCollected(i)||i.kind==="count";if(i.hidden||
+var pickName=(function(e,{word:t,filter:n}){return e.
+find(s=>s.startsWith(t))??(n==="shell"?e[0]:void 0)});
+var optionOffer=(function(e){return offerOf(defaultChainOf(e.before.
+command).flatMap(t=>optionEntries(t,e)))});
+var optionEntries=(function(e,t){const{isUsed:n,wouldConflict:s}=availabilityIn(e,t.
+before);return[...spellingsByOption(e.spellings)].flatMap(([i,r])=>{const a=isCollected(i)||i.kind==="count";if(i.hidden||
 n(i)&&!a)return[];const[c,l,...u]=optionForms(e,r,t.word).map(h=>pickName(h,t)),d=[...(c??l)!==void 0&&!s(i)?[c,l]:[],...u].
 filter(h=>h!==void 0);if(d.length===0)return[];const p=menuLine(descriptionBlocks(descriptionOf(e,i),!0));return d.map(h=>({
 value:h,description:p,kind:"name"}))})});
@@ -722,13 +738,13 @@ var loadHandler=(async function(e,t){const n=findHandler(e,t);if(typeof n==
 ction, or an object with a 'load' function`);const o=(await n.load())?.default;if(typeof o=="function")return o;if(typeof o?.
 default=="function")return o.default;throw new TypeError(`the module loaded for ${s} must have a function as its default\
  export`)});
-var runCommand=(async function(e,t,n,s){
-const o=s.args??programArgs(),i=watchPrintedErrors();let r=compile(e),a=!1;try{if(isRequest(o))throw await answerRequest(
-o,e);const c=parseAndWarn(o,r,s);r=c.command,a=!0;const l=await loadHandler(n,r),{values:u}=c,f=sourcesOf(c);if(!t)return await l(
-u,{sources:f});const d=await t(u,{sources:f}),p={sources:f,app:d};return await withApp(d,()=>l(u,p))}catch(c){if(!a&&c instanceof
-EarlyExit&&isFlushSlow()||await flush(),i(c))throw c;return exitAfter(c,s,r)}});
-var runProgram=(async function(e,t,n={}){return await runCommand(
-e,void 0,t,n)});
+var runCommand=(async function(e,t,n,s){const o=s.args??programArgs(),i=watchPrintedErrors();let r=compile(e);try{if(isRequest(
+o))throw await answerRequest(o,e);const a=parseAndWarn(o,r,s);r=a.command,sharedState().hasHandlerStarted=!0;const c=await loadHandler(
+n,r),{values:l}=a,u=sourcesOf(a);if(!t)return await c(l,{sources:u});const f=await t(l,{sources:u}),d={sources:u,app:f};
+return await withApp(f,()=>c(l,d))}catch(a){if(!sharedState().hasHandlerStarted&&a instanceof EarlyExit&&isFlushSlow()||
+await flush(),i(a))throw a;return exitAfter(a,s,r)}});
+var runProgram=(async function(e,t,n={}){return await runCommand(e,void 0,
+t,n)});
 var ECHO_LIMIT=80,REASON_LIMIT=400;
 function isInvisible(e){return"\xAD\u200B\u2060\uFEFF".
 includes(e)||e>"\u0600"&&isControl(e)}function escapeCharacter(e){const t=`	
@@ -745,75 +761,53 @@ function letterEnd(e,t){return e.codePointAt(t)>65535?t+2:t+1}
 function attachedValue(e,t){if(t!==e.length)return e.slice(hasEquals(e,t)?t+1:t)}
 var PASTED_DASHES="\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uFE58\uFE63\uFF0D";function isPastedDash(e){return PASTED_DASHES.
 includes(e)}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["false","\
-no","off","0"].includes(t))return!1}function indexChoices({choiceList:e=[],choiceAliases:t={},ignoreCase:n}){const s=[...e.
-map(i=>[i,i]),...Object.entries(t)],o=n?s.map(([i,r])=>[`${i}`.toLowerCase(),r]).reverse():[];return{exact:new Map(s),folded:new Map(
-o)}}function isChoice(e,t){const{exact:n}=e.choiceIndex??=indexChoices(e);return t!==void 0&&n.get(t)===t}function findChoice(e,t){
+no","off","0"].includes(t))return!1}function namePartOf(e){return e.split(/[=:\s]/,1)[0]}
+function indexChoices({choiceList:e=[],choiceAliases:t={},ignoreCase:n}){const s=[...e.map(i=>[i,i]),
+...Object.entries(t)],o=n?s.map(([i,r])=>[`${i}`.toLowerCase(),r]).reverse():[];return{exact:new Map(s),folded:new Map(o)}}
+function isChoice(e,t){const{exact:n}=e.choiceIndex??=indexChoices(e);return t!==void 0&&n.get(t)===t}function findChoice(e,t){
 const{exact:n,folded:s}=e.choiceIndex??=indexChoices(e);return n.get(t)??s.get(t.toLowerCase())}function joinList(e,t,n=0){
 const s=n>0?[...e,`${n} more`]:e;return s.length<2?s.join(""):`${s.slice(0,-1).join(", ")} ${t} ${s.at(-1)}`}function joinQuoted(e,t,n){
 return joinList(e.map(s=>`'${s}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({min:e,max:t}){return e===
 void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){return e===t?t===1?"\
 a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} values`}function formatPosition(e){return`at position ${e.position}\
  (not shown, as it may be secret)`}var texts;
-function isConverted({
-kind:e}){return e==="converter"||e==="schema"}
-function findNamed(e,t){
-return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[n.key,n])),e.byKey.get(t)}
-function argumentsOf(e){return e.role==="group"?e.members.flatMap(argumentsOf):
-[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}
-function isLower(e,t){
-return e.charAt(t)!==e.charAt(t).toUpperCase()}
-function variableSuffixOf(e,t){return(longNameOf(e,t)??e).toUpperCase().
-replace(/[-.]/g,"_")}
-var ANSI_STYLES={heading:"\
-1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};
 
-var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;
-function patterns(){return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff\
-]|\\u200d\\p{ExtPict}?)*`,"gu"),empty:new RegExp("^[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}]","u"),wide:new RegExp("^(?:\\p{EPres}|\\\
-p{Emoji}[\\ufe0f\\p{EMod}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe\
-10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])",
-"u")}}function clusters(e){return e.match(patterns().cluster)??[]}
-var UNSPACED="\
-[\\u2e80-\\u312f\\u3190-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]",CLOSING=`(?=${UNSPACED})[\\p{Pe}\\p{P\
-o}\\p{Lm}\\p{Mn}]`,OPENING=`(?=${UNSPACED})\\p{Ps}`,patterns2;function breakPatterns(){return patterns2??={breaks:new RegExp(
-`(?<=${UNSPACED})(?<!${OPENING})(?=${UNSPACED})(?!${CLOSING})`,"u"),joins:new RegExp(`${UNSPACED}\\n${UNSPACED}|${OPENING}\
-\\n|\\n${CLOSING}`,"u")}}function splitUnspaced(e){return e.split(breakPatterns().breaks)}function jointBetween(e,t){const n=`${e.
-slice(-2)}
-${t.slice(0,2)}`;return/[^\n -~]/.test(n)&&breakPatterns().joins.test(n)?"":" "}
-var NO_BREAK_SPACE="\
-\xA0";
-
-var SPLITS=[[e=>e.split(" ")," "],[splitUnspaced,""],[e=>e.includes("://")?[e]:e.split(/(?<=\|)/),""],[e=>e.split(NO_BREAK_SPACE),
-NO_BREAK_SPACE],[e=>e.includes("://")?[e]:clusters(e),""]],SPLIT_COUNTS={"at spaces":1,"between words":2,anywhere:5};
-var ParseError=class extends Error{name="ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(e,t={}){
-super(e.map(n=>n.message).join(`
-`),t),this.problems=e,this.code=e[0]?.code??"custom",this.command=t.command,this.usage=t.usage??"",this.helpCommand=t.helpCommand}},
-EarlyExit=class extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(e,t){super(t),this.reason=e,this.text=
-t}},ProgramError=class extends Error{name="ProgramError";exitCode;tip;constructor(e,t={}){const{exitCode:n=1,tip:s}=t;if(super(
-echoLines(`${e}`),t),!Number.isInteger(n)||n<1||n>255)throw new RangeError(`'exitCode' must be a whole number from 1 to \
-255, not ${n}`);this.exitCode=n,this.tip=s&&echoLines(s)}},SpecError=class extends Error{name="SpecError"};function formatError(e,t={}){
-return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){const{messages:s=n,help:o,tipInHelp:i}=originOf(
-e)??{},{width:r,paint:a}=t,c=(d,p,h)=>{const m=p==="error"?s.errorLabel:s.tipLabel,g=columns(`${d}${m} `),v=h.split(`
-`).flatMap($=>fillLines($.split(/(?<=[:;]) /),r-g,"between words"));return hangingIndent(`${d}${a(p,m)} `,v,g)},l=e.problems.
-flatMap(({message:d,tip:p})=>[...c("","error",d),...p&&p!==i?c("  ","tip",p):[]]);if(o)return[...l,"",o(t)].join(`
-`);const{usage:u,helpCommand:f}=e;if(u){const d=u.replace(`${s.usageLabel} `,"");l.push("",layOutUsage(s.usageLabel,d,t))}
-if(f){const d=f.replaceAll(" ",NO_BREAK_SPACE),p=wordsOf(s.helpTip({command:f}).replace(f,()=>d)).map(h=>h.replace(d,()=>f));
-l.push(...fillLines(p,r,"between words"))}return l.join(`
-`)}var origins;
-
-var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],o=[];
-for(let i=0;i<=t.length;i++)o[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;for(let c=1;c<=t.length;c++){const l=i>
-1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(o[c]+1,r[c-1]+1,o[c-1]+(e[i-1]===t[c-1]?0:1),l?s[c-2]+1:i+c),a=Math.
-min(a,r[c])}if(a>n)return 1/0;s=o,o=r}return o[t.length]>n?1/0:o[t.length]}function withoutNegation(e){return e.replace(
-/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,"enable").replace(/^without/,"with").replace(/^exclude/,"\
-include")}function areOpposites(e,t,n){return editDistance(withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(t),
-n)<n}function suggest(e,t){const n=e.toLowerCase();let s,o=1/0;for(const i of t){const r=i.toLowerCase(),a=Math.floor(Math.
-max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(n,r,Math.min(a,MAX_EDITS));c<o&&areOpposites(n,r,c)||(n&&
-r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<o&&(o=c,s=i))}return s}function fail({path:e,role:t,key:n},s){const o=e.
-length>0?`command ${quote(e.join(" "))}`:"the root command",i=t?`${t} ${quote(n)} of `:"";throw new SpecError(`${i}${o}:\
- ${s}`)}function withSuggestion(e,t,n){const s=suggest(t,n);return s===void 0?e:`${e}; did you mean '${s}'?`}function failUndeclared(e,t,n,s){
-const o=`'${t}' names ${quote(n)}, which is not declared`;fail(e,withSuggestion(o,n,s))}function incompatible(e,t){return`\
-'${e}' cannot be used with '${t}'`}
+function isConverted({kind:e}){return e==="converter"||e==="schema"}
+function findNamed(e,t){return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[n.key,n])),e.byKey.get(
+t)}
+function argumentsOf(e){return e.role===
+"group"?e.members.flatMap(argumentsOf):[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}
+function isLower(e,t){return e.charAt(t)!==e.charAt(t).toUpperCase()}
+function variableSuffixOf(e,t){
+return(longNameOf(e,t)??e).toUpperCase().replace(/[-.]/g,"_")}
+function snakeCase(e){return e.replaceAll("-","_")}var ParseError=class S extends Error{name="ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(t,n={}){
+super(t.map(s=>s.message).join(`
+`),n),this.problems=t,this.code=t[0]?.code??"custom",this.command=n.command,this.usage=n.usage??"",this.helpCommand=n.helpCommand,
+addMark(this,"ParseError")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===S&&markOf(t)?.className===
+"ParseError"}},EarlyExit=class E extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(t,n){super(n),this.reason=
+t,this.text=n,addMark(this,"EarlyExit")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===E&&markOf(
+t)?.className==="EarlyExit"}},ProgramError=class A extends Error{name="ProgramError";exitCode;tip;constructor(t,n={}){const{
+tip:s}=n,o=n.exitCode??1;if(super(echoLines(`${t}`),n),!Number.isInteger(o)||o<1||o>255)throw new RangeError(`'exitCode'\
+ must be a whole number from 1 to 255, not ${o}`);this.exitCode=o,this.tip=s&&echoLines(s),addMark(this,"ProgramError")}static[Symbol.
+hasInstance](t){return super[Symbol.hasInstance](t)||this===A&&markOf(t)?.className==="ProgramError"}},SpecError=class extends Error{name="\
+SpecError"},MARK=Symbol.for("@x/argparse");
+var MAX_EDITS=3,
+PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],o=[];for(let i=0;i<=t.
+length;i++)o[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;for(let c=1;c<=t.length;c++){const l=i>1&&c>1&&e[i-1]===
+t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(o[c]+1,r[c-1]+1,o[c-1]+(e[i-1]===t[c-1]?0:1),l?s[c-2]+1:i+c),a=Math.min(a,r[c])}if(a>
+n)return 1/0;s=o,o=r}return o[t.length]>n?1/0:o[t.length]}function withoutNegation(e){return e.replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/,
+"").replace(/^disable/,"enable").replace(/^without/,"with").replace(/^exclude/,"include")}function areOpposites(e,t,n){return editDistance(
+withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(t),n)<n}function suggest(e,t){const n=e.toLowerCase();let s,o=1/0;
+for(const i of t){const r=i.toLowerCase(),a=Math.floor(Math.max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(
+n,r,Math.min(a,MAX_EDITS));c<o&&areOpposites(n,r,c)||(n&&r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<o&&(o=c,s=i))}return s}
+function findByPart(e,t){const n=o=>`-${o.toLowerCase().replace(/[._]/g,"-")}-`,s=n(e);return t.find(o=>n(o).includes(s)&&
+!/^-(?:no|skip|disable|without|exclude|dry)-/.test(n(o)))}function fail({path:e,role:t,key:n},s){const o=e.length>0?`com\
+mand ${quote(e.join(" "))}`:"the root command",i=t?`${t} ${quote(n)} of `:"";throw new SpecError(`${i}${o}: ${s}`)}function withSuggestion(e,t,n){
+const s=suggest(t,n);return s===void 0?e:`${e}; did you mean '${s}'?`}function failUndeclared(e,t,n,s){const o=`'${t}' n\
+ames ${quote(n)}, which is not declared`;fail(e,withSuggestion(o,n,s))}function incompatible(e,t){return`'${e}' cannot b\
+e used with '${t}'`}
+function otherKeyAdvice({role:e}){
+return"choose another key"+(e==="option"?", and set 'long' to keep the spelling":"")}
 
 function isPlainObject(e){return isRecord(e)&&
 Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.
@@ -891,21 +885,21 @@ function negationOf(e,t){const n=spellingsOf(e,t),s=n.find(o=>hasNegation(e,o))?
 n.find(o=>o.role==="negation");return s&&spell(s,!0)}function bestSpelling(e,t){const n=spellingsOf(e,t);return n.find(s=>s.
 long)??n[0]}function valuePrefixOf(e){return e.role==="number"?e.dashes:spell(e)+(e.dropsEquals?"=":"")}function mainSpellingOf(e,t){
 return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}
-
-function setPassthrough(e,t){const n=placeOf(e,t),s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} \
-is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){
-for(const n of Object.keys(t))addGroup(e,n,t[n])}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(
-s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);
-o&&n.lastWins&&fail(s,incompatible("lastWins",n.multiple?"multiple":"together"));const i=new Set;for(const a of n.members){
-const c=resolveKey(e,s,"members",a);i.has(c)&&fail(s,`'members' names ${quote(a)} twice`),!o&&c.role==="option"&&c.kind===
-"boolean"&&c.default===!0&&fail(s,`${quote(a)} defaults to true, but only one may be on`),i.add(c)}const r={role:"group",
-key:t,members:[...i],required:!!n.required,multiple:o,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.
-conflicts};e.groups.push(r),e.byKey?.set(t,r),e.emptyResult[t]=void 0,e.hasImplications||=r.lastWins}
-function resolveKey(e,t,n,s){return findNamed(
-e,s)??failUndeclared(t,n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role===
-"group"||o.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
-const i=s===null?"cannot be null":findResultProblem(o,s);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const a=(o.
-canBeNegated||o.maxValues===0)&&(s===!1||isEqual(s,negatedValue(o)));return{target:o,value:s,off:a}}
+function setPassthrough(e,t){const n=placeOf(e,t),s=e.passthrough;
+s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' \
+cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(e,n,t[n])}
+function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.
+length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible("lastWins",n.
+multiple?"multiple":"together"));const i=new Set;for(const a of n.members){const c=resolveKey(e,s,"members",a);i.has(c)&&
+fail(s,`'members' names ${quote(a)} twice`),!o&&c.role==="option"&&c.kind==="boolean"&&c.default===!0&&fail(s,`${quote(a)}\
+ defaults to true, but only one may be on`),i.add(c)}const r={role:"group",key:t,members:[...i],required:!!n.required,multiple:o,
+together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(r),e.byKey?.set(t,r),
+e.emptyResult[t]=void 0,e.hasImplications||=r.lastWins}
+function resolveKey(e,t,n,s){return findNamed(e,s)??failUndeclared(t,
+n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role==="group"||o.shape===
+"exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);const i=s===null?"\
+cannot be null":findResultProblem(o,s);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const a=(o.canBeNegated||
+o.maxValues===0)&&(s===!1||isEqual(s,negatedValue(o)));return{target:o,value:s,off:a}}
 var builtIns;
 function compileMessages(e){const t={path:[]},n=english(),s=Object.keys(
 n);for(const i of Object.keys(e))Object.hasOwn(n,i)||failUndeclared(t,"messages",i,s);const o={};for(const i of s){const r=e[i]??
@@ -915,68 +909,97 @@ const n=shortNameOf(e,t),s=longNameOf(e,t),o=Array.isArray(t.aliases)?t.aliases:
 [],...o.map(i=>(isOneCharacter(`${i}`)?"-":"--")+i),...t.negatedShort?[`-${t.negatedShort}`]:[]]}function findCommands(e){
 const t=new Map([[e,!0]]);for(const[{commands:n},s]of t)for(const o of Object.values(n??{}))o&&!t.has(o)&&t.set(o,s&&!o.
 hidden);return t}function declaredCommandsOf(e){return[...findCommands(e).keys()]}function ownArgumentsOf({options:e,positionals:t},n=!0){
-const s=(o,i)=>Object.entries(o??{}).filter(([,r])=>r).map(([r,a])=>({key:r,spec:a,spellings:i==="option"?declaredSpellingsOf(
+const s=(o,i)=>Object.entries(o??{}).filter(([,r])=>r).map(([r,a])=>({role:i,key:r,spec:a,spellings:i==="option"?declaredSpellingsOf(
 r,a):[],shown:n&&!a.hidden}));return[...s(e,"option"),...s(t,"positional")]}function declaredArgumentsOf(e){return[...findCommands(
 e)].flatMap(([t,n])=>ownArgumentsOf(t,n))}var MAX_PATHS=1e4;function shownPathsOf(e,t){const n=new Map;function s(i){if(!n.
-has(i)){n.set(i,[]);const r=Object.entries(i.commands??{}).filter(([,a])=>a&&!a.hidden).flatMap(([a,c])=>[...t(c)?[a]:[],
-...s(c).map(l=>`${a} ${l}`)]);n.set(i,r.slice(0,MAX_PATHS))}return n.get(i)}const o=i=>i.split(" ").length;return s(e).sort(
-(i,r)=>o(i)-o(r))}
+has(i)){n.set(i,[]);const r=Object.entries(i.commands??{}).filter(([,a])=>a&&!a.hidden).flatMap(([a,c])=>[...t(c,a)?[a]:
+[],...s(c).map(l=>`${a} ${l}`)]);n.set(i,r.slice(0,MAX_PATHS))}return n.get(i)}const o=i=>i.split(" ").length;return s(e).
+sort((i,r)=>o(i)-o(r))}
 function defaultSpecsOf(e){const t=new Set([e]);for(const{
 commands:n,defaultCommand:s}of t){const o=s&&n?.[s];o&&t.add(o)}return[...t]}function defaultSpellingsOf(e){return e.defaultSpellings??=
 new Set(defaultSpecsOf(e.spec).slice(1).flatMap(t=>ownArgumentsOf(t)).flatMap(({spellings:t})=>t))}function longNamesOf({
 spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function defaultHasDashSyntax(e){return defaultSpecsOf(e).slice(
 1).some(({singleDash:t,options:n,positionals:s})=>t||Object.values(n??{}).some(o=>o?.dashNumber)||Object.values(s??{}).some(
-o=>o?.hyphenValues))}function settleDashSyntax(e){const{spellings:t,numberSpelling:n,positionals:s,parent:o}=e;for(const i of t.
-all){const{name:r,long:a,option:c}=i;n&&!a&&/^\d$/.test(r)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside\
- ${quote(spell(i))}, a spelling of ${quote(c.key)}`);const l=a&&isOneCharacter(r)&&(findSpelling(t,!1,r)||defaultSpellingsOf(
-e).has(`-${r}`)),u=a&&e.enteredByDefault&&findSpelling(o.spellings,!0,r);(l||u&&u.dashes==="--")&&(i.dashes="--")}for(const i of s)
-i.hyphenValues&&checkPlaceIsKnown(e,i)}function checkPlaceIsKnown(e,t){const{positionals:n,passthrough:s,parent:o}=e,i=placeOf(
-e,t);for(const[r,a]of n.slice(0,n.indexOf(t)+1).entries()){const c=n.slice(r+1),l=c.length>0&&a.minValues!==a.maxValues?
-"takes a varying number of words, and is not last":!a.required&&c.some(({required:u})=>u)&&"is optional, and stands befo\
-re a required one";l&&fail(i,`'hyphenValues' cannot be used, because ${quote(a.key)} ${l}`)}t.maxValues===MAX_WORDS&&s!==
-o?.passthrough&&fail(i,"with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'")}var MAX_DEPTH=32;
-function addCommands(e){
-const{commands:t={},defaultCommand:n}=e.spec,[s,o]=COMMAND_NAME,i=new Map;for(const r of Object.keys(t)){const a={path:[
-...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__' cannot be used"),o(r)||fail(a,`its name must be ${s}`),
-isRecord(c)||fail(a,"it must be an object");for(const l of["aliases","description","heading","deprecated"])checkField(a,
-COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.aliases??[]]){const u=i.get(l);u&&fail(a,`${quote(l)} is already a name of \
-the command ${quote(u)}`),i.set(l,r)}}i.size>0&&(e.commandKeys=i),n!==void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"def\
-aultCommand",n,i.values())}function inheritOptions(e,t){for(const{option:n,long:s,name:o,role:i}of t.spellings.all)(n.global||
-e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,s,o,i)}
-function addOwnKey(e,t,n){const s=findNamed(
-e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result already uses it`),e.emptyResult[t]=n}var roots;
-function childOf(e,t){const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(e,t,!1)),
-n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(e,e.defaultCommand,!0)}
-function commandAt(e,t=""){let n=compile(e);
-for(const s of t.split(" ").filter(Boolean)){const o=n.commandKeys?.get(s);if(o===void 0)throw new RangeError(`'command'\
-: there is no command ${quote(t)}`);n=childOf(n,o)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.commands??
-{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){const s=e.spec.commands[t];return compileCommand(
-s,e,[...e.path,t],n)}
-function namesShownCommand({commandKeys:e,spec:t,builtInHelp:n},s){
-const o=e?.get(s);return o!==void 0?!t.commands[o].hidden:!!e&&n&&s==="help"}function isUnnamed({enteredByDefault:e,spec:t}){
-return e&&!!t.hidden}var host=globalThis,DESCRIPTORS={stdout:1,stderr:2};function hasScript(e){return e.versions?.electron&&
-!e.env.ELECTRON_RUN_AS_NODE?!!e.defaultApp:e._eval===void 0?!0:e.argv[1]==="-"&&!e.execArgv?.some(t=>/^-(?:-eval|-print|e|p)/.
-test(t))}
-function programPath(){const e=host.Deno;if(e?.build.standalone)return e.execPath();if(e)return decodeURIComponent(
-new URL(e.mainModule).pathname);const t=host.process;if(!t)return"";const n=hasScript(t)&&t.argv[1];return n&&!/^(?:-$|\/\$bunfs|B:.~BUN)/.
-test(n)?n:t.execPath}function programName(){let e="";try{e=programPath()}catch{}const t=e.split(/[\\/]/).map(r=>r.replace(
-/(?<=.)@.*/,"")),n=t.pop(),s=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.test(n)||e.includes(
-"@"))&&/^(?:main|mod|index|cli)$/.test(s)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|build|out|esm?|[cm]js|\w:|v?\d+\.\d+\.\d+.*|)$/.
-test(r))||s||"program"}
+o=>o?.hyphenValues))}function settleDashSyntax(e){const{spellings:t,numberSpelling:n,parent:s}=e;for(const o of t.all){const{
+name:i,long:r,option:a}=o;n&&!r&&/^\d$/.test(i)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside ${quote(spell(
+o))}, a spelling of ${quote(a.key)}`);const c=r&&isOneCharacter(i)&&(findSpelling(t,!1,i)||defaultSpellingsOf(e).has(`-${i}`)),
+l=r&&e.enteredByDefault&&findSpelling(s.spellings,!0,i);(c||l&&l.dashes==="--")&&(o.dashes="--")}checkPlacesAreKnown(e)}
+function checkPlacesAreKnown(e){const{positionals:t,passthrough:n,parent:s}=e,o=t.map(r=>!!r.required).lastIndexOf(!0);let i;
+for(const[r,a]of t.entries()){const{key:c,minValues:l,maxValues:u,required:f}=a;if(r<t.length-1&&l!==u?i??=`${quote(c)} \
+takes a varying number of words, and is not last`:!f&&r<o&&(i??=`${quote(c)} is optional, and stands before a required o\
+ne`),!a.hyphenValues)continue;const d=placeOf(e,a);i&&fail(d,`'hyphenValues' cannot be used, because ${i}`),u===MAX_WORDS&&
+n!==s?.passthrough&&fail(d,"with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'")}}var MAX_DEPTH=32;
+function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[s,o]=COMMAND_NAME,
+i=new Map;for(const r of Object.keys(t)){const a={path:[...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__\
+' cannot be used"),o(r)||fail(a,`its name must be ${s}`),isRecord(c)||fail(a,"it must be an object");for(const l of["ali\
+ases","description","heading","deprecated"])checkField(a,COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.aliases??[]]){const u=i.
+get(l);u&&fail(a,`${quote(l)} is already a name of the command ${quote(u)}`),i.set(l,r)}}i.size>0&&(e.commandKeys=i),n!==
+void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"defaultCommand",n,i.values())}function inheritOptions(e,t){for(const{option:n,
+long:s,name:o,role:i}of t.spellings.all)(n.global||e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,s,o,i)}
+
+function addOwnKey(e,t,n){const s=findNamed(e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result al\
+ready uses it; ${otherKeyAdvice(s)}`),e.emptyResult[t]=n}var roots;
+function childOf(e,t){
+const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){return e.
+defaultChild??=compileChild(e,e.defaultCommand,!0)}
+function commandAt(e,t=""){let n=compile(e);for(const s of t.split(" ").filter(Boolean)){const o=n.commandKeys?.
+get(s);if(o===void 0)throw new RangeError(`'command': there is no command ${quote(t)}`);n=childOf(n,o)}return n}function allCommandsOf(e){
+const t=Object.keys(e.spec.commands??{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){
+const s=e.spec.commands[t];return compileCommand(s,e,[...e.path,t],n)}
+function namesShownCommand({
+commandKeys:e,spec:t,builtInHelp:n},s){const o=e?.get(s);return o!==void 0?!t.commands[o].hidden:!!e&&n&&s==="help"}function isUnnamed({
+enteredByDefault:e,spec:t}){return e&&!!t.hidden}var ANSI_STYLES={heading:"1;4",literal:"1;36",placeholder:"36",error:"1\
+;31",tip:"32"};
+
+
+var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;
+function patterns(){return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff\
+]|\\u200d\\p{ExtPict}?)*`,"gu"),empty:new RegExp("^[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}]","u"),wide:new RegExp("^(?:\\p{EPres}|\\\
+p{Emoji}[\\ufe0f\\p{EMod}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe\
+10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])",
+"u")}}function clusters(e){return e.match(patterns().cluster)??[]}
+var UNSPACED="\
+[\\u2e80-\\u312f\\u3190-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]",patterns2;function breakPatterns(){
+const e=`(?=${UNSPACED})[\\p{Pe}\\p{Po}\\p{Lm}\\p{Mn}]`,t=`(?=${UNSPACED})\\p{Ps}`;return patterns2??={breaks:new RegExp(
+`(?<=${UNSPACED})(?<!${t})(?=${UNSPACED})(?!${e})`,"u"),joins:new RegExp(`${UNSPACED}\\n${UNSPACED}|${t}\\n|\\n${e}`,"u")}}
+function splitUnspaced(e){return e.split(breakPatterns().breaks)}function jointBetween(e,t){const n=`${e.slice(-2)}
+${t.slice(0,2)}`;return/[^\n -~]/.test(n)&&breakPatterns().joins.test(n)?"":" "}
+var NO_BREAK_SPACE="\
+\xA0";
+
+var SPLITS=[[e=>e.split(" ")," "],[splitUnspaced,""],[e=>e.includes("://")?[e]:e.split(/(?<=\|)/),""],[e=>e.split(NO_BREAK_SPACE),
+NO_BREAK_SPACE],[e=>e.includes("://")?[e]:clusters(e),""]],SPLIT_COUNTS={"at spaces":1,"between words":2,anywhere:5};
+var host=globalThis,DESCRIPTORS={stdout:1,stderr:2};function hasScript(e){return e.versions?.electron&&!e.env?.ELECTRON_RUN_AS_NODE?
+!!e.defaultApp:e._eval===void 0?!0:e.argv?.[1]==="-"&&!e.execArgv?.some(t=>/^-(?:-eval|-print|e|p)/.test(t))}
+function programPath(){
+const e=host.Deno;if(e?.build.standalone)return e.execPath();if(e)return decodeURIComponent(new URL(e.mainModule).pathname);
+const t=host.process;if(!t)return"";const n=hasScript(t)&&t.argv?.[1];return n&&!/^(?:-$|\/\$bunfs|B:.~BUN)/.test(n)?n:t.
+execPath??""}function programName(){let e="";try{e=programPath()}catch{}const t=e.split(/[\\/]/).map(r=>r.replace(/(?<=.)@.*/,
+"")),n=t.pop(),s=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.test(n)||e.includes("@"))&&/^(?:main|mod|index|cli)$/.
+test(s)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|build|out|esm?|[cm]js|\w:|v?\d+\.\d+\.\d+.*|)$/.test(r))||s||"progra\
+m"}
 var NOT_UTF8=Symbol();
-function isAtLeast(e,t,n){const[s=0,o=0]=e.split(
-".").map(Number);return s>t||s===t&&o>=n}
-function terminalWidth(e){return(host.
-Deno?.consoleSize()??host.process[e]).columns||void 0}
-function titleOf(e){return callOf(e,()=>[]).join(" ")}
-function optionNameOf(e,t){return spell(mainSpellingOf(e,t))}function labelOf(e,t){return t.
-role==="option"?optionNameOf(e,t):`<${valueNameOf(e,t)}>`}
-function memberSyntax(e,t){if(t.
-role==="group")return groupSyntax(e,t);if(t.role==="positional")return valueNameOf(e,t);const n=mainSpellingOf(e,t);return spell(
-n)+valueSyntax(e,n)}function groupSyntax(e,t){const n=t.members.filter(isShown).map(s=>memberSyntax(e,s));return n.length===
-1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?"...":""}`}
-function helpCommandOf(e){const t=e.spellings.all.find(({option:s})=>s.kind==="help"&&!s.hidden);return t?[...callOf(
-e,({positionals:s})=>s.filter(({required:o})=>o).map(o=>positionalSyntax(e,o))),optionNameOf(e,t.option)].join(" "):void 0}
+function isAtLeast(e,t,n){const[s=0,o=0]=e.split(".").map(Number);
+return s>t||s===t&&o>=n}
+function terminalWidth(e){try{return(host.Deno?.
+consoleSize()??host.process[e])?.columns||void 0}catch{return}}
+
+function isFlushSlow(){return!host.Deno&&!!host.process?.versions?.bun}
+async function drain(e,t){for(let s=e.writableCorked??0;s>0;s--)e.uncork();const n=t&&
+!e._final;if((e.writableLength||n)&&!e.destroyed){const s=await new Promise(o=>e.write("",o));if(s)return s}return n?await flushOldBun(
+e):t&&await new Promise(s=>e._final(s))}async function flushOldBun(e){const t=Object.getOwnPropertySymbols(e).find(({description:n})=>n===
+"kWriteStreamFastPath");try{t&&await e[t]?.flush?.();return}catch(n){return n}}
+function titleOf(e){
+return callOf(e,()=>[]).join(" ")}
+function optionNameOf(e,t){return spell(
+mainSpellingOf(e,t))}function labelOf(e,t){return t.role==="option"?optionNameOf(e,t):`<${valueNameOf(e,t)}>`}
+function memberSyntax(e,t){if(t.role==="group")return groupSyntax(e,t);if(t.role==="positional")return valueNameOf(e,
+t);const n=mainSpellingOf(e,t);return spell(n)+valueSyntax(e,n)}function groupSyntax(e,t){const n=t.members.filter(isShown).
+map(s=>memberSyntax(e,s));return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?
+"...":""}`}
+function helpCommandOf(e){const t=e.spellings.all.find(({option:s})=>s.kind===
+"help"&&!s.hidden);return t?[...callOf(e,({positionals:s})=>s.filter(({required:o})=>o).map(o=>positionalSyntax(e,o))),optionNameOf(
+e,t.option)].join(" "):void 0}
 function arityOf({minValues:e,maxValues:t}){return{min:e,max:t===MAX_WORDS?1/0:
 t}}
 function impliedTexts(e,{target:t,value:n,off:s}){
@@ -985,10 +1008,10 @@ kind==="boolean"?n:hasOptionalValue(t)&&isEqual(n,t.implicit))?void 0:s?[`${n}`]
 return[[o,...c,...t.terminator?[showText(t.terminator)]:[]].join(" ")];if(c.length===0)return[`${o}=${t.map?"{}":"[]"}`];
 const l=i&&mainSpellingOf(i,t).role==="number";return c.map(u=>l?`-${u}`:`${o}=${u}`)}
 
-function commandRow(e,t){const n=messagesOf(
-e),{description:s,aliases:o=[],deprecated:i}=e.spec.commands[t]??{};return{term:t,description:descriptionBlocks(s,!0),notes:bracketNotes(
-[t===e.defaultCommand&&n.defaultCommandNote,o.length>0&&n.aliasesNote({aliases:[...o]}),deprecationNote(e,i)]),choices:[]}}
-function hasHelpCommand(e){return e.builtInHelp&&e.commandKeys?.has("help")===!1}
+function commandRow(e,t){const n=messagesOf(e),{description:s,aliases:o=[],deprecated:i}=e.spec.
+commands[t]??{};return{term:t,description:descriptionBlocks(s,!0),notes:bracketNotes([t===e.defaultCommand&&n.defaultCommandNote,
+o.length>0&&n.aliasesNote({aliases:[...o]}),deprecationNote(e,i)]),choices:[]}}function hasHelpCommand(e){return e.builtInHelp&&
+e.commandKeys?.has("help")===!1}
 function defaultRowsOf(e,t){
 const{arguments:n,commandKeys:s,spellings:o,numberSpelling:i}=e.parent,r=e.arguments.slice(n.length).filter(isShown);return[
 ...shownCommands(e).filter(a=>!s.has(a)).map(a=>commandRow(e,a)),...r.filter(({role:a})=>a==="positional").map(a=>argumentRow(
@@ -1001,151 +1024,203 @@ o??""),t-GAP.length),a=s.split(`
 GAP.length,a)]})}
 function leadingShorts(e,t){const n=[];for(let s=1;s<t.length&&!hasEquals(t,s);){const o=findShortAt(
 e.spellings,t,s);if(o){if(n.push(o),o.takesRest)break;s+=o.name.length}else{if(e.defaultCommand===void 0)break;e=defaultChildOf(
-e)}}return n}function lengthOf(e){return e.reduce((t,{name:n})=>t+n.length,1)}function findShorts(e,t){const n=leadingShorts(
-e,t),s=n.at(-1),o=lengthOf(n);return s?.takesRest||o===t.length||s?.dropsEquals&&hasEquals(t,o)?n:void 0}
-function asksForHelp(e,t){if(!isDashed(t))return!1;const{spellings:n,singleDash:s}=e,
-i=(isLong(t)?findSpelling(n,!0,t.slice(2)):findSpelling(n,!1,t.slice(1))??(s?findSpelling(n,!0,t.slice(1)):void 0))?.option.
-kind;return i==="help"||i==="version"}function startsWithOption(e,t){return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,
-t,1)??(e.singleDash&&findForm(e,t,1)))}var NO_WORD=1073741823;
-var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){return e.length<=MAX_LISTED?
-[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,o)=>s.distance-o.distance).slice(0,SAMPLE_SIZE).map(({item:s})=>s),
-e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:s,source:o,spelling:i,sourceName:r,negated:a,
-impliedBy:c}=t,l=labelOf(e,s);if(c){const f=nameUse(e,c);return s.hidden?f:n.namedImplied({name:l,argument:f})}if(r!==void 0)
-return o==="env"?n.namedVariable({variable:r}):n.namedConfigKey({path:echo(r)});const u=i?spell(i,a):l;return u===l||i?.
-long||a?n.namedArgument({name:u}):n.namedShortOption({short:u,long:l})}function nameMissing(e,t){const{variables:n}=t,s=labelOf(
-e,t),o=messagesOf(e);if(!n)return o.namedArgument({name:s});const[i,r]=shortenList(n);return o.namedWithVariables({name:s,
-variables:i,more:r})}function*misreadAt(e,t){const{args:n,entries:s,uses:o,endOfOptionsAt:i}=e,r=t.path.length,a=s[r-1]?.
-index??0,c=s.slice(r).find(u=>!u.command.enteredByDefault);if(c?.command.parent===t)return;const l=c?.index??(i<0?n.length:
-i);for(const u of o)if(!(u.argument.secret||u.index<a))for(const[f,d]of textsOf(u).entries()){const p=u.textIndex+f;p>=l||
-d!==n[p]||namesShownCommand(t,d)&&(yield{level:t,use:u,index:p})}}function createDoubtTest({args:e,command:t,uses:n,endOfOptionsAt:s}){
-const o=new Map;for(const{argument:i,index:r}of n){const a=i.role==="positional"&&ownerOf(t,i);a&&!o.has(a)&&o.set(a,r)}
-return({level:i,use:r,index:a})=>{const{argument:c,textIndex:l}=r;if(c.role==="option"){const d=l+textsOf(r).length,p=c.
-terminator?d<e.length:c.maxValues>1&&d===s;return a-l>=c.minValues&&!p}const u=ownerOf(t,c),f=u===i&&c.required&&!c.variables;
-return a===o.get(u)&&!f}}function wordMisreadCommand({args:e,command:t},{level:n,use:s,index:o}){const i=messagesOf(t),{
-argument:r}=s,a={command:echo(e[o]),argument:nameUse(t,s)},c=ownerOf(t,r).path.length<=n.path.length;if(r.role==="positi\
-onal")return c?i.commandAsPositionalTip(a):i.commandInDefaultTip(a);const{minValues:l,terminator:u,global:f}=r,d=mainSpellingOf(
-t,r);return i.commandAsValueTip({...a,option:!c||f?spell(d):void 0,prefix:l>1||u?void 0:valuePrefixOf(d),terminator:u&&echo(
-u)})}function wordFirst(e,t){for(const n of ancestorsOf(e.command))for(const s of n.commandKeys?misreadAt(e,n):[])if(t(s))
-return wordMisreadCommand(e,s)}function misreadCommandTip(e,t){return wordFirst(e,({index:n})=>n<t)}function misreadCommandWarning(e){
-return wordFirst(e,createDoubtTest(e))}
-var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){return e.toLowerCase().
+e)}}return n}function lengthOf(e){return e.reduce((t,{name:n})=>t+n.length,1)}function splitsName(e,t){return!!e.at(-1)?.
+takesRest&&lengthOf(e)<t.length}function findShorts(e,t){const n=leadingShorts(e,t),s=n.at(-1),o=lengthOf(n);return s?.takesRest||
+o===t.length||s?.dropsEquals&&hasEquals(t,o)?n:void 0}
+
+
+function asksForHelp(e,t){if(!isDashed(t))return!1;const{spellings:n,singleDash:s}=e,i=(isLong(t)?findSpelling(n,!0,t.slice(
+2)):findSpelling(n,!1,t.slice(1))??(s?findSpelling(n,!0,t.slice(1)):void 0))?.option.kind;return i==="help"||i==="versio\
+n"}function startsWithOption(e,t){return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,t,1)??(e.singleDash&&findForm(
+e,t,1)))}
+function cancelsHelp(e,t){
+return!e.gnu&&!findShorts(e,t)&&!findAnyForm(e,t,1)&&!defaultChainOf(e).some(n=>n.collectsUnknown)}var NO_WORD=1073741823;
+var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){
+return e.length<=MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,o)=>s.distance-o.distance).slice(0,SAMPLE_SIZE).
+map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:s,source:o,spelling:i,sourceName:r,
+negated:a,impliedBy:c}=t,l=labelOf(e,s);if(c){const f=nameUse(e,c);return s.hidden?f:n.namedImplied({name:l,argument:f})}
+if(r!==void 0)return o==="env"?n.namedVariable({variable:r}):n.namedConfigKey({path:echo(r)});const u=i?spell(i,a):l;return u===
+l||i?.long||a?n.namedArgument({name:u}):n.namedShortOption({short:u,long:l})}function nameMissing(e,t){const{variables:n}=t,
+s=labelOf(e,t),o=messagesOf(e);if(!n)return o.namedArgument({name:s});const[i,r]=shortenList(n);return o.namedWithVariables(
+{name:s,variables:i,more:r})}function*misreadAt(e,t){const{args:n,entries:s,uses:o,endOfOptionsAt:i}=e,r=t.path.length,a=s[r-
+1]?.index??0,c=s.slice(r).find(u=>!u.command.enteredByDefault);if(c?.command.parent===t)return;const l=c?.index??(i<0?n.
+length:i);for(const u of o)if(!(u.argument.secret||u.index<a))for(const[f,d]of textsOf(u).entries()){const p=u.textIndex+
+f;p>=l||d!==n[p]||namesShownCommand(t,d)&&(yield{level:t,use:u,index:p})}}function createDoubtTest({args:e,command:t,uses:n,
+endOfOptionsAt:s}){const o=new Map;for(const{argument:i,index:r}of n){const a=i.role==="positional"&&ownerOf(t,i);a&&!o.
+has(a)&&o.set(a,r)}return({level:i,use:r,index:a})=>{const{argument:c,textIndex:l}=r;if(c.role==="option"){const d=l+textsOf(
+r).length,p=c.terminator?d<e.length:c.maxValues>1&&d===s;return a-l>=c.minValues&&!p}const u=ownerOf(t,c),f=u===i&&c.required&&
+!c.variables;return a===o.get(u)&&!f}}function wordMisreadCommand({args:e,command:t},{level:n,use:s,index:o}){const i=messagesOf(
+t),{argument:r}=s,a={command:echo(e[o]),argument:nameUse(t,s)},c=ownerOf(t,r).path.length<=n.path.length;if(r.role==="po\
+sitional")return c?i.commandAsPositionalTip(a):i.commandInDefaultTip(a);const{minValues:l,terminator:u,global:f}=r,d=mainSpellingOf(
+t,r),p=!c||f?spell(d):void 0,h=o-s.textIndex;return h>1&&h>=l&&!u?i.commandInListTip({...a,option:p}):i.commandAsValueTip(
+{...a,option:p,prefix:l>1||u?void 0:valuePrefixOf(d),terminator:u&&echo(u)})}function wordFirst(e,t){for(const n of ancestorsOf(
+e.command))for(const s of n.commandKeys?misreadAt(e,n):[])if(t(s))return wordMisreadCommand(e,s)}function misreadCommandTip(e,t){
+return wordFirst(e,({index:n})=>n<t)}function misreadCommandWarning(e){return wordFirst(e,createDoubtTest(e))}
+function namesOf(e){const t=[e.names??=indexNames(declaredArgumentsOf(e.spec))];for(let n=e.parent;n;n=n.parent)
+t.unshift(n.ownNames??=indexNames(ownArgumentsOf(n.spec)));return t}function exactNamesOf(e){return[e.key,...longNamesOf(
+e)]}function restyledNamesOf(e){if(e.role==="option")return longNamesOf(e).map(snakeCase);const t=kebabCase(e.key);return[
+t,snakeCase(t)]}function indexNames(e){const t={declared:new Map,restyled:new Map,prefixes:new Set};for(const n of e){const s=exactNamesOf(
+n);for(const o of new Set([...s,...restyledNamesOf(n)])){addTo(s.includes(o)?t.declared:t.restyled,o,n);for(const{index:i}of o.
+matchAll(/\./g))t.prefixes.add(o.slice(0,i+1))}}return t}function declaredAs(e,t){return namesOf(e).flatMap(({declared:n,
+restyled:s})=>n.get(t)??s.get(t)??[])}function hasPrefix(e,t){return namesOf(e).some(({prefixes:n})=>n.has(t))}function shownKeysOf({
+section:e,prefix:t}){const n=namesOf(e).flatMap(({declared:o})=>[...o]).filter(([,o])=>o.some(i=>i.shown&&!i.spec.cliOnly)).
+map(([o])=>o),s=Object.entries(e.spec.commands??{}).filter(([,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(o=>o.
+startsWith(t)).map(o=>o.slice(t.length)),...s]}var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){return e.toLowerCase().
 replace(/[-_]/g,"")}function createNameSearch(e){const t=new Set(e),n=[...new Set(e.map(s=>s.length))];return s=>n.some(
-o=>{for(let i=0;i+o<=s.length;i++)if(t.has(s.slice(i,i+o)))return!0;return!1})}function createOptionTest({uses:e},t){const n=t.
-filter(({spec:f,spellings:d})=>d.length>0||f.dashNumber),s=n.some(({spec:f})=>f.dashNumber),o=n.flatMap(longNamesOf),i=[
-...o,...n.map(({key:f})=>f)].map(foldName).filter(f=>f.length>1),r=createNameSearch(i),a=createNameSearch(n.flatMap(({spellings:f})=>f).
-filter(f=>!isLong(f)).map(f=>f.slice(1))),c=new Set(o.flatMap(f=>f.split("").map((d,p)=>f.slice(0,p+1)))),l=new Set(i.map(
-f=>f.slice(0,SHARED_LETTERS))),u=new Set(e.filter(f=>f.spelling).map(f=>f.index));return(f,d)=>{const p=plainFormOf(f);if(r(
-foldName(p)))return"here";for(const h of p.split(/\s/)){const m=/^-*/.exec(h)[0].length,g=h.slice(m,nameEnd(h));if(!(m===
-0||!g)){if(s&&/^\d/.test(g)||a(m===1?h:g.length===1?g:""))return"here";if(c.has(g))return g.length===p.length-m?"next":"\
-here";if(l.has(foldName(g).slice(0,SHARED_LETTERS))&&!u.has(d))return"here"}}}}function takesSecretWord(e){return defaultSpecsOf(
-e).some(({positionals:t})=>Object.values(t??{}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(
-ancestorsOf(e)[0].spec).flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].
-flat().map(String)],o=new Set(n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(
-a=>!a.command.enteredByDefault).map(a=>a.index));return(a,c)=>{if(i.size===0||r.has(c))return;if(c*i.size>MAX_COMPARISONS)
-return"next";const l=a.split(/[=:\s]/,1)[0],u=f=>o.has(f)?i.has(f):suggest(f,i);return l!==a&&!o.has(a)&&u(l)?"here":u(a)?
-"next":void 0}}function findSecretStart(e,t){const{args:n,command:s,faults:o}=e;if(s.arguments.some(a=>a.secret&&a.role===
-"positional"))return 0;if(o[0]?.code==="too-long")return 1/0;const i=createOptionTest(e,t),r=createCommandTest(e);for(const[
-a,c]of n.entries()){const l=i(c,a)??r(c,a);if(l)return l==="here"?a:a+1}return 1/0}function createErrorContext(e,t,n){const s=declaredArgumentsOf(
-ancestorsOf(n)[0].spec).filter(({spec:i})=>i.secret),o=s.length>0?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,
-secrets:s,secretStart:o}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({secrets:e},t){
-return e.length===0?t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){return publicPartOf(
-e,t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(e,n);return echo(s===
-n?n:`${n.slice(0,s.length+1)}\u2026`)}function isSecretVariable({command:e,secrets:t},n){const s=new Set(declaredCommandsOf(
+o=>{for(let i=0;i+o<=s.length;i++)if(t.has(s.slice(i,i+o)))return!0;return!1})}function isSpelledExactly({spelling:e,negated:t},n){
+if(!e)return!1;const s=n.slice(0,nameEnd(n)),o=spell(e,t);return s===o||s===`-${o}`}function createOptionTest({args:e,uses:t},n){
+const s=n.filter(({spec:h,spellings:m})=>m.length>0||h.dashNumber),o=s.some(({spec:h})=>h.dashNumber),i=s.flatMap(longNamesOf),
+r=[...i,...s.map(({key:h})=>h)].map(foldName).filter(h=>h.length>1),a=createNameSearch(r),c=createNameSearch(s.flatMap(({
+spellings:h})=>h).filter(h=>!isLong(h)).map(h=>h.slice(1))),l=new Set(i.flatMap(h=>h.split("").map((m,g)=>h.slice(0,g+1)))),
+u=new Set(r.map(h=>h.slice(0,SHARED_LETTERS))),f=new Set(t.filter(h=>isSpelledExactly(h,e[h.index])).map(h=>h.index));let d=0;
+const p=h=>(d+=r.length,d>MAX_COMPARISONS||!!suggest(foldName(h),r));return(h,m)=>{const g=plainFormOf(h);if(a(foldName(
+g)))return"here";for(const v of g.split(/\s/)){const $=/^-*/.exec(v)[0].length,y=v.slice($,nameEnd(v));if($===0||!y)continue;
+if(o&&/^\d/.test(y)||c($===1?v:isOneCharacter(y)?y:""))return"here";const b=namePartOf(y).length===g.length-$;if(l.has(y))
+return b?"next":"here";if(!f.has(m)){if(u.has(foldName(y).slice(0,SHARED_LETTERS)))return"here";if(y.length>2&&p(namePartOf(
+y)))return b||$>1&&v===g?"next":"here"}}}}function takesSecretWord(e){return defaultSpecsOf(e).some(({positionals:t})=>Object.
+values(t??{}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(ancestorsOf(
+e)[0].spec).flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].flat().map(String)],
+o=new Set(n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(a=>!a.command.enteredByDefault).
+map(a=>a.index));return(a,c)=>{if(i.size===0||r.has(c))return;if(c*i.size>MAX_COMPARISONS)return"next";const l=namePartOf(
+a),u=f=>o.has(f)?i.has(f):suggest(f,i);return l!==a&&!o.has(a)&&u(l)?"here":u(a)?"next":void 0}}function findSecretStart(e,t){
+const{args:n,command:s,faults:o}=e;if(s.arguments.some(a=>a.secret&&a.role==="positional"))return 0;if(o[0]?.code==="too\
+-long")return 1/0;const i=createOptionTest(e,t),r=createCommandTest(e);for(const[a,c]of n.entries()){const l=i(c,a)??r(c,
+a);if(l)return l==="here"?a:a+1}return 1/0}function createErrorContext(e,t,n){const s=declaredArgumentsOf(ancestorsOf(n)[0].
+spec).filter(({spec:i})=>i.secret),o=s.length>0?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,secrets:s,
+secretStart:o}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({secrets:e},t){return e.
+length===0?t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){return publicPartOf(e,
+t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(e,n);return echo(s===n?
+n:`${n.slice(0,s.length+1)}\u2026`)}function isSecretVariable({command:e,secrets:t},n){const s=new Set(declaredCommandsOf(
 ancestorsOf(e)[0].spec).map(o=>o.envPrefix));return t.some(({key:o,spec:i,spellings:r})=>{if(i.env)return[i.env,i.envAliases].
 flat().includes(n);const a=(r.length>0||i.dashNumber)&&variableSuffixOf(o,i);return a&&n.endsWith(a)&&s.has(n.slice(0,-a.
-length))})}function isSecretKey({matches:{command:e}},t){return ancestorsOf(e).some(n=>{const s=n.path.map(i=>`${i}.`).join(
-""),o=t.slice(s.length);return t.startsWith(s)&&[...ancestorsOf(n).flatMap(({spec:i})=>ownArgumentsOf(i)),...declaredArgumentsOf(
-n.spec)].some(i=>i.spec.secret&&[i.key,...longNamesOf(i)].includes(o))})}function isReadBySecret(e,{source:t,sourceName:n}){
-return e.secrets.length===0||n===void 0?!1:t==="env"?isSecretVariable(e,n):isSecretKey(e,n)}function suggestionTip(e,t){
-return t===void 0?void 0:messagesOf(e).suggestionTip({names:[echo(t)],more:0})}function withTwoDashes(e){return e.replace(
-/^-(?=[^-].)/u,"--")}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:s})=>!n.hidden&&s!=="numbe\
-r").flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function showsForm(e,t,n){return shownForms(e,n).map(
-withTwoDashes).includes(withTwoDashes(t))}function misplacedTip(e,t){const n=messagesOf(e),s=ancestorsOf(e).reverse();for(const{
-parent:c,path:l}of s)if(c&&showsForm(c,t,!0)){const u=titleOf(c);return n.parentOptionTip({option:t,owner:u,command:l.at(
--1)})}const o=c=>ownArgumentsOf(c).some(l=>l.shown&&declares(l,withTwoDashes(t))),i=({spec:c})=>shortenList(shownPathsOf(
-c,o).map(l=>echo(l)));let[r,a]=i(s.find(c=>!c.enteredByDefault));return r.length>0?n.childOptionTip({option:t,commands:r,
-more:a}):([r,a]=i(s.at(-1)),r.length>0?n.otherOptionTip({option:t,commands:r,more:a}):void 0)}function declares({spellings:e,
-spec:t},n){return e.includes(n)||canNegate(t)&&e.includes(n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.
-slice(0,nameEnd(n)).replace(/^-+/,""),o=shownForms(e,/^no/i.test(s)),i=(isLong(n)?`-${s}`:t).toLowerCase(),r=o.find(l=>l.
-toLowerCase()===i);if(s.length<2&&(r||!isLong(n)))return r;const a=new Map(o.map(l=>[withTwoDashes(l),l]).filter(([l])=>isLong(
-l))),c=suggest(s,[...a.keys()].map(l=>l.slice(2)));return c===void 0?r:a.get(`--${c}`)}function meantTip(e,t,n){const{command:s,
-matches:o}=e;if(n.some(({spelling:c})=>c.option.hidden)||(n.length>1||n[0].spelling.role==="number")&&mayBeSecret(e,t))return startsPasted(
+length))})}function isSecretKey({matches:{command:e}},t){const n=snakeCase(t);return ancestorsOf(e).some(s=>{const o=snakeCase(
+s.path.map(r=>`${r}.`).join("")),i=n.slice(o.length);return n.startsWith(o)&&[...ancestorsOf(s).flatMap(({spec:r})=>ownArgumentsOf(
+r)),...declaredArgumentsOf(s.spec)].some(r=>r.spec.secret&&[...exactNamesOf(r),...restyledNamesOf(r)].map(snakeCase).includes(
+i))})}function isReadBySecret(e,{source:t,sourceName:n}){return e.secrets.length===0||n===void 0?!1:t==="env"?isSecretVariable(
+e,n):isSecretKey(e,n)}function suggestionTip(e,t){return t===void 0?void 0:messagesOf(e).suggestionTip({names:[echo(t)],
+more:0})}function withTwoDashes(e){return e.replace(/^-(?=[^-].)/u,"--")}function isDashNumber(e){return/^-\d{1,20}$/.test(
+e)}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:s})=>!n.hidden&&s!=="number").flatMap(n=>[spell(
+n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function findShownForm(e,t,n){const s=e.numberSpelling;if(s&&!s.option.hidden&&
+isDashNumber(t))return t;const o=shownForms(e,n);return o.includes(t)?t:o.find(i=>withTwoDashes(i)===withTwoDashes(t))}function misplacedTip({
+command:e,matches:{entries:t}},n,s){if(findShownForm(e,s,!0))return;const o=messagesOf(e),i=ancestorsOf(e).reverse();for(const{
+parent:p,path:h}of i){const m=p&&findShownForm(p,s,!0);if(m){const g=titleOf(p);return o.parentOptionTip({option:m,owner:g,
+command:h.at(-1)})}}const r=i.find(({enteredByDefault:p,path:h})=>!p||t[h.length-1].index<n),c=r.singleDash&&declaredCommandsOf(
+r.spec).every(p=>p.singleDash!==!1)||isDashNumber(s)?s:withTwoDashes(s),l=p=>ownArgumentsOf(p).some(h=>h.shown&&(declares(
+h,withTwoDashes(s))||h.spec.dashNumber&&isDashNumber(s))),u=({spec:p})=>shortenList(shownPathsOf(p,l).map(h=>echo(h)));let[
+f,d]=u(r);return f.length>0?o.childOptionTip({option:c,commands:f,more:d}):([f,d]=u(i.at(-1)),f.length>0?o.otherOptionTip(
+{option:c,commands:f,more:d}):void 0)}function declares({spellings:e,spec:t},n){return e.includes(n)||canNegate(t)&&e.includes(
+n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.slice(0,nameEnd(n)).replace(/^-+/,""),o=shownForms(e,/^no/i.
+test(s)),i=(isLong(n)?`-${s}`:t).toLowerCase(),r=o.find(u=>u.toLowerCase()===i);if(s.length<2&&(r||!isLong(n)))return r;
+const a=new Map(o.map(u=>[withTwoDashes(u),u]).filter(([u])=>isLong(u))),c=[...a.keys()].map(u=>u.slice(2)),l=suggest(s,
+c)??(r?void 0:findByPart(s,c));return l===void 0?r:a.get(`--${l}`)}function meantTip(e,t,n){const{command:s,matches:o}=e;
+if(n.some(({spelling:c})=>c.option.hidden)||(n.length>1||n[0].spelling.role==="number")&&mayBeSecret(e,t))return startsPasted(
 o.args[t])?messagesOf(s).plainDashTip:void 0;if(n[0].spelling.role==="number")return suggestionTip(s,plainFormOf(o.args[t]).
 replace("--","-"));const[r,...a]=n.map(c=>spell(c.spelling,c.negated));return suggestionTip(s,r+a.map(c=>c.slice(1)).join(
 ""))}function joinedValueTip(e,t){const{command:n,matches:{args:s}}=e,[,o="",i=""]=/^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(
 s[t])??[],r=findSpelling(n.spellings,!0,o);if(!r||r.option.hidden)return;if(r.option.maxValues===0)return suggestionTip(
 n,spell(r));const a=valuePrefixOf(r);return mayBeSecret(e,t)||e.secrets.length>0&&/[=\s]/.test(i)?messagesOf(n).attachedValueTip(
 {prefix:a}):suggestionTip(n,a+i)}function unknownOptionTip(e,{command:t,typed:n,index:s,meant:o}){const i=messagesOf(t),
-r=e.matches.args[s];if(o)return meantTip(e,s,o);const a=joinedValueTip(e,s);if(a)return a;const c=r.split(/[=:\s]/,1)[0],
-l=mayBeSecret(e,s)?c:n,u=l.replace(/^(--?)no-/,"$1");return misplacedTip(t,l)??(u!==l&&showsForm(t,u,!1)?i.noNegationTip(
-{option:u}):suggestionTip(t,nearOption(t,l,c)))??(t.maxPositionalWords>0||t.passthrough?i.dashedArgumentTip:void 0)}function attachTip(e,t){
+r=e.matches.args[s];if(o)return meantTip(e,s,o);const a=joinedValueTip(e,s);if(a)return a;const c=namePartOf(r),l=mayBeSecret(
+e,s);if(l&&isDashNumber(c))return;const u=l||isDashNumber(r)?c:n,f=u.replace(/^(--?)no-/,"$1");return misplacedTip(e,s,u)??
+(f!==u&&findShownForm(t,f,!1)?i.noNegationTip({option:f}):suggestionTip(t,nearOption(t,u,c)))??(t.maxPositionalWords>0||
+t.passthrough?i.dashedArgumentTip:void 0)}function runConverter(e,t,n){const{kind:s,type:o}=t,i=kindOfConverter(o);if(i===
+"boolean"){const c=readSwitch(n);return c===void 0?{refusal:"expectedBoolean"}:{value:c}}const r=o;if((i==="number"||i===
+"bigint")&&n.trim()===""||i==="number"&&Number.isNaN(r(n)))return{refusal:"expectedNumber"};try{if(s==="converter")return{
+value:r(n)};const c=validate(o,n);if(c?.issues)return{refusal:{issues:c.issues}};if(c)return{value:c.value}}catch(c){return{
+refusal:{thrown:c}}}const a=placeOf(ownerOf(e,t),t);fail(a,"its schema is asynchronous")}function validate(e,t){const n=e["\
+~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.
+test(`${s?.message}`))throw s}}var MAX_FAULTS=20;
+var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){
+report(e.faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}
+function mayTake(e,t){const{kind:n,choiceList:s,delimiter:o,formWords:i}=e;return isConverted(
+e)||i?.includes(t.toLowerCase())?!0:n==="boolean"?readSwitch(t)!==void 0:(o?t.split(o):[t]).every(r=>n==="string"?!s||findChoice(
+e,r)!==void 0:typeof readNumeric(e,r)!="string")}
+function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:
+/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.
+test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.
+test((s+o).slice(i))}function readNumber(e,t){const[n,s]=splitSign(e),o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.
+test(s))return t?"expectedInteger":"expectedNumber";const i=Number(s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>
+r?"expectedSmallerNumber":t&&!o&&hasFraction(s)?"expectedInteger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(
+e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"expectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}function attachTip(e,t){
 const{command:n,matches:{args:s,uses:o}}=e,i=new Set([t]),r=new Map;for(const a of o)a.index>t||(a.argument.role==="posi\
 tional"?i.add(a.index):r.set(a.index,a));for(const a of[...r.values()].reverse()){const{argument:c,text:l,negated:u,spelling:f}=a,
 d=a.index+1;if(l!==void 0||u||!i.has(d))continue;const p=s[d],h=valuePrefixOf(f);if(!(c.maxValues>0?hasOptionalValue(c)&&
-c.attached:h.endsWith("=")&&(c.kind==="count"?/^\d+$/.test(p):readSwitch(p)!==void 0)))continue;const g=echoWord(e,d);return g===
+c.attached:h.endsWith("=")))continue;const g=echoWord(e,d);if(!((g!==void 0||c.maxValues===0)&&!mayTake(c,p)))return g===
 void 0?messagesOf(n).attachedValueTip({prefix:h}):messagesOf(n).attachTip({usage:h+g})}}function optionsEndedTip({command:e,
 matches:{args:t,endOfOptionsAt:n}},s){return n<0||e.passthrough?void 0:t.slice(n+1,s+1).some((i,r)=>!isValueLike(e,i)&&(n+
 1+r===s||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,entries:t,
 uses:n}},s){for(const{command:o,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),l=a?.index===i&&a.spelling;if(!o.enteredByDefault||
 !l||i>=s)continue;const u=c.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];if(namesShownCommand(o.
 parent,f)){const d=isUnnamed(o)?titleOf(o):o.path.join(" ");return messagesOf(o).defaultCommandTip({option:spell(l),owner:d})}}}
-function strayWordTip(e,t){return optionsEndedTip(e,t)??defaultCommandTip(e,t)??attachTip(e,t)}function shownCommandNames(e){
-const{commandKeys:t,spec:n}=e;return[...t??[]].filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function terminatorTip(e,t){
-const{maxValues:n,terminator:s}=t.argument;return messagesOf(e).terminatorTip({argument:nameUse(e,t),max:n,terminator:echo(
-s)})}function commandsTip(e){const[t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({commands:t.
-map(s=>echo(s)),more:n}):void 0}function unknownCommandTip(e,t){const{command:n,matches:{args:s}}=e,o=s[t],i=shownCommandNames(
-n);return i.length>0&&n.builtInHelp&&i.push("help"),strayWordTip(e,t)??(i.includes(o)?messagesOf(n).commandAfterArgumentsTip:
-suggestionTip(n,suggest(o,i))??commandsTip(n))}function unusedSourceTip({command:e,notices:t},n){const s=messagesOf(e),o=new Set(
-argumentsOf(n));for(const i of t){if(i.code==="empty-variable"&&o.has(i.argument))return s.emptyVariableTip({variable:i.
-variable});if(i.code==="overridden"&&o.has(i.use.argument)){const r=nameUse(e,i.use);return s.overriddenTip({argument:r,
-by:nameUse(e,i.by)})}}}var WITHOUT_TEXT=["shape","inexactNumber","unexpectedDate","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{
-use:t,got:n,refusedAt:s,refusedText:o}){const{command:i,matches:{args:r}}=e,a=messagesOf(i),{argument:c,spelling:l}=t,u=a.
-missingValue({argument:nameUse(i,t),...arityOf(c),count:n});if(!l)return[u];const f=valuePrefixOf(l.long?l:mainSpellingOf(
-i,c)),d=c.attached&&a.attachedValueTip({prefix:f});if(s===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&
-r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}if(c.minValues>1)return[u,a.valuesEndedTip];const p=o??r[s];
-if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!o&&!isValueLike(i,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(
-p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{use:t,index:n}){const{secret:s,map:o}=t.argument;
-return s||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):o?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}
-function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,
-choiceList:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r=="string"?expectationOf(n,o.argument,r,d?i:void 0):
-d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l==="count"&&o.text===void 0&&!c)return[s.invalidCount(
-{argument:p,count:Number(i),reason:h})];const m=d&&!WITHOUT_TEXT.includes(r)?echo(i):void 0,g=o.source==="cli",v=d||c||!g?
-s.invalidValue({argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,position:a+1,reason:h});if(r==="inexactNumber"||
-r==="unexpectedDate")return[v,s.quoteTip];const $=r==="choice"&&l==="string"&&!c&&(d||g)?suggest(i,f):void 0;return[v,suggestionTip(
-n,$)??(g&&u==="positional"?strayWordTip(e,a):g&&r==="expectedBoolean"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){
-return e.map(({message:t,path:n})=>{const s=Array.from(n??[],o=>String(typeof o=="object"?o.key:o)).join(".");return s?`${s}\
-: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){const o=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return o.
-expectedRange({min:i,max:r});if(n==="choice"){if(t.secret)return o.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,
-u=>s===void 0?0:distanceTo(u,s));return o.expectedChoice({choices:c.map(showText),more:l})}return n!=="shape"?o[n]:a==="\
-single"?o.expectedSingleValue:a==="map"?o.expectedMap:t.arity?o.expectedListLength(arityOf(t)):o.expectedList}function distanceTo(e,t){
-if(typeof e=="number")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),
-1/0)}function createError(e,t,n){const s=messagesOf(e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.
-usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(
-o,{messages:s,help:i?r=>layOutHelp(e,!0,r):void 0,tipInHelp:i?commandsTip(e):void 0}),o}function errorOf(e,t=[]){const{faults:n}=e,
-s=n[0],o="command"in s?s.command:e.command,i=createErrorContext(e,t,o),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.
-why=="object"&&"thrown"in a.why&&mayShowValue(i,a)?[{cause:a.why.thrown}]:[]);return createError(o,n.map(a=>problemOf(i,
-a)),r)}function problemOf(e,t){const[n,s]=wordFault(e,t),o=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?
-t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:o,message:n,
-...s?{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,o=messagesOf(
-n),{index:i}=t,r=i+1;switch(t.code){case"unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambig\
-uous-option":{const[a,c]=shortenList(findByPrefix(n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(
-l,u)));return[mayBeSecret(e,i)?o.ambiguousOptionAt({position:r}):o.ambiguousOption({option:echo(t.typed)}),a.length>0&&o.
-suggestionTip({names:a,more:c})]}case"unknown-command":return wordUnknownCommand(e,i);case"missing-command":return[o.missingCommand,
-misreadCommandTip(s,i)??commandsTip(n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpectedArgumentAt(
-{position:r}):o.unexpectedArgument({word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&o.passthroughTip)]}case"\
+function strayWordTip(e,t){const n=e.matches.args[t],s=isDashNumber(n)&&!mayBeSecret(e,t);return optionsEndedTip(e,t)??defaultCommandTip(
+e,t)??attachTip(e,t)??(s?misplacedTip(e,t,n):void 0)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[
+...t??[]].filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function terminatorTip(e,t){const{maxValues:n,terminator:s}=t.
+argument;return messagesOf(e).terminatorTip({argument:nameUse(e,t),max:n,terminator:echo(s)})}function commandsTip(e){const[
+t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({commands:t.map(s=>echo(s)),more:n}):void 0}
+function unknownCommandTip(e,{index:t,isTooLate:n}){const{command:s,matches:{args:o}}=e,i=o[t],r=shownCommandNames(s);r.
+length>0&&s.builtInHelp&&r.push("help");const a=strayWordTip(e,t);if(a)return a;const c=messagesOf(s);if(r.includes(i))return c.
+commandAfterArgumentsTip;if(n)return commandsTip(s);const[l,u]=shortenList(shownPathsOf(s.spec,({aliases:f},d)=>[d,f].flat().
+includes(i)));return l.length>0?c.suggestionTip({names:l.map(f=>echo(f)),more:u}):suggestionTip(s,suggest(i,r))??commandsTip(
+s)}function unusedSourceTip({command:e,notices:t},n){const s=messagesOf(e),o=new Set(argumentsOf(n));for(const i of t){if(i.
+code==="empty-variable"&&o.has(i.argument))return s.emptyVariableTip({variable:i.variable});if(i.code==="overridden"&&o.
+has(i.use.argument)){const r=nameUse(e,i.use);return s.overriddenTip({argument:r,by:nameUse(e,i.by)})}}}function turnedOffTip(e,t){
+const{command:n}=e,s=messagesOf(n),{spelling:o,text:i,negated:r,impliedBy:a,index:c}=t,l=o&&i&&!r&&!mayBeSecret(e,c)?s.namedArgument(
+{name:valuePrefixOf(o)+echo(i)}):nameUse(n,a??t);return s.turnedOffTip({argument:l})}var SHORTEST_NAME=4,MAX_SEARCHES=1e3;
+function hasAttachedValue({spelling:e,text:t,index:n,textIndex:s}){return e?.long===!1&&e.role==="name"&&t!==void 0&&s===
+n}function findNearName(e,t){if(!hasAttachedValue(t))return;const{args:n,command:s,entries:o}=e,i=o.filter(({index:l})=>l<=
+t.index).length,r=n[t.index],a=r.slice(1,nameEnd(r)),c=defaultChainOf(ancestorsOf(s)[i]).flatMap(l=>l.singleDash?l.spellings.
+all:[]).find(({name:l,long:u,option:f})=>u&&!f.hidden&&l.length>=SHORTEST_NAME&&l[0]===a[0]&&!a.startsWith(l)&&l!==t.text&&
+editDistance(a,l,1)===1);return c&&spell(c)}function nearNameWarnings(e){const{command:t,uses:n,faults:s}=e;return n.filter(
+hasAttachedValue).slice(0,MAX_SEARCHES).flatMap(o=>{const r=!s.some(c=>"use"in c&&c.use===o)&&findNearName(e,o);if(!r)return[];
+const a=nameUse(t,o);return messagesOf(t).nearLongName({argument:a,option:r})})}var WITHOUT_TEXT=["shape","inexactNumber",
+"unexpectedDate","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{use:t,got:n,refusedAt:s,refusedText:o}){
+const{command:i,matches:{args:r}}=e,a=messagesOf(i),{argument:c,spelling:l}=t,u=a.missingValue({argument:nameUse(i,t),...arityOf(
+c),count:n});if(!l)return[u];const f=valuePrefixOf(l.long?l:mainSpellingOf(i,c)),d=c.attached&&a.attachedValueTip({prefix:f});
+if(s===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}
+if(c.minValues>1)return[u,a.valuesEndedTip];const p=o??r[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!o&&!isValueLike(
+i,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{
+use:t,index:n}){const{secret:s,map:o}=t.argument;return s||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):o?!0:
+!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,
+text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,choiceList:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r==
+"string"?expectationOf(n,o.argument,r,d?i:void 0):d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l===
+"count"&&o.text===void 0&&!c)return[s.invalidCount({argument:p,count:Number(i),reason:h})];const m=d&&!WITHOUT_TEXT.includes(
+r)?echo(i):void 0,g=o.source==="cli",v=d||c||!g?s.invalidValue({argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,
+position:a+1,reason:h});if(r==="inexactNumber"||r==="unexpectedDate")return[v,s.quoteTip];const $=r==="choice"&&l==="str\
+ing"&&!c&&(d||g)?suggest(i,f):void 0;return[v,suggestionTip(n,findNearName(e.matches,o)??$)??(g&&u==="positional"?strayWordTip(
+e,a):g&&r==="expectedBoolean"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){return e.map(({message:t,path:n})=>{
+const s=Array.from(n??[],o=>String(typeof o=="object"?o.key:o)).join(".");return s?`${s}: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){
+const o=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return o.expectedRange({min:i,max:r});if(n==="choice"){if(t.
+secret)return o.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,u=>s===void 0?0:distanceTo(u,s));return o.expectedChoice(
+{choices:c.map(showText),more:l})}return n!=="shape"?o[n]:a==="single"?o.expectedSingleValue:a==="map"?o.expectedMap:t.arity?
+o.expectedListLength(arityOf(t)):o.expectedList}function distanceTo(e,t){if(typeof e=="number")return Math.abs(e-Number(
+t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){const s=messagesOf(
+e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
+e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(o,{messages:s,help:i?r=>layOutHelp(e,!0,r):void 0,
+tipInHelp:i?commandsTip(e):void 0}),o}function errorOf(e,t=[]){const{faults:n}=e,s=n[0],o="command"in s?s.command:e.command,
+i=createErrorContext(e,t,o),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.why=="object"&&"thrown"in a.why&&mayShowValue(
+i,a)?[{cause:a.why.thrown}]:[]);return createError(o,n.map(a=>problemOf(i,a)),r)}function problemOf(e,t){const[n,s]=wordFault(
+e,t),o=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in
+t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:o,message:n,...s?{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?
+{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,o=messagesOf(n),{index:i}=t,r=i+1;switch(t.code){case"\
+unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[a,c]=shortenList(findByPrefix(
+n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,i)?o.
+ambiguousOptionAt({position:r}):o.ambiguousOption({option:echo(t.typed)}),a.length>0&&o.suggestionTip({names:a,more:c})]}case"\
+unknown-command":return wordUnknownCommand(e,t);case"missing-command":return[o.missingCommand,misreadCommandTip(s,i)??commandsTip(
+n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpectedArgumentAt({position:r}):o.unexpectedArgument(
+{word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&s.mode!=="stopped-early"&&o.passthroughTip)]}case"\
 missing-value":return wordMissingValue(e,t);case"unexpected-value":{const{use:a}=t,c=mainSpellingOf(n,a.argument);return[
-o.unexpectedValue({argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&o.negatedValueTip({prefix:valuePrefixOf(c)})]}case"\
-repeated-option":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(e,t);case"\
-invalid-config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),unusedSourceTip(e,t.wanted)??
-optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"\
-too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){const{command:n,
-matches:s}=e,o=messagesOf(n),i=echoWord(e,t),r=s.endOfOptionsAt>=0&&s.endOfOptionsAt<t&&defaultChainOf(n).some(c=>namesShownCommand(
-c,s.args[t]));return[i===void 0?o.unknownCommandAt({position:t+1}):r?o.commandAfterDashes({command:i}):o.unknownCommand(
-{command:i}),r?o.commandAfterDashesTip:misreadCommandTip(s,t)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,
-typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(e,s))return i.unknownOptionAt({position:s+1});const r=e.matches.
-args[s],a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});
-if(o||isLong(r))return i.unknownOption({option:a});const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?
-i.unknownOption({option:a}):i.unknownLetter({option:a,cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){
+o.unexpectedValue({argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&a.argument.minValues<=1&&o.negatedValueTip({prefix:valuePrefixOf(
+c)})]}case"repeated-option":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(
+e,t);case"invalid-config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),t.off?turnedOffTip(
+e,t.off):unusedSourceTip(e,t.wanted)??optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[
+o.conflict({argument:a,other:c})]}case"too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){
+const{index:n}=t,{command:s,matches:o}=e,i=messagesOf(s),r=echoWord(e,n),a=o.endOfOptionsAt>=0&&o.endOfOptionsAt<n&&defaultChainOf(
+s).some(l=>namesShownCommand(l,o.args[n]));return[r===void 0?i.unknownCommandAt({position:n+1}):a?i.commandAfterDashes({
+command:r}):i.unknownCommand({command:r}),a?i.commandAfterDashesTip:misreadCommandTip(o,n)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{
+command:t,typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(e,s))return i.unknownOptionAt({position:s+1});const r=e.
+matches.args[s],a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,n));if(isPastedDash(r[0]))return i.typographicDash({option:a,
+dash:r[0]});if(o||isLong(r))return i.unknownOption({option:a});const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===
+n?i.unknownOption({option:a}):i.unknownLetter({option:a,cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){
 const s=messagesOf(e),o=p=>p.map(h=>nameMissing(e,h)),i=argumentsOf(t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),
 c=o(r),l=t.role==="group"&&t.together,u=c.length===1?c[0]:(l?s.eachOf:s.oneOf)({members:c,more:a}),{requiredUnless:f=[],
 requiredIf:d={}}=t;switch(n.rule){case"required":return s.missingRequired({argument:u});case"requires":return s.missingDependency(
@@ -1154,101 +1229,93 @@ p.filter(isShown));return s.missingUnless({argument:u,others:o(h),more:m})}case"
 ([h,m])=>wordCondition(e,n.given,findNamed(e,h),m));return s.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){
 const o=messagesOf(e);if(n.role==="group")return o.condition({argument:n.key,value:showValue(s)});const i=t[n.id],r=i?.impliedBy&&
 i,a=!n.secret&&!(r&&n.hidden);return o.condition({argument:r?nameUse(e,r):o.namedArgument({name:labelOf(e,n)}),value:a?showValue(
-s):void 0})}function namesOf(e){const t=[e.names??=indexNames(declaredArgumentsOf(e.spec))];for(let n=e.parent;n;n=n.parent)
-t.unshift(n.ownNames??=indexNames(ownArgumentsOf(n.spec)));return t}function indexNames(e){const t=new Map,n=new Set;for(const s of e)
-for(const o of[s.key,...longNamesOf(s)]){addTo(t,o,s);for(const{index:i}of o.matchAll(/\./g))n.add(o.slice(0,i+1))}return{
-declared:t,prefixes:n}}function declaredAs(e,t){return namesOf(e).flatMap(({declared:n})=>n.get(t)??[])}function hasPrefix(e,t){
-return namesOf(e).some(({prefixes:n})=>n.has(t))}function shownKeysOf({section:e,prefix:t}){const n=namesOf(e).flatMap(({
-declared:o})=>[...o]).filter(([,o])=>o.some(i=>i.shown&&!i.spec.cliOnly)).map(([o])=>o),s=Object.entries(e.spec.commands??
-{}).filter(([,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(o=>o.startsWith(t)).map(o=>o.slice(t.length)),...s]}
-var MAX_SUGGESTIONS=20;
-function wordWarnings({command:e,given:t,notices:n}){const s=messagesOf(e),o=[],i=new Set;for(const r of n)if(r.
-code==="unread-variable"){const{argument:a,variable:c}=r,{envPrefix:l}=ownerOf(e,a);i.add(a.env?c:`${l}*`)}else if("path"in
-r)o.push(s[r.code]({path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:a,key:c,readings:l}=r,u=o.length<
-MAX_SUGGESTIONS?suggest(c,l.flatMap(shownKeysOf)):void 0;o.push(s.unknownConfigKey({path:echo(a+c),suggestion:u&&echo(a+
-u)}))}i.size>0&&o.unshift(s.envNotRead({variables:[...i]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(e)){if(r===
-void 0)continue;const c=a.join(" ")||programNameOf(e);o.push(s.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.
-withRules){const c=t[r];if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);o.push(s.deprecatedArgument({argument:l,
-advice:a}))}return o}var total=0,totals;
-var MAX_WIDTH=100;
+s):void 0})}function findSwitchWords({command:e,uses:t}){const n=new Map,s=new Map;for(const i of t){const{role:r,passthrough:a}=i.
+argument;if(r==="option")n.set(i.index,i);else if(!a){const c=ownerOf(e,i.argument);s.set(c,(s.get(c)??0)+textsOf(i).length)}}
+const o=new Map;for(const i of t){const{argument:r,index:a,text:c}=i,l=n.get(a-1);if(!l||!isBareSwitch(l)||!isTrueOrFalse(
+c))continue;const u=ownerOf(e,r);r.role==="positional"&&r.kind==="string"&&!r.choiceList&&!r.secret&&!l.argument.secret&&
+!u.gnu&&!u.stopEarly&&s.get(u)>u.minPositionalWords&&o.set(l.argument,{switchUse:l,positionalUse:i})}return[...o.values()]}
+function isBareSwitch({argument:e,negated:t,text:n}){return e.kind==="boolean"&&!t&&n===void 0}var MAX_SUGGESTIONS=20;
+function switchWordWarnings(e){const{
+command:t}=e;return findSwitchWords(e).map(({switchUse:n,positionalUse:s})=>messagesOf(t).wordAfterSwitch({word:s.text,argument:nameUse(
+t,s),usage:valuePrefixOf(n.spelling)+s.text}))}function wordWarnings({command:e,given:t,notices:n}){const s=messagesOf(e),
+o=[],i=new Set;for(const r of n)if(r.code==="unread-variable"){const{argument:a,variable:c}=r,{envPrefix:l}=ownerOf(e,a);
+i.add(a.env?c:`${l}*`)}else if(r.code==="repeatedConfigKey"){const{path:a,other:c}=r;o.push(s.repeatedConfigKey({path:echo(
+a),other:echo(c)}))}else if("path"in r)o.push(s[r.code]({path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:a,
+key:c,readings:l}=r,u=o.length<MAX_SUGGESTIONS?suggest(c,l.flatMap(shownKeysOf)):void 0;o.push(s.unknownConfigKey({path:echo(
+a+c),suggestion:u&&echo(a+u)}))}i.size>0&&o.unshift(s.envNotRead({variables:[...i]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(
+e)){if(r===void 0)continue;const c=a.join(" ")||programNameOf(e);o.push(s.deprecatedCommand({command:c,advice:r}))}for(const{
+id:r,deprecated:a}of e.withRules){const c=t[r];if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);o.push(s.deprecatedArgument(
+{argument:l,advice:a}))}return o}function formatError(e,t={}){return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){
+const{messages:s=n,help:o,tipInHelp:i}=originOf(e)??{},{width:r,paint:a}=t,c=(d,p,h)=>{const m=p==="error"?s.errorLabel:
+s.tipLabel,g=columns(`${d}${m} `),v=h.split(`
+`).flatMap($=>fillLines($.split(/(?<=[:;]) /),r-g,"between words"));return hangingIndent(`${d}${a(p,m)} `,v,g)},l=e.problems.
+flatMap(({message:d,tip:p})=>[...c("","error",d),...p&&p!==i?c("  ","tip",p):[]]);if(o)return[...l,"",o(t)].join(`
+`);const{usage:u,helpCommand:f}=e;if(u){const d=u.replace(`${s.usageLabel} `,"");l.push("",layOutUsage(s.usageLabel,d,t))}
+if(f){const d=f.replaceAll(" ",NO_BREAK_SPACE),p=wordsOf(s.helpTip({command:f}).replace(f,()=>d)).map(h=>h.replace(d,()=>f));
+l.push(...fillLines(p,r,"between words"))}return l.join(`
+`)}var MAX_WIDTH=100;
+function errorToShow(e,t){if(e instanceof ProgramError){const{message:s,tip:o}=e,i={code:"custom",message:s,
+...o&&{tip:o}};return new ParseError(s||o?[i]:[])}return t&&originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?createError(
+t,e.problems):e}
+function exitWith(e){exitAfter(e,{})}
 
-function errorToShow(e,t){if(e instanceof ProgramError){const{message:s,tip:o}=e;return new ParseError([{code:"custom",message:s,
-...o&&{tip:o}}])}return t&&originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?createError(t,e.problems):e}
-function exitWith(e){exitAfter(e,{})}var MAX_FAULTS=20;
-
-function runConverter(e,t,n){const{kind:s,type:o}=t,i=kindOfConverter(o);if(i==="boolean"){const c=readSwitch(n);return c===
-void 0?{refusal:"expectedBoolean"}:{value:c}}const r=o;if((i==="number"||i==="bigint")&&n.trim()===""||i==="number"&&Number.
-isNaN(r(n)))return{refusal:"expectedNumber"};try{if(s==="converter")return{value:r(n)};const c=validate(o,n);if(c?.issues)
-return{refusal:{issues:c.issues}};if(c)return{value:c.value}}catch(c){return{refusal:{thrown:c}}}const a=placeOf(ownerOf(
-e,t),t);fail(a,"its schema is asynchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))
-return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))
-throw s}}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){report(e.faults,{code:"invalid-value",index:n,use:t,text:s,
-why:o})}
-function splitSign(e){
-const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;return[t[0]==="\
--",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){const[
-t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.test((s+o).slice(i))}function readNumber(e,t){
-const[n,s]=splitSign(e),o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(s))return t?"expectedIntege\
-r":"expectedNumber";const i=Number(s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>r?"expectedSmallerNumber":
-t&&!o&&hasFraction(s)?"expectedInteger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(e);return isWhole(
-n)?n.length>MAX_BIGINT_LENGTH?"expectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}
-
-
-function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({textIndex:e},t){return Math.
-min(e+t,NO_WORD)}
-function readTexts(e,t,n){const s=[];
-for(const[o,i]of n.entries())for(const r of splitItems(t.argument,i))s.push(readValue(e,t,indexOfText(t,o),r));return s}
-function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(t.argument,n)){const o=s.indexOf("=");o>0?addEntry(
-e,t,s.slice(0,o),s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,s,"exp\
-ectedPair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.
-implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}
-function isOff(e){const{argument:{kind:t},negated:n,isEmpty:s,text:o}=e;
-return n||s?!0:o===void 0?!1:t==="boolean"?readSwitch(o)===!1:t==="count"?/^0+$/.test(o):formMeantBy(e)===!1}function activeUseOf(e,t){
-if(t.role!=="group"){const n=e[t.id];return n&&!isOff(n)?n:void 0}for(const n of t.members){const s=activeUseOf(e,n);if(s)
-return s}}function impliedValueOf({argument:e},t){return e.implied?.find(n=>n.target===t)?.value}function implies(e,{argument:t,
-impliedBy:n}){return!!n&&!e.impliedBy&&isEqual(impliedValueOf(e,t),impliedValueOf(n,t))}function applyImplications(e,t,n){
-const{command:s,given:o,values:i}=e,r=trackLastWins(n?[]:s.groups),a=new Map,c=new Set,l=t.filter(u=>o[u.argument.id]===
-u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){o[f.id]=void 0,i[f.
-key]=s.emptyResult[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(c.has(p)||n&&p.cliOnly)continue;
-c.add(p);const m={...createUse(p,u.source,[],h,u.index),impliedBy:u},g=o[p.id];g&&isOff(g)||n?.override(m)||(h||r(p))&&a.
-set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}function trackLastWins(e){const t=e.
-filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({group:o,member:i,argument:r})))),n=groupBy(
-t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:a})=>s.has(a)&&!i.some(c=>c.member===s.
-get(a))))return!1;for(const{group:a,member:c}of i)s.has(a)||s.set(a,c);return!0}}
-function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),
-e.ranges=[],e.positionalWords=0}
-function takesDashed(e,{
-option:t,takesAnyWord:n},s,o){return n?o<t.minValues||s!==END_OF_OPTIONS:isValueLike(e,s)}function refuseValue(e,t,n,s,o){
-const{args:i,command:r,faults:a}=e,c=o?s:void 0;return report(a,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:c}),
-!o||i[s]===END_OF_OPTIONS||asksForHelp(r,i[s])?s:s+1}function takeUntilTerminator(e,t){const{args:n,faults:s}=e,{terminator:o,
-minValues:i,maxValues:r}=t.argument,a=t.index+1,c=n.indexOf(o,a),l=c<0?n.length:c,u=textsOf(t).concat(n.slice(a,l));return t.
-texts=u.slice(0,r),t.text=u[0],c<0&&(e.unfinishedOption=t),u.length<i?report(s,{code:"missing-value",index:t.index,use:t,
-got:u.length}):u.length>r&&report(s,{code:"unexpected-argument",index:t.textIndex+r,unended:t}),l+1}function refuseWithoutEquals({
-faults:e},t){const{index:n,text:s}=t;return t.text=void 0,report(e,{code:"missing-value",index:n,use:t,got:0,refusedAt:n,
-refusedText:s}),n+1}
-function endOptions(e,t){if(e.mode="options-ended",e.endOfOptionsAt=
-t,e.helpCommand)return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)return t+1;enterAllDefaults(e,t);const{
-args:s,uses:o}=e;return t+1<s.length&&o.push(positionalUse(n.passthrough,s,t+1,s.length)),s.length}function acceptsCommand(e,t){
-const{command:n,positionalWords:s}=e;if(n.commandKeys===void 0)return!1;if(e.helpCommand)return!0;if(e.mode!=="options"||
-s>=n.unlimitedFrom)return!1;if(s>=n.minPositionalWords)return!0;const o=standaloneKeysOf(n);return t==="help"?o.size>0:o.
-has(t)}
-function takeCommand(e,t,n){const{command:s}=e,o=s.commandKeys.get(n);if(!(o!==void 0||n==="help"&&s.builtInHelp)||
-!acceptsCommand(e,o??n))return!1;if(o!==void 0)enter(e,childOf(s,o),t);else{const r=builtIn("help");e.helpCommand??=createUse(
-r,"cli",[],!1,t)}return!0}
-function refuseSurplus(e,t){const{command:n,
-entries:s}=e,o=n.enteredByDefault&&!n.collectsUnknown&&s.find(i=>i.index===t);if(o)return refuseCommand(e,o.command.parent,
-t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)return refuseCommand(e,n,t);if(n.collectsUnknown){const i=e.args[t];
-e.unknown.push({kind:"positional",index:t,text:i})}else report(e.faults,{code:"unexpected-argument",index:t});return t+1}
-function refuseCommand(e,t,n){return report(e.faults,{code:"unknown-command",index:n,command:t}),e.helpCommand=void 0,n+
-1}function isLongName(e,t,n){return!!findForm(e,t,n)||findByPrefix(e,t.slice(0,nameEnd(t))).length>0}function isSurelyShort(e,t){
+function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:
+t.split(e)}function indexOfText({textIndex:e},t){return Math.min(e+t,NO_WORD)}
+function readTexts(e,t,n){const s=[];for(const[o,i]of n.entries())for(const r of splitItems(
+t.argument,i))s.push(readValue(e,t,indexOfText(t,o),r));return s}function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(
+t.argument,n)){const o=s.indexOf("=");o>0?addEntry(e,t,s.slice(0,o),s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(
+e,t,s,void 0):refuse(e,t,t.textIndex,s,"expectedPair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.
+key],n,{value:s===void 0?copyItem(t.argument.implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}
+function isOff(e){const{argument:{
+kind:t},negated:n,isEmpty:s,text:o}=e;return n||s?!0:o===void 0?!1:t==="boolean"?readSwitch(o)===!1:t==="count"?/^0+$/.test(
+o):formMeantBy(e)===!1}function activeUseOf(e,t){if(t.role!=="group"){const n=e[t.id];return n&&!isOff(n)?n:void 0}for(const n of t.
+members){const s=activeUseOf(e,n);if(s)return s}}function impliedValueOf({argument:e},t){return e.implied?.find(n=>n.target===
+t)?.value}function implies(e,{argument:t,impliedBy:n}){return!!n&&!e.impliedBy&&isEqual(impliedValueOf(e,t),impliedValueOf(
+n,t))}function applyImplications(e,t,n){const{command:s,given:o,values:i}=e,r=trackLastWins(n?[]:s.groups),a=new Map,c=new Set,
+l=t.filter(u=>o[u.argument.id]===u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;
+if(!r(f)){o[f.id]=void 0,i[f.key]=s.emptyResult[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(c.
+has(p)||n&&p.cliOnly)continue;c.add(p);const m={...createUse(p,u.source,[],h,u.index),impliedBy:u},g=o[p.id];g&&isOff(g)||
+n?.override(m)||(h||r(p))&&a.set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}
+function trackLastWins(e){const t=e.filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({group:o,
+member:i,argument:r})))),n=groupBy(t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:a})=>s.
+has(a)&&!i.some(c=>c.member===s.get(a))))return!1;for(const{group:a,member:c}of i)s.has(a)||s.set(a,c);return!0}}
+function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({command:t,index:n,
+usesBefore:e.uses.length}),e.ranges=[],e.positionalWords=0}
+function acceptsCommand(e,t){const{command:n,positionalWords:s}=e;
+if(n.commandKeys===void 0)return!1;if(e.helpCommand)return!0;if(e.mode!=="options"||s>=n.unlimitedFrom)return!1;if(s>=n.
+minPositionalWords)return!0;const o=standaloneKeysOf(n);return t==="help"?o.size>0:o.has(t)}
+function takeCommand(e,t,n){
+const{command:s}=e,o=s.commandKeys.get(n);if(!(o!==void 0||n==="help"&&s.builtInHelp)||!acceptsCommand(e,o??n))return!1;
+if(o!==void 0)enter(e,childOf(s,o),t);else{const r=builtIn("help");e.helpCommand??=createUse(r,"cli",[],!1,t)}return!0}
+function refuseSurplus(e,t){const{command:n,entries:s}=e,o=n.enteredByDefault&&!n.collectsUnknown&&s.
+find(i=>i.index===t);if(o)return refuseCommand(e,o.command.parent,t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)
+return refuseCommand(e,n,t);if(n.collectsUnknown){const i=e.args[t];e.unknown.push({kind:"positional",index:t,text:i})}else
+report(e.faults,{code:"unexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){const s=e.mode!=="options"&&
+!e.helpCommand;return report(e.faults,{code:"unknown-command",index:n,command:t,isTooLate:s}),e.helpCommand=void 0,n+1}
+function takesDashed(e,{option:t,takesAnyWord:n},s,o){return n?o<t.minValues||
+s!==END_OF_OPTIONS:isValueLike(e,s)}function refuseValue(e,t,n,s,o){const{args:i,command:r,faults:a}=e,c=o?s:void 0;return report(
+a,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:c}),!o||i[s]===END_OF_OPTIONS||asksForHelp(r,i[s])?s:s+1}function takeUntilTerminator(e,t){
+const{args:n,faults:s}=e,{terminator:o,minValues:i,maxValues:r}=t.argument,a=t.index+1,c=n.indexOf(o,a),l=c<0?n.length:c,
+u=textsOf(t).concat(n.slice(a,l));return t.texts=u.slice(0,r),t.text=u[0],c<0&&(e.unfinishedOption=t),u.length<i?report(
+s,{code:"missing-value",index:t.index,use:t,got:u.length}):u.length>r&&report(s,{code:"unexpected-argument",index:t.textIndex+
+r,unended:t}),l+1}function refuseWithoutEquals({faults:e},t){const{index:n,text:s}=t;return t.text=void 0,report(e,{code:"\
+missing-value",index:n,use:t,got:0,refusedAt:n,refusedText:s}),n+1}
+function endOptions(e,t){
+if(e.mode="options-ended",e.endOfOptionsAt=t,e.helpCommand)return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)
+return t+1;enterAllDefaults(e,t);const{args:s,uses:o}=e;return t+1<s.length&&o.push(positionalUse(n.passthrough,s,t+1,s.
+length)),s.length}function isLongName(e,t,n){return!!findForm(e,t,n)||findByPrefix(e,t.slice(0,nameEnd(t))).length>0}function isSurelyShort(e,t){
 const n=t.slice(1,nameEnd(t));if(!isOneCharacter(n))return!1;const s=findShorts(e,`-${n}`)?.[0];return!!s&&(s.dropsEquals||
-t===`-${n}`)}
-function matchByDashSyntax(e,t,n){const{command:s}=e,
-o=defaultChainOf(s),i=()=>enterDefault(e,t)?t:void 0;if(isLong(n)){if(n===END_OF_OPTIONS||o.some(c=>isLongName(c,n,2)))return}else{
-const c=!isSurelyShort(s,n)&&o.find(l=>isLongName(l,n,1));if(c&&c.singleDash)return c===s?matchLong(e,t,n,1):i();if(findShorts(
-s,n))return;if(firstDigit(n)===1&&o.some(l=>l.numberSpelling))return s.numberSpelling?takeOption(e,s.numberSpelling,!1,t,
+t===`-${n}`)}function isMisreadName(e,t,n){const s=namePartOf(n);return!splitsName(t,s)||!t.at(-1).dropsEquals||!e.some(
+o=>o.singleDash&&!o.gnu)?!1:[s.slice(1),s.replace(/^-(?:no-)?/,"")].some(o=>o.length>=3&&ancestorsOf(e.at(-1)).some(i=>findSpelling(
+i.spellings,!0,o)))}
+function matchByDashSyntax(e,t,n){
+const{command:s}=e,o=defaultChainOf(s),i=()=>enterDefault(e,t)?t:void 0;if(isLong(n)){if(n===END_OF_OPTIONS||o.some(c=>isLongName(
+c,n,2)))return}else{const c=!isSurelyShort(s,n)&&o.find(u=>isLongName(u,n,1));if(c&&c.singleDash)return c===s?matchLong(
+e,t,n,1):i();const l=findShorts(s,n);if(l)return isMisreadName(o,l,n)?(enterAllDefaults(e,t),refuseOption(e,t,n,void 0,namePartOf(
+n))):void 0;if(firstDigit(n)===1&&o.some(u=>u.numberSpelling))return s.numberSpelling?takeOption(e,s.numberSpelling,!1,t,
 1):i();if(!s.gnu&&isNumber(s,n))return}const r=findPasted(s,n);if(!r&&nextTakesDashes(e))return matchPlain(e,t,n);if(!o.
-some(c=>c.singleDash))return;const a=n.slice(0,nameEnd(n));return i()??refuseOption(e,t,n,r,findShorts(s,a)?n:a)}
+some(c=>c.singleDash)||isDashedText(s,n))return;const a=n.slice(0,nameEnd(n));return i()??refuseOption(e,t,n,r,findShorts(
+s,a)?n:a)}
 function valueOf(e,t){
 if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(
 e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}
@@ -1258,114 +1325,126 @@ entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(e.command,n)),s))}function
 e.given,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)return;let s;
 for(const o of t.members){const i=activeUseOf(e.given,o);i&&s&&!t.multiple&&reportConflict(e,s,i);const r=a=>e.given[a.id]?.
 isEmpty;!i&&t.together&&!argumentsOf(o).some(r)&&reportMissing(e,o,{rule:"requires",by:n}),s??=i}checkRelations(e,t)}
-function reportMissing({faults:e},t,n){e.some(s=>"wanted"in s&&s.wanted===
-t)||report(e,{code:"missing-required",index:NO_WORD,wanted:t,requirement:n})}function reportConflict({faults:e},t,n){if(t===
-n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.includes(n)))return;const o=t.index<=n.index?[t,n]:[n,t];report(e,{code:"\
-conflict",index:NO_WORD,uses:o})}function isDate(e){return typeof e=="object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(
-Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||isDate(e))}function configLevelsOf(e,t){
-if(t==null)return[];if(t instanceof Promise)throw new TypeError("'config' must be an object, not a promise of one");if(!isConfigObject(
-t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const n=[[]],{spec:s}=ancestorsOf(e.command)[0],o={spec:s,
-depth:0,entries:n[0]};return readObject(e,n,t,"",[{section:o,prefix:""}]),n}function readObject(e,t,n,s,o){for(const[i,r]of Object.
-entries(n)){const a=s+i,c=[];let l=!1;for(const u of o){const f=isConfigObject(r)?innerReadings(e.command,t,u,i):[];c.push(
-...f),f.length===0&&readEntry(e,u,i,a,r)&&(l=!0)}l||(c.length>0?readObject(e,t,r,`${a}.`,c):noteStrayKey(e,o,s,i,r))}}function readEntry({
-command:e,notices:t},{section:n,prefix:s},o,i,r){const a=r!=null,c=n.entries&&findInSection(e,n,s+o);if(c)return a&&n.entries.
-push({argument:c,path:i,value:r}),!0;const l=declaredAs(n,s+o);return a&&l.length>0&&l.every(({spec:u})=>u.cliOnly)&&t.push(
-{code:"cliOnlyInConfig",path:i}),l.length>0}function innerReadings(e,t,{section:n,prefix:s},o){const i=s+o,r=n.depth+1,a=!!n.
-entries&&e.path[r-1]===o,c=declaredAs(n,i).some(({spec:f})=>f.map);if(c&&(!a||findInSection(e,n,i)?.map))return[];const l=!c&&
-hasPrefix(n,`${i}.`)?[{section:n,prefix:`${i}.`}]:[],u=commandSpecAt({section:n,prefix:s},o);if(u&&r<=MAX_DEPTH){const f=a?
-t[r]=[]:void 0,d=c||!!n.isShared;l.push({section:{spec:u,depth:r,entries:f,parent:n,isShared:d},prefix:""})}return l}function commandSpecAt({
-section:e,prefix:t},n){const s=e.spec.commands??{};return!t&&Object.hasOwn(s,n)?s[n]:void 0}function findInSection(e,{depth:t},n){
+function reportMissing({faults:e,given:t},n,s){e.some(o=>"wanted"in o&&o.
+wanted===n)||report(e,{code:"missing-required",index:NO_WORD,wanted:n,requirement:s,off:argumentsOf(n).map(({id:o})=>t[o]).
+find(o=>o&&!o.isEmpty)})}function reportConflict({faults:e},t,n){if(t===n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.
+includes(n)))return;const o=t.index<=n.index?[t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:o})}function findInSection(e,t,n){
 const s=findConfigured(e,n);if(!s||ownerOf(e,s).path.length>=t)return s;const o=ancestorsOf(e)[t],i=findSpelling(o.spellings,
 !0,n)?.option;return i&&i.shape!=="exit"&&!i.cliOnly&&ownerOf(e,i)===o?i:s}function findConfigured(e,t){const n=findNamed(
 e,t);let s=n?.role==="group"||n?.cliOnly?void 0:n;for(let o=e;o&&!s;o=o.parent){const i=findSpelling(o.spellings,!0,t)?.
-option;i?.cliOnly||(s=i)}return s?.shape==="exit"?void 0:s}function noteStrayKey({notices:e},t,n,s,o){n+s!=="$schema"&&(t.
-some(({section:i})=>i.isShared)||(t.some(i=>commandSpecAt(i,s))?o!=null&&e.push({code:"invalidConfigSection",path:n+s}):
-e.push({code:"stray-key",parentPath:n,key:s,readings:t})))}var ROUND_NUMBER_DIGITS=6;function isScalar(e){return["string",
-"number","boolean","bigint"].includes(typeof e)}function configText({kind:e},t){return e==="number"&&typeof t=="number"&&
-Math.abs(t)>Number.MAX_SAFE_INTEGER?t.toExponential():`${t}`}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&
-findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,maxValues:r}=e,a=n!==
-"single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.map(f=>meansImplicit(
-e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(u)?c:void 0}function isEmptyValue(e,t){
-const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n?isConfigObject(t)&&Object.keys(t).length===0:!isCollected(
-e)||s&&o===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}function significantDigits(e){const[t]=Math.
-abs(e).toExponential().split("e");return t.replace(".","").length}function isInexact({kind:e,type:t},n){return e==="numb\
-er"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER&&significantDigits(n)>ROUND_NUMBER_DIGITS}
-function checkItems(e,t,n){const{argument:s}=t,{map:o,kind:i,choiceList:r,canBeNegated:a}=s,c=o&&isConfigObject(n)?Object.
-values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(u=>isInexact(s,u)))return"inexactNumber";if(o||
-r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&!(isConverted(s)&&runConverter(e.command,s,"false").value===!1))return"\
-unexpectedFalse";const l=u=>typeof u=="boolean"&&!meansImplicit(s,u);i==="string"&&c.some(l)&&e.notices.push({code:"bool\
-eanInConfig",path:t.sourceName})}function applyItems(e,t,n){const{argument:s}=t,o=r=>configText(s,r);if(!s.map){const r=splitIntoUses(
-s,n);for(const a of r??[]){const c=a.map(o);apply(e,{...t,text:c[0],texts:c})}return r!==void 0}const i=isConfigObject(n)?
-Object.entries(n):void 0;if(!i?.every(([r,a])=>r!==""&&isScalar(a)))return!1;apply(e,t);for(const[r,a]of i)addEntry(e,t,
-r,meansImplicit(s,a)?void 0:o(a));return!0}function applyConfigEntry(e,t,{argument:n,path:s,value:o}){const{canBeNegated:i,
-id:r,key:a,map:c}=n,l=o===!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],f=isEmptyValue(n,o),d={...createUse(n,"config",u,
-l),sourceName:s,isEmpty:f};if(!t.override(d)){if(e.given[r]=void 0,l)return apply(e,d);if(f)e.values[a]=c?{}:[];else{const p=checkItems(
-e,d,o);if(!p&&applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"shape")}e.given[r]=d}}function membersByArgument(e){const t=new Map;
-for(const n of e.members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,
-n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){for(const o of s.
-conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(
-s))addTo(t,o,{other:s,ownMembers:i})}return t}function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.
-get(t)??[]}function excludedBy({other:e,ownMembers:t}){return t?e.members.filter(n=>!t.includes(n)).flatMap(argumentsOf):
-argumentsOf(e)}function strongerSourcesOf({command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){
-const l=c.role==="group"?c.members:[c];o.set(c,l.filter(u=>activeUseOf(s,u)))}return o.get(c)},r=({id:c})=>s[c]!==void 0;
-return{gave:r,override:c=>{if(r(c.argument))return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(
-e,c.argument)){const f=i(l).find(d=>!u?.includes(d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(s,f)}),!0}
-return!1}}}
-function applyConfig(e,t){const n=typeof t=="function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(
-e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(e,o,i)})}function applySource(e,t){const n=strongerSourcesOf(
-e);if(t(n),!e.command.hasImplications)return;const s=e.given.filter(o=>o&&!n.gave(o.argument));applyImplications(e,s,n)}
-function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.withEnv)if(!t.gave(i))for(const r of i.variables){
-const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"unread-variable",argument:i,variable:r}),a!=="grante\
-d")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c==="")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=
-null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?
-"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c={...createUse(n,"env",[a]),sourceName:s};if(!t.override(c)){if(o!==NOT_UTF8)
-return apply(e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}function valuesSoFar(e){const{command:t,faults:n,
-given:s}=e,o={...e.values};for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===i);if(i.shape==="ex\
-it"||s[i.id]&&!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="function"?o[i.key]=a():Object.defineProperty(o,i.
-key,{get:a})}for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
-function parseArgs(e,t,n={}){const s=run(
-match(e,compile(t)),n,!1);if(s.error)throw s.error;return s.parse.values}function tryParseArgs(e,t,n={}){try{const s=run(
-match(e,compile(t)),n,!0);if(s.error)return{kind:"error",error:s.error};const{parse:o,warnings:i}=s;return{kind:"values",
-values:o.values,sources:sourcesOf(o),warnings:i}}catch(s){if(s instanceof ParseError)return{kind:"error",error:s};if(!(s instanceof
-EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}function parseArgsOrExit(e,t={}){const n=compile(e);
-try{const s=t.args??programArgs();return parseAndWarn(s,n,t).values}catch(s){return exitAfter(s,t,n)}}
-var TAB_STOP=8;function plainText(e){
-return e.replace(new RegExp(ANSI_CODE,"g"),"").split("	").map(escapeControls).reduce((n,s)=>n+" ".repeat(TAB_STOP-columns(
-n)%TAB_STOP)+s)}
-function inTypedCase(e,t){
-if(!e.ignoreCase)return e;const n=e.entries.map(s=>{const o=s.value.slice(0,t.length);return s.kind==="value"&&o.toLowerCase()===
-t.toLowerCase()?{...s,value:t+s.value.slice(t.length)}:s});return{...e,entries:n}}
-function effectOf({other:e,ownMembers:t}){
-return t&&e.lastWins?"replace":"conflict"}
-function ownersOf(e,t){const n=[];let s=e.minPositionalWords;for(const o of e.positionals){s-=requiredWordsOf(o);
-const i=wordCountFor(o,t-n.length,s);for(let r=0;r<i;r++)n.push(o)}return n}function nextPositionals({command:e,positionalWords:t,
-mode:n}){const s=defaultChainOf(e),o=s.at(-1);if(n==="options-ended"&&o.passthrough)return[{positional:o.passthrough,command:o}];
-const i=t<e.maxPositionalWords?e:s.slice(1).find(({maxPositionalWords:l})=>l>0);if(!i)return[];const r=i===e?t:0,a=Math.
-min(r+1+i.minPositionalWords,i.maxPositionalWords),c=new Map;for(let l=Math.max(r+1,i.minPositionalWords);l<=a;l++){const u=ownersOf(
-i,l)[r];c.has(u)||c.set(u,{positional:u,command:i,total:l})}return[...c.values()]}function completionContext(e,{command:t,
-total:n}={command:e.command}){const s=new Map,o=(r,a)=>{s.has(r)||s.set(r,[]);for(const c of a)s.get(r).push(c)};for(const r of e.
-uses){const a=textsOf(r);r.negated?s.set(r.argument.key,[]):(r!==e.unfinishedOption||a.length>0)&&o(r.argument.key,a)}const i=ownersOf(
-e.command,t===e.command?n??e.positionalWords:e.positionalWords);return e.ranges.flatMap(({start:r,end:a})=>e.args.slice(
-r,a)).forEach((r,a)=>o(i[a].key,[r])),{command:t.path.join(" "),texts:Object.fromEntries(s)}}async function valueOffer(e,t,n,s,o){
-const{choices:i,complete:r,delimiter:a,extensions:c,ignoreCase:l}=e;let u=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!=
-"function"){if(!u.includes("="))return offerOf([]);u=u.slice(u.indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.
-hidden?[]:typeof r=="function"?await runCompleter(r,u,o):declaredValues(e),d=m=>l?m.toLowerCase():m,p=isRecord(i)&&!e.secret?
-i:{};return{entries:f.filter(([m])=>s==="shell"||d(m).startsWith(d(u))).map(([m,g=p[m]])=>({value:t+m,description:typeof g==
-"string"?menuLine(descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:c,ignoreCase:l}}function declaredValues({
-kind:e,choiceList:t=[],secret:n}){return n?[]:(e==="boolean"?["true","false"]:t).map(o=>[`${o}`])}async function runCompleter(e,t,n){
-try{return[...await e(t,n)].map(s=>typeof s=="object"&&"value"in s?[`${s.value}`,s.description]:[`${s}`])}catch{return[]}}
-function pathsFor({complete:e,kind:t,choiceList:n,secret:s}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!s?"file":
-void 0}
-function plainWordOffers(e){
-const{before:t,word:n,filter:s}=e,o=defaultChainOf(t.command).at(-1),{wouldConflict:i}=availabilityIn(o,t),r=nextPositionals(
-t),a=r.filter(({positional:u})=>!i(u)).map(u=>valueOffer(u.positional,"",n,s,completionContext(t,u))),c=commandEntries(e),
-l=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||a.length+c.length===0)&&l.push(optionOffer(e)),r.length===0&&o.
-collectsUnknown&&!requiresCommand(o)&&l.push({entries:[],lead:"",paths:"file"}),l}
-function commandEntries(e){const{before:t}=e,
-{command:n,helpCommand:s,positionalWords:o}=t,i=commandRows(n).flatMap(({term:c,description:l})=>{const u=n.spec.commands[c]?.
-aliases??[],f=pickName([c,...u],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(l),kind:"na\
-me"}]}),r=s||o>=n.maxPositionalWords;if(n.defaultCommand===void 0||!r)return i;const a={...t,command:defaultChildOf(n),positionalWords:0};
-return i.concat(commandEntries({...e,before:a}).filter(({value:c})=>!n.commandKeys.has(c)))}
+option;i?.cliOnly||(s=i)}return s?.shape==="exit"?void 0:s}function findRestyled(e,t){return e.byRestyledName??=indexRestyled(
+e),e.byRestyledName.get(t)}function indexRestyled(e){const t=ancestorsOf(e).flatMap(({spec:o})=>ownArgumentsOf(o)),n=new Set(
+t.flatMap(exactNamesOf)),s=new Map;for(const o of t){const i=findNamed(e,o.key);if(!(i.cliOnly||i.shape==="exit"))for(const r of restyledNamesOf(
+o))n.has(r)||s.set(r,i)}return s}function isDate(e){return typeof e=="object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(
+Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||isDate(e))}function configLevelsOf(e,t){
+if(!isSet(t))return[];if(t instanceof Promise)throw new TypeError("'config' must be an object, not a promise of one");if(!isConfigObject(
+t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const{command:n,notices:s}=e,o=[[]],{spec:i}=ancestorsOf(
+n)[0],r={spec:i,depth:0,entries:o[0]};return readObject({command:n,notices:s,levels:o},t,"",[{section:r,prefix:""}]),o.map(
+a=>settleRepeats(s,a))}function isSet(e){return e!=null}function settleRepeats(e,t){const n=new Set;for(const s of groupBy(
+t,({argument:o})=>o).values()){const o=s.find(({style:r})=>r==="exact")??s.find(({style:r})=>r==="kebab")??s[0];let i;for(const r of s){
+const{path:a,value:c,style:l}=r;r!==o&&l!=="exact"?e.push({code:"stray-key",parentPath:"",key:a,readings:[]}):isSet(c)&&
+(i&&!isEqual(i.value,c)&&e.push({code:"repeatedConfigKey",path:a,other:i.path}),i=r,n.add(r))}}return t.filter(s=>n.has(
+s))}function readObject(e,t,n,s){for(const[o,i]of Object.entries(t)){const r=n+o,a=[];let c=!1,l=!1;for(const u of s){const f=commandKeyAt(
+u,t,o);l||=f!==void 0;const d=isConfigObject(i)?innerReadings(e,u,o,f):[];a.push(...d),d.length===0&&readEntry(e,u,o,r,i)&&
+(c=!0)}if(!(c||r==="$schema"&&a.length===0))if(a.length>0)readObject(e,i,`${r}.`,a);else{if(s.some(({section:u})=>u.isShared))
+continue;l?isSet(i)&&e.notices.push({code:"invalidConfigSection",path:r}):e.notices.push({code:"stray-key",parentPath:n,
+key:o,readings:s})}}}function readEntry({command:e,notices:t},{section:n,prefix:s},o,i,r){const a=s+o,c=n.entries&&findInSection(
+e,n.depth,a),l=c??(n.entries&&findRestyled(e,a));if(l){const f=c?"exact":a.includes("_")?"snake":"kebab";return n.entries.
+push({argument:l,path:i,value:r,style:f}),!0}const u=declaredAs(n,a);return isSet(r)&&u.length>0&&u.every(({spec:f})=>f.
+cliOnly)&&t.push({code:"cliOnlyInConfig",path:i}),u.length>0}function innerReadings({command:e,levels:t},{section:n,prefix:s},o,i){
+const r=s+o,a=n.depth+1,c=!!n.entries&&i!==void 0&&e.path[a-1]===i,l=declaredAs(n,r).some(({spec:d})=>d.map);if(l&&(!c||
+findInSection(e,n.depth,r)?.map))return[];const u=!l&&hasPrefix(n,`${r}.`)?[{section:n,prefix:`${r}.`}]:[],f=i!==void 0&&
+n.spec.commands[i];if(f&&a<=MAX_DEPTH){c&&(t[a]=[]);const d=c?t[a]:void 0,p=l||!!n.isShared;u.push({section:{spec:f,depth:a,
+entries:d,parent:n,isShared:p},prefix:""})}return u}function commandKeyAt({section:e,prefix:t},n,s){const{commands:o}=e.
+spec;if(t||!o)return;if(Object.hasOwn(o,s))return s;e.snakeCommands??=new Map(Object.keys(o).map(r=>[snakeCase(r),r]));const i=e.
+snakeCommands.get(s);return i!==void 0&&Object.hasOwn(n,i)?void 0:i}var ROUND_NUMBER_DIGITS=6;function isScalar(e){return[
+"string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e,type:t},n){if(!Number.isInteger(n)||
+Number.isSafeInteger(n))return`${n}`;const s=n.toExponential();if(e==="number")return s;if(e!=="bigint"&&t!==BigInt)return`${n}`;
+const[,o,i,r]=/(-?\d)\.?(\d*)e(.*)/.exec(s);return o+i.padEnd(Number(r),"0")}function meansImplicit(e,t){return t===!0&&
+e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,
+maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.
+map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(
+u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n&&isConfigObject(t)?
+Object.keys(t).length===0:!isCollected(e)||s&&o===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}
+function significantDigits(e){const[t]=Math.abs(e).toExponential().split("e");return t.replace(".","").length}function isInexact({
+kind:e,type:t},n){return e==="number"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER&&
+significantDigits(n)>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:s}=t,{map:o,kind:i,choiceList:r,canBeNegated:a}=s,
+c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(d=>isInexact(s,d)))
+return"inexactNumber";if(o||r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&!(isConverted(s)&&runConverter(e.command,
+s,"false").value===!1))return"unexpectedFalse";const l=d=>typeof d=="boolean"&&!meansImplicit(s,d),u=d=>Number.isFinite(
+d)&&!Number.isInteger(d),f=c.some(l)?"booleanInConfig":c.some(u)&&"fractionInConfig";i==="string"&&f&&e.notices.push({code:f,
+path:t.sourceName})}function applyItems(e,t,n){const{argument:s}=t,o=a=>configText(s,a);if(!s.map){const a=splitIntoUses(
+s,n);for(const c of a??[]){const l=c.map(o);apply(e,{...t,text:l[0],texts:l})}return a!==void 0}const i=[n].flat();if(i.
+every(a=>typeof a=="string"))return apply(e,{...t,text:i[0],texts:i}),!0;const r=isConfigObject(n)?Object.entries(n):void 0;
+if(!r?.every(([a,c])=>a!==""&&isScalar(c)))return!1;apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(s,c)?void 0:
+o(c));return!0}function applyConfigEntry(e,t,{argument:n,path:s,value:o}){const{canBeNegated:i,id:r,key:a,map:c}=n,l=o===
+!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],f=isEmptyValue(n,o),d={...createUse(n,"config",u,l),sourceName:s,isEmpty:f};
+if(!t.override(d)){if(e.given[r]=void 0,l)return apply(e,d);if(f)e.values[a]=c?{}:[];else{const p=checkItems(e,d,o);if(!p&&
+applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"shape")}e.given[r]=d}}function membersByArgument(e){const t=new Map;for(const n of e.
+members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,n=(s,o)=>{for(const i of argumentsOf(
+s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){for(const o of s.conflicts??[])n(s,findNamed(e,o)),
+n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(s))addTo(t,o,{other:s,ownMembers:i})}
+return t}function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.get(t)??[]}function excludedBy({
+other:e,ownMembers:t}){return t?e.members.filter(n=>!t.includes(n)).flatMap(argumentsOf):argumentsOf(e)}function strongerSourcesOf({
+command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){const l=c.role==="group"?c.members:[c];o.set(
+c,l.filter(u=>activeUseOf(s,u)))}return o.get(c)},r=({id:c})=>s[c]!==void 0;return{gave:r,override:c=>{if(r(c.argument))
+return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(e,c.argument)){const f=i(l).find(d=>!u?.includes(
+d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(s,f)}),!0}return!1}}}
+function applyConfig(e,t){const n=typeof t==
+"function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(
+e,o,i)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;const s=e.given.
+filter(o=>o&&!n.gave(o.argument));applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.
+withEnv)if(!t.gave(i))for(const r of i.variables){const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"un\
+read-variable",argument:i,variable:r}),a!=="granted")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c===
+"")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){
+const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c={...createUse(
+n,"env",[a]),sourceName:s};if(!t.override(c)){if(o!==NOT_UTF8)return apply(e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","e\
+xpectedUtf8")}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,o={...e.values};for(const i of t.arguments){const r=n.
+some(c=>"use"in c&&c.use.argument===i);if(i.shape==="exit"||s[i.id]&&!r)continue;const a=()=>defaultOf(e,i);typeof i.default!=
+"function"?o[i.key]=a():Object.defineProperty(o,i.key,{get:a})}for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
+function parseArgs(e,t,n={}){const s=runStages(match(e,compile(t)),n);if(s.error)throw s.error;return s.parse.
+values}function tryParseArgs(e,t,n={}){try{const s=run(match(e,compile(t)),n);if(s.error)return{kind:"error",error:s.error};
+const{parse:o,warnings:i}=s;return{kind:"values",values:o.values,sources:sourcesOf(o),warnings:i}}catch(s){if(s instanceof
+ParseError)return{kind:"error",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}
+function parseArgsOrExit(e,t={}){const n=compile(e);try{const s=t.args??programArgs();return parseAndWarn(s,n,t).values}catch(s){
+return exitAfter(s,t,n)}}
+
+var TAB_STOP=8;function plainText(e){return e.replace(new RegExp(ANSI_CODE,"g"),"").split("	").map(escapeControls).reduce(
+(n,s)=>n+" ".repeat(TAB_STOP-columns(n)%TAB_STOP)+s)}
+function inTypedCase(e,t){if(!e.ignoreCase)return e;const n=e.entries.map(s=>{const o=s.value.slice(
+0,t.length);return s.kind==="value"&&o.toLowerCase()===t.toLowerCase()?{...s,value:t+s.value.slice(t.length)}:s});return{
+...e,entries:n}}
+
+function effectOf({other:e,ownMembers:t}){return t&&e.lastWins?"replace":"conflict"}
+function ownersOf(e,t){const n=[];let s=e.minPositionalWords;for(const o of e.
+positionals){s-=requiredWordsOf(o);const i=wordCountFor(o,t-n.length,s);for(let r=0;r<i;r++)n.push(o)}return n}function nextPositionals({
+command:e,positionalWords:t,mode:n}){const s=defaultChainOf(e),o=s.at(-1);if(n==="options-ended"&&o.passthrough)return[{
+positional:o.passthrough,command:o}];const i=t<e.maxPositionalWords?e:s.slice(1).find(({maxPositionalWords:l})=>l>0);if(!i)
+return[];const r=i===e?t:0,a=Math.min(r+1+i.minPositionalWords,i.maxPositionalWords),c=new Map;for(let l=Math.max(r+1,i.
+minPositionalWords);l<=a;l++){const u=ownersOf(i,l)[r];c.has(u)||c.set(u,{positional:u,command:i,total:l})}return[...c.values()]}
+function completionContext(e,{command:t,total:n}={command:e.command}){const s=new Map,o=(r,a)=>{s.has(r)||s.set(r,[]);for(const c of a)
+s.get(r).push(c)};for(const r of e.uses){const a=textsOf(r);r.negated?s.set(r.argument.key,[]):(r!==e.unfinishedOption||
+a.length>0)&&o(r.argument.key,a)}const i=ownersOf(e.command,t===e.command?n??e.positionalWords:e.positionalWords);return e.
+ranges.flatMap(({start:r,end:a})=>e.args.slice(r,a)).forEach((r,a)=>o(i[a].key,[r])),{command:t.path.join(" "),texts:Object.
+fromEntries(s)}}async function valueOffer(e,t,n,s,o){const{choices:i,complete:r,delimiter:a,extensions:c,ignoreCase:l}=e;
+let u=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!="function"){if(!u.includes("="))return offerOf([]);u=u.slice(u.
+indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.hidden?[]:typeof r=="function"?await runCompleter(r,u,o):declaredValues(
+e),d=m=>l?m.toLowerCase():m,p=isRecord(i)&&!e.secret?i:{};return{entries:f.filter(([m])=>s==="shell"||d(m).startsWith(d(
+u))).map(([m,g=p[m]])=>({value:t+m,description:typeof g=="string"?menuLine(descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,
+paths:pathsFor(e),extensions:c,ignoreCase:l}}function declaredValues({kind:e,choiceList:t=[],secret:n}){return n?[]:(e===
+"boolean"?["true","false"]:t).map(o=>[`${o}`])}async function runCompleter(e,t,n){try{return[...await e(t,n)].map(s=>typeof s==
+"object"&&"value"in s?[`${s.value}`,s.description]:[`${s}`])}catch{return[]}}function pathsFor({complete:e,kind:t,choiceList:n,
+secret:s}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!s?"file":void 0}
+function plainWordOffers(e){const{before:t,word:n,filter:s}=e,o=defaultChainOf(t.command).
+at(-1),{wouldConflict:i}=availabilityIn(o,t),r=nextPositionals(t),a=r.filter(({positional:u})=>!i(u)).map(u=>valueOffer(
+u.positional,"",n,s,completionContext(t,u))),c=commandEntries(e),l=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||
+a.length+c.length===0)&&l.push(optionOffer(e)),r.length===0&&o.collectsUnknown&&!requiresCommand(o)&&l.push({entries:[],
+lead:"",paths:"file"}),l}
+function commandEntries(e){const{before:t}=e,{command:n,helpCommand:s,
+positionalWords:o}=t,i=commandRows(n).flatMap(({term:c,description:l})=>{const u=n.spec.commands[c]?.aliases??[],f=pickName(
+[c,...u],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(l),kind:"name"}]}),r=s||o>=n.maxPositionalWords;
+if(n.defaultCommand===void 0||!r)return i;const a={...t,command:defaultChildOf(n),positionalWords:0};return i.concat(commandEntries(
+{...e,before:a}).filter(({value:c})=>!n.commandKeys.has(c)))}
 var REQUEST="--__complete=2",START_MARK="__complete=2:start",END_MARK="\
 __complete=2:end",SHELL_DEFAULT=["default"];
 function pathRecords({paths:e,
@@ -1656,12 +1735,18 @@ e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
   $program, $elements = $command.CommandElements
   $request = ''
   $end = 0
+  $unchanged = ' '
   foreach ($element in $elements) {
     $length = $cursor - $element.Extent.StartOffset
     if ($length -le 0) { break }
     $end = $element.Extent.EndOffset
     $text = $element.Extent.Text
-    if ($end -gt $cursor) { $text = $text.Substring(0, $length) }
+    $after = ''
+    if ($end -gt $cursor) { $text, $after = $text.Substring(0, $length), $text.Substring($length) }
+    # A candidate replaces only one item of a list, or what follows '-name:'.
+    if ($element.Elements) { $after = $after -replace '\\s*,.*' }
+    $item = ($text -replace '^(?:(?:''[^'']*''|"[^"]*"|\`.|[^''"\`])*,\\s*|-[^-][^:''"]*:)') + $after
+    if ($end -ge $cursor -and $item) { $unchanged = $item }
     # PowerShell has put in the values of variables, and has run nothing.
     if ($end -ge $cursor -and $element.NestedExpressions) { $text = & $quote $typed.Trim('"') }
     $request += 'w' + ([int[]][char[]]$text -join '.')
@@ -1679,7 +1764,7 @@ e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
   $offer = {
     param($text, $suffix, $label, $kind, $description)
     $text = $text.Substring($skip)
-    if ($text -notmatch '^(?!-[^-].*[.:])[\\w%+./:=\\\\-][\\w%+./:=\\\\@-]*$') {
+    if ($text -notmatch '^(?!--%$|-[^-].*[.:])[\\w%+./:=\\\\-][\\w%+./:=\\\\@-]*$') {
       # After a comma, the program would receive the quotes too.
       if ($skip) { return }
       $text = & $quote $text
@@ -1709,8 +1794,8 @@ e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
       elseif ($first -eq 'file' -and $fits) { & $offer $path ' ' $name ProviderItem }
     }
   })
-  # With no output, PowerShell would offer its own files.
-  if (!$candidates) { return '' }
+  # With no output, PowerShell would offer its own files, and with '' it would throw.
+  if (!$candidates) { return $unchanged }
   foreach ($it in $candidates) {
     # The line editor finds the common start of several only if each ends in its quote.
     if ($candidates.Count -eq 1 -and $end -le $cursor) { $it.text += $it.suffix }
@@ -1772,9 +1857,10 @@ o,MAX_PADDING)-columns(l),0),f=r&&`${" ".repeat(u)}  -- ${r}`;return[c,l,l+f]})}
 map(n=>n.replace(/[^\w.+-]/gu,"?")).join("|")})(-.)`:""}async function answerCompletion(e){const t=programArgs();isRequest(
 t)&&exitAfter(await answerRequest(t,e),{})}
 async function dispose(e){const t=Symbol,n=e;await(n?.[t.asyncDispose]??n?.[t.dispose])?.call(e)}async function withApp(e,t){
-let n;try{n=await t()}catch(s){throw await dispose(e).catch(()=>{}),s}return await dispose(e),n}
-async function runApp(e,t,n,s={}){if(typeof t!="function")throw new TypeError("'setup' must be a function,\
- and stand before the handlers");return await runCommand(e,t,n,s)}function checkDeadEnds(e){checkConditions(e),checkCommandsAreReachable(
+let n;try{n=await t()}catch(s){throw s instanceof EarlyExit?await dispose(e):await dispose(e).catch(()=>{}),s}return await dispose(
+e),n}
+async function runApp(e,t,n,s={}){if(typeof t!="function")throw new TypeError("'setup' must be a function, and stan\
+d before the handlers");return await runCommand(e,t,n,s)}function checkDeadEnds(e){checkConditions(e),checkCommandsAreReachable(
 e),checkVariables(e),checkChoiceGroups(e),!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}function canHaveValue(e,t){
 if(e.role==="group"){const o=e.members.map(({key:i})=>i);return e.multiple?Array.isArray(t)&&isEqual(t,o.filter(i=>t.includes(
 i))):t===void 0||o.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===void 0&&isCollected(e))return!1;
@@ -1891,39 +1977,40 @@ Symbol()}function keyOfFault(e){return"wanted"in e?e.wanted.key:"uses"in e?e.use
 key:"command"}function createLineChecker(e,{command:t,given:n,wanted:s,unknown:o}){const i=compile({...e}),r=new Set;return a=>{
 const c=match(a,i);for(const h of c.command.arguments)r.has(h)||(replaceCallbacks(h,s.get(h.key)),r.add(h));const l=convert(
 c);applyImplications(l,c.uses),checkRules(l),completeValues(l);const{values:u,faults:f}=l,d=[];for(const[h,{argument:m,value:g,
-fallback:v}]of s){const $=Object.hasOwn(u,h)?u[h]:v;isSameValue(m,g,$)||d.push(h)}isEqual(c.unknown.map(({text:h})=>h),o)||
-d.push("unknown"),(c.exit||!isEqual(c.command.path,t.path))&&d.push("command");const p=t.groups.map(({key:h})=>h).filter(
-h=>Object.hasOwn(n,h)&&!isEqual(u[h],n[h])).concat(f.map(keyOfFault));return[...d.map(h=>[h,MISREAD]),...p.map(h=>[h,BREAKS_A_RULE])]}}
-function joinItems([e="",...t],n){const s=[e];let o=e;for(const i of t){const r=(o+n).indexOf(n)<o.length||isEqual(s,["-"])&&
-(i||t.length>1);s.push(r?i:s.pop()+n+i),o=i}return s}function divideWords(e,t,n){const{maxValues:s,delimiter:o}=t,{dropsEquals:i,
-takesAnyWord:r}=mainSpellingOf(e,findNamed(e,t.key));if(t.minValues<=1&&i||s===1)return n.map(f=>[f]);const c=r&&s<MAX_WORDS?
-s:t.minValues||1;if(o)return n.map(f=>[f,...Array(c-1).fill("")]);const l=[];for(const f of n)l.length>0&&(r||isValueLike(
-e,f))?l.at(-1).push(f):l.push([f]);const u=[];for(const f of l)for(let d=Math.ceil(f.length/s)-1;d>=0;d--){const p=Math.
-max(c,f.length-d*s);u.push(f.splice(0,p))}return u}function textUses(e,t,n){const{role:s,multiple:o,map:i,implicit:r,delimiter:a}=t,
-c=i?Object.keys(n??{}):[],l=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&isEqual(d,r))return c[p];const h=itemTextOf(t,d);
-return i&&h!==void 0?`${c[p]}=${h}`:h});if(!l?.every(d=>d!==void 0))return;if(t.terminator&&o){const d=[];let p=0;for(const{
-length:h}of n)d.push(l.slice(p,p+h)),p+=h;return d}const u=a?joinItems(l,a):l;return s==="option"&&(o||i)&&u.length>0?divideWords(
-e,t,u):[u]}function bareUses(e,t,n){if(isEqual(n,t.implicit))return[[]];const s=[t.implicit].flat(),o=t.multiple&&Array.
-isArray(n)?n:[],i=[[]];for(let a=0;a<o.length&&s.length>0;){const c=isEqual(o.slice(a,a+s.length),s);c?i.push([]):i.at(-1).
-push(o[a]),a+=c?s.length:1}if(i.length===1)return textUses(e,t,n);const r=i.map(a=>a.length?textUses(e,t,a):[]);if(!r.includes(
-void 0))return r.flatMap((a,c)=>c===0?a:[[],...a])}function readItem({type:e},t){const n=tryParseArgs([`--it=${t}`],{options:{
-it:{type:e}}});return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){const{kind:s,role:o,implicit:i,attached:r,
-format:a,delimiter:c}=t,l=[];s==="boolean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(t);u&&l.push(bareUses(e,t,n));
-const f=p=>readItem(t,itemTextOf(t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,i)??[i];if(!u||!r&&d.every(
-f)){const p=textUses(e,t,n);l.push(p),p&&o==="positional"&&c&&l.push([["",...p[0]]])}return a&&!isConverted(t)&&l.push(...usesFor(
-e,{...t,format:void 0},n)),l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,min:n,max:s,map:o,minValues:i,
-maxValues:r}=e,a=`${t?.[0]??(isInBounds(e,1)?1:s??n)}`;return readItem(e,a).length===0?[]:[i,r<MAX_WORDS?r:i].map(c=>[Array(
-c||1).fill(o?`key=${a}`:a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[s,...o]=n,{option:i}=t[0],r=i.terminator?
-[i.terminator]:[],a=t.filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(c)}=${s}`]):[],...a.map(c=>[
-spell(c),...n,...r]),...a.filter(({long:c})=>!c).map(c=>[spell(c)+s,...o,...r]),...i.dashNumber?[[`-${s}`]]:[]].find(c=>{
-const{uses:[l],faults:u}=match(c,e);return l?.argument.key===i.key&&u.length===0&&isEqual(textsOf(l),n)})}function*formsOfOption(e,{
-argument:t,value:n,fallback:s},o){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,i)].sort((u,f)=>Number(f.long)-
-Number(u.long));if(r.length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(t))&&(yield[a]);for(const u of o){
-const f=u.map(d=>wordsOfUse(e,r,d));f.includes(void 0)||(yield f.flat())}const c=r.find(u=>!u.long&&u.role==="name"&&t.kind===
-"count"),l=c?Number(n)-Number(s??0):0;l>0&&l<=MAX_CLUSTER&&(yield[`-${c.name.repeat(l)}`])}function formsOf(e,t,n){const{
-argument:s,value:o}=t,i=s.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(s):[],a=e.flatMap(c=>{const l=[...usesFor(c,s,o),
-...r];return s.role==="option"?[...formsOfOption(c,t,l)]:l.map(u=>[...i,...u.flat()])});return[...new Map(a.map(c=>[JSON.
-stringify(c),c])).values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function withoutMissing(e,t){
+fallback:v}]of s){const $=Object.hasOwn(u,h)?u[h]:v;isSameValue(m,g,$)||d.push(h)}for(const{switchUse:h}of findSwitchWords(
+c))d.push(h.argument.key);isEqual(c.unknown.map(({text:h})=>h),o)||d.push("unknown"),(c.exit||!isEqual(c.command.path,t.
+path))&&d.push("command");const p=t.groups.map(({key:h})=>h).filter(h=>Object.hasOwn(n,h)&&!isEqual(u[h],n[h])).concat(f.
+map(keyOfFault));return[...d.map(h=>[h,MISREAD]),...p.map(h=>[h,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const s=[
+e];let o=e;for(const i of t){const r=(o+n).indexOf(n)<o.length||isEqual(s,["-"])&&(i||t.length>1);s.push(r?i:s.pop()+n+i),
+o=i}return s}function divideWords(e,t,n){const{maxValues:s,delimiter:o}=t,{dropsEquals:i,takesAnyWord:r}=mainSpellingOf(
+e,findNamed(e,t.key));if(t.minValues<=1&&i||s===1)return n.map(f=>[f]);const c=r&&s<MAX_WORDS?s:t.minValues||1;if(o)return n.
+map(f=>[f,...Array(c-1).fill("")]);const l=[];for(const f of n)l.length>0&&(r||isValueLike(e,f))?l.at(-1).push(f):l.push(
+[f]);const u=[];for(const f of l)for(let d=Math.ceil(f.length/s)-1;d>=0;d--){const p=Math.max(c,f.length-d*s);u.push(f.splice(
+0,p))}return u}function textUses(e,t,n){const{role:s,multiple:o,map:i,implicit:r,delimiter:a}=t,c=i?Object.keys(n??{}):[],
+l=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&isEqual(d,r))return c[p];const h=itemTextOf(t,d);return i&&h!==void 0?`${c[p]}\
+=${h}`:h});if(!l?.every(d=>d!==void 0))return;if(t.terminator&&o){const d=[];let p=0;for(const{length:h}of n)d.push(l.slice(
+p,p+h)),p+=h;return d}const u=a?joinItems(l,a):l;return s==="option"&&(o||i)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){
+if(isEqual(n,t.implicit))return[[]];const s=[t.implicit].flat(),o=t.multiple&&Array.isArray(n)?n:[],i=[[]];for(let a=0;a<
+o.length&&s.length>0;){const c=isEqual(o.slice(a,a+s.length),s);c?i.push([]):i.at(-1).push(o[a]),a+=c?s.length:1}if(i.length===
+1)return textUses(e,t,n);const r=i.map(a=>a.length?textUses(e,t,a):[]);if(!r.includes(void 0))return r.flatMap((a,c)=>c===
+0?a:[[],...a])}function readItem({type:e},t){if(t===void 0)return[];const n=tryParseArgs([`--it=${t}`],{options:{it:{type:e}}});
+return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){const{kind:s,role:o,implicit:i,attached:r,format:a,delimiter:c}=t,
+l=[];s==="boolean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(t);u&&l.push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(
+t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,i)??[i];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);
+l.push(p),p&&o==="positional"&&c&&l.push([["",...p[0]]])}return a&&!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},
+n)),l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,min:n,max:s,map:o,minValues:i,maxValues:r}=e,a=`${t?.[0]??
+(isInBounds(e,1)?1:s??n)}`;return readItem(e,a).length===0?[]:[i,r<MAX_WORDS?r:i].map(c=>[Array(c||1).fill(o?`key=${a}`:
+a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[s,...o]=n,{option:i}=t[0],r=i.terminator?[i.terminator]:[],a=t.
+filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(c)}=${s}`]):[],...a.map(c=>[spell(c),...n,...r]),
+...a.filter(({long:c})=>!c).map(c=>[spell(c)+s,...o,...r]),...i.dashNumber?[[`-${s}`]]:[]].find(c=>{const{uses:[l],faults:u}=match(
+c,e);return l?.argument.key===i.key&&u.length===0&&isEqual(textsOf(l),n)})}function*formsOfOption(e,{argument:t,value:n,
+fallback:s},o){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,i)].sort((u,f)=>Number(f.long)-Number(u.long));if(r.
+length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(t))&&(yield[a]);for(const u of o){const f=u.
+map(d=>wordsOfUse(e,r,d));f.includes(void 0)||(yield f.flat())}const c=r.find(u=>!u.long&&u.role==="name"&&t.kind==="cou\
+nt"),l=c?Number(n)-Number(s??0):0;l>0&&l<=MAX_CLUSTER&&(yield[`-${c.name.repeat(l)}`])}function formsOf(e,t,n){const{argument:s,
+value:o}=t,i=s.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(s):[],a=e.flatMap(c=>{const l=[...usesFor(c,s,o),...r];return s.
+role==="option"?[...formsOfOption(c,t,l)]:l.map(u=>[...i,...u.flat()])});return[...new Map(a.map(c=>[JSON.stringify(c),c])).
+values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function withoutMissing(e,t){
 const n=s=>s&&s.role!=="group"&&(s.default!==void 0||isCollected(s));return Object.fromEntries(Object.entries(t).filter(
 ([s,o])=>o!==void 0||!n(findNamed(e,s))))}function checkLength(e,t){let n=t.length;for(const{argument:s,value:o,isDefault:i,
 implied:r}of e.values())i||r||s.delimiter||s.implicit!==void 0||s.maxValues===0||(n+=itemsOf(s,o)?.length??0,n>MAX_WORDS&&
@@ -1965,9 +2052,9 @@ s=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(
 l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,
 value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),v=t(g);if(v.length===0)return n(
 s(m));(!u||v.length<u.length)&&(u=v,f=0);const $=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=u[0][1]===BREAKS_A_RULE?
-BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const S=m.length>p.line.length&&b===
-1?1:0,w=v.length,O=p.detours+(w<p.mismatches+S?0:1),k=w+DETOUR_COST*O+Math.round(Math.log2(b)),E=editsOf(e,m,y[0]);a[k]??=
-[],a[k].unshift({edits:E,line:m,mismatches:w,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);
+BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const C=m.length>p.line.length&&b===
+1?1:0,w=v.length,O=p.detours+(w<p.mismatches+C?0:1),k=w+DETOUR_COST*O+Math.round(Math.log2(b)),N=editsOf(e,m,y[0]);a[k]??=
+[],a[k].unshift({edits:N,line:m,mismatches:w,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);
 return searchForLine(partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,paths:s}=await offerFor(
 e,t,"prefix"),o=n.map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return s?{candidates:o,paths:s}:{candidates:o}}
 function describeSpec(e,t={}){return{format:1,...describeCommand(commandAt(e,t.command))}}function withoutUndefined(e){const t=Object.

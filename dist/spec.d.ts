@@ -1,4 +1,5 @@
 import type { Messages } from "./text/messages.js";
+import type { Translation } from "./text/translation.js";
 /**
  * A schema of any library that implements Standard Schema, such as Zod or
  * Valibot. It receives the value as text, and must be synchronous.
@@ -324,5 +325,5 @@ export interface Spec {
      * Replaces the built-in English texts of help, errors, warnings, man pages
      * and Markdown. Only the root has this field.
      */
-    readonly messages?: Partial<Messages> | undefined;
+    readonly messages?: Partial<Messages> | Translation | undefined;
 }

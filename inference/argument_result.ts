@@ -1,5 +1,6 @@
 // Works out the type of one argument's result. `A` is the argument's spec.
 
+import type { StandardSchema } from "../spec.ts";
 import type {
   Field,
   HasNullChecks,
@@ -7,8 +8,8 @@ import type {
   KeyName,
   Match,
   When,
+  WrittenField,
 } from "./read_types.ts";
-import type { StandardSchema } from "../spec.ts";
 
 /** An option that ends the parse, and so has no result. */
 export type ExitOption = { readonly type: "help" | "version" | "interrupt" };
@@ -51,7 +52,12 @@ type Shaped<A, T, Arity = Field<A, "arity">> = Arity extends undefined ? When<
   >
   : Arity extends number
     ? When<A, "multiple", Tuple<T, Arity>[], Tuple<T, Arity>>
-  : Match<Field<A, "terminator">, string, When<A, "multiple", T[][], T[]>, T[]>;
+  : Match<
+    WrittenField<A, "terminator">,
+    string,
+    When<A, "multiple", T[][], T[]>,
+    T[]
+  >;
 
 /** The result when the argument is on, which includes its `implicit` value. */
 export type On<A, Implicit = Exclude<Field<A, "implicit">, undefined>> = Shaped<

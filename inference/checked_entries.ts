@@ -22,6 +22,7 @@ import type {
   ItemsOf,
   KeyName,
   SureKeys,
+  WrittenField,
 } from "./read_types.ts";
 
 /** Those of some names that are literals, and are not among `Known`. */
@@ -190,12 +191,14 @@ type CheckLastWins<G> = G extends { readonly lastWins: true }
   : unknown;
 
 /** Checks that `envAliases` has its `env`. */
-type CheckEnvAliases<A> = [Field<A, "envAliases">] extends [undefined] ? unknown
+type CheckEnvAliases<A> = [WrittenField<A, "envAliases">] extends [undefined]
+  ? unknown
   : "env" extends keyof A ? unknown
   : NeedsField<"env">;
 
 /** Checks that `extensions` is on an argument that may complete files. */
-type CheckExtensions<A> = [Field<A, "extensions">] extends [undefined] ? unknown
+type CheckExtensions<A> = [WrittenField<A, "extensions">] extends [undefined]
+  ? unknown
   : "file" extends Field<A, "complete"> ? unknown
   : NeedsField<{ complete: "file" }>;
 
@@ -213,7 +216,7 @@ type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
       "attached" | "requireEquals" | "dashNumber" | "hyphenValues" | "cliOnly"
       ? A extends Record<F, true> ? CheckTrueField<A, F> : unknown
     : F extends "negatedShort" | "terminator" | "choiceAliases"
-      ? [Field<A, F>] extends [undefined] ? unknown
+      ? [WrittenField<A, F>] extends [undefined] ? unknown
       : F extends "terminator" ? CheckTerminator<A>
       : F extends "choiceAliases" ? CheckAliases<A[F], Field<A, "choices">>
       : CheckNegatable<A> & CheckShort<Key, Field<Shorts, A[F] & string>>

@@ -4,6 +4,8 @@
 // field that may be missing, here and in the other type-level files, asks about
 // `undefined` first.
 
+import type { OptionSpec } from "../spec.ts";
+
 /**
  * An object type with no keys.
  *
@@ -97,3 +99,13 @@ export type Fits<T, Check> = { yes: unknown }[
  * is left, which keeps the compiler's message short.
  */
 export type Fitting<T, Check> = (T & NoInfer<Fits<T, Check>>) | NoInfer<Check>;
+
+/**
+ * A field's type, or `undefined` if it is optional and has just the type that
+ * `OptionSpec` gives it. A helper that takes an `Omit<OptionSpec, …>` has such
+ * fields, which its author never wrote.
+ */
+export type WrittenField<A, Name> = A extends Record<Name & string, unknown>
+  ? Field<A, Name>
+  : [NonNullable<Field<OptionSpec, Name>>] extends [Field<A, Name>] ? undefined
+  : Field<A, Name>;

@@ -99,15 +99,18 @@ function optionTermOf(
   const no = long && !negation && showsNegation(command, long) ? "[no-]" : "";
   const last = long ?? short;
   const names = [short && spell(short), long && long.dashes + no + long.name];
-  const term = [
+  const on = [
     last && names.filter(Boolean).join(", ") + valueSyntax(command, last),
     number && spell(number),
+  ];
+  const off = [
     negation && spell(negation),
     negation && long && hasNegation(command.spellings, long) &&
     spell(long, true),
   ];
   return [
-    term.filter(Boolean).join(", "),
+    [on, off].map((forms) => forms.filter(Boolean).join(", ")).filter(Boolean)
+      .join(" / "),
     spellings.filter((it) => it.role === "name" && it !== short && it !== long),
   ];
 }
@@ -194,14 +197,18 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
     rowsUnder(heading).push(argumentRow(command, argument, summary));
   };
 
-  rowsUnder(messages.commandsHeading);
+  const plainCommands = rowsUnder(messages.commandsHeading);
   // A required positional would take the word `help`.
   const takesHelp = command.minPositionalWords > 0 &&
     standaloneKeysOf(command).size === 0;
   for (const row of commandRows(command)) {
     const child = spec.commands![row.term];
-    if (child || !takesHelp) {
-      rowsUnder(child?.heading ?? messages.commandsHeading).push(row);
+    if (child) {
+      rowsUnder(child.heading ?? messages.commandsHeading).push(row);
+    } else if (!takesHelp) {
+      // `help` does not get a section for itself alone.
+      const last = [...sections.values()].at(-1)!;
+      (plainCommands.length > 0 ? plainCommands : last).push(row);
     }
   }
 
@@ -217,7 +224,7 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
     if (!isInherited(command, option)) {
       add(option.heading ?? messages.optionsHeading, option);
     } else if (option.global) {
-      add(messages.globalOptionsHeading, option);
+      add(option.heading ?? messages.globalOptionsHeading, option);
     }
   }
   // A hidden default command has no section, so its rows join those of its parent.

@@ -25,7 +25,8 @@ export function apply(parse: Parse, use: Use): void {
   const { argument } = use;
   const { id, key, shape } = argument;
   if (shape === "exit") return;
-  const again = parse.given[id] !== undefined;
+  const earlier = parse.given[id];
+  const again = earlier !== undefined;
   parse.given[id] = use;
   if (again && argument.refusesRepeat) {
     report(parse.faults, { code: "repeated-option", index: use.index, use });
@@ -39,17 +40,20 @@ export function apply(parse: Parse, use: Use): void {
     if (!again) parse.values[key] = {};
     addPairs(parse, use);
   } else {
-    addItems(parse, use, again);
+    addItems(parse, use, earlier);
   }
 }
 
-function addItems(parse: Parse, use: Use, again: boolean): void {
+function addItems(parse: Parse, use: Use, earlier: Use | undefined): void {
   const { key, shape, multiple, role } = use.argument;
   const items = readItems(parse, use);
   const added = shape === "tuples" ? [items] : items;
-  if (again && (multiple || role === "positional")) {
-    const list = parse.values[key] as unknown[];
+  if (earlier && (multiple || role === "positional")) {
+    let list = parse.values[key] as unknown[];
+    // The warnings need the earlier use's own texts.
+    if (list === earlier.texts) list = list.slice();
     for (const item of added) list.push(item);
+    parse.values[key] = list;
   } else {
     parse.values[key] = added;
   }
@@ -96,7 +100,7 @@ function readItems(parse: Parse, use: Use): unknown[] {
   if (texts.length === 0) {
     return implicit === undefined ? [] : [implicit].flat().map(copyItem);
   }
-  // Nothing else holds this list. Not copying it saves 7% of a warm parse.
+  // Not copying the list saves 7% of a warm parse. `addItems` copies it to add to it.
   if (kind === "string" && !choiceList && !delimiter) return texts;
   return readTexts(parse, use, texts);
 }

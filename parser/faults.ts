@@ -9,7 +9,7 @@ export interface SchemaIssue {
   readonly path?: Iterable<PropertyKey | { readonly key: PropertyKey }>;
 }
 
-/** Why a text is not a valid value. Most reasons are keys of `Messages`. */
+/** Why a text is not a valid value. Most reasons are keys of `Translation`. */
 export type Refusal =
   | "expectedBoolean"
   | "expectedCount"
@@ -45,7 +45,12 @@ export type Fault =
       meant: readonly Form[] | undefined;
     }
     | { code: "ambiguous-option"; command: Command; typed: string }
-    | { code: "unknown-command"; command: Command }
+    | {
+      code: "unknown-command";
+      command: Command;
+      /** Whether no command could stand there, because the options had ended. */
+      isTooLate: boolean;
+    }
     | { code: "missing-command" }
     | {
       code: "unexpected-argument";
@@ -64,7 +69,13 @@ export type Fault =
     | { code: "repeated-option"; use: Use }
     | { code: "invalid-value"; use: Use; text: string; why: Refusal }
     | { code: "invalid-config" }
-    | { code: "missing-required"; wanted: Named; requirement: Requirement }
+    | {
+      code: "missing-required";
+      wanted: Named;
+      requirement: Requirement;
+      /** The use that turned it off, if it was given. */
+      off: Use | undefined;
+    }
     | { code: "conflict"; uses: readonly [Use, Use] }
     | { code: "too-long" }
   );

@@ -1,7 +1,7 @@
 // Reads one text as one value.
 
 import { findChoice, isChoice } from "../compiler/choices.ts";
-import type { Argument } from "../compiler/compiled.ts";
+import { type Argument, isConverted } from "../compiler/compiled.ts";
 import { isInBounds } from "../compiler/values.ts";
 import { readSwitch } from "../words/grammar.ts";
 import { runConverter } from "./converters.ts";
@@ -51,6 +51,20 @@ export function readValue(
   return typeof value === "string"
     ? refuse(parse, use, index, text, value)
     : value;
+}
+
+/** Whether an argument would take a text. A converter is not run, and so may refuse it. */
+export function mayTake(argument: Argument, text: string): boolean {
+  const { kind, choiceList, delimiter, formWords } = argument;
+  if (isConverted(argument) || formWords?.includes(text.toLowerCase())) {
+    return true;
+  }
+  if (kind === "boolean") return readSwitch(text) !== undefined;
+  return (delimiter ? text.split(delimiter) : [text]).every((item) =>
+    kind === "string"
+      ? !choiceList || findChoice(argument, item) !== undefined
+      : typeof readNumeric(argument, item) !== "string"
+  );
 }
 
 /** Says whether a use's value stands for the bare form (true) or the `--no-` form. */

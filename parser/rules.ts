@@ -135,7 +135,7 @@ function checkRelations(parse: Parse, named: Named): void {
 }
 
 function reportMissing(
-  { faults }: Parse,
+  { faults, given }: Parse,
   wanted: Named,
   requirement: Requirement,
 ): void {
@@ -147,6 +147,9 @@ function reportMissing(
     index: NO_WORD,
     wanted,
     requirement,
+    off: argumentsOf(wanted).map(({ id }) => given[id]).find((use) =>
+      use && !use.isEmpty
+    ),
   });
 }
 

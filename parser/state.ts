@@ -10,10 +10,15 @@ export type Notice =
   | { code: "unread-variable"; argument: Argument; variable: string }
   | { code: "empty-variable"; argument: Argument; variable: string }
   | {
-    /** The key of its warning in `Messages`. */
-    code: "invalidConfigSection" | "booleanInConfig" | "cliOnlyInConfig";
+    /** The key of its warning in `Translation`. */
+    code:
+      | "invalidConfigSection"
+      | "booleanInConfig"
+      | "fractionInConfig"
+      | "cliOnlyInConfig";
     path: string;
   }
+  | { code: "repeatedConfigKey"; path: string; other: string }
   | { code: "overridden"; use: Use; by: Use }
   | {
     code: "stray-key";

@@ -3,13 +3,13 @@
 
 import { compile } from "../compiler/command_tree.ts";
 import { answerRequest, isRequest } from "../completion/protocol.ts";
-import { watchPrintedErrors } from "../diagnostics/printed_errors.ts";
 import { EarlyExit } from "../errors.ts";
 import { exitAfter } from "../exit.ts";
-import { flush, isFlushSlow, programArgs } from "../host.ts";
+import { flush, isFlushSlow, programArgs, sharedState } from "../host.ts";
 import { parseAndWarn, type ParseOrExitSettings } from "../parse.ts";
 import { sourcesOf } from "../parser/state.ts";
 import type { Spec } from "../spec.ts";
+import { watchPrintedErrors } from "../terminal/printed_errors.ts";
 import type { AppContext, HandlerContext } from "./handlers.ts";
 import { loadHandler } from "./load_handler.ts";
 
@@ -36,8 +36,9 @@ async function withApp(app: unknown, use: () => unknown): Promise<unknown> {
   try {
     result = await use();
   } catch (error) {
-    // The handler's error is the cause, so it wins over one from the disposal.
-    await dispose(app).catch(() => {});
+    // A failure is the cause, so it wins over an error from the disposal.
+    if (error instanceof EarlyExit) await dispose(app);
+    else await dispose(app).catch(() => {});
     throw error;
   }
   await dispose(app);
@@ -54,12 +55,11 @@ export async function runCommand(
   const args = settings.args ?? programArgs();
   const wasPrinted = watchPrintedErrors();
   let command = compile(spec);
-  let isRunning = false;
   try {
     if (isRequest(args)) throw await answerRequest(args, spec);
     const parse = parseAndWarn(args, command, settings);
     command = parse.command;
-    isRunning = true;
+    sharedState().hasHandlerStarted = true;
 
     const handler = await loadHandler(handlers, command);
     const { values } = parse;
@@ -70,7 +70,8 @@ export async function runCommand(
     return await withApp(app, () => handler(values, context));
   } catch (error) {
     // No handler has written before help or a TAB, and those must be quick.
-    const isBeforeWork = !isRunning && error instanceof EarlyExit;
+    const isBeforeWork = !sharedState().hasHandlerStarted &&
+      error instanceof EarlyExit;
     if (!(isBeforeWork && isFlushSlow())) await flush();
     if (wasPrinted(error)) throw error;
     return exitAfter(error, settings, command);

@@ -263,3 +263,67 @@ if (isDeno) {
     },
   );
 }
+
+itSpawns(
+  "works with a 'process' or a console that lacks parts",
+  [],
+  async () => {
+    const code = `
+    const print = console.log.bind(console), seen = [], real = { Deno: globalThis.Deno, process };
+    const become = (host) => {
+      for (const name in real) {
+        Object.defineProperty(globalThis, name, { value: host[name], configurable: true });
+      }
+    };
+    console.error = (text) => seen.push(text.split("\\n").slice(0, 3).join("|"));
+    const stream = { isTerminal: () => true, writeSync: (bytes) => (console.error(new TextDecoder().decode(bytes)), bytes.length) };
+    for (const host of [
+      { process: {} },
+      { process: { env: {} } },
+      { process: { env: {}, argv: [], versions: {}, on() {}, binding() { throw 1; } } },
+      { process: { env: {}, stdout: {}, stderr: {}, getBuiltinModule() {} } },
+      { process: { env: {}, getBuiltinModule: () => ({}) } },
+      { Deno: {
+        stderr: stream, build: {}, env: new Map([["NO_COLOR", "1"]]), exit() {},
+        permissions: { querySync: () => ({ state: "granted" }) },
+        consoleSize() { throw new Error("no console"); },
+      } },
+    ]) {
+      become(host);
+      await m.runProgram({ options: { a: { env: "A" } } }, () => {}, { args: ["x"] }).catch((error) => seen.push(error.name));
+    }
+    become(real);
+    print(JSON.stringify(seen));`;
+    const { stdout, stderr } = await runAs("parts.js", code);
+    assertEquals(stderr, "");
+    assertEquals(
+      JSON.parse(stdout),
+      Array(6).fill([
+        "error: unexpected argument 'x'||Usage: program [OPTIONS]",
+        "ParseError",
+      ]).flat(),
+    );
+  },
+);
+
+itSpawns(
+  "reads FORCE_COLOR with no permission from Deno 2.3 on",
+  [],
+  async () => {
+    const code = `
+    const print = console.log.bind(console);
+    for (const deno of ["2.2.15", "2.3.0"]) {
+      const value = { version: { deno }, env: new Map([["FORCE_COLOR", "1"]]), permissions: { querySync: () => ({ state: "prompt" }) } };
+      const real = Object.getOwnPropertyDescriptor(globalThis, "Deno");
+      Object.defineProperty(globalThis, "Deno", { value, configurable: true });
+      let text;
+      try {
+        m.parseArgsOrExit({ name: "a" }, { args: ["-h"], print: (_, it) => text = it, exit() {} });
+      } catch {}
+      if (real) Object.defineProperty(globalThis, "Deno", real);
+      else delete globalThis.Deno;
+      print(String(text.includes("\\x1b")));
+    }`;
+    assertEquals((await runAs("colour.js", code)).stdout, "false\ntrue\n");
+  },
+);

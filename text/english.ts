@@ -1,12 +1,12 @@
 // The built-in texts. No other file holds a sentence for a program's user.
 
-import type { Messages } from "./messages.ts";
+import type { Translation } from "./translation.ts";
 
 /** A full set of messages, in which each one that has parts is a function. */
 export type Texts = {
-  readonly [K in keyof Messages]-?: Required<Messages>[K] extends string
+  readonly [K in keyof Translation]-?: Required<Translation>[K] extends string
     ? string
-    : Exclude<Messages[K], string | undefined>;
+    : Exclude<Translation[K], string | undefined>;
 };
 
 /** Joins items as a sentence does: `a, b or c`, `a, b or 7 more`. */
@@ -242,5 +242,17 @@ export function english(): Texts {
       `--allow-env=${p.variables.join(",")}`,
     invalidEncoding: (p) =>
       `argument ${p.position} holds U+FFFD, which replaces bytes that are not UTF-8`,
+    nearLongName: (p) =>
+      `${p.argument} took the rest of its word as its value; did you mean '${p.option}'?`,
+    wordAfterSwitch: (p) =>
+      `'${p.word}' was read as ${p.argument}; to give it to the switch, write '${p.usage}'`,
+    turnedOffTip: (p) => `${p.argument} turned it off`,
+    commandInListTip: (p) =>
+      `'${p.command}' is a command, but was read as a value of ${p.argument}` +
+      (p.option ? `; put the command before '${p.option}'` : ""),
+    fractionInConfig: (p) =>
+      `the config key '${p.path}' holds a number, which may have lost a zero; quote it`,
+    repeatedConfigKey: (p) =>
+      `the config keys '${p.other}' and '${p.path}' name the same setting; '${p.path}' is used`,
   };
 }

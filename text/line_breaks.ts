@@ -4,23 +4,21 @@
 const UNSPACED =
   "[\\u2e80-\\u312f\\u3190-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]";
 
-/** What must not start a line: a closing bracket, a stop, or a mark such as `ー`. */
-const CLOSING = `(?=${UNSPACED})[\\p{Pe}\\p{Po}\\p{Lm}\\p{Mn}]`;
-
-/** What must not end a line: an opening bracket. */
-const OPENING = `(?=${UNSPACED})\\p{Ps}`;
-
 let patterns: Record<"breaks" | "joins", RegExp> | undefined;
 
 /** Most texts are ASCII, so the patterns are compiled on first use. */
 function breakPatterns(): NonNullable<typeof patterns> {
+  // A closing bracket, a stop, or a mark such as `ー` must not start a line.
+  const closing = `(?=${UNSPACED})[\\p{Pe}\\p{Po}\\p{Lm}\\p{Mn}]`;
+  // An opening bracket must not end one.
+  const opening = `(?=${UNSPACED})\\p{Ps}`;
   return patterns ??= {
     breaks: new RegExp(
-      `(?<=${UNSPACED})(?<!${OPENING})(?=${UNSPACED})(?!${CLOSING})`,
+      `(?<=${UNSPACED})(?<!${opening})(?=${UNSPACED})(?!${closing})`,
       "u",
     ),
     joins: new RegExp(
-      `${UNSPACED}\\n${UNSPACED}|${OPENING}\\n|\\n${CLOSING}`,
+      `${UNSPACED}\\n${UNSPACED}|${opening}\\n|\\n${closing}`,
       "u",
     ),
   };

@@ -64,7 +64,7 @@ export function resolveLayout(
 /** Splits a usage line or a term. The items at even indexes are punctuation. */
 export function tokensOf(syntax: string): string[] {
   return syntax.split(
-    /(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?[^\s<>[\]|,=.][^\s<>[\]|,=]*)/,
+    /(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?(?!\/ )[^\s<>[\]|,=.][^\s<>[\]|,=]*)/,
   );
 }
 

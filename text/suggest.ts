@@ -78,3 +78,20 @@ export function suggest(
   }
   return best;
 }
+
+/**
+ * Finds a name that has `typed` as a whole part, as `max-depth` has `depth`. It never
+ * returns a name such as `skip-tests`, which would do the opposite.
+ */
+export function findByPart(
+  typed: string,
+  names: readonly string[],
+): string | undefined {
+  const partsOf = (name: string) =>
+    `-${name.toLowerCase().replace(/[._]/g, "-")}-`;
+  const wanted = partsOf(typed);
+  return names.find((name) =>
+    partsOf(name).includes(wanted) &&
+    !/^-(?:no|skip|disable|without|exclude|dry)-/.test(partsOf(name))
+  );
+}

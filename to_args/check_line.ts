@@ -8,6 +8,7 @@ import { convert } from "../parser/convert.ts";
 import type { Fault } from "../parser/faults.ts";
 import { applyImplications } from "../parser/implications.ts";
 import { match } from "../parser/match/match.ts";
+import { findSwitchWords } from "../parser/match/switch_words.ts";
 import { checkRules, completeValues } from "../parser/rules.ts";
 import type { Spec } from "../spec.ts";
 import { isSameValue, itemTextOf } from "./item_text.ts";
@@ -68,6 +69,10 @@ export function createLineChecker(
     for (const [key, { argument, value, fallback }] of wanted) {
       const found = Object.hasOwn(values, key) ? values[key] : fallback;
       if (!isSameValue(argument, value, found)) misread.push(key);
+    }
+    // The parser would warn of such a word.
+    for (const { switchUse } of findSwitchWords(matches)) {
+      misread.push(switchUse.argument.key);
     }
     if (!isEqual(matches.unknown.map(({ text }) => text), unknown)) {
       misread.push("unknown");

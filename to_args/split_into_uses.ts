@@ -136,6 +136,7 @@ function bareUses(
 
 /** Reads a text as an argument's type does. Gives no item if that refuses it. */
 function readItem({ type }: Argument, text: string | undefined): unknown[] {
+  if (text === undefined) return [];
   const result = tryParseArgs(
     [`--it=${text}`],
     { options: { it: { type } } } as Spec,

@@ -89,3 +89,13 @@ export function readSwitch(text: string): boolean | undefined {
   if (["false", "no", "off", "0"].includes(word)) return false;
   return undefined;
 }
+
+/** Returns a word up to an `=`, a `:` or white space, where a user may start a value. */
+export function namePartOf(word: string): string {
+  return word.split(/[=:\s]/, 1)[0]!;
+}
+
+/** Whether a word is exactly `true` or `false`. */
+export function isTrueOrFalse(word: string | undefined): boolean {
+  return word === "true" || word === "false";
+}

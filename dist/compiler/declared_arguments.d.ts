@@ -1,7 +1,8 @@
 import type { OptionSpec, Spec } from "../spec.js";
-import type { Command } from "./compiled.js";
+import type { Argument, Command } from "./compiled.js";
 /** An argument somewhere in a command tree. */
 export interface DeclaredArgument {
+    readonly role: Argument["role"];
     readonly key: string;
     readonly spec: OptionSpec;
     /** An option's spellings, with their dashes. A positional has none. */
@@ -16,7 +17,7 @@ export declare function ownArgumentsOf({ options, positionals }: Spec, shown?: b
 /** Lists the arguments of a command and of all the commands below it. */
 export declare function declaredArgumentsOf(root: Spec): DeclaredArgument[];
 /** Returns the path of each command below one that passes a test, and is not hidden. */
-export declare function shownPathsOf(root: Spec, test: (spec: Spec) => boolean): string[];
+export declare function shownPathsOf(root: Spec, test: (spec: Spec, key: string) => boolean): string[];
 /** Returns the keys of the commands below that are standalone, or lead to one. */
 export declare function standaloneKeysOf(command: Command): Set<string>;
 /** Returns a command's spec, and those of the default commands below it. */

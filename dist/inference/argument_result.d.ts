@@ -1,5 +1,5 @@
-import type { Field, HasNullChecks, ItemsOf, KeyName, Match, When } from "./read_types.js";
 import type { StandardSchema } from "../spec.js";
+import type { Field, HasNullChecks, ItemsOf, KeyName, Match, When, WrittenField } from "./read_types.js";
 /** An option that ends the parse, and so has no result. */
 export type ExitOption = {
     readonly type: "help" | "version" | "interrupt";
@@ -19,7 +19,7 @@ type SchemaOutput<P extends StandardSchema["~standard"]> = "types" extends keyof
 /** A tuple of `N` items, or a list if `N` is not known or is very large. */
 type Tuple<T, N extends number, Built extends T[] = []> = number extends N ? T[] : Built["length"] extends N ? Built : Built["length"] extends 32 ? T[] : Tuple<T, N, [...Built, T]>;
 /** Items of the type `T`, in the list, tuple or record that the fields ask for. */
-type Shaped<A, T, Arity = Field<A, "arity">> = Arity extends undefined ? When<A, "map", Record<string, T>, When<A, "passthrough", T[], When<A, "multiple", T[], T>>> : Arity extends number ? When<A, "multiple", Tuple<T, Arity>[], Tuple<T, Arity>> : Match<Field<A, "terminator">, string, When<A, "multiple", T[][], T[]>, T[]>;
+type Shaped<A, T, Arity = Field<A, "arity">> = Arity extends undefined ? When<A, "map", Record<string, T>, When<A, "passthrough", T[], When<A, "multiple", T[], T>>> : Arity extends number ? When<A, "multiple", Tuple<T, Arity>[], Tuple<T, Arity>> : Match<WrittenField<A, "terminator">, string, When<A, "multiple", T[][], T[]>, T[]>;
 /** The result when the argument is on, which includes its `implicit` value. */
 export type On<A, Implicit = Exclude<Field<A, "implicit">, undefined>> = Shaped<A, Item<A> | When<A, "multiple", ItemsOf<Implicit>, Implicit>>;
 /** Whether the argument's uses are collected in a list or a map. */

@@ -1,6 +1,6 @@
 import type { ExitOption, Negated, On, Switch } from "./argument_result.js";
 import type { CannotBeUsedWith, DefaultMustBe, ImpliedValueIsMissing, ImpliedValueMustBe, KeyAlreadyUsed, NeedsField, ShortAlsoUsedBy, TypeFieldIsMissing, UnknownChoice, UnknownField, UnknownKey } from "./mistake_types.js";
-import type { Empty, Field, Flat, ItemsOf, KeyName, SureKeys } from "./read_types.js";
+import type { Empty, Field, Flat, ItemsOf, KeyName, SureKeys, WrittenField } from "./read_types.js";
 /** Those of some names that are literals, and are not among `Known`. */
 type UnknownNames<Names, Known> = string extends Names ? never : Exclude<Names, KeyName<Known> | undefined>;
 /** Checks that some names are declared. */
@@ -105,14 +105,14 @@ type CheckLastWins<G> = G extends {
     readonly together: true;
 } ? CannotBeUsedWith<"together"> : unknown : unknown;
 /** Checks that `envAliases` has its `env`. */
-type CheckEnvAliases<A> = [Field<A, "envAliases">] extends [undefined] ? unknown : "env" extends keyof A ? unknown : NeedsField<"env">;
+type CheckEnvAliases<A> = [WrittenField<A, "envAliases">] extends [undefined] ? unknown : "env" extends keyof A ? unknown : NeedsField<"env">;
 /** Checks that `extensions` is on an argument that may complete files. */
-type CheckExtensions<A> = [Field<A, "extensions">] extends [undefined] ? unknown : "file" extends Field<A, "complete"> ? unknown : NeedsField<{
+type CheckExtensions<A> = [WrittenField<A, "extensions">] extends [undefined] ? unknown : "file" extends Field<A, "complete"> ? unknown : NeedsField<{
     complete: "file";
 }>;
 /** Checks each field of an argument or a group. */
 type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
-    [F in keyof A]: F extends Fields ? F extends "default" ? unknown extends A[F] ? unknown : CheckDefault<A, DefaultValue<A[F]>> : F extends "short" ? CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "requires" | "conflicts" | "requiredUnless" | "members" ? CheckNames<ItemsOf<A[F]>, Known> : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known> : F extends "implies" ? CheckImplies<A[F], Known, Arguments> : F extends "attached" | "requireEquals" | "dashNumber" | "hyphenValues" | "cliOnly" ? A extends Record<F, true> ? CheckTrueField<A, F> : unknown : F extends "negatedShort" | "terminator" | "choiceAliases" ? [Field<A, F>] extends [undefined] ? unknown : F extends "terminator" ? CheckTerminator<A> : F extends "choiceAliases" ? CheckAliases<A[F], Field<A, "choices">> : CheckNegatable<A> & CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "lastWins" ? CheckLastWins<A> : F extends "envAliases" ? CheckEnvAliases<A> : F extends "extensions" ? CheckExtensions<A> : unknown : UnknownField<F>;
+    [F in keyof A]: F extends Fields ? F extends "default" ? unknown extends A[F] ? unknown : CheckDefault<A, DefaultValue<A[F]>> : F extends "short" ? CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "requires" | "conflicts" | "requiredUnless" | "members" ? CheckNames<ItemsOf<A[F]>, Known> : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known> : F extends "implies" ? CheckImplies<A[F], Known, Arguments> : F extends "attached" | "requireEquals" | "dashNumber" | "hyphenValues" | "cliOnly" ? A extends Record<F, true> ? CheckTrueField<A, F> : unknown : F extends "negatedShort" | "terminator" | "choiceAliases" ? [WrittenField<A, F>] extends [undefined] ? unknown : F extends "terminator" ? CheckTerminator<A> : F extends "choiceAliases" ? CheckAliases<A[F], Field<A, "choices">> : CheckNegatable<A> & CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "lastWins" ? CheckLastWins<A> : F extends "envAliases" ? CheckEnvAliases<A> : F extends "extensions" ? CheckExtensions<A> : unknown : UnknownField<F>;
 };
 /** Checks the options, positionals or groups. None may have a `Taken` key. */
 export type CheckEntries<Entries, Fields, Known, Arguments, Taken, Shorts = Empty> = {

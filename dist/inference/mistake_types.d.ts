@@ -38,9 +38,12 @@ export interface ShortAlsoUsedBy<Keys> {
 export interface UnknownKey<Keys> {
     readonly "unknown key": Keys;
 }
-/** The result already has this key, from this command or one above it. */
+/**
+ * The result already has this key, from this command or one above it. Choose
+ * another key. For an option, set `long` to keep its spelling.
+ */
 export interface KeyAlreadyUsed<Key> {
-    readonly "key already used": Key;
+    readonly "key already used: choose another key, and set long": Key;
 }
 /** An alias gives this value, which is not one of the choices. */
 export interface UnknownChoice<Value> {

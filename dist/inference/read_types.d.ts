@@ -1,3 +1,4 @@
+import type { OptionSpec } from "../spec.js";
 /**
  * An object type with no keys.
  *
@@ -61,4 +62,10 @@ export type Fits<T, Check> = {
  * is left, which keeps the compiler's message short.
  */
 export type Fitting<T, Check> = (T & NoInfer<Fits<T, Check>>) | NoInfer<Check>;
+/**
+ * A field's type, or `undefined` if it is optional and has just the type that
+ * `OptionSpec` gives it. A helper that takes an `Omit<OptionSpec, …>` has such
+ * fields, which its author never wrote.
+ */
+export type WrittenField<A, Name> = A extends Record<Name & string, unknown> ? Field<A, Name> : [NonNullable<Field<OptionSpec, Name>>] extends [Field<A, Name>] ? undefined : Field<A, Name>;
 export {};

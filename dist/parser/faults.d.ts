@@ -7,7 +7,7 @@ export interface SchemaIssue {
         readonly key: PropertyKey;
     }>;
 }
-/** Why a text is not a valid value. Most reasons are keys of `Messages`. */
+/** Why a text is not a valid value. Most reasons are keys of `Translation`. */
 export type Refusal = "expectedBoolean" | "expectedCount" | "expectedNumber" | "expectedInteger" | "expectedSmallerNumber" | "expectedPair" | "expectedUtf8" | "inexactNumber" | "unexpectedDate" | "unexpectedFalse" | "bounds" | "choice" | "shape" | {
     readonly thrown: unknown;
 } | {
@@ -39,6 +39,8 @@ export type Fault = {
 } | {
     code: "unknown-command";
     command: Command;
+    /** Whether no command could stand there, because the options had ended. */
+    isTooLate: boolean;
 } | {
     code: "missing-command";
 } | {
@@ -69,6 +71,8 @@ export type Fault = {
     code: "missing-required";
     wanted: Named;
     requirement: Requirement;
+    /** The use that turned it off, if it was given. */
+    off: Use | undefined;
 } | {
     code: "conflict";
     uses: readonly [Use, Use];

@@ -12,9 +12,13 @@ export type Notice = {
     argument: Argument;
     variable: string;
 } | {
-    /** The key of its warning in `Messages`. */
-    code: "invalidConfigSection" | "booleanInConfig" | "cliOnlyInConfig";
+    /** The key of its warning in `Translation`. */
+    code: "invalidConfigSection" | "booleanInConfig" | "fractionInConfig" | "cliOnlyInConfig";
     path: string;
+} | {
+    code: "repeatedConfigKey";
+    path: string;
+    other: string;
 } | {
     code: "overridden";
     use: Use;

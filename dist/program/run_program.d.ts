@@ -58,7 +58,8 @@ export declare function runProgram<const S extends Spec, H, Config extends AnyCo
  *
  * `setup` runs once, after the parse has succeeded and the handler is loaded. If
  * the app has `Symbol.asyncDispose` or `Symbol.dispose`, it is disposed of when
- * the handler ends. If both throw, the handler's error wins.
+ * the handler ends. If both fail, the handler's error wins. An {@linkcode EarlyExit} is
+ * not a failure.
  *
  * @example Usage
  * ```ts

@@ -1,7 +1,7 @@
-import type { Messages } from "./messages.js";
+import type { Translation } from "./translation.js";
 /** A full set of messages, in which each one that has parts is a function. */
 export type Texts = {
-    readonly [K in keyof Messages]-?: Required<Messages>[K] extends string ? string : Exclude<Messages[K], string | undefined>;
+    readonly [K in keyof Translation]-?: Required<Translation>[K] extends string ? string : Exclude<Translation[K], string | undefined>;
 };
 /** Joins items as a sentence does: `a, b or c`, `a, b or 7 more`. */
 export declare function joinList(items: readonly string[], conjunction: string, more?: number): string;

@@ -5,9 +5,8 @@
  */
 export type Message<Parts> = string | ((parts: Parts) => string);
 /**
- * Every text that a program's user can see. The spec's `messages` field
- * replaces any of them, and the rest stay English. The newer keys are optional,
- * so that a full translation keeps compiling; `Required<Messages>` asks for all.
+ * Most of the texts that a program's user can see. This type gets no more keys.
+ * {@linkcode Translation} has them all, so use that for the spec's `messages`.
  *
  * The parts are safe to print: they are escaped, cut and cleared of secrets. A
  * part called `argument` is already worded by one of the `named…` messages.

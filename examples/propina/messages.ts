@@ -1,6 +1,6 @@
 // Every message of the module, in Spanish. The translation is model-written.
 
-import type { Messages } from "../../mod.ts";
+import type { Translation } from "../../mod.ts";
 
 const quote = (text: string) => `«${text}»`;
 
@@ -32,8 +32,7 @@ function at({ position }: { position: number }): string {
   return `en la posición ${position} (se oculta porque podría ser un secreto)`;
 }
 
-/** The type is the full `Messages`, so a missing key is a compile error. */
-export const spanish: Required<Messages> = {
+export const spanish: Translation = {
   usageLabel: "Uso:",
   errorLabel: "fallo:",
   tipLabel: "consejo:",
@@ -232,4 +231,28 @@ export const spanish: Required<Messages> = {
   invalidEncoding: (p) =>
     `el argumento ${p.position} contiene U+FFFD, ` +
     "que sustituye a los bytes que no son UTF-8",
+  nearLongName: (p) =>
+    `${p.argument} tomó como valor el resto de su palabra; ¿quiso decir ${
+      quote(p.option)
+    }?`,
+  wordAfterSwitch: (p) =>
+    `${
+      quote(p.word)
+    } se leyó como ${p.argument}; para dárselo a la opción, escriba ${
+      quote(p.usage)
+    }`,
+  turnedOffTip: (p) => `${p.argument} lo desactivó`,
+  commandInListTip: (p) =>
+    `${
+      quote(p.command)
+    } es un comando, pero se leyó como valor de ${p.argument}` +
+    (p.option ? `; ponga el comando antes de ${quote(p.option)}` : ""),
+  fractionInConfig: (p) =>
+    `la clave ${
+      quote(p.path)
+    } contiene un número, que puede haber perdido un cero; póngalo entre comillas`,
+  repeatedConfigKey: (p) =>
+    `las claves ${quote(p.other)} y ${
+      quote(p.path)
+    } nombran el mismo ajuste; se usa ${quote(p.path)}`,
 };

@@ -3,21 +3,15 @@
 
 import { ancestorsOf } from "../../compiler/command_tree.ts";
 import { MAX_DEPTH } from "../../compiler/compile_command.ts";
-import {
-  type Argument,
-  type Command,
-  findNamed,
-  ownerOf,
-} from "../../compiler/compiled.ts";
-import { isRecord } from "../../compiler/objects.ts";
-import { findSpelling } from "../../compiler/spelling_table.ts";
-import type { Spec } from "../../spec.ts";
+import type { Command } from "../../compiler/compiled.ts";
+import { groupBy, isEqual, isRecord } from "../../compiler/objects.ts";
+import { snakeCase } from "../../compiler/option_names.ts";
 import { report } from "../faults.ts";
-import type { Parse } from "../state.ts";
+import type { Notice, Parse } from "../state.ts";
 import { NO_WORD } from "../uses.ts";
+import { findInSection, findRestyled } from "./lookup.ts";
 import {
   type ConfigEntry,
-  type ConfigSection,
   declaredAs,
   hasPrefix,
   type Reading,
@@ -39,9 +33,17 @@ export function isConfigObject(
     !(Symbol.iterator in value || isDate(value));
 }
 
+/** What the reading of one config needs, and what it finds. */
+interface ConfigReader {
+  readonly command: Command;
+  readonly notices: Notice[];
+  /** The entries of the config, then those of each section entered. */
+  readonly levels: ConfigEntry[][];
+}
+
 /** Returns the entries of the config, then those of each section entered. */
 export function configLevelsOf(parse: Parse, config: unknown): ConfigEntry[][] {
-  if (config === undefined || config === null) return [];
+  if (!isSet(config)) return [];
   if (config instanceof Promise) {
     throw new TypeError("'config' must be an object, not a promise of one");
   }
@@ -49,16 +51,59 @@ export function configLevelsOf(parse: Parse, config: unknown): ConfigEntry[][] {
     report(parse.faults, { code: "invalid-config", index: NO_WORD });
     return [];
   }
+
+  const { command, notices } = parse;
   const levels: ConfigEntry[][] = [[]];
-  const { spec } = ancestorsOf(parse.command)[0]!;
+  const { spec } = ancestorsOf(command)[0]!;
   const section = { spec, depth: 0, entries: levels[0] };
-  readObject(parse, levels, config, "", [{ section, prefix: "" }]);
-  return levels;
+  readObject({ command, notices, levels }, config, "", [{
+    section,
+    prefix: "",
+  }]);
+  return levels.map((entries) => settleRepeats(notices, entries));
+}
+
+function isSet(value: unknown): boolean {
+  return value !== null && value !== undefined;
+}
+
+/** Returns the entries of one level that count, where several keys name one argument. */
+function settleRepeats(
+  notices: Notice[],
+  entries: ConfigEntry[],
+): ConfigEntry[] {
+  const kept = new Set<ConfigEntry>();
+  for (const all of groupBy(entries, ({ argument }) => argument).values()) {
+    const best = all.find(({ style }) => style === "exact") ??
+      all.find(({ style }) => style === "kebab") ?? all[0]!;
+    let earlier: ConfigEntry | undefined;
+    for (const entry of all) {
+      const { path, value, style } = entry;
+      if (entry !== best && style !== "exact") {
+        notices.push({
+          code: "stray-key",
+          parentPath: "",
+          key: path,
+          readings: [],
+        });
+      } else if (isSet(value)) {
+        if (earlier && !isEqual(earlier.value, value)) {
+          notices.push({
+            code: "repeatedConfigKey",
+            path,
+            other: earlier.path,
+          });
+        }
+        earlier = entry;
+        kept.add(entry);
+      }
+    }
+  }
+  return entries.filter((it) => kept.has(it));
 }
 
 function readObject(
-  parse: Parse,
-  levels: ConfigEntry[][],
+  reader: ConfigReader,
   object: Record<string, unknown>,
   parentPath: string,
   readings: readonly Reading[],
@@ -67,41 +112,53 @@ function readObject(
     const path = parentPath + key;
     const inner: Reading[] = [];
     let known = false;
+    let namesCommand = false;
     for (const reading of readings) {
+      const commandKey = commandKeyAt(reading, object, key);
+      namesCommand ||= commandKey !== undefined;
       const nested = isConfigObject(value)
-        ? innerReadings(parse.command, levels, reading, key)
+        ? innerReadings(reader, reading, key, commandKey)
         : [];
       inner.push(...nested);
-      if (nested.length === 0 && readEntry(parse, reading, key, path, value)) {
+      if (nested.length === 0 && readEntry(reader, reading, key, path, value)) {
         known = true;
       }
     }
-    if (known) continue;
+
+    // Editors read `$schema`, to check the file.
+    if (known || (path === "$schema" && inner.length === 0)) continue;
     if (inner.length > 0) {
-      readObject(parse, levels, value as typeof object, `${path}.`, inner);
-    } else {
-      noteStrayKey(parse, readings, parentPath, key, value);
+      readObject(reader, value as typeof object, `${path}.`, inner);
+    } else if (readings.some(({ section }) => section.isShared)) {
+      continue;
+    } else if (!namesCommand) {
+      reader.notices.push({ code: "stray-key", parentPath, key, readings });
+    } else if (isSet(value)) {
+      reader.notices.push({ code: "invalidConfigSection", path });
     }
   }
 }
 
 /** Adds the entry for a key if it applies, and says whether the key is known. */
 function readEntry(
-  { command, notices }: Parse,
+  { command, notices }: ConfigReader,
   { section, prefix }: Reading,
   key: string,
   path: string,
   value: unknown,
 ): boolean {
-  const isSet = value !== null && value !== undefined;
-  const argument = section.entries &&
-    findInSection(command, section, prefix + key);
+  const name = prefix + key;
+  const exact = section.entries && findInSection(command, section.depth, name);
+  const argument = exact ?? (section.entries && findRestyled(command, name));
   if (argument) {
-    if (isSet) section.entries.push({ argument, path, value });
+    const style = exact ? "exact" : name.includes("_") ? "snake" : "kebab";
+    section.entries!.push({ argument, path, value, style });
     return true;
   }
-  const named = declaredAs(section, prefix + key);
-  if (isSet && named.length > 0 && named.every(({ spec }) => spec.cliOnly)) {
+  const named = declaredAs(section, name);
+  if (
+    isSet(value) && named.length > 0 && named.every(({ spec }) => spec.cliOnly)
+  ) {
     notices.push({ code: "cliOnlyInConfig", path });
   }
   return named.length > 0;
@@ -109,26 +166,29 @@ function readEntry(
 
 /** Returns the ways to read an object under a key: as a section, or as names. */
 function innerReadings(
-  command: Command,
-  levels: ConfigEntry[][],
+  { command, levels }: ConfigReader,
   { section, prefix }: Reading,
   key: string,
+  commandKey: string | undefined,
 ): Reading[] {
   const name = prefix + key;
   const depth = section.depth + 1;
-  const entered = !!section.entries && command.path[depth - 1] === key;
+  const entered = !!section.entries && commandKey !== undefined &&
+    command.path[depth - 1] === commandKey;
+
   // A map keeps the object, unless only the command of that name was entered.
   const isMap = declaredAs(section, name).some(({ spec }) => spec.map);
-  if (isMap && (!entered || findInSection(command, section, name)?.map)) {
+  if (isMap && (!entered || findInSection(command, section.depth, name)?.map)) {
     return [];
   }
 
   const readings = !isMap && hasPrefix(section, `${name}.`)
     ? [{ section, prefix: `${name}.` }]
     : [];
-  const spec = commandSpecAt({ section, prefix }, key);
+  const spec = commandKey !== undefined && section.spec.commands![commandKey];
   if (spec && depth <= MAX_DEPTH) {
-    const entries = entered ? levels[depth] = [] : undefined;
+    if (entered) levels[depth] = [];
+    const entries = entered ? levels[depth] : undefined;
     const isShared = isMap || !!section.isShared;
     readings.push({
       section: { spec, depth, entries, parent: section, isShared },
@@ -138,54 +198,20 @@ function innerReadings(
   return readings;
 }
 
-function commandSpecAt(
+/** Returns the command that a key of an object names, exactly or in snake case. */
+function commandKeyAt(
   { section, prefix }: Reading,
+  object: object,
   key: string,
-): Spec | undefined {
-  const commands = section.spec.commands ?? {};
-  return !prefix && Object.hasOwn(commands, key) ? commands[key] : undefined;
-}
-
-/** In a command's section, the command's own long name wins over a parent's key. */
-function findInSection(
-  command: Command,
-  { depth }: ConfigSection,
-  name: string,
-): Argument | undefined {
-  const found = findConfigured(command, name);
-  if (!found || ownerOf(command, found).path.length >= depth) return found;
-  const owner = ancestorsOf(command)[depth]!;
-  const own = findSpelling(owner.spellings, true, name)?.option;
-  return own && own.shape !== "exit" && !own.cliOnly &&
-      ownerOf(command, own) === owner
-    ? own
+): string | undefined {
+  const { commands } = section.spec;
+  if (prefix || !commands) return undefined;
+  if (Object.hasOwn(commands, key)) return key;
+  section.snakeCommands ??= new Map(
+    Object.keys(commands).map((it) => [snakeCase(it), it]),
+  );
+  const found = section.snakeCommands.get(key);
+  return found !== undefined && Object.hasOwn(object, found)
+    ? undefined
     : found;
-}
-
-/** Finds the argument that has this key or, failing that, this long name. */
-function findConfigured(command: Command, name: string): Argument | undefined {
-  const named = findNamed(command, name);
-  let found = named?.role === "group" || named?.cliOnly ? undefined : named;
-  for (let at: Command | undefined = command; at && !found; at = at.parent) {
-    const option = findSpelling(at.spellings, true, name)?.option;
-    if (!option?.cliOnly) found = option;
-  }
-  return found?.shape === "exit" ? undefined : found;
-}
-
-function noteStrayKey(
-  { notices }: Parse,
-  readings: readonly Reading[],
-  parentPath: string,
-  key: string,
-  value: unknown,
-): void {
-  // Editors read `$schema`, to check the file.
-  if (parentPath + key === "$schema") return;
-  if (readings.some(({ section }) => section.isShared)) return;
-  if (!readings.some((reading) => commandSpecAt(reading, key))) {
-    notices.push({ code: "stray-key", parentPath, key, readings });
-  } else if (value !== null && value !== undefined) {
-    notices.push({ code: "invalidConfigSection", path: parentPath + key });
-  }
 }

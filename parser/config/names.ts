@@ -8,6 +8,7 @@ import {
   ownArgumentsOf,
 } from "../../compiler/declared_arguments.ts";
 import { addTo } from "../../compiler/objects.ts";
+import { kebabCase, snakeCase } from "../../compiler/option_names.ts";
 import type { Spec } from "../../spec.ts";
 
 /** A value in the config, and the argument that it sets. */
@@ -16,6 +17,8 @@ export interface ConfigEntry {
   /** The keys that lead to the value, joined by dots. */
   readonly path: string;
   readonly value: unknown;
+  /** Its name is exact, or else in another style, which gives way to an earlier one. */
+  readonly style: "exact" | "kebab" | "snake";
 }
 
 /** The whole config, or the section of one command. */
@@ -32,12 +35,16 @@ export interface ConfigSection {
   names?: ConfigNames;
   /** The names of its command alone, which the sections below it share. */
   ownNames?: ConfigNames;
+  /** The keys of the commands below its own, by their snake case. */
+  snakeCommands?: Map<string, string>;
 }
 
 /** The names of some arguments. */
 interface ConfigNames {
   /** The arguments, by key and by long name. */
   readonly declared: Map<string, DeclaredArgument[]>;
+  /** The same, by their names in snake case or kebab case. */
+  readonly restyled: Map<string, DeclaredArgument[]>;
   /** Each start of a dotted name that ends with a dot, such as `db.`. */
   readonly prefixes: Set<string>;
 }
@@ -64,18 +71,38 @@ function namesOf(section: ConfigSection): ConfigNames[] {
   return all;
 }
 
+/** Returns an argument's key and its long names. */
+export function exactNamesOf(argument: DeclaredArgument): string[] {
+  return [argument.key, ...longNamesOf(argument)];
+}
+
+/** Returns its long names in snake case, or a positional's key in kebab and snake case. */
+export function restyledNamesOf(argument: DeclaredArgument): string[] {
+  if (argument.role === "option") return longNamesOf(argument).map(snakeCase);
+  const kebab = kebabCase(argument.key);
+  return [kebab, snakeCase(kebab)];
+}
+
 function indexNames(all: DeclaredArgument[]): ConfigNames {
-  const declared = new Map<string, DeclaredArgument[]>();
-  const prefixes = new Set<string>();
+  const names: ConfigNames = {
+    declared: new Map(),
+    restyled: new Map(),
+    prefixes: new Set(),
+  };
   for (const argument of all) {
-    for (const name of [argument.key, ...longNamesOf(argument)]) {
-      addTo(declared, name, argument);
+    const exact = exactNamesOf(argument);
+    for (const name of new Set([...exact, ...restyledNamesOf(argument)])) {
+      addTo(
+        exact.includes(name) ? names.declared : names.restyled,
+        name,
+        argument,
+      );
       for (const { index } of name.matchAll(/\./g)) {
-        prefixes.add(name.slice(0, index! + 1));
+        names.prefixes.add(name.slice(0, index! + 1));
       }
     }
   }
-  return { declared, prefixes };
+  return names;
 }
 
 /** Returns the arguments that a name could set in a section. */
@@ -83,7 +110,9 @@ export function declaredAs(
   section: ConfigSection,
   name: string,
 ): DeclaredArgument[] {
-  return namesOf(section).flatMap(({ declared }) => declared.get(name) ?? []);
+  return namesOf(section).flatMap(({ declared, restyled }) =>
+    declared.get(name) ?? restyled.get(name) ?? []
+  );
 }
 
 /** Whether a section may hold a dotted name that starts with a prefix. */

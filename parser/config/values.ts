@@ -25,11 +25,17 @@ function isScalar(value: unknown): boolean {
 }
 
 /** Returns the text that a single value in the config is checked as. */
-function configText({ kind }: Argument, value: unknown): string {
+function configText({ kind, type }: Argument, value: unknown): string {
+  if (!Number.isInteger(value) || Number.isSafeInteger(value)) {
+    return `${value}`;
+  }
+  const text = (value as number).toExponential();
   // Written as plain digits, such a number would be refused as not exact.
-  const large = kind === "number" && typeof value === "number" &&
-    Math.abs(value) > Number.MAX_SAFE_INTEGER;
-  return large ? value.toExponential() : `${value}`;
+  if (kind === "number") return text;
+  if (kind !== "bigint" && type !== BigInt) return `${value}`;
+  // `BigInt(1e23)` would give the nearest double, and not what was written.
+  const [, first, rest, exponent] = /(-?\d)\.?(\d*)e(.*)/.exec(text)!;
+  return first + rest!.padEnd(Number(exponent), "0");
 }
 
 /** Whether a value stands for the option's `implicit` value. */
@@ -62,7 +68,7 @@ function splitIntoUses(
 /** Whether a value is a list or a map with no items, where a use needs some. */
 function isEmptyValue(argument: Argument, value: unknown): boolean {
   const { map, arity, minValues, delimiter, shape } = argument;
-  if (map) return isConfigObject(value) && Object.keys(value).length === 0;
+  if (map && isConfigObject(value)) return Object.keys(value).length === 0;
   if (
     !isCollected(argument) || (arity && minValues === 0 && shape === "list")
   ) return false;
@@ -106,8 +112,13 @@ function checkItems(
   }
   const isBoolean = (item: unknown) =>
     typeof item === "boolean" && !meansImplicit(argument, item);
-  if (kind === "string" && items.some(isBoolean)) {
-    parse.notices.push({ code: "booleanInConfig", path: use.sourceName! });
+  const hasFraction = (item: unknown) =>
+    Number.isFinite(item) && !Number.isInteger(item);
+  const code = items.some(isBoolean)
+    ? "booleanInConfig"
+    : items.some(hasFraction) && "fractionInConfig";
+  if (kind === "string" && code) {
+    parse.notices.push({ code, path: use.sourceName! });
   }
   return undefined;
 }
@@ -124,6 +135,12 @@ function applyItems(parse: Parse, whole: Use, value: unknown): boolean {
     }
     return uses !== undefined;
   }
+  const pairs = [value].flat();
+  if (pairs.every((it) => typeof it === "string")) {
+    apply(parse, { ...whole, text: pairs[0], texts: pairs });
+    return true;
+  }
+
   const entries = isConfigObject(value) ? Object.entries(value) : undefined;
   if (!entries?.every(([name, item]) => name !== "" && isScalar(item))) {
     return false;

@@ -1,23 +1,32 @@
 // Matches a word with a dash where `singleDash`, a `dashNumber` or a positional's
 // `hyphenValues` may change what it is.
 
-import { defaultChainOf } from "../../compiler/command_tree.ts";
-import type { Command } from "../../compiler/compiled.ts";
+import { ancestorsOf, defaultChainOf } from "../../compiler/command_tree.ts";
+import type { Command, Spelling } from "../../compiler/compiled.ts";
 import { isOneCharacter } from "../../compiler/option_names.ts";
+import { findSpelling } from "../../compiler/spelling_table.ts";
 import {
   END_OF_OPTIONS,
   firstDigit,
   isLong,
   nameEnd,
+  namePartOf,
 } from "../../words/grammar.ts";
-import { matchLong, refuseOption } from "./match_options.ts";
+import { matchLong } from "./match_options.ts";
 import { matchPlain } from "./match_plain.ts";
-import { enterDefault, type Matches } from "./match_state.ts";
+import {
+  enterAllDefaults,
+  enterDefault,
+  type Matches,
+  refuseOption,
+} from "./match_state.ts";
 import {
   findByPrefix,
   findForm,
   findShorts,
+  isDashedText,
   isNumber,
+  splitsName,
 } from "./option_words.ts";
 import { findPasted } from "./pasted_words.ts";
 import { takeOption } from "./take_option.ts";
@@ -35,6 +44,26 @@ function isSurelyShort(command: Command, word: string): boolean {
   const short = findShorts(command, `-${name}`)?.[0];
   // In GNU syntax, `-c=red` is `-color=red`, unless `-c` has no other way to get a value.
   return !!short && (short.dropsEquals || word === `-${name}`);
+}
+
+/**
+ * Whether, under `singleDash`, a short would take a part of a long name that cannot
+ * be used as it was typed: `-config` after a command, `-output:a`, `-no-cache`.
+ */
+function isMisreadName(
+  chain: readonly Command[],
+  shorts: readonly Spelling[],
+  word: string,
+): boolean {
+  const typed = namePartOf(word);
+  if (!splitsName(shorts, typed) || !shorts.at(-1)!.dropsEquals) return false;
+  if (!chain.some((it) => it.singleDash && !it.gnu)) return false;
+  return [typed.slice(1), typed.replace(/^-(?:no-)?/, "")].some((name) =>
+    name.length >= 3 &&
+    ancestorsOf(chain.at(-1)!).some((it) =>
+      findSpelling(it.spellings, true, name)
+    )
+  );
 }
 
 /** Whether the positional that is next to be filled has `hyphenValues`. */
@@ -75,7 +104,12 @@ export function matchByDashSyntax(
         ? matchLong(matches, index, word, 1)
         : readAgainInDefault();
     }
-    if (findShorts(command, word)) return undefined;
+    const shorts = findShorts(command, word);
+    if (shorts) {
+      if (!isMisreadName(chain, shorts, word)) return undefined;
+      enterAllDefaults(matches, index);
+      return refuseOption(matches, index, word, undefined, namePartOf(word));
+    }
     if (firstDigit(word) === 1 && chain.some((it) => it.numberSpelling)) {
       return command.numberSpelling
         ? takeOption(matches, command.numberSpelling, false, index, 1)
@@ -89,7 +123,9 @@ export function matchByDashSyntax(
   if (!pasted && nextTakesDashes(matches)) {
     return matchPlain(matches, index, word);
   }
-  if (!chain.some((it) => it.singleDash)) return undefined;
+  if (!chain.some((it) => it.singleDash) || isDashedText(command, word)) {
+    return undefined;
+  }
   // In `-q=x` the name may be a short, so only the whole word is unknown.
   const name = word.slice(0, nameEnd(word));
   return readAgainInDefault() ??

@@ -10,14 +10,21 @@ import {
   nameEnd,
 } from "../../words/grammar.ts";
 import { report } from "../faults.ts";
-import type { Form } from "../uses.ts";
 import { positionalUse } from "./assign_positionals.ts";
-import { enterAllDefaults, enterDefault, type Matches } from "./match_state.ts";
+import { matchPlain } from "./match_plain.ts";
 import {
+  enterAllDefaults,
+  enterDefault,
+  type Matches,
+  refuseOption,
+} from "./match_state.ts";
+import {
+  cancelsHelp,
   findByPrefix,
   findBySingleDash,
   findDefaultForm,
   findNegated,
+  isDashedText,
 } from "./option_words.ts";
 import { findPasted } from "./pasted_words.ts";
 import { takeOption } from "./take_option.ts";
@@ -44,6 +51,8 @@ function matchOtherLong(
 ): number {
   const { command } = matches;
   if (word === END_OF_OPTIONS) return endOptions(matches, index);
+  if (isDashedText(command, word)) return matchPlain(matches, index, word);
+
   const end = nameEnd(word);
   const negated = findNegated(command, word, start);
   if (negated) return takeOption(matches, negated, true, index, end);
@@ -79,9 +88,13 @@ export function matchCluster(
   }
 
   let at = 1;
+  let skipsHelp: boolean | undefined;
   while (at < word.length && matches.exit === undefined) {
     const spelling = findShortAt(matches.command.spellings, word, at);
     if (spelling === undefined) {
+      if (isDashedText(matches.command, word)) {
+        return matchPlain(matches, index, word);
+      }
       if (enterDefault(matches, index)) continue;
       const rest = `-${word.slice(at)}`;
       const typed = `-${word.slice(at, letterEnd(word, at))}`;
@@ -95,26 +108,17 @@ export function matchCluster(
       );
     }
     at += spelling.name.length;
+    const { shape, kind } = spelling.option;
+    if (shape === "exit" && kind !== "interrupt" && at < word.length) {
+      skipsHelp ??= cancelsHelp(matches.command, word);
+      if (skipsHelp) continue;
+    }
     const negated = spelling.role === "negation";
     if (spelling.takesRest || (spelling.dropsEquals && hasEquals(word, at))) {
       return takeOption(matches, spelling, negated, index, at);
     }
     takeOption(matches, spelling, negated, index, word.length);
   }
-  return index + 1;
-}
-
-/** Reports an unknown option, or collects it. */
-export function refuseOption(
-  matches: Matches,
-  index: number,
-  text: string,
-  meant?: readonly Form[],
-  typed: string = text.slice(0, nameEnd(text)),
-): number {
-  const { command, faults, unknown } = matches;
-  if (command.collectsUnknown) unknown.push({ kind: "option", index, text });
-  else report(faults, { code: "unknown-option", index, command, typed, meant });
   return index + 1;
 }
 

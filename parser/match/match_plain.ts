@@ -12,8 +12,12 @@ import { standaloneKeysOf } from "../../compiler/declared_arguments.ts";
 import { isDashed } from "../../words/grammar.ts";
 import { report } from "../faults.ts";
 import { createUse } from "../uses.ts";
-import { refuseOption } from "./match_options.ts";
-import { enter, enterDefault, type Matches } from "./match_state.ts";
+import {
+  enter,
+  enterDefault,
+  type Matches,
+  refuseOption,
+} from "./match_state.ts";
 import { findPasted, startsPasted } from "./pasted_words.ts";
 
 /** Whether the next word can name the command with this key, or `help`. */
@@ -129,7 +133,13 @@ function refuseCommand(
   command: Command,
   index: number,
 ): number {
-  report(matches.faults, { code: "unknown-command", index, command });
+  const isTooLate = matches.mode !== "options" && !matches.helpCommand;
+  report(matches.faults, {
+    code: "unknown-command",
+    index,
+    command,
+    isTooLate,
+  });
   matches.helpCommand = undefined;
   return index + 1;
 }

@@ -1,9 +1,11 @@
-// The state of matching, and how it moves from one command to the next.
+// The state of matching: how it moves from one command to the next, and how it
+// records an unknown option.
 
 import { defaultChildOf } from "../../compiler/command_tree.ts";
 import type { Argument, Command } from "../../compiler/compiled.ts";
-import type { Fault } from "../faults.ts";
-import type { Use } from "../uses.ts";
+import { nameEnd } from "../../words/grammar.ts";
+import { type Fault, report } from "../faults.ts";
+import type { Form, Use } from "../uses.ts";
 import { assignPositionals, type WordRange } from "./assign_positionals.ts";
 
 /** A command that was entered: at which word, and after how many uses. */
@@ -65,4 +67,18 @@ export function enterAllDefaults(matches: Matches, index: number): void {
 /** Assigns the positional words that the current command has collected. */
 export function assignPending(matches: Matches): void {
   if (matches.positionalWords > 0) assignPositionals(matches);
+}
+
+/** Reports an unknown option, or collects it. */
+export function refuseOption(
+  matches: Matches,
+  index: number,
+  text: string,
+  meant?: readonly Form[],
+  typed: string = text.slice(0, nameEnd(text)),
+): number {
+  const { command, faults, unknown } = matches;
+  if (command.collectsUnknown) unknown.push({ kind: "option", index, text });
+  else report(faults, { code: "unknown-option", index, command, typed, meant });
+  return index + 1;
 }

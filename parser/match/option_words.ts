@@ -1,6 +1,6 @@
 // What a word means to a command: whether it is an option, and which.
 
-import { defaultChildOf } from "../../compiler/command_tree.ts";
+import { defaultChainOf, defaultChildOf } from "../../compiler/command_tree.ts";
 import type { Argument, Command, Spelling } from "../../compiler/compiled.ts";
 import { defaultSpellingsOf } from "../../compiler/declared_arguments.ts";
 import {
@@ -93,6 +93,11 @@ function lengthOf(shorts: readonly Spelling[]): number {
   return shorts.reduce((sum, { name }) => sum + name.length, "-".length);
 }
 
+/** Whether the last of a word's shorts would take a part of `name` as its value. */
+export function splitsName(shorts: readonly Spelling[], name: string): boolean {
+  return !!shorts.at(-1)?.takesRest && lengthOf(shorts) < name.length;
+}
+
 /** Returns the shorts of a word, if all its letters are, up to one that takes a value. */
 export function findShorts(
   command: Command,
@@ -121,7 +126,7 @@ export function findBySingleDash(
   const exit = shorts.find(({ option }) => option.shape === "exit");
   const misleads = exit
     ? exit.option !== form.spelling.option
-    : shorts.at(-1)?.takesRest && lengthOf(shorts) < nameEnd(word);
+    : splitsName(shorts, word.slice(0, nameEnd(word)));
   return misleads ? form : undefined;
 }
 
@@ -176,4 +181,17 @@ export function startsWithOption(command: Command, word: string): boolean {
     ? findForm(command, word, 2)
     : findShortAt(command.spellings, word, 1) ??
       (command.singleDash && findForm(command, word, 1)));
+}
+
+/** Whether a dashed word is text, such as `"- fix it"`, and not an unknown option. */
+export function isDashedText(command: Command, word: string): boolean {
+  return /^-+\s/.test(word) &&
+    !defaultChainOf(command).some((it) => it.gnu || it.collectsUnknown);
+}
+
+/** Whether a cluster has an unknown letter, so that its `-h` or `-V` does not count. */
+export function cancelsHelp(command: Command, word: string): boolean {
+  return !command.gnu && !findShorts(command, word) &&
+    !findAnyForm(command, word, 1) &&
+    !defaultChainOf(command).some((it) => it.collectsUnknown);
 }

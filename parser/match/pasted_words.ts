@@ -3,14 +3,15 @@
 import { defaultChainOf } from "../../compiler/command_tree.ts";
 import type { Command } from "../../compiler/compiled.ts";
 import { isInvisible } from "../../text/quote.ts";
-import { isPastedDash, nameEnd } from "../../words/grammar.ts";
+import { isPastedDash, letterEnd, nameEnd } from "../../words/grammar.ts";
 import type { Form } from "../uses.ts";
 import { findAnyForm, findByPrefix, findShorts } from "./option_words.ts";
 
 /** Whether a word starts with a pasted dash or an invisible character. */
 export function startsPasted(word: string): boolean {
-  return word.length > 1 && word.charCodeAt(0) > 0x7f &&
-    (isPastedDash(word[0]!) || isInvisible(word[0]!));
+  if (word.length < 2 || word.charCodeAt(0) <= 0x7f) return false;
+  const first = word.slice(0, letterEnd(word, 0));
+  return isPastedDash(first) || isInvisible(first);
 }
 
 /** Returns a text with plain dashes, and without its invisible characters. */

@@ -179,7 +179,7 @@ const SPECS: [unknown, string][] = [
       options: { a: { type: "interrupt" } },
       commands: { b: { positionals: { a: {} } } },
     },
-    "positional 'a' of command 'b': another option has the same key, here or in a command above",
+    "positional 'a' of command 'b': another option has the same key, here or in a command above; choose another key",
   ],
   [undefined, "the root command: it must be an object"],
   [
@@ -208,7 +208,7 @@ const SPECS: [unknown, string][] = [
   ],
   [
     { options: { unknown: {} }, commands: { a: { unknown: "collect" } } },
-    "option 'unknown' of command 'a': the key 'unknown' is reserved, because the result already uses it",
+    "option 'unknown' of command 'a': the key 'unknown' is reserved, because the result already uses it; choose another key, and set 'long' to keep the spelling",
   ],
   [
     { groups: { g: { members: [] } } },
@@ -220,7 +220,7 @@ const SPECS: [unknown, string][] = [
   ],
   [
     { options: { a: {} }, groups: { a: { members: ["a"] } } },
-    "group 'a' of the root command: another option has the same key, here or in a command above",
+    "group 'a' of the root command: another option has the same key, here or in a command above; choose another key",
   ],
   [
     { commands: { a: { commands: { b: { name: "b" } } } } },

@@ -2,6 +2,7 @@ import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
 import { spanish } from "../../examples/propina/messages.ts";
 import { tryParseArgs } from "../../mod.ts";
+import { english } from "../../text/english.ts";
 import { example } from "../support/examples.ts";
 import { itSpawns } from "../support/process.ts";
 
@@ -72,4 +73,8 @@ it("the Spanish messages join a list by the rules of Spanish", () => {
     result.error.message,
     "valor «x» no válido para «--mes»: se esperaba enero, mayo u octubre",
   );
+});
+
+it("the Spanish translation has every message", () => {
+  assertEquals(Object.keys(spanish).sort(), Object.keys(english()).sort());
 });

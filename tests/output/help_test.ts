@@ -269,7 +269,7 @@ it("runs no converter, default or config when help wins", () => {
     options: { a: { type: called }, b: { default: called } },
   };
   assertThrows(
-    () => valuesOf("-a1 --bogus -hz", spec, { config: called }),
+    () => valuesOf("-a1 --bogus -h -z", spec, { config: called }),
     EarlyExit,
   );
   assertSpyCalls(called, 0);

@@ -19,15 +19,15 @@ Arguments:
   [MODE]  [choices: -x, +x]
 
 Options:
-  -s, -std=<STD>               [env: TOOL_STD]
-  -b, -buffer, -N, -no-buffer  [default: true] [env: TOOL_BUFFER]
-      -limit <N>, -<N>         [command line only]
-      -exec <EXEC>... ;        [1 to 2 values] [repeatable]
-  -k, -kind <KIND>             [env: TOOL_KIND]
-                               - file: A file
-                               - directory (d, dir): A folder
-      --b                      [command line only]
-  -h, -help                    Show this help`,
+  -s, -std=<STD>                [env: TOOL_STD]
+  -b, -buffer / -N, -no-buffer  [default: true] [env: TOOL_BUFFER]
+      -limit <N>, -<N>          [command line only]
+      -exec <EXEC>... ;         [1 to 2 values] [repeatable]
+  -k, -kind <KIND>              [env: TOOL_KIND]
+                                - file: A file
+                                - directory (d, dir): A folder
+      --b                       [command line only]
+  -h, -help                     Show this help`,
   );
 });
 
@@ -37,7 +37,7 @@ it("shows each field in a man page and in Markdown", () => {
     for (
       const part of [
         "-s, -std=<STD>",
-        "-b, -buffer, -N, -no-buffer",
+        "-b, -buffer / -N, -no-buffer",
         "-limit <N>, -<N>",
         "-exec <EXEC>... ;",
         "directory (d, dir)",

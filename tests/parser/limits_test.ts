@@ -144,3 +144,17 @@ it("lets no key reach a prototype", () => {
   ]]);
   assertEquals(Object.getPrototypeOf(define), Object.prototype);
 });
+
+it("checks many hyphenValues positionals, and a long cluster after -h", () => {
+  const positionals = Object.fromEntries(
+    Array.from(
+      { length: 200_000 },
+      (_, i) => [`p${i}`, { hyphenValues: true }],
+    ),
+  );
+  assertEquals(valuesOf(["-x"], { positionals }).p0, "-x");
+  assertEquals(
+    errorOf([`-${"h".repeat(MILLION)}Q`], spec).code,
+    "unknown-option",
+  );
+});

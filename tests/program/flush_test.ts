@@ -23,6 +23,7 @@ const ENDINGS = [
   ["usage", 2, ".", "error: no\n\nUsage: noisy"],
   ["exit", 0, ".bye\n", ""],
   ["bug", 1, ".", "a bug"],
+  ["inner", 0, "in 1\n", ""],
   ["caught", 0, ".later", ""],
 ] as const;
 
@@ -68,6 +69,22 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
         }),
     );
   }
+
+  itSpawns(
+    `on ${name}, ends though something keeps writing`,
+    needs,
+    () =>
+      withFolder({}, (folder) => {
+        // The reader stays slower than the writer. A program that waits for it gets 124.
+        const reader = 'while [ "$(head -c 20000)" ]; do sleep 0.01; done';
+        const got = runPiped(
+          ["timeout", "60", ...command, "endless"],
+          reader,
+          folder,
+        );
+        assertEquals([got.status, got.err], [3, "error: no\n"]);
+      }),
+  );
 
   itSpawns(
     `on ${name}, reports a failure though the reader has left`,

@@ -4,6 +4,7 @@ import { it } from "node:test";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import {
   defineSpec,
+  EarlyExit,
   parseArgs,
   parseArgsOrExit,
   ProgramError,
@@ -209,4 +210,24 @@ it("gives no app under runProgram, and refuses a setup that is no function", asy
     it,
   ) => it);
   assert(error instanceof TypeError && error.message.includes("'setup'"));
+});
+
+it("lets an error of the disposal win over an early exit", async () => {
+  const events = await eventsOf("get", {
+    handler: fail(new EarlyExit("done", "bye")),
+    dispose: fail(new ProgramError("not saved")),
+  });
+  assertEquals(events.slice(-4, -1), ["dispose", "error: not saved\n", 1]);
+});
+
+it("prints nothing for an error with no message and no tip", async () => {
+  const events = await eventsOf("get", {
+    handler: fail(new ProgramError("", { exitCode: 3 })),
+  });
+  assertEquals(events.slice(-3, -1), ["dispose", 3]);
+});
+
+it("takes a status of null as left out", () => {
+  const { message, exitCode } = new ProgramError("killed", { exitCode: null });
+  assertEquals([message, exitCode], ["killed", 1]);
 });

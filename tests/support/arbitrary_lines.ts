@@ -3,11 +3,20 @@
 import fc from "fast-check";
 import type { OptionSpec, Spec } from "../../mod.ts";
 import { AWKWARD, hostileWord } from "./arbitrary.ts";
-import { entangledSpec, longOf, spec } from "./arbitrary_specs.ts";
+import { commandsOf, entangledSpec, longOf, spec } from "./arbitrary_specs.ts";
 
 const FORMS = [
   ...["long", "long", "equals", "equals", "short", "attached", "negated"],
-  ...["plain", "plain", "plain", "command", "command", "dashes", "any"],
+  ...[
+    "plain",
+    "plain",
+    "plain",
+    "command",
+    "command",
+    "dashes",
+    "any",
+    "switchWord",
+  ],
 ];
 
 /** One step of a command line: what to write, for which option, with what. */
@@ -55,7 +64,15 @@ function optionWords(
   }
   if (option.dashNumber && pick % 2) return [`-${fits}`];
   if (form === "equals") return [`${typed}=${texts[0]}`];
-  if (form === "oneDash") return [`-${long}`, ...values];
+  if (form === "oneDash" || form === "misplacedOneDash") {
+    return [`-${long}`, ...values];
+  }
+  if (form === "typo") return [typed.slice(0, 3) + typed.slice(4), ...values];
+  if (form === "joined") return [`${typed}${pick % 2 ? ":" : " "}${texts[0]}`];
+  if (form === "negatedValue") return [`--no-${long}=1`];
+  if (form === "dashedValue") return [typed, pick % 2 ? "--x" : "--x=1"];
+  if (form === "surplus") return [typed, "1", "1", "1", "1"];
+  if (form === "switchWord") return [pick % 2 ? typed : short, `${fits > 1}`];
   if (form === "attached") {
     return [short + (values[0] ?? ""), ...values.slice(1)];
   }
@@ -69,6 +86,9 @@ function wordsFor(spec: Spec, steps: Step[]): string[] {
   let command = spec;
   let hasSingleDash = spec.singleDash;
   let options = Object.entries(spec.options ?? {});
+  const everyOption = commandsOf(spec).flatMap(([, it]) =>
+    Object.entries(it.options ?? {})
+  );
   return steps.flatMap((step) => {
     const { form, pick, fits, words } = step;
     if (form === "command" && command.commands) {
@@ -86,7 +106,15 @@ function wordsFor(spec: Spec, steps: Step[]): string[] {
     if (form === "plain" || form === "command") {
       return [fits > 1 ? `${fits}` : words[0]!];
     }
-    const [key, option] = options[pick % options.length] ?? ["none", {}];
+    const ended = form === "surplus"
+      ? options.filter(([, it]) => it.terminator)
+      : [];
+    const offered = form.startsWith("misplaced")
+      ? everyOption
+      : ended.length > 0
+      ? ended
+      : options;
+    const [key, option] = offered[pick % offered.length] ?? ["none", {}];
     const [first, ...rest] = optionWords(key, option, step);
     return [
       hasSingleDash && pick % 3 ? first!.replace("--", "-") : first!,
@@ -116,6 +144,33 @@ export const likelyLine = lines(spec, FORMS, fc.constantFrom(...AWKWARD));
 /** A spec, and a line that holds words of the worst kind. */
 export const hostileLine = lines(spec, [...FORMS, "oneDash"], hostileWord);
 
+/** A spec, and a line with the mistakes that people make. */
+export const mistakenLine = lines(
+  spec,
+  [
+    ...[
+      "misplaced",
+      "misplacedOneDash",
+      "oneDash",
+      "typo",
+      "joined",
+      "negatedValue",
+    ],
+    ...[
+      "dashedValue",
+      "surplus",
+      "surplus",
+      "switchWord",
+      "attached",
+      "command",
+      "command",
+      "command",
+      "plain",
+    ],
+  ],
+  fc.constantFrom("a", "1", "-3", "run", "add", "true", "- a"),
+);
+
 /** A spec with many rules, and a line of mostly valid words that sets them off. */
 export const entangledLine = lines(
   entangledSpec,
@@ -123,4 +178,9 @@ export const entangledLine = lines(
   fc.constantFrom("1", "2", "a", "red", "run"),
 );
 
-export const anyLine = fc.oneof(likelyLine, hostileLine, entangledLine);
+export const anyLine = fc.oneof(
+  likelyLine,
+  hostileLine,
+  entangledLine,
+  mistakenLine,
+);

@@ -5,13 +5,13 @@ import {
   formatHelp,
   formatMan,
   formatMarkdown,
-  type Messages,
   parseArgsOrExit,
   ParseError,
   type ParseOrExitSettings,
   runProgram,
   type Spec,
   SpecError,
+  type Translation,
   usageError,
 } from "../../mod.ts";
 import { english } from "../../text/english.ts";
@@ -20,7 +20,7 @@ import { errorOf, type Line, problemsOf, wordsOf } from "../support/parse.ts";
 const ENGLISH = english();
 
 /** Replaces each message by its number and its parts, and notes which are used. */
-const KEYS = Object.keys(ENGLISH) as (keyof Messages)[];
+const KEYS = Object.keys(ENGLISH) as (keyof Translation)[];
 const messages = Object.fromEntries(KEYS.map((key, i) => [
   key,
   typeof ENGLISH[key] === "string"
@@ -138,6 +138,8 @@ const RUNS: [Line, ParseOrExitSettings?][] = [
     "--ъъ два",
     "семь ч",
     "--ээ я я",
+    "--жж я я два",
+    "--no-бб два --сс --no-тт",
   ].map((line): [Line] => [line]),
   [Array(2_000_001).fill("")],
   ["", {
@@ -149,6 +151,7 @@ const RUNS: [Line, ParseOrExitSettings?][] = [
   }],
   ["--гг", { config: { ыы: "я", вв: "я" } }],
   ["", { config: [] }],
+  ["", { config: { ыы: 1.5, бб: true, бя: false } }],
   ["два", { env: { О: "" } }],
 ];
 
@@ -181,6 +184,13 @@ it("prints no built-in English once every message is replaced", () => {
     ...RUNS.map(([line, settings]) => printed(line, spec, settings)),
     printed("-ая", cluster),
     printed("-а д", below),
+    printed("-а true", below).replaceAll("true", ""),
+    printed("-ааба", {
+      name: "ф",
+      messages,
+      singleDash: true,
+      options: { аааа: { short: "а" } },
+    }),
     ...["", "один", "два", "три"].map((command) =>
       formatHelp(spec, { command })
     ),

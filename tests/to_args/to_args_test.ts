@@ -2,7 +2,7 @@ import { it } from "node:test";
 import { assertEquals, assertThrows } from "@std/assert";
 import { type Spec, toArgs } from "../../mod.ts";
 import { tool } from "../support/tool_spec.ts";
-import { type Line, valuesOf, wordsOf } from "../support/parse.ts";
+import { type Line, resultOf, valuesOf, wordsOf } from "../support/parse.ts";
 
 const flag = { type: "boolean" } as const;
 const open = { arity: [1, Infinity] } as const;
@@ -608,4 +608,19 @@ it("writes the syntax of other tools", () => {
     RangeError,
     "'exec'",
   );
+});
+
+it("writes no true or false directly after a switch", () => {
+  const spec = { options: { preview: flag }, positionals: { name: {} } };
+  const words = toArgs({ preview: true, name: "false" }, spec);
+  const { values, warnings } = resultOf(words, spec);
+  assertEquals([values, warnings], [{ preview: true, name: "false" }, []]);
+});
+
+it("gives a converter no text that no value has", () => {
+  const seen: string[] = [];
+  const type = (text: string) => (seen.push(text), { text });
+  const implicit = { text: "all" };
+  const spec = { options: { host: { type, implicit, attached: false } } };
+  assertEquals([toArgs({ host: implicit }, spec), seen], [["--host"], []]);
 });

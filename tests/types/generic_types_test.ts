@@ -169,3 +169,25 @@ it("lets a helper give the one handler of a spec with generic options", async ()
   assertType<IsExact<typeof result, { n: number }>>(true);
   assertEquals(result, { n: 1 });
 });
+
+it("takes a field that only comes from OptionSpec as absent", () => {
+  interface Part extends Omit<OptionSpec, "type" | "choices"> {
+    readonly hidden?: boolean | undefined;
+  }
+  type ListPart = Omit<
+    OptionSpec,
+    "type" | "choices" | "default" | "implicit" | "map" | "multiple" | "arity"
+  >;
+  const integer = (x: Part) => ({ ...x, type: "integer" } as const);
+  const list = (
+    x: ListPart,
+  ) => ({ ...x, multiple: true, arity: [1, 3] } as const);
+  const plain = (
+    x: Omit<OptionSpec, "env" | "complete" | "arity" | "negatable" | "type">,
+  ) => x;
+  const { size, tags } = parseArgs(["--size=1", "--tags", "a"], {
+    options: { size: integer({}), tags: list({}), name: plain({}) },
+  });
+  assertType<IsExact<typeof tags, string[]>>(true);
+  assertEquals<unknown>([size, tags], [1, ["a"]]);
+});

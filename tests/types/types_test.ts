@@ -411,3 +411,19 @@ it("gives a list for each use of an option with a terminator, and choices for al
   assertType<IsExact<typeof kind, "dir">>(true);
   assertEquals([one, each, kind], [undefined, [[1]], "dir"]);
 });
+
+it("takes a translation that was complete in a release, and one with newer keys", () => {
+  const released = {} as Required<Messages>;
+  const whole: Required<NonNullable<Spec["messages"]>> = released;
+  parseArgs([], { messages: whole });
+  const result = tryParseArgs(["--nope"], {
+    messages: {
+      ...released,
+      turnedOffTip({ argument }) {
+        assertType<IsExact<typeof argument, string>>(true);
+        return argument;
+      },
+    },
+  });
+  assertEquals(result.kind, "error");
+});

@@ -54,6 +54,11 @@ export function checkOldestRuntimes() {
         .trim(),
       "1000005",
     );
+    strictEqual(
+      shell(`${trusted} '${noisy}' large 2>/dev/null | (sleep 0.3; wc -c)`)
+        .trim(),
+      "100000",
+    );
     const cases = shell(
       `${trusted} '${join(TOOLS, "release/consumer/cases.mjs")}' '${ENTRY}'`,
     );

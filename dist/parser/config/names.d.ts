@@ -7,6 +7,8 @@ export interface ConfigEntry {
     /** The keys that lead to the value, joined by dots. */
     readonly path: string;
     readonly value: unknown;
+    /** Its name is exact, or else in another style, which gives way to an earlier one. */
+    readonly style: "exact" | "kebab" | "snake";
 }
 /** The whole config, or the section of one command. */
 export interface ConfigSection {
@@ -22,11 +24,15 @@ export interface ConfigSection {
     names?: ConfigNames;
     /** The names of its command alone, which the sections below it share. */
     ownNames?: ConfigNames;
+    /** The keys of the commands below its own, by their snake case. */
+    snakeCommands?: Map<string, string>;
 }
 /** The names of some arguments. */
 interface ConfigNames {
     /** The arguments, by key and by long name. */
     readonly declared: Map<string, DeclaredArgument[]>;
+    /** The same, by their names in snake case or kebab case. */
+    readonly restyled: Map<string, DeclaredArgument[]>;
     /** Each start of a dotted name that ends with a dot, such as `db.`. */
     readonly prefixes: Set<string>;
 }
@@ -38,6 +44,10 @@ export interface Reading {
     readonly section: ConfigSection;
     readonly prefix: string;
 }
+/** Returns an argument's key and its long names. */
+export declare function exactNamesOf(argument: DeclaredArgument): string[];
+/** Returns its long names in snake case, or a positional's key in kebab and snake case. */
+export declare function restyledNamesOf(argument: DeclaredArgument): string[];
 /** Returns the arguments that a name could set in a section. */
 export declare function declaredAs(section: ConfigSection, name: string): DeclaredArgument[];
 /** Whether a section may hold a dotted name that starts with a prefix. */

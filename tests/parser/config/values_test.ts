@@ -4,7 +4,7 @@ import { it } from "node:test";
 import { assertEquals } from "@std/assert";
 import { z } from "zod";
 import type { OptionSpec } from "../../../mod.ts";
-import { problemsOf, resultOf } from "../../support/parse.ts";
+import { problemsOf, resultOf, valuesOf } from "../../support/parse.ts";
 
 const given = (option: OptionSpec, id: unknown) =>
   ["", { options: { id: option } }, { config: { id } }] as const;
@@ -66,4 +66,17 @@ it("takes false for an optional value only if the converter gives false", () => 
   assertEquals(problemsOf(...given({ type: String, implicit: true }, false)), [
     `${INVALID}the option cannot be turned off; remove the key, or give a value`,
   ]);
+});
+
+it("reads a large round number as the bigint that was written", () => {
+  for (const type of ["bigint", BigInt] as const) {
+    const read = (x: number) =>
+      valuesOf("", { options: { x: { type } } }, { config: { x } }).x;
+    assertEquals([1e20, 1e21, 1e23, -1.25e30].map(read), [
+      10n ** 20n,
+      10n ** 21n,
+      10n ** 23n,
+      -125n * 10n ** 28n,
+    ]);
+  }
 });

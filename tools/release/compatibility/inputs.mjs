@@ -75,6 +75,7 @@ const change = fc.record({
     ...["env", "env", "env", "config", "config", "config", "long config"],
     ...["section", "stray", "alias", "alias", "converter", "secret"],
     ...["one dash", "prefix", "longer name", "dotted", "pasted"],
+    ...["snake case", "switch word", "joined"],
     ...["command fields", "argument fields", "command alias", "group"],
     ...["long", "interrupt"],
   ),
@@ -158,6 +159,11 @@ function applyChange(
     input.env[fields.env] = text;
   } else if (kind === "config") configure({ [key]: value });
   else if (kind === "long config") configure({ [name]: value });
+  else if (kind === "snake case") {
+    configure({ [name.replaceAll("-", "_")]: value });
+  } else if (kind === "switch word") {
+    input.args.push(`--${name}`, `${pick % 2 > 0}`);
+  } else if (kind === "joined") insert(`-${name}${": "[pick % 2]}${text}`);
   else if (kind === "section") {
     configure({ [path[0] ?? "run"]: { [key]: value } });
   } else if (kind === "stray") configure({ [alias.split(".")[0]]: value });

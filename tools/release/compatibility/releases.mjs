@@ -2,6 +2,7 @@
 
 import { AFTER_FIRST } from "./corrections_after_first.mjs";
 import { AFTER_SECOND } from "./corrections_after_second.mjs";
+import { AFTER_THIRD } from "./corrections_after_third.mjs";
 
 /** @import { Release } from "./types.d.ts" */
 
@@ -71,6 +72,6 @@ export const RELEASES = [
   {
     ...WITH_SOURCES,
     commit: "b1c337c5f3c7db620b0966906315a9dc7e5ada67",
-    corrections: [],
+    corrections: AFTER_THIRD,
   },
 ];

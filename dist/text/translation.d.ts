@@ -1,0 +1,54 @@
+import type { Message, Messages } from "./messages.js";
+/**
+ * Every text that a program's user can see: all of {@linkcode Messages}, and the
+ * texts below. Each is optional, and those that are left out stay English.
+ *
+ * This type gets more keys in later releases. So do not use it with `Required`,
+ * which would stop compiling after an upgrade.
+ *
+ * @example Usage
+ * ```ts
+ * import { formatUsage, type Translation } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const messages: Translation = {
+ *   usageLabel: "Uso:",
+ *   optionsPlaceholder: "OPCIONES",
+ *   turnedOffTip: ({ argument }) => `${argument} lo desactiva`,
+ * };
+ *
+ * assertEquals(formatUsage({ name: "a", messages }), "Uso: a [OPCIONES]");
+ * ```
+ */
+export interface Translation extends Partial<Messages> {
+    /** With `singleDash`, a short took the rest of a word that is nearly `option`. */
+    nearLongName?: Message<{
+        argument: string;
+        option: string;
+    }>;
+    /** `true` or `false` after a switch went to the positional `argument`. `usage` shows it attached. */
+    wordAfterSwitch?: Message<{
+        word: string;
+        argument: string;
+        usage: string;
+    }>;
+    /** A rule needs an argument to be on, but `argument` turned it off. */
+    turnedOffTip?: Message<{
+        argument: string;
+    }>;
+    /** As `commandAsValueTip`, for a list of several values that nothing can end. */
+    commandInListTip?: Message<{
+        command: string;
+        argument: string;
+        option: string | undefined;
+    }>;
+    /** The config has a number with a fraction for a string, so `3.10` became `3.1`. */
+    fractionInConfig?: Message<{
+        path: string;
+    }>;
+    /** Two keys give one argument different values. The later one, `path`, is used. */
+    repeatedConfigKey?: Message<{
+        path: string;
+        other: string;
+    }>;
+}

@@ -1,0 +1,64 @@
+// Finds the argument of the commands entered that a name in a config sets.
+
+import { ancestorsOf } from "../../compiler/command_tree.ts";
+import {
+  type Argument,
+  type Command,
+  findNamed,
+  ownerOf,
+} from "../../compiler/compiled.ts";
+import { ownArgumentsOf } from "../../compiler/declared_arguments.ts";
+import { findSpelling } from "../../compiler/spelling_table.ts";
+import { exactNamesOf, restyledNamesOf } from "./names.ts";
+
+/** In a command's section, the command's own long name wins over a parent's key. */
+export function findInSection(
+  command: Command,
+  depth: number,
+  name: string,
+): Argument | undefined {
+  const found = findConfigured(command, name);
+  if (!found || ownerOf(command, found).path.length >= depth) return found;
+  const owner = ancestorsOf(command)[depth]!;
+  const own = findSpelling(owner.spellings, true, name)?.option;
+  return own && own.shape !== "exit" && !own.cliOnly &&
+      ownerOf(command, own) === owner
+    ? own
+    : found;
+}
+
+/** Finds the argument that has this key or, failing that, this long name. */
+function findConfigured(command: Command, name: string): Argument | undefined {
+  const named = findNamed(command, name);
+  let found = named?.role === "group" || named?.cliOnly ? undefined : named;
+  for (let at: Command | undefined = command; at && !found; at = at.parent) {
+    const option = findSpelling(at.spellings, true, name)?.option;
+    if (!option?.cliOnly) found = option;
+  }
+  return found?.shape === "exit" ? undefined : found;
+}
+
+/** Finds the argument that has this name in snake case or kebab case, if none has it exactly. */
+export function findRestyled(
+  command: Command,
+  name: string,
+): Argument | undefined {
+  command.byRestyledName ??= indexRestyled(command);
+  return command.byRestyledName.get(name);
+}
+
+function indexRestyled(command: Command): Map<string, Argument> {
+  const declared = ancestorsOf(command).flatMap(({ spec }) =>
+    ownArgumentsOf(spec)
+  );
+  const exact = new Set(declared.flatMap(exactNamesOf));
+  const found = new Map<string, Argument>();
+  for (const it of declared) {
+    const argument = findNamed(command, it.key) as Argument;
+    if (argument.cliOnly || argument.shape === "exit") continue;
+    for (const name of restyledNamesOf(it)) {
+      if (!exact.has(name)) found.set(name, argument);
+    }
+  }
+  return found;
+}
