@@ -46,6 +46,7 @@
  * - The same spec gives {@linkcode formatHelp}, {@linkcode formatMan},
  *   {@linkcode formatMarkdown}, {@linkcode describeSpec} and completions
  *   ({@linkcode completionScript} and {@linkcode answerCompletion}).
+ *   {@linkcode configSchema} describes a config file for an editor, and
  *   {@linkcode toArgs} turns values back into words.
  * - For a grammar that a spec cannot describe, use {@linkcode scanArgs},
  *   {@linkcode Lexer} or {@linkcode ArgList}.
@@ -56,11 +57,11 @@
 export {
   parseArgs,
   parseArgsOrExit,
-  type ParseOrExitSettings,
   type ParseResult,
-  type ParseSettings,
   tryParseArgs,
 } from "./parse.ts";
+export type { ParseOrExitSettings, ParseSettings } from "./settings.ts";
+export type { ConfigLayer, ConfigOrigin } from "./parser/config/layers.ts";
 export { runApp, runProgram } from "./program/run_program.ts";
 export type {
   AppContext,
@@ -133,6 +134,10 @@ export type {
   PositionalDescription,
   SpecDescription,
 } from "./output/spec_description.ts";
+export {
+  configSchema,
+  type ConfigSchemaOptions,
+} from "./schema/config_schema.ts";
 export { formatMan, type ManOptions } from "./output/man.ts";
 export { formatMarkdown } from "./output/markdown.ts";
 export { answerCompletion } from "./completion/protocol.ts";

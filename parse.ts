@@ -12,6 +12,7 @@ import type {
 } from "./inference/checked_settings.ts";
 import type { CheckedSpec } from "./inference/checked_spec.ts";
 import type { ParsedArgs } from "./inference/parsed_args.ts";
+import { type ConfigOrigin, originsOf } from "./parser/config/layers.ts";
 import { convert } from "./parser/convert.ts";
 import { isFatal } from "./parser/faults.ts";
 import { applyImplications } from "./parser/implications.ts";
@@ -21,51 +22,10 @@ import { checkRules, completeValues } from "./parser/rules.ts";
 import { applySources } from "./parser/sources.ts";
 import { type Parse, sourcesOf } from "./parser/state.ts";
 import type { Source } from "./parser/uses.ts";
+import type { ParseOrExitSettings, ParseSettings } from "./settings.ts";
 import type { Spec } from "./spec.ts";
 import { layoutFor } from "./terminal/layout.ts";
 import { printWarnings } from "./terminal/print_warnings.ts";
-import type { FormatOptions } from "./text/styles.ts";
-
-/**
- * Settings for a parse: its other sources of values, and the layout of help.
- *
- * @typeParam Values The type of the parse's values.
- */
-export interface ParseSettings<Values = Record<string, unknown>>
-  extends FormatOptions {
-  /** The environment to read, in place of the process's. */
-  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
-  /**
-   * Values by key or long name, for what the command line and the environment
-   * do not give. An object under a command's key applies only to that command.
-   * This may be a function of the values so far, to support a `--config FILE`.
-   */
-  readonly config?:
-    | ((values: Partial<Values>) => object | null | undefined)
-    | object
-    | null
-    | undefined;
-}
-
-/**
- * The settings of {@linkcode parseArgsOrExit}.
- *
- * @typeParam Values The type of the parse's values.
- */
-export interface ParseOrExitSettings<Values = Record<string, unknown>>
-  extends ParseSettings<Values> {
-  /** The words to parse, in place of the process's. */
-  readonly args?: readonly string[] | undefined;
-  /** Receives help, errors and warnings, in place of the process's streams. */
-  readonly print?:
-    | ((stream: "stdout" | "stderr", text: string) => void)
-    | undefined;
-  /**
-   * Is called in place of ending the process. If it returns, the
-   * error or the {@linkcode EarlyExit} is thrown.
-   */
-  readonly exit?: ((code: number) => void) | undefined;
-}
 
 /**
  * The outcome of {@linkcode tryParseArgs}: values, an early exit or an error.
@@ -78,6 +38,8 @@ export type ParseResult<Values = Record<string, unknown>> =
     values: Values;
     /** Where each argument's value came from, by key. */
     sources: Record<string, Source>;
+    /** The layer and the key of each value from `configs`. It is there only with that setting. */
+    origins?: Record<string, ConfigOrigin | undefined>;
     warnings: string[];
   }
   | { kind: "exit"; reason: string; text: string }
@@ -219,7 +181,7 @@ export function tryParseArgs<
     return {
       kind: "values",
       values: parse.values as ParsedArgs<S>,
-      sources: sourcesOf(parse),
+      ...sourcesAndOrigins(parse, settings),
       warnings,
     };
   } catch (error) {
@@ -289,4 +251,18 @@ export function parseAndWarn(
   printWarnings(root, args, outcome.warnings, settings);
   if (outcome.error) throw outcome.error;
   return outcome.parse;
+}
+
+/** Says where each value came from. */
+export function sourcesAndOrigins(
+  parse: Parse,
+  { configs }: ParseSettings<never>,
+): {
+  sources: Record<string, Source>;
+  origins?: Record<string, ConfigOrigin | undefined>;
+} {
+  const sources = sourcesOf(parse);
+  return configs === undefined
+    ? { sources }
+    : { sources, origins: originsOf(parse) };
 }

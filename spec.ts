@@ -128,6 +128,11 @@ export interface ArgumentSpec {
    * give it nor imply it.
    */
   readonly cliOnly?: boolean | undefined;
+  /**
+   * Whether a key of the config can set it. A variable can set it either way, and
+   * the config can still imply it. The default is the root's `configurable`.
+   */
+  readonly configurable?: boolean | undefined;
   /** Keeps the value out of errors, tips, warnings and help. */
   readonly secret?: boolean | undefined;
   /** The keys of the arguments or groups that must be on when this is on. */
@@ -222,6 +227,11 @@ export interface OptionSpec extends ArgumentSpec {
   readonly negatable?: boolean | undefined;
   /** A letter that means what its `--no-` form means, as `-N` does in curl. */
   readonly negatedShort?: string | undefined;
+  /**
+   * With `false`, it cannot be typed on the command line. Only a variable or the
+   * config sets it, or another argument implies it. This suits a token.
+   */
+  readonly cli?: boolean | undefined;
   /** Whether the commands below this one accept it too. */
   readonly global?: boolean | undefined;
   /** The text that an `"interrupt"` option prints. */
@@ -351,6 +361,13 @@ export interface Spec {
    * reads `APP_DRY_RUN`. The commands below inherit this.
    */
   readonly envPrefix?: string | undefined;
+  /**
+   * With `false`, the config can set only the arguments that have
+   * `configurable: true`. Only the root has this field.
+   *
+   * @default {true}
+   */
+  readonly configurable?: boolean | undefined;
   /**
    * Replaces the built-in English texts of help, errors, warnings, man pages
    * and Markdown. Only the root has this field.

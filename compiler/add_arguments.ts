@@ -8,6 +8,7 @@ import {
   type Command,
   findNamed,
   isCollected,
+  isTyped,
   requiredWordsOf,
   type Spelling,
 } from "./compiled.ts";
@@ -80,6 +81,7 @@ function addArgument(command: Command, argument: Argument): void {
   }
   command.emptyResult[argument.key] = fresh ? undefined : argument.default;
 
+  argument.configurable ??= command.configurable && !argument.cliOnly;
   argument.variables = variablesOf(command, argument);
   if (argument.variables) command.withEnv.push(argument);
   if (
@@ -105,6 +107,10 @@ function addOption(command: Command, option: Argument): void {
   addArgument(command, option);
   if (option.kind === "version" && !command.version) {
     fail(placeOf(command, option), "it needs a 'version' in the spec");
+  }
+  if (!isTyped(option)) {
+    command.hasDashSyntax = true;
+    return;
   }
   option.refusesRepeat = command.refusesRepeats && option.kind !== "count" &&
     !isCollected(option);

@@ -76,6 +76,8 @@ export function createArgument(
     env: undefined,
     envAliases: undefined,
     cliOnly: undefined,
+    configurable: undefined,
+    cli: undefined,
     secret: undefined,
     requires: undefined,
     conflicts: undefined,
@@ -135,6 +137,8 @@ function settleNames(place: Place, option: Argument): void {
   if (derived !== undefined && !isName(derived)) {
     fail(place, `${quote(derived)} cannot be typed as a name; set 'long'`);
   }
+  option.long = long;
+  if (option.cli === false) return;
   if (
     !short && !long && !option.aliases?.length && !option.dashNumber &&
     !option.negatedShort
@@ -142,7 +146,6 @@ function settleNames(place: Place, option: Argument): void {
     fail(place, "it has no name to type; set 'short' or 'long'");
   }
   option.short = short;
-  option.long = long;
 }
 
 function settleShape(argument: Argument): void {

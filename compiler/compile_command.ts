@@ -8,7 +8,11 @@ import { addGroups, resolveRules } from "./add_rules.ts";
 import { addBuiltIns, isBuiltIn } from "./built_ins.ts";
 import { compileMessages } from "./compile_messages.ts";
 import { type Command, findNamed } from "./compiled.ts";
-import { defaultHasDashSyntax, settleDashSyntax } from "./dash_syntax.ts";
+import {
+  addUntypedNames,
+  defaultHasDashSyntax,
+  settleDashSyntax,
+} from "./dash_syntax.ts";
 import {
   checkField,
   checkFields,
@@ -22,6 +26,8 @@ import { addSpelling, createSpellings } from "./spelling_table.ts";
 /** How deeply commands can be nested. */
 export const MAX_DEPTH = 32;
 
+const ROOT_FIELDS = ["name", "messages", "configurable"] as const;
+
 /** Compiles one command, given the one above it. */
 export function compileCommand(
   spec: Spec,
@@ -31,21 +37,21 @@ export function compileCommand(
 ): Command {
   const place = { path };
   checkFields(place, COMMAND_FIELDS, spec);
-  if (parent && (spec.name || spec.messages)) {
-    fail(place, `'${spec.name ? "name" : "messages"}' is for the root only`);
-  }
+  const rootField = parent && ROOT_FIELDS.find((it) => spec[it] !== undefined);
+  if (rootField) fail(place, `'${rootField}' is for the root only`);
   if (path.length > MAX_DEPTH) {
     fail(place, `commands can be nested at most ${MAX_DEPTH} levels deep`);
   }
 
   const command = createCommand(spec, parent, path, enteredByDefault);
   if (spec.options) addArguments(command, "option", spec.options);
+  if (command.hasDashSyntax) addUntypedNames(command);
   if (spec.positionals) addArguments(command, "positional", spec.positionals);
   if (spec.groups) addGroups(command, spec.groups);
   if (spec.commands || spec.defaultCommand !== undefined) addCommands(command);
   if (parent) inheritOptions(command, parent);
   addBuiltIns(command);
-  if (command.singleDash || command.numberSpelling) {
+  if (command.singleDash || command.numberSpelling || command.untyped) {
     command.hasDashSyntax = true;
   }
   if (command.hasDashSyntax) settleDashSyntax(command);
@@ -74,6 +80,7 @@ function createCommand(
     gnu: spec.syntax === "gnu" || !!parent?.gnu,
     singleDash: spec.singleDash ?? !!parent?.singleDash,
     numberSpelling: undefined,
+    untyped: parent?.untyped,
     hasDashSyntax: false,
     refusesRepeats: spec.repeats
       ? spec.repeats === "error"
@@ -84,6 +91,7 @@ function createCommand(
     stopEarly: !!spec.stopEarly,
     version: spec.version ?? parent?.version,
     envPrefix: spec.envPrefix ?? parent?.envPrefix,
+    configurable: parent?.configurable ?? spec.configurable ?? true,
     defaultCommand: spec.defaultCommand,
     messages: spec.messages ? compileMessages(spec.messages) : parent?.messages,
     spellings: createSpellings(),

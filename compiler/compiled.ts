@@ -20,7 +20,8 @@ type Fields = { [F in keyof AnySpec & string]: AnySpec[F] };
 
 /**
  * An option or a positional: the fields of its spec, and what follows from
- * them. `short`, `long`, `attached` and `default` hold their final values.
+ * them. `short`, `long`, `attached`, `default` and `configurable` hold their final
+ * values.
  */
 export interface Argument extends Fields {
   readonly role: "option" | "positional";
@@ -134,9 +135,11 @@ interface ForMatching {
   readonly singleDash: boolean;
   /** The `dashNumber` that it accepts. */
   numberSpelling: Spelling | undefined;
+  /** The options with `cli: false`, here and above, by their long names. */
+  untyped: ReadonlyMap<string, Argument> | undefined;
   /**
-   * Whether it or a default command has `singleDash`, a `dashNumber` or a positional
-   * with `hyphenValues`. Each changes what a word with a dash can be.
+   * Whether it or a default command has `singleDash`, a `dashNumber`, `cli: false` or
+   * a positional with `hyphenValues`. Each changes what a word with a dash can be.
    */
   hasDashSyntax: boolean;
   readonly builtInHelp: boolean;
@@ -169,6 +172,8 @@ interface ForValues {
   readonly hasUnknown: boolean;
   readonly refusesRepeats: boolean;
   readonly envPrefix: string | undefined;
+  /** The default of `configurable`, which the root sets. */
+  readonly configurable: boolean;
   /** The arguments that read the environment. */
   readonly withEnv: Argument[];
   /** Whether an argument has `implies`, or a group has `lastWins`. */
@@ -269,4 +274,9 @@ export function ownerOf(command: Command, argument: Argument): Command {
   return parent && argument.id < parent.arguments.length
     ? ownerOf(parent, argument)
     : command;
+}
+
+/** Whether an argument can be given on the command line. */
+export function isTyped({ cli }: Argument): boolean {
+  return cli !== false;
 }

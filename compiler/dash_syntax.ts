@@ -1,10 +1,10 @@
 // Checks and settles the fields that change what a word with a dash can be:
-// `singleDash`, `dashNumber`, and `hyphenValues` on a positional.
+// `singleDash`, `dashNumber`, `cli: false`, and `hyphenValues` on a positional.
 
 import type { Spec } from "../spec.ts";
 import { quote } from "../text/quote.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
-import type { Command } from "./compiled.ts";
+import { type Argument, type Command, isTyped } from "./compiled.ts";
 import { defaultSpecsOf, defaultSpellingsOf } from "./declared_arguments.ts";
 import { isOneCharacter } from "./option_names.ts";
 import { fail, placeOf } from "./spec_error.ts";
@@ -16,8 +16,12 @@ export function defaultHasDashSyntax(spec: Spec): boolean {
   return defaultSpecsOf(spec).slice(1).some((
     { singleDash, options, positionals },
   ) =>
-    singleDash || Object.values(options ?? {}).some((it) => it?.dashNumber) ||
-    Object.values(positionals ?? {}).some((it) => it?.hyphenValues)
+    singleDash || Object.values(options ?? {}).some((it) =>
+      it?.dashNumber || it?.cli === false
+    ) ||
+    Object.values(positionals ?? {}).some((it) =>
+      it?.hyphenValues
+    )
   );
 }
 
@@ -74,4 +78,32 @@ function checkPlacesAreKnown(command: Command): void {
       );
     }
   }
+}
+
+/** Adds the long names of a command's own options that have `cli: false`. */
+export function addUntypedNames(command: Command): void {
+  const { spellings, parent } = command;
+  const own = new Map<string, Argument>();
+  for (const option of command.arguments.slice(parent?.arguments.length)) {
+    if (isTyped(option)) continue;
+    const place = placeOf(command, option);
+    if (!option.variables && !option.configurable) {
+      fail(
+        place,
+        "nothing can set it: it has 'cli: false' and no variable, and is not configurable",
+      );
+    }
+    for (const name of [option.long || [], option.aliases ?? []].flat()) {
+      const other = own.get(name) ??
+        findSpelling(spellings, true, name)?.option;
+      if (other) {
+        fail(
+          place,
+          `${quote(name)} is already a long name of ${quote(other.key)}`,
+        );
+      }
+      own.set(name, option);
+    }
+  }
+  command.untyped = new Map([...command.untyped ?? [], ...own]);
 }

@@ -11,14 +11,17 @@ export interface DeclaredArgument {
   readonly role: Argument["role"];
   readonly key: string;
   readonly spec: OptionSpec;
-  /** An option's spellings, with their dashes. A positional has none. */
+  /**
+   * An option's spellings, with their dashes. A positional has none. An option with
+   * `cli: false` has them, although they cannot be typed.
+   */
   readonly spellings: readonly string[];
   /** Whether neither it nor a command above it is hidden. */
   readonly shown: boolean;
 }
 
 function declaredSpellingsOf(key: string, spec: OptionSpec): string[] {
-  const short = shortNameOf(key, spec);
+  const short = spec.cli !== false && shortNameOf(key, spec);
   const long = longNameOf(key, spec);
   const aliases: string[] = Array.isArray(spec.aliases) ? spec.aliases : [];
   return [
@@ -123,11 +126,16 @@ export function defaultSpellingsOf(command: Command): Set<string> {
     defaultSpecsOf(command.spec).slice(1).flatMap((spec) =>
       ownArgumentsOf(spec)
     )
-      .flatMap(({ spellings }) => spellings),
+      .flatMap(({ spec, spellings }) => spec.cli === false ? [] : spellings),
   );
 }
 
 /** Returns an argument's long names, without dashes. */
 export function longNamesOf({ spellings }: DeclaredArgument): string[] {
   return spellings.filter(isLong).map((typed) => typed.slice(2));
+}
+
+/** Lists the arguments of a command and of the commands above it. */
+export function declaredAlong({ spec, parent }: Command): DeclaredArgument[] {
+  return [...parent ? declaredAlong(parent) : [], ...ownArgumentsOf(spec)];
 }

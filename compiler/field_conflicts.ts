@@ -1,7 +1,8 @@
 // Finds the fields of one argument that cannot be used together.
 
 import type { Argument } from "./compiled.ts";
-import { canNegate } from "./option_names.ts";
+import { isExit } from "./fields.ts";
+import { canNegate, isOneCharacter } from "./option_names.ts";
 import { incompatible } from "./spec_error.ts";
 
 /** Says why an argument's fields cannot be used together, if that is so. */
@@ -38,6 +39,9 @@ export function findFieldConflict(argument: Argument): string | undefined {
     }
   }
   if (argument.cliOnly && argument.env) return incompatible("cliOnly", "env");
+  if (argument.cliOnly && argument.configurable) {
+    return incompatible("cliOnly", "configurable");
+  }
   if (argument.choiceAliases && !argument.choices) {
     return "'choiceAliases' needs 'choices'";
   }
@@ -62,5 +66,16 @@ export function findFieldConflict(argument: Argument): string | undefined {
     }
     if (delimiter) return incompatible("terminator", "delimiter");
   }
-  return undefined;
+  return argument.cli === false ? findUntypedConflict(argument) : undefined;
+}
+
+function findUntypedConflict(argument: Argument): string | undefined {
+  const { role, kind, aliases } = argument;
+  if (role !== "option") return "'cli' is for options only";
+  if (isExit(kind)) return `'cli' cannot be used with the type '${kind}'`;
+  const fields = ["short", "negatedShort", "dashNumber", "cliOnly"] as const;
+  const field = aliases?.some(isOneCharacter)
+    ? "short"
+    : fields.find((it) => argument[it]);
+  return field && incompatible("cli: false", field);
 }

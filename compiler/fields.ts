@@ -167,6 +167,8 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
     hasResult,
   ],
   cliOnly: [BOOLEAN, hasResult],
+  configurable: [BOOLEAN, hasResult],
+  cli: [BOOLEAN, hasResult, "option"],
   secret: [BOOLEAN, hasResult],
   requires: [KEYS, hasResult],
   conflicts: [KEYS, hasResult],
@@ -234,6 +236,7 @@ export const COMMAND_FIELDS: Table<Spec> = {
   singleDash: [BOOLEAN],
   help: [BOOLEAN],
   messages: [RECORD],
+  configurable: [BOOLEAN],
   envPrefix: [["the start of a variable name", isName]],
 };
 

@@ -3,6 +3,7 @@
 import {
   type Argument,
   type Command,
+  isTyped,
   messagesOf,
 } from "../compiler/compiled.ts";
 import { spell } from "../compiler/spellings.ts";
@@ -40,9 +41,14 @@ export function nameUse(command: Command, use: Use): string {
     return argument.hidden ? by : messages.namedImplied({ name, argument: by });
   }
   if (sourceName !== undefined) {
-    return source === "env"
-      ? messages.namedVariable({ variable: sourceName })
-      : messages.namedConfigKey({ path: echo(sourceName) });
+    if (source === "env") {
+      return messages.namedVariable({ variable: sourceName });
+    }
+    const key = messages.namedConfigKey({ path: echo(sourceName) });
+    return use.layer === undefined ? key : messages.namedInLayer({
+      argument: key,
+      layer: echo(use.layer, Infinity),
+    });
   }
   const typed = spelling ? spell(spelling, negated) : name;
   return typed === name || spelling?.long || negated
@@ -50,12 +56,34 @@ export function nameUse(command: Command, use: Use): string {
     : messages.namedShortOption({ short: typed, long: name });
 }
 
+/** Names an argument by its spelling or, if it cannot be typed, by its variable or config key. */
+export function nameArgument(command: Command, argument: Argument): string {
+  const messages = messagesOf(command);
+  const name = labelOf(command, argument);
+  if (isTyped(argument)) return messages.namedArgument({ name });
+  return argument.variables
+    ? messages.namedVariable({ variable: name })
+    : messages.namedConfigKey({ path: name });
+}
+
 /** Names an argument that is missing, with the variables that could give it. */
 export function nameMissing(command: Command, argument: Argument): string {
   const { variables } = argument;
   const name = labelOf(command, argument);
   const messages = messagesOf(command);
-  if (!variables) return messages.namedArgument({ name });
+  if (!variables || !isTyped(argument)) return nameArgument(command, argument);
   const [shown, more] = shortenList(variables);
   return messages.namedWithVariables({ name, variables: shown, more });
+}
+
+/** Puts the name of a config's layer before a sentence, if the layer has one. */
+export function withLayer(
+  command: Command,
+  layer: string | undefined,
+  text: string,
+): string {
+  return layer === undefined ? text : messagesOf(command).sentenceInLayer({
+    layer: echo(layer, Infinity),
+    text,
+  });
 }

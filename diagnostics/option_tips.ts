@@ -19,7 +19,7 @@ import type { Spec } from "../spec.ts";
 import { echo } from "../text/quote.ts";
 import { findByPart, suggest } from "../text/suggest.ts";
 import { isLong, nameEnd, namePartOf } from "../words/grammar.ts";
-import { shortenList } from "./names.ts";
+import { nameArgument, shortenList } from "./names.ts";
 import { type ErrorContext, mayBeSecret } from "./secrets.ts";
 
 /** Suggests a name, if there is one. */
@@ -94,7 +94,7 @@ export function misplacedTip(
     : withTwoDashes(typed);
   const isOwner = (spec: Spec) =>
     ownArgumentsOf(spec).some((it) =>
-      it.shown &&
+      it.shown && it.spec.cli !== false &&
       (declares(it, withTwoDashes(typed)) ||
         (it.spec.dashNumber && isDashNumber(typed)))
     );
@@ -192,10 +192,15 @@ function joinedValueTip(
 /** Returns the tip for an unknown option. */
 export function unknownOptionTip(
   context: ErrorContext,
-  { command, typed, index, meant }: FaultOf<"unknown-option">,
+  { command, typed, index, meant, untyped }: FaultOf<"unknown-option">,
 ): string | undefined {
   const messages = messagesOf(command);
   const word = context.matches.args[index]!;
+  if (untyped) {
+    return untyped.hidden
+      ? undefined
+      : messages.untypedOptionTip({ argument: nameArgument(command, untyped) });
+  }
   if (meant) return meantTip(context, index, meant);
   const joined = joinedValueTip(context, index);
   if (joined) return joined;

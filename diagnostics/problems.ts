@@ -19,7 +19,7 @@ import {
 } from "../errors.ts";
 import { layOutHelp } from "../output/help_layout.ts";
 import { showValue } from "../output/notes.ts";
-import { helpCommandOf, labelOf, usageOf } from "../output/usage.ts";
+import { helpCommandOf, usageOf } from "../output/usage.ts";
 import type { Fault, FaultOf } from "../parser/faults.ts";
 import type { Matches } from "../parser/match/match_state.ts";
 import { findByPrefix } from "../parser/match/option_words.ts";
@@ -28,7 +28,13 @@ import { type Given, NO_WORD } from "../parser/uses.ts";
 import { echo } from "../text/quote.ts";
 import { isLong, isPastedDash, MAX_WORDS } from "../words/grammar.ts";
 import { misreadCommandTip } from "./misread_commands.ts";
-import { nameMissing, nameUse, shortenList } from "./names.ts";
+import {
+  nameArgument,
+  nameMissing,
+  nameUse,
+  shortenList,
+  withLayer,
+} from "./names.ts";
 import { unknownOptionTip } from "./option_tips.ts";
 import {
   createErrorContext,
@@ -177,7 +183,7 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
     case "invalid-value":
       return wordInvalidValue(context, fault);
     case "invalid-config":
-      return [messages.invalidConfig];
+      return [withLayer(command, fault.layer, messages.invalidConfig)];
     case "missing-required":
       return [
         wordMissingRequired(command, fault),
@@ -316,7 +322,7 @@ function wordCondition(
   return messages.condition({
     argument: implied
       ? nameUse(command, implied)
-      : messages.namedArgument({ name: labelOf(command, named) }),
+      : nameArgument(command, named),
     value: hasValue ? showValue(value) : undefined,
   });
 }

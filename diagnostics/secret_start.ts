@@ -56,9 +56,7 @@ function createOptionTest(
   { args, uses }: Matches,
   secrets: readonly DeclaredArgument[],
 ): WordTest {
-  const options = secrets.filter(({ spec, spellings }) =>
-    spellings.length > 0 || spec.dashNumber
-  );
+  const options = secrets.filter(({ role }) => role === "option");
   const hasNumber = options.some(({ spec }) => spec.dashNumber);
   const longs = options.flatMap(longNamesOf);
   const names = [...longs, ...options.map(({ key }) => key)].map(foldName)

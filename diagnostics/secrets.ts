@@ -6,13 +6,13 @@
 import { ancestorsOf } from "../compiler/command_tree.ts";
 import type { Command } from "../compiler/compiled.ts";
 import {
+  declaredAlong,
   type DeclaredArgument,
   declaredArgumentsOf,
   declaredCommandsOf,
-  ownArgumentsOf,
 } from "../compiler/declared_arguments.ts";
 import { snakeCase, variableSuffixOf } from "../compiler/option_names.ts";
-import { exactNamesOf, restyledNamesOf } from "../parser/config/names.ts";
+import { allNamesOf } from "../parser/config/names.ts";
 import type { Matches } from "../parser/match/match_state.ts";
 import { startsPasted } from "../parser/match/pasted_words.ts";
 import type { Notice } from "../parser/state.ts";
@@ -87,9 +87,9 @@ function isSecretVariable(
   const prefixes = new Set(
     declaredCommandsOf(ancestorsOf(command)[0]!.spec).map((it) => it.envPrefix),
   );
-  return secrets.some(({ key, spec, spellings }) => {
+  return secrets.some(({ key, spec, role }) => {
     if (spec.env) return [spec.env, spec.envAliases].flat().includes(variable);
-    const suffix = (spellings.length > 0 || spec.dashNumber) &&
+    const suffix = role === "option" &&
       variableSuffixOf(key, spec);
     return suffix && variable.endsWith(suffix) &&
       prefixes.has(variable.slice(0, -suffix.length));
@@ -106,11 +106,11 @@ function isSecretKey(
     const section = snakeCase(level.path.map((key) => `${key}.`).join(""));
     const name = snakePath.slice(section.length);
     return snakePath.startsWith(section) && [
-      ...ancestorsOf(level).flatMap(({ spec }) => ownArgumentsOf(spec)),
+      ...declaredAlong(level),
       ...declaredArgumentsOf(level.spec),
     ].some((it) =>
       it.spec.secret &&
-      [...exactNamesOf(it), ...restyledNamesOf(it)].map(snakeCase).includes(
+      allNamesOf(it).map(snakeCase).includes(
         name,
       )
     );

@@ -1,18 +1,18 @@
 // Words the warnings of a parse.
 
 import { ancestorsOf } from "../compiler/command_tree.ts";
-import { messagesOf, ownerOf } from "../compiler/compiled.ts";
+import { type Command, messagesOf, ownerOf } from "../compiler/compiled.ts";
 import { valuePrefixOf } from "../compiler/spellings.ts";
 import { programNameOf } from "../output/usage.ts";
 import { shownKeysOf } from "../parser/config/names.ts";
 import type { Matches } from "../parser/match/match_state.ts";
 import { findSwitchWords } from "../parser/match/switch_words.ts";
-import type { Parse } from "../parser/state.ts";
+import type { ConfigNotice, Parse } from "../parser/state.ts";
 import { echo } from "../text/quote.ts";
 import { suggest } from "../text/suggest.ts";
 import { isTrueOrFalse } from "../words/grammar.ts";
 import { misreadCommandWarning } from "./misread_commands.ts";
-import { nameUse } from "./names.ts";
+import { nameUse, withLayer } from "./names.ts";
 import { nearNameWarnings } from "./near_names.ts";
 
 /** A search for a suggestion reads every name, so only the first keys get one. */
@@ -57,22 +57,13 @@ function wordWarnings({ command, given, notices }: Parse): string[] {
       const { argument, variable } = notice;
       const { envPrefix } = ownerOf(command, argument);
       unread.add(argument.env ? variable : `${envPrefix}*`);
-    } else if (notice.code === "repeatedConfigKey") {
-      const { path, other } = notice;
-      warnings.push(
-        messages.repeatedConfigKey({ path: echo(path), other: echo(other) }),
+    } else if ("layer" in notice) {
+      const text = wordConfigNotice(
+        command,
+        notice,
+        warnings.length < MAX_SUGGESTIONS,
       );
-    } else if ("path" in notice) {
-      warnings.push(messages[notice.code]({ path: echo(notice.path) }));
-    } else if (notice.code === "stray-key") {
-      const { parentPath, key, readings } = notice;
-      const near = warnings.length < MAX_SUGGESTIONS
-        ? suggest(key, readings.flatMap(shownKeysOf))
-        : undefined;
-      warnings.push(messages.unknownConfigKey({
-        path: echo(parentPath + key),
-        suggestion: near && echo(parentPath + near),
-      }));
+      warnings.push(withLayer(command, notice.layer, text));
     }
   }
   if (unread.size > 0) {
@@ -96,4 +87,26 @@ function wordWarnings({ command, given, notices }: Parse): string[] {
     );
   }
   return warnings;
+}
+
+function wordConfigNotice(
+  command: Command,
+  notice: ConfigNotice,
+  suggests: boolean,
+): string {
+  const messages = messagesOf(command);
+  if (notice.code !== "stray-key") {
+    const path = echo(notice.path);
+    return notice.code === "repeatedConfigKey"
+      ? messages.repeatedConfigKey({ path, other: echo(notice.other) })
+      : messages[notice.code]({ path });
+  }
+  const { parentPath, key, readings } = notice;
+  const near = suggests
+    ? suggest(key, readings.flatMap((it) => shownKeysOf(command, it)))
+    : undefined;
+  return messages.unknownConfigKey({
+    path: echo(parentPath + key),
+    suggestion: near && echo(parentPath + near),
+  });
 }

@@ -46,13 +46,16 @@
  * - The same spec gives {@linkcode formatHelp}, {@linkcode formatMan},
  *   {@linkcode formatMarkdown}, {@linkcode describeSpec} and completions
  *   ({@linkcode completionScript} and {@linkcode answerCompletion}).
+ *   {@linkcode configSchema} describes a config file for an editor, and
  *   {@linkcode toArgs} turns values back into words.
  * - For a grammar that a spec cannot describe, use {@linkcode scanArgs},
  *   {@linkcode Lexer} or {@linkcode ArgList}.
  *
  * @module
  */
-export { parseArgs, parseArgsOrExit, type ParseOrExitSettings, type ParseResult, type ParseSettings, tryParseArgs, } from "./parse.js";
+export { parseArgs, parseArgsOrExit, type ParseResult, tryParseArgs, } from "./parse.js";
+export type { ParseOrExitSettings, ParseSettings } from "./settings.js";
+export type { ConfigLayer, ConfigOrigin } from "./parser/config/layers.js";
 export { runApp, runProgram } from "./program/run_program.js";
 export type { AppContext, Handler, HandlerContext, Handlers, ProgramResult, } from "./program/handlers.js";
 export type { Source } from "./parser/uses.js";
@@ -76,6 +79,7 @@ export { toArgs } from "./to_args/to_args.js";
 export { type Candidate, complete, type Completions, } from "./completion/complete.js";
 export { type DescribeOptions, describeSpec } from "./output/describe_spec.js";
 export type { ArgumentDescription, CommandDescription, GroupDescription, JsonValue, OptionDescription, PositionalDescription, SpecDescription, } from "./output/spec_description.js";
+export { configSchema, type ConfigSchemaOptions, } from "./schema/config_schema.js";
 export { formatMan, type ManOptions } from "./output/man.js";
 export { formatMarkdown } from "./output/markdown.js";
 export { answerCompletion } from "./completion/protocol.js";

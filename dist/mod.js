@@ -89,168 +89,173 @@ d as its value; did you mean '${e.option}'?`,wordAfterSwitch:e=>`'${e.word}' was
 e switch, write '${e.usage}'`,turnedOffTip:e=>`${e.argument} turned it off`,commandInListTip:e=>`'${e.command}' is a com\
 mand, but was read as a value of ${e.argument}`+(e.option?`; put the command before '${e.option}'`:""),fractionInConfig:e=>`\
 the config key '${e.path}' holds a number, which may have lost a zero; quote it`,repeatedConfigKey:e=>`the config keys '${e.
-other}' and '${e.path}' name the same setting; '${e.path}' is used`}});
-var messagesOf=(function(e){return e.messages??english()});
+other}' and '${e.path}' name the same setting; '${e.path}' is used`,untypedOptionTip:e=>`it cannot be given on the comma\
+nd line; set ${e.argument}`,namedInLayer:e=>`${e.argument} in '${e.layer}'`,sentenceInLayer:e=>`in '${e.layer}': ${e.text}`,
+notConfigurable:e=>`the config key '${e.path}' is ignored, because a config cannot set it`}});
+var messagesOf=(function(e){return e.
+messages??english()});
 var isCollected=(function(e){return!!(e.multiple||e.map||e.passthrough)});
-var hasOptionalValue=(function({implicit:e,map:t}){return e!==
-void 0&&!t});
-var requiredWordsOf=(function({required:e,minValues:t}){
-return e?t:0});
+var hasOptionalValue=(function({implicit:e,
+map:t}){return e!==void 0&&!t});
+var requiredWordsOf=(function({
+required:e,minValues:t}){return e?t:0});
 var isWaived=(function({aboveStandalone:e},t){return e!==void 0&&findNamed(e,t.key)===t});
 var ownerOf=(function(e,t){const{parent:n}=e;return n&&t.id<n.arguments.length?ownerOf(n,t):e});
-var isOneCharacter=(function(e){return e.
-length===(e.codePointAt(0)>65535?2:1)});
-var isUpper=(function(e,t){const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==
-e.charAt(t).toLowerCase()});
-var startsWord=(function(e,t){
-if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
-var kebabCase=(function(e){
-if(e===e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let s=0;s<e.length;s++){const o=e[s]==="_";!o&&!isUpper(
-e,s)||(s>n&&(o||startsWord(e,s))&&(t+=`${e.slice(n,s)}-`,n=s),o&&(n=s+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),
-t.toLowerCase()});
+var isTyped=(function({cli:e}){
+return e!==!1});
+var isRecord=(function(e){return typeof e=="object"&&e!==null&&!Array.isArray(e)});
+var groupBy=(function(e,t){const n=new Map;for(const s of e)addTo(n,t(s),
+s);return n});
+var addTo=(function(e,t,n){const s=e.get(t);s?s.push(n):e.set(t,[n])});
+var isOneCharacter=(function(e){return e.length===
+(e.codePointAt(0)>65535?2:1)});
+var isUpper=(function(e,t){const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(
+t).toLowerCase()});
+var startsWord=(function(e,t){if(!isUpper(
+e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
+var kebabCase=(function(e){if(e===
+e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let s=0;s<e.length;s++){const o=e[s]==="_";!o&&!isUpper(e,s)||
+(s>n&&(o||startsWord(e,s))&&(t+=`${e.slice(n,s)}-`,n=s),o&&(n=s+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()});
 var shortNameOf=(function(e,{short:t,long:n}){return t??(n===void 0&&isOneCharacter(e)?e:void 0)});
-var longNameOf=(function(e,{
-short:t,long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
-var placeholderNameOf=(function({valueName:e,long:t,key:n}){return e??
-(t||kebabCase(n)||n).replaceAll("-","_").toUpperCase()});
-var canNegate=(function({negatable:e,type:t}){return e??(t==="boolean"||
-t==="count")});
+var longNameOf=(function(e,{short:t,
+long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
+var placeholderNameOf=(function({valueName:e,long:t,key:n}){return e??(t||kebabCase(
+n)||n).replaceAll("-","_").toUpperCase()});
+var canNegate=(function({negatable:e,type:t}){return e??(t==="boolean"||t==="count")});
 var addMark=(function(e,t){Object.defineProperty(e,MARK,{value:{className:t}})});
 var markOf=(function(e){
 return e?.[MARK]});
 var setOrigin=(function(e,t){markOf(e).origin=t});
 var originOf=(function(e){return markOf(e)?.origin});
 var placeOf=(function({path:e},{role:t,key:n}){return{path:e,role:t,key:n}});
-var findFieldConflict=(function(e){const{
-arity:t,delimiter:n,map:s,multiple:o,min:i,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==void 0)
-return incompatible("required","default");if(i!==void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.ignoreCase&&
-!e.choices)return"'ignoreCase' needs 'choices'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&!e.env)return"\
-'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;if(n){if(a)return incompatible(
-"delimiter","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");if(!o&&!s)return"'delimiter' n\
-eeds 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible("map","arity");if(e.
-attached)return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible("\
-passthrough","arity");if(o&&e.role==="positional")return"'arity' with 'multiple' is for options only"}if(e.cliOnly&&e.env)
-return incompatible("cliOnly","env");if(e.choiceAliases&&!e.choices)return"'choiceAliases' needs 'choices'";if(e.hyphenValues&&
-a)return incompatible("hyphenValues","passthrough");if(e.negatedShort&&!canNegate(e))return"'negatedShort' needs 'negata\
-ble'";if(e.requireEquals){if(t)return incompatible("requireEquals","arity");if(e.attached===!1)return incompatible("requ\
-ireEquals","attached: false")}if(e.dashNumber&&(t||s))return incompatible("dashNumber",s?"map":"arity");if(e.terminator){
-if(!Array.isArray(t))return"'terminator' needs a range as its 'arity'";if(n)return incompatible("terminator","delimiter")}});
-var isRecord=(function(e){return typeof e=="object"&&e!==null&&!Array.isArray(e)});
-var groupBy=(function(e,t){const n=new Map;for(const s of e)addTo(n,t(s),
-s);return n});
-var addTo=(function(e,t,n){const s=e.get(t);s?s.push(n):e.set(t,[n])});
-var isString=(function(e){return typeof e=="strin\
-g"});
-var isName=(function(e){if(!isString(e)||e===""||e[0]==="-")return!1;
-for(let t=0;t<e.length;t++){const n=e.charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0});
-var isExit=(function(e){return e==="help"||e==="version"||e==="interrupt"});
-var takesValues=(function(e){
-return e!=="boolean"&&e!=="count"&&!isExit(e)});
-var checkField=(function(e,t,n,s,o="string"){
-const i=t[n];Array.isArray(i)||failUnknownField(e,t,n);const[r,a,c]=i;if(s===void 0||s===!1&&r===BOOLEAN)return;c&&c!==e.
-role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(o)&&failWrongKind(e,n,o);const[l,u]=r;u(s)||fail(e,`'${n}' must be ${l}`)});
-var checkFields=(function(e,t,n){
-isRecord(n)||fail(e,"it must be an object");for(const s of Object.keys(n))checkField(e,t,s,n[s])});
-var kindOf=(function(e,t){if(t===void 0)return"st\
-ring";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role==="option"||takesValues(t))return t;fail(e,`the type\
- '${t}' is for options only`)});
-var isOfKind=(function(e,t){switch(e){case"string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bi\
-gint":return typeof t=="bigint";case"number":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(
-t);case"count":return Number.isSafeInteger(t)&&t>=0;default:return!0}});
-var isInBounds=(function({
-min:e,max:t},n){return(e===void 0||n>=e)&&(t===void 0||n<=t)});
-var findValueProblem=(function(e,t,n=e.kind){return isOfKind(n,t)?
-e.choiceList&&!isChoice(e,t)?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not o\
-f the type '${n}'`});
-var itemsOf=(function({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!==
-"list"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(i=>Array.isArray(i)&&(typeof t!=
-"number"||i.length===t))?s.flat():void 0});
-var findResultProblem=(function(e,t,n=e.kind){const{implicit:s,multiple:o}=e;if(t===
-!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)return`must be ${expectedShapeOf(e)}`;for(const r of i){
-const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(e,r,n);if(!c||a)continue;const l=o?[s].
-flat():[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return c}});
-var copyItem=(function(e){return Array.isArray(e)&&!Object.
-isFrozen(e)?e.map(copyItem):e});
-var copyResult=(function({shape:e},t){return!t||e==="single"?copyItem(t):e==="list"?Array.from(
-t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[n,copyItem(s)]))});
-var createArgument=(function(e,t,n){
-const s=takesValues(n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(n)?"exit":"single",minValues:s,maxValues:s,choiceList:void 0,
-choiceIndex:void 0,formWords:void 0,canBeNegated:!1,refusesRepeat:!1,variables:void 0,implied:void 0,type:void 0,short:void 0,
-long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,choiceAliases:void 0,ignoreCase:void 0,min:void 0,
-max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,attached:void 0,requireEquals:void 0,
-terminator:void 0,dashNumber:void 0,hyphenValues:void 0,negatedShort:void 0,negatable:void 0,global:void 0,passthrough:void 0,
-env:void 0,envAliases:void 0,cliOnly:void 0,secret:void 0,requires:void 0,conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,
-implies:void 0,description:void 0,valueName:void 0,heading:void 0,hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,
-complete:void 0,extensions:void 0,format:void 0}});
-var compileArgument=(function(e,t,n,s){const o={path:e,role:t,key:n};isRecord(
-s)||fail(o,"it must be an object");const i=kindOf(o,s.type),r=createArgument(t,n,i);r.type=s.type;for(const c of Object.
-keys(s)){if(c==="type")continue;const l=s[c];checkField(o,ARGUMENT_FIELDS,c,l,i),r[c]=l}const a=findFieldConflict(r);return a&&
-fail(o,a),t==="option"&&settleNames(o,r),settleShape(r),r.canBeNegated=canNegate(r),r.choices&&settleChoices(o,r),r.negatable&&
-hasOptionalValue(r)&&settleFormWords(r),r.default!==void 0&&checkDefault(o,r),r.implicit!==void 0&&checkImplicit(o,r),r});
-var settleNames=(function(e,t){const n=shortNameOf(t.key,t),s=longNameOf(t.key,t),o=t.long===void 0?s??n:void 0;o!==void 0&&!isName(
-o)&&fail(e,`${quote(o)} cannot be typed as a name; set 'long'`),!n&&!s&&!t.aliases?.length&&!t.dashNumber&&!t.negatedShort&&
-fail(e,"it has no name to type; set 'short' or 'long'"),t.short=n,t.long=s});
-var settleShape=(function(e){const{arity:t,multiple:n,
-passthrough:s}=e;typeof t=="number"?(e.minValues=e.maxValues=t,e.shape=n?"tuples":"list"):t?(e.minValues=t[0],e.maxValues=
-Math.min(t[1],MAX_WORDS),e.shape=n&&e.terminator?"tuples":"list"):n||s?(e.role==="positional"&&(e.maxValues=MAX_WORDS),e.
-shape="list"):e.map&&(e.shape="map"),e.requireEquals&&(e.attached=!0),hasOptionalValue(e)&&(e.minValues=0,e.attached??=!0),
-e.role==="positional"&&(e.minValues||=1)});
-var checkDefault=(function(e,t){const n=t.
-default;if(n===null||typeof n=="function")return;const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)});
+var isString=(function(e){return typeof e==
+"string"});
+var isName=(function(e){if(!isString(e)||e===""||e[0]===
+"-")return!1;for(let t=0;t<e.length;t++){const n=e.charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0});
+var isExit=(function(e){return e==="help"||e===
+"version"||e==="interrupt"});
+var takesValues=(function(e){return e!=="boolean"&&e!=="count"&&!isExit(e)});
+var checkField=(function(e,t,n,s,o="\
+string"){const i=t[n];Array.isArray(i)||failUnknownField(e,t,n);const[r,a,c]=i;if(s===void 0||s===!1&&r===BOOLEAN)return;
+c&&c!==e.role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(o)&&failWrongKind(e,n,o);const[l,u]=r;u(s)||fail(e,`'${n}' must \
+be ${l}`)});
+var checkFields=(function(e,t,n){isRecord(n)||fail(e,"it must be an object");for(const s of Object.
+keys(n))checkField(e,t,s,n[s])});
+var kindOf=(function(e,t){if(t===void 0)return"string";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role===
+"option"||takesValues(t))return t;fail(e,`the type '${t}' is for options only`)});
+var findFieldConflict=(function(e){const{arity:t,delimiter:n,map:s,multiple:o,
+min:i,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==void 0)return incompatible("required","def\
+ault");if(i!==void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.ignoreCase&&!e.choices)return"'ignoreCase\
+' needs 'choices'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&!e.env)return"'envAliases' needs 'env'";
+if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;if(n){if(a)return incompatible("delimit\
+er","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");if(!o&&!s)return"'delimiter' needs 'mu\
+ltiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible("map","arity");if(e.attached)
+return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible("passthrou\
+gh","arity");if(o&&e.role==="positional")return"'arity' with 'multiple' is for options only"}if(e.cliOnly&&e.env)return incompatible(
+"cliOnly","env");if(e.cliOnly&&e.configurable)return incompatible("cliOnly","configurable");if(e.choiceAliases&&!e.choices)
+return"'choiceAliases' needs 'choices'";if(e.hyphenValues&&a)return incompatible("hyphenValues","passthrough");if(e.negatedShort&&
+!canNegate(e))return"'negatedShort' needs 'negatable'";if(e.requireEquals){if(t)return incompatible("requireEquals","ari\
+ty");if(e.attached===!1)return incompatible("requireEquals","attached: false")}if(e.dashNumber&&(t||s))return incompatible(
+"dashNumber",s?"map":"arity");if(e.terminator){if(!Array.isArray(t))return"'terminator' needs a range as its 'arity'";if(n)
+return incompatible("terminator","delimiter")}return e.cli===!1?findUntypedConflict(e):void 0});
+var isOfKind=(function(e,t){switch(e){case"string":return typeof t=="string";case"\
+boolean":return typeof t=="boolean";case"bigint":return typeof t=="bigint";case"number":return typeof t=="number"&&!Number.
+isNaN(t);case"integer":return Number.isSafeInteger(t);case"count":return Number.isSafeInteger(t)&&t>=0;default:return!0}});
+var isInBounds=(function({min:e,max:t},n){return(e===void 0||n>=e)&&(t===void 0||n<=t)});
+var findValueProblem=(function(e,t,n=e.
+kind){return isOfKind(n,t)?e.choiceList&&!isChoice(e,t)?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside\
+ 'min' and 'max'":`is not of the type '${n}'`});
+var itemsOf=(function({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.
+values(n):void 0;if(e!=="list"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(i=>Array.
+isArray(i)&&(typeof t!="number"||i.length===t))?s.flat():void 0});
+var findResultProblem=(function(e,t,n=e.kind){const{implicit:s,
+multiple:o}=e;if(t===!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)return`must be ${expectedShapeOf(
+e)}`;for(const r of i){const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(e,r,n);if(!c||a)
+continue;const l=o?[s].flat():[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return c}});
+var copyItem=(function(e){return Array.
+isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e});
+var copyResult=(function({shape:e},t){return!t||e==="single"?copyItem(t):e===
+"list"?Array.from(t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[
+n,copyItem(s)]))});
+var createArgument=(function(e,t,n){const s=takesValues(n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(
+n)?"exit":"single",minValues:s,maxValues:s,choiceList:void 0,choiceIndex:void 0,formWords:void 0,canBeNegated:!1,refusesRepeat:!1,
+variables:void 0,implied:void 0,type:void 0,short:void 0,long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,
+choiceAliases:void 0,ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,
+attached:void 0,requireEquals:void 0,terminator:void 0,dashNumber:void 0,hyphenValues:void 0,negatedShort:void 0,negatable:void 0,
+global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,cliOnly:void 0,configurable:void 0,cli:void 0,secret:void 0,
+requires:void 0,conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,
+heading:void 0,hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}});
+var compileArgument=(function(e,t,n,s){const o={path:e,role:t,key:n};isRecord(s)||fail(o,"it must be an object");const i=kindOf(
+o,s.type),r=createArgument(t,n,i);r.type=s.type;for(const c of Object.keys(s)){if(c==="type")continue;const l=s[c];checkField(
+o,ARGUMENT_FIELDS,c,l,i),r[c]=l}const a=findFieldConflict(r);return a&&fail(o,a),t==="option"&&settleNames(o,r),settleShape(
+r),r.canBeNegated=canNegate(r),r.choices&&settleChoices(o,r),r.negatable&&hasOptionalValue(r)&&settleFormWords(r),r.default!==
+void 0&&checkDefault(o,r),r.implicit!==void 0&&checkImplicit(o,r),r});
+var settleNames=(function(e,t){const n=shortNameOf(t.key,
+t),s=longNameOf(t.key,t),o=t.long===void 0?s??n:void 0;o!==void 0&&!isName(o)&&fail(e,`${quote(o)} cannot be typed as a \
+name; set 'long'`),t.long=s,t.cli!==!1&&(!n&&!s&&!t.aliases?.length&&!t.dashNumber&&!t.negatedShort&&fail(e,"it has no n\
+ame to type; set 'short' or 'long'"),t.short=n)});
+var settleShape=(function(e){const{arity:t,multiple:n,passthrough:s}=e;typeof t==
+"number"?(e.minValues=e.maxValues=t,e.shape=n?"tuples":"list"):t?(e.minValues=t[0],e.maxValues=Math.min(t[1],MAX_WORDS),
+e.shape=n&&e.terminator?"tuples":"list"):n||s?(e.role==="positional"&&(e.maxValues=MAX_WORDS),e.shape="list"):e.map&&(e.
+shape="map"),e.requireEquals&&(e.attached=!0),hasOptionalValue(e)&&(e.minValues=0,e.attached??=!0),e.role==="positional"&&
+(e.minValues||=1)});
+var checkDefault=(function(e,t){const n=t.default;if(n===null||typeof n=="function")return;
+const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)});
 var createSpellings=(function(){return{all:[],buckets:new Array(FIRST_BUCKET_COUNT),byOption:void 0}});
-var hashName=(function(e,t){let n=0;for(let s=t;s<e.length;s++){const o=e.charCodeAt(s);if(o===EQUALS_SIGN)break;n=n*31+o&16777215}
-return n});
-var findLongAt=(function({buckets:e},t,n){const s=hashName(t,n);let o=e[s&e.length-1];for(;o!==void 0;o=o.next){if(o.
-hash!==s||!o.long)continue;const i=n+o.name.length;if((i===t.length||hasEquals(t,i))&&t.startsWith(o.name,n))break}return o});
-var findShortAt=(function({buckets:e},t,n){const s=t.codePointAt(n);let o=e[s&e.length-1];for(;o!==void 0&&(o.hash!==s||o.long);)
-o=o.next;return o});
-var link=(function({buckets:e},t){const n=t.hash&e.length-1;t.next=e[n],e[n]=t});
-var addSpelling=(function(e,t,n,s,o="name"){
-const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,l=o==="number"?NUMBER_HASH:n?hashName(s,0):s.codePointAt(0);let u=c[l&c.length-
-1];for(;u!==void 0;u=u.next)if(u.hash===l&&u.long===n&&(!n||u.name===s))return u;const{requireEquals:f,attached:d,hyphenValues:p,
-terminator:h}=t,m=hasOptionalValue(t),g={name:s,long:n,role:o,dashes:n&&!e.singleDash?"--":"-",option:t,takesRest:t.maxValues>
-0&&o!=="negation"&&!(f&&m),takesAnyWord:!!(p||h||r&&(d||!m)),dropsEquals:n||!r||!!f,hash:l,next:void 0};o==="number"&&(e.
-numberSpelling=g),link(i,g),a.push(g),a.length>c.length&&grow(i)});
-var spell=(function({name:e,long:t,dashes:n},s=!1){
-return t&&s?`${n}no-${e}`:n+e});
-var spellingsByOption=(function(e){return e.byOption??=groupBy(e.all,t=>t.option)});
-var spellingsOf=(function(e,t){
-return spellingsByOption(e).get(t)??[]});
-var addArguments=(function(e,t,n){for(const s of Object.keys(n)){
-const o=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,o):addPositional(e,o)}});
-var checkKeyIsFree=(function(e,t){const n=t.
-key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.hasOwn(e.emptyResult,n)&&!e.hasExitOptions)
-return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the same key, here or in a command above; ${otherKeyAdvice(
-t)}`)});
-var addArgument=(function(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.length,e.arguments.push(t),e.byKey?.set(t.key,t),
-t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,o=typeof s=="function"||(s===void 0?isCollected(t):
-t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===void 0&&(n==="boolean"&&(t.default=!1),n==="coun\
-t"&&(t.default=0)),e.emptyResult[t.key]=o?void 0:t.default,t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t),(t.
-required||t.requires||t.conflicts||t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==
-void 0)&&e.withRules.push(t),t.deprecated!==void 0&&(e.hasDeprecations=!0)});
-var variablesOf=(function({envPrefix:e},{env:t,envAliases:n,
-role:s,arity:o,long:i,key:r,cliOnly:a}){if(t)return[t,...n??[]];if(!(!e||s!=="option"||o||a))return[e+variableSuffixOf(r,
-{long:i??!1})]});
-var addOption=(function(e,t){addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'v\
-ersion' in the spec"),t.refusesRepeat=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,!1,
-t.short),t.long&&addOwnSpelling(e,t,!0,t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(n),n);t.dashNumber&&
-addOwnSpelling(e,t,!1,`<${placeholderNameOf(t)}>`,"number"),t.negatedShort&&addOwnSpelling(e,t,!1,t.negatedShort,"negati\
-on")});
-var addOwnSpelling=(function(e,t,n,s,o){const i=addSpelling(e,t,n,s,o);i&&fail(placeOf(e,t),`${quote(spell(i))} is alrea\
-dy a spelling of ${quote(i.option.key)}`)});
-var addPositional=(function(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>0}`===t.
-key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)return setPassthrough(
-e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:i})=>i===MAX_WORDS),o=requiredWordsOf(t);t.
-maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.minPositionalWords:
-e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=o),e.minPositionalWords+=o,e.maxPositionalWords+=t.maxValues,e.
-positionals.push(t),t.hyphenValues&&(e.hasDashSyntax=!0)});
-var resolveRules=(function(e){const{parent:t,withRules:n,groups:s}=e;for(const o of[
-...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,conflicts:a,requiredUnless:c,
-requiredIf:l,implies:u}=o,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(l)};for(const[d,p=[]]of Object.
-entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=Object.entries(u).filter(([,d])=>d!==
-void 0).map(([d,p])=>compileImplication(e,i,d,p)))}});
-var isBuiltIn=(function(e){return e.id<
-0});
+var hashName=(function(e,t){
+let n=0;for(let s=t;s<e.length;s++){const o=e.charCodeAt(s);if(o===EQUALS_SIGN)break;n=n*31+o&16777215}return n});
+var findLongAt=(function({
+buckets:e},t,n){const s=hashName(t,n);let o=e[s&e.length-1];for(;o!==void 0;o=o.next){if(o.hash!==s||!o.long)continue;const i=n+
+o.name.length;if((i===t.length||hasEquals(t,i))&&t.startsWith(o.name,n))break}return o});
+var findShortAt=(function({buckets:e},t,n){
+const s=t.codePointAt(n);let o=e[s&e.length-1];for(;o!==void 0&&(o.hash!==s||o.long);)o=o.next;return o});
+var link=(function({buckets:e},t){const n=t.
+hash&e.length-1;t.next=e[n],e[n]=t});
+var addSpelling=(function(e,t,n,s,o="name"){const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,
+l=o==="number"?NUMBER_HASH:n?hashName(s,0):s.codePointAt(0);let u=c[l&c.length-1];for(;u!==void 0;u=u.next)if(u.hash===l&&
+u.long===n&&(!n||u.name===s))return u;const{requireEquals:f,attached:d,hyphenValues:p,terminator:h}=t,m=hasOptionalValue(
+t),g={name:s,long:n,role:o,dashes:n&&!e.singleDash?"--":"-",option:t,takesRest:t.maxValues>0&&o!=="negation"&&!(f&&m),takesAnyWord:!!(p||
+h||r&&(d||!m)),dropsEquals:n||!r||!!f,hash:l,next:void 0};o==="number"&&(e.numberSpelling=g),link(i,g),a.push(g),a.length>
+c.length&&grow(i)});
+var spell=(function({name:e,long:t,dashes:n},s=!1){return t&&s?`${n}no-${e}`:n+e});
+var spellingsByOption=(function(e){
+return e.byOption??=groupBy(e.all,t=>t.option)});
+var spellingsOf=(function(e,t){return spellingsByOption(e).get(t)??[]});
+var addArguments=(function(e,t,n){
+for(const s of Object.keys(n)){const o=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,o):addPositional(e,o)}});
+var checkKeyIsFree=(function(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.
+hasOwn(e.emptyResult,n)&&!e.hasExitOptions)return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the\
+ same key, here or in a command above; ${otherKeyAdvice(t)}`)});
+var addArgument=(function(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.
+length,e.arguments.push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,
+o=typeof s=="function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===
+void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.key]=o?void 0:t.default,t.configurable??=
+e.configurable&&!t.cliOnly,t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||
+t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==
+void 0&&(e.hasDeprecations=!0)});
+var variablesOf=(function({envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r,cliOnly:a}){
+if(t)return[t,...n??[]];if(!(!e||s!=="option"||o||a))return[e+variableSuffixOf(r,{long:i??!1})]});
+var addOption=(function(e,t){
+if(addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),!isTyped(t)){e.
+hasDashSyntax=!0;return}t.refusesRepeat=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,
+!1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(n),n);
+t.dashNumber&&addOwnSpelling(e,t,!1,`<${placeholderNameOf(t)}>`,"number"),t.negatedShort&&addOwnSpelling(e,t,!1,t.negatedShort,
+"negation")});
+var addOwnSpelling=(function(e,t,n,s,o){const i=addSpelling(e,t,n,s,o);i&&fail(placeOf(e,t),`${quote(spell(i))} i\
+s already a spelling of ${quote(i.option.key)}`)});
+var addPositional=(function(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>
+0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)
+return setPassthrough(e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:i})=>i===MAX_WORDS),o=requiredWordsOf(
+t);t.maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.
+minPositionalWords:e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=o),e.minPositionalWords+=o,e.maxPositionalWords+=
+t.maxValues,e.positionals.push(t),t.hyphenValues&&(e.hasDashSyntax=!0)});
+var resolveRules=(function(e){const{parent:t,withRules:n,
+groups:s}=e;for(const o of[...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,
+conflicts:a,requiredUnless:c,requiredIf:l,implies:u}=o,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(
+l)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=Object.
+entries(u).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,i,d,p)))}});
+var isBuiltIn=(function(e){
+return e.id<0});
 var builtIn=(function(e){return builtIns??={help:createArgument("option","help","help"),version:createArgument(
 "option","version","version")},builtIns[e]});
 var addBuiltIns=(function(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(
@@ -259,17 +264,18 @@ var addBuiltIn=(function(e,t,n){e.hasExitOptions&&e.spellings.all.some(({option:
 e,builtIn(t),!1,n),addSpelling(e,builtIn(t),!0,t))});
 var standaloneKeysOf=(function(e){const{commands:t={}}=e.spec;return e.standaloneKeys??=new Set(Object.
 keys(t).filter(n=>declaredCommandsOf(t[n]).some(s=>s.standalone)))});
-var compileCommand=(function(e,t,n,s){const o={path:n};checkFields(o,COMMAND_FIELDS,e),t&&(e.name||e.messages)&&fail(o,`'${e.
-name?"name":"messages"}' is for the root only`),n.length>MAX_DEPTH&&fail(o,`commands can be nested at most ${MAX_DEPTH} \
-levels deep`);const i=createCommand(e,t,n,s);return e.options&&addArguments(i,"option",e.options),e.positionals&&addArguments(
-i,"positional",e.positionals),e.groups&&addGroups(i,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(i),t&&
-inheritOptions(i,t),addBuiltIns(i),(i.singleDash||i.numberSpelling)&&(i.hasDashSyntax=!0),i.hasDashSyntax?settleDashSyntax(
-i):e.defaultCommand!==void 0&&(i.hasDashSyntax=defaultHasDashSyntax(e)),addOwnKeys(i),i.withRules.length+i.groups.length>
-0&&resolveRules(i),i});
-var createCommand=(function(e,t,n,s){return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gn\
-u"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,numberSpelling:void 0,hasDashSyntax:!1,refusesRepeats:e.repeats?e.
-repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.
-collectsUnknown,stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,defaultCommand:e.
+var compileCommand=(function(e,t,n,s){const o={path:n};checkFields(o,COMMAND_FIELDS,
+e);const i=t&&ROOT_FIELDS.find(a=>e[a]!==void 0);i&&fail(o,`'${i}' is for the root only`),n.length>MAX_DEPTH&&fail(o,`co\
+mmands can be nested at most ${MAX_DEPTH} levels deep`);const r=createCommand(e,t,n,s);return e.options&&addArguments(r,
+"option",e.options),r.hasDashSyntax&&addUntypedNames(r),e.positionals&&addArguments(r,"positional",e.positionals),e.groups&&
+addGroups(r,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(r),t&&inheritOptions(r,t),addBuiltIns(r),(r.singleDash||
+r.numberSpelling||r.untyped)&&(r.hasDashSyntax=!0),r.hasDashSyntax?settleDashSyntax(r):e.defaultCommand!==void 0&&(r.hasDashSyntax=
+defaultHasDashSyntax(e)),addOwnKeys(r),r.withRules.length+r.groups.length>0&&resolveRules(r),r});
+var createCommand=(function(e,t,n,s){
+return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,
+numberSpelling:void 0,untyped:t?.untyped,hasDashSyntax:!1,refusesRepeats:e.repeats?e.repeats==="error":!!t?.refusesRepeats,
+builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.collectsUnknown,stopEarly:!!e.stopEarly,
+version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,configurable:t?.configurable??e.configurable??!0,defaultCommand:e.
 defaultCommand,messages:e.messages?compileMessages(e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.
 passthrough,minPositionalWords:0,maxPositionalWords:0,unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.
 slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.
@@ -361,43 +367,44 @@ var valueSyntax=(function(e,{
 option:t,long:n,role:s}){const{maxValues:o,minValues:i,kind:r,attached:a,requireEquals:c,terminator:l}=t;if(s!=="name")return"";
 if(o===0)return r==="count"?"...":"";const u=hasOptionalValue(t),f=placeholderOf(e,t,i===0&&!u);if(l)return` ${f} ${escapeControls(
 l)}`;if(!a)return u?` [${f}]`:` ${f}`;const d=n||c?`=${f}`:f;return u?`[${d}]`:d});
-var positionalSyntax=(function(e,t){
-const{passthrough:n,required:s}=t;if(!n)return placeholderOf(e,t,!s);const o=`-- ${placeholderOf(e,t)}`;return s?o:`[${o}\
-]`});
-var ownSyntax=(function(e){const{parent:t,positionals:n}=e,s=e.groups.slice(t?.groups.length).filter(r=>r.required&&
-isShown(r)),o=r=>n.find(a=>r.members.includes(a)),i=r=>s.some(a=>a.members.includes(r));return[...e.arguments.slice(t?.arguments.
-length).filter(r=>r.role==="option"&&r.required&&!r.hidden).map(r=>memberSyntax(e,r)),...s.filter(r=>!o(r)).map(r=>groupSyntax(
-e,r)),...n.flatMap(r=>i(r)?s.filter(a=>o(a)===r).map(a=>groupSyntax(e,a)):r.hidden?[]:[positionalSyntax(e,r)])]});
-var callOf=(function(e,t){
-const n=e.aboveStandalone?.path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(1).flatMap((s,o)=>[...o>n?t(s.
-parent):[],...isUnnamed(s)?[]:[s.path[o]]])]});
-var usageOf=(function(e){const{spec:t,spellings:n,passthrough:s}=e,o=messagesOf(
-e);if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const i=callOf(e,ownSyntax);return n.all.some(({option:r})=>!r.
-hidden&&(!r.required||isWaived(e,r)))&&i.push(`[${o.optionsPlaceholder}]`),i.push(...ownSyntax(e)),requiresCommand(e)?i.
-push(`<${o.commandPlaceholder}>`):shownCommands(e).length>0&&i.push(`[${o.commandPlaceholder}]`),s&&!s.hidden&&!isWaived(
-e,s)&&i.push(positionalSyntax(e,s)),i.join(" ")});
+var positionalSyntax=(function(e,t){const{passthrough:n,required:s}=t;if(!n)return placeholderOf(
+e,t,!s);const o=`-- ${placeholderOf(e,t)}`;return s?o:`[${o}]`});
+var ownSyntax=(function(e){const{parent:t,positionals:n}=e,s=e.groups.slice(
+t?.groups.length).filter(r=>r.required&&isShown(r)&&argumentsOf(r).every(isTyped)),o=r=>n.find(a=>r.members.includes(a)),
+i=r=>s.some(a=>a.members.includes(r));return[...e.arguments.slice(t?.arguments.length).filter(r=>r.role==="option"&&r.required&&
+!r.hidden&&isTyped(r)).map(r=>memberSyntax(e,r)),...s.filter(r=>!o(r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>i(r)?s.filter(
+a=>o(a)===r).map(a=>groupSyntax(e,a)):r.hidden?[]:[positionalSyntax(e,r)])]});
+var callOf=(function(e,t){const n=e.aboveStandalone?.
+path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(1).flatMap((s,o)=>[...o>n?t(s.parent):[],...isUnnamed(s)?
+[]:[s.path[o]]])]});
+var usageOf=(function(e){const{spec:t,spellings:n,passthrough:s}=e,o=messagesOf(e);if(t.usage)return t.usage.
+replace(/^\s*usage:/i,"").trim();const i=callOf(e,ownSyntax);return n.all.some(({option:r})=>!r.hidden&&(!r.required||isWaived(
+e,r)))&&i.push(`[${o.optionsPlaceholder}]`),i.push(...ownSyntax(e)),requiresCommand(e)?i.push(`<${o.commandPlaceholder}>`):
+shownCommands(e).length>0&&i.push(`[${o.commandPlaceholder}]`),s&&!s.hidden&&!isWaived(e,s)&&i.push(positionalSyntax(e,s)),
+i.join(" ")});
 var showText=(function(e){const t=escapeControls(`${e}`);return/^$|\s/.test(t)?`"${t}"`:t});
-var showChoices=(function({
-choiceList:e=[],choiceAliases:t={}}){const n=groupBy(Object.keys(t),s=>t[s]);return e.map(s=>{const o=n.get(s)?.map(showText).
-join(", ");return showText(s)+(o?` (${o})`:"")})});
-var showValue=(function(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="\
-symbol"||typeof n=="function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(
-e)?void 0:showText(String(e))});
+var showChoices=(function({choiceList:e=[],
+choiceAliases:t={}}){const n=groupBy(Object.keys(t),s=>t[s]);return e.map(s=>{const o=n.get(s)?.map(showText).join(", ");
+return showText(s)+(o?` (${o})`:"")})});
+var showValue=(function(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n==
+"function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(
+String(e))});
 var showItem=(function({format:e},t){try{return e?showText(e(t)):showValue(t)}catch{return}});
 var showItems=(function(e,t){
 const{map:n}=e,s=n?Object.keys(t):[],o=itemsOf(e,t)?.map((i,r)=>{const a=showItem(e,i);return a&&(n?`${showText(s[r])}=${a}`:
 a)});return o?.includes(void 0)?void 0:o});
 var defaultTexts=(function(e){const{default:t,defaultText:n}=e;return n!==void 0?n?[n]:[]:t==null||!t&&e.maxValues===0||t===
 !1&&e.negatable||e.secret||typeof t=="function"?[]:showItems(e,t)??[]});
-var bracketNotes=(function(e){return e.
-flatMap(t=>t?[`[${oneLine(t)}]`]:[])});
+var bracketNotes=(function(e){return e.flatMap(t=>t?
+[`[${oneLine(t)}]`]:[])});
 var deprecationNote=(function(e,t){return t!==void 0&&messagesOf(e).deprecatedNote({advice:t})});
-var argumentNotes=(function(e,t,n,s){const o=messagesOf(e),{min:i,max:r,arity:a,delimiter:c,variables:l}=t,u=t.role==="option",
-f=defaultTexts(t),d=(t.implied??[]).filter(({target:h})=>!h.hidden&&!h.secret).flatMap(h=>impliedTexts(e,h)),p=Array.isArray(
-a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes([u&&t.required&&!isWaived(e,t)&&o.requiredNote,s.length>0&&o.choicesNote({choices:s}),
-(i??r)!==void 0&&o.rangeNote({min:i,max:r}),p&&o.arityNote(arityOf(t)),u&&(t.multiple||t.map)&&o.repeatableNote,c&&o.delimiterNote(
-{delimiter:escapeControls(c)}),f.length>0&&o.defaultNote({values:f}),d.length>0&&o.impliesNote({values:d}),l&&o.envNote(
-{variables:[...l]}),t.cliOnly&&o.cliOnlyNote,n.length>0&&o.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])});
+var argumentNotes=(function(e,t,n,s){
+const o=messagesOf(e),{min:i,max:r,arity:a,delimiter:c,variables:l}=t,u=t.role==="option",f=defaultTexts(t),d=(t.implied??
+[]).filter(({target:h})=>!h.hidden&&!h.secret).flatMap(h=>impliedTexts(e,h)),p=Array.isArray(a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes(
+[u&&t.required&&!isWaived(e,t)&&o.requiredNote,s.length>0&&o.choicesNote({choices:s}),(i??r)!==void 0&&o.rangeNote({min:i,
+max:r}),p&&o.arityNote(arityOf(t)),u&&isTyped(t)&&(t.multiple||t.map)&&o.repeatableNote,c&&o.delimiterNote({delimiter:escapeControls(
+c)}),f.length>0&&o.defaultNote({values:f}),d.length>0&&o.impliesNote({values:d}),l&&isTyped(t)&&o.envNote({variables:[...l]}),
+t.cliOnly&&o.cliOnlyNote,n.length>0&&o.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])});
 var withColon=(function(e){
 return/[:\uff1a]$/.test(e)?e:`${e}:`});
 var descriptionBlocks=(function(e,t){const n=blocksOf(e??"");return t?firstParagraph(n):n});
@@ -416,27 +423,31 @@ e,s):[positionalSyntax(e,t),[]],c=s.filter(f=>f.role==="name"),l=isRecord(t.choi
 u=i?[]:showChoices(t);return{argument:t,term:r,startsWith:o!=="option"?void 0:c.length>0&&c.every(f=>f.long)?"long":"sho\
 rt",description:descriptionBlocks(descriptionOf(e,t),n),notes:argumentNotes(e,t,a.map(f=>spell(f)),l.length>0?[]:u),choices:l.
 map((f,d)=>[u[d],`${f}`])}});
-var commandRows=(function(e){const t=shownCommands(e).map(n=>commandRow(e,n));if(t.length>0&&
-hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);t.push({...commandRow(e,"help"),description:n})}
-return t});
-var sectionsOf=(function(e,t){const{spec:n,passthrough:s}=e,o=messagesOf(e),i=new Map,r=d=>{const p=d.replace(/:$/,"");
-return i.has(p)||i.set(p,[]),i.get(p)},a=(d,p)=>{p.hidden||r(d).push(argumentRow(e,p,t))},c=r(o.commandsHeading),l=e.minPositionalWords>
-0&&standaloneKeysOf(e).size===0;for(const d of commandRows(e)){const p=n.commands[d.term];if(p)r(p.heading??o.commandsHeading).
-push(d);else if(!l){const h=[...i.values()].at(-1);(c.length>0?c:h).push(d)}}r(o.argumentsHeading),r(o.optionsHeading);const u=ancestorsOf(
-e).flatMap(d=>d.positionals);for(const d of s?[...u,s]:u)isWaived(e,d)||a(d.heading??o.argumentsHeading,d);for(const d of spellingsByOption(
-e.spellings).keys())isInherited(e,d)?d.global&&a(d.heading??o.globalOptionsHeading,d):a(d.heading??o.optionsHeading,d);const f=defaultChainOf(
-e).slice(1).filter(isUnnamed);for(const d of f.flatMap(p=>defaultRowsOf(p,t))){const{heading:p,role:h}=d.argument??{},m=h===
-"option"?o.optionsHeading:h?o.argumentsHeading:o.commandsHeading;r(p??m).push(d)}return[...i].filter(([,d])=>d.length>0).
-map(([d,p])=>({heading:d,rows:p}))});
+var commandRows=(function(e){const t=shownCommands(
+e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);t.push(
+{...commandRow(e,"help"),description:n})}return t});
+var sectionsOf=(function(e,t){const{spec:n,passthrough:s}=e,o=messagesOf(e),
+i=new Map,r=d=>{const p=d.replace(/:$/,"");return i.has(p)||i.set(p,[]),i.get(p)},a=(d,p)=>{p.hidden||r(d).push(argumentRow(
+e,p,t))},c=r(o.commandsHeading),l=e.minPositionalWords>0&&standaloneKeysOf(e).size===0;for(const d of commandRows(e)){const p=n.
+commands[d.term];if(p)r(p.heading??o.commandsHeading).push(d);else if(!l){const h=[...i.values()].at(-1);(c.length>0?c:h).
+push(d)}}r(o.argumentsHeading),r(o.optionsHeading);const u=ancestorsOf(e).flatMap(d=>d.positionals);for(const d of s?[...u,
+s]:u)isWaived(e,d)||a(d.heading??o.argumentsHeading,d);for(const d of spellingsByOption(e.spellings).keys())isInherited(
+e,d)?d.global&&a(d.heading??o.globalOptionsHeading,d):a(d.heading??o.optionsHeading,d);if(e.untyped)for(const d of variableRows(
+e,e.arguments,t))r(d.argument.heading??o.environmentHeading).push(d);const f=defaultChainOf(e).slice(1).filter(isUnnamed);
+for(const d of f.flatMap(p=>defaultRowsOf(p,t))){const{heading:p,role:h,cli:m}=d.argument??{},g=m===!1?o.environmentHeading:
+h==="option"?o.optionsHeading:h?o.argumentsHeading:o.commandsHeading;r(p??g).push(d)}return[...i].filter(([,d])=>d.length>
+0).map(([d,p])=>({heading:d,rows:p}))});
 var isInherited=(function(e,t){return!isBuiltIn(t)&&ownerOf(e,t)!==e});
-var defaultSectionsOf=(function(e,t){return defaultChainOf(e).slice(1).filter(
-n=>!isUnnamed(n)).map(n=>{const s=ancestorsOf(n).slice(1).filter(o=>!isUnnamed(o)).map(o=>o.path.at(-1));return{heading:messagesOf(
-e).defaultCommandHeading({command:s.join(" ")}),rows:defaultRowsOf(n,t)}}).filter(({rows:n})=>n.length>0)});
-var layOutHelp=(function(e,t,n){const{description:s,deprecated:o,examples:i=[],epilog:r}=e.spec,a=messagesOf(e),c=[...sectionsOf(
-e,t),...defaultSectionsOf(e,t)],l=bracketNotes([deprecationNote(e,o)]),u=c.some(({rows:d})=>d.some(p=>p.startsWith==="sh\
-ort")),f=(d,p)=>[...fillLines(wordsOf(withColon(d)),n.width).map(h=>n.paint("heading",h)),...p];return[wrap(descriptionBlocks(
-s,t),n.width,l),[layOutUsage(a.usageLabel,usageOf(e),n)],...c.map(({heading:d,rows:p})=>f(d,layOutRows(p,u,n))),i.length?
-f(a.examplesHeading,layOutExamples(i,n)):[],wrap(blocksOf(r??""),n.width)].filter(d=>d.length>0).map(d=>d.join(`
+var defaultSectionsOf=(function(e,t){return defaultChainOf(
+e).slice(1).filter(n=>!isUnnamed(n)).map(n=>{const s=ancestorsOf(n).slice(1).filter(o=>!isUnnamed(o)).map(o=>o.path.at(-1));
+return{heading:messagesOf(e).defaultCommandHeading({command:s.join(" ")}),rows:defaultRowsOf(n,t)}}).filter(({rows:n})=>n.
+length>0)});
+var layOutHelp=(function(e,t,n){const{description:s,deprecated:o,examples:i=[],
+epilog:r}=e.spec,a=messagesOf(e),c=[...sectionsOf(e,t),...defaultSectionsOf(e,t)],l=bracketNotes([deprecationNote(e,o)]),
+u=c.some(({rows:d})=>d.some(p=>p.startsWith==="short")),f=(d,p)=>[...fillLines(wordsOf(withColon(d)),n.width).map(h=>n.paint(
+"heading",h)),...p];return[wrap(descriptionBlocks(s,t),n.width,l),[layOutUsage(a.usageLabel,usageOf(e),n)],...c.map(({heading:d,
+rows:p})=>f(d,layOutRows(p,u,n))),i.length?f(a.examplesHeading,layOutExamples(i,n)):[],wrap(blocksOf(r??""),n.width)].filter(
+d=>d.length>0).map(d=>d.join(`
 `)).join(`
 
 `)});
@@ -486,29 +497,28 @@ e,`-${i}`),l=a?.map(h=>h.name).join("")===i?a.map(h=>({spelling:h,negated:!1})):
 e,i,0);if(u)return[u];const f=defaultChainOf(e),d=/^\d+$/.test(i)&&f.find(h=>h.numberSpelling)?.numberSpelling;if(d)return[
 {spelling:d,negated:!1}];const[p]=f.filter(h=>o==="--"||h.singleDash).flatMap(h=>findByPrefix(h,s));return p?[p]:o==="-"?
 l:void 0});
-var isFatal=(function(e){const t=e?.code;return t==="unknown-option"||t==="a\
-mbiguous-option"||t==="unknown-command"||t==="too-long"});
-var isFull=(function(e,t){return e.length===MAX_FAULTS&&e[MAX_FAULTS-
-1].index<=t});
-var report=(function(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),isFull(e,t.index)))return;const n=e.filter(
-({index:s})=>s<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
-var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;
-if(i==="string"&&o.choiceList===void 0)return s;if(i==="converter"||i==="schema"){if(isFull(e.faults,n))return;const{value:a,
-refusal:c}=runConverter(e.command,o,s);return c?refuse(e,t,n,s,c):a}if(i==="string")return findChoice(o,s)??refuse(e,t,n,
-s,"choice");if(i==="boolean")return readSwitch(s)??refuse(e,t,n,s,"expectedBoolean");const r=readNumeric(o,s);return typeof r==
-"string"?refuse(e,t,n,s,r):r});
-var formMeantBy=(function({argument:e,text:t,source:n}){if(!e.formWords||t===
-void 0)return;const s=(n==="env"?t.trim():t).toLowerCase();return e.formWords.includes(s)?s==="true":void 0});
-var readNumeric=(function(e,t){
-const{kind:n,choiceList:s}=e;let o;return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(t)??"expectedCount":o=readDigits(
-t)??readNumber(t,n==="integer"),s&&!isChoice(e,o)?"choice":typeof o=="string"||isInBounds(e,o)?o:"bounds"});
-var readDigits=(function(e){
-let t=0;for(let n=0;n<e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?
-"expectedSmallerNumber":t});
-var warningsOf=(function(e,t){
-const{args:n,command:s,entries:o,faults:i}=e,r=i.length===0;return[(s.commandKeys||o.some(c=>c.command.enteredByDefault))&&
-r?misreadCommandWarning(e)??[]:[],r&&n.some(isTrueOrFalse)?switchWordWarnings(e):[],ancestorsOf(s).some(c=>c.hasDashSyntax)?
-nearNameWarnings(e):[],t.notices.length>0||s.hasDeprecations?wordWarnings(t):[]].flat()});
+var isFatal=(function(e){
+const t=e?.code;return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-command"||t==="too-long"});
+var isFull=(function(e,t){
+return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t});
+var report=(function(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),
+isFull(e,t.index)))return;const n=e.filter(({index:s})=>s<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
+var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;if(i==="string"&&o.choiceList===void 0)return s;if(i==="conve\
+rter"||i==="schema"){if(isFull(e.faults,n))return;const{value:a,refusal:c}=runConverter(e.command,o,s);return c?refuse(e,
+t,n,s,c):a}if(i==="string")return findChoice(o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(
+e,t,n,s,"expectedBoolean");const r=readNumeric(o,s);return typeof r=="string"?refuse(e,t,n,s,r):r});
+var formMeantBy=(function({argument:e,text:t,source:n}){if(!e.formWords||t===void 0)return;const s=(n==="env"?t.trim():
+t).toLowerCase();return e.formWords.includes(s)?s==="true":void 0});
+var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;
+let o;return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(t)??"expectedCount":o=readDigits(t)??readNumber(t,n===
+"integer"),s&&!isChoice(e,o)?"choice":typeof o=="string"||isInBounds(e,o)?o:"bounds"});
+var readDigits=(function(e){let t=0;for(let n=0;n<
+e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expecte\
+dSmallerNumber":t});
+var warningsOf=(function(e,t){const{args:n,
+command:s,entries:o,faults:i}=e,r=i.length===0;return[(s.commandKeys||o.some(c=>c.command.enteredByDefault))&&r?misreadCommandWarning(
+e)??[]:[],r&&n.some(isTrueOrFalse)?switchWordWarnings(e):[],ancestorsOf(s).some(c=>c.hasDashSyntax)?nearNameWarnings(e):
+[],t.notices.length>0||s.hasDeprecations?wordWarnings(t):[]].flat()});
 var parseWidth=(function(e=""){return/^\d+$/.test(e)?Number(e):void 0});
 var layoutFor=(function(e,t){const n=!t.
 print&&isTerminal(e),s=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),o=t.width??Math.min(n&&terminalWidth(e)||parseWidth(
@@ -525,54 +535,54 @@ errorToShow(e,n),layoutFor(a,t),r()):o?.(layoutFor(a,t))??e.text,l=c&&!c.endsWit
 `:c;let u=e.exitCode;if(t.print)l&&t.print(a,l);else{const f=l&&print(a,l);if(f&&!s){const{errorLabel:d,outputFailed:p}=r();
 print("stderr",`${d} ${p({reason:f})}
 `),u=1}}throw(t.exit??exit)(u),markAsPrinted(e),e});
-var createParse=(function(e,t,n){return{
-command:e,values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}});
-var sourcesOf=(function({
-command:e,given:t}){const n={};for(const{id:s,key:o,shape:i}of e.arguments)i!=="exit"&&(n[o]=t[s]?.source??"default");return n});
-var convert=(function(e,t=[]){const{command:n,faults:s,uses:o,unknown:i}=e,r=createParse(n,s,t);for(let a=0;a<o.length;a++)apply(
-r,o[a]);return n.hasUnknown&&(r.values.unknown=i.map(({text:a})=>a)),r});
-var apply=(function(e,t){const{argument:n}=t,{id:s,key:o,
-shape:i}=n;if(i==="exit")return;const r=e.given[s],a=r!==void 0;e.given[s]=t,a&&n.refusesRepeat&&report(e.faults,{code:"\
-repeated-option",index:t.index,use:t}),t.negated?e.values[o]=negatedValue(n):i==="single"?e.values[o]=readSingle(e,t,a):
-i==="map"?(a||(e.values[o]={}),addPairs(e,t)):addItems(e,t,r)});
-var addItems=(function(e,t,n){const{key:s,shape:o,multiple:i,role:r}=t.
-argument,a=readItems(e,t),c=o==="tuples"?[a]:a;if(n&&(i||r==="positional")){let l=e.values[s];l===n.texts&&(l=l.slice());
-for(const u of c)l.push(u);e.values[s]=l}else e.values[s]=c});
-var readSingle=(function(e,t,n){const{argument:s,text:o}=t;if(o!==
-void 0){const i=formMeantBy(t);if(i===void 0)return readValue(e,t,t.textIndex,o);if(!i)return!1}return s.kind==="boolean"?
-!0:s.kind==="count"?countUp(e,t,n):copyItem(s.implicit)});
-var countUp=(function(e,t,n){const{argument:s}=t,i=(n?e.values[s.key]:
-defaultOf(e,s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;if(i+1>r&&(i<=r||!n)){const a=s.max===void 0?"expectedSmallerNumber":
-"bounds";refuse(e,t,t.index,`${i+1}`,a)}return i+1});
-var readItems=(function(e,t){const n=textsOf(t),
-{kind:s,choiceList:o,delimiter:i,implicit:r}=t.argument;return n.length===0?r===void 0?[]:[r].flat().map(copyItem):s==="\
-string"&&!o&&!i?n:readTexts(e,t,n)});
-var defaultOf=(function(e,t){const{default:n,shape:s}=t;if(typeof n=="function"){const o=e.computed??=new Map;return o.has(t)||
-o.set(t,n()),o.get(t)}return n===void 0?isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)});
-var givenByWords=(function(e,t){
-const n=createParse(e,[],[]);for(const s of t)s.argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&
-applyImplications(n,t),n.given});
-var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-
-n))});
-var positionalUse=(function(e,t,n,s){return createUse(e,"cli",t.slice(n,s),!1,n)});
-var assignPositionals=(function({args:e,command:t,
-ranges:n,positionalWords:s,uses:o,faults:i}){let r=s,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.
-positionals[u];a-=requiredWordsOf(f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.
-min(n[c].end,l+p);o.push(positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=o.at(-1);report(i,{code:"miss\
-ing-value",index:l-1,use:p,got:d})}}});
-var enterDefault=(function(e,t){return e.command.defaultCommand===
-void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)});
-var enterAllDefaults=(function(e,t){enterDefault(e,t)&&enterAllDefaults(e,
-t)});
-var assignPending=(function(e){e.positionalWords>0&&assignPositionals(e)});
-var refuseOption=(function(e,t,n,s,o=n.slice(0,nameEnd(
-n))){const{command:i,faults:r,unknown:a}=e;return i.collectsUnknown?a.push({kind:"option",index:t,text:n}):report(r,{code:"\
-unknown-option",index:t,command:i,typed:o,meant:s}),t+1});
-var matchPlain=(function(e,t,n){const{
-command:s}=e,o=e.mode==="options"&&startsPasted(n)&&findPasted(s,n);return o?refuseOption(e,t,n,o):s.commandKeys&&takeCommand(
-e,t,n)?t+1:e.helpCommand?defaultChainOf(s).slice(1).some(r=>r.commandKeys?.has(n))?(enterDefault(e,t),t):refuseCommand(e,
-s,t):(s.stopEarly&&e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===void 0)&&(e.mode="sto\
-pped-early"),e.positionalWords<s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))});
+var createParse=(function(e,t,n){return{command:e,
+values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}});
+var sourcesOf=(function({command:e,
+given:t}){const n={};for(const{id:s,key:o,shape:i}of e.arguments)i!=="exit"&&(n[o]=t[s]?.source??"default");return n});
+var convert=(function(e,t=[]){
+const{command:n,faults:s,uses:o,unknown:i}=e,r=createParse(n,s,t);for(let a=0;a<o.length;a++)apply(r,o[a]);return n.hasUnknown&&
+(r.values.unknown=i.map(({text:a})=>a)),r});
+var apply=(function(e,t){const{argument:n}=t,{id:s,key:o,shape:i}=n;if(i==="exit")return;
+const r=e.given[s],a=r!==void 0;e.given[s]=t,a&&n.refusesRepeat&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),
+t.negated?e.values[o]=negatedValue(n):i==="single"?e.values[o]=readSingle(e,t,a):i==="map"?(a||(e.values[o]={}),addPairs(
+e,t)):addItems(e,t,r)});
+var addItems=(function(e,t,n){const{key:s,shape:o,multiple:i,role:r}=t.argument,a=readItems(e,t),c=o===
+"tuples"?[a]:a;if(n&&(i||r==="positional")){let l=e.values[s];l===n.texts&&(l=l.slice());for(const u of c)l.push(u);e.values[s]=
+l}else e.values[s]=c});
+var readSingle=(function(e,t,n){const{argument:s,text:o}=t;if(o!==void 0){const i=formMeantBy(t);if(i===
+void 0)return readValue(e,t,t.textIndex,o);if(!i)return!1}return s.kind==="boolean"?!0:s.kind==="count"?countUp(e,t,n):copyItem(
+s.implicit)});
+var countUp=(function(e,t,n){const{argument:s}=t,i=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;
+if(i+1>r&&(i<=r||!n)){const a=s.max===void 0?"expectedSmallerNumber":"bounds";refuse(e,t,t.index,`${i+1}`,a)}return i+1});
+var readItems=(function(e,t){const n=textsOf(t),{kind:s,choiceList:o,delimiter:i,implicit:r}=t.argument;return n.
+length===0?r===void 0?[]:[r].flat().map(copyItem):s==="string"&&!o&&!i?n:readTexts(e,t,n)});
+var defaultOf=(function(e,t){const{default:n,
+shape:s}=t;if(typeof n=="function"){const o=e.computed??=new Map;return o.has(t)||o.set(t,n()),o.get(t)}return n===void 0?
+isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)});
+var givenByWords=(function(e,t){const n=createParse(
+e,[],[]);for(const s of t)s.argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(
+n,t),n.given});
+var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))});
+var positionalUse=(function(e,t,n,s){
+return createUse(e,"cli",t.slice(n,s),!1,n)});
+var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:s,uses:o,
+faults:i}){let r=s,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(
+f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);o.push(
+positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=o.at(-1);report(i,{code:"missing-value",index:l-1,use:p,
+got:d})}}});
+var enterDefault=(function(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(
+e.command),t),!0)});
+var enterAllDefaults=(function(e,t){enterDefault(e,t)&&enterAllDefaults(e,t)});
+var assignPending=(function(e){e.positionalWords>
+0&&assignPositionals(e)});
+var refuseOption=(function(e,t,n,s,o=n.slice(0,nameEnd(n))){const{command:i,faults:r,unknown:a}=e;return i.
+collectsUnknown?a.push({kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:i,typed:o,meant:s}),
+t+1});
+var matchPlain=(function(e,t,n){const{command:s}=e;if(e.mode==="options"&&startsPasted(n)){if(refuseUntyped(e,t,plainFormOf(
+n)))return t+1;const o=findPasted(s,n);if(o)return refuseOption(e,t,n,o)}return s.commandKeys&&takeCommand(e,t,n)?t+1:e.
+helpCommand?defaultChainOf(s).slice(1).some(i=>i.commandKeys?.has(n))?(enterDefault(e,t),t):refuseCommand(e,s,t):(s.stopEarly&&
+e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===void 0)&&(e.mode="stopped-early"),e.positionalWords<
+s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))});
 var takePositionals=(function(e,t){
 const{args:n,command:s}=e,o=Math.min(n.length,t+s.maxPositionalWords-e.positionalWords);let i=e.mode==="options"?t+1:o;if(s.
 commandKeys===void 0)for(;i<o&&!isDashed(n[i])&&!startsPasted(n[i]);)i++;return e.ranges.push({start:t,end:i}),e.positionalWords+=
@@ -602,34 +612,35 @@ option;if(a==="exit"&&c!=="interrupt"&&o<n.length&&(i??=cancelsHelp(e.command,n)
 if(r.takesRest||r.dropsEquals&&hasEquals(n,o))return takeOption(e,r,l,t,o);takeOption(e,r,l,t,n.length)}return t+1});
 var nextTakesDashes=(function({command:e,helpCommand:t,positionalWords:n}){if(t)return!1;let s=0;for(const{
 positionals:o}of defaultChainOf(e))for(const{maxValues:i,hyphenValues:r}of o)if(s+=i,s>n)return!!r;return!1});
-var match=(function(e,t){const n=matchSoFar(e,t);return n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="inte\
-rrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0),n.exit||enterAllDefaults(n,e.length),assignPending(n),n});
-var matchSoFar=(function(e,t){
-const n={args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"options",endOfOptionsAt:-1,helpCommand:void 0,
-ranges:[],positionalWords:0,unfinishedOption:void 0};if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),
-n;let s=0;for(;s<e.length&&n.exit===void 0;){const o=e[s];n.mode!=="options"||!isDashed(o)?s=matchPlain(n,s,o):n.command.
-hasDashSyntax?s=matchByDashSyntax(n,s,o)??matchDashed(n,s,o):s=matchDashed(n,s,o)}return n});
-var matchDashed=(function(e,t,n){return isLong(
-n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(e.command,n)?matchPlain(e,t,n):matchCluster(e,t,n)});
-var checkRules=(function(e){const{withRules:t,groups:n}=e.command;requiresCommand(
-e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(const s of t)checkArgument(e,s);for(const s of n)
-checkGroup(e,s)});
-var completeValues=(function(e){const{command:{withFreshDefault:t,groups:n},given:s,values:o}=e;for(const i of t)
-s[i.id]||(o[i.key]=defaultOf(e,i));for(const i of n)o[i.key]=valueOf(e,i)});
-var checkArgument=(function(e,t){const{command:n,given:s}=e,
-{required:o,requiredUnless:i,requiredIf:r}=t,a=s[t.id];a&&(t.kind==="count"&&checkCount(e,a),checkRelations(e,t)),!(a&&!a.
-isEmpty||isWaived(n,t))&&(o?reportMissing(e,t,{rule:"required"}):i?.every(c=>!activeUseOf(e.given,findNamed(n,c)))?reportMissing(
-e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&reportMissing(e,t,{rule:"requiredIf",given:s}))});
-var checkRelations=(function(e,t){
-const{command:n,given:s}=e,o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(!o)return;for(const r of t.requires??[]){const a=findNamed(
-n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(
-s,a)??[]);for(const r of t.conflicts??[]){const a=i(findNamed(n,r));for(const c of i(t)){const l=a.find(u=>u!==c&&!implies(
-c,u)&&!implies(u,c));l&&reportConflict(e,c,l)}}});
-var applySources=(function(e,{env:t,config:n}){
-e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,t)),n!==void 0&&applyConfig(e,n)});
-var printWarnings=(function(e,t,n,s){
-const o=t.findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(o===0&&n.length===0)return;const i=messagesOf(e),r=o>0?[i.invalidEncoding(
-{position:o}),...n]:n,a=layoutFor("stderr",s).paint("error",i.warningLabel),c=r.map(l=>`${a} ${l}
+var match=(function(e,t){const n=matchSoFar(e,t);return n.
+exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0),
+n.exit||enterAllDefaults(n,e.length),assignPending(n),n});
+var matchSoFar=(function(e,t){const n={args:e,command:t,entries:[],uses:[],
+faults:[],unknown:[],exit:void 0,mode:"options",endOfOptionsAt:-1,helpCommand:void 0,ranges:[],positionalWords:0,unfinishedOption:void 0};
+if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),n;let s=0;for(;s<e.length&&n.exit===void 0;){
+const o=e[s];n.mode!=="options"||!isDashed(o)?s=matchPlain(n,s,o):n.command.hasDashSyntax?s=matchByDashSyntax(n,s,o)??matchDashed(
+n,s,o):s=matchDashed(n,s,o)}return n});
+var matchDashed=(function(e,t,n){return isLong(n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(
+e.command,n)?matchPlain(e,t,n):matchCluster(e,t,n)});
+var checkRules=(function(e){const{withRules:t,groups:n}=e.command;requiresCommand(e.command)&&report(e.faults,{code:"m\
+issing-command",index:NO_WORD});for(const s of t)checkArgument(e,s);for(const s of n)checkGroup(e,s)});
+var completeValues=(function(e){
+const{command:{withFreshDefault:t,groups:n},given:s,values:o}=e;for(const i of t)s[i.id]||(o[i.key]=defaultOf(e,i));for(const i of n)
+o[i.key]=valueOf(e,i)});
+var checkArgument=(function(e,t){const{command:n,given:s}=e,{required:o,requiredUnless:i,requiredIf:r}=t,
+a=s[t.id];a&&(t.kind==="count"&&checkCount(e,a),checkRelations(e,t)),!(a&&!a.isEmpty||isWaived(n,t))&&(o?reportMissing(e,
+t,{rule:"required"}):i?.every(c=>!activeUseOf(e.given,findNamed(n,c)))?reportMissing(e,t,{rule:"requiredUnless"}):r&&hasValues(
+e,r)&&reportMissing(e,t,{rule:"requiredIf",given:s}))});
+var checkRelations=(function(e,t){const{command:n,given:s}=e,
+o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(!o)return;for(const r of t.requires??[]){const a=findNamed(n,r);activeUseOf(
+e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(s,a)??[]);for(const r of t.
+conflicts??[]){const a=i(findNamed(n,r));for(const c of i(t)){const l=a.find(u=>u!==c&&!implies(c,u)&&!implies(u,c));l&&
+reportConflict(e,c,l)}}});
+var applySources=(function(e,t){const{env:n,config:s,configs:o}=t;e.command.withEnv.length>0&&applySource(e,i=>applyEnv(
+e,i,n)),(s!==void 0||o!==void 0)&&applyConfig(e,t)});
+var printWarnings=(function(e,t,n,s){const o=t.findIndex(l=>`${l}`.includes(
+"\uFFFD"))+1;if(o===0&&n.length===0)return;const i=messagesOf(e),r=o>0?[i.invalidEncoding({position:o}),...n]:n,a=layoutFor(
+"stderr",s).paint("error",i.warningLabel),c=r.map(l=>`${a} ${l}
 `).join("");(s.print??print)("stderr",c)});
 var checkAll=(function(e,t){const n=convert(e);n.command.hasImplications&&applyImplications(
 n,e.uses);try{applySources(n,t),checkRules(n)}catch(s){if(n.faults.length===0||s instanceof SpecError)throw s}return n});
@@ -641,6 +652,8 @@ var run=(function(e,t){const n=runStages(e,t),s=n.parse?warningsOf(e,n.parse):[]
 warnings:s}});
 var parseAndWarn=(function(e,t,n){const s=match(e,t);if(s.exit&&!n.exit){const{command:i,exit:r}=s;throw createEarlyExit(
 i,r,n,()=>layoutFor("stdout",n))}const o=run(s,n);if(printWarnings(t,e,o.warnings,n),o.error)throw o.error;return o.parse});
+var sourcesAndOrigins=(function(e,{configs:t}){const n=sourcesOf(e);return t===void 0?{sources:n}:{sources:n,origins:originsOf(
+e)}});
 var offerOf=(function(e){return{entries:e,lead:""}});
 var menuLine=(function(e){
 return e.map(({text:t})=>plainText(oneLine(t))).join(" ").replace(/\s+/g," ").trim()});
@@ -740,11 +753,10 @@ default=="function")return o.default;throw new TypeError(`the module loaded for 
  export`)});
 var runCommand=(async function(e,t,n,s){const o=s.args??programArgs(),i=watchPrintedErrors();let r=compile(e);try{if(isRequest(
 o))throw await answerRequest(o,e);const a=parseAndWarn(o,r,s);r=a.command,sharedState().hasHandlerStarted=!0;const c=await loadHandler(
-n,r),{values:l}=a,u=sourcesOf(a);if(!t)return await c(l,{sources:u});const f=await t(l,{sources:u}),d={sources:u,app:f};
-return await withApp(f,()=>c(l,d))}catch(a){if(!sharedState().hasHandlerStarted&&a instanceof EarlyExit&&isFlushSlow()||
-await flush(),i(a))throw a;return exitAfter(a,s,r)}});
-var runProgram=(async function(e,t,n={}){return await runCommand(e,void 0,
-t,n)});
+n,r),{values:l}=a,u=sourcesAndOrigins(a,s);if(!t)return await c(l,u);const f=await t(l,{...u}),d={...u,app:f};return await withApp(
+f,()=>c(l,d))}catch(a){if(!sharedState().hasHandlerStarted&&a instanceof EarlyExit&&isFlushSlow()||await flush(),i(a))throw a;
+return exitAfter(a,s,r)}});
+var runProgram=(async function(e,t,n={}){return await runCommand(e,void 0,t,n)});
 var ECHO_LIMIT=80,REASON_LIMIT=400;
 function isInvisible(e){return"\xAD\u200B\u2060\uFEFF".
 includes(e)||e>"\u0600"&&isControl(e)}function escapeCharacter(e){const t=`	
@@ -771,15 +783,21 @@ return joinList(e.map(s=>`'${s}'`),t,n)}function optional(e,t){return t&&e+t}fun
 void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){return e===t?t===1?"\
 a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} values`}function formatPosition(e){return`at position ${e.position}\
  (not shown, as it may be secret)`}var texts;
-
 function isConverted({kind:e}){return e==="converter"||e==="schema"}
-function findNamed(e,t){return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[n.key,n])),e.byKey.get(
-t)}
-function argumentsOf(e){return e.role===
-"group"?e.members.flatMap(argumentsOf):[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}
+function findNamed(e,t){return e.byKey??=new Map([...e.arguments,...e.groups].map(
+n=>[n.key,n])),e.byKey.get(t)}
+function argumentsOf(e){
+return e.role==="group"?e.members.flatMap(argumentsOf):[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):
+!e.hidden}
+function isPlainObject(e){return isRecord(
+e)&&Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.
+isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const s=Object.entries(e);return s.length===Object.keys(t).length&&
+s.every(([o,i])=>Object.hasOwn(t,o)&&isEqual(i,t[o]))}
 function isLower(e,t){return e.charAt(t)!==e.charAt(t).toUpperCase()}
-function variableSuffixOf(e,t){
-return(longNameOf(e,t)??e).toUpperCase().replace(/[-.]/g,"_")}
+
+function variableSuffixOf(e,t){return(longNameOf(
+e,t)??e).toUpperCase().replace(/[-.]/g,"_")}
+
 function snakeCase(e){return e.replaceAll("-","_")}var ParseError=class S extends Error{name="ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(t,n={}){
 super(t.map(s=>s.message).join(`
 `),n),this.problems=t,this.code=t[0]?.code??"custom",this.command=n.command,this.usage=n.usage??"",this.helpCommand=n.helpCommand,
@@ -808,35 +826,31 @@ ames ${quote(n)}, which is not declared`;fail(e,withSuggestion(o,n,s))}function 
 e used with '${t}'`}
 function otherKeyAdvice({role:e}){
 return"choose another key"+(e==="option"?", and set 'long' to keep the spelling":"")}
-
-function isPlainObject(e){return isRecord(e)&&
-Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.
-isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const s=Object.entries(e);return s.length===Object.keys(t).length&&
-s.every(([o,i])=>Object.hasOwn(t,o)&&isEqual(i,t[o]))}
 function isWord(e){return isString(e)&&/^[^\s-]\S*$/.test(e)}
-function isExtension(e){
-return isString(e)&&/^\.[^\s/]+$/.test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(t)}function isArity(e){
-if(!Array.isArray(e))return Number.isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(t)&&t>=0&&(Number.
-isInteger(n)||n===1/0)&&n>=Math.max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&Object.keys(e).every(
-t=>(t==="command"||t==="description")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=["true or false",e=>typeof e==
-"boolean"],TEXT=["a string",isString],NON_EMPTY_TEXT=["a string that is not empty",e=>isString(e)&&!!e],RECORD=["an obje\
-ct",isRecord],KEYS=["a list of keys",e=>isListOf(e,isString)],LETTER=["one character, and not '-', '=' or white space",e=>isName(
-e)&&isOneCharacter(e)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e=="number"&&!Number.isNaN(e)],COMMAND_NAME=[
-"one word with no leading '-'",isWord];
-var anyKind=()=>!0,hasResult=e=>!isExit(e),hasChoices=e=>e==="string"||e===
-"number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="count",ARGUMENT_FIELDS={type:[ANYTHING],
-short:[LETTER,anyKind,"option"],long:[["false, or a name with no leading '-', no '=' and no white space",e=>e===!1||isName(
-e)],anyKind,"option"],aliases:[["a list of names without dashes",e=>isListOf(e,isName)],anyKind,"option"],required:[BOOLEAN,
-hasResult],default:[ANYTHING,hasResult],choices:[["a list, or an object of descriptions",e=>isRecord(e)?Object.values(e).
-every(isString):Array.isArray(e)],hasChoices],choiceAliases:[["an object from aliases to choices",e=>isRecord(e)&&Object.
-values(e).every(isString)],e=>e==="string"],ignoreCase:[BOOLEAN,e=>e==="string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],
-multiple:[BOOLEAN,takesValues],arity:[["a whole number of 2 or more, or [min, max] where min is at most max",isArity],takesValues],
-delimiter:[NON_EMPTY_TEXT,takesValues],map:[BOOLEAN,takesValues,"option"],implicit:[ANYTHING,takesValues,"option"],attached:[
-BOOLEAN,takesValues,"option"],requireEquals:[BOOLEAN,takesValues,"option"],terminator:[NON_EMPTY_TEXT,takesValues,"optio\
-n"],dashNumber:[BOOLEAN,e=>e==="integer","option"],hyphenValues:[BOOLEAN,takesValues],negatedShort:[LETTER,hasResult,"op\
-tion"],negatable:[BOOLEAN,hasResult,"option"],global:[BOOLEAN,anyKind,"option"],passthrough:[BOOLEAN,anyKind,"positional"],
-env:[["the name of a variable",isName],hasResult],envAliases:[["a list of variable names",e=>isListOf(e,isName)],hasResult],
-cliOnly:[BOOLEAN,hasResult],secret:[BOOLEAN,hasResult],requires:[KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[
+
+function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(
+t)}function isArity(e){if(!Array.isArray(e))return Number.isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(
+t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&
+Object.keys(e).every(t=>(t==="command"||t==="description")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=[
+"true or false",e=>typeof e=="boolean"],TEXT=["a string",isString],NON_EMPTY_TEXT=["a string that is not empty",e=>isString(
+e)&&!!e],RECORD=["an object",isRecord],KEYS=["a list of keys",e=>isListOf(e,isString)],LETTER=["one character, and not '\
+-', '=' or white space",e=>isName(e)&&isOneCharacter(e)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e==
+"number"&&!Number.isNaN(e)],COMMAND_NAME=["one word with no leading '-'",isWord];
+var anyKind=()=>!0,hasResult=e=>!isExit(
+e),hasChoices=e=>e==="string"||e==="number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="\
+count",ARGUMENT_FIELDS={type:[ANYTHING],short:[LETTER,anyKind,"option"],long:[["false, or a name with no leading '-', no\
+ '=' and no white space",e=>e===!1||isName(e)],anyKind,"option"],aliases:[["a list of names without dashes",e=>isListOf(
+e,isName)],anyKind,"option"],required:[BOOLEAN,hasResult],default:[ANYTHING,hasResult],choices:[["a list, or an object o\
+f descriptions",e=>isRecord(e)?Object.values(e).every(isString):Array.isArray(e)],hasChoices],choiceAliases:[["an object\
+ from aliases to choices",e=>isRecord(e)&&Object.values(e).every(isString)],e=>e==="string"],ignoreCase:[BOOLEAN,e=>e===
+"string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],multiple:[BOOLEAN,takesValues],arity:[["a whole number of 2 or mor\
+e, or [min, max] where min is at most max",isArity],takesValues],delimiter:[NON_EMPTY_TEXT,takesValues],map:[BOOLEAN,takesValues,
+"option"],implicit:[ANYTHING,takesValues,"option"],attached:[BOOLEAN,takesValues,"option"],requireEquals:[BOOLEAN,takesValues,
+"option"],terminator:[NON_EMPTY_TEXT,takesValues,"option"],dashNumber:[BOOLEAN,e=>e==="integer","option"],hyphenValues:[
+BOOLEAN,takesValues],negatedShort:[LETTER,hasResult,"option"],negatable:[BOOLEAN,hasResult,"option"],global:[BOOLEAN,anyKind,
+"option"],passthrough:[BOOLEAN,anyKind,"positional"],env:[["the name of a variable",isName],hasResult],envAliases:[["a l\
+ist of variable names",e=>isListOf(e,isName)],hasResult],cliOnly:[BOOLEAN,hasResult],configurable:[BOOLEAN,hasResult],cli:[
+BOOLEAN,hasResult,"option"],secret:[BOOLEAN,hasResult],requires:[KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[
 KEYS,hasResult],requiredIf:[RECORD,hasResult],implies:[RECORD,hasResult],description:[TEXT],valueName:[NON_EMPTY_TEXT,takesValues],
 heading:[NON_EMPTY_TEXT],hidden:[BOOLEAN],defaultText:[TEXT,hasResult],deprecated:[TEXT],text:[["a string or a function",
 e=>isString(e)||typeof e=="function"],e=>e==="interrupt"],complete:[["'file', 'directory' or a function",e=>e==="file"||
@@ -848,65 +862,70 @@ name:[NON_EMPTY_TEXT],version:[NON_EMPTY_TEXT],description:[TEXT],usage:[NON_EMP
 RECORD],defaultCommand:[TEXT],commandRequired:[BOOLEAN],aliases:[["a list of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],
 heading:[NON_EMPTY_TEXT],deprecated:[TEXT],standalone:[BOOLEAN],stopEarly:[BOOLEAN],unknown:[["'collect'",e=>e==="collec\
 t"]],repeats:[["'last' or 'error'",e=>e==="last"||e==="error"]],syntax:[["'gnu'",e=>e==="gnu"]],singleDash:[BOOLEAN],help:[
-BOOLEAN],messages:[RECORD],envPrefix:[["the start of a variable name",isName]]};
+BOOLEAN],messages:[RECORD],configurable:[BOOLEAN],envPrefix:[["the start of a variable name",isName]]};
+function failUnknownField(e,t,n){const s=`unknown field ${quote(n)}`;fail(e,withSuggestion(s,n,Object.keys(t)))}
+function failWrongKind(e,t,n){const s=n==="converter"||n==="schema"?`a ${n} as the type`:`the type '${n}'`;fail(e,`'${t}\
+' cannot be used with ${s}`)}
+var TYPE_NAMES=["string","boolean","integer","number","count","bigint","help","version","\
+interrupt"];
+function customKindOf(e,t){const n=t;if(typeof n?.["\
+~standard"]?.validate=="function")return n.async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="funct\
+ion")return"converter";const s=joinList([...TYPE_NAMES.map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(
+t)?t:typeof t)}; expected a Standard Schema, ${s}`)}
+function findUntypedConflict(e){
+const{role:t,kind:n,aliases:s}=e;if(t!=="option")return"'cli' is for options only";if(isExit(n))return`'cli' cannot be u\
+sed with the type '${n}'`;const o=["short","negatedShort","dashNumber","cliOnly"],i=s?.some(isOneCharacter)?"short":o.find(
+r=>e[r]);return i&&incompatible("cli: false",i)}
 
-function failUnknownField(e,t,n){const s=`unknown field ${quote(n)}`;fail(e,withSuggestion(s,n,Object.keys(t)))}function failWrongKind(e,t,n){
-const s=n==="converter"||n==="schema"?`a ${n} as the type`:`the type '${n}'`;fail(e,`'${t}' cannot be used with ${s}`)}
-var TYPE_NAMES=["string",
-"boolean","integer","number","count","bigint","help","version","interrupt"];
-function customKindOf(e,t){const n=t;if(typeof n?.["~standard"]?.validate=="function")return n.
-async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="function")return"converter";const s=joinList([...TYPE_NAMES.
-map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standard Schema, ${s}`)}
-function kindOfConverter(e){return e===Boolean?"bo\
-olean":e===String?"string":e===BigInt?"bigint":e===Number||e===parseInt||e===parseFloat?"number":void 0}
-function expectedShapeOf({shape:e,arity:t,multiple:n,map:s}){
-const o=e==="tuples"?"lists of ":"",i=typeof t=="number"?`a list of ${o}${t} values`:o?"a list of lists":"a list";return`${s?
-"an object":i}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({kind:e,shape:t,arity:n,
-multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}
+function kindOfConverter(e){return e===Boolean?"boolean":e===String?"string":e===BigInt?"bigint":e===Number||e===parseInt||
+e===parseFloat?"number":void 0}
+function expectedShapeOf({shape:e,arity:t,
+multiple:n,map:s}){const o=e==="tuples"?"lists of ":"",i=typeof t=="number"?`a list of ${o}${t} values`:o?"a list of lis\
+ts":"a list";return`${s?"an object":i}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({
+kind:e,shape:t,arity:n,multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}
 
-function settleChoices(e,t){const{choices:n,kind:s}=t,o=Array.isArray(n)?n:Object.
-keys(n);o.length===0&&fail(e,"'choices' is empty");for(const i of o)isOfKind(s,i)||fail(e,`'choices' must list values of\
- the type '${s}'`);t.choiceList=o,t.choiceAliases&&checkAliases(e,t)}function settleFormWords(e){if(e.shape!=="single"||
-isConverted(e))return;const{choiceList:t=[],choiceAliases:n={}}=e,s=[...t,...Object.keys(n)].map(o=>`${o}`.toLowerCase());
-e.formWords=["true","false"].filter(o=>!s.includes(o))}function checkAliases(e,t){const n=i=>t.ignoreCase?i.toLowerCase():
-i,s=t.choiceList,o=new Set(s.map(n));for(const[i,r]of Object.entries(t.choiceAliases))isChoice(t,r)||failUndeclared(e,"c\
-hoiceAliases",r,s),o.has(n(i))&&fail(e,`the alias ${quote(i)} is itself a choice`)}
-function checkImplicit(e,t){
-for(const n of[t.implicit].flat()){const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}var FIRST_BUCKET_COUNT=32,
-EQUALS_SIGN=61,NUMBER_HASH=-1;
+function settleChoices(e,t){const{choices:n,kind:s}=t,o=Array.isArray(n)?n:Object.keys(n);o.length===0&&
+fail(e,"'choices' is empty");for(const i of o)isOfKind(s,i)||fail(e,`'choices' must list values of the type '${s}'`);t.choiceList=
+o,t.choiceAliases&&checkAliases(e,t)}function settleFormWords(e){if(e.shape!=="single"||isConverted(e))return;const{choiceList:t=[],
+choiceAliases:n={}}=e,s=[...t,...Object.keys(n)].map(o=>`${o}`.toLowerCase());e.formWords=["true","false"].filter(o=>!s.
+includes(o))}function checkAliases(e,t){const n=i=>t.ignoreCase?i.toLowerCase():i,s=t.choiceList,o=new Set(s.map(n));for(const[
+i,r]of Object.entries(t.choiceAliases))isChoice(t,r)||failUndeclared(e,"choiceAliases",r,s),o.has(n(i))&&fail(e,`the ali\
+as ${quote(i)} is itself a choice`)}
+function checkImplicit(e,t){for(const n of[t.implicit].flat()){
+const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}var FIRST_BUCKET_COUNT=32,EQUALS_SIGN=61,
+NUMBER_HASH=-1;
+function findSpelling(e,t,n){
+const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?s:void 0}
+function grow(e){e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({
+name:e,long:t,option:n}){return t&&n.canBeNegated&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(t)&&
+!findSpelling(e,!0,`no-${t.name}`)}
+function negationOf(e,t){
+const n=spellingsOf(e,t),s=n.find(o=>hasNegation(e,o))??n.find(o=>o.role==="negation");return s&&spell(s,!0)}function bestSpelling(e,t){
+const n=spellingsOf(e,t);return n.find(s=>s.long)??n[0]}function valuePrefixOf(e){return e.role==="number"?e.dashes:spell(
+e)+(e.dropsEquals?"=":"")}function mainSpellingOf(e,t){return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}
 
-
-function findSpelling(e,t,n){const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?
-s:void 0}
-function grow(e){e.buckets=new Array(e.buckets.length*4);
-for(const t of e.all)link(e,t)}function isNegatable({name:e,long:t,option:n}){return t&&n.canBeNegated&&!e.startsWith("n\
-o-")}function hasNegation(e,t){return isNegatable(t)&&!findSpelling(e,!0,`no-${t.name}`)}
-function negationOf(e,t){const n=spellingsOf(e,t),s=n.find(o=>hasNegation(e,o))??
-n.find(o=>o.role==="negation");return s&&spell(s,!0)}function bestSpelling(e,t){const n=spellingsOf(e,t);return n.find(s=>s.
-long)??n[0]}function valuePrefixOf(e){return e.role==="number"?e.dashes:spell(e)+(e.dropsEquals?"=":"")}function mainSpellingOf(e,t){
-return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}
-function setPassthrough(e,t){const n=placeOf(e,t),s=e.passthrough;
-s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,"'passthrough' \
-cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(e,n,t[n])}
-function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(e,s),n.members?.
-length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible("lastWins",n.
-multiple?"multiple":"together"));const i=new Set;for(const a of n.members){const c=resolveKey(e,s,"members",a);i.has(c)&&
-fail(s,`'members' names ${quote(a)} twice`),!o&&c.role==="option"&&c.kind==="boolean"&&c.default===!0&&fail(s,`${quote(a)}\
- defaults to true, but only one may be on`),i.add(c)}const r={role:"group",key:t,members:[...i],required:!!n.required,multiple:o,
-together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(r),e.byKey?.set(t,r),
-e.emptyResult[t]=void 0,e.hasImplications||=r.lastWins}
-function resolveKey(e,t,n,s){return findNamed(e,s)??failUndeclared(t,
-n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role==="group"||o.shape===
-"exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);const i=s===null?"\
-cannot be null":findResultProblem(o,s);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const a=(o.canBeNegated||
-o.maxValues===0)&&(s===!1||isEqual(s,negatedValue(o)));return{target:o,value:s,off:a}}
+function setPassthrough(e,t){const n=placeOf(e,t),
+s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,
+"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(
+e,n,t[n])}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(
+e,s),n.members?.length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible(
+"lastWins",n.multiple?"multiple":"together"));const i=new Set;for(const a of n.members){const c=resolveKey(e,s,"members",
+a);i.has(c)&&fail(s,`'members' names ${quote(a)} twice`),!o&&c.role==="option"&&c.kind==="boolean"&&c.default===!0&&fail(
+s,`${quote(a)} defaults to true, but only one may be on`),i.add(c)}const r={role:"group",key:t,members:[...i],required:!!n.
+required,multiple:o,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(
+r),e.byKey?.set(t,r),e.emptyResult[t]=void 0,e.hasImplications||=r.lastWins}
+function resolveKey(e,t,n,s){return findNamed(
+e,s)??failUndeclared(t,n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role===
+"group"||o.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
+const i=s===null?"cannot be null":findResultProblem(o,s);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const a=(o.
+canBeNegated||o.maxValues===0)&&(s===!1||isEqual(s,negatedValue(o)));return{target:o,value:s,off:a}}
 var builtIns;
 function compileMessages(e){const t={path:[]},n=english(),s=Object.keys(
 n);for(const i of Object.keys(e))Object.hasOwn(n,i)||failUndeclared(t,"messages",i,s);const o={};for(const i of s){const r=e[i]??
 n[i],a=l=>{const u=typeof r=="function"?r(l):r;return typeof u=="string"?u:fail(t,`the message '${i}' must be a string, \
 or return one`)},c=typeof n[i]=="function";(!c||typeof r!="function")&&(o[i]=a({})),c&&(o[i]=a)}return o}function declaredSpellingsOf(e,t){
-const n=shortNameOf(e,t),s=longNameOf(e,t),o=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],...s?[`--${s}`]:
-[],...o.map(i=>(isOneCharacter(`${i}`)?"-":"--")+i),...t.negatedShort?[`-${t.negatedShort}`]:[]]}function findCommands(e){
+const n=t.cli!==!1&&shortNameOf(e,t),s=longNameOf(e,t),o=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],
+...s?[`--${s}`]:[],...o.map(i=>(isOneCharacter(`${i}`)?"-":"--")+i),...t.negatedShort?[`-${t.negatedShort}`]:[]]}function findCommands(e){
 const t=new Map([[e,!0]]);for(const[{commands:n},s]of t)for(const o of Object.values(n??{}))o&&!t.has(o)&&t.set(o,s&&!o.
 hidden);return t}function declaredCommandsOf(e){return[...findCommands(e).keys()]}function ownArgumentsOf({options:e,positionals:t},n=!0){
 const s=(o,i)=>Object.entries(o??{}).filter(([,r])=>r).map(([r,a])=>({role:i,key:r,spec:a,spellings:i==="option"?declaredSpellingsOf(
@@ -917,18 +936,24 @@ has(i)){n.set(i,[]);const r=Object.entries(i.commands??{}).filter(([,a])=>a&&!a.
 sort((i,r)=>o(i)-o(r))}
 function defaultSpecsOf(e){const t=new Set([e]);for(const{
 commands:n,defaultCommand:s}of t){const o=s&&n?.[s];o&&t.add(o)}return[...t]}function defaultSpellingsOf(e){return e.defaultSpellings??=
-new Set(defaultSpecsOf(e.spec).slice(1).flatMap(t=>ownArgumentsOf(t)).flatMap(({spellings:t})=>t))}function longNamesOf({
-spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function defaultHasDashSyntax(e){return defaultSpecsOf(e).slice(
-1).some(({singleDash:t,options:n,positionals:s})=>t||Object.values(n??{}).some(o=>o?.dashNumber)||Object.values(s??{}).some(
-o=>o?.hyphenValues))}function settleDashSyntax(e){const{spellings:t,numberSpelling:n,parent:s}=e;for(const o of t.all){const{
-name:i,long:r,option:a}=o;n&&!r&&/^\d$/.test(i)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside ${quote(spell(
-o))}, a spelling of ${quote(a.key)}`);const c=r&&isOneCharacter(i)&&(findSpelling(t,!1,i)||defaultSpellingsOf(e).has(`-${i}`)),
-l=r&&e.enteredByDefault&&findSpelling(s.spellings,!0,i);(c||l&&l.dashes==="--")&&(o.dashes="--")}checkPlacesAreKnown(e)}
-function checkPlacesAreKnown(e){const{positionals:t,passthrough:n,parent:s}=e,o=t.map(r=>!!r.required).lastIndexOf(!0);let i;
-for(const[r,a]of t.entries()){const{key:c,minValues:l,maxValues:u,required:f}=a;if(r<t.length-1&&l!==u?i??=`${quote(c)} \
-takes a varying number of words, and is not last`:!f&&r<o&&(i??=`${quote(c)} is optional, and stands before a required o\
-ne`),!a.hyphenValues)continue;const d=placeOf(e,a);i&&fail(d,`'hyphenValues' cannot be used, because ${i}`),u===MAX_WORDS&&
-n!==s?.passthrough&&fail(d,"with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'")}}var MAX_DEPTH=32;
+new Set(defaultSpecsOf(e.spec).slice(1).flatMap(t=>ownArgumentsOf(t)).flatMap(({spec:t,spellings:n})=>t.cli===!1?[]:n))}
+function longNamesOf({spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function declaredAlong({spec:e,parent:t}){
+return[...t?declaredAlong(t):[],...ownArgumentsOf(e)]}function defaultHasDashSyntax(e){return defaultSpecsOf(e).slice(1).
+some(({singleDash:t,options:n,positionals:s})=>t||Object.values(n??{}).some(o=>o?.dashNumber||o?.cli===!1)||Object.values(
+s??{}).some(o=>o?.hyphenValues))}function settleDashSyntax(e){const{spellings:t,numberSpelling:n,parent:s}=e;for(const o of t.
+all){const{name:i,long:r,option:a}=o;n&&!r&&/^\d$/.test(i)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside\
+ ${quote(spell(o))}, a spelling of ${quote(a.key)}`);const c=r&&isOneCharacter(i)&&(findSpelling(t,!1,i)||defaultSpellingsOf(
+e).has(`-${i}`)),l=r&&e.enteredByDefault&&findSpelling(s.spellings,!0,i);(c||l&&l.dashes==="--")&&(o.dashes="--")}checkPlacesAreKnown(
+e)}function checkPlacesAreKnown(e){const{positionals:t,passthrough:n,parent:s}=e,o=t.map(r=>!!r.required).lastIndexOf(!0);
+let i;for(const[r,a]of t.entries()){const{key:c,minValues:l,maxValues:u,required:f}=a;if(r<t.length-1&&l!==u?i??=`${quote(
+c)} takes a varying number of words, and is not last`:!f&&r<o&&(i??=`${quote(c)} is optional, and stands before a requir\
+ed one`),!a.hyphenValues)continue;const d=placeOf(e,a);i&&fail(d,`'hyphenValues' cannot be used, because ${i}`),u===MAX_WORDS&&
+n!==s?.passthrough&&fail(d,"with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'")}}function addUntypedNames(e){
+const{spellings:t,parent:n}=e,s=new Map;for(const o of e.arguments.slice(n?.arguments.length)){if(isTyped(o))continue;const i=placeOf(
+e,o);!o.variables&&!o.configurable&&fail(i,"nothing can set it: it has 'cli: false' and no variable, and is not configur\
+able");for(const r of[o.long||[],o.aliases??[]].flat()){const a=s.get(r)??findSpelling(t,!0,r)?.option;a&&fail(i,`${quote(
+r)} is already a long name of ${quote(a.key)}`),s.set(r,o)}}e.untyped=new Map([...e.untyped??[],...s])}var MAX_DEPTH=32,
+ROOT_FIELDS=["name","messages","configurable"];
 function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[s,o]=COMMAND_NAME,
 i=new Map;for(const r of Object.keys(t)){const a={path:[...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__\
 ' cannot be used"),o(r)||fail(a,`its name must be ${s}`),isRecord(c)||fail(a,"it must be an object");for(const l of["ali\
@@ -992,31 +1017,32 @@ e):t&&await new Promise(s=>e._final(s))}async function flushOldBun(e){const t=Ob
 function titleOf(e){
 return callOf(e,()=>[]).join(" ")}
 function optionNameOf(e,t){return spell(
-mainSpellingOf(e,t))}function labelOf(e,t){return t.role==="option"?optionNameOf(e,t):`<${valueNameOf(e,t)}>`}
-function memberSyntax(e,t){if(t.role==="group")return groupSyntax(e,t);if(t.role==="positional")return valueNameOf(e,
-t);const n=mainSpellingOf(e,t);return spell(n)+valueSyntax(e,n)}function groupSyntax(e,t){const n=t.members.filter(isShown).
-map(s=>memberSyntax(e,s));return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?
-"...":""}`}
-function helpCommandOf(e){const t=e.spellings.all.find(({option:s})=>s.kind===
-"help"&&!s.hidden);return t?[...callOf(e,({positionals:s})=>s.filter(({required:o})=>o).map(o=>positionalSyntax(e,o))),optionNameOf(
-e,t.option)].join(" "):void 0}
+mainSpellingOf(e,t))}function labelOf(e,t){const{role:n,variables:s,long:o,key:i}=t;return isTyped(t)?n==="option"?optionNameOf(
+e,t):`<${valueNameOf(e,t)}>`:s?.[0]??(o||i)}
+function memberSyntax(e,t){if(t.role==="group")return groupSyntax(
+e,t);if(t.role==="positional")return valueNameOf(e,t);const n=mainSpellingOf(e,t);return spell(n)+valueSyntax(e,n)}function groupSyntax(e,t){
+const n=t.members.filter(isShown).map(s=>memberSyntax(e,s));return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(
+" ")}>`:`<${n.join("|")}>${t.multiple?"...":""}`}
+function helpCommandOf(e){const t=e.spellings.all.find(({option:s})=>s.kind==="help"&&!s.hidden);return t?[...callOf(
+e,({positionals:s})=>s.filter(({required:o})=>o).map(o=>positionalSyntax(e,o))),optionNameOf(e,t.option)].join(" "):void 0}
 function arityOf({minValues:e,maxValues:t}){return{min:e,max:t===MAX_WORDS?1/0:
 t}}
 function impliedTexts(e,{target:t,value:n,off:s}){
-const o=labelOf(e,t),i=t.role==="option"?ownerOf(e,t):void 0,r=s&&i&&negationOf(i.spellings,t);if(r)return[r];const c=(t.
-kind==="boolean"?n:hasOptionalValue(t)&&isEqual(n,t.implicit))?void 0:s?[`${n}`]:showItems(t,n);if(!c)return[o];if(t.arity)
-return[[o,...c,...t.terminator?[showText(t.terminator)]:[]].join(" ")];if(c.length===0)return[`${o}=${t.map?"{}":"[]"}`];
-const l=i&&mainSpellingOf(i,t).role==="number";return c.map(u=>l?`-${u}`:`${o}=${u}`)}
-
-function commandRow(e,t){const n=messagesOf(e),{description:s,aliases:o=[],deprecated:i}=e.spec.
-commands[t]??{};return{term:t,description:descriptionBlocks(s,!0),notes:bracketNotes([t===e.defaultCommand&&n.defaultCommandNote,
-o.length>0&&n.aliasesNote({aliases:[...o]}),deprecationNote(e,i)]),choices:[]}}function hasHelpCommand(e){return e.builtInHelp&&
-e.commandKeys?.has("help")===!1}
+const o=labelOf(e,t);if(!isTyped(t)){const u=s?[`${n}`]:showItems(t,n)??[];return t.variables?[`${o}=${u.join(t.delimiter??
+" ")}`]:[]}const i=t.role==="option"?ownerOf(e,t):void 0,r=s&&i&&negationOf(i.spellings,t);if(r)return[r];const c=(t.kind===
+"boolean"?n:hasOptionalValue(t)&&isEqual(n,t.implicit))?void 0:s?[`${n}`]:showItems(t,n);if(!c)return[o];if(t.arity)return[
+[o,...c,...t.terminator?[showText(t.terminator)]:[]].join(" ")];if(c.length===0)return[`${o}=${t.map?"{}":"[]"}`];const l=i&&
+mainSpellingOf(i,t).role==="number";return c.map(u=>l?`-${u}`:`${o}=${u}`)}
+function variableRows(e,t,n){return t.filter(s=>!isTyped(s)&&s.variables&&!s.hidden).map(s=>({
+...argumentRow(e,s,n),term:s.variables.join(", "),startsWith:void 0}))}function commandRow(e,t){const n=messagesOf(e),{description:s,
+aliases:o=[],deprecated:i}=e.spec.commands[t]??{};return{term:t,description:descriptionBlocks(s,!0),notes:bracketNotes([
+t===e.defaultCommand&&n.defaultCommandNote,o.length>0&&n.aliasesNote({aliases:[...o]}),deprecationNote(e,i)]),choices:[]}}
+function hasHelpCommand(e){return e.builtInHelp&&e.commandKeys?.has("help")===!1}
 function defaultRowsOf(e,t){
 const{arguments:n,commandKeys:s,spellings:o,numberSpelling:i}=e.parent,r=e.arguments.slice(n.length).filter(isShown);return[
 ...shownCommands(e).filter(a=>!s.has(a)).map(a=>commandRow(e,a)),...r.filter(({role:a})=>a==="positional").map(a=>argumentRow(
 e,a,t)),...r.flatMap(a=>{const c=spellingsOf(e.spellings,a).filter(({long:l,name:u,role:f})=>f==="number"?!i:!findSpelling(
-o,l,u));return c.length?[argumentRow(e,a,t,c)]:[]})]}
+o,l,u));return c.length?[argumentRow(e,a,t,c)]:[]}),...variableRows(e,r,t)]}
 var GAP="  ",NARROWEST_DESCRIPTION=24;
 function layOutExamples(e,{width:t,paint:n}){return e.flatMap(({command:s,description:o},i)=>{const r=wrap(blocksOf(
 o??""),t-GAP.length),a=s.split(`
@@ -1039,10 +1065,13 @@ var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){
 return e.length<=MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,o)=>s.distance-o.distance).slice(0,SAMPLE_SIZE).
 map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:s,source:o,spelling:i,sourceName:r,
 negated:a,impliedBy:c}=t,l=labelOf(e,s);if(c){const f=nameUse(e,c);return s.hidden?f:n.namedImplied({name:l,argument:f})}
-if(r!==void 0)return o==="env"?n.namedVariable({variable:r}):n.namedConfigKey({path:echo(r)});const u=i?spell(i,a):l;return u===
-l||i?.long||a?n.namedArgument({name:u}):n.namedShortOption({short:u,long:l})}function nameMissing(e,t){const{variables:n}=t,
-s=labelOf(e,t),o=messagesOf(e);if(!n)return o.namedArgument({name:s});const[i,r]=shortenList(n);return o.namedWithVariables(
-{name:s,variables:i,more:r})}function*misreadAt(e,t){const{args:n,entries:s,uses:o,endOfOptionsAt:i}=e,r=t.path.length,a=s[r-
+if(r!==void 0){if(o==="env")return n.namedVariable({variable:r});const f=n.namedConfigKey({path:echo(r)});return t.layer===
+void 0?f:n.namedInLayer({argument:f,layer:echo(t.layer,1/0)})}const u=i?spell(i,a):l;return u===l||i?.long||a?n.namedArgument(
+{name:u}):n.namedShortOption({short:u,long:l})}function nameArgument(e,t){const n=messagesOf(e),s=labelOf(e,t);return isTyped(
+t)?n.namedArgument({name:s}):t.variables?n.namedVariable({variable:s}):n.namedConfigKey({path:s})}function nameMissing(e,t){
+const{variables:n}=t,s=labelOf(e,t),o=messagesOf(e);if(!n||!isTyped(t))return nameArgument(e,t);const[i,r]=shortenList(n);
+return o.namedWithVariables({name:s,variables:i,more:r})}function withLayer(e,t,n){return t===void 0?n:messagesOf(e).sentenceInLayer(
+{layer:echo(t,1/0),text:n})}function*misreadAt(e,t){const{args:n,entries:s,uses:o,endOfOptionsAt:i}=e,r=t.path.length,a=s[r-
 1]?.index??0,c=s.slice(r).find(u=>!u.command.enteredByDefault);if(c?.command.parent===t)return;const l=c?.index??(i<0?n.
 length:i);for(const u of o)if(!(u.argument.secret||u.index<a))for(const[f,d]of textsOf(u).entries()){const p=u.textIndex+
 f;p>=l||d!==n[p]||namesShownCommand(t,d)&&(yield{level:t,use:u,index:p})}}function createDoubtTest({args:e,command:t,uses:n,
@@ -1056,31 +1085,36 @@ t,r),p=!c||f?spell(d):void 0,h=o-s.textIndex;return h>1&&h>=l&&!u?i.commandInLis
 {...a,option:p,prefix:l>1||u?void 0:valuePrefixOf(d),terminator:u&&echo(u)})}function wordFirst(e,t){for(const n of ancestorsOf(
 e.command))for(const s of n.commandKeys?misreadAt(e,n):[])if(t(s))return wordMisreadCommand(e,s)}function misreadCommandTip(e,t){
 return wordFirst(e,({index:n})=>n<t)}function misreadCommandWarning(e){return wordFirst(e,createDoubtTest(e))}
-function namesOf(e){const t=[e.names??=indexNames(declaredArgumentsOf(e.spec))];for(let n=e.parent;n;n=n.parent)
-t.unshift(n.ownNames??=indexNames(ownArgumentsOf(n.spec)));return t}function exactNamesOf(e){return[e.key,...longNamesOf(
-e)]}function restyledNamesOf(e){if(e.role==="option")return longNamesOf(e).map(snakeCase);const t=kebabCase(e.key);return[
-t,snakeCase(t)]}function indexNames(e){const t={declared:new Map,restyled:new Map,prefixes:new Set};for(const n of e){const s=exactNamesOf(
-n);for(const o of new Set([...s,...restyledNamesOf(n)])){addTo(s.includes(o)?t.declared:t.restyled,o,n);for(const{index:i}of o.
-matchAll(/\./g))t.prefixes.add(o.slice(0,i+1))}}return t}function declaredAs(e,t){return namesOf(e).flatMap(({declared:n,
-restyled:s})=>n.get(t)??s.get(t)??[])}function hasPrefix(e,t){return namesOf(e).some(({prefixes:n})=>n.has(t))}function shownKeysOf({
-section:e,prefix:t}){const n=namesOf(e).flatMap(({declared:o})=>[...o]).filter(([,o])=>o.some(i=>i.shown&&!i.spec.cliOnly)).
-map(([o])=>o),s=Object.entries(e.spec.commands??{}).filter(([,o])=>!t&&!o?.hidden).map(([o])=>o);return[...n.filter(o=>o.
-startsWith(t)).map(o=>o.slice(t.length)),...s]}var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){return e.toLowerCase().
+function createScope(e,t){return{spec:e,parent:t,children:new Map}}function scopeBelow(e,t){const n=e.spec.commands[t];
+return n&&!e.children.has(t)&&e.children.set(t,createScope(n,e)),e.children.get(t)}function commandNamesOf(e){if(!e.commandNames){
+const t=Object.keys(e.spec.commands??{});e.commandNames=new Map(t.map(n=>[snakeCase(n),n]));for(const n of t)e.commandNames.
+set(n,n)}return e.commandNames}function namesOf(e){e.names??=indexNames(declaredArgumentsOf(e.spec));const t=[e.names];for(let n=e.
+parent;n;n=n.parent)n.ownNames??=indexNames(ownArgumentsOf(n.spec)),t.unshift(n.ownNames);return t}function isConfigurable(e,{
+spec:t}){return!t.cliOnly&&(t.configurable??e.configurable)}function exactNamesOf(e){return[e.key,...longNamesOf(e)]}function restyledNamesOf(e){
+if(e.role==="option")return longNamesOf(e).map(snakeCase);const t=kebabCase(e.key);return[t,snakeCase(t)]}function allNamesOf(e){
+return[...exactNamesOf(e),...restyledNamesOf(e)]}function indexNames(e){const t={declared:new Map,restyled:new Map,prefixes:new Set};
+for(const n of e){const s=exactNamesOf(n);for(const o of new Set(allNamesOf(n))){addTo(s.includes(o)?t.declared:t.restyled,
+o,n);for(const{index:i}of o.matchAll(/\./g))t.prefixes.add(o.slice(0,i+1))}}return t}function declaredAs(e,t){return namesOf(
+e).flatMap(({declared:n,restyled:s})=>n.get(t)??s.get(t)??[])}function namesMap(e,t){return declaredAs(e,t).some(({spec:n})=>n.
+map)}function hasPrefix(e,t){return namesOf(e).some(({prefixes:n})=>n.has(t))}function shownKeysOf(e,{section:{scope:t},
+prefix:n}){const s=namesOf(t).flatMap(({declared:i})=>[...i]).filter(([,i])=>i.some(r=>r.shown&&isConfigurable(e,r))).map(
+([i])=>i),o=Object.entries(t.spec.commands??{}).filter(([,i])=>!n&&!i?.hidden).map(([i])=>i);return[...s.filter(i=>i.startsWith(
+n)).map(i=>i.slice(n.length)),...o]}var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){return e.toLowerCase().
 replace(/[-_]/g,"")}function createNameSearch(e){const t=new Set(e),n=[...new Set(e.map(s=>s.length))];return s=>n.some(
 o=>{for(let i=0;i+o<=s.length;i++)if(t.has(s.slice(i,i+o)))return!0;return!1})}function isSpelledExactly({spelling:e,negated:t},n){
 if(!e)return!1;const s=n.slice(0,nameEnd(n)),o=spell(e,t);return s===o||s===`-${o}`}function createOptionTest({args:e,uses:t},n){
-const s=n.filter(({spec:h,spellings:m})=>m.length>0||h.dashNumber),o=s.some(({spec:h})=>h.dashNumber),i=s.flatMap(longNamesOf),
-r=[...i,...s.map(({key:h})=>h)].map(foldName).filter(h=>h.length>1),a=createNameSearch(r),c=createNameSearch(s.flatMap(({
-spellings:h})=>h).filter(h=>!isLong(h)).map(h=>h.slice(1))),l=new Set(i.flatMap(h=>h.split("").map((m,g)=>h.slice(0,g+1)))),
-u=new Set(r.map(h=>h.slice(0,SHARED_LETTERS))),f=new Set(t.filter(h=>isSpelledExactly(h,e[h.index])).map(h=>h.index));let d=0;
-const p=h=>(d+=r.length,d>MAX_COMPARISONS||!!suggest(foldName(h),r));return(h,m)=>{const g=plainFormOf(h);if(a(foldName(
-g)))return"here";for(const v of g.split(/\s/)){const $=/^-*/.exec(v)[0].length,y=v.slice($,nameEnd(v));if($===0||!y)continue;
-if(o&&/^\d/.test(y)||c($===1?v:isOneCharacter(y)?y:""))return"here";const b=namePartOf(y).length===g.length-$;if(l.has(y))
-return b?"next":"here";if(!f.has(m)){if(u.has(foldName(y).slice(0,SHARED_LETTERS)))return"here";if(y.length>2&&p(namePartOf(
-y)))return b||$>1&&v===g?"next":"here"}}}}function takesSecretWord(e){return defaultSpecsOf(e).some(({positionals:t})=>Object.
-values(t??{}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(ancestorsOf(
-e)[0].spec).flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].flat().map(String)],
-o=new Set(n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(a=>!a.command.enteredByDefault).
+const s=n.filter(({role:h})=>h==="option"),o=s.some(({spec:h})=>h.dashNumber),i=s.flatMap(longNamesOf),r=[...i,...s.map(
+({key:h})=>h)].map(foldName).filter(h=>h.length>1),a=createNameSearch(r),c=createNameSearch(s.flatMap(({spellings:h})=>h).
+filter(h=>!isLong(h)).map(h=>h.slice(1))),l=new Set(i.flatMap(h=>h.split("").map((m,g)=>h.slice(0,g+1)))),u=new Set(r.map(
+h=>h.slice(0,SHARED_LETTERS))),f=new Set(t.filter(h=>isSpelledExactly(h,e[h.index])).map(h=>h.index));let d=0;const p=h=>(d+=
+r.length,d>MAX_COMPARISONS||!!suggest(foldName(h),r));return(h,m)=>{const g=plainFormOf(h);if(a(foldName(g)))return"here";
+for(const v of g.split(/\s/)){const $=/^-*/.exec(v)[0].length,y=v.slice($,nameEnd(v));if($===0||!y)continue;if(o&&/^\d/.
+test(y)||c($===1?v:isOneCharacter(y)?y:""))return"here";const b=namePartOf(y).length===g.length-$;if(l.has(y))return b?"\
+next":"here";if(!f.has(m)){if(u.has(foldName(y).slice(0,SHARED_LETTERS)))return"here";if(y.length>2&&p(namePartOf(y)))return b||
+$>1&&v===g?"next":"here"}}}}function takesSecretWord(e){return defaultSpecsOf(e).some(({positionals:t})=>Object.values(t??
+{}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(ancestorsOf(e)[0].spec).
+flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].flat().map(String)],o=new Set(
+n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(a=>!a.command.enteredByDefault).
 map(a=>a.index));return(a,c)=>{if(i.size===0||r.has(c))return;if(c*i.size>MAX_COMPARISONS)return"next";const l=namePartOf(
 a),u=f=>o.has(f)?i.has(f):suggest(f,i);return l!==a&&!o.has(a)&&u(l)?"here":u(a)?"next":void 0}}function findSecretStart(e,t){
 const{args:n,command:s,faults:o}=e;if(s.arguments.some(a=>a.secret&&a.role==="positional"))return 0;if(o[0]?.code==="too\
@@ -1091,50 +1125,50 @@ secretStart:o}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}fu
 length===0?t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){return publicPartOf(e,
 t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(e,n);return echo(s===n?
 n:`${n.slice(0,s.length+1)}\u2026`)}function isSecretVariable({command:e,secrets:t},n){const s=new Set(declaredCommandsOf(
-ancestorsOf(e)[0].spec).map(o=>o.envPrefix));return t.some(({key:o,spec:i,spellings:r})=>{if(i.env)return[i.env,i.envAliases].
-flat().includes(n);const a=(r.length>0||i.dashNumber)&&variableSuffixOf(o,i);return a&&n.endsWith(a)&&s.has(n.slice(0,-a.
-length))})}function isSecretKey({matches:{command:e}},t){const n=snakeCase(t);return ancestorsOf(e).some(s=>{const o=snakeCase(
-s.path.map(r=>`${r}.`).join("")),i=n.slice(o.length);return n.startsWith(o)&&[...ancestorsOf(s).flatMap(({spec:r})=>ownArgumentsOf(
-r)),...declaredArgumentsOf(s.spec)].some(r=>r.spec.secret&&[...exactNamesOf(r),...restyledNamesOf(r)].map(snakeCase).includes(
-i))})}function isReadBySecret(e,{source:t,sourceName:n}){return e.secrets.length===0||n===void 0?!1:t==="env"?isSecretVariable(
-e,n):isSecretKey(e,n)}function suggestionTip(e,t){return t===void 0?void 0:messagesOf(e).suggestionTip({names:[echo(t)],
-more:0})}function withTwoDashes(e){return e.replace(/^-(?=[^-].)/u,"--")}function isDashNumber(e){return/^-\d{1,20}$/.test(
-e)}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:s})=>!n.hidden&&s!=="number").flatMap(n=>[spell(
-n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function findShownForm(e,t,n){const s=e.numberSpelling;if(s&&!s.option.hidden&&
-isDashNumber(t))return t;const o=shownForms(e,n);return o.includes(t)?t:o.find(i=>withTwoDashes(i)===withTwoDashes(t))}function misplacedTip({
-command:e,matches:{entries:t}},n,s){if(findShownForm(e,s,!0))return;const o=messagesOf(e),i=ancestorsOf(e).reverse();for(const{
-parent:p,path:h}of i){const m=p&&findShownForm(p,s,!0);if(m){const g=titleOf(p);return o.parentOptionTip({option:m,owner:g,
-command:h.at(-1)})}}const r=i.find(({enteredByDefault:p,path:h})=>!p||t[h.length-1].index<n),c=r.singleDash&&declaredCommandsOf(
-r.spec).every(p=>p.singleDash!==!1)||isDashNumber(s)?s:withTwoDashes(s),l=p=>ownArgumentsOf(p).some(h=>h.shown&&(declares(
-h,withTwoDashes(s))||h.spec.dashNumber&&isDashNumber(s))),u=({spec:p})=>shortenList(shownPathsOf(p,l).map(h=>echo(h)));let[
-f,d]=u(r);return f.length>0?o.childOptionTip({option:c,commands:f,more:d}):([f,d]=u(i.at(-1)),f.length>0?o.otherOptionTip(
-{option:c,commands:f,more:d}):void 0)}function declares({spellings:e,spec:t},n){return e.includes(n)||canNegate(t)&&e.includes(
-n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.slice(0,nameEnd(n)).replace(/^-+/,""),o=shownForms(e,/^no/i.
-test(s)),i=(isLong(n)?`-${s}`:t).toLowerCase(),r=o.find(u=>u.toLowerCase()===i);if(s.length<2&&(r||!isLong(n)))return r;
-const a=new Map(o.map(u=>[withTwoDashes(u),u]).filter(([u])=>isLong(u))),c=[...a.keys()].map(u=>u.slice(2)),l=suggest(s,
-c)??(r?void 0:findByPart(s,c));return l===void 0?r:a.get(`--${l}`)}function meantTip(e,t,n){const{command:s,matches:o}=e;
-if(n.some(({spelling:c})=>c.option.hidden)||(n.length>1||n[0].spelling.role==="number")&&mayBeSecret(e,t))return startsPasted(
-o.args[t])?messagesOf(s).plainDashTip:void 0;if(n[0].spelling.role==="number")return suggestionTip(s,plainFormOf(o.args[t]).
-replace("--","-"));const[r,...a]=n.map(c=>spell(c.spelling,c.negated));return suggestionTip(s,r+a.map(c=>c.slice(1)).join(
-""))}function joinedValueTip(e,t){const{command:n,matches:{args:s}}=e,[,o="",i=""]=/^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(
-s[t])??[],r=findSpelling(n.spellings,!0,o);if(!r||r.option.hidden)return;if(r.option.maxValues===0)return suggestionTip(
+ancestorsOf(e)[0].spec).map(o=>o.envPrefix));return t.some(({key:o,spec:i,role:r})=>{if(i.env)return[i.env,i.envAliases].
+flat().includes(n);const a=r==="option"&&variableSuffixOf(o,i);return a&&n.endsWith(a)&&s.has(n.slice(0,-a.length))})}function isSecretKey({
+matches:{command:e}},t){const n=snakeCase(t);return ancestorsOf(e).some(s=>{const o=snakeCase(s.path.map(r=>`${r}.`).join(
+"")),i=n.slice(o.length);return n.startsWith(o)&&[...declaredAlong(s),...declaredArgumentsOf(s.spec)].some(r=>r.spec.secret&&
+allNamesOf(r).map(snakeCase).includes(i))})}function isReadBySecret(e,{source:t,sourceName:n}){return e.secrets.length===
+0||n===void 0?!1:t==="env"?isSecretVariable(e,n):isSecretKey(e,n)}function suggestionTip(e,t){return t===void 0?void 0:messagesOf(
+e).suggestionTip({names:[echo(t)],more:0})}function withTwoDashes(e){return e.replace(/^-(?=[^-].)/u,"--")}function isDashNumber(e){
+return/^-\d{1,20}$/.test(e)}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:s})=>!n.hidden&&s!==
+"number").flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function findShownForm(e,t,n){const s=e.numberSpelling;
+if(s&&!s.option.hidden&&isDashNumber(t))return t;const o=shownForms(e,n);return o.includes(t)?t:o.find(i=>withTwoDashes(
+i)===withTwoDashes(t))}function misplacedTip({command:e,matches:{entries:t}},n,s){if(findShownForm(e,s,!0))return;const o=messagesOf(
+e),i=ancestorsOf(e).reverse();for(const{parent:p,path:h}of i){const m=p&&findShownForm(p,s,!0);if(m){const g=titleOf(p);
+return o.parentOptionTip({option:m,owner:g,command:h.at(-1)})}}const r=i.find(({enteredByDefault:p,path:h})=>!p||t[h.length-
+1].index<n),c=r.singleDash&&declaredCommandsOf(r.spec).every(p=>p.singleDash!==!1)||isDashNumber(s)?s:withTwoDashes(s),l=p=>ownArgumentsOf(
+p).some(h=>h.shown&&h.spec.cli!==!1&&(declares(h,withTwoDashes(s))||h.spec.dashNumber&&isDashNumber(s))),u=({spec:p})=>shortenList(
+shownPathsOf(p,l).map(h=>echo(h)));let[f,d]=u(r);return f.length>0?o.childOptionTip({option:c,commands:f,more:d}):([f,d]=
+u(i.at(-1)),f.length>0?o.otherOptionTip({option:c,commands:f,more:d}):void 0)}function declares({spellings:e,spec:t},n){
+return e.includes(n)||canNegate(t)&&e.includes(n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.slice(0,nameEnd(
+n)).replace(/^-+/,""),o=shownForms(e,/^no/i.test(s)),i=(isLong(n)?`-${s}`:t).toLowerCase(),r=o.find(u=>u.toLowerCase()===
+i);if(s.length<2&&(r||!isLong(n)))return r;const a=new Map(o.map(u=>[withTwoDashes(u),u]).filter(([u])=>isLong(u))),c=[...a.
+keys()].map(u=>u.slice(2)),l=suggest(s,c)??(r?void 0:findByPart(s,c));return l===void 0?r:a.get(`--${l}`)}function meantTip(e,t,n){
+const{command:s,matches:o}=e;if(n.some(({spelling:c})=>c.option.hidden)||(n.length>1||n[0].spelling.role==="number")&&mayBeSecret(
+e,t))return startsPasted(o.args[t])?messagesOf(s).plainDashTip:void 0;if(n[0].spelling.role==="number")return suggestionTip(
+s,plainFormOf(o.args[t]).replace("--","-"));const[r,...a]=n.map(c=>spell(c.spelling,c.negated));return suggestionTip(s,r+
+a.map(c=>c.slice(1)).join(""))}function joinedValueTip(e,t){const{command:n,matches:{args:s}}=e,[,o="",i=""]=/^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.
+exec(s[t])??[],r=findSpelling(n.spellings,!0,o);if(!r||r.option.hidden)return;if(r.option.maxValues===0)return suggestionTip(
 n,spell(r));const a=valuePrefixOf(r);return mayBeSecret(e,t)||e.secrets.length>0&&/[=\s]/.test(i)?messagesOf(n).attachedValueTip(
-{prefix:a}):suggestionTip(n,a+i)}function unknownOptionTip(e,{command:t,typed:n,index:s,meant:o}){const i=messagesOf(t),
-r=e.matches.args[s];if(o)return meantTip(e,s,o);const a=joinedValueTip(e,s);if(a)return a;const c=namePartOf(r),l=mayBeSecret(
-e,s);if(l&&isDashNumber(c))return;const u=l||isDashNumber(r)?c:n,f=u.replace(/^(--?)no-/,"$1");return misplacedTip(e,s,u)??
-(f!==u&&findShownForm(t,f,!1)?i.noNegationTip({option:f}):suggestionTip(t,nearOption(t,u,c)))??(t.maxPositionalWords>0||
-t.passthrough?i.dashedArgumentTip:void 0)}function runConverter(e,t,n){const{kind:s,type:o}=t,i=kindOfConverter(o);if(i===
-"boolean"){const c=readSwitch(n);return c===void 0?{refusal:"expectedBoolean"}:{value:c}}const r=o;if((i==="number"||i===
-"bigint")&&n.trim()===""||i==="number"&&Number.isNaN(r(n)))return{refusal:"expectedNumber"};try{if(s==="converter")return{
-value:r(n)};const c=validate(o,n);if(c?.issues)return{refusal:{issues:c.issues}};if(c)return{value:c.value}}catch(c){return{
-refusal:{thrown:c}}}const a=placeOf(ownerOf(e,t),t);fail(a,"its schema is asynchronous")}function validate(e,t){const n=e["\
-~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.
-test(`${s?.message}`))throw s}}var MAX_FAULTS=20;
-var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){
-report(e.faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}
-function mayTake(e,t){const{kind:n,choiceList:s,delimiter:o,formWords:i}=e;return isConverted(
-e)||i?.includes(t.toLowerCase())?!0:n==="boolean"?readSwitch(t)!==void 0:(o?t.split(o):[t]).every(r=>n==="string"?!s||findChoice(
-e,r)!==void 0:typeof readNumeric(e,r)!="string")}
+{prefix:a}):suggestionTip(n,a+i)}function unknownOptionTip(e,{command:t,typed:n,index:s,meant:o,untyped:i}){const r=messagesOf(
+t),a=e.matches.args[s];if(i)return i.hidden?void 0:r.untypedOptionTip({argument:nameArgument(t,i)});if(o)return meantTip(
+e,s,o);const c=joinedValueTip(e,s);if(c)return c;const l=namePartOf(a),u=mayBeSecret(e,s);if(u&&isDashNumber(l))return;const f=u||
+isDashNumber(a)?l:n,d=f.replace(/^(--?)no-/,"$1");return misplacedTip(e,s,f)??(d!==f&&findShownForm(t,d,!1)?r.noNegationTip(
+{option:d}):suggestionTip(t,nearOption(t,f,l)))??(t.maxPositionalWords>0||t.passthrough?r.dashedArgumentTip:void 0)}function runConverter(e,t,n){
+const{kind:s,type:o}=t,i=kindOfConverter(o);if(i==="boolean"){const c=readSwitch(n);return c===void 0?{refusal:"expected\
+Boolean"}:{value:c}}const r=o;if((i==="number"||i==="bigint")&&n.trim()===""||i==="number"&&Number.isNaN(r(n)))return{refusal:"\
+expectedNumber"};try{if(s==="converter")return{value:r(n)};const c=validate(o,n);if(c?.issues)return{refusal:{issues:c.issues}};
+if(c)return{value:c.value}}catch(c){return{refusal:{thrown:c}}}const a=placeOf(ownerOf(e,t),t);fail(a,"its schema is asy\
+nchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{
+e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))throw s}}var MAX_FAULTS=20;
+
+var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){report(e.faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}
+function mayTake(e,t){
+const{kind:n,choiceList:s,delimiter:o,formWords:i}=e;return isConverted(e)||i?.includes(t.toLowerCase())?!0:n==="boolean"?
+readSwitch(t)!==void 0:(o?t.split(o):[t]).every(r=>n==="string"?!s||findChoice(e,r)!==void 0:typeof readNumeric(e,r)!="s\
+tring")}
 function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:
 /(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.
 test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.
@@ -1211,43 +1245,45 @@ n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpec
 missing-value":return wordMissingValue(e,t);case"unexpected-value":{const{use:a}=t,c=mainSpellingOf(n,a.argument);return[
 o.unexpectedValue({argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&a.argument.minValues<=1&&o.negatedValueTip({prefix:valuePrefixOf(
 c)})]}case"repeated-option":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(
-e,t);case"invalid-config":return[o.invalidConfig];case"missing-required":return[wordMissingRequired(n,t),t.off?turnedOffTip(
-e,t.off):unusedSourceTip(e,t.wanted)??optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[
-o.conflict({argument:a,other:c})]}case"too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){
-const{index:n}=t,{command:s,matches:o}=e,i=messagesOf(s),r=echoWord(e,n),a=o.endOfOptionsAt>=0&&o.endOfOptionsAt<n&&defaultChainOf(
-s).some(l=>namesShownCommand(l,o.args[n]));return[r===void 0?i.unknownCommandAt({position:n+1}):a?i.commandAfterDashes({
-command:r}):i.unknownCommand({command:r}),a?i.commandAfterDashesTip:misreadCommandTip(o,n)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{
-command:t,typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(e,s))return i.unknownOptionAt({position:s+1});const r=e.
-matches.args[s],a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,n));if(isPastedDash(r[0]))return i.typographicDash({option:a,
-dash:r[0]});if(o||isLong(r))return i.unknownOption({option:a});const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===
-n?i.unknownOption({option:a}):i.unknownLetter({option:a,cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){
-const s=messagesOf(e),o=p=>p.map(h=>nameMissing(e,h)),i=argumentsOf(t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),
-c=o(r),l=t.role==="group"&&t.together,u=c.length===1?c[0]:(l?s.eachOf:s.oneOf)({members:c,more:a}),{requiredUnless:f=[],
-requiredIf:d={}}=t;switch(n.rule){case"required":return s.missingRequired({argument:u});case"requires":return s.missingDependency(
-{argument:nameUse(e,n.by),needed:u});case"requiredUnless":{const p=f.flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(
-p.filter(isShown));return s.missingUnless({argument:u,others:o(h),more:m})}case"requiredIf":{const p=Object.entries(d).map(
-([h,m])=>wordCondition(e,n.given,findNamed(e,h),m));return s.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){
-const o=messagesOf(e);if(n.role==="group")return o.condition({argument:n.key,value:showValue(s)});const i=t[n.id],r=i?.impliedBy&&
-i,a=!n.secret&&!(r&&n.hidden);return o.condition({argument:r?nameUse(e,r):o.namedArgument({name:labelOf(e,n)}),value:a?showValue(
-s):void 0})}function findSwitchWords({command:e,uses:t}){const n=new Map,s=new Map;for(const i of t){const{role:r,passthrough:a}=i.
-argument;if(r==="option")n.set(i.index,i);else if(!a){const c=ownerOf(e,i.argument);s.set(c,(s.get(c)??0)+textsOf(i).length)}}
-const o=new Map;for(const i of t){const{argument:r,index:a,text:c}=i,l=n.get(a-1);if(!l||!isBareSwitch(l)||!isTrueOrFalse(
-c))continue;const u=ownerOf(e,r);r.role==="positional"&&r.kind==="string"&&!r.choiceList&&!r.secret&&!l.argument.secret&&
-!u.gnu&&!u.stopEarly&&s.get(u)>u.minPositionalWords&&o.set(l.argument,{switchUse:l,positionalUse:i})}return[...o.values()]}
-function isBareSwitch({argument:e,negated:t,text:n}){return e.kind==="boolean"&&!t&&n===void 0}var MAX_SUGGESTIONS=20;
-function switchWordWarnings(e){const{
-command:t}=e;return findSwitchWords(e).map(({switchUse:n,positionalUse:s})=>messagesOf(t).wordAfterSwitch({word:s.text,argument:nameUse(
-t,s),usage:valuePrefixOf(n.spelling)+s.text}))}function wordWarnings({command:e,given:t,notices:n}){const s=messagesOf(e),
-o=[],i=new Set;for(const r of n)if(r.code==="unread-variable"){const{argument:a,variable:c}=r,{envPrefix:l}=ownerOf(e,a);
-i.add(a.env?c:`${l}*`)}else if(r.code==="repeatedConfigKey"){const{path:a,other:c}=r;o.push(s.repeatedConfigKey({path:echo(
-a),other:echo(c)}))}else if("path"in r)o.push(s[r.code]({path:echo(r.path)}));else if(r.code==="stray-key"){const{parentPath:a,
-key:c,readings:l}=r,u=o.length<MAX_SUGGESTIONS?suggest(c,l.flatMap(shownKeysOf)):void 0;o.push(s.unknownConfigKey({path:echo(
-a+c),suggestion:u&&echo(a+u)}))}i.size>0&&o.unshift(s.envNotRead({variables:[...i]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(
-e)){if(r===void 0)continue;const c=a.join(" ")||programNameOf(e);o.push(s.deprecatedCommand({command:c,advice:r}))}for(const{
-id:r,deprecated:a}of e.withRules){const c=t[r];if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);o.push(s.deprecatedArgument(
-{argument:l,advice:a}))}return o}function formatError(e,t={}){return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){
-const{messages:s=n,help:o,tipInHelp:i}=originOf(e)??{},{width:r,paint:a}=t,c=(d,p,h)=>{const m=p==="error"?s.errorLabel:
-s.tipLabel,g=columns(`${d}${m} `),v=h.split(`
+e,t);case"invalid-config":return[withLayer(n,t.layer,o.invalidConfig)];case"missing-required":return[wordMissingRequired(
+n,t),t.off?turnedOffTip(e,t.off):unusedSourceTip(e,t.wanted)??optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(
+l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}
+function wordUnknownCommand(e,t){const{index:n}=t,{command:s,matches:o}=e,i=messagesOf(s),r=echoWord(e,n),a=o.endOfOptionsAt>=
+0&&o.endOfOptionsAt<n&&defaultChainOf(s).some(l=>namesShownCommand(l,o.args[n]));return[r===void 0?i.unknownCommandAt({position:n+
+1}):a?i.commandAfterDashes({command:r}):i.unknownCommand({command:r}),a?i.commandAfterDashesTip:misreadCommandTip(o,n)??
+unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(
+e,s))return i.unknownOptionAt({position:s+1});const r=e.matches.args[s],a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,
+n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});if(o||isLong(r))return i.unknownOption({option:a});
+const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?i.unknownOption({option:a}):i.unknownLetter({option:a,
+cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){const s=messagesOf(e),o=p=>p.map(h=>nameMissing(
+e,h)),i=argumentsOf(t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),c=o(r),l=t.role==="group"&&t.together,u=c.length===
+1?c[0]:(l?s.eachOf:s.oneOf)({members:c,more:a}),{requiredUnless:f=[],requiredIf:d={}}=t;switch(n.rule){case"required":return s.
+missingRequired({argument:u});case"requires":return s.missingDependency({argument:nameUse(e,n.by),needed:u});case"requir\
+edUnless":{const p=f.flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(p.filter(isShown));return s.missingUnless(
+{argument:u,others:o(h),more:m})}case"requiredIf":{const p=Object.entries(d).map(([h,m])=>wordCondition(e,n.given,findNamed(
+e,h),m));return s.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){const o=messagesOf(e);if(n.role===
+"group")return o.condition({argument:n.key,value:showValue(s)});const i=t[n.id],r=i?.impliedBy&&i,a=!n.secret&&!(r&&n.hidden);
+return o.condition({argument:r?nameUse(e,r):nameArgument(e,n),value:a?showValue(s):void 0})}function findSwitchWords({command:e,
+uses:t}){const n=new Map,s=new Map;for(const i of t){const{role:r,passthrough:a}=i.argument;if(r==="option")n.set(i.index,
+i);else if(!a){const c=ownerOf(e,i.argument);s.set(c,(s.get(c)??0)+textsOf(i).length)}}const o=new Map;for(const i of t){
+const{argument:r,index:a,text:c}=i,l=n.get(a-1);if(!l||!isBareSwitch(l)||!isTrueOrFalse(c))continue;const u=ownerOf(e,r);
+r.role==="positional"&&r.kind==="string"&&!r.choiceList&&!r.secret&&!l.argument.secret&&!u.gnu&&!u.stopEarly&&s.get(u)>u.
+minPositionalWords&&o.set(l.argument,{switchUse:l,positionalUse:i})}return[...o.values()]}function isBareSwitch({argument:e,
+negated:t,text:n}){return e.kind==="boolean"&&!t&&n===void 0}var MAX_SUGGESTIONS=20;
+function switchWordWarnings(e){const{command:t}=e;return findSwitchWords(
+e).map(({switchUse:n,positionalUse:s})=>messagesOf(t).wordAfterSwitch({word:s.text,argument:nameUse(t,s),usage:valuePrefixOf(
+n.spelling)+s.text}))}function wordWarnings({command:e,given:t,notices:n}){const s=messagesOf(e),o=[],i=new Set;for(const r of n)
+if(r.code==="unread-variable"){const{argument:a,variable:c}=r,{envPrefix:l}=ownerOf(e,a);i.add(a.env?c:`${l}*`)}else if("\
+layer"in r){const a=wordConfigNotice(e,r,o.length<MAX_SUGGESTIONS);o.push(withLayer(e,r.layer,a))}i.size>0&&o.unshift(s.
+envNotRead({variables:[...i]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(e)){if(r===void 0)continue;const c=a.
+join(" ")||programNameOf(e);o.push(s.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.withRules){
+const c=t[r];if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);o.push(s.deprecatedArgument({argument:l,advice:a}))}
+return o}function wordConfigNotice(e,t,n){const s=messagesOf(e);if(t.code!=="stray-key"){const c=echo(t.path);return t.code===
+"repeatedConfigKey"?s.repeatedConfigKey({path:c,other:echo(t.other)}):s[t.code]({path:c})}const{parentPath:o,key:i,readings:r}=t,
+a=n?suggest(i,r.flatMap(c=>shownKeysOf(e,c))):void 0;return s.unknownConfigKey({path:echo(o+i),suggestion:a&&echo(o+a)})}
+function formatError(e,t={}){return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){const{messages:s=n,
+help:o,tipInHelp:i}=originOf(e)??{},{width:r,paint:a}=t,c=(d,p,h)=>{const m=p==="error"?s.errorLabel:s.tipLabel,g=columns(
+`${d}${m} `),v=h.split(`
 `).flatMap($=>fillLines($.split(/(?<=[:;]) /),r-g,"between words"));return hangingIndent(`${d}${a(p,m)} `,v,g)},l=e.problems.
 flatMap(({message:d,tip:p})=>[...c("","error",d),...p&&p!==i?c("  ","tip",p):[]]);if(o)return[...l,"",o(t)].join(`
 `);const{usage:u,helpCommand:f}=e;if(u){const d=u.replace(`${s.usageLabel} `,"");l.push("",layOutUsage(s.usageLabel,d,t))}
@@ -1257,36 +1293,46 @@ l.push(...fillLines(p,r,"between words"))}return l.join(`
 function errorToShow(e,t){if(e instanceof ProgramError){const{message:s,tip:o}=e,i={code:"custom",message:s,
 ...o&&{tip:o}};return new ParseError(s||o?[i]:[])}return t&&originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?createError(
 t,e.problems):e}
-function exitWith(e){exitAfter(e,{})}
+function exitWith(e){exitAfter(e,{})}function checkLayers(e){if(!Array.
+isArray(e))throw new TypeError("'configs' must be a list of layers, and not a promise of one");for(const t of e)if(typeof t?.
+name!="string"||t.name==="")throw new TypeError("each layer of 'configs' must have a 'name'");return e}function originsOf({
+command:e,given:t}){const n={};for(const{id:s,key:o}of e.arguments){const{layer:i,sourceName:r}=t[s]?.impliedBy??t[s]??{};
+i!==void 0?n[o]={name:i,path:r}:o in n&&Object.defineProperty(n,o,{})}return n}
 
-function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:
-t.split(e)}function indexOfText({textIndex:e},t){return Math.min(e+t,NO_WORD)}
-function readTexts(e,t,n){const s=[];for(const[o,i]of n.entries())for(const r of splitItems(
-t.argument,i))s.push(readValue(e,t,indexOfText(t,o),r));return s}function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(
-t.argument,n)){const o=s.indexOf("=");o>0?addEntry(e,t,s.slice(0,o),s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(
-e,t,s,void 0):refuse(e,t,t.textIndex,s,"expectedPair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.
-key],n,{value:s===void 0?copyItem(t.argument.implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}
-function isOff(e){const{argument:{
-kind:t},negated:n,isEmpty:s,text:o}=e;return n||s?!0:o===void 0?!1:t==="boolean"?readSwitch(o)===!1:t==="count"?/^0+$/.test(
-o):formMeantBy(e)===!1}function activeUseOf(e,t){if(t.role!=="group"){const n=e[t.id];return n&&!isOff(n)?n:void 0}for(const n of t.
-members){const s=activeUseOf(e,n);if(s)return s}}function impliedValueOf({argument:e},t){return e.implied?.find(n=>n.target===
-t)?.value}function implies(e,{argument:t,impliedBy:n}){return!!n&&!e.impliedBy&&isEqual(impliedValueOf(e,t),impliedValueOf(
-n,t))}function applyImplications(e,t,n){const{command:s,given:o,values:i}=e,r=trackLastWins(n?[]:s.groups),a=new Map,c=new Set,
-l=t.filter(u=>o[u.argument.id]===u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;
-if(!r(f)){o[f.id]=void 0,i[f.key]=s.emptyResult[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(c.
-has(p)||n&&p.cliOnly)continue;c.add(p);const m={...createUse(p,u.source,[],h,u.index),impliedBy:u},g=o[p.id];g&&isOff(g)||
-n?.override(m)||(h||r(p))&&a.set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}
-function trackLastWins(e){const t=e.filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({group:o,
-member:i,argument:r})))),n=groupBy(t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:a})=>s.
-has(a)&&!i.some(c=>c.member===s.get(a))))return!1;for(const{group:a,member:c}of i)s.has(a)||s.set(a,c);return!0}}
-function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({command:t,index:n,
-usesBefore:e.uses.length}),e.ranges=[],e.positionalWords=0}
-function acceptsCommand(e,t){const{command:n,positionalWords:s}=e;
-if(n.commandKeys===void 0)return!1;if(e.helpCommand)return!0;if(e.mode!=="options"||s>=n.unlimitedFrom)return!1;if(s>=n.
-minPositionalWords)return!0;const o=standaloneKeysOf(n);return t==="help"?o.size>0:o.has(t)}
-function takeCommand(e,t,n){
-const{command:s}=e,o=s.commandKeys.get(n);if(!(o!==void 0||n==="help"&&s.builtInHelp)||!acceptsCommand(e,o??n))return!1;
-if(o!==void 0)enter(e,childOf(s,o),t);else{const r=builtIn("help");e.helpCommand??=createUse(r,"cli",[],!1,t)}return!0}
+function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({textIndex:e},t){return Math.
+min(e+t,NO_WORD)}
+function readTexts(e,t,n){const s=[];
+for(const[o,i]of n.entries())for(const r of splitItems(t.argument,i))s.push(readValue(e,t,indexOfText(t,o),r));return s}
+function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(t.argument,n)){const o=s.indexOf("=");o>0?addEntry(
+e,t,s.slice(0,o),s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,s,"exp\
+ectedPair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.
+implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}
+function isOff(e){const{argument:{kind:t},negated:n,isEmpty:s,text:o}=e;
+return n||s?!0:o===void 0?!1:t==="boolean"?readSwitch(o)===!1:t==="count"?/^0+$/.test(o):formMeantBy(e)===!1}function activeUseOf(e,t){
+if(t.role!=="group"){const n=e[t.id];return n&&!isOff(n)?n:void 0}for(const n of t.members){const s=activeUseOf(e,n);if(s)
+return s}}function impliedValueOf({argument:e},t){return e.implied?.find(n=>n.target===t)?.value}function implies(e,{argument:t,
+impliedBy:n}){return!!n&&!e.impliedBy&&isEqual(impliedValueOf(e,t),impliedValueOf(n,t))}function applyImplications(e,t,n){
+const{command:s,given:o,values:i}=e,r=trackLastWins(n?[]:s.groups),a=new Map,c=new Set,l=t.filter(u=>o[u.argument.id]===
+u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){o[f.id]=void 0,i[f.
+key]=s.emptyResult[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(c.has(p)||n&&p.cliOnly)continue;
+c.add(p);const m={...createUse(p,u.source,[],h,u.index),impliedBy:u},g=o[p.id];g&&isOff(g)||n?.override(m)||(h||r(p))&&a.
+set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}function trackLastWins(e){const t=e.
+filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({group:o,member:i,argument:r})))),n=groupBy(
+t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:a})=>s.has(a)&&!i.some(c=>c.member===s.
+get(a))))return!1;for(const{group:a,member:c}of i)s.has(a)||s.set(a,c);return!0}}
+function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),
+e.ranges=[],e.positionalWords=0}
+function findUntyped(e,t){const n=defaultChainOf(e),{untyped:s}=n.at(-1);if(!s)return;const o=namePartOf(t),i=o.replace(
+/^--?/,""),r=s.get(i.replace(/^no-/,"")),a=s.get(i)??(r?.canBeNegated?r:void 0);if(!a||i===o||findAnyForm(e,i,0))return;
+const c=!isLong(t)&&findShorts(e,t);return c&&(isOneCharacter(i)||!n.some(u=>u.singleDash)&&(e.gnu||!splitsName(c,o)))?void 0:
+a}function refuseUntyped(e,t,n){const{command:s,faults:o}=e,i=findUntyped(s,n);if(!i)return!1;const r=namePartOf(e.args[t]);
+return report(o,{code:"unknown-option",index:t,command:s,typed:r,meant:void 0,untyped:i}),!0}function acceptsCommand(e,t){
+const{command:n,positionalWords:s}=e;if(n.commandKeys===void 0)return!1;if(e.helpCommand)return!0;if(e.mode!=="options"||
+s>=n.unlimitedFrom)return!1;if(s>=n.minPositionalWords)return!0;const o=standaloneKeysOf(n);return t==="help"?o.size>0:o.
+has(t)}
+function takeCommand(e,t,n){const{command:s}=e,
+o=s.commandKeys.get(n);if(!(o!==void 0||n==="help"&&s.builtInHelp)||!acceptsCommand(e,o??n))return!1;if(o!==void 0)enter(
+e,childOf(s,o),t);else{const r=builtIn("help");e.helpCommand??=createUse(r,"cli",[],!1,t)}return!0}
 function refuseSurplus(e,t){const{command:n,entries:s}=e,o=n.enteredByDefault&&!n.collectsUnknown&&s.
 find(i=>i.index===t);if(o)return refuseCommand(e,o.command.parent,t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)
 return refuseCommand(e,n,t);if(n.collectsUnknown){const i=e.args[t];e.unknown.push({kind:"positional",index:t,text:i})}else
@@ -1309,59 +1355,61 @@ t===`-${n}`)}function isMisreadName(e,t,n){const s=namePartOf(n);return!splitsNa
 o=>o.singleDash&&!o.gnu)?!1:[s.slice(1),s.replace(/^-(?:no-)?/,"")].some(o=>o.length>=3&&ancestorsOf(e.at(-1)).some(i=>findSpelling(
 i.spellings,!0,o)))}
 function matchByDashSyntax(e,t,n){
-const{command:s}=e,o=defaultChainOf(s),i=()=>enterDefault(e,t)?t:void 0;if(isLong(n)){if(n===END_OF_OPTIONS||o.some(c=>isLongName(
-c,n,2)))return}else{const c=!isSurelyShort(s,n)&&o.find(u=>isLongName(u,n,1));if(c&&c.singleDash)return c===s?matchLong(
-e,t,n,1):i();const l=findShorts(s,n);if(l)return isMisreadName(o,l,n)?(enterAllDefaults(e,t),refuseOption(e,t,n,void 0,namePartOf(
-n))):void 0;if(firstDigit(n)===1&&o.some(u=>u.numberSpelling))return s.numberSpelling?takeOption(e,s.numberSpelling,!1,t,
-1):i();if(!s.gnu&&isNumber(s,n))return}const r=findPasted(s,n);if(!r&&nextTakesDashes(e))return matchPlain(e,t,n);if(!o.
-some(c=>c.singleDash)||isDashedText(s,n))return;const a=n.slice(0,nameEnd(n));return i()??refuseOption(e,t,n,r,findShorts(
-s,a)?n:a)}
-function valueOf(e,t){
-if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(
-e.given,s)&&n.push(s.key);return t.multiple?n:n[0]}
-function checkCount(e,t){
-const{key:n,min:s=0}=t.argument,o=e.values[n];o<s&&refuse(e,t,t.index,`${o}`,"bounds")}function hasValues(e,t){return Object.
-entries(t).every(([n,s])=>isEqual(valueOf(e,findNamed(e.command,n)),s))}function checkGroup(e,t){t.required&&!activeUseOf(
-e.given,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)return;let s;
-for(const o of t.members){const i=activeUseOf(e.given,o);i&&s&&!t.multiple&&reportConflict(e,s,i);const r=a=>e.given[a.id]?.
-isEmpty;!i&&t.together&&!argumentsOf(o).some(r)&&reportMissing(e,o,{rule:"requires",by:n}),s??=i}checkRelations(e,t)}
-function reportMissing({faults:e,given:t},n,s){e.some(o=>"wanted"in o&&o.
-wanted===n)||report(e,{code:"missing-required",index:NO_WORD,wanted:n,requirement:s,off:argumentsOf(n).map(({id:o})=>t[o]).
-find(o=>o&&!o.isEmpty)})}function reportConflict({faults:e},t,n){if(t===n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.
-includes(n)))return;const o=t.index<=n.index?[t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:o})}function findInSection(e,t,n){
-const s=findConfigured(e,n);if(!s||ownerOf(e,s).path.length>=t)return s;const o=ancestorsOf(e)[t],i=findSpelling(o.spellings,
-!0,n)?.option;return i&&i.shape!=="exit"&&!i.cliOnly&&ownerOf(e,i)===o?i:s}function findConfigured(e,t){const n=findNamed(
-e,t);let s=n?.role==="group"||n?.cliOnly?void 0:n;for(let o=e;o&&!s;o=o.parent){const i=findSpelling(o.spellings,!0,t)?.
-option;i?.cliOnly||(s=i)}return s?.shape==="exit"?void 0:s}function findRestyled(e,t){return e.byRestyledName??=indexRestyled(
-e),e.byRestyledName.get(t)}function indexRestyled(e){const t=ancestorsOf(e).flatMap(({spec:o})=>ownArgumentsOf(o)),n=new Set(
-t.flatMap(exactNamesOf)),s=new Map;for(const o of t){const i=findNamed(e,o.key);if(!(i.cliOnly||i.shape==="exit"))for(const r of restyledNamesOf(
-o))n.has(r)||s.set(r,i)}return s}function isDate(e){return typeof e=="object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(
-Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||isDate(e))}function configLevelsOf(e,t){
-if(!isSet(t))return[];if(t instanceof Promise)throw new TypeError("'config' must be an object, not a promise of one");if(!isConfigObject(
-t))return report(e.faults,{code:"invalid-config",index:NO_WORD}),[];const{command:n,notices:s}=e,o=[[]],{spec:i}=ancestorsOf(
-n)[0],r={spec:i,depth:0,entries:o[0]};return readObject({command:n,notices:s,levels:o},t,"",[{section:r,prefix:""}]),o.map(
-a=>settleRepeats(s,a))}function isSet(e){return e!=null}function settleRepeats(e,t){const n=new Set;for(const s of groupBy(
-t,({argument:o})=>o).values()){const o=s.find(({style:r})=>r==="exact")??s.find(({style:r})=>r==="kebab")??s[0];let i;for(const r of s){
-const{path:a,value:c,style:l}=r;r!==o&&l!=="exact"?e.push({code:"stray-key",parentPath:"",key:a,readings:[]}):isSet(c)&&
-(i&&!isEqual(i.value,c)&&e.push({code:"repeatedConfigKey",path:a,other:i.path}),i=r,n.add(r))}}return t.filter(s=>n.has(
-s))}function readObject(e,t,n,s){for(const[o,i]of Object.entries(t)){const r=n+o,a=[];let c=!1,l=!1;for(const u of s){const f=commandKeyAt(
-u,t,o);l||=f!==void 0;const d=isConfigObject(i)?innerReadings(e,u,o,f):[];a.push(...d),d.length===0&&readEntry(e,u,o,r,i)&&
-(c=!0)}if(!(c||r==="$schema"&&a.length===0))if(a.length>0)readObject(e,i,`${r}.`,a);else{if(s.some(({section:u})=>u.isShared))
-continue;l?isSet(i)&&e.notices.push({code:"invalidConfigSection",path:r}):e.notices.push({code:"stray-key",parentPath:n,
-key:o,readings:s})}}}function readEntry({command:e,notices:t},{section:n,prefix:s},o,i,r){const a=s+o,c=n.entries&&findInSection(
-e,n.depth,a),l=c??(n.entries&&findRestyled(e,a));if(l){const f=c?"exact":a.includes("_")?"snake":"kebab";return n.entries.
-push({argument:l,path:i,value:r,style:f}),!0}const u=declaredAs(n,a);return isSet(r)&&u.length>0&&u.every(({spec:f})=>f.
-cliOnly)&&t.push({code:"cliOnlyInConfig",path:i}),u.length>0}function innerReadings({command:e,levels:t},{section:n,prefix:s},o,i){
-const r=s+o,a=n.depth+1,c=!!n.entries&&i!==void 0&&e.path[a-1]===i,l=declaredAs(n,r).some(({spec:d})=>d.map);if(l&&(!c||
-findInSection(e,n.depth,r)?.map))return[];const u=!l&&hasPrefix(n,`${r}.`)?[{section:n,prefix:`${r}.`}]:[],f=i!==void 0&&
-n.spec.commands[i];if(f&&a<=MAX_DEPTH){c&&(t[a]=[]);const d=c?t[a]:void 0,p=l||!!n.isShared;u.push({section:{spec:f,depth:a,
-entries:d,parent:n,isShared:p},prefix:""})}return u}function commandKeyAt({section:e,prefix:t},n,s){const{commands:o}=e.
-spec;if(t||!o)return;if(Object.hasOwn(o,s))return s;e.snakeCommands??=new Map(Object.keys(o).map(r=>[snakeCase(r),r]));const i=e.
-snakeCommands.get(s);return i!==void 0&&Object.hasOwn(n,i)?void 0:i}var ROUND_NUMBER_DIGITS=6;function isScalar(e){return[
-"string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e,type:t},n){if(!Number.isInteger(n)||
-Number.isSafeInteger(n))return`${n}`;const s=n.toExponential();if(e==="number")return s;if(e!=="bigint"&&t!==BigInt)return`${n}`;
-const[,o,i,r]=/(-?\d)\.?(\d*)e(.*)/.exec(s);return o+i.padEnd(Number(r),"0")}function meansImplicit(e,t){return t===!0&&
-e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,
+if(refuseUntyped(e,t,plainFormOf(n)))return t+1;const{command:s}=e,o=defaultChainOf(s),i=()=>enterDefault(e,t)?t:void 0;
+if(isLong(n)){if(n===END_OF_OPTIONS||o.some(c=>isLongName(c,n,2)))return}else{const c=!isSurelyShort(s,n)&&o.find(u=>isLongName(
+u,n,1));if(c&&c.singleDash)return c===s?matchLong(e,t,n,1):i();const l=findShorts(s,n);if(l)return isMisreadName(o,l,n)?
+(enterAllDefaults(e,t),refuseOption(e,t,n,void 0,namePartOf(n))):void 0;if(firstDigit(n)===1&&o.some(u=>u.numberSpelling))
+return s.numberSpelling?takeOption(e,s.numberSpelling,!1,t,1):i();if(!s.gnu&&isNumber(s,n))return}const r=findPasted(s,n);
+if(!r&&nextTakesDashes(e))return matchPlain(e,t,n);if(!o.some(c=>c.singleDash)||isDashedText(s,n))return;const a=n.slice(
+0,nameEnd(n));return i()??refuseOption(e,t,n,r,findShorts(s,a)?n:a)}
+function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==void 0?
+e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(e.given,s)&&n.push(s.key);return t.multiple?
+n:n[0]}
+function checkCount(e,t){const{key:n,min:s=0}=t.argument,o=e.values[n];
+o<s&&refuse(e,t,t.index,`${o}`,"bounds")}function hasValues(e,t){return Object.entries(t).every(([n,s])=>isEqual(valueOf(
+e,findNamed(e.command,n)),s))}function checkGroup(e,t){t.required&&!activeUseOf(e.given,t)&&!isWaived(e.command,t)&&reportMissing(
+e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)return;let s;for(const o of t.members){const i=activeUseOf(e.
+given,o);i&&s&&!t.multiple&&reportConflict(e,s,i);const r=a=>e.given[a.id]?.isEmpty;!i&&t.together&&!argumentsOf(o).some(
+r)&&reportMissing(e,o,{rule:"requires",by:n}),s??=i}checkRelations(e,t)}
+function reportMissing({faults:e,given:t},n,s){e.some(o=>"wanted"in o&&o.wanted===n)||report(e,{
+code:"missing-required",index:NO_WORD,wanted:n,requirement:s,off:argumentsOf(n).map(({id:o})=>t[o]).find(o=>o&&!o.isEmpty)})}
+function reportConflict({faults:e},t,n){if(t===n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.includes(n)))return;const o=t.
+index<=n.index?[t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:o})}function findInSection(e,t,n){const s=findConfigured(
+e,n);if(!s||ownerOf(e,s).path.length>=t)return s;const o=ancestorsOf(e)[t],i=findByLongName(o,n);return i?.configurable&&
+i.shape!=="exit"&&ownerOf(e,i)===o?i:s}function findByLongName(e,t){const n=e.untyped?.get(t);return n&&ownerOf(e,n)===e?
+n:findSpelling(e.spellings,!0,t)?.option}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role==="group"||n?.
+configurable===!1?void 0:n;for(let o=e;o&&!s;o=o.parent){const i=findByLongName(o,t);i?.configurable!==!1&&(s=i)}return s?.
+shape==="exit"?void 0:s}function findRestyled(e,t){return e.byRestyledName??=indexRestyled(e),e.byRestyledName.get(t)}function indexRestyled(e){
+const t=declaredAlong(e),n=new Set(t.flatMap(exactNamesOf)),s=new Map;for(const o of t){const i=findNamed(e,o.key);if(!(!i.
+configurable||i.shape==="exit"))for(const r of restyledNamesOf(o))n.has(r)||s.set(r,i)}return s}function isDate(e){return typeof e==
+"object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(
+e)&&!(Symbol.iterator in e||isDate(e))}function configLevelsOf({command:e,faults:t,notices:n},s){const o=createScope(ancestorsOf(
+e)[0].spec);return s.flatMap(({name:i,values:r})=>{if(!isSet(r))return[];if(r instanceof Promise){const l=i===void 0?"'c\
+onfig'":`the values of ${quote(i)}`;throw new TypeError(`${l} must be an object, not a promise of one`)}if(!isConfigObject(
+r))return report(t,{code:"invalid-config",index:NO_WORD,layer:i}),[];const a=[[]],c={scope:o,depth:0,entries:a[0]};return readObject(
+{command:e,layer:i,notices:n,levels:a},r,"",[{section:c,prefix:""}]),a.map(l=>settleRepeats(n,l))}).filter(i=>i.length>0)}
+function isSet(e){return e!=null}function settleRepeats(e,t){const n=new Set;for(const s of groupBy(t,({argument:o})=>o).
+values()){const o=s.find(({style:r})=>r==="exact")??s.find(({style:r})=>r==="kebab")??s[0];let i;for(const r of s){const{
+path:a,value:c,style:l,layer:u}=r;r!==o&&l!=="exact"?e.push({code:"stray-key",parentPath:"",key:a,readings:[],layer:u}):
+isSet(c)&&(i&&!isEqual(i.value,c)&&e.push({code:"repeatedConfigKey",path:a,other:i.path,layer:u}),i=r,n.add(r))}}return t.
+filter(s=>n.has(s))}function readObject(e,t,n,s){const{layer:o}=e;for(const[i,r]of Object.entries(t)){const a=n+i,c=[];let l=!1,
+u=!1;for(const f of s){const d=commandKeyAt(f,t,i);u||=d!==void 0;const p=isConfigObject(r)?innerReadings(e,f,i,d):[];c.
+push(...p),p.length===0&&readEntry(e,f,i,a,r)&&(l=!0)}if(!(l||a==="$schema"&&c.length===0))if(c.length>0)readObject(e,r,
+`${a}.`,c);else{if(s.some(({section:f})=>f.isShared))continue;u?isSet(r)&&e.notices.push({code:"invalidConfigSection",path:a,
+layer:o}):e.notices.push({code:"stray-key",parentPath:n,key:i,readings:s,layer:o})}}}function readEntry({command:e,notices:t,
+layer:n},{section:s,prefix:o},i,r,a){const c=o+i,l=s.entries&&findInSection(e,s.depth,c),u=l??(s.entries&&findRestyled(e,
+c));if(u){const d=l?"exact":c.includes("_")?"snake":"kebab";return s.entries.push({argument:u,path:r,value:a,style:d,layer:n}),
+!0}const f=declaredAs(s.scope,c);if(isSet(a)&&f.length>0&&!f.some(d=>isConfigurable(e,d))){const d=f.every(({spec:p})=>p.
+cliOnly)?"cliOnlyInConfig":"notConfigurable";t.push({code:d,path:r,layer:n})}return f.length>0}function innerReadings({command:e,
+levels:t},{section:n,prefix:s},o,i){const r=s+o,a=n.depth+1,c=!!n.entries&&i!==void 0&&e.path[a-1]===i,l=namesMap(n.scope,
+r);if(l&&(!c||findInSection(e,n.depth,r)?.map))return[];const u=!l&&hasPrefix(n.scope,`${r}.`)?[{section:n,prefix:`${r}.`}]:
+[],f=i!==void 0&&scopeBelow(n.scope,i);if(f&&a<=MAX_DEPTH){c&&(t[a]=[]);const d=c?t[a]:void 0,p=l||!!n.isShared;u.push({
+section:{scope:f,depth:a,entries:d,isShared:p},prefix:""})}return u}function commandKeyAt({section:e,prefix:t},n,s){const o=t?
+void 0:commandNamesOf(e.scope).get(s);return o!==void 0&&o!==s&&Object.hasOwn(n,o)?void 0:o}var ROUND_NUMBER_DIGITS=6;function isScalar(e){
+return["string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e,type:t},n){if(!Number.isInteger(
+n)||Number.isSafeInteger(n))return`${n}`;const s=n.toExponential();if(e==="number")return s;if(e!=="bigint"&&t!==BigInt)
+return`${n}`;const[,o,i,r]=/(-?\d)\.?(\d*)e(.*)/.exec(s);return o+i.padEnd(Number(r),"0")}function meansImplicit(e,t){return t===
+!0&&e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,
 maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.
 map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(
 u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n&&isConfigObject(t)?
@@ -1373,38 +1421,40 @@ c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"une
 return"inexactNumber";if(o||r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&!(isConverted(s)&&runConverter(e.command,
 s,"false").value===!1))return"unexpectedFalse";const l=d=>typeof d=="boolean"&&!meansImplicit(s,d),u=d=>Number.isFinite(
 d)&&!Number.isInteger(d),f=c.some(l)?"booleanInConfig":c.some(u)&&"fractionInConfig";i==="string"&&f&&e.notices.push({code:f,
-path:t.sourceName})}function applyItems(e,t,n){const{argument:s}=t,o=a=>configText(s,a);if(!s.map){const a=splitIntoUses(
+path:t.sourceName,layer:t.layer})}function applyItems(e,t,n){const{argument:s}=t,o=a=>configText(s,a);if(!s.map){const a=splitIntoUses(
 s,n);for(const c of a??[]){const l=c.map(o);apply(e,{...t,text:l[0],texts:l})}return a!==void 0}const i=[n].flat();if(i.
 every(a=>typeof a=="string"))return apply(e,{...t,text:i[0],texts:i}),!0;const r=isConfigObject(n)?Object.entries(n):void 0;
 if(!r?.every(([a,c])=>a!==""&&isScalar(c)))return!1;apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(s,c)?void 0:
-o(c));return!0}function applyConfigEntry(e,t,{argument:n,path:s,value:o}){const{canBeNegated:i,id:r,key:a,map:c}=n,l=o===
-!1&&i,u=isScalar(o)&&!l?[configText(n,o)]:[],f=isEmptyValue(n,o),d={...createUse(n,"config",u,l),sourceName:s,isEmpty:f};
-if(!t.override(d)){if(e.given[r]=void 0,l)return apply(e,d);if(f)e.values[a]=c?{}:[];else{const p=checkItems(e,d,o);if(!p&&
-applyItems(e,d,o))return;refuse(e,d,NO_WORD,"",p??"shape")}e.given[r]=d}}function membersByArgument(e){const t=new Map;for(const n of e.
-members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,n=(s,o)=>{for(const i of argumentsOf(
-s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){for(const o of s.conflicts??[])n(s,findNamed(e,o)),
-n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(s))addTo(t,o,{other:s,ownMembers:i})}
-return t}function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.get(t)??[]}function excludedBy({
-other:e,ownMembers:t}){return t?e.members.filter(n=>!t.includes(n)).flatMap(argumentsOf):argumentsOf(e)}function strongerSourcesOf({
-command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){const l=c.role==="group"?c.members:[c];o.set(
-c,l.filter(u=>activeUseOf(s,u)))}return o.get(c)},r=({id:c})=>s[c]!==void 0;return{gave:r,override:c=>{if(r(c.argument))
-return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(e,c.argument)){const f=i(l).find(d=>!u?.includes(
-d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(s,f)}),!0}return!1}}}
-function applyConfig(e,t){const n=typeof t==
-"function"?t(valuesSoFar(e)):t;for(const s of configLevelsOf(e,n).reverse())applySource(e,o=>{for(const i of s)applyConfigEntry(
-e,o,i)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;const s=e.given.
-filter(o=>o&&!n.gave(o.argument));applyImplications(e,s,n)}function applyEnv(e,t,n){const{command:s,notices:o}=e;for(const i of s.
-withEnv)if(!t.gave(i))for(const r of i.variables){const a=n?"granted":envPermission(r);if(a==="prompt"&&o.push({code:"un\
-read-variable",argument:i,variable:r}),a!=="granted")continue;const c=n?Object.hasOwn(n,r)?n[r]:void 0:readEnv(r);if(c===
-"")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=null){applyVariable(e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){
-const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?"":`${o}`,a=i==="boolean"||i==="count"?r.trim():r,c={...createUse(
-n,"env",[a]),sourceName:s};if(!t.override(c)){if(o!==NOT_UTF8)return apply(e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","e\
-xpectedUtf8")}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,o={...e.values};for(const i of t.arguments){const r=n.
-some(c=>"use"in c&&c.use.argument===i);if(i.shape==="exit"||s[i.id]&&!r)continue;const a=()=>defaultOf(e,i);typeof i.default!=
-"function"?o[i.key]=a():Object.defineProperty(o,i.key,{get:a})}for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
+o(c));return!0}function applyConfigEntry(e,t,{argument:n,path:s,value:o,layer:i}){const{canBeNegated:r,id:a,key:c,map:l}=n,
+u=o===!1&&r,f=isScalar(o)&&!u?[configText(n,o)]:[],d=isEmptyValue(n,o),p={...createUse(n,"config",f,u),sourceName:s,layer:i,
+isEmpty:d};if(!t.override(p)){if(e.given[a]=void 0,u)return apply(e,p);if(d)e.values[c]=l?{}:[];else{const h=checkItems(
+e,p,o);if(!h&&applyItems(e,p,o))return;refuse(e,p,NO_WORD,"",h??"shape")}e.given[a]=p}}function membersByArgument(e){const t=new Map;
+for(const n of e.members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,
+n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){for(const o of s.
+conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(
+s))addTo(t,o,{other:s,ownMembers:i})}return t}function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.
+get(t)??[]}function excludedBy({other:e,ownMembers:t}){return t?e.members.filter(n=>!t.includes(n)).flatMap(argumentsOf):
+argumentsOf(e)}function strongerSourcesOf({command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){
+const l=c.role==="group"?c.members:[c];o.set(c,l.filter(u=>activeUseOf(s,u)))}return o.get(c)},r=({id:c})=>s[c]!==void 0;
+return{gave:r,override:c=>{if(r(c.argument))return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(
+e,c.argument)){const f=i(l).find(d=>!u?.includes(d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(s,f)}),!0}
+return!1}}}
+function applyConfig(e,{config:t,configs:n=[]}){const s=i=>typeof i==
+"function"?i(valuesSoFar(e)):i,o=[{values:s(t)},...checkLayers(s(n))];for(const i of configLevelsOf(e,o).reverse())applySource(
+e,r=>{for(const a of i)applyConfigEntry(e,r,a)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.
+hasImplications)return;const s=e.given.filter(o=>o&&!n.gave(o.argument));applyImplications(e,s,n)}function applyEnv(e,t,n){
+const{command:s,notices:o}=e;for(const i of s.withEnv)if(!t.gave(i))for(const r of i.variables){const a=n?"granted":envPermission(
+r);if(a==="prompt"&&o.push({code:"unread-variable",argument:i,variable:r}),a!=="granted")continue;const c=n?Object.hasOwn(
+n,r)?n[r]:void 0:readEnv(r);if(c==="")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=null){applyVariable(
+e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?"":`${o}`,a=i===
+"boolean"||i==="count"?r.trim():r,c={...createUse(n,"env",[a]),sourceName:s};if(!t.override(c)){if(o!==NOT_UTF8)return apply(
+e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,
+o={...e.values};for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===i);if(i.shape==="exit"||s[i.id]&&
+!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="function"?o[i.key]=a():Object.defineProperty(o,i.key,{get:a})}
+for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
 function parseArgs(e,t,n={}){const s=runStages(match(e,compile(t)),n);if(s.error)throw s.error;return s.parse.
 values}function tryParseArgs(e,t,n={}){try{const s=run(match(e,compile(t)),n);if(s.error)return{kind:"error",error:s.error};
-const{parse:o,warnings:i}=s;return{kind:"values",values:o.values,sources:sourcesOf(o),warnings:i}}catch(s){if(s instanceof
+const{parse:o,warnings:i}=s;return{kind:"values",values:o.values,...sourcesAndOrigins(o,n),warnings:i}}catch(s){if(s instanceof
 ParseError)return{kind:"error",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}
 function parseArgsOrExit(e,t={}){const n=compile(e);try{const s=t.args??programArgs();return parseAndWarn(s,n,t).values}catch(s){
 return exitAfter(s,t,n)}}
@@ -1859,12 +1909,13 @@ t)&&exitAfter(await answerRequest(t,e),{})}
 async function dispose(e){const t=Symbol,n=e;await(n?.[t.asyncDispose]??n?.[t.dispose])?.call(e)}async function withApp(e,t){
 let n;try{n=await t()}catch(s){throw s instanceof EarlyExit?await dispose(e):await dispose(e).catch(()=>{}),s}return await dispose(
 e),n}
-async function runApp(e,t,n,s={}){if(typeof t!="function")throw new TypeError("'setup' must be a function, and stan\
-d before the handlers");return await runCommand(e,t,n,s)}function checkDeadEnds(e){checkConditions(e),checkCommandsAreReachable(
-e),checkVariables(e),checkChoiceGroups(e),!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}function canHaveValue(e,t){
-if(e.role==="group"){const o=e.members.map(({key:i})=>i);return e.multiple?Array.isArray(t)&&isEqual(t,o.filter(i=>t.includes(
-i))):t===void 0||o.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===void 0&&isCollected(e))return!1;
-if(isEqual(t,n))return!0;const s=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&!findResultProblem(e,t,s)}function checkConditions(e){
+async function runApp(e,t,n,s={}){
+if(typeof t!="function")throw new TypeError("'setup' must be a function, and stand before the handlers");return await runCommand(
+e,t,n,s)}function checkDeadEnds(e){checkConditions(e),checkCommandsAreReachable(e),checkVariables(e),checkChoiceGroups(e),
+!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}function canHaveValue(e,t){if(e.role==="group"){
+const o=e.members.map(({key:i})=>i);return e.multiple?Array.isArray(t)&&isEqual(t,o.filter(i=>t.includes(i))):t===void 0||
+o.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===void 0&&isCollected(e))return!1;if(isEqual(t,n))
+return!0;const s=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&!findResultProblem(e,t,s)}function checkConditions(e){
 const{withRules:t,parent:n}=e;for(const s of t.slice(n?.withRules.length))for(const[o,i]of Object.entries(s.requiredIf??
 {})){const r=findNamed(e,o);if(canHaveValue(r,i))continue;const c=r.role!=="group"&&r.secret||Object(i)===i?"the given v\
 alue":typeof i=="string"?`the string ${quote(i)}`:String(i);fail(placeOf(e,s),`its 'requiredIf' can never hold, because ${quote(
@@ -1973,32 +2024,37 @@ t),Object.keys(n)))}function canStandFor(e,t,n){return isSameValue(e,t,n)&&(!isC
 t,itemsOf(e,n)??n,!0))}var MISREAD="its words would be read as something else",BREAKS_A_RULE="the rules do not allow the\
 se values";function replaceCallbacks(e,t){if(typeof e.default=="function"&&(e.default=()=>t?.fallback),!isConverted(e))return;
 const n=itemsOf(e,t?.value)??[],s=new Map(n.map(o=>[itemTextOf(e,o),o]));e.kind="converter",e.type=o=>s.has(o)?s.get(o):
-Symbol()}function keyOfFault(e){return"wanted"in e?e.wanted.key:"uses"in e?e.uses[1].argument.key:"use"in e?e.use.argument.
-key:"command"}function createLineChecker(e,{command:t,given:n,wanted:s,unknown:o}){const i=compile({...e}),r=new Set;return a=>{
-const c=match(a,i);for(const h of c.command.arguments)r.has(h)||(replaceCallbacks(h,s.get(h.key)),r.add(h));const l=convert(
-c);applyImplications(l,c.uses),checkRules(l),completeValues(l);const{values:u,faults:f}=l,d=[];for(const[h,{argument:m,value:g,
-fallback:v}]of s){const $=Object.hasOwn(u,h)?u[h]:v;isSameValue(m,g,$)||d.push(h)}for(const{switchUse:h}of findSwitchWords(
-c))d.push(h.argument.key);isEqual(c.unknown.map(({text:h})=>h),o)||d.push("unknown"),(c.exit||!isEqual(c.command.path,t.
-path))&&d.push("command");const p=t.groups.map(({key:h})=>h).filter(h=>Object.hasOwn(n,h)&&!isEqual(u[h],n[h])).concat(f.
-map(keyOfFault));return[...d.map(h=>[h,MISREAD]),...p.map(h=>[h,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const s=[
-e];let o=e;for(const i of t){const r=(o+n).indexOf(n)<o.length||isEqual(s,["-"])&&(i||t.length>1);s.push(r?i:s.pop()+n+i),
-o=i}return s}function divideWords(e,t,n){const{maxValues:s,delimiter:o}=t,{dropsEquals:i,takesAnyWord:r}=mainSpellingOf(
-e,findNamed(e,t.key));if(t.minValues<=1&&i||s===1)return n.map(f=>[f]);const c=r&&s<MAX_WORDS?s:t.minValues||1;if(o)return n.
-map(f=>[f,...Array(c-1).fill("")]);const l=[];for(const f of n)l.length>0&&(r||isValueLike(e,f))?l.at(-1).push(f):l.push(
-[f]);const u=[];for(const f of l)for(let d=Math.ceil(f.length/s)-1;d>=0;d--){const p=Math.max(c,f.length-d*s);u.push(f.splice(
-0,p))}return u}function textUses(e,t,n){const{role:s,multiple:o,map:i,implicit:r,delimiter:a}=t,c=i?Object.keys(n??{}):[],
-l=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&isEqual(d,r))return c[p];const h=itemTextOf(t,d);return i&&h!==void 0?`${c[p]}\
-=${h}`:h});if(!l?.every(d=>d!==void 0))return;if(t.terminator&&o){const d=[];let p=0;for(const{length:h}of n)d.push(l.slice(
-p,p+h)),p+=h;return d}const u=a?joinItems(l,a):l;return s==="option"&&(o||i)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){
-if(isEqual(n,t.implicit))return[[]];const s=[t.implicit].flat(),o=t.multiple&&Array.isArray(n)?n:[],i=[[]];for(let a=0;a<
-o.length&&s.length>0;){const c=isEqual(o.slice(a,a+s.length),s);c?i.push([]):i.at(-1).push(o[a]),a+=c?s.length:1}if(i.length===
-1)return textUses(e,t,n);const r=i.map(a=>a.length?textUses(e,t,a):[]);if(!r.includes(void 0))return r.flatMap((a,c)=>c===
-0?a:[[],...a])}function readItem({type:e},t){if(t===void 0)return[];const n=tryParseArgs([`--it=${t}`],{options:{it:{type:e}}});
-return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){const{kind:s,role:o,implicit:i,attached:r,format:a,delimiter:c}=t,
-l=[];s==="boolean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(t);u&&l.push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(
-t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,i)??[i];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);
-l.push(p),p&&o==="positional"&&c&&l.push([["",...p[0]]])}return a&&!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},
-n)),l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,min:n,max:s,map:o,minValues:i,maxValues:r}=e,a=`${t?.[0]??
+Symbol()}function assumeUntyped(e,{command:t,given:n,wanted:s}){const o=t.groups.flatMap(({key:i})=>n[i]);applySource(e,
+i=>{for(const r of e.command.arguments.filter(a=>!isTyped(a))){const{key:a,id:c}=r,{value:l,isDefault:u=!0,implied:f}=s.
+get(a)??{};if(u&&!o.includes(a)||f==="surely")continue;const d=l===!1||isEqual(l,negatedValue(r)),p=createUse(r,"env",[],
+d);i.override(p)||(e.given[c]=p,e.values[a]=l)}})}function mayBeSetElsewhere(e){return"wanted"in e&&!e.off&&!argumentsOf(
+e.wanted).every(isTyped)}function keyOfFault(e){return"wanted"in e?e.wanted.key:"uses"in e?e.uses[1].argument.key:"use"in
+e?e.use.argument.key:"command"}function createLineChecker(e,t){const{command:n,given:s,wanted:o,unknown:i}=t,r=compile({
+...e}),a=new Set;return c=>{const l=match(c,r);for(const m of l.command.arguments)a.has(m)||(replaceCallbacks(m,o.get(m.
+key)),a.add(m));const u=convert(l);applyImplications(u,l.uses),u.command.untyped&&assumeUntyped(u,t),checkRules(u),completeValues(
+u);const{values:f,faults:d}=u,p=[];for(const[m,{argument:g,value:v,fallback:$}]of o){const y=Object.hasOwn(f,m)?f[m]:$;isSameValue(
+g,v,y)||p.push(m)}for(const{switchUse:m}of findSwitchWords(l))p.push(m.argument.key);isEqual(l.unknown.map(({text:m})=>m),
+i)||p.push("unknown"),(l.exit||!isEqual(l.command.path,n.path))&&p.push("command");const h=n.groups.map(({key:m})=>m).filter(
+m=>Object.hasOwn(s,m)&&!isEqual(f[m],s[m])).concat(d.filter(m=>!mayBeSetElsewhere(m)).map(keyOfFault));return[...p.map(m=>[
+m,MISREAD]),...h.map(m=>[m,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const s=[e];let o=e;for(const i of t){const r=(o+
+n).indexOf(n)<o.length||isEqual(s,["-"])&&(i||t.length>1);s.push(r?i:s.pop()+n+i),o=i}return s}function divideWords(e,t,n){
+const{maxValues:s,delimiter:o}=t,{dropsEquals:i,takesAnyWord:r}=mainSpellingOf(e,findNamed(e,t.key));if(t.minValues<=1&&
+i||s===1)return n.map(f=>[f]);const c=r&&s<MAX_WORDS?s:t.minValues||1;if(o)return n.map(f=>[f,...Array(c-1).fill("")]);const l=[];
+for(const f of n)l.length>0&&(r||isValueLike(e,f))?l.at(-1).push(f):l.push([f]);const u=[];for(const f of l)for(let d=Math.
+ceil(f.length/s)-1;d>=0;d--){const p=Math.max(c,f.length-d*s);u.push(f.splice(0,p))}return u}function textUses(e,t,n){const{
+role:s,multiple:o,map:i,implicit:r,delimiter:a}=t,c=i?Object.keys(n??{}):[],l=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&
+isEqual(d,r))return c[p];const h=itemTextOf(t,d);return i&&h!==void 0?`${c[p]}=${h}`:h});if(!l?.every(d=>d!==void 0))return;
+if(t.terminator&&o){const d=[];let p=0;for(const{length:h}of n)d.push(l.slice(p,p+h)),p+=h;return d}const u=a?joinItems(
+l,a):l;return s==="option"&&(o||i)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){if(isEqual(n,t.implicit))
+return[[]];const s=[t.implicit].flat(),o=t.multiple&&Array.isArray(n)?n:[],i=[[]];for(let a=0;a<o.length&&s.length>0;){const c=isEqual(
+o.slice(a,a+s.length),s);c?i.push([]):i.at(-1).push(o[a]),a+=c?s.length:1}if(i.length===1)return textUses(e,t,n);const r=i.
+map(a=>a.length?textUses(e,t,a):[]);if(!r.includes(void 0))return r.flatMap((a,c)=>c===0?a:[[],...a])}function readItem({
+type:e},t){if(t===void 0)return[];const n=tryParseArgs([`--it=${t}`],{options:{it:{type:e}}});return n.kind==="values"?[
+n.values.it]:[]}function usesFor(e,t,n){const{kind:s,role:o,implicit:i,attached:r,format:a,delimiter:c}=t,l=[];s==="bool\
+ean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(t);u&&l.push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(t,p)).
+some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,i)??[i];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);l.push(
+p),p&&o==="positional"&&c&&l.push([["",...p[0]]])}return a&&!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},n)),
+l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,min:n,max:s,map:o,minValues:i,maxValues:r}=e,a=`${t?.[0]??
 (isInBounds(e,1)?1:s??n)}`;return readItem(e,a).length===0?[]:[i,r<MAX_WORDS?r:i].map(c=>[Array(c||1).fill(o?`key=${a}`:
 a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[s,...o]=n,{option:i}=t[0],r=i.terminator?[i.terminator]:[],a=t.
 filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(c)}=${s}`]):[],...a.map(c=>[spell(c),...n,...r]),
@@ -2039,64 +2095,116 @@ const{command:t,wanted:n,unknown:s}=e,o=ancestorsOf(t),i=o.filter(l=>l.collectsU
 ({path:l})=>i.some(u=>isEqual(u.path,l))).pop(),a=[],c=[];for(const[l,u]of o.entries()){const{parent:f,path:d,positionals:p}=u;
 if(f){const $=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);a.push({affects:["command"],forms:$,usual:!0,optional:y})}
 const h=o.slice(l).flatMap(defaultChainOf),m=[];for(const $ of u.arguments.slice(f?.arguments.length)){if($.shape==="exi\
-t")continue;($.role==="option"?a:$.passthrough?c:m).push(argumentPart(e,n.get($.key),h))}checkPositionalsInOrder(p,m);const g=[
-...p.map(({key:$})=>$),"unknown"],v=()=>[[END_OF_OPTIONS]];a.push({affects:g,forms:v,usual:!1,optional:!0},...m);for(const $ of u===
-r?splitUnknown(s):[])a.push(unknownPart($,o.flatMap(defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,TRIES_PER_EDIT=.1,
-WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;function*editsOf(e,t,n){const s=[...e.keys()],
-i=[s.filter(r=>e[r].affects.includes(n)),s].flatMap(r=>[{chosen:r,moves:!1},{chosen:r,moves:!0}]);for(const{chosen:r,moves:a}of i)
-for(const c of r){const l=t.filter(([d])=>d!==c),u=t.findIndex(([d])=>d===c);u>=0&&e[c].optional&&(yield l);const f=u>=0?
-u:l.filter(([d])=>d<c).length;for(let d=0;d<=(a?l.length:0);d++){const p=(f+d)%(l.length+1);for(const h of e[c].forms().
-keys())yield[...l.slice(0,p),[c,h],...l.slice(p)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].forms()[p]),
-s=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?s(d):f},o=e.flatMap(
-(f,d)=>f.usual?[[d,0]]:[]),a=[[{edits:[o,o.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,detours:0}]],c=new Set,
-l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,
-value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),v=t(g);if(v.length===0)return n(
-s(m));(!u||v.length<u.length)&&(u=v,f=0);const $=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=u[0][1]===BREAKS_A_RULE?
-BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const C=m.length>p.line.length&&b===
-1?1:0,w=v.length,O=p.detours+(w<p.mismatches+C?0:1),k=w+DETOUR_COST*O+Math.round(Math.log2(b)),N=editsOf(e,m,y[0]);a[k]??=
-[],a[k].unshift({edits:N,line:m,mismatches:w,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);
-return searchForLine(partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,paths:s}=await offerFor(
-e,t,"prefix"),o=n.map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return s?{candidates:o,paths:s}:{candidates:o}}
-function describeSpec(e,t={}){return{format:1,...describeCommand(commandAt(e,t.command))}}function withoutUndefined(e){const t=Object.
-entries(e).filter(([,n])=>n!==void 0);return Object.fromEntries(t)}function toJson(e,t=[]){if(e===null||typeof e=="boole\
-an")return e;if(typeof e=="string"||typeof e=="bigint")return`${e}`;if(typeof e=="number")return Number.isFinite(e)?e+0:
-void 0;const n=Array.isArray(e);if(!(n||isPlainObject(e))||t.includes(e))return;const s=(n?[...e.keys()]:Object.keys(e)).
-map(o=>{const i=Object.getOwnPropertyDescriptor(e,o)?.value;return[o,toJson(i,[...t,e])]});if(!s.some(([,o])=>o===void 0))
-return n?s.map(([,o])=>o):Object.fromEntries(s)}function shownKeys(e,t=[]){return t.filter(n=>isShown(findNamed(e,n)))}function publicValue(e,t){
-return(e.role==="group"?e.members.some(s=>!isShown(s)&&[t].flat().includes(s.key)):e.secret)||!isShown(e)?void 0:toJson(
-t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(t??{}).map(([s,o])=>[s,publicValue(findNamed(e,s),
-o)]);return t&&n.every(([,s])=>s!==void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){const{secret:n,choices:s,
-choiceList:o,complete:i,maxValues:r,extensions:a}=t,[c,...l]=t.variables??[],u=!isWaived(e,t),f=u?shownKeys(e,t.requiredUnless):
-[],d=isRecord(s)?s:void 0,p=h=>toJson(h);return withoutUndefined({type:t.kind,required:u&&!!t.required,default:n?void 0:
-toJson(t.default),computedDefault:typeof t.default=="function"||void 0,defaultText:t.defaultText,choices:n?void 0:o?.map(
-h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),choiceAliases:n?void 0:t.choiceAliases&&{...t.choiceAliases},
-ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.minValues+0,r===MAX_WORDS?
-null:r],delimiter:t.delimiter,env:c,envAliases:l,cliOnly:t.cliOnly||void 0,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(
-e,t.conflicts),requiredUnless:f.length>0?f:void 0,requiredIf:u?describeConditions(e,t):void 0,implies:Object.fromEntries(
-(t.implied??[]).flatMap(({target:h,value:m})=>{const g=publicValue(h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(
-e,t)||void 0,valueName:r>0?valueNameOf(e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof i=="functio\
-n"?"function":i,extensions:a&&[...a]})}function waysToType(e,t){const n=spell(e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:
-[n]}function describeOption(e,t){const n=spellingsOf(e.spellings,t),s=n.filter(c=>c.role==="name"),o=n.find(c=>c.role===
-"negation"),i=s.find(c=>!c.long),r=s.find(c=>c.long),a=s.filter(c=>hasNegation(e.spellings,c));return withoutUndefined({
-short:i?.name,long:r?.name,aliases:s.filter(c=>c!==i&&c!==r).map(c=>c.name),spellings:[...s.flatMap(c=>waysToType(c,!1)),
-...a.flatMap(c=>waysToType(c,!0)),...o?[spell(o)]:[]],negatedShort:o?.name,dashNumber:n.some(c=>c.role==="number")||void 0,
-...describeArgument(e,t),negatable:a.length>0,map:!!t.map,implicit:t.secret?void 0:toJson(t.implicit),attached:!!t.attached,
-hyphenValues:t.maxValues>0&&n[0].takesAnyWord,requireEquals:t.requireEquals||void 0,terminator:t.terminator,global:!!t.global,
-inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){const t=new Map;for(const n of spellingsByOption(
-e.spellings).keys()){if(n.hidden)continue;let{key:s}=n;for(;t.has(s);)s=`--${s}`;t.set(s,describeOption(e,n))}return Object.
-fromEntries(t)}function describeGroup(e,t){const{members:n,required:s,multiple:o,together:i,lastWins:r}=t;return{members:n.
-filter(isShown).map(({key:a})=>a),required:s,multiple:o,together:i,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(
-e,t.conflicts)}}function describeCommand(e){const{spec:t,path:n,parent:s}=e,o=shownCommands(e),i=e.arguments.slice(s?.arguments.
-length).filter(a=>a.role==="positional"&&!a.hidden),r=e.groups.slice(s?.groups.length).filter(isShown);return withoutUndefined(
-{name:n.at(-1)??programNameOf(e),command:n.join(" "),usage:usageOf(e),version:e.version,description:t.description,epilog:t.
-epilog,examples:(t.examples??[]).map(({command:a,description:c})=>c?{command:a,description:c}:{command:a}),aliases:[...t.
-aliases??[]],heading:t.heading,deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:o.find(a=>a===e.defaultCommand),
-commandRequired:requiresCommand(e),stopEarly:e.stopEarly,unknown:t.unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.
-gnu?"gnu":void 0,singleDash:e.singleDash||void 0,help:e.builtInHelp,envPrefix:e.envPrefix,options:describeOptions(e),positionals:Object.
-fromEntries(i.map(a=>[a.key,{...describeArgument(e,a),passthrough:!!a.passthrough,...a.hyphenValues&&{hyphenValues:!0}}])),
-groups:Object.fromEntries(r.map(a=>[a.key,describeGroup(e,a)])),commands:Object.fromEntries(o.map(a=>[a,describeCommand(
-childOf(e,a))]))})}function plainLines(e){return e.split(/\r\n?|\n/).map(plainText)}function isListedAbove(e,{argument:t}){
-return e.parent!==void 0&&t?.role==="option"&&(isBuiltIn(t)||isInherited(e,t))}function pagesOf(e){return allCommandsOf(
+t"||!isTyped($))continue;($.role==="option"?a:$.passthrough?c:m).push(argumentPart(e,n.get($.key),h))}checkPositionalsInOrder(
+p,m);const g=[...p.map(({key:$})=>$),"unknown"],v=()=>[[END_OF_OPTIONS]];a.push({affects:g,forms:v,usual:!1,optional:!0},
+...m);for(const $ of u===r?splitUnknown(s):[])a.push(unknownPart($,o.flatMap(defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,
+TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;function*editsOf(e,t,n){const s=[
+...e.keys()],i=[s.filter(r=>e[r].affects.includes(n)),s].flatMap(r=>[{chosen:r,moves:!1},{chosen:r,moves:!0}]);for(const{
+chosen:r,moves:a}of i)for(const c of r){const l=t.filter(([d])=>d!==c),u=t.findIndex(([d])=>d===c);u>=0&&e[c].optional&&
+(yield l);const f=u>=0?u:l.filter(([d])=>d<c).length;for(let d=0;d<=(a?l.length:0);d++){const p=(f+d)%(l.length+1);for(const h of e[c].
+forms().keys())yield[...l.slice(0,p),[c,h],...l.slice(p)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].
+forms()[p]),s=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?s(
+d):f},o=e.flatMap((f,d)=>f.usual?[[d,0]]:[]),a=[[{edits:[o,o.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,
+detours:0}]],c=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();
+if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),v=t(
+g);if(v.length===0)return n(s(m));(!u||v.length<u.length)&&(u=v,f=0);const $=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);
+f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const C=m.
+length>p.line.length&&b===1?1:0,w=v.length,O=p.detours+(w<p.mismatches+C?0:1),k=w+DETOUR_COST*O+Math.round(Math.log2(b)),
+N=editsOf(e,m,y[0]);a[k]??=[],a[k].unshift({edits:N,line:m,mismatches:w,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){
+const n=targetOf(t,e);return searchForLine(partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,
+paths:s}=await offerFor(e,t,"prefix"),o=n.map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return s?{
+candidates:o,paths:s}:{candidates:o}}function withoutUndefined(e){const t=Object.entries(e).filter(([,n])=>n!==void 0);return Object.
+fromEntries(t)}function toJson(e,t=[]){if(e===null||typeof e=="boolean")return e;if(typeof e=="string"||typeof e=="bigin\
+t")return`${e}`;if(typeof e=="number")return Number.isFinite(e)?e+0:void 0;const n=Array.isArray(e);if(!(n||isPlainObject(
+e))||t.includes(e))return;const s=(n?[...e.keys()]:Object.keys(e)).map(o=>{const i=Object.getOwnPropertyDescriptor(e,o)?.
+value;return[o,toJson(i,[...t,e])]});if(!s.some(([,o])=>o===void 0))return n?s.map(([,o])=>o):Object.fromEntries(s)}function describeSpec(e,t={}){
+return{format:1,...describeCommand(commandAt(e,t.command))}}function shownKeys(e,t=[]){return t.filter(n=>isShown(findNamed(
+e,n)))}function publicValue(e,t){return(e.role==="group"?e.members.some(s=>!isShown(s)&&[t].flat().includes(s.key)):e.secret)||
+!isShown(e)?void 0:toJson(t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(t??{}).map(([s,o])=>[s,
+publicValue(findNamed(e,s),o)]);return t&&n.every(([,s])=>s!==void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){
+const{secret:n,choices:s,choiceList:o,complete:i,maxValues:r,extensions:a}=t,[c,...l]=t.variables??[],u=!isWaived(e,t),f=u?
+shownKeys(e,t.requiredUnless):[],d=isRecord(s)?s:void 0,p=h=>toJson(h);return withoutUndefined({type:t.kind,required:u&&
+!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.default=="function"||void 0,defaultText:t.defaultText,
+choices:n?void 0:o?.map(h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),choiceAliases:n?void 0:t.choiceAliases&&
+{...t.choiceAliases},ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.
+minValues+0,r===MAX_WORDS?null:r],delimiter:t.delimiter,env:c,envAliases:l,cliOnly:t.cliOnly||void 0,configurable:t.configurable===
+!1&&!t.cliOnly?!1:void 0,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.
+length>0?f:void 0,requiredIf:u?describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(({target:h,
+value:m})=>{const g=publicValue(h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(e,t)||void 0,valueName:r>
+0?valueNameOf(e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof i=="function"?"function":i,extensions:a&&
+[...a]})}function waysToType(e,t){const n=spell(e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:[n]}function describeOption(e,t){
+const n=spellingsOf(e.spellings,t),s=n.filter(c=>c.role==="name"),o=n.find(c=>c.role==="negation"),i=s.find(c=>!c.long),
+r=s.find(c=>c.long),a=s.filter(c=>hasNegation(e.spellings,c));return withoutUndefined({short:i?.name,long:isTyped(t)?r?.
+name:t.long||void 0,aliases:isTyped(t)?s.filter(c=>c!==i&&c!==r).map(c=>c.name):[...t.aliases??[]],spellings:[...s.flatMap(
+c=>waysToType(c,!1)),...a.flatMap(c=>waysToType(c,!0)),...o?[spell(o)]:[]],negatedShort:o?.name,dashNumber:n.some(c=>c.role===
+"number")||void 0,...describeArgument(e,t),negatable:a.length>0,map:!!t.map,implicit:t.secret?void 0:toJson(t.implicit),
+attached:!!t.attached,hyphenValues:t.maxValues>0&&!!n[0]?.takesAnyWord,requireEquals:t.requireEquals||void 0,terminator:t.
+terminator,cli:isTyped(t)?void 0:!1,global:!!t.global,inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){
+const t=new Map,n=e.arguments.filter(s=>!isTyped(s));for(const s of[...n,...spellingsByOption(e.spellings).keys()]){if(s.
+hidden)continue;let{key:o}=s;for(;t.has(o);)o=`--${o}`;t.set(o,describeOption(e,s))}return Object.fromEntries(t)}function describeGroup(e,t){
+const{members:n,required:s,multiple:o,together:i,lastWins:r}=t;return{members:n.filter(isShown).map(({key:a})=>a),required:s,
+multiple:o,together:i,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts)}}function describeCommand(e){
+const{spec:t,path:n,parent:s}=e,o=shownCommands(e),i=e.arguments.slice(s?.arguments.length).filter(a=>a.role==="position\
+al"&&!a.hidden),r=e.groups.slice(s?.groups.length).filter(isShown);return withoutUndefined({name:n.at(-1)??programNameOf(
+e),command:n.join(" "),usage:usageOf(e),version:e.version,description:t.description,epilog:t.epilog,examples:(t.examples??
+[]).map(({command:a,description:c})=>c?{command:a,description:c}:{command:a}),aliases:[...t.aliases??[]],heading:t.heading,
+deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:o.find(a=>a===e.defaultCommand),commandRequired:requiresCommand(
+e),stopEarly:e.stopEarly,unknown:t.unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.gnu?"gnu":void 0,singleDash:e.
+singleDash||void 0,help:e.builtInHelp,envPrefix:e.envPrefix,configurable:e.configurable?void 0:!1,options:describeOptions(
+e),positionals:Object.fromEntries(i.map(a=>[a.key,{...describeArgument(e,a),passthrough:!!a.passthrough,...a.hyphenValues&&
+{hyphenValues:!0}}])),groups:Object.fromEntries(r.map(a=>[a.key,describeGroup(e,a)])),commands:Object.fromEntries(o.map(
+a=>[a,describeCommand(childOf(e,a))]))})}function createSchema(e){return withoutUndefined(e)}function anyOf(e){return e.
+length===1?e[0]:{anyOf:e}}function patternFor(e){return`^(?:${e.map(n=>n.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")).join("|")}\
+)$`}function explanationOf({description:e,deprecated:t}){const n=t!==void 0&&english().deprecatedNote({advice:t});return[
+e?.trim(),...bracketNotes([n])].filter(Boolean).join(`
+
+`)||void 0}function boundsOf({kind:e,min:t=-1/0,max:n=1/0}){const s=e==="number"?1/0:Number.MAX_SAFE_INTEGER;return createSchema(
+{minimum:toJson(Math.max(Number(t),e==="count"?0:-s)),maximum:toJson(Math.min(Number(n),s))})}function choiceForms(e,t){
+const{choices:n,choiceList:s,choiceAliases:o={}}=e,i=[...new Set(s)].filter(c=>toJson(c)!==void 0&&isInBounds(e,c)),r=Object.
+keys(o),a=isRecord(n)&&!t?i.map(c=>createSchema({const:c,description:n[c]||void 0})):i.length>0?[{enum:i}]:[];return r.length>
+0?[...a,{type:"string",pattern:patternFor(r)}]:a}function itemForms(e,t){const{kind:n,choiceList:s,secret:o,min:i,max:r}=e;
+if(isConverted(e))return["string","number","boolean"].map(c=>({type:c}));if(s&&!o)return choiceForms(e,t);if(n==="string"||
+n==="boolean")return[{type:n}];const a={type:n==="number"?n:"integer",...boundsOf(e)};return n==="bigint"&&(i??r)===void 0?
+[a,{type:"string",pattern:"^-?[0-9]+$",maxLength:MAX_BIGINT_LENGTH}]:[a]}function valueForms(e,t){const{shape:n,arity:s,
+multiple:o,minValues:i,maxValues:r}=e;if(n==="single")return t;const a=t.length>0&&anyOf(t);if(n==="map")return[{type:"o\
+bject",propertyNames:{minLength:1},additionalProperties:a}];if(!s)return[{type:"array",items:a},...t];const c=r<MAX_WORDS&&
+!(o&&n==="list"),l=createSchema({type:"array",items:a,minItems:i,maxItems:c?r:void 0});return[l,...o?[{type:"array",...n===
+"tuples"?{items:l}:{maxItems:0}}]:[],...i<=1?t:[]]}function publicDefaultOf(e){const{default:t,secret:n,kind:s}=e;if(!n)
+return s!=="bigint"?toJson(t):typeof t=="bigint"&&Number.isSafeInteger(Number(t))?Number(t):void 0}function argumentSchema(e,t){
+const{kind:n,implicit:s,canBeNegated:o,min:i=0}=e,r=s===void 0?[]:[{const:!0}],a=o&&n!=="boolean"&&!(n==="count"&&i>0),c=anyOf(
+[...valueForms(e,[...itemForms(e,t),...r]),...a?[{const:!1}]:[],{type:"null"}]);if(t)return c;const l=explanationOf(e),u=l&&
+isRecord(e.choices)?{allOf:[{description:l},c]}:c;return createSchema({description:l,default:publicDefaultOf(e),...u})}function isInHiddenCommand(e){
+return ancestorsOf(e).some(({parent:t,spec:n,path:s})=>t&&n.hidden&&t.defaultCommand!==s.at(-1))}function isListed(e){return!e.
+spec.hidden&&!isInHiddenCommand(e)}function lastDefaultOf(e){const{defaultCommand:t}=e;return t===void 0?e:lastDefaultOf(
+childOf(e,t))}function styledNameOf({role:e,key:t,long:n},s){if(!s)return t;const o=e==="option"?n||t:kebabCase(t);return s===
+"snake"?snakeCase(o):o}function sectionFor(e,t,n){const s=e.path.length,o=(u,f)=>findInSection(u,s,f)??findRestyled(u,f),
+i=allCommandsOf(e).filter(u=>u.defaultCommand===void 0&&!requiresCommand(u)),r=new Map;for(const u of i)for(const f of declaredAlong(
+u).flatMap(allNamesOf)){const d=o(u,f);d&&(r.has(f)||r.set(f,new Map),r.get(f).set(d,ownerOf(u,d)))}const a=new Map,c=lastDefaultOf(
+e);for(const u of declaredAlong(c)){const f=findNamed(c,u.key);if(f.hidden||isInHiddenCommand(ownerOf(c,f)))continue;const d=[
+styledNameOf(f,n),...allNamesOf(u)].find(p=>o(c,p)===f&&r.get(p)?.has(f));d!==void 0&&a.set(d,f)}const l=new Map(Object.
+keys(e.spec.commands??{}).map(u=>[u,sectionFor(childOf(e,u),scopeBelow(t,u),n)]));return{command:e,scope:t,style:n,children:l,
+ends:i,targets:r,offers:a}}function objectKeysOf(e){const t=new Map,n=o=>(t.has(o)||t.set(o,{targets:new Map,readings:[],
+isOffered:!1}),t.get(o)),s=e.some(({prefix:o})=>!o);for(const o of e)addNames(n,o,!o.prefix||!s),o.prefix||addSections(n,
+o.section);return t}function addNames(e,{section:t,prefix:n},s){const o=new Set;for(const[i,r]of t.targets){if(!i.startsWith(
+n))continue;const a=i.slice(n.length),c=e(a),l=s&&t.offers.get(i);l&&(c.targets.set(l,r.get(l)),c.isOffered=!0);for(const[
+u,f]of r)c.targets.set(u,f);for(const{index:u}of a.matchAll(/\./g))o.add(a.slice(0,u))}for(const i of o)namesMap(t.scope,
+n+i)||e(i).readings.push({section:t,prefix:`${n}${i}.`})}function addSections(e,t){const{command:n,scope:s,style:o,children:i}=t,
+r=commandNamesOf(s);for(const[a,c]of r){const l=i.get(c),u=n.path.length;if(l.ends.every(h=>findInSection(h,u,a)?.map))continue;
+const f=e(a);f.readings.push({section:l,prefix:""});const d=snakeCase(c),p=o==="snake"&&r.get(d)===c?d:c;f.isOffered||=a===
+p&&isListed(l.command)}}function configSchema(e,t={}){const{keys:n}=t;if(n!==void 0&&n!=="kebab"&&n!=="snake")throw new RangeError(
+`'keys' must be "kebab" or "snake", not ${quote(String(n))}`);const s={definitions:new Map,references:new Map},o=sectionFor(
+compile(e),createScope(e),n),i=objectSchema(s,[{section:o,prefix:""}]);return createSchema({$schema:"http://json-schema.\
+org/draft-07/schema#",title:e.name,...i,properties:{$schema:{type:"string"},...i.properties},definitions:Object.fromEntries(
+s.definitions)})}function refer({definitions:e,references:t},n,s,o){if(!t.has(n)){const i=o();let r=s.join(".").replace(
+/[^\w.-]/g,"_");e.has(r)&&(r+=`:${e.size}`),e.set(r,i),t.set(n,{$ref:`#/definitions/${r}`})}return{...t.get(n)}}function objectSchema(e,t){
+const n=[],s=new Map;for(const[o,i]of objectKeysOf(t)){const r=keySchema(e,i);i.isOffered?n.push([o,r]):addTo(s,JSON.stringify(
+r),o)}return{type:"object",properties:Object.fromEntries(n),patternProperties:Object.fromEntries([...s].map(([o,i])=>[patternFor(
+i),JSON.parse(o)])),additionalProperties:!1}}function keySchema(e,{targets:t,readings:n}){const s=[...t].map(([a,c])=>{const l=!!a.
+hidden||isInHiddenCommand(c);return refer(e,a,[...c.path,a.key],()=>argumentSchema(a,l))});if(n.length===0)return anyOf(
+s);const o=n.map(({section:a,prefix:c})=>[...a.command.path,c]),i=n.find(({prefix:a})=>!a)?.section.command,r=refer(e,JSON.
+stringify(o),o[0],()=>createSchema({description:i&&isListed(i)?explanationOf(i.spec):void 0,...objectSchema(e,n),type:i?
+["object","null"]:"object"}));return anyOf([...s,r])}function plainLines(e){return e.split(/\r\n?|\n/).map(plainText)}function isListedAbove(e,{
+argument:t}){return e.parent!==void 0&&t?.role==="option"&&(isBuiltIn(t)||isInherited(e,t))}function pagesOf(e){return allCommandsOf(
 compile(e)).filter(t=>!ancestorsOf(t).some(n=>n.parent&&n.spec.hidden)).map(t=>({command:t,title:titleOf(t),usage:plainLines(
 usageOf(t)).map(n=>n.trim()).filter(Boolean),description:descriptionBlocks(t.spec.description,!1),notes:bracketNotes([deprecationNote(
 t,t.spec.deprecated)]),sections:sectionsOf(t,!1).map(({heading:n,rows:s})=>({heading:n,rows:s.filter(o=>!isListedAbove(t,
@@ -2121,20 +2229,22 @@ function pageParts(e){const t=e.examples.flatMap(({command:n,description:s})=>[.
 messagesOf(e.command).examplesHeading,joinParagraphs(t)],[messagesOf(e.command).notesHeading,joinParagraphs(roffBlocks(e.
 epilog))]]}function commandLines(e){return[`.SS "${escapeRoff(e.title)}"`,...joinParagraphs([usageLines(e),...roffBlocks(
 e.description),roffProse(e.notes.join(" ")),...pageParts(e).flatMap(([t,n])=>n.length>0?[[`\\fI${escapeRoff(withColon(t))}\
-\\fR`],n]:[])])]}function environmentLines(e){return e.flatMap(({command:t,title:n})=>t.withEnv.slice(t.parent?.withEnv.
-length).filter(({hidden:s})=>!s).flatMap(s=>[".TP",s.variables.map(o=>`\\fB${escapeRoff(o)}\\fR`).join(", "),...roffProse(
-messagesOf(t).variableDescription({name:labelOf(t,s),command:n}))]))}function buildDate(){const e=readSetting("SOURCE_DA\
-TE_EPOCH");if(!e)return new Date;if(/^\d{1,11}$/.test(e))return new Date(Number(e)*1e3);throw new RangeError(`SOURCE_DAT\
-E_EPOCH must be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){const{section:n=1,date:s=buildDate()}=t;
-if(!/^\w+$/.test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section of the manual`);const o=typeof s=="stri\
-ng"?s:s.toISOString().slice(0,10),i=pagesOf(e),[r,...a]=i,c=messagesOf(r.command),l=[r.title,e.version].filter(Boolean).
-join(" "),u=descriptionBlocks(e.description,!0)[0]?.text.split(`
-`)[0],f=pageParts(r),d=f.splice(-2),p=[[c.synopsisHeading,usageLines(r)],[c.descriptionHeading,joinParagraphs([...roffBlocks(
-r.description),roffProse(r.notes.join(" "))])],...f,[c.referenceHeading,a.flatMap(commandLines)],[c.environmentHeading,environmentLines(
-i)],...d],h=[`.SH "${escapeMarkup(c.nameHeading.toUpperCase())}"`,...fillRoff(wordsOf(`${r.title} - ${u?.replace(/\.$/,"")??
-c.manualSummary}`).map(escapeMarkup))];return[.../[^ -~]/.test(h.join(""))?['.\\" -*- coding: UTF-8 -*-']:[],`.TH "${escapeRoff(
-r.title.toUpperCase())}" "${n}" "${escapeRoff(o).replaceAll("\\-","-")}" "${escapeRoff(l)}"`,".nh",".ad l",...h,...p.flatMap(
-([m,g])=>g.length>0?[`.SH "${escapeRoff(m.toUpperCase())}"`,...g]:[]),""].join(`
+\\fR`],n]:[])])]}function environmentLines(e,t){const n=new Set(t.map(({argument:s})=>s));return e.flatMap(({command:s,title:o})=>s.
+withEnv.slice(s.parent?.withEnv.length).filter(i=>!i.hidden&&!n.has(i)).flatMap(i=>[".TP",i.variables.map(r=>`\\fB${escapeRoff(
+r)}\\fR`).join(", "),...roffProse(messagesOf(s).variableDescription({name:isTyped(i)?labelOf(s,i):i.long||i.key,command:o}))]))}
+function buildDate(){const e=readSetting("SOURCE_DATE_EPOCH");if(!e)return new Date;if(/^\d{1,11}$/.test(e))return new Date(
+Number(e)*1e3);throw new RangeError(`SOURCE_DATE_EPOCH must be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){
+const{section:n=1,date:s=buildDate()}=t;if(!/^\w+$/.test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section\
+ of the manual`);const o=typeof s=="string"?s:s.toISOString().slice(0,10),i=pagesOf(e),[r,...a]=i,c=messagesOf(r.command),
+l=[r.title,e.version].filter(Boolean).join(" "),u=descriptionBlocks(e.description,!0)[0]?.text.split(`
+`)[0],f=r.sections.find(({heading:v,rows:$})=>v===c.environmentHeading&&$.some(({argument:y})=>y?.cli===!1)),d=f?.rows??
+[],p=pageParts({...r,sections:r.sections.filter(v=>v!==f)}),h=p.splice(-2),m=[[c.synopsisHeading,usageLines(r)],[c.descriptionHeading,
+joinParagraphs([...roffBlocks(r.description),roffProse(r.notes.join(" "))])],...p,[c.referenceHeading,a.flatMap(commandLines)],
+[c.environmentHeading,[...d.flatMap(v=>roffRow(r,v)),...environmentLines(i,d)]],...h],g=[`.SH "${escapeMarkup(c.nameHeading.
+toUpperCase())}"`,...fillRoff(wordsOf(`${r.title} - ${u?.replace(/\.$/,"")??c.manualSummary}`).map(escapeMarkup))];return[
+.../[^ -~]/.test(g.join(""))?['.\\" -*- coding: UTF-8 -*-']:[],`.TH "${escapeRoff(r.title.toUpperCase())}" "${n}" "${escapeRoff(
+o).replaceAll("\\-","-")}" "${escapeRoff(l)}"`,".nh",".ad l",...g,...m.flatMap(([v,$])=>$.length>0?[`.SH "${escapeRoff(v.
+toUpperCase())}"`,...$]:[]),""].join(`
 `)}function splitAtUrl(e){const t=/\b(?:(?:https?|ftp):\/\/|(?<![^(*_~])www\.(?=\w))[^\s<>"`\\]+/i.exec(e);if(!t)return[
 e,"",""];const[n]=t,s=(a,c)=>n.split(c).length-n.split(a).length,o={")":s("(",")"),"]":s("[","]")};let i=n.length;for(;i>
 0;i--){const a=n[i-1];if(!".,:;!?'".includes(a)){if((o[a]??0)<=0)break;o[a]--}}const{index:r}=t;return[e.slice(0,r),n.slice(
@@ -2164,4 +2274,4 @@ _complete_"+t.replace(/[^a-z\d]/gi,s=>`_${s.charCodeAt(0).toString(16)}_`);if(e=
 zsh")return zshScript(t,n);if(e==="fish")return fishScript(t,n);if(e==="nushell")return nushellScript(t,n);if(e==="elvis\
 h")return elvishScript(t,n);if(e==="powershell")return powerShellScript(t,n);throw new RangeError(`no script for ${quote(
 `${e}`)}: use one of ${completionShells.join(", ")}`)}
-export { ArgList, EarlyExit, Lexer, ParseError, ProgramError, SpecError, answerCompletion, checkSpec, complete, completionScript, completionShells, defineCommand, defineOptions, defineSpec, describeSpec, exitWith, formatError, formatHelp, formatMan, formatMarkdown, formatUsage, parseArgs, parseArgsOrExit, runApp, runProgram, scanArgs, toArgs, tryParseArgs, usageError };
+export { ArgList, EarlyExit, Lexer, ParseError, ProgramError, SpecError, answerCompletion, checkSpec, complete, completionScript, completionShells, configSchema, defineCommand, defineOptions, defineSpec, describeSpec, exitWith, formatError, formatHelp, formatMan, formatMarkdown, formatUsage, parseArgs, parseArgsOrExit, runApp, runProgram, scanArgs, toArgs, tryParseArgs, usageError };

@@ -3,41 +3,11 @@ import { ParseError } from "./errors.js";
 import type { AnyConfig, CheckedSettings } from "./inference/checked_settings.js";
 import type { CheckedSpec } from "./inference/checked_spec.js";
 import type { ParsedArgs } from "./inference/parsed_args.js";
+import { type ConfigOrigin } from "./parser/config/layers.js";
 import { type Parse } from "./parser/state.js";
 import type { Source } from "./parser/uses.js";
+import type { ParseOrExitSettings, ParseSettings } from "./settings.js";
 import type { Spec } from "./spec.js";
-import type { FormatOptions } from "./text/styles.js";
-/**
- * Settings for a parse: its other sources of values, and the layout of help.
- *
- * @typeParam Values The type of the parse's values.
- */
-export interface ParseSettings<Values = Record<string, unknown>> extends FormatOptions {
-    /** The environment to read, in place of the process's. */
-    readonly env?: Readonly<Record<string, string | undefined>> | undefined;
-    /**
-     * Values by key or long name, for what the command line and the environment
-     * do not give. An object under a command's key applies only to that command.
-     * This may be a function of the values so far, to support a `--config FILE`.
-     */
-    readonly config?: ((values: Partial<Values>) => object | null | undefined) | object | null | undefined;
-}
-/**
- * The settings of {@linkcode parseArgsOrExit}.
- *
- * @typeParam Values The type of the parse's values.
- */
-export interface ParseOrExitSettings<Values = Record<string, unknown>> extends ParseSettings<Values> {
-    /** The words to parse, in place of the process's. */
-    readonly args?: readonly string[] | undefined;
-    /** Receives help, errors and warnings, in place of the process's streams. */
-    readonly print?: ((stream: "stdout" | "stderr", text: string) => void) | undefined;
-    /**
-     * Is called in place of ending the process. If it returns, the
-     * error or the {@linkcode EarlyExit} is thrown.
-     */
-    readonly exit?: ((code: number) => void) | undefined;
-}
 /**
  * The outcome of {@linkcode tryParseArgs}: values, an early exit or an error.
  *
@@ -48,6 +18,8 @@ export type ParseResult<Values = Record<string, unknown>> = {
     values: Values;
     /** Where each argument's value came from, by key. */
     sources: Record<string, Source>;
+    /** The layer and the key of each value from `configs`. It is there only with that setting. */
+    origins?: Record<string, ConfigOrigin | undefined>;
     warnings: string[];
 } | {
     kind: "exit";
@@ -145,3 +117,8 @@ export declare function tryParseArgs<const S extends Spec, Config extends AnyCon
 export declare function parseArgsOrExit<const S extends Spec, Config extends AnyConfig = undefined>(spec: CheckedSpec<S>, settings?: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config>): ParsedArgs<S>;
 /** Runs the pipeline and prints its warnings. The caller prints what it throws. */
 export declare function parseAndWarn(args: readonly string[], root: Command, settings: ParseOrExitSettings<never>): Parse;
+/** Says where each value came from. */
+export declare function sourcesAndOrigins(parse: Parse, { configs }: ParseSettings<never>): {
+    sources: Record<string, Source>;
+    origins?: Record<string, ConfigOrigin | undefined>;
+};

@@ -98,6 +98,7 @@ type CheckImplied<Target, Key, Value> = Target extends ExitOption
 /** The short of an option: the declared one, or its one-character key. */
 type ShortOf<Key, A> = A extends { readonly short: unknown } ? A["short"]
   : "long" extends keyof A ? never
+  : A extends { readonly cli: false } ? never
   : OneCharacter<Key>;
 
 /** A key that is one character long, or else `never`. */
@@ -152,7 +153,14 @@ type CheckTrueField<A, F> = F extends "attached" ? CheckOneValue<A>
     ? "integer" extends Field<A, "type"> ? CheckWithout<A, "arity" | "map">
     : NeedsField<{ type: "integer" }>
   : F extends "hyphenValues" ? CheckWithout<A, "passthrough">
+  : F extends "configurable" ? CheckWithout<A, "cliOnly">
   : CheckWithout<A, "env">;
+
+/** Checks that an option with `cli: false` has nothing that is for the command line. */
+type CheckUntyped<A> = A extends { readonly cli: false }
+  ? A extends ExitOption ? CannotBeUsedWith<{ type: A["type"] }>
+  : CheckWithout<A, "short" | "negatedShort" | "dashNumber" | "cliOnly">
+  : unknown;
 
 /** Checks that an option with a `negatedShort` may be negatable. */
 type CheckNegatable<A, Negatable = Field<A, "negatable">> = [Negatable] extends
@@ -213,13 +221,19 @@ type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
     : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known>
     : F extends "implies" ? CheckImplies<A[F], Known, Arguments>
     : F extends
-      "attached" | "requireEquals" | "dashNumber" | "hyphenValues" | "cliOnly"
+      | "attached"
+      | "requireEquals"
+      | "dashNumber"
+      | "hyphenValues"
+      | "cliOnly"
+      | "configurable"
       ? A extends Record<F, true> ? CheckTrueField<A, F> : unknown
     : F extends "negatedShort" | "terminator" | "choiceAliases"
       ? [WrittenField<A, F>] extends [undefined] ? unknown
       : F extends "terminator" ? CheckTerminator<A>
       : F extends "choiceAliases" ? CheckAliases<A[F], Field<A, "choices">>
       : CheckNegatable<A> & CheckShort<Key, Field<Shorts, A[F] & string>>
+    : F extends "cli" ? CheckUntyped<A>
     : F extends "lastWins" ? CheckLastWins<A>
     : F extends "envAliases" ? CheckEnvAliases<A>
     : F extends "extensions" ? CheckExtensions<A>

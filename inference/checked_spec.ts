@@ -165,7 +165,8 @@ type CheckCommandFields<
     : F extends "defaultCommand"
       ? CheckNames<C[F] & string, KeysIn<C, "commands">>
     : F extends "unknown" ? CheckCollect<C[F], Above & keyof Arguments>
-    : F extends "name" | "messages" ? CheckRootField<F, C[F], IsRoot>
+    : F extends "name" | "messages" | "configurable"
+      ? CheckRootField<F, C[F], IsRoot>
     : F extends keyof Spec ? unknown
     : UnknownField<F>;
 };

@@ -11,11 +11,12 @@ import {
   findNamed,
   type Group,
   isShown,
+  isTyped,
   isWaived,
   type Named,
   type Spelling,
 } from "../compiler/compiled.ts";
-import { isPlainObject, isRecord } from "../compiler/objects.ts";
+import { isRecord } from "../compiler/objects.ts";
 import {
   hasNegation,
   spell,
@@ -24,6 +25,7 @@ import {
 } from "../compiler/spellings.ts";
 import type { Spec } from "../spec.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
+import { toJson, withoutUndefined } from "./json_values.ts";
 import { descriptionOf, isInherited } from "./sections.ts";
 import type {
   ArgumentDescription,
@@ -76,44 +78,6 @@ export function describeSpec(
   options: DescribeOptions = {},
 ): SpecDescription {
   return { format: 1, ...describeCommand(commandAt(spec, options.command)) };
-}
-
-/** `T`, where a field that may be left out may also be `undefined`. */
-type Draft<T> = {
-  [K in keyof T]: undefined extends T[K] ? T[K] | undefined : T[K];
-};
-
-/** Removes the fields that are `undefined`, as JSON would. */
-function withoutUndefined<T extends object>(draft: Draft<T>): T {
-  const entries = Object.entries(draft).filter(([, it]) => it !== undefined);
-  return Object.fromEntries(entries) as T;
-}
-
-/** Copies a value as JSON. Returns `undefined` if JSON cannot hold all of it. */
-function toJson(value: unknown, above: unknown[] = []): JsonValue | undefined {
-  if (value === null || typeof value === "boolean") return value as JsonValue;
-  if (typeof value === "string" || typeof value === "bigint") return `${value}`;
-  if (typeof value === "number") {
-    // Adding 0 turns -0 into 0, as JSON does.
-    return Number.isFinite(value) ? value + 0 : undefined;
-  }
-  const isList = Array.isArray(value);
-  if (!(isList || isPlainObject(value)) || above.includes(value)) {
-    return undefined;
-  }
-  // Reading through descriptors runs no getter.
-  const entries = (isList ? [...value.keys()] : Object.keys(value as object))
-    .map(
-      (key) => {
-        const item: unknown = Object.getOwnPropertyDescriptor(value, key)
-          ?.value;
-        return [key, toJson(item, [...above, value])] as const;
-      },
-    );
-  if (entries.some(([, item]) => item === undefined)) return undefined;
-  return (isList
-    ? entries.map(([, item]) => item)
-    : Object.fromEntries(entries)) as JsonValue;
 }
 
 function shownKeys(command: Command, keys: readonly string[] = []): string[] {
@@ -181,6 +145,9 @@ function describeArgument(
     env,
     envAliases,
     cliOnly: argument.cliOnly || undefined,
+    configurable: argument.configurable === false && !argument.cliOnly
+      ? false
+      : undefined,
     secret: !!secret,
     requires: shownKeys(command, argument.requires),
     conflicts: shownKeys(command, argument.conflicts),
@@ -220,10 +187,10 @@ function describeOption(command: Command, option: Argument): OptionDescription {
   const negations = own.filter((it) => hasNegation(command.spellings, it));
   return withoutUndefined<OptionDescription>({
     short: short?.name,
-    long: long?.name,
-    aliases: own.filter((it) => it !== short && it !== long).map((it) =>
-      it.name
-    ),
+    long: isTyped(option) ? long?.name : option.long || undefined,
+    aliases: isTyped(option)
+      ? own.filter((it) => it !== short && it !== long).map((it) => it.name)
+      : [...option.aliases ?? []],
     spellings: [
       ...own.flatMap((it) => waysToType(it, false)),
       ...negations.flatMap((it) => waysToType(it, true)),
@@ -237,9 +204,10 @@ function describeOption(command: Command, option: Argument): OptionDescription {
     implicit: option.secret ? undefined : toJson(option.implicit),
     attached: !!option.attached,
     hyphenValues: option.maxValues > 0 &&
-      all[0]!.takesAnyWord,
+      !!all[0]?.takesAnyWord,
     requireEquals: option.requireEquals || undefined,
     terminator: option.terminator,
+    cli: isTyped(option) ? undefined : false,
     global: !!option.global,
     inherited: isInherited(command, option),
     builtIn: isBuiltIn(option),
@@ -249,7 +217,10 @@ function describeOption(command: Command, option: Argument): OptionDescription {
 function describeOptions(command: Command): Record<string, OptionDescription> {
   const described = new Map<string, OptionDescription>();
   // The built-in options come last, so a declared option keeps its own key.
-  for (const option of spellingsByOption(command.spellings).keys()) {
+  const untyped = command.arguments.filter((it) => !isTyped(it));
+  for (
+    const option of [...untyped, ...spellingsByOption(command.spellings).keys()]
+  ) {
     if (option.hidden) continue;
     let { key } = option;
     while (described.has(key)) key = `--${key}`;
@@ -300,6 +271,7 @@ function describeCommand(command: Command): CommandDescription {
     singleDash: command.singleDash || undefined,
     help: command.builtInHelp,
     envPrefix: command.envPrefix,
+    configurable: command.configurable ? undefined : false,
     options: describeOptions(command),
     positionals: Object.fromEntries(positionals.map((it) => [
       it.key,

@@ -1,5 +1,5 @@
+import { isTyped, messagesOf } from "../compiler/compiled.ts";
 import { readSetting } from "../host.ts";
-import { messagesOf } from "../compiler/compiled.ts";
 import type { Spec } from "../spec.ts";
 import { oneLine } from "../text/line_breaks.ts";
 import { plainText } from "../text/plain_text.ts";
@@ -168,16 +168,23 @@ function commandLines(page: Page): string[] {
   ];
 }
 
-function environmentLines(pages: readonly Page[]): string[] {
+/** Lists the variables, except those of the arguments in `listed`. */
+function environmentLines(
+  pages: readonly Page[],
+  listed: readonly Row[],
+): string[] {
+  const described = new Set(listed.map(({ argument }) => argument));
   return pages.flatMap(({ command, title }) =>
     command.withEnv.slice(command.parent?.withEnv.length)
-      .filter(({ hidden }) => !hidden)
+      .filter((it) => !it.hidden && !described.has(it))
       .flatMap((argument) => [
         ".TP",
         argument.variables!.map((it) => `\\fB${escapeRoff(it)}\\fR`).join(", "),
         ...roffProse(
           messagesOf(command).variableDescription({
-            name: labelOf(command, argument),
+            name: isTyped(argument)
+              ? labelOf(command, argument)
+              : argument.long || argument.key,
             command: title,
           }),
         ),
@@ -228,7 +235,16 @@ export function formatMan(spec: Spec, options: ManOptions = {}): string {
   const summary = descriptionBlocks(spec.description, true)[0]?.text.split(
     "\n",
   )[0];
-  const own = pageParts(root);
+  // The root's options that cannot be typed join the page's one section of variables.
+  const untyped = root.sections.find(({ heading, rows }) =>
+    heading === messages.environmentHeading &&
+    rows.some(({ argument }) => argument?.cli === false)
+  );
+  const variables = untyped?.rows ?? [];
+  const own = pageParts({
+    ...root,
+    sections: root.sections.filter((it) => it !== untyped),
+  });
   const closing = own.splice(-2);
 
   const sections: [string, string[]][] = [
@@ -242,7 +258,10 @@ export function formatMan(spec: Spec, options: ManOptions = {}): string {
     ],
     ...own,
     [messages.referenceHeading, commands.flatMap(commandLines)],
-    [messages.environmentHeading, environmentLines(pages)],
+    [messages.environmentHeading, [
+      ...variables.flatMap((row) => roffRow(root, row)),
+      ...environmentLines(pages, variables),
+    ]],
     ...closing,
   ];
   // `whatis` does not know the escapes for other characters, so they stay as

@@ -5,6 +5,7 @@ import {
   type Command,
   hasOptionalValue,
   type Implication,
+  isTyped,
   isWaived,
   messagesOf,
   ownerOf,
@@ -95,6 +96,12 @@ function impliedTexts(
   { target, value, off }: Implication,
 ): string[] {
   const name = labelOf(command, target);
+  if (!isTyped(target)) {
+    const items = off ? [`${value}`] : showItems(target, value) ?? [];
+    return target.variables
+      ? [`${name}=${items.join(target.delimiter ?? " ")}`]
+      : [];
+  }
   const owner = target.role === "option" ? ownerOf(command, target) : undefined;
   const negation = off && owner && negationOf(owner.spellings, target);
   if (negation) return [negation];
@@ -161,12 +168,14 @@ export function argumentNotes(
     choices.length > 0 && messages.choicesNote({ choices }),
     (min ?? max) !== undefined && messages.rangeNote({ min, max }),
     notesArity && messages.arityNote(arityOf(argument)),
-    isOption && (argument.multiple || argument.map) && messages.repeatableNote,
+    isOption && isTyped(argument) && (argument.multiple || argument.map) &&
+    messages.repeatableNote,
     delimiter &&
     messages.delimiterNote({ delimiter: escapeControls(delimiter) }),
     defaults.length > 0 && messages.defaultNote({ values: defaults }),
     implied.length > 0 && messages.impliesNote({ values: implied }),
-    variables && messages.envNote({ variables: [...variables] }),
+    variables && isTyped(argument) &&
+    messages.envNote({ variables: [...variables] }),
     argument.cliOnly && messages.cliOnlyNote,
     aliases.length > 0 && messages.aliasesNote({ aliases }),
     deprecationNote(command, argument.deprecated),

@@ -11,6 +11,7 @@ import {
   type Argument,
   type Command,
   isShown,
+  isTyped,
   isWaived,
   messagesOf,
   ownerOf,
@@ -149,6 +150,21 @@ function argumentRow(
   };
 }
 
+/** Returns the rows for the options that cannot be typed. Each is listed by its variable. */
+function variableRows(
+  command: Command,
+  all: readonly Argument[],
+  summary: boolean,
+): Row[] {
+  return all.filter((it) => !isTyped(it) && it.variables && !it.hidden).map((
+    option,
+  ) => ({
+    ...argumentRow(command, option, summary),
+    term: option.variables!.join(", "),
+    startsWith: undefined,
+  }));
+}
+
 function commandRow(command: Command, key: string): Row {
   const messages = messagesOf(command);
   const { description, aliases = [], deprecated } =
@@ -227,11 +243,18 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
       add(option.heading ?? messages.globalOptionsHeading, option);
     }
   }
+  if (command.untyped) {
+    for (const row of variableRows(command, command.arguments, summary)) {
+      rowsUnder(row.argument!.heading ?? messages.environmentHeading).push(row);
+    }
+  }
   // A hidden default command has no section, so its rows join those of its parent.
   const unnamed = defaultChainOf(command).slice(1).filter(isUnnamed);
   for (const row of unnamed.flatMap((it) => defaultRowsOf(it, summary))) {
-    const { heading, role } = row.argument ?? {};
-    const usual = role === "option"
+    const { heading, role, cli } = row.argument ?? {};
+    const usual = cli === false
+      ? messages.environmentHeading
+      : role === "option"
       ? messages.optionsHeading
       : role
       ? messages.argumentsHeading
@@ -267,6 +290,7 @@ function defaultRowsOf(child: Command, summary: boolean): Row[] {
         );
       return usable.length ? [argumentRow(child, option, summary, usable)] : [];
     }),
+    ...variableRows(child, own, summary),
   ];
 }
 

@@ -8,10 +8,12 @@ import {
 } from "../compiler/command_tree.ts";
 import {
   type Argument,
+  argumentsOf,
   type Command,
   type Group,
   hasOptionalValue,
   isShown,
+  isTyped,
   isWaived,
   messagesOf,
   type Named,
@@ -81,9 +83,11 @@ function optionNameOf(command: Command, option: Argument): string {
   return spell(mainSpellingOf(command, option));
 }
 
-/** Returns the name of an argument in an error: `--level`, `<FILE>`. */
+/** Returns the name of an argument in an error: `--level`, `<FILE>`, `APP_TOKEN`. */
 export function labelOf(command: Command, argument: Argument): string {
-  return argument.role === "option"
+  const { role, variables, long, key } = argument;
+  if (!isTyped(argument)) return variables?.[0] ?? (long || key);
+  return role === "option"
     ? optionNameOf(command, argument)
     : `<${valueNameOf(command, argument)}>`;
 }
@@ -118,7 +122,9 @@ function groupSyntax(command: Command, group: Group): string {
 function ownSyntax(command: Command): string[] {
   const { parent, positionals } = command;
   const groups = command.groups.slice(parent?.groups.length)
-    .filter((group) => group.required && isShown(group));
+    .filter((group) =>
+      group.required && isShown(group) && argumentsOf(group).every(isTyped)
+    );
   const placed = (group: Group) =>
     positionals.find((positional) => group.members.includes(positional));
   const grouped = (positional: Argument) =>
@@ -126,7 +132,9 @@ function ownSyntax(command: Command): string[] {
 
   return [
     ...command.arguments.slice(parent?.arguments.length)
-      .filter((it) => it.role === "option" && it.required && !it.hidden)
+      .filter((it) =>
+        it.role === "option" && it.required && !it.hidden && isTyped(it)
+      )
       .map((option) => memberSyntax(command, option)),
     ...groups.filter((group) => !placed(group))
       .map((group) => groupSyntax(command, group)),

@@ -1,6 +1,6 @@
 // A user's mistakes as data, and how a stage of a parse reports one.
 
-import type { Command, Named } from "../compiler/compiled.ts";
+import type { Argument, Command, Named } from "../compiler/compiled.ts";
 import type { Form, Given, Use } from "./uses.ts";
 
 /** One reason why a schema refused a value. */
@@ -43,6 +43,8 @@ export type Fault =
       typed: string;
       /** The option or the cluster that the word surely stands for. */
       meant: readonly Form[] | undefined;
+      /** The option with `cli: false` that it names. */
+      untyped?: Argument;
     }
     | { code: "ambiguous-option"; command: Command; typed: string }
     | {
@@ -68,7 +70,7 @@ export type Fault =
     | { code: "unexpected-value"; use: Use }
     | { code: "repeated-option"; use: Use }
     | { code: "invalid-value"; use: Use; text: string; why: Refusal }
-    | { code: "invalid-config" }
+    | { code: "invalid-config"; layer: string | undefined }
     | {
       code: "missing-required";
       wanted: Named;

@@ -10,7 +10,7 @@ import type { Parse } from "./state.ts";
 import type { Use } from "./uses.ts";
 
 /** Reading a bigint takes more than linear time, so its length is bounded. */
-const MAX_BIGINT_LENGTH = 100_000;
+export const MAX_BIGINT_LENGTH = 100_000;
 
 /** Reports that a text is not valid, and returns `undefined` in its place. */
 export function refuse(

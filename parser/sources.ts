@@ -5,6 +5,7 @@ import type { Argument } from "../compiler/compiled.ts";
 import { kindOfConverter } from "../compiler/values.ts";
 import { envPermission, NOT_UTF8, readEnv } from "../host.ts";
 import { configLevelsOf } from "./config/entries.ts";
+import { checkLayers } from "./config/layers.ts";
 import { applyConfigEntry } from "./config/values.ts";
 import { apply, defaultOf } from "./convert.ts";
 import { applyImplications } from "./implications.ts";
@@ -18,21 +19,29 @@ import { createUse, NO_WORD, type Use } from "./uses.ts";
 interface Sources {
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   readonly config?: unknown;
+  readonly configs?: unknown;
 }
 
-/** Applies the environment, and then the config from its deepest section up. */
-export function applySources(parse: Parse, { env, config }: Sources): void {
+/** Applies the environment, and then the config. */
+export function applySources(parse: Parse, sources: Sources): void {
+  const { env, config, configs } = sources;
   if (parse.command.withEnv.length > 0) {
     applySource(parse, (stronger) => applyEnv(parse, stronger, env));
   }
-  if (config !== undefined) applyConfig(parse, config);
+  if (config !== undefined || configs !== undefined) {
+    applyConfig(parse, sources);
+  }
 }
 
-function applyConfig(parse: Parse, config: unknown): void {
-  const object = typeof config === "function"
-    ? config(valuesSoFar(parse))
-    : config;
-  for (const entries of configLevelsOf(parse, object).reverse()) {
+/** Applies the last layer first, and each layer from its deepest section up. */
+function applyConfig(parse: Parse, { config, configs = [] }: Sources): void {
+  const resolve = (setting: unknown) =>
+    typeof setting === "function" ? setting(valuesSoFar(parse)) : setting;
+  const layers = [
+    { values: resolve(config) },
+    ...checkLayers(resolve(configs)),
+  ];
+  for (const entries of configLevelsOf(parse, layers).reverse()) {
     applySource(parse, (stronger) => {
       for (const entry of entries) applyConfigEntry(parse, stronger, entry);
     });
@@ -40,7 +49,7 @@ function applyConfig(parse: Parse, config: unknown): void {
 }
 
 /** Applies one source, and then the values that it implies. */
-function applySource(
+export function applySource(
   parse: Parse,
   applyUses: (stronger: StrongerSources) => void,
 ): void {

@@ -9,23 +9,30 @@ import type { Given, Source, Use } from "./uses.ts";
 export type Notice =
   | { code: "unread-variable"; argument: Argument; variable: string }
   | { code: "empty-variable"; argument: Argument; variable: string }
-  | {
-    /** The key of its warning in `Translation`. */
-    code:
-      | "invalidConfigSection"
-      | "booleanInConfig"
-      | "fractionInConfig"
-      | "cliOnlyInConfig";
-    path: string;
-  }
-  | { code: "repeatedConfigKey"; path: string; other: string }
   | { code: "overridden"; use: Use; by: Use }
-  | {
-    code: "stray-key";
-    parentPath: string;
-    key: string;
-    readings: readonly Reading[];
-  };
+  | ConfigNotice;
+
+/** A notice about a key of the config. Most codes are the keys of their warnings. */
+export type ConfigNotice =
+  & { layer: string | undefined }
+  & (
+    | {
+      code:
+        | "invalidConfigSection"
+        | "booleanInConfig"
+        | "fractionInConfig"
+        | "cliOnlyInConfig"
+        | "notConfigurable";
+      path: string;
+    }
+    | { code: "repeatedConfigKey"; path: string; other: string }
+    | {
+      code: "stray-key";
+      parentPath: string;
+      key: string;
+      readings: readonly Reading[];
+    }
+  );
 
 /** The values so far, and what is known about them. */
 export interface Parse {

@@ -6,6 +6,7 @@ import type {
   ResultsByPath,
 } from "../inference/parsed_args.ts";
 import type { IsLoose } from "../inference/read_types.ts";
+import type { ConfigOrigin } from "../parser/config/layers.ts";
 import type { Source } from "../parser/uses.ts";
 import type { Spec } from "../spec.ts";
 
@@ -13,6 +14,8 @@ import type { Spec } from "../spec.ts";
 export interface HandlerContext {
   /** Where each argument's value came from, by key. */
   readonly sources: Record<string, Source>;
+  /** The layer and the key of each value from `configs`. It is there only with that setting. */
+  readonly origins?: Record<string, ConfigOrigin | undefined>;
 }
 
 /**

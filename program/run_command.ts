@@ -6,8 +6,8 @@ import { answerRequest, isRequest } from "../completion/protocol.ts";
 import { EarlyExit } from "../errors.ts";
 import { exitAfter } from "../exit.ts";
 import { flush, isFlushSlow, programArgs, sharedState } from "../host.ts";
-import { parseAndWarn, type ParseOrExitSettings } from "../parse.ts";
-import { sourcesOf } from "../parser/state.ts";
+import { parseAndWarn, sourcesAndOrigins } from "../parse.ts";
+import type { ParseOrExitSettings } from "../settings.ts";
 import type { Spec } from "../spec.ts";
 import { watchPrintedErrors } from "../terminal/printed_errors.ts";
 import type { AppContext, HandlerContext } from "./handlers.ts";
@@ -63,10 +63,10 @@ export async function runCommand(
 
     const handler = await loadHandler(handlers, command);
     const { values } = parse;
-    const sources = sourcesOf(parse);
-    if (!setup) return await handler(values, { sources });
-    const app = await setup(values as never, { sources });
-    const context: AppContext<unknown> = { sources, app };
+    const given = sourcesAndOrigins(parse, settings);
+    if (!setup) return await handler(values, given);
+    const app = await setup(values as never, { ...given });
+    const context: AppContext<unknown> = { ...given, app };
     return await withApp(app, () => handler(values, context));
   } catch (error) {
     // No handler has written before help or a TAB, and those must be quick.

@@ -4,7 +4,7 @@ import type {
 } from "../inference/checked_settings.ts";
 import type { CheckedSpec } from "../inference/checked_spec.ts";
 import type { ParsedArgs } from "../inference/parsed_args.ts";
-import type { ParseOrExitSettings } from "../parse.ts";
+import type { ParseOrExitSettings } from "../settings.ts";
 import type { Spec } from "../spec.ts";
 import type { CheckedHandlers } from "./checked_handlers.ts";
 import type { AppContext, HandlerContext, ProgramResult } from "./handlers.ts";

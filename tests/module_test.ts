@@ -23,6 +23,7 @@ it("exports these, and nothing else", () => {
     ...[
       "completionScript",
       "completionShells",
+      "configSchema",
       "defineCommand",
       "defineOptions",
       "defineSpec",
@@ -79,7 +80,14 @@ const PARSER = ["parser/", "parser/match/", "parser/config/"];
 const STAGES = [...BASE, ...PARSER, "output/", "errors.ts"];
 const ENTRY_POINTS = [
   ...STAGES,
-  ...["diagnostics/", "terminal/", "inference/", "host.ts", "exit.ts"],
+  ...[
+    "diagnostics/",
+    "terminal/",
+    "inference/",
+    "host.ts",
+    "exit.ts",
+    "settings.ts",
+  ],
 ];
 
 /** The files or folders that each root file, and each folder, may import. */
@@ -97,6 +105,8 @@ const ALLOWED_IMPORTS: Record<string, string[]> = {
   "output/": [...BASE, "errors.ts", "host.ts"],
   "diagnostics/": STAGES,
   "terminal/": [...BASE, "errors.ts", "output/", "host.ts"],
+  "schema/": [...BASE, "parser/config/", "parser/read_value.ts", "output/"],
+  "settings.ts": ["text/", "parser/config/"],
   "help.ts": [...BASE, "output/"],
   "scan_args.ts": [...BASE, ...PARSER, "diagnostics/"],
   "exit.ts": [
@@ -186,6 +196,7 @@ itSpawns(
       "optionalValue",
       "--__complete",
       "computedDefault",
+      "patternProperties",
     ];
     const [all, parser] = [
       bundle(Object.keys(module).join()),

@@ -254,5 +254,11 @@ export function english(): Texts {
       `the config key '${p.path}' holds a number, which may have lost a zero; quote it`,
     repeatedConfigKey: (p) =>
       `the config keys '${p.other}' and '${p.path}' name the same setting; '${p.path}' is used`,
+    untypedOptionTip: (p) =>
+      `it cannot be given on the command line; set ${p.argument}`,
+    namedInLayer: (p) => `${p.argument} in '${p.layer}'`,
+    sentenceInLayer: (p) => `in '${p.layer}': ${p.text}`,
+    notConfigurable: (p) =>
+      `the config key '${p.path}' is ignored, because a config cannot set it`,
   };
 }

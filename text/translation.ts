@@ -36,4 +36,12 @@ export interface Translation extends Partial<Messages> {
   fractionInConfig?: Message<{ path: string }>;
   /** Two keys give one argument different values. The later one, `path`, is used. */
   repeatedConfigKey?: Message<{ path: string; other: string }>;
+  /** An option with `cli: false` was typed. `argument` is its variable or its config key. */
+  untypedOptionTip?: Message<{ argument: string }>;
+  /** A config key, which `argument` words, in a layer of `configs`. */
+  namedInLayer?: Message<{ argument: string; layer: string }>;
+  /** A whole error or warning, `text`, that is about a layer of `configs`. */
+  sentenceInLayer?: Message<{ layer: string; text: string }>;
+  /** The config has the key of an argument that is not `configurable`. */
+  notConfigurable?: Message<{ path: string }>;
 }

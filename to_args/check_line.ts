@@ -1,15 +1,23 @@
 // Parses a candidate line, and says how its result differs from the target.
 
 import { compile } from "../compiler/command_tree.ts";
-import { type Argument, isConverted } from "../compiler/compiled.ts";
+import {
+  type Argument,
+  argumentsOf,
+  isConverted,
+  isTyped,
+} from "../compiler/compiled.ts";
 import { isEqual } from "../compiler/objects.ts";
-import { itemsOf } from "../compiler/values.ts";
+import { itemsOf, negatedValue } from "../compiler/values.ts";
 import { convert } from "../parser/convert.ts";
 import type { Fault } from "../parser/faults.ts";
 import { applyImplications } from "../parser/implications.ts";
 import { match } from "../parser/match/match.ts";
 import { findSwitchWords } from "../parser/match/switch_words.ts";
 import { checkRules, completeValues } from "../parser/rules.ts";
+import { applySource } from "../parser/sources.ts";
+import type { Parse } from "../parser/state.ts";
+import { createUse } from "../parser/uses.ts";
 import type { Spec } from "../spec.ts";
 import { isSameValue, itemTextOf } from "./item_text.ts";
 import type { Target, Wanted } from "./target.ts";
@@ -38,6 +46,31 @@ function replaceCallbacks(argument: Argument, wanted?: Wanted): void {
   argument.type = (text) => byText.has(text) ? byText.get(text) : Symbol();
 }
 
+/** Gives the options with `cli: false` their values, as the other process's sources would. */
+function assumeUntyped(parse: Parse, { command, given, wanted }: Target): void {
+  const chosen = command.groups.flatMap(({ key }) => given[key]);
+  applySource(parse, (stronger) => {
+    for (const option of parse.command.arguments.filter((it) => !isTyped(it))) {
+      const { key, id } = option;
+      const { value, isDefault = true, implied } = wanted.get(key) ?? {};
+      if ((isDefault && !chosen.includes(key)) || implied === "surely") {
+        continue;
+      }
+      const isOff = value === false || isEqual(value, negatedValue(option));
+      const use = createUse(option, "env", [], isOff);
+      if (stronger.override(use)) continue;
+      parse.given[id] = use;
+      parse.values[key] = value;
+    }
+  });
+}
+
+/** Whether a fault asks for an option with `cli: false`, which the values may leave out. */
+function mayBeSetElsewhere(fault: Fault): boolean {
+  return "wanted" in fault && !fault.off &&
+    !argumentsOf(fault.wanted).every(isTyped);
+}
+
 function keyOfFault(fault: Fault): string {
   if ("wanted" in fault) return fault.wanted.key;
   if ("uses" in fault) return fault.uses[1].argument.key;
@@ -47,8 +80,9 @@ function keyOfFault(fault: Fault): string {
 /** Returns a function that lists what is wrong with a line. */
 export function createLineChecker(
   spec: Spec,
-  { command, given, wanted, unknown }: Target,
+  target: Target,
 ): (words: string[]) => Mismatch[] {
+  const { command, given, wanted, unknown } = target;
   // A copy is compiled anew, so no other parse sees the replaced callbacks.
   const root = compile({ ...spec });
   const replaced = new Set<Argument>();
@@ -61,6 +95,7 @@ export function createLineChecker(
     }
     const parse = convert(matches);
     applyImplications(parse, matches.uses);
+    if (parse.command.untyped) assumeUntyped(parse, target);
     checkRules(parse);
     completeValues(parse);
 
@@ -84,7 +119,7 @@ export function createLineChecker(
       .filter((key) =>
         Object.hasOwn(given, key) && !isEqual(values[key], given[key])
       )
-      .concat(faults.map(keyOfFault));
+      .concat(faults.filter((it) => !mayBeSetElsewhere(it)).map(keyOfFault));
     return [
       ...misread.map((key): Mismatch => [key, MISREAD]),
       ...broken.map((key): Mismatch => [key, BREAKS_A_RULE]),

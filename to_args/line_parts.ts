@@ -5,6 +5,7 @@ import {
   type Argument,
   argumentsOf,
   type Command,
+  isTyped,
 } from "../compiler/compiled.ts";
 import { isEqual } from "../compiler/objects.ts";
 import { spell } from "../compiler/spellings.ts";
@@ -116,7 +117,7 @@ export function partsOf(target: Target): Part[] {
     const scopes = levels.slice(depth).flatMap(defaultChainOf);
     const plain: Part[] = [];
     for (const it of level.arguments.slice(parent?.arguments.length)) {
-      if (it.shape === "exit") continue;
+      if (it.shape === "exit" || !isTyped(it)) continue;
       const list = it.role === "option"
         ? parts
         : it.passthrough

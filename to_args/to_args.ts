@@ -12,6 +12,9 @@ import { targetOf } from "./target.ts";
  * argument implies, is left out unless the line needs it. A converted value is
  * written with its argument's `format`, or else with `String`.
  *
+ * An option with `cli: false` gets no word. The other process must get the same
+ * value from its own environment or config.
+ *
  * @example Usage
  * ```ts
  * import { defineSpec, toArgs } from "@x/argparse";

@@ -3,6 +3,7 @@
 import process from "node:process";
 import {
   ArgList,
+  configSchema,
   formatError,
   formatHelp,
   type ParseResult,
@@ -123,6 +124,43 @@ export const LARGE_SPECS: Record<string, Workload> = {
       const result = tryParseArgs(["run1"], spec as Spec, { config });
       return result.kind === "values" && result.values["option0"] === "1";
     };
+  },
+  "as many config layers, and 100 options": (size) => {
+    const configs = listOf(
+      size,
+      (i) => ({
+        name: `${i}.json`,
+        values: { [`option${i % 100}`]: `${i}`, stray: i },
+      }),
+    );
+    const spec = specOfSize(100);
+    return () => {
+      const result = tryParseArgs([], spec, { configs });
+      return result.kind === "values" &&
+        result.origins?.["option99"]?.name === `${size - 1}.json`;
+    };
+  },
+  "ten config layers that set each option": (size) => {
+    const spec = specOfSize(size);
+    const values = Object.fromEntries(listOf(size, (i) => [`option${i}`, "a"]));
+    const configs = listOf(10, (i) => ({ name: `${i}.json`, values }));
+    return () => tryParseArgs([], spec, { configs }).kind === "values";
+  },
+  "the config schema, of 20 → 200 commands": (size) => {
+    const commands = Object.fromEntries(
+      listOf(
+        size / 50,
+        (i) => [`run${i}`, { options: specOfSize(50).options }],
+      ),
+    );
+    return () =>
+      Object.keys(configSchema({ commands })["definitions"]!).length > size;
+  },
+  "as many hyphenValues positionals": (size) => {
+    const positionals = Object.fromEntries(
+      listOf(size, (i) => [`word${i}`, { hyphenValues: true }]),
+    );
+    return () => tryParseArgs(["-x"], { positionals }).kind === "values";
   },
   "members of a group, set in the config": (size) => {
     const spec = specOfSize(size);

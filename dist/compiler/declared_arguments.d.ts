@@ -5,7 +5,10 @@ export interface DeclaredArgument {
     readonly role: Argument["role"];
     readonly key: string;
     readonly spec: OptionSpec;
-    /** An option's spellings, with their dashes. A positional has none. */
+    /**
+     * An option's spellings, with their dashes. A positional has none. An option with
+     * `cli: false` has them, although they cannot be typed.
+     */
     readonly spellings: readonly string[];
     /** Whether neither it nor a command above it is hidden. */
     readonly shown: boolean;
@@ -26,3 +29,5 @@ export declare function defaultSpecsOf(spec: Spec): Spec[];
 export declare function defaultSpellingsOf(command: Command): Set<string>;
 /** Returns an argument's long names, without dashes. */
 export declare function longNamesOf({ spellings }: DeclaredArgument): string[];
+/** Lists the arguments of a command and of the commands above it. */
+export declare function declaredAlong({ spec, parent }: Command): DeclaredArgument[];

@@ -44,7 +44,9 @@ type CheckImplied<Target, Key, Value> = Target extends ExitOption ? UnknownKey<K
 /** The short of an option: the declared one, or its one-character key. */
 type ShortOf<Key, A> = A extends {
     readonly short: unknown;
-} ? A["short"] : "long" extends keyof A ? never : OneCharacter<Key>;
+} ? A["short"] : "long" extends keyof A ? never : A extends {
+    readonly cli: false;
+} ? never : OneCharacter<Key>;
 /** A key that is one character long, or else `never`. */
 type OneCharacter<Key> = Key extends `${string}${infer Rest}` ? Rest extends "" ? Key : never : never;
 /** A string whose text is known, or else `never`. */
@@ -77,7 +79,13 @@ type CheckTrueField<A, F> = F extends "attached" ? CheckOneValue<A> : F extends 
     attached: false;
 }> : CheckOneValue<A> : F extends "dashNumber" ? "integer" extends Field<A, "type"> ? CheckWithout<A, "arity" | "map"> : NeedsField<{
     type: "integer";
-}> : F extends "hyphenValues" ? CheckWithout<A, "passthrough"> : CheckWithout<A, "env">;
+}> : F extends "hyphenValues" ? CheckWithout<A, "passthrough"> : F extends "configurable" ? CheckWithout<A, "cliOnly"> : CheckWithout<A, "env">;
+/** Checks that an option with `cli: false` has nothing that is for the command line. */
+type CheckUntyped<A> = A extends {
+    readonly cli: false;
+} ? A extends ExitOption ? CannotBeUsedWith<{
+    type: A["type"];
+}> : CheckWithout<A, "short" | "negatedShort" | "dashNumber" | "cliOnly"> : unknown;
 /** Checks that an option with a `negatedShort` may be negatable. */
 type CheckNegatable<A, Negatable = Field<A, "negatable">> = [Negatable] extends [
     undefined
@@ -112,7 +120,7 @@ type CheckExtensions<A> = [WrittenField<A, "extensions">] extends [undefined] ? 
 }>;
 /** Checks each field of an argument or a group. */
 type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
-    [F in keyof A]: F extends Fields ? F extends "default" ? unknown extends A[F] ? unknown : CheckDefault<A, DefaultValue<A[F]>> : F extends "short" ? CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "requires" | "conflicts" | "requiredUnless" | "members" ? CheckNames<ItemsOf<A[F]>, Known> : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known> : F extends "implies" ? CheckImplies<A[F], Known, Arguments> : F extends "attached" | "requireEquals" | "dashNumber" | "hyphenValues" | "cliOnly" ? A extends Record<F, true> ? CheckTrueField<A, F> : unknown : F extends "negatedShort" | "terminator" | "choiceAliases" ? [WrittenField<A, F>] extends [undefined] ? unknown : F extends "terminator" ? CheckTerminator<A> : F extends "choiceAliases" ? CheckAliases<A[F], Field<A, "choices">> : CheckNegatable<A> & CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "lastWins" ? CheckLastWins<A> : F extends "envAliases" ? CheckEnvAliases<A> : F extends "extensions" ? CheckExtensions<A> : unknown : UnknownField<F>;
+    [F in keyof A]: F extends Fields ? F extends "default" ? unknown extends A[F] ? unknown : CheckDefault<A, DefaultValue<A[F]>> : F extends "short" ? CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "requires" | "conflicts" | "requiredUnless" | "members" ? CheckNames<ItemsOf<A[F]>, Known> : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known> : F extends "implies" ? CheckImplies<A[F], Known, Arguments> : F extends "attached" | "requireEquals" | "dashNumber" | "hyphenValues" | "cliOnly" | "configurable" ? A extends Record<F, true> ? CheckTrueField<A, F> : unknown : F extends "negatedShort" | "terminator" | "choiceAliases" ? [WrittenField<A, F>] extends [undefined] ? unknown : F extends "terminator" ? CheckTerminator<A> : F extends "choiceAliases" ? CheckAliases<A[F], Field<A, "choices">> : CheckNegatable<A> & CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "cli" ? CheckUntyped<A> : F extends "lastWins" ? CheckLastWins<A> : F extends "envAliases" ? CheckEnvAliases<A> : F extends "extensions" ? CheckExtensions<A> : unknown : UnknownField<F>;
 };
 /** Checks the options, positionals or groups. None may have a `Taken` key. */
 export type CheckEntries<Entries, Fields, Known, Arguments, Taken, Shorts = Empty> = {

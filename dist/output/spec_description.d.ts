@@ -43,6 +43,8 @@ export interface ArgumentDescription {
     envAliases: string[];
     /** Present if only the command line can set it. */
     cliOnly?: true;
+    /** Present if no key of the config can set it, unless it is `cliOnly`. */
+    configurable?: false;
     /** Whether its value is kept out of messages. */
     secret: boolean;
     /** The keys that must be on when it is on. */
@@ -96,6 +98,8 @@ export interface OptionDescription extends ArgumentDescription {
     requireEquals?: true;
     /** The word that ends its values. */
     terminator?: string;
+    /** Present if it cannot be typed. It then has no `spellings`. */
+    cli?: false;
     /** Whether the commands below accept it too. */
     global: boolean;
     /** Whether a command above declares it. */
@@ -172,8 +176,11 @@ export interface CommandDescription {
     help: boolean;
     /** The prefix of its options' variables, which may be inherited. */
     envPrefix?: string;
+    /** Present if the config can set only the arguments that the spec marks. */
+    configurable?: false;
     /**
-     * Every option that it accepts, by key. A built-in option has the key `help`
+     * Every option that it accepts, and every one with `cli: false`, by key.
+     * A built-in option has the key `help`
      * or `version`, with dashes before it if another option has that key.
      */
     options: Record<string, OptionDescription>;

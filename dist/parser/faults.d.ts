@@ -1,4 +1,4 @@
-import type { Command, Named } from "../compiler/compiled.js";
+import type { Argument, Command, Named } from "../compiler/compiled.js";
 import type { Form, Given, Use } from "./uses.js";
 /** One reason why a schema refused a value. */
 export interface SchemaIssue {
@@ -32,6 +32,8 @@ export type Fault = {
     typed: string;
     /** The option or the cluster that the word surely stands for. */
     meant: readonly Form[] | undefined;
+    /** The option with `cli: false` that it names. */
+    untyped?: Argument;
 } | {
     code: "ambiguous-option";
     command: Command;
@@ -67,6 +69,7 @@ export type Fault = {
     why: Refusal;
 } | {
     code: "invalid-config";
+    layer: string | undefined;
 } | {
     code: "missing-required";
     wanted: Named;

@@ -12,23 +12,26 @@ export type Notice = {
     argument: Argument;
     variable: string;
 } | {
-    /** The key of its warning in `Translation`. */
-    code: "invalidConfigSection" | "booleanInConfig" | "fractionInConfig" | "cliOnlyInConfig";
+    code: "overridden";
+    use: Use;
+    by: Use;
+} | ConfigNotice;
+/** A notice about a key of the config. Most codes are the keys of their warnings. */
+export type ConfigNotice = {
+    layer: string | undefined;
+} & ({
+    code: "invalidConfigSection" | "booleanInConfig" | "fractionInConfig" | "cliOnlyInConfig" | "notConfigurable";
     path: string;
 } | {
     code: "repeatedConfigKey";
     path: string;
     other: string;
 } | {
-    code: "overridden";
-    use: Use;
-    by: Use;
-} | {
     code: "stray-key";
     parentPath: string;
     key: string;
     readings: readonly Reading[];
-};
+});
 /** The values so far, and what is known about them. */
 export interface Parse {
     readonly command: Command;

@@ -11,6 +11,8 @@ export interface Use {
     readonly spelling: Spelling | undefined;
     /** The name of its variable, or the path of its key in the config. */
     readonly sourceName?: string;
+    /** The name of the layer of `configs` that it is in. */
+    readonly layer?: string | undefined;
     readonly negated: boolean;
     /** The index of its first word, or {@linkcode NO_WORD}. */
     readonly index: number;

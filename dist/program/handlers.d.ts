@@ -1,11 +1,14 @@
 import type { HasCommands, ParsedArgs, ResultsByPath } from "../inference/parsed_args.js";
 import type { IsLoose } from "../inference/read_types.js";
+import type { ConfigOrigin } from "../parser/config/layers.js";
 import type { Source } from "../parser/uses.js";
 import type { Spec } from "../spec.js";
 /** What a {@linkcode Handler} receives after the values. */
 export interface HandlerContext {
     /** Where each argument's value came from, by key. */
     readonly sources: Record<string, Source>;
+    /** The layer and the key of each value from `configs`. It is there only with that setting. */
+    readonly origins?: Record<string, ConfigOrigin | undefined>;
 }
 /**
  * What a {@linkcode Handler} receives after the values, under {@linkcode runApp}.

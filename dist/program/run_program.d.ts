@@ -1,7 +1,7 @@
 import type { AnyConfig, CheckedSettings } from "../inference/checked_settings.js";
 import type { CheckedSpec } from "../inference/checked_spec.js";
 import type { ParsedArgs } from "../inference/parsed_args.js";
-import type { ParseOrExitSettings } from "../parse.js";
+import type { ParseOrExitSettings } from "../settings.js";
 import type { Spec } from "../spec.js";
 import type { CheckedHandlers } from "./checked_handlers.js";
 import type { AppContext, HandlerContext, ProgramResult } from "./handlers.js";

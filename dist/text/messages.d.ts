@@ -64,7 +64,7 @@ export interface Messages {
     descriptionHeading: string;
     /** The heading `Command reference` of a man page. */
     referenceHeading: string;
-    /** The heading `Environment` of a man page. */
+    /** The heading `Environment` of a man page, and of the variables in help. */
     environmentHeading: string;
     /** The heading `Notes`, above the epilog in a man page or in Markdown. */
     notesHeading: string;

@@ -255,4 +255,12 @@ export const spanish: Translation = {
     `las claves ${quote(p.other)} y ${
       quote(p.path)
     } nombran el mismo ajuste; se usa ${quote(p.path)}`,
+  untypedOptionTip: (p) =>
+    `no se puede indicar en la línea de comandos; use ${p.argument}`,
+  namedInLayer: (p) => `${p.argument} de ${quote(p.layer)}`,
+  sentenceInLayer: (p) => `en ${quote(p.layer)}: ${p.text}`,
+  notConfigurable: (p) =>
+    `se ignora la clave ${
+      quote(p.path)
+    }, porque no se puede indicar en la configuración`,
 };

@@ -18,9 +18,10 @@ export const globalOptions = defineOptions({
   config: {
     global: true,
     valueName: "FILE",
+    configurable: false,
     complete: "file",
     extensions: [".json"],
-    description: "Read options from this JSON file",
+    description: "Read options from this JSON file too",
   },
   color: {
     type: "boolean",
@@ -34,6 +35,7 @@ export const taskId = {
   type: "integer",
   min: 1,
   required: true,
+  configurable: false,
   description: "The task's number",
 } as const satisfies PositionalSpec;
 

@@ -6,16 +6,22 @@
 //   todo done 1
 
 import { runApp } from "../../mod.ts";
-import { readConfig } from "./config.ts";
+import { listPathOf, readConfigs } from "./config.ts";
 import { spec } from "./spec.ts";
 import { TaskList } from "./tasks.ts";
 
-await runApp(spec, ({ file }) => new TaskList(file), {
-  add: { load: () => import("./commands/add.ts") },
-  list: { load: () => import("./commands/list.ts") },
-  done: { load: () => import("./commands/done.ts") },
-  "tag add": { load: () => import("./commands/tag_add.ts") },
-  "tag remove": { load: () => import("./commands/tag_remove.ts") },
-  completions: { load: () => import("./commands/completions.ts") },
-  man: { load: () => import("./commands/man.ts") },
-}, { config: readConfig });
+await runApp(
+  spec,
+  ({ file }, { origins }) => new TaskList(listPathOf(file, origins?.file)),
+  {
+    add: { load: () => import("./commands/add.ts") },
+    list: { load: () => import("./commands/list.ts") },
+    done: { load: () => import("./commands/done.ts") },
+    "tag add": { load: () => import("./commands/tag_add.ts") },
+    "tag remove": { load: () => import("./commands/tag_remove.ts") },
+    completions: { load: () => import("./commands/completions.ts") },
+    man: { load: () => import("./commands/man.ts") },
+    schema: { load: () => import("./commands/schema.ts") },
+  },
+  { configs: readConfigs },
+);

@@ -10,8 +10,12 @@ export const spec = defineSpec({
   version: "1.0.0",
   description: `Keep a list of things to do.
 
-The config file can set any option. An object under the name of a command
-applies only to that command, as in {"add": {"priority": "low"}}.`,
+Options are read from todo/config.json under XDG_CONFIG_HOME (by default
+~/.config), then from todo.config.json, and then from --config. A later file
+wins. On Deno, the first two are skipped without the permission to read them.
+
+An object under the name of a command applies only to that command, as in
+{"add": {"priority": "low"}}.`,
   envPrefix: "TODO_",
   options: globalOptions,
   defaultCommand: "list",
@@ -40,6 +44,7 @@ applies only to that command, as in {"add": {"priority": "low"}}.`,
         text: {
           multiple: true,
           required: true,
+          configurable: false,
           // Without this, the shell would offer the names of files.
           complete: () => [],
           description: "What to do",
@@ -68,12 +73,18 @@ applies only to that command, as in {"add": {"priority": "low"}}.`,
         shell: {
           choices: completionShells,
           required: true,
+          configurable: false,
           description: "The shell that will load the script",
         },
       },
     },
     man: {
       description: "Print the man page",
+      heading: "Setup",
+      standalone: true,
+    },
+    schema: {
+      description: "Print the JSON Schema of the config, for an editor",
       heading: "Setup",
       standalone: true,
     },

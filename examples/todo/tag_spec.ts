@@ -6,6 +6,7 @@ import { completeTag, taskId } from "./arguments.ts";
 const tags = {
   multiple: true,
   required: true,
+  configurable: false,
   complete: completeTag,
   description: "The names of the tags",
 } as const satisfies PositionalSpec;

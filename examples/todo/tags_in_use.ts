@@ -1,8 +1,8 @@
 // Finds the tags to offer when the user presses TAB.
 
 import { homedir } from "node:os";
-import { type CompletionContext, parseArgs } from "../../mod.ts";
-import { readConfig } from "./config.ts";
+import { type CompletionContext, tryParseArgs } from "../../mod.ts";
+import { listPathOf, readConfigs } from "./config.ts";
 import { spec } from "./spec.ts";
 import { TaskList } from "./tasks.ts";
 
@@ -12,8 +12,10 @@ export function tagsInUse({ texts }: CompletionContext): string[] {
   const words = ["file", "config"].flatMap((key) =>
     (texts[key] ?? []).map((path) => `--${key}=${expandHome(path)}`)
   );
-  // Parsing them also applies TODO_FILE, the config and the default.
-  const { file } = parseArgs(words, spec, { config: readConfig });
+  // Parsing them also applies TODO_FILE, the configs and the default.
+  const result = tryParseArgs(words, spec, { configs: readConfigs });
+  if (result.kind !== "values") return [];
+  const file = listPathOf(result.values.file, result.origins?.file);
   return [...new Set(new TaskList(file).load().flatMap((task) => task.tags))];
 }
 

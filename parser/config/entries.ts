@@ -5,16 +5,22 @@ import { ancestorsOf } from "../../compiler/command_tree.ts";
 import { MAX_DEPTH } from "../../compiler/compile_command.ts";
 import type { Command } from "../../compiler/compiled.ts";
 import { groupBy, isEqual, isRecord } from "../../compiler/objects.ts";
-import { snakeCase } from "../../compiler/option_names.ts";
+import { quote } from "../../text/quote.ts";
 import { report } from "../faults.ts";
 import type { Notice, Parse } from "../state.ts";
 import { NO_WORD } from "../uses.ts";
+import type { ConfigLayer } from "./layers.ts";
 import { findInSection, findRestyled } from "./lookup.ts";
 import {
+  commandNamesOf,
   type ConfigEntry,
+  createScope,
   declaredAs,
   hasPrefix,
+  isConfigurable,
+  namesMap,
   type Reading,
+  scopeBelow,
 } from "./names.ts";
 
 /** Whether a value is a date or a time, as a reader of YAML or TOML gives it. */
@@ -33,34 +39,42 @@ export function isConfigObject(
     !(Symbol.iterator in value || isDate(value));
 }
 
-/** What the reading of one config needs, and what it finds. */
+/** What the reading of one layer needs, and what it finds. */
 interface ConfigReader {
   readonly command: Command;
+  readonly layer: string | undefined;
   readonly notices: Notice[];
-  /** The entries of the config, then those of each section entered. */
+  /** The entries of the layer, then those of each section entered. */
   readonly levels: ConfigEntry[][];
 }
 
-/** Returns the entries of the config, then those of each section entered. */
-export function configLevelsOf(parse: Parse, config: unknown): ConfigEntry[][] {
-  if (!isSet(config)) return [];
-  if (config instanceof Promise) {
-    throw new TypeError("'config' must be an object, not a promise of one");
-  }
-  if (!isConfigObject(config)) {
-    report(parse.faults, { code: "invalid-config", index: NO_WORD });
-    return [];
-  }
+/** Returns the levels of all layers, the weakest first: a layer's top, then each section entered. */
+export function configLevelsOf(
+  { command, faults, notices }: Parse,
+  layers: readonly Partial<ConfigLayer>[],
+): ConfigEntry[][] {
+  const root = createScope(ancestorsOf(command)[0]!.spec);
+  return layers.flatMap(({ name: layer, values }) => {
+    if (!isSet(values)) return [];
+    if (values instanceof Promise) {
+      const name = layer === undefined
+        ? "'config'"
+        : `the values of ${quote(layer)}`;
+      throw new TypeError(`${name} must be an object, not a promise of one`);
+    }
+    if (!isConfigObject(values)) {
+      report(faults, { code: "invalid-config", index: NO_WORD, layer });
+      return [];
+    }
 
-  const { command, notices } = parse;
-  const levels: ConfigEntry[][] = [[]];
-  const { spec } = ancestorsOf(command)[0]!;
-  const section = { spec, depth: 0, entries: levels[0] };
-  readObject({ command, notices, levels }, config, "", [{
-    section,
-    prefix: "",
-  }]);
-  return levels.map((entries) => settleRepeats(notices, entries));
+    const levels: ConfigEntry[][] = [[]];
+    const section = { scope: root, depth: 0, entries: levels[0] };
+    readObject({ command, layer, notices, levels }, values, "", [{
+      section,
+      prefix: "",
+    }]);
+    return levels.map((entries) => settleRepeats(notices, entries));
+  }).filter((entries) => entries.length > 0);
 }
 
 function isSet(value: unknown): boolean {
@@ -78,13 +92,14 @@ function settleRepeats(
       all.find(({ style }) => style === "kebab") ?? all[0]!;
     let earlier: ConfigEntry | undefined;
     for (const entry of all) {
-      const { path, value, style } = entry;
+      const { path, value, style, layer } = entry;
       if (entry !== best && style !== "exact") {
         notices.push({
           code: "stray-key",
           parentPath: "",
           key: path,
           readings: [],
+          layer,
         });
       } else if (isSet(value)) {
         if (earlier && !isEqual(earlier.value, value)) {
@@ -92,6 +107,7 @@ function settleRepeats(
             code: "repeatedConfigKey",
             path,
             other: earlier.path,
+            layer,
           });
         }
         earlier = entry;
@@ -108,6 +124,7 @@ function readObject(
   parentPath: string,
   readings: readonly Reading[],
 ): void {
+  const { layer } = reader;
   for (const [key, value] of Object.entries(object)) {
     const path = parentPath + key;
     const inner: Reading[] = [];
@@ -132,16 +149,22 @@ function readObject(
     } else if (readings.some(({ section }) => section.isShared)) {
       continue;
     } else if (!namesCommand) {
-      reader.notices.push({ code: "stray-key", parentPath, key, readings });
+      reader.notices.push({
+        code: "stray-key",
+        parentPath,
+        key,
+        readings,
+        layer,
+      });
     } else if (isSet(value)) {
-      reader.notices.push({ code: "invalidConfigSection", path });
+      reader.notices.push({ code: "invalidConfigSection", path, layer });
     }
   }
 }
 
 /** Adds the entry for a key if it applies, and says whether the key is known. */
 function readEntry(
-  { command, notices }: ConfigReader,
+  { command, notices, layer }: ConfigReader,
   { section, prefix }: Reading,
   key: string,
   path: string,
@@ -152,14 +175,18 @@ function readEntry(
   const argument = exact ?? (section.entries && findRestyled(command, name));
   if (argument) {
     const style = exact ? "exact" : name.includes("_") ? "snake" : "kebab";
-    section.entries!.push({ argument, path, value, style });
+    section.entries!.push({ argument, path, value, style, layer });
     return true;
   }
-  const named = declaredAs(section, name);
+  const named = declaredAs(section.scope, name);
   if (
-    isSet(value) && named.length > 0 && named.every(({ spec }) => spec.cliOnly)
+    isSet(value) && named.length > 0 &&
+    !named.some((it) => isConfigurable(command, it))
   ) {
-    notices.push({ code: "cliOnlyInConfig", path });
+    const code = named.every(({ spec }) => spec.cliOnly)
+      ? "cliOnlyInConfig"
+      : "notConfigurable";
+    notices.push({ code, path, layer });
   }
   return named.length > 0;
 }
@@ -177,21 +204,22 @@ function innerReadings(
     command.path[depth - 1] === commandKey;
 
   // A map keeps the object, unless only the command of that name was entered.
-  const isMap = declaredAs(section, name).some(({ spec }) => spec.map);
+  const isMap = namesMap(section.scope, name);
   if (isMap && (!entered || findInSection(command, section.depth, name)?.map)) {
     return [];
   }
 
-  const readings = !isMap && hasPrefix(section, `${name}.`)
+  const readings = !isMap && hasPrefix(section.scope, `${name}.`)
     ? [{ section, prefix: `${name}.` }]
     : [];
-  const spec = commandKey !== undefined && section.spec.commands![commandKey];
-  if (spec && depth <= MAX_DEPTH) {
+  const scope = commandKey !== undefined &&
+    scopeBelow(section.scope, commandKey);
+  if (scope && depth <= MAX_DEPTH) {
     if (entered) levels[depth] = [];
     const entries = entered ? levels[depth] : undefined;
     const isShared = isMap || !!section.isShared;
     readings.push({
-      section: { spec, depth, entries, parent: section, isShared },
+      section: { scope, depth, entries, isShared },
       prefix: "",
     });
   }
@@ -204,14 +232,8 @@ function commandKeyAt(
   object: object,
   key: string,
 ): string | undefined {
-  const { commands } = section.spec;
-  if (prefix || !commands) return undefined;
-  if (Object.hasOwn(commands, key)) return key;
-  section.snakeCommands ??= new Map(
-    Object.keys(commands).map((it) => [snakeCase(it), it]),
-  );
-  const found = section.snakeCommands.get(key);
-  return found !== undefined && Object.hasOwn(object, found)
-    ? undefined
-    : found;
+  const found = prefix ? undefined : commandNamesOf(section.scope).get(key);
+  const givesWay = found !== undefined && found !== key &&
+    Object.hasOwn(object, found);
+  return givesWay ? undefined : found;
 }

@@ -7,7 +7,7 @@ import {
   findNamed,
   ownerOf,
 } from "../../compiler/compiled.ts";
-import { ownArgumentsOf } from "../../compiler/declared_arguments.ts";
+import { declaredAlong } from "../../compiler/declared_arguments.ts";
 import { findSpelling } from "../../compiler/spelling_table.ts";
 import { exactNamesOf, restyledNamesOf } from "./names.ts";
 
@@ -20,20 +20,30 @@ export function findInSection(
   const found = findConfigured(command, name);
   if (!found || ownerOf(command, found).path.length >= depth) return found;
   const owner = ancestorsOf(command)[depth]!;
-  const own = findSpelling(owner.spellings, true, name)?.option;
-  return own && own.shape !== "exit" && !own.cliOnly &&
+  const own = findByLongName(owner, name);
+  return own?.configurable && own.shape !== "exit" &&
       ownerOf(command, own) === owner
     ? own
     : found;
 }
 
+/** Finds the option that has this long name in a command, whether or not it can be typed. */
+function findByLongName(command: Command, name: string): Argument | undefined {
+  const untyped = command.untyped?.get(name);
+  return untyped && ownerOf(command, untyped) === command
+    ? untyped
+    : findSpelling(command.spellings, true, name)?.option;
+}
+
 /** Finds the argument that has this key or, failing that, this long name. */
 function findConfigured(command: Command, name: string): Argument | undefined {
   const named = findNamed(command, name);
-  let found = named?.role === "group" || named?.cliOnly ? undefined : named;
+  let found = named?.role === "group" || named?.configurable === false
+    ? undefined
+    : named;
   for (let at: Command | undefined = command; at && !found; at = at.parent) {
-    const option = findSpelling(at.spellings, true, name)?.option;
-    if (!option?.cliOnly) found = option;
+    const option = findByLongName(at, name);
+    if (option?.configurable !== false) found = option;
   }
   return found?.shape === "exit" ? undefined : found;
 }
@@ -48,14 +58,12 @@ export function findRestyled(
 }
 
 function indexRestyled(command: Command): Map<string, Argument> {
-  const declared = ancestorsOf(command).flatMap(({ spec }) =>
-    ownArgumentsOf(spec)
-  );
+  const declared = declaredAlong(command);
   const exact = new Set(declared.flatMap(exactNamesOf));
   const found = new Map<string, Argument>();
   for (const it of declared) {
     const argument = findNamed(command, it.key) as Argument;
-    if (argument.cliOnly || argument.shape === "exit") continue;
+    if (!argument.configurable || argument.shape === "exit") continue;
     for (const name of restyledNamesOf(it)) {
       if (!exact.has(name)) found.set(name, argument);
     }

@@ -1,6 +1,6 @@
 // The sections of a config, and the names that each of them may hold.
 
-import type { Argument } from "../../compiler/compiled.ts";
+import type { Argument, Command } from "../../compiler/compiled.ts";
 import {
   type DeclaredArgument,
   declaredArgumentsOf,
@@ -17,26 +17,33 @@ export interface ConfigEntry {
   /** The keys that lead to the value, joined by dots. */
   readonly path: string;
   readonly value: unknown;
+  readonly layer: string | undefined;
   /** Its name is exact, or else in another style, which gives way to an earlier one. */
   readonly style: "exact" | "kebab" | "snake";
 }
 
-/** The whole config, or the section of one command. */
-export interface ConfigSection {
+/** What the section of one command may hold. Each part is built when a key needs it. */
+export interface Scope {
   readonly spec: Spec;
-  /** How many commands are above its own. It is 0 for the whole config. */
-  readonly depth: number;
-  /** The entries found in it. A command that was not entered has no list. */
-  readonly entries: ConfigEntry[] | undefined;
-  readonly parent?: ConfigSection;
-  /** Whether it is also a map of another command, whose keys are not mistakes. */
-  readonly isShared?: boolean;
-  /** The names of its command and those below. Built when a key needs them. */
+  readonly parent: Scope | undefined;
+  readonly children: Map<string, Scope>;
+  /** The names of its command and those below. */
   names?: ConfigNames;
   /** The names of its command alone, which the sections below it share. */
   ownNames?: ConfigNames;
-  /** The keys of the commands below its own, by their snake case. */
-  snakeCommands?: Map<string, string>;
+  /** The keys of the commands below its own, by themselves and by their snake case. */
+  commandNames?: Map<string, string>;
+}
+
+/** A whole layer, or the section of one command in it. */
+export interface ConfigSection {
+  readonly scope: Scope;
+  /** How many commands are above its own. It is 0 for a whole layer. */
+  readonly depth: number;
+  /** The entries found in it. A command that was not entered has no list. */
+  readonly entries: ConfigEntry[] | undefined;
+  /** Whether it is also a map of another command, whose keys are not mistakes. */
+  readonly isShared?: boolean;
 }
 
 /** The names of some arguments. */
@@ -58,17 +65,47 @@ export interface Reading {
   readonly prefix: string;
 }
 
+/** Returns the scope of a command, given that of the command above it. */
+export function createScope(spec: Spec, parent?: Scope): Scope {
+  return { spec, parent, children: new Map() };
+}
+
+/** Returns the scope of the command that has this key. All layers share it. */
+export function scopeBelow(scope: Scope, key: string): Scope | undefined {
+  const spec = scope.spec.commands![key];
+  if (spec && !scope.children.has(key)) {
+    scope.children.set(key, createScope(spec, scope));
+  }
+  return scope.children.get(key);
+}
+
+/** Returns the keys of the commands below a scope, by each name that a section may have. */
+export function commandNamesOf(scope: Scope): ReadonlyMap<string, string> {
+  if (!scope.commandNames) {
+    const keys = Object.keys(scope.spec.commands ?? {});
+    scope.commandNames = new Map(keys.map((key) => [snakeCase(key), key]));
+    for (const key of keys) scope.commandNames.set(key, key);
+  }
+  return scope.commandNames;
+}
+
 /** Returns what a section may hold: the names above it, its own and those below. */
-function namesOf(section: ConfigSection): ConfigNames[] {
-  const all = [
-    section.names ??= indexNames(declaredArgumentsOf(section.spec)),
-  ];
-  for (let above = section.parent; above; above = above.parent) {
-    all.unshift(
-      above.ownNames ??= indexNames(ownArgumentsOf(above.spec)),
-    );
+function namesOf(scope: Scope): ConfigNames[] {
+  scope.names ??= indexNames(declaredArgumentsOf(scope.spec));
+  const all = [scope.names];
+  for (let above = scope.parent; above; above = above.parent) {
+    above.ownNames ??= indexNames(ownArgumentsOf(above.spec));
+    all.unshift(above.ownNames);
   }
   return all;
+}
+
+/** Whether a key of the config can set an argument of any command. */
+export function isConfigurable(
+  command: Command,
+  { spec }: DeclaredArgument,
+): boolean {
+  return !spec.cliOnly && (spec.configurable ?? command.configurable);
 }
 
 /** Returns an argument's key and its long names. */
@@ -83,6 +120,11 @@ export function restyledNamesOf(argument: DeclaredArgument): string[] {
   return [kebab, snakeCase(kebab)];
 }
 
+/** Returns every name by which a config can set an argument. */
+export function allNamesOf(declared: DeclaredArgument): string[] {
+  return [...exactNamesOf(declared), ...restyledNamesOf(declared)];
+}
+
 function indexNames(all: DeclaredArgument[]): ConfigNames {
   const names: ConfigNames = {
     declared: new Map(),
@@ -91,7 +133,7 @@ function indexNames(all: DeclaredArgument[]): ConfigNames {
   };
   for (const argument of all) {
     const exact = exactNamesOf(argument);
-    for (const name of new Set([...exact, ...restyledNamesOf(argument)])) {
+    for (const name of new Set(allNamesOf(argument))) {
       addTo(
         exact.includes(name) ? names.declared : names.restyled,
         name,
@@ -107,25 +149,35 @@ function indexNames(all: DeclaredArgument[]): ConfigNames {
 
 /** Returns the arguments that a name could set in a section. */
 export function declaredAs(
-  section: ConfigSection,
+  scope: Scope,
   name: string,
 ): DeclaredArgument[] {
-  return namesOf(section).flatMap(({ declared, restyled }) =>
+  return namesOf(scope).flatMap(({ declared, restyled }) =>
     declared.get(name) ?? restyled.get(name) ?? []
   );
 }
 
+/** Whether a name could set a map in a section. */
+export function namesMap(scope: Scope, name: string): boolean {
+  return declaredAs(scope, name).some(({ spec }) => spec.map);
+}
+
 /** Whether a section may hold a dotted name that starts with a prefix. */
-export function hasPrefix(section: ConfigSection, prefix: string): boolean {
-  return namesOf(section).some(({ prefixes }) => prefixes.has(prefix));
+export function hasPrefix(scope: Scope, prefix: string): boolean {
+  return namesOf(scope).some(({ prefixes }) => prefixes.has(prefix));
 }
 
 /** Returns the keys that an object may hold, for a suggestion. */
-export function shownKeysOf({ section, prefix }: Reading): string[] {
-  const names = namesOf(section).flatMap(({ declared }) => [...declared])
-    .filter(([, all]) => all.some((it) => it.shown && !it.spec.cliOnly))
+export function shownKeysOf(
+  command: Command,
+  { section: { scope }, prefix }: Reading,
+): string[] {
+  const names = namesOf(scope).flatMap(({ declared }) => [...declared])
+    .filter(([, all]) =>
+      all.some((it) => it.shown && isConfigurable(command, it))
+    )
     .map(([name]) => name);
-  const commands = Object.entries(section.spec.commands ?? {})
+  const commands = Object.entries(scope.spec.commands ?? {})
     .filter(([, spec]) => !prefix && !spec?.hidden).map(([key]) => key);
   return [
     ...names.filter((name) => name.startsWith(prefix))

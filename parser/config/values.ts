@@ -118,7 +118,7 @@ function checkItems(
     ? "booleanInConfig"
     : items.some(hasFraction) && "fractionInConfig";
   if (kind === "string" && code) {
-    parse.notices.push({ code, path: use.sourceName! });
+    parse.notices.push({ code, path: use.sourceName!, layer: use.layer });
   }
   return undefined;
 }
@@ -161,7 +161,7 @@ function applyItems(parse: Parse, whole: Use, value: unknown): boolean {
 export function applyConfigEntry(
   parse: Parse,
   stronger: StrongerSources,
-  { argument, path, value }: ConfigEntry,
+  { argument, path, value, layer }: ConfigEntry,
 ): void {
   const { canBeNegated, id, key, map } = argument;
   const negated = value === false && canBeNegated;
@@ -172,6 +172,7 @@ export function applyConfigEntry(
   const whole = {
     ...createUse(argument, "config", texts, negated),
     sourceName: path,
+    layer,
     isEmpty,
   };
   if (stronger.override(whole)) return;

@@ -1,5 +1,5 @@
-// Matches a word with a dash where `singleDash`, a `dashNumber` or a positional's
-// `hyphenValues` may change what it is.
+// Matches a word with a dash where `singleDash`, a `dashNumber`, `cli: false` or a
+// positional's `hyphenValues` may change what it is.
 
 import { ancestorsOf, defaultChainOf } from "../../compiler/command_tree.ts";
 import type { Command, Spelling } from "../../compiler/compiled.ts";
@@ -28,8 +28,9 @@ import {
   isNumber,
   splitsName,
 } from "./option_words.ts";
-import { findPasted } from "./pasted_words.ts";
+import { findPasted, plainFormOf } from "./pasted_words.ts";
 import { takeOption } from "./take_option.ts";
+import { refuseUntyped } from "./untyped_words.ts";
 
 /** Whether a word, from `start` on, is a long name, a `no-` form or a prefix of one. */
 function isLongName(command: Command, word: string, start: number): boolean {
@@ -87,6 +88,7 @@ export function matchByDashSyntax(
   index: number,
   word: string,
 ): number | undefined {
+  if (refuseUntyped(matches, index, plainFormOf(word))) return index + 1;
   const { command } = matches;
   const chain = defaultChainOf(command);
   const readAgainInDefault = () =>

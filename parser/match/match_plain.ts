@@ -18,7 +18,8 @@ import {
   type Matches,
   refuseOption,
 } from "./match_state.ts";
-import { findPasted, startsPasted } from "./pasted_words.ts";
+import { findPasted, plainFormOf, startsPasted } from "./pasted_words.ts";
+import { refuseUntyped } from "./untyped_words.ts";
 
 /** Whether the next word can name the command with this key, or `help`. */
 export function acceptsCommand(matches: Matches, key: string): boolean {
@@ -40,9 +41,11 @@ export function matchPlain(
   word: string,
 ): number {
   const { command } = matches;
-  const meant = matches.mode === "options" && startsPasted(word) &&
-    findPasted(command, word);
-  if (meant) return refuseOption(matches, index, word, meant);
+  if (matches.mode === "options" && startsPasted(word)) {
+    if (refuseUntyped(matches, index, plainFormOf(word))) return index + 1;
+    const meant = findPasted(command, word);
+    if (meant) return refuseOption(matches, index, word, meant);
+  }
 
   if (command.commandKeys && takeCommand(matches, index, word)) {
     return index + 1;

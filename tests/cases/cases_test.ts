@@ -5,6 +5,7 @@ import help from "./help.json" with { type: "json" };
 import realTools from "./real_tools.json" with { type: "json" };
 import rules from "./rules.json" with { type: "json" };
 import secrets from "./secrets.json" with { type: "json" };
+import settings from "./settings.json" with { type: "json" };
 import sources from "./sources.json" with { type: "json" };
 import specs from "./specs.json" with { type: "json" };
 import values from "./values.json" with { type: "json" };
@@ -20,6 +21,7 @@ for (
     help,
     commands,
     sources,
+    settings,
     secrets,
     specs,
   ]

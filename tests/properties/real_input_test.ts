@@ -26,7 +26,7 @@ import {
 /** A spec whose only option is `value`. */
 const singleOption = option.map(({ fields }): Spec => ({
   envPrefix: "A_",
-  options: { value: { ...fields, cliOnly: false } },
+  options: { value: { ...fields, cliOnly: false, configurable: true } },
 }))
   .filter(isUsable);
 

@@ -120,7 +120,7 @@ const withoutValues = (
   samples: unknown[],
 ) => defaults.map((it) => ({ fields: { type, default: it }, samples }));
 
-export const option = extended(
+const typedOption = extended(
   fc.oneof(
     withoutValues("boolean", maybe(3, true, null), [true, false]),
     withoutValues("count", maybe(4, 2), [1, 0]),
@@ -133,7 +133,6 @@ export const option = extended(
     negatable: maybe(5, true, false),
     global: maybe(3, true),
     hidden: maybe(8, true),
-    cliOnly: maybe(8, true),
   }),
 ).map(({ fields, samples }) => {
   const canNegate = fields.negatable ??
@@ -144,7 +143,27 @@ export const option = extended(
   };
 });
 
+/** Which sources can set an option. */
+const sources = maybe(
+  3,
+  { cliOnly: true },
+  { cliOnly: true },
+  { configurable: false },
+  { configurable: true },
+  {
+    cli: false,
+    short: undefined,
+    negatedShort: undefined,
+    dashNumber: undefined,
+  },
+);
+
+export const option = extended(typedOption, sources.map((it) => it ?? {}));
+
 export const positional = extended(
   withValues(false),
-  fc.record({ hyphenValues: maybe(6, true) }),
+  fc.record({
+    hyphenValues: maybe(6, true),
+    configurable: maybe(8, true, false),
+  }),
 );

@@ -29,7 +29,7 @@ export const READ_VALUES: unknown[] = [
 export const PADDINGS = ["@\r", "@ ", " @", "\t@\r\n", "\ufeff@"];
 
 const setting = fc.record({
-  where: fc.constantFrom("env", "env", "key", "long", "nested"),
+  where: fc.constantFrom("env", "env", "key", "long", "nested", "snake"),
   pick: fc.nat(50),
   place: fc.nat(20),
   odd: fc.option(
@@ -98,7 +98,9 @@ function sourcesFor(spec: Spec, settings: Setting[]) {
         : padding.replace("@", text);
     } else {
       const name = where === "key" ? key : longOf(key, argument) ?? key;
-      const names = where === "nested" ? name.split(".") : [name];
+      const names = where === "nested"
+        ? name.split(".")
+        : [where === "snake" ? name.replaceAll("-", "_") : name];
       const section = fits === 1 ? [] : path;
       setAt(
         config,

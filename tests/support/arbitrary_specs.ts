@@ -99,11 +99,13 @@ function draft(depth: number, style: Style): fc.Arbitrary<Draft> {
       syntax: maybe(9, "gnu"),
       singleDash: maybe(7, true),
       envPrefix: maybe(4, `APP${depth}_`),
-      ...(depth === 0 ? { messages: maybe(5, MESSAGES) } : {
-        standalone: maybe(4, true),
-        heading: maybe(4, "Other commands"),
-        deprecated: maybe(4, "use another"),
-      }),
+      ...(depth === 0
+        ? { messages: maybe(5, MESSAGES), configurable: maybe(10, false) }
+        : {
+          standalone: maybe(4, true),
+          heading: maybe(4, "Other commands"),
+          deprecated: maybe(4, "use another"),
+        }),
     }),
   });
 }

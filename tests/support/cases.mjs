@@ -5,12 +5,15 @@ import { deepStrictEqual, ok, strictEqual, throws } from "node:assert";
 
 function checkText(text, mentions = [], omits = []) {
   for (const part of mentions) {
-    ok(text.includes(part), `${text}\nlacks ${part}`);
+    // An error may be wrapped in the middle of what it should mention.
+    const isThere = text.includes(part) ||
+      text.replace(/\n +/g, " ").includes(part);
+    ok(isThere, `${text}\nlacks ${part}`);
   }
   for (const part of omits) ok(!text.includes(part), `${text}\nholds ${part}`);
 }
 
-function checkValues({ values, sources, warnings }, want) {
+function checkValues({ values, sources, origins, warnings }, want) {
   const absent = (want.absent ?? []).map((key) => [key, undefined]);
   for (const [key, value] of [...Object.entries(want.values), ...absent]) {
     ok(Object.hasOwn(values, key), `the result lacks ${key}`);
@@ -19,13 +22,16 @@ function checkValues({ values, sources, warnings }, want) {
   for (const [key, source] of Object.entries(want.sources ?? {})) {
     strictEqual(sources[key], source);
   }
-  if (want.warns) checkText(warnings.join("\n"), want.warns);
+  for (const [key, origin] of Object.entries(want.origins ?? {})) {
+    deepStrictEqual(origins[key] ?? null, origin);
+  }
+  if (want.warns) checkText(warnings.join("\n"), want.warns, want.omits);
   else deepStrictEqual(warnings, []);
 }
 
 function checkCase({ formatError, tryParseArgs }, spec, want) {
-  const { args, env = {}, config, mentions, omits } = want;
-  const got = tryParseArgs(Object.freeze(args), spec, { env, config });
+  const { args, env = {}, config, configs, mentions, omits } = want;
+  const got = tryParseArgs(Object.freeze(args), spec, { env, config, configs });
   const kind = want.values ? "values" : want.exit ? "exit" : "error";
   strictEqual(got.kind, kind, `${args}: ${got.error?.message ?? got.kind}`);
   if (kind === "values") return checkValues(got, want);

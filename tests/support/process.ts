@@ -73,6 +73,8 @@ export function exec([program, ...args]: string[], options: RunOptions = {}) {
   const settings = Object.entries({
     TERM: "xterm",
     LC_ALL: "C.UTF-8",
+    // The to-do example must not read the config of whoever runs the tests.
+    XDG_CONFIG_HOME: "/dev/null",
     ...options.env,
   });
   // Deno's spawn adds `-A` to a `deno run` that has no permission flag, unless

@@ -184,6 +184,14 @@ it("prints no built-in English once every message is replaced", () => {
     ...RUNS.map(([line, settings]) => printed(line, spec, settings)),
     printed("-ая", cluster),
     printed("-а д", below),
+    printed("--аа", { name: "ф", messages, options: { аа: { cli: false } } }),
+    printed("", {
+      name: "ф",
+      messages,
+      configurable: false,
+      options: { а: {} },
+    }, { configs: [{ name: "я", values: { а: 1 } }] }),
+    printed("", spec, { configs: [{ name: "я", values: { аа: 0 } }] }),
     printed("-а true", below).replaceAll("true", ""),
     printed("-ааба", {
       name: "ф",

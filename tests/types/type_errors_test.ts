@@ -574,3 +574,29 @@ refused(
     },
   }),
 );
+
+it("refuses the fields that contradict a source, and a root's field below it", () => {
+  const options = defineSpec({
+    options: {
+      // @ts-expect-error: CannotBeUsedWith<"short">
+      token: { cli: false, short: "t" },
+      // @ts-expect-error: CannotBeUsedWith<{ type: "help"; }>
+      aid: { type: "help", cli: false },
+      // @ts-expect-error: CannotBeUsedWith<"cliOnly">
+      yes: { cliOnly: true, configurable: true },
+      x: { cli: false },
+      extra: { short: "x" },
+    },
+  });
+  const positionals = defineSpec({
+    // @ts-expect-error: UnknownField<"cli">
+    positionals: { file: { required: true, cli: false } },
+  });
+  const commands = defineSpec({
+    // @ts-expect-error: OnlyForTheRoot<"configurable">
+    commands: { run: { configurable: false } },
+  });
+  for (const spec of [options, positionals, commands]) {
+    assertThrows(() => checkSpec(spec), SpecError);
+  }
+});

@@ -2,7 +2,7 @@
 // tools/check_types.mjs checks it with other compilers and options.
 
 import { it } from "node:test";
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertThrows } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
   type CompletionContext,
@@ -426,4 +426,22 @@ it("takes a translation that was complete in a release, and one with newer keys"
     },
   });
   assertEquals(result.kind, "error");
+});
+
+it("types the values of a function of layers, and refuses one that is asynchronous", () => {
+  const spec = { options: { file: { default: "a" } } } as const;
+  const stored: unknown = { file: "b" };
+  const result = tryParseArgs([], spec, {
+    configs: ({ file }) => {
+      assertType<IsExact<typeof file, string | undefined>>(true);
+      return [{ name: `${file}.toml`, values: stored }];
+    },
+  });
+  assertEquals(
+    result.kind === "values" && result.origins?.["file"]?.name,
+    "a.toml",
+  );
+  const configs = () => Promise.resolve([]);
+  // @ts-expect-error: Promise
+  assertThrows(() => parseArgs([], spec, { configs }), TypeError);
 });

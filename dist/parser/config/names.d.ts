@@ -1,4 +1,4 @@
-import type { Argument } from "../../compiler/compiled.js";
+import type { Argument, Command } from "../../compiler/compiled.js";
 import { type DeclaredArgument } from "../../compiler/declared_arguments.js";
 import type { Spec } from "../../spec.js";
 /** A value in the config, and the argument that it sets. */
@@ -7,25 +7,31 @@ export interface ConfigEntry {
     /** The keys that lead to the value, joined by dots. */
     readonly path: string;
     readonly value: unknown;
+    readonly layer: string | undefined;
     /** Its name is exact, or else in another style, which gives way to an earlier one. */
     readonly style: "exact" | "kebab" | "snake";
 }
-/** The whole config, or the section of one command. */
-export interface ConfigSection {
+/** What the section of one command may hold. Each part is built when a key needs it. */
+export interface Scope {
     readonly spec: Spec;
-    /** How many commands are above its own. It is 0 for the whole config. */
-    readonly depth: number;
-    /** The entries found in it. A command that was not entered has no list. */
-    readonly entries: ConfigEntry[] | undefined;
-    readonly parent?: ConfigSection;
-    /** Whether it is also a map of another command, whose keys are not mistakes. */
-    readonly isShared?: boolean;
-    /** The names of its command and those below. Built when a key needs them. */
+    readonly parent: Scope | undefined;
+    readonly children: Map<string, Scope>;
+    /** The names of its command and those below. */
     names?: ConfigNames;
     /** The names of its command alone, which the sections below it share. */
     ownNames?: ConfigNames;
-    /** The keys of the commands below its own, by their snake case. */
-    snakeCommands?: Map<string, string>;
+    /** The keys of the commands below its own, by themselves and by their snake case. */
+    commandNames?: Map<string, string>;
+}
+/** A whole layer, or the section of one command in it. */
+export interface ConfigSection {
+    readonly scope: Scope;
+    /** How many commands are above its own. It is 0 for a whole layer. */
+    readonly depth: number;
+    /** The entries found in it. A command that was not entered has no list. */
+    readonly entries: ConfigEntry[] | undefined;
+    /** Whether it is also a map of another command, whose keys are not mistakes. */
+    readonly isShared?: boolean;
 }
 /** The names of some arguments. */
 interface ConfigNames {
@@ -44,14 +50,26 @@ export interface Reading {
     readonly section: ConfigSection;
     readonly prefix: string;
 }
+/** Returns the scope of a command, given that of the command above it. */
+export declare function createScope(spec: Spec, parent?: Scope): Scope;
+/** Returns the scope of the command that has this key. All layers share it. */
+export declare function scopeBelow(scope: Scope, key: string): Scope | undefined;
+/** Returns the keys of the commands below a scope, by each name that a section may have. */
+export declare function commandNamesOf(scope: Scope): ReadonlyMap<string, string>;
+/** Whether a key of the config can set an argument of any command. */
+export declare function isConfigurable(command: Command, { spec }: DeclaredArgument): boolean;
 /** Returns an argument's key and its long names. */
 export declare function exactNamesOf(argument: DeclaredArgument): string[];
 /** Returns its long names in snake case, or a positional's key in kebab and snake case. */
 export declare function restyledNamesOf(argument: DeclaredArgument): string[];
+/** Returns every name by which a config can set an argument. */
+export declare function allNamesOf(declared: DeclaredArgument): string[];
 /** Returns the arguments that a name could set in a section. */
-export declare function declaredAs(section: ConfigSection, name: string): DeclaredArgument[];
+export declare function declaredAs(scope: Scope, name: string): DeclaredArgument[];
+/** Whether a name could set a map in a section. */
+export declare function namesMap(scope: Scope, name: string): boolean;
 /** Whether a section may hold a dotted name that starts with a prefix. */
-export declare function hasPrefix(section: ConfigSection, prefix: string): boolean;
+export declare function hasPrefix(scope: Scope, prefix: string): boolean;
 /** Returns the keys that an object may hold, for a suggestion. */
-export declare function shownKeysOf({ section, prefix }: Reading): string[];
+export declare function shownKeysOf(command: Command, { section: { scope }, prefix }: Reading): string[];
 export {};
