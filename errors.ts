@@ -207,7 +207,7 @@ export class ProgramError extends Error {
     const { tip } = options;
     const exitCode = options.exitCode ?? 1;
     super(echoLines(`${message}`), options);
-    if (!Number.isInteger(exitCode) || exitCode < 1 || exitCode > 255) {
+    if (!isExitCode(exitCode) || exitCode === 0) {
       throw new RangeError(
         `'exitCode' must be a whole number from 1 to 255, not ${exitCode}`,
       );
@@ -282,6 +282,12 @@ export function setOrigin(outcome: Error, origin: Origin): void {
 }
 
 /** Returns where an error or an early exit came from, if that was a spec. */
-export function originOf(outcome: Error): Origin | undefined {
+export function originOf(outcome: unknown): Origin | undefined {
   return markOf(outcome)?.origin;
+}
+
+/** Whether a value is a status that a process can exit with. */
+export function isExitCode(value: unknown): boolean {
+  return Number.isInteger(value) && (value as number) >= 0 &&
+    (value as number) <= 255;
 }

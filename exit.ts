@@ -4,11 +4,12 @@ import { ancestorsOf } from "./compiler/command_tree.ts";
 import type { Command } from "./compiler/compiled.ts";
 import { createError } from "./diagnostics/problems.ts";
 import { EarlyExit, originOf, ParseError, ProgramError } from "./errors.ts";
-import { exit, print } from "./host.ts";
+import { exit, print, type Stream } from "./host.ts";
 import { layOutError } from "./output/error_layout.ts";
 import { layoutFor, type PrintSettings } from "./terminal/layout.ts";
 import { markAsPrinted } from "./terminal/printed_errors.ts";
 import { english } from "./text/english.ts";
+import type { Layout } from "./text/styles.ts";
 
 /** Returns an error as it is shown for the command that runs. */
 function errorToShow(
@@ -25,6 +26,52 @@ function errorToShow(
   return isForThisCommand ? createError(command, error.problems) : error;
 }
 
+/** Returns the text of a failure. `command` is the one that runs, if there is a spec. */
+export function failureText(
+  error: ParseError | ProgramError,
+  layout: Layout,
+  command: Command | undefined,
+): string {
+  return layOutError(errorToShow(error, command), layout, command?.messages);
+}
+
+/** How a program ends. */
+export interface Ending {
+  readonly stream: Stream;
+  readonly text: string;
+  readonly exitCode: number;
+}
+
+/** Prints a text with a line break at its end. Returns the reason if that fails. */
+export function printEnding(
+  { stream, text }: Ending,
+  settings: PrintSettings,
+): string | undefined {
+  if (!text) return undefined;
+  const lines = text.endsWith("\n") ? text : `${text}\n`;
+  if (!settings.print) return print(stream, lines);
+  settings.print(stream, lines);
+  return undefined;
+}
+
+/** Prints an ending and exits. If the setting `exit` returns, `outcome` is thrown. */
+export function endWith(
+  outcome: unknown,
+  ending: Ending,
+  settings: PrintSettings,
+  command: Command | undefined,
+): never {
+  const reason = printEnding(ending, settings);
+  if (reason && ending.stream === "stdout") {
+    const { errorLabel, outputFailed } = originOf(outcome)?.messages ??
+      command?.messages ?? english();
+    print("stderr", `${errorLabel} ${outputFailed({ reason })}\n`);
+  }
+  (settings.exit ?? exit)(ending.exitCode || (reason ? 1 : 0));
+  markAsPrinted(outcome);
+  throw outcome;
+}
+
 /**
  * Prints an error or an early exit, and exits. Anything else is thrown again.
  * `command` is the one that runs, or else the root, if there is a spec.
@@ -34,38 +81,23 @@ export function exitAfter(
   settings: PrintSettings,
   command?: Command,
 ): never {
-  const failed = outcome instanceof ParseError ||
-    outcome instanceof ProgramError;
+  const failed = isExpected(outcome);
   if (!failed && !(outcome instanceof EarlyExit)) throw outcome;
-  const { help, messages: own } = originOf(outcome) ?? {};
-  const messages = () => own ?? command?.messages ?? english();
   const stream = failed ? "stderr" : "stdout";
   const text = failed
-    ? layOutError(
-      errorToShow(outcome, command),
-      layoutFor(stream, settings),
-      messages(),
-    )
-    : help?.(layoutFor(stream, settings)) ?? outcome.text;
-  const lines = text && !text.endsWith("\n") ? `${text}\n` : text;
+    ? failureText(outcome, layoutFor(stream, settings), command)
+    : originOf(outcome)?.help?.(layoutFor(stream, settings)) ?? outcome.text;
+  endWith(
+    outcome,
+    { stream, text, exitCode: outcome.exitCode },
+    settings,
+    command,
+  );
+}
 
-  let code: number = outcome.exitCode;
-  if (settings.print) {
-    if (lines) settings.print(stream, lines);
-  } else {
-    const reason = lines && print(stream, lines);
-    if (reason && !failed) {
-      const { errorLabel, outputFailed } = messages();
-      print(
-        "stderr",
-        `${errorLabel} ${outputFailed({ reason })}\n`,
-      );
-      code = 1;
-    }
-  }
-  (settings.exit ?? exit)(code);
-  markAsPrinted(outcome);
-  throw outcome;
+/** Whether an error is one that is printed with no stack. */
+export function isExpected(error: unknown): error is ParseError | ProgramError {
+  return error instanceof ParseError || error instanceof ProgramError;
 }
 
 /**

@@ -60,7 +60,12 @@ export {
   type ParseResult,
   tryParseArgs,
 } from "./parse.ts";
-export type { ParseOrExitSettings, ParseSettings } from "./settings.ts";
+export type {
+  ErrorContext,
+  ErrorReport,
+  ParseOrExitSettings,
+  ParseSettings,
+} from "./settings.ts";
 export type { ConfigLayer, ConfigOrigin } from "./parser/config/layers.ts";
 export { runApp, runProgram } from "./program/run_program.ts";
 export type {

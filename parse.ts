@@ -4,7 +4,6 @@ import { createEarlyExit } from "./diagnostics/early_exit.ts";
 import { errorOf } from "./diagnostics/problems.ts";
 import { warningsOf } from "./diagnostics/warnings.ts";
 import { EarlyExit, ParseError, SpecError } from "./errors.ts";
-import { exitAfter } from "./exit.ts";
 import { programArgs } from "./host.ts";
 import type {
   AnyConfig,
@@ -12,6 +11,7 @@ import type {
 } from "./inference/checked_settings.ts";
 import type { CheckedSpec } from "./inference/checked_spec.ts";
 import type { ParsedArgs } from "./inference/parsed_args.ts";
+import { prepareExit } from "./on_error.ts";
 import { type ConfigOrigin, originsOf } from "./parser/config/layers.ts";
 import { convert } from "./parser/convert.ts";
 import { isFatal } from "./parser/faults.ts";
@@ -222,11 +222,11 @@ export function parseArgsOrExit<
   settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
   const root = compile(spec);
+  const args = settings.args ?? programArgs();
   try {
-    const args = settings.args ?? programArgs();
     return parseAndWarn(args, root, settings).values as ParsedArgs<S>;
   } catch (error) {
-    return exitAfter(error, settings, root);
+    return prepareExit({ error, args, command: root }, settings)();
   }
 }
 

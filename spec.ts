@@ -352,6 +352,11 @@ export interface Spec {
    */
   readonly singleDash?: boolean | undefined;
   /**
+   * Lets a switch take the next word as its value, if that is exactly `true` or
+   * `false`, as in `--preview false`. Only the root has this field.
+   */
+  readonly booleanWords?: boolean | undefined;
+  /**
    * `false` removes the built-in `-h`, `--help` and `help`. The commands below
    * inherit this.
    */

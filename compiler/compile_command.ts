@@ -26,7 +26,12 @@ import { addSpelling, createSpellings } from "./spelling_table.ts";
 /** How deeply commands can be nested. */
 export const MAX_DEPTH = 32;
 
-const ROOT_FIELDS = ["name", "messages", "configurable"] as const;
+const ROOT_FIELDS = [
+  "name",
+  "messages",
+  "configurable",
+  "booleanWords",
+] as const;
 
 /** Compiles one command, given the one above it. */
 export function compileCommand(
@@ -79,6 +84,7 @@ function createCommand(
     enteredByDefault,
     gnu: spec.syntax === "gnu" || !!parent?.gnu,
     singleDash: spec.singleDash ?? !!parent?.singleDash,
+    booleanWords: parent?.booleanWords ?? !!spec.booleanWords,
     numberSpelling: undefined,
     untyped: parent?.untyped,
     hasDashSyntax: false,

@@ -234,6 +234,7 @@ export const COMMAND_FIELDS: Table<Spec> = {
   repeats: [["'last' or 'error'", (v) => v === "last" || v === "error"]],
   syntax: [["'gnu'", (v) => v === "gnu"]],
   singleDash: [BOOLEAN],
+  booleanWords: [BOOLEAN],
   help: [BOOLEAN],
   messages: [RECORD],
   configurable: [BOOLEAN],

@@ -47,6 +47,7 @@ import {
   commandsTip,
   optionsEndedTip,
   strayWordTip,
+  takenWordTip,
   terminatorTip,
   turnedOffTip,
   unknownCommandTip,
@@ -190,6 +191,7 @@ function wordFault(context: ErrorContext, fault: Fault): Wording {
         fault.off
           ? turnedOffTip(context, fault.off)
           : unusedSourceTip(context, fault.wanted) ??
+            takenWordTip(context, fault.wanted) ??
             optionsEndedTip(context, index),
       ];
     case "conflict": {

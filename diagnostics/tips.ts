@@ -202,3 +202,20 @@ export function turnedOffTip(context: ErrorContext, off: Use): string {
     : nameUse(command, impliedBy ?? off);
   return messages.turnedOffTip({ argument });
 }
+
+/** Says which switch took a `true` or a `false`, if a positional lacks a word. */
+export function takenWordTip(
+  { command, matches }: ErrorContext,
+  wanted: Named,
+): string | undefined {
+  const use = argumentsOf(wanted).some(({ role }) => role === "positional") &&
+    matches.uses.find(({ argument, text, index, textIndex }) =>
+      argument.kind === "boolean" && !argument.secret && text &&
+      textIndex > index
+    );
+  if (!use) return undefined;
+  return messagesOf(command).takenWordTip({
+    argument: nameUse(command, use),
+    word: use.text!,
+  });
+}

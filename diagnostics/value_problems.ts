@@ -21,7 +21,7 @@ import {
   mayBeSecret,
   mayDefineSecret,
 } from "./secrets.ts";
-import { strayWordTip } from "./tips.ts";
+import { strayWordTip, takenWordTip } from "./tips.ts";
 
 /** A problem's message, and its tip if it has one. */
 export type Wording = readonly [
@@ -51,7 +51,7 @@ export function wordMissingValue(
     ...arityOf(argument),
     count: got,
   });
-  if (!spelling) return [message];
+  if (!spelling) return [message, takenWordTip(context, argument)];
 
   const prefix = valuePrefixOf(
     spelling.long ? spelling : mainSpellingOf(command, argument),

@@ -194,4 +194,6 @@ export interface Origin {
 /** Records where an error or an early exit came from. */
 export declare function setOrigin(outcome: Error, origin: Origin): void;
 /** Returns where an error or an early exit came from, if that was a spec. */
-export declare function originOf(outcome: Error): Origin | undefined;
+export declare function originOf(outcome: unknown): Origin | undefined;
+/** Whether a value is a status that a process can exit with. */
+export declare function isExitCode(value: unknown): boolean;

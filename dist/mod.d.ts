@@ -54,7 +54,7 @@
  * @module
  */
 export { parseArgs, parseArgsOrExit, type ParseResult, tryParseArgs, } from "./parse.js";
-export type { ParseOrExitSettings, ParseSettings } from "./settings.js";
+export type { ErrorContext, ErrorReport, ParseOrExitSettings, ParseSettings, } from "./settings.js";
 export type { ConfigLayer, ConfigOrigin } from "./parser/config/layers.js";
 export { runApp, runProgram } from "./program/run_program.js";
 export type { AppContext, Handler, HandlerContext, Handlers, ProgramResult, } from "./program/handlers.js";

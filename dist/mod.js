@@ -91,168 +91,169 @@ mand, but was read as a value of ${e.argument}`+(e.option?`; put the command bef
 the config key '${e.path}' holds a number, which may have lost a zero; quote it`,repeatedConfigKey:e=>`the config keys '${e.
 other}' and '${e.path}' name the same setting; '${e.path}' is used`,untypedOptionTip:e=>`it cannot be given on the comma\
 nd line; set ${e.argument}`,namedInLayer:e=>`${e.argument} in '${e.layer}'`,sentenceInLayer:e=>`in '${e.layer}': ${e.text}`,
-notConfigurable:e=>`the config key '${e.path}' is ignored, because a config cannot set it`}});
-var messagesOf=(function(e){return e.
-messages??english()});
-var isCollected=(function(e){return!!(e.multiple||e.map||e.passthrough)});
-var hasOptionalValue=(function({implicit:e,
-map:t}){return e!==void 0&&!t});
-var requiredWordsOf=(function({
-required:e,minValues:t}){return e?t:0});
-var isWaived=(function({aboveStandalone:e},t){return e!==void 0&&findNamed(e,t.key)===t});
-var ownerOf=(function(e,t){const{parent:n}=e;return n&&t.id<n.arguments.length?ownerOf(n,t):e});
-var isTyped=(function({cli:e}){
-return e!==!1});
-var isRecord=(function(e){return typeof e=="object"&&e!==null&&!Array.isArray(e)});
-var groupBy=(function(e,t){const n=new Map;for(const s of e)addTo(n,t(s),
-s);return n});
-var addTo=(function(e,t,n){const s=e.get(t);s?s.push(n):e.set(t,[n])});
-var isOneCharacter=(function(e){return e.length===
-(e.codePointAt(0)>65535?2:1)});
-var isUpper=(function(e,t){const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(
-t).toLowerCase()});
-var startsWord=(function(e,t){if(!isUpper(
-e,t-1))return e[t-1]!=="-";const n=e[t+1]==="s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
-var kebabCase=(function(e){if(e===
-e.toLowerCase()&&!e.includes("_"))return e;let t="",n=0;for(let s=0;s<e.length;s++){const o=e[s]==="_";!o&&!isUpper(e,s)||
-(s>n&&(o||startsWord(e,s))&&(t+=`${e.slice(n,s)}-`,n=s),o&&(n=s+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()});
-var shortNameOf=(function(e,{short:t,long:n}){return t??(n===void 0&&isOneCharacter(e)?e:void 0)});
-var longNameOf=(function(e,{short:t,
-long:n}){return n!==void 0?n||void 0:t===void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
-var placeholderNameOf=(function({valueName:e,long:t,key:n}){return e??(t||kebabCase(
-n)||n).replaceAll("-","_").toUpperCase()});
+notConfigurable:e=>`the config key '${e.path}' is ignored, because a config cannot set it`,takenWordTip:e=>`${e.argument}\
+ took '${e.word}' as its value`}});
+var messagesOf=(function(e){return e.messages??english()});
+var isCollected=(function(e){return!!(e.
+multiple||e.map||e.passthrough)});
+var hasOptionalValue=(function({implicit:e,map:t}){return e!==void 0&&!t});
+var requiredWordsOf=(function({required:e,minValues:t}){return e?t:0});
+var isWaived=(function({aboveStandalone:e},t){
+return e!==void 0&&findNamed(e,t.key)===t});
+var ownerOf=(function(e,t){const{parent:n}=e;
+return n&&t.id<n.arguments.length?ownerOf(n,t):e});
+var isTyped=(function({cli:e}){return e!==!1});
+var isRecord=(function(e){return typeof e==
+"object"&&e!==null&&!Array.isArray(e)});
+var groupBy=(function(e,t){const n=new Map;for(const o of e)addTo(n,t(o),o);return n});
+var addTo=(function(e,t,n){const o=e.
+get(t);o?o.push(n):e.set(t,[n])});
+var isOneCharacter=(function(e){return e.length===(e.codePointAt(0)>65535?2:1)});
+var isUpper=(function(e,t){
+const n=e.charCodeAt(t);return n<128?n>=65&&n<=90:e.charAt(t)!==e.charAt(t).toLowerCase()});
+var startsWord=(function(e,t){if(!isUpper(e,t-1))return e[t-1]!=="-";const n=e[t+1]==="\
+s"&&!isLower(e,t+2);return isLower(e,t+1)&&!n});
+var kebabCase=(function(e){if(e===e.toLowerCase()&&!e.includes("_"))return e;let t="",
+n=0;for(let o=0;o<e.length;o++){const s=e[o]==="_";!s&&!isUpper(e,o)||(o>n&&(s||startsWord(e,o))&&(t+=`${e.slice(n,o)}-`,
+n=o),s&&(n=o+1))}return t=n<e.length?t+e.slice(n):t.slice(0,-1),t.toLowerCase()});
+var shortNameOf=(function(e,{short:t,long:n}){
+return t??(n===void 0&&isOneCharacter(e)?e:void 0)});
+var longNameOf=(function(e,{short:t,long:n}){return n!==void 0?n||void 0:t===
+void 0&&isOneCharacter(e)?void 0:kebabCase(e)});
+var placeholderNameOf=(function({valueName:e,long:t,key:n}){return e??(t||kebabCase(n)||n).replaceAll("-","_").toUpperCase()});
 var canNegate=(function({negatable:e,type:t}){return e??(t==="boolean"||t==="count")});
 var addMark=(function(e,t){Object.defineProperty(e,MARK,{value:{className:t}})});
 var markOf=(function(e){
 return e?.[MARK]});
 var setOrigin=(function(e,t){markOf(e).origin=t});
 var originOf=(function(e){return markOf(e)?.origin});
-var placeOf=(function({path:e},{role:t,key:n}){return{path:e,role:t,key:n}});
-var isString=(function(e){return typeof e==
-"string"});
-var isName=(function(e){if(!isString(e)||e===""||e[0]===
-"-")return!1;for(let t=0;t<e.length;t++){const n=e.charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0});
-var isExit=(function(e){return e==="help"||e===
-"version"||e==="interrupt"});
-var takesValues=(function(e){return e!=="boolean"&&e!=="count"&&!isExit(e)});
-var checkField=(function(e,t,n,s,o="\
-string"){const i=t[n];Array.isArray(i)||failUnknownField(e,t,n);const[r,a,c]=i;if(s===void 0||s===!1&&r===BOOLEAN)return;
-c&&c!==e.role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(o)&&failWrongKind(e,n,o);const[l,u]=r;u(s)||fail(e,`'${n}' must \
-be ${l}`)});
-var checkFields=(function(e,t,n){isRecord(n)||fail(e,"it must be an object");for(const s of Object.
-keys(n))checkField(e,t,s,n[s])});
-var kindOf=(function(e,t){if(t===void 0)return"string";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role===
-"option"||takesValues(t))return t;fail(e,`the type '${t}' is for options only`)});
-var findFieldConflict=(function(e){const{arity:t,delimiter:n,map:s,multiple:o,
-min:i,max:r,passthrough:a}=e,c=e.implicit!==void 0;if(e.required&&e.default!==void 0)return incompatible("required","def\
-ault");if(i!==void 0&&r!==void 0&&i>r)return"'min' is greater than 'max'";if(e.ignoreCase&&!e.choices)return"'ignoreCase\
-' needs 'choices'";if(s&&o)return incompatible("map","multiple");if(e.envAliases&&!e.env)return"'envAliases' needs 'env'";
-if(e.extensions&&e.complete!=="file")return`'extensions' needs complete: "file"`;if(n){if(a)return incompatible("delimit\
-er","passthrough");if(typeof t=="number")return incompatible("delimiter","arity");if(!o&&!s)return"'delimiter' needs 'mu\
-ltiple' or 'map'"}if(t){if(e.env)return incompatible("env","arity");if(s)return incompatible("map","arity");if(e.attached)
-return incompatible("attached","arity");if(c)return incompatible("implicit","arity");if(a)return incompatible("passthrou\
-gh","arity");if(o&&e.role==="positional")return"'arity' with 'multiple' is for options only"}if(e.cliOnly&&e.env)return incompatible(
-"cliOnly","env");if(e.cliOnly&&e.configurable)return incompatible("cliOnly","configurable");if(e.choiceAliases&&!e.choices)
-return"'choiceAliases' needs 'choices'";if(e.hyphenValues&&a)return incompatible("hyphenValues","passthrough");if(e.negatedShort&&
-!canNegate(e))return"'negatedShort' needs 'negatable'";if(e.requireEquals){if(t)return incompatible("requireEquals","ari\
-ty");if(e.attached===!1)return incompatible("requireEquals","attached: false")}if(e.dashNumber&&(t||s))return incompatible(
-"dashNumber",s?"map":"arity");if(e.terminator){if(!Array.isArray(t))return"'terminator' needs a range as its 'arity'";if(n)
-return incompatible("terminator","delimiter")}return e.cli===!1?findUntypedConflict(e):void 0});
-var isOfKind=(function(e,t){switch(e){case"string":return typeof t=="string";case"\
-boolean":return typeof t=="boolean";case"bigint":return typeof t=="bigint";case"number":return typeof t=="number"&&!Number.
-isNaN(t);case"integer":return Number.isSafeInteger(t);case"count":return Number.isSafeInteger(t)&&t>=0;default:return!0}});
-var isInBounds=(function({min:e,max:t},n){return(e===void 0||n>=e)&&(t===void 0||n<=t)});
-var findValueProblem=(function(e,t,n=e.
-kind){return isOfKind(n,t)?e.choiceList&&!isChoice(e,t)?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside\
- 'min' and 'max'":`is not of the type '${n}'`});
-var itemsOf=(function({shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.
-values(n):void 0;if(e!=="list"&&e!=="tuples")return[n];const s=e==="list"?[n]:n;return Array.isArray(s)&&s.every(i=>Array.
-isArray(i)&&(typeof t!="number"||i.length===t))?s.flat():void 0});
-var findResultProblem=(function(e,t,n=e.kind){const{implicit:s,
-multiple:o}=e;if(t===!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)return`must be ${expectedShapeOf(
-e)}`;for(const r of i){const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(e,r,n);if(!c||a)
-continue;const l=o?[s].flat():[s];if(s===void 0||!l.some(u=>isEqual(u,r)))return c}});
+var placeOf=(function({path:e},{
+role:t,key:n}){return{path:e,role:t,key:n}});
+var isString=(function(e){return typeof e=="string"});
+var isName=(function(e){if(!isString(e)||e===""||e[0]==="-")return!1;for(let t=0;t<e.length;t++){const n=e.
+charCodeAt(t);if(n<=32||n===61||n>=127&&e[t].trim()==="")return!1}return!0});
+var isExit=(function(e){return e==="help"||e==="version"||e==="interrupt"});
+var takesValues=(function(e){
+return e!=="boolean"&&e!=="count"&&!isExit(e)});
+var checkField=(function(e,t,n,o,s="string"){const i=t[n];Array.
+isArray(i)||failUnknownField(e,t,n);const[r,a,c]=i;if(o===void 0||o===!1&&r===BOOLEAN)return;c&&c!==e.role&&fail(e,`'${n}\
+' is for ${c}s only`),a&&!a(s)&&failWrongKind(e,n,s);const[l,u]=r;u(o)||fail(e,`'${n}' must be ${l}`)});
+var checkFields=(function(e,t,n){
+isRecord(n)||fail(e,"it must be an object");for(const o of Object.keys(n))checkField(e,t,o,n[o])});
+var kindOf=(function(e,t){if(t===void 0)return"st\
+ring";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role==="option"||takesValues(t))return t;fail(e,`the type\
+ '${t}' is for options only`)});
+var findFieldConflict=(function(e){const{arity:t,delimiter:n,map:o,multiple:s,min:i,max:r,passthrough:a}=e,c=e.implicit!==void 0;
+if(e.required&&e.default!==void 0)return incompatible("required","default");if(i!==void 0&&r!==void 0&&i>r)return"'min' \
+is greater than 'max'";if(e.ignoreCase&&!e.choices)return"'ignoreCase' needs 'choices'";if(o&&s)return incompatible("map",
+"multiple");if(e.envAliases&&!e.env)return"'envAliases' needs 'env'";if(e.extensions&&e.complete!=="file")return`'extens\
+ions' needs complete: "file"`;if(n){if(a)return incompatible("delimiter","passthrough");if(typeof t=="number")return incompatible(
+"delimiter","arity");if(!s&&!o)return"'delimiter' needs 'multiple' or 'map'"}if(t){if(e.env)return incompatible("env","a\
+rity");if(o)return incompatible("map","arity");if(e.attached)return incompatible("attached","arity");if(c)return incompatible(
+"implicit","arity");if(a)return incompatible("passthrough","arity");if(s&&e.role==="positional")return"'arity' with 'mul\
+tiple' is for options only"}if(e.cliOnly&&e.env)return incompatible("cliOnly","env");if(e.cliOnly&&e.configurable)return incompatible(
+"cliOnly","configurable");if(e.choiceAliases&&!e.choices)return"'choiceAliases' needs 'choices'";if(e.hyphenValues&&a)return incompatible(
+"hyphenValues","passthrough");if(e.negatedShort&&!canNegate(e))return"'negatedShort' needs 'negatable'";if(e.requireEquals){
+if(t)return incompatible("requireEquals","arity");if(e.attached===!1)return incompatible("requireEquals","attached: fals\
+e")}if(e.dashNumber&&(t||o))return incompatible("dashNumber",o?"map":"arity");if(e.terminator){if(!Array.isArray(t))return"\
+'terminator' needs a range as its 'arity'";if(n)return incompatible("terminator","delimiter")}return e.cli===!1?findUntypedConflict(
+e):void 0});
+var isOfKind=(function(e,t){switch(e){case"\
+string":return typeof t=="string";case"boolean":return typeof t=="boolean";case"bigint":return typeof t=="bigint";case"n\
+umber":return typeof t=="number"&&!Number.isNaN(t);case"integer":return Number.isSafeInteger(t);case"count":return Number.
+isSafeInteger(t)&&t>=0;default:return!0}});
+var isInBounds=(function({min:e,max:t},n){return(e===
+void 0||n>=e)&&(t===void 0||n<=t)});
+var findValueProblem=(function(e,t,n=e.kind){return isOfKind(n,t)?e.choiceList&&!isChoice(e,
+t)?"is not one of its 'choices'":isInBounds(e,t)?void 0:"is outside 'min' and 'max'":`is not of the type '${n}'`});
+var itemsOf=(function({
+shape:e,arity:t},n){if(e==="map")return isRecord(n)?Object.values(n):void 0;if(e!=="list"&&e!=="tuples")return[n];const o=e===
+"list"?[n]:n;return Array.isArray(o)&&o.every(i=>Array.isArray(i)&&(typeof t!="number"||i.length===t))?o.flat():void 0});
+var findResultProblem=(function(e,t,n=e.
+kind){const{implicit:o,multiple:s}=e;if(t===!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)
+return`must be ${expectedShapeOf(e)}`;for(const r of i){const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(
+e,r,n);if(!c||a)continue;const l=s?[o].flat():[o];if(o===void 0||!l.some(u=>isEqual(u,r)))return c}});
 var copyItem=(function(e){return Array.
 isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e});
 var copyResult=(function({shape:e},t){return!t||e==="single"?copyItem(t):e===
-"list"?Array.from(t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,s])=>[
-n,copyItem(s)]))});
-var createArgument=(function(e,t,n){const s=takesValues(n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(
-n)?"exit":"single",minValues:s,maxValues:s,choiceList:void 0,choiceIndex:void 0,formWords:void 0,canBeNegated:!1,refusesRepeat:!1,
+"list"?Array.from(t,copyItem):e==="tuples"?t.map(n=>n.map(copyItem)):Object.fromEntries(Object.entries(t).map(([n,o])=>[
+n,copyItem(o)]))});
+var createArgument=(function(e,t,n){const o=takesValues(n)?1:0;return{role:e,key:t,id:-1,kind:n,shape:isExit(
+n)?"exit":"single",minValues:o,maxValues:o,choiceList:void 0,choiceIndex:void 0,formWords:void 0,canBeNegated:!1,refusesRepeat:!1,
 variables:void 0,implied:void 0,type:void 0,short:void 0,long:void 0,aliases:void 0,required:void 0,default:void 0,choices:void 0,
 choiceAliases:void 0,ignoreCase:void 0,min:void 0,max:void 0,multiple:void 0,arity:void 0,delimiter:void 0,map:void 0,implicit:void 0,
 attached:void 0,requireEquals:void 0,terminator:void 0,dashNumber:void 0,hyphenValues:void 0,negatedShort:void 0,negatable:void 0,
 global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,cliOnly:void 0,configurable:void 0,cli:void 0,secret:void 0,
 requires:void 0,conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,
 heading:void 0,hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}});
-var compileArgument=(function(e,t,n,s){const o={path:e,role:t,key:n};isRecord(s)||fail(o,"it must be an object");const i=kindOf(
-o,s.type),r=createArgument(t,n,i);r.type=s.type;for(const c of Object.keys(s)){if(c==="type")continue;const l=s[c];checkField(
-o,ARGUMENT_FIELDS,c,l,i),r[c]=l}const a=findFieldConflict(r);return a&&fail(o,a),t==="option"&&settleNames(o,r),settleShape(
-r),r.canBeNegated=canNegate(r),r.choices&&settleChoices(o,r),r.negatable&&hasOptionalValue(r)&&settleFormWords(r),r.default!==
-void 0&&checkDefault(o,r),r.implicit!==void 0&&checkImplicit(o,r),r});
+var compileArgument=(function(e,t,n,o){const s={path:e,role:t,key:n};isRecord(o)||fail(s,"it must be an object");const i=kindOf(
+s,o.type),r=createArgument(t,n,i);r.type=o.type;for(const c of Object.keys(o)){if(c==="type")continue;const l=o[c];checkField(
+s,ARGUMENT_FIELDS,c,l,i),r[c]=l}const a=findFieldConflict(r);return a&&fail(s,a),t==="option"&&settleNames(s,r),settleShape(
+r),r.canBeNegated=canNegate(r),r.choices&&settleChoices(s,r),r.negatable&&hasOptionalValue(r)&&settleFormWords(r),r.default!==
+void 0&&checkDefault(s,r),r.implicit!==void 0&&checkImplicit(s,r),r});
 var settleNames=(function(e,t){const n=shortNameOf(t.key,
-t),s=longNameOf(t.key,t),o=t.long===void 0?s??n:void 0;o!==void 0&&!isName(o)&&fail(e,`${quote(o)} cannot be typed as a \
-name; set 'long'`),t.long=s,t.cli!==!1&&(!n&&!s&&!t.aliases?.length&&!t.dashNumber&&!t.negatedShort&&fail(e,"it has no n\
+t),o=longNameOf(t.key,t),s=t.long===void 0?o??n:void 0;s!==void 0&&!isName(s)&&fail(e,`${quote(s)} cannot be typed as a \
+name; set 'long'`),t.long=o,t.cli!==!1&&(!n&&!o&&!t.aliases?.length&&!t.dashNumber&&!t.negatedShort&&fail(e,"it has no n\
 ame to type; set 'short' or 'long'"),t.short=n)});
-var settleShape=(function(e){const{arity:t,multiple:n,passthrough:s}=e;typeof t==
+var settleShape=(function(e){const{arity:t,multiple:n,passthrough:o}=e;typeof t==
 "number"?(e.minValues=e.maxValues=t,e.shape=n?"tuples":"list"):t?(e.minValues=t[0],e.maxValues=Math.min(t[1],MAX_WORDS),
-e.shape=n&&e.terminator?"tuples":"list"):n||s?(e.role==="positional"&&(e.maxValues=MAX_WORDS),e.shape="list"):e.map&&(e.
+e.shape=n&&e.terminator?"tuples":"list"):n||o?(e.role==="positional"&&(e.maxValues=MAX_WORDS),e.shape="list"):e.map&&(e.
 shape="map"),e.requireEquals&&(e.attached=!0),hasOptionalValue(e)&&(e.minValues=0,e.attached??=!0),e.role==="positional"&&
 (e.minValues||=1)});
 var checkDefault=(function(e,t){const n=t.default;if(n===null||typeof n=="function")return;
-const s=findResultProblem(t,n);s&&fail(e,`its 'default' ${s}`)});
+const o=findResultProblem(t,n);o&&fail(e,`its 'default' ${o}`)});
 var createSpellings=(function(){return{all:[],buckets:new Array(FIRST_BUCKET_COUNT),byOption:void 0}});
 var hashName=(function(e,t){
-let n=0;for(let s=t;s<e.length;s++){const o=e.charCodeAt(s);if(o===EQUALS_SIGN)break;n=n*31+o&16777215}return n});
+let n=0;for(let o=t;o<e.length;o++){const s=e.charCodeAt(o);if(s===EQUALS_SIGN)break;n=n*31+s&16777215}return n});
 var findLongAt=(function({
-buckets:e},t,n){const s=hashName(t,n);let o=e[s&e.length-1];for(;o!==void 0;o=o.next){if(o.hash!==s||!o.long)continue;const i=n+
-o.name.length;if((i===t.length||hasEquals(t,i))&&t.startsWith(o.name,n))break}return o});
+buckets:e},t,n){const o=hashName(t,n);let s=e[o&e.length-1];for(;s!==void 0;s=s.next){if(s.hash!==o||!s.long)continue;const i=n+
+s.name.length;if((i===t.length||hasEquals(t,i))&&t.startsWith(s.name,n))break}return s});
 var findShortAt=(function({buckets:e},t,n){
-const s=t.codePointAt(n);let o=e[s&e.length-1];for(;o!==void 0&&(o.hash!==s||o.long);)o=o.next;return o});
+const o=t.codePointAt(n);let s=e[o&e.length-1];for(;s!==void 0&&(s.hash!==o||s.long);)s=s.next;return s});
 var link=(function({buckets:e},t){const n=t.
 hash&e.length-1;t.next=e[n],e[n]=t});
-var addSpelling=(function(e,t,n,s,o="name"){const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,
-l=o==="number"?NUMBER_HASH:n?hashName(s,0):s.codePointAt(0);let u=c[l&c.length-1];for(;u!==void 0;u=u.next)if(u.hash===l&&
-u.long===n&&(!n||u.name===s))return u;const{requireEquals:f,attached:d,hyphenValues:p,terminator:h}=t,m=hasOptionalValue(
-t),g={name:s,long:n,role:o,dashes:n&&!e.singleDash?"--":"-",option:t,takesRest:t.maxValues>0&&o!=="negation"&&!(f&&m),takesAnyWord:!!(p||
-h||r&&(d||!m)),dropsEquals:n||!r||!!f,hash:l,next:void 0};o==="number"&&(e.numberSpelling=g),link(i,g),a.push(g),a.length>
+var addSpelling=(function(e,t,n,o,s="name"){const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,
+l=s==="number"?NUMBER_HASH:n?hashName(o,0):o.codePointAt(0);let u=c[l&c.length-1];for(;u!==void 0;u=u.next)if(u.hash===l&&
+u.long===n&&(!n||u.name===o))return u;const{requireEquals:f,attached:d,hyphenValues:p,terminator:h}=t,m=hasOptionalValue(
+t),g={name:o,long:n,role:s,dashes:n&&!e.singleDash?"--":"-",option:t,takesRest:t.maxValues>0&&s!=="negation"&&!(f&&m),takesAnyWord:!!(p||
+h||r&&(d||!m)),dropsEquals:n||!r||!!f,hash:l,next:void 0};s==="number"&&(e.numberSpelling=g),link(i,g),a.push(g),a.length>
 c.length&&grow(i)});
-var spell=(function({name:e,long:t,dashes:n},s=!1){return t&&s?`${n}no-${e}`:n+e});
+var spell=(function({name:e,long:t,dashes:n},o=!1){return t&&o?`${n}no-${e}`:n+e});
 var spellingsByOption=(function(e){
 return e.byOption??=groupBy(e.all,t=>t.option)});
 var spellingsOf=(function(e,t){return spellingsByOption(e).get(t)??[]});
 var addArguments=(function(e,t,n){
-for(const s of Object.keys(n)){const o=compileArgument(e.path,t,s,n[s]);t==="option"?addOption(e,o):addPositional(e,o)}});
+for(const o of Object.keys(n)){const s=compileArgument(e.path,t,o,n[o]);t==="option"?addOption(e,s):addPositional(e,s)}});
 var checkKeyIsFree=(function(e,t){const n=t.key;if(n==="__proto__"&&fail(placeOf(e,t),"the key '__proto__' cannot be used"),!Object.
-hasOwn(e.emptyResult,n)&&!e.hasExitOptions)return;const s=findNamed(e,n);s&&fail(placeOf(e,t),`another ${s.role} has the\
+hasOwn(e.emptyResult,n)&&!e.hasExitOptions)return;const o=findNamed(e,n);o&&fail(placeOf(e,t),`another ${o.role} has the\
  same key, here or in a command above; ${otherKeyAdvice(t)}`)});
 var addArgument=(function(e,t){if(checkKeyIsFree(e,t),t.id=e.arguments.
-length,e.arguments.push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:s}=t,
-o=typeof s=="function"||(s===void 0?isCollected(t):t.shape!=="single"||Array.isArray(s));o&&e.withFreshDefault.push(t),s===
-void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.key]=o?void 0:t.default,t.configurable??=
+length,e.arguments.push(t),e.byKey?.set(t.key,t),t.shape==="exit"){e.hasExitOptions=!0;return}const{kind:n,default:o}=t,
+s=typeof o=="function"||(o===void 0?isCollected(t):t.shape!=="single"||Array.isArray(o));s&&e.withFreshDefault.push(t),o===
+void 0&&(n==="boolean"&&(t.default=!1),n==="count"&&(t.default=0)),e.emptyResult[t.key]=s?void 0:t.default,t.configurable??=
 e.configurable&&!t.cliOnly,t.variables=variablesOf(e,t),t.variables&&e.withEnv.push(t),(t.required||t.requires||t.conflicts||
 t.requiredUnless||t.requiredIf||t.implies||t.deprecated!==void 0||n==="count"&&t.min!==void 0)&&e.withRules.push(t),t.deprecated!==
 void 0&&(e.hasDeprecations=!0)});
-var variablesOf=(function({envPrefix:e},{env:t,envAliases:n,role:s,arity:o,long:i,key:r,cliOnly:a}){
-if(t)return[t,...n??[]];if(!(!e||s!=="option"||o||a))return[e+variableSuffixOf(r,{long:i??!1})]});
+var variablesOf=(function({envPrefix:e},{env:t,envAliases:n,role:o,arity:s,long:i,key:r,cliOnly:a}){
+if(t)return[t,...n??[]];if(!(!e||o!=="option"||s||a))return[e+variableSuffixOf(r,{long:i??!1})]});
 var addOption=(function(e,t){
 if(addArgument(e,t),t.kind==="version"&&!e.version&&fail(placeOf(e,t),"it needs a 'version' in the spec"),!isTyped(t)){e.
 hasDashSyntax=!0;return}t.refusesRepeat=e.refusesRepeats&&t.kind!=="count"&&!isCollected(t),t.short&&addOwnSpelling(e,t,
 !1,t.short),t.long&&addOwnSpelling(e,t,!0,t.long);for(const n of t.aliases??[])addOwnSpelling(e,t,!isOneCharacter(n),n);
 t.dashNumber&&addOwnSpelling(e,t,!1,`<${placeholderNameOf(t)}>`,"number"),t.negatedShort&&addOwnSpelling(e,t,!1,t.negatedShort,
 "negation")});
-var addOwnSpelling=(function(e,t,n,s,o){const i=addSpelling(e,t,n,s,o);i&&fail(placeOf(e,t),`${quote(spell(i))} i\
+var addOwnSpelling=(function(e,t,n,o,s){const i=addSpelling(e,t,n,o,s);i&&fail(placeOf(e,t),`${quote(spell(i))} i\
 s already a spelling of ${quote(i.option.key)}`)});
 var addPositional=(function(e,t){const n=placeOf(e,t);if(`${Number(t.key)>>>
 0}`===t.key&&fail(n,"its key cannot be an integer, because JavaScript reorders such keys"),addArgument(e,t),t.passthrough)
-return setPassthrough(e,t);const s=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:i})=>i===MAX_WORDS),o=requiredWordsOf(
-t);t.maxValues===MAX_WORDS?(s&&fail(n,`both it and ${quote(s.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.
-minPositionalWords:e.maxPositionalWords)):s&&!s.required&&(e.unlimitedFrom+=o),e.minPositionalWords+=o,e.maxPositionalWords+=
+return setPassthrough(e,t);const o=e.maxPositionalWords>=MAX_WORDS&&e.positionals.find(({maxValues:i})=>i===MAX_WORDS),s=requiredWordsOf(
+t);t.maxValues===MAX_WORDS?(o&&fail(n,`both it and ${quote(o.key)} have no upper limit`),e.unlimitedFrom=1+(t.required?e.
+minPositionalWords:e.maxPositionalWords)):o&&!o.required&&(e.unlimitedFrom+=s),e.minPositionalWords+=s,e.maxPositionalWords+=
 t.maxValues,e.positionals.push(t),t.hyphenValues&&(e.hasDashSyntax=!0)});
 var resolveRules=(function(e){const{parent:t,withRules:n,
-groups:s}=e;for(const o of[...n.slice(t?.withRules.length),...s.slice(t?.groups.length)]){const i=placeOf(e,o),{requires:r,
-conflicts:a,requiredUnless:c,requiredIf:l,implies:u}=o,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(
-l)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,o.implied=Object.
+groups:o}=e;for(const s of[...n.slice(t?.withRules.length),...o.slice(t?.groups.length)]){const i=placeOf(e,s),{requires:r,
+conflicts:a,requiredUnless:c,requiredIf:l,implies:u}=s,f={requires:r,conflicts:a,requiredUnless:c,requiredIf:l&&Object.keys(
+l)};for(const[d,p=[]]of Object.entries(f))for(const h of p)resolveKey(e,i,d,h);u&&(e.hasImplications=!0,s.implied=Object.
 entries(u).filter(([,d])=>d!==void 0).map(([d,p])=>compileImplication(e,i,d,p)))}});
 var isBuiltIn=(function(e){
 return e.id<0});
@@ -260,96 +261,99 @@ var builtIn=(function(e){return builtIns??={help:createArgument("option","help",
 "option","version","version")},builtIns[e]});
 var addBuiltIns=(function(e){e.builtInHelp&&addBuiltIn(e,"help","h"),e.version&&addBuiltIn(
 e,"version","V")});
-var addBuiltIn=(function(e,t,n){e.hasExitOptions&&e.spellings.all.some(({option:o})=>o.kind===t)||(addSpelling(
+var addBuiltIn=(function(e,t,n){e.hasExitOptions&&e.spellings.all.some(({option:s})=>s.kind===t)||(addSpelling(
 e,builtIn(t),!1,n),addSpelling(e,builtIn(t),!0,t))});
 var standaloneKeysOf=(function(e){const{commands:t={}}=e.spec;return e.standaloneKeys??=new Set(Object.
-keys(t).filter(n=>declaredCommandsOf(t[n]).some(s=>s.standalone)))});
-var compileCommand=(function(e,t,n,s){const o={path:n};checkFields(o,COMMAND_FIELDS,
-e);const i=t&&ROOT_FIELDS.find(a=>e[a]!==void 0);i&&fail(o,`'${i}' is for the root only`),n.length>MAX_DEPTH&&fail(o,`co\
-mmands can be nested at most ${MAX_DEPTH} levels deep`);const r=createCommand(e,t,n,s);return e.options&&addArguments(r,
-"option",e.options),r.hasDashSyntax&&addUntypedNames(r),e.positionals&&addArguments(r,"positional",e.positionals),e.groups&&
+keys(t).filter(n=>declaredCommandsOf(t[n]).some(o=>o.standalone)))});
+var compileCommand=(function(e,t,n,o){const s={path:n};checkFields(
+s,COMMAND_FIELDS,e);const i=t&&ROOT_FIELDS.find(a=>e[a]!==void 0);i&&fail(s,`'${i}' is for the root only`),n.length>MAX_DEPTH&&
+fail(s,`commands can be nested at most ${MAX_DEPTH} levels deep`);const r=createCommand(e,t,n,o);return e.options&&addArguments(
+r,"option",e.options),r.hasDashSyntax&&addUntypedNames(r),e.positionals&&addArguments(r,"positional",e.positionals),e.groups&&
 addGroups(r,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(r),t&&inheritOptions(r,t),addBuiltIns(r),(r.singleDash||
 r.numberSpelling||r.untyped)&&(r.hasDashSyntax=!0),r.hasDashSyntax?settleDashSyntax(r):e.defaultCommand!==void 0&&(r.hasDashSyntax=
 defaultHasDashSyntax(e)),addOwnKeys(r),r.withRules.length+r.groups.length>0&&resolveRules(r),r});
-var createCommand=(function(e,t,n,s){
-return{spec:e,parent:t,path:n,enteredByDefault:s,gnu:e.syntax==="gnu"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,
-numberSpelling:void 0,untyped:t?.untyped,hasDashSyntax:!1,refusesRepeats:e.repeats?e.repeats==="error":!!t?.refusesRepeats,
-builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||s&&t.collectsUnknown,stopEarly:!!e.stopEarly,
-version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,configurable:t?.configurable??e.configurable??!0,defaultCommand:e.
-defaultCommand,messages:e.messages?compileMessages(e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.
-passthrough,minPositionalWords:0,maxPositionalWords:0,unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.
-slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.
-withFreshDefault.slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,hasImplications:!!t?.hasImplications,hasDeprecations:e.
-deprecated!==void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStandalone,
-emptyResult:t?{...t.emptyResult}:{},children:void 0,defaultChild:void 0,byKey:void 0,byRestyledName:void 0,exclusions:void 0,
-standaloneKeys:void 0,defaultSpellings:void 0}});
-var addOwnKeys=(function(e){
-const{path:t,parent:n}=e;(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)});
-var compile=(function(e){roots??=new WeakMap;const t=roots.
-get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);return roots.set(e,t===null?n:null),n});
-var defaultChainOf=(function(e){return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(
-defaultChildOf(e))]});
-var ancestorsOf=(function(e){return e.parent?[...ancestorsOf(
-e.parent),e]:[e]});
-var shownCommands=(function({spec:e}){const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)});
-var requiresCommand=(function({
-commandKeys:e,spec:t}){return e!==void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
-var resolveLayout=(function({width:e=80,color:t,styles:n}){if(!(e>=1))throw new RangeError(`'width' must be 1 \
-or more, not ${e}`);const s=(o,i)=>t?n?.[o]?.(i)??`\x1B[${ANSI_STYLES[o]}m${i}\x1B[0m`:i;return{width:Math.floor(e),paint:s}});
-var tokensOf=(function(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?(?!\/ )[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)});
-var partOf=(function(e){return"<[".includes(e[0])?"placeholder":"literal"});
-var paintSyntax=(function(e,t){return tokensOf(e).map((n,s)=>s%
-2?t(partOf(n),n):n).join("")});
-var columns=(function(e){if(!/[^ -~]/.test(e))return e.length;
-const{empty:t,wide:n}=patterns();let s=0;for(const o of clusters(e))t.test(o)||(s+=n.test(o)?2:1);return s});
+var createCommand=(function(e,t,n,o){
+return{spec:e,parent:t,path:n,enteredByDefault:o,gnu:e.syntax==="gnu"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,
+booleanWords:t?.booleanWords??!!e.booleanWords,numberSpelling:void 0,untyped:t?.untyped,hasDashSyntax:!1,refusesRepeats:e.
+repeats?e.repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="coll\
+ect"||o&&t.collectsUnknown,stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,configurable:t?.
+configurable??e.configurable??!0,defaultCommand:e.defaultCommand,messages:e.messages?compileMessages(e.messages):t?.messages,
+spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,minPositionalWords:0,maxPositionalWords:0,unlimitedFrom:MAX_WORDS,
+commandKeys:void 0,arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.
+withRules.slice()??[],withFreshDefault:t?.withFreshDefault.slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,
+hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,
+aboveStandalone:e.standalone?t:t?.aboveStandalone,emptyResult:t?{...t.emptyResult}:{},children:void 0,defaultChild:void 0,
+byKey:void 0,byRestyledName:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}});
+var addOwnKeys=(function(e){const{path:t,parent:n}=e;(n||e.commandKeys)&&
+addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)});
+var compile=(function(e){roots??=new WeakMap;const t=roots.get(e);if(t)return t;const n=compileCommand(e,void 0,[],
+!1);return roots.set(e,t===null?n:null),n});
+var defaultChainOf=(function(e){
+return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]});
+var ancestorsOf=(function(e){return e.parent?[...ancestorsOf(e.parent),e]:[e]});
+var shownCommands=(function({spec:e}){
+const t=e.commands??{};return Object.keys(t).filter(n=>!t[n].hidden)});
+var requiresCommand=(function({commandKeys:e,spec:t}){return e!==
+void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
+var resolveLayout=(function({
+width:e=80,color:t,styles:n}){if(!(e>=1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const o=(s,i)=>t?n?.[s]?.(
+i)??`\x1B[${ANSI_STYLES[s]}m${i}\x1B[0m`:i;return{width:Math.floor(e),color:!!t,paint:o}});
+var tokensOf=(function(e){return e.split(
+/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?(?!\/ )[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)});
+var partOf=(function(e){
+return"<[".includes(e[0])?"placeholder":"literal"});
+var paintSyntax=(function(e,t){return tokensOf(e).map((n,o)=>o%2?t(partOf(n),
+n):n).join("")});
+var columns=(function(e){if(!/[^ -~]/.test(e))return e.length;const{empty:t,wide:n}=patterns();
+let o=0;for(const s of clusters(e))t.test(s)||(o+=n.test(s)?2:1);return o});
 var oneLine=(function(e){const t=e.split(`
-`).map(n=>n.trim()).filter(Boolean);return t.map((n,s)=>(s>0?jointBetween(t[s-1],n):"")+n).join("")});
-var linesOf=(function(e){const t=e.split(/\r\n?|\n/).map(s=>s.trimEnd());if(t[0]!=="")return t;const n=t.reduce((s,o)=>o?
-Math.min(s,o.search(/\S/)):s,1/0);return t.map(s=>s.slice(n))});
+`).map(n=>n.trim()).filter(Boolean);return t.map((n,o)=>(o>0?jointBetween(t[o-1],n):"")+n).join("")});
+var linesOf=(function(e){const t=e.split(/\r\n?|\n/).map(o=>o.trimEnd());if(t[0]!=="")return t;const n=t.reduce((o,s)=>s?
+Math.min(o,s.search(/\S/)):o,1/0);return t.map(o=>o.slice(n))});
 var hasCells=(function(e){return/^\|.*\|$|[\u2502\u2500\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.
 test(e.trim())});
 var areTableRows=(function(e,t=""){if(hasCells(e))return hasCells(t)||t.includes("|");const n=e.indexOf(" | ");
 return hasCells(t)?e.includes("|"):n>=0&&n===t.indexOf(" | ")});
 var blocksOf=(function(e){const t=[],n=linesOf(e);return n.forEach(
-(s,o)=>{if(s==="")return;const i=n[o-1]?t.at(-1):void 0,r=/^\s/.test(s),a=areTableRows(s,n[o-1])||areTableRows(s,n[o+1])||
-i?.kind==="literal"&&!!n[o-1]?.includes("|")&&s.includes("|"),l=r&&i?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
-s)?.[0]??"";let u=r||a?"literal":"prose";if(l&&(u="item"),i?.kind==="item"&&r&&!l)i.text+=jointBetween(n[o-1],s.trim())+
-s.trim();else if(i?.kind===u&&!l)i.text+=(u==="prose"?jointBetween(n[o-1],s):`
-`)+s;else{const f=t.length>0&&!i;t.push({kind:u,marker:l,text:s.slice(l.length),spaced:f})}}),t});
+(o,s)=>{if(o==="")return;const i=n[s-1]?t.at(-1):void 0,r=/^\s/.test(o),a=areTableRows(o,n[s-1])||areTableRows(o,n[s+1])||
+i?.kind==="literal"&&!!n[s-1]?.includes("|")&&o.includes("|"),l=r&&i?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
+o)?.[0]??"";let u=r||a?"literal":"prose";if(l&&(u="item"),i?.kind==="item"&&r&&!l)i.text+=jointBetween(n[s-1],o.trim())+
+o.trim();else if(i?.kind===u&&!l)i.text+=(u==="prose"?jointBetween(n[s-1],o):`
+`)+o;else{const f=t.length>0&&!i;t.push({kind:u,marker:l,text:o.slice(l.length),spaced:f})}}),t});
 var firstParagraph=(function(e){
 const t=e.findIndex(n=>n.spaced);return t<0?e:e.slice(0,t)});
 var wordsOf=(function(e){return e.split(/[ \t]+/).filter(Boolean)});
 var fillLines=(function(e,t,n="\
-anywhere"){const s=[],o=SPLIT_COUNTS[n];let i=1/0;function r(a,c,l){const u=columns(a);if(s.length>0&&i+c.length+u<=t)s[s.
-length-1]+=c+a,i+=c.length+u;else if(u<=t||l===o)s.push(a),i=u;else{const[f,d]=SPLITS[l];f(a).forEach((p,h)=>r(p,h?d:c,l+
-1))}}for(const a of e)r(a," ",0);return s});
-var hangingIndent=(function(e,t,n=columns(e)){const s=" ".repeat(n);return t.map((o,i)=>i===
-0?e+o:o&&s+o)});
-var wrap=(function(e,t,n=[]){const s=e.length===1&&e[0].kind==="prose",o=e.flatMap(({kind:i,marker:r,text:a,spaced:c})=>{
-const l=[...wordsOf(a),...s?n:[]],u=i==="literal"?a.split(`
-`):hangingIndent(r,fillLines(l,t-r.length));return c?["",...u]:u});return s?o:[...o,...fillLines(n,t)]});
+anywhere"){const o=[],s=SPLIT_COUNTS[n];let i=1/0;function r(a,c,l){const u=columns(a);if(o.length>0&&i+c.length+u<=t)o[o.
+length-1]+=c+a,i+=c.length+u;else if(u<=t||l===s)o.push(a),i=u;else{const[f,d]=SPLITS[l];f(a).forEach((p,h)=>r(p,h?d:c,l+
+1))}}for(const a of e)r(a," ",0);return o});
+var hangingIndent=(function(e,t,n=columns(e)){const o=" ".repeat(n);return t.map((s,i)=>i===
+0?e+s:s&&o+s)});
+var wrap=(function(e,t,n=[]){const o=e.length===1&&e[0].kind==="prose",s=e.flatMap(({kind:i,marker:r,text:a,spaced:c})=>{
+const l=[...wordsOf(a),...o?n:[]],u=i==="literal"?a.split(`
+`):hangingIndent(r,fillLines(l,t-r.length));return c?["",...u]:u});return o?s:[...s,...fillLines(n,t)]});
 var layOutUsage=(function(e,t,{
-width:n,paint:s}){const o=columns(e)+1,i=t.replace(/ (?=\[?<[^\s-])(?<=(?:^|[\s[<|])-[^\s<>|]* )/g,NO_BREAK_SPACE).split(
-/\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-o)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),s));return hangingIndent(
-`${s("heading",e)} `,i,o).join(`
+width:n,paint:o}){const s=columns(e)+1,i=t.replace(/ (?=\[?<[^\s-])(?<=(?:^|[\s[<|])-[^\s<>|]* )/g,NO_BREAK_SPACE).split(
+/\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-s)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),o));return hangingIndent(
+`${o("heading",e)} `,i,s).join(`
 `)});
 var programArgs=(function(){
 if(host.Deno)return host.Deno.args;const e=host.process;return e?.argv?.slice(hasScript(e)?2:1)??[]});
 var envPermission=(function(e){return host.Deno?.permissions.querySync({name:"env",variable:e}).state??"granted"});
 var readEnv=(function(e){try{const t=host.Deno?host.Deno.env.get(e):host.process?.env?.[e];return typeof t=="string"?t:void 0}catch(t){
 if(t.name==="InvalidData")return NOT_UTF8;throw t}});
-var readSetting=(function(e){const t=()=>{const o=readEnv(e);return o===NOT_UTF8?
-void 0:o};if(envPermission(e)==="granted")return t();const n=host.Deno;return e==="NO_COLOR"?n.noColor?"1":void 0:e==="F\
+var readSetting=(function(e){const t=()=>{const s=readEnv(e);return s===NOT_UTF8?
+void 0:s};if(envPermission(e)==="granted")return t();const n=host.Deno;return e==="NO_COLOR"?n.noColor?"1":void 0:e==="F\
 ORCE_COLOR"&&isAtLeast(n.version.deno,2,3)?t():void 0});
 var isTerminal=(function(e){if(host.Deno)return host.Deno[e].isTerminal();const t=host.process;return t?.
 getBuiltinModule?.("node:tty")?.isatty?.(DESCRIPTORS[e])??!!t?.[e]?.isTTY});
 var writeAll=(function(e,t){let n=new TextEncoder().encode(e);
-for(;n.length>0;)try{n=n.subarray(t(n))}catch(s){const{code:o,name:i,message:r}=s;if(o==="EPIPE"||i==="BrokenPipe")break;
-if(o!=="EAGAIN"&&i!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}});
+for(;n.length>0;)try{n=n.subarray(t(n))}catch(o){const{code:s,name:i,message:r}=o;if(s==="EPIPE"||i==="BrokenPipe")break;
+if(s!=="EAGAIN"&&i!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}});
 var print=(function(e,t){
-const n=host.Deno;if(n)return writeAll(t,r=>n[e].writeSync(r));const s=host.process,o=s?.getBuiltinModule?.("node:fs")?.
-writeSync;if(o&&!(s.platform==="win32"&&isTerminal(e)))return writeAll(t,r=>o(DESCRIPTORS[e],r));const i=s?.versions?.bun?
-void 0:s?.[e];i?.write?(i._handle?.setBlocking?.(!0),i.write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())});
+const n=host.Deno;if(n)return writeAll(t,r=>n[e].writeSync(r));const o=host.process,s=o?.getBuiltinModule?.("node:fs")?.
+writeSync;if(s&&!(o.platform==="win32"&&isTerminal(e)))return writeAll(t,r=>s(DESCRIPTORS[e],r));const i=o?.versions?.bun?
+void 0:o?.[e];i?.write?(i._handle?.setBlocking?.(!0),i.write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())});
 var flush=(async function(){const e=host.Deno?void 0:host.
 process;await Promise.all([e?.stdout,e?.stderr].map(async t=>{if(!t?.write)return;const n=()=>{};t.on?.("error",n),await drain(
 t,!!e.versions?.bun)||t.off?.("error",n)}))});
@@ -360,634 +364,641 @@ printedAt:new WeakMap}});
 var programNameOf=(function(e){return ancestorsOf(e)[0].spec.name??echo(programName())});
 var valueNameOf=(function(e,t){return t.map&&!t.valueName?messagesOf(e).pairPlaceholder:placeholderNameOf(
 t)});
-var placeholderOf=(function(e,t,n=!1){const{arity:s,maxValues:o}=t;let i=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(i=i.
-replace(/(?<!\[)=[^=]*$/,"[$&]"));const r=a=>n?`[${a}]`:`<${a}>`;if(typeof s=="number"){const a=i.split(" ");if(a.length===
-s)return a.map(r).join(" ");if(s<=3)return Array(s).fill(r(i)).join(" ")}return r(i)+(o>1?"...":"")});
+var placeholderOf=(function(e,t,n=!1){const{arity:o,maxValues:s}=t;let i=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(i=i.
+replace(/(?<!\[)=[^=]*$/,"[$&]"));const r=a=>n?`[${a}]`:`<${a}>`;if(typeof o=="number"){const a=i.split(" ");if(a.length===
+o)return a.map(r).join(" ");if(o<=3)return Array(o).fill(r(i)).join(" ")}return r(i)+(s>1?"...":"")});
 var valueSyntax=(function(e,{
-option:t,long:n,role:s}){const{maxValues:o,minValues:i,kind:r,attached:a,requireEquals:c,terminator:l}=t;if(s!=="name")return"";
-if(o===0)return r==="count"?"...":"";const u=hasOptionalValue(t),f=placeholderOf(e,t,i===0&&!u);if(l)return` ${f} ${escapeControls(
+option:t,long:n,role:o}){const{maxValues:s,minValues:i,kind:r,attached:a,requireEquals:c,terminator:l}=t;if(o!=="name")return"";
+if(s===0)return r==="count"?"...":"";const u=hasOptionalValue(t),f=placeholderOf(e,t,i===0&&!u);if(l)return` ${f} ${escapeControls(
 l)}`;if(!a)return u?` [${f}]`:` ${f}`;const d=n||c?`=${f}`:f;return u?`[${d}]`:d});
-var positionalSyntax=(function(e,t){const{passthrough:n,required:s}=t;if(!n)return placeholderOf(
-e,t,!s);const o=`-- ${placeholderOf(e,t)}`;return s?o:`[${o}]`});
-var ownSyntax=(function(e){const{parent:t,positionals:n}=e,s=e.groups.slice(
-t?.groups.length).filter(r=>r.required&&isShown(r)&&argumentsOf(r).every(isTyped)),o=r=>n.find(a=>r.members.includes(a)),
-i=r=>s.some(a=>a.members.includes(r));return[...e.arguments.slice(t?.arguments.length).filter(r=>r.role==="option"&&r.required&&
-!r.hidden&&isTyped(r)).map(r=>memberSyntax(e,r)),...s.filter(r=>!o(r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>i(r)?s.filter(
-a=>o(a)===r).map(a=>groupSyntax(e,a)):r.hidden?[]:[positionalSyntax(e,r)])]});
+var positionalSyntax=(function(e,t){const{passthrough:n,required:o}=t;if(!n)return placeholderOf(
+e,t,!o);const s=`-- ${placeholderOf(e,t)}`;return o?s:`[${s}]`});
+var ownSyntax=(function(e){const{parent:t,positionals:n}=e,o=e.groups.slice(
+t?.groups.length).filter(r=>r.required&&isShown(r)&&argumentsOf(r).every(isTyped)),s=r=>n.find(a=>r.members.includes(a)),
+i=r=>o.some(a=>a.members.includes(r));return[...e.arguments.slice(t?.arguments.length).filter(r=>r.role==="option"&&r.required&&
+!r.hidden&&isTyped(r)).map(r=>memberSyntax(e,r)),...o.filter(r=>!s(r)).map(r=>groupSyntax(e,r)),...n.flatMap(r=>i(r)?o.filter(
+a=>s(a)===r).map(a=>groupSyntax(e,a)):r.hidden?[]:[positionalSyntax(e,r)])]});
 var callOf=(function(e,t){const n=e.aboveStandalone?.
-path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(1).flatMap((s,o)=>[...o>n?t(s.parent):[],...isUnnamed(s)?
-[]:[s.path[o]]])]});
-var usageOf=(function(e){const{spec:t,spellings:n,passthrough:s}=e,o=messagesOf(e);if(t.usage)return t.usage.
+path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(1).flatMap((o,s)=>[...s>n?t(o.parent):[],...isUnnamed(o)?
+[]:[o.path[s]]])]});
+var usageOf=(function(e){const{spec:t,spellings:n,passthrough:o}=e,s=messagesOf(e);if(t.usage)return t.usage.
 replace(/^\s*usage:/i,"").trim();const i=callOf(e,ownSyntax);return n.all.some(({option:r})=>!r.hidden&&(!r.required||isWaived(
-e,r)))&&i.push(`[${o.optionsPlaceholder}]`),i.push(...ownSyntax(e)),requiresCommand(e)?i.push(`<${o.commandPlaceholder}>`):
-shownCommands(e).length>0&&i.push(`[${o.commandPlaceholder}]`),s&&!s.hidden&&!isWaived(e,s)&&i.push(positionalSyntax(e,s)),
+e,r)))&&i.push(`[${s.optionsPlaceholder}]`),i.push(...ownSyntax(e)),requiresCommand(e)?i.push(`<${s.commandPlaceholder}>`):
+shownCommands(e).length>0&&i.push(`[${s.commandPlaceholder}]`),o&&!o.hidden&&!isWaived(e,o)&&i.push(positionalSyntax(e,o)),
 i.join(" ")});
 var showText=(function(e){const t=escapeControls(`${e}`);return/^$|\s/.test(t)?`"${t}"`:t});
 var showChoices=(function({choiceList:e=[],
-choiceAliases:t={}}){const n=groupBy(Object.keys(t),s=>t[s]);return e.map(s=>{const o=n.get(s)?.map(showText).join(", ");
-return showText(s)+(o?` (${o})`:"")})});
+choiceAliases:t={}}){const n=groupBy(Object.keys(t),o=>t[o]);return e.map(o=>{const s=n.get(o)?.map(showText).join(", ");
+return showText(o)+(s?` (${s})`:"")})});
 var showValue=(function(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n==
 "function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(
 String(e))});
 var showItem=(function({format:e},t){try{return e?showText(e(t)):showValue(t)}catch{return}});
 var showItems=(function(e,t){
-const{map:n}=e,s=n?Object.keys(t):[],o=itemsOf(e,t)?.map((i,r)=>{const a=showItem(e,i);return a&&(n?`${showText(s[r])}=${a}`:
-a)});return o?.includes(void 0)?void 0:o});
+const{map:n}=e,o=n?Object.keys(t):[],s=itemsOf(e,t)?.map((i,r)=>{const a=showItem(e,i);return a&&(n?`${showText(o[r])}=${a}`:
+a)});return s?.includes(void 0)?void 0:s});
 var defaultTexts=(function(e){const{default:t,defaultText:n}=e;return n!==void 0?n?[n]:[]:t==null||!t&&e.maxValues===0||t===
 !1&&e.negatable||e.secret||typeof t=="function"?[]:showItems(e,t)??[]});
 var bracketNotes=(function(e){return e.flatMap(t=>t?
 [`[${oneLine(t)}]`]:[])});
 var deprecationNote=(function(e,t){return t!==void 0&&messagesOf(e).deprecatedNote({advice:t})});
-var argumentNotes=(function(e,t,n,s){
-const o=messagesOf(e),{min:i,max:r,arity:a,delimiter:c,variables:l}=t,u=t.role==="option",f=defaultTexts(t),d=(t.implied??
+var argumentNotes=(function(e,t,n,o){
+const s=messagesOf(e),{min:i,max:r,arity:a,delimiter:c,variables:l}=t,u=t.role==="option",f=defaultTexts(t),d=(t.implied??
 []).filter(({target:h})=>!h.hidden&&!h.secret).flatMap(h=>impliedTexts(e,h)),p=Array.isArray(a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes(
-[u&&t.required&&!isWaived(e,t)&&o.requiredNote,s.length>0&&o.choicesNote({choices:s}),(i??r)!==void 0&&o.rangeNote({min:i,
-max:r}),p&&o.arityNote(arityOf(t)),u&&isTyped(t)&&(t.multiple||t.map)&&o.repeatableNote,c&&o.delimiterNote({delimiter:escapeControls(
-c)}),f.length>0&&o.defaultNote({values:f}),d.length>0&&o.impliesNote({values:d}),l&&isTyped(t)&&o.envNote({variables:[...l]}),
-t.cliOnly&&o.cliOnlyNote,n.length>0&&o.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])});
+[u&&t.required&&!isWaived(e,t)&&s.requiredNote,o.length>0&&s.choicesNote({choices:o}),(i??r)!==void 0&&s.rangeNote({min:i,
+max:r}),p&&s.arityNote(arityOf(t)),u&&isTyped(t)&&(t.multiple||t.map)&&s.repeatableNote,c&&s.delimiterNote({delimiter:escapeControls(
+c)}),f.length>0&&s.defaultNote({values:f}),d.length>0&&s.impliesNote({values:d}),l&&isTyped(t)&&s.envNote({variables:[...l]}),
+t.cliOnly&&s.cliOnlyNote,n.length>0&&s.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])});
 var withColon=(function(e){
 return/[:\uff1a]$/.test(e)?e:`${e}:`});
 var descriptionBlocks=(function(e,t){const n=blocksOf(e??"");return t?firstParagraph(n):n});
 var descriptionOf=(function(e,{
-description:t,kind:n}){const s=messagesOf(e);return n==="help"?t??s.helpDescription:t??(n==="version"?s.versionDescription:
+description:t,kind:n}){const o=messagesOf(e);return n==="help"?t??o.helpDescription:t??(n==="version"?o.versionDescription:
 "")});
-var showsNegation=(function(e,t){const{negatable:n,default:s}=t.option;return(n||s===!0||s===null)===!0&&hasNegation(e.spellings,
+var showsNegation=(function(e,t){const{negatable:n,default:o}=t.option;return(n||o===!0||o===null)===!0&&hasNegation(e.spellings,
 t)});
-var optionTermOf=(function(e,t){const n=t.find(f=>f.role==="name"&&!f.long),s=t.find(f=>f.long),o=t.find(f=>f.role==="numb\
-er"),i=t.find(f=>f.role==="negation"),r=s&&!i&&showsNegation(e,s)?"[no-]":"",a=s??n,c=[n&&spell(n),s&&s.dashes+r+s.name],
-l=[a&&c.filter(Boolean).join(", ")+valueSyntax(e,a),o&&spell(o)],u=[i&&spell(i),i&&s&&hasNegation(e.spellings,s)&&spell(
-s,!0)];return[[l,u].map(f=>f.filter(Boolean).join(", ")).filter(Boolean).join(" / "),t.filter(f=>f.role==="name"&&f!==n&&
-f!==s)]});
-var argumentRow=(function(e,t,n,s=spellingsOf(e.spellings,t)){const{role:o,secret:i}=t,[r,a]=o==="option"?optionTermOf(
-e,s):[positionalSyntax(e,t),[]],c=s.filter(f=>f.role==="name"),l=isRecord(t.choices)&&!n&&!i?Object.values(t.choices):[],
-u=i?[]:showChoices(t);return{argument:t,term:r,startsWith:o!=="option"?void 0:c.length>0&&c.every(f=>f.long)?"long":"sho\
+var optionTermOf=(function(e,t){const n=t.find(f=>f.role==="name"&&!f.long),o=t.find(f=>f.long),s=t.find(f=>f.role==="numb\
+er"),i=t.find(f=>f.role==="negation"),r=o&&!i&&showsNegation(e,o)?"[no-]":"",a=o??n,c=[n&&spell(n),o&&o.dashes+r+o.name],
+l=[a&&c.filter(Boolean).join(", ")+valueSyntax(e,a),s&&spell(s)],u=[i&&spell(i),i&&o&&hasNegation(e.spellings,o)&&spell(
+o,!0)];return[[l,u].map(f=>f.filter(Boolean).join(", ")).filter(Boolean).join(" / "),t.filter(f=>f.role==="name"&&f!==n&&
+f!==o)]});
+var argumentRow=(function(e,t,n,o=spellingsOf(e.spellings,t)){const{role:s,secret:i}=t,[r,a]=s==="option"?optionTermOf(
+e,o):[positionalSyntax(e,t),[]],c=o.filter(f=>f.role==="name"),l=isRecord(t.choices)&&!n&&!i?Object.values(t.choices):[],
+u=i?[]:showChoices(t);return{argument:t,term:r,startsWith:s!=="option"?void 0:c.length>0&&c.every(f=>f.long)?"long":"sho\
 rt",description:descriptionBlocks(descriptionOf(e,t),n),notes:argumentNotes(e,t,a.map(f=>spell(f)),l.length>0?[]:u),choices:l.
 map((f,d)=>[u[d],`${f}`])}});
 var commandRows=(function(e){const t=shownCommands(
 e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);t.push(
 {...commandRow(e,"help"),description:n})}return t});
-var sectionsOf=(function(e,t){const{spec:n,passthrough:s}=e,o=messagesOf(e),
+var sectionsOf=(function(e,t){const{spec:n,passthrough:o}=e,s=messagesOf(e),
 i=new Map,r=d=>{const p=d.replace(/:$/,"");return i.has(p)||i.set(p,[]),i.get(p)},a=(d,p)=>{p.hidden||r(d).push(argumentRow(
-e,p,t))},c=r(o.commandsHeading),l=e.minPositionalWords>0&&standaloneKeysOf(e).size===0;for(const d of commandRows(e)){const p=n.
-commands[d.term];if(p)r(p.heading??o.commandsHeading).push(d);else if(!l){const h=[...i.values()].at(-1);(c.length>0?c:h).
-push(d)}}r(o.argumentsHeading),r(o.optionsHeading);const u=ancestorsOf(e).flatMap(d=>d.positionals);for(const d of s?[...u,
-s]:u)isWaived(e,d)||a(d.heading??o.argumentsHeading,d);for(const d of spellingsByOption(e.spellings).keys())isInherited(
-e,d)?d.global&&a(d.heading??o.globalOptionsHeading,d):a(d.heading??o.optionsHeading,d);if(e.untyped)for(const d of variableRows(
-e,e.arguments,t))r(d.argument.heading??o.environmentHeading).push(d);const f=defaultChainOf(e).slice(1).filter(isUnnamed);
-for(const d of f.flatMap(p=>defaultRowsOf(p,t))){const{heading:p,role:h,cli:m}=d.argument??{},g=m===!1?o.environmentHeading:
-h==="option"?o.optionsHeading:h?o.argumentsHeading:o.commandsHeading;r(p??g).push(d)}return[...i].filter(([,d])=>d.length>
+e,p,t))},c=r(s.commandsHeading),l=e.minPositionalWords>0&&standaloneKeysOf(e).size===0;for(const d of commandRows(e)){const p=n.
+commands[d.term];if(p)r(p.heading??s.commandsHeading).push(d);else if(!l){const h=[...i.values()].at(-1);(c.length>0?c:h).
+push(d)}}r(s.argumentsHeading),r(s.optionsHeading);const u=ancestorsOf(e).flatMap(d=>d.positionals);for(const d of o?[...u,
+o]:u)isWaived(e,d)||a(d.heading??s.argumentsHeading,d);for(const d of spellingsByOption(e.spellings).keys())isInherited(
+e,d)?d.global&&a(d.heading??s.globalOptionsHeading,d):a(d.heading??s.optionsHeading,d);if(e.untyped)for(const d of variableRows(
+e,e.arguments,t))r(d.argument.heading??s.environmentHeading).push(d);const f=defaultChainOf(e).slice(1).filter(isUnnamed);
+for(const d of f.flatMap(p=>defaultRowsOf(p,t))){const{heading:p,role:h,cli:m}=d.argument??{},g=m===!1?s.environmentHeading:
+h==="option"?s.optionsHeading:h?s.argumentsHeading:s.commandsHeading;r(p??g).push(d)}return[...i].filter(([,d])=>d.length>
 0).map(([d,p])=>({heading:d,rows:p}))});
 var isInherited=(function(e,t){return!isBuiltIn(t)&&ownerOf(e,t)!==e});
 var defaultSectionsOf=(function(e,t){return defaultChainOf(
-e).slice(1).filter(n=>!isUnnamed(n)).map(n=>{const s=ancestorsOf(n).slice(1).filter(o=>!isUnnamed(o)).map(o=>o.path.at(-1));
-return{heading:messagesOf(e).defaultCommandHeading({command:s.join(" ")}),rows:defaultRowsOf(n,t)}}).filter(({rows:n})=>n.
+e).slice(1).filter(n=>!isUnnamed(n)).map(n=>{const o=ancestorsOf(n).slice(1).filter(s=>!isUnnamed(s)).map(s=>s.path.at(-1));
+return{heading:messagesOf(e).defaultCommandHeading({command:o.join(" ")}),rows:defaultRowsOf(n,t)}}).filter(({rows:n})=>n.
 length>0)});
-var layOutHelp=(function(e,t,n){const{description:s,deprecated:o,examples:i=[],
-epilog:r}=e.spec,a=messagesOf(e),c=[...sectionsOf(e,t),...defaultSectionsOf(e,t)],l=bracketNotes([deprecationNote(e,o)]),
+var layOutHelp=(function(e,t,n){const{description:o,deprecated:s,examples:i=[],
+epilog:r}=e.spec,a=messagesOf(e),c=[...sectionsOf(e,t),...defaultSectionsOf(e,t)],l=bracketNotes([deprecationNote(e,s)]),
 u=c.some(({rows:d})=>d.some(p=>p.startsWith==="short")),f=(d,p)=>[...fillLines(wordsOf(withColon(d)),n.width).map(h=>n.paint(
-"heading",h)),...p];return[wrap(descriptionBlocks(s,t),n.width,l),[layOutUsage(a.usageLabel,usageOf(e),n)],...c.map(({heading:d,
+"heading",h)),...p];return[wrap(descriptionBlocks(o,t),n.width,l),[layOutUsage(a.usageLabel,usageOf(e),n)],...c.map(({heading:d,
 rows:p})=>f(d,layOutRows(p,u,n))),i.length?f(a.examplesHeading,layOutExamples(i,n)):[],wrap(blocksOf(r??""),n.width)].filter(
 d=>d.length>0).map(d=>d.join(`
 `)).join(`
 
 `)});
 var indent=(function(e,t){return t.map(n=>n&&" ".repeat(e)+n)});
-var layOutRows=(function(e,t,{width:n,paint:s}){const o=({startsWith:f})=>GAP.
-length+(t&&f==="long"?4:0),i=f=>o(f)+columns(f.term)+GAP.length,r=e.map(i),a=r.filter(f=>f<=Math.max(n/2,30)),c=(a.length?
-a:r).reduce((f,d)=>Math.max(f,d)),l=n-c<NARROWEST_DESCRIPTION,u=l?Math.min(10,Math.floor(n/4)):c;return e.flatMap(f=>{const d=o(
-f),p=fillLines([f.term],n-d).map(g=>paintSyntax(g,s)),h=layOutDescription(f,n-u);if(l||i(f)>c||h.length===0)return[...indent(
+var layOutRows=(function(e,t,{width:n,paint:o}){const s=({startsWith:f})=>GAP.
+length+(t&&f==="long"?4:0),i=f=>s(f)+columns(f.term)+GAP.length,r=e.map(i),a=r.filter(f=>f<=Math.max(n/2,30)),c=(a.length?
+a:r).reduce((f,d)=>Math.max(f,d)),l=n-c<NARROWEST_DESCRIPTION,u=l?Math.min(10,Math.floor(n/4)):c;return e.flatMap(f=>{const d=s(
+f),p=fillLines([f.term],n-d).map(g=>paintSyntax(g,o)),h=layOutDescription(f,n-u);if(l||i(f)>c||h.length===0)return[...indent(
 d,p),...indent(u,h)];const m=" ".repeat(c-i(f)+GAP.length);return hangingIndent(" ".repeat(d)+p[0]+m,h,c)})});
 var layOutDescription=(function(e,t){
-const n=e.choices.map(([s,o])=>`- ${s}${o&&`: ${oneLine(o)}`}`);return[...wrap(e.description,t,e.notes),...wrap(blocksOf(
+const n=e.choices.map(([o,s])=>`- ${o}${s&&`: ${oneLine(s)}`}`);return[...wrap(e.description,t,e.notes),...wrap(blocksOf(
 n.join(`
 `)),t)]});
-var createEarlyExit=(function(e,{argument:t,spelling:n},s,o){const{kind:i,key:r,text:a=""}=t;let c,l;if(i===
+var createEarlyExit=(function(e,{argument:t,spelling:n},o,s){const{kind:i,key:r,text:a=""}=t;let c,l;if(i===
 "version")l=new EarlyExit(i,`${programNameOf(e)} ${e.version}`);else if(i==="interrupt")l=new EarlyExit(r,typeof a=="fun\
 ction"?a():a);else{const u=n?.long===!1&&bestSpelling(e.spellings,t).long,f=d=>layOutHelp(e,u,d);l=new EarlyExit("help",
-f(o?.()??resolveLayout(s))),o||(c=f)}return setOrigin(l,{messages:messagesOf(e),help:c}),l});
+f(s?.()??resolveLayout(o))),s||(c=f)}return setOrigin(l,{messages:messagesOf(e),help:c}),l});
 var findNegated=(function(e,t,n){if(!t.
-startsWith("no-",n))return;const s=findLongAt(e.spellings,t,n+3);return s&&isNegatable(s)?s:void 0});
+startsWith("no-",n))return;const o=findLongAt(e.spellings,t,n+3);return o&&isNegatable(o)?o:void 0});
 var findForm=(function(e,t,n){
-const s=findLongAt(e.spellings,t,n),o=s??findNegated(e,t,n);return o&&{spelling:o,negated:!s}});
+const o=findLongAt(e.spellings,t,n),s=o??findNegated(e,t,n);return s&&{spelling:s,negated:!o}});
 var findDefaultForm=(function(e,t,n){
-if(e.defaultCommand===void 0)return;const s=t.slice(n,nameEnd(t)),o=defaultSpellingsOf(e),i=s.replace(/^no-/,"");if(!(!o.
-has(`--${s}`)&&!o.has(`--${i}`)))return findAnyForm(defaultChildOf(e),t,n)});
+if(e.defaultCommand===void 0)return;const o=t.slice(n,nameEnd(t)),s=defaultSpellingsOf(e),i=o.replace(/^no-/,"");if(!(!s.
+has(`--${o}`)&&!s.has(`--${i}`)))return findAnyForm(defaultChildOf(e),t,n)});
 var findAnyForm=(function(e,t,n){return findForm(e,
 t,n)??findDefaultForm(e,t,n)});
 var findBySingleDash=(function(e,t){const n=findAnyForm(e,t,1);if(!n)return;
-const s=leadingShorts(e,t),o=s.find(({option:r})=>r.shape==="exit");return(o?o.option!==n.spelling.option:splitsName(s,t.
+const o=leadingShorts(e,t),s=o.find(({option:r})=>r.shape==="exit");return(s?s.option!==n.spelling.option:splitsName(o,t.
 slice(0,nameEnd(t))))?n:void 0});
-var findByPrefix=(function(e,t){const{spellings:n}=e,s=[],o=t.replace(/^--?/,"");if(!e.gnu||o===
-"")return s;for(const i of o.startsWith("no-")?[!1,!0]:[!1]){const r=new Set,a=i?o.slice(3):o;for(const c of n.all)!c.long||
-!c.name.startsWith(a)||i&&!hasNegation(n,c)||(r.has(c.option)||s.push({spelling:c,negated:i}),r.add(c.option))}return s});
+var findByPrefix=(function(e,t){const{spellings:n}=e,o=[],s=t.replace(/^--?/,"");if(!e.gnu||s===
+"")return o;for(const i of s.startsWith("no-")?[!1,!0]:[!1]){const r=new Set,a=i?s.slice(3):s;for(const c of n.all)!c.long||
+!c.name.startsWith(a)||i&&!hasNegation(n,c)||(r.has(c.option)||o.push({spelling:c,negated:i}),r.add(c.option))}return o});
 var isNumber=(function(e,t){const n=firstDigit(t);return n!==void 0&&findShortAt(e.spellings,t,n)===void 0&&!(e.singleDash&&findForm(
 e,t,1))});
 var isValueLike=(function(e,t){return!isDashed(t)||isNumber(e,t)||isPhrase(t)&&findShortAt(e.spellings,t,1)===void 0});
 var isDashedText=(function(e,t){return/^-+\s/.test(t)&&!defaultChainOf(e).some(n=>n.gnu||n.collectsUnknown)});
 var textsOf=(function({text:e,texts:t}){return t??(e===void 0?[]:[e])});
-var createUse=(function(e,t,n,s=!1,o=NO_WORD){const i=n[0];return{
-argument:e,source:t,spelling:void 0,negated:s,index:o,textIndex:o,text:i,texts:n}});
+var createUse=(function(e,t,n,o=!1,s=NO_WORD){const i=n[0];return{
+argument:e,source:t,spelling:void 0,negated:o,index:s,textIndex:s,text:i,texts:n}});
 var startsPasted=(function(e){
 if(e.length<2||e.charCodeAt(0)<=127)return!1;const t=e.slice(0,letterEnd(e,0));return isPastedDash(t)||isInvisible(t)});
 var plainFormOf=(function(e){
 return e.replace(/[^ -~]/gu,t=>isPastedDash(t)?"-":isInvisible(t)?"":t)});
 var findPasted=(function(e,t){const n=t.slice(0,nameEnd(
-t)),s=plainFormOf(n),[,o,i=""]=/^(--?)([^]+)/.exec(s)??[],r=/^\u2212\.?\d/.test(t);if(s===n||!o||r)return;const a=findShorts(
+t)),o=plainFormOf(n),[,s,i=""]=/^(--?)([^]+)/.exec(o)??[],r=/^\u2212\.?\d/.test(t);if(o===n||!s||r)return;const a=findShorts(
 e,`-${i}`),l=a?.map(h=>h.name).join("")===i?a.map(h=>({spelling:h,negated:!1})):void 0;if(l?.length===1)return l;const u=findAnyForm(
 e,i,0);if(u)return[u];const f=defaultChainOf(e),d=/^\d+$/.test(i)&&f.find(h=>h.numberSpelling)?.numberSpelling;if(d)return[
-{spelling:d,negated:!1}];const[p]=f.filter(h=>o==="--"||h.singleDash).flatMap(h=>findByPrefix(h,s));return p?[p]:o==="-"?
+{spelling:d,negated:!1}];const[p]=f.filter(h=>s==="--"||h.singleDash).flatMap(h=>findByPrefix(h,o));return p?[p]:s==="-"?
 l:void 0});
 var isFatal=(function(e){
 const t=e?.code;return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-command"||t==="too-long"});
 var isFull=(function(e,t){
 return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t});
 var report=(function(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),
-isFull(e,t.index)))return;const n=e.filter(({index:s})=>s<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
-var readValue=(function(e,t,n,s){const{argument:o}=t,{kind:i}=o;if(i==="string"&&o.choiceList===void 0)return s;if(i==="conve\
-rter"||i==="schema"){if(isFull(e.faults,n))return;const{value:a,refusal:c}=runConverter(e.command,o,s);return c?refuse(e,
-t,n,s,c):a}if(i==="string")return findChoice(o,s)??refuse(e,t,n,s,"choice");if(i==="boolean")return readSwitch(s)??refuse(
-e,t,n,s,"expectedBoolean");const r=readNumeric(o,s);return typeof r=="string"?refuse(e,t,n,s,r):r});
-var formMeantBy=(function({argument:e,text:t,source:n}){if(!e.formWords||t===void 0)return;const s=(n==="env"?t.trim():
-t).toLowerCase();return e.formWords.includes(s)?s==="true":void 0});
-var readNumeric=(function(e,t){const{kind:n,choiceList:s}=e;
-let o;return n==="bigint"?o=readBigint(t):n==="count"?o=readDigits(t)??"expectedCount":o=readDigits(t)??readNumber(t,n===
-"integer"),s&&!isChoice(e,o)?"choice":typeof o=="string"||isInBounds(e,o)?o:"bounds"});
+isFull(e,t.index)))return;const n=e.filter(({index:o})=>o<=t.index).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
+var readValue=(function(e,t,n,o){const{argument:s}=t,{kind:i}=s;if(i==="string"&&s.choiceList===void 0)return o;if(i==="conve\
+rter"||i==="schema"){if(isFull(e.faults,n))return;const{value:a,refusal:c}=runConverter(e.command,s,o);return c?refuse(e,
+t,n,o,c):a}if(i==="string")return findChoice(s,o)??refuse(e,t,n,o,"choice");if(i==="boolean")return readSwitch(o)??refuse(
+e,t,n,o,"expectedBoolean");const r=readNumeric(s,o);return typeof r=="string"?refuse(e,t,n,o,r):r});
+var formMeantBy=(function({argument:e,text:t,source:n}){if(!e.formWords||t===void 0)return;const o=(n==="env"?t.trim():
+t).toLowerCase();return e.formWords.includes(o)?o==="true":void 0});
+var readNumeric=(function(e,t){const{kind:n,choiceList:o}=e;
+let s;return n==="bigint"?s=readBigint(t):n==="count"?s=readDigits(t)??"expectedCount":s=readDigits(t)??readNumber(t,n===
+"integer"),o&&!isChoice(e,s)?"choice":typeof s=="string"||isInBounds(e,s)?s:"bounds"});
 var readDigits=(function(e){let t=0;for(let n=0;n<
-e.length;n++){const s=e.charCodeAt(n)-48;if(s<0||s>9)return;t=t*10+s}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expecte\
+e.length;n++){const o=e.charCodeAt(n)-48;if(o<0||o>9)return;t=t*10+o}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expecte\
 dSmallerNumber":t});
 var warningsOf=(function(e,t){const{args:n,
-command:s,entries:o,faults:i}=e,r=i.length===0;return[(s.commandKeys||o.some(c=>c.command.enteredByDefault))&&r?misreadCommandWarning(
-e)??[]:[],r&&n.some(isTrueOrFalse)?switchWordWarnings(e):[],ancestorsOf(s).some(c=>c.hasDashSyntax)?nearNameWarnings(e):
-[],t.notices.length>0||s.hasDeprecations?wordWarnings(t):[]].flat()});
+command:o,entries:s,faults:i}=e,r=i.length===0;return[(o.commandKeys||s.some(c=>c.command.enteredByDefault))&&r?misreadCommandWarning(
+e)??[]:[],r&&n.some(isTrueOrFalse)?switchWordWarnings(e):[],ancestorsOf(o).some(c=>c.hasDashSyntax)?nearNameWarnings(e):
+[],t.notices.length>0||o.hasDeprecations?wordWarnings(t):[]].flat()});
 var parseWidth=(function(e=""){return/^\d+$/.test(e)?Number(e):void 0});
 var layoutFor=(function(e,t){const n=!t.
-print&&isTerminal(e),s=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),o=t.width??Math.min(n&&terminalWidth(e)||parseWidth(
-s("COLUMNS"))||80,MAX_WIDTH),i=s("FORCE_COLOR"),r=t.color??(i?i!=="0"&&i!=="false":n&&!s("NO_COLOR")&&s("TERM")!=="dumb");
-return resolveLayout({width:o,color:r,styles:t.styles})});
-var markAsPrinted=(function(e){const t=sharedState();t.printedErrors++,
-t.printedAt.set(e,t.printedErrors)});
-var watchPrintedErrors=(function(){const e=sharedState(),t=e.printedErrors;return n=>(e.printedAt.
-get(n)??0)>t});
-var exitAfter=(function(e,t,n){const s=e instanceof ParseError||e instanceof ProgramError;if(!s&&!(e instanceof
-EarlyExit))throw e;const{help:o,messages:i}=originOf(e)??{},r=()=>i??n?.messages??english(),a=s?"stderr":"stdout",c=s?layOutError(
-errorToShow(e,n),layoutFor(a,t),r()):o?.(layoutFor(a,t))??e.text,l=c&&!c.endsWith(`
-`)?`${c}
-`:c;let u=e.exitCode;if(t.print)l&&t.print(a,l);else{const f=l&&print(a,l);if(f&&!s){const{errorLabel:d,outputFailed:p}=r();
-print("stderr",`${d} ${p({reason:f})}
-`),u=1}}throw(t.exit??exit)(u),markAsPrinted(e),e});
-var createParse=(function(e,t,n){return{command:e,
-values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}});
-var sourcesOf=(function({command:e,
-given:t}){const n={};for(const{id:s,key:o,shape:i}of e.arguments)i!=="exit"&&(n[o]=t[s]?.source??"default");return n});
+print&&isTerminal(e),o=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),s=t.width??Math.min(n&&terminalWidth(e)||parseWidth(
+o("COLUMNS"))||80,MAX_WIDTH),i=o("FORCE_COLOR"),r=t.color??(i?i!=="0"&&i!=="false":n&&!o("NO_COLOR")&&o("TERM")!=="dumb");
+return resolveLayout({width:s,color:r,styles:t.styles})});
+var markAsPrinted=(function(e){if(typeof e!="object"||e===null)return;
+const t=sharedState();t.printedErrors++,t.printedAt.set(e,t.printedErrors)});
+var watchPrintedErrors=(function(){const e=sharedState(),
+t=e.printedErrors;return n=>(e.printedAt.get(n)??0)>t});
+var printEnding=(function({stream:e,text:t},n){if(!t)return;const o=t.endsWith(`
+`)?t:`${t}
+`;if(!n.print)return print(e,o);n.print(e,o)});
+var endWith=(function(e,t,n,o){const s=printEnding(t,n);if(s&&t.stream==="stdout"){
+const{errorLabel:i,outputFailed:r}=originOf(e)?.messages??o?.messages??english();print("stderr",`${i} ${r({reason:s})}
+`)}throw(n.exit??exit)(t.exitCode||(s?1:0)),markAsPrinted(e),e});
+var exitAfter=(function(e,t,n){const o=isExpected(e);if(!o&&!(e instanceof
+EarlyExit))throw e;const s=o?"stderr":"stdout",i=o?failureText(e,layoutFor(s,t),n):originOf(e)?.help?.(layoutFor(s,t))??
+e.text;endWith(e,{stream:s,text:i,exitCode:e.exitCode},t,n)});
+var isExpected=(function(e){return e instanceof ParseError||e instanceof
+ProgramError});
+var createParse=(function(e,t,n){return{command:e,values:{...e.emptyResult},
+given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}});
+var sourcesOf=(function({command:e,given:t}){const n={};
+for(const{id:o,key:s,shape:i}of e.arguments)i!=="exit"&&(n[s]=t[o]?.source??"default");return n});
 var convert=(function(e,t=[]){
-const{command:n,faults:s,uses:o,unknown:i}=e,r=createParse(n,s,t);for(let a=0;a<o.length;a++)apply(r,o[a]);return n.hasUnknown&&
+const{command:n,faults:o,uses:s,unknown:i}=e,r=createParse(n,o,t);for(let a=0;a<s.length;a++)apply(r,s[a]);return n.hasUnknown&&
 (r.values.unknown=i.map(({text:a})=>a)),r});
-var apply=(function(e,t){const{argument:n}=t,{id:s,key:o,shape:i}=n;if(i==="exit")return;
-const r=e.given[s],a=r!==void 0;e.given[s]=t,a&&n.refusesRepeat&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),
-t.negated?e.values[o]=negatedValue(n):i==="single"?e.values[o]=readSingle(e,t,a):i==="map"?(a||(e.values[o]={}),addPairs(
+var apply=(function(e,t){const{argument:n}=t,{id:o,key:s,shape:i}=n;if(i==="exit")return;
+const r=e.given[o],a=r!==void 0;e.given[o]=t,a&&n.refusesRepeat&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),
+t.negated?e.values[s]=negatedValue(n):i==="single"?e.values[s]=readSingle(e,t,a):i==="map"?(a||(e.values[s]={}),addPairs(
 e,t)):addItems(e,t,r)});
-var addItems=(function(e,t,n){const{key:s,shape:o,multiple:i,role:r}=t.argument,a=readItems(e,t),c=o===
-"tuples"?[a]:a;if(n&&(i||r==="positional")){let l=e.values[s];l===n.texts&&(l=l.slice());for(const u of c)l.push(u);e.values[s]=
-l}else e.values[s]=c});
-var readSingle=(function(e,t,n){const{argument:s,text:o}=t;if(o!==void 0){const i=formMeantBy(t);if(i===
-void 0)return readValue(e,t,t.textIndex,o);if(!i)return!1}return s.kind==="boolean"?!0:s.kind==="count"?countUp(e,t,n):copyItem(
-s.implicit)});
-var countUp=(function(e,t,n){const{argument:s}=t,i=(n?e.values[s.key]:defaultOf(e,s))??0,{max:r=Number.MAX_SAFE_INTEGER}=s;
-if(i+1>r&&(i<=r||!n)){const a=s.max===void 0?"expectedSmallerNumber":"bounds";refuse(e,t,t.index,`${i+1}`,a)}return i+1});
-var readItems=(function(e,t){const n=textsOf(t),{kind:s,choiceList:o,delimiter:i,implicit:r}=t.argument;return n.
-length===0?r===void 0?[]:[r].flat().map(copyItem):s==="string"&&!o&&!i?n:readTexts(e,t,n)});
+var addItems=(function(e,t,n){const{key:o,shape:s,multiple:i,role:r}=t.argument,a=readItems(e,t),c=s===
+"tuples"?[a]:a;if(n&&(i||r==="positional")){let l=e.values[o];l===n.texts&&(l=l.slice());for(const u of c)l.push(u);e.values[o]=
+l}else e.values[o]=c});
+var readSingle=(function(e,t,n){const{argument:o,text:s}=t;if(s!==void 0){const i=formMeantBy(t);if(i===
+void 0)return readValue(e,t,t.textIndex,s);if(!i)return!1}return o.kind==="boolean"?!0:o.kind==="count"?countUp(e,t,n):copyItem(
+o.implicit)});
+var countUp=(function(e,t,n){const{argument:o}=t,i=(n?e.values[o.key]:defaultOf(e,o))??0,{max:r=Number.MAX_SAFE_INTEGER}=o;
+if(i+1>r&&(i<=r||!n)){const a=o.max===void 0?"expectedSmallerNumber":"bounds";refuse(e,t,t.index,`${i+1}`,a)}return i+1});
+var readItems=(function(e,t){const n=textsOf(t),{kind:o,choiceList:s,delimiter:i,implicit:r}=t.argument;return n.
+length===0?r===void 0?[]:[r].flat().map(copyItem):o==="string"&&!s&&!i?n:readTexts(e,t,n)});
 var defaultOf=(function(e,t){const{default:n,
-shape:s}=t;if(typeof n=="function"){const o=e.computed??=new Map;return o.has(t)||o.set(t,n()),o.get(t)}return n===void 0?
-isCollected(t)?s==="map"?{}:[]:void 0:copyResult(t,n)});
+shape:o}=t;if(typeof n=="function"){const s=e.computed??=new Map;return s.has(t)||s.set(t,n()),s.get(t)}return n===void 0?
+isCollected(t)?o==="map"?{}:[]:void 0:copyResult(t,n)});
 var givenByWords=(function(e,t){const n=createParse(
-e,[],[]);for(const s of t)s.argument.shape!=="exit"&&(n.given[s.argument.id]=s);return e.hasImplications&&applyImplications(
+e,[],[]);for(const o of t)o.argument.shape!=="exit"&&(n.given[o.argument.id]=o);return e.hasImplications&&applyImplications(
 n,t),n.given});
 var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))});
-var positionalUse=(function(e,t,n,s){
-return createUse(e,"cli",t.slice(n,s),!1,n)});
-var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:s,uses:o,
-faults:i}){let r=s,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(
-f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);o.push(
-positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=o.at(-1);report(i,{code:"missing-value",index:l-1,use:p,
+var positionalUse=(function(e,t,n,o){
+return createUse(e,"cli",t.slice(n,o),!1,n)});
+var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:o,uses:s,
+faults:i}){let r=o,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(
+f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);s.push(
+positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=s.at(-1);report(i,{code:"missing-value",index:l-1,use:p,
 got:d})}}});
-var enterDefault=(function(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(
-e.command),t),!0)});
-var enterAllDefaults=(function(e,t){enterDefault(e,t)&&enterAllDefaults(e,t)});
-var assignPending=(function(e){e.positionalWords>
-0&&assignPositionals(e)});
-var refuseOption=(function(e,t,n,s,o=n.slice(0,nameEnd(n))){const{command:i,faults:r,unknown:a}=e;return i.
-collectsUnknown?a.push({kind:"option",index:t,text:n}):report(r,{code:"unknown-option",index:t,command:i,typed:o,meant:s}),
-t+1});
-var matchPlain=(function(e,t,n){const{command:s}=e;if(e.mode==="options"&&startsPasted(n)){if(refuseUntyped(e,t,plainFormOf(
-n)))return t+1;const o=findPasted(s,n);if(o)return refuseOption(e,t,n,o)}return s.commandKeys&&takeCommand(e,t,n)?t+1:e.
-helpCommand?defaultChainOf(s).slice(1).some(i=>i.commandKeys?.has(n))?(enterDefault(e,t),t):refuseCommand(e,s,t):(s.stopEarly&&
-e.mode==="options"&&(e.positionalWords<s.maxPositionalWords||s.defaultCommand===void 0)&&(e.mode="stopped-early"),e.positionalWords<
-s.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(e,t))});
-var takePositionals=(function(e,t){
-const{args:n,command:s}=e,o=Math.min(n.length,t+s.maxPositionalWords-e.positionalWords);let i=e.mode==="options"?t+1:o;if(s.
-commandKeys===void 0)for(;i<o&&!isDashed(n[i])&&!startsPasted(n[i]);)i++;return e.ranges.push({start:t,end:i}),e.positionalWords+=
-i-t,s.hasDashSyntax&&e.mode==="options"&&e.positionalWords>=s.unlimitedFrom&&s.positionals.at(-1).hyphenValues&&(e.mode=
-"stopped-early"),i});
-var takeOption=(function(e,t,n,s,o){
-const{args:i,command:r,faults:a}=e,{option:c}=t,l=i[s],u=o<l.length,f=t.dropsEquals&&hasEquals(l,o),d={argument:c,source:"\
-cli",spelling:t,negated:n,index:s,textIndex:u?s:s+1,text:u?l.slice(f?o+1:o):void 0,texts:void 0};e.uses.push(d);let p=s+
-1;if(n||c.shape==="exit")return u?report(a,{code:"unexpected-value",index:s,use:d}):n||(e.exit=d),p;if(!f){if(c.terminator)
-return takeUntilTerminator(e,d);if(u&&c.requireEquals&&t.role==="name")return refuseWithoutEquals(e,d)}const{minValues:h,
-maxValues:m}=c;let g=u?1:0;const v=f||c.attached?g:m;for(;g<v&&p<i.length;g++,p++){const $=i[p];if(isDashed($)&&!takesDashed(
-r,t,$,g))break;g===0?d.text=$:g===1?d.texts=[d.text,$]:d.texts.push($)}return g<v&&p===i.length&&(e.unfinishedOption=d),
-g>=h?p:refuseValue(e,d,g,p,!f&&p<i.length)});
-var matchLong=(function(e,t,n,s){const o=findLongAt(e.command.
-spellings,n,s);return o?takeOption(e,o,!1,t,s+o.name.length):matchOtherLong(e,t,n,s)});
-var matchOtherLong=(function(e,t,n,s){const{
-command:o}=e;if(n===END_OF_OPTIONS)return endOptions(e,t);if(isDashedText(o,n))return matchPlain(e,t,n);const i=nameEnd(
-n),r=findNegated(o,n,s);if(r)return takeOption(e,r,!0,t,i);const a=n.slice(0,i),[c,l]=findByPrefix(o,a);return c&&findDefaultForm(
-o,n,s)?(enterDefault(e,t),t):l?(report(e.faults,{code:"ambiguous-option",index:t,command:o,typed:a}),t+1):c?takeOption(e,
-c.spelling,c.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n,findPasted(o,n))});
-var matchCluster=(function(e,t,n){const s=n.
-length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(s)return enterAllDefaults(e,t),refuseOption(e,t,n,[s]);
-let o=1,i;for(;o<n.length&&e.exit===void 0;){const r=findShortAt(e.command.spellings,n,o);if(r===void 0){if(isDashedText(
-e.command,n))return matchPlain(e,t,n);if(enterDefault(e,t))continue;const u=`-${n.slice(o)}`,f=`-${n.slice(o,letterEnd(n,
-o))}`,d=findPasted(e.command,n);return refuseOption(e,t,u,d,d?n.slice(0,nameEnd(n)):f)}o+=r.name.length;const{shape:a,kind:c}=r.
-option;if(a==="exit"&&c!=="interrupt"&&o<n.length&&(i??=cancelsHelp(e.command,n),i))continue;const l=r.role==="negation";
-if(r.takesRest||r.dropsEquals&&hasEquals(n,o))return takeOption(e,r,l,t,o);takeOption(e,r,l,t,n.length)}return t+1});
-var nextTakesDashes=(function({command:e,helpCommand:t,positionalWords:n}){if(t)return!1;let s=0;for(const{
-positionals:o}of defaultChainOf(e))for(const{maxValues:i,hyphenValues:r}of o)if(s+=i,s>n)return!!r;return!1});
-var match=(function(e,t){const n=matchSoFar(e,t);return n.
-exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0),
-n.exit||enterAllDefaults(n,e.length),assignPending(n),n});
-var matchSoFar=(function(e,t){const n={args:e,command:t,entries:[],uses:[],
-faults:[],unknown:[],exit:void 0,mode:"options",endOfOptionsAt:-1,helpCommand:void 0,ranges:[],positionalWords:0,unfinishedOption:void 0};
-if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),n;let s=0;for(;s<e.length&&n.exit===void 0;){
-const o=e[s];n.mode!=="options"||!isDashed(o)?s=matchPlain(n,s,o):n.command.hasDashSyntax?s=matchByDashSyntax(n,s,o)??matchDashed(
-n,s,o):s=matchDashed(n,s,o)}return n});
-var matchDashed=(function(e,t,n){return isLong(n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(
-e.command,n)?matchPlain(e,t,n):matchCluster(e,t,n)});
-var checkRules=(function(e){const{withRules:t,groups:n}=e.command;requiresCommand(e.command)&&report(e.faults,{code:"m\
-issing-command",index:NO_WORD});for(const s of t)checkArgument(e,s);for(const s of n)checkGroup(e,s)});
-var completeValues=(function(e){
-const{command:{withFreshDefault:t,groups:n},given:s,values:o}=e;for(const i of t)s[i.id]||(o[i.key]=defaultOf(e,i));for(const i of n)
-o[i.key]=valueOf(e,i)});
-var checkArgument=(function(e,t){const{command:n,given:s}=e,{required:o,requiredUnless:i,requiredIf:r}=t,
-a=s[t.id];a&&(t.kind==="count"&&checkCount(e,a),checkRelations(e,t)),!(a&&!a.isEmpty||isWaived(n,t))&&(o?reportMissing(e,
-t,{rule:"required"}):i?.every(c=>!activeUseOf(e.given,findNamed(n,c)))?reportMissing(e,t,{rule:"requiredUnless"}):r&&hasValues(
-e,r)&&reportMissing(e,t,{rule:"requiredIf",given:s}))});
-var checkRelations=(function(e,t){const{command:n,given:s}=e,
-o=(t.requires||t.conflicts)&&activeUseOf(s,t);if(!o)return;for(const r of t.requires??[]){const a=findNamed(n,r);activeUseOf(
-e.given,a)||reportMissing(e,a,{rule:"requires",by:o})}const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(s,a)??[]);for(const r of t.
-conflicts??[]){const a=i(findNamed(n,r));for(const c of i(t)){const l=a.find(u=>u!==c&&!implies(c,u)&&!implies(u,c));l&&
-reportConflict(e,c,l)}}});
-var applySources=(function(e,t){const{env:n,config:s,configs:o}=t;e.command.withEnv.length>0&&applySource(e,i=>applyEnv(
-e,i,n)),(s!==void 0||o!==void 0)&&applyConfig(e,t)});
-var printWarnings=(function(e,t,n,s){const o=t.findIndex(l=>`${l}`.includes(
-"\uFFFD"))+1;if(o===0&&n.length===0)return;const i=messagesOf(e),r=o>0?[i.invalidEncoding({position:o}),...n]:n,a=layoutFor(
-"stderr",s).paint("error",i.warningLabel),c=r.map(l=>`${a} ${l}
-`).join("");(s.print??print)("stderr",c)});
+var createMatches=(function(e,t){return{args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"\
+options",endOfOptionsAt:-1,helpCommand:void 0,ranges:[],positionalWords:0,unfinishedOption:void 0}});
+var enterDefault=(function(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)});
+var enterAllDefaults=(function(e,t){
+enterDefault(e,t)&&enterAllDefaults(e,t)});
+var assignPending=(function(e){e.ranges.length>0&&assignPositionals(e)});
+var refuseOption=(function(e,t,n,o,s=n.
+slice(0,nameEnd(n))){const{command:i,faults:r,unknown:a}=e;return i.collectsUnknown?a.push({kind:"option",index:t,text:n}):
+report(r,{code:"unknown-option",index:t,command:i,typed:s,meant:o}),t+1});
+var matchPlain=(function(e,t,n){const{command:o}=e;if(e.
+mode==="options"&&startsPasted(n)){if(refuseUntyped(e,t,plainFormOf(n)))return t+1;const s=findPasted(o,n);if(s)return refuseOption(
+e,t,n,s)}return o.commandKeys&&takeCommand(e,t,n)?t+1:e.helpCommand?defaultChainOf(o).slice(1).some(i=>i.commandKeys?.has(
+n))?(enterDefault(e,t),t):refuseCommand(e,o,t):(o.stopEarly&&e.mode==="options"&&(e.positionalWords<o.maxPositionalWords||
+o.defaultCommand===void 0)&&(e.mode="stopped-early"),e.positionalWords<o.maxPositionalWords?takePositionals(e,t):enterDefault(
+e,t)?t:refuseSurplus(e,t))});
+var takePositionals=(function(e,t){const{args:n,command:o}=e,s=Math.min(n.
+length,t+o.maxPositionalWords-e.positionalWords);let i=e.mode==="options"?t+1:s;if(o.commandKeys===void 0)for(;i<s&&!isDashed(
+n[i])&&!startsPasted(n[i]);)i++;return e.ranges.push({start:t,end:i}),e.positionalWords+=i-t,o.hasDashSyntax&&e.mode==="\
+options"&&e.positionalWords>=o.unlimitedFrom&&o.positionals.at(-1).hyphenValues&&(e.mode="stopped-early"),i});
+var takeOption=(function(e,t,n,o,s,i=!0){const{args:r,command:a,
+faults:c}=e,{option:l}=t,u=r[o],f=s<u.length,d=t.dropsEquals&&hasEquals(u,s),p={argument:l,source:"cli",spelling:t,negated:n,
+index:o,textIndex:f?o:o+1,text:f?u.slice(d?s+1:s):void 0,texts:void 0};e.uses.push(p);let h=o+1;if(n||l.shape==="exit")return f?
+report(c,{code:"unexpected-value",index:o,use:p}):n||(e.exit=p),h;if(!d){if(l.terminator)return takeUntilTerminator(e,p);
+if(f&&l.requireEquals&&t.role==="name")return refuseWithoutEquals(e,p)}if(a.booleanWords&&i&&!f&&l.kind==="boolean"&&isTrueOrFalse(
+r[h]))return p.text=r[h],h+1;const{minValues:m,maxValues:g}=l;let $=f?1:0;const v=d||l.attached?$:g;for(;$<v&&h<r.length;$++,
+h++){const y=r[h];if(isDashed(y)&&!takesDashed(a,t,y,$))break;$===0?p.text=y:$===1?p.texts=[p.text,y]:p.texts.push(y)}return $<
+v&&h===r.length&&(e.unfinishedOption=p),$>=m?h:refuseValue(e,p,$,h,!d&&h<r.length)});
+var matchLong=(function(e,t,n,o){
+const s=findLongAt(e.command.spellings,n,o);return s?takeOption(e,s,!1,t,o+s.name.length):matchOtherLong(e,t,n,o)});
+var matchOtherLong=(function(e,t,n,o){
+const{command:s}=e;if(n===END_OF_OPTIONS)return endOptions(e,t);if(isDashedText(s,n))return matchPlain(e,t,n);const i=nameEnd(
+n),r=findNegated(s,n,o);if(r)return takeOption(e,r,!0,t,i);const a=n.slice(0,i),[c,l]=findByPrefix(s,a);return c&&findDefaultForm(
+s,n,o)?(enterDefault(e,t),t):l?(report(e.faults,{code:"ambiguous-option",index:t,command:s,typed:a}),t+1):c?takeOption(e,
+c.spelling,c.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n,findPasted(s,n))});
+var matchCluster=(function(e,t,n){const o=n.
+length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(o)return enterAllDefaults(e,t),refuseOption(e,t,n,[o]);
+let s=1,i;for(;s<n.length&&e.exit===void 0;){const r=findShortAt(e.command.spellings,n,s);if(r===void 0){if(isDashedText(
+e.command,n))return matchPlain(e,t,n);if(enterDefault(e,t))continue;const u=`-${n.slice(s)}`,f=`-${n.slice(s,letterEnd(n,
+s))}`,d=findPasted(e.command,n);return refuseOption(e,t,u,d,d?n.slice(0,nameEnd(n)):f)}s+=r.name.length;const{shape:a,kind:c}=r.
+option;if(a==="exit"&&c!=="interrupt"&&s<n.length&&(i??=cancelsHelp(e.command,n),i))continue;const l=r.role==="negation";
+if(s===n.length||r.takesRest||r.dropsEquals&&hasEquals(n,s))return takeOption(e,r,l,t,s);takeOption(e,r,l,t,n.length,!1)}
+return t+1});
+var nextTakesDashes=(function({command:e,
+helpCommand:t,positionalWords:n}){if(t)return!1;let o=0;for(const{positionals:s}of defaultChainOf(e))for(const{maxValues:i,
+hyphenValues:r}of s)if(o+=i,o>n)return!!r;return!1});
+var match=(function(e,t){const n=matchSoFar(e,t);return n.exit??=n.helpCommand,n.exit&&n.exit.argument.
+kind!=="interrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0),n.exit||enterAllDefaults(n,e.length),assignPending(
+n),n});
+var matchSoFar=(function(e,t){const n=createMatches(e,t);if(!checkWords(e))return report(n.faults,{code:"too-long",index:MAX_WORDS}),
+n;let o=0;for(;o<e.length&&n.exit===void 0;)o=matchWord(n,o);return n});
+var matchWord=(function(e,t){const n=e.args[t];return e.
+mode!=="options"||!isDashed(n)?matchPlain(e,t,n):(e.command.hasDashSyntax?matchByDashSyntax(e,t,n):void 0)??matchDashed(
+e,t,n)});
+var matchDashed=(function(e,t,n){return isLong(n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(e.command,n)?matchPlain(
+e,t,n):matchCluster(e,t,n)});
+var checkRules=(function(e){const{withRules:t,groups:n}=e.
+command;requiresCommand(e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(const o of t)checkArgument(
+e,o);for(const o of n)checkGroup(e,o)});
+var completeValues=(function(e){const{command:{withFreshDefault:t,groups:n},given:o,values:s}=e;
+for(const i of t)o[i.id]||(s[i.key]=defaultOf(e,i));for(const i of n)s[i.key]=valueOf(e,i)});
+var checkArgument=(function(e,t){const{
+command:n,given:o}=e,{required:s,requiredUnless:i,requiredIf:r}=t,a=o[t.id];a&&(t.kind==="count"&&checkCount(e,a),checkRelations(
+e,t)),!(a&&!a.isEmpty||isWaived(n,t))&&(s?reportMissing(e,t,{rule:"required"}):i?.every(c=>!activeUseOf(e.given,findNamed(
+n,c)))?reportMissing(e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&reportMissing(e,t,{rule:"requiredIf",given:o}))});
+var checkRelations=(function(e,t){
+const{command:n,given:o}=e,s=(t.requires||t.conflicts)&&activeUseOf(o,t);if(!s)return;for(const r of t.requires??[]){const a=findNamed(
+n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"requires",by:s})}const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(
+o,a)??[]);for(const r of t.conflicts??[]){const a=i(findNamed(n,r));for(const c of i(t)){const l=a.find(u=>u!==c&&!implies(
+c,u)&&!implies(u,c));l&&reportConflict(e,c,l)}}});
+var applySources=(function(e,t){const{env:n,config:o,configs:s}=t;e.command.withEnv.length>0&&applySource(e,i=>applyEnv(
+e,i,n,apply)),(o!==void 0||s!==void 0)&&applyConfig(e,t)});
+var prepareExit=(function(e,t){const{error:n,command:o}=e;return t.onError&&!(n instanceof EarlyExit)&&n?.name!=="Spe\
+cError"?askOnError(e,t):()=>exitAfter(n,t,o)});
+var printWarnings=(function(e,t,n,o){
+const s=t.findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(s===0&&n.length===0)return;const i=messagesOf(e),r=s>0?[i.invalidEncoding(
+{position:s}),...n]:n,a=layoutFor("stderr",o).paint("error",i.warningLabel),c=r.map(l=>`${a} ${l}
+`).join("");(o.print??print)("stderr",c)});
 var checkAll=(function(e,t){const n=convert(e);n.command.hasImplications&&applyImplications(
-n,e.uses);try{applySources(n,t),checkRules(n)}catch(s){if(n.faults.length===0||s instanceof SpecError)throw s}return n});
+n,e.uses);try{applySources(n,t),checkRules(n)}catch(o){if(n.faults.length===0||o instanceof SpecError)throw o}return n});
 var runStages=(function(e,t){
-const{command:n,exit:s,faults:o}=e;if(s)throw createEarlyExit(n,s,t);let i;try{if(o.length>0&&isFatal(o[0]))throw errorOf(
-e);if(i=checkAll(e,t),o.length>0)throw errorOf(e,i.notices);return completeValues(i),{parse:i}}catch(r){if(r instanceof ParseError)
+const{command:n,exit:o,faults:s}=e;if(o)throw createEarlyExit(n,o,t);let i;try{if(s.length>0&&isFatal(s[0]))throw errorOf(
+e);if(i=checkAll(e,t),s.length>0)throw errorOf(e,i.notices);return completeValues(i),{parse:i}}catch(r){if(r instanceof ParseError)
 return{parse:i,error:r};throw r}});
-var run=(function(e,t){const n=runStages(e,t),s=n.parse?warningsOf(e,n.parse):[];return{...n,
-warnings:s}});
-var parseAndWarn=(function(e,t,n){const s=match(e,t);if(s.exit&&!n.exit){const{command:i,exit:r}=s;throw createEarlyExit(
-i,r,n,()=>layoutFor("stdout",n))}const o=run(s,n);if(printWarnings(t,e,o.warnings,n),o.error)throw o.error;return o.parse});
-var sourcesAndOrigins=(function(e,{configs:t}){const n=sourcesOf(e);return t===void 0?{sources:n}:{sources:n,origins:originsOf(
-e)}});
-var offerOf=(function(e){return{entries:e,lead:""}});
-var menuLine=(function(e){
-return e.map(({text:t})=>plainText(oneLine(t))).join(" ").replace(/\s+/g," ").trim()});
-var isUnfinished=(function(e){return e.endsWith(
-"=")||e.endsWith("/")});
-var mergeOffers=(function(e){const t=new Map;for(const r of e.flatMap(a=>a.entries))t.has(r.value)||t.set(r.value,
-r);const n=e.filter(({paths:r})=>r==="file"),s=n[0]??e.find(({paths:r})=>r)??e.find(({entries:r,lead:a})=>a&&r.length>0),
-o=s?.lead??"",i=n.length>0&&n.every(({extensions:r})=>r?.length);return{entries:[...t.values()].filter(({value:r})=>r.startsWith(
-o)),lead:o,paths:s?.paths,extensions:i?n.flatMap(r=>r.extensions):void 0,ignoreCase:e.some(({ignoreCase:r})=>r)}});
-var availabilityIn=(function(e,t){
-const n=[...t.uses];t.positionalWords>0&&assignPositionals({...t,uses:n,faults:[]});const s=givenByWords(e,n),o=s.filter(
-l=>!!l&&!isOff(l)),i=excludedUses(e,o,"conflict"),r=excludedUses(e,o,"replace"),a=({id:l})=>s[l]!==void 0&&!s[l]?.impliedBy;
-return{isUsed:a,wouldConflict:l=>{const u=[l],f=new Set;for(const{target:d,off:p}of l.implied??[])a(d)||(p?f.add(s[d.id]):
-u.push(d));for(const d of u.flatMap(r))f.add(d);return f.delete(void 0),u.flatMap(i).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}});
-var excludedUses=(function(e,t,n){const s=new Map;
-for(const o of t){const i=exclusionsOf(e,o.argument).filter(r=>effectOf(r)===n).flatMap(excludedBy);for(const r of i)r!==
-o.argument&&addTo(s,r,o)}return o=>s.get(o)??[]});
-var offerFor=(async function(e,t,n){const s=compile(
-t);if(!checkWords(e))return offerOf([]);const o=matchSoFar(e.slice(0,-1),s),[i]=o.faults;if(o.exit||isFatal(i)&&i.code===
-"unknown-command")return offerOf([]);const r={root:s,before:o,word:e.at(-1)??"",filter:n};return mergeOffers(await Promise.
-all(offersAt(r)))});
-var offersAt=(function(e){const{before:t,word:n,filter:s}=e,{command:o,mode:i,unfinishedOption:r}=t;if(r){const{
-argument:a}=r,c=()=>valueOffer(a,"",n,s,completionContext(t));if(textsOf(r).length===a.maxValues){const u=pickName([a.terminator],
-e);return[offerOf(u===void 0?[]:[{value:u,description:"",kind:"value"}])]}const l=r.spelling.takesAnyWord;if(l||textsOf(
-r).length<a.minValues)return l||isValueLike(o,n)?[c()]:[];if(!n.startsWith("-"))return[c()];if(isValueLike(o,n))return[c(),
-optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(e))];if(i==="options"&&isDashed(n)){const a=attachedValueOffer(
-e),c=defaultChainOf(o).some(l=>l.singleDash);if(a)return c&&!n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))
-return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(o,n)||c)return[optionOffer(e),...isValueLike(o,n)?plainWordOffers(
-e):[]]}return plainWordOffers(e)});
-var attachedValueOffer=(function({root:e,before:t,word:n,filter:s}){const{uses:o,command:i}=matchSoFar(
-[...t.args,n],e),r=o.filter(({argument:p})=>p.role==="option").at(-1);if(r?.index!==t.args.length)return;const{argument:a,
-negated:c}=r,l=!r.spelling.long&&!c&&needsAttachedValue(a)&&!a.requireEquals,u=r.text??(l?"":void 0);if(u===void 0)return;
-if(c)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(t,{command:i});return valueOffer(a,f,u,
-s,d)});
+var run=(function(e,t){const n=runStages(e,t),o=n.parse?warningsOf(e,n.parse):[];return{...n,
+warnings:o}});
+var parseAndWarn=(function(e,t,n){const o=match(e,t);if(o.exit&&!n.exit){
+const{command:i,exit:r}=o;throw createEarlyExit(i,r,n,()=>layoutFor("stdout",n))}const s=run(o,n);if(printWarnings(t,e,s.
+warnings,n),s.error)throw s.error;return s.parse});
+var sourcesAndOrigins=(function(e,{configs:t}){const n=sourcesOf(e);return t===
+void 0?{sources:n}:{sources:n,origins:originsOf(e)}});
+var offerOf=(function(e){
+return{entries:e,lead:""}});
+var menuLine=(function(e){return e.map(({text:t})=>plainText(oneLine(t))).join(" ").replace(/\s+/g,
+" ").trim()});
+var isUnfinished=(function(e){return e.endsWith("=")||e.endsWith("/")});
+var mergeOffers=(function(e){const t=new Map;for(const r of e.
+flatMap(a=>a.entries))t.has(r.value)||t.set(r.value,r);const n=e.filter(({paths:r})=>r==="file"),o=n[0]??e.find(({paths:r})=>r)??
+e.find(({entries:r,lead:a})=>a&&r.length>0),s=o?.lead??"",i=n.length>0&&n.every(({extensions:r})=>r?.length);return{entries:[
+...t.values()].filter(({value:r})=>r.startsWith(s)),lead:s,paths:o?.paths,extensions:i?n.flatMap(r=>r.extensions):void 0,
+ignoreCase:e.some(({ignoreCase:r})=>r)}});
+var availabilityIn=(function(e,t){const n=[...t.uses];t.positionalWords>0&&assignPositionals(
+{...t,uses:n,faults:[]});const o=givenByWords(e,n),s=o.filter(l=>!!l&&!isOff(l)),i=excludedUses(e,s,"conflict"),r=excludedUses(
+e,s,"replace"),a=({id:l})=>o[l]!==void 0&&!o[l]?.impliedBy;return{isUsed:a,wouldConflict:l=>{const u=[l],f=new Set;for(const{
+target:d,off:p}of l.implied??[])a(d)||(p?f.add(o[d.id]):u.push(d));for(const d of u.flatMap(r))f.add(d);return f.delete(
+void 0),u.flatMap(i).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}});
+var excludedUses=(function(e,t,n){const o=new Map;for(const s of t){const i=exclusionsOf(e,s.argument).filter(
+r=>effectOf(r)===n).flatMap(excludedBy);for(const r of i)r!==s.argument&&addTo(o,r,s)}return s=>o.get(s)??[]});
+var offerFor=(async function(e,t,n){const o=compile(t);if(!checkWords(e))return offerOf([]);const s=matchSoFar(e.slice(
+0,-1),o),[i]=s.faults;if(s.exit||isFatal(i)&&i.code==="unknown-command")return offerOf([]);const r={root:o,before:s,word:e.
+at(-1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(r)))});
+var offersAt=(function(e){const{before:t,word:n,filter:o}=e,
+{command:s,mode:i,unfinishedOption:r}=t;if(r){const{argument:a}=r,c=()=>valueOffer(a,"",n,o,completionContext(t));if(textsOf(
+r).length===a.maxValues){const u=pickName([a.terminator],e);return[offerOf(u===void 0?[]:[{value:u,description:"",kind:"\
+value"}])]}const l=r.spelling.takesAnyWord;if(l||textsOf(r).length<a.minValues)return l||isValueLike(s,n)?[c()]:[];if(!n.
+startsWith("-"))return[c()];if(isValueLike(s,n))return[c(),optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(
+e))];if(i==="options"&&isDashed(n)){const a=attachedValueOffer(e),c=defaultChainOf(s).some(l=>l.singleDash);if(a)return c&&
+!n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(
+s,n)||c)return[optionOffer(e),...isValueLike(s,n)?plainWordOffers(e):[]]}return plainWordOffers(e)});
+var attachedValueOffer=(function({root:e,before:t,
+word:n,filter:o}){const{uses:s,command:i}=matchSoFar([...t.args,n],e),r=s.filter(({argument:p})=>p.role==="option").at(-1);
+if(r?.index!==t.args.length)return;const{argument:a,negated:c}=r,l=!r.spelling.long&&!c&&needsAttachedValue(a)&&!a.requireEquals,
+u=r.text??(l?"":void 0);if(u===void 0)return;if(c)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(
+t,{command:i});return valueOffer(a,f,u,o,d)});
 var needsAttachedValue=(function({attached:e,minValues:t}){return!!e&&t>0});
-var pickName=(function(e,{word:t,filter:n}){return e.
-find(s=>s.startsWith(t))??(n==="shell"?e[0]:void 0)});
-var optionOffer=(function(e){return offerOf(defaultChainOf(e.before.
-command).flatMap(t=>optionEntries(t,e)))});
-var optionEntries=(function(e,t){const{isUsed:n,wouldConflict:s}=availabilityIn(e,t.
-before);return[...spellingsByOption(e.spellings)].flatMap(([i,r])=>{const a=isCollected(i)||i.kind==="count";if(i.hidden||
-n(i)&&!a)return[];const[c,l,...u]=optionForms(e,r,t.word).map(h=>pickName(h,t)),d=[...(c??l)!==void 0&&!s(i)?[c,l]:[],...u].
+var pickName=(function(e,{
+word:t,filter:n}){return e.find(o=>o.startsWith(t))??(n==="shell"?e[0]:void 0)});
+var optionOffer=(function(e){return offerOf(
+defaultChainOf(e.before.command).flatMap(t=>optionEntries(t,e)))});
+var optionEntries=(function(e,t){const{isUsed:n,wouldConflict:o}=availabilityIn(
+e,t.before);return[...spellingsByOption(e.spellings)].flatMap(([i,r])=>{const a=isCollected(i)||i.kind==="count";if(i.hidden||
+n(i)&&!a)return[];const[c,l,...u]=optionForms(e,r,t.word).map(h=>pickName(h,t)),d=[...(c??l)!==void 0&&!o(i)?[c,l]:[],...u].
 filter(h=>h!==void 0);if(d.length===0)return[];const p=menuLine(descriptionBlocks(descriptionOf(e,i),!0));return d.map(h=>({
 value:h,description:p,kind:"name"}))})});
-var optionForms=(function(e,t,n){const s=t.filter(({long:c})=>c),o=t.filter(({long:c,role:l})=>!c&&
-l==="name"),i=s.filter(c=>/^--?no/.test(n)?hasNegation(e.spellings,c):showsNegation(e,c)),r=c=>isLong(n)?{...c,dashes:"-\
--"}:c,a=c=>needsAttachedValue(c.option)?valuePrefixOf(c):spell(c);return[o.map(a),s.map(r).map(a),t.filter(({role:c})=>c===
+var optionForms=(function(e,t,n){const o=t.filter(({long:c})=>c),s=t.filter(({long:c,role:l})=>!c&&
+l==="name"),i=o.filter(c=>/^--?no/.test(n)?hasNegation(e.spellings,c):showsNegation(e,c)),r=c=>isLong(n)?{...c,dashes:"-\
+-"}:c,a=c=>needsAttachedValue(c.option)?valuePrefixOf(c):spell(c);return[s.map(a),o.map(r).map(a),t.filter(({role:c})=>c===
 "negation").map(c=>spell(c)),i.map(c=>spell(r(c),!0))]});
 var isPrintable=(function(e){return![...e].some(isControl)});
 var printableOffer=(async function(e,t,n){
-const s=await offerFor(e,t,n);if(!isPrintable(s.lead))return{entries:[],lead:""};const o=s.entries.filter(({value:i})=>i&&
-isPrintable(i));return{...s,entries:o}});
+const o=await offerFor(e,t,n);if(!isPrintable(o.lead))return{entries:[],lead:""};const s=o.entries.filter(({value:i})=>i&&
+isPrintable(i));return{...o,entries:s}});
 var tagFor=(function(e){return isUnfinished(e)?"part":"word"});
 var markedAnswer=(function(e){const t=e.map(n=>n.join("	"));return["",START_MARK,...t,END_MARK,""].join(`
 `)});
 var quoteForBash=(function(e,t){if(!t)return e.
-replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.at(-1),s=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,
-"\\$&").replaceAll("!",'"\\!"'):e.replace(/['\\]/g,"\\$&");return(s.startsWith(n)?n:"")+s+(s.endsWith(n)?n:"")});
+replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.at(-1),o=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,
+"\\$&").replaceAll("!",'"\\!"'):e.replace(/['\\]/g,"\\$&");return(o.startsWith(n)?n:"")+o+(o.endsWith(n)?n:"")});
 var splitLine=(function(e,t=!1){
-const n=[];let s=[],o=0,i="",r=0,a=!1,c=!1;const l=()=>s.map(m=>m.character).join(""),u=m=>{m>o&&(a||n.push(l()),a=!1),s=
-[],o=m+1};for(let m=0;m<e.length;m++){const g=e[m],v=e[m+1]??"",$=substitutionEnd(e,m,i,t);if($!==void 0){for(c=$>e.length;m<
-Math.min($,e.length);m++)s.push({character:e[m],at:m,quoting:"$("});m--}else if(i&&g===i.at(-1))i="";else if(g==="\\"&&isEscapable(
-v,i,t)){if(m++,v===`
-`&&o===m-1&&(o=m+1),v===`
-`||v==="")continue;const b=i==="$'"||t&&!i?`
-	\r`["ntr".indexOf(v)]:void 0;s.push({character:b??v,at:m,quoting:"\\"})}else i?s.push({character:g,at:m,quoting:i}):g+v===
-"$'"&&!t?(i="$'",m++,r=m+1):g==="'"||g==='"'?(i=g,r=m+1):g==="<"||g===">"?(/^(?:\d+|&)$/.test(e.slice(o,m))&&(o=m),u(m),
+const n=[];let o=[],s=0,i="",r=0,a=!1,c=!1;const l=()=>o.map(m=>m.character).join(""),u=m=>{m>s&&(a||n.push(l()),a=!1),o=
+[],s=m+1};for(let m=0;m<e.length;m++){const g=e[m],$=e[m+1]??"",v=substitutionEnd(e,m,i,t);if(v!==void 0){for(c=v>e.length;m<
+Math.min(v,e.length);m++)o.push({character:e[m],at:m,quoting:"$("});m--}else if(i&&g===i.at(-1))i="";else if(g==="\\"&&isEscapable(
+$,i,t)){if(m++,$===`
+`&&s===m-1&&(s=m+1),$===`
+`||$==="")continue;const b=i==="$'"||t&&!i?`
+	\r`["ntr".indexOf($)]:void 0;o.push({character:b??$,at:m,quoting:"\\"})}else i?o.push({character:g,at:m,quoting:i}):g+$===
+"$'"&&!t?(i="$'",m++,r=m+1):g==="'"||g==='"'?(i=g,r=m+1):g==="<"||g===">"?(/^(?:\d+|&)$/.test(e.slice(s,m))&&(s=m),u(m),
 a=!0):` 	
-`.includes(g)?u(m):s.push({character:g,at:m,quoting:""})}const f=l(),d=s[f.search(/\$\{?\w*$/)],p=c||!!d&&startsExpansion(
-d),h=n.findIndex(m=>!/^\w+=/.test(m));return{words:[...n.slice(h+1),f],typed:s,wordStart:o,quote:i,quoteStart:r,redirected:a,
+`.includes(g)?u(m):o.push({character:g,at:m,quoting:""})}const f=l(),d=o[f.search(/\$\{?\w*$/)],p=c||!!d&&startsExpansion(
+d),h=n.findIndex(m=>!/^\w+=/.test(m));return{words:[...n.slice(h+1),f],typed:o,wordStart:s,quote:i,quoteStart:r,redirected:a,
 expanding:p}});
-var substitutionEnd=(function(e,t,n,s){if(n.endsWith("'"))return;const o=e.slice(t,t+2);if(o[0]==="`"&&
-!s)return e.indexOf("`",t+1)+1||1/0;if(!(o==="$("||!n&&(s?o[0]==="(":/^[<>]\(/.test(o))))return;const r=/\\[^]|'[^']*'|"[^"]*"|[()]/g;
+var substitutionEnd=(function(e,t,n,o){if(n.endsWith("'"))return;const s=e.slice(t,t+2);if(s[0]==="`"&&
+!o)return e.indexOf("`",t+1)+1||1/0;if(!(s==="$("||!n&&(o?s[0]==="(":/^[<>]\(/.test(s))))return;const r=/\\[^]|'[^']*'|"[^"]*"|[()]/g;
 r.lastIndex=t;let a=0;for(const{0:c,index:l}of e.matchAll(r))if(c==="("&&a++,c===")"&&a--,c===")"&&a===0)return l+1;return 1/0});
-var replacedStart=(function(e,t){if(e.quote)return e.quoteStart;const n=e.typed.filter(({character:s,quoting:o})=>!o&&t.includes(
-s)).at(-1);return n?"@$".includes(n.character)?n.at:n.at+1:e.wordStart});
-var answerBash=(async function([e="",t=""],n){const s=splitLine(
-e),{words:o,typed:i,quote:r}=s,a=replacedStart(s,t),c=e.slice(a);if(s.redirected||s.expanding||!isPrintable(c))return[SHELL_DEFAULT];
-const l=await printableOffer(o,n,"prefix"),u=i.filter(({at:h})=>h<a).length,f=[["replaced",c,r.slice(-1)],...l.entries.map(
+var replacedStart=(function(e,t){if(e.quote)return e.quoteStart;const n=e.typed.filter(({character:o,quoting:s})=>!s&&t.includes(
+o)).at(-1);return n?"@$".includes(n.character)?n.at:n.at+1:e.wordStart});
+var answerBash=(async function([e="",t=""],n){const o=splitLine(
+e),{words:s,typed:i,quote:r}=o,a=replacedStart(o,t),c=e.slice(a);if(o.redirected||o.expanding||!isPrintable(c))return[SHELL_DEFAULT];
+const l=await printableOffer(s,n,"prefix"),u=i.filter(({at:h})=>h<a).length,f=[["replaced",c,r.slice(-1)],...l.entries.map(
 ({value:h})=>[tagFor(h),quoteForBash(h.slice(u),r)])];if(!l.paths)return f;u===l.lead.length&&f.push(l.paths==="file"?SHELL_DEFAULT:
 ["dirnames"]);const d=i.slice(l.lead.length),p=d.map(h=>`\\'"$`.includes(h.character)&&!startsExpansion(h)?`\\${h.character}`:
 h.character);return[...f,stemRecord(c,r==="'",d.length),...pathRecords(l,p.join(""))]});
 var isRequest=(function(e){return`${e[0]}`.startsWith("--__complete=")});
 var answerRequest=(async function(e,t){
 return new EarlyExit("completion",await answerTo(e,t))});
-var answerTo=(async function(e,t){const[n,s="",...o]=e;if(n==="--__com\
+var answerTo=(async function(e,t){const[n,o="",...s]=e;if(n==="--__com\
 plete=1")return await answerProtocol1(e.slice(1),t);const i=new Map([["bash",answerBash],["zsh",answerZsh],["fish",answerFish],
-["nushell",answerNushell],["elvish",answerElvish],["powershell",answerPowerShell]]).get(s);return n!==REQUEST||!i?"":markedAnswer(
-await i(o,t))});
+["nushell",answerNushell],["elvish",answerElvish],["powershell",answerPowerShell]]).get(o);return n!==REQUEST||!i?"":markedAnswer(
+await i(s,t))});
 var findHandler=(function(e,t){const n=t.path.join(" ");return isRecord(e)&&n in e&&(Object.hasOwn(e,n)||!(n in
 Object.prototype))?e[n]:t.parent||t.commandKeys?void 0:e});
 var loadHandler=(async function(e,t){const n=findHandler(e,t);if(typeof n==
-"function")return n.bind(e);const s=t.parent?`the command ${quote(t.path.join(" "))}`:"the root command";if(n===void 0)throw new TypeError(
-`${s} has no handler`);if(!isRecord(n)||typeof n.load!="function")throw new TypeError(`the handler of ${s} must be a fun\
-ction, or an object with a 'load' function`);const o=(await n.load())?.default;if(typeof o=="function")return o;if(typeof o?.
-default=="function")return o.default;throw new TypeError(`the module loaded for ${s} must have a function as its default\
+"function")return n.bind(e);const o=t.parent?`the command ${quote(t.path.join(" "))}`:"the root command";if(n===void 0)throw new TypeError(
+`${o} has no handler`);if(!isRecord(n)||typeof n.load!="function")throw new TypeError(`the handler of ${o} must be a fun\
+ction, or an object with a 'load' function`);const s=(await n.load())?.default;if(typeof s=="function")return s;if(typeof s?.
+default=="function")return s.default;throw new TypeError(`the module loaded for ${o} must have a function as its default\
  export`)});
-var runCommand=(async function(e,t,n,s){const o=s.args??programArgs(),i=watchPrintedErrors();let r=compile(e);try{if(isRequest(
-o))throw await answerRequest(o,e);const a=parseAndWarn(o,r,s);r=a.command,sharedState().hasHandlerStarted=!0;const c=await loadHandler(
-n,r),{values:l}=a,u=sourcesAndOrigins(a,s);if(!t)return await c(l,u);const f=await t(l,{...u}),d={...u,app:f};return await withApp(
-f,()=>c(l,d))}catch(a){if(!sharedState().hasHandlerStarted&&a instanceof EarlyExit&&isFlushSlow()||await flush(),i(a))throw a;
-return exitAfter(a,s,r)}});
+var runCommand=(async function(e,t,n,o){const s=o.args??programArgs(),i=watchPrintedErrors();let r=compile(e),a;try{if(isRequest(
+s))throw await answerRequest(s,e);const c=parseAndWarn(s,r,o);r=c.command,a=c.values,sharedState().hasHandlerStarted=!0;
+const l=await loadHandler(n,r),u=sourcesAndOrigins(c,o);if(!t)return await l(a,u);const f=await t(a,{...u}),d={...u,app:f};
+return await withApp(f,()=>l(a,d))}catch(c){const l=i(c)?void 0:prepareExit({error:c,args:s,command:r,values:a},isRequest(
+s)?{...o,onError:void 0}:o);if(!sharedState().hasHandlerStarted&&c instanceof EarlyExit&&isFlushSlow()||await flush(),!l)
+throw c;return l()}});
 var runProgram=(async function(e,t,n={}){return await runCommand(e,void 0,t,n)});
 var ECHO_LIMIT=80,REASON_LIMIT=400;
 function isInvisible(e){return"\xAD\u200B\u2060\uFEFF".
 includes(e)||e>"\u0600"&&isControl(e)}function escapeCharacter(e){const t=`	
 \r`.indexOf(e);return t>=0?`\\${"tnr"[t]}`:`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`}
-function echo(e,t=ECHO_LIMIT){let n="",s=0;for(const o of e){
-const i=!isControl(o)&&!isInvisible(o),r=i?o:escapeCharacter(o);if(s+=i?1:r.length,s>t)return`${n}\u2026`;n+=r}return n}
+function echo(e,t=ECHO_LIMIT){let n="",o=0;for(const s of e){
+const i=!isControl(s)&&!isInvisible(s),r=i?s:escapeCharacter(s);if(o+=i?1:r.length,o>t)return`${n}\u2026`;n+=r}return n}
 function echoLines(e){return e.split(`
 `).map(t=>echo(t,1/0)).join(`
 `)}function quote(e){return`'${echo(e)}'`}function echoMessage(e,t){const n=e?.message??e;if(typeof n!="string")return"";
-const s=echo(t),o=(s===t?n:n.split(t).join(s)).split(`
-`,REASON_LIMIT).map(i=>i.trim());return echo(o.join(" "),REASON_LIMIT)}function echoReason(e,t){const n=echoMessage(e,t);
+const o=echo(t),s=(o===t?n:n.split(t).join(o)).split(`
+`,REASON_LIMIT).map(i=>i.trim());return echo(s.join(" "),REASON_LIMIT)}function echoReason(e,t){const n=echoMessage(e,t);
 return n&&`: ${n}`}var DASH=45,DOT=46,EQUALS=61,END_OF_OPTIONS="--",MAX_WORDS=2e6;
 function letterEnd(e,t){return e.codePointAt(t)>65535?t+2:t+1}
 function attachedValue(e,t){if(t!==e.length)return e.slice(hasEquals(e,t)?t+1:t)}
 var PASTED_DASHES="\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uFE58\uFE63\uFF0D";function isPastedDash(e){return PASTED_DASHES.
 includes(e)}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["false","\
 no","off","0"].includes(t))return!1}function namePartOf(e){return e.split(/[=:\s]/,1)[0]}
-function indexChoices({choiceList:e=[],choiceAliases:t={},ignoreCase:n}){const s=[...e.map(i=>[i,i]),
-...Object.entries(t)],o=n?s.map(([i,r])=>[`${i}`.toLowerCase(),r]).reverse():[];return{exact:new Map(s),folded:new Map(o)}}
+function indexChoices({choiceList:e=[],choiceAliases:t={},ignoreCase:n}){const o=[...e.map(i=>[i,i]),
+...Object.entries(t)],s=n?o.map(([i,r])=>[`${i}`.toLowerCase(),r]).reverse():[];return{exact:new Map(o),folded:new Map(s)}}
 function isChoice(e,t){const{exact:n}=e.choiceIndex??=indexChoices(e);return t!==void 0&&n.get(t)===t}function findChoice(e,t){
-const{exact:n,folded:s}=e.choiceIndex??=indexChoices(e);return n.get(t)??s.get(t.toLowerCase())}function joinList(e,t,n=0){
-const s=n>0?[...e,`${n} more`]:e;return s.length<2?s.join(""):`${s.slice(0,-1).join(", ")} ${t} ${s.at(-1)}`}function joinQuoted(e,t,n){
-return joinList(e.map(s=>`'${s}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({min:e,max:t}){return e===
+const{exact:n,folded:o}=e.choiceIndex??=indexChoices(e);return n.get(t)??o.get(t.toLowerCase())}function joinList(e,t,n=0){
+const o=n>0?[...e,`${n} more`]:e;return o.length<2?o.join(""):`${o.slice(0,-1).join(", ")} ${t} ${o.at(-1)}`}function joinQuoted(e,t,n){
+return joinList(e.map(o=>`'${o}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({min:e,max:t}){return e===
 void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){return e===t?t===1?"\
 a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} values`}function formatPosition(e){return`at position ${e.position}\
  (not shown, as it may be secret)`}var texts;
-function isConverted({kind:e}){return e==="converter"||e==="schema"}
-function findNamed(e,t){return e.byKey??=new Map([...e.arguments,...e.groups].map(
-n=>[n.key,n])),e.byKey.get(t)}
-function argumentsOf(e){
-return e.role==="group"?e.members.flatMap(argumentsOf):[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):
-!e.hidden}
-function isPlainObject(e){return isRecord(
-e)&&Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.
-isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const s=Object.entries(e);return s.length===Object.keys(t).length&&
-s.every(([o,i])=>Object.hasOwn(t,o)&&isEqual(i,t[o]))}
-function isLower(e,t){return e.charAt(t)!==e.charAt(t).toUpperCase()}
+function isConverted({
+kind:e}){return e==="converter"||e==="schema"}
+function findNamed(e,t){
+return e.byKey??=new Map([...e.arguments,...e.groups].map(n=>[n.key,n])),e.byKey.get(t)}
+function argumentsOf(e){return e.role==="group"?e.members.flatMap(argumentsOf):
+[e]}function isShown(e){return e.role==="group"?e.members.some(isShown):!e.hidden}
+function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(e)===Object.prototype}
+function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlainObject(
+t)))return!1;const o=Object.entries(e);return o.length===Object.keys(t).length&&o.every(([s,i])=>Object.hasOwn(t,s)&&isEqual(
+i,t[s]))}
+function isLower(e,t){return e.
+charAt(t)!==e.charAt(t).toUpperCase()}
+function variableSuffixOf(e,t){return(longNameOf(e,t)??e).toUpperCase().replace(
+/[-.]/g,"_")}
 
-function variableSuffixOf(e,t){return(longNameOf(
-e,t)??e).toUpperCase().replace(/[-.]/g,"_")}
-
-function snakeCase(e){return e.replaceAll("-","_")}var ParseError=class S extends Error{name="ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(t,n={}){
-super(t.map(s=>s.message).join(`
+function snakeCase(e){return e.replaceAll(
+"-","_")}var ParseError=class S extends Error{name="ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(t,n={}){
+super(t.map(o=>o.message).join(`
 `),n),this.problems=t,this.code=t[0]?.code??"custom",this.command=n.command,this.usage=n.usage??"",this.helpCommand=n.helpCommand,
 addMark(this,"ParseError")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===S&&markOf(t)?.className===
 "ParseError"}},EarlyExit=class E extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(t,n){super(n),this.reason=
 t,this.text=n,addMark(this,"EarlyExit")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===E&&markOf(
 t)?.className==="EarlyExit"}},ProgramError=class A extends Error{name="ProgramError";exitCode;tip;constructor(t,n={}){const{
-tip:s}=n,o=n.exitCode??1;if(super(echoLines(`${t}`),n),!Number.isInteger(o)||o<1||o>255)throw new RangeError(`'exitCode'\
- must be a whole number from 1 to 255, not ${o}`);this.exitCode=o,this.tip=s&&echoLines(s),addMark(this,"ProgramError")}static[Symbol.
+tip:o}=n,s=n.exitCode??1;if(super(echoLines(`${t}`),n),!isExitCode(s)||s===0)throw new RangeError(`'exitCode' must be a \
+whole number from 1 to 255, not ${s}`);this.exitCode=s,this.tip=o&&echoLines(o),addMark(this,"ProgramError")}static[Symbol.
 hasInstance](t){return super[Symbol.hasInstance](t)||this===A&&markOf(t)?.className==="ProgramError"}},SpecError=class extends Error{name="\
 SpecError"},MARK=Symbol.for("@x/argparse");
-var MAX_EDITS=3,
-PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;let s=[],o=[];for(let i=0;i<=t.
-length;i++)o[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;for(let c=1;c<=t.length;c++){const l=i>1&&c>1&&e[i-1]===
-t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(o[c]+1,r[c-1]+1,o[c-1]+(e[i-1]===t[c-1]?0:1),l?s[c-2]+1:i+c),a=Math.min(a,r[c])}if(a>
-n)return 1/0;s=o,o=r}return o[t.length]>n?1/0:o[t.length]}function withoutNegation(e){return e.replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/,
-"").replace(/^disable/,"enable").replace(/^without/,"with").replace(/^exclude/,"include")}function areOpposites(e,t,n){return editDistance(
-withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(t),n)<n}function suggest(e,t){const n=e.toLowerCase();let s,o=1/0;
-for(const i of t){const r=i.toLowerCase(),a=Math.floor(Math.max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(
-n,r,Math.min(a,MAX_EDITS));c<o&&areOpposites(n,r,c)||(n&&r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<o&&(o=c,s=i))}return s}
-function findByPart(e,t){const n=o=>`-${o.toLowerCase().replace(/[._]/g,"-")}-`,s=n(e);return t.find(o=>n(o).includes(s)&&
-!/^-(?:no|skip|disable|without|exclude|dry)-/.test(n(o)))}function fail({path:e,role:t,key:n},s){const o=e.length>0?`com\
-mand ${quote(e.join(" "))}`:"the root command",i=t?`${t} ${quote(n)} of `:"";throw new SpecError(`${i}${o}: ${s}`)}function withSuggestion(e,t,n){
-const s=suggest(t,n);return s===void 0?e:`${e}; did you mean '${s}'?`}function failUndeclared(e,t,n,s){const o=`'${t}' n\
-ames ${quote(n)}, which is not declared`;fail(e,withSuggestion(o,n,s))}function incompatible(e,t){return`'${e}' cannot b\
-e used with '${t}'`}
-function otherKeyAdvice({role:e}){
-return"choose another key"+(e==="option"?", and set 'long' to keep the spelling":"")}
-function isWord(e){return isString(e)&&/^[^\s-]\S*$/.test(e)}
+function isExitCode(e){
+return Number.isInteger(e)&&e>=0&&e<=255}var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-
+t.length)>n)return 1/0;let o=[],s=[];for(let i=0;i<=t.length;i++)s[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;
+for(let c=1;c<=t.length;c++){const l=i>1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(s[c]+1,r[c-1]+1,s[c-1]+(e[i-
+1]===t[c-1]?0:1),l?o[c-2]+1:i+c),a=Math.min(a,r[c])}if(a>n)return 1/0;o=s,s=r}return s[t.length]>n?1/0:s[t.length]}function withoutNegation(e){
+return e.replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/,"").replace(/^disable/,"enable").replace(/^without/,"with").replace(
+/^exclude/,"include")}function areOpposites(e,t,n){return editDistance(withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(
+t),n)<n}function suggest(e,t){const n=e.toLowerCase();let o,s=1/0;for(const i of t){const r=i.toLowerCase(),a=Math.floor(
+Math.max(r.length,n.length)/3)||(n[0]===r[0]?1:0);let c=editDistance(n,r,Math.min(a,MAX_EDITS));c<s&&areOpposites(n,r,c)||
+(n&&r.startsWith(n)&&(c=Math.min(c,PREFIX_SCORE)),c<s&&(s=c,o=i))}return o}function findByPart(e,t){const n=s=>`-${s.toLowerCase().
+replace(/[._]/g,"-")}-`,o=n(e);return t.find(s=>n(s).includes(o)&&!/^-(?:no|skip|disable|without|exclude|dry)-/.test(n(s)))}
+function fail({path:e,role:t,key:n},o){const s=e.length>0?`command ${quote(e.join(" "))}`:"the root command",i=t?`${t} ${quote(
+n)} of `:"";throw new SpecError(`${i}${s}: ${o}`)}function withSuggestion(e,t,n){const o=suggest(t,n);return o===void 0?
+e:`${e}; did you mean '${o}'?`}function failUndeclared(e,t,n,o){const s=`'${t}' names ${quote(n)}, which is not declared`;
+fail(e,withSuggestion(s,n,o))}function incompatible(e,t){return`'${e}' cannot be used with '${t}'`}
+function otherKeyAdvice({role:e}){return"choose another key"+(e==="option"?",\
+ and set 'long' to keep the spelling":"")}
+function isWord(e){return isString(
+e)&&/^[^\s-]\S*$/.test(e)}
+function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.
+test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(t)}function isArity(e){if(!Array.isArray(e))return Number.
+isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.
+max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&Object.keys(e).every(t=>(t==="command"||t==="des\
+cription")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=["true or false",e=>typeof e=="boolean"],TEXT=[
+"a string",isString],NON_EMPTY_TEXT=["a string that is not empty",e=>isString(e)&&!!e],RECORD=["an object",isRecord],KEYS=[
+"a list of keys",e=>isListOf(e,isString)],LETTER=["one character, and not '-', '=' or white space",e=>isName(e)&&isOneCharacter(
+e)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e=="number"&&!Number.isNaN(e)],COMMAND_NAME=["one word w\
+ith no leading '-'",isWord];
+var anyKind=()=>!0,hasResult=e=>!isExit(e),hasChoices=e=>e==="string"||e===
+"number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="count",ARGUMENT_FIELDS={type:[ANYTHING],
+short:[LETTER,anyKind,"option"],long:[["false, or a name with no leading '-', no '=' and no white space",e=>e===!1||isName(
+e)],anyKind,"option"],aliases:[["a list of names without dashes",e=>isListOf(e,isName)],anyKind,"option"],required:[BOOLEAN,
+hasResult],default:[ANYTHING,hasResult],choices:[["a list, or an object of descriptions",e=>isRecord(e)?Object.values(e).
+every(isString):Array.isArray(e)],hasChoices],choiceAliases:[["an object from aliases to choices",e=>isRecord(e)&&Object.
+values(e).every(isString)],e=>e==="string"],ignoreCase:[BOOLEAN,e=>e==="string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],
+multiple:[BOOLEAN,takesValues],arity:[["a whole number of 2 or more, or [min, max] where min is at most max",isArity],takesValues],
+delimiter:[NON_EMPTY_TEXT,takesValues],map:[BOOLEAN,takesValues,"option"],implicit:[ANYTHING,takesValues,"option"],attached:[
+BOOLEAN,takesValues,"option"],requireEquals:[BOOLEAN,takesValues,"option"],terminator:[NON_EMPTY_TEXT,takesValues,"optio\
+n"],dashNumber:[BOOLEAN,e=>e==="integer","option"],hyphenValues:[BOOLEAN,takesValues],negatedShort:[LETTER,hasResult,"op\
+tion"],negatable:[BOOLEAN,hasResult,"option"],global:[BOOLEAN,anyKind,"option"],passthrough:[BOOLEAN,anyKind,"positional"],
+env:[["the name of a variable",isName],hasResult],envAliases:[["a list of variable names",e=>isListOf(e,isName)],hasResult],
+cliOnly:[BOOLEAN,hasResult],configurable:[BOOLEAN,hasResult],cli:[BOOLEAN,hasResult,"option"],secret:[BOOLEAN,hasResult],
+requires:[KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[KEYS,hasResult],requiredIf:[RECORD,hasResult],implies:[
+RECORD,hasResult],description:[TEXT],valueName:[NON_EMPTY_TEXT,takesValues],heading:[NON_EMPTY_TEXT],hidden:[BOOLEAN],defaultText:[
+TEXT,hasResult],deprecated:[TEXT],text:[["a string or a function",e=>isString(e)||typeof e=="function"],e=>e==="interrup\
+t"],complete:[["'file', 'directory' or a function",e=>e==="file"||e==="directory"||typeof e=="function"],takesValues],extensions:[
+["a list of file extensions such as '.json'",e=>isListOf(e,isExtension)&&e.length>0],takesValues],format:[["a function",
+e=>typeof e=="function"],takesValues]},GROUP_FIELDS={members:[KEYS],required:[BOOLEAN],multiple:[BOOLEAN],together:[BOOLEAN],
+lastWins:[BOOLEAN],requires:[KEYS],conflicts:[KEYS]},COMMAND_FIELDS={name:[NON_EMPTY_TEXT],version:[NON_EMPTY_TEXT],description:[
+TEXT],usage:[NON_EMPTY_TEXT],examples:[["a list of { command, description }",e=>isListOf(e,isExample)]],epilog:[TEXT],options:[
+RECORD],positionals:[RECORD],groups:[RECORD],commands:[RECORD],defaultCommand:[TEXT],commandRequired:[BOOLEAN],aliases:[
+["a list of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],heading:[NON_EMPTY_TEXT],deprecated:[TEXT],standalone:[BOOLEAN],
+stopEarly:[BOOLEAN],unknown:[["'collect'",e=>e==="collect"]],repeats:[["'last' or 'error'",e=>e==="last"||e==="error"]],
+syntax:[["'gnu'",e=>e==="gnu"]],singleDash:[BOOLEAN],booleanWords:[BOOLEAN],help:[BOOLEAN],messages:[RECORD],configurable:[
+BOOLEAN],envPrefix:[["the start of a variable name",isName]]};
+function failUnknownField(e,t,n){
+const o=`unknown field ${quote(n)}`;fail(e,withSuggestion(o,n,Object.keys(t)))}function failWrongKind(e,t,n){const o=n===
+"converter"||n==="schema"?`a ${n} as the type`:`the type '${n}'`;fail(e,`'${t}' cannot be used with ${o}`)}
+var TYPE_NAMES=["string",
+"boolean","integer","number","count","bigint","help","version","interrupt"];
+function customKindOf(e,t){const n=t;if(typeof n?.["~standard"]?.validate=="function")return n.
+async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="function")return"converter";const o=joinList([...TYPE_NAMES.
+map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(t)?t:typeof t)}; expected a Standard Schema, ${o}`)}
+function findUntypedConflict(e){const{role:t,kind:n,aliases:o}=e;if(t!=="option")return"'cli' is for options o\
+nly";if(isExit(n))return`'cli' cannot be used with the type '${n}'`;const s=["short","negatedShort","dashNumber","cliOnl\
+y"],i=o?.some(isOneCharacter)?"short":s.find(r=>e[r]);return i&&incompatible("cli: false",i)}
+function kindOfConverter(e){return e===Boolean?"boolean":e===String?"string":e===
+BigInt?"bigint":e===Number||e===parseInt||e===parseFloat?"number":void 0}
+function expectedShapeOf({
+shape:e,arity:t,multiple:n,map:o}){const s=e==="tuples"?"lists of ":"",i=typeof t=="number"?`a list of ${s}${t} values`:
+s?"a list of lists":"a list";return`${o?"an object":i}, because of '${o?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({
+kind:e,shape:t,arity:n,multiple:o}){return t==="map"?{}:o||Array.isArray(n)?[]:e==="count"?0:!1}
 
-function isExtension(e){return isString(e)&&/^\.[^\s/]+$/.test(e)}function isListOf(e,t){return Array.isArray(e)&&e.every(
-t)}function isArity(e){if(!Array.isArray(e))return Number.isInteger(e)&&e>=2;const[t,n]=e;return e.length===2&&Number.isInteger(
-t)&&t>=0&&(Number.isInteger(n)||n===1/0)&&n>=Math.max(t,1)}function isExample(e){return isRecord(e)&&isString(e.command)&&
-Object.keys(e).every(t=>(t==="command"||t==="description")&&isString(e[t]??""))}var ANYTHING=["anything",()=>!0],BOOLEAN=[
-"true or false",e=>typeof e=="boolean"],TEXT=["a string",isString],NON_EMPTY_TEXT=["a string that is not empty",e=>isString(
-e)&&!!e],RECORD=["an object",isRecord],KEYS=["a list of keys",e=>isListOf(e,isString)],LETTER=["one character, and not '\
--', '=' or white space",e=>isName(e)&&isOneCharacter(e)],BOUND=["a number or a bigint",e=>typeof e=="bigint"||typeof e==
-"number"&&!Number.isNaN(e)],COMMAND_NAME=["one word with no leading '-'",isWord];
-var anyKind=()=>!0,hasResult=e=>!isExit(
-e),hasChoices=e=>e==="string"||e==="number"||e==="integer",hasBounds=e=>e==="number"||e==="integer"||e==="bigint"||e==="\
-count",ARGUMENT_FIELDS={type:[ANYTHING],short:[LETTER,anyKind,"option"],long:[["false, or a name with no leading '-', no\
- '=' and no white space",e=>e===!1||isName(e)],anyKind,"option"],aliases:[["a list of names without dashes",e=>isListOf(
-e,isName)],anyKind,"option"],required:[BOOLEAN,hasResult],default:[ANYTHING,hasResult],choices:[["a list, or an object o\
-f descriptions",e=>isRecord(e)?Object.values(e).every(isString):Array.isArray(e)],hasChoices],choiceAliases:[["an object\
- from aliases to choices",e=>isRecord(e)&&Object.values(e).every(isString)],e=>e==="string"],ignoreCase:[BOOLEAN,e=>e===
-"string"],min:[BOUND,hasBounds],max:[BOUND,hasBounds],multiple:[BOOLEAN,takesValues],arity:[["a whole number of 2 or mor\
-e, or [min, max] where min is at most max",isArity],takesValues],delimiter:[NON_EMPTY_TEXT,takesValues],map:[BOOLEAN,takesValues,
-"option"],implicit:[ANYTHING,takesValues,"option"],attached:[BOOLEAN,takesValues,"option"],requireEquals:[BOOLEAN,takesValues,
-"option"],terminator:[NON_EMPTY_TEXT,takesValues,"option"],dashNumber:[BOOLEAN,e=>e==="integer","option"],hyphenValues:[
-BOOLEAN,takesValues],negatedShort:[LETTER,hasResult,"option"],negatable:[BOOLEAN,hasResult,"option"],global:[BOOLEAN,anyKind,
-"option"],passthrough:[BOOLEAN,anyKind,"positional"],env:[["the name of a variable",isName],hasResult],envAliases:[["a l\
-ist of variable names",e=>isListOf(e,isName)],hasResult],cliOnly:[BOOLEAN,hasResult],configurable:[BOOLEAN,hasResult],cli:[
-BOOLEAN,hasResult,"option"],secret:[BOOLEAN,hasResult],requires:[KEYS,hasResult],conflicts:[KEYS,hasResult],requiredUnless:[
-KEYS,hasResult],requiredIf:[RECORD,hasResult],implies:[RECORD,hasResult],description:[TEXT],valueName:[NON_EMPTY_TEXT,takesValues],
-heading:[NON_EMPTY_TEXT],hidden:[BOOLEAN],defaultText:[TEXT,hasResult],deprecated:[TEXT],text:[["a string or a function",
-e=>isString(e)||typeof e=="function"],e=>e==="interrupt"],complete:[["'file', 'directory' or a function",e=>e==="file"||
-e==="directory"||typeof e=="function"],takesValues],extensions:[["a list of file extensions such as '.json'",e=>isListOf(
-e,isExtension)&&e.length>0],takesValues],format:[["a function",e=>typeof e=="function"],takesValues]},GROUP_FIELDS={members:[
-KEYS],required:[BOOLEAN],multiple:[BOOLEAN],together:[BOOLEAN],lastWins:[BOOLEAN],requires:[KEYS],conflicts:[KEYS]},COMMAND_FIELDS={
-name:[NON_EMPTY_TEXT],version:[NON_EMPTY_TEXT],description:[TEXT],usage:[NON_EMPTY_TEXT],examples:[["a list of { command\
-, description }",e=>isListOf(e,isExample)]],epilog:[TEXT],options:[RECORD],positionals:[RECORD],groups:[RECORD],commands:[
-RECORD],defaultCommand:[TEXT],commandRequired:[BOOLEAN],aliases:[["a list of words",e=>isListOf(e,isWord)]],hidden:[BOOLEAN],
-heading:[NON_EMPTY_TEXT],deprecated:[TEXT],standalone:[BOOLEAN],stopEarly:[BOOLEAN],unknown:[["'collect'",e=>e==="collec\
-t"]],repeats:[["'last' or 'error'",e=>e==="last"||e==="error"]],syntax:[["'gnu'",e=>e==="gnu"]],singleDash:[BOOLEAN],help:[
-BOOLEAN],messages:[RECORD],configurable:[BOOLEAN],envPrefix:[["the start of a variable name",isName]]};
-function failUnknownField(e,t,n){const s=`unknown field ${quote(n)}`;fail(e,withSuggestion(s,n,Object.keys(t)))}
-function failWrongKind(e,t,n){const s=n==="converter"||n==="schema"?`a ${n} as the type`:`the type '${n}'`;fail(e,`'${t}\
-' cannot be used with ${s}`)}
-var TYPE_NAMES=["string","boolean","integer","number","count","bigint","help","version","\
-interrupt"];
-function customKindOf(e,t){const n=t;if(typeof n?.["\
-~standard"]?.validate=="function")return n.async===!0&&fail(e,"its schema is asynchronous"),"schema";if(typeof t=="funct\
-ion")return"converter";const s=joinList([...TYPE_NAMES.map(String),"a function"],"or");fail(e,`unknown type ${quote(isString(
-t)?t:typeof t)}; expected a Standard Schema, ${s}`)}
-function findUntypedConflict(e){
-const{role:t,kind:n,aliases:s}=e;if(t!=="option")return"'cli' is for options only";if(isExit(n))return`'cli' cannot be u\
-sed with the type '${n}'`;const o=["short","negatedShort","dashNumber","cliOnly"],i=s?.some(isOneCharacter)?"short":o.find(
-r=>e[r]);return i&&incompatible("cli: false",i)}
-
-function kindOfConverter(e){return e===Boolean?"boolean":e===String?"string":e===BigInt?"bigint":e===Number||e===parseInt||
-e===parseFloat?"number":void 0}
-function expectedShapeOf({shape:e,arity:t,
-multiple:n,map:s}){const o=e==="tuples"?"lists of ":"",i=typeof t=="number"?`a list of ${o}${t} values`:o?"a list of lis\
-ts":"a list";return`${s?"an object":i}, because of '${s?"map":t?"arity":n?"multiple":"passthrough"}'`}function negatedValue({
-kind:e,shape:t,arity:n,multiple:s}){return t==="map"?{}:s||Array.isArray(n)?[]:e==="count"?0:!1}
-
-function settleChoices(e,t){const{choices:n,kind:s}=t,o=Array.isArray(n)?n:Object.keys(n);o.length===0&&
-fail(e,"'choices' is empty");for(const i of o)isOfKind(s,i)||fail(e,`'choices' must list values of the type '${s}'`);t.choiceList=
-o,t.choiceAliases&&checkAliases(e,t)}function settleFormWords(e){if(e.shape!=="single"||isConverted(e))return;const{choiceList:t=[],
-choiceAliases:n={}}=e,s=[...t,...Object.keys(n)].map(o=>`${o}`.toLowerCase());e.formWords=["true","false"].filter(o=>!s.
-includes(o))}function checkAliases(e,t){const n=i=>t.ignoreCase?i.toLowerCase():i,s=t.choiceList,o=new Set(s.map(n));for(const[
-i,r]of Object.entries(t.choiceAliases))isChoice(t,r)||failUndeclared(e,"choiceAliases",r,s),o.has(n(i))&&fail(e,`the ali\
+function settleChoices(e,t){const{choices:n,kind:o}=t,s=Array.isArray(n)?n:Object.keys(n);s.length===0&&
+fail(e,"'choices' is empty");for(const i of s)isOfKind(o,i)||fail(e,`'choices' must list values of the type '${o}'`);t.choiceList=
+s,t.choiceAliases&&checkAliases(e,t)}function settleFormWords(e){if(e.shape!=="single"||isConverted(e))return;const{choiceList:t=[],
+choiceAliases:n={}}=e,o=[...t,...Object.keys(n)].map(s=>`${s}`.toLowerCase());e.formWords=["true","false"].filter(s=>!o.
+includes(s))}function checkAliases(e,t){const n=i=>t.ignoreCase?i.toLowerCase():i,o=t.choiceList,s=new Set(o.map(n));for(const[
+i,r]of Object.entries(t.choiceAliases))isChoice(t,r)||failUndeclared(e,"choiceAliases",r,o),s.has(n(i))&&fail(e,`the ali\
 as ${quote(i)} is itself a choice`)}
 function checkImplicit(e,t){for(const n of[t.implicit].flat()){
-const s=isOfKind(t.kind,n)&&findValueProblem(t,n);s&&fail(e,`its 'implicit' ${s}`)}}var FIRST_BUCKET_COUNT=32,EQUALS_SIGN=61,
+const o=isOfKind(t.kind,n)&&findValueProblem(t,n);o&&fail(e,`its 'implicit' ${o}`)}}var FIRST_BUCKET_COUNT=32,EQUALS_SIGN=61,
 NUMBER_HASH=-1;
 function findSpelling(e,t,n){
-const s=(t?findLongAt:findShortAt)(e,n,0);return s?.name.length===n.length?s:void 0}
+const o=(t?findLongAt:findShortAt)(e,n,0);return o?.name.length===n.length?o:void 0}
 function grow(e){e.buckets=new Array(e.buckets.length*4);for(const t of e.all)link(e,t)}function isNegatable({
 name:e,long:t,option:n}){return t&&n.canBeNegated&&!e.startsWith("no-")}function hasNegation(e,t){return isNegatable(t)&&
 !findSpelling(e,!0,`no-${t.name}`)}
 function negationOf(e,t){
-const n=spellingsOf(e,t),s=n.find(o=>hasNegation(e,o))??n.find(o=>o.role==="negation");return s&&spell(s,!0)}function bestSpelling(e,t){
-const n=spellingsOf(e,t);return n.find(s=>s.long)??n[0]}function valuePrefixOf(e){return e.role==="number"?e.dashes:spell(
+const n=spellingsOf(e,t),o=n.find(s=>hasNegation(e,s))??n.find(s=>s.role==="negation");return o&&spell(o,!0)}function bestSpelling(e,t){
+const n=spellingsOf(e,t);return n.find(o=>o.long)??n[0]}function valuePrefixOf(e){return e.role==="number"?e.dashes:spell(
 e)+(e.dropsEquals?"=":"")}function mainSpellingOf(e,t){return bestSpelling(e.spellings,t)??mainSpellingOf(e.parent,t)}
 
 function setPassthrough(e,t){const n=placeOf(e,t),
-s=e.passthrough;s&&s!==e.parent?.passthrough&&fail(n,`${quote(s.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,
+o=e.passthrough;o&&o!==e.parent?.passthrough&&fail(n,`${quote(o.key)} is already the 'passthrough'`),e.stopEarly&&fail(n,
 "'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function addGroups(e,t){for(const n of Object.keys(t))addGroup(
-e,n,t[n])}function addGroup(e,t,n){const s={path:e.path,role:"group",key:t};checkFields(s,GROUP_FIELDS,n),checkKeyIsFree(
-e,s),n.members?.length||fail(s,"it has no 'members'");const o=!!(n.multiple||n.together);o&&n.lastWins&&fail(s,incompatible(
-"lastWins",n.multiple?"multiple":"together"));const i=new Set;for(const a of n.members){const c=resolveKey(e,s,"members",
-a);i.has(c)&&fail(s,`'members' names ${quote(a)} twice`),!o&&c.role==="option"&&c.kind==="boolean"&&c.default===!0&&fail(
-s,`${quote(a)} defaults to true, but only one may be on`),i.add(c)}const r={role:"group",key:t,members:[...i],required:!!n.
-required,multiple:o,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(
+e,n,t[n])}function addGroup(e,t,n){const o={path:e.path,role:"group",key:t};checkFields(o,GROUP_FIELDS,n),checkKeyIsFree(
+e,o),n.members?.length||fail(o,"it has no 'members'");const s=!!(n.multiple||n.together);s&&n.lastWins&&fail(o,incompatible(
+"lastWins",n.multiple?"multiple":"together"));const i=new Set;for(const a of n.members){const c=resolveKey(e,o,"members",
+a);i.has(c)&&fail(o,`'members' names ${quote(a)} twice`),!s&&c.role==="option"&&c.kind==="boolean"&&c.default===!0&&fail(
+o,`${quote(a)} defaults to true, but only one may be on`),i.add(c)}const r={role:"group",key:t,members:[...i],required:!!n.
+required,multiple:s,together:!!n.together,lastWins:!!n.lastWins,requires:n.requires,conflicts:n.conflicts};e.groups.push(
 r),e.byKey?.set(t,r),e.emptyResult[t]=void 0,e.hasImplications||=r.lastWins}
-function resolveKey(e,t,n,s){return findNamed(
-e,s)??failUndeclared(t,n,s,e.byKey.keys())}function compileImplication(e,t,n,s){const o=resolveKey(e,t,"implies",n);(o.role===
-"group"||o.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
-const i=s===null?"cannot be null":findResultProblem(o,s);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const a=(o.
-canBeNegated||o.maxValues===0)&&(s===!1||isEqual(s,negatedValue(o)));return{target:o,value:s,off:a}}
+function resolveKey(e,t,n,o){return findNamed(
+e,o)??failUndeclared(t,n,o,e.byKey.keys())}function compileImplication(e,t,n,o){const s=resolveKey(e,t,"implies",n);(s.role===
+"group"||s.shape==="exit"||n===t.key)&&fail(t,`'implies' names ${quote(n)}, which is not another argument with a value`);
+const i=o===null?"cannot be null":findResultProblem(s,o);i&&fail(t,`the value that it implies for ${quote(n)} ${i}`);const a=(s.
+canBeNegated||s.maxValues===0)&&(o===!1||isEqual(o,negatedValue(s)));return{target:s,value:o,off:a}}
 var builtIns;
-function compileMessages(e){const t={path:[]},n=english(),s=Object.keys(
-n);for(const i of Object.keys(e))Object.hasOwn(n,i)||failUndeclared(t,"messages",i,s);const o={};for(const i of s){const r=e[i]??
+function compileMessages(e){const t={path:[]},n=english(),o=Object.keys(
+n);for(const i of Object.keys(e))Object.hasOwn(n,i)||failUndeclared(t,"messages",i,o);const s={};for(const i of o){const r=e[i]??
 n[i],a=l=>{const u=typeof r=="function"?r(l):r;return typeof u=="string"?u:fail(t,`the message '${i}' must be a string, \
-or return one`)},c=typeof n[i]=="function";(!c||typeof r!="function")&&(o[i]=a({})),c&&(o[i]=a)}return o}function declaredSpellingsOf(e,t){
-const n=t.cli!==!1&&shortNameOf(e,t),s=longNameOf(e,t),o=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],
-...s?[`--${s}`]:[],...o.map(i=>(isOneCharacter(`${i}`)?"-":"--")+i),...t.negatedShort?[`-${t.negatedShort}`]:[]]}function findCommands(e){
-const t=new Map([[e,!0]]);for(const[{commands:n},s]of t)for(const o of Object.values(n??{}))o&&!t.has(o)&&t.set(o,s&&!o.
+or return one`)},c=typeof n[i]=="function";(!c||typeof r!="function")&&(s[i]=a({})),c&&(s[i]=a)}return s}function declaredSpellingsOf(e,t){
+const n=t.cli!==!1&&shortNameOf(e,t),o=longNameOf(e,t),s=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],
+...o?[`--${o}`]:[],...s.map(i=>(isOneCharacter(`${i}`)?"-":"--")+i),...t.negatedShort?[`-${t.negatedShort}`]:[]]}function findCommands(e){
+const t=new Map([[e,!0]]);for(const[{commands:n},o]of t)for(const s of Object.values(n??{}))s&&!t.has(s)&&t.set(s,o&&!s.
 hidden);return t}function declaredCommandsOf(e){return[...findCommands(e).keys()]}function ownArgumentsOf({options:e,positionals:t},n=!0){
-const s=(o,i)=>Object.entries(o??{}).filter(([,r])=>r).map(([r,a])=>({role:i,key:r,spec:a,spellings:i==="option"?declaredSpellingsOf(
-r,a):[],shown:n&&!a.hidden}));return[...s(e,"option"),...s(t,"positional")]}function declaredArgumentsOf(e){return[...findCommands(
-e)].flatMap(([t,n])=>ownArgumentsOf(t,n))}var MAX_PATHS=1e4;function shownPathsOf(e,t){const n=new Map;function s(i){if(!n.
+const o=(s,i)=>Object.entries(s??{}).filter(([,r])=>r).map(([r,a])=>({role:i,key:r,spec:a,spellings:i==="option"?declaredSpellingsOf(
+r,a):[],shown:n&&!a.hidden}));return[...o(e,"option"),...o(t,"positional")]}function declaredArgumentsOf(e){return[...findCommands(
+e)].flatMap(([t,n])=>ownArgumentsOf(t,n))}var MAX_PATHS=1e4;function shownPathsOf(e,t){const n=new Map;function o(i){if(!n.
 has(i)){n.set(i,[]);const r=Object.entries(i.commands??{}).filter(([,a])=>a&&!a.hidden).flatMap(([a,c])=>[...t(c,a)?[a]:
-[],...s(c).map(l=>`${a} ${l}`)]);n.set(i,r.slice(0,MAX_PATHS))}return n.get(i)}const o=i=>i.split(" ").length;return s(e).
-sort((i,r)=>o(i)-o(r))}
+[],...o(c).map(l=>`${a} ${l}`)]);n.set(i,r.slice(0,MAX_PATHS))}return n.get(i)}const s=i=>i.split(" ").length;return o(e).
+sort((i,r)=>s(i)-s(r))}
 function defaultSpecsOf(e){const t=new Set([e]);for(const{
-commands:n,defaultCommand:s}of t){const o=s&&n?.[s];o&&t.add(o)}return[...t]}function defaultSpellingsOf(e){return e.defaultSpellings??=
+commands:n,defaultCommand:o}of t){const s=o&&n?.[o];s&&t.add(s)}return[...t]}function defaultSpellingsOf(e){return e.defaultSpellings??=
 new Set(defaultSpecsOf(e.spec).slice(1).flatMap(t=>ownArgumentsOf(t)).flatMap(({spec:t,spellings:n})=>t.cli===!1?[]:n))}
 function longNamesOf({spellings:e}){return e.filter(isLong).map(t=>t.slice(2))}function declaredAlong({spec:e,parent:t}){
 return[...t?declaredAlong(t):[],...ownArgumentsOf(e)]}function defaultHasDashSyntax(e){return defaultSpecsOf(e).slice(1).
-some(({singleDash:t,options:n,positionals:s})=>t||Object.values(n??{}).some(o=>o?.dashNumber||o?.cli===!1)||Object.values(
-s??{}).some(o=>o?.hyphenValues))}function settleDashSyntax(e){const{spellings:t,numberSpelling:n,parent:s}=e;for(const o of t.
-all){const{name:i,long:r,option:a}=o;n&&!r&&/^\d$/.test(i)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside\
- ${quote(spell(o))}, a spelling of ${quote(a.key)}`);const c=r&&isOneCharacter(i)&&(findSpelling(t,!1,i)||defaultSpellingsOf(
-e).has(`-${i}`)),l=r&&e.enteredByDefault&&findSpelling(s.spellings,!0,i);(c||l&&l.dashes==="--")&&(o.dashes="--")}checkPlacesAreKnown(
-e)}function checkPlacesAreKnown(e){const{positionals:t,passthrough:n,parent:s}=e,o=t.map(r=>!!r.required).lastIndexOf(!0);
+some(({singleDash:t,options:n,positionals:o})=>t||Object.values(n??{}).some(s=>s?.dashNumber||s?.cli===!1)||Object.values(
+o??{}).some(s=>s?.hyphenValues))}function settleDashSyntax(e){const{spellings:t,numberSpelling:n,parent:o}=e;for(const s of t.
+all){const{name:i,long:r,option:a}=s;n&&!r&&/^\d$/.test(i)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside\
+ ${quote(spell(s))}, a spelling of ${quote(a.key)}`);const c=r&&isOneCharacter(i)&&(findSpelling(t,!1,i)||defaultSpellingsOf(
+e).has(`-${i}`)),l=r&&e.enteredByDefault&&findSpelling(o.spellings,!0,i);(c||l&&l.dashes==="--")&&(s.dashes="--")}checkPlacesAreKnown(
+e)}function checkPlacesAreKnown(e){const{positionals:t,passthrough:n,parent:o}=e,s=t.map(r=>!!r.required).lastIndexOf(!0);
 let i;for(const[r,a]of t.entries()){const{key:c,minValues:l,maxValues:u,required:f}=a;if(r<t.length-1&&l!==u?i??=`${quote(
-c)} takes a varying number of words, and is not last`:!f&&r<o&&(i??=`${quote(c)} is optional, and stands before a requir\
+c)} takes a varying number of words, and is not last`:!f&&r<s&&(i??=`${quote(c)} is optional, and stands before a requir\
 ed one`),!a.hyphenValues)continue;const d=placeOf(e,a);i&&fail(d,`'hyphenValues' cannot be used, because ${i}`),u===MAX_WORDS&&
-n!==s?.passthrough&&fail(d,"with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'")}}function addUntypedNames(e){
-const{spellings:t,parent:n}=e,s=new Map;for(const o of e.arguments.slice(n?.arguments.length)){if(isTyped(o))continue;const i=placeOf(
-e,o);!o.variables&&!o.configurable&&fail(i,"nothing can set it: it has 'cli: false' and no variable, and is not configur\
-able");for(const r of[o.long||[],o.aliases??[]].flat()){const a=s.get(r)??findSpelling(t,!0,r)?.option;a&&fail(i,`${quote(
-r)} is already a long name of ${quote(a.key)}`),s.set(r,o)}}e.untyped=new Map([...e.untyped??[],...s])}var MAX_DEPTH=32,
-ROOT_FIELDS=["name","messages","configurable"];
-function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[s,o]=COMMAND_NAME,
-i=new Map;for(const r of Object.keys(t)){const a={path:[...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__\
-' cannot be used"),o(r)||fail(a,`its name must be ${s}`),isRecord(c)||fail(a,"it must be an object");for(const l of["ali\
-ases","description","heading","deprecated"])checkField(a,COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.aliases??[]]){const u=i.
-get(l);u&&fail(a,`${quote(l)} is already a name of the command ${quote(u)}`),i.set(l,r)}}i.size>0&&(e.commandKeys=i),n!==
-void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"defaultCommand",n,i.values())}function inheritOptions(e,t){for(const{option:n,
-long:s,name:o,role:i}of t.spellings.all)(n.global||e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,s,o,i)}
-
-function addOwnKey(e,t,n){const s=findNamed(e,t);s&&fail(placeOf(e,s),`the key '${t}' is reserved, because the result al\
-ready uses it; ${otherKeyAdvice(s)}`),e.emptyResult[t]=n}var roots;
-function childOf(e,t){
-const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){return e.
-defaultChild??=compileChild(e,e.defaultCommand,!0)}
-function commandAt(e,t=""){let n=compile(e);for(const s of t.split(" ").filter(Boolean)){const o=n.commandKeys?.
-get(s);if(o===void 0)throw new RangeError(`'command': there is no command ${quote(t)}`);n=childOf(n,o)}return n}function allCommandsOf(e){
-const t=Object.keys(e.spec.commands??{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){
-const s=e.spec.commands[t];return compileCommand(s,e,[...e.path,t],n)}
-function namesShownCommand({
-commandKeys:e,spec:t,builtInHelp:n},s){const o=e?.get(s);return o!==void 0?!t.commands[o].hidden:!!e&&n&&s==="help"}function isUnnamed({
-enteredByDefault:e,spec:t}){return e&&!!t.hidden}var ANSI_STYLES={heading:"1;4",literal:"1;36",placeholder:"36",error:"1\
-;31",tip:"32"};
-
-
-var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;
-function patterns(){return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff\
-]|\\u200d\\p{ExtPict}?)*`,"gu"),empty:new RegExp("^[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}]","u"),wide:new RegExp("^(?:\\p{EPres}|\\\
-p{Emoji}[\\ufe0f\\p{EMod}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe\
-10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])",
-"u")}}function clusters(e){return e.match(patterns().cluster)??[]}
-var UNSPACED="\
-[\\u2e80-\\u312f\\u3190-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]",patterns2;function breakPatterns(){
-const e=`(?=${UNSPACED})[\\p{Pe}\\p{Po}\\p{Lm}\\p{Mn}]`,t=`(?=${UNSPACED})\\p{Ps}`;return patterns2??={breaks:new RegExp(
-`(?<=${UNSPACED})(?<!${t})(?=${UNSPACED})(?!${e})`,"u"),joins:new RegExp(`${UNSPACED}\\n${UNSPACED}|${t}\\n|\\n${e}`,"u")}}
-function splitUnspaced(e){return e.split(breakPatterns().breaks)}function jointBetween(e,t){const n=`${e.slice(-2)}
+n!==o?.passthrough&&fail(d,"with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'")}}function addUntypedNames(e){
+const{spellings:t,parent:n}=e,o=new Map;for(const s of e.arguments.slice(n?.arguments.length)){if(isTyped(s))continue;const i=placeOf(
+e,s);!s.variables&&!s.configurable&&fail(i,"nothing can set it: it has 'cli: false' and no variable, and is not configur\
+able");for(const r of[s.long||[],s.aliases??[]].flat()){const a=o.get(r)??findSpelling(t,!0,r)?.option;a&&fail(i,`${quote(
+r)} is already a long name of ${quote(a.key)}`),o.set(r,s)}}e.untyped=new Map([...e.untyped??[],...o])}var MAX_DEPTH=32,
+ROOT_FIELDS=["name","messages","configurable","booleanWords"];
+function addCommands(e){
+const{commands:t={},defaultCommand:n}=e.spec,[o,s]=COMMAND_NAME,i=new Map;for(const r of Object.keys(t)){const a={path:[
+...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__' cannot be used"),s(r)||fail(a,`its name must be ${o}`),
+isRecord(c)||fail(a,"it must be an object");for(const l of["aliases","description","heading","deprecated"])checkField(a,
+COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.aliases??[]]){const u=i.get(l);u&&fail(a,`${quote(l)} is already a name of \
+the command ${quote(u)}`),i.set(l,r)}}i.size>0&&(e.commandKeys=i),n!==void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"def\
+aultCommand",n,i.values())}function inheritOptions(e,t){for(const{option:n,long:o,name:s,role:i}of t.spellings.all)(n.global||
+e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,o,s,i)}
+function addOwnKey(e,t,n){const o=findNamed(
+e,t);o&&fail(placeOf(e,o),`the key '${t}' is reserved, because the result already uses it; ${otherKeyAdvice(o)}`),e.emptyResult[t]=
+n}var roots;
+function childOf(e,t){const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(
+e,t,!1)),n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(e,e.defaultCommand,!0)}
+function commandAt(e,t=""){let n=compile(e);
+for(const o of t.split(" ").filter(Boolean)){const s=n.commandKeys?.get(o);if(s===void 0)throw new RangeError(`'command'\
+: there is no command ${quote(t)}`);n=childOf(n,s)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.commands??
+{});return[e,...t.flatMap(n=>allCommandsOf(childOf(e,n)))]}function compileChild(e,t,n){const o=e.spec.commands[t];return compileCommand(
+o,e,[...e.path,t],n)}
+function namesShownCommand({commandKeys:e,spec:t,builtInHelp:n},o){
+const s=e?.get(o);return s!==void 0?!t.commands[s].hidden:!!e&&n&&o==="help"}function isUnnamed({enteredByDefault:e,spec:t}){
+return e&&!!t.hidden}var ANSI_STYLES={heading:"1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};
+var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;function patterns(){
+return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff]|\\u200d\\p{ExtPict}?\
+)*`,"gu"),empty:new RegExp("^[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}]","u"),wide:new RegExp("^(?:\\p{EPres}|\\p{Emoji}[\\ufe0f\\p{EMod\
+}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe10-\\ufe19\\ufe30-\\ufe6f\
+\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])","u")}}function clusters(e){
+return e.match(patterns().cluster)??[]}
+var UNSPACED="[\\u2e80-\\u312f\\u3190-\\u9fff\\uf90\
+0-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]",patterns2;function breakPatterns(){const e=`(?=${UNSPACED})[\\p{Pe}\\p{Po}\
+\\p{Lm}\\p{Mn}]`,t=`(?=${UNSPACED})\\p{Ps}`;return patterns2??={breaks:new RegExp(`(?<=${UNSPACED})(?<!${t})(?=${UNSPACED}\
+)(?!${e})`,"u"),joins:new RegExp(`${UNSPACED}\\n${UNSPACED}|${t}\\n|\\n${e}`,"u")}}function splitUnspaced(e){return e.split(
+breakPatterns().breaks)}function jointBetween(e,t){const n=`${e.slice(-2)}
 ${t.slice(0,2)}`;return/[^\n -~]/.test(n)&&breakPatterns().joins.test(n)?"":" "}
 var NO_BREAK_SPACE="\
 \xA0";
@@ -1000,90 +1011,90 @@ function programPath(){
 const e=host.Deno;if(e?.build.standalone)return e.execPath();if(e)return decodeURIComponent(new URL(e.mainModule).pathname);
 const t=host.process;if(!t)return"";const n=hasScript(t)&&t.argv?.[1];return n&&!/^(?:-$|\/\$bunfs|B:.~BUN)/.test(n)?n:t.
 execPath??""}function programName(){let e="";try{e=programPath()}catch{}const t=e.split(/[\\/]/).map(r=>r.replace(/(?<=.)@.*/,
-"")),n=t.pop(),s=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.test(n)||e.includes("@"))&&/^(?:main|mod|index|cli)$/.
-test(s)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|build|out|esm?|[cm]js|\w:|v?\d+\.\d+\.\d+.*|)$/.test(r))||s||"progra\
+"")),n=t.pop(),o=n.replace(/(?<=.)\.(?:[cm]?[jt]sx?|exe)$/i,"");return(/\.[cm]?[jt]sx?$/.test(n)||e.includes("@"))&&/^(?:main|mod|index|cli)$/.
+test(o)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|build|out|esm?|[cm]js|\w:|v?\d+\.\d+\.\d+.*|)$/.test(r))||o||"progra\
 m"}
 var NOT_UTF8=Symbol();
-function isAtLeast(e,t,n){const[s=0,o=0]=e.split(".").map(Number);
-return s>t||s===t&&o>=n}
+function isAtLeast(e,t,n){const[o=0,s=0]=e.split(".").map(Number);
+return o>t||o===t&&s>=n}
 function terminalWidth(e){try{return(host.Deno?.
 consoleSize()??host.process[e])?.columns||void 0}catch{return}}
 
 function isFlushSlow(){return!host.Deno&&!!host.process?.versions?.bun}
-async function drain(e,t){for(let s=e.writableCorked??0;s>0;s--)e.uncork();const n=t&&
-!e._final;if((e.writableLength||n)&&!e.destroyed){const s=await new Promise(o=>e.write("",o));if(s)return s}return n?await flushOldBun(
-e):t&&await new Promise(s=>e._final(s))}async function flushOldBun(e){const t=Object.getOwnPropertySymbols(e).find(({description:n})=>n===
+async function drain(e,t){for(let o=e.writableCorked??0;o>0;o--)e.uncork();const n=t&&
+!e._final;if((e.writableLength||n)&&!e.destroyed){const o=await new Promise(s=>e.write("",s));if(o)return o}return n?await flushOldBun(
+e):t&&await new Promise(o=>e._final(o))}async function flushOldBun(e){const t=Object.getOwnPropertySymbols(e).find(({description:n})=>n===
 "kWriteStreamFastPath");try{t&&await e[t]?.flush?.();return}catch(n){return n}}
 function titleOf(e){
 return callOf(e,()=>[]).join(" ")}
 function optionNameOf(e,t){return spell(
-mainSpellingOf(e,t))}function labelOf(e,t){const{role:n,variables:s,long:o,key:i}=t;return isTyped(t)?n==="option"?optionNameOf(
-e,t):`<${valueNameOf(e,t)}>`:s?.[0]??(o||i)}
+mainSpellingOf(e,t))}function labelOf(e,t){const{role:n,variables:o,long:s,key:i}=t;return isTyped(t)?n==="option"?optionNameOf(
+e,t):`<${valueNameOf(e,t)}>`:o?.[0]??(s||i)}
 function memberSyntax(e,t){if(t.role==="group")return groupSyntax(
 e,t);if(t.role==="positional")return valueNameOf(e,t);const n=mainSpellingOf(e,t);return spell(n)+valueSyntax(e,n)}function groupSyntax(e,t){
-const n=t.members.filter(isShown).map(s=>memberSyntax(e,s));return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(
+const n=t.members.filter(isShown).map(o=>memberSyntax(e,o));return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(
 " ")}>`:`<${n.join("|")}>${t.multiple?"...":""}`}
-function helpCommandOf(e){const t=e.spellings.all.find(({option:s})=>s.kind==="help"&&!s.hidden);return t?[...callOf(
-e,({positionals:s})=>s.filter(({required:o})=>o).map(o=>positionalSyntax(e,o))),optionNameOf(e,t.option)].join(" "):void 0}
+function helpCommandOf(e){const t=e.spellings.all.find(({option:o})=>o.kind==="help"&&!o.hidden);return t?[...callOf(
+e,({positionals:o})=>o.filter(({required:s})=>s).map(s=>positionalSyntax(e,s))),optionNameOf(e,t.option)].join(" "):void 0}
 function arityOf({minValues:e,maxValues:t}){return{min:e,max:t===MAX_WORDS?1/0:
 t}}
-function impliedTexts(e,{target:t,value:n,off:s}){
-const o=labelOf(e,t);if(!isTyped(t)){const u=s?[`${n}`]:showItems(t,n)??[];return t.variables?[`${o}=${u.join(t.delimiter??
-" ")}`]:[]}const i=t.role==="option"?ownerOf(e,t):void 0,r=s&&i&&negationOf(i.spellings,t);if(r)return[r];const c=(t.kind===
-"boolean"?n:hasOptionalValue(t)&&isEqual(n,t.implicit))?void 0:s?[`${n}`]:showItems(t,n);if(!c)return[o];if(t.arity)return[
-[o,...c,...t.terminator?[showText(t.terminator)]:[]].join(" ")];if(c.length===0)return[`${o}=${t.map?"{}":"[]"}`];const l=i&&
-mainSpellingOf(i,t).role==="number";return c.map(u=>l?`-${u}`:`${o}=${u}`)}
-function variableRows(e,t,n){return t.filter(s=>!isTyped(s)&&s.variables&&!s.hidden).map(s=>({
-...argumentRow(e,s,n),term:s.variables.join(", "),startsWith:void 0}))}function commandRow(e,t){const n=messagesOf(e),{description:s,
-aliases:o=[],deprecated:i}=e.spec.commands[t]??{};return{term:t,description:descriptionBlocks(s,!0),notes:bracketNotes([
-t===e.defaultCommand&&n.defaultCommandNote,o.length>0&&n.aliasesNote({aliases:[...o]}),deprecationNote(e,i)]),choices:[]}}
+function impliedTexts(e,{target:t,value:n,off:o}){
+const s=labelOf(e,t);if(!isTyped(t)){const u=o?[`${n}`]:showItems(t,n)??[];return t.variables?[`${s}=${u.join(t.delimiter??
+" ")}`]:[]}const i=t.role==="option"?ownerOf(e,t):void 0,r=o&&i&&negationOf(i.spellings,t);if(r)return[r];const c=(t.kind===
+"boolean"?n:hasOptionalValue(t)&&isEqual(n,t.implicit))?void 0:o?[`${n}`]:showItems(t,n);if(!c)return[s];if(t.arity)return[
+[s,...c,...t.terminator?[showText(t.terminator)]:[]].join(" ")];if(c.length===0)return[`${s}=${t.map?"{}":"[]"}`];const l=i&&
+mainSpellingOf(i,t).role==="number";return c.map(u=>l?`-${u}`:`${s}=${u}`)}
+function variableRows(e,t,n){return t.filter(o=>!isTyped(o)&&o.variables&&!o.hidden).map(o=>({
+...argumentRow(e,o,n),term:o.variables.join(", "),startsWith:void 0}))}function commandRow(e,t){const n=messagesOf(e),{description:o,
+aliases:s=[],deprecated:i}=e.spec.commands[t]??{};return{term:t,description:descriptionBlocks(o,!0),notes:bracketNotes([
+t===e.defaultCommand&&n.defaultCommandNote,s.length>0&&n.aliasesNote({aliases:[...s]}),deprecationNote(e,i)]),choices:[]}}
 function hasHelpCommand(e){return e.builtInHelp&&e.commandKeys?.has("help")===!1}
 function defaultRowsOf(e,t){
-const{arguments:n,commandKeys:s,spellings:o,numberSpelling:i}=e.parent,r=e.arguments.slice(n.length).filter(isShown);return[
-...shownCommands(e).filter(a=>!s.has(a)).map(a=>commandRow(e,a)),...r.filter(({role:a})=>a==="positional").map(a=>argumentRow(
+const{arguments:n,commandKeys:o,spellings:s,numberSpelling:i}=e.parent,r=e.arguments.slice(n.length).filter(isShown);return[
+...shownCommands(e).filter(a=>!o.has(a)).map(a=>commandRow(e,a)),...r.filter(({role:a})=>a==="positional").map(a=>argumentRow(
 e,a,t)),...r.flatMap(a=>{const c=spellingsOf(e.spellings,a).filter(({long:l,name:u,role:f})=>f==="number"?!i:!findSpelling(
-o,l,u));return c.length?[argumentRow(e,a,t,c)]:[]}),...variableRows(e,r,t)]}
+s,l,u));return c.length?[argumentRow(e,a,t,c)]:[]}),...variableRows(e,r,t)]}
 var GAP="  ",NARROWEST_DESCRIPTION=24;
-function layOutExamples(e,{width:t,paint:n}){return e.flatMap(({command:s,description:o},i)=>{const r=wrap(blocksOf(
-o??""),t-GAP.length),a=s.split(`
-`).map(c=>n("literal",c));return[...i>0&&(o||e[i-1].description)?[""]:[],...indent(GAP.length,r),...indent(o?2*GAP.length:
+function layOutExamples(e,{width:t,paint:n}){return e.flatMap(({command:o,description:s},i)=>{const r=wrap(blocksOf(
+s??""),t-GAP.length),a=o.split(`
+`).map(c=>n("literal",c));return[...i>0&&(s||e[i-1].description)?[""]:[],...indent(GAP.length,r),...indent(s?2*GAP.length:
 GAP.length,a)]})}
-function leadingShorts(e,t){const n=[];for(let s=1;s<t.length&&!hasEquals(t,s);){const o=findShortAt(
-e.spellings,t,s);if(o){if(n.push(o),o.takesRest)break;s+=o.name.length}else{if(e.defaultCommand===void 0)break;e=defaultChildOf(
+function leadingShorts(e,t){const n=[];for(let o=1;o<t.length&&!hasEquals(t,o);){const s=findShortAt(
+e.spellings,t,o);if(s){if(n.push(s),s.takesRest)break;o+=s.name.length}else{if(e.defaultCommand===void 0)break;e=defaultChildOf(
 e)}}return n}function lengthOf(e){return e.reduce((t,{name:n})=>t+n.length,1)}function splitsName(e,t){return!!e.at(-1)?.
-takesRest&&lengthOf(e)<t.length}function findShorts(e,t){const n=leadingShorts(e,t),s=n.at(-1),o=lengthOf(n);return s?.takesRest||
-o===t.length||s?.dropsEquals&&hasEquals(t,o)?n:void 0}
+takesRest&&lengthOf(e)<t.length}function findShorts(e,t){const n=leadingShorts(e,t),o=n.at(-1),s=lengthOf(n);return o?.takesRest||
+s===t.length||o?.dropsEquals&&hasEquals(t,s)?n:void 0}
 
 
-function asksForHelp(e,t){if(!isDashed(t))return!1;const{spellings:n,singleDash:s}=e,i=(isLong(t)?findSpelling(n,!0,t.slice(
-2)):findSpelling(n,!1,t.slice(1))??(s?findSpelling(n,!0,t.slice(1)):void 0))?.option.kind;return i==="help"||i==="versio\
+function asksForHelp(e,t){if(!isDashed(t))return!1;const{spellings:n,singleDash:o}=e,i=(isLong(t)?findSpelling(n,!0,t.slice(
+2)):findSpelling(n,!1,t.slice(1))??(o?findSpelling(n,!0,t.slice(1)):void 0))?.option.kind;return i==="help"||i==="versio\
 n"}function startsWithOption(e,t){return!!(isLong(t)?findForm(e,t,2):findShortAt(e.spellings,t,1)??(e.singleDash&&findForm(
 e,t,1)))}
 function cancelsHelp(e,t){
 return!e.gnu&&!findShorts(e,t)&&!findAnyForm(e,t,1)&&!defaultChainOf(e).some(n=>n.collectsUnknown)}var NO_WORD=1073741823;
 var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){
-return e.length<=MAX_LISTED?[[...e],0]:[e.map(s=>({item:s,distance:t(s)})).sort((s,o)=>s.distance-o.distance).slice(0,SAMPLE_SIZE).
-map(({item:s})=>s),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:s,source:o,spelling:i,sourceName:r,
-negated:a,impliedBy:c}=t,l=labelOf(e,s);if(c){const f=nameUse(e,c);return s.hidden?f:n.namedImplied({name:l,argument:f})}
-if(r!==void 0){if(o==="env")return n.namedVariable({variable:r});const f=n.namedConfigKey({path:echo(r)});return t.layer===
+return e.length<=MAX_LISTED?[[...e],0]:[e.map(o=>({item:o,distance:t(o)})).sort((o,s)=>o.distance-s.distance).slice(0,SAMPLE_SIZE).
+map(({item:o})=>o),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:o,source:s,spelling:i,sourceName:r,
+negated:a,impliedBy:c}=t,l=labelOf(e,o);if(c){const f=nameUse(e,c);return o.hidden?f:n.namedImplied({name:l,argument:f})}
+if(r!==void 0){if(s==="env")return n.namedVariable({variable:r});const f=n.namedConfigKey({path:echo(r)});return t.layer===
 void 0?f:n.namedInLayer({argument:f,layer:echo(t.layer,1/0)})}const u=i?spell(i,a):l;return u===l||i?.long||a?n.namedArgument(
-{name:u}):n.namedShortOption({short:u,long:l})}function nameArgument(e,t){const n=messagesOf(e),s=labelOf(e,t);return isTyped(
-t)?n.namedArgument({name:s}):t.variables?n.namedVariable({variable:s}):n.namedConfigKey({path:s})}function nameMissing(e,t){
-const{variables:n}=t,s=labelOf(e,t),o=messagesOf(e);if(!n||!isTyped(t))return nameArgument(e,t);const[i,r]=shortenList(n);
-return o.namedWithVariables({name:s,variables:i,more:r})}function withLayer(e,t,n){return t===void 0?n:messagesOf(e).sentenceInLayer(
-{layer:echo(t,1/0),text:n})}function*misreadAt(e,t){const{args:n,entries:s,uses:o,endOfOptionsAt:i}=e,r=t.path.length,a=s[r-
-1]?.index??0,c=s.slice(r).find(u=>!u.command.enteredByDefault);if(c?.command.parent===t)return;const l=c?.index??(i<0?n.
-length:i);for(const u of o)if(!(u.argument.secret||u.index<a))for(const[f,d]of textsOf(u).entries()){const p=u.textIndex+
+{name:u}):n.namedShortOption({short:u,long:l})}function nameArgument(e,t){const n=messagesOf(e),o=labelOf(e,t);return isTyped(
+t)?n.namedArgument({name:o}):t.variables?n.namedVariable({variable:o}):n.namedConfigKey({path:o})}function nameMissing(e,t){
+const{variables:n}=t,o=labelOf(e,t),s=messagesOf(e);if(!n||!isTyped(t))return nameArgument(e,t);const[i,r]=shortenList(n);
+return s.namedWithVariables({name:o,variables:i,more:r})}function withLayer(e,t,n){return t===void 0?n:messagesOf(e).sentenceInLayer(
+{layer:echo(t,1/0),text:n})}function*misreadAt(e,t){const{args:n,entries:o,uses:s,endOfOptionsAt:i}=e,r=t.path.length,a=o[r-
+1]?.index??0,c=o.slice(r).find(u=>!u.command.enteredByDefault);if(c?.command.parent===t)return;const l=c?.index??(i<0?n.
+length:i);for(const u of s)if(!(u.argument.secret||u.index<a))for(const[f,d]of textsOf(u).entries()){const p=u.textIndex+
 f;p>=l||d!==n[p]||namesShownCommand(t,d)&&(yield{level:t,use:u,index:p})}}function createDoubtTest({args:e,command:t,uses:n,
-endOfOptionsAt:s}){const o=new Map;for(const{argument:i,index:r}of n){const a=i.role==="positional"&&ownerOf(t,i);a&&!o.
-has(a)&&o.set(a,r)}return({level:i,use:r,index:a})=>{const{argument:c,textIndex:l}=r;if(c.role==="option"){const d=l+textsOf(
-r).length,p=c.terminator?d<e.length:c.maxValues>1&&d===s;return a-l>=c.minValues&&!p}const u=ownerOf(t,c),f=u===i&&c.required&&
-!c.variables;return a===o.get(u)&&!f}}function wordMisreadCommand({args:e,command:t},{level:n,use:s,index:o}){const i=messagesOf(
-t),{argument:r}=s,a={command:echo(e[o]),argument:nameUse(t,s)},c=ownerOf(t,r).path.length<=n.path.length;if(r.role==="po\
+endOfOptionsAt:o}){const s=new Map;for(const{argument:i,index:r}of n){const a=i.role==="positional"&&ownerOf(t,i);a&&!s.
+has(a)&&s.set(a,r)}return({level:i,use:r,index:a})=>{const{argument:c,textIndex:l}=r;if(c.role==="option"){const d=l+textsOf(
+r).length,p=c.terminator?d<e.length:c.maxValues>1&&d===o;return a-l>=c.minValues&&!p}const u=ownerOf(t,c),f=u===i&&c.required&&
+!c.variables;return a===s.get(u)&&!f}}function wordMisreadCommand({args:e,command:t},{level:n,use:o,index:s}){const i=messagesOf(
+t),{argument:r}=o,a={command:echo(e[s]),argument:nameUse(t,o)},c=ownerOf(t,r).path.length<=n.path.length;if(r.role==="po\
 sitional")return c?i.commandAsPositionalTip(a):i.commandInDefaultTip(a);const{minValues:l,terminator:u,global:f}=r,d=mainSpellingOf(
-t,r),p=!c||f?spell(d):void 0,h=o-s.textIndex;return h>1&&h>=l&&!u?i.commandInListTip({...a,option:p}):i.commandAsValueTip(
+t,r),p=!c||f?spell(d):void 0,h=s-o.textIndex;return h>1&&h>=l&&!u?i.commandInListTip({...a,option:p}):i.commandAsValueTip(
 {...a,option:p,prefix:l>1||u?void 0:valuePrefixOf(d),terminator:u&&echo(u)})}function wordFirst(e,t){for(const n of ancestorsOf(
-e.command))for(const s of n.commandKeys?misreadAt(e,n):[])if(t(s))return wordMisreadCommand(e,s)}function misreadCommandTip(e,t){
+e.command))for(const o of n.commandKeys?misreadAt(e,n):[])if(t(o))return wordMisreadCommand(e,o)}function misreadCommandTip(e,t){
 return wordFirst(e,({index:n})=>n<t)}function misreadCommandWarning(e){return wordFirst(e,createDoubtTest(e))}
 function createScope(e,t){return{spec:e,parent:t,children:new Map}}function scopeBelow(e,t){const n=e.spec.commands[t];
 return n&&!e.children.has(t)&&e.children.set(t,createScope(n,e)),e.children.get(t)}function commandNamesOf(e){if(!e.commandNames){
@@ -1093,434 +1104,462 @@ parent;n;n=n.parent)n.ownNames??=indexNames(ownArgumentsOf(n.spec)),t.unshift(n.
 spec:t}){return!t.cliOnly&&(t.configurable??e.configurable)}function exactNamesOf(e){return[e.key,...longNamesOf(e)]}function restyledNamesOf(e){
 if(e.role==="option")return longNamesOf(e).map(snakeCase);const t=kebabCase(e.key);return[t,snakeCase(t)]}function allNamesOf(e){
 return[...exactNamesOf(e),...restyledNamesOf(e)]}function indexNames(e){const t={declared:new Map,restyled:new Map,prefixes:new Set};
-for(const n of e){const s=exactNamesOf(n);for(const o of new Set(allNamesOf(n))){addTo(s.includes(o)?t.declared:t.restyled,
-o,n);for(const{index:i}of o.matchAll(/\./g))t.prefixes.add(o.slice(0,i+1))}}return t}function declaredAs(e,t){return namesOf(
-e).flatMap(({declared:n,restyled:s})=>n.get(t)??s.get(t)??[])}function namesMap(e,t){return declaredAs(e,t).some(({spec:n})=>n.
+for(const n of e){const o=exactNamesOf(n);for(const s of new Set(allNamesOf(n))){addTo(o.includes(s)?t.declared:t.restyled,
+s,n);for(const{index:i}of s.matchAll(/\./g))t.prefixes.add(s.slice(0,i+1))}}return t}function declaredAs(e,t){return namesOf(
+e).flatMap(({declared:n,restyled:o})=>n.get(t)??o.get(t)??[])}function namesMap(e,t){return declaredAs(e,t).some(({spec:n})=>n.
 map)}function hasPrefix(e,t){return namesOf(e).some(({prefixes:n})=>n.has(t))}function shownKeysOf(e,{section:{scope:t},
-prefix:n}){const s=namesOf(t).flatMap(({declared:i})=>[...i]).filter(([,i])=>i.some(r=>r.shown&&isConfigurable(e,r))).map(
-([i])=>i),o=Object.entries(t.spec.commands??{}).filter(([,i])=>!n&&!i?.hidden).map(([i])=>i);return[...s.filter(i=>i.startsWith(
-n)).map(i=>i.slice(n.length)),...o]}var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){return e.toLowerCase().
-replace(/[-_]/g,"")}function createNameSearch(e){const t=new Set(e),n=[...new Set(e.map(s=>s.length))];return s=>n.some(
-o=>{for(let i=0;i+o<=s.length;i++)if(t.has(s.slice(i,i+o)))return!0;return!1})}function isSpelledExactly({spelling:e,negated:t},n){
-if(!e)return!1;const s=n.slice(0,nameEnd(n)),o=spell(e,t);return s===o||s===`-${o}`}function createOptionTest({args:e,uses:t},n){
-const s=n.filter(({role:h})=>h==="option"),o=s.some(({spec:h})=>h.dashNumber),i=s.flatMap(longNamesOf),r=[...i,...s.map(
-({key:h})=>h)].map(foldName).filter(h=>h.length>1),a=createNameSearch(r),c=createNameSearch(s.flatMap(({spellings:h})=>h).
+prefix:n}){const o=namesOf(t).flatMap(({declared:i})=>[...i]).filter(([,i])=>i.some(r=>r.shown&&isConfigurable(e,r))).map(
+([i])=>i),s=Object.entries(t.spec.commands??{}).filter(([,i])=>!n&&!i?.hidden).map(([i])=>i);return[...o.filter(i=>i.startsWith(
+n)).map(i=>i.slice(n.length)),...s]}var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){return e.toLowerCase().
+replace(/[-_]/g,"")}function createNameSearch(e){const t=new Set(e),n=[...new Set(e.map(o=>o.length))];return o=>n.some(
+s=>{for(let i=0;i+s<=o.length;i++)if(t.has(o.slice(i,i+s)))return!0;return!1})}function isSpelledExactly({spelling:e,negated:t},n){
+if(!e)return!1;const o=n.slice(0,nameEnd(n)),s=spell(e,t);return o===s||o===`-${s}`}function createOptionTest({args:e,uses:t},n){
+const o=n.filter(({role:h})=>h==="option"),s=o.some(({spec:h})=>h.dashNumber),i=o.flatMap(longNamesOf),r=[...i,...o.map(
+({key:h})=>h)].map(foldName).filter(h=>h.length>1),a=createNameSearch(r),c=createNameSearch(o.flatMap(({spellings:h})=>h).
 filter(h=>!isLong(h)).map(h=>h.slice(1))),l=new Set(i.flatMap(h=>h.split("").map((m,g)=>h.slice(0,g+1)))),u=new Set(r.map(
 h=>h.slice(0,SHARED_LETTERS))),f=new Set(t.filter(h=>isSpelledExactly(h,e[h.index])).map(h=>h.index));let d=0;const p=h=>(d+=
 r.length,d>MAX_COMPARISONS||!!suggest(foldName(h),r));return(h,m)=>{const g=plainFormOf(h);if(a(foldName(g)))return"here";
-for(const v of g.split(/\s/)){const $=/^-*/.exec(v)[0].length,y=v.slice($,nameEnd(v));if($===0||!y)continue;if(o&&/^\d/.
-test(y)||c($===1?v:isOneCharacter(y)?y:""))return"here";const b=namePartOf(y).length===g.length-$;if(l.has(y))return b?"\
+for(const $ of g.split(/\s/)){const v=/^-*/.exec($)[0].length,y=$.slice(v,nameEnd($));if(v===0||!y)continue;if(s&&/^\d/.
+test(y)||c(v===1?$:isOneCharacter(y)?y:""))return"here";const b=namePartOf(y).length===g.length-v;if(l.has(y))return b?"\
 next":"here";if(!f.has(m)){if(u.has(foldName(y).slice(0,SHARED_LETTERS)))return"here";if(y.length>2&&p(namePartOf(y)))return b||
-$>1&&v===g?"next":"here"}}}}function takesSecretWord(e){return defaultSpecsOf(e).some(({positionals:t})=>Object.values(t??
+v>1&&$===g?"next":"here"}}}}function takesSecretWord(e){return defaultSpecsOf(e).some(({positionals:t})=>Object.values(t??
 {}).some(n=>n?.secret))}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(ancestorsOf(e)[0].spec).
-flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),s=([a,{aliases:c}])=>[a,...[c??[]].flat().map(String)],o=new Set(
-n.flatMap(s)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(s)),r=new Set(t.filter(a=>!a.command.enteredByDefault).
+flatMap(a=>Object.entries(a.commands??{})).filter(([,a])=>a),o=([a,{aliases:c}])=>[a,...[c??[]].flat().map(String)],s=new Set(
+n.flatMap(o)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(o)),r=new Set(t.filter(a=>!a.command.enteredByDefault).
 map(a=>a.index));return(a,c)=>{if(i.size===0||r.has(c))return;if(c*i.size>MAX_COMPARISONS)return"next";const l=namePartOf(
-a),u=f=>o.has(f)?i.has(f):suggest(f,i);return l!==a&&!o.has(a)&&u(l)?"here":u(a)?"next":void 0}}function findSecretStart(e,t){
-const{args:n,command:s,faults:o}=e;if(s.arguments.some(a=>a.secret&&a.role==="positional"))return 0;if(o[0]?.code==="too\
+a),u=f=>s.has(f)?i.has(f):suggest(f,i);return l!==a&&!s.has(a)&&u(l)?"here":u(a)?"next":void 0}}function findSecretStart(e,t){
+const{args:n,command:o,faults:s}=e;if(o.arguments.some(a=>a.secret&&a.role==="positional"))return 0;if(s[0]?.code==="too\
 -long")return 1/0;const i=createOptionTest(e,t),r=createCommandTest(e);for(const[a,c]of n.entries()){const l=i(c,a)??r(c,
-a);if(l)return l==="here"?a:a+1}return 1/0}function createErrorContext(e,t,n){const s=declaredArgumentsOf(ancestorsOf(n)[0].
-spec).filter(({spec:i})=>i.secret),o=s.length>0?findSecretStart(e,s):1/0;return{matches:e,notices:t,command:n,secrets:s,
-secretStart:o}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({secrets:e},t){return e.
+a);if(l)return l==="here"?a:a+1}return 1/0}function createErrorContext(e,t,n){const o=declaredArgumentsOf(ancestorsOf(n)[0].
+spec).filter(({spec:i})=>i.secret),s=o.length>0?findSecretStart(e,o):1/0;return{matches:e,notices:t,command:n,secrets:o,
+secretStart:s}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({secrets:e},t){return e.
 length===0?t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){return publicPartOf(e,
-t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t],s=publicPartOf(e,n);return echo(s===n?
-n:`${n.slice(0,s.length+1)}\u2026`)}function isSecretVariable({command:e,secrets:t},n){const s=new Set(declaredCommandsOf(
-ancestorsOf(e)[0].spec).map(o=>o.envPrefix));return t.some(({key:o,spec:i,role:r})=>{if(i.env)return[i.env,i.envAliases].
-flat().includes(n);const a=r==="option"&&variableSuffixOf(o,i);return a&&n.endsWith(a)&&s.has(n.slice(0,-a.length))})}function isSecretKey({
-matches:{command:e}},t){const n=snakeCase(t);return ancestorsOf(e).some(s=>{const o=snakeCase(s.path.map(r=>`${r}.`).join(
-"")),i=n.slice(o.length);return n.startsWith(o)&&[...declaredAlong(s),...declaredArgumentsOf(s.spec)].some(r=>r.spec.secret&&
+t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;const n=e.matches.args[t],o=publicPartOf(e,n);return echo(o===n?
+n:`${n.slice(0,o.length+1)}\u2026`)}function isSecretVariable({command:e,secrets:t},n){const o=new Set(declaredCommandsOf(
+ancestorsOf(e)[0].spec).map(s=>s.envPrefix));return t.some(({key:s,spec:i,role:r})=>{if(i.env)return[i.env,i.envAliases].
+flat().includes(n);const a=r==="option"&&variableSuffixOf(s,i);return a&&n.endsWith(a)&&o.has(n.slice(0,-a.length))})}function isSecretKey({
+matches:{command:e}},t){const n=snakeCase(t);return ancestorsOf(e).some(o=>{const s=snakeCase(o.path.map(r=>`${r}.`).join(
+"")),i=n.slice(s.length);return n.startsWith(s)&&[...declaredAlong(o),...declaredArgumentsOf(o.spec)].some(r=>r.spec.secret&&
 allNamesOf(r).map(snakeCase).includes(i))})}function isReadBySecret(e,{source:t,sourceName:n}){return e.secrets.length===
 0||n===void 0?!1:t==="env"?isSecretVariable(e,n):isSecretKey(e,n)}function suggestionTip(e,t){return t===void 0?void 0:messagesOf(
 e).suggestionTip({names:[echo(t)],more:0})}function withTwoDashes(e){return e.replace(/^-(?=[^-].)/u,"--")}function isDashNumber(e){
-return/^-\d{1,20}$/.test(e)}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:s})=>!n.hidden&&s!==
-"number").flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function findShownForm(e,t,n){const s=e.numberSpelling;
-if(s&&!s.option.hidden&&isDashNumber(t))return t;const o=shownForms(e,n);return o.includes(t)?t:o.find(i=>withTwoDashes(
-i)===withTwoDashes(t))}function misplacedTip({command:e,matches:{entries:t}},n,s){if(findShownForm(e,s,!0))return;const o=messagesOf(
-e),i=ancestorsOf(e).reverse();for(const{parent:p,path:h}of i){const m=p&&findShownForm(p,s,!0);if(m){const g=titleOf(p);
-return o.parentOptionTip({option:m,owner:g,command:h.at(-1)})}}const r=i.find(({enteredByDefault:p,path:h})=>!p||t[h.length-
-1].index<n),c=r.singleDash&&declaredCommandsOf(r.spec).every(p=>p.singleDash!==!1)||isDashNumber(s)?s:withTwoDashes(s),l=p=>ownArgumentsOf(
-p).some(h=>h.shown&&h.spec.cli!==!1&&(declares(h,withTwoDashes(s))||h.spec.dashNumber&&isDashNumber(s))),u=({spec:p})=>shortenList(
-shownPathsOf(p,l).map(h=>echo(h)));let[f,d]=u(r);return f.length>0?o.childOptionTip({option:c,commands:f,more:d}):([f,d]=
-u(i.at(-1)),f.length>0?o.otherOptionTip({option:c,commands:f,more:d}):void 0)}function declares({spellings:e,spec:t},n){
-return e.includes(n)||canNegate(t)&&e.includes(n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const s=n.slice(0,nameEnd(
-n)).replace(/^-+/,""),o=shownForms(e,/^no/i.test(s)),i=(isLong(n)?`-${s}`:t).toLowerCase(),r=o.find(u=>u.toLowerCase()===
-i);if(s.length<2&&(r||!isLong(n)))return r;const a=new Map(o.map(u=>[withTwoDashes(u),u]).filter(([u])=>isLong(u))),c=[...a.
-keys()].map(u=>u.slice(2)),l=suggest(s,c)??(r?void 0:findByPart(s,c));return l===void 0?r:a.get(`--${l}`)}function meantTip(e,t,n){
-const{command:s,matches:o}=e;if(n.some(({spelling:c})=>c.option.hidden)||(n.length>1||n[0].spelling.role==="number")&&mayBeSecret(
-e,t))return startsPasted(o.args[t])?messagesOf(s).plainDashTip:void 0;if(n[0].spelling.role==="number")return suggestionTip(
-s,plainFormOf(o.args[t]).replace("--","-"));const[r,...a]=n.map(c=>spell(c.spelling,c.negated));return suggestionTip(s,r+
-a.map(c=>c.slice(1)).join(""))}function joinedValueTip(e,t){const{command:n,matches:{args:s}}=e,[,o="",i=""]=/^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.
-exec(s[t])??[],r=findSpelling(n.spellings,!0,o);if(!r||r.option.hidden)return;if(r.option.maxValues===0)return suggestionTip(
+return/^-\d{1,20}$/.test(e)}function shownForms({spellings:e},t){return e.all.filter(({option:n,role:o})=>!n.hidden&&o!==
+"number").flatMap(n=>[spell(n),...t&&hasNegation(e,n)?[spell(n,!0)]:[]])}function findShownForm(e,t,n){const o=e.numberSpelling;
+if(o&&!o.option.hidden&&isDashNumber(t))return t;const s=shownForms(e,n);return s.includes(t)?t:s.find(i=>withTwoDashes(
+i)===withTwoDashes(t))}function misplacedTip({command:e,matches:{entries:t}},n,o){if(findShownForm(e,o,!0))return;const s=messagesOf(
+e),i=ancestorsOf(e).reverse();for(const{parent:p,path:h}of i){const m=p&&findShownForm(p,o,!0);if(m){const g=titleOf(p);
+return s.parentOptionTip({option:m,owner:g,command:h.at(-1)})}}const r=i.find(({enteredByDefault:p,path:h})=>!p||t[h.length-
+1].index<n),c=r.singleDash&&declaredCommandsOf(r.spec).every(p=>p.singleDash!==!1)||isDashNumber(o)?o:withTwoDashes(o),l=p=>ownArgumentsOf(
+p).some(h=>h.shown&&h.spec.cli!==!1&&(declares(h,withTwoDashes(o))||h.spec.dashNumber&&isDashNumber(o))),u=({spec:p})=>shortenList(
+shownPathsOf(p,l).map(h=>echo(h)));let[f,d]=u(r);return f.length>0?s.childOptionTip({option:c,commands:f,more:d}):([f,d]=
+u(i.at(-1)),f.length>0?s.otherOptionTip({option:c,commands:f,more:d}):void 0)}function declares({spellings:e,spec:t},n){
+return e.includes(n)||canNegate(t)&&e.includes(n.replace(/^--no-/,"--"))}function nearOption(e,t,n){const o=n.slice(0,nameEnd(
+n)).replace(/^-+/,""),s=shownForms(e,/^no/i.test(o)),i=(isLong(n)?`-${o}`:t).toLowerCase(),r=s.find(u=>u.toLowerCase()===
+i);if(o.length<2&&(r||!isLong(n)))return r;const a=new Map(s.map(u=>[withTwoDashes(u),u]).filter(([u])=>isLong(u))),c=[...a.
+keys()].map(u=>u.slice(2)),l=suggest(o,c)??(r?void 0:findByPart(o,c));return l===void 0?r:a.get(`--${l}`)}function meantTip(e,t,n){
+const{command:o,matches:s}=e;if(n.some(({spelling:c})=>c.option.hidden)||(n.length>1||n[0].spelling.role==="number")&&mayBeSecret(
+e,t))return startsPasted(s.args[t])?messagesOf(o).plainDashTip:void 0;if(n[0].spelling.role==="number")return suggestionTip(
+o,plainFormOf(s.args[t]).replace("--","-"));const[r,...a]=n.map(c=>spell(c.spelling,c.negated));return suggestionTip(o,r+
+a.map(c=>c.slice(1)).join(""))}function joinedValueTip(e,t){const{command:n,matches:{args:o}}=e,[,s="",i=""]=/^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.
+exec(o[t])??[],r=findSpelling(n.spellings,!0,s);if(!r||r.option.hidden)return;if(r.option.maxValues===0)return suggestionTip(
 n,spell(r));const a=valuePrefixOf(r);return mayBeSecret(e,t)||e.secrets.length>0&&/[=\s]/.test(i)?messagesOf(n).attachedValueTip(
-{prefix:a}):suggestionTip(n,a+i)}function unknownOptionTip(e,{command:t,typed:n,index:s,meant:o,untyped:i}){const r=messagesOf(
-t),a=e.matches.args[s];if(i)return i.hidden?void 0:r.untypedOptionTip({argument:nameArgument(t,i)});if(o)return meantTip(
-e,s,o);const c=joinedValueTip(e,s);if(c)return c;const l=namePartOf(a),u=mayBeSecret(e,s);if(u&&isDashNumber(l))return;const f=u||
-isDashNumber(a)?l:n,d=f.replace(/^(--?)no-/,"$1");return misplacedTip(e,s,f)??(d!==f&&findShownForm(t,d,!1)?r.noNegationTip(
+{prefix:a}):suggestionTip(n,a+i)}function unknownOptionTip(e,{command:t,typed:n,index:o,meant:s,untyped:i}){const r=messagesOf(
+t),a=e.matches.args[o];if(i)return i.hidden?void 0:r.untypedOptionTip({argument:nameArgument(t,i)});if(s)return meantTip(
+e,o,s);const c=joinedValueTip(e,o);if(c)return c;const l=namePartOf(a),u=mayBeSecret(e,o);if(u&&isDashNumber(l))return;const f=u||
+isDashNumber(a)?l:n,d=f.replace(/^(--?)no-/,"$1");return misplacedTip(e,o,f)??(d!==f&&findShownForm(t,d,!1)?r.noNegationTip(
 {option:d}):suggestionTip(t,nearOption(t,f,l)))??(t.maxPositionalWords>0||t.passthrough?r.dashedArgumentTip:void 0)}function runConverter(e,t,n){
-const{kind:s,type:o}=t,i=kindOfConverter(o);if(i==="boolean"){const c=readSwitch(n);return c===void 0?{refusal:"expected\
-Boolean"}:{value:c}}const r=o;if((i==="number"||i==="bigint")&&n.trim()===""||i==="number"&&Number.isNaN(r(n)))return{refusal:"\
-expectedNumber"};try{if(s==="converter")return{value:r(n)};const c=validate(o,n);if(c?.issues)return{refusal:{issues:c.issues}};
+const{kind:o,type:s}=t,i=kindOfConverter(s);if(i==="boolean"){const c=readSwitch(n);return c===void 0?{refusal:"expected\
+Boolean"}:{value:c}}const r=s;if((i==="number"||i==="bigint")&&n.trim()===""||i==="number"&&Number.isNaN(r(n)))return{refusal:"\
+expectedNumber"};try{if(o==="converter")return{value:r(n)};const c=validate(s,n);if(c?.issues)return{refusal:{issues:c.issues}};
 if(c)return{value:c.value}}catch(c){return{refusal:{thrown:c}}}const a=placeOf(ownerOf(e,t),t);fail(a,"its schema is asy\
 nchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{
-e.safeParse?.(t)}catch(s){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${s?.message}`))throw s}}var MAX_FAULTS=20;
+e.safeParse?.(t)}catch(o){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${o?.message}`))throw o}}var MAX_FAULTS=20;
 
-var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,s,o){report(e.faults,{code:"invalid-value",index:n,use:t,text:s,why:o})}
+var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,o,s){report(e.faults,{code:"invalid-value",index:n,use:t,text:o,why:s})}
 function mayTake(e,t){
-const{kind:n,choiceList:s,delimiter:o,formWords:i}=e;return isConverted(e)||i?.includes(t.toLowerCase())?!0:n==="boolean"?
-readSwitch(t)!==void 0:(o?t.split(o):[t]).every(r=>n==="string"?!s||findChoice(e,r)!==void 0:typeof readNumeric(e,r)!="s\
+const{kind:n,choiceList:o,delimiter:s,formWords:i}=e;return isConverted(e)||i?.includes(t.toLowerCase())?!0:n==="boolean"?
+readSwitch(t)!==void 0:(s?t.split(s):[t]).every(r=>n==="string"?!o||findChoice(e,r)!==void 0:typeof readNumeric(e,r)!="s\
 tring")}
-function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),s=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:
-/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(s,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.
-test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[s,o=""]=t.split("."),i=Math.max(s.length+Number(n),0);return/[1-9]/.
-test((s+o).slice(i))}function readNumber(e,t){const[n,s]=splitSign(e),o=isWhole(s);if(!o&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.
-test(s))return t?"expectedInteger":"expectedNumber";const i=Number(s),r=o||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>
-r?"expectedSmallerNumber":t&&!o&&hasFraction(s)?"expectedInteger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(
+function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),o=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:
+/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(o,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.
+test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[o,s=""]=t.split("."),i=Math.max(o.length+Number(n),0);return/[1-9]/.
+test((o+s).slice(i))}function readNumber(e,t){const[n,o]=splitSign(e),s=isWhole(o);if(!s&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.
+test(o))return t?"expectedInteger":"expectedNumber";const i=Number(o),r=s||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return i>
+r?"expectedSmallerNumber":t&&!s&&hasFraction(o)?"expectedInteger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(
 e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"expectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}function attachTip(e,t){
-const{command:n,matches:{args:s,uses:o}}=e,i=new Set([t]),r=new Map;for(const a of o)a.index>t||(a.argument.role==="posi\
+const{command:n,matches:{args:o,uses:s}}=e,i=new Set([t]),r=new Map;for(const a of s)a.index>t||(a.argument.role==="posi\
 tional"?i.add(a.index):r.set(a.index,a));for(const a of[...r.values()].reverse()){const{argument:c,text:l,negated:u,spelling:f}=a,
-d=a.index+1;if(l!==void 0||u||!i.has(d))continue;const p=s[d],h=valuePrefixOf(f);if(!(c.maxValues>0?hasOptionalValue(c)&&
+d=a.index+1;if(l!==void 0||u||!i.has(d))continue;const p=o[d],h=valuePrefixOf(f);if(!(c.maxValues>0?hasOptionalValue(c)&&
 c.attached:h.endsWith("=")))continue;const g=echoWord(e,d);if(!((g!==void 0||c.maxValues===0)&&!mayTake(c,p)))return g===
 void 0?messagesOf(n).attachedValueTip({prefix:h}):messagesOf(n).attachTip({usage:h+g})}}function optionsEndedTip({command:e,
-matches:{args:t,endOfOptionsAt:n}},s){return n<0||e.passthrough?void 0:t.slice(n+1,s+1).some((i,r)=>!isValueLike(e,i)&&(n+
-1+r===s||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,entries:t,
-uses:n}},s){for(const{command:o,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),l=a?.index===i&&a.spelling;if(!o.enteredByDefault||
-!l||i>=s)continue;const u=c.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??s,s)];if(namesShownCommand(o.
-parent,f)){const d=isUnnamed(o)?titleOf(o):o.path.join(" ");return messagesOf(o).defaultCommandTip({option:spell(l),owner:d})}}}
-function strayWordTip(e,t){const n=e.matches.args[t],s=isDashNumber(n)&&!mayBeSecret(e,t);return optionsEndedTip(e,t)??defaultCommandTip(
-e,t)??attachTip(e,t)??(s?misplacedTip(e,t,n):void 0)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[
-...t??[]].filter(([,s])=>!n.commands[s].hidden).map(([s])=>s)}function terminatorTip(e,t){const{maxValues:n,terminator:s}=t.
-argument;return messagesOf(e).terminatorTip({argument:nameUse(e,t),max:n,terminator:echo(s)})}function commandsTip(e){const[
-t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({commands:t.map(s=>echo(s)),more:n}):void 0}
-function unknownCommandTip(e,{index:t,isTooLate:n}){const{command:s,matches:{args:o}}=e,i=o[t],r=shownCommandNames(s);r.
-length>0&&s.builtInHelp&&r.push("help");const a=strayWordTip(e,t);if(a)return a;const c=messagesOf(s);if(r.includes(i))return c.
-commandAfterArgumentsTip;if(n)return commandsTip(s);const[l,u]=shortenList(shownPathsOf(s.spec,({aliases:f},d)=>[d,f].flat().
-includes(i)));return l.length>0?c.suggestionTip({names:l.map(f=>echo(f)),more:u}):suggestionTip(s,suggest(i,r))??commandsTip(
-s)}function unusedSourceTip({command:e,notices:t},n){const s=messagesOf(e),o=new Set(argumentsOf(n));for(const i of t){if(i.
-code==="empty-variable"&&o.has(i.argument))return s.emptyVariableTip({variable:i.variable});if(i.code==="overridden"&&o.
-has(i.use.argument)){const r=nameUse(e,i.use);return s.overriddenTip({argument:r,by:nameUse(e,i.by)})}}}function turnedOffTip(e,t){
-const{command:n}=e,s=messagesOf(n),{spelling:o,text:i,negated:r,impliedBy:a,index:c}=t,l=o&&i&&!r&&!mayBeSecret(e,c)?s.namedArgument(
-{name:valuePrefixOf(o)+echo(i)}):nameUse(n,a??t);return s.turnedOffTip({argument:l})}var SHORTEST_NAME=4,MAX_SEARCHES=1e3;
-function hasAttachedValue({spelling:e,text:t,index:n,textIndex:s}){return e?.long===!1&&e.role==="name"&&t!==void 0&&s===
-n}function findNearName(e,t){if(!hasAttachedValue(t))return;const{args:n,command:s,entries:o}=e,i=o.filter(({index:l})=>l<=
-t.index).length,r=n[t.index],a=r.slice(1,nameEnd(r)),c=defaultChainOf(ancestorsOf(s)[i]).flatMap(l=>l.singleDash?l.spellings.
-all:[]).find(({name:l,long:u,option:f})=>u&&!f.hidden&&l.length>=SHORTEST_NAME&&l[0]===a[0]&&!a.startsWith(l)&&l!==t.text&&
-editDistance(a,l,1)===1);return c&&spell(c)}function nearNameWarnings(e){const{command:t,uses:n,faults:s}=e;return n.filter(
-hasAttachedValue).slice(0,MAX_SEARCHES).flatMap(o=>{const r=!s.some(c=>"use"in c&&c.use===o)&&findNearName(e,o);if(!r)return[];
-const a=nameUse(t,o);return messagesOf(t).nearLongName({argument:a,option:r})})}var WITHOUT_TEXT=["shape","inexactNumber",
-"unexpectedDate","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{use:t,got:n,refusedAt:s,refusedText:o}){
-const{command:i,matches:{args:r}}=e,a=messagesOf(i),{argument:c,spelling:l}=t,u=a.missingValue({argument:nameUse(i,t),...arityOf(
-c),count:n});if(!l)return[u];const f=valuePrefixOf(l.long?l:mainSpellingOf(i,c)),d=c.attached&&a.attachedValueTip({prefix:f});
-if(s===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}
-if(c.minValues>1)return[u,a.valuesEndedTip];const p=o??r[s];if(mayBeSecret(e,s)||mayDefineSecret(e,p)||d&&!o&&!isValueLike(
-i,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{
-use:t,index:n}){const{secret:s,map:o}=t.argument;return s||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):o?!0:
-!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}function wordInvalidValue(e,t){const{command:n}=e,s=messagesOf(n),{use:o,
-text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,choiceList:f}=o.argument,d=mayShowValue(e,t),p=nameUse(n,o),h=typeof r==
-"string"?expectationOf(n,o.argument,r,d?i:void 0):d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),i):"";if(l===
-"count"&&o.text===void 0&&!c)return[s.invalidCount({argument:p,count:Number(i),reason:h})];const m=d&&!WITHOUT_TEXT.includes(
-r)?echo(i):void 0,g=o.source==="cli",v=d||c||!g?s.invalidValue({argument:p,value:m,reason:h}):s.invalidValueAt({argument:p,
-position:a+1,reason:h});if(r==="inexactNumber"||r==="unexpectedDate")return[v,s.quoteTip];const $=r==="choice"&&l==="str\
-ing"&&!c&&(d||g)?suggest(i,f):void 0;return[v,suggestionTip(n,findNearName(e.matches,o)??$)??(g&&u==="positional"?strayWordTip(
-e,a):g&&r==="expectedBoolean"&&l!=="boolean"&&s.booleanTypeTip)]}function issuesText(e){return e.map(({message:t,path:n})=>{
-const s=Array.from(n??[],o=>String(typeof o=="object"?o.key:o)).join(".");return s?`${s}: ${t}`:t}).join("; ")}function expectationOf(e,t,n,s){
-const o=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return o.expectedRange({min:i,max:r});if(n==="choice"){if(t.
-secret)return o.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,u=>s===void 0?0:distanceTo(u,s));return o.expectedChoice(
-{choices:c.map(showText),more:l})}return n!=="shape"?o[n]:a==="single"?o.expectedSingleValue:a==="map"?o.expectedMap:t.arity?
-o.expectedListLength(arityOf(t)):o.expectedList}function distanceTo(e,t){if(typeof e=="number")return Math.abs(e-Number(
-t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){const s=messagesOf(
-e),o=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${s.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
-e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(o,{messages:s,help:i?r=>layOutHelp(e,!0,r):void 0,
-tipInHelp:i?commandsTip(e):void 0}),o}function errorOf(e,t=[]){const{faults:n}=e,s=n[0],o="command"in s?s.command:e.command,
-i=createErrorContext(e,t,o),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.why=="object"&&"thrown"in a.why&&mayShowValue(
-i,a)?[{cause:a.why.thrown}]:[]);return createError(o,n.map(a=>problemOf(i,a)),r)}function problemOf(e,t){const[n,s]=wordFault(
-e,t),o=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in
-t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:o,message:n,...s?{tip:s}:{},...r?{key:r.key}:{},...a===NO_WORD?
-{}:{index:a}}}function wordFault(e,t){const{command:n,matches:s}=e,o=messagesOf(n),{index:i}=t,r=i+1;switch(t.code){case"\
+matches:{args:t,endOfOptionsAt:n}},o){return n<0||e.passthrough?void 0:t.slice(n+1,o+1).some((i,r)=>!isValueLike(e,i)&&(n+
+1+r===o||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,entries:t,
+uses:n}},o){for(const{command:s,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),l=a?.index===i&&a.spelling;if(!s.enteredByDefault||
+!l||i>=o)continue;const u=c.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??o,o)];if(namesShownCommand(s.
+parent,f)){const d=isUnnamed(s)?titleOf(s):s.path.join(" ");return messagesOf(s).defaultCommandTip({option:spell(l),owner:d})}}}
+function strayWordTip(e,t){const n=e.matches.args[t],o=isDashNumber(n)&&!mayBeSecret(e,t);return optionsEndedTip(e,t)??defaultCommandTip(
+e,t)??attachTip(e,t)??(o?misplacedTip(e,t,n):void 0)}function shownCommandNames(e){const{commandKeys:t,spec:n}=e;return[
+...t??[]].filter(([,o])=>!n.commands[o].hidden).map(([o])=>o)}function terminatorTip(e,t){const{maxValues:n,terminator:o}=t.
+argument;return messagesOf(e).terminatorTip({argument:nameUse(e,t),max:n,terminator:echo(o)})}function commandsTip(e){const[
+t,n]=shortenList(shownCommands(e));return t.length>0?messagesOf(e).commandsTip({commands:t.map(o=>echo(o)),more:n}):void 0}
+function unknownCommandTip(e,{index:t,isTooLate:n}){const{command:o,matches:{args:s}}=e,i=s[t],r=shownCommandNames(o);r.
+length>0&&o.builtInHelp&&r.push("help");const a=strayWordTip(e,t);if(a)return a;const c=messagesOf(o);if(r.includes(i))return c.
+commandAfterArgumentsTip;if(n)return commandsTip(o);const[l,u]=shortenList(shownPathsOf(o.spec,({aliases:f},d)=>[d,f].flat().
+includes(i)));return l.length>0?c.suggestionTip({names:l.map(f=>echo(f)),more:u}):suggestionTip(o,suggest(i,r))??commandsTip(
+o)}function unusedSourceTip({command:e,notices:t},n){const o=messagesOf(e),s=new Set(argumentsOf(n));for(const i of t){if(i.
+code==="empty-variable"&&s.has(i.argument))return o.emptyVariableTip({variable:i.variable});if(i.code==="overridden"&&s.
+has(i.use.argument)){const r=nameUse(e,i.use);return o.overriddenTip({argument:r,by:nameUse(e,i.by)})}}}function turnedOffTip(e,t){
+const{command:n}=e,o=messagesOf(n),{spelling:s,text:i,negated:r,impliedBy:a,index:c}=t,l=s&&i&&!r&&!mayBeSecret(e,c)?o.namedArgument(
+{name:valuePrefixOf(s)+echo(i)}):nameUse(n,a??t);return o.turnedOffTip({argument:l})}function takenWordTip({command:e,matches:t},n){
+const o=argumentsOf(n).some(({role:s})=>s==="positional")&&t.uses.find(({argument:s,text:i,index:r,textIndex:a})=>s.kind===
+"boolean"&&!s.secret&&i&&a>r);if(o)return messagesOf(e).takenWordTip({argument:nameUse(e,o),word:o.text})}var SHORTEST_NAME=4,
+MAX_SEARCHES=1e3;function hasAttachedValue({spelling:e,text:t,index:n,textIndex:o}){return e?.long===!1&&e.role==="name"&&
+t!==void 0&&o===n}function findNearName(e,t){if(!hasAttachedValue(t))return;const{args:n,command:o,entries:s}=e,i=s.filter(
+({index:l})=>l<=t.index).length,r=n[t.index],a=r.slice(1,nameEnd(r)),c=defaultChainOf(ancestorsOf(o)[i]).flatMap(l=>l.singleDash?
+l.spellings.all:[]).find(({name:l,long:u,option:f})=>u&&!f.hidden&&l.length>=SHORTEST_NAME&&l[0]===a[0]&&!a.startsWith(l)&&
+l!==t.text&&editDistance(a,l,1)===1);return c&&spell(c)}function nearNameWarnings(e){const{command:t,uses:n,faults:o}=e;
+return n.filter(hasAttachedValue).slice(0,MAX_SEARCHES).flatMap(s=>{const r=!o.some(c=>"use"in c&&c.use===s)&&findNearName(
+e,s);if(!r)return[];const a=nameUse(t,s);return messagesOf(t).nearLongName({argument:a,option:r})})}var WITHOUT_TEXT=["s\
+hape","inexactNumber","unexpectedDate","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{use:t,got:n,refusedAt:o,
+refusedText:s}){const{command:i,matches:{args:r}}=e,a=messagesOf(i),{argument:c,spelling:l}=t,u=a.missingValue({argument:nameUse(
+i,t),...arityOf(c),count:n});if(!l)return[u,takenWordTip(e,c)];const f=valuePrefixOf(l.long?l:mainSpellingOf(i,c)),d=c.attached&&
+a.attachedValueTip({prefix:f});if(o===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes(
+"=");return[u,d||g&&a.severalValuesTip]}if(c.minValues>1)return[u,a.valuesEndedTip];const p=s??r[o];if(mayBeSecret(e,o)||
+mayDefineSecret(e,p)||d&&!s&&!isValueLike(i,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(p);return[u,a.refusedValueTip(
+{value:m,usage:f+m})]}function mayShowValue(e,{use:t,index:n}){const{secret:o,map:s}=t.argument;return o||mayBeSecret(e,
+n)?!1:t.source!=="cli"?!isReadBySecret(e,t):s?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}function wordInvalidValue(e,t){
+const{command:n}=e,o=messagesOf(n),{use:s,text:i,why:r,index:a}=t,{secret:c,kind:l,role:u,choiceList:f}=s.argument,d=mayShowValue(
+e,t),p=nameUse(n,s),h=typeof r=="string"?expectationOf(n,s.argument,r,d?i:void 0):d?echoMessage("thrown"in r?r.thrown:issuesText(
+r.issues),i):"";if(l==="count"&&s.text===void 0&&!c)return[o.invalidCount({argument:p,count:Number(i),reason:h})];const m=d&&
+!WITHOUT_TEXT.includes(r)?echo(i):void 0,g=s.source==="cli",$=d||c||!g?o.invalidValue({argument:p,value:m,reason:h}):o.invalidValueAt(
+{argument:p,position:a+1,reason:h});if(r==="inexactNumber"||r==="unexpectedDate")return[$,o.quoteTip];const v=r==="choic\
+e"&&l==="string"&&!c&&(d||g)?suggest(i,f):void 0;return[$,suggestionTip(n,findNearName(e.matches,s)??v)??(g&&u==="positi\
+onal"?strayWordTip(e,a):g&&r==="expectedBoolean"&&l!=="boolean"&&o.booleanTypeTip)]}function issuesText(e){return e.map(
+({message:t,path:n})=>{const o=Array.from(n??[],s=>String(typeof s=="object"?s.key:s)).join(".");return o?`${o}: ${t}`:t}).
+join("; ")}function expectationOf(e,t,n,o){const s=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return s.expectedRange(
+{min:i,max:r});if(n==="choice"){if(t.secret)return s.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,u=>o===void 0?
+0:distanceTo(u,o));return s.expectedChoice({choices:c.map(showText),more:l})}return n!=="shape"?s[n]:a==="single"?s.expectedSingleValue:
+a==="map"?s.expectedMap:t.arity?s.expectedListLength(arityOf(t)):s.expectedList}function distanceTo(e,t){if(typeof e=="n\
+umber")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){
+const o=messagesOf(e),s=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${o.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
+e),...n}),i=t.some(({code:r})=>r==="missing-command");return setOrigin(s,{messages:o,help:i?r=>layOutHelp(e,!0,r):void 0,
+tipInHelp:i?commandsTip(e):void 0}),s}function errorOf(e,t=[]){const{faults:n}=e,o=n[0],s="command"in o?o.command:e.command,
+i=createErrorContext(e,t,s),[r]=n.flatMap(a=>a.code==="invalid-value"&&typeof a.why=="object"&&"thrown"in a.why&&mayShowValue(
+i,a)?[{cause:a.why.thrown}]:[]);return createError(s,n.map(a=>problemOf(i,a)),r)}function problemOf(e,t){const[n,o]=wordFault(
+e,t),s=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?t.uses[1]:"use"in t&&t.use,r=i?i.argument:"wanted"in
+t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:s,message:n,...o?{tip:o}:{},...r?{key:r.key}:{},...a===NO_WORD?
+{}:{index:a}}}function wordFault(e,t){const{command:n,matches:o}=e,s=messagesOf(n),{index:i}=t,r=i+1;switch(t.code){case"\
 unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[a,c]=shortenList(findByPrefix(
-n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,i)?o.
-ambiguousOptionAt({position:r}):o.ambiguousOption({option:echo(t.typed)}),a.length>0&&o.suggestionTip({names:a,more:c})]}case"\
-unknown-command":return wordUnknownCommand(e,t);case"missing-command":return[o.missingCommand,misreadCommandTip(s,i)??commandsTip(
-n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?o.unexpectedArgumentAt({position:r}):o.unexpectedArgument(
-{word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&s.mode!=="stopped-early"&&o.passthroughTip)]}case"\
+n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(l,u)));return[mayBeSecret(e,i)?s.
+ambiguousOptionAt({position:r}):s.ambiguousOption({option:echo(t.typed)}),a.length>0&&s.suggestionTip({names:a,more:c})]}case"\
+unknown-command":return wordUnknownCommand(e,t);case"missing-command":return[s.missingCommand,misreadCommandTip(o,i)??commandsTip(
+n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?s.unexpectedArgumentAt({position:r}):s.unexpectedArgument(
+{word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,i)??(n.passthrough&&o.mode!=="stopped-early"&&s.passthroughTip)]}case"\
 missing-value":return wordMissingValue(e,t);case"unexpected-value":{const{use:a}=t,c=mainSpellingOf(n,a.argument);return[
-o.unexpectedValue({argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&a.argument.minValues<=1&&o.negatedValueTip({prefix:valuePrefixOf(
-c)})]}case"repeated-option":return[o.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(
-e,t);case"invalid-config":return[withLayer(n,t.layer,o.invalidConfig)];case"missing-required":return[wordMissingRequired(
-n,t),t.off?turnedOffTip(e,t.off):unusedSourceTip(e,t.wanted)??optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(
-l=>nameUse(n,l));return[o.conflict({argument:a,other:c})]}case"too-long":return[o.tooManyWords({count:s.args.length,limit:MAX_WORDS})]}}
-function wordUnknownCommand(e,t){const{index:n}=t,{command:s,matches:o}=e,i=messagesOf(s),r=echoWord(e,n),a=o.endOfOptionsAt>=
-0&&o.endOfOptionsAt<n&&defaultChainOf(s).some(l=>namesShownCommand(l,o.args[n]));return[r===void 0?i.unknownCommandAt({position:n+
-1}):a?i.commandAfterDashes({command:r}):i.unknownCommand({command:r}),a?i.commandAfterDashesTip:misreadCommandTip(o,n)??
-unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,typed:n,index:s,meant:o}){const i=messagesOf(t);if(mayBeSecret(
-e,s))return i.unknownOptionAt({position:s+1});const r=e.matches.args[s],a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,
-n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});if(o||isLong(r))return i.unknownOption({option:a});
-const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?i.unknownOption({option:a}):i.unknownLetter({option:a,
-cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){const s=messagesOf(e),o=p=>p.map(h=>nameMissing(
-e,h)),i=argumentsOf(t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),c=o(r),l=t.role==="group"&&t.together,u=c.length===
-1?c[0]:(l?s.eachOf:s.oneOf)({members:c,more:a}),{requiredUnless:f=[],requiredIf:d={}}=t;switch(n.rule){case"required":return s.
-missingRequired({argument:u});case"requires":return s.missingDependency({argument:nameUse(e,n.by),needed:u});case"requir\
-edUnless":{const p=f.flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(p.filter(isShown));return s.missingUnless(
-{argument:u,others:o(h),more:m})}case"requiredIf":{const p=Object.entries(d).map(([h,m])=>wordCondition(e,n.given,findNamed(
-e,h),m));return s.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,s){const o=messagesOf(e);if(n.role===
-"group")return o.condition({argument:n.key,value:showValue(s)});const i=t[n.id],r=i?.impliedBy&&i,a=!n.secret&&!(r&&n.hidden);
-return o.condition({argument:r?nameUse(e,r):nameArgument(e,n),value:a?showValue(s):void 0})}function findSwitchWords({command:e,
-uses:t}){const n=new Map,s=new Map;for(const i of t){const{role:r,passthrough:a}=i.argument;if(r==="option")n.set(i.index,
-i);else if(!a){const c=ownerOf(e,i.argument);s.set(c,(s.get(c)??0)+textsOf(i).length)}}const o=new Map;for(const i of t){
-const{argument:r,index:a,text:c}=i,l=n.get(a-1);if(!l||!isBareSwitch(l)||!isTrueOrFalse(c))continue;const u=ownerOf(e,r);
-r.role==="positional"&&r.kind==="string"&&!r.choiceList&&!r.secret&&!l.argument.secret&&!u.gnu&&!u.stopEarly&&s.get(u)>u.
-minPositionalWords&&o.set(l.argument,{switchUse:l,positionalUse:i})}return[...o.values()]}function isBareSwitch({argument:e,
+s.unexpectedValue({argument:nameUse(n,a)}),a.negated&&c.role!=="negation"&&a.argument.minValues<=1&&s.negatedValueTip({prefix:valuePrefixOf(
+c)})]}case"repeated-option":return[s.repeatedOption({argument:nameUse(n,t.use)})];case"invalid-value":return wordInvalidValue(
+e,t);case"invalid-config":return[withLayer(n,t.layer,s.invalidConfig)];case"missing-required":return[wordMissingRequired(
+n,t),t.off?turnedOffTip(e,t.off):unusedSourceTip(e,t.wanted)??takenWordTip(e,t.wanted)??optionsEndedTip(e,i)];case"confl\
+ict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[s.conflict({argument:a,other:c})]}case"too-long":return[s.tooManyWords(
+{count:o.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){const{index:n}=t,{command:o,matches:s}=e,i=messagesOf(
+o),r=echoWord(e,n),a=s.endOfOptionsAt>=0&&s.endOfOptionsAt<n&&defaultChainOf(o).some(l=>namesShownCommand(l,s.args[n]));
+return[r===void 0?i.unknownCommandAt({position:n+1}):a?i.commandAfterDashes({command:r}):i.unknownCommand({command:r}),a?
+i.commandAfterDashesTip:misreadCommandTip(s,n)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{command:t,typed:n,
+index:o,meant:s}){const i=messagesOf(t);if(mayBeSecret(e,o))return i.unknownOptionAt({position:o+1});const r=e.matches.args[o],
+a=echo(n==="--"&&isLong(r)?"--=":publicPartOf(e,n));if(isPastedDash(r[0]))return i.typographicDash({option:a,dash:r[0]});
+if(s||isLong(r))return i.unknownOption({option:a});const c=n.slice(1),l=r.slice(0,r.indexOf(c,1)+c.length);return l===n?
+i.unknownOption({option:a}):i.unknownLetter({option:a,cluster:echo(l)})}function wordMissingRequired(e,{wanted:t,requirement:n}){
+const o=messagesOf(e),s=p=>p.map(h=>nameMissing(e,h)),i=argumentsOf(t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),
+c=s(r),l=t.role==="group"&&t.together,u=c.length===1?c[0]:(l?o.eachOf:o.oneOf)({members:c,more:a}),{requiredUnless:f=[],
+requiredIf:d={}}=t;switch(n.rule){case"required":return o.missingRequired({argument:u});case"requires":return o.missingDependency(
+{argument:nameUse(e,n.by),needed:u});case"requiredUnless":{const p=f.flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(
+p.filter(isShown));return o.missingUnless({argument:u,others:s(h),more:m})}case"requiredIf":{const p=Object.entries(d).map(
+([h,m])=>wordCondition(e,n.given,findNamed(e,h),m));return o.missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,o){
+const s=messagesOf(e);if(n.role==="group")return s.condition({argument:n.key,value:showValue(o)});const i=t[n.id],r=i?.impliedBy&&
+i,a=!n.secret&&!(r&&n.hidden);return s.condition({argument:r?nameUse(e,r):nameArgument(e,n),value:a?showValue(o):void 0})}
+function findSwitchWords({command:e,uses:t}){const n=new Map,o=new Map;for(const i of t){const{role:r,passthrough:a}=i.argument;
+if(r==="option")n.set(i.index,i);else if(!a){const c=ownerOf(e,i.argument);o.set(c,(o.get(c)??0)+textsOf(i).length)}}const s=new Map;
+for(const i of t){const{argument:r,index:a,text:c}=i,l=n.get(a-1);if(!l||!isBareSwitch(l)||!isTrueOrFalse(c))continue;const u=ownerOf(
+e,r);r.role==="positional"&&r.kind==="string"&&!r.choiceList&&!r.secret&&!l.argument.secret&&!u.gnu&&!u.stopEarly&&o.get(
+u)>u.minPositionalWords&&s.set(l.argument,{switchUse:l,positionalUse:i})}return[...s.values()]}function isBareSwitch({argument:e,
 negated:t,text:n}){return e.kind==="boolean"&&!t&&n===void 0}var MAX_SUGGESTIONS=20;
 function switchWordWarnings(e){const{command:t}=e;return findSwitchWords(
-e).map(({switchUse:n,positionalUse:s})=>messagesOf(t).wordAfterSwitch({word:s.text,argument:nameUse(t,s),usage:valuePrefixOf(
-n.spelling)+s.text}))}function wordWarnings({command:e,given:t,notices:n}){const s=messagesOf(e),o=[],i=new Set;for(const r of n)
+e).map(({switchUse:n,positionalUse:o})=>messagesOf(t).wordAfterSwitch({word:o.text,argument:nameUse(t,o),usage:valuePrefixOf(
+n.spelling)+o.text}))}function wordWarnings({command:e,given:t,notices:n}){const o=messagesOf(e),s=[],i=new Set;for(const r of n)
 if(r.code==="unread-variable"){const{argument:a,variable:c}=r,{envPrefix:l}=ownerOf(e,a);i.add(a.env?c:`${l}*`)}else if("\
-layer"in r){const a=wordConfigNotice(e,r,o.length<MAX_SUGGESTIONS);o.push(withLayer(e,r.layer,a))}i.size>0&&o.unshift(s.
+layer"in r){const a=wordConfigNotice(e,r,s.length<MAX_SUGGESTIONS);s.push(withLayer(e,r.layer,a))}i.size>0&&s.unshift(o.
 envNotRead({variables:[...i]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(e)){if(r===void 0)continue;const c=a.
-join(" ")||programNameOf(e);o.push(s.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.withRules){
-const c=t[r];if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);o.push(s.deprecatedArgument({argument:l,advice:a}))}
-return o}function wordConfigNotice(e,t,n){const s=messagesOf(e);if(t.code!=="stray-key"){const c=echo(t.path);return t.code===
-"repeatedConfigKey"?s.repeatedConfigKey({path:c,other:echo(t.other)}):s[t.code]({path:c})}const{parentPath:o,key:i,readings:r}=t,
-a=n?suggest(i,r.flatMap(c=>shownKeysOf(e,c))):void 0;return s.unknownConfigKey({path:echo(o+i),suggestion:a&&echo(o+a)})}
-function formatError(e,t={}){return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){const{messages:s=n,
-help:o,tipInHelp:i}=originOf(e)??{},{width:r,paint:a}=t,c=(d,p,h)=>{const m=p==="error"?s.errorLabel:s.tipLabel,g=columns(
-`${d}${m} `),v=h.split(`
-`).flatMap($=>fillLines($.split(/(?<=[:;]) /),r-g,"between words"));return hangingIndent(`${d}${a(p,m)} `,v,g)},l=e.problems.
-flatMap(({message:d,tip:p})=>[...c("","error",d),...p&&p!==i?c("  ","tip",p):[]]);if(o)return[...l,"",o(t)].join(`
-`);const{usage:u,helpCommand:f}=e;if(u){const d=u.replace(`${s.usageLabel} `,"");l.push("",layOutUsage(s.usageLabel,d,t))}
-if(f){const d=f.replaceAll(" ",NO_BREAK_SPACE),p=wordsOf(s.helpTip({command:f}).replace(f,()=>d)).map(h=>h.replace(d,()=>f));
+join(" ")||programNameOf(e);s.push(o.deprecatedCommand({command:c,advice:r}))}for(const{id:r,deprecated:a}of e.withRules){
+const c=t[r];if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);s.push(o.deprecatedArgument({argument:l,advice:a}))}
+return s}function wordConfigNotice(e,t,n){const o=messagesOf(e);if(t.code!=="stray-key"){const c=echo(t.path);return t.code===
+"repeatedConfigKey"?o.repeatedConfigKey({path:c,other:echo(t.other)}):o[t.code]({path:c})}const{parentPath:s,key:i,readings:r}=t,
+a=n?suggest(i,r.flatMap(c=>shownKeysOf(e,c))):void 0;return o.unknownConfigKey({path:echo(s+i),suggestion:a&&echo(s+a)})}
+function formatError(e,t={}){return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){const{messages:o=n,
+help:s,tipInHelp:i}=originOf(e)??{},{width:r,paint:a}=t,c=(d,p,h)=>{const m=p==="error"?o.errorLabel:o.tipLabel,g=columns(
+`${d}${m} `),$=h.split(`
+`).flatMap(v=>fillLines(v.split(/(?<=[:;]) /),r-g,"between words"));return hangingIndent(`${d}${a(p,m)} `,$,g)},l=e.problems.
+flatMap(({message:d,tip:p})=>[...c("","error",d),...p&&p!==i?c("  ","tip",p):[]]);if(s)return[...l,"",s(t)].join(`
+`);const{usage:u,helpCommand:f}=e;if(u){const d=u.replace(`${o.usageLabel} `,"");l.push("",layOutUsage(o.usageLabel,d,t))}
+if(f){const d=f.replaceAll(" ",NO_BREAK_SPACE),p=wordsOf(o.helpTip({command:f}).replace(f,()=>d)).map(h=>h.replace(d,()=>f));
 l.push(...fillLines(p,r,"between words"))}return l.join(`
 `)}var MAX_WIDTH=100;
-function errorToShow(e,t){if(e instanceof ProgramError){const{message:s,tip:o}=e,i={code:"custom",message:s,
-...o&&{tip:o}};return new ParseError(s||o?[i]:[])}return t&&originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?createError(
-t,e.problems):e}
-function exitWith(e){exitAfter(e,{})}function checkLayers(e){if(!Array.
-isArray(e))throw new TypeError("'configs' must be a list of layers, and not a promise of one");for(const t of e)if(typeof t?.
-name!="string"||t.name==="")throw new TypeError("each layer of 'configs' must have a 'name'");return e}function originsOf({
-command:e,given:t}){const n={};for(const{id:s,key:o}of e.arguments){const{layer:i,sourceName:r}=t[s]?.impliedBy??t[s]??{};
-i!==void 0?n[o]={name:i,path:r}:o in n&&Object.defineProperty(n,o,{})}return n}
+function errorToShow(e,t){if(e instanceof ProgramError){const{message:o,
+tip:s}=e,i={code:"custom",message:o,...s&&{tip:s}};return new ParseError(o||s?[i]:[])}return t&&originOf(e)?.unplacedIn===
+ancestorsOf(t)[0].spec?createError(t,e.problems):e}function failureText(e,t,n){return layOutError(errorToShow(e,n),t,n?.
+messages)}
+function exitWith(e){exitAfter(e,{})}
 
 function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({textIndex:e},t){return Math.
 min(e+t,NO_WORD)}
-function readTexts(e,t,n){const s=[];
-for(const[o,i]of n.entries())for(const r of splitItems(t.argument,i))s.push(readValue(e,t,indexOfText(t,o),r));return s}
-function addPairs(e,t){for(const n of textsOf(t))for(const s of splitItems(t.argument,n)){const o=s.indexOf("=");o>0?addEntry(
-e,t,s.slice(0,o),s.slice(o+1)):o<0&&s&&t.argument.implicit!==void 0?addEntry(e,t,s,void 0):refuse(e,t,t.textIndex,s,"exp\
-ectedPair")}}function addEntry(e,t,n,s){Object.defineProperty(e.values[t.argument.key],n,{value:s===void 0?copyItem(t.argument.
-implicit):readValue(e,t,t.textIndex,s),enumerable:!0,writable:!0,configurable:!0})}
-function isOff(e){const{argument:{kind:t},negated:n,isEmpty:s,text:o}=e;
-return n||s?!0:o===void 0?!1:t==="boolean"?readSwitch(o)===!1:t==="count"?/^0+$/.test(o):formMeantBy(e)===!1}function activeUseOf(e,t){
-if(t.role!=="group"){const n=e[t.id];return n&&!isOff(n)?n:void 0}for(const n of t.members){const s=activeUseOf(e,n);if(s)
-return s}}function impliedValueOf({argument:e},t){return e.implied?.find(n=>n.target===t)?.value}function implies(e,{argument:t,
+function readTexts(e,t,n){const o=[];
+for(const[s,i]of n.entries())for(const r of splitItems(t.argument,i))o.push(readValue(e,t,indexOfText(t,s),r));return o}
+function addPairs(e,t){for(const n of textsOf(t))for(const o of splitItems(t.argument,n)){const s=o.indexOf("=");s>0?addEntry(
+e,t,o.slice(0,s),o.slice(s+1)):s<0&&o&&t.argument.implicit!==void 0?addEntry(e,t,o,void 0):refuse(e,t,t.textIndex,o,"exp\
+ectedPair")}}function addEntry(e,t,n,o){Object.defineProperty(e.values[t.argument.key],n,{value:o===void 0?copyItem(t.argument.
+implicit):readValue(e,t,t.textIndex,o),enumerable:!0,writable:!0,configurable:!0})}
+function isOff(e){const{argument:{kind:t},negated:n,isEmpty:o,text:s}=e;
+return n||o?!0:s===void 0?!1:t==="boolean"?readSwitch(s)===!1:t==="count"?/^0+$/.test(s):formMeantBy(e)===!1}function activeUseOf(e,t){
+if(t.role!=="group"){const n=e[t.id];return n&&!isOff(n)?n:void 0}for(const n of t.members){const o=activeUseOf(e,n);if(o)
+return o}}function impliedValueOf({argument:e},t){return e.implied?.find(n=>n.target===t)?.value}function implies(e,{argument:t,
 impliedBy:n}){return!!n&&!e.impliedBy&&isEqual(impliedValueOf(e,t),impliedValueOf(n,t))}function applyImplications(e,t,n){
-const{command:s,given:o,values:i}=e,r=trackLastWins(n?[]:s.groups),a=new Map,c=new Set,l=t.filter(u=>o[u.argument.id]===
-u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){o[f.id]=void 0,i[f.
-key]=s.emptyResult[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(c.has(p)||n&&p.cliOnly)continue;
-c.add(p);const m={...createUse(p,u.source,[],h,u.index),impliedBy:u},g=o[p.id];g&&isOff(g)||n?.override(m)||(h||r(p))&&a.
-set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)o[u.id]||(o[u.id]=f,i[u.key]=copyResult(u,d))}function trackLastWins(e){const t=e.
-filter(({lastWins:o})=>o).flatMap(o=>o.members.flatMap(i=>argumentsOf(i).map(r=>({group:o,member:i,argument:r})))),n=groupBy(
-t,({argument:o})=>o),s=new Map;return o=>{const i=n.get(o)??[];if(i.some(({group:a})=>s.has(a)&&!i.some(c=>c.member===s.
-get(a))))return!1;for(const{group:a,member:c}of i)s.has(a)||s.set(a,c);return!0}}
-function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),
-e.ranges=[],e.positionalWords=0}
-function findUntyped(e,t){const n=defaultChainOf(e),{untyped:s}=n.at(-1);if(!s)return;const o=namePartOf(t),i=o.replace(
-/^--?/,""),r=s.get(i.replace(/^no-/,"")),a=s.get(i)??(r?.canBeNegated?r:void 0);if(!a||i===o||findAnyForm(e,i,0))return;
-const c=!isLong(t)&&findShorts(e,t);return c&&(isOneCharacter(i)||!n.some(u=>u.singleDash)&&(e.gnu||!splitsName(c,o)))?void 0:
-a}function refuseUntyped(e,t,n){const{command:s,faults:o}=e,i=findUntyped(s,n);if(!i)return!1;const r=namePartOf(e.args[t]);
-return report(o,{code:"unknown-option",index:t,command:s,typed:r,meant:void 0,untyped:i}),!0}function acceptsCommand(e,t){
-const{command:n,positionalWords:s}=e;if(n.commandKeys===void 0)return!1;if(e.helpCommand)return!0;if(e.mode!=="options"||
-s>=n.unlimitedFrom)return!1;if(s>=n.minPositionalWords)return!0;const o=standaloneKeysOf(n);return t==="help"?o.size>0:o.
-has(t)}
-function takeCommand(e,t,n){const{command:s}=e,
-o=s.commandKeys.get(n);if(!(o!==void 0||n==="help"&&s.builtInHelp)||!acceptsCommand(e,o??n))return!1;if(o!==void 0)enter(
-e,childOf(s,o),t);else{const r=builtIn("help");e.helpCommand??=createUse(r,"cli",[],!1,t)}return!0}
-function refuseSurplus(e,t){const{command:n,entries:s}=e,o=n.enteredByDefault&&!n.collectsUnknown&&s.
-find(i=>i.index===t);if(o)return refuseCommand(e,o.command.parent,t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)
-return refuseCommand(e,n,t);if(n.collectsUnknown){const i=e.args[t];e.unknown.push({kind:"positional",index:t,text:i})}else
-report(e.faults,{code:"unexpected-argument",index:t});return t+1}function refuseCommand(e,t,n){const s=e.mode!=="options"&&
-!e.helpCommand;return report(e.faults,{code:"unknown-command",index:n,command:t,isTooLate:s}),e.helpCommand=void 0,n+1}
-function takesDashed(e,{option:t,takesAnyWord:n},s,o){return n?o<t.minValues||
-s!==END_OF_OPTIONS:isValueLike(e,s)}function refuseValue(e,t,n,s,o){const{args:i,command:r,faults:a}=e,c=o?s:void 0;return report(
-a,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:c}),!o||i[s]===END_OF_OPTIONS||asksForHelp(r,i[s])?s:s+1}function takeUntilTerminator(e,t){
-const{args:n,faults:s}=e,{terminator:o,minValues:i,maxValues:r}=t.argument,a=t.index+1,c=n.indexOf(o,a),l=c<0?n.length:c,
-u=textsOf(t).concat(n.slice(a,l));return t.texts=u.slice(0,r),t.text=u[0],c<0&&(e.unfinishedOption=t),u.length<i?report(
-s,{code:"missing-value",index:t.index,use:t,got:u.length}):u.length>r&&report(s,{code:"unexpected-argument",index:t.textIndex+
-r,unended:t}),l+1}function refuseWithoutEquals({faults:e},t){const{index:n,text:s}=t;return t.text=void 0,report(e,{code:"\
-missing-value",index:n,use:t,got:0,refusedAt:n,refusedText:s}),n+1}
-function endOptions(e,t){
-if(e.mode="options-ended",e.endOfOptionsAt=t,e.helpCommand)return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)
-return t+1;enterAllDefaults(e,t);const{args:s,uses:o}=e;return t+1<s.length&&o.push(positionalUse(n.passthrough,s,t+1,s.
-length)),s.length}function isLongName(e,t,n){return!!findForm(e,t,n)||findByPrefix(e,t.slice(0,nameEnd(t))).length>0}function isSurelyShort(e,t){
-const n=t.slice(1,nameEnd(t));if(!isOneCharacter(n))return!1;const s=findShorts(e,`-${n}`)?.[0];return!!s&&(s.dropsEquals||
-t===`-${n}`)}function isMisreadName(e,t,n){const s=namePartOf(n);return!splitsName(t,s)||!t.at(-1).dropsEquals||!e.some(
-o=>o.singleDash&&!o.gnu)?!1:[s.slice(1),s.replace(/^-(?:no-)?/,"")].some(o=>o.length>=3&&ancestorsOf(e.at(-1)).some(i=>findSpelling(
-i.spellings,!0,o)))}
-function matchByDashSyntax(e,t,n){
-if(refuseUntyped(e,t,plainFormOf(n)))return t+1;const{command:s}=e,o=defaultChainOf(s),i=()=>enterDefault(e,t)?t:void 0;
-if(isLong(n)){if(n===END_OF_OPTIONS||o.some(c=>isLongName(c,n,2)))return}else{const c=!isSurelyShort(s,n)&&o.find(u=>isLongName(
-u,n,1));if(c&&c.singleDash)return c===s?matchLong(e,t,n,1):i();const l=findShorts(s,n);if(l)return isMisreadName(o,l,n)?
-(enterAllDefaults(e,t),refuseOption(e,t,n,void 0,namePartOf(n))):void 0;if(firstDigit(n)===1&&o.some(u=>u.numberSpelling))
-return s.numberSpelling?takeOption(e,s.numberSpelling,!1,t,1):i();if(!s.gnu&&isNumber(s,n))return}const r=findPasted(s,n);
-if(!r&&nextTakesDashes(e))return matchPlain(e,t,n);if(!o.some(c=>c.singleDash)||isDashedText(s,n))return;const a=n.slice(
-0,nameEnd(n));return i()??refuseOption(e,t,n,r,findShorts(s,a)?n:a)}
-function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==void 0?
-e.values[t.key]:defaultOf(e,t);const n=[];for(const s of t.members)activeUseOf(e.given,s)&&n.push(s.key);return t.multiple?
-n:n[0]}
-function checkCount(e,t){const{key:n,min:s=0}=t.argument,o=e.values[n];
-o<s&&refuse(e,t,t.index,`${o}`,"bounds")}function hasValues(e,t){return Object.entries(t).every(([n,s])=>isEqual(valueOf(
-e,findNamed(e.command,n)),s))}function checkGroup(e,t){t.required&&!activeUseOf(e.given,t)&&!isWaived(e.command,t)&&reportMissing(
-e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)return;let s;for(const o of t.members){const i=activeUseOf(e.
-given,o);i&&s&&!t.multiple&&reportConflict(e,s,i);const r=a=>e.given[a.id]?.isEmpty;!i&&t.together&&!argumentsOf(o).some(
-r)&&reportMissing(e,o,{rule:"requires",by:n}),s??=i}checkRelations(e,t)}
-function reportMissing({faults:e,given:t},n,s){e.some(o=>"wanted"in o&&o.wanted===n)||report(e,{
-code:"missing-required",index:NO_WORD,wanted:n,requirement:s,off:argumentsOf(n).map(({id:o})=>t[o]).find(o=>o&&!o.isEmpty)})}
-function reportConflict({faults:e},t,n){if(t===n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.includes(n)))return;const o=t.
-index<=n.index?[t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:o})}function findInSection(e,t,n){const s=findConfigured(
-e,n);if(!s||ownerOf(e,s).path.length>=t)return s;const o=ancestorsOf(e)[t],i=findByLongName(o,n);return i?.configurable&&
-i.shape!=="exit"&&ownerOf(e,i)===o?i:s}function findByLongName(e,t){const n=e.untyped?.get(t);return n&&ownerOf(e,n)===e?
-n:findSpelling(e.spellings,!0,t)?.option}function findConfigured(e,t){const n=findNamed(e,t);let s=n?.role==="group"||n?.
-configurable===!1?void 0:n;for(let o=e;o&&!s;o=o.parent){const i=findByLongName(o,t);i?.configurable!==!1&&(s=i)}return s?.
-shape==="exit"?void 0:s}function findRestyled(e,t){return e.byRestyledName??=indexRestyled(e),e.byRestyledName.get(t)}function indexRestyled(e){
-const t=declaredAlong(e),n=new Set(t.flatMap(exactNamesOf)),s=new Map;for(const o of t){const i=findNamed(e,o.key);if(!(!i.
-configurable||i.shape==="exit"))for(const r of restyledNamesOf(o))n.has(r)||s.set(r,i)}return s}function isDate(e){return typeof e==
-"object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(
-e)&&!(Symbol.iterator in e||isDate(e))}function configLevelsOf({command:e,faults:t,notices:n},s){const o=createScope(ancestorsOf(
-e)[0].spec);return s.flatMap(({name:i,values:r})=>{if(!isSet(r))return[];if(r instanceof Promise){const l=i===void 0?"'c\
-onfig'":`the values of ${quote(i)}`;throw new TypeError(`${l} must be an object, not a promise of one`)}if(!isConfigObject(
-r))return report(t,{code:"invalid-config",index:NO_WORD,layer:i}),[];const a=[[]],c={scope:o,depth:0,entries:a[0]};return readObject(
-{command:e,layer:i,notices:n,levels:a},r,"",[{section:c,prefix:""}]),a.map(l=>settleRepeats(n,l))}).filter(i=>i.length>0)}
-function isSet(e){return e!=null}function settleRepeats(e,t){const n=new Set;for(const s of groupBy(t,({argument:o})=>o).
-values()){const o=s.find(({style:r})=>r==="exact")??s.find(({style:r})=>r==="kebab")??s[0];let i;for(const r of s){const{
-path:a,value:c,style:l,layer:u}=r;r!==o&&l!=="exact"?e.push({code:"stray-key",parentPath:"",key:a,readings:[],layer:u}):
-isSet(c)&&(i&&!isEqual(i.value,c)&&e.push({code:"repeatedConfigKey",path:a,other:i.path,layer:u}),i=r,n.add(r))}}return t.
-filter(s=>n.has(s))}function readObject(e,t,n,s){const{layer:o}=e;for(const[i,r]of Object.entries(t)){const a=n+i,c=[];let l=!1,
-u=!1;for(const f of s){const d=commandKeyAt(f,t,i);u||=d!==void 0;const p=isConfigObject(r)?innerReadings(e,f,i,d):[];c.
-push(...p),p.length===0&&readEntry(e,f,i,a,r)&&(l=!0)}if(!(l||a==="$schema"&&c.length===0))if(c.length>0)readObject(e,r,
-`${a}.`,c);else{if(s.some(({section:f})=>f.isShared))continue;u?isSet(r)&&e.notices.push({code:"invalidConfigSection",path:a,
-layer:o}):e.notices.push({code:"stray-key",parentPath:n,key:i,readings:s,layer:o})}}}function readEntry({command:e,notices:t,
-layer:n},{section:s,prefix:o},i,r,a){const c=o+i,l=s.entries&&findInSection(e,s.depth,c),u=l??(s.entries&&findRestyled(e,
-c));if(u){const d=l?"exact":c.includes("_")?"snake":"kebab";return s.entries.push({argument:u,path:r,value:a,style:d,layer:n}),
-!0}const f=declaredAs(s.scope,c);if(isSet(a)&&f.length>0&&!f.some(d=>isConfigurable(e,d))){const d=f.every(({spec:p})=>p.
-cliOnly)?"cliOnlyInConfig":"notConfigurable";t.push({code:d,path:r,layer:n})}return f.length>0}function innerReadings({command:e,
-levels:t},{section:n,prefix:s},o,i){const r=s+o,a=n.depth+1,c=!!n.entries&&i!==void 0&&e.path[a-1]===i,l=namesMap(n.scope,
-r);if(l&&(!c||findInSection(e,n.depth,r)?.map))return[];const u=!l&&hasPrefix(n.scope,`${r}.`)?[{section:n,prefix:`${r}.`}]:
-[],f=i!==void 0&&scopeBelow(n.scope,i);if(f&&a<=MAX_DEPTH){c&&(t[a]=[]);const d=c?t[a]:void 0,p=l||!!n.isShared;u.push({
-section:{scope:f,depth:a,entries:d,isShared:p},prefix:""})}return u}function commandKeyAt({section:e,prefix:t},n,s){const o=t?
-void 0:commandNamesOf(e.scope).get(s);return o!==void 0&&o!==s&&Object.hasOwn(n,o)?void 0:o}var ROUND_NUMBER_DIGITS=6;function isScalar(e){
+const{command:o,given:s,values:i}=e,r=trackLastWins(n?[]:o.groups),a=new Map,c=new Set,l=t.filter(u=>s[u.argument.id]===
+u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){const{argument:f}=u;if(!r(f)){s[f.id]=void 0,i[f.
+key]=o.emptyResult[f.key];continue}for(const d of f.implied??[]){const{target:p,off:h}=d;if(c.has(p)||n&&p.cliOnly)continue;
+c.add(p);const m={...createUse(p,u.source,[],h,u.index),impliedBy:u},g=s[p.id];g&&isOff(g)||n?.override(m)||(h||r(p))&&a.
+set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)s[u.id]||(s[u.id]=f,i[u.key]=copyResult(u,d))}function trackLastWins(e){const t=e.
+filter(({lastWins:s})=>s).flatMap(s=>s.members.flatMap(i=>argumentsOf(i).map(r=>({group:s,member:i,argument:r})))),n=groupBy(
+t,({argument:s})=>s),o=new Map;return s=>{const i=n.get(s)??[];if(i.some(({group:a})=>o.has(a)&&!i.some(c=>c.member===o.
+get(a))))return!1;for(const{group:a,member:c}of i)o.has(a)||o.set(a,c);return!0}}
+function enter(e,t,n){
+assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.ranges=[],e.positionalWords=
+0}
+function findUntyped(e,t){const n=defaultChainOf(
+e),{untyped:o}=n.at(-1);if(!o)return;const s=namePartOf(t),i=s.replace(/^--?/,""),r=o.get(i.replace(/^no-/,"")),a=o.get(
+i)??(r?.canBeNegated?r:void 0);if(!a||i===s||findAnyForm(e,i,0))return;const c=!isLong(t)&&findShorts(e,t);return c&&(isOneCharacter(
+i)||!n.some(u=>u.singleDash)&&(e.gnu||!splitsName(c,s)))?void 0:a}function refuseUntyped(e,t,n){const{command:o,faults:s}=e,
+i=findUntyped(o,n);if(!i)return!1;const r=namePartOf(e.args[t]);return report(s,{code:"unknown-option",index:t,command:o,
+typed:r,meant:void 0,untyped:i}),!0}function acceptsCommand(e,t){const{command:n,positionalWords:o}=e;if(n.commandKeys===
+void 0)return!1;if(e.helpCommand)return!0;if(e.mode!=="options"||o>=n.unlimitedFrom)return!1;if(o>=n.minPositionalWords)
+return!0;const s=standaloneKeysOf(n);return t==="help"?s.size>0:s.has(t)}
+function takeCommand(e,t,n){const{command:o}=e,s=o.commandKeys.get(n);if(!(s!==void 0||n==="h\
+elp"&&o.builtInHelp)||!acceptsCommand(e,s??n))return!1;if(s!==void 0)enter(e,childOf(o,s),t);else{const r=builtIn("help");
+e.helpCommand??=createUse(r,"cli",[],!1,t)}return!0}
+function refuseSurplus(e,t){
+const{command:n,entries:o}=e,s=n.enteredByDefault&&!n.collectsUnknown&&o.find(i=>i.index===t);if(s)return refuseCommand(
+e,s.command.parent,t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)return refuseCommand(e,n,t);if(n.collectsUnknown){
+const i=e.args[t];e.unknown.push({kind:"positional",index:t,text:i})}else report(e.faults,{code:"unexpected-argument",index:t});
+return t+1}function refuseCommand(e,t,n){const o=e.mode!=="options"&&!e.helpCommand;return report(e.faults,{code:"unknow\
+n-command",index:n,command:t,isTooLate:o}),e.helpCommand=void 0,n+1}
+function takesDashed(e,{option:t,takesAnyWord:n},o,s){
+return n?s<t.minValues||o!==END_OF_OPTIONS:isValueLike(e,o)}function refuseValue(e,t,n,o,s){const{args:i,command:r,faults:a}=e,
+c=s?o:void 0;return report(a,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:c}),!s||i[o]===END_OF_OPTIONS||asksForHelp(
+r,i[o])?o:o+1}function takeUntilTerminator(e,t){const{args:n,faults:o}=e,{terminator:s,minValues:i,maxValues:r}=t.argument,
+a=t.index+1,c=n.indexOf(s,a),l=c<0?n.length:c,u=textsOf(t).concat(n.slice(a,l));return t.texts=u.slice(0,r),t.text=u[0],
+c<0&&(e.unfinishedOption=t),u.length<i?report(o,{code:"missing-value",index:t.index,use:t,got:u.length}):u.length>r&&report(
+o,{code:"unexpected-argument",index:t.textIndex+r,unended:t}),l+1}function refuseWithoutEquals({faults:e},t){const{index:n,
+text:o}=t;return t.text=void 0,report(e,{code:"missing-value",index:n,use:t,got:0,refusedAt:n,refusedText:o}),n+1}
+function endOptions(e,t){if(e.mode="options-ended",e.endOfOptionsAt=t,e.helpCommand)return t+1;const n=defaultChainOf(
+e.command).at(-1);if(!n.passthrough)return t+1;enterAllDefaults(e,t);const{args:o,uses:s}=e;return t+1<o.length&&s.push(
+positionalUse(n.passthrough,o,t+1,o.length)),o.length}function isLongName(e,t,n){return!!findForm(e,t,n)||findByPrefix(e,
+t.slice(0,nameEnd(t))).length>0}function isSurelyShort(e,t){const n=t.slice(1,nameEnd(t));if(!isOneCharacter(n))return!1;
+const o=findShorts(e,`-${n}`)?.[0];return!!o&&(o.dropsEquals||t===`-${n}`)}function isMisreadName(e,t,n){const o=namePartOf(
+n);return!splitsName(t,o)||!t.at(-1).dropsEquals||!e.some(s=>s.singleDash&&!s.gnu)?!1:[o.slice(1),o.replace(/^-(?:no-)?/,
+"")].some(s=>s.length>=3&&ancestorsOf(e.at(-1)).some(i=>findSpelling(i.spellings,!0,s)))}
+function matchByDashSyntax(e,t,n){if(refuseUntyped(e,t,plainFormOf(n)))
+return t+1;const{command:o}=e,s=defaultChainOf(o),i=()=>enterDefault(e,t)?t:void 0;if(isLong(n)){if(n===END_OF_OPTIONS||
+s.some(c=>isLongName(c,n,2)))return}else{const c=!isSurelyShort(o,n)&&s.find(u=>isLongName(u,n,1));if(c&&c.singleDash)return c===
+o?matchLong(e,t,n,1):i();const l=findShorts(o,n);if(l)return isMisreadName(s,l,n)?(enterAllDefaults(e,t),refuseOption(e,
+t,n,void 0,namePartOf(n))):void 0;if(firstDigit(n)===1&&s.some(u=>u.numberSpelling))return o.numberSpelling?takeOption(e,
+o.numberSpelling,!1,t,1):i();if(!o.gnu&&isNumber(o,n))return}const r=findPasted(o,n);if(!r&&nextTakesDashes(e))return matchPlain(
+e,t,n);if(!s.some(c=>c.singleDash)||isDashedText(o,n))return;const a=n.slice(0,nameEnd(n));return i()??refuseOption(e,t,
+n,r,findShorts(o,a)?n:a)}
+function matchLeniently(e,t){const n=createMatches(e,t);let o=!1;for(let s=0;s<e.length;){if(n.
+mode==="options"&&isDashed(e[s])?isUnknown(n,s):o){s++;continue}s=matchWholeWord(n,s);for(const r of n.faults.splice(0)){
+if(r.code==="unknown-command"&&(o=!0),r.code!=="missing-value"&&r.code!=="unexpected-value")continue;n.uses.at(-1)===r.use&&
+n.uses.pop();const a="refusedAt"in r?r.refusedAt??-1:-1;a>r.index&&!r.use.argument.secret&&(s=a)}}return enterAllDefaults(
+n,e.length),assignPending(n),n.faults.length=0,n}function matchWholeWord(e,t){const n=matchWord(e,t);return e.exit=void 0,
+e.helpCommand=void 0,n===t?matchWholeWord(e,t):n}function isUnknown({args:e,command:t,positionalWords:n},o){const s=createMatches(
+e,t);s.positionalWords=n,matchWholeWord(s,o);const i=s.faults[0]?.code;return i==="unknown-option"||i==="ambiguous-optio\
+n"}function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const o of t.
+members)activeUseOf(e.given,o)&&n.push(o.key);return t.multiple?n:n[0]}
+function checkCount(e,t){
+const{key:n,min:o=0}=t.argument,s=e.values[n];s<o&&refuse(e,t,t.index,`${s}`,"bounds")}function hasValues(e,t){return Object.
+entries(t).every(([n,o])=>isEqual(valueOf(e,findNamed(e.command,n)),o))}function checkGroup(e,t){t.required&&!activeUseOf(
+e.given,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)return;let o;
+for(const s of t.members){const i=activeUseOf(e.given,s);i&&o&&!t.multiple&&reportConflict(e,o,i);const r=a=>e.given[a.id]?.
+isEmpty;!i&&t.together&&!argumentsOf(s).some(r)&&reportMissing(e,s,{rule:"requires",by:n}),o??=i}checkRelations(e,t)}
+function reportMissing({faults:e,given:t},n,o){e.some(s=>"wanted"in s&&s.
+wanted===n)||report(e,{code:"missing-required",index:NO_WORD,wanted:n,requirement:o,off:argumentsOf(n).map(({id:s})=>t[s]).
+find(s=>s&&!s.isEmpty)})}function reportConflict({faults:e},t,n){if(t===n||e.some(i=>"uses"in i&&i.uses.includes(t)&&i.uses.
+includes(n)))return;const s=t.index<=n.index?[t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:s})}function findInSection(e,t,n){
+const o=findConfigured(e,n);if(!o||ownerOf(e,o).path.length>=t)return o;const s=ancestorsOf(e)[t],i=findByLongName(s,n);
+return i?.configurable&&i.shape!=="exit"&&ownerOf(e,i)===s?i:o}function findByLongName(e,t){const n=e.untyped?.get(t);return n&&
+ownerOf(e,n)===e?n:findSpelling(e.spellings,!0,t)?.option}function findConfigured(e,t){const n=findNamed(e,t);let o=n?.role===
+"group"||n?.configurable===!1?void 0:n;for(let s=e;s&&!o;s=s.parent){const i=findByLongName(s,t);i?.configurable!==!1&&(o=
+i)}return o?.shape==="exit"?void 0:o}function findRestyled(e,t){return e.byRestyledName??=indexRestyled(e),e.byRestyledName.
+get(t)}function indexRestyled(e){const t=declaredAlong(e),n=new Set(t.flatMap(exactNamesOf)),o=new Map;for(const s of t){
+const i=findNamed(e,s.key);if(!(!i.configurable||i.shape==="exit"))for(const r of restyledNamesOf(s))n.has(r)||o.set(r,i)}
+return o}function isDate(e){return typeof e=="object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(Object.prototype.toString.
+call(e))}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||isDate(e))}function configLevelsOf({command:e,
+faults:t,notices:n},o){const s=createScope(ancestorsOf(e)[0].spec);return o.flatMap(({name:i,values:r})=>{if(!isSet(r))return[];
+if(r instanceof Promise){const l=i===void 0?"'config'":`the values of ${quote(i)}`;throw new TypeError(`${l} must be an \
+object, not a promise of one`)}if(!isConfigObject(r))return report(t,{code:"invalid-config",index:NO_WORD,layer:i}),[];const a=[
+[]],c={scope:s,depth:0,entries:a[0]};return readObject({command:e,layer:i,notices:n,levels:a},r,"",[{section:c,prefix:""}]),
+a.map(l=>settleRepeats(n,l))}).filter(i=>i.length>0)}function isSet(e){return e!=null}function settleRepeats(e,t){const n=new Set;
+for(const o of groupBy(t,({argument:s})=>s).values()){const s=o.find(({style:r})=>r==="exact")??o.find(({style:r})=>r===
+"kebab")??o[0];let i;for(const r of o){const{path:a,value:c,style:l,layer:u}=r;r!==s&&l!=="exact"?e.push({code:"stray-ke\
+y",parentPath:"",key:a,readings:[],layer:u}):isSet(c)&&(i&&!isEqual(i.value,c)&&e.push({code:"repeatedConfigKey",path:a,
+other:i.path,layer:u}),i=r,n.add(r))}}return t.filter(o=>n.has(o))}function readObject(e,t,n,o){const{layer:s}=e;for(const[
+i,r]of Object.entries(t)){const a=n+i,c=[];let l=!1,u=!1;for(const f of o){const d=commandKeyAt(f,t,i);u||=d!==void 0;const p=isConfigObject(
+r)?innerReadings(e,f,i,d):[];c.push(...p),p.length===0&&readEntry(e,f,i,a,r)&&(l=!0)}if(!(l||a==="$schema"&&c.length===0))
+if(c.length>0)readObject(e,r,`${a}.`,c);else{if(o.some(({section:f})=>f.isShared))continue;u?isSet(r)&&e.notices.push({code:"\
+invalidConfigSection",path:a,layer:s}):e.notices.push({code:"stray-key",parentPath:n,key:i,readings:o,layer:s})}}}function readEntry({
+command:e,notices:t,layer:n},{section:o,prefix:s},i,r,a){const c=s+i,l=o.entries&&findInSection(e,o.depth,c),u=l??(o.entries&&
+findRestyled(e,c));if(u){const d=l?"exact":c.includes("_")?"snake":"kebab";return o.entries.push({argument:u,path:r,value:a,
+style:d,layer:n}),!0}const f=declaredAs(o.scope,c);if(isSet(a)&&f.length>0&&!f.some(d=>isConfigurable(e,d))){const d=f.every(
+({spec:p})=>p.cliOnly)?"cliOnlyInConfig":"notConfigurable";t.push({code:d,path:r,layer:n})}return f.length>0}function innerReadings({
+command:e,levels:t},{section:n,prefix:o},s,i){const r=o+s,a=n.depth+1,c=!!n.entries&&i!==void 0&&e.path[a-1]===i,l=namesMap(
+n.scope,r);if(l&&(!c||findInSection(e,n.depth,r)?.map))return[];const u=!l&&hasPrefix(n.scope,`${r}.`)?[{section:n,prefix:`${r}\
+.`}]:[],f=i!==void 0&&scopeBelow(n.scope,i);if(f&&a<=MAX_DEPTH){c&&(t[a]=[]);const d=c?t[a]:void 0,p=l||!!n.isShared;u.push(
+{section:{scope:f,depth:a,entries:d,isShared:p},prefix:""})}return u}function commandKeyAt({section:e,prefix:t},n,o){const s=t?
+void 0:commandNamesOf(e.scope).get(o);return s!==void 0&&s!==o&&Object.hasOwn(n,s)?void 0:s}function checkLayers(e){if(!Array.
+isArray(e))throw new TypeError("'configs' must be a list of layers, and not a promise of one");for(const t of e)if(typeof t?.
+name!="string"||t.name==="")throw new TypeError("each layer of 'configs' must have a 'name'");return e}function originsOf({
+command:e,given:t}){const n={};for(const{id:o,key:s}of e.arguments){const{layer:i,sourceName:r}=t[o]?.impliedBy??t[o]??{};
+i!==void 0?n[s]={name:i,path:r}:s in n&&Object.defineProperty(n,s,{})}return n}var ROUND_NUMBER_DIGITS=6;function isScalar(e){
 return["string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e,type:t},n){if(!Number.isInteger(
-n)||Number.isSafeInteger(n))return`${n}`;const s=n.toExponential();if(e==="number")return s;if(e!=="bigint"&&t!==BigInt)
-return`${n}`;const[,o,i,r]=/(-?\d)\.?(\d*)e(.*)/.exec(s);return o+i.padEnd(Number(r),"0")}function meansImplicit(e,t){return t===
-!0&&e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:s,multiple:o,minValues:i,
+n)||Number.isSafeInteger(n))return`${n}`;const o=n.toExponential();if(e==="number")return o;if(e!=="bigint"&&t!==BigInt)
+return`${n}`;const[,s,i,r]=/(-?\d)\.?(\d*)e(.*)/.exec(o);return s+i.padEnd(Number(r),"0")}function meansImplicit(e,t){return t===
+!0&&e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:o,multiple:s,minValues:i,
 maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t],c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.
-map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&o,u=f=>f.every(isScalar)&&(!s||f.length>=i&&(l||f.length<=r));return c.every(
-u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:s,minValues:o,delimiter:i,shape:r}=e;return n&&isConfigObject(t)?
-Object.keys(t).length===0:!isCollected(e)||s&&o===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}
+map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&s,u=f=>f.every(isScalar)&&(!o||f.length>=i&&(l||f.length<=r));return c.every(
+u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:o,minValues:s,delimiter:i,shape:r}=e;return n&&isConfigObject(t)?
+Object.keys(t).length===0:!isCollected(e)||o&&s===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}
 function significantDigits(e){const[t]=Math.abs(e).toExponential().split("e");return t.replace(".","").length}function isInexact({
 kind:e,type:t},n){return e==="number"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER&&
-significantDigits(n)>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:s}=t,{map:o,kind:i,choiceList:r,canBeNegated:a}=s,
-c=o&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(d=>isInexact(s,d)))
-return"inexactNumber";if(o||r)return;if(hasOptionalValue(s)&&!a&&c.includes(!1)&&!(isConverted(s)&&runConverter(e.command,
-s,"false").value===!1))return"unexpectedFalse";const l=d=>typeof d=="boolean"&&!meansImplicit(s,d),u=d=>Number.isFinite(
+significantDigits(n)>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:o}=t,{map:s,kind:i,choiceList:r,canBeNegated:a}=o,
+c=s&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(d=>isInexact(o,d)))
+return"inexactNumber";if(s||r)return;if(hasOptionalValue(o)&&!a&&c.includes(!1)&&!(isConverted(o)&&runConverter(e.command,
+o,"false").value===!1))return"unexpectedFalse";const l=d=>typeof d=="boolean"&&!meansImplicit(o,d),u=d=>Number.isFinite(
 d)&&!Number.isInteger(d),f=c.some(l)?"booleanInConfig":c.some(u)&&"fractionInConfig";i==="string"&&f&&e.notices.push({code:f,
-path:t.sourceName,layer:t.layer})}function applyItems(e,t,n){const{argument:s}=t,o=a=>configText(s,a);if(!s.map){const a=splitIntoUses(
-s,n);for(const c of a??[]){const l=c.map(o);apply(e,{...t,text:l[0],texts:l})}return a!==void 0}const i=[n].flat();if(i.
+path:t.sourceName,layer:t.layer})}function applyItems(e,t,n){const{argument:o}=t,s=a=>configText(o,a);if(!o.map){const a=splitIntoUses(
+o,n);for(const c of a??[]){const l=c.map(s);apply(e,{...t,text:l[0],texts:l})}return a!==void 0}const i=[n].flat();if(i.
 every(a=>typeof a=="string"))return apply(e,{...t,text:i[0],texts:i}),!0;const r=isConfigObject(n)?Object.entries(n):void 0;
-if(!r?.every(([a,c])=>a!==""&&isScalar(c)))return!1;apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(s,c)?void 0:
-o(c));return!0}function applyConfigEntry(e,t,{argument:n,path:s,value:o,layer:i}){const{canBeNegated:r,id:a,key:c,map:l}=n,
-u=o===!1&&r,f=isScalar(o)&&!u?[configText(n,o)]:[],d=isEmptyValue(n,o),p={...createUse(n,"config",f,u),sourceName:s,layer:i,
+if(!r?.every(([a,c])=>a!==""&&isScalar(c)))return!1;apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(o,c)?void 0:
+s(c));return!0}function applyConfigEntry(e,t,{argument:n,path:o,value:s,layer:i}){const{canBeNegated:r,id:a,key:c,map:l}=n,
+u=s===!1&&r,f=isScalar(s)&&!u?[configText(n,s)]:[],d=isEmptyValue(n,s),p={...createUse(n,"config",f,u),sourceName:o,layer:i,
 isEmpty:d};if(!t.override(p)){if(e.given[a]=void 0,u)return apply(e,p);if(d)e.values[c]=l?{}:[];else{const h=checkItems(
-e,p,o);if(!h&&applyItems(e,p,o))return;refuse(e,p,NO_WORD,"",h??"shape")}e.given[a]=p}}function membersByArgument(e){const t=new Map;
-for(const n of e.members)for(const s of argumentsOf(n))addTo(t,s,n);return t}function indexExclusions(e){const t=new Map,
-n=(s,o)=>{for(const i of argumentsOf(s))addTo(t,i,{other:o})};for(const s of[...e.withRules,...e.groups]){for(const o of s.
-conflicts??[])n(s,findNamed(e,o)),n(findNamed(e,o),s);if(!(s.role!=="group"||s.multiple))for(const[o,i]of membersByArgument(
-s))addTo(t,o,{other:s,ownMembers:i})}return t}function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.
+e,p,s);if(!h&&applyItems(e,p,s))return;refuse(e,p,NO_WORD,"",h??"shape")}e.given[a]=p}}function membersByArgument(e){const t=new Map;
+for(const n of e.members)for(const o of argumentsOf(n))addTo(t,o,n);return t}function indexExclusions(e){const t=new Map,
+n=(o,s)=>{for(const i of argumentsOf(o))addTo(t,i,{other:s})};for(const o of[...e.withRules,...e.groups]){for(const s of o.
+conflicts??[])n(o,findNamed(e,s)),n(findNamed(e,s),o);if(!(o.role!=="group"||o.multiple))for(const[s,i]of membersByArgument(
+o))addTo(t,s,{other:o,ownMembers:i})}return t}function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.
 get(t)??[]}function excludedBy({other:e,ownMembers:t}){return t?e.members.filter(n=>!t.includes(n)).flatMap(argumentsOf):
-argumentsOf(e)}function strongerSourcesOf({command:e,given:t,notices:n}){const s=t.slice(),o=new Map,i=c=>{if(!o.has(c)){
-const l=c.role==="group"?c.members:[c];o.set(c,l.filter(u=>activeUseOf(s,u)))}return o.get(c)},r=({id:c})=>s[c]!==void 0;
+argumentsOf(e)}function strongerSourcesOf({command:e,given:t,notices:n}){const o=t.slice(),s=new Map,i=c=>{if(!s.has(c)){
+const l=c.role==="group"?c.members:[c];s.set(c,l.filter(u=>activeUseOf(o,u)))}return s.get(c)},r=({id:c})=>o[c]!==void 0;
 return{gave:r,override:c=>{if(r(c.argument))return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(
-e,c.argument)){const f=i(l).find(d=>!u?.includes(d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(s,f)}),!0}
+e,c.argument)){const f=i(l).find(d=>!u?.includes(d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(o,f)}),!0}
 return!1}}}
-function applyConfig(e,{config:t,configs:n=[]}){const s=i=>typeof i==
-"function"?i(valuesSoFar(e)):i,o=[{values:s(t)},...checkLayers(s(n))];for(const i of configLevelsOf(e,o).reverse())applySource(
+function applyConfig(e,{config:t,configs:n=[]}){const o=i=>typeof i==
+"function"?i(valuesSoFar(e)):i,s=[{values:o(t)},...checkLayers(o(n))];for(const i of configLevelsOf(e,s).reverse())applySource(
 e,r=>{for(const a of i)applyConfigEntry(e,r,a)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.
-hasImplications)return;const s=e.given.filter(o=>o&&!n.gave(o.argument));applyImplications(e,s,n)}function applyEnv(e,t,n){
-const{command:s,notices:o}=e;for(const i of s.withEnv)if(!t.gave(i))for(const r of i.variables){const a=n?"granted":envPermission(
-r);if(a==="prompt"&&o.push({code:"unread-variable",argument:i,variable:r}),a!=="granted")continue;const c=n?Object.hasOwn(
-n,r)?n[r]:void 0:readEnv(r);if(c==="")o.push({code:"empty-variable",argument:i,variable:r});else if(c!=null){applyVariable(
-e,t,i,r,c);break}}}function applyVariable(e,t,n,s,o){const i=kindOfConverter(n.type)??n.kind,r=o===NOT_UTF8?"":`${o}`,a=i===
-"boolean"||i==="count"?r.trim():r,c={...createUse(n,"env",[a]),sourceName:s};if(!t.override(c)){if(o!==NOT_UTF8)return apply(
-e,c);e.given[n.id]=c,refuse(e,c,NO_WORD,"","expectedUtf8")}}function valuesSoFar(e){const{command:t,faults:n,given:s}=e,
-o={...e.values};for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===i);if(i.shape==="exit"||s[i.id]&&
-!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="function"?o[i.key]=a():Object.defineProperty(o,i.key,{get:a})}
-for(const i of t.groups)o[i.key]=valueOf(e,i);return o}
-function parseArgs(e,t,n={}){const s=runStages(match(e,compile(t)),n);if(s.error)throw s.error;return s.parse.
-values}function tryParseArgs(e,t,n={}){try{const s=run(match(e,compile(t)),n);if(s.error)return{kind:"error",error:s.error};
-const{parse:o,warnings:i}=s;return{kind:"values",values:o.values,...sourcesAndOrigins(o,n),warnings:i}}catch(s){if(s instanceof
-ParseError)return{kind:"error",error:s};if(!(s instanceof EarlyExit))throw s;return{kind:"exit",reason:s.reason,text:s.text}}}
-function parseArgsOrExit(e,t={}){const n=compile(e);try{const s=t.args??programArgs();return parseAndWarn(s,n,t).values}catch(s){
-return exitAfter(s,t,n)}}
-
-var TAB_STOP=8;function plainText(e){return e.replace(new RegExp(ANSI_CODE,"g"),"").split("	").map(escapeControls).reduce(
-(n,s)=>n+" ".repeat(TAB_STOP-columns(n)%TAB_STOP)+s)}
-function inTypedCase(e,t){if(!e.ignoreCase)return e;const n=e.entries.map(s=>{const o=s.value.slice(
-0,t.length);return s.kind==="value"&&o.toLowerCase()===t.toLowerCase()?{...s,value:t+s.value.slice(t.length)}:s});return{
-...e,entries:n}}
-
-function effectOf({other:e,ownMembers:t}){return t&&e.lastWins?"replace":"conflict"}
-function ownersOf(e,t){const n=[];let s=e.minPositionalWords;for(const o of e.
-positionals){s-=requiredWordsOf(o);const i=wordCountFor(o,t-n.length,s);for(let r=0;r<i;r++)n.push(o)}return n}function nextPositionals({
-command:e,positionalWords:t,mode:n}){const s=defaultChainOf(e),o=s.at(-1);if(n==="options-ended"&&o.passthrough)return[{
-positional:o.passthrough,command:o}];const i=t<e.maxPositionalWords?e:s.slice(1).find(({maxPositionalWords:l})=>l>0);if(!i)
-return[];const r=i===e?t:0,a=Math.min(r+1+i.minPositionalWords,i.maxPositionalWords),c=new Map;for(let l=Math.max(r+1,i.
-minPositionalWords);l<=a;l++){const u=ownersOf(i,l)[r];c.has(u)||c.set(u,{positional:u,command:i,total:l})}return[...c.values()]}
-function completionContext(e,{command:t,total:n}={command:e.command}){const s=new Map,o=(r,a)=>{s.has(r)||s.set(r,[]);for(const c of a)
-s.get(r).push(c)};for(const r of e.uses){const a=textsOf(r);r.negated?s.set(r.argument.key,[]):(r!==e.unfinishedOption||
-a.length>0)&&o(r.argument.key,a)}const i=ownersOf(e.command,t===e.command?n??e.positionalWords:e.positionalWords);return e.
-ranges.flatMap(({start:r,end:a})=>e.args.slice(r,a)).forEach((r,a)=>o(i[a].key,[r])),{command:t.path.join(" "),texts:Object.
-fromEntries(s)}}async function valueOffer(e,t,n,s,o){const{choices:i,complete:r,delimiter:a,extensions:c,ignoreCase:l}=e;
-let u=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!="function"){if(!u.includes("="))return offerOf([]);u=u.slice(u.
-indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.hidden?[]:typeof r=="function"?await runCompleter(r,u,o):declaredValues(
-e),d=m=>l?m.toLowerCase():m,p=isRecord(i)&&!e.secret?i:{};return{entries:f.filter(([m])=>s==="shell"||d(m).startsWith(d(
-u))).map(([m,g=p[m]])=>({value:t+m,description:typeof g=="string"?menuLine(descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,
-paths:pathsFor(e),extensions:c,ignoreCase:l}}function declaredValues({kind:e,choiceList:t=[],secret:n}){return n?[]:(e===
-"boolean"?["true","false"]:t).map(o=>[`${o}`])}async function runCompleter(e,t,n){try{return[...await e(t,n)].map(s=>typeof s==
-"object"&&"value"in s?[`${s.value}`,s.description]:[`${s}`])}catch{return[]}}function pathsFor({complete:e,kind:t,choiceList:n,
-secret:s}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!s?"file":void 0}
-function plainWordOffers(e){const{before:t,word:n,filter:s}=e,o=defaultChainOf(t.command).
-at(-1),{wouldConflict:i}=availabilityIn(o,t),r=nextPositionals(t),a=r.filter(({positional:u})=>!i(u)).map(u=>valueOffer(
-u.positional,"",n,s,completionContext(t,u))),c=commandEntries(e),l=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||
-a.length+c.length===0)&&l.push(optionOffer(e)),r.length===0&&o.collectsUnknown&&!requiresCommand(o)&&l.push({entries:[],
-lead:"",paths:"file"}),l}
-function commandEntries(e){const{before:t}=e,{command:n,helpCommand:s,
-positionalWords:o}=t,i=commandRows(n).flatMap(({term:c,description:l})=>{const u=n.spec.commands[c]?.aliases??[],f=pickName(
-[c,...u],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(l),kind:"name"}]}),r=s||o>=n.maxPositionalWords;
-if(n.defaultCommand===void 0||!r)return i;const a={...t,command:defaultChildOf(n),positionalWords:0};return i.concat(commandEntries(
-{...e,before:a}).filter(({value:c})=>!n.commandKeys.has(c)))}
+hasImplications)return;const o=e.given.filter(s=>s&&!n.gave(s.argument));applyImplications(e,o,n)}function applyEnv(e,t,n,o){
+const{command:s,notices:i}=e;for(const r of s.withEnv)if(!t.gave(r))for(const a of r.variables){const c=n?"granted":envPermission(
+a);if(c==="prompt"&&i.push({code:"unread-variable",argument:r,variable:a}),c!=="granted")continue;const l=n?Object.hasOwn(
+n,a)?n[a]:void 0:readEnv(a);if(l==="")i.push({code:"empty-variable",argument:r,variable:a});else if(l!=null){const u=variableUse(
+r,a,l===NOT_UTF8?"":`${l}`);if(t.override(u))break;l===NOT_UTF8?(e.given[r.id]=u,refuse(e,u,NO_WORD,"","expectedUtf8")):
+o(e,u);break}}}function variableUse(e,t,n){const o=kindOfConverter(e.type)??e.kind,s=o==="boolean"||o==="count"?n.trim():
+n;return{...createUse(e,"env",[s]),sourceName:t}}function valuesSoFar(e){const{command:t,faults:n,given:o}=e,s={...e.values};
+for(const i of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===i);if(i.shape==="exit"||o[i.id]&&!r)continue;const a=()=>defaultOf(
+e,i);typeof i.default!="function"?s[i.key]=a():Object.defineProperty(s,i.key,{get:a})}for(const i of t.groups)s[i.key]=valueOf(
+e,i);return s}function isSimple({role:e,kind:t,shape:n,choiceList:o,secret:s}){return e==="option"&&n==="single"&&!s&&(t===
+"boolean"||t==="count"||o!==void 0)}function applyIfValid(e,t){const{argument:n}=t,{id:o,key:s,shape:i}=n,{given:r,values:a,
+faults:c}=e;if(i==="exit")return;if(!isSimple(n)){(i==="map"||textsOf(t).every(d=>mayTake(n,d)))&&(r[o]=t);return}const l=r[o],
+u=a[s];c.length=0,apply(e,t),c.some(({code:f})=>f==="invalid-value")&&(r[o]=l,a[s]=u)}function lenientValuesOf(e,t,n){const o=Array.
+isArray(e)&&e.length<=MAX_WORDS&&e.every(a=>typeof a=="string"),{command:s,uses:i}=matchLeniently(o?e:[],t),r=createParse(
+s,[],[]);r.computed=new Map(s.arguments.map(a=>[a,void 0]));for(const a of i)applyIfValid(r,a);return applyImplications(
+r,i),applySource(r,a=>applyEnv(r,a,n,applyIfValid)),Object.fromEntries(s.arguments.filter(isSimple).map(a=>[a.key,valueOf(
+r,a)]))}
+function askOnError({error:e,args:t,command:n,values:o},s){const i=isExpected(
+e)?e:new ProgramError(describeCrash(e)),r=i!==e,a=layoutFor("stderr",{...s,color:!1}),c=failureText(i,a,n),l=({stream:f="\
+stderr",exitCode:d=i.exitCode,text:p})=>{const h=layoutFor(f,s),m=!h.color&&h.width===a.width;return p??=m?c:failureText(
+i,h,n),{stream:f,exitCode:d,text:p}};let u;try{u=checkReport(s.onError(e,{values:o??lenientValuesOf(t,n,s.env),text:c,exitCode:i.
+exitCode}))}catch(f){return()=>{throw r?new AggregateError([e,f],"'onError' failed while it handled another error"):(printEnding(
+l({}),s),f)}}return()=>{if(r&&u.text===void 0)throw e;endWith(e,l(u),s,n)}}function describeCrash(e){if(Object(e)!==e)return String(
+e)||"Error";const{message:t,name:n}=e;return[t,n].find(o=>o&&typeof o=="string")??"Error"}function checkReport(e={}){if(!isPlainObject(
+e))throw new TypeError("'onError' must return nothing or a plain object, and cannot be asynchronous");const{text:t="",stream:n="\
+stderr",exitCode:o=0,...s}=e,[i]=Object.keys(s),r=i!==void 0?`the unknown key ${quote(i)}`:typeof t!="string"?"a 'text' \
+that is not a string":n!=="stdout"&&n!=="stderr"?`a 'stream' that is not "stdout" or "stderr"`:!isExitCode(o)&&"an 'exit\
+Code' that is not a whole number from 0 to 255";if(r)throw new TypeError(`'onError' returned ${r}`);return e}
+function parseArgs(e,t,n={}){const o=runStages(match(e,compile(t)),n);if(o.error)throw o.error;return o.parse.
+values}function tryParseArgs(e,t,n={}){try{const o=run(match(e,compile(t)),n);if(o.error)return{kind:"error",error:o.error};
+const{parse:s,warnings:i}=o;return{kind:"values",values:s.values,...sourcesAndOrigins(s,n),warnings:i}}catch(o){if(o instanceof
+ParseError)return{kind:"error",error:o};if(!(o instanceof EarlyExit))throw o;return{kind:"exit",reason:o.reason,text:o.text}}}
+function parseArgsOrExit(e,t={}){const n=compile(e),o=t.args??programArgs();try{return parseAndWarn(o,n,t).values}catch(s){
+return prepareExit({error:s,args:o,command:n},t)()}}
+var TAB_STOP=8;function plainText(e){return e.replace(new RegExp(ANSI_CODE,
+"g"),"").split("	").map(escapeControls).reduce((n,o)=>n+" ".repeat(TAB_STOP-columns(n)%TAB_STOP)+o)}
+function inTypedCase(e,t){if(!e.ignoreCase)
+return e;const n=e.entries.map(o=>{const s=o.value.slice(0,t.length);return o.kind==="value"&&s.toLowerCase()===t.toLowerCase()?
+{...o,value:t+o.value.slice(t.length)}:o});return{...e,entries:n}}
+function effectOf({other:e,ownMembers:t}){return t&&e.lastWins?
+"replace":"conflict"}
+function ownersOf(e,t){
+const n=[];let o=e.minPositionalWords;for(const s of e.positionals){o-=requiredWordsOf(s);const i=wordCountFor(s,t-n.length,
+o);for(let r=0;r<i;r++)n.push(s)}return n}function nextPositionals({command:e,positionalWords:t,mode:n}){const o=defaultChainOf(
+e),s=o.at(-1);if(n==="options-ended"&&s.passthrough)return[{positional:s.passthrough,command:s}];const i=t<e.maxPositionalWords?
+e:o.slice(1).find(({maxPositionalWords:l})=>l>0);if(!i)return[];const r=i===e?t:0,a=Math.min(r+1+i.minPositionalWords,i.
+maxPositionalWords),c=new Map;for(let l=Math.max(r+1,i.minPositionalWords);l<=a;l++){const u=ownersOf(i,l)[r];c.has(u)||
+c.set(u,{positional:u,command:i,total:l})}return[...c.values()]}function completionContext(e,{command:t,total:n}={command:e.
+command}){const o=new Map,s=(r,a)=>{o.has(r)||o.set(r,[]);for(const c of a)o.get(r).push(c)};for(const r of e.uses){const a=textsOf(
+r);r.negated?o.set(r.argument.key,[]):(r!==e.unfinishedOption||a.length>0)&&s(r.argument.key,a)}const i=ownersOf(e.command,
+t===e.command?n??e.positionalWords:e.positionalWords);return e.ranges.flatMap(({start:r,end:a})=>e.args.slice(r,a)).forEach(
+(r,a)=>s(i[a].key,[r])),{command:t.path.join(" "),texts:Object.fromEntries(o)}}async function valueOffer(e,t,n,o,s){const{
+choices:i,complete:r,delimiter:a,extensions:c,ignoreCase:l}=e;let u=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!="\
+function"){if(!u.includes("="))return offerOf([]);u=u.slice(u.indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.
+hidden?[]:typeof r=="function"?await runCompleter(r,u,s):declaredValues(e),d=m=>l?m.toLowerCase():m,p=isRecord(i)&&!e.secret?
+i:{};return{entries:f.filter(([m])=>o==="shell"||d(m).startsWith(d(u))).map(([m,g=p[m]])=>({value:t+m,description:typeof g==
+"string"?menuLine(descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:c,ignoreCase:l}}function declaredValues({
+kind:e,choiceList:t=[],secret:n}){return n?[]:(e==="boolean"?["true","false"]:t).map(s=>[`${s}`])}async function runCompleter(e,t,n){
+try{return[...await e(t,n)].map(o=>typeof o=="object"&&"value"in o?[`${o.value}`,o.description]:[`${o}`])}catch{return[]}}
+function pathsFor({complete:e,kind:t,choiceList:n,secret:o}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!o?"file":
+void 0}
+function plainWordOffers(e){
+const{before:t,word:n,filter:o}=e,s=defaultChainOf(t.command).at(-1),{wouldConflict:i}=availabilityIn(s,t),r=nextPositionals(
+t),a=r.filter(({positional:u})=>!i(u)).map(u=>valueOffer(u.positional,"",n,o,completionContext(t,u))),c=commandEntries(e),
+l=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||a.length+c.length===0)&&l.push(optionOffer(e)),r.length===0&&s.
+collectsUnknown&&!requiresCommand(s)&&l.push({entries:[],lead:"",paths:"file"}),l}
+function commandEntries(e){const{before:t}=e,
+{command:n,helpCommand:o,positionalWords:s}=t,i=commandRows(n).flatMap(({term:c,description:l})=>{const u=n.spec.commands[c]?.
+aliases??[],f=pickName([c,...u],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(l),kind:"na\
+me"}]}),r=o||s>=n.maxPositionalWords;if(n.defaultCommand===void 0||!r)return i;const a={...t,command:defaultChildOf(n),positionalWords:0};
+return i.concat(commandEntries({...e,before:a}).filter(({value:c})=>!n.commandKeys.has(c)))}
 var REQUEST="--__complete=2",START_MARK="__complete=2:start",END_MARK="\
 __complete=2:end",SHELL_DEFAULT=["default"];
 function pathRecords({paths:e,
-extensions:t=[],lead:n},s){return!e||!isPrintable(s)?[]:[...t.filter(isPrintable).map(o=>["extension",o]),["paths",e,n,s]]}
+extensions:t=[],lead:n},o){return!e||!isPrintable(o)?[]:[...t.filter(isPrintable).map(s=>["extension",s]),["paths",e,n,o]]}
 function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){return isPlainName(e)?e:`'${e.replaceAll(
 "'","'\\''")}'`}function lookupNamesOf(e){return[e,`${e}"`,`${e}'`,`"${e}"`,`'${e}'`]}
 function quoteForDescribe(e,t){
 return e.replace(/[:\\]/g,"\\$&")+(t&&`:${t.replaceAll("\\","\\\\")}`)}function quoteForFish(e){return isPlainName(e)?e:
 `'${e.replace(/['\\]/g,"\\$&")}'`}function quoteForElvish(e){return`'${e.replaceAll("'","''")}'`}var NUSHELL_SPECIAL="[^\
 \\w%+,./:=@-]|[.]{3}";function quoteForNushell(e){return`"${e.replace(/["\\]/g,"\\$&")}"`}function unquoteNushell(e){const t=/^r(#+)'([^]*?)(?:'\1)?$/.
-exec(e);return t?t[2]:e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,s,o,i)=>o??i.replace(/\\([^])/g,(r,a)=>`\
+exec(e);return t?t[2]:e.replace(/(['`])([^]*?)(?:\1|$)|"((?:\\[^]|[^"\\])*)\\?"?/g,(n,o,s,i)=>s??i.replace(/\\([^])/g,(r,a)=>`\
 
 	\r`["ntr".indexOf(a)]??a))}var POWERSHELL_QUOTED=/['\u2018-\u201b]((?:[^'\u2018-\u201b]|['\u2018-\u201b]{2})*)['\u2018-\u201b]?|["\u201c-\u201e]((?:`[^]?|[^"\u201c-\u201e`]|["\u201c-\u201e]{2})*)["\u201c-\u201e]?|`[^]?/g;
-function readPowerShellWord(e){const t=o=>o.replace(/`([^]?)|["\u201c-\u201e](["\u201c-\u201e])/g,(i,r,a)=>a??(r&&(`
-	\r`["ntr".indexOf(r)]??r))??""),n=(o,i,r)=>i?.replace(/['\u2018-\u201b](['\u2018-\u201b])/g,"$1")??t(r??o),s=e.replace(POWERSHELL_QUOTED,
-(o,i,r)=>"'".repeat(n(o,i,r).length));return{text:e.replace(POWERSHELL_QUOTED,n),kept:/^(?:.*,|-[^-'][^:']*:)/.exec(s)?.[0].
+function readPowerShellWord(e){const t=s=>s.replace(/`([^]?)|["\u201c-\u201e](["\u201c-\u201e])/g,(i,r,a)=>a??(r&&(`
+	\r`["ntr".indexOf(r)]??r))??""),n=(s,i,r)=>i?.replace(/['\u2018-\u201b](['\u2018-\u201b])/g,"$1")??t(r??s),o=e.replace(POWERSHELL_QUOTED,
+(s,i,r)=>"'".repeat(n(s,i,r).length));return{text:e.replace(POWERSHELL_QUOTED,n),kept:/^(?:.*,|-[^-'][^:']*:)/.exec(o)?.[0].
 length??0}}function startsExpansion({character:e,quoting:t}){return e==="$"&&(t===""||t==='"')}
 function isEscapable(e,t,n){return t==="'"?n&&(e==="'"||e==="\\"):t!=='"'||(n?`$"\\
 `:'$`"\\\n').includes(e)}
 
-function unmarkedAnswer({entries:e,paths:t,lead:n},s){return[t??"none",t?n:"",...e.map(s),""].join(`
+function unmarkedAnswer({entries:e,paths:t,lead:n},o){return[t??"none",t?n:"",...e.map(o),""].join(`
 `)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:l,
-description:u})=>l+(u&&`	${u}`));const[s="",o=""]=t,{words:i,redirected:r}=splitLine(s),a=r?{entries:[],lead:"",paths:"f\
+description:u})=>l+(u&&`	${u}`));const[o="",s=""]=t,{words:i,redirected:r}=splitLine(o),a=r?{entries:[],lead:"",paths:"f\
 ile"}:await printableOffer(i,n,"prefix");if(e==="zsh")return unmarkedAnswer(a,({value:l,description:u})=>(isUnfinished(l)?
-"-":"+")+quoteForDescribe(l,u));const c=splitLine(s.slice(0,s.length-o.length));return unmarkedAnswer(a,({value:l})=>quoteForBash(
-l.slice(c.typed.length),c.quote))}function bashScript(e,t){const n=quotePosixName(e),s=lookupNamesOf(e).map(quotePosixName).
+"-":"+")+quoteForDescribe(l,u));const c=splitLine(o.slice(0,o.length-s.length));return unmarkedAnswer(a,({value:l})=>quoteForBash(
+l.slice(c.typed.length),c.quote))}function bashScript(e,t){const n=quotePosixName(e),o=lookupNamesOf(e).map(quotePosixName).
 join(" ");return`# Prints a word without its quotes, and with ~ and $NAME expanded.
 ${t}__expand() {
   local _rest=$1 _quote= _c _name
@@ -1622,13 +1661,13 @@ ${t}() {
   return 0
 }
 if type compopt >/dev/null 2>&1; then
-  complete -F ${t} -- ${s}
+  complete -F ${t} -- ${o}
 else
-  complete -o nospace -o bashdefault -o default -F ${t} -- ${s}
+  complete -o nospace -o bashdefault -o default -F ${t} -- ${o}
 fi
 `}
-function stemRecord(e,t,n){const s=t?
-e:e.replace(/(\\.)|\\$/g,"$1"),o=/(?<![$\w.-])[\w.-]*$/.exec(s)?.[0].length??0,i=Math.min(o,n);return["stem",s.slice(0,s.
+function stemRecord(e,t,n){const o=t?
+e:e.replace(/(\\.)|\\$/g,"$1"),s=/(?<![$\w.-])[\w.-]*$/.exec(o)?.[0].length??0,i=Math.min(s,n);return["stem",o.slice(0,o.
 length-i),`${i}`]}function elvishScript(e,t){const n=quoteForElvish(e);return`use str
 use path
 fn ${t} {|program @words|
@@ -1675,9 +1714,9 @@ set edit:completion:arg-completer[${n}] = $${t}~
     if (==s (path:base $words[0]) ${n}) { ${t} $@words } else { $others $@words }
   }
 }
-`}async function answerElvish(e,t){const n=e.at(-1)??"",s=inTypedCase(await printableOffer(e,t,"shell"),n),{entries:o,lead:i}=s;
-return[...o.map(({value:r,description:a})=>{const c=a&&` (${a})`;return[tagFor(r),r,r.slice(i.length)+c]}),...pathRecords(
-s,n.slice(i.length))]}function fishScript(e,t){const n=quoteForFish(e);return`# Prints a path with ~ and $NAME expanded,\
+`}async function answerElvish(e,t){const n=e.at(-1)??"",o=inTypedCase(await printableOffer(e,t,"shell"),n),{entries:s,lead:i}=o;
+return[...s.map(({value:r,description:a})=>{const c=a&&` (${a})`;return[tagFor(r),r,r.slice(i.length)+c]}),...pathRecords(
+o,n.slice(i.length))]}function fishScript(e,t){const n=quoteForFish(e);return`# Prints a path with ~ and $NAME expanded,\
  unless it exists as it is.
 function ${t}__expand -a _path
     test -e "$_path"; and printf '%s\\n' $_path; and return
@@ -1732,9 +1771,9 @@ end
 complete -c ${n} -e
 complete -c ${n} -n ${t} -n 'test $${t}__default = false' -f
 complete -c ${n} -n ${t} -k -a '$${t}__candidates'
-`}async function answerFish([e=""],t){const{words:n,redirected:s,quote:o}=splitLine(e,!0);if(s)return[SHELL_DEFAULT];const i=await printableOffer(
+`}async function answerFish([e=""],t){const{words:n,redirected:o,quote:s}=splitLine(e,!0);if(o)return[SHELL_DEFAULT];const i=await printableOffer(
 n,t,"shell"),{entries:r,lead:a,paths:c,extensions:l}=i,u=n.at(-1).slice(a.length),f=!/[:=]/.test(u)&&(a===""||/^[^:=]*=$/.
-test(a)&&!o);return[...r.map(({value:d,description:p})=>[tagFor(d),d,p]),...c==="file"&&!l&&f?[SHELL_DEFAULT]:pathRecords(
+test(a)&&!s);return[...r.map(({value:d,description:p})=>[tagFor(d),d,p]),...c==="file"&&!l&&f?[SHELL_DEFAULT]:pathRecords(
 i,u)]}function nushellScript(e,t){if(/[#%^]/.test(e))throw new RangeError(`${quote(e)} cannot name a command in Nushell`);
 const n=quoteForNushell(e).replaceAll("(","\\u{28}").replaceAll("[","\\u{5b}");return`def ${t} [spans: list<string>] {
   let typed = $spans.0 | str replace -ra '^\\^?["\\x27\`]?|["\\x27\`]$' '' | path expand -n
@@ -1770,12 +1809,12 @@ $env.config.completions.external.completer = do {|others| {|spans|
   if ($spans.0 | str replace -ra '^\\^|.*/|["\\x27\`]' '') == ${n} { ${t} $spans
   } else if $others != null { do $others $spans }
 } } $env.config.completions.external.completer?
-`}function joinSpans(e){const t=[];let n=0;for(const s of e){const o=t.length-1,i=t[o]??"";n>0||s==="("&&i.endsWith("=")?
-t[o]+=s:/^\$(env|nu)$/.test(i)?t[o]+=`.${s}`:t.push(s),/^([([{]\s*|\$["'])$/.test(s)&&n++,/^(\s*[)\]}]|["'])$/.test(s)&&
-n--}return t}async function answerNushell(e,t){const n=joinSpans(e).map(unquoteNushell),s=await printableOffer(n,t,"pref\
-ix"),{entries:o,lead:i,paths:r,extensions:a}=s,c=r?r==="file"&&!a&&!i:e.some(u=>/^[$(]/.test(u));if(o.length===0&&c)return[
-SHELL_DEFAULT];const l=new RegExp(NUSHELL_SPECIAL);return[...o.map(({value:u,description:f})=>{const d=l.test(u)?quoteForNushell(
-u):u;return[tagFor(u),d,f]}),...pathRecords(s,(n.at(-1)??"").slice(i.length))]}function powerShellScript(e,t){const n=isPlainName(
+`}function joinSpans(e){const t=[];let n=0;for(const o of e){const s=t.length-1,i=t[s]??"";n>0||o==="("&&i.endsWith("=")?
+t[s]+=o:/^\$(env|nu)$/.test(i)?t[s]+=`.${o}`:t.push(o),/^([([{]\s*|\$["'])$/.test(o)&&n++,/^(\s*[)\]}]|["'])$/.test(o)&&
+n--}return t}async function answerNushell(e,t){const n=joinSpans(e).map(unquoteNushell),o=await printableOffer(n,t,"pref\
+ix"),{entries:s,lead:i,paths:r,extensions:a}=o,c=r?r==="file"&&!a&&!i:e.some(u=>/^[$(]/.test(u));if(s.length===0&&c)return[
+SHELL_DEFAULT];const l=new RegExp(NUSHELL_SPECIAL);return[...s.map(({value:u,description:f})=>{const d=l.test(u)?quoteForNushell(
+u):u;return[tagFor(u),d,f]}),...pathRecords(o,(n.at(-1)??"").slice(i.length))]}function powerShellScript(e,t){const n=isPlainName(
 e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
   param($typed, $command, $cursor)
   Set-StrictMode -Off
@@ -1856,10 +1895,10 @@ e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
 Register-ArgumentCompleter -Native -CommandName ${n} -ScriptBlock $global:${t}
 `}function toAscii(e){return e.replace(/[^ -~]|['\\]/g,t=>`\\u${t.charCodeAt(0).toString(16).padStart(4,"0")}`)}async function answerPowerShell([
 e=""],t){const n=e.split("w").slice(1).map(u=>readPowerShellWord(u.replace(/(\d+)\.?/g,(f,d)=>String.fromCharCode(d)))),
-s=n.map(({text:u})=>u),{text:o="",kept:i=0}=n.at(-1)??{},r=await printableOffer(s,t,"prefix"),{entries:a,lead:c}=r;return[
+o=n.map(({text:u})=>u),{text:s="",kept:i=0}=n.at(-1)??{},r=await printableOffer(o,t,"prefix"),{entries:a,lead:c}=r;return[
 ["skip",`${i}`],...a.map(({value:u,description:f})=>{const d=u.slice(c.length)||u;return[tagFor(u),u,d,f]}),...pathRecords(
-r,o.slice(c.length))].map(([u,...f])=>[u,...f.map(toAscii)])}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(
-e),s=lookupNamesOf(e);return`${isPlainName(e)?`#compdef ${s.join(" ")}
+r,s.slice(c.length))].map(([u,...f])=>[u,...f.map(toAscii)])}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(
+e),o=lookupNamesOf(e);return`${isPlainName(e)?`#compdef ${o.join(" ")}
 `:""}${t}() {
   local program=\${(Q)words[1]} line result=1 start end
   local -a lines fields expl matcher flags display names parts match mbegin mend
@@ -1894,238 +1933,238 @@ e),s=lookupNamesOf(e);return`${isPlainName(e)?`#compdef ${s.join(" ")}
   return result
 }
 (( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i }
-compdef ${t} ${s.map(quotePosixName).join(" ")}
+compdef ${t} ${o.map(quotePosixName).join(" ")}
 if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then ${t} "$@"; fi
-`}async function answerZsh([e="",t=""],n){const s=e+t,{words:o,typed:i,redirected:r}=splitLine(s);if(r)return[SHELL_DEFAULT];
-const a=await printableOffer(o,n,"shell"),{lead:c,paths:l,extensions:u,ignoreCase:f}=a,d=o.at(-1),p=(i[c.length-1]?.at??
-0)+1,m=[["skip",`${c?[...s.slice(e.length,p)].length:0}`],...f?[["ignore-case"]]:[],...zshCandidates(/[^ -~]/.test(d)?inTypedCase(
+`}async function answerZsh([e="",t=""],n){const o=e+t,{words:s,typed:i,redirected:r}=splitLine(o);if(r)return[SHELL_DEFAULT];
+const a=await printableOffer(s,n,"shell"),{lead:c,paths:l,extensions:u,ignoreCase:f}=a,d=s.at(-1),p=(i[c.length-1]?.at??
+0)+1,m=[["skip",`${c?[...o.slice(e.length,p)].length:0}`],...f?[["ignore-case"]]:[],...zshCandidates(/[^ -~]/.test(d)?inTypedCase(
 a,d):a)];return i.some(({quoting:g})=>g==="$(")||(l==="directory"&&m.push(["directories"]),l==="file"&&m.push(["files",filePattern(
-u)])),m}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:i})=>i==="value"),s=n.some(({description:i})=>i),
-o=n.reduce((i,{value:r})=>Math.max(i,columns(r.slice(t.length))),0);return e.map(({value:i,description:r,kind:a})=>{const c=tagFor(
-i),l=i.slice(t.length);if(a==="name")return[`name-${c}`,quoteForDescribe(l,r)];if(!s)return[c,l];const u=Math.max(Math.min(
-o,MAX_PADDING)-columns(l),0),f=r&&`${" ".repeat(u)}  -- ${r}`;return[c,l,l+f]})}function filePattern(e){return e?`*(${e.
+u)])),m}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:i})=>i==="value"),o=n.some(({description:i})=>i),
+s=n.reduce((i,{value:r})=>Math.max(i,columns(r.slice(t.length))),0);return e.map(({value:i,description:r,kind:a})=>{const c=tagFor(
+i),l=i.slice(t.length);if(a==="name")return[`name-${c}`,quoteForDescribe(l,r)];if(!o)return[c,l];const u=Math.max(Math.min(
+s,MAX_PADDING)-columns(l),0),f=r&&`${" ".repeat(u)}  -- ${r}`;return[c,l,l+f]})}function filePattern(e){return e?`*(${e.
 map(n=>n.replace(/[^\w.+-]/gu,"?")).join("|")})(-.)`:""}async function answerCompletion(e){const t=programArgs();isRequest(
 t)&&exitAfter(await answerRequest(t,e),{})}
 async function dispose(e){const t=Symbol,n=e;await(n?.[t.asyncDispose]??n?.[t.dispose])?.call(e)}async function withApp(e,t){
-let n;try{n=await t()}catch(s){throw s instanceof EarlyExit?await dispose(e):await dispose(e).catch(()=>{}),s}return await dispose(
+let n;try{n=await t()}catch(o){throw o instanceof EarlyExit?await dispose(e):await dispose(e).catch(()=>{}),o}return await dispose(
 e),n}
-async function runApp(e,t,n,s={}){
+async function runApp(e,t,n,o={}){
 if(typeof t!="function")throw new TypeError("'setup' must be a function, and stand before the handlers");return await runCommand(
-e,t,n,s)}function checkDeadEnds(e){checkConditions(e),checkCommandsAreReachable(e),checkVariables(e),checkChoiceGroups(e),
+e,t,n,o)}function checkDeadEnds(e){checkConditions(e),checkCommandsAreReachable(e),checkVariables(e),checkChoiceGroups(e),
 !(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}function canHaveValue(e,t){if(e.role==="group"){
-const o=e.members.map(({key:i})=>i);return e.multiple?Array.isArray(t)&&isEqual(t,o.filter(i=>t.includes(i))):t===void 0||
-o.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===void 0&&isCollected(e))return!1;if(isEqual(t,n))
-return!0;const s=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&!findResultProblem(e,t,s)}function checkConditions(e){
-const{withRules:t,parent:n}=e;for(const s of t.slice(n?.withRules.length))for(const[o,i]of Object.entries(s.requiredIf??
-{})){const r=findNamed(e,o);if(canHaveValue(r,i))continue;const c=r.role!=="group"&&r.secret||Object(i)===i?"the given v\
-alue":typeof i=="string"?`the string ${quote(i)}`:String(i);fail(placeOf(e,s),`its 'requiredIf' can never hold, because ${quote(
-o)} can never be ${c}`)}}function checkCommandsAreReachable(e){const{positionals:t,stopEarly:n,spec:s}=e,o=t.find(({required:a,
-maxValues:c})=>a&&(n||c===MAX_WORDS));if(!o)return;const i=Object.keys(s.commands??{}).find(a=>a!==e.defaultCommand&&!standaloneKeysOf(
-e).has(a));if(i===void 0)return;const r=n?"the command has 'stopEarly'":"has no upper limit";fail(placeOf(e,o),`it is re\
+const s=e.members.map(({key:i})=>i);return e.multiple?Array.isArray(t)&&isEqual(t,s.filter(i=>t.includes(i))):t===void 0||
+s.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===void 0&&isCollected(e))return!1;if(isEqual(t,n))
+return!0;const o=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&!findResultProblem(e,t,o)}function checkConditions(e){
+const{withRules:t,parent:n}=e;for(const o of t.slice(n?.withRules.length))for(const[s,i]of Object.entries(o.requiredIf??
+{})){const r=findNamed(e,s);if(canHaveValue(r,i))continue;const c=r.role!=="group"&&r.secret||Object(i)===i?"the given v\
+alue":typeof i=="string"?`the string ${quote(i)}`:String(i);fail(placeOf(e,o),`its 'requiredIf' can never hold, because ${quote(
+s)} can never be ${c}`)}}function checkCommandsAreReachable(e){const{positionals:t,stopEarly:n,spec:o}=e,s=t.find(({required:a,
+maxValues:c})=>a&&(n||c===MAX_WORDS));if(!s)return;const i=Object.keys(o.commands??{}).find(a=>a!==e.defaultCommand&&!standaloneKeysOf(
+e).has(a));if(i===void 0)return;const r=n?"the command has 'stopEarly'":"has no upper limit";fail(placeOf(e,s),`it is re\
 quired and ${r}, so the command ${quote(i)} can never be named`)}function checkVariables(e){const t=new Map;for(const n of e.
-withEnv.filter(({env:s})=>!s)){const s=n.variables[0],o=t.get(s);o&&(!n.long||n.long!==o.long)&&fail(placeOf(e,n),`'envP\
-refix' gives it the variable ${s}, which ${quote(o.key)} has too; set 'env' on one of them`),t.set(s,n)}}function checkChoiceGroups(e){
-for(const t of e.groups.filter(({multiple:n})=>!n)){const n=placeOf(e,t),s=membersByArgument(t);for(const[o,i]of s){const r=quote(
-o.key),a=i.includes(o)&&i.find(l=>l!==o);a&&fail(n,`${r} is a member both directly and through ${quote(a.key)}`);const c=o.
-implied?.find(({target:l,off:u})=>!u&&s.get(l)?.some(f=>!i.includes(f)));c&&fail(n,`only one member may be on, but ${r} \
+withEnv.filter(({env:o})=>!o)){const o=n.variables[0],s=t.get(o);s&&(!n.long||n.long!==s.long)&&fail(placeOf(e,n),`'envP\
+refix' gives it the variable ${o}, which ${quote(s.key)} has too; set 'env' on one of them`),t.set(o,n)}}function checkChoiceGroups(e){
+for(const t of e.groups.filter(({multiple:n})=>!n)){const n=placeOf(e,t),o=membersByArgument(t);for(const[s,i]of o){const r=quote(
+s.key),a=i.includes(s)&&i.find(l=>l!==s);a&&fail(n,`${r} is a member both directly and through ${quote(a.key)}`);const c=s.
+implied?.find(({target:l,off:u})=>!u&&o.get(l)?.some(f=>!i.includes(f)));c&&fail(n,`only one member may be on, but ${r} \
 implies that ${quote(c.target.key)} is on`)}}}function isAlwaysOn(e,t){const n=!!t.required&&!isWaived(e,t);return t.role===
-"group"?n||t.members.some(s=>isAlwaysOn(e,s)):n&&!canBeOff(t)}function canBeOff(e){const{kind:t,canBeNegated:n}=e;return t===
+"group"?n||t.members.some(o=>isAlwaysOn(e,o)):n&&!canBeOff(t)}function canBeOff(e){const{kind:t,canBeNegated:n}=e;return t===
 "count"?isInBounds(e,0):t==="boolean"||n}function isUsefulWhenOff(e){return canBeOff(e)&&!!(e.required||e.default)}function checkConflicts(e){
-for(const t of[...e.withRules,...e.groups]){for(const s of t.conflicts??[]){const o=findNamed(e,s);checkConflict(e,t,o,void 0),
-checkConflict(e,o,t,void 0)}if(t.role!=="group"||t.multiple)continue;const n=t.members.find(s=>isAlwaysOn(e,s));if(n)for(const s of t.
-members)checkConflict(e,n,s,t)}}function checkConflict(e,t,n,s){if(!isAlwaysOn(e,t))return;const o=new Set(argumentsOf(t)),
-i=argumentsOf(n);if(i.some(l=>o.has(l)))return;const r=(l,u)=>l.some(({implied:f})=>f?.some(({target:d})=>u.includes(d)));
-if(!s&&(r([...o],i)||r(i,[...o])))return;const a=isAlwaysOn(e,n)?n:i.find(l=>ownerOf(e,l)===e&&!isUsefulWhenOff(l));if(!a)
-return;const c=quote(t.key);s||fail(placeOf(e,a),`it can never be used, because it conflicts with ${c}, which is require\
-d`),fail(placeOf(e,s),`only one member may be on, and ${c} is required, so ${quote(a.key)} can never be used`)}function checkPassthroughs(e){
-const{passthrough:t,arguments:n}=e,s=n.find(o=>o.passthrough&&o!==t&&isAlwaysOn(e,o)&&!o.variables&&!n.some(({implied:i})=>i?.
-some(({target:r})=>r===o)));s&&fail(placeOf(e,t),`it takes the words after '--', so ${quote(s.key)}, the required 'passt\
+for(const t of[...e.withRules,...e.groups]){for(const o of t.conflicts??[]){const s=findNamed(e,o);checkConflict(e,t,s,void 0),
+checkConflict(e,s,t,void 0)}if(t.role!=="group"||t.multiple)continue;const n=t.members.find(o=>isAlwaysOn(e,o));if(n)for(const o of t.
+members)checkConflict(e,n,o,t)}}function checkConflict(e,t,n,o){if(!isAlwaysOn(e,t))return;const s=new Set(argumentsOf(t)),
+i=argumentsOf(n);if(i.some(l=>s.has(l)))return;const r=(l,u)=>l.some(({implied:f})=>f?.some(({target:d})=>u.includes(d)));
+if(!o&&(r([...s],i)||r(i,[...s])))return;const a=isAlwaysOn(e,n)?n:i.find(l=>ownerOf(e,l)===e&&!isUsefulWhenOff(l));if(!a)
+return;const c=quote(t.key);o||fail(placeOf(e,a),`it can never be used, because it conflicts with ${c}, which is require\
+d`),fail(placeOf(e,o),`only one member may be on, and ${c} is required, so ${quote(a.key)} can never be used`)}function checkPassthroughs(e){
+const{passthrough:t,arguments:n}=e,o=n.find(s=>s.passthrough&&s!==t&&isAlwaysOn(e,s)&&!s.variables&&!n.some(({implied:i})=>i?.
+some(({target:r})=>r===s)));o&&fail(placeOf(e,t),`it takes the words after '--', so ${quote(o.key)}, the required 'passt\
 hrough' of a command above, can never get them`)}function checkSpec(e){for(const t of allCommandsOf(compile(e)))defaultChainOf(
 t),checkDeadEnds(t)}function defineSpec(e){return e}function defineCommand(e){return e}function defineOptions(e){return e}
-function usageError(e,t,{command:n,tip:s}={}){const o=createError(commandAt(e,n),[{code:"custom",message:echoLines(t),...s&&
-{tip:echoLines(s)}}]);return n===void 0&&setOrigin(o,{...originOf(o),unplacedIn:e}),o}function formatHelp(e,t={}){const n=commandAt(
+function usageError(e,t,{command:n,tip:o}={}){const s=createError(commandAt(e,n),[{code:"custom",message:echoLines(t),...o&&
+{tip:echoLines(o)}}]);return n===void 0&&setOrigin(s,{...originOf(s),unplacedIn:e}),s}function formatHelp(e,t={}){const n=commandAt(
 e,t.command);return layOutHelp(n,!!t.summary,resolveLayout(t))}function formatUsage(e,t={}){const n=commandAt(e,t.command),
-{usageLabel:s}=messagesOf(n);return layOutUsage(s,usageOf(n),resolveLayout(t))}function matchesOf(e){const{argument:t,index:n,
-negated:s}=e,o=textsOf(e),{role:i,key:r}=t;return i==="option"?[{kind:i,key:r,index:n,texts:o,negated:s}]:o.map((a,c)=>({
-kind:i,key:r,index:n+c,texts:[a],negated:s}))}function scanArgs(e,t){const n=match(e,compile(t)),{entries:s,exit:o,faults:i,
-unknown:r,uses:a}=n;if(!o&&i.length>0)throw errorOf(n);const c=a.map(u=>u===o?[]:matchesOf(u));for(const{command:u,index:f,
-usesBefore:d}of[...s].reverse()){const p=u.path.at(-1);c.splice(d,0,[{kind:"command",key:p,index:f,texts:[],negated:!1}])}
+{usageLabel:o}=messagesOf(n);return layOutUsage(o,usageOf(n),resolveLayout(t))}function matchesOf(e){const{argument:t,index:n,
+negated:o}=e,s=textsOf(e),{role:i,key:r}=t;return i==="option"?[{kind:i,key:r,index:n,texts:s,negated:o}]:s.map((a,c)=>({
+kind:i,key:r,index:n+c,texts:[a],negated:o}))}function scanArgs(e,t){const n=match(e,compile(t)),{entries:o,exit:s,faults:i,
+unknown:r,uses:a}=n;if(!s&&i.length>0)throw errorOf(n);const c=a.map(u=>u===s?[]:matchesOf(u));for(const{command:u,index:f,
+usesBefore:d}of[...o].reverse()){const p=u.path.at(-1);c.splice(d,0,[{kind:"command",key:p,index:f,texts:[],negated:!1}])}
 c.push(r.map(({kind:u,index:f,text:d})=>({kind:u,key:"unknown",index:f,texts:[d],negated:!1})));const l=c.flat().sort((u,f)=>u.
-index-f.index);return o?[...l,...matchesOf(o)]:l}function classifyWord(e){return isDashed(e)?isLong(e)?e===END_OF_OPTIONS?
-"dashes":"long":firstDigit(e)===void 0?"cluster":"number":"plain"}var ListWord=class{index;kind;taken=!1;#t;#e;#n=1;#s;constructor(e,t,n){
-this.index=t,this.kind=n?"plain":classifyWord(e),this.#t=e;const s=e.indexOf("=",2);this.#e=s<0?e.length:s}get text(){return this.#s?
+index-f.index);return s?[...l,...matchesOf(s)]:l}function classifyWord(e){return isDashed(e)?isLong(e)?e===END_OF_OPTIONS?
+"dashes":"long":firstDigit(e)===void 0?"cluster":"number":"plain"}var ListWord=class{index;kind;taken=!1;#t;#e;#n=1;#o;constructor(e,t,n){
+this.index=t,this.kind=n?"plain":classifyWord(e),this.#t=e;const o=e.indexOf("=",2);this.#e=o<0?e.length:o}get text(){return this.#o?
 `-${this.names().map(t=>t.slice(1)).join("")}${this.#t.slice(this.#e)}`:this.#t}firstName(){if(!(this.kind==="plain"||this.
-kind==="dashes"))return this.kind==="long"?this.#t.slice(0,this.#e):this.#o(this.#n)}names(){if(this.kind==="long")return[
-this.firstName()];const e=[];for(let t=this.#n;t<this.#e;t=letterEnd(this.#t,t))this.#i(t)||e.push(this.#o(t));return e}findName(e){
-if(this.kind!=="cluster")return e.find(s=>s===this.firstName());let t,n=this.#e;for(const s of e){const o=this.#r(s);o<n&&
-(t=s,n=o)}return t}valueAfterEquals(e){const t=this.#e;return t===this.#t.length?void 0:this.kind==="long"||this.#r(e)+e.
-length-1===t?this.#t.slice(t+1):void 0}removeName(e){if(e===this.#t){this.taken=!0;return}const t=this.#r(e);for(this.#s??=
-new Map,this.#s.set(e,t+1),this.kind="cluster";this.#n<this.#e&&this.#i(this.#n);)this.#n=letterEnd(this.#t,this.#n);this.
-taken=this.#n===this.#e}#o(e){return`-${this.#t.slice(e,letterEnd(this.#t,e))}`}#i(e){return e<(this.#s?.get(this.#o(e))??
-0)}#r(e){if(isLong(e))return this.#e;const t=this.#s?.get(e)??1,n=t<this.#e?this.#t.indexOf(e.slice(1),t):-1,s=n<0?this.#e:
-Math.min(n,this.#e);return this.#s?.set(e,s),s}};function wordError(e,t,n,s){return new ParseError([{code:e,message:n,...s&&
-{tip:s},index:t}])}function checkCommandLine(e){if(!checkWords(e)){const t=`too many arguments: the limit is ${MAX_WORDS}`;
+kind==="dashes"))return this.kind==="long"?this.#t.slice(0,this.#e):this.#s(this.#n)}names(){if(this.kind==="long")return[
+this.firstName()];const e=[];for(let t=this.#n;t<this.#e;t=letterEnd(this.#t,t))this.#i(t)||e.push(this.#s(t));return e}findName(e){
+if(this.kind!=="cluster")return e.find(o=>o===this.firstName());let t,n=this.#e;for(const o of e){const s=this.#r(o);s<n&&
+(t=o,n=s)}return t}valueAfterEquals(e){const t=this.#e;return t===this.#t.length?void 0:this.kind==="long"||this.#r(e)+e.
+length-1===t?this.#t.slice(t+1):void 0}removeName(e){if(e===this.#t){this.taken=!0;return}const t=this.#r(e);for(this.#o??=
+new Map,this.#o.set(e,t+1),this.kind="cluster";this.#n<this.#e&&this.#i(this.#n);)this.#n=letterEnd(this.#t,this.#n);this.
+taken=this.#n===this.#e}#s(e){return`-${this.#t.slice(e,letterEnd(this.#t,e))}`}#i(e){return e<(this.#o?.get(this.#s(e))??
+0)}#r(e){if(isLong(e))return this.#e;const t=this.#o?.get(e)??1,n=t<this.#e?this.#t.indexOf(e.slice(1),t):-1,o=n<0?this.#e:
+Math.min(n,this.#e);return this.#o?.set(e,o),o}};function wordError(e,t,n,o){return new ParseError([{code:e,message:n,...o&&
+{tip:o},index:t}])}function checkCommandLine(e){if(!checkWords(e)){const t=`too many arguments: the limit is ${MAX_WORDS}`;
 throw wordError("too-long",MAX_WORDS,t)}}function unknownOption(e,t){return wordError("unknown-option",e,`unknown option\
  ${quote(t)}`)}function unexpectedArgument(e,t){const n=`unexpected argument ${quote(t)}`;return wordError("unexpected-a\
 rgument",e,n)}function missingValue(e,t){const n=t?`${quote(t)} needs a value`:"a value is missing";return wordError("mi\
-ssing-value",e,n)}function unexpectedValue(e,t,n){const s=`${quote(t)} takes no value, but got ${quote(n)}`;return wordError(
-"unexpected-value",e,s)}function isOptionWord({kind:e}){return e==="long"||e==="cluster"}function isFreeWord({kind:e}){return e===
+ssing-value",e,n)}function unexpectedValue(e,t,n){const o=`${quote(t)} takes no value, but got ${quote(n)}`;return wordError(
+"unexpected-value",e,o)}function isOptionWord({kind:e}){return e==="long"||e==="cluster"}function isFreeWord({kind:e}){return e===
 "plain"||e==="number"}function checkNames(e){for(const t of e){const n=isDashed(t)&&letterEnd(t,1)===t.length;if(t===END_OF_OPTIONS||
 !(n||t.startsWith("--")))throw new TypeError(`${quote(t)} is not an option name such as '-v' or '--verbose'`)}return e}function convertWord({
-index:e},t,n,s){try{return s?s(t):t}catch(o){const i=`invalid value ${quote(t)}`+(n?` for ${quote(n)}`:"")+echoReason(o,
-t);throw new ParseError([{code:"invalid-value",message:i,index:e}],{cause:o})}}var ArgList=class{#t;#e=new Map;constructor(e){
-checkCommandLine(e);const t=e.indexOf(END_OF_OPTIONS);this.#t=e.map((n,s)=>new ListWord(n,s,t>=0&&s>t))}get words(){return Array.
+index:e},t,n,o){try{return o?o(t):t}catch(s){const i=`invalid value ${quote(t)}`+(n?` for ${quote(n)}`:"")+echoReason(s,
+t);throw new ParseError([{code:"invalid-value",message:i,index:e}],{cause:s})}}var ArgList=class{#t;#e=new Map;constructor(e){
+checkCommandLine(e);const t=e.indexOf(END_OF_OPTIONS);this.#t=e.map((n,o)=>new ListWord(n,o,t>=0&&o>t))}get words(){return Array.
 from(this.#n(),({text:e})=>e)}has(...e){return this.#r(e)!==void 0}hasAll(...e){return e.every(t=>this.has(t))}get(...e){
 const t=this.#a(e);if(t)return attachedValue(t.text,t.firstName().length)??this.#c(t)?.text}after(e){const{words:t}=this,
-n=t.indexOf(e);return n<0?void 0:t.slice(n+1)}afterDashes(){const e=this.#s("dashes",({kind:t})=>t==="dashes");return e&&
+n=t.indexOf(e);return n<0?void 0:t.slice(n+1)}afterDashes(){const e=this.#o("dashes",({kind:t})=>t==="dashes");return e&&
 Array.from(this.#n(e.index+1),({text:t})=>t)}startsWith(...e){const t=this.#n(this.#i()?.index??this.#t.length);return e.
 every(n=>t.next().value?.text===n)}options(){return[...this.#n()].filter(isOptionWord).flatMap(e=>e.names())}definitions(){
 const e=new Map;for(const{text:t}of[...this.#n()].filter(isOptionWord)){const n=attachedValue(t,nameEnd(t));n!==void 0&&
-e.set(t.slice(0,nameEnd(t)),n)}return e}takeFlag(...e){const t=this.#r(e);if(!t)return!1;const n=t.findName(e),s=t.valueAfterEquals(
-n);if(s!==void 0)throw unexpectedValue(t.index,n,s);return t.removeName(n),this.#o(t),!0}takeValue(e,t){return this.#u(e,
+e.set(t.slice(0,nameEnd(t)),n)}return e}takeFlag(...e){const t=this.#r(e);if(!t)return!1;const n=t.findName(e),o=t.valueAfterEquals(
+n);if(o!==void 0)throw unexpectedValue(t.index,n,o);return t.removeName(n),this.#s(t),!0}takeValue(e,t){return this.#u(e,
 t,1)[0]}takeValues(e,t){return this.#u(e,t,1/0)}takeCommand(){const e=this.#i();return e&&isFreeWord(e)?this.takeFree():
-void 0}takeFree(e){const t=this.#s("free",isFreeWord);if(t)return this.#l(n=>(n(t),convertWord(t,t.text,void 0,e)))}finish(){
-const e=this.#s("option",isOptionWord);if(e)throw unknownOption(e.index,e.firstName());return[...this.#n()].filter(isFreeWord).
-map(({text:t})=>t)}*#n(e=0){for(let t=e;t<this.#t.length;t++)this.#t[t].taken||(yield this.#t[t])}#s(e,t){const n=this.#e.
-get(e)??{test:t,from:0};for(this.#e.set(e,n);n.from<this.#t.length;n.from++){const s=this.#t[n.from];if(!s.taken&&t(s))return s}}#o(e){
-if(!e.taken)for(const t of this.#e.values())t.from>e.index&&t.test(e)&&(t.from=e.index)}#i(){return this.#s("first",()=>!0)}#r(e){
-return this.#s(`flag ${JSON.stringify(checkNames(e))}`,t=>t.findName(e)!==void 0)}#a(e){return this.#s(`value ${JSON.stringify(
+void 0}takeFree(e){const t=this.#o("free",isFreeWord);if(t)return this.#l(n=>(n(t),convertWord(t,t.text,void 0,e)))}finish(){
+const e=this.#o("option",isOptionWord);if(e)throw unknownOption(e.index,e.firstName());return[...this.#n()].filter(isFreeWord).
+map(({text:t})=>t)}*#n(e=0){for(let t=e;t<this.#t.length;t++)this.#t[t].taken||(yield this.#t[t])}#o(e,t){const n=this.#e.
+get(e)??{test:t,from:0};for(this.#e.set(e,n);n.from<this.#t.length;n.from++){const o=this.#t[n.from];if(!o.taken&&t(o))return o}}#s(e){
+if(!e.taken)for(const t of this.#e.values())t.from>e.index&&t.test(e)&&(t.from=e.index)}#i(){return this.#o("first",()=>!0)}#r(e){
+return this.#o(`flag ${JSON.stringify(checkNames(e))}`,t=>t.findName(e)!==void 0)}#a(e){return this.#o(`value ${JSON.stringify(
 checkNames(e))}`,t=>e.includes(t.firstName()??""))}#c({index:e}){const t=this.#n(e+1).next().value;return t?.kind==="das\
-hes"?void 0:t}#l(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const s of t)s.taken=!1,this.#o(s);throw n}}#u(e,t,n){
-const s=[e].flat();return this.#l(o=>{const i=[];for(;i.length<n;){const r=this.#a(s);if(!r)break;const a=r.firstName(),
-c=attachedValue(r.text,a.length),l=c===void 0?this.#c(r):r;if(!l)throw missingValue(r.index,a);o(r),o(l),i.push(convertWord(
+hes"?void 0:t}#l(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const o of t)o.taken=!1,this.#s(o);throw n}}#u(e,t,n){
+const o=[e].flat();return this.#l(s=>{const i=[];for(;i.length<n;){const r=this.#a(o);if(!r)break;const a=r.firstName(),
+c=attachedValue(r.text,a.length),l=c===void 0?this.#c(r):r;if(!l)throw missingValue(r.index,a);s(r),s(l),i.push(convertWord(
 l,c??l.text,a,t))}return i})}};function spellToken({kind:e,text:t}){return(e==="long"?"--":"-")+t}var Lexer=class{#t;#e=0;#n="\
-between";#s=0;#o;#i=!1;constructor(e){checkCommandLine(e),this.#t=e}next(){if(this.#n==="inside"){const t=this.#t[this.#e-
-1];if(!hasEquals(t,this.#s))return this.#r(t,this.#s);const n=this.#l();throw this.#n="between",n}if(this.#o=void 0,this.#e===
+between";#o=0;#s;#i=!1;constructor(e){checkCommandLine(e),this.#t=e}next(){if(this.#n==="inside"){const t=this.#t[this.#e-
+1];if(!hasEquals(t,this.#o))return this.#r(t,this.#o);const n=this.#l();throw this.#n="between",n}if(this.#s=void 0,this.#e===
 this.#t.length)return;const e=this.#t[this.#e++];return this.#n==="options-ended"||!isDashed(e)?{kind:"value",text:e}:isLong(
 e)?e!==END_OF_OPTIONS?this.#a("long",e,2,nameEnd(e)):(this.#n="options-ended",this.next()):this.#r(e,1)}value(){const e=this.
 optionalValue();if(e!==void 0)return e;if(this.#e===this.#t.length)throw this.#c();return this.#t[this.#e++]}optionalValue(){
-if(this.#n==="inside")return this.#n="between",attachedValue(this.#t[this.#e-1],this.#s)}values(){const e=this.#t,t=this.#n===
-"inside",n=t?[this.value()]:[];if(t&&hasEquals(e[this.#e-1],this.#s))return n;for(;this.#e<e.length&&(this.#n==="options\
+if(this.#n==="inside")return this.#n="between",attachedValue(this.#t[this.#e-1],this.#o)}values(){const e=this.#t,t=this.#n===
+"inside",n=t?[this.value()]:[];if(t&&hasEquals(e[this.#e-1],this.#o))return n;for(;this.#e<e.length&&(this.#n==="options\
 -ended"||!isDashed(e[this.#e]));)n.push(e[this.#e++]);if(n.length===0)throw this.#c();return n}peek(){return this.#n==="\
 inside"?void 0:this.#t[this.#e]}rest(){if(this.#n==="inside"){if(!this.#i)throw this.#i=!0,this.#l();this.#n="between"}const e=this.#t.
 slice(this.#e);return this.#e=this.#t.length,e}unexpected(e){return e.kind==="value"?unexpectedArgument(this.#e-1,e.text):
 unknownOption(this.#e-1,spellToken(e))}*[Symbol.iterator](){for(let e=this.next();e;e=this.next())yield e}#r(e,t){return this.#a(
-"short",e,t,letterEnd(e,t))}#a(e,t,n,s){return this.#n=s<t.length?"inside":"between",this.#s=s,this.#i=!1,this.#o={kind:e,
-text:t.slice(n,s)}}#c(){const e=this.#o&&spellToken(this.#o);return missingValue(Math.max(this.#e-1,0),e)}#l(){const e=this.#e-
-1,t=attachedValue(this.#t[e],this.#s);return unexpectedValue(e,spellToken(this.#o),t)}};function numberTextOf({kind:e,type:t},n){
+"short",e,t,letterEnd(e,t))}#a(e,t,n,o){return this.#n=o<t.length?"inside":"between",this.#o=o,this.#i=!1,this.#s={kind:e,
+text:t.slice(n,o)}}#c(){const e=this.#s&&spellToken(this.#s);return missingValue(Math.max(this.#e-1,0),e)}#l(){const e=this.#e-
+1,t=attachedValue(this.#t[e],this.#o);return unexpectedValue(e,spellToken(this.#s),t)}};function numberTextOf({kind:e,type:t},n){
 if(!(t===Number&&Number.isNaN(n)))return e!=="number"||Math.abs(n)<=Number.MAX_SAFE_INTEGER?Object.is(n,-0)?"-0":String(
 n):Number.isFinite(n)?n.toExponential():void 0}function itemTextOf(e,t){if(!(findValueProblem(e,t)||t===void 0)&&!(t===null&&
 e.default===null)&&!(t===!1&&e.canBeNegated&&isConverted(e)))try{if(e.format)return e.format(t);if(typeof t=="number")return numberTextOf(
 e,t);const n=String(t);return(typeof t=="object"?n.includes("[object "):typeof t=="function"||typeof t=="symbol")?void 0:
-n}catch{return}}function hasSameContents(e,t,n,s=8){if(Object.is(e,t))return!0;if(!(e instanceof Object&&t instanceof Object)||
-e.constructor!==t.constructor)return!1;const[o,i]=[e,t].map(r=>r instanceof Set||r instanceof Map?[r.size,...r]:r instanceof
-Date?[r.getTime()]:Object.entries(r).flat());return o.length+i.length===0?n||isEqual(e,t):s===0?n:o.length===i.length&&o.
-every((r,a)=>hasSameContents(r,i[a],n,s-1))}function isSameItem(e,t,n){if(!isConverted(e))return e.kind==="number"?Object.
-is(t,n):t===n;const s=itemTextOf(e,t);return s===void 0?hasSameContents(t,n,!1):s===itemTextOf(e,n)}function isSameValue(e,t,n){
-if(isEqual(t,n))return!0;const s=itemsOf(e,t),o=itemsOf(e,n);if(!s||s.length!==o?.length)return!1;const i=r=>r.map(a=>a.
-length);return s.every((r,a)=>isSameItem(e,r,o[a]))&&(e.shape!=="tuples"||isEqual(i(t),i(n)))&&(!e.map||isEqual(Object.keys(
+n}catch{return}}function hasSameContents(e,t,n,o=8){if(Object.is(e,t))return!0;if(!(e instanceof Object&&t instanceof Object)||
+e.constructor!==t.constructor)return!1;const[s,i]=[e,t].map(r=>r instanceof Set||r instanceof Map?[r.size,...r]:r instanceof
+Date?[r.getTime()]:Object.entries(r).flat());return s.length+i.length===0?n||isEqual(e,t):o===0?n:s.length===i.length&&s.
+every((r,a)=>hasSameContents(r,i[a],n,o-1))}function isSameItem(e,t,n){if(!isConverted(e))return e.kind==="number"?Object.
+is(t,n):t===n;const o=itemTextOf(e,t);return o===void 0?hasSameContents(t,n,!1):o===itemTextOf(e,n)}function isSameValue(e,t,n){
+if(isEqual(t,n))return!0;const o=itemsOf(e,t),s=itemsOf(e,n);if(!o||o.length!==s?.length)return!1;const i=r=>r.map(a=>a.
+length);return o.every((r,a)=>isSameItem(e,r,s[a]))&&(e.shape!=="tuples"||isEqual(i(t),i(n)))&&(!e.map||isEqual(Object.keys(
 t),Object.keys(n)))}function canStandFor(e,t,n){return isSameValue(e,t,n)&&(!isConverted(e)||hasSameContents(itemsOf(e,t)??
 t,itemsOf(e,n)??n,!0))}var MISREAD="its words would be read as something else",BREAKS_A_RULE="the rules do not allow the\
 se values";function replaceCallbacks(e,t){if(typeof e.default=="function"&&(e.default=()=>t?.fallback),!isConverted(e))return;
-const n=itemsOf(e,t?.value)??[],s=new Map(n.map(o=>[itemTextOf(e,o),o]));e.kind="converter",e.type=o=>s.has(o)?s.get(o):
-Symbol()}function assumeUntyped(e,{command:t,given:n,wanted:s}){const o=t.groups.flatMap(({key:i})=>n[i]);applySource(e,
-i=>{for(const r of e.command.arguments.filter(a=>!isTyped(a))){const{key:a,id:c}=r,{value:l,isDefault:u=!0,implied:f}=s.
-get(a)??{};if(u&&!o.includes(a)||f==="surely")continue;const d=l===!1||isEqual(l,negatedValue(r)),p=createUse(r,"env",[],
+const n=itemsOf(e,t?.value)??[],o=new Map(n.map(s=>[itemTextOf(e,s),s]));e.kind="converter",e.type=s=>o.has(s)?o.get(s):
+Symbol()}function assumeUntyped(e,{command:t,given:n,wanted:o}){const s=t.groups.flatMap(({key:i})=>n[i]);applySource(e,
+i=>{for(const r of e.command.arguments.filter(a=>!isTyped(a))){const{key:a,id:c}=r,{value:l,isDefault:u=!0,implied:f}=o.
+get(a)??{};if(u&&!s.includes(a)||f==="surely")continue;const d=l===!1||isEqual(l,negatedValue(r)),p=createUse(r,"env",[],
 d);i.override(p)||(e.given[c]=p,e.values[a]=l)}})}function mayBeSetElsewhere(e){return"wanted"in e&&!e.off&&!argumentsOf(
 e.wanted).every(isTyped)}function keyOfFault(e){return"wanted"in e?e.wanted.key:"uses"in e?e.uses[1].argument.key:"use"in
-e?e.use.argument.key:"command"}function createLineChecker(e,t){const{command:n,given:s,wanted:o,unknown:i}=t,r=compile({
-...e}),a=new Set;return c=>{const l=match(c,r);for(const m of l.command.arguments)a.has(m)||(replaceCallbacks(m,o.get(m.
+e?e.use.argument.key:"command"}function createLineChecker(e,t){const{command:n,given:o,wanted:s,unknown:i}=t,r=compile({
+...e}),a=new Set;return c=>{const l=match(c,r);for(const m of l.command.arguments)a.has(m)||(replaceCallbacks(m,s.get(m.
 key)),a.add(m));const u=convert(l);applyImplications(u,l.uses),u.command.untyped&&assumeUntyped(u,t),checkRules(u),completeValues(
-u);const{values:f,faults:d}=u,p=[];for(const[m,{argument:g,value:v,fallback:$}]of o){const y=Object.hasOwn(f,m)?f[m]:$;isSameValue(
-g,v,y)||p.push(m)}for(const{switchUse:m}of findSwitchWords(l))p.push(m.argument.key);isEqual(l.unknown.map(({text:m})=>m),
+u);const{values:f,faults:d}=u,p=[];for(const[m,{argument:g,value:$,fallback:v}]of s){const y=Object.hasOwn(f,m)?f[m]:v;isSameValue(
+g,$,y)||p.push(m)}for(const{switchUse:m}of findSwitchWords(l))p.push(m.argument.key);isEqual(l.unknown.map(({text:m})=>m),
 i)||p.push("unknown"),(l.exit||!isEqual(l.command.path,n.path))&&p.push("command");const h=n.groups.map(({key:m})=>m).filter(
-m=>Object.hasOwn(s,m)&&!isEqual(f[m],s[m])).concat(d.filter(m=>!mayBeSetElsewhere(m)).map(keyOfFault));return[...p.map(m=>[
-m,MISREAD]),...h.map(m=>[m,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const s=[e];let o=e;for(const i of t){const r=(o+
-n).indexOf(n)<o.length||isEqual(s,["-"])&&(i||t.length>1);s.push(r?i:s.pop()+n+i),o=i}return s}function divideWords(e,t,n){
-const{maxValues:s,delimiter:o}=t,{dropsEquals:i,takesAnyWord:r}=mainSpellingOf(e,findNamed(e,t.key));if(t.minValues<=1&&
-i||s===1)return n.map(f=>[f]);const c=r&&s<MAX_WORDS?s:t.minValues||1;if(o)return n.map(f=>[f,...Array(c-1).fill("")]);const l=[];
+m=>Object.hasOwn(o,m)&&!isEqual(f[m],o[m])).concat(d.filter(m=>!mayBeSetElsewhere(m)).map(keyOfFault));return[...p.map(m=>[
+m,MISREAD]),...h.map(m=>[m,BREAKS_A_RULE])]}}function joinItems([e="",...t],n){const o=[e];let s=e;for(const i of t){const r=(s+
+n).indexOf(n)<s.length||isEqual(o,["-"])&&(i||t.length>1);o.push(r?i:o.pop()+n+i),s=i}return o}function divideWords(e,t,n){
+const{maxValues:o,delimiter:s}=t,{dropsEquals:i,takesAnyWord:r}=mainSpellingOf(e,findNamed(e,t.key));if(t.minValues<=1&&
+i||o===1)return n.map(f=>[f]);const c=r&&o<MAX_WORDS?o:t.minValues||1;if(s)return n.map(f=>[f,...Array(c-1).fill("")]);const l=[];
 for(const f of n)l.length>0&&(r||isValueLike(e,f))?l.at(-1).push(f):l.push([f]);const u=[];for(const f of l)for(let d=Math.
-ceil(f.length/s)-1;d>=0;d--){const p=Math.max(c,f.length-d*s);u.push(f.splice(0,p))}return u}function textUses(e,t,n){const{
-role:s,multiple:o,map:i,implicit:r,delimiter:a}=t,c=i?Object.keys(n??{}):[],l=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&
+ceil(f.length/o)-1;d>=0;d--){const p=Math.max(c,f.length-d*o);u.push(f.splice(0,p))}return u}function textUses(e,t,n){const{
+role:o,multiple:s,map:i,implicit:r,delimiter:a}=t,c=i?Object.keys(n??{}):[],l=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&
 isEqual(d,r))return c[p];const h=itemTextOf(t,d);return i&&h!==void 0?`${c[p]}=${h}`:h});if(!l?.every(d=>d!==void 0))return;
-if(t.terminator&&o){const d=[];let p=0;for(const{length:h}of n)d.push(l.slice(p,p+h)),p+=h;return d}const u=a?joinItems(
-l,a):l;return s==="option"&&(o||i)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){if(isEqual(n,t.implicit))
-return[[]];const s=[t.implicit].flat(),o=t.multiple&&Array.isArray(n)?n:[],i=[[]];for(let a=0;a<o.length&&s.length>0;){const c=isEqual(
-o.slice(a,a+s.length),s);c?i.push([]):i.at(-1).push(o[a]),a+=c?s.length:1}if(i.length===1)return textUses(e,t,n);const r=i.
+if(t.terminator&&s){const d=[];let p=0;for(const{length:h}of n)d.push(l.slice(p,p+h)),p+=h;return d}const u=a?joinItems(
+l,a):l;return o==="option"&&(s||i)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){if(isEqual(n,t.implicit))
+return[[]];const o=[t.implicit].flat(),s=t.multiple&&Array.isArray(n)?n:[],i=[[]];for(let a=0;a<s.length&&o.length>0;){const c=isEqual(
+s.slice(a,a+o.length),o);c?i.push([]):i.at(-1).push(s[a]),a+=c?o.length:1}if(i.length===1)return textUses(e,t,n);const r=i.
 map(a=>a.length?textUses(e,t,a):[]);if(!r.includes(void 0))return r.flatMap((a,c)=>c===0?a:[[],...a])}function readItem({
 type:e},t){if(t===void 0)return[];const n=tryParseArgs([`--it=${t}`],{options:{it:{type:e}}});return n.kind==="values"?[
-n.values.it]:[]}function usesFor(e,t,n){const{kind:s,role:o,implicit:i,attached:r,format:a,delimiter:c}=t,l=[];s==="bool\
+n.values.it]:[]}function usesFor(e,t,n){const{kind:o,role:s,implicit:i,attached:r,format:a,delimiter:c}=t,l=[];o==="bool\
 ean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(t);u&&l.push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(t,p)).
 some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,i)??[i];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);l.push(
-p),p&&o==="positional"&&c&&l.push([["",...p[0]]])}return a&&!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},n)),
-l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,min:n,max:s,map:o,minValues:i,maxValues:r}=e,a=`${t?.[0]??
-(isInBounds(e,1)?1:s??n)}`;return readItem(e,a).length===0?[]:[i,r<MAX_WORDS?r:i].map(c=>[Array(c||1).fill(o?`key=${a}`:
-a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[s,...o]=n,{option:i}=t[0],r=i.terminator?[i.terminator]:[],a=t.
-filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(c)}=${s}`]):[],...a.map(c=>[spell(c),...n,...r]),
-...a.filter(({long:c})=>!c).map(c=>[spell(c)+s,...o,...r]),...i.dashNumber?[[`-${s}`]]:[]].find(c=>{const{uses:[l],faults:u}=match(
+p),p&&s==="positional"&&c&&l.push([["",...p[0]]])}return a&&!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},n)),
+l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,min:n,max:o,map:s,minValues:i,maxValues:r}=e,a=`${t?.[0]??
+(isInBounds(e,1)?1:o??n)}`;return readItem(e,a).length===0?[]:[i,r<MAX_WORDS?r:i].map(c=>[Array(c||1).fill(s?`key=${a}`:
+a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[o,...s]=n,{option:i}=t[0],r=i.terminator?[i.terminator]:[],a=t.
+filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(c)}=${o}`]):[],...a.map(c=>[spell(c),...n,...r]),
+...a.filter(({long:c})=>!c).map(c=>[spell(c)+o,...s,...r]),...i.dashNumber?[[`-${o}`]]:[]].find(c=>{const{uses:[l],faults:u}=match(
 c,e);return l?.argument.key===i.key&&u.length===0&&isEqual(textsOf(l),n)})}function*formsOfOption(e,{argument:t,value:n,
-fallback:s},o){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,i)].sort((u,f)=>Number(f.long)-Number(u.long));if(r.
-length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(t))&&(yield[a]);for(const u of o){const f=u.
+fallback:o},s){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,i)].sort((u,f)=>Number(f.long)-Number(u.long));if(r.
+length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(t))&&(yield[a]);for(const u of s){const f=u.
 map(d=>wordsOfUse(e,r,d));f.includes(void 0)||(yield f.flat())}const c=r.find(u=>!u.long&&u.role==="name"&&t.kind==="cou\
-nt"),l=c?Number(n)-Number(s??0):0;l>0&&l<=MAX_CLUSTER&&(yield[`-${c.name.repeat(l)}`])}function formsOf(e,t,n){const{argument:s,
-value:o}=t,i=s.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(s):[],a=e.flatMap(c=>{const l=[...usesFor(c,s,o),...r];return s.
+nt"),l=c?Number(n)-Number(o??0):0;l>0&&l<=MAX_CLUSTER&&(yield[`-${c.name.repeat(l)}`])}function formsOf(e,t,n){const{argument:o,
+value:s}=t,i=o.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(o):[],a=e.flatMap(c=>{const l=[...usesFor(c,o,s),...r];return o.
 role==="option"?[...formsOfOption(c,t,l)]:l.map(u=>[...i,...u.flat()])});return[...new Map(a.map(c=>[JSON.stringify(c),c])).
 values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function withoutMissing(e,t){
-const n=s=>s&&s.role!=="group"&&(s.default!==void 0||isCollected(s));return Object.fromEntries(Object.entries(t).filter(
-([s,o])=>o!==void 0||!n(findNamed(e,s))))}function checkLength(e,t){let n=t.length;for(const{argument:s,value:o,isDefault:i,
-implied:r}of e.values())i||r||s.delimiter||s.implicit!==void 0||s.maxValues===0||(n+=itemsOf(s,o)?.length??0,n>MAX_WORDS&&
-cannotWrite(s.key,`a command line has at most ${MAX_WORDS} words`))}function wantedOf(e,t){const n=createParse(e,[],[]),
-s=new Map;for(const o of e.arguments){if(o.shape==="exit")continue;let i;try{i=defaultOf(n,o)}catch{}const{key:r}=o,a=Object.
-hasOwn(t,r)?t[r]:i;o.map&&a instanceof Map&&cannotWrite(r,"it must be a plain object");const c=canStandFor(o,a,i);s.set(
-r,{argument:o,fallback:i,value:a,isDefault:c})}for(const{argument:o,value:i,isDefault:r}of s.values()){const a=Object.hasOwn(
-t,o.key)&&!r&&!isEqual(i,negatedValue(o));for(const{target:c,value:l}of o.implied??[]){const u=s.get(c.key);a&&!Object.hasOwn(
+const n=o=>o&&o.role!=="group"&&(o.default!==void 0||isCollected(o));return Object.fromEntries(Object.entries(t).filter(
+([o,s])=>s!==void 0||!n(findNamed(e,o))))}function checkLength(e,t){let n=t.length;for(const{argument:o,value:s,isDefault:i,
+implied:r}of e.values())i||r||o.delimiter||o.implicit!==void 0||o.maxValues===0||(n+=itemsOf(o,s)?.length??0,n>MAX_WORDS&&
+cannotWrite(o.key,`a command line has at most ${MAX_WORDS} words`))}function wantedOf(e,t){const n=createParse(e,[],[]),
+o=new Map;for(const s of e.arguments){if(s.shape==="exit")continue;let i;try{i=defaultOf(n,s)}catch{}const{key:r}=s,a=Object.
+hasOwn(t,r)?t[r]:i;s.map&&a instanceof Map&&cannotWrite(r,"it must be a plain object");const c=canStandFor(s,a,i);o.set(
+r,{argument:s,fallback:i,value:a,isDefault:c})}for(const{argument:s,value:i,isDefault:r}of o.values()){const a=Object.hasOwn(
+t,s.key)&&!r&&!isEqual(i,negatedValue(s));for(const{target:c,value:l}of s.implied??[]){const u=o.get(c.key);a&&!Object.hasOwn(
 t,c.key)&&(u.value=l,u.isDefault=canStandFor(c,l,u.fallback)),canStandFor(c,u.value,l)&&(u.implied=a?"surely":u.implied??
-"possibly")}}return s}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.
-defaultCommand!==void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite("command","it is incomplete");const s=withoutMissing(
-n,t);for(const[r,a]of Object.entries(s))a!==void 0&&!Object.hasOwn(n.emptyResult,r)&&cannotWrite(r,"this command has no \
-such key");const o=findNamed(n,"unknown")?[]:s.unknown??[];(!Array.isArray(o)||o.some(r=>typeof r!="string"))&&cannotWrite(
-"unknown","it must be a list of words");const i=wantedOf(n,s);return checkLength(i,o),{command:n,given:s,wanted:i,unknown:o}}
-function argumentPart(e,t,n){const{argument:s,isDefault:o,implied:i}=t,{key:r}=s,{groups:a,withRules:c}=e.command,l=a.filter(
-$=>argumentsOf($).includes(s)),u=c.filter($=>$.requiredUnless?.includes(r)),f=[...l,...u].map($=>$.key);f.push(...Object.
-keys(s.implies??{})),i!=="surely"&&f.push(r);const d=o&&l.some($=>$.lastWins);let p;const h=()=>p??=formsOf(n,t,d),m=!o&&
-!i,g=!o&&i!=="surely"&&h().length>0;m&&!g&&cannotWrite(r,"no words give its value");const v=!m||s.refusesRepeat&&e.unknown.
-length>0;return{affects:f,forms:h,usual:g,optional:v}}function checkPositionalsInOrder(e,t){let n;for(const[s,o]of e.entries()){
-const{optional:i,forms:r}=t[s];n&&!i&&!o.required&&cannotWrite(o.key,`${quote(n.key)} stands before it, and would take i\
-ts words`),!(s===e.length-1)&&!r().some(c=>c.length>=o.maxValues)&&(n??=o)}}function splitUnknown(e){const t=Math.max(e.
+"possibly")}}return o}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.
+defaultCommand!==void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite("command","it is incomplete");const o=withoutMissing(
+n,t);for(const[r,a]of Object.entries(o))a!==void 0&&!Object.hasOwn(n.emptyResult,r)&&cannotWrite(r,"this command has no \
+such key");const s=findNamed(n,"unknown")?[]:o.unknown??[];(!Array.isArray(s)||s.some(r=>typeof r!="string"))&&cannotWrite(
+"unknown","it must be a list of words");const i=wantedOf(n,o);return checkLength(i,s),{command:n,given:o,wanted:i,unknown:s}}
+function argumentPart(e,t,n){const{argument:o,isDefault:s,implied:i}=t,{key:r}=o,{groups:a,withRules:c}=e.command,l=a.filter(
+v=>argumentsOf(v).includes(o)),u=c.filter(v=>v.requiredUnless?.includes(r)),f=[...l,...u].map(v=>v.key);f.push(...Object.
+keys(o.implies??{})),i!=="surely"&&f.push(r);const d=s&&l.some(v=>v.lastWins);let p;const h=()=>p??=formsOf(n,t,d),m=!s&&
+!i,g=!s&&i!=="surely"&&h().length>0;m&&!g&&cannotWrite(r,"no words give its value");const $=!m||o.refusesRepeat&&e.unknown.
+length>0;return{affects:f,forms:h,usual:g,optional:$}}function checkPositionalsInOrder(e,t){let n;for(const[o,s]of e.entries()){
+const{optional:i,forms:r}=t[o];n&&!i&&!s.required&&cannotWrite(s.key,`${quote(n.key)} stands before it, and would take i\
+ts words`),!(o===e.length-1)&&!r().some(c=>c.length>=s.maxValues)&&(n??=s)}}function splitUnknown(e){const t=Math.max(e.
 map(isDashed).lastIndexOf(!1)+1,1);return[e.slice(0,1),e.slice(1,t),e.slice(t)].filter(n=>n.length>0)}function unknownPart(e,t){
-const n=t.flatMap(({spellings:i})=>i.all).filter(({long:i,takesRest:r})=>!i&&!r),s=[...new Set(["-",...n.map(i=>spell(i))])].
-map(i=>e.map(r=>isDashed(r)?i+r.slice(1):r));return{affects:["unknown"],forms:()=>s,usual:!0,optional:!1}}function partsOf(e){
-const{command:t,wanted:n,unknown:s}=e,o=ancestorsOf(t),i=o.filter(l=>l.collectsUnknown).flatMap(defaultChainOf),r=o.filter(
-({path:l})=>i.some(u=>isEqual(u.path,l))).pop(),a=[],c=[];for(const[l,u]of o.entries()){const{parent:f,path:d,positionals:p}=u;
-if(f){const $=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);a.push({affects:["command"],forms:$,usual:!0,optional:y})}
-const h=o.slice(l).flatMap(defaultChainOf),m=[];for(const $ of u.arguments.slice(f?.arguments.length)){if($.shape==="exi\
-t"||!isTyped($))continue;($.role==="option"?a:$.passthrough?c:m).push(argumentPart(e,n.get($.key),h))}checkPositionalsInOrder(
-p,m);const g=[...p.map(({key:$})=>$),"unknown"],v=()=>[[END_OF_OPTIONS]];a.push({affects:g,forms:v,usual:!1,optional:!0},
-...m);for(const $ of u===r?splitUnknown(s):[])a.push(unknownPart($,o.flatMap(defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,
-TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;function*editsOf(e,t,n){const s=[
-...e.keys()],i=[s.filter(r=>e[r].affects.includes(n)),s].flatMap(r=>[{chosen:r,moves:!1},{chosen:r,moves:!0}]);for(const{
+const n=t.flatMap(({spellings:i})=>i.all).filter(({long:i,takesRest:r})=>!i&&!r),o=[...new Set(["-",...n.map(i=>spell(i))])].
+map(i=>e.map(r=>isDashed(r)?i+r.slice(1):r));return{affects:["unknown"],forms:()=>o,usual:!0,optional:!1}}function partsOf(e){
+const{command:t,wanted:n,unknown:o}=e,s=ancestorsOf(t),i=s.filter(l=>l.collectsUnknown).flatMap(defaultChainOf),r=s.filter(
+({path:l})=>i.some(u=>isEqual(u.path,l))).pop(),a=[],c=[];for(const[l,u]of s.entries()){const{parent:f,path:d,positionals:p}=u;
+if(f){const v=()=>[d.slice(-1)],y=f.defaultCommand===d.at(-1);a.push({affects:["command"],forms:v,usual:!0,optional:y})}
+const h=s.slice(l).flatMap(defaultChainOf),m=[];for(const v of u.arguments.slice(f?.arguments.length)){if(v.shape==="exi\
+t"||!isTyped(v))continue;(v.role==="option"?a:v.passthrough?c:m).push(argumentPart(e,n.get(v.key),h))}checkPositionalsInOrder(
+p,m);const g=[...p.map(({key:v})=>v),"unknown"],$=()=>[[END_OF_OPTIONS]];a.push({affects:g,forms:$,usual:!1,optional:!0},
+...m);for(const v of u===r?splitUnknown(o):[])a.push(unknownPart(v,s.flatMap(defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,
+TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;function*editsOf(e,t,n){const o=[
+...e.keys()],i=[o.filter(r=>e[r].affects.includes(n)),o].flatMap(r=>[{chosen:r,moves:!1},{chosen:r,moves:!0}]);for(const{
 chosen:r,moves:a}of i)for(const c of r){const l=t.filter(([d])=>d!==c),u=t.findIndex(([d])=>d===c);u>=0&&e[c].optional&&
 (yield l);const f=u>=0?u:l.filter(([d])=>d<c).length;for(let d=0;d<=(a?l.length:0);d++){const p=(f+d)%(l.length+1);for(const h of e[c].
 forms().keys())yield[...l.slice(0,p),[c,h],...l.slice(p)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].
-forms()[p]),s=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?s(
-d):f},o=e.flatMap((f,d)=>f.usual?[[d,0]]:[]),a=[[{edits:[o,o.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,
+forms()[p]),o=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?o(
+d):f},s=e.flatMap((f,d)=>f.usual?[[d,0]]:[]),a=[[{edits:[s,s.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,
 detours:0}]],c=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();
-if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),v=t(
-g);if(v.length===0)return n(s(m));(!u||v.length<u.length)&&(u=v,f=0);const $=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);
-f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*$:$;const y=v.map(([x])=>x),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const C=m.
-length>p.line.length&&b===1?1:0,w=v.length,O=p.detours+(w<p.mismatches+C?0:1),k=w+DETOUR_COST*O+Math.round(Math.log2(b)),
+if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),$=t(
+g);if($.length===0)return n(o(m));(!u||$.length<u.length)&&(u=$,f=0);const v=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);
+f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*v:v;const y=$.map(([x])=>x),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const C=m.
+length>p.line.length&&b===1?1:0,w=$.length,O=p.detours+(w<p.mismatches+C?0:1),k=w+DETOUR_COST*O+Math.round(Math.log2(b)),
 N=editsOf(e,m,y[0]);a[k]??=[],a[k].unshift({edits:N,line:m,mismatches:w,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){
 const n=targetOf(t,e);return searchForLine(partsOf(n),createLineChecker(t,n))}async function complete(e,t){const{entries:n,
-paths:s}=await offerFor(e,t,"prefix"),o=n.map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return s?{
-candidates:o,paths:s}:{candidates:o}}function withoutUndefined(e){const t=Object.entries(e).filter(([,n])=>n!==void 0);return Object.
+paths:o}=await offerFor(e,t,"prefix"),s=n.map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return o?{
+candidates:s,paths:o}:{candidates:s}}function withoutUndefined(e){const t=Object.entries(e).filter(([,n])=>n!==void 0);return Object.
 fromEntries(t)}function toJson(e,t=[]){if(e===null||typeof e=="boolean")return e;if(typeof e=="string"||typeof e=="bigin\
 t")return`${e}`;if(typeof e=="number")return Number.isFinite(e)?e+0:void 0;const n=Array.isArray(e);if(!(n||isPlainObject(
-e))||t.includes(e))return;const s=(n?[...e.keys()]:Object.keys(e)).map(o=>{const i=Object.getOwnPropertyDescriptor(e,o)?.
-value;return[o,toJson(i,[...t,e])]});if(!s.some(([,o])=>o===void 0))return n?s.map(([,o])=>o):Object.fromEntries(s)}function describeSpec(e,t={}){
+e))||t.includes(e))return;const o=(n?[...e.keys()]:Object.keys(e)).map(s=>{const i=Object.getOwnPropertyDescriptor(e,s)?.
+value;return[s,toJson(i,[...t,e])]});if(!o.some(([,s])=>s===void 0))return n?o.map(([,s])=>s):Object.fromEntries(o)}function describeSpec(e,t={}){
 return{format:1,...describeCommand(commandAt(e,t.command))}}function shownKeys(e,t=[]){return t.filter(n=>isShown(findNamed(
-e,n)))}function publicValue(e,t){return(e.role==="group"?e.members.some(s=>!isShown(s)&&[t].flat().includes(s.key)):e.secret)||
-!isShown(e)?void 0:toJson(t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(t??{}).map(([s,o])=>[s,
-publicValue(findNamed(e,s),o)]);return t&&n.every(([,s])=>s!==void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){
-const{secret:n,choices:s,choiceList:o,complete:i,maxValues:r,extensions:a}=t,[c,...l]=t.variables??[],u=!isWaived(e,t),f=u?
-shownKeys(e,t.requiredUnless):[],d=isRecord(s)?s:void 0,p=h=>toJson(h);return withoutUndefined({type:t.kind,required:u&&
+e,n)))}function publicValue(e,t){return(e.role==="group"?e.members.some(o=>!isShown(o)&&[t].flat().includes(o.key)):e.secret)||
+!isShown(e)?void 0:toJson(t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(t??{}).map(([o,s])=>[o,
+publicValue(findNamed(e,o),s)]);return t&&n.every(([,o])=>o!==void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){
+const{secret:n,choices:o,choiceList:s,complete:i,maxValues:r,extensions:a}=t,[c,...l]=t.variables??[],u=!isWaived(e,t),f=u?
+shownKeys(e,t.requiredUnless):[],d=isRecord(o)?o:void 0,p=h=>toJson(h);return withoutUndefined({type:t.kind,required:u&&
 !!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.default=="function"||void 0,defaultText:t.defaultText,
-choices:n?void 0:o?.map(h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),choiceAliases:n?void 0:t.choiceAliases&&
+choices:n?void 0:s?.map(h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),choiceAliases:n?void 0:t.choiceAliases&&
 {...t.choiceAliases},ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.
 minValues+0,r===MAX_WORDS?null:r],delimiter:t.delimiter,env:c,envAliases:l,cliOnly:t.cliOnly||void 0,configurable:t.configurable===
 !1&&!t.cliOnly?!1:void 0,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.
@@ -2133,82 +2172,82 @@ length>0?f:void 0,requiredIf:u?describeConditions(e,t):void 0,implies:Object.fro
 value:m})=>{const g=publicValue(h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(e,t)||void 0,valueName:r>
 0?valueNameOf(e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof i=="function"?"function":i,extensions:a&&
 [...a]})}function waysToType(e,t){const n=spell(e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:[n]}function describeOption(e,t){
-const n=spellingsOf(e.spellings,t),s=n.filter(c=>c.role==="name"),o=n.find(c=>c.role==="negation"),i=s.find(c=>!c.long),
-r=s.find(c=>c.long),a=s.filter(c=>hasNegation(e.spellings,c));return withoutUndefined({short:i?.name,long:isTyped(t)?r?.
-name:t.long||void 0,aliases:isTyped(t)?s.filter(c=>c!==i&&c!==r).map(c=>c.name):[...t.aliases??[]],spellings:[...s.flatMap(
-c=>waysToType(c,!1)),...a.flatMap(c=>waysToType(c,!0)),...o?[spell(o)]:[]],negatedShort:o?.name,dashNumber:n.some(c=>c.role===
+const n=spellingsOf(e.spellings,t),o=n.filter(c=>c.role==="name"),s=n.find(c=>c.role==="negation"),i=o.find(c=>!c.long),
+r=o.find(c=>c.long),a=o.filter(c=>hasNegation(e.spellings,c));return withoutUndefined({short:i?.name,long:isTyped(t)?r?.
+name:t.long||void 0,aliases:isTyped(t)?o.filter(c=>c!==i&&c!==r).map(c=>c.name):[...t.aliases??[]],spellings:[...o.flatMap(
+c=>waysToType(c,!1)),...a.flatMap(c=>waysToType(c,!0)),...s?[spell(s)]:[]],negatedShort:s?.name,dashNumber:n.some(c=>c.role===
 "number")||void 0,...describeArgument(e,t),negatable:a.length>0,map:!!t.map,implicit:t.secret?void 0:toJson(t.implicit),
 attached:!!t.attached,hyphenValues:t.maxValues>0&&!!n[0]?.takesAnyWord,requireEquals:t.requireEquals||void 0,terminator:t.
 terminator,cli:isTyped(t)?void 0:!1,global:!!t.global,inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){
-const t=new Map,n=e.arguments.filter(s=>!isTyped(s));for(const s of[...n,...spellingsByOption(e.spellings).keys()]){if(s.
-hidden)continue;let{key:o}=s;for(;t.has(o);)o=`--${o}`;t.set(o,describeOption(e,s))}return Object.fromEntries(t)}function describeGroup(e,t){
-const{members:n,required:s,multiple:o,together:i,lastWins:r}=t;return{members:n.filter(isShown).map(({key:a})=>a),required:s,
-multiple:o,together:i,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts)}}function describeCommand(e){
-const{spec:t,path:n,parent:s}=e,o=shownCommands(e),i=e.arguments.slice(s?.arguments.length).filter(a=>a.role==="position\
-al"&&!a.hidden),r=e.groups.slice(s?.groups.length).filter(isShown);return withoutUndefined({name:n.at(-1)??programNameOf(
+const t=new Map,n=e.arguments.filter(o=>!isTyped(o));for(const o of[...n,...spellingsByOption(e.spellings).keys()]){if(o.
+hidden)continue;let{key:s}=o;for(;t.has(s);)s=`--${s}`;t.set(s,describeOption(e,o))}return Object.fromEntries(t)}function describeGroup(e,t){
+const{members:n,required:o,multiple:s,together:i,lastWins:r}=t;return{members:n.filter(isShown).map(({key:a})=>a),required:o,
+multiple:s,together:i,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts)}}function describeCommand(e){
+const{spec:t,path:n,parent:o}=e,s=shownCommands(e),i=e.arguments.slice(o?.arguments.length).filter(a=>a.role==="position\
+al"&&!a.hidden),r=e.groups.slice(o?.groups.length).filter(isShown);return withoutUndefined({name:n.at(-1)??programNameOf(
 e),command:n.join(" "),usage:usageOf(e),version:e.version,description:t.description,epilog:t.epilog,examples:(t.examples??
 []).map(({command:a,description:c})=>c?{command:a,description:c}:{command:a}),aliases:[...t.aliases??[]],heading:t.heading,
-deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:o.find(a=>a===e.defaultCommand),commandRequired:requiresCommand(
+deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:s.find(a=>a===e.defaultCommand),commandRequired:requiresCommand(
 e),stopEarly:e.stopEarly,unknown:t.unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.gnu?"gnu":void 0,singleDash:e.
-singleDash||void 0,help:e.builtInHelp,envPrefix:e.envPrefix,configurable:e.configurable?void 0:!1,options:describeOptions(
-e),positionals:Object.fromEntries(i.map(a=>[a.key,{...describeArgument(e,a),passthrough:!!a.passthrough,...a.hyphenValues&&
-{hyphenValues:!0}}])),groups:Object.fromEntries(r.map(a=>[a.key,describeGroup(e,a)])),commands:Object.fromEntries(o.map(
-a=>[a,describeCommand(childOf(e,a))]))})}function createSchema(e){return withoutUndefined(e)}function anyOf(e){return e.
-length===1?e[0]:{anyOf:e}}function patternFor(e){return`^(?:${e.map(n=>n.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")).join("|")}\
-)$`}function explanationOf({description:e,deprecated:t}){const n=t!==void 0&&english().deprecatedNote({advice:t});return[
-e?.trim(),...bracketNotes([n])].filter(Boolean).join(`
+singleDash||void 0,booleanWords:e.booleanWords||void 0,help:e.builtInHelp,envPrefix:e.envPrefix,configurable:e.configurable?
+void 0:!1,options:describeOptions(e),positionals:Object.fromEntries(i.map(a=>[a.key,{...describeArgument(e,a),passthrough:!!a.
+passthrough,...a.hyphenValues&&{hyphenValues:!0}}])),groups:Object.fromEntries(r.map(a=>[a.key,describeGroup(e,a)])),commands:Object.
+fromEntries(s.map(a=>[a,describeCommand(childOf(e,a))]))})}function createSchema(e){return withoutUndefined(e)}function anyOf(e){
+return e.length===1?e[0]:{anyOf:e}}function patternFor(e){return`^(?:${e.map(n=>n.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")).
+join("|")})$`}function explanationOf({description:e,deprecated:t}){const n=t!==void 0&&english().deprecatedNote({advice:t});
+return[e?.trim(),...bracketNotes([n])].filter(Boolean).join(`
 
-`)||void 0}function boundsOf({kind:e,min:t=-1/0,max:n=1/0}){const s=e==="number"?1/0:Number.MAX_SAFE_INTEGER;return createSchema(
-{minimum:toJson(Math.max(Number(t),e==="count"?0:-s)),maximum:toJson(Math.min(Number(n),s))})}function choiceForms(e,t){
-const{choices:n,choiceList:s,choiceAliases:o={}}=e,i=[...new Set(s)].filter(c=>toJson(c)!==void 0&&isInBounds(e,c)),r=Object.
-keys(o),a=isRecord(n)&&!t?i.map(c=>createSchema({const:c,description:n[c]||void 0})):i.length>0?[{enum:i}]:[];return r.length>
-0?[...a,{type:"string",pattern:patternFor(r)}]:a}function itemForms(e,t){const{kind:n,choiceList:s,secret:o,min:i,max:r}=e;
-if(isConverted(e))return["string","number","boolean"].map(c=>({type:c}));if(s&&!o)return choiceForms(e,t);if(n==="string"||
+`)||void 0}function boundsOf({kind:e,min:t=-1/0,max:n=1/0}){const o=e==="number"?1/0:Number.MAX_SAFE_INTEGER;return createSchema(
+{minimum:toJson(Math.max(Number(t),e==="count"?0:-o)),maximum:toJson(Math.min(Number(n),o))})}function choiceForms(e,t){
+const{choices:n,choiceList:o,choiceAliases:s={}}=e,i=[...new Set(o)].filter(c=>toJson(c)!==void 0&&isInBounds(e,c)),r=Object.
+keys(s),a=isRecord(n)&&!t?i.map(c=>createSchema({const:c,description:n[c]||void 0})):i.length>0?[{enum:i}]:[];return r.length>
+0?[...a,{type:"string",pattern:patternFor(r)}]:a}function itemForms(e,t){const{kind:n,choiceList:o,secret:s,min:i,max:r}=e;
+if(isConverted(e))return["string","number","boolean"].map(c=>({type:c}));if(o&&!s)return choiceForms(e,t);if(n==="string"||
 n==="boolean")return[{type:n}];const a={type:n==="number"?n:"integer",...boundsOf(e)};return n==="bigint"&&(i??r)===void 0?
-[a,{type:"string",pattern:"^-?[0-9]+$",maxLength:MAX_BIGINT_LENGTH}]:[a]}function valueForms(e,t){const{shape:n,arity:s,
-multiple:o,minValues:i,maxValues:r}=e;if(n==="single")return t;const a=t.length>0&&anyOf(t);if(n==="map")return[{type:"o\
-bject",propertyNames:{minLength:1},additionalProperties:a}];if(!s)return[{type:"array",items:a},...t];const c=r<MAX_WORDS&&
-!(o&&n==="list"),l=createSchema({type:"array",items:a,minItems:i,maxItems:c?r:void 0});return[l,...o?[{type:"array",...n===
-"tuples"?{items:l}:{maxItems:0}}]:[],...i<=1?t:[]]}function publicDefaultOf(e){const{default:t,secret:n,kind:s}=e;if(!n)
-return s!=="bigint"?toJson(t):typeof t=="bigint"&&Number.isSafeInteger(Number(t))?Number(t):void 0}function argumentSchema(e,t){
-const{kind:n,implicit:s,canBeNegated:o,min:i=0}=e,r=s===void 0?[]:[{const:!0}],a=o&&n!=="boolean"&&!(n==="count"&&i>0),c=anyOf(
+[a,{type:"string",pattern:"^-?[0-9]+$",maxLength:MAX_BIGINT_LENGTH}]:[a]}function valueForms(e,t){const{shape:n,arity:o,
+multiple:s,minValues:i,maxValues:r}=e;if(n==="single")return t;const a=t.length>0&&anyOf(t);if(n==="map")return[{type:"o\
+bject",propertyNames:{minLength:1},additionalProperties:a}];if(!o)return[{type:"array",items:a},...t];const c=r<MAX_WORDS&&
+!(s&&n==="list"),l=createSchema({type:"array",items:a,minItems:i,maxItems:c?r:void 0});return[l,...s?[{type:"array",...n===
+"tuples"?{items:l}:{maxItems:0}}]:[],...i<=1?t:[]]}function publicDefaultOf(e){const{default:t,secret:n,kind:o}=e;if(!n)
+return o!=="bigint"?toJson(t):typeof t=="bigint"&&Number.isSafeInteger(Number(t))?Number(t):void 0}function argumentSchema(e,t){
+const{kind:n,implicit:o,canBeNegated:s,min:i=0}=e,r=o===void 0?[]:[{const:!0}],a=s&&n!=="boolean"&&!(n==="count"&&i>0),c=anyOf(
 [...valueForms(e,[...itemForms(e,t),...r]),...a?[{const:!1}]:[],{type:"null"}]);if(t)return c;const l=explanationOf(e),u=l&&
 isRecord(e.choices)?{allOf:[{description:l},c]}:c;return createSchema({description:l,default:publicDefaultOf(e),...u})}function isInHiddenCommand(e){
-return ancestorsOf(e).some(({parent:t,spec:n,path:s})=>t&&n.hidden&&t.defaultCommand!==s.at(-1))}function isListed(e){return!e.
+return ancestorsOf(e).some(({parent:t,spec:n,path:o})=>t&&n.hidden&&t.defaultCommand!==o.at(-1))}function isListed(e){return!e.
 spec.hidden&&!isInHiddenCommand(e)}function lastDefaultOf(e){const{defaultCommand:t}=e;return t===void 0?e:lastDefaultOf(
-childOf(e,t))}function styledNameOf({role:e,key:t,long:n},s){if(!s)return t;const o=e==="option"?n||t:kebabCase(t);return s===
-"snake"?snakeCase(o):o}function sectionFor(e,t,n){const s=e.path.length,o=(u,f)=>findInSection(u,s,f)??findRestyled(u,f),
+childOf(e,t))}function styledNameOf({role:e,key:t,long:n},o){if(!o)return t;const s=e==="option"?n||t:kebabCase(t);return o===
+"snake"?snakeCase(s):s}function sectionFor(e,t,n){const o=e.path.length,s=(u,f)=>findInSection(u,o,f)??findRestyled(u,f),
 i=allCommandsOf(e).filter(u=>u.defaultCommand===void 0&&!requiresCommand(u)),r=new Map;for(const u of i)for(const f of declaredAlong(
-u).flatMap(allNamesOf)){const d=o(u,f);d&&(r.has(f)||r.set(f,new Map),r.get(f).set(d,ownerOf(u,d)))}const a=new Map,c=lastDefaultOf(
+u).flatMap(allNamesOf)){const d=s(u,f);d&&(r.has(f)||r.set(f,new Map),r.get(f).set(d,ownerOf(u,d)))}const a=new Map,c=lastDefaultOf(
 e);for(const u of declaredAlong(c)){const f=findNamed(c,u.key);if(f.hidden||isInHiddenCommand(ownerOf(c,f)))continue;const d=[
-styledNameOf(f,n),...allNamesOf(u)].find(p=>o(c,p)===f&&r.get(p)?.has(f));d!==void 0&&a.set(d,f)}const l=new Map(Object.
+styledNameOf(f,n),...allNamesOf(u)].find(p=>s(c,p)===f&&r.get(p)?.has(f));d!==void 0&&a.set(d,f)}const l=new Map(Object.
 keys(e.spec.commands??{}).map(u=>[u,sectionFor(childOf(e,u),scopeBelow(t,u),n)]));return{command:e,scope:t,style:n,children:l,
-ends:i,targets:r,offers:a}}function objectKeysOf(e){const t=new Map,n=o=>(t.has(o)||t.set(o,{targets:new Map,readings:[],
-isOffered:!1}),t.get(o)),s=e.some(({prefix:o})=>!o);for(const o of e)addNames(n,o,!o.prefix||!s),o.prefix||addSections(n,
-o.section);return t}function addNames(e,{section:t,prefix:n},s){const o=new Set;for(const[i,r]of t.targets){if(!i.startsWith(
-n))continue;const a=i.slice(n.length),c=e(a),l=s&&t.offers.get(i);l&&(c.targets.set(l,r.get(l)),c.isOffered=!0);for(const[
-u,f]of r)c.targets.set(u,f);for(const{index:u}of a.matchAll(/\./g))o.add(a.slice(0,u))}for(const i of o)namesMap(t.scope,
-n+i)||e(i).readings.push({section:t,prefix:`${n}${i}.`})}function addSections(e,t){const{command:n,scope:s,style:o,children:i}=t,
-r=commandNamesOf(s);for(const[a,c]of r){const l=i.get(c),u=n.path.length;if(l.ends.every(h=>findInSection(h,u,a)?.map))continue;
-const f=e(a);f.readings.push({section:l,prefix:""});const d=snakeCase(c),p=o==="snake"&&r.get(d)===c?d:c;f.isOffered||=a===
+ends:i,targets:r,offers:a}}function objectKeysOf(e){const t=new Map,n=s=>(t.has(s)||t.set(s,{targets:new Map,readings:[],
+isOffered:!1}),t.get(s)),o=e.some(({prefix:s})=>!s);for(const s of e)addNames(n,s,!s.prefix||!o),s.prefix||addSections(n,
+s.section);return t}function addNames(e,{section:t,prefix:n},o){const s=new Set;for(const[i,r]of t.targets){if(!i.startsWith(
+n))continue;const a=i.slice(n.length),c=e(a),l=o&&t.offers.get(i);l&&(c.targets.set(l,r.get(l)),c.isOffered=!0);for(const[
+u,f]of r)c.targets.set(u,f);for(const{index:u}of a.matchAll(/\./g))s.add(a.slice(0,u))}for(const i of s)namesMap(t.scope,
+n+i)||e(i).readings.push({section:t,prefix:`${n}${i}.`})}function addSections(e,t){const{command:n,scope:o,style:s,children:i}=t,
+r=commandNamesOf(o);for(const[a,c]of r){const l=i.get(c),u=n.path.length;if(l.ends.every(h=>findInSection(h,u,a)?.map))continue;
+const f=e(a);f.readings.push({section:l,prefix:""});const d=snakeCase(c),p=s==="snake"&&r.get(d)===c?d:c;f.isOffered||=a===
 p&&isListed(l.command)}}function configSchema(e,t={}){const{keys:n}=t;if(n!==void 0&&n!=="kebab"&&n!=="snake")throw new RangeError(
-`'keys' must be "kebab" or "snake", not ${quote(String(n))}`);const s={definitions:new Map,references:new Map},o=sectionFor(
-compile(e),createScope(e),n),i=objectSchema(s,[{section:o,prefix:""}]);return createSchema({$schema:"http://json-schema.\
+`'keys' must be "kebab" or "snake", not ${quote(String(n))}`);const o={definitions:new Map,references:new Map},s=sectionFor(
+compile(e),createScope(e),n),i=objectSchema(o,[{section:s,prefix:""}]);return createSchema({$schema:"http://json-schema.\
 org/draft-07/schema#",title:e.name,...i,properties:{$schema:{type:"string"},...i.properties},definitions:Object.fromEntries(
-s.definitions)})}function refer({definitions:e,references:t},n,s,o){if(!t.has(n)){const i=o();let r=s.join(".").replace(
+o.definitions)})}function refer({definitions:e,references:t},n,o,s){if(!t.has(n)){const i=s();let r=o.join(".").replace(
 /[^\w.-]/g,"_");e.has(r)&&(r+=`:${e.size}`),e.set(r,i),t.set(n,{$ref:`#/definitions/${r}`})}return{...t.get(n)}}function objectSchema(e,t){
-const n=[],s=new Map;for(const[o,i]of objectKeysOf(t)){const r=keySchema(e,i);i.isOffered?n.push([o,r]):addTo(s,JSON.stringify(
-r),o)}return{type:"object",properties:Object.fromEntries(n),patternProperties:Object.fromEntries([...s].map(([o,i])=>[patternFor(
-i),JSON.parse(o)])),additionalProperties:!1}}function keySchema(e,{targets:t,readings:n}){const s=[...t].map(([a,c])=>{const l=!!a.
+const n=[],o=new Map;for(const[s,i]of objectKeysOf(t)){const r=keySchema(e,i);i.isOffered?n.push([s,r]):addTo(o,JSON.stringify(
+r),s)}return{type:"object",properties:Object.fromEntries(n),patternProperties:Object.fromEntries([...o].map(([s,i])=>[patternFor(
+i),JSON.parse(s)])),additionalProperties:!1}}function keySchema(e,{targets:t,readings:n}){const o=[...t].map(([a,c])=>{const l=!!a.
 hidden||isInHiddenCommand(c);return refer(e,a,[...c.path,a.key],()=>argumentSchema(a,l))});if(n.length===0)return anyOf(
-s);const o=n.map(({section:a,prefix:c})=>[...a.command.path,c]),i=n.find(({prefix:a})=>!a)?.section.command,r=refer(e,JSON.
-stringify(o),o[0],()=>createSchema({description:i&&isListed(i)?explanationOf(i.spec):void 0,...objectSchema(e,n),type:i?
-["object","null"]:"object"}));return anyOf([...s,r])}function plainLines(e){return e.split(/\r\n?|\n/).map(plainText)}function isListedAbove(e,{
+o);const s=n.map(({section:a,prefix:c})=>[...a.command.path,c]),i=n.find(({prefix:a})=>!a)?.section.command,r=refer(e,JSON.
+stringify(s),s[0],()=>createSchema({description:i&&isListed(i)?explanationOf(i.spec):void 0,...objectSchema(e,n),type:i?
+["object","null"]:"object"}));return anyOf([...o,r])}function plainLines(e){return e.split(/\r\n?|\n/).map(plainText)}function isListedAbove(e,{
 argument:t}){return e.parent!==void 0&&t?.role==="option"&&(isBuiltIn(t)||isInherited(e,t))}function pagesOf(e){return allCommandsOf(
 compile(e)).filter(t=>!ancestorsOf(t).some(n=>n.parent&&n.spec.hidden)).map(t=>({command:t,title:titleOf(t),usage:plainLines(
 usageOf(t)).map(n=>n.trim()).filter(Boolean),description:descriptionBlocks(t.spec.description,!1),notes:bracketNotes([deprecationNote(
-t,t.spec.deprecated)]),sections:sectionsOf(t,!1).map(({heading:n,rows:s})=>({heading:n,rows:s.filter(o=>!isListedAbove(t,
-o))})).filter(({rows:n})=>n.length>0),examples:t.spec.examples??[],epilog:descriptionBlocks(t.spec.epilog,!1)}))}function pageNotesOf({
+t,t.spec.deprecated)]),sections:sectionsOf(t,!1).map(({heading:n,rows:o})=>({heading:n,rows:o.filter(s=>!isListedAbove(t,
+s))})).filter(({rows:n})=>n.length>0),examples:t.spec.examples??[],epilog:descriptionBlocks(t.spec.epilog,!1)}))}function pageNotesOf({
 command:e},{argument:t,notes:n}){return t?.global&&e.commandKeys?[...n,...bracketNotes([messagesOf(e).globalNote])]:n}var ESCAPES={
 "\\":"\\e","-":"\\-","'":"\\(aq",'"':"\\(dq","`":"\\(ga","^":"\\(ha","~":"\\(ti"},LINE_LENGTH=76;function escapeMarkup(e){
 return plainText(e).replace(/[\\\-'"`^~]/g,t=>ESCAPES[t])}function escapeRoff(e){return escapeMarkup(e).replace(/[^ -~]/gu,
@@ -2216,61 +2255,61 @@ t=>`\\[u${t.codePointAt(0).toString(16).toUpperCase().padStart(4,"0")}]`)}functi
 "\\&").replace(/[.!?][)\]]*$/,"$&\\&")}function fillRoff(e){return fillLines(e,LINE_LENGTH,"at spaces").map(guardLine)}function roffProse(e){
 return fillRoff(wordsOf(e).map(escapeRoff))}function roffLiteral(e){return[".nf",...plainLines(e).map(n=>guardLine(escapeRoff(
 n.trimEnd()))),".fi"]}function roffSyntax(e){return tokensOf(e).map((t,n)=>n%2===0?escapeRoff(t):`\\f${partOf(t)==="lite\
-ral"?"B":"I"}${escapeRoff(t)}\\fR`).join("")}function joinParagraphs(e,t=".PP"){return e.filter(n=>n.length>0).flatMap((n,s)=>s===
-0||/^\.(?:TP|IP|RS)/.test(n[0])?n:[t,...n])}function roffBlocks(e){return e.map(({kind:t,marker:n,text:s})=>{if(t!=="ite\
-m")return t==="prose"?roffProse(s):roffLiteral(s);const o=n.search(/\S/),i=n.trim(),r=[`.IP "${escapeRoff(i)}" ${i.length+
-1}`,...roffProse(s)];return o>0?[`.RS ${o}`,...r,".RE"]:r})}function roffRow(e,t){const{term:n,description:s,choices:o}=t,
-i=pageNotesOf(e,t).join(" "),[r,...a]=s,c=r?.kind==="prose",l=s.length===(c?1:0),u=joinParagraphs([...roffBlocks(c?a:s),
-...o.map(([d,p])=>[".TP",`\\fB${escapeRoff(d)}\\fR`,...roffProse(oneLine(p))]),l?[]:roffProse(i)]),f=c&&!u[0]?.match(/^\.(?:TP|IP|RS)/)?
+ral"?"B":"I"}${escapeRoff(t)}\\fR`).join("")}function joinParagraphs(e,t=".PP"){return e.filter(n=>n.length>0).flatMap((n,o)=>o===
+0||/^\.(?:TP|IP|RS)/.test(n[0])?n:[t,...n])}function roffBlocks(e){return e.map(({kind:t,marker:n,text:o})=>{if(t!=="ite\
+m")return t==="prose"?roffProse(o):roffLiteral(o);const s=n.search(/\S/),i=n.trim(),r=[`.IP "${escapeRoff(i)}" ${i.length+
+1}`,...roffProse(o)];return s>0?[`.RS ${s}`,...r,".RE"]:r})}function roffRow(e,t){const{term:n,description:o,choices:s}=t,
+i=pageNotesOf(e,t).join(" "),[r,...a]=o,c=r?.kind==="prose",l=o.length===(c?1:0),u=joinParagraphs([...roffBlocks(c?a:o),
+...s.map(([d,p])=>[".TP",`\\fB${escapeRoff(d)}\\fR`,...roffProse(oneLine(p))]),l?[]:roffProse(i)]),f=c&&!u[0]?.match(/^\.(?:TP|IP|RS)/)?
 [".PP"]:[];return[".TP",guardLine(roffSyntax(n)),...roffProse(`${c?r.text:""} ${l?i:""}`),...u.length>0?[".RS",...f,...u,
 ".RE"]:[]]}function usageLines({usage:e}){return e.flatMap((t,n)=>[...n>0?[".br"]:[],...fillRoff(wordsOf(roffSyntax(t)))])}
-function pageParts(e){const t=e.examples.flatMap(({command:n,description:s})=>[...roffBlocks(descriptionBlocks(s,!1)),["\
-.RS 4",".PP",...roffLiteral(n),".RE"]]);return[...e.sections.map(({heading:n,rows:s})=>[n,s.flatMap(o=>roffRow(e,o))]),[
+function pageParts(e){const t=e.examples.flatMap(({command:n,description:o})=>[...roffBlocks(descriptionBlocks(o,!1)),["\
+.RS 4",".PP",...roffLiteral(n),".RE"]]);return[...e.sections.map(({heading:n,rows:o})=>[n,o.flatMap(s=>roffRow(e,s))]),[
 messagesOf(e.command).examplesHeading,joinParagraphs(t)],[messagesOf(e.command).notesHeading,joinParagraphs(roffBlocks(e.
 epilog))]]}function commandLines(e){return[`.SS "${escapeRoff(e.title)}"`,...joinParagraphs([usageLines(e),...roffBlocks(
 e.description),roffProse(e.notes.join(" ")),...pageParts(e).flatMap(([t,n])=>n.length>0?[[`\\fI${escapeRoff(withColon(t))}\
-\\fR`],n]:[])])]}function environmentLines(e,t){const n=new Set(t.map(({argument:s})=>s));return e.flatMap(({command:s,title:o})=>s.
-withEnv.slice(s.parent?.withEnv.length).filter(i=>!i.hidden&&!n.has(i)).flatMap(i=>[".TP",i.variables.map(r=>`\\fB${escapeRoff(
-r)}\\fR`).join(", "),...roffProse(messagesOf(s).variableDescription({name:isTyped(i)?labelOf(s,i):i.long||i.key,command:o}))]))}
+\\fR`],n]:[])])]}function environmentLines(e,t){const n=new Set(t.map(({argument:o})=>o));return e.flatMap(({command:o,title:s})=>o.
+withEnv.slice(o.parent?.withEnv.length).filter(i=>!i.hidden&&!n.has(i)).flatMap(i=>[".TP",i.variables.map(r=>`\\fB${escapeRoff(
+r)}\\fR`).join(", "),...roffProse(messagesOf(o).variableDescription({name:isTyped(i)?labelOf(o,i):i.long||i.key,command:s}))]))}
 function buildDate(){const e=readSetting("SOURCE_DATE_EPOCH");if(!e)return new Date;if(/^\d{1,11}$/.test(e))return new Date(
 Number(e)*1e3);throw new RangeError(`SOURCE_DATE_EPOCH must be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){
-const{section:n=1,date:s=buildDate()}=t;if(!/^\w+$/.test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section\
- of the manual`);const o=typeof s=="string"?s:s.toISOString().slice(0,10),i=pagesOf(e),[r,...a]=i,c=messagesOf(r.command),
+const{section:n=1,date:o=buildDate()}=t;if(!/^\w+$/.test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section\
+ of the manual`);const s=typeof o=="string"?o:o.toISOString().slice(0,10),i=pagesOf(e),[r,...a]=i,c=messagesOf(r.command),
 l=[r.title,e.version].filter(Boolean).join(" "),u=descriptionBlocks(e.description,!0)[0]?.text.split(`
-`)[0],f=r.sections.find(({heading:v,rows:$})=>v===c.environmentHeading&&$.some(({argument:y})=>y?.cli===!1)),d=f?.rows??
-[],p=pageParts({...r,sections:r.sections.filter(v=>v!==f)}),h=p.splice(-2),m=[[c.synopsisHeading,usageLines(r)],[c.descriptionHeading,
+`)[0],f=r.sections.find(({heading:$,rows:v})=>$===c.environmentHeading&&v.some(({argument:y})=>y?.cli===!1)),d=f?.rows??
+[],p=pageParts({...r,sections:r.sections.filter($=>$!==f)}),h=p.splice(-2),m=[[c.synopsisHeading,usageLines(r)],[c.descriptionHeading,
 joinParagraphs([...roffBlocks(r.description),roffProse(r.notes.join(" "))])],...p,[c.referenceHeading,a.flatMap(commandLines)],
-[c.environmentHeading,[...d.flatMap(v=>roffRow(r,v)),...environmentLines(i,d)]],...h],g=[`.SH "${escapeMarkup(c.nameHeading.
+[c.environmentHeading,[...d.flatMap($=>roffRow(r,$)),...environmentLines(i,d)]],...h],g=[`.SH "${escapeMarkup(c.nameHeading.
 toUpperCase())}"`,...fillRoff(wordsOf(`${r.title} - ${u?.replace(/\.$/,"")??c.manualSummary}`).map(escapeMarkup))];return[
 .../[^ -~]/.test(g.join(""))?['.\\" -*- coding: UTF-8 -*-']:[],`.TH "${escapeRoff(r.title.toUpperCase())}" "${n}" "${escapeRoff(
-o).replaceAll("\\-","-")}" "${escapeRoff(l)}"`,".nh",".ad l",...g,...m.flatMap(([v,$])=>$.length>0?[`.SH "${escapeRoff(v.
-toUpperCase())}"`,...$]:[]),""].join(`
+s).replaceAll("\\-","-")}" "${escapeRoff(l)}"`,".nh",".ad l",...g,...m.flatMap(([$,v])=>v.length>0?[`.SH "${escapeRoff($.
+toUpperCase())}"`,...v]:[]),""].join(`
 `)}function splitAtUrl(e){const t=/\b(?:(?:https?|ftp):\/\/|(?<![^(*_~])www\.(?=\w))[^\s<>"`\\]+/i.exec(e);if(!t)return[
-e,"",""];const[n]=t,s=(a,c)=>n.split(c).length-n.split(a).length,o={")":s("(",")"),"]":s("[","]")};let i=n.length;for(;i>
-0;i--){const a=n[i-1];if(!".,:;!?'".includes(a)){if((o[a]??0)<=0)break;o[a]--}}const{index:r}=t;return[e.slice(0,r),n.slice(
+e,"",""];const[n]=t,o=(a,c)=>n.split(c).length-n.split(a).length,s={")":o("(",")"),"]":o("[","]")};let i=n.length;for(;i>
+0;i--){const a=n[i-1];if(!".,:;!?'".includes(a)){if((s[a]??0)<=0)break;s[a]--}}const{index:r}=t;return[e.slice(0,r),n.slice(
 0,i),e.slice(r+i)]}function escapeText(e){return e.replace(/[\\`*[\]<>|&~#$]|(?<![a-z\d])_|_(?![a-z\d])/gi,"\\$&")}function linkTo(e){
 if(!/^www/i.test(e))return`<${e}>`;const t=escapeText(e);return t===e?e:`[${t}](<http://${t}>)`}function escapeWord(e){let t="";
-for(let n=plainText(e);n;){const[s,o,i]=splitAtUrl(n);t+=escapeText(s)+(o&&linkTo(o)),n=i}return t}function escapeMarkdown(e){
+for(let n=plainText(e);n;){const[o,s,i]=splitAtUrl(n);t+=escapeText(o)+(s&&linkTo(s)),n=i}return t}function escapeMarkdown(e){
 return wordsOf(e).map(escapeWord).join(" ").replace(/^[-+=]/,"\\$&").replace(/^(\d+)([.)])(?= |$)/,"$1\\$2")}function fenceFor(e,t){
-const n=e.match(/`+/g)??[];return"`".repeat(n.reduce((s,o)=>Math.max(s,o.length+1),t))}function codeSpan(e){const t=fenceFor(
+const n=e.match(/`+/g)??[];return"`".repeat(n.reduce((o,s)=>Math.max(o,s.length+1),t))}function codeSpan(e){const t=fenceFor(
 e,1),n=t.length>1?" ":"";return t+n+plainText(e)+n+t}function codeBlock(e,t="text"){const n=fenceFor(e,3);return[n+t,...plainLines(
 e),n]}function joinBlocks(e){return e.filter(t=>t.length>0).flatMap((t,n)=>n>0?["",...t]:t)}function blockLines(e){const t=[];
-return e.flatMap(({kind:n,marker:s,text:o},i)=>{const r=i>0&&(n!=="item"||t.length===0)?[""]:[];if(n!=="item")return t.length=
-0,[...r,...n==="prose"?[escapeMarkdown(o)]:codeBlock(o)];const a=s.search(/\S/);for(;t.length>0&&t.at(-1).written>=a;)t.
-pop();const c=" ".repeat(t.at(-1)?.inner??0)+(/\d/.test(s)?`${s.trim()} `:"- ");return t.push({written:a,inner:c.length}),
-[...r,c+escapeMarkdown(o)]})}function markdownRow(e,t){const{term:n,description:s,choices:o}=t,[i,...r]=s,a=i?.kind==="p\
+return e.flatMap(({kind:n,marker:o,text:s},i)=>{const r=i>0&&(n!=="item"||t.length===0)?[""]:[];if(n!=="item")return t.length=
+0,[...r,...n==="prose"?[escapeMarkdown(s)]:codeBlock(s)];const a=o.search(/\S/);for(;t.length>0&&t.at(-1).written>=a;)t.
+pop();const c=" ".repeat(t.at(-1)?.inner??0)+(/\d/.test(o)?`${o.trim()} `:"- ");return t.push({written:a,inner:c.length}),
+[...r,c+escapeMarkdown(s)]})}function markdownRow(e,t){const{term:n,description:o,choices:s}=t,[i,...r]=o,a=i?.kind==="p\
 rose",c=escapeMarkdown([a?i.text:"",...pageNotesOf(e,t)].join(" "));return hangingIndent("- ",joinBlocks([[codeSpan(n)+(c&&
-`: ${c}`)],blockLines(a?r:s),o.map(([l,u])=>`- ${codeSpan(l)}`+(u&&`: ${escapeMarkdown(oneLine(u))}`))]))}function pageLines(e){
-const{command:t,title:n,usage:s,description:o,sections:i,examples:r}=e,a=t.parent?"##":"#",{version:c}=t.spec,l=messagesOf(
+`: ${c}`)],blockLines(a?r:o),s.map(([l,u])=>`- ${codeSpan(l)}`+(u&&`: ${escapeMarkdown(oneLine(u))}`))]))}function pageLines(e){
+const{command:t,title:n,usage:o,description:s,sections:i,examples:r}=e,a=t.parent?"##":"#",{version:c}=t.spec,l=messagesOf(
 t),u=f=>[`${a}# ${escapeMarkdown(f)}`];return joinBlocks([[`${a} ${escapeMarkdown(n)}`],c?[escapeMarkdown(l.versionLine(
-{version:c}))]:[],blockLines(o),e.notes.map(escapeMarkdown),codeBlock(s.join(`
+{version:c}))]:[],blockLines(s),e.notes.map(escapeMarkdown),codeBlock(o.join(`
 `)),...i.flatMap(({heading:f,rows:d})=>[u(f),d.flatMap(p=>markdownRow(e,p))]),r.length>0?u(l.examplesHeading):[],...r.flatMap(
 f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,"sh")]),e.epilog.length>0?u(l.notesHeading):[],blockLines(
 e.epilog)])}function formatMarkdown(e){return`${joinBlocks(pagesOf(e).map(pageLines)).join(`
 `)}
 `}var completionShells=Object.freeze(["bash","zsh","fish","nushell","elvish","powershell"]);function completionScript(e,t){
 if(!/^[^-=][^=]*$/.test(t)||!isPrintable(t))throw new RangeError(`${quote(t)} cannot be the name of a command`);const n="\
-_complete_"+t.replace(/[^a-z\d]/gi,s=>`_${s.charCodeAt(0).toString(16)}_`);if(e==="bash")return bashScript(t,n);if(e==="\
+_complete_"+t.replace(/[^a-z\d]/gi,o=>`_${o.charCodeAt(0).toString(16)}_`);if(e==="bash")return bashScript(t,n);if(e==="\
 zsh")return zshScript(t,n);if(e==="fish")return fishScript(t,n);if(e==="nushell")return nushellScript(t,n);if(e==="elvis\
 h")return elvishScript(t,n);if(e==="powershell")return powerShellScript(t,n);throw new RangeError(`no script for ${quote(
 `${e}`)}: use one of ${completionShells.join(", ")}`)}

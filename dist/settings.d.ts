@@ -36,4 +36,47 @@ export interface ParseOrExitSettings<Values = Record<string, unknown>> extends P
      * error or the {@linkcode EarlyExit} is thrown.
      */
     readonly exit?: ((code: number) => void) | undefined;
+    /**
+     * Sees each failure before it is printed, and may replace its text, its stream or
+     * its status. It must be synchronous. It is not called for an {@linkcode EarlyExit},
+     * a {@linkcode SpecError} or a completion request.
+     *
+     * An unexpected error is thrown again, with its stack, unless the answer has a `text`.
+     */
+    readonly onError?: ((error: unknown, context: ErrorContext<Values>) => ErrorReport | void) | undefined;
 }
+/**
+ * What the setting `onError` knows about a failure.
+ *
+ * @typeParam Values The type of the parse's values.
+ */
+export interface ErrorContext<Values = Record<string, unknown>> {
+    /**
+     * The result, if the parse succeeded. Otherwise it has only the switches, counts
+     * and single choices that are not secret, from the line, the environment and
+     * plain defaults. So `false` then means only "not seen".
+     */
+    readonly values: ValuesOfAnyCommand<Values>;
+    /** What would be printed, with no colours and no last line break. */
+    readonly text: string;
+    /** The status that the program would exit with. */
+    readonly exitCode: number;
+}
+/** What the setting `onError` may replace. What is left out stays as it is. */
+export interface ErrorReport {
+    /** The text to print, as it is. A line break ends it. An empty one prints nothing. */
+    readonly text?: string | undefined;
+    /** Where to print it. */
+    readonly stream?: "stdout" | "stderr" | undefined;
+    /** The status to exit with, from 0 to 255. */
+    readonly exitCode?: number | undefined;
+}
+/**
+ * An object with every key of every command, each optional. `Partial` of a union
+ * would allow only the keys that all share.
+ *
+ * @internal
+ */
+export type ValuesOfAnyCommand<Values> = {
+    readonly [K in Values extends unknown ? keyof Values : never]?: Values extends unknown ? K extends keyof Values ? Values[K] : never : never;
+};

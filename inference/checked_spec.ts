@@ -165,7 +165,7 @@ type CheckCommandFields<
     : F extends "defaultCommand"
       ? CheckNames<C[F] & string, KeysIn<C, "commands">>
     : F extends "unknown" ? CheckCollect<C[F], Above & keyof Arguments>
-    : F extends "name" | "messages" | "configurable"
+    : F extends "name" | "messages" | "configurable" | "booleanWords"
       ? CheckRootField<F, C[F], IsRoot>
     : F extends keyof Spec ? unknown
     : UnknownField<F>;

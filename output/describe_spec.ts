@@ -269,6 +269,7 @@ function describeCommand(command: Command): CommandDescription {
     repeats: command.refusesRepeats ? "error" : "last",
     syntax: command.gnu ? "gnu" : undefined,
     singleDash: command.singleDash || undefined,
+    booleanWords: command.booleanWords || undefined,
     help: command.builtInHelp,
     envPrefix: command.envPrefix,
     configurable: command.configurable ? undefined : false,

@@ -188,6 +188,8 @@ export interface CommandDescription {
   syntax?: "gnu";
   /** Present if long names may have one dash. */
   singleDash?: true;
+  /** Present if a switch takes a next word that is `true` or `false`. */
+  booleanWords?: true;
   /** Whether it has the built-in help. */
   help: boolean;
   /** The prefix of its options' variables, which may be inherited. */

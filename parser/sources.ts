@@ -26,7 +26,7 @@ interface Sources {
 export function applySources(parse: Parse, sources: Sources): void {
   const { env, config, configs } = sources;
   if (parse.command.withEnv.length > 0) {
-    applySource(parse, (stronger) => applyEnv(parse, stronger, env));
+    applySource(parse, (stronger) => applyEnv(parse, stronger, env, apply));
   }
   if (config !== undefined || configs !== undefined) {
     applyConfig(parse, sources);
@@ -62,10 +62,12 @@ export function applySource(
   applyImplications(parse, uses, stronger);
 }
 
-function applyEnv(
+/** Applies the first variable that is set of each argument, with `applyUse`. */
+export function applyEnv(
   parse: Parse,
   stronger: StrongerSources,
   env: Sources["env"],
+  applyUse: typeof apply,
 ): void {
   const { command, notices } = parse;
   for (const argument of command.withEnv) {
@@ -83,29 +85,27 @@ function applyEnv(
       if (text === "") {
         notices.push({ code: "empty-variable", argument, variable });
       } else if (text !== undefined && text !== null) {
-        applyVariable(parse, stronger, argument, variable, text);
+        const use = variableUse(
+          argument,
+          variable,
+          text === NOT_UTF8 ? "" : `${text}`,
+        );
+        if (stronger.override(use)) break;
+        if (text === NOT_UTF8) {
+          parse.given[argument.id] = use;
+          refuse(parse, use, NO_WORD, "", "expectedUtf8");
+        } else applyUse(parse, use);
         break;
       }
     }
   }
 }
 
-function applyVariable(
-  parse: Parse,
-  stronger: StrongerSources,
-  argument: Argument,
-  variable: string,
-  value: string | typeof NOT_UTF8,
-): void {
+function variableUse(argument: Argument, variable: string, whole: string): Use {
   const kind = kindOfConverter(argument.type) ?? argument.kind;
-  const whole = value === NOT_UTF8 ? "" : `${value}`;
   // A `.env` file or `set A=1 && …` on Windows may leave white space at the end.
   const text = kind === "boolean" || kind === "count" ? whole.trim() : whole;
-  const use = { ...createUse(argument, "env", [text]), sourceName: variable };
-  if (stronger.override(use)) return;
-  if (value !== NOT_UTF8) return apply(parse, use);
-  parse.given[argument.id] = use;
-  refuse(parse, use, NO_WORD, "", "expectedUtf8");
+  return { ...createUse(argument, "env", [text]), sourceName: variable };
 }
 
 /**

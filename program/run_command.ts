@@ -4,8 +4,8 @@
 import { compile } from "../compiler/command_tree.ts";
 import { answerRequest, isRequest } from "../completion/protocol.ts";
 import { EarlyExit } from "../errors.ts";
-import { exitAfter } from "../exit.ts";
 import { flush, isFlushSlow, programArgs, sharedState } from "../host.ts";
+import { prepareExit } from "../on_error.ts";
 import { parseAndWarn, sourcesAndOrigins } from "../parse.ts";
 import type { ParseOrExitSettings } from "../settings.ts";
 import type { Spec } from "../spec.ts";
@@ -55,25 +55,30 @@ export async function runCommand(
   const args = settings.args ?? programArgs();
   const wasPrinted = watchPrintedErrors();
   let command = compile(spec);
+  let values: Record<string, unknown> | undefined;
   try {
     if (isRequest(args)) throw await answerRequest(args, spec);
     const parse = parseAndWarn(args, command, settings);
     command = parse.command;
+    values = parse.values;
     sharedState().hasHandlerStarted = true;
 
     const handler = await loadHandler(handlers, command);
-    const { values } = parse;
     const given = sourcesAndOrigins(parse, settings);
     if (!setup) return await handler(values, given);
     const app = await setup(values as never, { ...given });
     const context: AppContext<unknown> = { ...given, app };
     return await withApp(app, () => handler(values, context));
   } catch (error) {
+    const finish = wasPrinted(error) ? undefined : prepareExit(
+      { error, args, command, values },
+      isRequest(args) ? { ...settings, onError: undefined } : settings,
+    );
     // No handler has written before help or a TAB, and those must be quick.
     const isBeforeWork = !sharedState().hasHandlerStarted &&
       error instanceof EarlyExit;
     if (!(isBeforeWork && isFlushSlow())) await flush();
-    if (wasPrinted(error)) throw error;
-    return exitAfter(error, settings, command);
+    if (!finish) throw error;
+    return finish();
   }
 }

@@ -4,7 +4,9 @@
 import { sharedState } from "../host.ts";
 
 /** Records that an error or an early exit was printed, and will be thrown. */
-export function markAsPrinted(error: Error): void {
+export function markAsPrinted(error: unknown): void {
+  // A program can throw a string too.
+  if (typeof error !== "object" || error === null) return;
   const state = sharedState();
   state.printedErrors++;
   state.printedAt.set(error, state.printedErrors);

@@ -117,14 +117,15 @@ const ALLOWED_IMPORTS: Record<string, string[]> = {
     "terminal/",
     "host.ts",
   ],
-  "parse.ts": ENTRY_POINTS,
+  "on_error.ts": ENTRY_POINTS,
+  "parse.ts": [...ENTRY_POINTS, "on_error.ts"],
   "to_args/": [...BASE, ...PARSER, "inference/", "parse.ts"],
   "completion/shells/": [
     ...["spec.ts", "text/"],
     ...["completion/offer.ts", "completion/records.ts"],
   ],
   "completion/": [...STAGES, "completion/shells/", "host.ts", "exit.ts"],
-  "program/": [...ENTRY_POINTS, "parse.ts", "completion/"],
+  "program/": [...ENTRY_POINTS, "on_error.ts", "parse.ts", "completion/"],
 };
 
 /** Returns a file's folder or, at the root, the file itself. */

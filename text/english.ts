@@ -260,5 +260,6 @@ export function english(): Texts {
     sentenceInLayer: (p) => `in '${p.layer}': ${p.text}`,
     notConfigurable: (p) =>
       `the config key '${p.path}' is ignored, because a config cannot set it`,
+    takenWordTip: (p) => `${p.argument} took '${p.word}' as its value`,
   };
 }

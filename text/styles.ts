@@ -36,6 +36,7 @@ export type Paint = (part: keyof Styles, text: string) => string;
 /** {@linkcode FormatOptions} with the defaults filled in. */
 export interface Layout {
   readonly width: number;
+  readonly color: boolean;
   readonly paint: Paint;
 }
 
@@ -58,7 +59,7 @@ export function resolveLayout(
     if (!color) return text;
     return styles?.[part]?.(text) ?? `\x1b[${ANSI_STYLES[part]}m${text}\x1b[0m`;
   };
-  return { width: Math.floor(width), paint };
+  return { width: Math.floor(width), color: !!color, paint };
 }
 
 /** Splits a usage line or a term. The items at even indexes are punctuation. */

@@ -44,4 +44,6 @@ export interface Translation extends Partial<Messages> {
   sentenceInLayer?: Message<{ layer: string; text: string }>;
   /** The config has the key of an argument that is not `configurable`. */
   notConfigurable?: Message<{ path: string }>;
+  /** With `booleanWords`, the switch `argument` took a word that a positional may need. */
+  takenWordTip?: Message<{ argument: string; word: string }>;
 }

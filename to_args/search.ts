@@ -121,7 +121,7 @@ export function searchForLine(
       Math.round(Math.log2(seen));
     const edits = editsOf(parts, line, keys[0]!);
     attemptsByCost[cost] ??= [];
-    attemptsByCost[cost].unshift({ edits, line, mismatches, detours });
+    attemptsByCost[cost]!.unshift({ edits, line, mismatches, detours });
   }
   cannotWrite(...best![0]!);
 }

@@ -6,6 +6,7 @@ import {
   configSchema,
   formatError,
   formatHelp,
+  parseArgsOrExit,
   type ParseResult,
   type Spec,
   toArgs,
@@ -57,6 +58,29 @@ export const LARGE_INPUTS: Record<string, Workload> = {
   "map entries": parsing("values", many((i) => `-Dkey${i}=1`)),
   "bad values": parsing("error", many((i) => `--mode=${i}`)),
   "unknown options": parsing("error", many((i) => `--option${i}`)),
+  "unknown options, read again for onError": (size) => {
+    const args = [...listOf(size, (i) => i % 2 ? "a" : `--nope${i}`), "--json"];
+    const spec: Spec = {
+      options: { json: { type: "boolean" } },
+      positionals: { files: { multiple: true } },
+      defaultCommand: "run",
+      commands: { run: {} },
+    };
+    return () => {
+      let json: unknown;
+      try {
+        parseArgsOrExit(spec, {
+          args,
+          print() {},
+          exit() {},
+          onError: (_, { values }) => void (json = values["json"]),
+        });
+      } catch {
+        // The error is thrown once `exit` has returned.
+      }
+      return json === true;
+    };
+  },
   "letters in a cluster": parsing("values", (size) => [`-${"v".repeat(size)}`]),
   "items in a word": parsing("values", (size) => [`--tag=${",".repeat(size)}`]),
   "digits in a bad number": parsing(

@@ -116,6 +116,7 @@ export interface Command extends ForMatching, ForValues, ForOutput, Caches {
 interface ForMatching {
     readonly gnu: boolean;
     readonly singleDash: boolean;
+    readonly booleanWords: boolean;
     /** The `dashNumber` that it accepts. */
     numberSpelling: Spelling | undefined;
     /** The options with `cli: false`, here and above, by their long names. */

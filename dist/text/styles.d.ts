@@ -33,6 +33,7 @@ export type Paint = (part: keyof Styles, text: string) => string;
 /** {@linkcode FormatOptions} with the defaults filled in. */
 export interface Layout {
     readonly width: number;
+    readonly color: boolean;
     readonly paint: Paint;
 }
 /** Checks the options, and fills in their defaults. */

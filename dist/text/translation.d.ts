@@ -69,4 +69,9 @@ export interface Translation extends Partial<Messages> {
     notConfigurable?: Message<{
         path: string;
     }>;
+    /** With `booleanWords`, the switch `argument` took a word that a positional may need. */
+    takenWordTip?: Message<{
+        argument: string;
+        word: string;
+    }>;
 }

@@ -263,4 +263,5 @@ export const spanish: Translation = {
     `se ignora la clave ${
       quote(p.path)
     }, porque no se puede indicar en la configuración`,
+  takenWordTip: (p) => `${p.argument} tomó ${quote(p.word)} como valor`,
 };

@@ -23,6 +23,13 @@ export const globalOptions = defineOptions({
     extensions: [".json"],
     description: "Read options from this JSON file too",
   },
+  json: {
+    type: "boolean",
+    global: true,
+    // A failed parse reads no config, so a mistake would not follow the key.
+    configurable: false,
+    description: "Print the list, and any failure, as JSON",
+  },
   color: {
     type: "boolean",
     global: true,

@@ -7,6 +7,7 @@
 
 import { runApp } from "../../mod.ts";
 import { listPathOf, readConfigs } from "./config.ts";
+import { reportFailure } from "./report_failure.ts";
 import { spec } from "./spec.ts";
 import { TaskList } from "./tasks.ts";
 
@@ -23,5 +24,5 @@ await runApp(
     man: { load: () => import("./commands/man.ts") },
     schema: { load: () => import("./commands/schema.ts") },
   },
-  { configs: readConfigs },
+  { configs: readConfigs, onError: reportFailure },
 );

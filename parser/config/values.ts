@@ -136,7 +136,7 @@ function applyItems(parse: Parse, whole: Use, value: unknown): boolean {
     return uses !== undefined;
   }
   const pairs = [value].flat();
-  if (pairs.every((it) => typeof it === "string")) {
+  if (pairs.every((it): it is string => typeof it === "string")) {
     apply(parse, { ...whole, text: pairs[0], texts: pairs });
     return true;
   }

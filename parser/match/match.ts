@@ -13,6 +13,7 @@ import { matchCluster, matchLong } from "./match_options.ts";
 import { matchPlain } from "./match_plain.ts";
 import {
   assignPending,
+  createMatches,
   enterAllDefaults,
   type Matches,
 } from "./match_state.ts";
@@ -34,39 +35,33 @@ export function match(args: readonly string[], root: Command): Matches {
 
 /** Matches the start of a command line. Completion uses this too. */
 export function matchSoFar(args: readonly string[], root: Command): Matches {
-  const matches: Matches = {
-    args,
-    command: root,
-    entries: [],
-    uses: [],
-    faults: [],
-    unknown: [],
-    exit: undefined,
-    mode: "options",
-    endOfOptionsAt: -1,
-    helpCommand: undefined,
-    ranges: [],
-    positionalWords: 0,
-    unfinishedOption: undefined,
-  };
+  const matches = createMatches(args, root);
   if (!checkWords(args)) {
     report(matches.faults, { code: "too-long", index: MAX_WORDS });
     return matches;
   }
+
   // A fault does not end the loop, since a later `--help` wins over it.
   let index = 0;
   while (index < args.length && matches.exit === undefined) {
-    const word = args[index]!;
-    if (matches.mode !== "options" || !isDashed(word)) {
-      index = matchPlain(matches, index, word);
-    } else if (matches.command.hasDashSyntax) {
-      index = matchByDashSyntax(matches, index, word) ??
-        matchDashed(matches, index, word);
-    } else {
-      index = matchDashed(matches, index, word);
-    }
+    index = matchWord(matches, index);
   }
   return matches;
+}
+
+/**
+ * Matches one word, with its values, and returns the index of the next word to read.
+ * That is the same word if a default command must read it.
+ */
+export function matchWord(matches: Matches, index: number): number {
+  const word = matches.args[index]!;
+  if (matches.mode !== "options" || !isDashed(word)) {
+    return matchPlain(matches, index, word);
+  }
+  const next = matches.command.hasDashSyntax
+    ? matchByDashSyntax(matches, index, word)
+    : undefined;
+  return next ?? matchDashed(matches, index, word);
 }
 
 function matchDashed(matches: Matches, index: number, word: string): number {

@@ -114,10 +114,13 @@ export function matchCluster(
       if (skipsHelp) continue;
     }
     const negated = spelling.role === "negation";
-    if (spelling.takesRest || (spelling.dropsEquals && hasEquals(word, at))) {
+    if (
+      at === word.length || spelling.takesRest ||
+      (spelling.dropsEquals && hasEquals(word, at))
+    ) {
       return takeOption(matches, spelling, negated, index, at);
     }
-    takeOption(matches, spelling, negated, index, word.length);
+    takeOption(matches, spelling, negated, index, word.length, false);
   }
   return index + 1;
 }

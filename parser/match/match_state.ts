@@ -43,6 +43,25 @@ export interface Matches {
   unfinishedOption: Use | undefined;
 }
 
+/** Returns the state before the first word. */
+export function createMatches(args: readonly string[], root: Command): Matches {
+  return {
+    args,
+    command: root,
+    entries: [],
+    uses: [],
+    faults: [],
+    unknown: [],
+    exit: undefined,
+    mode: "options",
+    endOfOptionsAt: -1,
+    helpCommand: undefined,
+    ranges: [],
+    positionalWords: 0,
+    unfinishedOption: undefined,
+  };
+}
+
 /** Enters a command at the word with this index. */
 export function enter(matches: Matches, command: Command, index: number): void {
   assignPending(matches);
@@ -66,7 +85,7 @@ export function enterAllDefaults(matches: Matches, index: number): void {
 
 /** Assigns the positional words that the current command has collected. */
 export function assignPending(matches: Matches): void {
-  if (matches.positionalWords > 0) assignPositionals(matches);
+  if (matches.ranges.length > 0) assignPositionals(matches);
 }
 
 /** Reports an unknown option, or collects it. */

@@ -2,19 +2,28 @@
 // to read.
 
 import type { Command, Spelling } from "../../compiler/compiled.ts";
-import { END_OF_OPTIONS, hasEquals, isDashed } from "../../words/grammar.ts";
+import {
+  END_OF_OPTIONS,
+  hasEquals,
+  isDashed,
+  isTrueOrFalse,
+} from "../../words/grammar.ts";
 import { report } from "../faults.ts";
 import { textsOf, type Use } from "../uses.ts";
 import type { Matches } from "./match_state.ts";
 import { asksForHelp, isValueLike } from "./option_words.ts";
 
-/** Takes an option whose name ends at `end`, with its values. */
+/**
+ * Takes an option whose name ends at `end`, with its values. `isLast` is false for a
+ * letter in the middle of a cluster.
+ */
 export function takeOption(
   matches: Matches,
   spelling: Spelling,
   negated: boolean,
   index: number,
   end: number,
+  isLast = true,
 ): number {
   const { args, command, faults } = matches;
   const { option: argument } = spelling;
@@ -45,6 +54,15 @@ export function takeOption(
     if (attached && argument.requireEquals && spelling.role === "name") {
       return refuseWithoutEquals(matches, use);
     }
+  }
+
+  if (
+    command.booleanWords && isLast && !attached &&
+    argument.kind === "boolean" &&
+    isTrueOrFalse(args[next])
+  ) {
+    use.text = args[next];
+    return next + 1;
   }
 
   // An `=` gives one value only.

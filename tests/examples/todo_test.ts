@@ -5,7 +5,7 @@ import { it } from "node:test";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { spec } from "../../examples/todo/spec.ts";
 import { checkSpec, completionShells } from "../../mod.ts";
-import { example } from "../support/examples.ts";
+import { example, itRunsTodo } from "../support/examples.ts";
 import { type Line, wordsOf } from "../support/parse.ts";
 import {
   commandFor,
@@ -224,5 +224,47 @@ itSpawns("todo holds no cast", [], () => {
   const cast = /\bas (?!const\b)|\bany\b|[\w)\]]!(?!=)/;
   for (const { path, code } of sourceFiles()) {
     assert(!cast.test(code.replace(commentOrString, "")), path);
+  }
+});
+
+itRunsTodo("prints its list and every failure as JSON", {
+  "todo.json": listOf("a"),
+  broken: "{}",
+}, (todo) => {
+  const outputs = {
+    "list --json": [0, [{
+      id: 1,
+      text: "a",
+      priority: "normal",
+      tags: ["a"],
+      done: false,
+    }]],
+    "lsit --json": [2, {
+      error: "unknown command 'lsit'",
+      code: "unknown-command",
+      tip: "did you mean 'list'?",
+    }],
+    "add --nope --json": [2, {
+      error: "unknown option '--nope'",
+      code: "unknown-option",
+      tip: "to pass it as an argument, put '--' before it",
+    }],
+    "done 99 --json": [2, {
+      error: "there is no task 99",
+      code: "custom",
+      tip: "'todo list --all' shows the numbers",
+    }],
+    "--json -f broken": [1, {
+      error: "'broken' does not hold a list of tasks",
+      code: "failed",
+    }],
+    "--config none --json": [1, {
+      error: "cannot read the config 'none': there is no such file",
+      code: "failed",
+    }],
+  };
+  for (const [line, expected] of Object.entries(outputs)) {
+    const { status, stdout, stderr } = todo(line);
+    assertEquals([status, JSON.parse(stdout), stderr], [...expected, ""], line);
   }
 });

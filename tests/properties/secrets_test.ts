@@ -1,11 +1,12 @@
 // Once a secret may have begun, an error shows no word that it did not understand.
 
 import { it } from "node:test";
-import { assert } from "@std/assert";
+import { assert, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import {
   formatError,
-  type ParseError,
+  parseArgsOrExit,
+  ParseError,
   type Spec,
   tryParseArgs,
 } from "../../mod.ts";
@@ -70,6 +71,8 @@ const optionFields = fc.oneof(
     { type: "integer", dashNumber: true },
     { negatable: true, negatedShort: "Q", cliOnly: true },
     { arity: [0, 1], type: "integer" },
+    { choices: [SECRET] },
+    { cli: false, short: undefined, env: "PIN" },
     { arity: 2, negatable: true },
   ),
 );
@@ -107,6 +110,8 @@ const naming = fc.constantFrom(
     "--pin-code@",
     "--pin-code:@",
     "--pinc@",
+    "--pni-code",
+    "-pni-code=@",
     "\u2011P@",
     "\u200b--pin=@",
   ],
@@ -138,10 +143,25 @@ function pickPath(spec: Spec, pick: number): string[] {
   return commands[pick % commands.length]![0];
 }
 
-function assertNoLeak(error: ParseError): void {
+/** Checks an error, and all that `onError` is given for the same line. */
+function assertNoLeak(error: ParseError, args: string[], spec: Spec): void {
+  const given: unknown[] = [];
+  assertThrows(() =>
+    parseArgsOrExit(spec, {
+      args,
+      env: {},
+      print: (_stream, text) => given.push(text),
+      exit() {},
+      onError: (_error, context) => void given.push(context),
+    }), ParseError);
   const { stack, cause, problems } = error;
-  const shown = [formatError(error), stack, cause, JSON.stringify(problems)]
-    .join("\n");
+  const shown = [
+    formatError(error),
+    stack,
+    cause,
+    fc.stringify([problems, given]),
+  ].join("\n");
+  assert(shown.includes('"exitCode":2'), shown);
   assert(!LEAK.test(shown), shown);
 }
 
@@ -164,12 +184,13 @@ it("echoes no secret that stands anywhere after the name of its option", () => {
     input,
     ({ line, fields, flags, owner, naming, secretWords, at, gap }) => {
       const pinCode = {
+        short: "P",
         ...fields,
         ...flags,
-        short: "P",
         aliases: ["token"],
         secret: true,
       };
+      if (!pinCode.short && /[-\u2011]a?P/.test(naming)) return;
       const path = pickPath(line.spec, owner);
       const spec = withAdded(line.spec, path, { options: { pinCode } });
       if (!isUsable(spec)) return;
@@ -193,7 +214,7 @@ it("echoes no secret that stands anywhere after the name of its option", () => {
       ) {
         tally.addAll({ [code]: blamed.some((it) => it.code === code) });
       }
-      assertNoLeak(result.error);
+      assertNoLeak(result.error, args, spec);
     },
   );
   tally.assertEach(5);
@@ -225,7 +246,7 @@ it("echoes no word of a line that enters a command with a secret positional", ()
       "at the root": path.length === 0,
       "below it": path.length > 0,
     });
-    assertNoLeak(result.error);
+    assertNoLeak(result.error, args, spec);
   });
   tally.assertEach(50);
 });

@@ -100,7 +100,11 @@ function draft(depth: number, style: Style): fc.Arbitrary<Draft> {
       singleDash: maybe(7, true),
       envPrefix: maybe(4, `APP${depth}_`),
       ...(depth === 0
-        ? { messages: maybe(5, MESSAGES), configurable: maybe(10, false) }
+        ? {
+          messages: maybe(5, MESSAGES),
+          configurable: maybe(10, false),
+          booleanWords: maybe(5, true),
+        }
         : {
           standalone: maybe(4, true),
           heading: maybe(4, "Other commands"),

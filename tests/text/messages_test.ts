@@ -184,6 +184,11 @@ it("prints no built-in English once every message is replaced", () => {
     ...RUNS.map(([line, settings]) => printed(line, spec, settings)),
     printed("-ая", cluster),
     printed("-а д", below),
+    printed("-а true", {
+      ...cluster,
+      booleanWords: true,
+      positionals: { б: { required: true } },
+    }).replace("true", ""),
     printed("--аа", { name: "ф", messages, options: { аа: { cli: false } } }),
     printed("", {
       name: "ф",

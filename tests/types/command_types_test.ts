@@ -11,7 +11,11 @@ import {
   type HandlerContext,
   type Handlers,
   parseArgs,
+  parseArgsOrExit,
   type ParsedArgs,
+  type ParseOrExitSettings,
+  type ParseSettings,
+  runApp,
   runProgram,
   type Spec,
 } from "../../mod.ts";
@@ -265,4 +269,51 @@ it("types the handlers of specs whose keys are not known", async () => {
   assertType<IsExact<typeof single, string[]>>(true);
   assertType<IsExact<typeof part, string>>(true);
   assertEquals([whole, single, part], [["run"], [], "PLUGIN RUN"]);
+});
+
+it("gives an inline onError every key of every command", async () => {
+  const spec = defineSpec({
+    options: { json: { type: "boolean", global: true } },
+    commands: {
+      add: { options: { size: { type: "integer", default: 1 } } },
+      list: { options: { size: { choices: ["s", "l"] } } },
+    },
+  });
+  type Expected = {
+    readonly json?: boolean;
+    readonly size?: number | "s" | "l" | undefined;
+    readonly command?: "add" | "list";
+  };
+  const handlers = { add: () => "added", list: () => "listed" };
+  const args = ["add"];
+  parseArgsOrExit(spec, {
+    args,
+    onError(_error, { values }) {
+      assertType<IsExact<typeof values, Expected>>(true);
+    },
+  });
+  await runProgram(spec, handlers, {
+    args,
+    onError(_error, { values }) {
+      assertType<IsExact<typeof values, Expected>>(true);
+      return values.json ? { stream: "stdout" } : undefined;
+    },
+  });
+  await runApp(spec, () => 1, handlers, {
+    args,
+    onError: (_error, { values }) =>
+      void assertType<IsExact<typeof values, Expected>>(true),
+  });
+
+  // Settings that know no spec fit any, as they did before there was an onError.
+  const loose: ParseOrExitSettings = { args };
+  const exact: ParseOrExitSettings<ParsedArgs<typeof spec>> = loose;
+  const plain: ParseSettings<ParsedArgs<typeof spec>> = loose;
+  assertEquals(await runProgram(spec, handlers, loose), "added");
+  assertEquals(await runProgram(spec, handlers, exact), "added");
+  assertEquals(parseArgs(args, spec, plain).command, "add");
+
+  const onError = () => Promise.resolve({ exitCode: 1 });
+  // @ts-expect-error: Promise The message is long.
+  parseArgsOrExit(spec, { args, onError });
 });

@@ -596,7 +596,11 @@ it("refuses the fields that contradict a source, and a root's field below it", (
     // @ts-expect-error: OnlyForTheRoot<"configurable">
     commands: { run: { configurable: false } },
   });
-  for (const spec of [options, positionals, commands]) {
+  const words = defineSpec({
+    // @ts-expect-error: OnlyForTheRoot<"booleanWords">
+    commands: { run: { booleanWords: true } },
+  });
+  for (const spec of [options, positionals, commands, words]) {
     assertThrows(() => checkSpec(spec), SpecError);
   }
 });

@@ -13,12 +13,16 @@ export default function listTasks(
     (args.all || !done) &&
     (args.tagged === undefined || tags.includes(args.tagged));
 
+  const tasks = list.load().map((
+    { text, tags, priority = "normal", done = false },
+    index,
+  ) => (
+    { id: index + 1, text, priority, tags, done }
+  )).filter(isShown);
+  if (args.json) return printLines([JSON.stringify(tasks)]);
+
   setColorEnabled(args.color ?? Boolean(process.stdout.isTTY));
-  printLines(
-    list.load().flatMap((task, index) =>
-      isShown(task) ? [formatTask(task, index + 1)] : []
-    ),
-  );
+  printLines(tasks.map((task) => formatTask(task, task.id)));
 }
 
 function formatTask({ text, priority, tags, done }: Task, id: number): string {
