@@ -47,6 +47,11 @@ interface NodeModules {
   "node:tty": { isatty(descriptor: number): boolean };
 }
 
+interface BunTerminals {
+  isTTY(descriptor: number): boolean;
+  TTY: new (descriptor: number) => { getWindowSize(size: number[]): unknown };
+}
+
 interface NodeHost extends Partial<Record<Stream, NodeStream>> {
   argv?: string[];
   execPath?: string;
@@ -59,6 +64,7 @@ interface NodeHost extends Partial<Record<Stream, NodeStream>> {
   getBuiltinModule?<Name extends keyof NodeModules>(
     name: Name,
   ): Partial<NodeModules[Name]> | undefined;
+  binding?(name: "tty_wrap"): BunTerminals;
   exit?(code: number): never;
 }
 
@@ -171,19 +177,39 @@ function isAtLeast(version: string, major: number, minor: number): boolean {
   return first > major || (first === major && second >= minor);
 }
 
+/**
+ * Asks Bun about a terminal without creating a stream, which saves 4 ms of help. This
+ * is not documented, so the result is `undefined` wherever it does not work.
+ */
+function askBun<Answer>(
+  ask: (terminals: BunTerminals) => Answer,
+): Answer | undefined {
+  const node = host.process;
+  if (!node?.versions?.bun || node.platform === "win32") return undefined;
+  try {
+    return ask(node.binding!("tty_wrap"));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether a stream is a terminal. */
 export function isTerminal(stream: Stream): boolean {
   if (host.Deno) return host.Deno[stream].isTerminal();
   const node = host.process;
-  const tty = node?.getBuiltinModule?.("node:tty");
-  return tty?.isatty?.(DESCRIPTORS[stream]) ?? !!node?.[stream]?.isTTY;
+  const descriptor = DESCRIPTORS[stream];
+  return askBun((terminals) => terminals.isTTY(descriptor)) ??
+    node?.getBuiltinModule?.("node:tty")?.isatty?.(descriptor) ??
+    !!node?.[stream]?.isTTY;
 }
 
 /** Returns the width of a stream that is a terminal, if that is known. */
 export function terminalWidth(stream: Stream): number | undefined {
   try {
-    const size = host.Deno?.consoleSize() ?? host.process![stream];
-    return size?.columns || undefined;
+    if (host.Deno) return host.Deno.consoleSize().columns || undefined;
+    const size = [0, 0];
+    askBun(({ TTY }) => new TTY(DESCRIPTORS[stream]).getWindowSize(size));
+    return size[0] || host.process![stream]?.columns || undefined;
   } catch {
     // Deno throws for a terminal that is not a console, as in Git Bash.
     return undefined;

@@ -2,6 +2,7 @@
 
 import {
   cpSync,
+  existsSync,
   mkdtempSync,
   readFileSync,
   rmSync,
@@ -14,6 +15,7 @@ import { OURS } from "./support/contender.ts";
 import { ARGS } from "./support/line.ts";
 import { readOptions } from "./support/options.ts";
 import {
+  commandFor,
   median,
   printMachine,
   printTable,
@@ -21,10 +23,9 @@ import {
   type Runtime,
   timed,
 } from "./support/report.ts";
+import type { Turns } from "./support/take_turns.ts";
 
-const WARM_UP = 3;
 const WITH_HANDLER = "runProgram";
-const AS_BYTECODE = "--bytecode";
 
 /** The file in `programs/` for each package that prints help. */
 const PEERS: Record<string, string> = {
@@ -37,14 +38,21 @@ const PEERS: Record<string, string> = {
 const PROGRAMS: Record<string, string> = {
   [OURS]: "argparse.ts",
   [WITH_HANDLER]: "handler.ts",
-  [AS_BYTECODE]: "bytecode/argparse.js",
   ...PEERS,
 };
 
 /** The words of each column, and a text that the program must print for them. */
-const WORKLOADS: Record<string, { args: string[]; prints: string }> = {
+const WORKLOADS: Record<
+  string,
+  { args: string[]; prints: string; onTerminal?: true }
+> = {
   "a run": { args: ARGS, prints: "out.txt 8080" },
   "--help": { args: ["--help"], prints: "Overwrite files that exist" },
+  "--help in a terminal": {
+    args: ["--help"],
+    prints: "Overwrite files that exist",
+    onTerminal: true,
+  },
   "one TAB": {
     args: ["--__complete=2", "bash", "site --dr", "="],
     prints: "word\t--dry-run",
@@ -87,39 +95,87 @@ function createProject(): string {
     )
     .replace("parseArgsOrExit", "runProgram");
   writeFileSync(join(project, PROGRAMS[WITH_HANDLER]!), code);
-  const flags = ["--minify", "--bytecode", "--target=bun", "--outdir=bytecode"];
-  timed(["bun", "build", ...flags, PROGRAMS[OURS]!], project);
   return project;
 }
 
 const project = createProject();
 
-/** Returns each program's milliseconds over the empty one's, for each round. */
-function measure(runtime: Runtime, workload: string): Map<string, number[]> {
-  const { args, prints } = WORKLOADS[workload]!;
-  const names = workload === "one TAB"
-    ? contenders.filter((it) => it === WITH_HANDLER)
-    : contenders.filter((it) => runtime === "bun" || it !== AS_BYTECODE);
-  const files = ["empty.ts", ...names.map((name) => PROGRAMS[name]!)];
-  const start = runtime === "deno" ? ["deno", "run", "-A"] : ["bun"];
-  const samples = new Map(names.map((name): [string, number[]] => [name, []]));
-  for (let round = -WARM_UP; round < rounds; round++) {
-    const times: number[] = [];
-    // Each round starts with another program, so that none gains from its place.
-    for (let turn = 0; turn < files.length; turn++) {
-      const i = (turn + round + WARM_UP) % files.length;
-      const { output, time } = timed([...start, files[i]!, ...args], project);
-      if (i > 0 && !output.includes(prints)) {
-        throw new Error(`${files[i]} printed:\n${output}`);
-      }
-      times[i] = time;
-    }
-    if (round < 0) continue;
-    names.forEach((name, i) =>
-      samples.get(name)!.push(times[i + 1]! - times[0]!)
-    );
+/** A way to ship a program. `commandOf` prepares a file, and returns what starts it. */
+interface Setup {
+  readonly runtime: Runtime;
+  readonly commandOf: (file: string) => string[];
+}
+
+/** Every program of a table, the empty one too, is built and started alike. */
+const SETUPS: Record<string, Setup> = {
+  "deno": { runtime: "deno", commandOf: (file) => ["deno", "run", "-A", file] },
+  "bun": { runtime: "bun", commandOf: (file) => ["bun", file] },
+  "bun, no cache": {
+    runtime: "bun",
+    commandOf: (
+      file,
+    ) => ["env", "BUN_RUNTIME_TRANSPILER_CACHE_PATH=0", "bun", file],
+  },
+  "bun, compiled": { runtime: "bun", commandOf: compile },
+};
+
+function compile(file: string): string[] {
+  const executable = join(project, `${file}.out`);
+  const flags = ["--compile", "--minify", "--bytecode", "--format=esm"];
+  if (!existsSync(executable)) {
+    timed(["bun", "build", ...flags, file, "--outfile", executable], project);
   }
-  return samples;
+  return [executable];
+}
+
+/** Returns each command's milliseconds, for each round. */
+function takeTurns(turns: Turns): number[][] {
+  const [input, output] = ["turns.json", "times.json"].map((it) =>
+    join(project, it)
+  );
+  writeFileSync(input!, JSON.stringify(turns));
+  const script = new URL("support/take_turns.ts", import.meta.url);
+  const command = [...commandFor("bun", script), input!, output!];
+  const line = command.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(
+    " ",
+  );
+  timed(
+    turns.sharesOutput
+      ? ["script", "-qec", `stty cols 100 rows 40; ${line}`, "/dev/null"]
+      : command,
+    project,
+  );
+  return JSON.parse(readFileSync(output!, "utf8"));
+}
+
+/** Returns each program's milliseconds over the empty one's, for each round. */
+function measure(
+  { commandOf }: Setup,
+  workload: string,
+): Map<string, number[]> {
+  const { args, prints, onTerminal = false } = WORKLOADS[workload]!;
+  const names = contenders.filter((it) =>
+    workload !== "one TAB" || it === WITH_HANDLER
+  );
+  const commands = ["empty.ts", ...names.map((name) => PROGRAMS[name]!)]
+    .map((file) => [...commandOf(file), ...args]);
+  for (const command of commands.slice(1)) {
+    const { output } = timed(command, project);
+    if (!output.includes(prints)) {
+      throw new Error(`${command.join(" ")} printed:\n${output}`);
+    }
+  }
+  const [empty, ...times] = takeTurns({
+    commands,
+    rounds,
+    sharesOutput: onTerminal,
+  });
+  return new Map(
+    names.map((name, i) => [
+      name,
+      times[i]!.map((time, round) => time - empty![round]!),
+    ]),
+  );
 }
 
 /** Formats one column. Our own rows get their ratio to the quickest peer. */
@@ -144,10 +200,11 @@ console.log(
   `Milliseconds over an empty program: the median of ${rounds} rounds, the middle half of them, and the ratio to the quickest peer.\n`,
 );
 try {
-  for (const runtime of runtimes) {
-    const columns = workloads.map((it) => formatColumn(measure(runtime, it)));
+  for (const [title, setup] of Object.entries(SETUPS)) {
+    if (!runtimes.includes(setup.runtime)) continue;
+    const columns = workloads.map((it) => formatColumn(measure(setup, it)));
     printTable(
-      [runtime, ...workloads],
+      [title, ...workloads],
       contenders.map((
         name,
         i,

@@ -298,44 +298,35 @@ void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
 var resolveLayout=(function({
 width:e=80,color:t,styles:n}){if(!(e>=1))throw new RangeError(`'width' must be 1 or more, not ${e}`);const o=(s,i)=>t?n?.[s]?.(
 i)??`\x1B[${ANSI_STYLES[s]}m${i}\x1B[0m`:i;return{width:Math.floor(e),color:!!t,paint:o}});
-var tokensOf=(function(e){return e.split(
-/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?(?!\/ )[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)});
-var partOf=(function(e){
-return"<[".includes(e[0])?"placeholder":"literal"});
-var paintSyntax=(function(e,t){return tokensOf(e).map((n,o)=>o%2?t(partOf(n),
-n):n).join("")});
-var columns=(function(e){if(!/[^ -~]/.test(e))return e.length;const{empty:t,wide:n}=patterns();
-let o=0;for(const s of clusters(e))t.test(s)||(o+=n.test(s)?2:1);return o});
+var paintSyntax=(function(e,{color:t,paint:n}){return t?tokensOf(e).map((o,s)=>s%
+2?n(partOf(o),o):o).join(""):e});
+var columns=(function(e){if(!/[^ -~]/.test(e))return e.length;
+const{empty:t,wide:n}=patterns();let o=0;for(const s of clusters(e))t.test(s)||(o+=n.test(s)?2:1);return o});
 var oneLine=(function(e){const t=e.split(`
 `).map(n=>n.trim()).filter(Boolean);return t.map((n,o)=>(o>0?jointBetween(t[o-1],n):"")+n).join("")});
-var linesOf=(function(e){const t=e.split(/\r\n?|\n/).map(o=>o.trimEnd());if(t[0]!=="")return t;const n=t.reduce((o,s)=>s?
-Math.min(o,s.search(/\S/)):o,1/0);return t.map(o=>o.slice(n))});
-var hasCells=(function(e){return/^\|.*\|$|[\u2502\u2500\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.
-test(e.trim())});
-var areTableRows=(function(e,t=""){if(hasCells(e))return hasCells(t)||t.includes("|");const n=e.indexOf(" | ");
-return hasCells(t)?e.includes("|"):n>=0&&n===t.indexOf(" | ")});
-var blocksOf=(function(e){const t=[],n=linesOf(e);return n.forEach(
-(o,s)=>{if(o==="")return;const i=n[s-1]?t.at(-1):void 0,r=/^\s/.test(o),a=areTableRows(o,n[s-1])||areTableRows(o,n[s+1])||
-i?.kind==="literal"&&!!n[s-1]?.includes("|")&&o.includes("|"),l=r&&i?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(
-o)?.[0]??"";let u=r||a?"literal":"prose";if(l&&(u="item"),i?.kind==="item"&&r&&!l)i.text+=jointBetween(n[s-1],o.trim())+
-o.trim();else if(i?.kind===u&&!l)i.text+=(u==="prose"?jointBetween(n[s-1],o):`
+var blocksOf=(function(e){if(e==="")return[];if(/^[A-Za-z](?:.*\S)?$/.
+test(e))return[{kind:"prose",marker:"",text:e,spaced:!1}];const t=[],n=linesOf(e);return n.forEach((o,s)=>{if(o==="")return;
+const i=n[s-1]?t.at(-1):void 0,r=/^\s/.test(o),a=areTableRows(o,n[s-1])||areTableRows(o,n[s+1])||i?.kind==="literal"&&!!n[s-
+1]?.includes("|")&&o.includes("|"),l=r&&i?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(o)?.[0]??"";let u=r||a?"\
+literal":"prose";if(l&&(u="item"),i?.kind==="item"&&r&&!l)i.text+=jointBetween(n[s-1],o.trim())+o.trim();else if(i?.kind===
+u&&!l)i.text+=(u==="prose"?jointBetween(n[s-1],o):`
 `)+o;else{const f=t.length>0&&!i;t.push({kind:u,marker:l,text:o.slice(l.length),spaced:f})}}),t});
 var firstParagraph=(function(e){
 const t=e.findIndex(n=>n.spaced);return t<0?e:e.slice(0,t)});
 var wordsOf=(function(e){return e.split(/[ \t]+/).filter(Boolean)});
 var fillLines=(function(e,t,n="\
-anywhere"){const o=[],s=SPLIT_COUNTS[n];let i=1/0;function r(a,c,l){const u=columns(a);if(o.length>0&&i+c.length+u<=t)o[o.
-length-1]+=c+a,i+=c.length+u;else if(u<=t||l===s)o.push(a),i=u;else{const[f,d]=SPLITS[l];f(a).forEach((p,h)=>r(p,h?d:c,l+
-1))}}for(const a of e)r(a," ",0);return o});
-var hangingIndent=(function(e,t,n=columns(e)){const o=" ".repeat(n);return t.map((s,i)=>i===
-0?e+s:s&&o+s)});
-var wrap=(function(e,t,n=[]){const o=e.length===1&&e[0].kind==="prose",s=e.flatMap(({kind:i,marker:r,text:a,spaced:c})=>{
-const l=[...wordsOf(a),...o?n:[]],u=i==="literal"?a.split(`
+anywhere"){if(e.length===0)return[];const o=e.join(" ");if(!/[^ -~]/.test(o)&&o.length<=t)return[o];const s=[],i=SPLIT_COUNTS[n];
+let r=1/0;function a(c,l,u){const f=columns(c);if(s.length>0&&r+l.length+f<=t)s[s.length-1]+=l+c,r+=l.length+f;else if(f<=
+t||u===i)s.push(c),r=f;else{const[d,p]=SPLITS[u];d(c).forEach((h,m)=>a(h,m?p:l,u+1))}}for(const c of e)a(c," ",0);return s});
+var hangingIndent=(function(e,t,n=columns(e)){const o=" ".repeat(n);return t.map((s,i)=>i===0?e+s:s&&o+s)});
+var wrap=(function(e,t,n=[]){
+const o=e.length===1&&e[0].kind==="prose",s=e.flatMap(({kind:i,marker:r,text:a,spaced:c})=>{const l=[...wordsOf(a),...o?
+n:[]],u=i==="literal"?a.split(`
 `):hangingIndent(r,fillLines(l,t-r.length));return c?["",...u]:u});return o?s:[...s,...fillLines(n,t)]});
-var layOutUsage=(function(e,t,{
-width:n,paint:o}){const s=columns(e)+1,i=t.replace(/ (?=\[?<[^\s-])(?<=(?:^|[\s[<|])-[^\s<>|]* )/g,NO_BREAK_SPACE).split(
-/\r?\n/).flatMap(r=>fillLines(wordsOf(r),n-s)).map(r=>paintSyntax(r.replaceAll(NO_BREAK_SPACE," "),o));return hangingIndent(
-`${o("heading",e)} `,i,s).join(`
+var layOutUsage=(function(e,t,n){
+const{width:o,paint:s}=n,i=columns(e)+1,r=t.replace(/ (?=\[?<[^\s-])(?<=(?:^|[\s[<|])-[^\s<>|]* )/g,NO_BREAK_SPACE).split(
+/\r?\n/).flatMap(a=>fillLines(wordsOf(a),o-i)).map(a=>paintSyntax(a.replaceAll(NO_BREAK_SPACE," "),n));return hangingIndent(
+`${s("heading",e)} `,r,i).join(`
 `)});
 var programArgs=(function(){
 if(host.Deno)return host.Deno.args;const e=host.process;return e?.argv?.slice(hasScript(e)?2:1)??[]});
@@ -345,10 +336,10 @@ if(t.name==="InvalidData")return NOT_UTF8;throw t}});
 var readSetting=(function(e){const t=()=>{const s=readEnv(e);return s===NOT_UTF8?
 void 0:s};if(envPermission(e)==="granted")return t();const n=host.Deno;return e==="NO_COLOR"?n.noColor?"1":void 0:e==="F\
 ORCE_COLOR"&&isAtLeast(n.version.deno,2,3)?t():void 0});
-var isTerminal=(function(e){if(host.Deno)return host.Deno[e].isTerminal();const t=host.process;return t?.
-getBuiltinModule?.("node:tty")?.isatty?.(DESCRIPTORS[e])??!!t?.[e]?.isTTY});
-var writeAll=(function(e,t){let n=new TextEncoder().encode(e);
-for(;n.length>0;)try{n=n.subarray(t(n))}catch(o){const{code:s,name:i,message:r}=o;if(s==="EPIPE"||i==="BrokenPipe")break;
+var isTerminal=(function(e){if(host.Deno)return host.Deno[e].isTerminal();const t=host.process,
+n=DESCRIPTORS[e];return askBun(o=>o.isTTY(n))??t?.getBuiltinModule?.("node:tty")?.isatty?.(n)??!!t?.[e]?.isTTY});
+var writeAll=(function(e,t){let n=new TextEncoder().encode(
+e);for(;n.length>0;)try{n=n.subarray(t(n))}catch(o){const{code:s,name:i,message:r}=o;if(s==="EPIPE"||i==="BrokenPipe")break;
 if(s!=="EAGAIN"&&i!=="WouldBlock")return r;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}});
 var print=(function(e,t){
 const n=host.Deno;if(n)return writeAll(t,r=>n[e].writeSync(r));const o=host.process,s=o?.getBuiltinModule?.("node:fs")?.
@@ -456,10 +447,10 @@ d=>d.length>0).map(d=>d.join(`
 
 `)});
 var indent=(function(e,t){return t.map(n=>n&&" ".repeat(e)+n)});
-var layOutRows=(function(e,t,{width:n,paint:o}){const s=({startsWith:f})=>GAP.
-length+(t&&f==="long"?4:0),i=f=>s(f)+columns(f.term)+GAP.length,r=e.map(i),a=r.filter(f=>f<=Math.max(n/2,30)),c=(a.length?
-a:r).reduce((f,d)=>Math.max(f,d)),l=n-c<NARROWEST_DESCRIPTION,u=l?Math.min(10,Math.floor(n/4)):c;return e.flatMap(f=>{const d=s(
-f),p=fillLines([f.term],n-d).map(g=>paintSyntax(g,o)),h=layOutDescription(f,n-u);if(l||i(f)>c||h.length===0)return[...indent(
+var layOutRows=(function(e,t,n){const{width:o}=n,s=({startsWith:f})=>GAP.
+length+(t&&f==="long"?4:0),i=f=>s(f)+columns(f.term)+GAP.length,r=e.map(i),a=r.filter(f=>f<=Math.max(o/2,30)),c=(a.length?
+a:r).reduce((f,d)=>Math.max(f,d)),l=o-c<NARROWEST_DESCRIPTION,u=l?Math.min(10,Math.floor(o/4)):c;return e.flatMap(f=>{const d=s(
+f),p=fillLines([f.term],o-d).map(g=>paintSyntax(g,n)),h=layOutDescription(f,o-u);if(l||i(f)>c||h.length===0)return[...indent(
 d,p),...indent(u,h)];const m=" ".repeat(c-i(f)+GAP.length);return hangingIndent(" ".repeat(d)+p[0]+m,h,c)})});
 var layOutDescription=(function(e,t){
 const n=e.choices.map(([o,s])=>`- ${o}${s&&`: ${oneLine(s)}`}`);return[...wrap(e.description,t,e.notes),...wrap(blocksOf(
@@ -988,23 +979,30 @@ o,e,[...e.path,t],n)}
 function namesShownCommand({commandKeys:e,spec:t,builtInHelp:n},o){
 const s=e?.get(o);return s!==void 0?!t.commands[s].hidden:!!e&&n&&o==="help"}function isUnnamed({enteredByDefault:e,spec:t}){
 return e&&!!t.hidden}var ANSI_STYLES={heading:"1;4",literal:"1;36",placeholder:"36",error:"1;31",tip:"32"};
-var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;function patterns(){
-return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff]|\\u200d\\p{ExtPict}?\
-)*`,"gu"),empty:new RegExp("^[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}]","u"),wide:new RegExp("^(?:\\p{EPres}|\\p{Emoji}[\\ufe0f\\p{EMod\
-}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe10-\\ufe19\\ufe30-\\ufe6f\
-\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])","u")}}function clusters(e){
-return e.match(patterns().cluster)??[]}
-var UNSPACED="[\\u2e80-\\u312f\\u3190-\\u9fff\\uf90\
-0-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]",patterns2;function breakPatterns(){const e=`(?=${UNSPACED})[\\p{Pe}\\p{Po}\
-\\p{Lm}\\p{Mn}]`,t=`(?=${UNSPACED})\\p{Ps}`;return patterns2??={breaks:new RegExp(`(?<=${UNSPACED})(?<!${t})(?=${UNSPACED}\
-)(?!${e})`,"u"),joins:new RegExp(`${UNSPACED}\\n${UNSPACED}|${t}\\n|\\n${e}`,"u")}}function splitUnspaced(e){return e.split(
-breakPatterns().breaks)}function jointBetween(e,t){const n=`${e.slice(-2)}
+function tokensOf(e){return e.split(
+/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?(?!\/ )[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)}function partOf(e){
+return"<[".includes(e[0])?"placeholder":"literal"}
+var ANSI_CODE="\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)",cached;
+function patterns(){return cached??={cluster:new RegExp(`${ANSI_CODE}|\\p{RI}{2}|[^](?:[\\p{Mn}\\p{Me}\\p{EMod}\\u1160-\\u11ff\
+]|\\u200d\\p{ExtPict}?)*`,"gu"),empty:new RegExp("^[\\p{Cc}\\p{Cf}\\p{Mn}\\p{Me}]","u"),wide:new RegExp("^(?:\\p{EPres}|\\\
+p{Emoji}[\\ufe0f\\p{EMod}]|[\\u1100-\\u115f\\u2329\\u232a\\u2e80-\\u303e\\u3041-\\ua4cf\\ua960-\\ua97f\\uac00-\\ud7a3\\uf900-\\ufaff\\ufe\
+10-\\ufe19\\ufe30-\\ufe6f\\uff01-\\uff60\\uffe0-\\uffe6\\u{16fe0}-\\u{1b2ff}\\u{1f200}-\\u{1f265}\\u{20000}-\\u{3fffd}])",
+"u")}}function clusters(e){return e.match(patterns().cluster)??[]}
+var UNSPACED="\
+[\\u2e80-\\u312f\\u3190-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3fffd}]",patterns2;function breakPatterns(){
+const e=`(?=${UNSPACED})[\\p{Pe}\\p{Po}\\p{Lm}\\p{Mn}]`,t=`(?=${UNSPACED})\\p{Ps}`;return patterns2??={breaks:new RegExp(
+`(?<=${UNSPACED})(?<!${t})(?=${UNSPACED})(?!${e})`,"u"),joins:new RegExp(`${UNSPACED}\\n${UNSPACED}|${t}\\n|\\n${e}`,"u")}}
+function splitUnspaced(e){return e.split(breakPatterns().breaks)}function jointBetween(e,t){const n=`${e.slice(-2)}
 ${t.slice(0,2)}`;return/[^\n -~]/.test(n)&&breakPatterns().joins.test(n)?"":" "}
 var NO_BREAK_SPACE="\
-\xA0";
+\xA0";function linesOf(e){const t=e.split(/\r\n?|\n/).map(o=>o.trimEnd());if(t[0]!=="")return t;const n=t.reduce((o,s)=>s?
+Math.min(o,s.search(/\S/)):o,1/0);return t.map(o=>o.slice(n))}function hasCells(e){return/^\|.*\|$|[\u2502\u2500\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.
+test(e.trim())}function areTableRows(e,t=""){if(hasCells(e))return hasCells(t)||t.includes("|");const n=e.indexOf(" | ");
+return hasCells(t)?e.includes("|"):n>=0&&n===t.indexOf(" | ")}
 
 var SPLITS=[[e=>e.split(" ")," "],[splitUnspaced,""],[e=>e.includes("://")?[e]:e.split(/(?<=\|)/),""],[e=>e.split(NO_BREAK_SPACE),
 NO_BREAK_SPACE],[e=>e.includes("://")?[e]:clusters(e),""]],SPLIT_COUNTS={"at spaces":1,"between words":2,anywhere:5};
+
 var host=globalThis,DESCRIPTORS={stdout:1,stderr:2};function hasScript(e){return e.versions?.electron&&!e.env?.ELECTRON_RUN_AS_NODE?
 !!e.defaultApp:e._eval===void 0?!0:e.argv?.[1]==="-"&&!e.execArgv?.some(t=>/^-(?:-eval|-print|e|p)/.test(t))}
 function programPath(){
@@ -1016,9 +1014,11 @@ test(o)&&t.reverse().find(r=>!/^(?:src|dist|lib|bin|build|out|esm?|[cm]js|\w:|v?
 m"}
 var NOT_UTF8=Symbol();
 function isAtLeast(e,t,n){const[o=0,s=0]=e.split(".").map(Number);
-return o>t||o===t&&s>=n}
-function terminalWidth(e){try{return(host.Deno?.
-consoleSize()??host.process[e])?.columns||void 0}catch{return}}
+return o>t||o===t&&s>=n}function askBun(e){const t=host.process;if(!(!t?.versions?.bun||t.platform==="win32"))try{return e(
+t.binding("tty_wrap"))}catch{return}}
+function terminalWidth(e){
+try{if(host.Deno)return host.Deno.consoleSize().columns||void 0;const t=[0,0];return askBun(({TTY:n})=>new n(DESCRIPTORS[e]).
+getWindowSize(t)),t[0]||host.process[e]?.columns||void 0}catch{return}}
 
 function isFlushSlow(){return!host.Deno&&!!host.process?.versions?.bun}
 async function drain(e,t){for(let o=e.writableCorked??0;o>0;o--)e.uncork();const n=t&&

@@ -73,8 +73,9 @@ function indent(size: number, lines: readonly string[]): string[] {
 function layOutRows(
   rows: readonly Row[],
   aligned: boolean,
-  { width, paint }: Layout,
+  layout: Layout,
 ): string[] {
+  const { width } = layout;
   // Long names line up, whether or not there is a short name before them.
   const marginOf = ({ startsWith }: Row) =>
     GAP.length + (aligned && startsWith === "long" ? "-x, ".length : 0);
@@ -89,7 +90,7 @@ function layOutRows(
   return rows.flatMap((row) => {
     const margin = marginOf(row);
     const term = fillLines([row.term], width - margin)
-      .map((line) => paintSyntax(line, paint));
+      .map((line) => paintSyntax(line, layout));
     const body = layOutDescription(row, width - start);
     if (stacked || endOf(row) > column || body.length === 0) {
       return [...indent(margin, term), ...indent(start, body)];

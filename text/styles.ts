@@ -75,7 +75,8 @@ export function partOf(token: string): "literal" | "placeholder" {
 }
 
 /** Styles the literals and placeholders of a usage line or a term. */
-export function paintSyntax(syntax: string, paint: Paint): string {
+export function paintSyntax(syntax: string, { color, paint }: Layout): string {
+  if (!color) return syntax;
   return tokensOf(syntax)
     .map((token, i) => i % 2 ? paint(partOf(token), token) : token)
     .join("");

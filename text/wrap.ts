@@ -43,6 +43,12 @@ function areTableRows(a: string, b = ""): boolean {
 
 /** Splits a text into paragraphs, list items, indented blocks and tables. */
 export function blocksOf(text: string): Block[] {
+  // Most texts are one line of prose. This and the shortcuts in `fillLines` and
+  // `paintSyntax` save about 1 ms of help.
+  if (text === "") return [];
+  if (/^[A-Za-z](?:.*\S)?$/.test(text)) {
+    return [{ kind: "prose", marker: "", text, spaced: false }];
+  }
   const blocks: Block[] = [];
   const lines = linesOf(text);
   lines.forEach((line, i) => {
@@ -106,6 +112,10 @@ export function fillLines(
   width: number,
   breaks: keyof typeof SPLIT_COUNTS = "anywhere",
 ): string[] {
+  if (phrases.length === 0) return [];
+  const whole = phrases.join(" ");
+  if (!/[^ -~]/.test(whole) && whole.length <= width) return [whole];
+
   const lines: string[] = [];
   const finest = SPLIT_COUNTS[breaks];
   let used = Infinity;

@@ -18,6 +18,7 @@ export function timed(
   const { status, stdout, stderr } = spawnSync(program!, args, {
     encoding: "utf8",
     cwd,
+    maxBuffer: Infinity,
   });
   const time = performance.now() - start;
   if (status !== 0) throw new Error(`${program} ${args.join(" ")}\n${stderr}`);

@@ -43,4 +43,4 @@ export declare function tokensOf(syntax: string): string[];
 /** Says whether a user types a token as shown, or replaces it. */
 export declare function partOf(token: string): "literal" | "placeholder";
 /** Styles the literals and placeholders of a usage line or a term. */
-export declare function paintSyntax(syntax: string, paint: Paint): string;
+export declare function paintSyntax(syntax: string, { color, paint }: Layout): string;
