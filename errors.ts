@@ -99,7 +99,7 @@ export class ParseError extends Error {
    */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return super[Symbol.hasInstance](value) ||
-      (this === ParseError && markOf(value)?.className === "ParseError");
+      (this === ParseError && markOf(value)?.kind === "ParseError");
   }
 }
 
@@ -149,7 +149,7 @@ export class EarlyExit extends Error {
    */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return super[Symbol.hasInstance](value) ||
-      (this === EarlyExit && markOf(value)?.className === "EarlyExit");
+      (this === EarlyExit && markOf(value)?.kind === "EarlyExit");
   }
 }
 
@@ -225,7 +225,7 @@ export class ProgramError extends Error {
    */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return super[Symbol.hasInstance](value) ||
-      (this === ProgramError && markOf(value)?.className === "ProgramError");
+      (this === ProgramError && markOf(value)?.kind === "ProgramError");
   }
 }
 
@@ -260,15 +260,15 @@ export interface Origin {
 
 /** What each error and early exit holds under a registered symbol. */
 interface Mark {
-  readonly className: string;
+  readonly kind: string;
   origin?: Origin;
 }
 
 /** A plugin may have its own copy of this module, which shares only this symbol. */
 const MARK = /* @__PURE__ */ Symbol.for("@x/argparse");
 
-function addMark(error: Error, className: string): void {
-  Object.defineProperty(error, MARK, { value: { className } });
+function addMark(error: Error, kind: string): void {
+  Object.defineProperty(error, MARK, { value: { kind } });
 }
 
 /** Returns the mark of an error or an early exit, from any copy of this module. */

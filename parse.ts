@@ -45,51 +45,52 @@ export type ParseResult<Values = Record<string, unknown>> =
   | { kind: "exit"; reason: string; text: string }
   | { kind: "error"; error: ParseError };
 
-/** How a parse ended. It has no state if a mistake or an author's function stopped it early. */
+/** How a parse ended, unless the user asked for help or another text. */
 type Outcome =
-  | { readonly parse: Parse; readonly error?: undefined }
-  | { readonly parse: Parse | undefined; readonly error: ParseError };
+  & { readonly warnings: string[] }
+  & (
+    | { readonly parse: Parse; readonly error?: undefined }
+    | { readonly error: ParseError }
+  );
 
 /** Converts the matched words, adds the other sources, and checks the rules. */
 function checkAll(matches: Matches, settings: ParseSettings<never>): Parse {
+  const { command, exit, faults } = matches;
+  if (exit) throw createEarlyExit(command, exit, settings);
+  if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches);
+
   const parse = convert(matches);
-  if (parse.command.hasImplications) applyImplications(parse, matches.uses);
+  if (command.hasImplications) applyImplications(parse, matches.uses);
   try {
     applySources(parse, settings);
     checkRules(parse);
   } catch (error) {
     // The author's function probably failed because of a fault that is known.
-    if (parse.faults.length === 0 || error instanceof SpecError) throw error;
+    if (faults.length === 0 || error instanceof SpecError) throw error;
   }
   return parse;
 }
 
-/** The pipeline, once the words are matched. It throws an early exit. */
-function runStages(matches: Matches, settings: ParseSettings<never>): Outcome {
-  const { command, exit, faults } = matches;
-  if (exit) throw createEarlyExit(command, exit, settings);
-  let parse: Parse | undefined;
-  try {
-    if (faults.length > 0 && isFatal(faults[0])) throw errorOf(matches);
-    parse = checkAll(matches, settings);
-    if (faults.length > 0) throw errorOf(matches, parse.notices);
-    completeValues(parse);
-    return { parse };
-  } catch (error) {
-    // One of the author's functions may throw such an error too.
-    if (error instanceof ParseError) return { parse, error };
-    throw error;
-  }
+/** Returns the complete values, or throws the error for the faults. */
+function finish(matches: Matches, parse: Parse): Record<string, unknown> {
+  if (parse.faults.length > 0) throw errorOf(matches, parse.notices);
+  completeValues(parse);
+  return parse.values;
 }
 
-/** Runs the pipeline, and returns its outcome with the warnings. */
-function run(
-  matches: Matches,
-  settings: ParseSettings<never>,
-): Outcome & { readonly warnings: string[] } {
-  const outcome = runStages(matches, settings);
-  const warnings = outcome.parse ? warningsOf(matches, outcome.parse) : [];
-  return { ...outcome, warnings };
+/** Runs the pipeline on the matched words, and returns its outcome with the warnings. */
+function run(matches: Matches, settings: ParseSettings<never>): Outcome {
+  let warnings: string[] = [];
+  try {
+    const parse = checkAll(matches, settings);
+    warnings = warningsOf(matches, parse);
+    finish(matches, parse);
+    return { parse, warnings };
+  } catch (error) {
+    // One of the author's functions may throw such an error too.
+    if (error instanceof ParseError) return { error, warnings };
+    throw error;
+  }
 }
 
 /**
@@ -130,9 +131,8 @@ export function parseArgs<
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
   // This function shows no warnings, so its bundle does not carry their code.
-  const outcome = runStages(match(args, compile(spec)), settings);
-  if (outcome.error) throw outcome.error;
-  return outcome.parse.values as ParsedArgs<S>;
+  const matches = match(args, compile(spec));
+  return finish(matches, checkAll(matches, settings)) as ParsedArgs<S>;
 }
 
 /**

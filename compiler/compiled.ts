@@ -281,3 +281,8 @@ export function ownerOf(command: Command, argument: Argument): Command {
 export function isTyped({ cli }: Argument): boolean {
   return cli !== false;
 }
+
+/** Whether help lists an argument. One that cannot be typed needs a variable for that. */
+export function isInHelp(argument: Argument): boolean {
+  return !argument.hidden && (isTyped(argument) || !!argument.variables);
+}

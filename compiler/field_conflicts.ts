@@ -1,7 +1,6 @@
 // Finds the fields of one argument that cannot be used together.
 
-import type { Argument } from "./compiled.ts";
-import { isExit } from "./fields.ts";
+import { type Argument, isTyped } from "./compiled.ts";
 import { canNegate, isOneCharacter } from "./option_names.ts";
 import { incompatible } from "./spec_error.ts";
 
@@ -66,15 +65,9 @@ export function findFieldConflict(argument: Argument): string | undefined {
     }
     if (delimiter) return incompatible("terminator", "delimiter");
   }
-  return argument.cli === false ? findUntypedConflict(argument) : undefined;
-}
-
-function findUntypedConflict(argument: Argument): string | undefined {
-  const { role, kind, aliases } = argument;
-  if (role !== "option") return "'cli' is for options only";
-  if (isExit(kind)) return `'cli' cannot be used with the type '${kind}'`;
+  if (isTyped(argument)) return undefined;
   const fields = ["short", "negatedShort", "dashNumber", "cliOnly"] as const;
-  const field = aliases?.some(isOneCharacter)
+  const field = argument.aliases?.some(isOneCharacter)
     ? "short"
     : fields.find((it) => argument[it]);
   return field && incompatible("cli: false", field);

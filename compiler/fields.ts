@@ -12,6 +12,10 @@ function isString(value: unknown): value is string {
   return typeof value === "string";
 }
 
+function isBoolean(value: unknown): boolean {
+  return typeof value === "boolean";
+}
+
 /** Whether a value is one word that does not start with a dash. */
 function isWord(value: unknown): value is string {
   return isString(value) && /^[^\s-]\S*$/.test(value);
@@ -61,7 +65,7 @@ type Expectation = readonly [
 ];
 
 const ANYTHING: Expectation = ["anything", () => true];
-const BOOLEAN: Expectation = ["true or false", (v) => typeof v === "boolean"];
+const BOOLEAN: Expectation = ["true or false", isBoolean];
 const TEXT: Expectation = ["a string", isString];
 const NON_EMPTY_TEXT: Expectation = [
   "a string that is not empty",
@@ -168,7 +172,8 @@ export const ARGUMENT_FIELDS: Table<OptionSpec & PositionalSpec> = {
   ],
   cliOnly: [BOOLEAN, hasResult],
   configurable: [BOOLEAN, hasResult],
-  cli: [BOOLEAN, hasResult, "option"],
+  // `checkField` skips a `false` for `BOOLEAN`, and here `false` matters.
+  cli: [["true or false", isBoolean], hasResult, "option"],
   secret: [BOOLEAN, hasResult],
   requires: [KEYS, hasResult],
   conflicts: [KEYS, hasResult],

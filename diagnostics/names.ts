@@ -69,11 +69,14 @@ export function nameArgument(command: Command, argument: Argument): string {
 /** Names an argument that is missing, with the variables that could give it. */
 export function nameMissing(command: Command, argument: Argument): string {
   const { variables } = argument;
-  const name = labelOf(command, argument);
-  const messages = messagesOf(command);
   if (!variables || !isTyped(argument)) return nameArgument(command, argument);
   const [shown, more] = shortenList(variables);
-  return messages.namedWithVariables({ name, variables: shown, more });
+  const name = labelOf(command, argument);
+  return messagesOf(command).namedWithVariables({
+    name,
+    variables: shown,
+    more,
+  });
 }
 
 /** Puts the name of a config's layer before a sentence, if the layer has one. */

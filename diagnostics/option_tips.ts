@@ -34,7 +34,7 @@ export function suggestionTip(
 
 /** Writes a long name with two dashes, so that two spellings can be compared. */
 function withTwoDashes(typed: string): string {
-  return typed.replace(/^-(?=[^-].)/u, "--");
+  return isDashNumber(typed) ? typed : typed.replace(/^-(?=[^-].)/u, "--");
 }
 
 /** Whether a word could be a use of a `dashNumber`, as `-3` could. */
@@ -60,10 +60,9 @@ function findShownForm(
 ): string | undefined {
   const number = command.numberSpelling;
   if (number && !number.option.hidden && isDashNumber(typed)) return typed;
-  const forms = shownForms(command, negated);
-  return forms.includes(typed)
-    ? typed
-    : forms.find((it) => withTwoDashes(it) === withTwoDashes(typed));
+  return shownForms(command, negated).find((it) =>
+    withTwoDashes(it) === withTwoDashes(typed)
+  );
 }
 
 /** Says which other command an option belongs to. */
@@ -89,14 +88,10 @@ export function misplacedTip(
   )!;
   const takesOneDash = named.singleDash &&
     declaredCommandsOf(named.spec).every((it) => it.singleDash !== false);
-  const option = takesOneDash || isDashNumber(typed)
-    ? typed
-    : withTwoDashes(typed);
+  const option = takesOneDash ? typed : withTwoDashes(typed);
   const isOwner = (spec: Spec) =>
     ownArgumentsOf(spec).some((it) =>
-      it.shown && it.spec.cli !== false &&
-      (declares(it, withTwoDashes(typed)) ||
-        (it.spec.dashNumber && isDashNumber(typed)))
+      it.shown && declares(it, withTwoDashes(typed))
     );
   const ownersIn = ({ spec }: Command) =>
     shortenList(shownPathsOf(spec, isOwner).map((it) => echo(it)));
@@ -114,7 +109,9 @@ function declares(
   { spellings, spec }: DeclaredArgument,
   typed: string,
 ): boolean {
+  if (spec.cli === false) return false;
   return spellings.includes(typed) ||
+    (!!spec.dashNumber && isDashNumber(typed)) ||
     (canNegate(spec) && spellings.includes(typed.replace(/^--no-/, "--")));
 }
 

@@ -115,14 +115,6 @@ export function strayWordTip(
     (isOption ? misplacedTip(context, index, word) : undefined);
 }
 
-function shownCommandNames(command: Command): string[] {
-  const { commandKeys, spec } = command;
-  return [...commandKeys ?? []].filter(([, key]) =>
-    !spec.commands![key]!.hidden
-  )
-    .map(([name]) => name);
-}
-
 /** Says to end an option's values with its `terminator`. */
 export function terminatorTip(command: Command, use: Use): string {
   const { maxValues: max, terminator } = use.argument;
@@ -151,7 +143,9 @@ export function unknownCommandTip(
 ): string | undefined {
   const { command, matches: { args } } = context;
   const word = args[index]!;
-  const names = shownCommandNames(command);
+  const names = [...command.commandKeys?.keys() ?? []].filter((it) =>
+    namesShownCommand(command, it)
+  );
   if (names.length > 0 && command.builtInHelp) names.push("help");
   const stray = strayWordTip(context, index);
   if (stray) return stray;

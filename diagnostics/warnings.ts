@@ -24,17 +24,19 @@ export function warningsOf(matches: Matches, parse: Parse): string[] {
   const isRight = faults.length === 0;
   const lacksName = command.commandKeys ||
     entries.some((it) => it.command.enteredByDefault);
+  const misread = lacksName && isRight && misreadCommandWarning(matches);
   // Most parses have no warning, and start 0.3 ms faster if none of these is compiled.
   return [
-    lacksName && isRight ? misreadCommandWarning(matches) ?? [] : [],
-    isRight && args.some(isTrueOrFalse) ? switchWordWarnings(matches) : [],
-    ancestorsOf(command).some((it) => it.hasDashSyntax)
+    ...misread ? [misread] : [],
+    ...isRight && args.some(isTrueOrFalse) ? switchWordWarnings(matches) : [],
+    ...command.hasDashSyntax ||
+        entries.some((it) => it.command.parent!.singleDash)
       ? nearNameWarnings(matches)
       : [],
-    parse.notices.length > 0 || command.hasDeprecations
+    ...parse.notices.length > 0 || command.hasDeprecations
       ? wordWarnings(parse)
       : [],
-  ].flat();
+  ];
 }
 
 function switchWordWarnings(matches: Matches): string[] {

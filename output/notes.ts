@@ -5,6 +5,7 @@ import {
   type Command,
   hasOptionalValue,
   type Implication,
+  isInHelp,
   isTyped,
   isWaived,
   messagesOf,
@@ -96,17 +97,12 @@ function impliedTexts(
   { target, value, off }: Implication,
 ): string[] {
   const name = labelOf(command, target);
-  if (!isTyped(target)) {
-    const items = off ? [`${value}`] : showItems(target, value) ?? [];
-    return target.variables
-      ? [`${name}=${items.join(target.delimiter ?? " ")}`]
-      : [];
-  }
-  const owner = target.role === "option" ? ownerOf(command, target) : undefined;
+  const owner = target.role === "option" && isTyped(target) &&
+    ownerOf(command, target);
   const negation = off && owner && negationOf(owner.spellings, target);
   if (negation) return [negation];
   const isBare = target.kind === "boolean"
-    ? value
+    ? value && isTyped(target)
     : hasOptionalValue(target) && isEqual(value, target.implicit);
   // `format` is for converted values, which `false` is not.
   const items = isBare
@@ -156,7 +152,7 @@ export function argumentNotes(
   const isOption = argument.role === "option";
   const defaults = defaultTexts(argument);
   const implied = (argument.implied ?? [])
-    .filter(({ target }) => !target.hidden && !target.secret)
+    .filter(({ target }) => isInHelp(target) && !target.secret)
     .flatMap((implication) => impliedTexts(command, implication));
   // Up to three values are plain to see in the placeholders.
   const notesArity = Array.isArray(arity)

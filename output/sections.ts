@@ -10,6 +10,7 @@ import {
 import {
   type Argument,
   type Command,
+  isInHelp,
   isShown,
   isTyped,
   isWaived,
@@ -156,7 +157,7 @@ function variableRows(
   all: readonly Argument[],
   summary: boolean,
 ): Row[] {
-  return all.filter((it) => !isTyped(it) && it.variables && !it.hidden).map((
+  return all.filter((it) => !isTyped(it) && isInHelp(it)).map((
     option,
   ) => ({
     ...argumentRow(command, option, summary),
@@ -243,14 +244,13 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
       add(option.heading ?? messages.globalOptionsHeading, option);
     }
   }
-  if (command.untyped) {
-    for (const row of variableRows(command, command.arguments, summary)) {
-      rowsUnder(row.argument!.heading ?? messages.environmentHeading).push(row);
-    }
-  }
   // A hidden default command has no section, so its rows join those of its parent.
   const unnamed = defaultChainOf(command).slice(1).filter(isUnnamed);
-  for (const row of unnamed.flatMap((it) => defaultRowsOf(it, summary))) {
+  const others = [
+    ...variableRows(command, command.arguments, summary),
+    ...unnamed.flatMap((it) => defaultRowsOf(it, summary)),
+  ];
+  for (const row of others) {
     const { heading, role, cli } = row.argument ?? {};
     const usual = cli === false
       ? messages.environmentHeading

@@ -70,7 +70,7 @@ export async function runCommand(
     const context: AppContext<unknown> = { ...given, app };
     return await withApp(app, () => handler(values, context));
   } catch (error) {
-    const finish = wasPrinted(error) ? undefined : prepareExit(
+    const end = wasPrinted(error) ? undefined : prepareExit(
       { error, args, command, values },
       isRequest(args) ? { ...settings, onError: undefined } : settings,
     );
@@ -78,7 +78,7 @@ export async function runCommand(
     const isBeforeWork = !sharedState().hasHandlerStarted &&
       error instanceof EarlyExit;
     if (!(isBeforeWork && isFlushSlow())) await flush();
-    if (!finish) throw error;
-    return finish();
+    if (!end) throw error;
+    return end();
   }
 }

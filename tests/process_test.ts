@@ -1,5 +1,6 @@
 // What prints or exits, in child processes of the runtime that runs the tests.
 
+import process from "node:process";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import {
   commandFor,
@@ -118,6 +119,31 @@ itSpawns(
     assertEquals(widthOf(40, "--own=help"), 40);
   },
 );
+
+if (!isDeno) {
+  itSpawns("finds the terminal on Bun with no stream, or else through one", [
+    "script",
+  ], () => {
+    const changes = [
+      'Object.defineProperty(process, "stdout", { get: () => process.exit(99) });',
+      "process.binding = undefined;",
+      "process.binding = () => ({ isTTY: () => true });",
+    ];
+    for (const change of changes) {
+      const code = `import { parseArgsOrExit } from ${
+        JSON.stringify(pathOf("mod.ts"))
+      };
+        ${change} parseArgsOrExit({ description: "word ".repeat(30) }, { args: ["-h"] });`;
+      const shown = onTerminal(
+        `stty cols 40 rows 50; ${shellQuote([process.execPath, "-e", code])}`,
+      );
+      assertEquals([shown.indexOf("\n"), shown.includes("\x1b[1;4mUsage:")], [
+        39,
+        true,
+      ], change);
+    }
+  });
+}
 
 itSpawns("colours each stream that is a terminal, as the environment allows", [
   "script",

@@ -50,6 +50,19 @@ function formatPosition(parts: { position: number }): string {
   return `at position ${parts.position} (not shown, as it may be secret)`;
 }
 
+/** Refers to a key of the config. */
+function formatKey({ path }: { path: string }): string {
+  return `the config key '${path}'`;
+}
+
+/** Says that the name of a command became a value. */
+function formatMisread(
+  { command }: { command: string },
+  value: string,
+): string {
+  return `'${command}' is a command, but was read as ${value}`;
+}
+
 let texts: Texts | undefined;
 
 /** Returns the English texts. Most runs print none, so they are built on first use. */
@@ -106,7 +119,7 @@ export function english(): Texts {
         p.more ? ` or ${p.more} more` : ""
       })`,
     namedVariable: (p) => `the environment variable ${p.variable}`,
-    namedConfigKey: (p) => `the config key '${p.path}'`,
+    namedConfigKey: formatKey,
     namedImplied: (p) => `'${p.name}' (implied by ${p.argument})`,
 
     unknownOption: (p) => `unknown option '${p.option}'`,
@@ -194,7 +207,7 @@ export function english(): Texts {
     commandAfterDashesTip: "remove the '--', or put it after the command",
     commandAfterArgumentsTip: "a command goes before the arguments",
     commandAsValueTip: (p) =>
-      `'${p.command}' is a command, but was read as a value of ${p.argument}; ` +
+      formatMisread(p, `a value of ${p.argument}; `) +
       (p.option ? `put the command before '${p.option}', or ` : "") +
       (p.prefix
         ? `attach the value, as in '${p.prefix}VALUE'`
@@ -202,9 +215,10 @@ export function english(): Texts {
           p.terminator ? `with '${p.terminator}'` : "before the command"
         }`),
     commandAsPositionalTip: (p) =>
-      `'${p.command}' is a command, but was read as ${p.argument}; give ${p.argument} before the command`,
+      formatMisread(p, p.argument) + `; give ${p.argument} before the command`,
     commandInDefaultTip: (p) =>
-      `'${p.command}' is a command, but was read as ${p.argument}; put the command before the options, or '--' before a value`,
+      formatMisread(p, p.argument) +
+      `; put the command before the options, or '--' before a value`,
     attachTip: (p) => `to give it as the value, write '${p.usage}'`,
     refusedValueTip: (p) =>
       `to give '${p.value}' as the value, write '${p.usage}'`,
@@ -232,11 +246,13 @@ export function english(): Texts {
       `unknown config key '${p.path}'` +
       (p.suggestion ? `; did you mean '${p.suggestion}'?` : ""),
     invalidConfigSection: (p) =>
-      `the config key '${p.path}' names a command, so it must hold an object`,
+      `${formatKey(p)} names a command, so it must hold an object`,
     booleanInConfig: (p) =>
-      `the config key '${p.path}' holds true or false, which is read as text; quote it or remove it`,
+      `${
+        formatKey(p)
+      } holds true or false, which is read as text; quote it or remove it`,
     cliOnlyInConfig: (p) =>
-      `the config key '${p.path}' is ignored, because only the command line can set it`,
+      `${formatKey(p)} is ignored, because only the command line can set it`,
     envNotRead: (p) =>
       "the environment was not read; to allow it, run with " +
       `--allow-env=${p.variables.join(",")}`,
@@ -248,10 +264,10 @@ export function english(): Texts {
       `'${p.word}' was read as ${p.argument}; to give it to the switch, write '${p.usage}'`,
     turnedOffTip: (p) => `${p.argument} turned it off`,
     commandInListTip: (p) =>
-      `'${p.command}' is a command, but was read as a value of ${p.argument}` +
+      formatMisread(p, `a value of ${p.argument}`) +
       (p.option ? `; put the command before '${p.option}'` : ""),
     fractionInConfig: (p) =>
-      `the config key '${p.path}' holds a number, which may have lost a zero; quote it`,
+      `${formatKey(p)} holds a number, which may have lost a zero; quote it`,
     repeatedConfigKey: (p) =>
       `the config keys '${p.other}' and '${p.path}' name the same setting; '${p.path}' is used`,
     untypedOptionTip: (p) =>
@@ -259,7 +275,7 @@ export function english(): Texts {
     namedInLayer: (p) => `${p.argument} in '${p.layer}'`,
     sentenceInLayer: (p) => `in '${p.layer}': ${p.text}`,
     notConfigurable: (p) =>
-      `the config key '${p.path}' is ignored, because a config cannot set it`,
+      `${formatKey(p)} is ignored, because a config cannot set it`,
     takenWordTip: (p) => `${p.argument} took '${p.word}' as its value`,
   };
 }

@@ -41,11 +41,16 @@ export function clusters(text: string): string[] {
 
 /** Counts the columns that a line takes in a terminal. */
 export function columns(line: string): number {
-  if (!/[^ -~]/.test(line)) return line.length;
+  if (isAscii(line)) return line.length;
   const { empty, wide } = patterns();
   let total = 0;
   for (const cluster of clusters(line)) {
     if (!empty.test(cluster)) total += wide.test(cluster) ? 2 : 1;
   }
   return total;
+}
+
+/** Whether a text has only printable ASCII characters, each of which takes one column. */
+export function isAscii(text: string): boolean {
+  return !/[^ -~]/.test(text);
 }

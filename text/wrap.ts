@@ -1,7 +1,7 @@
 // Finds the structure of an author's text, and fits it to a width.
 
 import { jointBetween, splitUnspaced } from "./line_breaks.ts";
-import { clusters, columns } from "./width.ts";
+import { clusters, columns, isAscii } from "./width.ts";
 
 /** A space at which a line breaks only if there is no other way. */
 export const NO_BREAK_SPACE = "\u00a0";
@@ -43,9 +43,9 @@ function areTableRows(a: string, b = ""): boolean {
 
 /** Splits a text into paragraphs, list items, indented blocks and tables. */
 export function blocksOf(text: string): Block[] {
-  // Most texts are one line of prose. This and the shortcuts in `fillLines` and
-  // `paintSyntax` save about 1 ms of help.
   if (text === "") return [];
+  // Most texts are one line of prose. This and the shortcuts in `fillLines` and
+  // `paintSyntax` save 0.4 ms of help.
   if (/^[A-Za-z](?:.*\S)?$/.test(text)) {
     return [{ kind: "prose", marker: "", text, spaced: false }];
   }
@@ -114,7 +114,7 @@ export function fillLines(
 ): string[] {
   if (phrases.length === 0) return [];
   const whole = phrases.join(" ");
-  if (!/[^ -~]/.test(whole) && whole.length <= width) return [whole];
+  if (isAscii(whole) && whole.length <= width) return [whole];
 
   const lines: string[] = [];
   const finest = SPLIT_COUNTS[breaks];

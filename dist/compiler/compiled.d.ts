@@ -220,4 +220,6 @@ export declare function isShown(named: Named): boolean;
 export declare function ownerOf(command: Command, argument: Argument): Command;
 /** Whether an argument can be given on the command line. */
 export declare function isTyped({ cli }: Argument): boolean;
+/** Whether help lists an argument. One that cannot be typed needs a variable for that. */
+export declare function isInHelp(argument: Argument): boolean;
 export {};

@@ -31,7 +31,7 @@ export type Fault = {
     command: Command;
     typed: string;
     /** The option or the cluster that the word surely stands for. */
-    meant: readonly Form[] | undefined;
+    meant?: readonly Form[] | undefined;
     /** The option with `cli: false` that it names. */
     untyped?: Argument;
 } | {

@@ -57,10 +57,9 @@ export function configLevelsOf(
   return layers.flatMap(({ name: layer, values }) => {
     if (!isSet(values)) return [];
     if (values instanceof Promise) {
-      const name = layer === undefined
-        ? "'config'"
-        : `the values of ${quote(layer)}`;
-      throw new TypeError(`${name} must be an object, not a promise of one`);
+      throw new TypeError(
+        `${quote(layer ?? "config")} must be an object, not a promise of one`,
+      );
     }
     if (!isConfigObject(values)) {
       report(faults, { code: "invalid-config", index: NO_WORD, layer });
@@ -88,12 +87,14 @@ function settleRepeats(
 ): ConfigEntry[] {
   const kept = new Set<ConfigEntry>();
   for (const all of groupBy(entries, ({ argument }) => argument).values()) {
-    const best = all.find(({ style }) => style === "exact") ??
-      all.find(({ style }) => style === "kebab") ?? all[0]!;
+    // An exact name wins over one in kebab case, and that wins over snake case.
+    const best = all.find((it) => it.isExact) ?? all.find((it) =>
+      !/_[^.]*$/.test(it.path)
+    ) ?? all[0];
     let earlier: ConfigEntry | undefined;
     for (const entry of all) {
-      const { path, value, style, layer } = entry;
-      if (entry !== best && style !== "exact") {
+      const { path, value, isExact, layer } = entry;
+      if (entry !== best && !isExact) {
         notices.push({
           code: "stray-key",
           parentPath: "",
@@ -174,8 +175,7 @@ function readEntry(
   const exact = section.entries && findInSection(command, section.depth, name);
   const argument = exact ?? (section.entries && findRestyled(command, name));
   if (argument) {
-    const style = exact ? "exact" : name.includes("_") ? "snake" : "kebab";
-    section.entries!.push({ argument, path, value, style, layer });
+    section.entries!.push({ argument, path, value, isExact: !!exact, layer });
     return true;
   }
   const named = declaredAs(section.scope, name);

@@ -26,16 +26,15 @@ function isScalar(value: unknown): boolean {
 
 /** Returns the text that a single value in the config is checked as. */
 function configText({ kind, type }: Argument, value: unknown): string {
-  if (!Number.isInteger(value) || Number.isSafeInteger(value)) {
-    return `${value}`;
+  if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+    // Written as plain digits, such a number would be refused as not exact.
+    if (kind === "number") return value.toExponential();
+    // `BigInt(1e23)` would give the nearest double, and not what was written.
+    if (kind === "bigint" || type === BigInt) {
+      return value.toLocaleString("en", { useGrouping: false });
+    }
   }
-  const text = (value as number).toExponential();
-  // Written as plain digits, such a number would be refused as not exact.
-  if (kind === "number") return text;
-  if (kind !== "bigint" && type !== BigInt) return `${value}`;
-  // `BigInt(1e23)` would give the nearest double, and not what was written.
-  const [, first, rest, exponent] = /(-?\d)\.?(\d*)e(.*)/.exec(text)!;
-  return first + rest!.padEnd(Number(exponent), "0");
+  return `${value}`;
 }
 
 /** Whether a value stands for the option's `implicit` value. */
@@ -51,6 +50,10 @@ function splitIntoUses(
 ): unknown[][] | undefined {
   const { shape, arity, multiple, minValues, maxValues } = argument;
   const list = shape !== "single" && Array.isArray(value) ? value : [value];
+  // The strings for a map are read as pairs on the command line are.
+  if (shape === "map") {
+    return list.every((it) => typeof it === "string") ? [list] : undefined;
+  }
   const uses: unknown[][] = shape === "tuples" && list.every(Array.isArray)
     ? list
     : argument.implicit === undefined
@@ -110,11 +113,11 @@ function checkItems(
       runConverter(parse.command, argument, "false").value === false;
     if (!isKept) return "unexpectedFalse";
   }
-  const isBoolean = (item: unknown) =>
+  const isPlainBoolean = (item: unknown) =>
     typeof item === "boolean" && !meansImplicit(argument, item);
   const hasFraction = (item: unknown) =>
     Number.isFinite(item) && !Number.isInteger(item);
-  const code = items.some(isBoolean)
+  const code = items.some(isPlainBoolean)
     ? "booleanInConfig"
     : items.some(hasFraction) && "fractionInConfig";
   if (kind === "string" && code) {
@@ -127,34 +130,29 @@ function checkItems(
 function applyItems(parse: Parse, whole: Use, value: unknown): boolean {
   const { argument } = whole;
   const textOf = (item: unknown) => configText(argument, item);
-  if (!argument.map) {
-    const uses = splitIntoUses(argument, value);
-    for (const items of uses ?? []) {
-      const texts = items.map(textOf);
-      apply(parse, { ...whole, text: texts[0], texts });
+  if (argument.map && isConfigObject(value)) {
+    const entries = Object.entries(value);
+    if (!entries.every(([name, item]) => name !== "" && isScalar(item))) {
+      return false;
     }
-    return uses !== undefined;
-  }
-  const pairs = [value].flat();
-  if (pairs.every((it): it is string => typeof it === "string")) {
-    apply(parse, { ...whole, text: pairs[0], texts: pairs });
+    apply(parse, whole);
+    for (const [name, item] of entries) {
+      addEntry(
+        parse,
+        whole,
+        name,
+        meansImplicit(argument, item) ? undefined : textOf(item),
+      );
+    }
     return true;
   }
 
-  const entries = isConfigObject(value) ? Object.entries(value) : undefined;
-  if (!entries?.every(([name, item]) => name !== "" && isScalar(item))) {
-    return false;
+  const uses = splitIntoUses(argument, value);
+  for (const items of uses ?? []) {
+    const texts = items.map(textOf);
+    apply(parse, { ...whole, text: texts[0], texts });
   }
-  apply(parse, whole);
-  for (const [name, item] of entries) {
-    addEntry(
-      parse,
-      whole,
-      name,
-      meansImplicit(argument, item) ? undefined : textOf(item),
-    );
-  }
-  return true;
+  return uses !== undefined;
 }
 
 /** Applies one entry of the config, unless a stronger source overrides it. */

@@ -36,32 +36,34 @@ export function match(args: readonly string[], root: Command): Matches {
 /** Matches the start of a command line. Completion uses this too. */
 export function matchSoFar(args: readonly string[], root: Command): Matches {
   const matches = createMatches(args, root);
-  if (!checkWords(args)) {
-    report(matches.faults, { code: "too-long", index: MAX_WORDS });
-    return matches;
-  }
-
-  // A fault does not end the loop, since a later `--help` wins over it.
-  let index = 0;
-  while (index < args.length && matches.exit === undefined) {
-    index = matchWord(matches, index);
-  }
+  if (checkWords(args)) matchWords(matches, 0, args.length);
+  else report(matches.faults, { code: "too-long", index: MAX_WORDS });
   return matches;
 }
 
 /**
- * Matches one word, with its values, and returns the index of the next word to read.
- * That is the same word if a default command must read it.
+ * Matches the words from `start` up to `end`, with any values that follow them. Returns
+ * the index of the next word to read.
  */
-export function matchWord(matches: Matches, index: number): number {
-  const word = matches.args[index]!;
-  if (matches.mode !== "options" || !isDashed(word)) {
-    return matchPlain(matches, index, word);
+export function matchWords(
+  matches: Matches,
+  start: number,
+  end: number,
+): number {
+  // A fault does not end the loop, since a later `--help` wins over it.
+  let index = start;
+  while (index < end && matches.exit === undefined) {
+    const word = matches.args[index]!;
+    if (matches.mode !== "options" || !isDashed(word)) {
+      index = matchPlain(matches, index, word);
+    } else if (matches.command.hasDashSyntax) {
+      index = matchByDashSyntax(matches, index, word) ??
+        matchDashed(matches, index, word);
+    } else {
+      index = matchDashed(matches, index, word);
+    }
   }
-  const next = matches.command.hasDashSyntax
-    ? matchByDashSyntax(matches, index, word)
-    : undefined;
-  return next ?? matchDashed(matches, index, word);
+  return index;
 }
 
 function matchDashed(matches: Matches, index: number, word: string): number {

@@ -2,7 +2,7 @@
 
 import type { Command } from "../../compiler/compiled.ts";
 import { isDashed } from "../../words/grammar.ts";
-import { matchWord } from "./match.ts";
+import { matchWords } from "./match.ts";
 import {
   assignPending,
   createMatches,
@@ -25,7 +25,9 @@ export function matchLeniently(
       continue;
     }
 
-    index = matchWholeWord(matches, index);
+    index = matchWords(matches, index, index + 1);
+    matches.exit = undefined;
+    matches.helpCommand = undefined;
     for (const fault of matches.faults.splice(0)) {
       if (fault.code === "unknown-command") hasUnknownCommand = true;
       if (fault.code !== "missing-value" && fault.code !== "unexpected-value") {
@@ -45,14 +47,6 @@ export function matchLeniently(
   return matches;
 }
 
-/** Matches a word in whichever default command takes it, and forgets any request for help. */
-function matchWholeWord(matches: Matches, index: number): number {
-  const next = matchWord(matches, index);
-  matches.exit = undefined;
-  matches.helpCommand = undefined;
-  return next === index ? matchWholeWord(matches, index) : next;
-}
-
 /** Tries a word on a copy, so that an unknown one enters no command and leaves no use. */
 function isUnknown(
   { args, command, positionalWords }: Matches,
@@ -60,7 +54,7 @@ function isUnknown(
 ): boolean {
   const trial = createMatches(args, command);
   trial.positionalWords = positionalWords;
-  matchWholeWord(trial, index);
+  matchWords(trial, index, index + 1);
   const code = trial.faults[0]?.code;
   return code === "unknown-option" || code === "ambiguous-option";
 }

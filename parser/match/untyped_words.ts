@@ -45,7 +45,6 @@ export function refuseUntyped(
     index,
     command,
     typed,
-    meant: undefined,
     untyped,
   });
   return true;

@@ -4,11 +4,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import {
-  commandFor,
   exec,
-  isDeno,
   itSpawns,
   pathOf,
+  runtimesFor,
   withFolder,
 } from "../support/process.ts";
 
@@ -42,13 +41,7 @@ function runPiped(command: string[], reader: string, cwd: string) {
   };
 }
 
-// The run on Deno also tests Node.
-const RUNTIMES = {
-  "this runtime": commandFor(PROGRAM, ["-A"]),
-  ...(isDeno && { "Node": ["node", PROGRAM] }),
-};
-
-for (const [name, command] of Object.entries(RUNTIMES)) {
+for (const [name, command] of runtimesFor(PROGRAM)) {
   const needs = name === "Node" ? ["node"] : [];
   for (const [ending, status, moreOut, moreErr] of ENDINGS) {
     itSpawns(

@@ -1,23 +1,11 @@
 // The setting `onError`, in real processes with slow pipes and a full device.
 
 import { assert, assertEquals } from "@std/assert";
-import {
-  commandFor,
-  exec,
-  isDeno,
-  itSpawns,
-  pathOf,
-} from "../support/process.ts";
+import { exec, itSpawns, pathOf, runtimesFor } from "../support/process.ts";
 
 const PROGRAM = pathOf("tests/support/fixtures/reporting.mjs");
 
-// The run on Deno also tests Node.
-const RUNTIMES = {
-  "this runtime": commandFor(PROGRAM, ["-A"]),
-  ...(isDeno && { "Node": ["node", PROGRAM] }),
-};
-
-for (const [name, command] of Object.entries(RUNTIMES)) {
+for (const [name, command] of runtimesFor(PROGRAM)) {
   const needs = ["bash", "/dev/full", ...name === "Node" ? ["node"] : []];
   for (const entry of ["parseArgsOrExit", "runProgram", "runApp"]) {
     const run = (rest: string) =>

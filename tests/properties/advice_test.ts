@@ -57,8 +57,11 @@ const FOLLOWERS: Record<string, Follow> = {
       const words = [...args.slice(0, index), ...path.split(" ")];
       return [[...words, option], words.length];
     }),
+  // The tip may be about an earlier word, which took the positional.
   attachTip: (args, { index }, { usage }) =>
-    usage.endsWith(`=${args[index]}`) ? replace(args, index - 1, 2, usage) : [],
+    usage.endsWith(`=${args[index]}`) && args.indexOf(args[index]!) === index
+      ? replace(args, index - 1, 2, usage)
+      : [],
   refusedValueTip: (args, { index }, { usage, value }) =>
     replace(args, index, args[index + 1] === value ? 2 : 1, usage),
   dashedValueTip: withValue,

@@ -40,6 +40,14 @@ export function commandFor(
     : [process.execPath, script];
 }
 
+/** Returns each runtime's name and command for a script. The run on Deno also tests Node. */
+export function runtimesFor(
+  script: string,
+): [name: string, command: string[]][] {
+  const own: [string, string[]] = ["this runtime", commandFor(script, ["-A"])];
+  return isDeno ? [own, ["Node", ["node", script]]] : [own];
+}
+
 /** Returns the command that runs a test file, with all permissions. */
 export function testCommandFor(file: string): string[] {
   const flags = isDeno

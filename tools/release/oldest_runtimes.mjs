@@ -48,6 +48,14 @@ export function checkOldestRuntimes() {
       shell(`${run} greet.ts --long | (sleep 0.3; wc -c)`).trim(),
       "1000001",
     );
+    // The usage line wraps only if the terminal's width is found.
+    const onTerminal = `stty cols 20 rows 9; ${run} greet.ts -h`;
+    strictEqual(
+      shell(`NO_COLOR=1 script -qec "${onTerminal}" /dev/null`).split(
+        "\r\n",
+      )[0],
+      "Usage: greet",
+    );
     const noisy = join(ROOT, "tests/support/fixtures/noisy.mjs");
     strictEqual(
       shell(`${trusted} '${noisy}' exit 2>/dev/null | (sleep 0.3; wc -c)`)

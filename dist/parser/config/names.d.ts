@@ -8,8 +8,8 @@ export interface ConfigEntry {
     readonly path: string;
     readonly value: unknown;
     readonly layer: string | undefined;
-    /** Its name is exact, or else in another style, which gives way to an earlier one. */
-    readonly style: "exact" | "kebab" | "snake";
+    /** Whether its name is a key or a long name, and not one of those in another style. */
+    readonly isExact: boolean;
 }
 /** What the section of one command may hold. Each part is built when a key needs it. */
 export interface Scope {
