@@ -33,6 +33,9 @@
  *
  * ## Where to start
  *
+ * The guide, `docs/guide.md` in the package's repository, teaches by example: from a
+ * first spec to a tested program of several files.
+ *
  * - A program calls {@linkcode parseArgsOrExit}, which prints help and errors
  *   itself. {@linkcode parseArgs} throws them, and {@linkcode tryParseArgs}
  *   returns them.

@@ -7,10 +7,16 @@ import { nushellScript } from "./shells/nushell.ts";
 import { powerShellScript } from "./shells/powershell.ts";
 import { zshScript } from "./shells/zsh.ts";
 
-/** bash, zsh or fish. {@linkcode completionShells} has every shell. */
+/**
+ * bash, zsh or fish. This type does not grow. For every shell, use
+ * {@linkcode completionShells}, or its type `typeof completionShells[number]`.
+ */
 export type Shell = "bash" | "zsh" | "fish";
 
-/** Five of the shells. {@linkcode completionShells} has them all. */
+/**
+ * Five of the shells, without PowerShell. This type does not grow. For every shell, use
+ * {@linkcode completionShells}, or its type `typeof completionShells[number]`.
+ */
 export type CompletionShell = Shell | "nushell" | "elvish";
 
 /**

@@ -9,7 +9,12 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import process from "node:process";
 import { it } from "node:test";
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import {
+  assert,
+  assertEquals,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
 import {
   commandFor,
   denoConfig,
@@ -141,7 +146,7 @@ itSpawns("runs every example in the docs", [], () => {
 });
 
 itSpawns(
-  "has a recipe that cleans up at Ctrl-C, and ends quietly in a pipe",
+  "has a recipe that cleans up at Ctrl-C and SIGTERM, and ends quietly in a pipe",
   [],
   () => {
     const code = allFiles()["docs/recipes.md/stop/main.ts"]!
@@ -155,15 +160,36 @@ itSpawns(
         stderr: "",
       });
       // The signal is sent once the handler has printed its first line.
-      const interrupted = `(echo $BASHPID >pid; exec ${program}) | ` +
-        "{ read; kill -INT $(cat pid); tail -1; }";
-      assertEquals(run(`set -o pipefail; ${interrupted}`), {
-        status: 130,
-        stdout: "clean\n",
-        stderr: "error: interrupted\n",
-      });
+      for (const [signal, status] of [["INT", 130], ["TERM", 143]] as const) {
+        const interrupted = `(echo $BASHPID >pid; exec ${program}) | ` +
+          `{ read; kill -${signal} $(cat pid); tail -1; }`;
+        assertEquals(run(`set -o pipefail; ${interrupted}`), {
+          status,
+          stdout: "clean\n",
+          stderr: "error: interrupted\n",
+        });
+      }
     });
   },
+);
+
+itSpawns(
+  "has a recipe that asks for a command's option in a terminal",
+  ["script"],
+  () =>
+    withFolder(
+      { "main.ts": allFiles()["docs/recipes.md/ask/main.ts"]! },
+      (cwd) => {
+        const line = `${shellQuote(commandFor("main.ts", ["-A"]))} login`;
+        // The answer is typed again and again, until the program has read it.
+        const typed =
+          `while echo ada; do sleep 0.2; done | script -qec "${line}" /dev/null`;
+        assertStringIncludes(
+          exec(["sh", "-c", typed], { cwd }).stdout,
+          "Hello, ada!",
+        );
+      },
+    ),
 );
 
 itSpawns("links only to files and headings that exist", [], () => {

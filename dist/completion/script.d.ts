@@ -1,6 +1,12 @@
-/** bash, zsh or fish. {@linkcode completionShells} has every shell. */
+/**
+ * bash, zsh or fish. This type does not grow. For every shell, use
+ * {@linkcode completionShells}, or its type `typeof completionShells[number]`.
+ */
 export type Shell = "bash" | "zsh" | "fish";
-/** Five of the shells. {@linkcode completionShells} has them all. */
+/**
+ * Five of the shells, without PowerShell. This type does not grow. For every shell, use
+ * {@linkcode completionShells}, or its type `typeof completionShells[number]`.
+ */
 export type CompletionShell = Shell | "nushell" | "elvish";
 /**
  * The shells that {@linkcode completionScript} can write a script for. The list
