@@ -323,6 +323,8 @@ interface SharedState {
   printedErrors: number;
   /** For each of those errors, that count when it was last printed. */
   readonly printedAt: WeakMap<object, number>;
+  /** The last of them. A program can throw a string, which a `WeakMap` cannot hold. */
+  lastPrinted?: unknown;
 }
 
 /** Returns the state that all copies of this module share. A plugin may have its own copy. */

@@ -36,12 +36,25 @@ function declaredSpellingsOf(key: string, spec: OptionSpec): string[] {
 function findCommands(root: Spec): Map<Spec, boolean> {
   const found = new Map([[root, true]]);
   // A loop over a map also visits the entries that the loop adds.
-  for (const [{ commands }, shown] of found) {
-    for (const spec of Object.values(commands ?? {})) {
-      if (spec && !found.has(spec)) found.set(spec, shown && !spec.hidden);
+  for (const [parent, shown] of found) {
+    for (const [, spec] of childSpecsOf(parent)) {
+      if (!found.has(spec)) found.set(spec, shown && !spec.hidden);
     }
   }
   return found;
+}
+
+/** Returns the key and the spec of each command directly below one. They are not checked yet. */
+export function childSpecsOf({ commands }: Spec): [string, Spec][] {
+  return Object.entries(commands ?? {}).filter(([, child]) => child);
+}
+
+/** Whether a command has a positional that is required, or one that is secret. */
+export function hasPositional(
+  { positionals }: Spec,
+  field: "required" | "secret",
+): boolean {
+  return Object.values(positionals ?? {}).some((it) => it?.[field]);
 }
 
 /** Lists a command and all below it. A spec that is used twice is listed once. */
@@ -76,21 +89,23 @@ export function declaredArgumentsOf(root: Spec): DeclaredArgument[] {
 /** A spec may be shared at every level, so a search for its paths stops at this many. */
 const MAX_PATHS = 10_000;
 
-/** Returns the path of each command below one that passes a test, and is not hidden. */
+/** Returns the path of each command below one that passes a test, and is not hidden. It does not look below those that it `stopsAt`. */
 export function shownPathsOf(
   root: Spec,
   test: (spec: Spec, key: string) => boolean,
+  stopsAt?: (spec: Spec) => boolean,
 ): string[] {
   const known = new Map<Spec, string[]>();
   function pathsBelow(spec: Spec): string[] {
     if (!known.has(spec)) {
       // A spec that holds itself then adds nothing.
       known.set(spec, []);
-      const paths = Object.entries(spec.commands ?? {})
-        .filter(([, child]) => child && !child.hidden)
+      const paths = childSpecsOf(spec).filter(([, child]) => !child.hidden)
         .flatMap(([key, child]) => [
           ...test(child, key) ? [key] : [],
-          ...pathsBelow(child).map((path) => `${key} ${path}`),
+          ...stopsAt?.(child)
+            ? []
+            : pathsBelow(child).map((path) => `${key} ${path}`),
         ]);
       known.set(spec, paths.slice(0, MAX_PATHS));
     }

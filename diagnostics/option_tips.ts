@@ -175,7 +175,8 @@ function joinedValueTip(
     /^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(args[index]!) ?? [];
   const spelling = findSpelling(command.spellings, true, name);
   if (!spelling || spelling.option.hidden) return undefined;
-  if (spelling.option.maxValues === 0) {
+  const { minValues, maxValues } = spelling.option;
+  if (maxValues === 0 || minValues > 1) {
     return suggestionTip(command, spell(spelling));
   }
   const prefix = valuePrefixOf(spelling);

@@ -2,9 +2,11 @@
 
 import { ancestorsOf } from "../compiler/command_tree.ts";
 import {
+  childSpecsOf,
   type DeclaredArgument,
   declaredCommandsOf,
   defaultSpecsOf,
+  hasPositional,
   longNamesOf,
 } from "../compiler/declared_arguments.ts";
 import { isOneCharacter } from "../compiler/option_names.ts";
@@ -13,7 +15,7 @@ import type { Matches } from "../parser/match/match_state.ts";
 import { plainFormOf } from "../parser/match/pasted_words.ts";
 import type { Use } from "../parser/uses.ts";
 import type { Spec } from "../spec.ts";
-import { suggest } from "../text/suggest.ts";
+import { editDistance, suggest } from "../text/suggest.ts";
 import { isLong, nameEnd, namePartOf } from "../words/grammar.ts";
 
 /** An unknown option that shares this many letters with a secret's name may hold it. */
@@ -49,6 +51,14 @@ function isSpelledExactly({ spelling, negated }: Use, word: string): boolean {
   const typed = word.slice(0, nameEnd(word));
   const name = spell(spelling, negated);
   return typed === name || typed === `-${name}`;
+}
+
+/** Whether a text starts with a name that has one typo, as `toknhunter2` does. */
+function startsNear(text: string, name: string): boolean {
+  return name.length > SHARED_LETTERS &&
+    [-1, 0, 1].some((more) =>
+      editDistance(text.slice(0, name.length + more), name, 1) <= 1
+    );
 }
 
 /** Returns the test for a word that looks like a secret option. */
@@ -97,11 +107,13 @@ function createOptionTest(
       const isWholeWord = namePartOf(name).length === word.length - dashes;
       if (starts.has(name)) return isWholeWord ? "next" : "here";
       if (exact.has(index)) continue;
-      if (stems.has(foldName(name).slice(0, SHARED_LETTERS))) return "here";
+      const folded = foldName(name);
+      if (stems.has(folded.slice(0, SHARED_LETTERS))) return "here";
       if (name.length > 2 && isNearMiss(namePartOf(name))) {
         // A word with two dashes is echoed only up to its value.
         return isWholeWord || (dashes > 1 && part === word) ? "next" : "here";
       }
+      if (names.some((it) => startsNear(folded, it))) return "here";
     }
     return undefined;
   };
@@ -109,20 +121,15 @@ function createOptionTest(
 
 /** Whether a command, or a default command below it, has a secret positional. */
 function takesSecretWord(root: Spec): boolean {
-  return defaultSpecsOf(root).some(({ positionals }) =>
-    Object.values(positionals ?? {}).some((it) => it?.secret)
-  );
+  return defaultSpecsOf(root).some((spec) => hasPositional(spec, "secret"));
 }
 
 /** Returns the test for a word that names, or nearly names, such a command. */
 function createCommandTest({ command, entries }: Matches): WordTest {
   const commands = declaredCommandsOf(ancestorsOf(command)[0]!.spec)
-    .flatMap((spec) => Object.entries(spec.commands ?? {})).filter(([, spec]) =>
-      spec
-    );
-  const namesOfCommand = (
-    [key, { aliases }]: [string, Spec],
-  ) => [key, ...[aliases ?? []].flat().map(String)];
+    .flatMap(childSpecsOf);
+  const namesOfCommand = ([key, { aliases }]: [string, Spec]) =>
+    [key, aliases ?? []].flat().map(String);
   const all = new Set(commands.flatMap(namesOfCommand));
   const wanted = new Set(
     commands.filter(([, spec]) => takesSecretWord(spec)).flatMap(

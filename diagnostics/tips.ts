@@ -12,7 +12,7 @@ import {
   messagesOf,
   type Named,
 } from "../compiler/compiled.ts";
-import { shownPathsOf } from "../compiler/declared_arguments.ts";
+import { hasPositional, shownPathsOf } from "../compiler/declared_arguments.ts";
 import { spell, valuePrefixOf } from "../compiler/spellings.ts";
 import { titleOf } from "../output/usage.ts";
 import type { FaultOf } from "../parser/faults.ts";
@@ -157,6 +157,8 @@ export function unknownCommandTip(
     shownPathsOf(
       command.spec,
       ({ aliases }, key) => [key, aliases].flat().includes(word),
+      // A required positional would take the next name of the path.
+      (spec) => hasPositional(spec, "required"),
     ),
   );
   return paths.length > 0

@@ -103,10 +103,12 @@ function wordConfigNotice(
       ? messages.repeatedConfigKey({ path, other: echo(notice.other) })
       : messages[notice.code]({ path });
   }
-  const { parentPath, key, readings } = notice;
-  const near = suggests
-    ? suggest(key, readings.flatMap((it) => shownKeysOf(command, it)))
-    : undefined;
+  const { parentPath, key, readings, meant } = notice;
+  const near = meant ??
+    suggest(
+      key,
+      suggests ? readings.flatMap((it) => shownKeysOf(command, it)) : [],
+    );
   return messages.unknownConfigKey({
     path: echo(parentPath + key),
     suggestion: near && echo(parentPath + near),

@@ -146,16 +146,23 @@ export declare class ProgramError extends Error {
     /** What the user can do about it. */
     readonly tip: string | undefined;
     /**
+     * Creates an error with the status of a child process. A status of `null`, which a
+     * killed one has, counts as left out.
+     *
+     * @param message What went wrong.
+     * @param options The status, a tip and the cause.
+     */
+    constructor(message: string, options: Omit<ProgramErrorOptions, "exitCode"> & {
+        readonly exitCode?: number | null | undefined;
+    });
+    /**
      * Creates an error. Control characters in its texts are escaped.
      *
      * @param message What went wrong. If it is empty and there is no tip, nothing is printed.
-     * @param options The status, a tip and the cause. A status of `null`, which a
-     * killed child process has, counts as left out.
+     * @param options The status, a tip and the cause.
      * @throws {RangeError} If the status is not a whole number from 1 to 255.
      */
-    constructor(message: string, options?: Omit<ProgramErrorOptions, "exitCode"> & {
-        readonly exitCode?: number | null | undefined;
-    });
+    constructor(message: string, options?: ProgramErrorOptions);
     /**
      * Makes `instanceof` accept the errors of another copy of this package too.
      *

@@ -276,40 +276,36 @@ var addBuiltIns=(function(e){e.builtInHelp&&
 addBuiltIn(e,"help","h"),e.version&&addBuiltIn(e,"version","V")});
 var addBuiltIn=(function(e,t,n){e.hasExitOptions&&e.spellings.
 all.some(function({option:i}){return i.kind===t})||(addSpelling(e,builtIn(t),!1,n),addSpelling(e,builtIn(t),!0,t))});
-var standaloneKeysOf=(function(e){
-const{commands:t={}}=e.spec;return e.standaloneKeys??=new Set(Object.keys(t).filter(function(n){return declaredCommandsOf(
-t[n]).some(function(o){return o.standalone})}))});
-var compileCommand=(function(e,t,n,o){const i={path:n};checkFields(i,COMMAND_FIELDS,e);const s=t&&ROOT_FIELDS.find(
-function(a){return e[a]!==void 0});s&&fail(i,`'${s}' is for the root only`),n.length>MAX_DEPTH&&fail(i,`commands can be \
-nested at most ${MAX_DEPTH} levels deep`);const r=createCommand(e,t,n,o);return e.options&&addArguments(r,"option",e.options),
-r.hasDashSyntax&&addUntypedNames(r),e.positionals&&addArguments(r,"positional",e.positionals),e.groups&&addGroups(r,e.groups),
-(e.commands||e.defaultCommand!==void 0)&&addCommands(r),t&&inheritOptions(r,t),addBuiltIns(r),(r.singleDash||r.numberSpelling||
-r.untyped)&&(r.hasDashSyntax=!0),r.hasDashSyntax?settleDashSyntax(r):e.defaultCommand!==void 0&&(r.hasDashSyntax=defaultHasDashSyntax(
-e)),addOwnKeys(r),r.withRules.length+r.groups.length>0&&resolveRules(r),r});
-var createCommand=(function(e,t,n,o){return{spec:e,
-parent:t,path:n,enteredByDefault:o,gnu:e.syntax==="gnu"||!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,booleanWords:t?.
-booleanWords??!!e.booleanWords,numberSpelling:void 0,untyped:t?.untyped,hasDashSyntax:!1,refusesRepeats:e.repeats?e.repeats===
-"error":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??!0,collectsUnknown:e.unknown==="collect"||o&&t.collectsUnknown,
-stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.envPrefix??t?.envPrefix,configurable:t?.configurable??
-e.configurable??!0,defaultCommand:e.defaultCommand,messages:e.messages?compileMessages(e.messages):t?.messages,spellings:createSpellings(),
-positionals:[],passthrough:t?.passthrough,minPositionalWords:0,maxPositionalWords:0,unlimitedFrom:MAX_WORDS,commandKeys:void 0,
-arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??
-[],withFreshDefault:t?.withFreshDefault.slice()??[],hasUnknown:e.unknown==="collect"||!!t?.hasUnknown,hasImplications:!!t?.
-hasImplications,hasDeprecations:e.deprecated!==void 0||!!t?.hasDeprecations,hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.
-standalone?t:t?.aboveStandalone,emptyResult:t?{...t.emptyResult}:{},children:void 0,defaultChild:void 0,byKey:void 0,byRestyledName:void 0,
-exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}});
-var addOwnKeys=(function(e){const{path:t,parent:n}=e;(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&
-addOwnKey(e,"unknown",void 0)});
-var compile=(function(e){roots??=
-new WeakMap;const t=roots.get(e);if(t)return t;const n=compileCommand(e,void 0,[],!1);return roots.set(e,t===null?n:null),
-n});
-var defaultChainOf=(function(e){return e.defaultCommand===void 0?
-[e]:[e,...defaultChainOf(defaultChildOf(e))]});
-var ancestorsOf=(function(e){return e.parent?[...ancestorsOf(e.parent),e]:[e]});
-var shownCommands=(function({spec:e}){
-const t=e.commands??{};return Object.keys(t).filter(function(n){return!t[n].hidden})});
-var requiresCommand=(function({commandKeys:e,
-spec:t}){return e!==void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
+var standaloneKeysOf=(function(e){const{commands:t={}}=e.spec;return e.standaloneKeys??=
+new Set(Object.keys(t).filter(function(n){return declaredCommandsOf(t[n]).some(function(o){return o.standalone})}))});
+var compileCommand=(function(e,t,n,o){const i={path:n};checkFields(
+i,COMMAND_FIELDS,e);const s=t&&ROOT_FIELDS.find(function(a){return e[a]!==void 0});s&&fail(i,`'${s}' is for the root onl\
+y`),n.length>MAX_DEPTH&&fail(i,`commands can be nested at most ${MAX_DEPTH} levels deep`);const r=createCommand(e,t,n,o);
+return e.options&&addArguments(r,"option",e.options),r.hasDashSyntax&&addUntypedNames(r),e.positionals&&addArguments(r,"\
+positional",e.positionals),e.groups&&addGroups(r,e.groups),(e.commands||e.defaultCommand!==void 0)&&addCommands(r),t&&inheritOptions(
+r,t),addBuiltIns(r),(r.singleDash||r.numberSpelling||r.untyped)&&(r.hasDashSyntax=!0),r.hasDashSyntax?settleDashSyntax(r):
+e.defaultCommand!==void 0&&(r.hasDashSyntax=defaultHasDashSyntax(e)),addOwnKeys(r),r.withRules.length+r.groups.length>0&&
+resolveRules(r),r});
+var createCommand=(function(e,t,n,o){return{spec:e,parent:t,path:n,enteredByDefault:o,gnu:e.syntax==="gnu"||
+!!t?.gnu,singleDash:e.singleDash??!!t?.singleDash,booleanWords:t?.booleanWords??!!e.booleanWords,numberSpelling:void 0,untyped:t?.
+untyped,hasDashSyntax:!1,refusesRepeats:e.repeats?e.repeats==="error":!!t?.refusesRepeats,builtInHelp:e.help??t?.builtInHelp??
+!0,collectsUnknown:e.unknown==="collect"||o&&t.collectsUnknown,stopEarly:!!e.stopEarly,version:e.version??t?.version,envPrefix:e.
+envPrefix??t?.envPrefix,configurable:t?.configurable??e.configurable??!0,defaultCommand:e.defaultCommand,messages:e.messages?
+compileMessages(e.messages):t?.messages,spellings:createSpellings(),positionals:[],passthrough:t?.passthrough,minPositionalWords:0,
+maxPositionalWords:0,unlimitedFrom:MAX_WORDS,commandKeys:void 0,arguments:t?.arguments.slice()??[],groups:t?.groups.slice()??
+[],withEnv:t?.withEnv.slice()??[],withRules:t?.withRules.slice()??[],withFreshDefault:t?.withFreshDefault.slice()??[],hasUnknown:e.
+unknown==="collect"||!!t?.hasUnknown,hasImplications:!!t?.hasImplications,hasDeprecations:e.deprecated!==void 0||!!t?.hasDeprecations,
+hasExitOptions:!!t?.hasExitOptions,aboveStandalone:e.standalone?t:t?.aboveStandalone,emptyResult:t?{...t.emptyResult}:{},
+children:void 0,defaultChild:void 0,byKey:void 0,byRestyledName:void 0,exclusions:void 0,standaloneKeys:void 0,defaultSpellings:void 0}});
+var addOwnKeys=(function(e){const{path:t,
+parent:n}=e;(n||e.commandKeys)&&addOwnKey(e,"command",n&&t.join(" ")),e.hasUnknown&&addOwnKey(e,"unknown",void 0)});
+var compile=(function(e){roots??=new WeakMap;const t=roots.get(e);if(t)return t;const n=compileCommand(
+e,void 0,[],!1);return roots.set(e,t===null?n:null),n});
+var defaultChainOf=(function(e){return e.defaultCommand===void 0?[e]:[e,...defaultChainOf(defaultChildOf(e))]});
+var ancestorsOf=(function(e){return e.parent?[...ancestorsOf(e.parent),
+e]:[e]});
+var shownCommands=(function({spec:e}){const t=e.commands??{};return Object.keys(t).filter(function(n){return!t[n].hidden})});
+var requiresCommand=(function({commandKeys:e,spec:t}){return e!==void 0&&t.commandRequired!==!1&&t.defaultCommand===void 0});
 var resolveLayout=(function({width:e=80,color:t,styles:n}){if(!(e>=1))throw new RangeError(`'width' must be 1 \
 or more, not ${e}`);const o=function(i,s){return t?n?.[i]?.(s)??`\x1B[${ANSI_STYLES[i]}m${s}\x1B[0m`:s};return{width:Math.
 floor(e),color:!!t,paint:o}});
@@ -523,25 +519,25 @@ map(function(h){return h.name}).join("")===s?a.map(function(h){return{spelling:h
 const u=findAnyForm(e,s,0);if(u)return[u];const f=defaultChainOf(e),d=/^\d+$/.test(s)&&f.find(function(h){return h.numberSpelling})?.
 numberSpelling;if(d)return[{spelling:d,negated:!1}];const[p]=f.filter(function(h){return i==="--"||h.singleDash}).flatMap(
 function(h){return findByPrefix(h,o)});return p?[p]:i==="-"?l:void 0});
-var isFatal=(function(e){const t=e?.code;return t==="unknown-option"||t==="a\
-mbiguous-option"||t==="unknown-command"||t==="too-long"});
-var isFull=(function(e,t){return e.length===MAX_FAULTS&&e[MAX_FAULTS-
-1].index<=t});
-var report=(function(e,t){if(isFatal(e[0])||(isFatal(t)&&(e.length=0),isFull(e,t.index)))return;const n=e.filter(
-function({index:o}){return o<=t.index}).length;e.splice(n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
-var readValue=(function(e,t,n,o){
-const{argument:i}=t,{kind:s}=i;if(s==="string"&&i.choiceList===void 0)return o;if(s==="converter"||s==="schema"){if(isFull(
-e.faults,n))return;const{value:a,refusal:c}=runConverter(e.command,i,o);return c?refuse(e,t,n,o,c):a}if(s==="string")return findChoice(
-i,o)??refuse(e,t,n,o,"choice");if(s==="boolean")return readSwitch(o)??refuse(e,t,n,o,"expectedBoolean");const r=readNumeric(
-i,o);return typeof r=="string"?refuse(e,t,n,o,r):r});
-var formMeantBy=(function({argument:e,text:t,
-source:n}){if(!e.formWords||t===void 0)return;const o=(n==="env"?t.trim():t).toLowerCase();return e.formWords.includes(o)?
-o==="true":void 0});
-var readNumeric=(function(e,t){const{kind:n,choiceList:o}=e;let i;return n==="bigint"?i=readBigint(t):n==="\
-count"?i=readDigits(t)??"expectedCount":i=readDigits(t)??readNumber(t,n==="integer"),o&&!isChoice(e,i)?"choice":typeof i==
-"string"||isInBounds(e,i)?i:"bounds"});
-var readDigits=(function(e){let t=0;for(let n=0;n<e.length;n++){const o=e.charCodeAt(n)-
-48;if(o<0||o>9)return;t=t*10+o}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expectedSmallerNumber":t});
+var isFatal=(function(e){const t=e?.code;return t==="unknown-option"||t==="ambiguous-option"||t==="unknown-command"||t==="too\
+-long"});
+var isFull=(function(e,t){return e.length===MAX_FAULTS&&e[MAX_FAULTS-1].index<=t});
+var report=(function(e,t){if(isFatal(e[0])||
+(isFatal(t)&&(e.length=0),isFull(e,t.index)))return;const n=e.filter(function({index:o}){return o<=t.index}).length;e.splice(
+n,0,t),e.length=Math.min(e.length,MAX_FAULTS)});
+var readValue=(function(e,t,n,o){const{argument:i}=t,{kind:s}=i;if(s==="string"&&
+i.choiceList===void 0)return o;if(s==="converter"||s==="schema"){if(isFull(e.faults,n))return;const{value:a,refusal:c}=runConverter(
+e.command,i,o);return c?refuse(e,t,n,o,c):a}if(s==="string")return findChoice(i,o)??refuse(e,t,n,o,"choice");if(s==="boo\
+lean")return readSwitch(o)??refuse(e,t,n,o,"expectedBoolean");const r=readNumeric(i,o);return typeof r=="string"?refuse(
+e,t,n,o,r):r});
+var formMeantBy=(function({argument:e,text:t,source:n}){if(!e.formWords||t===
+void 0)return;const o=(n==="env"?t.trim():t).toLowerCase();return e.formWords.includes(o)?o==="true":void 0});
+var readNumeric=(function(e,t){
+const{kind:n,choiceList:o}=e;let i;return n==="bigint"?i=readBigint(t):n==="count"?i=readDigits(t)??"expectedCount":i=readDigits(
+t)??readNumber(t,n==="integer"),o&&!isChoice(e,i)?"choice":typeof i=="string"||isInBounds(e,i)?i:"bounds"});
+var readDigits=(function(e){
+let t=0;for(let n=0;n<e.length;n++){const o=e.charCodeAt(n)-48;if(o<0||o>9)return;t=t*10+o}if(e!=="")return t>Number.MAX_SAFE_INTEGER?
+"expectedSmallerNumber":t});
 var warningsOf=(function(e,t){const{args:n,command:o,entries:i,
 faults:s}=e,r=s.length===0,c=(o.commandKeys||i.some(function(l){return l.command.enteredByDefault}))&&r&&misreadCommandWarning(
 e);return[...c?[c]:[],...r&&n.some(isTrueOrFalse)?switchWordWarnings(e):[],...o.hasDashSyntax||i.some(function(l){return l.
@@ -551,11 +547,13 @@ var layoutFor=(function(e,t){const n=!t.
 print&&isTerminal(e),o=function(a){return t.env?.[a]??(t.env&&t.print?void 0:readSetting(a))},i=t.width??Math.min(n&&terminalWidth(
 e)||parseWidth(o("COLUMNS"))||80,MAX_WIDTH),s=o("FORCE_COLOR"),r=t.color??(s?s!=="0"&&s!=="false":n&&!o("NO_COLOR")&&o("\
 TERM")!=="dumb");return resolveLayout({width:i,color:r,styles:t.styles})});
-var markAsPrinted=(function(e){if(typeof e!="object"||
-e===null)return;const t=sharedState();t.printedErrors++,t.printedAt.set(e,t.printedErrors)});
+var markAsPrinted=(function(e){const t=sharedState();
+t.printedErrors++,t.lastPrinted=e,typeof e=="object"&&e!==null&&t.printedAt.set(e,t.printedErrors)});
 var watchPrintedErrors=(function(){
-const e=sharedState(),t=e.printedErrors;return function(n){return(e.printedAt.get(n)??0)>t}});
-var printEnding=(function({stream:e,text:t},n){if(!t)return;const o=t.endsWith(`
+const e=sharedState(),t=e.printedErrors;return function(n){return(Object.is(n,e.lastPrinted)?e.printedErrors:e.printedAt.
+get(n)??0)>t}});
+var printEnding=(function({stream:e,
+text:t},n){if(!t)return;const o=t.endsWith(`
 `)?t:`${t}
 `;if(!n.print)return print(e,o);n.print(e,o)});
 var endWith=(function(e,t,n,o){const i=printEnding(t,n);if(i&&t.stream==="stdout"){
@@ -612,11 +610,11 @@ var refuseOption=(function(e,t,n,o,i=n.slice(0,nameEnd(
 n))){const{command:s,faults:r,unknown:a}=e;return s.collectsUnknown?a.push({kind:"option",index:t,text:n}):report(r,{code:"\
 unknown-option",index:t,command:s,typed:i,meant:o}),t+1});
 var matchPlain=(function(e,t,n){const{command:o}=e;if(e.mode==="options"&&startsPasted(
-n)){if(refuseUntyped(e,t,plainFormOf(n)))return t+1;const i=findPasted(o,n);if(i)return refuseOption(e,t,n,i)}return o.commandKeys&&
-takeCommand(e,t,n)?t+1:e.helpCommand?defaultChainOf(o).slice(1).some(function(s){return s.commandKeys?.has(n)})?(enterDefault(
-e,t),t):refuseCommand(e,o,t):(o.stopEarly&&e.mode==="options"&&(e.positionalWords<o.maxPositionalWords||o.defaultCommand===
-void 0)&&(e.mode="stopped-early"),e.positionalWords<o.maxPositionalWords?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(
-e,t))});
+n)){if(refuseUntyped(e,t,plainFormOf(n)))return t+1;const s=findPasted(o,n);if(s)return refuseOption(e,t,n,s)}if(o.commandKeys&&
+takeCommand(e,t,n))return t+1;if(e.helpCommand)return defaultChainOf(o).slice(1).some(function(r){return r.commandKeys?.
+has(n)})?(enterDefault(e,t),t):refuseCommand(e,o,t);const i=e.positionalWords<o.maxPositionalWords;return o.stopEarly&&e.
+mode==="options"&&(i||o.defaultCommand===void 0)&&(e.mode="stopped-early"),i?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(
+e,t)});
 var takePositionals=(function(e,t){const{args:n,command:o}=e,i=Math.min(n.length,t+o.maxPositionalWords-
 e.positionalWords);let s=e.mode==="options"?t+1:i;if(o.commandKeys===void 0)for(;s<i&&!isDashed(n[s])&&!startsPasted(n[s]);)
 s++;return e.ranges.push({start:t,end:s}),e.positionalWords+=s-t,o.hasDashSyntax&&e.mode==="options"&&e.positionalWords>=
@@ -624,30 +622,29 @@ o.unlimitedFrom&&o.positionals.at(-1).hyphenValues&&(e.mode="stopped-early"),s})
 var takeOption=(function(e,t,n,o,i,s=!0){const{args:r,command:a,
 faults:c}=e,{option:l}=t,u=r[o],f=i<u.length,d=t.dropsEquals&&hasEquals(u,i),p={argument:l,source:"cli",spelling:t,negated:n,
 index:o,textIndex:f?o:o+1,text:f?u.slice(d?i+1:i):void 0,texts:void 0};e.uses.push(p);let h=o+1;if(n||l.shape==="exit")return f?
-report(c,{code:"unexpected-value",index:o,use:p}):n||(e.exit=p),h;if(!d){if(l.terminator)return takeUntilTerminator(e,p);
-if(f&&l.requireEquals&&t.role==="name")return refuseWithoutEquals(e,p)}if(a.booleanWords&&s&&!f&&l.kind==="boolean"&&isTrueOrFalse(
-r[h]))return p.text=r[h],h+1;const{minValues:m,maxValues:g}=l;let $=f?1:0;const v=d||l.attached?$:g;for(;$<v&&h<r.length;$++,
-h++){const y=r[h];if(isDashed(y)&&!takesDashed(a,t,y,$))break;$===0?p.text=y:$===1?p.texts=[p.text,y]:p.texts.push(y)}return $<
-v&&h===r.length&&(e.unfinishedOption=p),$>=m?h:refuseValue(e,p,$,h,!d&&h<r.length)});
-var matchLong=(function(e,t,n,o){
-const i=findLongAt(e.command.spellings,n,o);return i?takeOption(e,i,!1,t,o+i.name.length):matchOtherLong(e,t,n,o)});
-var matchOtherLong=(function(e,t,n,o){
-const{command:i}=e;if(n===END_OF_OPTIONS)return endOptions(e,t);if(isDashedText(i,n))return matchPlain(e,t,n);const s=nameEnd(
-n),r=findNegated(i,n,o);if(r)return takeOption(e,r,!0,t,s);const a=n.slice(0,s),[c,l]=findByPrefix(i,a);return c&&findDefaultForm(
-i,n,o)?(enterDefault(e,t),t):l?(report(e.faults,{code:"ambiguous-option",index:t,command:i,typed:a}),t+1):c?takeOption(e,
-c.spelling,c.negated,t,s):enterDefault(e,t)?t:refuseOption(e,t,n,findPasted(i,n))});
-var matchCluster=(function(e,t,n){const o=n.
-length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;if(o)return enterAllDefaults(e,t),refuseOption(e,t,n,[o]);
-let i=1,s;for(;i<n.length&&e.exit===void 0;){const r=findShortAt(e.command.spellings,n,i);if(r===void 0){if(isDashedText(
-e.command,n))return matchPlain(e,t,n);if(enterDefault(e,t))continue;const u=`-${n.slice(i)}`,f=`-${n.slice(i,letterEnd(n,
-i))}`,d=findPasted(e.command,n);return refuseOption(e,t,u,d,d?n.slice(0,nameEnd(n)):f)}i+=r.name.length;const{shape:a,kind:c}=r.
-option;if(a==="exit"&&c!=="interrupt"&&i<n.length&&(s??=cancelsHelp(e.command,n),s))continue;const l=r.role==="negation";
-if(i===n.length||r.takesRest||r.dropsEquals&&hasEquals(n,i))return takeOption(e,r,l,t,i);takeOption(e,r,l,t,n.length,!1)}
-return t+1});
-var nextTakesDashes=(function({command:e,helpCommand:t,positionalWords:n}){if(t)return!1;let o=0;for(const{positionals:i}of defaultChainOf(
-e))for(const{maxValues:s,hyphenValues:r}of i)if(o+=s,o>n)return!!r;return!1});
-var match=(function(e,t){const n=matchSoFar(e,t);return n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="interrupt"&&
-n.faults[0]?.code==="unknown-command"&&(n.exit=void 0),n.exit||enterAllDefaults(n,e.length),assignPending(n),n});
+report(c,{code:"unexpected-value",index:o,use:p}):!n&&!e.isLenient&&(e.exit=p),h;if(!d){if(l.terminator)return takeUntilTerminator(
+e,p);if(f&&l.requireEquals&&t.role==="name")return refuseWithoutEquals(e,p)}if(a.booleanWords&&s&&!f&&l.kind==="boolean"&&
+isTrueOrFalse(r[h]))return p.text=r[h],h+1;const{minValues:m,maxValues:g}=l;let $=f?1:0;const v=d||l.attached?$:g;for(;$<
+v&&h<r.length;$++,h++){const y=r[h];if(isDashed(y)&&!takesDashed(a,t,y,$))break;$===0?p.text=y:$===1?p.texts=[p.text,y]:
+p.texts.push(y)}return $<v&&h===r.length&&(e.unfinishedOption=p),$>=m?h:refuseValue(e,p,$,h,!d&&h<r.length)});
+var matchLong=(function(e,t,n,o){const i=findLongAt(e.command.spellings,n,o);return i?takeOption(e,i,!1,t,o+i.
+name.length):matchOtherLong(e,t,n,o)});
+var matchOtherLong=(function(e,t,n,o){const{command:i}=e;if(n===END_OF_OPTIONS)return endOptions(
+e,t);if(isDashedText(i,n))return matchPlain(e,t,n);const s=nameEnd(n),r=findNegated(i,n,o);if(r)return takeOption(e,r,!0,
+t,s);const a=n.slice(0,s),[c,l]=findByPrefix(i,a);return c&&findDefaultForm(i,n,o)?(enterDefault(e,t),t):l?(report(e.faults,
+{code:"ambiguous-option",index:t,command:i,typed:a}),t+1):c?takeOption(e,c.spelling,c.negated,t,s):enterDefault(e,t)?t:refuseOption(
+e,t,n,findPasted(i,n))});
+var matchCluster=(function(e,t,n){const o=n.length>2&&!e.command.gnu?findBySingleDash(e.command,n):void 0;
+if(o)return enterAllDefaults(e,t),refuseOption(e,t,n,[o]);let i=1,s;for(;i<n.length&&e.exit===void 0;){const r=findShortAt(
+e.command.spellings,n,i);if(r===void 0){if(isDashedText(e.command,n))return matchPlain(e,t,n);if(enterDefault(e,t))continue;
+const u=`-${n.slice(i)}`,f=`-${n.slice(i,letterEnd(n,i))}`,d=findPasted(e.command,n);return refuseOption(e,t,u,d,d?n.slice(
+0,nameEnd(n)):f)}i+=r.name.length;const{shape:a,kind:c}=r.option;if(a==="exit"&&c!=="interrupt"&&i<n.length&&(s??=cancelsHelp(
+e.command,n),s))continue;const l=r.role==="negation";if(i===n.length||r.takesRest||r.dropsEquals&&hasEquals(n,i))return takeOption(
+e,r,l,t,i);takeOption(e,r,l,t,n.length,!1)}return t+1});
+var nextTakesDashes=(function({command:e,helpCommand:t,positionalWords:n}){if(t)return!1;let o=0;for(const{
+positionals:i}of defaultChainOf(e))for(const{maxValues:s,hyphenValues:r}of i)if(o+=s,o>n)return!!r;return!1});
+var match=(function(e,t){const n=matchSoFar(e,t);return n.exit??=n.helpCommand,n.exit&&n.exit.argument.kind!=="inte\
+rrupt"&&n.faults[0]?.code==="unknown-command"&&(n.exit=void 0),n.exit||enterAllDefaults(n,e.length),assignPending(n),n});
 var matchSoFar=(function(e,t){
 const n=createMatches(e,t);return checkWords(e)?matchWords(n,0,e.length):report(n.faults,{code:"too-long",index:MAX_WORDS}),
 n});
@@ -655,28 +652,29 @@ var matchWords=(function(e,t,n){let o=t;for(;o<n&&e.exit===void 0;){const i=e.ar
 e,o,i):e.command.hasDashSyntax?o=matchByDashSyntax(e,o,i)??matchDashed(e,o,i):o=matchDashed(e,o,i)}return o});
 var matchDashed=(function(e,t,n){
 return isLong(n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(e.command,n)?matchPlain(e,t,n):matchCluster(e,t,n)});
-var checkRules=(function(e){const{withRules:t,groups:n}=e.command;requiresCommand(
-e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(const o of t)checkArgument(e,o);for(const o of n)
-checkGroup(e,o)});
-var completeValues=(function(e){const{command:{withFreshDefault:t,groups:n},given:o,values:i}=e;for(const s of t)
-o[s.id]||(i[s.key]=defaultOf(e,s));for(const s of n)i[s.key]=valueOf(e,s)});
-var checkArgument=(function(e,t){const{command:n,given:o}=e,
-{required:i,requiredUnless:s,requiredIf:r}=t,a=o[t.id];a&&(t.kind==="count"&&checkCount(e,a),checkRelations(e,t)),!(a&&!a.
-isEmpty||isWaived(n,t))&&(i?reportMissing(e,t,{rule:"required"}):s?.every(function(c){return!activeUseOf(e.given,findNamed(
-n,c))})?reportMissing(e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&reportMissing(e,t,{rule:"requiredIf",given:o}))});
-var checkRelations=(function(e,t){const{command:n,given:o}=e,i=(t.requires||t.conflicts)&&activeUseOf(o,t);
-if(!i)return;for(const r of t.requires??[]){const a=findNamed(n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"requ\
-ires",by:i})}const s=function(r){return argumentsOf(r).flatMap(function(a){return activeUseOf(o,a)??[]})};for(const r of t.
-conflicts??[]){const a=s(findNamed(n,r));for(const c of s(t)){const l=a.find(function(u){return u!==c&&!implies(c,u)&&!implies(
-u,c)});l&&reportConflict(e,c,l)}}});
-var applySources=(function(e,t){const{env:n,config:o,configs:i}=t;e.command.withEnv.length>0&&applySource(
-e,function(s){return applyEnv(e,s,n,apply)}),(o!==void 0||i!==void 0)&&applyConfig(e,t)});
-var prepareExit=(function(e,t){
-const{error:n,command:o}=e;return t.onError&&!(n instanceof EarlyExit)&&n?.name!=="SpecError"?askOnError(e,t):function(){
-return exitAfter(n,t,o)}});
-var printWarnings=(function(e,t,n,o){const i=t.findIndex(function(l){return`${l}`.includes("\uFFFD")})+1;if(i===0&&n.length===
-0)return;const s=messagesOf(e),r=i>0?[s.invalidEncoding({position:i}),...n]:n,a=layoutFor("stderr",o).paint("error",s.warningLabel),
-c=r.map(function(l){return`${a} ${l}
+var checkRules=(function(e){const{withRules:t,groups:n}=e.
+command;requiresCommand(e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(const o of t)checkArgument(
+e,o);for(const o of n)checkGroup(e,o)});
+var completeValues=(function(e){const{command:{withFreshDefault:t,groups:n},given:o,values:i}=e;
+for(const s of t)o[s.id]||(i[s.key]=defaultOf(e,s));for(const s of n)i[s.key]=valueOf(e,s)});
+var checkArgument=(function(e,t){const{
+command:n,given:o}=e,{required:i,requiredUnless:s,requiredIf:r}=t,a=o[t.id];a&&(t.kind==="count"&&checkCount(e,a),checkRelations(
+e,t)),!(a&&!a.isEmpty||isWaived(n,t))&&(i?reportMissing(e,t,{rule:"required"}):s?.every(function(c){return!activeUseOf(e.
+given,findNamed(n,c))})?reportMissing(e,t,{rule:"requiredUnless"}):r&&hasValues(e,r)&&reportMissing(e,t,{rule:"requiredI\
+f",given:o}))});
+var checkRelations=(function(e,t){const{command:n,
+given:o}=e,i=(t.requires||t.conflicts)&&activeUseOf(o,t);if(!i)return;for(const r of t.requires??[]){const a=findNamed(n,
+r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"requires",by:i})}const s=function(r){return argumentsOf(r).flatMap(function(a){
+return activeUseOf(o,a)??[]})};for(const r of t.conflicts??[]){const a=s(findNamed(n,r));for(const c of s(t)){const l=a.
+find(function(u){return u!==c&&!implies(c,u)&&!implies(u,c)});l&&reportConflict(e,c,l)}}});
+var applySources=(function(e,t){const{env:n,config:o,
+configs:i}=t;e.command.withEnv.length>0&&applySource(e,function(s){return applyEnv(e,s,n,apply)}),(o!==void 0||i!==void 0)&&
+applyConfig(e,t)});
+var prepareExit=(function(e,t){const{error:n,command:o}=e;return t.onError&&!(n instanceof
+EarlyExit)&&n?.name!=="SpecError"?askOnError(e,t):function(){return exitAfter(n,t,o)}});
+var printWarnings=(function(e,t,n,o){const i=t.
+findIndex(function(l){return`${l}`.includes("\uFFFD")})+1;if(i===0&&n.length===0)return;const s=messagesOf(e),r=i>0?[s.invalidEncoding(
+{position:i}),...n]:n,a=layoutFor("stderr",o).paint("error",s.warningLabel),c=r.map(function(l){return`${a} ${l}
 `}).join("");(o.print??print)("stderr",c)});
 var checkAll=(function(e,t){const{command:n,exit:o,faults:i}=e;if(o)throw createEarlyExit(
 n,o,t);if(i.length>0&&isFatal(i[0]))throw errorOf(e);const s=convert(e);n.hasImplications&&applyImplications(s,e.uses);try{
@@ -837,17 +835,17 @@ function isInHelp(e){return!e.hidden&&(isTyped(e)||!!e.variables)}
 function isLower(e,t){return e.charAt(t)!==e.charAt(t).
 toUpperCase()}
 function variableSuffixOf(e,t){return(longNameOf(e,t)??e).toUpperCase().replace(/[-.]/g,"_")}
-function snakeCase(e){return e.replaceAll("-","_")}var ParseError=class S extends Error{name="\
+function snakeCase(e){return e.replaceAll("-","_")}var ParseError=class E extends Error{name="\
 ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(t,n={}){super(t.map(function(o){return o.message}).
 join(`
 `),n),this.problems=t,this.code=t[0]?.code??"custom",this.command=n.command,this.usage=n.usage??"",this.helpCommand=n.helpCommand,
-addMark(this,"ParseError")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===S&&markOf(t)?.kind===
-"ParseError"}},EarlyExit=class E extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(t,n){super(n),this.reason=
-t,this.text=n,addMark(this,"EarlyExit")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===E&&markOf(
-t)?.kind==="EarlyExit"}},ProgramError=class A extends Error{name="ProgramError";exitCode;tip;constructor(t,n={}){const{tip:o}=n,
+addMark(this,"ParseError")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===E&&markOf(t)?.kind===
+"ParseError"}},EarlyExit=class A extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(t,n){super(n),this.reason=
+t,this.text=n,addMark(this,"EarlyExit")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===A&&markOf(
+t)?.kind==="EarlyExit"}},ProgramError=class C extends Error{name="ProgramError";exitCode;tip;constructor(t,n={}){const{tip:o}=n,
 i=n.exitCode??1;if(super(echoLines(`${t}`),n),!isExitCode(i)||i===0)throw new RangeError(`'exitCode' must be a whole num\
 ber from 1 to 255, not ${i}`);this.exitCode=i,this.tip=o&&echoLines(o),addMark(this,"ProgramError")}static[Symbol.hasInstance](t){
-return super[Symbol.hasInstance](t)||this===A&&markOf(t)?.kind==="ProgramError"}},SpecError=class extends Error{name="Sp\
+return super[Symbol.hasInstance](t)||this===C&&markOf(t)?.kind==="ProgramError"}},SpecError=class extends Error{name="Sp\
 ecError"},MARK=Symbol.for("@x/argparse");
 function isExitCode(e){
 return Number.isInteger(e)&&e>=0&&e<=255}var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-
@@ -971,54 +969,59 @@ ges",s,o);const i={};for(const s of o){const r=e[s]??n[s],a=function(l){const u=
 ion")&&(i[s]=a({})),c&&(i[s]=a)}return i}function declaredSpellingsOf(e,t){const n=t.cli!==!1&&shortNameOf(e,t),o=longNameOf(
 e,t),i=Array.isArray(t.aliases)?t.aliases:[];return[...n?[`-${n}`]:[],...o?[`--${o}`]:[],...i.map(function(s){return(isOneCharacter(
 `${s}`)?"-":"--")+s}),...t.negatedShort?[`-${t.negatedShort}`]:[]]}function findCommands(e){const t=new Map([[e,!0]]);for(const[
-{commands:n},o]of t)for(const i of Object.values(n??{}))i&&!t.has(i)&&t.set(i,o&&!i.hidden);return t}function declaredCommandsOf(e){
-return[...findCommands(e).keys()]}function ownArgumentsOf({options:e,positionals:t},n=!0){const o=function(i,s){return Object.
-entries(i??{}).filter(function([,r]){return r}).map(function([r,a]){return{role:s,key:r,spec:a,spellings:s==="option"?declaredSpellingsOf(
-r,a):[],shown:n&&!a.hidden}})};return[...o(e,"option"),...o(t,"positional")]}function declaredArgumentsOf(e){return[...findCommands(
-e)].flatMap(function([t,n]){return ownArgumentsOf(t,n)})}var MAX_PATHS=1e4;function shownPathsOf(e,t){const n=new Map;function o(s){
-if(!n.has(s)){n.set(s,[]);const r=Object.entries(s.commands??{}).filter(function([,a]){return a&&!a.hidden}).flatMap(function([
-a,c]){return[...t(c,a)?[a]:[],...o(c).map(function(l){return`${a} ${l}`})]});n.set(s,r.slice(0,MAX_PATHS))}return n.get(
-s)}const i=function(s){return s.split(" ").length};return o(e).sort(function(s,r){return i(s)-i(r)})}
-function defaultSpecsOf(e){const t=new Set([e]);for(const{commands:n,defaultCommand:o}of t){
-const i=o&&n?.[o];i&&t.add(i)}return[...t]}function defaultSpellingsOf(e){return e.defaultSpellings??=new Set(defaultSpecsOf(
-e.spec).slice(1).flatMap(function(t){return ownArgumentsOf(t)}).flatMap(function({spec:t,spellings:n}){return t.cli===!1?
-[]:n}))}function longNamesOf({spellings:e}){return e.filter(isLong).map(function(t){return t.slice(2)})}function declaredAlong({
-spec:e,parent:t}){return[...t?declaredAlong(t):[],...ownArgumentsOf(e)]}function defaultHasDashSyntax(e){return defaultSpecsOf(
-e).slice(1).some(function({singleDash:t,options:n,positionals:o}){return t||Object.values(n??{}).some(function(i){return i?.
-dashNumber||i?.cli===!1})||Object.values(o??{}).some(function(i){return i?.hyphenValues})})}function settleDashSyntax(e){
-const{spellings:t,numberSpelling:n,parent:o}=e;for(const i of t.all){const{name:s,long:r,option:a}=i;n&&!r&&/^\d$/.test(
-s)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside ${quote(spell(i))}, a spelling of ${quote(a.key)}`);const c=r&&
-isOneCharacter(s)&&(findSpelling(t,!1,s)||defaultSpellingsOf(e).has(`-${s}`)),l=r&&e.enteredByDefault&&findSpelling(o.spellings,
-!0,s);(c||l&&l.dashes==="--")&&(i.dashes="--")}checkPlacesAreKnown(e)}function checkPlacesAreKnown(e){const{positionals:t,
-passthrough:n,parent:o}=e,i=t.map(function(r){return!!r.required}).lastIndexOf(!0);let s;for(const[r,a]of t.entries()){const{
-key:c,minValues:l,maxValues:u,required:f}=a;if(r<t.length-1&&l!==u?s??=`${quote(c)} takes a varying number of words, and\
- is not last`:!f&&r<i&&(s??=`${quote(c)} is optional, and stands before a required one`),!a.hyphenValues)continue;const d=placeOf(
-e,a);s&&fail(d,`'hyphenValues' cannot be used, because ${s}`),u===MAX_WORDS&&n!==o?.passthrough&&fail(d,"with 'hyphenVal\
-ues' it takes '--' too, so there can be no 'passthrough'")}}function addUntypedNames(e){const{spellings:t,parent:n}=e,o=new Map;
-for(const i of e.arguments.slice(n?.arguments.length)){if(isTyped(i))continue;const s=placeOf(e,i);!i.variables&&!i.configurable&&
-fail(s,"nothing can set it: it has 'cli: false' and no variable, and is not configurable");for(const r of[i.long||[],i.aliases??
-[]].flat()){const a=o.get(r)??findSpelling(t,!0,r)?.option;a&&fail(s,`${quote(r)} is already a long name of ${quote(a.key)}`),
-o.set(r,i)}}e.untyped=new Map([...e.untyped??[],...o])}var MAX_DEPTH=32,ROOT_FIELDS=["name","messages","configurable","b\
-ooleanWords"];
-function addCommands(e){const{commands:t={},defaultCommand:n}=e.
-spec,[o,i]=COMMAND_NAME,s=new Map;for(const r of Object.keys(t)){const a={path:[...e.path,r]},c=t[r];r==="__proto__"&&fail(
-a,"the key '__proto__' cannot be used"),i(r)||fail(a,`its name must be ${o}`),isRecord(c)||fail(a,"it must be an object");
-for(const l of["aliases","description","heading","deprecated"])checkField(a,COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.
-aliases??[]]){const u=s.get(l);u&&fail(a,`${quote(l)} is already a name of the command ${quote(u)}`),s.set(l,r)}}s.size>
-0&&(e.commandKeys=s),n!==void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"defaultCommand",n,s.values())}function inheritOptions(e,t){
-for(const{option:n,long:o,name:i,role:s}of t.spellings.all)(n.global||e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,
-n,o,i,s)}
-function addOwnKey(e,t,n){const o=findNamed(e,t);o&&fail(placeOf(e,o),`the key '${t}' is r\
-eserved, because the result already uses it; ${otherKeyAdvice(o)}`),e.emptyResult[t]=n}var roots;
-function childOf(e,t){const n=e.children??=new Map;return n.has(t)||n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){
-return e.defaultChild??=compileChild(e,e.defaultCommand,!0)}
-function commandAt(e,t=""){let n=compile(e);for(const o of t.split(" ").filter(
-Boolean)){const i=n.commandKeys?.get(o);if(i===void 0)throw new RangeError(`'command': there is no command ${quote(t)}`);
-n=childOf(n,i)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.commands??{});return[e,...t.flatMap(function(n){
-return allCommandsOf(childOf(e,n))})]}function compileChild(e,t,n){const o=e.spec.commands[t];return compileCommand(o,e,
-[...e.path,t],n)}
-function namesShownCommand({commandKeys:e,
-spec:t,builtInHelp:n},o){const i=e?.get(o);return i!==void 0?!t.commands[i].hidden:!!e&&n&&o==="help"}function isUnnamed({
+n,o]of t)for(const[,i]of childSpecsOf(n))t.has(i)||t.set(i,o&&!i.hidden);return t}function childSpecsOf({commands:e}){return Object.
+entries(e??{}).filter(function([,t]){return t})}function hasPositional({positionals:e},t){return Object.values(e??{}).some(
+function(n){return n?.[t]})}function declaredCommandsOf(e){return[...findCommands(e).keys()]}function ownArgumentsOf({options:e,
+positionals:t},n=!0){const o=function(i,s){return Object.entries(i??{}).filter(function([,r]){return r}).map(function([r,
+a]){return{role:s,key:r,spec:a,spellings:s==="option"?declaredSpellingsOf(r,a):[],shown:n&&!a.hidden}})};return[...o(e,"\
+option"),...o(t,"positional")]}function declaredArgumentsOf(e){return[...findCommands(e)].flatMap(function([t,n]){return ownArgumentsOf(
+t,n)})}var MAX_PATHS=1e4;function shownPathsOf(e,t,n){const o=new Map;function i(r){if(!o.has(r)){o.set(r,[]);const a=childSpecsOf(
+r).filter(function([,c]){return!c.hidden}).flatMap(function([c,l]){return[...t(l,c)?[c]:[],...n?.(l)?[]:i(l).map(function(u){
+return`${c} ${u}`})]});o.set(r,a.slice(0,MAX_PATHS))}return o.get(r)}const s=function(r){return r.split(" ").length};return i(
+e).sort(function(r,a){return s(r)-s(a)})}
+function defaultSpecsOf(e){
+const t=new Set([e]);for(const{commands:n,defaultCommand:o}of t){const i=o&&n?.[o];i&&t.add(i)}return[...t]}function defaultSpellingsOf(e){
+return e.defaultSpellings??=new Set(defaultSpecsOf(e.spec).slice(1).flatMap(function(t){return ownArgumentsOf(t)}).flatMap(
+function({spec:t,spellings:n}){return t.cli===!1?[]:n}))}function longNamesOf({spellings:e}){return e.filter(isLong).map(
+function(t){return t.slice(2)})}function declaredAlong({spec:e,parent:t}){return[...t?declaredAlong(t):[],...ownArgumentsOf(
+e)]}function defaultHasDashSyntax(e){return defaultSpecsOf(e).slice(1).some(function({singleDash:t,options:n,positionals:o}){
+return t||Object.values(n??{}).some(function(i){return i?.dashNumber||i?.cli===!1})||Object.values(o??{}).some(function(i){
+return i?.hyphenValues})})}function settleDashSyntax(e){const{spellings:t,numberSpelling:n,parent:o}=e;for(const i of t.
+all){const{name:s,long:r,option:a}=i;n&&!r&&/^\d$/.test(s)&&fail(placeOf(e,n.option),`'dashNumber' cannot be used beside\
+ ${quote(spell(i))}, a spelling of ${quote(a.key)}`);const c=r&&isOneCharacter(s)&&(findSpelling(t,!1,s)||defaultSpellingsOf(
+e).has(`-${s}`)),l=r&&e.enteredByDefault&&findSpelling(o.spellings,!0,s);(c||l&&l.dashes==="--")&&(i.dashes="--")}checkPlacesAreKnown(
+e)}function checkPlacesAreKnown(e){const{positionals:t,passthrough:n,parent:o}=e,i=t.map(function(r){return!!r.required}).
+lastIndexOf(!0);let s;for(const[r,a]of t.entries()){const{key:c,minValues:l,maxValues:u,required:f}=a;if(r<t.length-1&&l!==
+u?s??=`${quote(c)} takes a varying number of words, and is not last`:!f&&r<i&&(s??=`${quote(c)} is optional, and stands \
+before a required one`),!a.hyphenValues)continue;const d=placeOf(e,a);s&&fail(d,`'hyphenValues' cannot be used, because ${s}`),
+u===MAX_WORDS&&n!==o?.passthrough&&fail(d,"with 'hyphenValues' it takes '--' too, so there can be no 'passthrough'")}}function addUntypedNames(e){
+const{spellings:t,parent:n}=e,o=new Map;for(const i of e.arguments.slice(n?.arguments.length)){if(isTyped(i))continue;const s=placeOf(
+e,i);!i.variables&&!i.configurable&&fail(s,"nothing can set it: it has 'cli: false' and no variable, and is not configur\
+able");for(const r of[i.long||[],i.aliases??[]].flat()){const a=o.get(r)??findSpelling(t,!0,r)?.option;a&&fail(s,`${quote(
+r)} is already a long name of ${quote(a.key)}`),o.set(r,i)}}e.untyped=new Map([...e.untyped??[],...o])}var MAX_DEPTH=32,
+ROOT_FIELDS=["name","messages","configurable","booleanWords"];
+
+function addCommands(e){const{commands:t={},defaultCommand:n}=e.spec,[o,i]=COMMAND_NAME,s=new Map;for(const r of Object.
+keys(t)){const a={path:[...e.path,r]},c=t[r];r==="__proto__"&&fail(a,"the key '__proto__' cannot be used"),i(r)||fail(a,
+`its name must be ${o}`),isRecord(c)||fail(a,"it must be an object");for(const l of["aliases","description","heading","d\
+eprecated"])checkField(a,COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.aliases??[]]){const u=s.get(l);u&&fail(a,`${quote(
+l)} is already a name of the command ${quote(u)}`),s.set(l,r)}}s.size>0&&(e.commandKeys=s),n!==void 0&&!Object.hasOwn(t,
+n)&&failUndeclared(e,"defaultCommand",n,s.values())}function inheritOptions(e,t){for(const{option:n,long:o,name:i,role:s}of t.
+spellings.all)(n.global||e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,n,o,i,s)}
+function addOwnKey(e,t,n){
+const o=findNamed(e,t);o&&fail(placeOf(e,o),`the key '${t}' is reserved, because the result already uses it; ${otherKeyAdvice(
+o)}`),e.emptyResult[t]=n}var roots;
+function childOf(e,t){const n=e.children??=new Map;return n.has(t)||
+n.set(t,compileChild(e,t,!1)),n.get(t)}function defaultChildOf(e){return e.defaultChild??=compileChild(e,e.defaultCommand,
+!0)}
+function commandAt(e,t=""){
+let n=compile(e);for(const o of t.split(" ").filter(Boolean)){const i=n.commandKeys?.get(o);if(i===void 0)throw new RangeError(
+`'command': there is no command ${quote(t)}`);n=childOf(n,i)}return n}function allCommandsOf(e){const t=Object.keys(e.spec.
+commands??{});return[e,...t.flatMap(function(n){return allCommandsOf(childOf(e,n))})]}function compileChild(e,t,n){const o=e.
+spec.commands[t];return compileCommand(o,e,[...e.path,t],n)}
+
+function namesShownCommand({
+commandKeys:e,spec:t,builtInHelp:n},o){const i=e?.get(o);return i!==void 0?!t.commands[i].hidden:!!e&&n&&o==="help"}function isUnnamed({
 enteredByDefault:e,spec:t}){return e&&!!t.hidden}var ANSI_STYLES={heading:"1;4",literal:"1;36",placeholder:"36",error:"1\
 ;31",tip:"32"};
 function tokensOf(e){return e.split(/(<[^\s<>-][^<>]*>|\[[A-Z_\u00c0-\uffff][^\s[\]]*\]|(?:--?\[no-\])?(?!\/ )[^\s<>[\]|,=.][^\s<>[\]|,=]*)/)}
@@ -1151,35 +1154,36 @@ return longNamesOf(e).map(snakeCase);const t=kebabCase(e.key);return[t,snakeCase
 e),...restyledNamesOf(e)]}function indexNames(e){const t={declared:new Map,restyled:new Map,prefixes:new Set};for(const n of e){
 const o=exactNamesOf(n);for(const i of new Set(allNamesOf(n))){addTo(o.includes(i)?t.declared:t.restyled,i,n);for(const{
 index:s}of i.matchAll(/\./g))t.prefixes.add(i.slice(0,s+1))}}return t}function declaredAs(e,t){return namesOf(e).flatMap(
-function({declared:n,restyled:o}){return n.get(t)??o.get(t)??[]})}function namesMap(e,t){return declaredAs(e,t).some(function({
-spec:n}){return n.map})}function hasPrefix(e,t){return namesOf(e).some(function({prefixes:n}){return n.has(t)})}function shownKeysOf(e,{
-section:{scope:t},prefix:n}){const o=namesOf(t).flatMap(function({declared:s}){return[...s]}).filter(function([,s]){return s.
-some(function(r){return r.shown&&isConfigurable(e,r)})}).map(function([s]){return s}),i=Object.entries(t.spec.commands??
-{}).filter(function([,s]){return!n&&!s?.hidden}).map(function([s]){return s});return[...o.filter(function(s){return s.startsWith(
-n)}).map(function(s){return s.slice(n.length)}),...i]}var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){return e.
-toLowerCase().replace(/[-_]/g,"")}function createNameSearch(e){const t=new Set(e),n=[...new Set(e.map(function(o){return o.
-length}))];return function(o){return n.some(function(i){for(let s=0;s+i<=o.length;s++)if(t.has(o.slice(s,s+i)))return!0;
-return!1})}}function isSpelledExactly({spelling:e,negated:t},n){if(!e)return!1;const o=n.slice(0,nameEnd(n)),i=spell(e,t);
-return o===i||o===`-${i}`}function createOptionTest({args:e,uses:t},n){const o=n.filter(function({role:h}){return h==="o\
-ption"}),i=o.some(function({spec:h}){return h.dashNumber}),s=o.flatMap(longNamesOf),r=[...s,...o.map(function({key:h}){return h})].
-map(foldName).filter(function(h){return h.length>1}),a=createNameSearch(r),c=createNameSearch(o.flatMap(function({spellings:h}){
-return h}).filter(function(h){return!isLong(h)}).map(function(h){return h.slice(1)})),l=new Set(s.flatMap(function(h){return h.
-split("").map(function(m,g){return h.slice(0,g+1)})})),u=new Set(r.map(function(h){return h.slice(0,SHARED_LETTERS)})),f=new Set(
-t.filter(function(h){return isSpelledExactly(h,e[h.index])}).map(function(h){return h.index}));let d=0;const p=function(h){
-return d+=r.length,d>MAX_COMPARISONS||!!suggest(foldName(h),r)};return function(h,m){const g=plainFormOf(h);if(a(foldName(
-g)))return"here";for(const $ of g.split(/\s/)){const v=/^-*/.exec($)[0].length,y=$.slice(v,nameEnd($));if(v===0||!y)continue;
-if(i&&/^\d/.test(y)||c(v===1?$:isOneCharacter(y)?y:""))return"here";const b=namePartOf(y).length===g.length-v;if(l.has(y))
-return b?"next":"here";if(!f.has(m)){if(u.has(foldName(y).slice(0,SHARED_LETTERS)))return"here";if(y.length>2&&p(namePartOf(
-y)))return b||v>1&&$===g?"next":"here"}}}}function takesSecretWord(e){return defaultSpecsOf(e).some(function({positionals:t}){
-return Object.values(t??{}).some(function(n){return n?.secret})})}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(
-ancestorsOf(e)[0].spec).flatMap(function(a){return Object.entries(a.commands??{})}).filter(function([,a]){return a}),o=function([
-a,{aliases:c}]){return[a,...[c??[]].flat().map(String)]},i=new Set(n.flatMap(o)),s=new Set(n.filter(function([,a]){return takesSecretWord(
-a)}).flatMap(o)),r=new Set(t.filter(function(a){return!a.command.enteredByDefault}).map(function(a){return a.index}));return function(a,c){
-if(s.size===0||r.has(c))return;if(c*s.size>MAX_COMPARISONS)return"next";const l=namePartOf(a),u=function(f){return i.has(
-f)?s.has(f):suggest(f,s)};return l!==a&&!i.has(a)&&u(l)?"here":u(a)?"next":void 0}}function findSecretStart(e,t){const{args:n,
-command:o,faults:i}=e;if(o.arguments.some(function(a){return a.secret&&a.role==="positional"}))return 0;if(i[0]?.code===
-"too-long")return 1/0;const s=createOptionTest(e,t),r=createCommandTest(e);for(const[a,c]of n.entries()){const l=s(c,a)??
-r(c,a);if(l)return l==="here"?a:a+1}return 1/0}function createErrorContext(e,t,n){const o=declaredArgumentsOf(ancestorsOf(
+function({declared:n,restyled:o}){return n.get(t)??o.get(t)??[]})}function mapsNamed(e,t){return declaredAs(e,t).filter(
+function({spec:n}){return n.map})}function hasPrefix(e,t){return namesOf(e).some(function({prefixes:n}){return n.has(t)})}
+function shownKeysOf(e,{section:{scope:t},prefix:n}){const o=namesOf(t).flatMap(function({declared:s}){return[...s]}).filter(
+function([,s]){return s.some(function(r){return r.shown&&isConfigurable(e,r)})}).map(function([s]){return s}),i=childSpecsOf(
+t.spec).filter(function([,s]){return!n&&!s.hidden}).map(function([s]){return s});return[...o.filter(function(s){return s.
+startsWith(n)}).map(function(s){return s.slice(n.length)}),...i]}var SHARED_LETTERS=4,MAX_COMPARISONS=1e5;function foldName(e){
+return e.toLowerCase().replace(/[-_]/g,"")}function createNameSearch(e){const t=new Set(e),n=[...new Set(e.map(function(o){
+return o.length}))];return function(o){return n.some(function(i){for(let s=0;s+i<=o.length;s++)if(t.has(o.slice(s,s+i)))
+return!0;return!1})}}function isSpelledExactly({spelling:e,negated:t},n){if(!e)return!1;const o=n.slice(0,nameEnd(n)),i=spell(
+e,t);return o===i||o===`-${i}`}function startsNear(e,t){return t.length>SHARED_LETTERS&&[-1,0,1].some(function(n){return editDistance(
+e.slice(0,t.length+n),t,1)<=1})}function createOptionTest({args:e,uses:t},n){const o=n.filter(function({role:h}){return h===
+"option"}),i=o.some(function({spec:h}){return h.dashNumber}),s=o.flatMap(longNamesOf),r=[...s,...o.map(function({key:h}){
+return h})].map(foldName).filter(function(h){return h.length>1}),a=createNameSearch(r),c=createNameSearch(o.flatMap(function({
+spellings:h}){return h}).filter(function(h){return!isLong(h)}).map(function(h){return h.slice(1)})),l=new Set(s.flatMap(
+function(h){return h.split("").map(function(m,g){return h.slice(0,g+1)})})),u=new Set(r.map(function(h){return h.slice(0,
+SHARED_LETTERS)})),f=new Set(t.filter(function(h){return isSpelledExactly(h,e[h.index])}).map(function(h){return h.index}));
+let d=0;const p=function(h){return d+=r.length,d>MAX_COMPARISONS||!!suggest(foldName(h),r)};return function(h,m){const g=plainFormOf(
+h);if(a(foldName(g)))return"here";for(const $ of g.split(/\s/)){const v=/^-*/.exec($)[0].length,y=$.slice(v,nameEnd($));
+if(v===0||!y)continue;if(i&&/^\d/.test(y)||c(v===1?$:isOneCharacter(y)?y:""))return"here";const b=namePartOf(y).length===
+g.length-v;if(l.has(y))return b?"next":"here";if(f.has(m))continue;const x=foldName(y);if(u.has(x.slice(0,SHARED_LETTERS)))
+return"here";if(y.length>2&&p(namePartOf(y)))return b||v>1&&$===g?"next":"here";if(r.some(function(w){return startsNear(
+x,w)}))return"here"}}}function takesSecretWord(e){return defaultSpecsOf(e).some(function(t){return hasPositional(t,"secr\
+et")})}function createCommandTest({command:e,entries:t}){const n=declaredCommandsOf(ancestorsOf(e)[0].spec).flatMap(childSpecsOf),
+o=function([a,{aliases:c}]){return[a,c??[]].flat().map(String)},i=new Set(n.flatMap(o)),s=new Set(n.filter(function([,a]){
+return takesSecretWord(a)}).flatMap(o)),r=new Set(t.filter(function(a){return!a.command.enteredByDefault}).map(function(a){
+return a.index}));return function(a,c){if(s.size===0||r.has(c))return;if(c*s.size>MAX_COMPARISONS)return"next";const l=namePartOf(
+a),u=function(f){return i.has(f)?s.has(f):suggest(f,s)};return l!==a&&!i.has(a)&&u(l)?"here":u(a)?"next":void 0}}function findSecretStart(e,t){
+const{args:n,command:o,faults:i}=e;if(o.arguments.some(function(a){return a.secret&&a.role==="positional"}))return 0;if(i[0]?.
+code==="too-long")return 1/0;const s=createOptionTest(e,t),r=createCommandTest(e);for(const[a,c]of n.entries()){const l=s(
+c,a)??r(c,a);if(l)return l==="here"?a:a+1}return 1/0}function createErrorContext(e,t,n){const o=declaredArgumentsOf(ancestorsOf(
 n)[0].spec).filter(function({spec:s}){return s.secret}),i=o.length>0?findSecretStart(e,o):1/0;return{matches:e,notices:t,
 command:n,secrets:o,secretStart:i}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=e.secretStart}function publicPartOf({
 secrets:e},t){return e.length===0?t:t.split(isDashed(t)||startsPasted(t)?/[=:\s]/:"=",1)[0]}function mayDefineSecret(e,t){
@@ -1213,34 +1217,33 @@ const{command:o,matches:i}=e;if(n.some(function({spelling:c}){return c.option.hi
 mber")return suggestionTip(o,plainFormOf(i.args[t]).replace("--","-"));const[r,...a]=n.map(function(c){return spell(c.spelling,
 c.negated)});return suggestionTip(o,r+a.map(function(c){return c.slice(1)}).join(""))}function joinedValueTip(e,t){const{
 command:n,matches:{args:o}}=e,[,i="",s=""]=/^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(o[t])??[],r=findSpelling(n.spellings,!0,
-i);if(!r||r.option.hidden)return;if(r.option.maxValues===0)return suggestionTip(n,spell(r));const a=valuePrefixOf(r);return mayBeSecret(
-e,t)||e.secrets.length>0&&/[=\s]/.test(s)?messagesOf(n).attachedValueTip({prefix:a}):suggestionTip(n,a+s)}function unknownOptionTip(e,{
-command:t,typed:n,index:o,meant:i,untyped:s}){const r=messagesOf(t),a=e.matches.args[o];if(s)return s.hidden?void 0:r.untypedOptionTip(
-{argument:nameArgument(t,s)});if(i)return meantTip(e,o,i);const c=joinedValueTip(e,o);if(c)return c;const l=namePartOf(a),
-u=mayBeSecret(e,o);if(u&&isDashNumber(l))return;const f=u||isDashNumber(a)?l:n,d=f.replace(/^(--?)no-/,"$1");return misplacedTip(
-e,o,f)??(d!==f&&findShownForm(t,d,!1)?r.noNegationTip({option:d}):suggestionTip(t,nearOption(t,f,l)))??(t.maxPositionalWords>
-0||t.passthrough?r.dashedArgumentTip:void 0)}function runConverter(e,t,n){const{kind:o,type:i}=t,s=kindOfConverter(i);if(s===
-"boolean"){const c=readSwitch(n);return c===void 0?{refusal:"expectedBoolean"}:{value:c}}const r=i;if((s==="number"||s===
-"bigint")&&n.trim()===""||s==="number"&&Number.isNaN(r(n)))return{refusal:"expectedNumber"};try{if(o==="converter")return{
-value:r(n)};const c=validate(i,n);if(c?.issues)return{refusal:{issues:c.issues}};if(c)return{value:c.value}}catch(c){return{
-refusal:{thrown:c}}}const a=placeOf(ownerOf(e,t),t);fail(a,"its schema is asynchronous")}function validate(e,t){const n=e["\
-~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,function(){});try{e.safeParse?.(t)}catch(o){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.
-test(`${o?.message}`))throw o}}var MAX_FAULTS=20;
-var MAX_BIGINT_LENGTH=1e5;
-function refuse(e,t,n,o,i){report(e.faults,{code:"invalid-value",index:n,use:t,text:o,why:i})}
-function mayTake(e,t){const{kind:n,choiceList:o,delimiter:i,formWords:s}=e;
-return isConverted(e)||s?.includes(t.toLowerCase())?!0:n==="boolean"?readSwitch(t)!==void 0:(i?t.split(i):[t]).every(function(r){
-return n==="string"?!o||findChoice(e,r)!==void 0:typeof readNumeric(e,r)!="string"})}
-function splitSign(e){
-const t=e.trim(),n=t.replace(/^[+-]/,""),o=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:/(?<=\d)_(?=\d)/g;return[t[0]==="\
--",n.replace(o,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(e)}function hasFraction(e){const[
-t,n=0]=e.split(/e/i),[o,i=""]=t.split("."),s=Math.max(o.length+Number(n),0);return/[1-9]/.test((o+i).slice(s))}function readNumber(e,t){
-const[n,o]=splitSign(e),i=isWhole(o);if(!i&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(o))return t?"expectedIntege\
-r":"expectedNumber";const s=Number(o),r=i||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return s>r?"expectedSmallerNumber":
-t&&!i&&hasFraction(o)?"expectedInteger":n&&(s>0||!t)?-s:s}function readBigint(e){const[t,n]=splitSign(e);return isWhole(
-n)?n.length>MAX_BIGINT_LENGTH?"expectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}function attachTip(e,t){const{
-command:n,matches:{args:o,uses:i}}=e,s=new Set([t]),r=new Map;for(const a of i)a.index>t||(a.argument.role==="positional"?
-s.add(a.index):r.set(a.index,a));for(const a of[...r.values()].reverse()){const{argument:c,text:l,negated:u,spelling:f}=a,
+i);if(!r||r.option.hidden)return;const{minValues:a,maxValues:c}=r.option;if(c===0||a>1)return suggestionTip(n,spell(r));
+const l=valuePrefixOf(r);return mayBeSecret(e,t)||e.secrets.length>0&&/[=\s]/.test(s)?messagesOf(n).attachedValueTip({prefix:l}):
+suggestionTip(n,l+s)}function unknownOptionTip(e,{command:t,typed:n,index:o,meant:i,untyped:s}){const r=messagesOf(t),a=e.
+matches.args[o];if(s)return s.hidden?void 0:r.untypedOptionTip({argument:nameArgument(t,s)});if(i)return meantTip(e,o,i);
+const c=joinedValueTip(e,o);if(c)return c;const l=namePartOf(a),u=mayBeSecret(e,o);if(u&&isDashNumber(l))return;const f=u||
+isDashNumber(a)?l:n,d=f.replace(/^(--?)no-/,"$1");return misplacedTip(e,o,f)??(d!==f&&findShownForm(t,d,!1)?r.noNegationTip(
+{option:d}):suggestionTip(t,nearOption(t,f,l)))??(t.maxPositionalWords>0||t.passthrough?r.dashedArgumentTip:void 0)}function runConverter(e,t,n){
+const{kind:o,type:i}=t,s=kindOfConverter(i);if(s==="boolean"){const c=readSwitch(n);return c===void 0?{refusal:"expected\
+Boolean"}:{value:c}}const r=i;if((s==="number"||s==="bigint")&&n.trim()===""||s==="number"&&Number.isNaN(r(n)))return{refusal:"\
+expectedNumber"};try{if(o==="converter")return{value:r(n)};const c=validate(i,n);if(c?.issues)return{refusal:{issues:c.issues}};
+if(c)return{value:c.value}}catch(c){return{refusal:{thrown:c}}}const a=placeOf(ownerOf(e,t),t);fail(a,"its schema is asy\
+nchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,function(){});
+try{e.safeParse?.(t)}catch(o){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${o?.message}`))throw o}}var MAX_FAULTS=20;
+var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,o,i){report(e.faults,{code:"\
+invalid-value",index:n,use:t,text:o,why:i})}
+function mayTake(e,t){const{kind:n,choiceList:o,delimiter:i,formWords:s}=e;return isConverted(e)||s?.includes(
+t.toLowerCase())?!0:n==="boolean"?readSwitch(t)!==void 0:(i?t.split(i):[t]).every(function(r){return n==="string"?!o||findChoice(
+e,r)!==void 0:typeof readNumeric(e,r)!="string"})}
+function splitSign(e){const t=e.trim(),n=t.replace(/^[+-]/,""),o=/^0x/i.test(n)?/(?<=[\da-f])_(?=[\da-f])/gi:
+/(?<=\d)_(?=\d)/g;return[t[0]==="-",n.replace(o,"")]}function isWhole(e){return/^(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.
+test(e)}function hasFraction(e){const[t,n=0]=e.split(/e/i),[o,i=""]=t.split("."),s=Math.max(o.length+Number(n),0);return/[1-9]/.
+test((o+i).slice(s))}function readNumber(e,t){const[n,o]=splitSign(e),i=isWhole(o);if(!i&&!/^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.
+test(o))return t?"expectedInteger":"expectedNumber";const s=Number(o),r=i||t?Number.MAX_SAFE_INTEGER:Number.MAX_VALUE;return s>
+r?"expectedSmallerNumber":t&&!i&&hasFraction(o)?"expectedInteger":n&&(s>0||!t)?-s:s}function readBigint(e){const[t,n]=splitSign(
+e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"expectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}function attachTip(e,t){
+const{command:n,matches:{args:o,uses:i}}=e,s=new Set([t]),r=new Map;for(const a of i)a.index>t||(a.argument.role==="posi\
+tional"?s.add(a.index):r.set(a.index,a));for(const a of[...r.values()].reverse()){const{argument:c,text:l,negated:u,spelling:f}=a,
 d=a.index+1;if(l!==void 0||u||!s.has(d))continue;const p=o[d],h=valuePrefixOf(f);if(!(c.maxValues>0?hasOptionalValue(c)&&
 c.attached:h.endsWith("=")))continue;const g=echoWord(e,d);if(!((g!==void 0||c.maxValues===0)&&!mayTake(c,p)))return g===
 void 0?messagesOf(n).attachedValueTip({prefix:h}):messagesOf(n).attachTip({usage:h+g})}}function optionsEndedTip({command:e,
@@ -1257,44 +1260,44 @@ map(function(o){return echo(o)}),more:n}):void 0}function unknownCommandTip(e,{i
 args:i}}=e,s=i[t],r=[...o.commandKeys?.keys()??[]].filter(function(f){return namesShownCommand(o,f)});r.length>0&&o.builtInHelp&&
 r.push("help");const a=strayWordTip(e,t);if(a)return a;const c=messagesOf(o);if(r.includes(s))return c.commandAfterArgumentsTip;
 if(n)return commandsTip(o);const[l,u]=shortenList(shownPathsOf(o.spec,function({aliases:f},d){return[d,f].flat().includes(
-s)}));return l.length>0?c.suggestionTip({names:l.map(function(f){return echo(f)}),more:u}):suggestionTip(o,suggest(s,r))??
-commandsTip(o)}function unusedSourceTip({command:e,notices:t},n){const o=messagesOf(e),i=new Set(argumentsOf(n));for(const s of t){
-if(s.code==="empty-variable"&&i.has(s.argument))return o.emptyVariableTip({variable:s.variable});if(s.code==="overridden"&&
-i.has(s.use.argument)){const r=nameUse(e,s.use);return o.overriddenTip({argument:r,by:nameUse(e,s.by)})}}}function turnedOffTip(e,t){
-const{command:n}=e,o=messagesOf(n),{spelling:i,text:s,negated:r,impliedBy:a,index:c}=t,l=i&&s&&!r&&!mayBeSecret(e,c)?o.namedArgument(
-{name:valuePrefixOf(i)+echo(s)}):nameUse(n,a??t);return o.turnedOffTip({argument:l})}function takenWordTip({command:e,matches:t},n){
-const o=argumentsOf(n).some(function({role:i}){return i==="positional"})&&t.uses.find(function({argument:i,text:s,index:r,
-textIndex:a}){return i.kind==="boolean"&&!i.secret&&s&&a>r});if(o)return messagesOf(e).takenWordTip({argument:nameUse(e,
-o),word:o.text})}var SHORTEST_NAME=4,MAX_SEARCHES=1e3;function hasAttachedValue({spelling:e,text:t,index:n,textIndex:o}){
-return e?.long===!1&&e.role==="name"&&t!==void 0&&o===n}function findNearName(e,t){if(!hasAttachedValue(t))return;const{
-args:n,command:o,entries:i}=e,s=i.filter(function({index:l}){return l<=t.index}).length,r=n[t.index],a=r.slice(1,nameEnd(
-r)),c=defaultChainOf(ancestorsOf(o)[s]).flatMap(function(l){return l.singleDash?l.spellings.all:[]}).find(function({name:l,
-long:u,option:f}){return u&&!f.hidden&&l.length>=SHORTEST_NAME&&l[0]===a[0]&&!a.startsWith(l)&&l!==t.text&&editDistance(
-a,l,1)===1});return c&&spell(c)}function nearNameWarnings(e){const{command:t,uses:n,faults:o}=e;return n.filter(hasAttachedValue).
-slice(0,MAX_SEARCHES).flatMap(function(i){const r=!o.some(function(c){return"use"in c&&c.use===i})&&findNearName(e,i);if(!r)
-return[];const a=nameUse(t,i);return messagesOf(t).nearLongName({argument:a,option:r})})}var WITHOUT_TEXT=["shape","inex\
-actNumber","unexpectedDate","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{use:t,got:n,refusedAt:o,refusedText:i}){
-const{command:s,matches:{args:r}}=e,a=messagesOf(s),{argument:c,spelling:l}=t,u=a.missingValue({argument:nameUse(s,t),...arityOf(
-c),count:n});if(!l)return[u,takenWordTip(e,c)];const f=valuePrefixOf(l.long?l:mainSpellingOf(s,c)),d=c.attached&&a.attachedValueTip(
-{prefix:f});if(o===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[u,d||
-g&&a.severalValuesTip]}if(c.minValues>1)return[u,a.valuesEndedTip];const p=i??r[o];if(mayBeSecret(e,o)||mayDefineSecret(
-e,p)||d&&!i&&!isValueLike(s,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(p);return[u,a.refusedValueTip({value:m,
-usage:f+m})]}function mayShowValue(e,{use:t,index:n}){const{secret:o,map:i}=t.argument;return o||mayBeSecret(e,n)?!1:t.source!==
-"cli"?!isReadBySecret(e,t):i?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}function wordInvalidValue(e,t){const{command:n}=e,
-o=messagesOf(n),{use:i,text:s,why:r,index:a}=t,{secret:c,kind:l,role:u,choiceList:f}=i.argument,d=mayShowValue(e,t),p=nameUse(
-n,i),h=typeof r=="string"?expectationOf(n,i.argument,r,d?s:void 0):d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),
-s):"";if(l==="count"&&i.text===void 0&&!c)return[o.invalidCount({argument:p,count:Number(s),reason:h})];const m=d&&!WITHOUT_TEXT.
-includes(r)?echo(s):void 0,g=i.source==="cli",$=d||c||!g?o.invalidValue({argument:p,value:m,reason:h}):o.invalidValueAt(
-{argument:p,position:a+1,reason:h});if(r==="inexactNumber"||r==="unexpectedDate")return[$,o.quoteTip];const v=r==="choic\
-e"&&l==="string"&&!c&&(d||g)?suggest(s,f):void 0;return[$,suggestionTip(n,findNearName(e.matches,i)??v)??(g&&u==="positi\
-onal"?strayWordTip(e,a):g&&r==="expectedBoolean"&&l!=="boolean"&&o.booleanTypeTip)]}function issuesText(e){return e.map(
-function({message:t,path:n}){const o=Array.from(n??[],function(i){return String(typeof i=="object"?i.key:i)}).join(".");
-return o?`${o}: ${t}`:t}).join("; ")}function expectationOf(e,t,n,o){const i=messagesOf(e),{min:s,max:r,shape:a}=t;if(n===
-"bounds")return i.expectedRange({min:s,max:r});if(n==="choice"){if(t.secret)return i.expectedSecretChoice;const[c,l]=shortenList(
-t.choiceList,function(u){return o===void 0?0:distanceTo(u,o)});return i.expectedChoice({choices:c.map(showText),more:l})}
-return n!=="shape"?i[n]:a==="single"?i.expectedSingleValue:a==="map"?i.expectedMap:t.arity?i.expectedListLength(arityOf(
-t)):i.expectedList}function distanceTo(e,t){if(typeof e=="number")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).
-toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){const o=messagesOf(e),i=new ParseError(
+s)},function(f){return hasPositional(f,"required")}));return l.length>0?c.suggestionTip({names:l.map(function(f){return echo(
+f)}),more:u}):suggestionTip(o,suggest(s,r))??commandsTip(o)}function unusedSourceTip({command:e,notices:t},n){const o=messagesOf(
+e),i=new Set(argumentsOf(n));for(const s of t){if(s.code==="empty-variable"&&i.has(s.argument))return o.emptyVariableTip(
+{variable:s.variable});if(s.code==="overridden"&&i.has(s.use.argument)){const r=nameUse(e,s.use);return o.overriddenTip(
+{argument:r,by:nameUse(e,s.by)})}}}function turnedOffTip(e,t){const{command:n}=e,o=messagesOf(n),{spelling:i,text:s,negated:r,
+impliedBy:a,index:c}=t,l=i&&s&&!r&&!mayBeSecret(e,c)?o.namedArgument({name:valuePrefixOf(i)+echo(s)}):nameUse(n,a??t);return o.
+turnedOffTip({argument:l})}function takenWordTip({command:e,matches:t},n){const o=argumentsOf(n).some(function({role:i}){
+return i==="positional"})&&t.uses.find(function({argument:i,text:s,index:r,textIndex:a}){return i.kind==="boolean"&&!i.secret&&
+s&&a>r});if(o)return messagesOf(e).takenWordTip({argument:nameUse(e,o),word:o.text})}var SHORTEST_NAME=4,MAX_SEARCHES=1e3;
+function hasAttachedValue({spelling:e,text:t,index:n,textIndex:o}){return e?.long===!1&&e.role==="name"&&t!==void 0&&o===
+n}function findNearName(e,t){if(!hasAttachedValue(t))return;const{args:n,command:o,entries:i}=e,s=i.filter(function({index:l}){
+return l<=t.index}).length,r=n[t.index],a=r.slice(1,nameEnd(r)),c=defaultChainOf(ancestorsOf(o)[s]).flatMap(function(l){
+return l.singleDash?l.spellings.all:[]}).find(function({name:l,long:u,option:f}){return u&&!f.hidden&&l.length>=SHORTEST_NAME&&
+l[0]===a[0]&&!a.startsWith(l)&&l!==t.text&&editDistance(a,l,1)===1});return c&&spell(c)}function nearNameWarnings(e){const{
+command:t,uses:n,faults:o}=e;return n.filter(hasAttachedValue).slice(0,MAX_SEARCHES).flatMap(function(i){const r=!o.some(
+function(c){return"use"in c&&c.use===i})&&findNearName(e,i);if(!r)return[];const a=nameUse(t,i);return messagesOf(t).nearLongName(
+{argument:a,option:r})})}var WITHOUT_TEXT=["shape","inexactNumber","unexpectedDate","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{
+use:t,got:n,refusedAt:o,refusedText:i}){const{command:s,matches:{args:r}}=e,a=messagesOf(s),{argument:c,spelling:l}=t,u=a.
+missingValue({argument:nameUse(s,t),...arityOf(c),count:n});if(!l)return[u,takenWordTip(e,c)];const f=valuePrefixOf(l.long?
+l:mainSpellingOf(s,c)),d=c.attached&&a.attachedValueTip({prefix:f});if(o===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===
+t.index&&r[t.index].includes("=");return[u,d||g&&a.severalValuesTip]}if(c.minValues>1)return[u,a.valuesEndedTip];const p=i??
+r[o];if(mayBeSecret(e,o)||mayDefineSecret(e,p)||d&&!i&&!isValueLike(s,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(
+p);return[u,a.refusedValueTip({value:m,usage:f+m})]}function mayShowValue(e,{use:t,index:n}){const{secret:o,map:i}=t.argument;
+return o||mayBeSecret(e,n)?!1:t.source!=="cli"?!isReadBySecret(e,t):i?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}
+function wordInvalidValue(e,t){const{command:n}=e,o=messagesOf(n),{use:i,text:s,why:r,index:a}=t,{secret:c,kind:l,role:u,
+choiceList:f}=i.argument,d=mayShowValue(e,t),p=nameUse(n,i),h=typeof r=="string"?expectationOf(n,i.argument,r,d?s:void 0):
+d?echoMessage("thrown"in r?r.thrown:issuesText(r.issues),s):"";if(l==="count"&&i.text===void 0&&!c)return[o.invalidCount(
+{argument:p,count:Number(s),reason:h})];const m=d&&!WITHOUT_TEXT.includes(r)?echo(s):void 0,g=i.source==="cli",$=d||c||!g?
+o.invalidValue({argument:p,value:m,reason:h}):o.invalidValueAt({argument:p,position:a+1,reason:h});if(r==="inexactNumber"||
+r==="unexpectedDate")return[$,o.quoteTip];const v=r==="choice"&&l==="string"&&!c&&(d||g)?suggest(s,f):void 0;return[$,suggestionTip(
+n,findNearName(e.matches,i)??v)??(g&&u==="positional"?strayWordTip(e,a):g&&r==="expectedBoolean"&&l!=="boolean"&&o.booleanTypeTip)]}
+function issuesText(e){return e.map(function({message:t,path:n}){const o=Array.from(n??[],function(i){return String(typeof i==
+"object"?i.key:i)}).join(".");return o?`${o}: ${t}`:t}).join("; ")}function expectationOf(e,t,n,o){const i=messagesOf(e),
+{min:s,max:r,shape:a}=t;if(n==="bounds")return i.expectedRange({min:s,max:r});if(n==="choice"){if(t.secret)return i.expectedSecretChoice;
+const[c,l]=shortenList(t.choiceList,function(u){return o===void 0?0:distanceTo(u,o)});return i.expectedChoice({choices:c.
+map(showText),more:l})}return n!=="shape"?i[n]:a==="single"?i.expectedSingleValue:a==="map"?i.expectedMap:t.arity?i.expectedListLength(
+arityOf(t)):i.expectedList}function distanceTo(e,t){if(typeof e=="number")return Math.abs(e-Number(t))||0;const n=t.slice(
+0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){const o=messagesOf(e),i=new ParseError(
 t,{command:e.parent&&e.path.join(" "),usage:`${o.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(e),...n}),s=t.some(
 function({code:r}){return r==="missing-command"});return setOrigin(i,{messages:o,help:s?function(r){return layOutHelp(e,
 !0,r)}:void 0,tipInHelp:s?commandsTip(e):void 0}),i}function errorOf(e,t=[]){const{faults:n}=e,o=n[0],i="command"in o?o.
@@ -1347,10 +1350,10 @@ e,a);s.add(a.env?c:`${l}*`)}else if("layer"in r){const a=wordConfigNotice(e,r,i.
 e,r.layer,a))}s.size>0&&i.unshift(o.envNotRead({variables:[...s]}));for(const{spec:{deprecated:r},path:a}of ancestorsOf(
 e)){if(r===void 0)continue;const c=a.join(" ")||programNameOf(e);i.push(o.deprecatedCommand({command:c,advice:r}))}for(const{
 id:r,deprecated:a}of e.withRules){const c=t[r];if(a===void 0||!c||c.impliedBy)continue;const l=nameUse(e,c);i.push(o.deprecatedArgument(
-{argument:l,advice:a}))}return i}function wordConfigNotice(e,t,n){const o=messagesOf(e);if(t.code!=="stray-key"){const c=echo(
-t.path);return t.code==="repeatedConfigKey"?o.repeatedConfigKey({path:c,other:echo(t.other)}):o[t.code]({path:c})}const{
-parentPath:i,key:s,readings:r}=t,a=n?suggest(s,r.flatMap(function(c){return shownKeysOf(e,c)})):void 0;return o.unknownConfigKey(
-{path:echo(i+s),suggestion:a&&echo(i+a)})}function formatError(e,t={}){return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){
+{argument:l,advice:a}))}return i}function wordConfigNotice(e,t,n){const o=messagesOf(e);if(t.code!=="stray-key"){const l=echo(
+t.path);return t.code==="repeatedConfigKey"?o.repeatedConfigKey({path:l,other:echo(t.other)}):o[t.code]({path:l})}const{
+parentPath:i,key:s,readings:r,meant:a}=t,c=a??suggest(s,n?r.flatMap(function(l){return shownKeysOf(e,l)}):[]);return o.unknownConfigKey(
+{path:echo(i+s),suggestion:c&&echo(i+c)})}function formatError(e,t={}){return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){
 const{messages:o=n,help:i,tipInHelp:s}=originOf(e)??{},{width:r,paint:a}=t,c=function(d,p,h){const m=p==="error"?o.errorLabel:
 o.tipLabel,g=columns(`${d}${m} `),$=h.split(`
 `).flatMap(function(v){return fillLines(v.split(/(?<=[:;]) /),r-g,"between words")});return hangingIndent(`${d}${a(p,m)}\
@@ -1360,10 +1363,9 @@ return[...l,"",i(t)].join(`
 if(f){const d=f.replaceAll(" ",NO_BREAK_SPACE),p=wordsOf(o.helpTip({command:f}).replace(f,function(){return d})).map(function(h){
 return h.replace(d,function(){return f})});l.push(...fillLines(p,r,"between words"))}return l.join(`
 `)}var MAX_WIDTH=100;
-function errorToShow(e,t){if(e instanceof
-ProgramError){const{message:o,tip:i}=e,s={code:"custom",message:o,...i&&{tip:i}};return new ParseError(o||i?[s]:[])}return t&&
-originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?createError(t,e.problems):e}function failureText(e,t,n){return layOutError(
-errorToShow(e,n),t,n?.messages)}
+function errorToShow(e,t){if(e instanceof ProgramError){const{message:o,tip:i}=e,s={code:"custom",message:o,
+...i&&{tip:i}};return new ParseError(o||i?[s]:[])}return t&&originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?createError(
+t,e.problems):e}function failureText(e,t,n){return layOutError(errorToShow(e,n),t,n?.messages)}
 function exitWith(e){exitAfter(e,{})}
 function splitItems({delimiter:e},t){return e===void 0?[t]:t===""?[]:t.split(e)}function indexOfText({
 textIndex:e},t){return Math.min(e+t,NO_WORD)}
@@ -1407,153 +1409,155 @@ e,i.command.parent,t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)retu
 const s=e.args[t];e.unknown.push({kind:"positional",index:t,text:s})}else report(e.faults,{code:"unexpected-argument",index:t});
 return t+1}function refuseCommand(e,t,n){const o=e.mode!=="options"&&!e.helpCommand;return report(e.faults,{code:"unknow\
 n-command",index:n,command:t,isTooLate:o}),e.helpCommand=void 0,n+1}
-function takesDashed(e,{option:t,takesAnyWord:n},o,i){
-return n?i<t.minValues||o!==END_OF_OPTIONS:isValueLike(e,o)}function refuseValue(e,t,n,o,i){const{args:s,command:r,faults:a}=e,
-c=i?o:void 0;return report(a,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:c}),!i||s[o]===END_OF_OPTIONS||asksForHelp(
-r,s[o])?o:o+1}function takeUntilTerminator(e,t){const{args:n,faults:o}=e,{terminator:i,minValues:s,maxValues:r}=t.argument,
-a=t.index+1,c=n.indexOf(i,a),l=c<0?n.length:c,u=textsOf(t).concat(n.slice(a,l));return t.texts=u.slice(0,r),t.text=u[0],
-c<0&&(e.unfinishedOption=t),u.length<s?report(o,{code:"missing-value",index:t.index,use:t,got:u.length}):u.length>r&&report(
-o,{code:"unexpected-argument",index:t.textIndex+r,unended:t}),l+1}function refuseWithoutEquals({faults:e},t){const{index:n,
-text:o}=t;return t.text=void 0,report(e,{code:"missing-value",index:n,use:t,got:0,refusedAt:n,refusedText:o}),n+1}
-function endOptions(e,t){if(e.mode="options-ended",e.endOfOptionsAt=t,e.helpCommand)return t+1;const n=defaultChainOf(
-e.command).at(-1);if(!n.passthrough)return t+1;enterAllDefaults(e,t);const{args:o,uses:i}=e;return t+1<o.length&&i.push(
-positionalUse(n.passthrough,o,t+1,o.length)),o.length}function isLongName(e,t,n){return!!findForm(e,t,n)||findByPrefix(e,
-t.slice(0,nameEnd(t))).length>0}function isSurelyShort(e,t){const n=t.slice(1,nameEnd(t));if(!isOneCharacter(n))return!1;
-const o=findShorts(e,`-${n}`)?.[0];return!!o&&(o.dropsEquals||t===`-${n}`)}function isMisreadName(e,t,n){const o=namePartOf(
-n);return!splitsName(t,o)||!t.at(-1).dropsEquals||!e.some(function(i){return i.singleDash&&!i.gnu})?!1:[o.slice(1),o.replace(
-/^-(?:no-)?/,"")].some(function(i){return i.length>=3&&ancestorsOf(e.at(-1)).some(function(s){return findSpelling(s.spellings,
-!0,i)})})}
-function matchByDashSyntax(e,t,n){if(refuseUntyped(
-e,t,plainFormOf(n)))return t+1;const{command:o}=e,i=defaultChainOf(o),s=function(){return enterDefault(e,t)?t:void 0};if(isLong(
-n)){if(n===END_OF_OPTIONS||i.some(function(c){return isLongName(c,n,2)}))return}else{const c=!isSurelyShort(o,n)&&i.find(
-function(u){return isLongName(u,n,1)});if(c&&c.singleDash)return c===o?matchLong(e,t,n,1):s();const l=findShorts(o,n);if(l)
-return isMisreadName(i,l,n)?(enterAllDefaults(e,t),refuseOption(e,t,n,void 0,namePartOf(n))):void 0;if(firstDigit(n)===1&&
-i.some(function(u){return u.numberSpelling}))return o.numberSpelling?takeOption(e,o.numberSpelling,!1,t,1):s();if(!o.gnu&&
-isNumber(o,n))return}const r=findPasted(o,n);if(!r&&nextTakesDashes(e))return matchPlain(e,t,n);if(!i.some(function(c){return c.
-singleDash})||isDashedText(o,n))return;const a=n.slice(0,nameEnd(n));return s()??refuseOption(e,t,n,r,findShorts(o,a)?n:
-a)}
+function takesDashed(e,{
+option:t,takesAnyWord:n},o,i){const s=i<t.minValues;return n?s||o!==END_OF_OPTIONS:isValueLike(e,o)&&(s||!findUntyped(e,
+o))}function reportTooFew({faults:e},t,n,o,i){report(e,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:o,refusedText:i})}
+function refuseValue(e,t,n,o,i){const{args:s,command:r}=e;return reportTooFew(e,t,n,i?o:void 0),!i||s[o]===END_OF_OPTIONS||
+asksForHelp(r,s[o])?o:o+1}function takeUntilTerminator(e,t){const{args:n,faults:o}=e,{terminator:i,minValues:s,maxValues:r}=t.
+argument,a=t.index+1,c=n.indexOf(i,a),l=c<0?n.length:c,u=textsOf(t).concat(n.slice(a,l));return t.texts=u.slice(0,r),t.text=
+u[0],c<0&&(e.unfinishedOption=t),u.length<s?reportTooFew(e,t,u.length):u.length>r&&report(o,{code:"unexpected-argument",
+index:t.textIndex+r,unended:t}),l+1}function refuseWithoutEquals(e,t){const{index:n,text:o}=t;return t.text=void 0,reportTooFew(
+e,t,0,n,o),n+1}
+function endOptions(e,t){if(e.mode="options-ended",e.endOfOptionsAt=
+t,e.helpCommand)return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)return t+1;enterAllDefaults(e,t);const{
+args:o,uses:i}=e;return t+1<o.length&&i.push(positionalUse(n.passthrough,o,t+1,o.length)),o.length}function isLongName(e,t,n){
+return!!findForm(e,t,n)||findByPrefix(e,t.slice(0,nameEnd(t))).length>0}function isSurelyShort(e,t){const n=t.slice(1,nameEnd(
+t));if(!isOneCharacter(n))return!1;const o=findShorts(e,`-${n}`)?.[0];return!!o&&(o.dropsEquals||t===`-${n}`)}function isMisreadName(e,t,n){
+const o=namePartOf(n);return!splitsName(t,o)||!t.at(-1).dropsEquals||!e.some(function(i){return i.singleDash&&!i.gnu})?!1:
+[o.slice(1),o.replace(/^-(?:no-)?/,"")].some(function(i){return i.length>=3&&ancestorsOf(e.at(-1)).some(function(s){return findSpelling(
+s.spellings,!0,i)})})}
+function matchByDashSyntax(e,t,n){
+if(refuseUntyped(e,t,plainFormOf(n)))return t+1;const{command:o}=e,i=defaultChainOf(o),s=function(){return enterDefault(
+e,t)?t:void 0};if(isLong(n)){if(n===END_OF_OPTIONS||i.some(function(c){return isLongName(c,n,2)}))return}else{const c=!isSurelyShort(
+o,n)&&i.find(function(u){return isLongName(u,n,1)});if(c&&c.singleDash)return c===o?matchLong(e,t,n,1):s();const l=findShorts(
+o,n);if(l)return isMisreadName(i,l,n)?(enterAllDefaults(e,t),refuseOption(e,t,n,void 0,namePartOf(n))):void 0;if(firstDigit(
+n)===1&&i.some(function(u){return u.numberSpelling}))return o.numberSpelling?takeOption(e,o.numberSpelling,!1,t,1):s();if(!o.
+gnu&&isNumber(o,n))return}const r=findPasted(o,n);if(!r&&nextTakesDashes(e))return matchPlain(e,t,n);if(!i.some(function(c){
+return c.singleDash})||isDashedText(o,n))return;const a=n.slice(0,nameEnd(n));return s()??refuseOption(e,t,n,r,findShorts(
+o,a)?n:a)}
 function matchLeniently(e,t){
-const n=createMatches(e,t);let o=!1;for(let i=0;i<e.length;){if(n.mode==="options"&&isDashed(e[i])?isUnknown(n,i):o){i++;
-continue}i=matchWords(n,i,i+1),n.exit=void 0,n.helpCommand=void 0;for(const r of n.faults.splice(0)){if(r.code==="unknow\
-n-command"&&(o=!0),r.code!=="missing-value"&&r.code!=="unexpected-value")continue;n.uses.at(-1)===r.use&&n.uses.pop();const a="\
+const n=createMatches(e,t);n.isLenient=!0;let o=!1;for(let i=0;i<e.length;){if(n.mode==="options"&&isDashed(e[i])?isUnknown(
+n,i):o){i++;continue}i=matchWords(n,i,i+1),n.helpCommand=void 0;for(const r of n.faults.splice(0)){if(r.code==="unknown-\
+command"&&(o=!0),r.code!=="missing-value"&&r.code!=="unexpected-value")continue;n.uses.at(-1)===r.use&&n.uses.pop();const a="\
 refusedAt"in r?r.refusedAt??-1:-1;a>r.index&&!r.use.argument.secret&&(i=a)}}return enterAllDefaults(n,e.length),assignPending(
-n),n.faults.length=0,n}function isUnknown({args:e,command:t,positionalWords:n},o){const i=createMatches(e,t);i.positionalWords=
-n,matchWords(i,o,o+1);const s=i.faults[0]?.code;return s==="unknown-option"||s==="ambiguous-option"}function valueOf(e,t){
-if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const o of t.members)activeUseOf(
-e.given,o)&&n.push(o.key);return t.multiple?n:n[0]}
-function checkCount(e,t){
-const{key:n,min:o=0}=t.argument,i=e.values[n];i<o&&refuse(e,t,t.index,`${i}`,"bounds")}function hasValues(e,t){return Object.
-entries(t).every(function([n,o]){return isEqual(valueOf(e,findNamed(e.command,n)),o)})}function checkGroup(e,t){t.required&&
-!activeUseOf(e.given,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"required"});const n=activeUseOf(e.given,t);if(!n)
-return;let o;for(const i of t.members){const s=activeUseOf(e.given,i);s&&o&&!t.multiple&&reportConflict(e,o,s);const r=function(a){
-return e.given[a.id]?.isEmpty};!s&&t.together&&!argumentsOf(i).some(r)&&reportMissing(e,i,{rule:"requires",by:n}),o??=s}
-checkRelations(e,t)}
-function reportMissing({faults:e,given:t},n,o){e.some(function(i){return"wanted"in i&&
-i.wanted===n})||report(e,{code:"missing-required",index:NO_WORD,wanted:n,requirement:o,off:argumentsOf(n).map(function({
-id:i}){return t[i]}).find(function(i){return i&&!i.isEmpty})})}function reportConflict({faults:e},t,n){if(t===n||e.some(
-function(s){return"uses"in s&&s.uses.includes(t)&&s.uses.includes(n)}))return;const i=t.index<=n.index?[t,n]:[n,t];report(
-e,{code:"conflict",index:NO_WORD,uses:i})}function findInSection(e,t,n){const o=findConfigured(e,n);if(!o||ownerOf(e,o).
-path.length>=t)return o;const i=ancestorsOf(e)[t],s=findByLongName(i,n);return s?.configurable&&s.shape!=="exit"&&ownerOf(
-e,s)===i?s:o}function findByLongName(e,t){const n=e.untyped?.get(t);return n&&ownerOf(e,n)===e?n:findSpelling(e.spellings,
-!0,t)?.option}function findConfigured(e,t){const n=findNamed(e,t);let o=n?.role==="group"||n?.configurable===!1?void 0:n;
-for(let i=e;i&&!o;i=i.parent){const s=findByLongName(i,t);s?.configurable!==!1&&(o=s)}return o?.shape==="exit"?void 0:o}
-function findRestyled(e,t){return e.byRestyledName??=indexRestyled(e),e.byRestyledName.get(t)}function indexRestyled(e){
+n),n.faults.length=0,n}function isUnknown({args:e,command:t,positionalWords:n},o){const i=createMatches(e,t);i.isLenient=
+!0,i.positionalWords=n,matchWords(i,o,o+1);const s=i.faults[0]?.code;return s==="unknown-option"||s==="ambiguous-option"}
+function valueOf(e,t){if(t.role!=="group")return e.given[t.id]!==void 0?e.values[t.key]:defaultOf(e,t);const n=[];for(const o of t.
+members)activeUseOf(e.given,o)&&n.push(o.key);return t.multiple?n:n[0]}
+function checkCount(e,t){const{key:n,min:o=0}=t.argument,i=e.values[n];i<o&&refuse(e,t,t.index,`${i}`,"bou\
+nds")}function hasValues(e,t){return Object.entries(t).every(function([n,o]){return isEqual(valueOf(e,findNamed(e.command,
+n)),o)})}function checkGroup(e,t){t.required&&!activeUseOf(e.given,t)&&!isWaived(e.command,t)&&reportMissing(e,t,{rule:"\
+required"});const n=activeUseOf(e.given,t);if(!n)return;let o;for(const i of t.members){const s=activeUseOf(e.given,i);s&&
+o&&!t.multiple&&reportConflict(e,o,s);const r=function(a){return e.given[a.id]?.isEmpty};!s&&t.together&&!argumentsOf(i).
+some(r)&&reportMissing(e,i,{rule:"requires",by:n}),o??=s}checkRelations(e,t)}
+function reportMissing({faults:e,
+given:t},n,o){e.some(function(i){return"wanted"in i&&i.wanted===n})||report(e,{code:"missing-required",index:NO_WORD,wanted:n,
+requirement:o,off:argumentsOf(n).map(function({id:i}){return t[i]}).find(function(i){return i&&!i.isEmpty})})}function reportConflict({
+faults:e},t,n){if(t===n||e.some(function(s){return"uses"in s&&s.uses.includes(t)&&s.uses.includes(n)}))return;const i=t.
+index<=n.index?[t,n]:[n,t];report(e,{code:"conflict",index:NO_WORD,uses:i})}function findInSection(e,t,n){const o=findConfigured(
+e,n);if(!o||ownerOf(e,o).path.length>=t)return o;const i=ancestorsOf(e)[t],s=findByLongName(i,n);return s?.configurable&&
+s.shape!=="exit"&&ownerOf(e,s)===i?s:o}function findByLongName(e,t){const n=e.untyped?.get(t);return n&&ownerOf(e,n)===e?
+n:findSpelling(e.spellings,!0,t)?.option}function findConfigured(e,t){const n=findNamed(e,t);let o=n?.role==="group"||n?.
+configurable===!1?void 0:n;for(let i=e;i&&!o;i=i.parent){const s=findByLongName(i,t);s?.configurable!==!1&&(o=s)}return o?.
+shape==="exit"?void 0:o}function findRestyled(e,t){return e.byRestyledName??=indexRestyled(e),e.byRestyledName.get(t)}function indexRestyled(e){
 const t=declaredAlong(e),n=new Set(t.flatMap(exactNamesOf)),o=new Map;for(const i of t){const s=findNamed(e,i.key);if(!(!s.
-configurable||s.shape==="exit"))for(const r of restyledNamesOf(i))n.has(r)||o.set(r,s)}return o}function isDate(e){return typeof e==
-"object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(
-e)&&!(Symbol.iterator in e||isDate(e))}function configLevelsOf({command:e,faults:t,notices:n},o){const i=createScope(ancestorsOf(
-e)[0].spec);return o.flatMap(function({name:s,values:r}){if(!isSet(r))return[];if(r instanceof Promise)throw new TypeError(
-`${quote(s??"config")} must be an object, not a promise of one`);if(!isConfigObject(r))return report(t,{code:"invalid-co\
-nfig",index:NO_WORD,layer:s}),[];const a=[[]],c={scope:i,depth:0,entries:a[0]};return readObject({command:e,layer:s,notices:n,
-levels:a},r,"",[{section:c,prefix:""}]),a.map(function(l){return settleRepeats(n,l)})}).filter(function(s){return s.length>
-0})}function isSet(e){return e!=null}function settleRepeats(e,t){const n=new Set;for(const o of groupBy(t,function({argument:i}){
-return i}).values()){const i=o.find(function(r){return r.isExact})??o.find(function(r){return!/_[^.]*$/.test(r.path)})??
-o[0];let s;for(const r of o){const{path:a,value:c,isExact:l,layer:u}=r;r!==i&&!l?e.push({code:"stray-key",parentPath:"",
-key:a,readings:[],layer:u}):isSet(c)&&(s&&!isEqual(s.value,c)&&e.push({code:"repeatedConfigKey",path:a,other:s.path,layer:u}),
-s=r,n.add(r))}}return t.filter(function(o){return n.has(o)})}function readObject(e,t,n,o){const{layer:i}=e;for(const[s,r]of Object.
-entries(t)){const a=n+s,c=[];let l=!1,u=!1;for(const f of o){const d=commandKeyAt(f,t,s);u||=d!==void 0;const p=isConfigObject(
-r)?innerReadings(e,f,s,d):[];c.push(...p),p.length===0&&readEntry(e,f,s,a,r)&&(l=!0)}if(!(l||a==="$schema"&&c.length===0))
-if(c.length>0)readObject(e,r,`${a}.`,c);else{if(o.some(function({section:f}){return f.isShared}))continue;u?isSet(r)&&e.
-notices.push({code:"invalidConfigSection",path:a,layer:i}):e.notices.push({code:"stray-key",parentPath:n,key:s,readings:o,
-layer:i})}}}function readEntry({command:e,notices:t,layer:n},{section:o,prefix:i},s,r,a){const c=i+s,l=o.entries&&findInSection(
-e,o.depth,c),u=l??(o.entries&&findRestyled(e,c));if(u)return o.entries.push({argument:u,path:r,value:a,isExact:!!l,layer:n}),
-!0;const f=declaredAs(o.scope,c);if(isSet(a)&&f.length>0&&!f.some(function(d){return isConfigurable(e,d)})){const d=f.every(
-function({spec:p}){return p.cliOnly})?"cliOnlyInConfig":"notConfigurable";t.push({code:d,path:r,layer:n})}return f.length>
-0}function innerReadings({command:e,levels:t},{section:n,prefix:o},i,s){const r=o+i,a=n.depth+1,c=!!n.entries&&s!==void 0&&
-e.path[a-1]===s,l=namesMap(n.scope,r);if(l&&(!c||findInSection(e,n.depth,r)?.map))return[];const u=!l&&hasPrefix(n.scope,
-`${r}.`)?[{section:n,prefix:`${r}.`}]:[],f=s!==void 0&&scopeBelow(n.scope,s);if(f&&a<=MAX_DEPTH){c&&(t[a]=[]);const d=c?
-t[a]:void 0,p=l||!!n.isShared;u.push({section:{scope:f,depth:a,entries:d,isShared:p},prefix:""})}return u}function commandKeyAt({
-section:e,prefix:t},n,o){const i=t?void 0:commandNamesOf(e.scope).get(o);return i!==void 0&&i!==o&&Object.hasOwn(n,i)?void 0:
-i}function checkLayers(e){if(!Array.isArray(e))throw new TypeError("'configs' must be a list of layers, and not a promis\
-e of one");for(const t of e)if(typeof t?.name!="string"||t.name==="")throw new TypeError("each layer of 'configs' must h\
-ave a 'name'");return e}function originsOf({command:e,given:t}){const n={};for(const{id:o,key:i}of e.arguments){const{layer:s,
-sourceName:r}=t[o]?.impliedBy??t[o]??{};s!==void 0?n[i]={name:s,path:r}:i in n&&Object.defineProperty(n,i,{})}return n}var ROUND_NUMBER_DIGITS=6;
-function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}function configText({kind:e,type:t},n){
-if(typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER){if(e==="number")return n.toExponential();if(e==="bigint"||t===
-BigInt)return n.toLocaleString("en",{useGrouping:!1})}return`${n}`}function meansImplicit(e,t){return t===!0&&e.implicit!==
-void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:o,multiple:i,minValues:s,maxValues:r}=e,
-a=n!=="single"&&Array.isArray(t)?t:[t];if(n==="map")return a.every(function(f){return typeof f=="string"})?[a]:void 0;const c=n===
-"tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.map(function(f){return meansImplicit(e,f)?[]:[f]}),l=n==="l\
-ist"&&i,u=function(f){return f.every(isScalar)&&(!o||f.length>=s&&(l||f.length<=r))};return c.every(u)?c:void 0}function isEmptyValue(e,t){
-const{map:n,arity:o,minValues:i,delimiter:s,shape:r}=e;return n&&isConfigObject(t)?Object.keys(t).length===0:!isCollected(
-e)||o&&i===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(function(c){return c===""&&s!==void 0})}function significantDigits(e){
-const[t]=Math.abs(e).toExponential().split("e");return t.replace(".","").length}function isInexact({kind:e,type:t},n){return e===
-"number"||t===Number||t===parseFloat?!1:typeof n=="number"&&Math.abs(n)>Number.MAX_SAFE_INTEGER&&significantDigits(n)>ROUND_NUMBER_DIGITS}
-function checkItems(e,t,n){const{argument:o}=t,{map:i,kind:s,choiceList:r,canBeNegated:a}=o,c=i&&isConfigObject(n)?Object.
-values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(function(d){return isInexact(o,d)}))return"inex\
-actNumber";if(i||r)return;if(hasOptionalValue(o)&&!a&&c.includes(!1)&&!(isConverted(o)&&runConverter(e.command,o,"false").
-value===!1))return"unexpectedFalse";const l=function(d){return typeof d=="boolean"&&!meansImplicit(o,d)},u=function(d){return Number.
-isFinite(d)&&!Number.isInteger(d)},f=c.some(l)?"booleanInConfig":c.some(u)&&"fractionInConfig";s==="string"&&f&&e.notices.
-push({code:f,path:t.sourceName,layer:t.layer})}function applyItems(e,t,n){const{argument:o}=t,i=function(r){return configText(
-o,r)};if(o.map&&isConfigObject(n)){const r=Object.entries(n);if(!r.every(function([a,c]){return a!==""&&isScalar(c)}))return!1;
-apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(o,c)?void 0:i(c));return!0}const s=splitIntoUses(o,n);for(const r of s??
-[]){const a=r.map(i);apply(e,{...t,text:a[0],texts:a})}return s!==void 0}function applyConfigEntry(e,t,{argument:n,path:o,
-value:i,layer:s}){const{canBeNegated:r,id:a,key:c,map:l}=n,u=i===!1&&r,f=isScalar(i)&&!u?[configText(n,i)]:[],d=isEmptyValue(
-n,i),p={...createUse(n,"config",f,u),sourceName:o,layer:s,isEmpty:d};if(!t.override(p)){if(e.given[a]=void 0,u)return apply(
-e,p);if(d)e.values[c]=l?{}:[];else{const h=checkItems(e,p,i);if(!h&&applyItems(e,p,i))return;refuse(e,p,NO_WORD,"",h??"s\
-hape")}e.given[a]=p}}function membersByArgument(e){const t=new Map;for(const n of e.members)for(const o of argumentsOf(n))
-addTo(t,o,n);return t}function indexExclusions(e){const t=new Map,n=function(o,i){for(const s of argumentsOf(o))addTo(t,
-s,{other:i})};for(const o of[...e.withRules,...e.groups]){for(const i of o.conflicts??[])n(o,findNamed(e,i)),n(findNamed(
-e,i),o);if(!(o.role!=="group"||o.multiple))for(const[i,s]of membersByArgument(o))addTo(t,i,{other:o,ownMembers:s})}return t}
-function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.get(t)??[]}function excludedBy({other:e,
-ownMembers:t}){return t?e.members.filter(function(n){return!t.includes(n)}).flatMap(argumentsOf):argumentsOf(e)}function strongerSourcesOf({
-command:e,given:t,notices:n}){const o=t.slice(),i=new Map,s=function(c){if(!i.has(c)){const l=c.role==="group"?c.members:
-[c];i.set(c,l.filter(function(u){return activeUseOf(o,u)}))}return i.get(c)},r=function({id:c}){return o[c]!==void 0};return{
-gave:r,override:function(c){if(r(c.argument))return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(
-e,c.argument)){const f=s(l).find(function(d){return!u?.includes(d)});if(f)return n.push({code:"overridden",use:c,by:activeUseOf(
-o,f)}),!0}return!1}}}
-function applyConfig(e,{config:t,
-configs:n=[]}){const o=function(s){return typeof s=="function"?s(valuesSoFar(e)):s},i=[{values:o(t)},...checkLayers(o(n))];
-for(const s of configLevelsOf(e,i).reverse())applySource(e,function(r){for(const a of s)applyConfigEntry(e,r,a)})}function applySource(e,t){
-const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;const o=e.given.filter(function(i){return i&&!n.gave(
-i.argument)});applyImplications(e,o,n)}function applyEnv(e,t,n,o){const{command:i,notices:s}=e;for(const r of i.withEnv)
-if(!t.gave(r))for(const a of r.variables){const c=n?"granted":envPermission(a);if(c==="prompt"&&s.push({code:"unread-var\
-iable",argument:r,variable:a}),c!=="granted")continue;const l=n?Object.hasOwn(n,a)?n[a]:void 0:readEnv(a);if(l==="")s.push(
-{code:"empty-variable",argument:r,variable:a});else if(l!=null){const u=variableUse(r,a,l===NOT_UTF8?"":`${l}`);if(t.override(
-u))break;l===NOT_UTF8?(e.given[r.id]=u,refuse(e,u,NO_WORD,"","expectedUtf8")):o(e,u);break}}}function variableUse(e,t,n){
-const o=kindOfConverter(e.type)??e.kind,i=o==="boolean"||o==="count"?n.trim():n;return{...createUse(e,"env",[i]),sourceName:t}}
-function valuesSoFar(e){const{command:t,faults:n,given:o}=e,i={...e.values};for(const s of t.arguments){const r=n.some(function(c){
-return"use"in c&&c.use.argument===s});if(s.shape==="exit"||o[s.id]&&!r)continue;const a=function(){return defaultOf(e,s)};
-typeof s.default!="function"?i[s.key]=a():Object.defineProperty(i,s.key,{get:a})}for(const s of t.groups)i[s.key]=valueOf(
-e,s);return i}function isSimple({role:e,kind:t,shape:n,choiceList:o,secret:i}){return e==="option"&&n==="single"&&!i&&(t===
-"boolean"||t==="count"||o!==void 0)}function applyIfValid(e,t){const{argument:n}=t,{id:o,key:i,shape:s}=n,{given:r,values:a,
-faults:c}=e;if(s==="exit")return;if(!isSimple(n)){(s==="map"||textsOf(t).every(function(d){return mayTake(n,d)}))&&(r[o]=
-t);return}const l=r[o],u=a[i];c.length=0,apply(e,t),c.some(function({code:f}){return f==="invalid-value"})&&(r[o]=l,a[i]=
-u)}function lenientValuesOf(e,t,n){const o=Array.isArray(e)&&e.length<=MAX_WORDS&&e.every(function(a){return typeof a=="\
-string"}),{command:i,uses:s}=matchLeniently(o?e:[],t),r=createParse(i,[],[]);r.computed=new Map(i.arguments.map(function(a){
-return[a,void 0]}));for(const a of s)applyIfValid(r,a);return applyImplications(r,s),applySource(r,function(a){return applyEnv(
-r,a,n,applyIfValid)}),Object.fromEntries(i.arguments.filter(isSimple).map(function(a){return[a.key,valueOf(r,a)]}))}
-function askOnError({error:e,args:t,command:n,values:o},i){const s=isExpected(e)?e:new ProgramError(
-describeCrash(e)),r=s!==e,a=layoutFor("stderr",{...i,color:!1}),c=failureText(s,a,n),l=function({stream:f="stderr",exitCode:d=s.
-exitCode,text:p}){const h=layoutFor(f,i),m=!h.color&&h.width===a.width;return p??=m?c:failureText(s,h,n),{stream:f,exitCode:d,
-text:p}};let u;try{u=checkReport(i.onError(e,{values:o??lenientValuesOf(t,n,i.env),text:c,exitCode:s.exitCode}))}catch(f){
-return function(){throw r?new AggregateError([e,f],"'onError' failed while it handled another error"):(printEnding(l({}),
-i),f)}}return function(){if(r&&u.text===void 0)throw e;endWith(e,l(u),i,n)}}function describeCrash(e){if(Object(e)!==e)return String(
-e)||"Error";const{message:t,name:n}=e;return[t,n].find(function(o){return o&&typeof o=="string"})??"Error"}function checkReport(e={}){
-if(!isPlainObject(e))throw new TypeError("'onError' must return nothing or a plain object, and cannot be asynchronous");
-const{text:t="",stream:n="stderr",exitCode:o=0,...i}=e,[s]=Object.keys(i),r=s!==void 0?`the unknown key ${quote(s)}`:typeof t!=
-"string"?"a 'text' that is not a string":n!=="stdout"&&n!=="stderr"?`a 'stream' that is not "stdout" or "stderr"`:!isExitCode(
-o)&&"an 'exitCode' that is not a whole number from 0 to 255";if(r)throw new TypeError(`'onError' returned ${r}`);return e}
+configurable||s.shape==="exit"))for(const r of restyledNamesOf(i))n.has(r)||o.set(r,s)}return o}function setsMap(e,t,n,o){
+const i=findInSection(e,t,n);return!!(i||n===o?i:findRestyled(e,n))?.map}function isDate(e){return typeof e=="object"&&/^\[object (?:Date|Temporal\.\w+)]$/.
+test(Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(e)&&!(Symbol.iterator in e||isDate(e))}
+function configLevelsOf({command:e,faults:t,notices:n},o){const i=createScope(ancestorsOf(e)[0].spec);return o.flatMap(function({
+name:s,values:r}){if(!isSet(r))return[];if(r instanceof Promise)throw new TypeError(`${quote(s??"config")} must be an ob\
+ject, not a promise of one`);if(!isConfigObject(r))return report(t,{code:"invalid-config",index:NO_WORD,layer:s}),[];const a=[
+[]],c={scope:i,depth:0,entries:a[0]};return readObject({command:e,layer:s,notices:n,levels:a},r,"",[{section:c,prefix:""}]),
+a.map(function(l){return settleRepeats(n,l)})}).filter(function(s){return s.length>0})}function isSet(e){return e!=null}
+function settleRepeats(e,t){const n=new Set;for(const o of groupBy(t,function({argument:i}){return i}).values()){const i=o.
+find(function(r){return r.isExact})??o.find(function(r){return!/_[^.]*$/.test(r.path)})??o[0];let s;for(const r of o){const{
+path:a,value:c,isExact:l,layer:u}=r;r!==i&&!l?e.push({code:"stray-key",parentPath:"",key:a,readings:[],meant:i.path,layer:u}):
+isSet(c)&&(s&&!isEqual(s.value,c)&&e.push({code:"repeatedConfigKey",path:a,other:s.path,layer:u}),s=r,n.add(r))}}return t.
+filter(function(o){return n.has(o)})}function readObject(e,t,n,o){const{layer:i}=e;for(const[s,r]of Object.entries(t)){const a=n+
+s,c=[];let l=!1,u=!1;for(const f of o){const d=commandKeyAt(f,t,s);u||=d!==void 0;const p=isConfigObject(r)?innerReadings(
+e,f,s,d):[];c.push(...p),p.length===0&&readEntry(e,f,s,a,r)&&(l=!0)}if(!(l||a==="$schema"&&c.length===0))if(c.length>0)readObject(
+e,r,`${a}.`,c);else{if(o.some(function({section:f}){return f.isShared}))continue;u?isSet(r)&&e.notices.push({code:"inval\
+idConfigSection",path:a,layer:i}):e.notices.push({code:"stray-key",parentPath:n,key:s,readings:o,layer:i})}}}function readEntry({
+command:e,notices:t,layer:n},{section:o,prefix:i},s,r,a){const c=i+s,l=o.entries&&findInSection(e,o.depth,c),u=l??(o.entries&&
+findRestyled(e,c));if(u)return o.entries.push({argument:u,path:r,value:a,isExact:!!l,layer:n}),!0;const f=declaredAs(o.scope,
+c);if(isSet(a)&&f.length>0&&!f.some(function(d){return isConfigurable(e,d)})){const d=f.every(function({spec:p}){return p.
+cliOnly})?"cliOnlyInConfig":"notConfigurable";t.push({code:d,path:r,layer:n})}return f.length>0}function innerReadings({
+command:e,levels:t},{section:n,prefix:o},i,s){const r=o+i,a=n.depth+1,c=!!n.entries&&s!==void 0&&e.path[a-1]===s,l=mapsNamed(
+n.scope,r);if(l.length>0&&(!c||setsMap(e,n.depth,r,s)))return[];const u=l.length===0&&hasPrefix(n.scope,`${r}.`)?[{section:n,
+prefix:`${r}.`}]:[],f=s!==void 0&&scopeBelow(n.scope,s);if(f&&a<=MAX_DEPTH){c&&(t[a]=[]);const d=c?t[a]:void 0,p=n.isShared||
+l.some(function(h){return!findNamed(e,h.key)?.map});u.push({section:{scope:f,depth:a,entries:d,isShared:p},prefix:""})}return u}
+function commandKeyAt({section:e,prefix:t},n,o){const i=t?void 0:commandNamesOf(e.scope).get(o);return i!==void 0&&i!==o&&
+Object.hasOwn(n,i)?void 0:i}function checkLayers(e){if(!Array.isArray(e))throw new TypeError("'configs' must be a list o\
+f layers, and not a promise of one");for(const t of e)if(typeof t?.name!="string"||t.name==="")throw new TypeError("each\
+ layer of 'configs' must have a 'name'");return e}function originsOf({command:e,given:t}){const n={};for(const{id:o,key:i}of e.
+arguments){const{layer:s,sourceName:r}=t[o]?.impliedBy??t[o]??{};s!==void 0?n[i]={name:s,path:r}:i in n&&Object.defineProperty(
+n,i,{})}return n}var ROUND_NUMBER_DIGITS=6;function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}
+function isHuge(e){return Number.isInteger(e)&&!Number.isSafeInteger(e)}function configText({kind:e,type:t},n){if(isHuge(
+n)){if(e==="number")return n.toExponential();if(e==="bigint"||t===BigInt)return n.toLocaleString("en",{useGrouping:!1})}
+return`${n}`}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){
+const{shape:n,arity:o,multiple:i,minValues:s,maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t];if(n==="map")return a.
+every(function(f){return typeof f=="string"})?[a]:void 0;const c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?
+[a]:a.map(function(f){return meansImplicit(e,f)?[]:[f]}),l=n==="list"&&i,u=function(f){return f.every(isScalar)&&(!o||f.
+length>=s&&(l||f.length<=r))};return c.every(u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:o,minValues:i,delimiter:s,
+shape:r}=e;return n&&isConfigObject(t)?Object.keys(t).length===0:!isCollected(e)||o&&i===0&&r==="list"?!1:(Array.isArray(
+t)?t:[t]).every(function(c){return c===""&&s!==void 0})}function significantDigits(e){const[t]=e.toExponential().split("\
+e");return t.replace(/\D/g,"").length}function isInexact({kind:e,type:t},n){return e==="number"||t===Number||t===parseFloat?
+!1:isHuge(n)&&significantDigits(n)>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:o}=t,{map:i,kind:s,choiceList:r,
+canBeNegated:a}=o,c=i&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(
+function(d){return isInexact(o,d)}))return"inexactNumber";if(i||r)return;if(hasOptionalValue(o)&&!a&&c.includes(!1)&&!(isConverted(
+o)&&runConverter(e.command,o,"false").value===!1))return"unexpectedFalse";const l=function(d){return typeof d=="boolean"&&
+!meansImplicit(o,d)},u=function(d){return Number.isFinite(d)&&!Number.isInteger(d)},f=c.some(l)?"booleanInConfig":c.some(
+u)&&"fractionInConfig";s==="string"&&f&&e.notices.push({code:f,path:t.sourceName,layer:t.layer})}function applyItems(e,t,n){
+const{argument:o}=t,i=function(r){return configText(o,r)};if(o.map&&isConfigObject(n)){const r=Object.entries(n);if(!r.every(
+function([a,c]){return a!==""&&isScalar(c)}))return!1;apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(o,c)?void 0:
+i(c));return!0}const s=splitIntoUses(o,n);for(const r of s??[]){const a=r.map(i);apply(e,{...t,text:a[0],texts:a})}return s!==
+void 0}function applyConfigEntry(e,t,{argument:n,path:o,value:i,layer:s}){const{canBeNegated:r,id:a,key:c,map:l}=n,u=i===
+!1&&r,f=isScalar(i)&&!u?[configText(n,i)]:[],d=isEmptyValue(n,i),p={...createUse(n,"config",f,u),sourceName:o,layer:s,isEmpty:d};
+if(!t.override(p)){if(e.given[a]=void 0,u)return apply(e,p);if(d)e.values[c]=l?{}:[];else{const h=checkItems(e,p,i);if(!h&&
+applyItems(e,p,i))return;refuse(e,p,NO_WORD,"",h??"shape"),n.kind==="count"&&(e.values[c]=void 0)}e.given[a]=p}}function membersByArgument(e){
+const t=new Map;for(const n of e.members)for(const o of argumentsOf(n))addTo(t,o,n);return t}function indexExclusions(e){
+const t=new Map,n=function(o,i){for(const s of argumentsOf(o))addTo(t,s,{other:i})};for(const o of[...e.withRules,...e.groups]){
+for(const i of o.conflicts??[])n(o,findNamed(e,i)),n(findNamed(e,i),o);if(!(o.role!=="group"||o.multiple))for(const[i,s]of membersByArgument(
+o))addTo(t,i,{other:o,ownMembers:s})}return t}function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.
+get(t)??[]}function excludedBy({other:e,ownMembers:t}){return t?e.members.filter(function(n){return!t.includes(n)}).flatMap(
+argumentsOf):argumentsOf(e)}function strongerSourcesOf({command:e,given:t,notices:n}){const o=t.slice(),i=new Map,s=function(c){
+if(!i.has(c)){const l=c.role==="group"?c.members:[c];i.set(c,l.filter(function(u){return activeUseOf(o,u)}))}return i.get(
+c)},r=function({id:c}){return o[c]!==void 0};return{gave:r,override:function(c){if(r(c.argument))return!0;if(isOff(c))return!1;
+for(const{other:l,ownMembers:u}of exclusionsOf(e,c.argument)){const f=s(l).find(function(d){return!u?.includes(d)});if(f)
+return n.push({code:"overridden",use:c,by:activeUseOf(o,f)}),!0}return!1}}}
+function applyConfig(e,{config:t,configs:n=[]}){const o=function(s){return typeof s=="function"?s(valuesSoFar(
+e)):s},i=[{values:o(t)},...checkLayers(o(n))];for(const s of configLevelsOf(e,i).reverse())applySource(e,function(r){for(const a of s)
+applyConfigEntry(e,r,a)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;
+const o=e.given.filter(function(i){return i&&!n.gave(i.argument)});applyImplications(e,o,n)}function applyEnv(e,t,n,o){const{
+command:i,notices:s}=e;for(const r of i.withEnv)if(!t.gave(r))for(const a of r.variables){const c=n?"granted":envPermission(
+a);if(c==="prompt"&&s.push({code:"unread-variable",argument:r,variable:a}),c!=="granted")continue;const l=n?Object.hasOwn(
+n,a)?n[a]:void 0:readEnv(a);if(l==="")s.push({code:"empty-variable",argument:r,variable:a});else if(l!=null){const u=variableUse(
+r,a,l===NOT_UTF8?"":`${l}`);if(t.override(u))break;l===NOT_UTF8?(e.given[r.id]=u,refuse(e,u,NO_WORD,"","expectedUtf8")):
+o(e,u);break}}}function variableUse(e,t,n){const o=kindOfConverter(e.type)??e.kind,i=o==="boolean"||o==="count"?n.trim():
+n;return{...createUse(e,"env",[i]),sourceName:t}}function valuesSoFar(e){const{command:t,faults:n,given:o}=e,i={...e.values};
+for(const s of t.arguments){const r=n.some(function(c){return"use"in c&&c.use.argument===s});if(s.shape==="exit"||o[s.id]&&
+!r)continue;const a=function(){return defaultOf(e,s)};typeof s.default!="function"?i[s.key]=a():Object.defineProperty(i,
+s.key,{get:a})}for(const s of t.groups)i[s.key]=valueOf(e,s);return i}function isSimple({role:e,kind:t,shape:n,choiceList:o,
+secret:i}){return e==="option"&&n==="single"&&!i&&(t==="boolean"||t==="count"||o!==void 0)}function applyIfValid(e,t){const{
+argument:n}=t,{id:o,key:i,shape:s}=n,{given:r,values:a,faults:c}=e;if(s==="exit")return;if(!isSimple(n)){(s==="map"||textsOf(
+t).every(function(d){return mayTake(n,d)}))&&(r[o]=t);return}const l=r[o],u=a[i];c.length=0,apply(e,t),c.some(function({
+code:f}){return f==="invalid-value"})&&(r[o]=l,a[i]=u)}function lenientValuesOf(e,t,n){const o=Array.isArray(e)&&e.length<=
+MAX_WORDS&&e.every(function(a){return typeof a=="string"}),{command:i,uses:s}=matchLeniently(o?e:[],t),r=createParse(i,[],
+[]);r.computed=new Map(i.arguments.map(function(a){return[a,void 0]}));for(const a of s)applyIfValid(r,a);return applyImplications(
+r,s),applySource(r,function(a){return applyEnv(r,a,n,applyIfValid)}),Object.fromEntries(i.arguments.filter(isSimple).map(
+function(a){return[a.key,valueOf(r,a)]}))}
+function askOnError({error:e,args:t,
+command:n,values:o},i){const s=isExpected(e)?e:new ProgramError(describeCrash(e)),r=s!==e,a=layoutFor("stderr",{...i,color:!1}),
+c=failureText(s,a,n),l=function({stream:f="stderr",exitCode:d=s.exitCode,text:p}){const h=layoutFor(f,i),m=!h.color&&h.width===
+a.width;return p??=m?c:failureText(s,h,n),{stream:f,exitCode:d,text:p}};let u;try{u=checkReport(i.onError(e,{values:o??lenientValuesOf(
+t,n,i.env),text:c,exitCode:s.exitCode}))}catch(f){return function(){throw r?new AggregateError([e,f],"'onError' failed w\
+hile it handled another error"):(printEnding(l({}),i),f)}}return function(){if(r&&u.text===void 0)throw e;endWith(e,l(u),
+i,n)}}function describeCrash(e){if(Object(e)!==e)return String(e)||"Error";const{message:t,name:n}=e;return[t,n].find(function(o){
+return o&&typeof o=="string"})??"Error"}function checkReport(e={}){if(!isPlainObject(e))throw new TypeError("'onError' m\
+ust return nothing or a plain object, and cannot be asynchronous");const{text:t="",stream:n="stderr",exitCode:o=0,...i}=e,
+[s]=Object.keys(i),r=s!==void 0?`the unknown key ${quote(s)}`:typeof t!="string"?"a 'text' that is not a string":n!=="st\
+dout"&&n!=="stderr"?`a 'stream' that is not "stdout" or "stderr"`:!isExitCode(o)&&"an 'exitCode' that is not a whole num\
+ber from 0 to 255";if(r)throw new TypeError(`'onError' returned ${r}`);return e}
 function parseArgs(e,t,n={}){const o=match(e,compile(t));return finish(o,checkAll(o,n))}function tryParseArgs(e,t,n={}){
 try{const o=run(match(e,compile(t)),n);if(o.error)return{kind:"error",error:o.error};const{parse:i,warnings:s}=o;return{
 kind:"values",values:i.values,...sourcesAndOrigins(i,n),warnings:s}}catch(o){if(o instanceof ParseError)return{kind:"err\
@@ -2228,12 +2232,12 @@ return f.flatMap(function([d,p]){return e[d].forms()[p]})},o=function(f){const d
 map(function(p){return f.filter(function(h){return h!==p})}).find(function(p){return t(n(p)).length===0});return d?o(d):
 f},i=e.flatMap(function(f,d){return f.usual?[[d,0]]:[]}),a=[[{edits:[i,i.filter(function([f]){return!e[f].optional})].values(),
 line:[],mismatches:1/0,detours:0}]],c=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(
-function(x){return x?.length}),p=d?.shift();if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))
+function(O){return O?.length}),p=d?.shift();if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))
 continue;c.add(`${m}`);const g=n(m),$=t(g);if($.length===0)return n(o(m));(!u||$.length<u.length)&&(u=$,f=0);const v=Math.
 min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*v:v;const y=$.map(function([
-x]){return x}),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const C=m.length>p.line.length&&b===1?1:0,w=$.length,O=p.detours+(w<
-p.mismatches+C?0:1),k=w+DETOUR_COST*O+Math.round(Math.log2(b)),N=editsOf(e,m,y[0]);a[k]??=[],a[k].unshift({edits:N,line:m,
-mismatches:w,detours:O})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(partsOf(n),
+O]){return O}),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const x=m.length>p.line.length&&b===1?1:0,w=$.length,k=p.detours+(w<
+p.mismatches+x?0:1),S=w+DETOUR_COST*k+Math.round(Math.log2(b)),N=editsOf(e,m,y[0]);a[S]??=[],a[S].unshift({edits:N,line:m,
+mismatches:w,detours:k})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(partsOf(n),
 createLineChecker(t,n))}async function complete(e,t){const{entries:n,paths:o}=await offerFor(e,t,"prefix"),i=n.map(function({
 value:s,description:r}){return r?{value:s,description:r}:{value:s}});return o?{candidates:i,paths:o}:{candidates:i}}function withoutUndefined(e){
 const t=Object.entries(e).filter(function([,n]){return n!==void 0});return Object.fromEntries(t)}function toJson(e,t=[]){
@@ -2315,9 +2319,9 @@ i)||t.set(i,{targets:new Map,readings:[],isOffered:!1}),t.get(i)},o=e.some(funct
 addNames(n,i,!i.prefix||!o),i.prefix||addSections(n,i.section);return t}function addNames(e,{section:t,prefix:n},o){const i=new Set;
 for(const[s,r]of t.targets){if(!s.startsWith(n))continue;const a=s.slice(n.length),c=e(a),l=o&&t.offers.get(s);l&&(c.targets.
 set(l,r.get(l)),c.isOffered=!0);for(const[u,f]of r)c.targets.set(u,f);for(const{index:u}of a.matchAll(/\./g))i.add(a.slice(
-0,u))}for(const s of i)namesMap(t.scope,n+s)||e(s).readings.push({section:t,prefix:`${n}${s}.`})}function addSections(e,t){
+0,u))}for(const s of i)mapsNamed(t.scope,n+s).length>0||e(s).readings.push({section:t,prefix:`${n}${s}.`})}function addSections(e,t){
 const{command:n,scope:o,style:i,children:s}=t,r=commandNamesOf(o);for(const[a,c]of r){const l=s.get(c),u=n.path.length;if(l.
-ends.every(function(h){return findInSection(h,u,a)?.map}))continue;const f=e(a);f.readings.push({section:l,prefix:""});const d=snakeCase(
+ends.every(function(h){return setsMap(h,u,a,c)}))continue;const f=e(a);f.readings.push({section:l,prefix:""});const d=snakeCase(
 c),p=i==="snake"&&r.get(d)===c?d:c;f.isOffered||=a===p&&isListed(l.command)}}function configSchema(e,t={}){const{keys:n}=t;
 if(n!==void 0&&n!=="kebab"&&n!=="snake")throw new RangeError(`'keys' must be "kebab" or "snake", not ${quote(String(n))}`);
 const o={definitions:new Map,references:new Map},i=sectionFor(compile(e),createScope(e),n),s=objectSchema(o,[{section:i,

@@ -3,8 +3,8 @@
 
 import type { Argument, Command } from "../compiler/compiled.ts";
 import { snakeCase } from "../compiler/option_names.ts";
-import { findInSection } from "../parser/config/lookup.ts";
-import { commandNamesOf, namesMap } from "../parser/config/names.ts";
+import { setsMap } from "../parser/config/lookup.ts";
+import { commandNamesOf, mapsNamed } from "../parser/config/names.ts";
 import { isListed, type SchemaSection } from "./sections.ts";
 
 /** An object is read as a section, with a prefix before each key. It may have several readings. */
@@ -64,7 +64,7 @@ function addNames(
   }
   for (const name of prefixes) {
     // A map keeps the object.
-    if (namesMap(section.scope, prefix + name)) continue;
+    if (mapsNamed(section.scope, prefix + name).length > 0) continue;
     keyAt(name).readings.push({ section, prefix: `${prefix}${name}.` });
   }
 }
@@ -78,7 +78,7 @@ function addSections(
   for (const [name, commandKey] of names) {
     const child = children.get(commandKey)!;
     const depth = command.path.length;
-    if (child.ends.every((end) => findInSection(end, depth, name)?.map)) {
+    if (child.ends.every((end) => setsMap(end, depth, name, commandKey))) {
       continue;
     }
     const key = keyAt(name);

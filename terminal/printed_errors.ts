@@ -5,11 +5,12 @@ import { sharedState } from "../host.ts";
 
 /** Records that an error or an early exit was printed, and will be thrown. */
 export function markAsPrinted(error: unknown): void {
-  // A program can throw a string too.
-  if (typeof error !== "object" || error === null) return;
   const state = sharedState();
   state.printedErrors++;
-  state.printedAt.set(error, state.printedErrors);
+  state.lastPrinted = error;
+  if (typeof error === "object" && error !== null) {
+    state.printedAt.set(error, state.printedErrors);
+  }
 }
 
 /**
@@ -19,5 +20,8 @@ export function markAsPrinted(error: unknown): void {
 export function watchPrintedErrors(): (error: unknown) => boolean {
   const state = sharedState();
   const before = state.printedErrors;
-  return (error) => (state.printedAt.get(error as object) ?? 0) > before;
+  return (error) =>
+    (Object.is(error, state.lastPrinted)
+      ? state.printedErrors
+      : state.printedAt.get(error as object) ?? 0) > before;
 }

@@ -13,14 +13,18 @@ export interface DeclaredArgument {
     /** Whether neither it nor a command above it is hidden. */
     readonly shown: boolean;
 }
+/** Returns the key and the spec of each command directly below one. They are not checked yet. */
+export declare function childSpecsOf({ commands }: Spec): [string, Spec][];
+/** Whether a command has a positional that is required, or one that is secret. */
+export declare function hasPositional({ positionals }: Spec, field: "required" | "secret"): boolean;
 /** Lists a command and all below it. A spec that is used twice is listed once. */
 export declare function declaredCommandsOf(root: Spec): Spec[];
 /** Lists the arguments that one command declares. */
 export declare function ownArgumentsOf({ options, positionals }: Spec, shown?: boolean): DeclaredArgument[];
 /** Lists the arguments of a command and of all the commands below it. */
 export declare function declaredArgumentsOf(root: Spec): DeclaredArgument[];
-/** Returns the path of each command below one that passes a test, and is not hidden. */
-export declare function shownPathsOf(root: Spec, test: (spec: Spec, key: string) => boolean): string[];
+/** Returns the path of each command below one that passes a test, and is not hidden. It does not look below those that it `stopsAt`. */
+export declare function shownPathsOf(root: Spec, test: (spec: Spec, key: string) => boolean, stopsAt?: (spec: Spec) => boolean): string[];
 /** Returns the keys of the commands below that are standalone, or lead to one. */
 export declare function standaloneKeysOf(command: Command): Set<string>;
 /** Returns a command's spec, and those of the default commands below it. */

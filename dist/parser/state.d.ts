@@ -31,6 +31,8 @@ export type ConfigNotice = {
     parentPath: string;
     key: string;
     readings: readonly Reading[];
+    /** The path of the key that is used in its place. */
+    meant?: string;
 });
 /** The values so far, and what is known about them. */
 export interface Parse {

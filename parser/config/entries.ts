@@ -3,14 +3,18 @@
 
 import { ancestorsOf } from "../../compiler/command_tree.ts";
 import { MAX_DEPTH } from "../../compiler/compile_command.ts";
-import type { Command } from "../../compiler/compiled.ts";
+import {
+  type Argument,
+  type Command,
+  findNamed,
+} from "../../compiler/compiled.ts";
 import { groupBy, isEqual, isRecord } from "../../compiler/objects.ts";
 import { quote } from "../../text/quote.ts";
 import { report } from "../faults.ts";
 import type { Notice, Parse } from "../state.ts";
 import { NO_WORD } from "../uses.ts";
 import type { ConfigLayer } from "./layers.ts";
-import { findInSection, findRestyled } from "./lookup.ts";
+import { findInSection, findRestyled, setsMap } from "./lookup.ts";
 import {
   commandNamesOf,
   type ConfigEntry,
@@ -18,7 +22,7 @@ import {
   declaredAs,
   hasPrefix,
   isConfigurable,
-  namesMap,
+  mapsNamed,
   type Reading,
   scopeBelow,
 } from "./names.ts";
@@ -90,7 +94,7 @@ function settleRepeats(
     // An exact name wins over one in kebab case, and that wins over snake case.
     const best = all.find((it) => it.isExact) ?? all.find((it) =>
       !/_[^.]*$/.test(it.path)
-    ) ?? all[0];
+    ) ?? all[0]!;
     let earlier: ConfigEntry | undefined;
     for (const entry of all) {
       const { path, value, isExact, layer } = entry;
@@ -100,6 +104,7 @@ function settleRepeats(
           parentPath: "",
           key: path,
           readings: [],
+          meant: best.path,
           layer,
         });
       } else if (isSet(value)) {
@@ -204,12 +209,15 @@ function innerReadings(
     command.path[depth - 1] === commandKey;
 
   // A map keeps the object, unless only the command of that name was entered.
-  const isMap = namesMap(section.scope, name);
-  if (isMap && (!entered || findInSection(command, section.depth, name)?.map)) {
+  const maps = mapsNamed(section.scope, name);
+  if (
+    maps.length > 0 &&
+    (!entered || setsMap(command, section.depth, name, commandKey))
+  ) {
     return [];
   }
 
-  const readings = !isMap && hasPrefix(section.scope, `${name}.`)
+  const readings = maps.length === 0 && hasPrefix(section.scope, `${name}.`)
     ? [{ section, prefix: `${name}.` }]
     : [];
   const scope = commandKey !== undefined &&
@@ -217,7 +225,10 @@ function innerReadings(
   if (scope && depth <= MAX_DEPTH) {
     if (entered) levels[depth] = [];
     const entries = entered ? levels[depth] : undefined;
-    const isShared = isMap || !!section.isShared;
+    const isShared = section.isShared ||
+      maps.some((it) =>
+        !(findNamed(command, it.key) as Argument | undefined)?.map
+      );
     readings.push({
       section: { scope, depth, entries, isShared },
       prefix: "",

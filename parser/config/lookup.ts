@@ -70,3 +70,15 @@ function indexRestyled(command: Command): Map<string, Argument> {
   }
   return found;
 }
+
+/** Whether a key of a section sets a map. A command's exact key wins over a map's other style. */
+export function setsMap(
+  command: Command,
+  depth: number,
+  name: string,
+  commandKey: string | undefined,
+): boolean {
+  const exact = findInSection(command, depth, name);
+  return !!(exact || name === commandKey ? exact : findRestyled(command, name))
+    ?.map;
+}

@@ -2,6 +2,7 @@
 
 import type { Argument, Command } from "../../compiler/compiled.ts";
 import {
+  childSpecsOf,
   type DeclaredArgument,
   declaredArgumentsOf,
   longNamesOf,
@@ -157,9 +158,9 @@ export function declaredAs(
   );
 }
 
-/** Whether a name could set a map in a section. */
-export function namesMap(scope: Scope, name: string): boolean {
-  return declaredAs(scope, name).some(({ spec }) => spec.map);
+/** Returns the maps that a name could set in a section. */
+export function mapsNamed(scope: Scope, name: string): DeclaredArgument[] {
+  return declaredAs(scope, name).filter(({ spec }) => spec.map);
 }
 
 /** Whether a section may hold a dotted name that starts with a prefix. */
@@ -177,8 +178,8 @@ export function shownKeysOf(
       all.some((it) => it.shown && isConfigurable(command, it))
     )
     .map(([name]) => name);
-  const commands = Object.entries(scope.spec.commands ?? {})
-    .filter(([, spec]) => !prefix && !spec?.hidden).map(([key]) => key);
+  const commands = childSpecsOf(scope.spec)
+    .filter(([, spec]) => !prefix && !spec.hidden).map(([key]) => key);
   return [
     ...names.filter((name) => name.startsWith(prefix))
       .map((name) => name.slice(prefix.length)),

@@ -24,9 +24,14 @@ function isScalar(value: unknown): boolean {
   return ["string", "number", "boolean", "bigint"].includes(typeof value);
 }
 
+/** Whether a value is a whole number that is too large to be exact. */
+function isHuge(value: unknown): value is number {
+  return Number.isInteger(value) && !Number.isSafeInteger(value);
+}
+
 /** Returns the text that a single value in the config is checked as. */
 function configText({ kind, type }: Argument, value: unknown): string {
-  if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+  if (isHuge(value)) {
     // Written as plain digits, such a number would be refused as not exact.
     if (kind === "number") return value.toExponential();
     // `BigInt(1e23)` would give the nearest double, and not what was written.
@@ -81,14 +86,14 @@ function isEmptyValue(argument: Argument, value: unknown): boolean {
 
 /** Counts the digits of a number, without the zeros at its end. */
 function significantDigits(number: number): number {
-  const [mantissa] = Math.abs(number).toExponential().split("e");
-  return mantissa!.replace(".", "").length;
+  const [mantissa] = number.toExponential().split("e");
+  return mantissa!.replace(/\D/g, "").length;
 }
 
 /** Whether an item lost digits when the config was read, and they matter. */
 function isInexact({ kind, type }: Argument, item: unknown): boolean {
   if (kind === "number" || type === Number || type === parseFloat) return false;
-  return typeof item === "number" && Math.abs(item) > Number.MAX_SAFE_INTEGER &&
+  return isHuge(item) &&
     significantDigits(item) > ROUND_NUMBER_DIGITS;
 }
 
@@ -184,6 +189,8 @@ export function applyConfigEntry(
     const why = checkItems(parse, whole, value);
     if (!why && applyItems(parse, whole, value)) return;
     refuse(parse, whole, NO_WORD, "", why ?? "shape");
+    // The default must not be checked against `min` as if it were the value.
+    if (argument.kind === "count") parse.values[key] = undefined;
   }
   parse.given[id] = whole;
 }

@@ -16,6 +16,7 @@ export function matchLeniently(
   root: Command,
 ): Matches {
   const matches = createMatches(args, root);
+  matches.isLenient = true;
   let hasUnknownCommand = false;
   for (let index = 0; index < args.length;) {
     const isOption = matches.mode === "options" && isDashed(args[index]!);
@@ -26,7 +27,6 @@ export function matchLeniently(
     }
 
     index = matchWords(matches, index, index + 1);
-    matches.exit = undefined;
     matches.helpCommand = undefined;
     for (const fault of matches.faults.splice(0)) {
       if (fault.code === "unknown-command") hasUnknownCommand = true;
@@ -53,6 +53,7 @@ function isUnknown(
   index: number,
 ): boolean {
   const trial = createMatches(args, command);
+  trial.isLenient = true;
   trial.positionalWords = positionalWords;
   matchWords(trial, index, index + 1);
   const code = trial.faults[0]?.code;

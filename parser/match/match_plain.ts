@@ -59,17 +59,14 @@ export function matchPlain(
     return index;
   }
 
-  if (command.stopEarly && matches.mode === "options") {
-    if (
-      matches.positionalWords < command.maxPositionalWords ||
-      command.defaultCommand === undefined
-    ) {
-      matches.mode = "stopped-early";
-    }
+  const hasRoom = matches.positionalWords < command.maxPositionalWords;
+  if (
+    command.stopEarly && matches.mode === "options" &&
+    (hasRoom || command.defaultCommand === undefined)
+  ) {
+    matches.mode = "stopped-early";
   }
-  if (matches.positionalWords < command.maxPositionalWords) {
-    return takePositionals(matches, index);
-  }
+  if (hasRoom) return takePositionals(matches, index);
   if (enterDefault(matches, index)) return index;
   return refuseSurplus(matches, index);
 }

@@ -28,6 +28,8 @@ export interface Matches {
   readonly unknown: { kind: Argument["role"]; index: number; text: string }[];
   /** The first use of a help, version or interrupt option. */
   exit: Use | undefined;
+  /** Whether help and the like are passed over, and do not end the match. */
+  isLenient?: boolean;
 
   /** Whether words can still be options and, if not, what ended that. */
   mode: "options" | "options-ended" | "stopped-early";

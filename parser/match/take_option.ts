@@ -12,6 +12,7 @@ import { report } from "../faults.ts";
 import { textsOf, type Use } from "../uses.ts";
 import type { Matches } from "./match_state.ts";
 import { asksForHelp, isValueLike } from "./option_words.ts";
+import { findUntyped } from "./untyped_words.ts";
 
 /**
  * Takes an option whose name ends at `end`, with its values. `isLast` is false for a
@@ -45,7 +46,7 @@ export function takeOption(
   let next = index + 1;
   if (negated || argument.shape === "exit") {
     if (attached) report(faults, { code: "unexpected-value", index, use });
-    else if (!negated) matches.exit = use;
+    else if (!negated && !matches.isLenient) matches.exit = use;
     return next;
   }
 
@@ -87,9 +88,27 @@ function takesDashed(
   word: string,
   got: number,
 ): boolean {
+  const isNeeded = got < option.minValues;
   return takesAnyWord
-    ? got < option.minValues || word !== END_OF_OPTIONS
-    : isValueLike(command, word);
+    ? isNeeded || word !== END_OF_OPTIONS
+    : isValueLike(command, word) && (isNeeded || !findUntyped(command, word));
+}
+
+function reportTooFew(
+  { faults }: Matches,
+  use: Use,
+  got: number,
+  refusedAt?: number,
+  refusedText?: string,
+): void {
+  report(faults, {
+    code: "missing-value",
+    index: use.index,
+    use,
+    got,
+    refusedAt,
+    refusedText,
+  });
 }
 
 /** Reports too few values, and skips the word that was refused. */
@@ -100,15 +119,8 @@ function refuseValue(
   next: number,
   refusedNext: boolean,
 ): number {
-  const { args, command, faults } = matches;
-  const refusedAt = refusedNext ? next : undefined;
-  report(faults, {
-    code: "missing-value",
-    index: use.index,
-    use,
-    got,
-    refusedAt,
-  });
+  const { args, command } = matches;
+  reportTooFew(matches, use, got, refusedNext ? next : undefined);
   const stillRead = !refusedNext || args[next] === END_OF_OPTIONS ||
     asksForHelp(command, args[next]!);
   return stillRead ? next : next + 1;
@@ -126,12 +138,7 @@ function takeUntilTerminator(matches: Matches, use: Use): number {
   use.text = texts[0];
   if (found < 0) matches.unfinishedOption = use;
   if (texts.length < minValues) {
-    report(faults, {
-      code: "missing-value",
-      index: use.index,
-      use,
-      got: texts.length,
-    });
+    reportTooFew(matches, use, texts.length);
   } else if (texts.length > maxValues) {
     report(faults, {
       code: "unexpected-argument",
@@ -143,16 +150,9 @@ function takeUntilTerminator(matches: Matches, use: Use): number {
 }
 
 /** Reports a value that follows a letter with no `=`, as in `-tx`. */
-function refuseWithoutEquals({ faults }: Matches, use: Use): number {
-  const { index, text: refusedText } = use;
+function refuseWithoutEquals(matches: Matches, use: Use): number {
+  const { index, text } = use;
   use.text = undefined;
-  report(faults, {
-    code: "missing-value",
-    index,
-    use,
-    got: 0,
-    refusedAt: index,
-    refusedText,
-  });
+  reportTooFew(matches, use, 0, index, text);
   return index + 1;
 }

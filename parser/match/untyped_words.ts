@@ -9,7 +9,10 @@ import type { Matches } from "./match_state.ts";
 import { findAnyForm, findShorts, splitsName } from "./option_words.ts";
 
 /** Finds the option with `cli: false` that a word names, unless the word is another option. */
-function findUntyped(command: Command, word: string): Argument | undefined {
+export function findUntyped(
+  command: Command,
+  word: string,
+): Argument | undefined {
   const chain = defaultChainOf(command);
   const { untyped } = chain.at(-1)!;
   if (!untyped) return undefined;

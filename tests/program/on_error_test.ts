@@ -150,8 +150,9 @@ it("loses neither error if onError throws", async () => {
 it("is not called for an early exit, a mistake in the spec, a TAB or what an inner run printed", async () => {
   let calls = 0;
   const settings = { print() {}, exit() {}, onError: () => void calls++ };
-  const inner = () =>
-    runProgram({}, () => Promise.reject(failure), {
+  const inner = (thrown: unknown) => () =>
+    runProgram({}, () => Promise.reject(thrown), {
+      onError: (_error, { text }) => ({ text }),
       args: [],
       print() {},
       exit() {},
@@ -170,7 +171,8 @@ it("is not called for an early exit, a mistake in the spec, a TAB or what an inn
       ...settings,
       args: ["--__complete=2", "bash", 1 as never],
     }),
-    runProgram({}, inner, { ...settings, args: [] }),
+    runProgram({}, inner(failure), { ...settings, args: [] }),
+    runProgram({}, inner("a string"), { ...settings, args: [] }),
   ];
   const outcomes = await Promise.allSettled(runs);
   assertEquals([calls, outcomes.filter((it) => it.status === "fulfilled")], [
@@ -245,6 +247,8 @@ const READINGS: [Line, object][] = [
   ["--seed x", LIST],
   ["--json --table --nope", { ...LIST, table: true }],
   ["biuld --help --json --all", { ...LIST, json: true, all: true }],
+  ["biuld -hj", { ...LIST, json: true }],
+  ["-hjZ", LIST],
   ["biuld build --watch", LIST],
   ["--nope build a --watch", { ...ROOT, watch: true }],
   ["help nope -j", { ...LIST, json: true }],

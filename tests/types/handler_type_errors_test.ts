@@ -13,6 +13,8 @@ import {
   parseArgs,
   parseArgsOrExit,
   type ParsedArgs,
+  ProgramError,
+  type ProgramErrorOptions,
   runApp,
   runProgram,
   tryParseArgs,
@@ -201,4 +203,15 @@ it("refuses a handler that needs another app, or one under runProgram", async ()
     settings,
   );
   assertEquals([withApp, without, missing], ["ok", "ok", "ok"]);
+});
+
+it("takes a child's status for a ProgramError, and keeps the type of its options", () => {
+  const status = null as number | null;
+  assertEquals(new ProgramError("killed", { exitCode: status }).exitCode, 1);
+  assertType<
+    IsExact<
+      ConstructorParameters<typeof ProgramError>[1],
+      ProgramErrorOptions | undefined
+    >
+  >(true);
 });

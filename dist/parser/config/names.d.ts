@@ -66,8 +66,8 @@ export declare function restyledNamesOf(argument: DeclaredArgument): string[];
 export declare function allNamesOf(declared: DeclaredArgument): string[];
 /** Returns the arguments that a name could set in a section. */
 export declare function declaredAs(scope: Scope, name: string): DeclaredArgument[];
-/** Whether a name could set a map in a section. */
-export declare function namesMap(scope: Scope, name: string): boolean;
+/** Returns the maps that a name could set in a section. */
+export declare function mapsNamed(scope: Scope, name: string): DeclaredArgument[];
 /** Whether a section may hold a dotted name that starts with a prefix. */
 export declare function hasPrefix(scope: Scope, prefix: string): boolean;
 /** Returns the keys that an object may hold, for a suggestion. */

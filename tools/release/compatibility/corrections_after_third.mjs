@@ -104,4 +104,25 @@ export const AFTER_THIRD = [
     },
     addsWarning: /^'.*' is a command, but was read as a value /,
   },
+  {
+    name: "an empty list or text in a config, for a map that has a rival",
+    reason:
+      "beside the rival it was dropped as a bad value, but it is an empty map",
+    example: {
+      spec: {
+        options: {
+          vars: { map: true, default: { a: "1" }, conflicts: ["bare"] },
+          bare: { type: "boolean" },
+        },
+      },
+      args: ["--bare"],
+      config: { vars: [] },
+    },
+    remove: (input) =>
+      removeConfigValue(
+        input,
+        (value, named) =>
+          named.some((it) => it.map) && [value].flat().every((it) => it === ""),
+      ),
+  },
 ];
