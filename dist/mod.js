@@ -2142,151 +2142,153 @@ isEqual(Object.keys(t),Object.keys(n)))}function canStandFor(e,t,n){return isSam
 itemsOf(e,t)??t,itemsOf(e,n)??n,!0))}var MISREAD="its words would be read as something else",BREAKS_A_RULE="the rules do\
  not allow these values";function replaceCallbacks(e,t){if(typeof e.default=="function"&&(e.default=function(){return t?.
 fallback}),!isConverted(e))return;const n=itemsOf(e,t?.value)??[],o=new Map(n.map(function(i){return[itemTextOf(e,i),i]}));
-e.kind="converter",e.type=function(i){return o.has(i)?o.get(i):Symbol()}}function assumeUntyped(e,{command:t,given:n,wanted:o}){
-const i=t.groups.flatMap(function({key:s}){return n[s]});applySource(e,function(s){for(const r of e.command.arguments.filter(
-function(a){return!isTyped(a)})){const{key:a,id:c}=r,{value:l,isDefault:u=!0,implied:f}=o.get(a)??{};if(u&&!i.includes(a)||
-f==="surely")continue;const d=l===!1||isEqual(l,negatedValue(r)),p=createUse(r,"env",[],d);s.override(p)||(e.given[c]=p,
-e.values[a]=l)}})}function mayBeSetElsewhere(e){return"wanted"in e&&!e.off&&!argumentsOf(e.wanted).every(isTyped)}function keyOfFault(e){
-return"wanted"in e?e.wanted.key:"uses"in e?e.uses[1].argument.key:"use"in e?e.use.argument.key:"command"}function createLineChecker(e,t){
-const{command:n,given:o,wanted:i,unknown:s}=t,r=compile({...e}),a=new Set;return function(c){const l=match(c,r);for(const m of l.
-command.arguments)a.has(m)||(replaceCallbacks(m,i.get(m.key)),a.add(m));const u=convert(l);applyImplications(u,l.uses),u.
-command.untyped&&assumeUntyped(u,t),checkRules(u),completeValues(u);const{values:f,faults:d}=u,p=[];for(const[m,{argument:g,
-value:$,fallback:v}]of i){const y=Object.hasOwn(f,m)?f[m]:v;isSameValue(g,$,y)||p.push(m)}for(const{switchUse:m}of findSwitchWords(
-l))p.push(m.argument.key);isEqual(l.unknown.map(function({text:m}){return m}),s)||p.push("unknown"),(l.exit||!isEqual(l.
-command.path,n.path))&&p.push("command");const h=n.groups.map(function({key:m}){return m}).filter(function(m){return Object.
-hasOwn(o,m)&&!isEqual(f[m],o[m])}).concat(d.filter(function(m){return!mayBeSetElsewhere(m)}).map(keyOfFault));return[...p.
-map(function(m){return[m,MISREAD]}),...h.map(function(m){return[m,BREAKS_A_RULE]})]}}function joinItems([e="",...t],n){const o=[
-e];let i=e;for(const s of t){const r=(i+n).indexOf(n)<i.length||isEqual(o,["-"])&&(s||t.length>1);o.push(r?s:o.pop()+n+s),
-i=s}return o}function divideWords(e,t,n){const{maxValues:o,delimiter:i}=t,{dropsEquals:s,takesAnyWord:r}=mainSpellingOf(
-e,findNamed(e,t.key));if(t.minValues<=1&&s||o===1)return n.map(function(f){return[f]});const c=r&&o<MAX_WORDS?o:t.minValues||
-1;if(i)return n.map(function(f){return[f,...Array(c-1).fill("")]});const l=[];for(const f of n)l.length>0&&(r||isValueLike(
-e,f))?l.at(-1).push(f):l.push([f]);const u=[];for(const f of l)for(let d=Math.ceil(f.length/o)-1;d>=0;d--){const p=Math.
-max(c,f.length-d*o);u.push(f.splice(0,p))}return u}function textUses(e,t,n){const{role:o,multiple:i,map:s,implicit:r,delimiter:a}=t,
-c=s?Object.keys(n??{}):[],l=itemsOf(t,n)?.map(function(d,p){if(s&&r!==void 0&&isEqual(d,r))return c[p];const h=itemTextOf(
-t,d);return s&&h!==void 0?`${c[p]}=${h}`:h});if(!l?.every(function(d){return d!==void 0}))return;if(t.terminator&&i){const d=[];
-let p=0;for(const{length:h}of n)d.push(l.slice(p,p+h)),p+=h;return d}const u=a?joinItems(l,a):l;return o==="option"&&(i||
-s)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){if(isEqual(n,t.implicit))return[[]];const o=[t.implicit].
-flat(),i=t.multiple&&Array.isArray(n)?n:[],s=[[]];for(let a=0;a<i.length&&o.length>0;){const c=isEqual(i.slice(a,a+o.length),
-o);c?s.push([]):s.at(-1).push(i[a]),a+=c?o.length:1}if(s.length===1)return textUses(e,t,n);const r=s.map(function(a){return a.
-length?textUses(e,t,a):[]});if(!r.includes(void 0))return r.flatMap(function(a,c){return c===0?a:[[],...a]})}function readItem({
-type:e},t){if(t===void 0)return[];const n=tryParseArgs([`--it=${t}`],{options:{it:{type:e}}});return n.kind==="values"?[
-n.values.it]:[]}function usesFor(e,t,n){const{kind:o,role:i,implicit:s,attached:r,format:a,delimiter:c}=t,l=[];o==="bool\
-ean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(t);u&&l.push(bareUses(e,t,n));const f=function(p){return readItem(t,
-itemTextOf(t,p)).some(function(h){return typeof h==typeof p&&isSameItem(t,h,p)})},d=itemsOf(t,s)??[s];if(!u||!r&&d.every(
-f)){const p=textUses(e,t,n);l.push(p),p&&i==="positional"&&c&&l.push([["",...p[0]]])}return a&&!isConverted(t)&&l.push(...usesFor(
-e,{...t,format:void 0},n)),l.filter(function(p){return p!==void 0})}function losingUses(e){const{choiceList:t,min:n,max:o,
-map:i,minValues:s,maxValues:r}=e,a=`${t?.[0]??(isInBounds(e,1)?1:o??n)}`;return readItem(e,a).length===0?[]:[s,r<MAX_WORDS?
-r:s].map(function(c){return[Array(c||1).fill(i?`key=${a}`:a)]})}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[o,...i]=n,
-{option:s}=t[0],r=s.terminator?[s.terminator]:[],a=t.filter(function({role:c}){return c==="name"});return[...n.length===
-1?a.map(function(c){return[`${spell(c)}=${o}`]}):[],...a.map(function(c){return[spell(c),...n,...r]}),...a.filter(function({
-long:c}){return!c}).map(function(c){return[spell(c)+o,...i,...r]}),...s.dashNumber?[[`-${o}`]]:[]].find(function(c){const{
-uses:[l],faults:u}=match(c,e);return l?.argument.key===s.key&&u.length===0&&isEqual(textsOf(l),n)})}function*formsOfOption(e,{
-argument:t,value:n,fallback:o},i){const s=findNamed(e,t.key),r=[...spellingsOf(e.spellings,s)].sort(function(u,f){return Number(
-f.long)-Number(u.long)});if(r.length===0)return;const a=negationOf(e.spellings,s);a&&isEqual(n,negatedValue(t))&&(yield[
-a]);for(const u of i){const f=u.map(function(d){return wordsOfUse(e,r,d)});f.includes(void 0)||(yield f.flat())}const c=r.
-find(function(u){return!u.long&&u.role==="name"&&t.kind==="count"}),l=c?Number(n)-Number(o??0):0;l>0&&l<=MAX_CLUSTER&&(yield[
-`-${c.name.repeat(l)}`])}function formsOf(e,t,n){const{argument:o,value:i}=t,s=o.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(
-o):[],a=e.flatMap(function(c){const l=[...usesFor(c,o,i),...r];return o.role==="option"?[...formsOfOption(c,t,l)]:l.map(
-function(u){return[...s,...u.flat()]})});return[...new Map(a.map(function(c){return[JSON.stringify(c),c]})).values()]}function cannotWrite(e,t){
-throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function withoutMissing(e,t){const n=function(o){return o&&o.
-role!=="group"&&(o.default!==void 0||isCollected(o))};return Object.fromEntries(Object.entries(t).filter(function([o,i]){
-return i!==void 0||!n(findNamed(e,o))}))}function checkLength(e,t){let n=t.length;for(const{argument:o,value:i,isDefault:s,
-implied:r}of e.values())s||r||o.delimiter||o.implicit!==void 0||o.maxValues===0||(n+=itemsOf(o,i)?.length??0,n>MAX_WORDS&&
-cannotWrite(o.key,`a command line has at most ${MAX_WORDS} words`))}function wantedOf(e,t){const n=createParse(e,[],[]),
-o=new Map;for(const i of e.arguments){if(i.shape==="exit")continue;let s;try{s=defaultOf(n,i)}catch{}const{key:r}=i,a=Object.
-hasOwn(t,r)?t[r]:s;i.map&&a instanceof Map&&cannotWrite(r,"it must be a plain object");const c=canStandFor(i,a,s);o.set(
-r,{argument:i,fallback:s,value:a,isDefault:c})}for(const{argument:i,value:s,isDefault:r}of o.values()){const a=Object.hasOwn(
-t,i.key)&&!r&&!isEqual(s,negatedValue(i));for(const{target:c,value:l}of i.implied??[]){const u=o.get(c.key);a&&!Object.hasOwn(
-t,c.key)&&(u.value=l,u.isDefault=canStandFor(c,l,u.fallback)),canStandFor(c,u.value,l)&&(u.implied=a?"surely":u.implied??
-"possibly")}}return o}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.
-defaultCommand!==void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite("command","it is incomplete");const o=withoutMissing(
-n,t);for(const[r,a]of Object.entries(o))a!==void 0&&!Object.hasOwn(n.emptyResult,r)&&cannotWrite(r,"this command has no \
-such key");const i=findNamed(n,"unknown")?[]:o.unknown??[];(!Array.isArray(i)||i.some(function(r){return typeof r!="stri\
-ng"}))&&cannotWrite("unknown","it must be a list of words");const s=wantedOf(n,o);return checkLength(s,i),{command:n,given:o,
-wanted:s,unknown:i}}function argumentPart(e,t,n){const{argument:o,isDefault:i,implied:s}=t,{key:r}=o,{groups:a,withRules:c}=e.
-command,l=a.filter(function(v){return argumentsOf(v).includes(o)}),u=c.filter(function(v){return v.requiredUnless?.includes(
-r)}),f=[...l,...u].map(function(v){return v.key});f.push(...Object.keys(o.implies??{})),s!=="surely"&&f.push(r);const d=i&&
-l.some(function(v){return v.lastWins});let p;const h=function(){return p??=formsOf(n,t,d)},m=!i&&!s,g=!i&&s!=="surely"&&
-h().length>0;m&&!g&&cannotWrite(r,"no words give its value");const $=!m||o.refusesRepeat&&e.unknown.length>0;return{affects:f,
-forms:h,usual:g,optional:$}}function checkPositionalsInOrder(e,t){let n;for(const[o,i]of e.entries()){const{optional:s,forms:r}=t[o];
-n&&!s&&!i.required&&cannotWrite(i.key,`${quote(n.key)} stands before it, and would take its words`),!(o===e.length-1)&&!r().
-some(function(c){return c.length>=i.maxValues})&&(n??=i)}}function splitUnknown(e){const t=Math.max(e.map(isDashed).lastIndexOf(
-!1)+1,1);return[e.slice(0,1),e.slice(1,t),e.slice(t)].filter(function(n){return n.length>0})}function unknownPart(e,t){const n=t.
-flatMap(function({spellings:s}){return s.all}).filter(function({long:s,takesRest:r}){return!s&&!r}),o=[...new Set(["-",...n.
-map(function(s){return spell(s)})])].map(function(s){return e.map(function(r){return isDashed(r)?s+r.slice(1):r})});return{
-affects:["unknown"],forms:function(){return o},usual:!0,optional:!1}}function partsOf(e){const{command:t,wanted:n,unknown:o}=e,
-i=ancestorsOf(t),s=i.filter(function(l){return l.collectsUnknown}).flatMap(defaultChainOf),r=i.filter(function({path:l}){
-return s.some(function(u){return isEqual(u.path,l)})}).pop(),a=[],c=[];for(const[l,u]of i.entries()){const{parent:f,path:d,
-positionals:p}=u;if(f){const v=function(){return[d.slice(-1)]},y=f.defaultCommand===d.at(-1);a.push({affects:["command"],
-forms:v,usual:!0,optional:y})}const h=i.slice(l).flatMap(defaultChainOf),m=[];for(const v of u.arguments.slice(f?.arguments.
-length)){if(v.shape==="exit"||!isTyped(v))continue;(v.role==="option"?a:v.passthrough?c:m).push(argumentPart(e,n.get(v.key),
-h))}checkPositionalsInOrder(p,m);const g=[...p.map(function({key:v}){return v}),"unknown"],$=function(){return[[END_OF_OPTIONS]]};
-a.push({affects:g,forms:$,usual:!1,optional:!0},...m);for(const v of u===r?splitUnknown(o):[])a.push(unknownPart(v,i.flatMap(
-defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,
-DETOUR_COST=3;function*editsOf(e,t,n){const o=[...e.keys()],s=[o.filter(function(r){return e[r].affects.includes(n)}),o].
-flatMap(function(r){return[{chosen:r,moves:!1},{chosen:r,moves:!0}]});for(const{chosen:r,moves:a}of s)for(const c of r){
-const l=t.filter(function([d]){return d!==c}),u=t.findIndex(function([d]){return d===c});u>=0&&e[c].optional&&(yield l);
-const f=u>=0?u:l.filter(function([d]){return d<c}).length;for(let d=0;d<=(a?l.length:0);d++){const p=(f+d)%(l.length+1);
-for(const h of e[c].forms().keys())yield[...l.slice(0,p),[c,h],...l.slice(p)]}}}function searchForLine(e,t){const n=function(f){
-return f.flatMap(function([d,p]){return e[d].forms()[p]})},o=function(f){const d=f.filter(function([p]){return!e[p].usual}).
-map(function(p){return f.filter(function(h){return h!==p})}).find(function(p){return t(n(p)).length===0});return d?o(d):
-f},i=e.flatMap(function(f,d){return f.usual?[[d,0]]:[]}),a=[[{edits:[i,i.filter(function([f]){return!e[f].optional})].values(),
-line:[],mismatches:1/0,detours:0}]],c=new Set,l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(
-function(O){return O?.length}),p=d?.shift();if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))
-continue;c.add(`${m}`);const g=n(m),$=t(g);if($.length===0)return n(o(m));(!u||$.length<u.length)&&(u=$,f=0);const v=Math.
-min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*v:v;const y=$.map(function([
-O]){return O}),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,b);const x=m.length>p.line.length&&b===1?1:0,w=$.length,k=p.detours+(w<
-p.mismatches+x?0:1),S=w+DETOUR_COST*k+Math.round(Math.log2(b)),N=editsOf(e,m,y[0]);a[S]??=[],a[S].unshift({edits:N,line:m,
-mismatches:w,detours:k})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e);return searchForLine(partsOf(n),
-createLineChecker(t,n))}async function complete(e,t){const{entries:n,paths:o}=await offerFor(e,t,"prefix"),i=n.map(function({
-value:s,description:r}){return r?{value:s,description:r}:{value:s}});return o?{candidates:i,paths:o}:{candidates:i}}function withoutUndefined(e){
-const t=Object.entries(e).filter(function([,n]){return n!==void 0});return Object.fromEntries(t)}function toJson(e,t=[]){
-if(e===null||typeof e=="boolean")return e;if(typeof e=="string"||typeof e=="bigint")return`${e}`;if(typeof e=="number")return Number.
-isFinite(e)?e+0:void 0;const n=Array.isArray(e);if(!(n||isPlainObject(e))||t.includes(e))return;const o=(n?[...e.keys()]:
-Object.keys(e)).map(function(i){const s=Object.getOwnPropertyDescriptor(e,i)?.value;return[i,toJson(s,[...t,e])]});if(!o.
-some(function([,i]){return i===void 0}))return n?o.map(function([,i]){return i}):Object.fromEntries(o)}function describeSpec(e,t={}){
-return{format:1,...describeCommand(commandAt(e,t.command))}}function shownKeys(e,t=[]){return t.filter(function(n){return isShown(
-findNamed(e,n))})}function publicValue(e,t){return(e.role==="group"?e.members.some(function(o){return!isShown(o)&&[t].flat().
-includes(o.key)}):e.secret)||!isShown(e)?void 0:toJson(t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(
-t??{}).map(function([o,i]){return[o,publicValue(findNamed(e,o),i)]});return t&&n.every(function([,o]){return o!==void 0})?
-Object.fromEntries(n):void 0}function describeArgument(e,t){const{secret:n,choices:o,choiceList:i,complete:s,maxValues:r,
-extensions:a}=t,[c,...l]=t.variables??[],u=!isWaived(e,t),f=u?shownKeys(e,t.requiredUnless):[],d=isRecord(o)?o:void 0,p=function(h){
-return toJson(h)};return withoutUndefined({type:t.kind,required:u&&!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.
-default=="function"||void 0,defaultText:t.defaultText,choices:n?void 0:i?.map(function(h){return{value:toJson(h)??`${h}`,
-...d?.[h]?{description:d[h]}:{}}}),choiceAliases:n?void 0:t.choiceAliases&&{...t.choiceAliases},ignoreCase:!!t.ignoreCase,
-min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.minValues+0,r===MAX_WORDS?null:r],delimiter:t.
-delimiter,env:c,envAliases:l,cliOnly:t.cliOnly||void 0,configurable:t.configurable===!1&&!t.cliOnly?!1:void 0,secret:!!n,
-requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.length>0?f:void 0,requiredIf:u?describeConditions(
-e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(function({target:h,value:m}){const g=publicValue(h,m);return g===
-void 0?[]:[[h.key,g]]})),description:descriptionOf(e,t)||void 0,valueName:r>0?valueNameOf(e,t):void 0,heading:t.heading,
-deprecated:t.deprecated,complete:typeof s=="function"?"function":s,extensions:a&&[...a]})}function waysToType(e,t){const n=spell(
-e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:[n]}function describeOption(e,t){const n=spellingsOf(e.spellings,t),o=n.filter(
-function(c){return c.role==="name"}),i=n.find(function(c){return c.role==="negation"}),s=o.find(function(c){return!c.long}),
-r=o.find(function(c){return c.long}),a=o.filter(function(c){return hasNegation(e.spellings,c)});return withoutUndefined(
-{short:s?.name,long:isTyped(t)?r?.name:t.long||void 0,aliases:isTyped(t)?o.filter(function(c){return c!==s&&c!==r}).map(
-function(c){return c.name}):[...t.aliases??[]],spellings:[...o.flatMap(function(c){return waysToType(c,!1)}),...a.flatMap(
-function(c){return waysToType(c,!0)}),...i?[spell(i)]:[]],negatedShort:i?.name,dashNumber:n.some(function(c){return c.role===
-"number"})||void 0,...describeArgument(e,t),negatable:a.length>0,map:!!t.map,implicit:t.secret?void 0:toJson(t.implicit),
-attached:!!t.attached,hyphenValues:t.maxValues>0&&!!n[0]?.takesAnyWord,requireEquals:t.requireEquals||void 0,terminator:t.
-terminator,cli:isTyped(t)?void 0:!1,global:!!t.global,inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){
-const t=new Map,n=e.arguments.filter(function(o){return!isTyped(o)});for(const o of[...n,...spellingsByOption(e.spellings).
-keys()]){if(o.hidden)continue;let{key:i}=o;for(;t.has(i);)i=`--${i}`;t.set(i,describeOption(e,o))}return Object.fromEntries(
-t)}function describeGroup(e,t){const{members:n,required:o,multiple:i,together:s,lastWins:r}=t;return{members:n.filter(isShown).
-map(function({key:a}){return a}),required:o,multiple:i,together:s,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(
-e,t.conflicts)}}function describeCommand(e){const{spec:t,path:n,parent:o}=e,i=shownCommands(e),s=e.arguments.slice(o?.arguments.
-length).filter(function(a){return a.role==="positional"&&!a.hidden}),r=e.groups.slice(o?.groups.length).filter(isShown);
-return withoutUndefined({name:n.at(-1)??programNameOf(e),command:n.join(" "),usage:usageOf(e),version:e.version,description:t.
-description,epilog:t.epilog,examples:(t.examples??[]).map(function({command:a,description:c}){return c?{command:a,description:c}:
-{command:a}}),aliases:[...t.aliases??[]],heading:t.heading,deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:i.
-find(function(a){return a===e.defaultCommand}),commandRequired:requiresCommand(e),stopEarly:e.stopEarly,unknown:t.unknown,
-repeats:e.refusesRepeats?"error":"last",syntax:e.gnu?"gnu":void 0,singleDash:e.singleDash||void 0,booleanWords:e.booleanWords||
-void 0,help:e.builtInHelp,envPrefix:e.envPrefix,configurable:e.configurable?void 0:!1,options:describeOptions(e),positionals:Object.
-fromEntries(s.map(function(a){return[a.key,{...describeArgument(e,a),passthrough:!!a.passthrough,...a.hyphenValues&&{hyphenValues:!0}}]})),
-groups:Object.fromEntries(r.map(function(a){return[a.key,describeGroup(e,a)]})),commands:Object.fromEntries(i.map(function(a){
-return[a,describeCommand(childOf(e,a))]}))})}function createSchema(e){return withoutUndefined(e)}function anyOf(e){return e.
-length===1?e[0]:{anyOf:e}}function patternFor(e){return`^(?:${e.map(function(n){return n.replace(/[\\^$.*+?()[\]{}|]/g,"\
-\\$&")}).join("|")})$`}function explanationOf({description:e,deprecated:t}){const n=t!==void 0&&english().deprecatedNote(
-{advice:t});return[e?.trim(),...bracketNotes([n])].filter(Boolean).join(`
+e.kind="converter",e.type=function(i){return o.has(i)?o.get(i):Symbol()}}function assumeUntyped(e,{command:t,given:n,wanted:o},i){
+const s=t.groups.flatMap(function({key:r}){return n[r]});applySource(e,function(r){for(const a of e.command.arguments.filter(
+function(c){return!isTyped(c)})){const{key:c,id:l}=a,{value:u,isDefault:f=!0,implied:d}=o.get(c)??{};if(f&&!s.includes(c)||
+(i?d:d==="surely"))continue;const p=u===!1||isEqual(u,negatedValue(a)),h=createUse(a,"env",[],p);r.override(h)||(e.given[l]=
+h,e.values[c]=u)}})}function mayBeSetElsewhere(e,{given:t},n){return"wanted"in e&&!e.off&&argumentsOf(e.wanted).some(function(o){
+return!isTyped(o)&&!(n&&Object.hasOwn(t,o.key))})}function keyOfFault(e){return"wanted"in e?e.wanted.key:"uses"in e?e.uses[1].
+argument.key:"use"in e?e.use.argument.key:"command"}function createLineChecker(e,t,n){const{command:o,given:i,wanted:s,unknown:r}=t,
+a=compile({...e}),c=new Set;return function(l){const u=match(l,a);for(const g of u.command.arguments)c.has(g)||(replaceCallbacks(
+g,s.get(g.key)),c.add(g));const f=convert(u);applyImplications(f,u.uses),f.command.untyped&&assumeUntyped(f,t,n),checkRules(
+f),completeValues(f);const{values:d,faults:p}=f,h=[];for(const[g,{argument:$,value:v,fallback:y}]of s){const b=Object.hasOwn(
+d,g)?d[g]:y;isSameValue($,v,b)||h.push(g)}for(const{switchUse:g}of findSwitchWords(u))h.push(g.argument.key);isEqual(u.unknown.
+map(function({text:g}){return g}),r)||h.push("unknown"),(u.exit||!isEqual(u.command.path,o.path))&&h.push("command");const m=o.
+groups.map(function({key:g}){return g}).filter(function(g){return Object.hasOwn(i,g)&&!isEqual(d[g],i[g])}).concat(p.filter(
+function(g){return!mayBeSetElsewhere(g,t,n)}).map(keyOfFault));return[...h.map(function(g){return[g,MISREAD]}),...m.map(
+function(g){return[g,BREAKS_A_RULE]})]}}function joinItems([e="",...t],n){const o=[e];let i=e;for(const s of t){const r=(i+
+n).indexOf(n)<i.length||isEqual(o,["-"])&&(s||t.length>1);o.push(r?s:o.pop()+n+s),i=s}return o}function divideWords(e,t,n){
+const{maxValues:o,delimiter:i}=t,{dropsEquals:s,takesAnyWord:r}=mainSpellingOf(e,findNamed(e,t.key));if(t.minValues<=1&&
+s||o===1)return n.map(function(f){return[f]});const c=r&&o<MAX_WORDS?o:t.minValues||1;if(i)return n.map(function(f){return[
+f,...Array(c-1).fill("")]});const l=[];for(const f of n)l.length>0&&(r||isValueLike(e,f))?l.at(-1).push(f):l.push([f]);const u=[];
+for(const f of l)for(let d=Math.ceil(f.length/o)-1;d>=0;d--){const p=Math.max(c,f.length-d*o);u.push(f.splice(0,p))}return u}
+function textUses(e,t,n){const{role:o,multiple:i,map:s,implicit:r,delimiter:a}=t,c=s?Object.keys(n??{}):[],l=itemsOf(t,n)?.
+map(function(d,p){if(s&&r!==void 0&&isEqual(d,r))return c[p];const h=itemTextOf(t,d);return s&&h!==void 0?`${c[p]}=${h}`:
+h});if(!l?.every(function(d){return d!==void 0}))return;if(t.terminator&&i){const d=[];let p=0;for(const{length:h}of n)d.
+push(l.slice(p,p+h)),p+=h;return d}const u=a?joinItems(l,a):l;return o==="option"&&(i||s)&&u.length>0?divideWords(e,t,u):
+[u]}function bareUses(e,t,n){if(isEqual(n,t.implicit))return[[]];const o=[t.implicit].flat(),i=t.multiple&&Array.isArray(
+n)?n:[],s=[[]];for(let a=0;a<i.length&&o.length>0;){const c=isEqual(i.slice(a,a+o.length),o);c?s.push([]):s.at(-1).push(
+i[a]),a+=c?o.length:1}if(s.length===1)return textUses(e,t,n);const r=s.map(function(a){return a.length?textUses(e,t,a):[]});
+if(!r.includes(void 0))return r.flatMap(function(a,c){return c===0?a:[[],...a]})}function readItem({type:e},t){if(t===void 0)
+return[];const n=tryParseArgs([`--it=${t}`],{options:{it:{type:e}}});return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){
+const{kind:o,role:i,implicit:s,attached:r,format:a,delimiter:c}=t,l=[];o==="boolean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(
+t);u&&l.push(bareUses(e,t,n));const f=function(p){return readItem(t,itemTextOf(t,p)).some(function(h){return typeof h==typeof p&&
+isSameItem(t,h,p)})},d=itemsOf(t,s)??[s];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);l.push(p),p&&i==="positional"&&c&&
+l.push([["",...p[0]]])}return a&&!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},n)),l.filter(function(p){return p!==
+void 0})}function losingUses(e){const{choiceList:t,min:n,max:o,map:i,minValues:s,maxValues:r}=e,a=`${t?.[0]??(isInBounds(
+e,1)?1:o??n)}`;return readItem(e,a).length===0?[]:[s,r<MAX_WORDS?r:s].map(function(c){return[Array(c||1).fill(i?`key=${a}`:
+a)]})}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[o,...i]=n,{option:s}=t[0],r=s.terminator?[s.terminator]:[],a=t.
+filter(function({role:c}){return c==="name"});return[...n.length===1?a.map(function(c){return[`${spell(c)}=${o}`]}):[],...a.
+map(function(c){return[spell(c),...n,...r]}),...a.filter(function({long:c}){return!c}).map(function(c){return[spell(c)+o,
+...i,...r]}),...s.dashNumber?[[`-${o}`]]:[]].find(function(c){const{uses:[l],faults:u}=match(c,e);return l?.argument.key===
+s.key&&u.length===0&&isEqual(textsOf(l),n)})}function*formsOfOption(e,{argument:t,value:n,fallback:o},i){const s=findNamed(
+e,t.key),r=[...spellingsOf(e.spellings,s)].sort(function(u,f){return Number(f.long)-Number(u.long)});if(r.length===0)return;
+const a=negationOf(e.spellings,s);a&&isEqual(n,negatedValue(t))&&(yield[a]);for(const u of i){const f=u.map(function(d){
+return wordsOfUse(e,r,d)});f.includes(void 0)||(yield f.flat())}const c=r.find(function(u){return!u.long&&u.role==="name"&&
+t.kind==="count"}),l=c?Number(n)-Number(o??0):0;l>0&&l<=MAX_CLUSTER&&(yield[`-${c.name.repeat(l)}`])}function formsOf(e,t,n){
+const{argument:o,value:i}=t,s=o.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(o):[],a=e.flatMap(function(c){const l=[...usesFor(
+c,o,i),...r];return o.role==="option"?[...formsOfOption(c,t,l)]:l.map(function(u){return[...s,...u.flat()]})});return[...new Map(
+a.map(function(c){return[JSON.stringify(c),c]})).values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)} c\
+annot be written: ${t}`)}function withoutMissing(e,t){const n=function(o){return o&&o.role!=="group"&&(o.default!==void 0||
+isCollected(o))};return Object.fromEntries(Object.entries(t).filter(function([o,i]){return i!==void 0||!n(findNamed(e,o))}))}
+function checkLength(e,t){let n=t.length;for(const{argument:o,value:i,isDefault:s,implied:r}of e.values())s||r||o.delimiter||
+o.implicit!==void 0||o.maxValues===0||(n+=itemsOf(o,i)?.length??0,n>MAX_WORDS&&cannotWrite(o.key,`a command line has at \
+most ${MAX_WORDS} words`))}function wantedOf(e,t){const n=createParse(e,[],[]),o=new Map;for(const i of e.arguments){if(i.
+shape==="exit")continue;let s;try{s=defaultOf(n,i)}catch{}const{key:r}=i,a=Object.hasOwn(t,r)?t[r]:s;i.map&&a instanceof
+Map&&cannotWrite(r,"it must be a plain object");const c=canStandFor(i,a,s);o.set(r,{argument:i,fallback:s,value:a,isDefault:c})}
+for(const{argument:i,value:s,isDefault:r}of o.values()){const a=Object.hasOwn(t,i.key)&&!r&&!isEqual(s,negatedValue(i));
+for(const{target:c,value:l}of i.implied??[]){const u=o.get(c.key);a&&!Object.hasOwn(t,c.key)&&(u.value=l,u.isDefault=canStandFor(
+c,l,u.fallback)),canStandFor(c,u.value,l)&&(u.implied=a?"surely":u.implied??"possibly")}}return o}function targetOf(e,t){
+let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.defaultCommand!==void 0;)n=childOf(n,n.defaultCommand);
+requiresCommand(n)&&cannotWrite("command","it is incomplete");const o=withoutMissing(n,t);for(const[r,a]of Object.entries(
+o))a!==void 0&&!Object.hasOwn(n.emptyResult,r)&&cannotWrite(r,"this command has no such key");const i=findNamed(n,"unkno\
+wn")?[]:o.unknown??[];(!Array.isArray(i)||i.some(function(r){return typeof r!="string"}))&&cannotWrite("unknown","it mus\
+t be a list of words");const s=wantedOf(n,o);return checkLength(s,i),{command:n,given:o,wanted:s,unknown:i}}function argumentPart(e,t,n){
+const{argument:o,isDefault:i,implied:s}=t,{key:r}=o,{groups:a,withRules:c}=e.command,l=a.filter(function(v){return argumentsOf(
+v).includes(o)}),u=c.filter(function(v){return v.requiredUnless?.includes(r)}),f=[...l,...u].map(function(v){return v.key});
+f.push(...Object.keys(o.implies??{})),s!=="surely"&&f.push(r);const d=i&&l.some(function(v){return v.lastWins});let p;const h=function(){
+return p??=formsOf(n,t,d)},m=!i&&!s,g=!i&&s!=="surely"&&h().length>0;m&&!g&&cannotWrite(r,"no words give its value");const $=!m||
+o.refusesRepeat&&e.unknown.length>0;return{affects:f,forms:h,usual:g,optional:$}}function checkPositionalsInOrder(e,t){let n;
+for(const[o,i]of e.entries()){const{optional:s,forms:r}=t[o];n&&!s&&!i.required&&cannotWrite(i.key,`${quote(n.key)} stan\
+ds before it, and would take its words`),!(o===e.length-1)&&!r().some(function(c){return c.length>=i.maxValues})&&(n??=i)}}
+function splitUnknown(e){const t=Math.max(e.map(isDashed).lastIndexOf(!1)+1,1);return[e.slice(0,1),e.slice(1,t),e.slice(
+t)].filter(function(n){return n.length>0})}function unknownPart(e,t){const n=t.flatMap(function({spellings:s}){return s.
+all}).filter(function({long:s,takesRest:r}){return!s&&!r}),o=[...new Set(["-",...n.map(function(s){return spell(s)})])].
+map(function(s){return e.map(function(r){return isDashed(r)?s+r.slice(1):r})});return{affects:["unknown"],forms:function(){
+return o},usual:!0,optional:!1}}function partsOf(e){const{command:t,wanted:n,unknown:o}=e,i=ancestorsOf(t),s=i.filter(function(l){
+return l.collectsUnknown}).flatMap(defaultChainOf),r=i.filter(function({path:l}){return s.some(function(u){return isEqual(
+u.path,l)})}).pop(),a=[],c=[];for(const[l,u]of i.entries()){const{parent:f,path:d,positionals:p}=u;if(f){const v=function(){
+return[d.slice(-1)]},y=f.defaultCommand===d.at(-1);a.push({affects:["command"],forms:v,usual:!0,optional:y})}const h=i.slice(
+l).flatMap(defaultChainOf),m=[];for(const v of u.arguments.slice(f?.arguments.length)){if(v.shape==="exit"||!isTyped(v))
+continue;(v.role==="option"?a:v.passthrough?c:m).push(argumentPart(e,n.get(v.key),h))}checkPositionalsInOrder(p,m);const g=[
+...p.map(function({key:v}){return v}),"unknown"],$=function(){return[[END_OF_OPTIONS]]};a.push({affects:g,forms:$,usual:!1,
+optional:!0},...m);for(const v of u===r?splitUnknown(o):[])a.push(unknownPart(v,i.flatMap(defaultChainOf)))}return[...a,
+...c]}var MAX_TRIES=2e4,TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;function*editsOf(e,t,n){
+const o=[...e.keys()],s=[o.filter(function(r){return e[r].affects.includes(n)}),o].flatMap(function(r){return[{chosen:r,
+moves:!1},{chosen:r,moves:!0}]});for(const{chosen:r,moves:a}of s)for(const c of r){const l=t.filter(function([d]){return d!==
+c}),u=t.findIndex(function([d]){return d===c});u>=0&&e[c].optional&&(yield l);const f=u>=0?u:l.filter(function([d]){return d<
+c}).length;for(let d=0;d<=(a?l.length:0);d++){const p=(f+d)%(l.length+1);for(const h of e[c].forms().keys())yield[...l.slice(
+0,p),[c,h],...l.slice(p)]}}}function searchForLine(e,t){const n=function(f){return f.flatMap(function([d,p]){return e[d].
+forms()[p]})},o=function(f){const d=f.filter(function([p]){return!e[p].usual}).map(function(p){return f.filter(function(h){
+return h!==p})}).find(function(p){return t(n(p)).length===0});return d?o(d):f},i=e.flatMap(function(f,d){return f.usual?
+[[d,0]]:[]}),a=[[{edits:[i,i.filter(function([f]){return!e[f].optional})].values(),line:[],mismatches:1/0,detours:0}]],c=new Set,
+l=new Map;let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(function(O){return O?.length}),p=d?.shift();if(!p)
+break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),$=t(g);if($.
+length===0)return n(o(m));(!u||$.length<u.length)&&(u=$,f=0);const v=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);
+f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*v:v;const y=$.map(function([O]){return O}),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,
+b);const x=m.length>p.line.length&&b===1?1:0,w=$.length,k=p.detours+(w<p.mismatches+x?0:1),S=w+DETOUR_COST*k+Math.round(
+Math.log2(b)),N=editsOf(e,m,y[0]);a[S]??=[],a[S].unshift({edits:N,line:m,mismatches:w,detours:k})}cannotWrite(...u[0])}function toArgs(e,t){
+const n=targetOf(t,e),o=partsOf(n);try{return searchForLine(o,createLineChecker(t,n,!0))}catch(i){if(!(i instanceof RangeError&&
+n.command.untyped))throw i;return searchForLine(o,createLineChecker(t,n,!1))}}async function complete(e,t){const{entries:n,
+paths:o}=await offerFor(e,t,"prefix"),i=n.map(function({value:s,description:r}){return r?{value:s,description:r}:{value:s}});
+return o?{candidates:i,paths:o}:{candidates:i}}function withoutUndefined(e){const t=Object.entries(e).filter(function([,
+n]){return n!==void 0});return Object.fromEntries(t)}function toJson(e,t=[]){if(e===null||typeof e=="boolean")return e;if(typeof e==
+"string"||typeof e=="bigint")return`${e}`;if(typeof e=="number")return Number.isFinite(e)?e+0:void 0;const n=Array.isArray(
+e);if(!(n||isPlainObject(e))||t.includes(e))return;const o=(n?[...e.keys()]:Object.keys(e)).map(function(i){const s=Object.
+getOwnPropertyDescriptor(e,i)?.value;return[i,toJson(s,[...t,e])]});if(!o.some(function([,i]){return i===void 0}))return n?
+o.map(function([,i]){return i}):Object.fromEntries(o)}function describeSpec(e,t={}){return{format:1,...describeCommand(commandAt(
+e,t.command))}}function shownKeys(e,t=[]){return t.filter(function(n){return isShown(findNamed(e,n))})}function publicValue(e,t){
+return(e.role==="group"?e.members.some(function(o){return!isShown(o)&&[t].flat().includes(o.key)}):e.secret)||!isShown(e)?
+void 0:toJson(t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(t??{}).map(function([o,i]){return[
+o,publicValue(findNamed(e,o),i)]});return t&&n.every(function([,o]){return o!==void 0})?Object.fromEntries(n):void 0}function describeArgument(e,t){
+const{secret:n,choices:o,choiceList:i,complete:s,maxValues:r,extensions:a}=t,[c,...l]=t.variables??[],u=!isWaived(e,t),f=u?
+shownKeys(e,t.requiredUnless):[],d=isRecord(o)?o:void 0,p=function(h){return toJson(h)};return withoutUndefined({type:t.
+kind,required:u&&!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.default=="function"||void 0,defaultText:t.
+defaultText,choices:n?void 0:i?.map(function(h){return{value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}}}),choiceAliases:n?
+void 0:t.choiceAliases&&{...t.choiceAliases},ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||
+t.passthrough),arity:[t.minValues+0,r===MAX_WORDS?null:r],delimiter:t.delimiter,env:c,envAliases:l,cliOnly:t.cliOnly||void 0,
+configurable:t.configurable===!1&&!t.cliOnly?!1:void 0,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,
+t.conflicts),requiredUnless:f.length>0?f:void 0,requiredIf:u?describeConditions(e,t):void 0,implies:Object.fromEntries((t.
+implied??[]).flatMap(function({target:h,value:m}){const g=publicValue(h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(
+e,t)||void 0,valueName:r>0?valueNameOf(e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof s=="functio\
+n"?"function":s,extensions:a&&[...a]})}function waysToType(e,t){const n=spell(e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:
+[n]}function describeOption(e,t){const n=spellingsOf(e.spellings,t),o=n.filter(function(c){return c.role==="name"}),i=n.
+find(function(c){return c.role==="negation"}),s=o.find(function(c){return!c.long}),r=o.find(function(c){return c.long}),
+a=o.filter(function(c){return hasNegation(e.spellings,c)});return withoutUndefined({short:s?.name,long:isTyped(t)?r?.name:
+t.long||void 0,aliases:isTyped(t)?o.filter(function(c){return c!==s&&c!==r}).map(function(c){return c.name}):[...t.aliases??
+[]],spellings:[...o.flatMap(function(c){return waysToType(c,!1)}),...a.flatMap(function(c){return waysToType(c,!0)}),...i?
+[spell(i)]:[]],negatedShort:i?.name,dashNumber:n.some(function(c){return c.role==="number"})||void 0,...describeArgument(
+e,t),negatable:a.length>0,map:!!t.map,implicit:t.secret?void 0:toJson(t.implicit),attached:!!t.attached,hyphenValues:t.maxValues>
+0&&!!n[0]?.takesAnyWord,requireEquals:t.requireEquals||void 0,terminator:t.terminator,cli:isTyped(t)?void 0:!1,global:!!t.
+global,inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){const t=new Map,n=e.arguments.filter(
+function(o){return!isTyped(o)});for(const o of[...n,...spellingsByOption(e.spellings).keys()]){if(o.hidden)continue;let{
+key:i}=o;for(;t.has(i);)i=`--${i}`;t.set(i,describeOption(e,o))}return Object.fromEntries(t)}function describeGroup(e,t){
+const{members:n,required:o,multiple:i,together:s,lastWins:r}=t;return{members:n.filter(isShown).map(function({key:a}){return a}),
+required:o,multiple:i,together:s,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts)}}function describeCommand(e){
+const{spec:t,path:n,parent:o}=e,i=shownCommands(e),s=e.arguments.slice(o?.arguments.length).filter(function(a){return a.
+role==="positional"&&!a.hidden}),r=e.groups.slice(o?.groups.length).filter(isShown);return withoutUndefined({name:n.at(-1)??
+programNameOf(e),command:n.join(" "),usage:usageOf(e),version:e.version,description:t.description,epilog:t.epilog,examples:(t.
+examples??[]).map(function({command:a,description:c}){return c?{command:a,description:c}:{command:a}}),aliases:[...t.aliases??
+[]],heading:t.heading,deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:i.find(function(a){return a===e.defaultCommand}),
+commandRequired:requiresCommand(e),stopEarly:e.stopEarly,unknown:t.unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.
+gnu?"gnu":void 0,singleDash:e.singleDash||void 0,booleanWords:e.booleanWords||void 0,help:e.builtInHelp,envPrefix:e.envPrefix,
+configurable:e.configurable?void 0:!1,options:describeOptions(e),positionals:Object.fromEntries(s.map(function(a){return[
+a.key,{...describeArgument(e,a),passthrough:!!a.passthrough,...a.hyphenValues&&{hyphenValues:!0}}]})),groups:Object.fromEntries(
+r.map(function(a){return[a.key,describeGroup(e,a)]})),commands:Object.fromEntries(i.map(function(a){return[a,describeCommand(
+childOf(e,a))]}))})}function createSchema(e){return withoutUndefined(e)}function anyOf(e){return e.length===1?e[0]:{anyOf:e}}
+function patternFor(e){return`^(?:${e.map(function(n){return n.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")}).join("|")})$`}function explanationOf({
+description:e,deprecated:t}){const n=t!==void 0&&english().deprecatedNote({advice:t});return[e?.trim(),...bracketNotes([
+n])].filter(Boolean).join(`
 
 `)||void 0}function boundsOf({kind:e,min:t=-1/0,max:n=1/0}){const o=e==="number"?1/0:Number.MAX_SAFE_INTEGER;return createSchema(
 {minimum:toJson(Math.max(Number(t),e==="count"?0:-o)),maximum:toJson(Math.min(Number(n),o))})}function choiceForms(e,t){

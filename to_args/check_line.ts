@@ -47,15 +47,18 @@ function replaceCallbacks(argument: Argument, wanted?: Wanted): void {
 }
 
 /** Gives the options with `cli: false` their values, as the other process's sources would. */
-function assumeUntyped(parse: Parse, { command, given, wanted }: Target): void {
+function assumeUntyped(
+  parse: Parse,
+  { command, given, wanted }: Target,
+  isStrict: boolean,
+): void {
   const chosen = command.groups.flatMap(({ key }) => given[key]);
   applySource(parse, (stronger) => {
     for (const option of parse.command.arguments.filter((it) => !isTyped(it))) {
       const { key, id } = option;
       const { value, isDefault = true, implied } = wanted.get(key) ?? {};
-      if ((isDefault && !chosen.includes(key)) || implied === "surely") {
-        continue;
-      }
+      if (isDefault && !chosen.includes(key)) continue;
+      if (isStrict ? implied : implied === "surely") continue;
       const isOff = value === false || isEqual(value, negatedValue(option));
       const use = createUse(option, "env", [], isOff);
       if (stronger.override(use)) continue;
@@ -66,9 +69,15 @@ function assumeUntyped(parse: Parse, { command, given, wanted }: Target): void {
 }
 
 /** Whether a fault asks for an option with `cli: false`, which the values may leave out. */
-function mayBeSetElsewhere(fault: Fault): boolean {
+function mayBeSetElsewhere(
+  fault: Fault,
+  { given }: Target,
+  isStrict: boolean,
+): boolean {
   return "wanted" in fault && !fault.off &&
-    !argumentsOf(fault.wanted).every(isTyped);
+    argumentsOf(fault.wanted).some((it) =>
+      !isTyped(it) && !(isStrict && Object.hasOwn(given, it.key))
+    );
 }
 
 function keyOfFault(fault: Fault): string {
@@ -77,10 +86,14 @@ function keyOfFault(fault: Fault): string {
   return "use" in fault ? fault.use.argument.key : "command";
 }
 
-/** Returns a function that lists what is wrong with a line. */
+/**
+ * Returns a function that lists what is wrong with a line. If `isStrict`, the line itself
+ * must imply or excuse each option with `cli: false` that another argument could.
+ */
 export function createLineChecker(
   spec: Spec,
   target: Target,
+  isStrict: boolean,
 ): (words: string[]) => Mismatch[] {
   const { command, given, wanted, unknown } = target;
   // A copy is compiled anew, so no other parse sees the replaced callbacks.
@@ -95,7 +108,7 @@ export function createLineChecker(
     }
     const parse = convert(matches);
     applyImplications(parse, matches.uses);
-    if (parse.command.untyped) assumeUntyped(parse, target);
+    if (parse.command.untyped) assumeUntyped(parse, target, isStrict);
     checkRules(parse);
     completeValues(parse);
 
@@ -119,7 +132,11 @@ export function createLineChecker(
       .filter((key) =>
         Object.hasOwn(given, key) && !isEqual(values[key], given[key])
       )
-      .concat(faults.filter((it) => !mayBeSetElsewhere(it)).map(keyOfFault));
+      .concat(
+        faults.filter((it) => !mayBeSetElsewhere(it, target, isStrict)).map(
+          keyOfFault,
+        ),
+      );
     return [
       ...misread.map((key): Mismatch => [key, MISREAD]),
       ...broken.map((key): Mismatch => [key, BREAKS_A_RULE]),

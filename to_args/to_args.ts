@@ -44,5 +44,12 @@ export function toArgs<const S extends Spec>(
   spec: S & NoInfer<DocsOf<S>>,
 ): string[] {
   const target = targetOf(spec, values as Record<string, unknown>);
-  return searchForLine(partsOf(target), createLineChecker(spec, target));
+  const parts = partsOf(target);
+  try {
+    return searchForLine(parts, createLineChecker(spec, target, true));
+  } catch (error) {
+    if (!(error instanceof RangeError && target.command.untyped)) throw error;
+    // What no line can do for an option with `cli: false` is left to its own sources.
+    return searchForLine(parts, createLineChecker(spec, target, false));
+  }
 }

@@ -624,3 +624,31 @@ it("gives a converter no text that no value has", () => {
   const spec = { options: { host: { type, implicit, attached: false } } };
   assertEquals([toArgs({ host: implicit }, spec), seen], [["--host"], []]);
 });
+
+it("writes an option that keeps its default, if it implies one that cannot be typed", () => {
+  const options = {
+    fast: { type: "boolean", default: true, implies: { level: 9 } },
+    level: { type: "integer", cli: false, default: 1 },
+  } as const;
+  assertEquals(toArgs({ fast: true, level: 9 }, { options }), ["--fast"]);
+  assertEquals(toArgs({ fast: true, level: 5 }, { options }), []);
+  assertEquals(toArgs({ fast: false, level: 9 }, { options }), ["--no-fast"]);
+
+  const safe = { type: "boolean", conflicts: ["fast"] } as const;
+  const values = { fast: true, level: 9, safe: true };
+  assertEquals(toArgs(values, { options: { ...options, safe } }), ["--safe"]);
+});
+
+it("writes an option that keeps its default, if it excuses one that cannot be typed", () => {
+  const options = {
+    guest: { type: "boolean", default: true },
+    token: { cli: false, env: "TOKEN", requiredUnless: ["guest"] },
+  } as const;
+  assertEquals(toArgs({ guest: true, token: undefined }, { options }), [
+    "--guest",
+  ]);
+  assertEquals(toArgs({ guest: true }, { options }), []);
+  assertEquals(toArgs({ guest: false, token: undefined }, { options }), [
+    "--no-guest",
+  ]);
+});
