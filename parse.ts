@@ -50,7 +50,7 @@ type Outcome =
   & { readonly warnings: string[] }
   & (
     | { readonly parse: Parse; readonly error?: undefined }
-    | { readonly error: ParseError }
+    | { readonly parse?: undefined; readonly error: ParseError }
   );
 
 /** Converts the matched words, adds the other sources, and checks the rules. */

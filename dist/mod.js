@@ -835,18 +835,18 @@ function isInHelp(e){return!e.hidden&&(isTyped(e)||!!e.variables)}
 function isLower(e,t){return e.charAt(t)!==e.charAt(t).
 toUpperCase()}
 function variableSuffixOf(e,t){return(longNameOf(e,t)??e).toUpperCase().replace(/[-.]/g,"_")}
-function snakeCase(e){return e.replaceAll("-","_")}var ParseError=class E extends Error{name="\
-ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(t,n={}){super(t.map(function(o){return o.message}).
+function snakeCase(e){return e.replaceAll("-","_")}var ParseError=class extends Error{name="\
+ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(e,t={}){super(e.map(function(n){return n.message}).
 join(`
-`),n),this.problems=t,this.code=t[0]?.code??"custom",this.command=n.command,this.usage=n.usage??"",this.helpCommand=n.helpCommand,
-addMark(this,"ParseError")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===E&&markOf(t)?.kind===
-"ParseError"}},EarlyExit=class A extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(t,n){super(n),this.reason=
-t,this.text=n,addMark(this,"EarlyExit")}static[Symbol.hasInstance](t){return super[Symbol.hasInstance](t)||this===A&&markOf(
-t)?.kind==="EarlyExit"}},ProgramError=class C extends Error{name="ProgramError";exitCode;tip;constructor(t,n={}){const{tip:o}=n,
-i=n.exitCode??1;if(super(echoLines(`${t}`),n),!isExitCode(i)||i===0)throw new RangeError(`'exitCode' must be a whole num\
-ber from 1 to 255, not ${i}`);this.exitCode=i,this.tip=o&&echoLines(o),addMark(this,"ProgramError")}static[Symbol.hasInstance](t){
-return super[Symbol.hasInstance](t)||this===C&&markOf(t)?.kind==="ProgramError"}},SpecError=class extends Error{name="Sp\
-ecError"},MARK=Symbol.for("@x/argparse");
+`),t),this.problems=e,this.code=e[0]?.code??"custom",this.command=t.command,this.usage=t.usage??"",this.helpCommand=t.helpCommand,
+addMark(this,"ParseError")}static[Symbol.hasInstance](e){return super[Symbol.hasInstance](e)||this===ParseError&&markOf(
+e)?.kind==="ParseError"}},EarlyExit=class extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(e,t){super(t),
+this.reason=e,this.text=t,addMark(this,"EarlyExit")}static[Symbol.hasInstance](e){return super[Symbol.hasInstance](e)||this===
+EarlyExit&&markOf(e)?.kind==="EarlyExit"}},ProgramError=class extends Error{name="ProgramError";exitCode;tip;constructor(e,t={}){
+const{tip:n}=t,o=t.exitCode??1;if(super(echoLines(`${e}`),t),!isExitCode(o)||o===0)throw new RangeError(`'exitCode' must\
+ be a whole number from 1 to 255, not ${o}`);this.exitCode=o,this.tip=n&&echoLines(n),addMark(this,"ProgramError")}static[Symbol.
+hasInstance](e){return super[Symbol.hasInstance](e)||this===ProgramError&&markOf(e)?.kind==="ProgramError"}},SpecError=class extends Error{name="\
+SpecError"},MARK=Symbol.for("@x/argparse");
 function isExitCode(e){
 return Number.isInteger(e)&&e>=0&&e<=255}var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-
 t.length)>n)return 1/0;let o=[],i=[];for(let s=0;s<=t.length;s++)i[s]=s;for(let s=1;s<=e.length;s++){const r=[s];let a=s;
@@ -2237,7 +2237,7 @@ break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))cont
 length===0)return n(o(m));(!u||$.length<u.length)&&(u=$,f=0);const v=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);
 f+=u[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*v:v;const y=$.map(function([O]){return O}),b=(l.get(`${y}`)??0)+1;l.set(`${y}`,
 b);const x=m.length>p.line.length&&b===1?1:0,w=$.length,k=p.detours+(w<p.mismatches+x?0:1),S=w+DETOUR_COST*k+Math.round(
-Math.log2(b)),N=editsOf(e,m,y[0]);a[S]??=[],a[S].unshift({edits:N,line:m,mismatches:w,detours:k})}cannotWrite(...u[0])}function toArgs(e,t){
+Math.log2(b)),E=editsOf(e,m,y[0]);a[S]??=[],a[S].unshift({edits:E,line:m,mismatches:w,detours:k})}cannotWrite(...u[0])}function toArgs(e,t){
 const n=targetOf(t,e),o=partsOf(n);try{return searchForLine(o,createLineChecker(t,n,!0))}catch(i){if(!(i instanceof RangeError&&
 n.command.untyped))throw i;return searchForLine(o,createLineChecker(t,n,!1))}}async function complete(e,t){const{entries:n,
 paths:o}=await offerFor(e,t,"prefix"),i=n.map(function({value:s,description:r}){return r?{value:s,description:r}:{value:s}});

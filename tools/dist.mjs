@@ -76,9 +76,26 @@ function toAscii(code) {
   );
 }
 
+/**
+ * esbuild gives a class that refers to itself a second name, as in
+ * `var X = class _X`, and that would become its `name`. This removes it.
+ * @param {string} code
+ */
+function withClassNames(code) {
+  for (const [, name] of code.matchAll(/^var (\w+) = class _\1 /gm)) {
+    code = code.replace(`class _${name} `, "class ").replace(
+      new RegExp(`\\b_${name}\\b`, "g"),
+      name,
+    );
+  }
+  return code;
+}
+
 /** Returns the whole module as one file of JavaScript. */
 export function buildCode() {
-  const bundle = esbuild(["mod.ts", "--bundle", "--format=esm"]);
+  const bundle = withClassNames(
+    esbuild(["mod.ts", "--bundle", "--format=esm"]),
+  );
   // Without its exports the bundle is a script, whose top-level names esbuild
   // keeps. So stack traces and `error.constructor.name` stay readable.
   const exportsAt = bundle.lastIndexOf("\nexport {");

@@ -3,9 +3,9 @@
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
-import yargsParser from "yargs-parser";
 import { parseArgs } from "../../mod.ts";
 import { check, createTally } from "../support/arbitrary.ts";
+import { permitted } from "../support/process.ts";
 
 const spec = {
   booleanWords: true,
@@ -62,20 +62,29 @@ const word = fc.constantFrom(
   "x",
 );
 
-it("gives the values that yargs-parser gives", () => {
-  const tally = createTally();
-  check(3000, fc.array(fc.oneof(option, word), { maxLength: 7 }), (parts) => {
-    const args = parts.flatMap((it) => it.split(" "));
-    // The one difference: yargs drops such a word after a count too.
-    if (/(?:v|verbose) (?:true|false)\b/.test(args.join(" "))) return;
-    const { all, preview, verbose, out, _: rest } = yargsParser(args, options);
-    assertEquals(parseArgs(args, spec), { all, preview, verbose, out, rest });
-    const isBoolean = (it: string) => it === "true" || it === "false";
-    tally.addAll({
-      "a word that a switch took": !parts.includes("--") &&
-        rest.filter(isBoolean).length < parts.filter(isBoolean).length,
-      "a word that a positional took": rest.some(isBoolean),
+it(
+  "gives the values that yargs-parser gives",
+  { skip: !permitted },
+  async () => {
+    // It reads the environment as it loads.
+    const { default: yargsParser } = await import("yargs-parser");
+    const tally = createTally();
+    check(3000, fc.array(fc.oneof(option, word), { maxLength: 7 }), (parts) => {
+      const args = parts.flatMap((it) => it.split(" "));
+      // The one difference: yargs drops such a word after a count too.
+      if (/(?:v|verbose) (?:true|false)\b/.test(args.join(" "))) return;
+      const { all, preview, verbose, out, _: rest } = yargsParser(
+        args,
+        options,
+      );
+      assertEquals(parseArgs(args, spec), { all, preview, verbose, out, rest });
+      const isBoolean = (it: string) => it === "true" || it === "false";
+      tally.addAll({
+        "a word that a switch took": !parts.includes("--") &&
+          rest.filter(isBoolean).length < parts.filter(isBoolean).length,
+        "a word that a positional took": rest.some(isBoolean),
+      });
     });
-  });
-  tally.assertEach(100);
-});
+    tally.assertEach(100);
+  },
+);

@@ -11,7 +11,7 @@ import { fileURLToPath } from "node:url";
 export const isDeno = "Deno" in globalThis;
 
 /** A plain `deno test` has no permissions, so it skips tests that need them. */
-const permitted = !isDeno ||
+export const permitted = !isDeno ||
   (["run", "env", "read", "write"] as const).every((name) =>
     Deno.permissions.querySync({ name }).state === "granted"
   );
