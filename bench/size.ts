@@ -16,16 +16,25 @@ const IMPORTS = [
   "*",
 ];
 
-printTable(
-  ["import", "minified", "and gzipped"],
-  IMPORTS.map((names) => {
-    const { status, stdout, stderr } = spawnSync(
-      "esbuild",
-      ["--bundle", "--minify", "--format=esm"],
-      { input: `export ${names} from ${entry};` },
-    );
-    if (status !== 0) throw new Error(`${stderr}`);
-    const sizes = [stdout.length, gzipSync(stdout).length];
-    return [`\`${names}\``, ...sizes.map((size) => size.toLocaleString("en"))];
-  }),
-);
+/** The other parsers that print help. */
+const PEERS = ["cac", "citty", "commander", "gunshi", "@stricli/core"];
+
+function rowOf(label: string, input: string): string[] {
+  const { status, stdout, stderr } = spawnSync(
+    "esbuild",
+    ["--bundle", "--minify", "--format=esm", "--platform=node"],
+    { input, cwd: new URL("../tools", import.meta.url) },
+  );
+  if (status !== 0) throw new Error(`${stderr}`);
+  const sizes = [stdout.length, gzipSync(stdout).length];
+  return [label, ...sizes.map((size) => size.toLocaleString("en"))];
+}
+
+printTable(["import", "minified", "and gzipped"], [
+  ...IMPORTS.map((names) =>
+    rowOf(`\`${names}\``, `export ${names} from ${entry};`)
+  ),
+  ...PEERS.map((name) =>
+    rowOf(`all of \`${name}\``, `export * from "${name}";`)
+  ),
+]);
