@@ -11,6 +11,7 @@ import type {
   PositionalSpec,
   Spec,
 } from "../spec.ts";
+import type { Translation } from "../text/translation.ts";
 
 /** The fields of `T`, with their comments. */
 type FieldsOf<T> = { readonly [F in keyof T]?: unknown };
@@ -28,7 +29,7 @@ type CommandDocs<C> =
       : F extends "positionals" ? EntryDocs<C[F], PositionalSpec>
       : F extends "groups" ? EntryDocs<C[F], GroupSpec>
       : F extends "examples" ? EntryDocs<C[F], Example>
-      : F extends "messages" ? FieldsOf<Spec["messages"]>
+      : F extends "messages" ? FieldsOf<Translation>
       : F extends "commands" ? CommandsDocs<C[F]>
       : unknown;
   };

@@ -1,4 +1,5 @@
 import type { Example, GroupSpec, OptionSpec, PositionalSpec, Spec } from "../spec.js";
+import type { Translation } from "../text/translation.js";
 /** The fields of `T`, with their comments. */
 type FieldsOf<T> = {
     readonly [F in keyof T]?: unknown;
@@ -9,7 +10,7 @@ type EntryDocs<Entries, T> = {
 };
 /** The comments of a command, at every depth. */
 type CommandDocs<C> = FieldsOf<Spec> & {
-    readonly [F in keyof C]: F extends "options" ? EntryDocs<C[F], OptionSpec> : F extends "positionals" ? EntryDocs<C[F], PositionalSpec> : F extends "groups" ? EntryDocs<C[F], GroupSpec> : F extends "examples" ? EntryDocs<C[F], Example> : F extends "messages" ? FieldsOf<Spec["messages"]> : F extends "commands" ? CommandsDocs<C[F]> : unknown;
+    readonly [F in keyof C]: F extends "options" ? EntryDocs<C[F], OptionSpec> : F extends "positionals" ? EntryDocs<C[F], PositionalSpec> : F extends "groups" ? EntryDocs<C[F], GroupSpec> : F extends "examples" ? EntryDocs<C[F], Example> : F extends "messages" ? FieldsOf<Translation> : F extends "commands" ? CommandsDocs<C[F]> : unknown;
 };
 /** The comments of each command below one. */
 type CommandsDocs<Commands> = string extends keyof Commands ? unknown : {

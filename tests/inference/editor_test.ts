@@ -48,6 +48,10 @@ const HOVERS: [code: string, doc: string][] = [
     ): [string, string] => [call.replace("SPEC", spec), doc])
   ),
   ['defineSpec({ messages: { ^tipLabel: "a" } })', "The label before a tip"],
+  [
+    'defineSpec({ messages: { ^nearLongName: () => "a" } })',
+    "a short took the rest",
+  ],
   ['defineOptions({ a: { ^env: "A" } })', "The environment variable to read"],
 ];
 
