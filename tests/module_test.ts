@@ -96,7 +96,7 @@ const ALLOWED_IMPORTS: Record<string, string[]> = {
   "text/": [],
   "spec.ts": ["text/"],
   "errors.ts": ["text/"],
-  "inference/": ["spec.ts"],
+  "inference/": ["spec.ts", "text/translation.ts"],
   "words/": ["text/", "errors.ts"],
   "compiler/": [...BASE, "errors.ts"],
   "parser/match/": [...BASE, "parser/uses.ts", "parser/faults.ts"],
