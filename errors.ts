@@ -1,6 +1,6 @@
-import type { Texts } from "./text/english.ts";
-import { echoLines } from "./text/quote.ts";
-import type { Layout } from "./text/styles.ts";
+import type { Texts } from "./internal/text/english.ts";
+import { echoLines } from "./internal/text/quote.ts";
+import type { Layout } from "./internal/text/styles.ts";
 
 /** The kinds of mistake in a command line. */
 export type ErrorCode =

@@ -1,10 +1,10 @@
-import { layOutHelp } from "./output/help_layout.ts";
-import { usageOf } from "./output/usage.ts";
-import { commandAt } from "./compiler/command_tree.ts";
-import { messagesOf } from "./compiler/compiled.ts";
-import type { Spec } from "./spec.ts";
-import { type FormatOptions, resolveLayout } from "./text/styles.ts";
-import { layOutUsage } from "./text/usage_layout.ts";
+import { commandAt } from "./internal/compiler/command_tree.ts";
+import { messagesOf } from "./internal/compiler/model.ts";
+import { layOutHelp } from "./internal/help/help_layout.ts";
+import { usageOf } from "./internal/help/usage.ts";
+import type { Spec } from "./internal/spec.ts";
+import { type FormatOptions, resolveLayout } from "./internal/text/styles.ts";
+import { layOutUsage } from "./internal/text/usage_layout.ts";
 
 /** Options for {@linkcode formatHelp} and {@linkcode formatUsage}. */
 export interface HelpOptions extends FormatOptions {

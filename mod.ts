@@ -68,26 +68,29 @@ export type {
   ErrorReport,
   ParseOrExitSettings,
   ParseSettings,
-} from "./settings.ts";
-export type { ConfigLayer, ConfigOrigin } from "./parser/config/layers.ts";
-export { runApp, runProgram } from "./program/run_program.ts";
+} from "./internal/settings.ts";
+export type {
+  ConfigLayer,
+  ConfigOrigin,
+} from "./internal/sources/config_layers.ts";
+export { runApp, runProgram } from "./internal/program/run_program.ts";
 export type {
   AppContext,
   Handler,
   HandlerContext,
   Handlers,
   ProgramResult,
-} from "./program/handlers.ts";
-export type { Source } from "./parser/uses.ts";
+} from "./internal/program/handlers.ts";
+export type { Source } from "./internal/match/uses.ts";
 
-export { checkSpec } from "./compiler/check_spec.ts";
+export { checkSpec } from "./internal/compiler/check_spec.ts";
 export {
   defineCommand,
   defineOptions,
   defineSpec,
-} from "./inference/define.ts";
-export type { CommandPath, ParsedArgs } from "./inference/parsed_args.ts";
-export type { CheckedSpec } from "./inference/checked_spec.ts";
+} from "./internal/types/define.ts";
+export type { CommandPath, ParsedArgs } from "./internal/types/parsed_args.ts";
+export type { CheckedSpec } from "./internal/types/checked_spec.ts";
 export type {
   ArgumentSpec,
   Completer,
@@ -99,7 +102,7 @@ export type {
   Spec,
   StandardSchema,
   ValueType,
-} from "./spec.ts";
+} from "./internal/spec.ts";
 
 export {
   EarlyExit,
@@ -111,28 +114,31 @@ export {
   type ProgramErrorOptions,
   SpecError,
 } from "./errors.ts";
-export { formatError } from "./output/error_layout.ts";
-export { exitWith } from "./exit.ts";
+export { formatError } from "./internal/help/error_layout.ts";
+export { exitWith } from "./internal/exit/exit.ts";
 export {
   usageError,
   type UsageErrorOptions,
-} from "./diagnostics/usage_error.ts";
+} from "./internal/diagnostics/usage_error.ts";
 export { formatHelp, formatUsage, type HelpOptions } from "./help.ts";
-export type { Message, Messages } from "./text/messages.ts";
-export type { Translation } from "./text/translation.ts";
-export type { FormatOptions, Styles } from "./text/styles.ts";
+export type { Message, Messages } from "./internal/text/messages.ts";
+export type { Translation } from "./internal/text/translation.ts";
+export type { FormatOptions, Styles } from "./internal/text/styles.ts";
 
-export { type Match, scanArgs } from "./scan_args.ts";
-export { ArgList } from "./words/arg_list.ts";
-export { Lexer, type Token } from "./words/lexer.ts";
+export { type Match, scanArgs } from "./internal/scan_args.ts";
+export { ArgList } from "./internal/words/arg_list.ts";
+export { Lexer, type Token } from "./internal/words/lexer.ts";
 
-export { toArgs } from "./to_args/to_args.ts";
+export { toArgs } from "./internal/to_args/to_args.ts";
 export {
   type Candidate,
   complete,
   type Completions,
-} from "./completion/complete.ts";
-export { type DescribeOptions, describeSpec } from "./output/describe_spec.ts";
+} from "./internal/completion/complete.ts";
+export {
+  type DescribeOptions,
+  describeSpec,
+} from "./internal/reference/describe_spec.ts";
 export type {
   ArgumentDescription,
   CommandDescription,
@@ -141,17 +147,17 @@ export type {
   OptionDescription,
   PositionalDescription,
   SpecDescription,
-} from "./output/spec_description.ts";
+} from "./internal/reference/spec_description.ts";
 export {
   configSchema,
   type ConfigSchemaOptions,
-} from "./schema/config_schema.ts";
-export { formatMan, type ManOptions } from "./output/man.ts";
-export { formatMarkdown } from "./output/markdown.ts";
-export { answerCompletion } from "./completion/protocol.ts";
+} from "./internal/config_schema/config_schema.ts";
+export { formatMan, type ManOptions } from "./internal/reference/man.ts";
+export { formatMarkdown } from "./internal/reference/markdown.ts";
+export { answerCompletion } from "./internal/completion/protocol.ts";
 export {
   completionScript,
   type CompletionShell,
   completionShells,
   type Shell,
-} from "./completion/script.ts";
+} from "./internal/completion/script.ts";

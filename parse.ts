@@ -1,31 +1,37 @@
-import { compile } from "./compiler/command_tree.ts";
-import type { Command } from "./compiler/compiled.ts";
-import { createEarlyExit } from "./diagnostics/early_exit.ts";
-import { errorOf } from "./diagnostics/problems.ts";
-import { warningsOf } from "./diagnostics/warnings.ts";
 import { EarlyExit, ParseError, SpecError } from "./errors.ts";
-import { programArgs } from "./host.ts";
+import { compile } from "./internal/compiler/command_tree.ts";
+import type { Command } from "./internal/compiler/model.ts";
+import { errorOf } from "./internal/diagnostics/problems.ts";
+import { warningsOf } from "./internal/diagnostics/warnings.ts";
+import { createEarlyExit } from "./internal/exit/early_exit.ts";
+import { layoutFor } from "./internal/exit/layout.ts";
+import { prepareExit } from "./internal/exit/on_error.ts";
+import { printWarnings } from "./internal/exit/print_warnings.ts";
+import { programArgs } from "./internal/host.ts";
+import { isFatal } from "./internal/match/faults.ts";
+import { match } from "./internal/match/match.ts";
+import type { Matches } from "./internal/match/match_state.ts";
+import type { Source } from "./internal/match/uses.ts";
+import type {
+  ParseOrExitSettings,
+  ParseSettings,
+} from "./internal/settings.ts";
+import {
+  type ConfigOrigin,
+  originsOf,
+} from "./internal/sources/config_layers.ts";
+import { applySources } from "./internal/sources/sources.ts";
+import type { Spec } from "./internal/spec.ts";
 import type {
   AnyConfig,
   CheckedSettings,
-} from "./inference/checked_settings.ts";
-import type { CheckedSpec } from "./inference/checked_spec.ts";
-import type { ParsedArgs } from "./inference/parsed_args.ts";
-import { prepareExit } from "./on_error.ts";
-import { type ConfigOrigin, originsOf } from "./parser/config/layers.ts";
-import { convert } from "./parser/convert.ts";
-import { isFatal } from "./parser/faults.ts";
-import { applyImplications } from "./parser/implications.ts";
-import { match } from "./parser/match/match.ts";
-import type { Matches } from "./parser/match/match_state.ts";
-import { checkRules, completeValues } from "./parser/rules.ts";
-import { applySources } from "./parser/sources.ts";
-import { type Parse, sourcesOf } from "./parser/state.ts";
-import type { Source } from "./parser/uses.ts";
-import type { ParseOrExitSettings, ParseSettings } from "./settings.ts";
-import type { Spec } from "./spec.ts";
-import { layoutFor } from "./terminal/layout.ts";
-import { printWarnings } from "./terminal/print_warnings.ts";
+} from "./internal/types/checked_settings.ts";
+import type { CheckedSpec } from "./internal/types/checked_spec.ts";
+import type { ParsedArgs } from "./internal/types/parsed_args.ts";
+import { convert } from "./internal/values/convert.ts";
+import { applyImplications } from "./internal/values/implications.ts";
+import { checkRules, completeValues } from "./internal/values/rules.ts";
+import { type Parse, sourcesOf } from "./internal/values/state.ts";
 
 /**
  * The outcome of {@linkcode tryParseArgs}: values, an early exit or an error.

@@ -1,9 +1,9 @@
 // The tokenizer's hot path: the parser's matching, and the Lexer.
 
 import { assertEquals } from "@std/assert";
-import { match } from "../parser/match/match.ts";
+import { match } from "../internal/match/match.ts";
 import { Lexer } from "../mod.ts";
-import { compile } from "../compiler/command_tree.ts";
+import { compile } from "../internal/compiler/command_tree.ts";
 
 const root = compile({
   options: {

@@ -1,5 +1,5 @@
-import type { Texts } from "./text/english.js";
-import type { Layout } from "./text/styles.js";
+import type { Texts } from "./internal/text/english.js";
+import type { Layout } from "./internal/text/styles.js";
 /** The kinds of mistake in a command line. */
 export type ErrorCode = "unknown-option" | "ambiguous-option" | "unknown-command" | "missing-command" | "missing-value" | "unexpected-value" | "invalid-value" | "unexpected-argument" | "missing-required" | "conflict" | "repeated-option" | "too-long" | "custom";
 /** One mistake in a command line. */

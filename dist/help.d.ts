@@ -1,5 +1,5 @@
-import type { Spec } from "./spec.js";
-import { type FormatOptions } from "./text/styles.js";
+import type { Spec } from "./internal/spec.js";
+import { type FormatOptions } from "./internal/text/styles.js";
 /** Options for {@linkcode formatHelp} and {@linkcode formatUsage}. */
 export interface HelpOptions extends FormatOptions {
     /** The command to describe, such as `"remote add"`. The default is the root. */

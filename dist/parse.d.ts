@@ -1,13 +1,13 @@
-import type { Command } from "./compiler/compiled.js";
 import { ParseError } from "./errors.js";
-import type { AnyConfig, CheckedSettings } from "./inference/checked_settings.js";
-import type { CheckedSpec } from "./inference/checked_spec.js";
-import type { ParsedArgs } from "./inference/parsed_args.js";
-import { type ConfigOrigin } from "./parser/config/layers.js";
-import { type Parse } from "./parser/state.js";
-import type { Source } from "./parser/uses.js";
-import type { ParseOrExitSettings, ParseSettings } from "./settings.js";
-import type { Spec } from "./spec.js";
+import type { Command } from "./internal/compiler/model.js";
+import type { Source } from "./internal/match/uses.js";
+import type { ParseOrExitSettings, ParseSettings } from "./internal/settings.js";
+import { type ConfigOrigin } from "./internal/sources/config_layers.js";
+import type { Spec } from "./internal/spec.js";
+import type { AnyConfig, CheckedSettings } from "./internal/types/checked_settings.js";
+import type { CheckedSpec } from "./internal/types/checked_spec.js";
+import type { ParsedArgs } from "./internal/types/parsed_args.js";
+import { type Parse } from "./internal/values/state.js";
 /**
  * The outcome of {@linkcode tryParseArgs}: values, an early exit or an error.
  *

@@ -71,7 +71,12 @@ function allFiles(): Record<string, string> {
     Object.entries(filesOf(page, readFileSync(pathOf(page), "utf8")))
   );
   for (
-    const page of ["mod.ts", "words/lexer.ts", "README.md", "docs/guide.md"]
+    const page of [
+      "mod.ts",
+      "internal/words/lexer.ts",
+      "README.md",
+      "docs/guide.md",
+    ]
   ) {
     assert(files.some(([path]) => path.startsWith(`${page}/`)), page);
   }

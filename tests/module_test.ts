@@ -71,79 +71,45 @@ function readSource() {
     files.set(file, { code, imports });
   }
   visit("mod.ts", []);
-  assert(files.has("parser/match/match.ts"));
+  assert(files.has("internal/match/match.ts"));
   return files;
 }
 
-const BASE = ["spec.ts", "text/", "words/", "compiler/"];
-const PARSER = ["parser/", "parser/match/", "parser/config/"];
-const STAGES = [...BASE, ...PARSER, "output/", "errors.ts"];
-const ENTRY_POINTS = [
-  ...STAGES,
-  ...[
-    "diagnostics/",
-    "terminal/",
-    "inference/",
-    "host.ts",
-    "exit.ts",
-    "settings.ts",
-  ],
+/** Each of these imports only from itself and from those before it. */
+const LAYERS = [
+  "internal/host.ts",
+  "internal/objects.ts",
+  "internal/text/",
+  "internal/spec.ts",
+  "errors.ts",
+  "internal/words/",
+  "internal/compiler/",
+  "internal/help/",
+  "help.ts",
+  "internal/match/",
+  "internal/values/",
+  "internal/diagnostics/",
+  "internal/scan_args.ts",
+  "internal/sources/",
+  "internal/settings.ts",
+  "internal/exit/",
+  "internal/types/",
+  "parse.ts",
+  "internal/completion/",
+  "internal/program/",
+  "internal/to_args/",
+  "internal/reference/",
+  "internal/config_schema/",
+  "mod.ts",
 ];
 
-/** The files or folders that each root file, and each folder, may import. */
-const ALLOWED_IMPORTS: Record<string, string[]> = {
-  "host.ts": [],
-  "text/": [],
-  "spec.ts": ["text/"],
-  "errors.ts": ["text/"],
-  "inference/": ["spec.ts", "text/translation.ts"],
-  "words/": ["text/", "errors.ts"],
-  "compiler/": [...BASE, "errors.ts"],
-  "parser/match/": [...BASE, "parser/uses.ts", "parser/faults.ts"],
-  "parser/config/": [...BASE, "parser/"],
-  "parser/": [...BASE, ...PARSER, "host.ts"],
-  "output/": [...BASE, "errors.ts", "host.ts"],
-  "diagnostics/": STAGES,
-  "terminal/": [...BASE, "errors.ts", "output/", "host.ts"],
-  "schema/": [...BASE, "parser/config/", "parser/read_value.ts", "output/"],
-  "settings.ts": ["text/", "parser/config/"],
-  "help.ts": [...BASE, "output/"],
-  "scan_args.ts": [...BASE, ...PARSER, "diagnostics/"],
-  "exit.ts": [
-    ...BASE,
-    "errors.ts",
-    "output/",
-    "diagnostics/",
-    "terminal/",
-    "host.ts",
-  ],
-  "on_error.ts": ENTRY_POINTS,
-  "parse.ts": [...ENTRY_POINTS, "on_error.ts"],
-  "to_args/": [...BASE, ...PARSER, "inference/", "parse.ts"],
-  "completion/shells/": [
-    ...["spec.ts", "text/"],
-    ...["completion/offer.ts", "completion/records.ts"],
-  ],
-  "completion/": [...STAGES, "completion/shells/", "host.ts", "exit.ts"],
-  "program/": [...ENTRY_POINTS, "on_error.ts", "parse.ts", "completion/"],
-};
-
-/** Returns a file's folder or, at the root, the file itself. */
-const layerOf = (file: string) => file.replace(/(?<=\/)[^/]*$/, "");
+const layerOf = (file: string) => LAYERS.findIndex((it) => file.startsWith(it));
 
 itSpawns("imports only its own files, with no cycle, in layers", [], () => {
-  const files = [...readSource()].filter(([file]) => file !== "mod.ts");
-  assertEquals(
-    new Set(files.map(([file]) => layerOf(file))),
-    new Set(Object.keys(ALLOWED_IMPORTS)),
-  );
-  for (const [file, { imports }] of files) {
-    const allowed = [layerOf(file), ...ALLOWED_IMPORTS[layerOf(file)]!];
+  for (const [file, { imports }] of readSource()) {
+    assert(layerOf(file) >= 0, `${file} is in no layer`);
     for (const imported of imports) {
-      assert(
-        allowed.includes(layerOf(imported)) || allowed.includes(imported),
-        `${file} imports ${imported}`,
-      );
+      assert(layerOf(imported) <= layerOf(file), `${file} imports ${imported}`);
     }
   }
 });
@@ -153,7 +119,7 @@ itSpawns("meets the host in one file", [], () => {
     .filter(([, { code }]) =>
       /\b(Deno|process|globalThis|console)\b/.test(code)
     );
-  assertEquals(users.map(([file]) => file), ["host.ts"]);
+  assertEquals(users.map(([file]) => file), ["internal/host.ts"]);
 });
 
 itSpawns("gives each function name one meaning", [], () => {

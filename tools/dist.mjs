@@ -101,8 +101,7 @@ export function buildCode() {
   const exportsAt = bundle.lastIndexOf("\nexport {");
   // Runtimes print the line of an uncaught error, so lines must be short.
   const body = esbuild(
-    // Bun reads the start of an arrow function twice, which costs 0.3 ms in all.
-    ["--minify", "--line-limit=120", "--supported:arrow=false"],
+    ["--minify", "--line-limit=120"],
     bundle.slice(0, exportsAt),
   );
   const exports = bundle.slice(exportsAt).replace(/\s+/g, " ").trim();

@@ -27,7 +27,7 @@ const SLOW = {
   "the docs' examples": "tests/docs_test.ts",
   "the example programs": "tests/examples/",
   "real tools": "tests/properties/real_tools_test.ts",
-  "editors": "tests/inference/editor_test.ts",
+  "editors": "tests/types/editor_test.ts",
   "generated types": "tests/properties/result_types_test.ts",
 };
 

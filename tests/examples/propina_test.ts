@@ -2,7 +2,7 @@ import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
 import { spanish } from "../../examples/propina/messages.ts";
 import { tryParseArgs } from "../../mod.ts";
-import { english } from "../../text/english.ts";
+import { english } from "../../internal/text/english.ts";
 import { example } from "../support/examples.ts";
 import { itSpawns } from "../support/process.ts";
 

@@ -145,17 +145,17 @@ it("writes values from any source as a line that gives them, or refuses them", (
       throw error;
     }
     // The other process has the same sources for the options that cannot be typed.
-    const untyped = commandsAlong(spec, result.values.command).flatMap(
+    const nonCliKeys = commandsAlong(spec, result.values.command).flatMap(
       argumentsIn,
     )
       .filter(([, it]) => it.cli === false).map(([key]) => key);
     const fromSources = Object.keys(result.sources).filter((key) =>
       /env|config/.test(result.sources[key]!)
     );
-    if (!fromSources.some((key) => untyped.includes(key))) {
+    if (!fromSources.some((key) => nonCliKeys.includes(key))) {
       tally.addAll({ "values that are written": true });
       assertEquals(parseArgs(words, spec, NO_SOURCES), result.values);
-    } else if (fromSources.every((key) => untyped.includes(key))) {
+    } else if (fromSources.every((key) => nonCliKeys.includes(key))) {
       // A source may also hold a value that the first line overrode.
       const again = tryParseArgs(words, spec, sources);
       const isSameSource = again.kind === "values" &&

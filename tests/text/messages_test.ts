@@ -14,7 +14,7 @@ import {
   type Translation,
   usageError,
 } from "../../mod.ts";
-import { english } from "../../text/english.ts";
+import { english } from "../../internal/text/english.ts";
 import { errorOf, type Line, problemsOf, wordsOf } from "../support/parse.ts";
 
 const ENGLISH = english();

@@ -1,0 +1,50 @@
+import type { Reading } from "../compiler/config_names.js";
+import type { Argument, Command } from "../compiler/model.js";
+import type { Fault } from "../match/faults.js";
+import type { Given, Source, Use } from "../match/uses.js";
+/** Something that is not a mistake, but that a warning or a tip may mention. */
+export type Notice = {
+    code: "unread-variable";
+    argument: Argument;
+    variable: string;
+} | {
+    code: "empty-variable";
+    argument: Argument;
+    variable: string;
+} | {
+    code: "overridden";
+    use: Use;
+    by: Use;
+} | ConfigNotice;
+/** A notice about a key of the config. Most codes are the keys of their warnings. */
+export type ConfigNotice = {
+    layer: string | undefined;
+} & ({
+    code: "invalidConfigSection" | "booleanInConfig" | "fractionInConfig" | "cliOnlyInConfig" | "notConfigurable";
+    path: string;
+} | {
+    code: "repeatedConfigKey";
+    path: string;
+    other: string;
+} | {
+    code: "stray-key";
+    parentPath: string;
+    key: string;
+    readings: readonly Reading[];
+    /** The path of the key that is used in its place. */
+    meant?: string;
+});
+/** The values so far, and what is known about them. */
+export interface Parse {
+    readonly command: Command;
+    readonly values: Record<string, unknown>;
+    readonly given: Given;
+    readonly faults: Fault[];
+    readonly notices: Notice[];
+    /** The results of the default functions that have been called. */
+    computed: Map<Argument, unknown> | undefined;
+}
+/** Returns the state of a parse in which nothing is given yet. */
+export declare function createParse(command: Command, faults: Fault[], notices: Notice[]): Parse;
+/** Returns where each argument's value came from, by key. */
+export declare function sourcesOf({ command, given }: Parse): Record<string, Source>;

@@ -1,0 +1,106 @@
+// Compiles a command when it is first entered, and keeps the result.
+
+import type { Spec } from "../spec.ts";
+import { quote } from "../text/quote.ts";
+import { compileCommand } from "./compile_command.ts";
+import type { Command } from "./model.ts";
+
+/** The compiled root of each spec, or `null` if it has been used only once. */
+let roots: WeakMap<Spec, Command | null> | undefined;
+
+/** Returns the root command of a spec. */
+export function compile(spec: Spec): Command {
+  roots ??= new WeakMap();
+  const known = roots.get(spec);
+  if (known) return known;
+  const root = compileCommand(spec, undefined, [], false);
+  // A value in a WeakMap survives V8's quick garbage collections, which makes the
+  // "new spec" benchmark 7% to 13% slower. So a spec is kept on second use.
+  roots.set(spec, known === null ? root : null);
+  return root;
+}
+
+/** Returns the command below `parent` that has this key. */
+export function childOf(parent: Command, key: string): Command {
+  const children = parent.children ??= new Map();
+  if (!children.has(key)) children.set(key, compileChild(parent, key, false));
+  return children.get(key)!;
+}
+
+/** Returns the default command below `parent`, as entered without its name. */
+export function defaultChildOf(parent: Command): Command {
+  return parent.defaultChild ??= compileChild(
+    parent,
+    parent.defaultCommand!,
+    true,
+  );
+}
+
+/** Returns a command, and the defaults that would be entered below it. */
+export function defaultChainOf(command: Command): Command[] {
+  if (command.defaultCommand === undefined) return [command];
+  return [command, ...defaultChainOf(defaultChildOf(command))];
+}
+
+/** Returns the command at a path of names, such as `"remote add"`. */
+export function commandAt(spec: Spec, path = ""): Command {
+  let command = compile(spec);
+  for (const name of path.split(" ").filter(Boolean)) {
+    const key = command.commandKeys?.get(name);
+    if (key === undefined) {
+      throw new RangeError(`'command': there is no command ${quote(path)}`);
+    }
+    command = childOf(command, key);
+  }
+  return command;
+}
+
+/** Returns a command and all below it, each parent before its commands. */
+export function allCommandsOf(command: Command): Command[] {
+  const keys = Object.keys(command.spec.commands ?? {});
+  return [
+    command,
+    ...keys.flatMap((key) => allCommandsOf(childOf(command, key))),
+  ];
+}
+
+function compileChild(
+  parent: Command,
+  key: string,
+  enteredByDefault: boolean,
+): Command {
+  const spec = parent.spec.commands![key]!;
+  return compileCommand(spec, parent, [...parent.path, key], enteredByDefault);
+}
+
+/** Returns the commands from the root down to this one. */
+export function ancestorsOf(command: Command): Command[] {
+  return command.parent ? [...ancestorsOf(command.parent), command] : [command];
+}
+
+/** Returns the commands below one that are not hidden. */
+export function shownCommands({ spec }: Command): string[] {
+  const commands = spec.commands ?? {};
+  return Object.keys(commands).filter((key) => !commands[key]!.hidden);
+}
+
+/** Whether a command is incomplete without one of the commands below it. */
+export function requiresCommand({ commandKeys, spec }: Command): boolean {
+  return commandKeys !== undefined && spec.commandRequired !== false &&
+    spec.defaultCommand === undefined;
+}
+
+/** Whether a word names a command below one that is not hidden, or its `help`. */
+export function namesShownCommand(
+  { commandKeys, spec, builtInHelp }: Command,
+  word: string,
+): boolean {
+  const key = commandKeys?.get(word);
+  if (key !== undefined) return !spec.commands![key]!.hidden;
+  return !!commandKeys && builtInHelp && word === "help";
+}
+
+/** Whether a command is hidden, and the user did not name it. Nothing may name it. */
+export function isUnnamed({ enteredByDefault, spec }: Command): boolean {
+  return enteredByDefault && !!spec.hidden;
+}

@@ -1,0 +1,159 @@
+import { compile } from "../compiler/command_tree.ts";
+import { createScope } from "../compiler/config_names.ts";
+import type { Argument } from "../compiler/model.ts";
+import { addTo } from "../objects.ts";
+import type { JsonValue } from "../reference/spec_description.ts";
+import type { Spec } from "../spec.ts";
+import { quote } from "../text/quote.ts";
+import {
+  anyOf,
+  argumentSchema,
+  createSchema,
+  explanationOf,
+  patternFor,
+  type Schema,
+} from "./argument_schema.ts";
+import {
+  type ObjectKey,
+  objectKeysOf,
+  type SchemaReading,
+} from "./object_keys.ts";
+import { isInHiddenCommand, isListed, sectionFor } from "./sections.ts";
+
+/** Options for {@linkcode configSchema}. */
+export interface ConfigSchemaOptions {
+  /**
+   * Makes an editor offer the long names in this style: `dry-run` or `dry_run`. The
+   * default is to offer the keys. The other names are valid either way.
+   */
+  readonly keys?: "kebab" | "snake" | undefined;
+}
+
+/** What the parts of one schema share. */
+interface Builder {
+  /** The schemas that are referred to, by name. */
+  readonly definitions: Map<string, Schema>;
+  /** The reference to the schema of each argument, and of each object by its description. */
+  readonly references: Map<Argument | string, Schema>;
+}
+
+/**
+ * Returns a JSON Schema (draft 7) for a program's config file, so that an editor can
+ * complete, explain and check it. It calls none of the spec's functions.
+ *
+ * A key is valid wherever it can set an argument. Nothing is required, and no rule
+ * is checked, because another source may give the rest.
+ *
+ * @example Usage
+ * ```ts
+ * import { configSchema } from "@x/argparse";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const schema = configSchema(
+ *   { options: { dryRun: { type: "boolean" } } },
+ *   { keys: "snake" },
+ * );
+ *
+ * assertEquals(Object.keys(schema.properties!), ["$schema", "dry_run"]);
+ * ```
+ *
+ * @param spec The program's spec.
+ * @param options The style of the names that an editor offers.
+ * @returns The schema, as plain JSON.
+ * @throws {RangeError} If `options.keys` is not one of the styles.
+ */
+export function configSchema(
+  spec: Spec,
+  options: ConfigSchemaOptions = {},
+): Record<string, JsonValue> {
+  const { keys: style } = options;
+  if (style !== undefined && style !== "kebab" && style !== "snake") {
+    throw new RangeError(
+      `'keys' must be "kebab" or "snake", not ${quote(String(style))}`,
+    );
+  }
+  const builder: Builder = { definitions: new Map(), references: new Map() };
+  const section = sectionFor(compile(spec), createScope(spec), style);
+  const object = objectSchema(builder, [{ section, prefix: "" }]);
+  return createSchema({
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: spec.name,
+    ...object,
+    properties: {
+      $schema: { type: "string" },
+      ...object["properties"] as Schema,
+    },
+    definitions: Object.fromEntries(builder.definitions),
+  });
+}
+
+/** Returns a reference to a schema, which is made and defined only the first time. */
+function refer(
+  { definitions, references }: Builder,
+  subject: Argument | string,
+  path: readonly string[],
+  create: () => Schema,
+): Schema {
+  if (!references.has(subject)) {
+    const schema = create();
+    // These characters need no escape in a reference.
+    let name = path.join(".").replace(/[^\w.-]/g, "_");
+    if (definitions.has(name)) name += `:${definitions.size}`;
+    definitions.set(name, schema);
+    references.set(subject, { $ref: `#/definitions/${name}` });
+  }
+  return { ...references.get(subject) };
+}
+
+function objectSchema(
+  builder: Builder,
+  readings: readonly SchemaReading[],
+): Schema {
+  const offered: [string, Schema][] = [];
+  // An editor offers no key that only a pattern allows. Keys that hold the same share one.
+  const others = new Map<string, string[]>();
+  for (const [name, key] of objectKeysOf(readings)) {
+    const schema = keySchema(builder, key);
+    if (key.isOffered) offered.push([name, schema]);
+    else addTo(others, JSON.stringify(schema), name);
+  }
+  return {
+    type: "object",
+    properties: Object.fromEntries(offered),
+    patternProperties: Object.fromEntries(
+      [...others].map((
+        [schema, names],
+      ) => [patternFor(names), JSON.parse(schema)]),
+    ),
+    additionalProperties: false,
+  };
+}
+
+function keySchema(builder: Builder, { targets, readings }: ObjectKey): Schema {
+  const forms = [...targets].map(([argument, owner]) => {
+    const isHidden = !!argument.hidden || isInHiddenCommand(owner);
+    return refer(
+      builder,
+      argument,
+      [...owner.path, argument.key],
+      () => argumentSchema(argument, isHidden),
+    );
+  });
+  if (readings.length === 0) return anyOf(forms);
+
+  const paths = readings.map((
+    { section, prefix },
+  ) => [...section.command.path, prefix]);
+  const command = readings.find(({ prefix }) => !prefix)?.section.command;
+  const object = refer(builder, JSON.stringify(paths), paths[0]!, () => {
+    return createSchema({
+      description: command && isListed(command)
+        ? explanationOf(command.spec)
+        : undefined,
+      ...objectSchema(builder, readings),
+      // YAML gives `null` for a section that is empty.
+      type: command ? ["object", "null"] : "object",
+    });
+  });
+  return anyOf([...forms, object]);
+}
