@@ -6,6 +6,7 @@ import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { buildCode } from "../../dist.mjs";
 import { fail, must, ROOT, spawn, temporaryFolder } from "../../toolchain.mjs";
+import { CORRECTIONS } from "./corrections.mjs";
 import { findUnusedFields, readFieldNames } from "./fields.mjs";
 import { findBrokenHelpers, workingHelpers } from "./helpers.mjs";
 import { generateInputs } from "./inputs.mjs";
@@ -16,7 +17,7 @@ import {
   findMissingExports,
   runExamples,
 } from "./programs.mjs";
-import { RELEASES } from "./releases.mjs";
+import { GENERATORS, linesFrom, RELEASES } from "./releases.mjs";
 import {
   findChangedDescriptions,
   findChangedValues,
@@ -24,7 +25,7 @@ import {
   inputsWithValues,
 } from "./values.mjs";
 
-/** @import { Correction, Fields, Input, Module, Release, Runs } from "./types.d.ts" */
+/** @import { Fields, Input, Module, Release, Runs } from "./types.d.ts" */
 
 /** @param {string} path */
 const importFile = (path) => import(pathToFileURL(path).href);
@@ -89,6 +90,8 @@ const BROKEN_PARSERS = {
     parse(args, spec, { ...settings, env: {} }),
   "an ignored config": (parse) => (args, spec, { env }) =>
     parse(args, spec, { env }),
+  "an ignored layer": (parse) => (args, spec, { env, config, configs }) =>
+    parse(args, spec, { env, config, configs: configs?.slice(1) }),
   "an ignored --": (parse) => (args, ...rest) =>
     parse(args.filter((word) => word !== "--"), ...rest),
   "a wrong source": (parse) => (...input) => {
@@ -99,11 +102,21 @@ const BROKEN_PARSERS = {
 };
 
 /**
- * Breaks the module on purpose, and lists the breaks that go unnoticed.
- * @param {{ folder: string, released: Module, inputs: Input[], runs: Runs,
- *   corrections: Correction[] }} release
+ * Lists the breaks, made on purpose, that a check does not notice.
+ * @param {Record<string, boolean>} noticed
  */
-function findBlindSpots({ folder, released, inputs, runs, corrections }) {
+function blindSpotsIn(noticed) {
+  return Object.keys(noticed).filter((name) => !noticed[name])
+    .map((name) => `this check does not notice ${name}`);
+}
+
+/**
+ * Breaks the module on purpose, to see that the check of programs notices it.
+ * @param {string} folder
+ * @param {Module} released
+ * @param {Runs} runs
+ */
+function findProgramBlindSpots(folder, released, runs) {
   const kept = Object.keys(released)
     .filter((it) => it !== "toArgs" && it !== "parseArgsOrExit");
   const entry = pathToFileURL(join(folder, "mod.ts")).href;
@@ -116,10 +129,7 @@ function findBlindSpots({ folder, released, inputs, runs, corrections }) {
   /** @param {Module} change */
   const isMissed = (change) =>
     findMissingExports(released, { ...released, ...change }).length > 0;
-  /** @param {Fields} spec */
-  const describeSpec = (spec) => ({ ...released.describeSpec(spec), help: 1 });
-  /** @type {Record<string, boolean>} */
-  const noticed = {
+  return blindSpotsIn({
     "a missing function": isMissed({ toArgs: undefined }),
     "a missing method": isMissed({ Lexer: class {} }),
     "a missing type": compileErrors.includes("'ManOptions'"),
@@ -127,41 +137,54 @@ function findBlindSpots({ folder, released, inputs, runs, corrections }) {
     "a changed example":
       findChangedRuns(runs, runExamples(broken, [...runs.keys()].slice(0, 1)))
         .length > 0,
-    "a changed description": !released.describeSpec ||
+  });
+}
+
+/**
+ * The same, for the comparison of values.
+ * @param {Module} released
+ * @param {Input[]} inputs
+ */
+function findValueBlindSpots(released, inputs) {
+  /** @param {Fields} spec */
+  const describeSpec = (spec) => ({ ...released.describeSpec(spec), help: 1 });
+  /** @type {Record<string, boolean>} */
+  const noticed = {
+    "a changed description":
       findChangedDescriptions(released, { describeSpec }, inputs).length > 0,
     "an unneeded correction":
-      findUnneededCorrections(released, released, corrections).length ===
-        corrections.length,
+      findUnneededCorrections(released, released, CORRECTIONS).length ===
+        CORRECTIONS.length,
   };
   for (const [name, change] of Object.entries(BROKEN_PARSERS)) {
     const module = { tryParseArgs: change(released.tryParseArgs) };
     noticed[name] =
-      findChangedValues(released, module, inputs, corrections).length > 0;
+      findChangedValues(released, module, inputs, CORRECTIONS).length > 0;
   }
-  return Object.keys(noticed).filter((name) => !noticed[name])
-    .map((name) => `this check does not notice ${name}`);
+  return blindSpotsIn(noticed);
 }
 
 /**
- * Compares today's module with one release.
+ * Prints how a part of the check went.
+ * @param {string} commit
+ * @param {string[]} problems
+ * @param {string} success
+ */
+function report(commit, problems, success) {
+  const name = commit.slice(0, 7);
+  if (problems.length === 0) return console.log(`ok: ${name}: ${success}`);
+  console.error(`FAILED: since ${name}:\n${problems.join("\n\n")}\n`);
+  process.exitCode = 1;
+}
+
+/**
+ * Checks that a release's exports, examples and helpers work with today's module.
  * @param {Release} release
  * @param {Module} today
- * @param {number} seed
- * @param {number} count
  */
-async function checkRelease(release, today, seed, count) {
-  const { commit, generators, linesFrom, unions } = release;
-  // What was corrected after a later release was wrong in this one too.
-  const corrections = RELEASES.slice(RELEASES.indexOf(release))
-    .flatMap((it) => it.corrections);
-  const folder = extractRelease(commit);
+async function checkPrograms(release, today) {
+  const folder = extractRelease(release.commit);
   const released = await importFile(join(folder, "dist/mod.js"));
-  const names = readFieldNames(folder);
-  const lines = linesFrom(await importGenerators(folder, generators));
-  const inputs = inputsWithValues(
-    released,
-    generateInputs(lines, seed, count, names),
-  );
   const runs = runExamples(
     createProject(folder, exportAll(join(folder, "dist/mod.js"))),
     release.runs,
@@ -170,34 +193,45 @@ async function checkRelease(release, today, seed, count) {
     fail("the released examples do not run with the released module");
   }
   const project = createProject(folder, exportAll(join(ROOT, "mod.ts")));
-  const helpers = workingHelpers(folder, names);
-
-  const problems = [
-    ...findUnusedFields(released, names, inputs),
-    ...findChangedValues(released, today, inputs, corrections),
-    ...findChangedDescriptions(released, today, inputs),
-    ...findUnneededCorrections(released, today, release.corrections),
+  const helpers = workingHelpers(folder, readFieldNames(folder));
+  report(release.commit, [
     ...findMissingExports(released, today),
-    ...findCompileErrors(folder, project, unions),
+    ...findCompileErrors(folder, project, release.unions),
     ...findBrokenHelpers(helpers, join(ROOT, "mod.ts")),
     ...findChangedRuns(runs, runExamples(project, release.runs)),
-    ...findBlindSpots({ folder, released, inputs, runs, corrections }),
+    ...findProgramBlindSpots(folder, released, runs),
+  ], `its exports, examples and ${helpers.length} helpers work`);
+}
+
+/**
+ * Checks that generated inputs give the values that they gave with a release.
+ * @param {Release} release
+ * @param {Module} today
+ * @param {number} seed
+ * @param {number} count
+ */
+async function checkValues({ commit }, today, seed, count) {
+  const folder = extractRelease(commit);
+  const released = await importFile(join(folder, "dist/mod.js"));
+  const lines = linesFrom(await importGenerators(folder, GENERATORS));
+  const inputs = inputsWithValues(released, generateInputs(lines, seed, count));
+  const problems = [
+    ...findUnusedFields(released, readFieldNames(folder), inputs),
+    ...findChangedValues(released, today, inputs, CORRECTIONS),
+    ...findChangedDescriptions(released, today, inputs),
+    ...findUnneededCorrections(released, today, CORRECTIONS),
+    ...findValueBlindSpots(released, inputs),
   ];
-  const name = commit.slice(0, 7);
-  if (problems.length > 0) {
-    console.error(`FAILED: since ${name}:\n${problems.join("\n\n")}\n`);
-    process.exitCode = 1;
-    return;
-  }
-  console.log(
-    `ok: ${inputs.length} inputs give the values of ${name}, apart from ` +
-      `${corrections.length} named corrections; its exports, examples ` +
-      `and ${helpers.length} helpers work`,
+  report(
+    commit,
+    problems,
+    `${inputs.length} inputs give the same values, apart from ` +
+      `${CORRECTIONS.length} named corrections`,
   );
 }
 
 /**
- * Runs the whole check, on `count` inputs for each release, made from `seed`.
+ * Runs the whole check, on `count` inputs that are made from `seed`.
  * @param {string[]} args
  */
 export async function checkReleased([seed = "1", count = "200000"]) {
@@ -207,7 +241,7 @@ export async function checkReleased([seed = "1", count = "200000"]) {
   const built = join(temporaryFolder(), "today.mjs");
   writeFileSync(built, buildCode());
   const today = await importFile(built);
-  for (const release of RELEASES) {
-    await checkRelease(release, today, Number(seed), Number(count));
-  }
+  const newest = RELEASES[RELEASES.length - 1];
+  await checkValues(newest, today, Number(seed), Number(count));
+  for (const release of RELEASES) await checkPrograms(release, today);
 }

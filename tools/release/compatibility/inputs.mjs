@@ -4,7 +4,7 @@
 
 import fc from "fast-check";
 
-/** @import { Argument, Config, FieldNames, Fields, Input, Lines, Match, Module } from "./types.d.ts" */
+/** @import { Argument, Config, Fields, Input, Lines, Match, Module } from "./types.d.ts" */
 
 const ALIASES = [
   "al",
@@ -77,7 +77,7 @@ const change = fc.record({
     ...["one dash", "prefix", "longer name", "dotted", "pasted"],
     ...["snake case", "switch word", "joined"],
     ...["command fields", "argument fields", "command alias", "group"],
-    ...["long", "interrupt"],
+    ...["long", "interrupt", "layer"],
   ),
   pick: fc.nat(60),
   alias: fc.constantFrom(...ALIASES),
@@ -94,7 +94,7 @@ const change = fc.record({
  * @param {Fields} spec
  * @returns {Fields}
  */
-export function copySpec(spec) {
+function copySpec(spec) {
   /**
    * @param {Fields | undefined} entries
    * @param {(it: Fields) => Fields} copy
@@ -117,7 +117,7 @@ export function copySpec(spec) {
  * @param {string[]} path
  * @returns {Argument[]}
  */
-export function argumentsOf(command, path = []) {
+function argumentsOf(command, path = []) {
   /** @param {Fields | undefined} entries @param {boolean} isOption */
   const list = (entries, isOption) =>
     Object.entries(entries ?? {}).map(([key, fields]) => {
@@ -137,12 +137,10 @@ export function argumentsOf(command, path = []) {
 /**
  * @param {Input} input
  * @param {typeof change extends fc.Arbitrary<infer T> ? T : never} change
- * @param {FieldNames} names
  */
 function applyChange(
   input,
   { kind, pick, alias, text, value, ...extra },
-  names,
 ) {
   const all = argumentsOf(input.spec);
   if (all.length === 0) return;
@@ -187,13 +185,9 @@ function applyChange(
     };
     insert(`--${name}`);
   } else if (kind === "command fields") {
-    for (const [field, value] of extra.commandFields) {
-      if (names.Spec.includes(field)) command[field] = value;
-    }
+    Object.assign(command, Object.fromEntries(extra.commandFields));
   } else if (kind === "argument fields") {
-    for (const [field, value] of extra.argumentFields) {
-      if (names.ArgumentSpec.includes(field)) fields[field] = value;
-    }
+    Object.assign(fields, Object.fromEntries(extra.argumentFields));
   } else if (kind === "command alias") {
     for (const [name, child] of Object.entries(input.spec.commands ?? {})) {
       child.aliases = [name + alias];
@@ -209,6 +203,9 @@ function applyChange(
   } else if (kind === "long" && longs.length > 0) {
     fields.long = alias;
     input.args = input.args.map((it) => it.replace(`--${name}`, `--${alias}`));
+  } else if (kind === "layer") {
+    const layer = { name: `layer ${pick}`, values: { [name]: value } };
+    input.configs = [...input.configs ?? [], layer];
   } else if (kind === "interrupt") {
     command.options = {
       ...command.options,
@@ -222,9 +219,8 @@ function applyChange(
  * @param {Lines[]} lines
  * @param {number} seed
  * @param {number} count
- * @param {FieldNames} names
  */
-export function generateInputs(lines, seed, count, names) {
+export function generateInputs(lines, seed, count) {
   const line = fc.oneof(...lines);
   // Making a spec takes most of the time, so each is used several times.
   const variant = fc.tuple(fc.nat(8), fc.array(change, { maxLength: 4 }));
@@ -238,64 +234,11 @@ export function generateInputs(lines, seed, count, names) {
           env: {},
           ...structuredClone(sources),
         };
-        for (const it of changes) applyChange(input, it, names);
+        for (const it of changes) applyChange(input, it);
         return input;
       })
     );
 }
 
-/** @param {unknown} value @returns {value is Config} */
-export function isRecord(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** @type {(input: Input, released: Module) => Match[]} */
 export const scan = ({ args, spec }, released) => released.scanArgs(args, spec);
-
-/**
- * Removes the first word that passes `test`, given the options it used to match.
- * @param {Input} input
- * @param {Module} released
- * @param {(word: string, matches: Match[]) => boolean} test
- */
-export function removeWord(input, released, test) {
-  const matches = scan(input, released);
-  const at = input.args.findIndex((word, index) =>
-    test(
-      word,
-      matches.filter((it) => it.kind === "option" && it.index === index),
-    )
-  );
-  if (at >= 0) return { ...input, args: input.args.toSpliced(at, 1) };
-}
-
-/**
- * Removes the first config value that passes `test`, given the arguments it names.
- * @param {Input} input
- * @param {(value: unknown, named: Fields[], name: string) => boolean} test
- */
-export function removeConfigValue(input, test) {
-  const all = argumentsOf(input.spec);
-  /**
-   * @param {Config} object
-   * @param {string} parent
-   * @returns {Config | undefined}
-   */
-  function removeFrom(object, parent) {
-    const entries = Object.entries(object);
-    for (const [at, [name, value]] of entries.entries()) {
-      const named = all.filter((it) =>
-        [name, `${parent}.${name}`].some((each) =>
-          it.key === each || it.longs.includes(each)
-        )
-      );
-      if (test(value, named.map((it) => it.fields), name)) {
-        return Object.fromEntries(entries.toSpliced(at, 1));
-      }
-      const rest = isRecord(value) && removeFrom(value, name);
-      if (rest) return { ...object, [name]: rest };
-    }
-  }
-  const config = removeFrom(input.config ?? {}, "");
-  if (config) return { ...input, config };
-}

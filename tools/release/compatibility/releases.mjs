@@ -1,10 +1,6 @@
-// The releases that later code must agree with, the oldest first.
+// The releases that later code must agree with.
 
-import { AFTER_FIRST } from "./corrections_after_first.mjs";
-import { AFTER_SECOND } from "./corrections_after_second.mjs";
-import { AFTER_THIRD } from "./corrections_after_third.mjs";
-
-/** @import { Release } from "./types.d.ts" */
+/** @import { Lines, Module, Release } from "./types.d.ts" */
 
 const TODO_RUNS = [
   "add -p high -t home Water plants",
@@ -24,17 +20,10 @@ const SCRIPT_RUNS = [
 ];
 
 /**
- * What the second and the third release have in common.
- * @type {Omit<Release, "commit" | "corrections">}
+ * What all releases after the first have in common.
+ * @type {Omit<Release, "commit">}
  */
-const WITH_SOURCES = {
-  generators: ["arbitrary_lines.ts", "arbitrary_sources.ts"],
-  linesFrom: ({ likelyLine, hostileLine, entangledLine, withSources }) => [
-    { arbitrary: likelyLine, weight: 2 },
-    hostileLine,
-    { arbitrary: withSources(likelyLine), weight: 2 },
-    { arbitrary: withSources(entangledLine), weight: 3 },
-  ],
+const LATER = {
   runs: [
     ...SCRIPT_RUNS,
     ...TODO_RUNS.map((it) => `todo/main ${it}`.trim()),
@@ -44,34 +33,39 @@ const WITH_SOURCES = {
 };
 
 /**
- * - `generators` are the files of the release's own property tests, and
- *   `linesFrom` picks from what they export. inputs.mjs adds the fields that
- *   they leave out.
+ * The oldest is first. Values are compared only with the last, because each release
+ * was compared with the one before it.
+ *
  * - `runs` are command lines for its examples. `todo` keeps a file between them.
  * - `unions` are closed: a `switch` over one must stay complete.
- * - `corrections` are its wrong results that the next release corrected.
  * @type {Release[]}
  */
 export const RELEASES = [
   {
     commit: "e543ef6c160b7ba441ff56ddc2c792e0053493c4",
-    generators: ["arbitrary.ts"],
-    linesFrom: ({ likelyLine, hostileLine }) => [
-      { arbitrary: likelyLine, weight: 5 },
-      hostileLine,
-    ],
     runs: [...SCRIPT_RUNS, ...TODO_RUNS.map((it) => `todo ${it}`.trim())],
     unions: ["ErrorCode", "Shell", "Source"],
-    corrections: AFTER_FIRST,
   },
-  {
-    ...WITH_SOURCES,
-    commit: "90d976feda7543c48d3e45b131ca1510624cf60d",
-    corrections: AFTER_SECOND,
-  },
-  {
-    ...WITH_SOURCES,
-    commit: "b1c337c5f3c7db620b0966906315a9dc7e5ada67",
-    corrections: AFTER_THIRD,
-  },
+  { ...LATER, commit: "90d976feda7543c48d3e45b131ca1510624cf60d" },
+  { ...LATER, commit: "b1c337c5f3c7db620b0966906315a9dc7e5ada67" },
+  { ...LATER, commit: "b566b5988af7d533b2284118cec278a402924293" },
 ];
+
+/** The files of the newest release's property tests. inputs.mjs adds the fields that they leave out. */
+export const GENERATORS = ["arbitrary_lines.ts", "arbitrary_sources.ts"];
+
+/**
+ * Picks the lines to compare, from what those files export.
+ * @param {Module} generators
+ * @returns {Lines[]}
+ */
+export function linesFrom(
+  { likelyLine, hostileLine, entangledLine, withSources },
+) {
+  return [
+    { arbitrary: likelyLine, weight: 2 },
+    hostileLine,
+    { arbitrary: withSources(likelyLine), weight: 2 },
+    { arbitrary: withSources(entangledLine), weight: 3 },
+  ];
+}

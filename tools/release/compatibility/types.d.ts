@@ -22,6 +22,7 @@ export interface Input {
   args: string[];
   env: Record<string, string>;
   config?: Config;
+  configs?: { name: string; values: Config }[];
 }
 
 /** An input that may leave out what is empty. */
@@ -61,11 +62,8 @@ export type Lines = import("fast-check").MaybeWeightedArbitrary<
 /** releases.mjs explains the fields. */
 export interface Release {
   commit: string;
-  generators: string[];
-  linesFrom: (generators: Module) => Lines[];
   runs: string[];
   unions: string[];
-  corrections: Correction[];
 }
 
 /** How each run of an example ended, by its command line. */

@@ -11,7 +11,7 @@ import { withoutNewFields } from "../../../tests/support/description.mjs";
 
 /** @import { Correction, Example, Fields, Input, Module } from "./types.d.ts" */
 
-/** @typedef {{ values?: object, sources?: object, warnings?: string[], failure?: string }} Outcome */
+/** @typedef {{ values?: object, sources?: object, origins?: object, warnings?: string[], failure?: string }} Outcome */
 
 /**
  * Returns the values, sources and warnings, or a `failure` that says why there are none.
@@ -19,12 +19,12 @@ import { withoutNewFields } from "../../../tests/support/description.mjs";
  * @param {Example} input
  * @returns {Outcome}
  */
-function outcomeOf(module, { spec, args = [], env = {}, config }) {
+function outcomeOf(module, { spec, args = [], env = {}, config, configs }) {
   try {
-    const result = module.tryParseArgs(args, spec, { env, config });
-    const { kind, values, sources, warnings, error, reason } = result;
+    const result = module.tryParseArgs(args, spec, { env, config, configs });
+    const { kind, values, sources, origins, warnings, error, reason } = result;
     return kind === "values"
-      ? { values, sources, warnings }
+      ? { values, sources, origins, warnings }
       : { failure: `${kind}: ${error?.message ?? reason}` };
   } catch (error) {
     return { failure: `thrown: ${error}` };
@@ -50,9 +50,7 @@ function differenceFor(released, today, input, corrections = []) {
     ...now,
     warnings: before.warnings,
   });
-  // The first release did not look inside a config's objects, and so warned less.
-  const warnsMore = released.describeSpec &&
-    (warnings?.length ?? 0) > (before.warnings?.length ?? 0);
+  const warnsMore = (warnings?.length ?? 0) > (before.warnings?.length ?? 0);
   if (isSame && !warnsMore) return;
   return inspect({ input, before, now }, {
     depth: null,
@@ -149,7 +147,6 @@ export function findUnneededCorrections(released, today, corrections) {
  * @param {Input[]} inputs
  */
 export function findChangedDescriptions(released, today, inputs) {
-  if (!released.describeSpec) return [];
   for (const { spec } of inputs.filter((_, i) => i % 20 === 0)) {
     let before;
     try {
@@ -159,15 +156,7 @@ export function findChangedDescriptions(released, today, inputs) {
       continue;
     }
     const now = withoutNewFields(today.describeSpec(spec), before);
-    // In GNU syntax, an optional value no longer takes a word with a dash.
-    /** @param {string} _key @param {Fields | null} it */
-    const corrected = (_key, it) =>
-      it?.attached === false && it.arity[0] === 0
-        ? { ...it, hyphenValues: undefined }
-        : it;
-    if (JSON.stringify(before, corrected) === JSON.stringify(now, corrected)) {
-      continue;
-    }
+    if (JSON.stringify(before) === JSON.stringify(now)) continue;
     return [`a description has changed: ${inspect(spec, { depth: null })}`];
   }
   return [];
