@@ -99,7 +99,7 @@ export class ParseError extends Error {
    */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return super[Symbol.hasInstance](value) ||
-      (this === ParseError && markOf(value)?.kind === "ParseError");
+      (this === ParseError && hasMark(value, "ParseError"));
   }
 }
 
@@ -149,7 +149,7 @@ export class EarlyExit extends Error {
    */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return super[Symbol.hasInstance](value) ||
-      (this === EarlyExit && markOf(value)?.kind === "EarlyExit");
+      (this === EarlyExit && hasMark(value, "EarlyExit"));
   }
 }
 
@@ -238,7 +238,7 @@ export class ProgramError extends Error {
    */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return super[Symbol.hasInstance](value) ||
-      (this === ProgramError && markOf(value)?.kind === "ProgramError");
+      (this === ProgramError && hasMark(value, "ProgramError"));
   }
 }
 
@@ -273,6 +273,7 @@ export interface Origin {
 
 /** What each error and early exit holds under a registered symbol. */
 interface Mark {
+  /** The name of its class. Released copies of this module read it by this key. */
   readonly kind: string;
   origin?: Origin;
 }
@@ -280,8 +281,12 @@ interface Mark {
 /** A plugin may have its own copy of this module, which shares only this symbol. */
 const MARK = /* @__PURE__ */ Symbol.for("@x/argparse");
 
-function addMark(error: Error, kind: string): void {
-  Object.defineProperty(error, MARK, { value: { kind } });
+function addMark(error: Error, className: string): void {
+  Object.defineProperty(error, MARK, { value: { kind: className } });
+}
+
+function hasMark(value: unknown, className: string): boolean {
+  return markOf(value)?.kind === className;
 }
 
 /** Returns the mark of an error or an early exit, from any copy of this module. */

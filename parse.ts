@@ -4,8 +4,9 @@ import type { Command } from "./internal/compiler/model.ts";
 import { errorOf } from "./internal/diagnostics/problems.ts";
 import { warningsOf } from "./internal/diagnostics/warnings.ts";
 import { createEarlyExit } from "./internal/exit/early_exit.ts";
+import { endWith } from "./internal/exit/exit.ts";
 import { layoutFor } from "./internal/exit/layout.ts";
-import { prepareExit } from "./internal/exit/on_error.ts";
+import { endingOf } from "./internal/exit/on_error.ts";
 import { printWarnings } from "./internal/exit/print_warnings.ts";
 import { programArgs } from "./internal/host.ts";
 import { isFatal } from "./internal/match/faults.ts";
@@ -232,7 +233,7 @@ export function parseArgsOrExit<
   try {
     return parseAndWarn(args, root, settings).values as ParsedArgs<S>;
   } catch (error) {
-    return prepareExit({ error, args, command: root }, settings)();
+    endWith(endingOf({ error, args, command: root }, settings), settings);
   }
 }
 

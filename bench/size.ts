@@ -1,4 +1,4 @@
-// Measures what a program carries once it is bundled and minified.
+// Measures what a program carries once the built file is bundled and minified.
 
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { printTable } from "./support/report.ts";
 
 const entry = JSON.stringify(
-  fileURLToPath(new URL("../mod.ts", import.meta.url)),
+  fileURLToPath(new URL("../dist/mod.js", import.meta.url)),
 );
 const IMPORTS = [
   "{ parseArgs }",

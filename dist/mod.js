@@ -7,71 +7,78 @@ t===8206||t===8207||t>=8232&&t<=8238||t>=8294&&t<=8297||t>=55296&&t<=57343});
 var escapeControls=(function(e){
 return Array.from(e,t=>isControl(t)?escapeCharacter(t):t).join("")});
 var addMark=(function(e,t){Object.defineProperty(e,MARK,{value:{kind:t}})});
-var markOf=(function(e){
-return e?.[MARK]});
+var hasMark=(function(e,t){
+return markOf(e)?.kind===t});
+var markOf=(function(e){return e?.[MARK]});
 var setOrigin=(function(e,t){markOf(e).origin=t});
-var originOf=(function(e){return markOf(e)?.origin});
-var isRecord=(function(e){return typeof e=="object"&&e!==null&&!Array.isArray(e)});
-var groupBy=(function(e,t){const n=new Map;for(const o of e)
-addTo(n,t(o),o);return n});
-var addTo=(function(e,t,n){const o=e.get(t);o?o.push(n):e.set(t,[n])});
-var checkWords=(function(e){if(!Array.isArray(e))throw new TypeError("'args' must be an array");if(e.length>
-MAX_WORDS)return!1;for(let t=0;t<e.length;t++)if(typeof e[t]!="string")throw new TypeError(`'args[${t}]' must be a strin\
-g`);return!0});
-var isDashed=(function(e){return e.length>1&&e.charCodeAt(0)===DASH});
-var isLong=(function(e){return e.charCodeAt(1)===
-DASH});
-var nameEnd=(function(e){const t=e.indexOf("=");return t<0?e.length:t});
-var hasEquals=(function(e,t){return t<e.length&&e.charCodeAt(t)===EQUALS});
-var firstDigit=(function(e){const t=e.length>2&&e.charCodeAt(1)===DOT?2:1,n=e.charCodeAt(
-t);return n>=48&&n<=57?t:void 0});
-var isPhrase=(function(e){return/^[^=\s]*\s/.test(e)});
-var isTrueOrFalse=(function(e){return e==="true"||e==="false"});
-var english=(function(){return texts??={usageLabel:"Usage:",errorLabel:"error:",tipLabel:"tip:",warningLabel:"warning:",optionsPlaceholder:"\
-OPTIONS",commandPlaceholder:"COMMAND",pairPlaceholder:"KEY=VALUE",commandsHeading:"Commands",argumentsHeading:"Arguments",
-optionsHeading:"Options",globalOptionsHeading:"Global options",examplesHeading:"Examples",defaultCommandHeading:e=>`For \
-the default command '${e.command}'`,nameHeading:"Name",synopsisHeading:"Synopsis",descriptionHeading:"Description",referenceHeading:"\
-Command reference",environmentHeading:"Environment",notesHeading:"Notes",manualSummary:"manual",variableDescription:e=>`\
-Sets ${e.name} of ${e.command}.`,versionLine:e=>`Version ${e.version}`,helpDescription:"Show this help",versionDescription:"\
-Show the version",helpCommandDescription:"Show the help of a command",requiredNote:"required",repeatableNote:"repeatable",
-globalNote:"global",defaultCommandNote:"default",choicesNote:e=>`choices: ${e.choices.join(", ")}`,rangeNote:formatRange,
-arityNote:formatArity,delimiterNote:e=>`separated by '${e.delimiter}'`,defaultNote:e=>`default: ${e.values.join(", ")}`,
-envNote:e=>`env: ${e.variables.join(", ")}`,cliOnlyNote:"command line only",impliesNote:e=>`implies: ${e.values.join(", ")}`,
-aliasesNote:e=>`aliases: ${e.aliases.join(", ")}`,deprecatedNote:e=>`deprecated${optional(": ",e.advice)}`,namedArgument:e=>`\
-'${e.name}'`,namedShortOption:e=>`'${e.short}' (${e.long})`,namedWithVariables:e=>`'${e.name}' (env: ${e.variables.join(
-", ")}${e.more?` or ${e.more} more`:""})`,namedVariable:e=>`the environment variable ${e.variable}`,namedConfigKey:formatKey,
-namedImplied:e=>`'${e.name}' (implied by ${e.argument})`,unknownOption:e=>`unknown option '${e.option}'`,unknownLetter:e=>`\
-unknown option '${e.option}' in '${e.cluster}'`,typographicDash:e=>`unknown option '${e.option}': it starts with the typ\
-ographic dash '${e.dash}'`,unknownOptionAt:e=>`unknown option ${formatPosition(e)}`,ambiguousOption:e=>`ambiguous option\
- '${e.option}'`,ambiguousOptionAt:e=>`ambiguous option ${formatPosition(e)}`,unknownCommand:e=>`unknown command '${e.command}\
-'`,unknownCommandAt:e=>`unknown command ${formatPosition(e)}`,commandAfterDashes:e=>`the command '${e.command}' cannot f\
-ollow '--'`,missingCommand:"a command is required",unexpectedArgument:e=>`unexpected argument '${e.word}'`,unexpectedArgumentAt:e=>`\
-unexpected argument ${formatPosition(e)}`,missingValue:e=>`${e.argument} needs ${formatArity(e)}`+(e.count>0?`, but got ${e.
-count}`:""),unexpectedValue:e=>`${e.argument} takes no value`,repeatedOption:e=>`${e.argument} cannot be used more than \
-once`,invalidValue:e=>`invalid value${e.value===void 0?"":` '${e.value}'`} for ${e.argument}${optional(": ",e.reason)}`,
-invalidValueAt:e=>`invalid value for ${e.argument} ${formatPosition(e)}`+optional(": ",e.reason),invalidCount:e=>`invali\
-d count '${e.count}' for ${e.argument}: ${e.reason}`,invalidConfig:"the config must be an object, from names to values",
-missingRequired:e=>`${e.argument} is required`,missingDependency:e=>`${e.argument} requires ${e.needed}`,missingUnless:e=>`${e.
-argument} is required`+optional(" without ",joinList(e.others,"or",e.more)),missingIf:e=>`${e.argument} is required`+optional(
-" when ",joinList(e.conditions,"and")),condition:e=>`${e.argument} is ${e.value??"as given"}`,oneOf:e=>`one of ${joinList(
-e.members,"or",e.more)}`,eachOf:e=>`each of ${joinList(e.members,"and",e.more)}`,conflict:e=>`${e.argument} cannot be us\
-ed with ${e.other}`,tooManyWords:e=>`too many arguments: ${e.count}; the limit is ${e.limit}`,outputFailed:e=>`cannot wr\
-ite the output: ${e.reason}`,expectedBoolean:"expected true, yes, on or 1, or false, no, off or 0",expectedCount:"expect\
-ed a count, in digits",expectedNumber:"expected a number",expectedInteger:"expected an integer",expectedSmallerNumber:"t\
-he number is too large",expectedRange:e=>`expected ${formatRange(e)}`,expectedChoice:e=>`expected ${joinList(e.choices,"\
-or",e.more)}`,expectedSecretChoice:"expected one of the allowed values",expectedPair:"expected KEY=VALUE",expectedSingleValue:"\
-expected a single value",expectedMap:"expected an object of single values",expectedList:"expected a list of single value\
-s",expectedListLength:e=>`expected a list of ${formatArity(e)}`,inexactNumber:"the number is too large to be read exactl\
-y",unexpectedDate:"it is a date, not text",unexpectedFalse:"the option cannot be turned off; remove the key, or give a v\
-alue",expectedUtf8:"expected text in UTF-8",suggestionTip:e=>`did you mean ${joinQuoted(e.names,"or",e.more)}?`,commandsTip:e=>`\
-the ${e.commands.length===1?"only command is":"commands are"} `+joinQuoted(e.commands,"and",e.more),helpTip:e=>`Run '${e.
-command}' for details.`,parentOptionTip:e=>`'${e.option}' is an option of '${e.owner}'; put it before '${e.command}'`,childOptionTip:e=>`\
-'${e.option}' belongs to a command; put it after `+joinQuoted(e.commands,"or",e.more),otherOptionTip:e=>`'${e.option}' i\
-s an option of ${joinQuoted(e.commands,"and",e.more)}`,defaultCommandTip:e=>`'${e.option}' is an option of '${e.owner}';\
- a command goes before its options`,noNegationTip:e=>`'${e.option}' has no '--no-' form`,plainDashTip:"type it with '-' \
-or '--'",dashedArgumentTip:"to pass it as an argument, put '--' before it",passthroughTip:"to pass it on, put '--' befor\
-e it",optionsEndedTip:"'--' ended the options; put options before it, or remove it",commandAfterDashesTip:"remove the '-\
--', or put it after the command",commandAfterArgumentsTip:"a command goes before the arguments",commandAsValueTip:e=>formatMisread(
+var originOf=(function(e){
+return markOf(e)?.origin});
+var isRecord=(function(e){return typeof e==
+"object"&&e!==null&&!Array.isArray(e)});
+var groupBy=(function(e,t){const n=new Map;for(const o of e)addTo(n,t(o),o);return n});
+var addTo=(function(e,t,n){const o=e.
+get(t);o?o.push(n):e.set(t,[n])});
+var checkWords=(function(e){if(!Array.
+isArray(e))throw new TypeError("'args' must be an array");if(e.length>MAX_WORDS)return!1;for(let t=0;t<e.length;t++)if(typeof e[t]!=
+"string")throw new TypeError(`'args[${t}]' must be a string`);return!0});
+var isDashed=(function(e){return e.length>1&&e.charCodeAt(
+0)===DASH});
+var isLong=(function(e){return e.charCodeAt(1)===DASH});
+var nameEnd=(function(e){const t=e.indexOf("=");return t<0?e.length:
+t});
+var hasEquals=(function(e,t){return t<e.length&&e.charCodeAt(
+t)===EQUALS});
+var firstDigit=(function(e){const t=e.
+length>2&&e.charCodeAt(1)===DOT?2:1,n=e.charCodeAt(t);return n>=48&&n<=57?t:void 0});
+var isPhrase=(function(e){return/^[^=\s]*\s/.
+test(e)});
+var isTrueOrFalse=(function(e){return e===
+"true"||e==="false"});
+var english=(function(){return texts??={usageLabel:"Usage:",errorLabel:"\
+error:",tipLabel:"tip:",warningLabel:"warning:",optionsPlaceholder:"OPTIONS",commandPlaceholder:"COMMAND",pairPlaceholder:"\
+KEY=VALUE",commandsHeading:"Commands",argumentsHeading:"Arguments",optionsHeading:"Options",globalOptionsHeading:"Global\
+ options",examplesHeading:"Examples",defaultCommandHeading:e=>`For the default command '${e.command}'`,nameHeading:"Name",
+synopsisHeading:"Synopsis",descriptionHeading:"Description",referenceHeading:"Command reference",environmentHeading:"Env\
+ironment",notesHeading:"Notes",manualSummary:"manual",variableDescription:e=>`Sets ${e.name} of ${e.command}.`,versionLine:e=>`\
+Version ${e.version}`,helpDescription:"Show this help",versionDescription:"Show the version",helpCommandDescription:"Sho\
+w the help of a command",requiredNote:"required",repeatableNote:"repeatable",globalNote:"global",defaultCommandNote:"def\
+ault",choicesNote:e=>`choices: ${e.choices.join(", ")}`,rangeNote:formatRange,arityNote:formatArity,delimiterNote:e=>`se\
+parated by '${e.delimiter}'`,defaultNote:e=>`default: ${e.values.join(", ")}`,envNote:e=>`env: ${e.variables.join(", ")}`,
+cliOnlyNote:"command line only",impliesNote:e=>`implies: ${e.values.join(", ")}`,aliasesNote:e=>`aliases: ${e.aliases.join(
+", ")}`,deprecatedNote:e=>`deprecated${optional(": ",e.advice)}`,namedArgument:e=>`'${e.name}'`,namedShortOption:e=>`'${e.
+short}' (${e.long})`,namedWithVariables:e=>`'${e.name}' (env: ${e.variables.join(", ")}${e.more?` or ${e.more} more`:""}\
+)`,namedVariable:e=>`the environment variable ${e.variable}`,namedConfigKey:formatKey,namedImplied:e=>`'${e.name}' (impl\
+ied by ${e.argument})`,unknownOption:e=>`unknown option '${e.option}'`,unknownLetter:e=>`unknown option '${e.option}' in\
+ '${e.cluster}'`,typographicDash:e=>`unknown option '${e.option}': it starts with the typographic dash '${e.dash}'`,unknownOptionAt:e=>`\
+unknown option ${formatPosition(e)}`,ambiguousOption:e=>`ambiguous option '${e.option}'`,ambiguousOptionAt:e=>`ambiguous\
+ option ${formatPosition(e)}`,unknownCommand:e=>`unknown command '${e.command}'`,unknownCommandAt:e=>`unknown command ${formatPosition(
+e)}`,commandAfterDashes:e=>`the command '${e.command}' cannot follow '--'`,missingCommand:"a command is required",unexpectedArgument:e=>`\
+unexpected argument '${e.word}'`,unexpectedArgumentAt:e=>`unexpected argument ${formatPosition(e)}`,missingValue:e=>`${e.
+argument} needs ${formatArity(e)}`+(e.count>0?`, but got ${e.count}`:""),unexpectedValue:e=>`${e.argument} takes no valu\
+e`,repeatedOption:e=>`${e.argument} cannot be used more than once`,invalidValue:e=>`invalid value${e.value===void 0?"":`\
+ '${e.value}'`} for ${e.argument}${optional(": ",e.reason)}`,invalidValueAt:e=>`invalid value for ${e.argument} ${formatPosition(
+e)}`+optional(": ",e.reason),invalidCount:e=>`invalid count '${e.count}' for ${e.argument}: ${e.reason}`,invalidConfig:"\
+the config must be an object, from names to values",missingRequired:e=>`${e.argument} is required`,missingDependency:e=>`${e.
+argument} requires ${e.needed}`,missingUnless:e=>`${e.argument} is required`+optional(" without ",joinList(e.others,"or",
+e.more)),missingIf:e=>`${e.argument} is required`+optional(" when ",joinList(e.conditions,"and")),condition:e=>`${e.argument}\
+ is ${e.value??"as given"}`,oneOf:e=>`one of ${joinList(e.members,"or",e.more)}`,eachOf:e=>`each of ${joinList(e.members,
+"and",e.more)}`,conflict:e=>`${e.argument} cannot be used with ${e.other}`,tooManyWords:e=>`too many arguments: ${e.count}\
+; the limit is ${e.limit}`,outputFailed:e=>`cannot write the output: ${e.reason}`,expectedBoolean:"expected true, yes, o\
+n or 1, or false, no, off or 0",expectedCount:"expected a count, in digits",expectedNumber:"expected a number",expectedInteger:"\
+expected an integer",expectedSmallerNumber:"the number is too large",expectedRange:e=>`expected ${formatRange(e)}`,expectedChoice:e=>`\
+expected ${joinList(e.choices,"or",e.more)}`,expectedSecretChoice:"expected one of the allowed values",expectedPair:"exp\
+ected KEY=VALUE",expectedSingleValue:"expected a single value",expectedMap:"expected an object of single values",expectedList:"\
+expected a list of single values",expectedListLength:e=>`expected a list of ${formatArity(e)}`,inexactNumber:"the number\
+ is too large to be read exactly",unexpectedDate:"it is a date, not text",unexpectedFalse:"the option cannot be turned o\
+ff; remove the key, or give a value",expectedUtf8:"expected text in UTF-8",suggestionTip:e=>`did you mean ${joinQuoted(e.
+names,"or",e.more)}?`,commandsTip:e=>`the ${e.commands.length===1?"only command is":"commands are"} `+joinQuoted(e.commands,
+"and",e.more),helpTip:e=>`Run '${e.command}' for details.`,parentOptionTip:e=>`'${e.option}' is an option of '${e.owner}\
+'; put it before '${e.command}'`,childOptionTip:e=>`'${e.option}' belongs to a command; put it after `+joinQuoted(e.commands,
+"or",e.more),otherOptionTip:e=>`'${e.option}' is an option of ${joinQuoted(e.commands,"and",e.more)}`,defaultCommandTip:e=>`\
+'${e.option}' is an option of '${e.owner}'; a command goes before its options`,noNegationTip:e=>`'${e.option}' has no '-\
+-no-' form`,plainDashTip:"type it with '-' or '--'",dashedArgumentTip:"to pass it as an argument, put '--' before it",passthroughTip:"\
+to pass it on, put '--' before it",optionsEndedTip:"'--' ended the options; put options before it, or remove it",commandAfterDashesTip:"\
+remove the '--', or put it after the command",commandAfterArgumentsTip:"a command goes before the arguments",commandAsValueTip:e=>formatMisread(
 e,`a value of ${e.argument}; `)+(e.option?`put the command before '${e.option}', or `:"")+(e.prefix?`attach the value, a\
 s in '${e.prefix}VALUE'`:`end its values ${e.terminator?`with '${e.terminator}'`:"before the command"}`),commandAsPositionalTip:e=>formatMisread(
 e,e.argument)+`; give ${e.argument} before the command`,commandInDefaultTip:e=>formatMisread(e,e.argument)+"; put the co\
@@ -516,42 +523,64 @@ var createEarlyExit=(function(e,{argument:t,spelling:n},o,i){const{kind:s,key:r,
 let c,l;if(s==="version")l=new EarlyExit(s,`${programNameOf(e)} ${e.version}`);else if(s==="interrupt")l=new EarlyExit(r,
 typeof a=="function"?a():a);else{const u=n?.long===!1&&bestSpelling(e.spellings,t).long,f=d=>layOutHelp(e,u,d);l=new EarlyExit(
 "help",f(i?.()??resolveLayout(o))),i||(c=f)}return setOrigin(l,{messages:messagesOf(e),help:c}),l});
-var parseWidth=(function(e=""){
-return/^\d+$/.test(e)?Number(e):void 0});
-var layoutFor=(function(e,t){const n=!t.print&&isTerminal(e),o=a=>t.env?.[a]??(t.env&&
-t.print?void 0:readSetting(a)),i=t.width??Math.min(n&&terminalWidth(e)||parseWidth(o("COLUMNS"))||80,MAX_WIDTH),s=o("FOR\
-CE_COLOR"),r=t.color??(s?s!=="0"&&s!=="false":n&&!o("NO_COLOR")&&o("TERM")!=="dumb");return resolveLayout({width:i,color:r,
-styles:t.styles})});
-var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))});
-var positionalUse=(function(e,t,n,o){
-return createUse(e,"cli",t.slice(n,o),!1,n)});
-var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:o,uses:i,
-faults:s}){let r=o,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(
-f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);i.push(
-positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=i.at(-1);report(s,{code:"missing-value",index:l-1,use:p,
-got:d})}}});
-var createMatches=(function(e,t){return{args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"\
-options",endOfOptionsAt:-1,helpCommand:void 0,ranges:[],positionalWords:0,unfinishedOption:void 0}});
-var enterDefault=(function(e,t){return e.command.defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)});
-var enterAllDefaults=(function(e,t){
-enterDefault(e,t)&&enterAllDefaults(e,t)});
+var parseWidth=(function(e=""){return/^\d+$/.test(e)?Number(e):void 0});
+var layoutFor=(function(e,t){const n=!t.
+print&&isTerminal(e),o=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),i=t.width??Math.min(n&&terminalWidth(e)||parseWidth(
+o("COLUMNS"))||80,MAX_WIDTH),s=o("FORCE_COLOR"),r=t.color??(s?s!=="0"&&s!=="false":n&&!o("NO_COLOR")&&o("TERM")!=="dumb");
+return resolveLayout({width:i,color:r,styles:t.styles})});
+var isExpected=(function(e){return e instanceof ParseError||e instanceof
+ProgramError});
+var usualEndingOf=(function(e,t,n){
+const o=isExpected(e);if(!o&&!(e instanceof EarlyExit))return{outcome:e};const i=o?"stderr":"stdout",s=o?failureText(e,layoutFor(
+i,t),n):originOf(e)?.help?.(layoutFor(i,t))??e.text,{exitCode:r}=e;return{outcome:e,output:{stream:i,text:s},exitCode:r,
+command:n}});
+var recordKeyOf=(function(e){return Object(e)===e?e:sharedState()});
+var markAsPrinted=(function(e){const t=sharedState();
+t.printedAt.set(recordKeyOf(e),++t.printedErrors)});
+var watchPrintedErrors=(function(){const{printedErrors:e,printedAt:t}=sharedState();
+return n=>(t.get(recordKeyOf(n))??0)>e});
+var printEnding=(function({outcome:e,output:t,command:n},o){if(!t?.text)return!0;const{
+stream:i,text:s}=t,r=s.endsWith(`
+`)?s:`${s}
+`;if(o.print)return o.print(i,r),!0;const a=print(i,r);if(a&&i==="stdout"){const{errorLabel:c,outputFailed:l}=originOf(e)?.
+messages??n?.messages??english();print("stderr",`${c} ${l({reason:a})}
+`)}return!a});
+var endWith=(function(e,t){const{outcome:n,exitCode:o}=e,i=printEnding(e,t);throw o!==void 0&&((t.exit??exit)(o||
+(i?0:1)),markAsPrinted(n)),n});
+var flushAndEnd=(async function(e,t){!sharedState().hasHandlerStarted&&e.outcome instanceof EarlyExit&&
+isFlushSlow()||await flush(),endWith(e,t)});
+var wordCountFor=(function(e,t,n){
+return Math.min(e.maxValues,t,Math.max(requiredWordsOf(e),t-n))});
+var positionalUse=(function(e,t,n,o){return createUse(e,"cli",
+t.slice(n,o),!1,n)});
+var assignPositionals=(function({args:e,command:t,ranges:n,positionalWords:o,uses:i,faults:s}){let r=o,a=t.
+minPositionalWords,c=0,l=n[0].start;for(let u=0;r>0;u++){const f=t.positionals[u];a-=requiredWordsOf(f);const d=wordCountFor(
+f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=n[++c].start);const h=Math.min(n[c].end,l+p);i.push(positionalUse(f,e,l,h)),
+p-=h-l,l=h}if(d>0&&d<f.minValues){const p=i.at(-1);report(s,{code:"missing-value",index:l-1,use:p,got:d})}}});
+var createMatches=(function(e,t){
+return{args:e,command:t,entries:[],uses:[],faults:[],unknown:[],exit:void 0,mode:"options",endOfOptionsAt:-1,helpCommand:void 0,
+ranges:[],positionalWords:0,unfinishedOption:void 0}});
+var enterDefault=(function(e,t){return e.command.
+defaultCommand===void 0?!1:(enter(e,defaultChildOf(e.command),t),!0)});
+var enterAllDefaults=(function(e,t){enterDefault(e,t)&&enterAllDefaults(
+e,t)});
 var assignPending=(function(e){e.ranges.length>0&&assignPositionals(e)});
-var refuseOption=(function(e,t,n,o,i=n.
-slice(0,nameEnd(n))){const{command:s,faults:r,unknown:a}=e;return s.collectsUnknown?a.push({kind:"option",index:t,text:n}):
-report(r,{code:"unknown-option",index:t,command:s,typed:i,meant:o}),t+1});
-var matchPlain=(function(e,t,n){const{
-command:o}=e;if(e.mode==="options"&&startsPasted(n)){if(refuseNonCliOption(e,t,plainFormOf(n)))return t+1;const s=findPasted(
-o,n);if(s)return refuseOption(e,t,n,s)}if(o.commandKeys&&takeCommand(e,t,n))return t+1;if(e.helpCommand)return defaultChainOf(
-o).slice(1).some(r=>r.commandKeys?.has(n))?(enterDefault(e,t),t):refuseCommand(e,o,t);const i=e.positionalWords<o.maxPositionalWords;
-return o.stopEarly&&e.mode==="options"&&(i||o.defaultCommand===void 0)&&(e.mode="stopped-early"),i?takePositionals(e,t):
-enterDefault(e,t)?t:refuseSurplus(e,t)});
-var takePositionals=(function(e,t){const{args:n,command:o}=e,i=Math.
-min(n.length,t+o.maxPositionalWords-e.positionalWords);let s=e.mode==="options"?t+1:i;if(o.commandKeys===void 0)for(;s<i&&
-!isDashed(n[s])&&!startsPasted(n[s]);)s++;return e.ranges.push({start:t,end:s}),e.positionalWords+=s-t,o.needsExtraChecks&&
-e.mode==="options"&&e.positionalWords>=o.unlimitedFrom&&o.positionals.at(-1).hyphenValues&&(e.mode="stopped-early"),s});
-var takeOption=(function(e,t,n,o,i,s=!0){const{args:r,command:a,
-faults:c}=e,{option:l}=t,u=r[o],f=i<u.length,d=t.dropsEquals&&hasEquals(u,i),p={argument:l,source:"cli",spelling:t,negated:n,
-index:o,textIndex:f?o:o+1,text:f?u.slice(d?i+1:i):void 0,texts:void 0};e.uses.push(p);let h=o+1;if(n||l.shape==="exit")return f?
+var refuseOption=(function(e,t,n,o,i=n.slice(0,nameEnd(
+n))){const{command:s,faults:r,unknown:a}=e;return s.collectsUnknown?a.push({kind:"option",index:t,text:n}):report(r,{code:"\
+unknown-option",index:t,command:s,typed:i,meant:o}),t+1});
+var matchPlain=(function(e,t,n){const{command:o}=e;if(e.mode==="options"&&startsPasted(
+n)){if(refuseNonCliOption(e,t,plainFormOf(n)))return t+1;const s=findPasted(o,n);if(s)return refuseOption(e,t,n,s)}if(o.
+commandKeys&&takeCommand(e,t,n))return t+1;if(e.helpCommand)return defaultChainOf(o).slice(1).some(r=>r.commandKeys?.has(
+n))?(enterDefault(e,t),t):refuseCommand(e,o,t);const i=e.positionalWords<o.maxPositionalWords;return o.stopEarly&&e.mode===
+"options"&&(i||o.defaultCommand===void 0)&&(e.mode="stopped-early"),i?takePositionals(e,t):enterDefault(e,t)?t:refuseSurplus(
+e,t)});
+var takePositionals=(function(e,t){const{args:n,command:o}=e,i=Math.min(n.length,t+o.maxPositionalWords-
+e.positionalWords);let s=e.mode==="options"?t+1:i;if(o.commandKeys===void 0)for(;s<i&&!isDashed(n[s])&&!startsPasted(n[s]);)
+s++;return e.ranges.push({start:t,end:s}),e.positionalWords+=s-t,o.needsExtraChecks&&e.mode==="options"&&e.positionalWords>=
+o.unlimitedFrom&&o.positionals.at(-1).hyphenValues&&(e.mode="stopped-early"),s});
+var takeOption=(function(e,t,n,o,i,s=!0){const{args:r,command:a,faults:c}=e,
+{option:l}=t,u=r[o],f=i<u.length,d=t.dropsEquals&&hasEquals(u,i),p={argument:l,source:"cli",spelling:t,negated:n,index:o,
+textIndex:f?o:o+1,text:f?u.slice(d?i+1:i):void 0,texts:void 0};e.uses.push(p);let h=o+1;if(n||l.shape==="exit")return f?
 report(c,{code:"unexpected-value",index:o,use:p}):!n&&!e.isLenient&&(e.exit=p),h;if(!d){if(l.terminator)return takeUntilTerminator(
 e,p);if(f&&l.requireEquals&&t.role==="name")return refuseWithoutEquals(e,p)}if(a.booleanWords&&s&&!f&&l.kind==="boolean"&&
 isTrueOrFalse(r[h]))return p.text=r[h],h+1;const{minValues:m,maxValues:g}=l;let $=f?1:0;const v=d||l.attached?$:g;for(;$<
@@ -584,13 +613,13 @@ args[o];e.mode!=="options"||!isDashed(i)?o=matchPlain(e,o,i):e.command.needsExtr
 e,o,i):o=matchDashed(e,o,i)}return o});
 var matchDashed=(function(e,t,n){return isLong(n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(
 e.command,n)?matchPlain(e,t,n):matchCluster(e,t,n)});
-var createParse=(function(e,t,n){return{command:e,
-values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:n,computed:void 0}});
+var createParse=(function(e,t=[]){return{command:e,
+values:{...e.emptyResult},given:new Array(e.arguments.length),faults:t,notices:[],computed:void 0}});
 var sourcesOf=(function({command:e,
 given:t}){const n={};for(const{id:o,key:i,shape:s}of e.arguments)s!=="exit"&&(n[i]=t[o]?.source??"default");return n});
-var convert=(function(e,t=[]){
-const{command:n,faults:o,uses:i,unknown:s}=e,r=createParse(n,o,t);for(let a=0;a<i.length;a++)apply(r,i[a]);return n.hasUnknown&&
-(r.values.unknown=s.map(({text:a})=>a)),r});
+var convert=(function(e){
+const{command:t,faults:n,uses:o,unknown:i}=e,s=createParse(t,n);for(let r=0;r<o.length;r++)apply(s,o[r]);return t.hasUnknown&&
+(s.values.unknown=i.map(({text:r})=>r)),s});
 var apply=(function(e,t){const{argument:n}=t,{id:o,key:i,shape:s}=n;if(s==="exit")return;
 const r=e.given[o],a=r!==void 0;e.given[o]=t,a&&n.refusesRepeat&&report(e.faults,{code:"repeated-option",index:t.index,use:t}),
 t.negated?e.values[i]=negatedValue(n):s==="single"?e.values[i]=readSingle(e,t,a):s==="map"?(a||(e.values[i]={}),addPairs(
@@ -609,8 +638,8 @@ var defaultOf=(function(e,t){const{default:n,
 shape:o}=t;if(typeof n=="function"){const i=e.computed??=new Map;return i.has(t)||i.set(t,n()),i.get(t)}return n===void 0?
 isCollected(t)?o==="map"?{}:[]:void 0:copyResult(t,n)});
 var givenByWords=(function(e,t){const n=createParse(
-e,[],[]);for(const o of t)o.argument.shape!=="exit"&&(n.given[o.argument.id]=o);return e.hasImplications&&applyImplications(
-n,t),n.given});
+e);for(const o of t)o.argument.shape!=="exit"&&(n.given[o.argument.id]=o);return e.hasImplications&&applyImplications(n,
+t),n.given});
 var checkRules=(function(e){const{withRules:t,
 groups:n}=e.command;requiresCommand(e.command)&&report(e.faults,{code:"missing-command",index:NO_WORD});for(const o of t)
 checkArgument(e,o);for(const o of n)checkGroup(e,o)});
@@ -625,29 +654,14 @@ var checkRelations=(function(e,t){const{command:n,given:o}=e,i=(t.requires||t.co
 o,t);if(!i)return;for(const r of t.requires??[]){const a=findNamed(n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"\
 requires",by:i})}const s=r=>argumentsOf(r).flatMap(a=>activeUseOf(o,a)??[]);for(const r of t.conflicts??[]){const a=s(findNamed(
 n,r));for(const c of s(t)){const l=a.find(u=>u!==c&&!implies(c,u)&&!implies(u,c));l&&reportConflict(e,c,l)}}});
-var applySources=(function(e,t){const{env:n,config:o,configs:i}=t;
-e.command.withEnv.length>0&&applySource(e,s=>applyEnv(e,s,n,apply)),(o!==void 0||i!==void 0)&&applyConfig(e,t)});
-var markAsPrinted=(function(e){const t=sharedState();t.printedErrors++,t.lastPrinted=e,typeof e=="object"&&e!==null&&t.printedAt.
-set(e,t.printedErrors)});
-var watchPrintedErrors=(function(){const e=sharedState(),t=e.printedErrors;return n=>(Object.is(n,e.lastPrinted)?
-e.printedErrors:e.printedAt.get(n)??0)>t});
-var printEnding=(function({
-stream:e,text:t},n){if(!t)return;const o=t.endsWith(`
-`)?t:`${t}
-`;if(!n.print)return print(e,o);n.print(e,o)});
-var endWith=(function(e,t,n,o){const i=printEnding(t,n);if(i&&t.stream==="stdout"){
-const{errorLabel:s,outputFailed:r}=originOf(e)?.messages??o?.messages??english();print("stderr",`${s} ${r({reason:i})}
-`)}throw(n.exit??exit)(t.exitCode||(i?1:0)),markAsPrinted(e),e});
-var exitAfter=(function(e,t,n){const o=isExpected(e);if(!o&&!(e instanceof
-EarlyExit))throw e;const i=o?"stderr":"stdout",s=o?failureText(e,layoutFor(i,t),n):originOf(e)?.help?.(layoutFor(i,t))??
-e.text;endWith(e,{stream:i,text:s,exitCode:e.exitCode},t,n)});
-var isExpected=(function(e){return e instanceof ParseError||e instanceof
-ProgramError});
-var prepareExit=(function(e,t){const{error:n,command:o}=e;return t.onError&&
-!(n instanceof EarlyExit)&&n?.name!=="SpecError"?askOnError(e,t):()=>exitAfter(n,t,o)});
-var printWarnings=(function(e,t,n,o){const i=t.findIndex(l=>`${l}`.includes("\uFFFD"))+1;
-if(i===0&&n.length===0)return;const s=messagesOf(e),r=i>0?[s.invalidEncoding({position:i}),...n]:n,a=layoutFor("stderr",
-o).paint("error",s.warningLabel),c=r.map(l=>`${a} ${l}
+var applySources=(function(e,t){const{env:n,config:o,configs:i}=t;e.command.withEnv.length>0&&applySource(
+e,s=>applyEnv(e,s,n,apply)),(o!==void 0||i!==void 0)&&applyConfig(e,t)});
+var endingOf=(function(e,t){
+const{error:n,command:o}=e;return t.onError&&!(n instanceof EarlyExit)&&n?.name!=="SpecError"?askOnError(e,t):usualEndingOf(
+n,t,o)});
+var printWarnings=(function(e,t,n,o){const i=t.findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(i===0&&n.length===0)return;const s=messagesOf(
+e),r=i>0?[s.invalidEncoding({position:i}),...n]:n,a=layoutFor("stderr",o).paint("error",s.warningLabel),c=r.map(l=>`${a}\
+ ${l}
 `).join("");(o.print??print)("stderr",c)});
 var checkAll=(function(e,t){const{command:n,exit:o,faults:i}=e;if(o)throw createEarlyExit(
 n,o,t);if(i.length>0&&isFatal(i[0]))throw errorOf(e);const s=convert(e);n.hasImplications&&applyImplications(s,e.uses);try{
@@ -679,42 +693,43 @@ var excludedUses=(function(e,t,n){const o=new Map;
 for(const i of t){const s=exclusionsOf(e,i.argument).filter(r=>effectOf(r)===n).flatMap(excludedBy);for(const r of s)r!==
 i.argument&&addTo(o,r,i)}return i=>o.get(i)??[]});
 var offerFor=(async function(e,t,n){const o=compile(
-t);if(!checkWords(e))return offerOf([]);const i=matchSoFar(e.slice(0,-1),o),[s]=i.faults;if(i.exit||isFatal(s)&&s.code===
-"unknown-command")return offerOf([]);const r={root:o,before:i,word:e.at(-1)??"",filter:n};return mergeOffers(await Promise.
-all(offersAt(r)))});
-var offersAt=(function(e){const{before:t,word:n,filter:o}=e,{command:i,mode:s,unfinishedOption:r}=t;if(r){const{
-argument:a}=r,c=()=>valueOffer(a,"",n,o,completionContext(t));if(textsOf(r).length===a.maxValues){const u=pickName([a.terminator],
-e);return[offerOf(u===void 0?[]:[{value:u,description:"",kind:"value"}])]}const l=r.spelling.takesAnyWord;if(l||textsOf(
-r).length<a.minValues)return l||isValueLike(i,n)?[c()]:[];if(!n.startsWith("-"))return[c()];if(isValueLike(i,n))return[c(),
-optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(e))];if(s==="options"&&isDashed(n)){const a=attachedValueOffer(
-e),c=defaultChainOf(i).some(l=>l.singleDash);if(a)return c&&!n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))
-return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(i,n)||c)return[optionOffer(e),...isValueLike(i,n)?plainWordOffers(
-e):[]]}return plainWordOffers(e)});
-var attachedValueOffer=(function({root:e,before:t,word:n,filter:o}){const{uses:i,command:s}=matchSoFar(
-[...t.args,n],e),r=i.filter(({argument:p})=>p.role==="option").at(-1);if(r?.index!==t.args.length)return;const{argument:a,
-negated:c}=r,l=!r.spelling.long&&!c&&needsAttachedValue(a)&&!a.requireEquals,u=r.text??(l?"":void 0);if(u===void 0)return;
-if(c)return offerOf([]);const f=n.slice(0,n.length-u.length),d=completionContext(t,{command:s});return valueOffer(a,f,u,
-o,d)});
-var needsAttachedValue=(function({attached:e,minValues:t}){return!!e&&t>0});
-var pickName=(function(e,{word:t,filter:n}){return e.
-find(o=>o.startsWith(t))??(n==="shell"?e[0]:void 0)});
-var optionOffer=(function(e){return offerOf(defaultChainOf(e.before.
-command).flatMap(t=>optionEntries(t,e)))});
-var optionEntries=(function(e,t){const{isUsed:n,wouldConflict:o}=availabilityIn(e,t.
-before);return[...spellingsByOption(e.spellings)].flatMap(([s,r])=>{const a=isCollected(s)||s.kind==="count";if(s.hidden||
-n(s)&&!a)return[];const[c,l,...u]=optionForms(e,r,t.word).map(h=>pickName(h,t)),d=[...(c??l)!==void 0&&!o(s)?[c,l]:[],...u].
-filter(h=>h!==void 0);if(d.length===0)return[];const p=menuLine(descriptionBlocks(descriptionOf(e,s),!0));return d.map(h=>({
-value:h,description:p,kind:"name"}))})});
-var optionForms=(function(e,t,n){const o=t.filter(({long:c})=>c),i=t.filter(({long:c,role:l})=>!c&&
-l==="name"),s=o.filter(c=>/^--?no/.test(n)?hasNegation(e.spellings,c):showsNegation(e,c)),r=c=>isLong(n)?{...c,dashes:"-\
--"}:c,a=c=>needsAttachedValue(c.option)?valuePrefixOf(c):spell(c);return[i.map(a),o.map(r).map(a),t.filter(({role:c})=>c===
-"negation").map(c=>spell(c)),s.map(c=>spell(r(c),!0))]});
+t);if(!checkWords(e))return offerOf([]);const i=matchSoFar(e.slice(0,-1),o);if(i.exit||i.faults[0]?.code==="unknown-comm\
+and")return offerOf([]);const s={root:o,before:i,word:e.at(-1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(
+s)))});
+var offersAt=(function(e){const{before:t,word:n,filter:o}=e,{command:i,mode:s,unfinishedOption:r}=t;if(r){const{argument:a}=r,
+c=()=>valueOffer(a,"",n,o,completionContext(t));if(textsOf(r).length===a.maxValues){const u=pickName([a.terminator],e);return[
+offerOf(u===void 0?[]:[{value:u,description:"",kind:"value"}])]}const l=r.spelling.takesAnyWord;if(l||textsOf(r).length<
+a.minValues)return l||isValueLike(i,n)?[c()]:[];if(!n.startsWith("-"))return[c()];if(isValueLike(i,n))return[c(),optionOffer(
+e)]}if(t.helpCommand)return[offerOf(commandEntries(e))];if(s==="options"&&isDashed(n)){const a=attachedValueOffer(e),c=defaultChainOf(
+i).some(l=>l.singleDash);if(a)return c&&!n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))return[optionOffer(
+e),...plainWordOffers(e)];if(!isValueLike(i,n)||c)return[optionOffer(e),...isValueLike(i,n)?plainWordOffers(e):[]]}return plainWordOffers(
+e)});
+var attachedValueOffer=(function({
+root:e,before:t,word:n,filter:o}){const{uses:i,command:s}=matchSoFar([...t.args,n],e),r=i.filter(({argument:p})=>p.role===
+"option").at(-1);if(r?.index!==t.args.length)return;const{argument:a,negated:c}=r,l=!r.spelling.long&&!c&&needsAttachedValue(
+a)&&!a.requireEquals,u=r.text??(l?"":void 0);if(u===void 0)return;if(c)return offerOf([]);const f=n.slice(0,n.length-u.length),
+d=completionContext(t,{command:s});return valueOffer(a,f,u,o,d)});
+var needsAttachedValue=(function({attached:e,minValues:t}){return!!e&&
+t>0});
+var pickName=(function(e,{word:t,filter:n}){return e.find(o=>o.startsWith(t))??(n==="shell"?e[0]:void 0)});
+var optionOffer=(function(e){
+return offerOf(defaultChainOf(e.before.command).flatMap(t=>optionEntries(t,e)))});
+var optionEntries=(function(e,t){const{isUsed:n,
+wouldConflict:o}=availabilityIn(e,t.before);return[...spellingsByOption(e.spellings)].flatMap(([s,r])=>{const a=isCollected(
+s)||s.kind==="count";if(s.hidden||n(s)&&!a)return[];const[c,l,...u]=optionForms(e,r,t.word).map(h=>pickName(h,t)),d=[...(c??
+l)!==void 0&&!o(s)?[c,l]:[],...u].filter(h=>h!==void 0);if(d.length===0)return[];const p=menuLine(descriptionBlocks(descriptionOf(
+e,s),!0));return d.map(h=>({value:h,description:p,kind:"name"}))})});
+var optionForms=(function(e,t,n){const o=t.filter(({long:c})=>c),
+i=t.filter(({long:c,role:l})=>!c&&l==="name"),s=o.filter(c=>/^--?no/.test(n)?hasNegation(e.spellings,c):showsNegation(e,
+c)),r=c=>isLong(n)?{...c,dashes:"--"}:c,a=c=>needsAttachedValue(c.option)?valuePrefixOf(c):spell(c);return[i.map(a),o.map(
+r).map(a),t.filter(({role:c})=>c==="negation").map(c=>spell(c)),s.map(c=>spell(r(c),!0))]});
 var isPrintable=(function(e){return![...e].some(isControl)});
-var printableOffer=(async function(e,t,n){
-const o=await offerFor(e,t,n);if(!isPrintable(o.lead))return{entries:[],lead:""};const i=o.entries.filter(({value:s})=>s&&
-isPrintable(s));return{...o,entries:i}});
-var tagFor=(function(e){return isUnfinished(e)?"part":"word"});
-var markedAnswer=(function(e){const t=e.map(n=>n.join("	"));return["",START_MARK,...t,END_MARK,""].join(`
+var printableOffer=(async function(e,t,n){const o=await offerFor(e,t,n);if(!isPrintable(o.lead))return{entries:[],lead:""};const i=o.
+entries.filter(({value:s})=>s&&isPrintable(s));return{...o,entries:i}});
+var tagFor=(function(e){return isUnfinished(e)?"part":"\
+word"});
+var markedAnswer=(function(e){const t=e.map(n=>n.join("	"));return["",START_MARK,...t,END_MARK,
+""].join(`
 `)});
 var quoteForBash=(function(e,t){if(!t)return e.
 replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.at(-1),o=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,
@@ -761,10 +776,10 @@ default=="function")return i.default;throw new TypeError(`the module loaded for 
 var runCommand=(async function(e,t,n,o){const i=o.args??programArgs(),s=watchPrintedErrors();let r=compile(e),a;try{if(isRequest(
 i))throw await answerRequest(i,e);const c=parseAndWarn(i,r,o);r=c.command,a=c.values,sharedState().hasHandlerStarted=!0;
 const l=await loadHandler(n,r),u=sourcesAndOrigins(c,o);if(!t)return await l(a,u);const f=await t(a,{...u}),d={...u,app:f};
-return await withApp(f,()=>l(a,d))}catch(c){const l=s(c)?void 0:prepareExit({error:c,args:i,command:r,values:a},isRequest(
-i)?{...o,onError:void 0}:o);if(!sharedState().hasHandlerStarted&&c instanceof EarlyExit&&isFlushSlow()||await flush(),!l)
-throw c;return l()}});
-var runProgram=(async function(e,t,n={}){return await runCommand(e,void 0,t,n)});
+return await withApp(f,()=>l(a,d))}catch(c){const l={error:c,args:i,command:r,values:a},u=s(c)?{outcome:c}:endingOf(l,isRequest(
+i)?{...o,onError:void 0}:o);return await flushAndEnd(u,o)}});
+var runProgram=(async function(e,t,n={}){return await runCommand(e,
+void 0,t,n)});
 var ECHO_LIMIT=80,REASON_LIMIT=400;
 function isInvisible(e){return"\xAD\u200B\u2060\uFEFF".
 includes(e)||e>"\u0600"&&isControl(e)}function escapeCharacter(e){const t=`	
@@ -779,40 +794,35 @@ const o=echo(t),i=(o===t?n:n.split(t).join(o)).split(`
 return n&&`: ${n}`}var ParseError=class extends Error{name="ParseError";problems;code;command;usage;helpCommand;exitCode=2;constructor(e,t={}){
 super(e.map(n=>n.message).join(`
 `),t),this.problems=e,this.code=e[0]?.code??"custom",this.command=t.command,this.usage=t.usage??"",this.helpCommand=t.helpCommand,
-addMark(this,"ParseError")}static[Symbol.hasInstance](e){return super[Symbol.hasInstance](e)||this===ParseError&&markOf(
-e)?.kind==="ParseError"}},EarlyExit=class extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(e,t){super(t),
-this.reason=e,this.text=t,addMark(this,"EarlyExit")}static[Symbol.hasInstance](e){return super[Symbol.hasInstance](e)||this===
-EarlyExit&&markOf(e)?.kind==="EarlyExit"}},ProgramError=class extends Error{name="ProgramError";exitCode;tip;constructor(e,t={}){
-const{tip:n}=t,o=t.exitCode??1;if(super(echoLines(`${e}`),t),!isExitCode(o)||o===0)throw new RangeError(`'exitCode' must\
- be a whole number from 1 to 255, not ${o}`);this.exitCode=o,this.tip=n&&echoLines(n),addMark(this,"ProgramError")}static[Symbol.
-hasInstance](e){return super[Symbol.hasInstance](e)||this===ProgramError&&markOf(e)?.kind==="ProgramError"}},SpecError=class extends Error{name="\
+addMark(this,"ParseError")}static[Symbol.hasInstance](e){return super[Symbol.hasInstance](e)||this===ParseError&&hasMark(
+e,"ParseError")}},EarlyExit=class extends Error{name="EarlyExit";reason;text;exitCode=0;constructor(e,t){super(t),this.reason=
+e,this.text=t,addMark(this,"EarlyExit")}static[Symbol.hasInstance](e){return super[Symbol.hasInstance](e)||this===EarlyExit&&
+hasMark(e,"EarlyExit")}},ProgramError=class extends Error{name="ProgramError";exitCode;tip;constructor(e,t={}){const{tip:n}=t,
+o=t.exitCode??1;if(super(echoLines(`${e}`),t),!isExitCode(o)||o===0)throw new RangeError(`'exitCode' must be a whole num\
+ber from 1 to 255, not ${o}`);this.exitCode=o,this.tip=n&&echoLines(n),addMark(this,"ProgramError")}static[Symbol.hasInstance](e){
+return super[Symbol.hasInstance](e)||this===ProgramError&&hasMark(e,"ProgramError")}},SpecError=class extends Error{name="\
 SpecError"},MARK=Symbol.for("@x/argparse");
-function isExitCode(e){
-return Number.isInteger(e)&&e>=0&&e<=255}
-function isPlainObject(e){
-return isRecord(e)&&Object.getPrototypeOf(e)===Object.prototype}function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.
-isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlainObject(t)))return!1;const o=Object.entries(e);return o.length===Object.
-keys(t).length&&o.every(([i,s])=>Object.hasOwn(t,i)&&isEqual(s,t[i]))}
-var DASH=45,DOT=46,EQUALS=61,END_OF_OPTIONS="\
---",MAX_WORDS=2e6;
-function letterEnd(e,t){return e.codePointAt(t)>65535?
-t+2:t+1}
-function attachedValue(e,t){if(t!==e.length)
-return e.slice(hasEquals(e,t)?t+1:t)}
-var PASTED_DASHES="\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uFE58\uFE63\uFF0D";
-function isPastedDash(e){return PASTED_DASHES.includes(e)}function readSwitch(e){const t=e.toLowerCase();if(["true","yes",
-"on","1"].includes(t))return!0;if(["false","no","off","0"].includes(t))return!1}function namePartOf(e){return e.split(/[=:\s]/,
-1)[0]}
-function indexChoices({choiceList:e=[],choiceAliases:t={},
-ignoreCase:n}){const o=[...e.map(s=>[s,s]),...Object.entries(t)],i=n?o.map(([s,r])=>[`${s}`.toLowerCase(),r]).reverse():
-[];return{exact:new Map(o),folded:new Map(i)}}function isChoice(e,t){const{exact:n}=e.choiceIndex??=indexChoices(e);return t!==
-void 0&&n.get(t)===t}function findChoice(e,t){const{exact:n,folded:o}=e.choiceIndex??=indexChoices(e);return n.get(t)??o.
-get(t.toLowerCase())}function joinList(e,t,n=0){const o=n>0?[...e,`${n} more`]:e;return o.length<2?o.join(""):`${o.slice(
-0,-1).join(", ")} ${t} ${o.at(-1)}`}function joinQuoted(e,t,n){return joinList(e.map(o=>`'${o}'`),t,n)}function optional(e,t){
-return t&&e+t}function formatRange({min:e,max:t}){return e===void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}
-function formatArity({min:e,max:t}){return e===t?t===1?"a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} valu\
-es`}function formatPosition(e){return`at position ${e.position} (not shown, as it may be secret)`}function formatKey({path:e}){
-return`the config key '${e}'`}function formatMisread({command:e},t){return`'${e}' is a command, but was read as ${t}`}var texts;
+function isExitCode(e){return Number.isInteger(e)&&e>=0&&e<=255}
+function isPlainObject(e){return isRecord(e)&&Object.getPrototypeOf(e)===Object.prototype}
+function isEqual(e,t){if(Object.is(e,t))return!0;if(!(Array.isArray(e)?Array.isArray(t):isPlainObject(e)&&isPlainObject(
+t)))return!1;const o=Object.entries(e);return o.length===Object.keys(t).length&&o.every(([i,s])=>Object.hasOwn(t,i)&&isEqual(
+s,t[i]))}
+var DASH=45,DOT=46,EQUALS=61,END_OF_OPTIONS="--",MAX_WORDS=2e6;
+function letterEnd(e,t){return e.codePointAt(t)>65535?t+2:t+1}
+function attachedValue(e,t){if(t!==e.length)return e.slice(hasEquals(e,t)?t+1:t)}
+var PASTED_DASHES="\u2010\u2011\u2012\u2013\u2014\u2015\u2212\uFE58\uFE63\uFF0D";function isPastedDash(e){return PASTED_DASHES.
+includes(e)}function readSwitch(e){const t=e.toLowerCase();if(["true","yes","on","1"].includes(t))return!0;if(["false","\
+no","off","0"].includes(t))return!1}function namePartOf(e){return e.split(/[=:\s]/,1)[0]}
+function indexChoices({choiceList:e=[],choiceAliases:t={},ignoreCase:n}){const o=[...e.map(s=>[s,s]),
+...Object.entries(t)],i=n?o.map(([s,r])=>[`${s}`.toLowerCase(),r]).reverse():[];return{exact:new Map(o),folded:new Map(i)}}
+function isChoice(e,t){const{exact:n}=e.choiceIndex??=indexChoices(e);return t!==void 0&&n.get(t)===t}function findChoice(e,t){
+const{exact:n,folded:o}=e.choiceIndex??=indexChoices(e);return n.get(t)??o.get(t.toLowerCase())}function joinList(e,t,n=0){
+const o=n>0?[...e,`${n} more`]:e;return o.length<2?o.join(""):`${o.slice(0,-1).join(", ")} ${t} ${o.at(-1)}`}function joinQuoted(e,t,n){
+return joinList(e.map(o=>`'${o}'`),t,n)}function optional(e,t){return t&&e+t}function formatRange({min:e,max:t}){return e===
+void 0?`at most ${t}`:t===void 0?`at least ${e}`:`${e} to ${t}`}function formatArity({min:e,max:t}){return e===t?t===1?"\
+a value":`${t} values`:`${e} ${t===1/0?"or more":`to ${t}`} values`}function formatPosition(e){return`at position ${e.position}\
+ (not shown, as it may be secret)`}function formatKey({path:e}){return`the config key '${e}'`}function formatMisread({command:e},t){
+return`'${e}' is a command, but was read as ${t}`}var texts;
 function isConverted({
 kind:e}){return e==="converter"||e==="schema"}
 function findNamed(e,t){
@@ -1301,27 +1311,38 @@ id:r,deprecated:a}of e.withRules){const c=t[r];if(a===void 0||!c||c.impliedBy)co
 t.path);return t.code==="repeatedConfigKey"?o.repeatedConfigKey({path:l,other:echo(t.other)}):o[t.code]({path:l})}const{
 parentPath:i,key:s,readings:r,meant:a}=t,c=a??suggest(s,n?r.flatMap(l=>shownKeysOf(e,l)):[]);return o.unknownConfigKey({
 path:echo(i+s),suggestion:c&&echo(i+c)})}
-var MAX_WIDTH=100;
-function enter(e,t,n){
-assignPending(e),e.command=t,e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.ranges=[],e.positionalWords=
-0}
-function findNonCliOption(e,t){const n=defaultChainOf(
-e),{nonCliOptions:o}=n.at(-1);if(!o)return;const i=namePartOf(t),s=i.replace(/^--?/,""),r=o.get(s.replace(/^no-/,"")),a=o.
-get(s)??(r?.canBeNegated?r:void 0);if(!a||s===i||findAnyForm(e,s,0))return;const c=!isLong(t)&&findShorts(e,t);return c&&
-(isOneCharacter(s)||!n.some(u=>u.singleDash)&&(e.gnu||!splitsName(c,i)))?void 0:a}function refuseNonCliOption(e,t,n){const{
-command:o,faults:i}=e,s=findNonCliOption(o,n);if(!s)return!1;const r=namePartOf(e.args[t]);return report(i,{code:"unknow\
-n-option",index:t,command:o,typed:r,nonCliOption:s}),!0}function acceptsCommand(e,t){const{command:n,positionalWords:o}=e;
-if(n.commandKeys===void 0)return!1;if(e.helpCommand)return!0;if(e.mode!=="options"||o>=n.unlimitedFrom)return!1;if(o>=n.
-minPositionalWords)return!0;const i=standaloneKeysOf(n);return t==="help"?i.size>0:i.has(t)}
-function takeCommand(e,t,n){const{command:o}=e,i=o.commandKeys.get(n);if(!(i!==void 0||
-n==="help"&&o.builtInHelp)||!acceptsCommand(e,i??n))return!1;if(i!==void 0)enter(e,childOf(o,i),t);else{const r=builtIn(
-"help");e.helpCommand??=createUse(r,"cli",[],!1,t)}return!0}
-function refuseSurplus(e,t){
-const{command:n,entries:o}=e,i=n.enteredByDefault&&!n.collectsUnknown&&o.find(s=>s.index===t);if(i)return refuseCommand(
-e,i.command.parent,t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)return refuseCommand(e,n,t);if(n.collectsUnknown){
-const s=e.args[t];e.unknown.push({kind:"positional",index:t,text:s})}else report(e.faults,{code:"unexpected-argument",index:t});
-return t+1}function refuseCommand(e,t,n){const o=e.mode!=="options"&&!e.helpCommand;return report(e.faults,{code:"unknow\
-n-command",index:n,command:t,isTooLate:o}),e.helpCommand=void 0,n+1}
+function formatError(e,t={}){
+return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){const{messages:o=n,help:i,tipInHelp:s}=originOf(
+e)??{},{width:r,paint:a}=t,c=(d,p,h)=>{const m=p==="error"?o.errorLabel:o.tipLabel,g=columns(`${d}${m} `),$=h.split(`
+`).flatMap(v=>fillLines(v.split(/(?<=[:;]) /),r-g,"between words"));return hangingIndent(`${d}${a(p,m)} `,$,g)},l=e.problems.
+flatMap(({message:d,tip:p})=>[...c("","error",d),...p&&p!==s?c("  ","tip",p):[]]);if(i)return[...l,"",i(t)].join(`
+`);const{usage:u,helpCommand:f}=e;if(u){const d=u.replace(`${o.usageLabel} `,"");l.push("",layOutUsage(o.usageLabel,d,t))}
+if(f){const d=f.replaceAll(" ",NO_BREAK_SPACE),p=wordsOf(o.helpTip({command:f}).replace(f,()=>d)).map(h=>h.replace(d,()=>f));
+l.push(...fillLines(p,r,"between words"))}return l.join(`
+`)}var MAX_WIDTH=100;
+function errorToShow(e,t){if(e instanceof ProgramError){const{message:o,tip:i}=e,s={code:"custom",message:o,
+...i&&{tip:i}};return new ParseError(o||i?[s]:[])}return t&&originOf(e)?.unplacedIn===ancestorsOf(t)[0].spec?createError(
+t,e.problems):e}function failureText(e,t,n){return layOutError(errorToShow(e,n),t,n?.messages)}
+function exitWith(e){endWith(usualEndingOf(e,{}),{})}
+function enter(e,t,n){assignPending(e),e.command=t,e.entries.push({
+command:t,index:n,usesBefore:e.uses.length}),e.ranges=[],e.positionalWords=0}
+function findNonCliOption(e,t){const n=defaultChainOf(e),{nonCliOptions:o}=n.
+at(-1);if(!o)return;const i=namePartOf(t),s=i.replace(/^--?/,""),r=o.get(s.replace(/^no-/,"")),a=o.get(s)??(r?.canBeNegated?
+r:void 0);if(!a||s===i||findAnyForm(e,s,0))return;const c=!isLong(t)&&findShorts(e,t);return c&&(isOneCharacter(s)||!n.some(
+u=>u.singleDash)&&(e.gnu||!splitsName(c,i)))?void 0:a}function refuseNonCliOption(e,t,n){const{command:o,faults:i}=e,s=findNonCliOption(
+o,n);if(!s)return!1;const r=namePartOf(e.args[t]);return report(i,{code:"unknown-option",index:t,command:o,typed:r,nonCliOption:s}),
+!0}function acceptsCommand(e,t){const{command:n,positionalWords:o}=e;if(n.commandKeys===void 0)return!1;if(e.helpCommand)
+return!0;if(e.mode!=="options"||o>=n.unlimitedFrom)return!1;if(o>=n.minPositionalWords)return!0;const i=standaloneKeysOf(
+n);return t==="help"?i.size>0:i.has(t)}
+function takeCommand(e,t,n){const{command:o}=e,i=o.commandKeys.get(n);if(!(i!==void 0||n==="help"&&o.builtInHelp)||
+!acceptsCommand(e,i??n))return!1;if(i!==void 0)enter(e,childOf(o,i),t);else{const r=builtIn("help");e.helpCommand??=createUse(
+r,"cli",[],!1,t)}return!0}
+function refuseSurplus(e,t){const{command:n,
+entries:o}=e,i=n.enteredByDefault&&!n.collectsUnknown&&o.find(s=>s.index===t);if(i)return refuseCommand(e,i.command.parent,
+t);if(n.collectsUnknown?requiresCommand(n):n.commandKeys)return refuseCommand(e,n,t);if(n.collectsUnknown){const s=e.args[t];
+e.unknown.push({kind:"positional",index:t,text:s})}else report(e.faults,{code:"unexpected-argument",index:t});return t+1}
+function refuseCommand(e,t,n){const o=e.mode!=="options"&&!e.helpCommand;return report(e.faults,{code:"unknown-command",
+index:n,command:t,isTooLate:o}),e.helpCommand=void 0,n+1}
 function takesDashed(e,{
 option:t,takesAnyWord:n},o,i){const s=i<t.minValues;return n?s||o!==END_OF_OPTIONS:isValueLike(e,o)&&(s||!findNonCliOption(
 e,o))}function reportTooFew({faults:e},t,n,o,i){report(e,{code:"missing-value",index:t.index,use:t,got:n,refusedAt:o,refusedText:i})}
@@ -1431,80 +1452,68 @@ section:e,prefix:t},n,o){const i=t?void 0:commandNamesOf(e.scope).get(o);return 
 i}function checkLayers(e){if(!Array.isArray(e))throw new TypeError("'configs' must be a list of layers, and not a promis\
 e of one");for(const t of e)if(typeof t?.name!="string"||t.name==="")throw new TypeError("each layer of 'configs' must h\
 ave a 'name'");return e}function originsOf({command:e,given:t}){const n={};for(const{id:o,key:i}of e.arguments){const{layer:s,
-sourceName:r}=t[o]?.impliedBy??t[o]??{};s!==void 0?n[i]={name:s,path:r}:i in n&&Object.defineProperty(n,i,{})}return n}var ROUND_NUMBER_DIGITS=6;
-function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}function isHuge(e){return Number.isInteger(
-e)&&!Number.isSafeInteger(e)}function configText({kind:e,type:t},n){if(isHuge(n)){if(e==="number")return n.toExponential();
-if(e==="bigint"||t===BigInt)return n.toLocaleString("en",{useGrouping:!1})}return`${n}`}function meansImplicit(e,t){return t===
-!0&&e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){const{shape:n,arity:o,multiple:i,minValues:s,
-maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t];if(n==="map")return a.every(f=>typeof f=="string")?[a]:void 0;const c=n===
-"tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&i,u=f=>f.every(
-isScalar)&&(!o||f.length>=s&&(l||f.length<=r));return c.every(u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:o,
-minValues:i,delimiter:s,shape:r}=e;return n&&isConfigObject(t)?Object.keys(t).length===0:!isCollected(e)||o&&i===0&&r===
-"list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&s!==void 0)}function significantDigits(e){const[t]=e.toExponential().
-split("e");return t.replace(/\D/g,"").length}function isInexact({kind:e,type:t},n){return e==="number"||t===Number||t===
-parseFloat?!1:isHuge(n)&&significantDigits(n)>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:o}=t,{map:i,
-kind:s,choiceList:r,canBeNegated:a}=o,c=i&&isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexp\
-ectedDate";if(c.some(d=>isInexact(o,d)))return"inexactNumber";if(i||r)return;if(hasOptionalValue(o)&&!a&&c.includes(!1)&&
-!(isConverted(o)&&runConverter(e.command,o,"false").value===!1))return"unexpectedFalse";const l=d=>typeof d=="boolean"&&
-!meansImplicit(o,d),u=d=>Number.isFinite(d)&&!Number.isInteger(d),f=c.some(l)?"booleanInConfig":c.some(u)&&"fractionInCo\
-nfig";s==="string"&&f&&e.notices.push({code:f,path:t.sourceName,layer:t.layer})}function applyItems(e,t,n){const{argument:o}=t,
-i=r=>configText(o,r);if(o.map&&isConfigObject(n)){const r=Object.entries(n);if(!r.every(([a,c])=>a!==""&&isScalar(c)))return!1;
-apply(e,t);for(const[a,c]of r)addEntry(e,t,a,meansImplicit(o,c)?void 0:i(c));return!0}const s=splitIntoUses(o,n);for(const r of s??
-[]){const a=r.map(i);apply(e,{...t,text:a[0],texts:a})}return s!==void 0}function applyConfigEntry(e,t,{argument:n,path:o,
-value:i,layer:s}){const{canBeNegated:r,id:a,key:c,map:l}=n,u=i===!1&&r,f=isScalar(i)&&!u?[configText(n,i)]:[],d=isEmptyValue(
-n,i),p={...createUse(n,"config",f,u),sourceName:o,layer:s,isEmpty:d};if(!t.override(p)){if(e.given[a]=void 0,u)return apply(
-e,p);if(d)e.values[c]=l?{}:[];else{const h=checkItems(e,p,i);if(!h&&applyItems(e,p,i))return;refuse(e,p,NO_WORD,"",h??"s\
-hape"),n.kind==="count"&&(e.values[c]=void 0)}e.given[a]=p}}
-function applyConfig(e,{
-config:t,configs:n=[]}){const o=s=>typeof s=="function"?s(valuesSoFar(e)):s,i=[{values:o(t)},...checkLayers(o(n))];for(const s of configLevelsOf(
-e,i).reverse())applySource(e,r=>{for(const a of s)applyConfigEntry(e,r,a)})}function applySource(e,t){const n=strongerSourcesOf(
-e);if(t(n),!e.command.hasImplications)return;const o=e.given.filter(i=>i&&!n.gave(i.argument));applyImplications(e,o,n)}
-function applyEnv(e,t,n,o){const{command:i,notices:s}=e;for(const r of i.withEnv)if(!t.gave(r))for(const a of r.variables){
-const c=n?"granted":envPermission(a);if(c==="prompt"&&s.push({code:"unread-variable",argument:r,variable:a}),c!=="grante\
-d")continue;const l=n?Object.hasOwn(n,a)?n[a]:void 0:readEnv(a);if(l==="")s.push({code:"empty-variable",argument:r,variable:a});else if(l!=
-null){const u=variableUse(r,a,l===NOT_UTF8?"":`${l}`);if(t.override(u))break;l===NOT_UTF8?(e.given[r.id]=u,refuse(e,u,NO_WORD,
-"","expectedUtf8")):o(e,u);break}}}function variableUse(e,t,n){const o=kindOfConverter(e.type)??e.kind,i=o==="boolean"||
-o==="count"?n.trim():n;return{...createUse(e,"env",[i]),sourceName:t}}function valuesSoFar(e){const{command:t,faults:n,given:o}=e,
-i={...e.values};for(const s of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===s);if(s.shape==="exit"||o[s.id]&&
-!r)continue;const a=()=>defaultOf(e,s);typeof s.default!="function"?i[s.key]=a():Object.defineProperty(i,s.key,{get:a})}
-for(const s of t.groups)i[s.key]=valueOf(e,s);return i}function isSimple({role:e,kind:t,shape:n,choiceList:o,secret:i}){
-return e==="option"&&n==="single"&&!i&&(t==="boolean"||t==="count"||o!==void 0)}function applyIfValid(e,t){const{argument:n}=t,
-{id:o,key:i,shape:s}=n,{given:r,values:a,faults:c}=e;if(s==="exit")return;if(!isSimple(n)){(s==="map"||textsOf(t).every(
-d=>mayTake(n,d)))&&(r[o]=t);return}const l=r[o],u=a[i];c.length=0,apply(e,t),c.some(({code:f})=>f==="invalid-value")&&(r[o]=
-l,a[i]=u)}function lenientValuesOf(e,t,n){const o=Array.isArray(e)&&e.length<=MAX_WORDS&&e.every(a=>typeof a=="string"),
-{command:i,uses:s}=matchLeniently(o?e:[],t),r=createParse(i,[],[]);r.computed=new Map(i.arguments.map(a=>[a,void 0]));for(const a of s)
-applyIfValid(r,a);return applyImplications(r,s),applySource(r,a=>applyEnv(r,a,n,applyIfValid)),Object.fromEntries(i.arguments.
-filter(isSimple).map(a=>[a.key,valueOf(r,a)]))}function formatError(e,t={}){return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){
-const{messages:o=n,help:i,tipInHelp:s}=originOf(e)??{},{width:r,paint:a}=t,c=(d,p,h)=>{const m=p==="error"?o.errorLabel:
-o.tipLabel,g=columns(`${d}${m} `),$=h.split(`
-`).flatMap(v=>fillLines(v.split(/(?<=[:;]) /),r-g,"between words"));return hangingIndent(`${d}${a(p,m)} `,$,g)},l=e.problems.
-flatMap(({message:d,tip:p})=>[...c("","error",d),...p&&p!==s?c("  ","tip",p):[]]);if(i)return[...l,"",i(t)].join(`
-`);const{usage:u,helpCommand:f}=e;if(u){const d=u.replace(`${o.usageLabel} `,"");l.push("",layOutUsage(o.usageLabel,d,t))}
-if(f){const d=f.replaceAll(" ",NO_BREAK_SPACE),p=wordsOf(o.helpTip({command:f}).replace(f,()=>d)).map(h=>h.replace(d,()=>f));
-l.push(...fillLines(p,r,"between words"))}return l.join(`
-`)}
-function errorToShow(e,t){if(e instanceof ProgramError){const{message:o,tip:i}=e,
-s={code:"custom",message:o,...i&&{tip:i}};return new ParseError(o||i?[s]:[])}return t&&originOf(e)?.unplacedIn===ancestorsOf(
-t)[0].spec?createError(t,e.problems):e}function failureText(e,t,n){return layOutError(errorToShow(e,n),t,n?.messages)}
-function exitWith(e){exitAfter(e,{})}
-function askOnError({error:e,args:t,
-command:n,values:o},i){const s=isExpected(e)?e:new ProgramError(describeCrash(e)),r=s!==e,a=layoutFor("stderr",{...i,color:!1}),
-c=failureText(s,a,n),l=({stream:f="stderr",exitCode:d=s.exitCode,text:p})=>{const h=layoutFor(f,i),m=!h.color&&h.width===
-a.width;return p??=m?c:failureText(s,h,n),{stream:f,exitCode:d,text:p}};let u;try{u=checkReport(i.onError(e,{values:o??lenientValuesOf(
-t,n,i.env),text:c,exitCode:s.exitCode}))}catch(f){return()=>{throw r?new AggregateError([e,f],"'onError' failed while it\
- handled another error"):(printEnding(l({}),i),f)}}return()=>{if(r&&u.text===void 0)throw e;endWith(e,l(u),i,n)}}function describeCrash(e){
-if(Object(e)!==e)return String(e)||"Error";const{message:t,name:n}=e;return[t,n].find(o=>o&&typeof o=="string")??"Error"}
-function checkReport(e={}){if(!isPlainObject(e))throw new TypeError("'onError' must return nothing or a plain object, an\
-d cannot be asynchronous");const{text:t="",stream:n="stderr",exitCode:o=0,...i}=e,[s]=Object.keys(i),r=s!==void 0?`the u\
-nknown key ${quote(s)}`:typeof t!="string"?"a 'text' that is not a string":n!=="stdout"&&n!=="stderr"?`a 'stream' that i\
-s not "stdout" or "stderr"`:!isExitCode(o)&&"an 'exitCode' that is not a whole number from 0 to 255";if(r)throw new TypeError(
-`'onError' returned ${r}`);return e}
+sourceName:r}=t[o]?.impliedBy??t[o]??{};s!==void 0?n[i]={name:s,path:r}:i in n&&hideInherited(n,i)}return n}function hideInherited(e,t){
+Object.defineProperty(e,t,{value:void 0,enumerable:!1})}var ROUND_NUMBER_DIGITS=6;function isScalar(e){return["string","\
+number","boolean","bigint"].includes(typeof e)}function isHuge(e){return Number.isInteger(e)&&!Number.isSafeInteger(e)}function configText({
+kind:e,type:t},n){if(isHuge(n)){if(e==="number")return n.toExponential();if(e==="bigint"||t===BigInt)return n.toLocaleString(
+"en",{useGrouping:!1})}return`${n}`}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&findChoice(e,"true")===
+void 0}function splitIntoUses(e,t){const{shape:n,arity:o,multiple:i,minValues:s,maxValues:r}=e,a=n!=="single"&&Array.isArray(
+t)?t:[t];if(n==="map")return a.every(f=>typeof f=="string")?[a]:void 0;const c=n==="tuples"&&a.every(Array.isArray)?a:e.
+implicit===void 0?[a]:a.map(f=>meansImplicit(e,f)?[]:[f]),l=n==="list"&&i,u=f=>f.every(isScalar)&&(!o||f.length>=s&&(l||
+f.length<=r));return c.every(u)?c:void 0}function isEmptyValue(e,t){const{map:n,arity:o,minValues:i,delimiter:s,shape:r}=e;
+return n&&isConfigObject(t)?Object.keys(t).length===0:!isCollected(e)||o&&i===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).
+every(c=>c===""&&s!==void 0)}function significantDigits(e){const[t]=e.toExponential().split("e");return t.replace(/\D/g,
+"").length}function isInexact({kind:e,type:t},n){return e==="number"||t===Number||t===parseFloat?!1:isHuge(n)&&significantDigits(
+n)>ROUND_NUMBER_DIGITS}function checkItems(e,t,n){const{argument:o}=t,{map:i,kind:s,choiceList:r,canBeNegated:a}=o,c=i&&
+isConfigObject(n)?Object.values(n):[n].flat(2);if(c.some(isDate))return"unexpectedDate";if(c.some(d=>isInexact(o,d)))return"\
+inexactNumber";if(i||r)return;if(hasOptionalValue(o)&&!a&&c.includes(!1)&&!(isConverted(o)&&runConverter(e.command,o,"fa\
+lse").value===!1))return"unexpectedFalse";const l=d=>typeof d=="boolean"&&!meansImplicit(o,d),u=d=>Number.isFinite(d)&&!Number.
+isInteger(d),f=c.some(l)?"booleanInConfig":c.some(u)&&"fractionInConfig";s==="string"&&f&&e.notices.push({code:f,path:t.
+sourceName,layer:t.layer})}function applyItems(e,t,n){const{argument:o}=t,i=r=>configText(o,r);if(o.map&&isConfigObject(
+n)){const r=Object.entries(n);if(!r.every(([a,c])=>a!==""&&isScalar(c)))return!1;apply(e,t);for(const[a,c]of r)addEntry(
+e,t,a,meansImplicit(o,c)?void 0:i(c));return!0}const s=splitIntoUses(o,n);for(const r of s??[]){const a=r.map(i);apply(e,
+{...t,text:a[0],texts:a})}return s!==void 0}function applyConfigEntry(e,t,{argument:n,path:o,value:i,layer:s}){const{canBeNegated:r,
+id:a,key:c,map:l}=n,u=i===!1&&r,f=isScalar(i)&&!u?[configText(n,i)]:[],d=isEmptyValue(n,i),p={...createUse(n,"config",f,
+u),sourceName:o,layer:s,isEmpty:d};if(!t.override(p)){if(e.given[a]=void 0,u)return apply(e,p);if(d)e.values[c]=l?{}:[];else{
+const h=checkItems(e,p,i);if(!h&&applyItems(e,p,i))return;refuse(e,p,NO_WORD,"",h??"shape"),n.kind==="count"&&(e.values[c]=
+void 0)}e.given[a]=p}}
+function applyConfig(e,{config:t,configs:n=[]}){const o=s=>typeof s==
+"function"?s(valuesSoFar(e)):s,i=[{values:o(t)},...checkLayers(o(n))];for(const s of configLevelsOf(e,i).reverse())applySource(
+e,r=>{for(const a of s)applyConfigEntry(e,r,a)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.
+hasImplications)return;const o=e.given.filter(i=>i&&!n.gave(i.argument));applyImplications(e,o,n)}function applyEnv(e,t,n,o){
+const{command:i,notices:s}=e;for(const r of i.withEnv)if(!t.gave(r))for(const a of r.variables){const c=n?"granted":envPermission(
+a);if(c==="prompt"&&s.push({code:"unread-variable",argument:r,variable:a}),c!=="granted")continue;const l=n?Object.hasOwn(
+n,a)?n[a]:void 0:readEnv(a);if(l==="")s.push({code:"empty-variable",argument:r,variable:a});else if(l!=null){const u=variableUse(
+r,a,l===NOT_UTF8?"":`${l}`);if(t.override(u))break;l===NOT_UTF8?(e.given[r.id]=u,refuse(e,u,NO_WORD,"","expectedUtf8")):
+o(e,u);break}}}function variableUse(e,t,n){const o=kindOfConverter(e.type)??e.kind,i=o==="boolean"||o==="count"?n.trim():
+n;return{...createUse(e,"env",[i]),sourceName:t}}function valuesSoFar(e){const{command:t,faults:n,given:o}=e,i={...e.values};
+for(const s of t.arguments){const r=n.some(c=>"use"in c&&c.use.argument===s);if(s.shape==="exit"||o[s.id]&&!r)continue;const a=()=>defaultOf(
+e,s);typeof s.default!="function"?i[s.key]=a():Object.defineProperty(i,s.key,{get:a})}for(const s of t.groups)i[s.key]=valueOf(
+e,s);return i}function isSimple({role:e,kind:t,shape:n,choiceList:o,secret:i}){return e==="option"&&n==="single"&&!i&&(t===
+"boolean"||t==="count"||o!==void 0)}function applyIfValid(e,t){const{argument:n}=t,{id:o,key:i,shape:s}=n,{given:r,values:a,
+faults:c}=e;if(s==="exit")return;if(!isSimple(n)){(s==="map"||textsOf(t).every(d=>mayTake(n,d)))&&(r[o]=t);return}const l=r[o],
+u=a[i];c.length=0,apply(e,t),c.some(({code:f})=>f==="invalid-value")&&(r[o]=l,a[i]=u)}function lenientValuesOf(e,t,n){const o=Array.
+isArray(e)&&e.length<=MAX_WORDS&&e.every(a=>typeof a=="string"),{command:i,uses:s}=matchLeniently(o?e:[],t),r=createParse(
+i);r.computed=new Map(i.arguments.map(a=>[a,void 0]));for(const a of s)applyIfValid(r,a);return applyImplications(r,s),applySource(
+r,a=>applyEnv(r,a,n,applyIfValid)),Object.fromEntries(i.arguments.filter(isSimple).map(a=>[a.key,valueOf(r,a)]))}
+function askOnError({error:e,args:t,command:n,values:o},i){const s=isExpected(e)?e:new ProgramError(describeCrash(
+e)),r=s!==e,a=layoutFor("stderr",{...i,color:!1}),c=failureText(s,a,n),l=h=>{const m=layoutFor(h,i);return!m.color&&m.width===
+a.width?c:failureText(s,m,n)};let u;try{u=checkReport(i.onError(e,{values:o??lenientValuesOf(t,n,i.env),text:c,exitCode:s.
+exitCode}))}catch(h){if(r){const g="'onError' failed while it handled another error";return{outcome:new AggregateError([
+e,h],g)}}const m=l("stderr");return{outcome:h,output:{stream:"stderr",text:m}}}if(r&&u.text===void 0)return{outcome:e};const{
+stream:f="stderr",exitCode:d=s.exitCode}=u,p=u.text??l(f);return{outcome:e,output:{stream:f,text:p},exitCode:d,command:n}}
+function describeCrash(e){if(Object(e)!==e)return String(e)||"Error";const{message:t,name:n}=e;return[t,n].find(o=>o&&typeof o==
+"string")??"Error"}function checkReport(e={}){if(!isPlainObject(e))throw new TypeError("'onError' must return nothing or\
+ a plain object, and cannot be asynchronous");const{text:t="",stream:n="stderr",exitCode:o=0,...i}=e,[s]=Object.keys(i);
+return s!==void 0&&failReport(`the unknown key ${quote(s)}`),typeof t!="string"&&failReport("a 'text' that is not a stri\
+ng"),n!=="stdout"&&n!=="stderr"&&failReport(`a 'stream' that is not "stdout" or "stderr"`),isExitCode(o)||failReport("an\
+ 'exitCode' that is not a whole number from 0 to 255"),e}function failReport(e){throw new TypeError(`'onError' returned ${e}`)}
 function parseArgs(e,t,n={}){const o=match(e,compile(t));return finish(o,checkAll(o,n))}function tryParseArgs(e,t,n={}){
 try{const o=run(match(e,compile(t)),n);if(o.error)return{kind:"error",error:o.error};const{parse:i,warnings:s}=o;return{
 kind:"values",values:i.values,...sourcesAndOrigins(i,n),warnings:s}}catch(o){if(o instanceof ParseError)return{kind:"err\
 or",error:o};if(!(o instanceof EarlyExit))throw o;return{kind:"exit",reason:o.reason,text:o.text}}}function parseArgsOrExit(e,t={}){
-const n=compile(e),o=t.args??programArgs();try{return parseAndWarn(o,n,t).values}catch(i){return prepareExit({error:i,args:o,
-command:n},t)()}}
+const n=compile(e),o=t.args??programArgs();try{return parseAndWarn(o,n,t).values}catch(i){endWith(endingOf({error:i,args:o,
+command:n},t),t)}}
 
 var TAB_STOP=8;function plainText(e){return e.replace(new RegExp(ANSI_CODE,"g"),"").split("	").map(escapeControls).reduce(
 (n,o)=>n+" ".repeat(TAB_STOP-columns(n)%TAB_STOP)+o)}
@@ -1532,20 +1541,20 @@ paths:pathsFor(e),extensions:c,ignoreCase:l}}function declaredValues({kind:e,cho
 "boolean"?["true","false"]:t).map(i=>[`${i}`])}async function runCompleter(e,t,n){try{return[...await e(t,n)].map(o=>typeof o==
 "object"&&"value"in o?[`${o.value}`,o.description]:[`${o}`])}catch{return[]}}function pathsFor({complete:e,kind:t,choiceList:n,
 secret:o}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!o?"file":void 0}
-function plainWordOffers(e){const{before:t,word:n,filter:o}=e,i=defaultChainOf(t.command).
-at(-1),{wouldConflict:s}=availabilityIn(i,t),r=nextPositionals(t),a=r.filter(({positional:u})=>!s(u)).map(u=>valueOffer(
-u.positional,"",n,o,completionContext(t,u))),c=commandEntries(e),l=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||
-a.length+c.length===0)&&l.push(optionOffer(e)),r.length===0&&i.collectsUnknown&&!requiresCommand(i)&&l.push({entries:[],
-lead:"",paths:"file"}),l}
-function commandEntries(e){const{before:t}=e,{command:n,helpCommand:o,
-positionalWords:i}=t,s=commandRows(n).flatMap(({term:c,description:l})=>{const u=n.spec.commands[c]?.aliases??[],f=pickName(
-[c,...u],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(l),kind:"name"}]}),r=o||i>=n.maxPositionalWords;
-if(n.defaultCommand===void 0||!r)return s;const a={...t,command:defaultChildOf(n),positionalWords:0};return s.concat(commandEntries(
-{...e,before:a}).filter(({value:c})=>!n.commandKeys.has(c)))}
-var REQUEST="--__complete=2",START_MARK="__complete=2:start",END_MARK="\
-__complete=2:end",SHELL_DEFAULT=["default"];
-function pathRecords({paths:e,
-extensions:t=[],lead:n},o){return!e||!isPrintable(o)?[]:[...t.filter(isPrintable).map(i=>["extension",i]),["paths",e,n,o]]}
+function plainWordOffers(e){const{before:t,word:n,filter:o}=e,i=defaultChainOf(t.command).at(-1),{wouldConflict:s}=availabilityIn(
+i,t),r=nextPositionals(t),a=r.filter(({positional:u})=>!s(u)).map(u=>valueOffer(u.positional,"",n,o,completionContext(t,
+u))),c=commandEntries(e),l=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||a.length+c.length===0)&&l.push(optionOffer(
+e)),r.length===0&&i.collectsUnknown&&!requiresCommand(i)&&l.push({entries:[],lead:"",paths:"file"}),l}
+function commandEntries(e){
+const{before:t}=e,{command:n,helpCommand:o,positionalWords:i}=t,s=commandRows(n).flatMap(({term:c,description:l})=>{const u=n.
+spec.commands[c]?.aliases??[],f=pickName([c,...u],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(
+l),kind:"name"}]}),r=o||i>=n.maxPositionalWords;if(n.defaultCommand===void 0||!r)return s;const a={...t,command:defaultChildOf(
+n),positionalWords:0};return s.concat(commandEntries({...e,before:a}).filter(({value:c})=>!n.commandKeys.has(c)))}
+var REQUEST="--__complete=2",START_MARK="\
+__complete=2:start",END_MARK="__complete=2:end",SHELL_DEFAULT=["default"];
+
+function pathRecords({paths:e,extensions:t=[],lead:n},o){return!e||!isPrintable(o)?[]:[...t.filter(isPrintable).map(
+i=>["extension",i]),["paths",e,n,o]]}
 function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){return isPlainName(e)?e:`'${e.replaceAll(
 "'","'\\''")}'`}function lookupNamesOf(e){return[e,`${e}"`,`${e}'`,`"${e}"`,`'${e}'`]}
 function quoteForDescribe(e,t){
@@ -1952,17 +1961,16 @@ i=n.reduce((s,{value:r})=>Math.max(s,columns(r.slice(t.length))),0);return e.map
 s),l=s.slice(t.length);if(a==="name")return[`name-${c}`,quoteForDescribe(l,r)];if(!o)return[c,l];const u=Math.max(Math.min(
 i,MAX_PADDING)-columns(l),0),f=r&&`${" ".repeat(u)}  -- ${r}`;return[c,l,l+f]})}function filePattern(e){return e?`*(${e.
 map(n=>n.replace(/[^\w.+-]/gu,"?")).join("|")})(-.)`:""}async function answerCompletion(e){const t=programArgs();isRequest(
-t)&&exitAfter(await answerRequest(t,e),{})}
+t)&&exitWith(await answerRequest(t,e))}
 async function dispose(e){const t=Symbol,n=e;await(n?.[t.asyncDispose]??n?.[t.dispose])?.call(e)}async function withApp(e,t){
 let n;try{n=await t()}catch(o){throw o instanceof EarlyExit?await dispose(e):await dispose(e).catch(()=>{}),o}return await dispose(
 e),n}
-async function runApp(e,t,n,o={}){
-if(typeof t!="function")throw new TypeError("'setup' must be a function, and stand before the handlers");return await runCommand(
-e,t,n,o)}function checkDeadEnds(e){checkConditions(e),checkCommandsAreReachable(e),checkVariables(e),checkChoiceGroups(e),
-!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}function canHaveValue(e,t){if(e.role==="group"){
-const i=e.members.map(({key:s})=>s);return e.multiple?Array.isArray(t)&&isEqual(t,i.filter(s=>t.includes(s))):t===void 0||
-i.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===void 0&&isCollected(e))return!1;if(isEqual(t,n))
-return!0;const o=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&!findResultProblem(e,t,o)}function checkConditions(e){
+async function runApp(e,t,n,o={}){if(typeof t!="function")throw new TypeError("'setup' must be a function, a\
+nd stand before the handlers");return await runCommand(e,t,n,o)}function checkDeadEnds(e){checkConditions(e),checkCommandsAreReachable(
+e),checkVariables(e),checkChoiceGroups(e),!(standaloneKeysOf(e).size>0)&&(checkConflicts(e),checkPassthroughs(e))}function canHaveValue(e,t){
+if(e.role==="group"){const i=e.members.map(({key:s})=>s);return e.multiple?Array.isArray(t)&&isEqual(t,i.filter(s=>t.includes(
+s))):t===void 0||i.includes(t)}const{default:n}=e;if(typeof n=="function")return!0;if(t===void 0&&isCollected(e))return!1;
+if(isEqual(t,n))return!0;const o=kindOfConverter(e.type)??e.kind;return e.shape!=="exit"&&!findResultProblem(e,t,o)}function checkConditions(e){
 const{withRules:t,parent:n}=e;for(const o of t.slice(n?.withRules.length))for(const[i,s]of Object.entries(o.requiredIf??
 {})){const r=findNamed(e,i);if(canHaveValue(r,s))continue;const c=r.role!=="group"&&r.secret||Object(s)===s?"the given v\
 alue":typeof s=="string"?`the string ${quote(s)}`:String(s);fail(placeOf(e,o),`its 'requiredIf' can never hold, because ${quote(
@@ -2117,14 +2125,14 @@ values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)} cannot be 
 const n=o=>o&&o.role!=="group"&&(o.default!==void 0||isCollected(o));return Object.fromEntries(Object.entries(t).filter(
 ([o,i])=>i!==void 0||!n(findNamed(e,o))))}function checkLength(e,t){let n=t.length;for(const{argument:o,value:i,isDefault:s,
 implied:r}of e.values())s||r||o.delimiter||o.implicit!==void 0||o.maxValues===0||(n+=itemsOf(o,i)?.length??0,n>MAX_WORDS&&
-cannotWrite(o.key,`a command line has at most ${MAX_WORDS} words`))}function wantedOf(e,t){const n=createParse(e,[],[]),
-o=new Map;for(const i of e.arguments){if(i.shape==="exit")continue;let s;try{s=defaultOf(n,i)}catch{}const{key:r}=i,a=Object.
-hasOwn(t,r)?t[r]:s;i.map&&a instanceof Map&&cannotWrite(r,"it must be a plain object");const c=canStandFor(i,a,s);o.set(
-r,{argument:i,fallback:s,value:a,isDefault:c})}for(const{argument:i,value:s,isDefault:r}of o.values()){const a=Object.hasOwn(
-t,i.key)&&!r&&!isEqual(s,negatedValue(i));for(const{target:c,value:l}of i.implied??[]){const u=o.get(c.key);a&&!Object.hasOwn(
-t,c.key)&&(u.value=l,u.isDefault=canStandFor(c,l,u.fallback)),canStandFor(c,u.value,l)&&(u.implied=a?"surely":u.implied??
-"possibly")}}return o}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.
-defaultCommand!==void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite("command","it is incomplete");const o=withoutMissing(
+cannotWrite(o.key,`a command line has at most ${MAX_WORDS} words`))}function wantedOf(e,t){const n=createParse(e),o=new Map;
+for(const i of e.arguments){if(i.shape==="exit")continue;let s;try{s=defaultOf(n,i)}catch{}const{key:r}=i,a=Object.hasOwn(
+t,r)?t[r]:s;i.map&&a instanceof Map&&cannotWrite(r,"it must be a plain object");const c=canStandFor(i,a,s);o.set(r,{argument:i,
+fallback:s,value:a,isDefault:c})}for(const{argument:i,value:s,isDefault:r}of o.values()){const a=Object.hasOwn(t,i.key)&&
+!r&&!isEqual(s,negatedValue(i));for(const{target:c,value:l}of i.implied??[]){const u=o.get(c.key);a&&!Object.hasOwn(t,c.
+key)&&(u.value=l,u.isDefault=canStandFor(c,l,u.fallback)),canStandFor(c,u.value,l)&&(u.implied=a?"surely":u.implied??"po\
+ssibly")}}return o}function targetOf(e,t){let n=commandAt(e);for(n.commandKeys&&(n=commandAt(e,`${t.command??""}`));n.defaultCommand!==
+void 0;)n=childOf(n,n.defaultCommand);requiresCommand(n)&&cannotWrite("command","it is incomplete");const o=withoutMissing(
 n,t);for(const[r,a]of Object.entries(o))a!==void 0&&!Object.hasOwn(n.emptyResult,r)&&cannotWrite(r,"this command has no \
 such key");const i=findNamed(n,"unknown")?[]:o.unknown??[];(!Array.isArray(i)||i.some(r=>typeof r!="string"))&&cannotWrite(
 "unknown","it must be a list of words");const s=wantedOf(n,o);return checkLength(s,i),{command:n,given:o,wanted:s,unknown:i}}

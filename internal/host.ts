@@ -2,8 +2,8 @@
 // `process` that a bundler or a server supplies may lack any part. Nothing here asks
 // for a permission.
 //
-// On Deno, reading `process` loads the Node layer, which takes 20 ms. So each
-// function asks for `Deno` first. On Bun, `process.stdout` takes 11 ms to create.
+// On Deno, reading `process` loads the Node layer, which is slow. So each function
+// asks for `Deno` first. On Bun, `process.stdout` is slow to create.
 
 /** A stream to print to. */
 export type Stream = "stdout" | "stderr";
@@ -142,6 +142,16 @@ export function envPermission(variable: string): string {
     "granted";
 }
 
+/** Whether this is a program that `deno compile` made. Its user cannot give it a flag. */
+export function isCompiledByDeno(): boolean {
+  return !!host.Deno?.build.standalone;
+}
+
+/** Whether `--allow-env` takes a pattern such as `APP_*`. */
+export function allowsEnvPatterns(): boolean {
+  return !host.Deno || isAtLeast(host.Deno.version.deno, 2, 1);
+}
+
 /** Stands for a variable whose bytes Deno refuses to read. */
 export const NOT_UTF8: unique symbol = /* @__PURE__ */ Symbol();
 
@@ -178,7 +188,7 @@ function isAtLeast(version: string, major: number, minor: number): boolean {
 }
 
 /**
- * Asks Bun about a terminal without creating a stream, which saves 4 ms of help. This
+ * Asks Bun about a terminal without creating a stream, which is slow. This
  * is not documented, so the result is `undefined` wherever it does not work.
  */
 function askBun<Answer>(
@@ -316,15 +326,13 @@ export function exit(code: number): void {
   (host.Deno ?? host.process)?.exit?.(code);
 }
 
-/** What the runs in one process must know of each other. */
+/** What the runs in one process must know of each other. Released copies read these names. */
 interface SharedState {
   hasHandlerStarted: boolean;
   /** How many errors were printed and then thrown. */
   printedErrors: number;
   /** For each of those errors, that count when it was last printed. */
   readonly printedAt: WeakMap<object, number>;
-  /** The last of them. A program can throw a string, which a `WeakMap` cannot hold. */
-  lastPrinted?: unknown;
 }
 
 /** Returns the state that all copies of this module share. A plugin may have its own copy. */

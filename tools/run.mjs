@@ -66,7 +66,7 @@ function bench([name = "deno", ...args]) {
     process.exit(2);
   }
   // These measure the built file.
-  if (["deno", "speed", "startup"].includes(name)) refreshDist();
+  if (["deno", "speed", "startup", "size"].includes(name)) refreshDist();
   must("deno", [...BENCHMARKS[name], ...args]);
 }
 

@@ -9,6 +9,10 @@ export declare function programName(): string;
  * if Deno would have to ask the user.
  */
 export declare function envPermission(variable: string): string;
+/** Whether this is a program that `deno compile` made. Its user cannot give it a flag. */
+export declare function isCompiledByDeno(): boolean;
+/** Whether `--allow-env` takes a pattern such as `APP_*`. */
+export declare function allowsEnvPatterns(): boolean;
 /** Stands for a variable whose bytes Deno refuses to read. */
 export declare const NOT_UTF8: unique symbol;
 /** Reads a variable. The caller must check {@linkcode envPermission} first. */
@@ -30,15 +34,13 @@ export declare function isFlushSlow(): boolean;
 export declare function flush(): Promise<void>;
 /** Ends the process. It returns only where there is no process to end. */
 export declare function exit(code: number): void;
-/** What the runs in one process must know of each other. */
+/** What the runs in one process must know of each other. Released copies read these names. */
 interface SharedState {
     hasHandlerStarted: boolean;
     /** How many errors were printed and then thrown. */
     printedErrors: number;
     /** For each of those errors, that count when it was last printed. */
     readonly printedAt: WeakMap<object, number>;
-    /** The last of them. A program can throw a string, which a `WeakMap` cannot hold. */
-    lastPrinted?: unknown;
 }
 /** Returns the state that all copies of this module share. A plugin may have its own copy. */
 export declare function sharedState(): SharedState;

@@ -43,8 +43,8 @@ export function checkKeyIsFree(
   if (key === "__proto__") {
     fail(placeOf(command, owner), "the key '__proto__' cannot be used");
   }
-  // The result shows which keys are taken. Building the index by key would make
-  // the "new spec" benchmark 9% slower.
+  // The result shows which keys are taken. So most specs never need the index
+  // by key, which is slow to build.
   if (!Object.hasOwn(command.emptyResult, key) && !command.hasExitOptions) {
     return;
   }

@@ -14,8 +14,8 @@ export function compile(spec: Spec): Command {
   const known = roots.get(spec);
   if (known) return known;
   const root = compileCommand(spec, undefined, [], false);
-  // A value in a WeakMap survives V8's quick garbage collections, which makes the
-  // "new spec" benchmark 7% to 13% slower. So a spec is kept on second use.
+  // A value in a WeakMap survives V8's quick garbage collections, which slows a
+  // program that makes a new spec for each parse. So a spec is kept on second use.
   roots.set(spec, known === null ? root : null);
   return root;
 }

@@ -24,7 +24,7 @@ function isWord(value: unknown): value is string {
 /** Whether a value can name an option. */
 export function isName(value: unknown): value is string {
   if (!isString(value) || value === "" || value[0] === "-") return false;
-  // With a pattern, the "new spec" benchmark takes 5% longer on Deno.
+  // On Deno, a pattern is slower than this loop.
   for (let at = 0; at < value.length; at++) {
     const code = value.charCodeAt(at);
     if (code <= 0x20 || code === 0x3d) return false;

@@ -28,7 +28,7 @@ function startsWord(key: string, at: number): boolean {
 
 /** Turns `dryRun` or `dry_run` into `dry-run`. */
 export function kebabCase(key: string): string {
-  // This shortcut makes the "new spec" benchmark 5% to 14% faster.
+  // Most keys are one word, and can skip the loop.
   if (key === key.toLowerCase() && !key.includes("_")) return key;
   let name = "";
   let start = 0;

@@ -38,8 +38,7 @@ function hashName(text: string, start: number): number {
 
 /**
  * Finds the long name that is in `word` from `start` up to an `=` or the end.
- * A `Map` would need a slice of the word, which makes the "spec reused"
- * benchmark take at least a third longer.
+ * A `Map` would need a slice of the word, which is much slower.
  */
 export function findLongAt(
   { buckets }: Spellings,

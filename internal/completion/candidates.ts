@@ -24,7 +24,6 @@ import {
   descriptionOf,
   showsNegation,
 } from "../help/sections.ts";
-import { isFatal } from "../match/faults.ts";
 import { matchSoFar } from "../match/match.ts";
 import { acceptsCommand } from "../match/match_plain.ts";
 import type { Matches } from "../match/match_state.ts";
@@ -62,8 +61,7 @@ export async function offerFor(
   const root = compile(spec);
   if (!checkWords(words)) return offerOf([]);
   const before = matchSoFar(words.slice(0, -1), root);
-  const [fault] = before.faults;
-  if (before.exit || (isFatal(fault) && fault!.code === "unknown-command")) {
+  if (before.exit || before.faults[0]?.code === "unknown-command") {
     return offerOf([]);
   }
   const cursor = { root, before, word: words.at(-1) ?? "", filter };

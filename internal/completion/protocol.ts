@@ -2,7 +2,7 @@
 // change to a request or its answer needs a new protocol number.
 
 import { EarlyExit } from "../../errors.ts";
-import { exitAfter } from "../exit/exit.ts";
+import { exitWith } from "../exit/exit.ts";
 import { programArgs } from "../host.ts";
 import type { Spec } from "../spec.ts";
 import { answerProtocol1 } from "./protocol_1.ts";
@@ -33,7 +33,7 @@ import { answerZsh } from "./shells/zsh.ts";
  */
 export async function answerCompletion(spec: Spec): Promise<void> {
   const args = programArgs();
-  if (isRequest(args)) exitAfter(await answerRequest(args, spec), {});
+  if (isRequest(args)) exitWith(await answerRequest(args, spec));
 }
 
 /** Whether a command line is a completion request. */

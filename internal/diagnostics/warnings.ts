@@ -25,7 +25,7 @@ export function warningsOf(matches: Matches, parse: Parse): string[] {
   const lacksName = command.commandKeys ||
     entries.some((it) => it.command.enteredByDefault);
   const misread = lacksName && isRight && misreadCommandWarning(matches);
-  // Most parses have no warning, and start 0.3 ms faster if none of these is compiled.
+  // Most parses have no warning, and start sooner if none of these is compiled.
   return [
     ...misread ? [misread] : [],
     ...isRight && args.some(isTrueOrFalse) ? switchWordWarnings(matches) : [],

@@ -2,18 +2,17 @@
 
 import { EarlyExit, isExitCode, ProgramError } from "../../errors.ts";
 import type { Command } from "../compiler/model.ts";
+import type { Stream } from "../host.ts";
 import { isPlainObject } from "../objects.ts";
 import type { ErrorReport, ParseOrExitSettings } from "../settings.ts";
 import { lenientValuesOf } from "../sources/lenient_values.ts";
 import { quote } from "../text/quote.ts";
 import {
   type Ending,
-  endWith,
-  exitAfter,
   failureText,
   isExpected,
-  printEnding,
-} from "./exit.ts";
+  usualEndingOf,
+} from "./ending.ts";
 import { layoutFor } from "./layout.ts";
 
 /** What is known when a run fails. */
@@ -26,40 +25,34 @@ export interface Failure {
   readonly values?: Record<string, unknown> | undefined;
 }
 
-/**
- * Calls `onError`, if it applies, and returns the function that ends the program. So
- * the caller can flush what `onError` wrote, before anything is printed.
- */
-export function prepareExit(
+/** Returns the ending for a run that failed. It calls `onError`, if that applies. */
+export function endingOf(
   failure: Failure,
   settings: ParseOrExitSettings<never>,
-): () => never {
+): Ending {
   const { error, command } = failure;
   // The name also fits a `SpecError` from another copy of this module.
   const applies = settings.onError && !(error instanceof EarlyExit) &&
     (error as Error | undefined)?.name !== "SpecError";
   return applies
     ? askOnError(failure, settings)
-    : () => exitAfter(error, settings, command);
+    : usualEndingOf(error, settings, command);
 }
 
 function askOnError(
   { error, args, command, values }: Failure,
   settings: ParseOrExitSettings<never>,
-): () => never {
+): Ending {
   const shown = isExpected(error)
     ? error
     : new ProgramError(describeCrash(error));
   const isCrash = shown !== error;
   const plainLayout = layoutFor("stderr", { ...settings, color: false });
   const usualText = failureText(shown, plainLayout, command);
-  const endingFor = (
-    { stream = "stderr", exitCode = shown.exitCode, text }: ErrorReport,
-  ): Ending => {
+  const textFor = (stream: Stream) => {
     const layout = layoutFor(stream, settings);
     const isPlain = !layout.color && layout.width === plainLayout.width;
-    text ??= isPlain ? usualText : failureText(shown, layout, command);
-    return { stream, exitCode, text };
+    return isPlain ? usualText : failureText(shown, layout, command);
   };
 
   let report: ErrorReport;
@@ -70,21 +63,17 @@ function askOnError(
       exitCode: shown.exitCode,
     }));
   } catch (thrown) {
-    return () => {
-      if (isCrash) {
-        throw new AggregateError(
-          [error, thrown],
-          "'onError' failed while it handled another error",
-        );
-      }
-      printEnding(endingFor({}), settings);
-      throw thrown;
-    };
+    if (isCrash) {
+      const message = "'onError' failed while it handled another error";
+      return { outcome: new AggregateError([error, thrown], message) };
+    }
+    const text = textFor("stderr");
+    return { outcome: thrown, output: { stream: "stderr", text } };
   }
-  return () => {
-    if (isCrash && report.text === undefined) throw error;
-    endWith(error, endingFor(report), settings, command);
-  };
+  if (isCrash && report.text === undefined) return { outcome: error };
+  const { stream = "stderr", exitCode = shown.exitCode } = report;
+  const text = report.text ?? textFor(stream);
+  return { outcome: error, output: { stream, text }, exitCode, command };
 }
 
 /** Returns the message of anything that was thrown, or else its name. */
@@ -103,14 +92,17 @@ function checkReport(answer: unknown = {}): ErrorReport {
   }
   const { text = "", stream = "stderr", exitCode = 0, ...others } = answer;
   const [other] = Object.keys(others);
-  const mistake = other !== undefined
-    ? `the unknown key ${quote(other)}`
-    : typeof text !== "string"
-    ? "a 'text' that is not a string"
-    : stream !== "stdout" && stream !== "stderr"
-    ? `a 'stream' that is not "stdout" or "stderr"`
-    : !isExitCode(exitCode) &&
-      "an 'exitCode' that is not a whole number from 0 to 255";
-  if (mistake) throw new TypeError(`'onError' returned ${mistake}`);
+  if (other !== undefined) failReport(`the unknown key ${quote(other)}`);
+  if (typeof text !== "string") failReport("a 'text' that is not a string");
+  if (stream !== "stdout" && stream !== "stderr") {
+    failReport(`a 'stream' that is not "stdout" or "stderr"`);
+  }
+  if (!isExitCode(exitCode)) {
+    failReport("an 'exitCode' that is not a whole number from 0 to 255");
+  }
   return answer;
+}
+
+function failReport(mistake: string): never {
+  throw new TypeError(`'onError' returned ${mistake}`);
 }

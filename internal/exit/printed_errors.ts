@@ -3,14 +3,15 @@
 
 import { sharedState } from "../host.ts";
 
+/** A `WeakMap` cannot hold a string, so all thrown values that are not objects share a key. */
+function recordKeyOf(error: unknown): object {
+  return Object(error) === error ? error as object : sharedState();
+}
+
 /** Records that an error or an early exit was printed, and will be thrown. */
 export function markAsPrinted(error: unknown): void {
   const state = sharedState();
-  state.printedErrors++;
-  state.lastPrinted = error;
-  if (typeof error === "object" && error !== null) {
-    state.printedAt.set(error, state.printedErrors);
-  }
+  state.printedAt.set(recordKeyOf(error), ++state.printedErrors);
 }
 
 /**
@@ -18,10 +19,6 @@ export function markAsPrinted(error: unknown): void {
  * count, because a program may throw one error object in each of several runs.
  */
 export function watchPrintedErrors(): (error: unknown) => boolean {
-  const state = sharedState();
-  const before = state.printedErrors;
-  return (error) =>
-    (Object.is(error, state.lastPrinted)
-      ? state.printedErrors
-      : state.printedAt.get(error as object) ?? 0) > before;
+  const { printedErrors: before, printedAt } = sharedState();
+  return (error) => (printedAt.get(recordKeyOf(error)) ?? 0) > before;
 }

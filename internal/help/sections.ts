@@ -184,7 +184,7 @@ function commandRow(command: Command, key: string): Row {
 }
 
 /** Whether a command has the built-in `help` command below it. */
-export function hasHelpCommand(command: Command): boolean {
+function hasHelpCommand(command: Command): boolean {
   return command.builtInHelp && command.commandKeys?.has("help") === false;
 }
 

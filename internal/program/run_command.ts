@@ -5,9 +5,10 @@ import { EarlyExit } from "../../errors.ts";
 import { parseAndWarn, sourcesAndOrigins } from "../../parse.ts";
 import { compile } from "../compiler/command_tree.ts";
 import { answerRequest, isRequest } from "../completion/protocol.ts";
-import { prepareExit } from "../exit/on_error.ts";
+import { flushAndEnd } from "../exit/exit.ts";
+import { endingOf } from "../exit/on_error.ts";
 import { watchPrintedErrors } from "../exit/printed_errors.ts";
-import { flush, isFlushSlow, programArgs, sharedState } from "../host.ts";
+import { programArgs, sharedState } from "../host.ts";
 import type { ParseOrExitSettings } from "../settings.ts";
 import type { Spec } from "../spec.ts";
 import type { AppContext, HandlerContext } from "./handlers.ts";
@@ -70,15 +71,11 @@ export async function runCommand(
     const context: AppContext<unknown> = { ...given, app };
     return await withApp(app, () => handler(values, context));
   } catch (error) {
-    const end = wasPrinted(error) ? undefined : prepareExit(
-      { error, args, command, values },
+    const failure = { error, args, command, values };
+    const ending = wasPrinted(error) ? { outcome: error } : endingOf(
+      failure,
       isRequest(args) ? { ...settings, onError: undefined } : settings,
     );
-    // No handler has written before help or a TAB, and those must be quick.
-    const isBeforeWork = !sharedState().hasHandlerStarted &&
-      error instanceof EarlyExit;
-    if (!(isBeforeWork && isFlushSlow())) await flush();
-    if (!end) throw error;
-    return end();
+    return await flushAndEnd(ending, settings);
   }
 }

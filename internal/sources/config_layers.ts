@@ -41,8 +41,12 @@ export function originsOf(
   for (const { id, key } of command.arguments) {
     const { layer, sourceName } = given[id]?.impliedBy ?? given[id] ?? {};
     if (layer !== undefined) origins[key] = { name: layer, path: sourceName! };
-    // A key such as `constructor` must not give what every object inherits.
-    else if (key in origins) Object.defineProperty(origins, key, {});
+    else if (key in origins) hideInherited(origins, key);
   }
   return origins;
+}
+
+/** Makes a key such as `constructor` give `undefined`, and not what every object inherits. */
+function hideInherited(object: object, key: string): void {
+  Object.defineProperty(object, key, { value: undefined, enumerable: false });
 }

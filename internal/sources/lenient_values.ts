@@ -53,7 +53,7 @@ export function lenientValuesOf(
   const isLine = Array.isArray(args) && args.length <= MAX_WORDS &&
     args.every((word) => typeof word === "string");
   const { command, uses } = matchLeniently(isLine ? args : [], root);
-  const parse = createParse(command, [], []);
+  const parse = createParse(command);
   // With a result for each, no default function runs.
   parse.computed = new Map(command.arguments.map((it) => [it, undefined]));
 

@@ -1,4 +1,4 @@
-// The built-in texts. No other file holds a sentence for a program's user.
+// The built-in texts, which a spec's `messages` can replace.
 
 import type { Translation } from "./translation.ts";
 

@@ -44,8 +44,7 @@ function areTableRows(a: string, b = ""): boolean {
 /** Splits a text into paragraphs, list items, indented blocks and tables. */
 export function blocksOf(text: string): Block[] {
   if (text === "") return [];
-  // Most texts are one line of prose. This and the shortcuts in `fillLines` and
-  // `paintSyntax` save 0.4 ms of help.
+  // Most texts are one line of prose. Help is printed sooner if they skip the rest.
   if (/^[A-Za-z](?:.*\S)?$/.test(text)) {
     return [{ kind: "prose", marker: "", text, spaced: false }];
   }

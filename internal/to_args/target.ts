@@ -85,7 +85,7 @@ function checkLength(
 }
 
 function wantedOf(command: Command, given: Target["given"]): Target["wanted"] {
-  const parse = createParse(command, [], []);
+  const parse = createParse(command);
   const wanted = new Map<string, Wanted>();
   for (const argument of command.arguments) {
     if (argument.shape === "exit") continue;

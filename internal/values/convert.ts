@@ -10,13 +10,13 @@ import { report } from "../match/faults.ts";
 import type { Matches } from "../match/match_state.ts";
 import { NO_WORD, textsOf, type Use } from "../match/uses.ts";
 import { formMeantBy, readValue, refuse } from "./read_value.ts";
-import { createParse, type Notice, type Parse } from "./state.ts";
+import { createParse, type Parse } from "./state.ts";
 
 /** Converts what the command line gave. */
-export function convert(matches: Matches, notices: Notice[] = []): Parse {
+export function convert(matches: Matches): Parse {
   const { command, faults, uses, unknown } = matches;
-  const parse = createParse(command, faults, notices);
-  // With `for...of`, a warm parse on Deno takes over 5% longer.
+  const parse = createParse(command, faults);
+  // On Deno, `for...of` is slower.
   for (let i = 0; i < uses.length; i++) apply(parse, uses[i]!);
   if (command.hasUnknown) {
     parse.values["unknown"] = unknown.map(({ text }) => text);
@@ -104,7 +104,7 @@ function readItems(parse: Parse, use: Use): unknown[] {
   if (texts.length === 0) {
     return implicit === undefined ? [] : [implicit].flat().map(copyItem);
   }
-  // Not copying the list saves 7% of a warm parse. `addItems` copies it to add to it.
+  // The list is not copied, for speed. `addItems` copies it before it adds to it.
   if (kind === "string" && !choiceList && !delimiter) return texts;
   return readTexts(parse, use, texts);
 }

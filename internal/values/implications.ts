@@ -93,7 +93,7 @@ function trackLastWins(
 
 /** Returns what a line gives and implies. No converter is run. */
 export function givenByWords(command: Command, uses: readonly Use[]): Given {
-  const parse = createParse(command, [], []);
+  const parse = createParse(command);
   for (const use of uses) {
     if (use.argument.shape !== "exit") parse.given[use.argument.id] = use;
   }

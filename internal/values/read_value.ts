@@ -90,7 +90,7 @@ function readNumeric(argument: Argument, text: string): Numeric {
   return isInBounds(argument, value) ? value : "bounds";
 }
 
-/** Reads plain digits. With a pattern, a warm parse takes 7% to 17% longer. */
+/** Reads plain digits. This loop is faster than a pattern. */
 function readDigits(
   text: string,
 ): number | "expectedSmallerNumber" | undefined {

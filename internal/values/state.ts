@@ -50,16 +50,15 @@ export interface Parse {
 /** Returns the state of a parse in which nothing is given yet. */
 export function createParse(
   command: Command,
-  faults: Fault[],
-  notices: Notice[],
+  faults: Fault[] = [],
 ): Parse {
   return {
     command,
-    // If this object is built key by key, a warm parse takes over twice as long.
+    // Copying an object is much faster than building it key by key.
     values: { ...command.emptyResult },
     given: new Array(command.arguments.length),
     faults,
-    notices,
+    notices: [],
     computed: undefined,
   };
 }

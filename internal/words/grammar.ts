@@ -10,7 +10,7 @@ export const END_OF_OPTIONS = "--";
 
 /**
  * The most words that a command line may have. It is also used for "no limit",
- * because one `Infinity` among the counts makes a warm parse 5% to 13% slower.
+ * because one `Infinity` among the counts makes a parse slower.
  */
 export const MAX_WORDS = 2_000_000;
 

@@ -1,27 +1,10 @@
-import { EarlyExit, ParseError, ProgramError } from "../../errors.js";
-import type { Command } from "../compiler/model.js";
-import { type Stream } from "../host.js";
-import type { Layout } from "../text/styles.js";
-import { type PrintSettings } from "./layout.js";
-/** Returns the text of a failure. `command` is the one that runs, if there is a spec. */
-export declare function failureText(error: ParseError | ProgramError, layout: Layout, command: Command | undefined): string;
-/** How a program ends. */
-export interface Ending {
-    readonly stream: Stream;
-    readonly text: string;
-    readonly exitCode: number;
-}
-/** Prints a text with a line break at its end. Returns the reason if that fails. */
-export declare function printEnding({ stream, text }: Ending, settings: PrintSettings): string | undefined;
-/** Prints an ending and exits. If the setting `exit` returns, `outcome` is thrown. */
-export declare function endWith(outcome: unknown, ending: Ending, settings: PrintSettings, command: Command | undefined): never;
-/**
- * Prints an error or an early exit, and exits. Anything else is thrown again.
- * `command` is the one that runs, or else the root, if there is a spec.
- */
-export declare function exitAfter(outcome: unknown, settings: PrintSettings, command?: Command): never;
-/** Whether an error is one that is printed with no stack. */
-export declare function isExpected(error: unknown): error is ParseError | ProgramError;
+import { EarlyExit, type ParseError, type ProgramError } from "../../errors.js";
+import { type Ending } from "./ending.js";
+import type { PrintSettings } from "./layout.js";
+/** Prints an ending and exits. If it has no status, or the setting `exit` returns, it throws. */
+export declare function endWith(ending: Ending, settings: PrintSettings): never;
+/** Waits for all that the program has written, and then ends it. */
+export declare function flushAndEnd(ending: Ending, settings: PrintSettings): Promise<never>;
 /**
  * Prints an error or an early exit as {@linkcode parseArgsOrExit} would, and
  * exits. It cannot wait for queued output or dispose of an app, so in a handler,

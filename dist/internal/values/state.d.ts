@@ -45,6 +45,6 @@ export interface Parse {
     computed: Map<Argument, unknown> | undefined;
 }
 /** Returns the state of a parse in which nothing is given yet. */
-export declare function createParse(command: Command, faults: Fault[], notices: Notice[]): Parse;
+export declare function createParse(command: Command, faults?: Fault[]): Parse;
 /** Returns where each argument's value came from, by key. */
 export declare function sourcesOf({ command, given }: Parse): Record<string, Source>;
