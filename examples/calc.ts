@@ -10,6 +10,7 @@ import {
   scanArgs,
   usageError,
 } from "../mod.ts";
+import { printLines } from "./support/files.ts";
 
 const step = { type: "number", multiple: true, valueName: "N" } as const;
 
@@ -45,4 +46,4 @@ for (const { key, negated, texts } of scanArgs(process.argv.slice(2), spec)) {
     exitWith(usageError(spec, `there is no finite result after '--${key}'`));
   }
 }
-console.log(`${total}`);
+printLines([`${total}`]);

@@ -4,12 +4,13 @@
 
 import process from "node:process";
 import { ArgList, exitWith, type ParseError } from "../mod.ts";
+import { printLines } from "./support/files.ts";
 
 try {
   const args = new ArgList(process.argv.slice(2));
   const greeting = args.takeValue(["-g", "--greeting"]) ?? "Hello";
   const mark = args.takeFlag("-l", "--loud") ? "!" : ".";
-  for (const name of args.finish()) console.log(`${greeting}, ${name}${mark}`);
+  printLines(args.finish().map((name) => `${greeting}, ${name}${mark}`));
 } catch (error) {
   exitWith(error as ParseError);
 }

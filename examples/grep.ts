@@ -6,6 +6,8 @@ import process from "node:process";
 import { defineSpec, exitWith, parseArgsOrExit, usageError } from "../mod.ts";
 import { causeOf, printLines, readLines } from "./support/files.ts";
 
+const ERROR_STATUS = 2;
+
 const spec = defineSpec({
   description: `Print the lines that match a pattern.
 
@@ -152,6 +154,7 @@ function search(file: string): boolean {
     args.count
       ? [(name ? `${name}:` : "") + selected.length]
       : formatLines(lines, selected, name),
+    ERROR_STATUS,
   );
   return selected.length > 0;
 }
@@ -166,4 +169,4 @@ for (const file of files) {
     failed = true;
   }
 }
-process.exitCode = failed ? 2 : found ? 0 : 1;
+process.exitCode = failed ? ERROR_STATUS : found ? 0 : 1;

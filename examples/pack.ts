@@ -3,6 +3,7 @@
 //   pack -vv --no-color --zip a b
 
 import { parseArgsOrExit } from "../mod.ts";
+import { printLines } from "./support/files.ts";
 
 const args = parseArgsOrExit({
   name: "pack",
@@ -27,4 +28,4 @@ const args = parseArgsOrExit({
   groups: { format: { members: ["zip", "tar"], required: true } },
 });
 
-console.log(JSON.stringify(args));
+printLines([JSON.stringify(args)]);

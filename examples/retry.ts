@@ -2,9 +2,10 @@
 //
 //   retry --times 5 -- git fetch --all
 
-import { spawnSync } from "node:child_process";
+import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import process from "node:process";
 import { parseArgsOrExit } from "../mod.ts";
+import { findBatchFile, runBatchFile } from "./support/batch_file.ts";
 import { causeOf } from "./support/files.ts";
 
 const { times, delay, program: [program, ...words] } = parseArgsOrExit({
@@ -35,14 +36,23 @@ const { times, delay, program: [program, ...words] } = parseArgsOrExit({
   },
 });
 
-for (let attempt = 1;; attempt++) {
-  const { status, signal, error } = spawnSync(program!, words, {
-    stdio: "inherit",
-  });
-  if (error) {
-    console.error(`retry: cannot run ${program}: ${causeOf(error)}`);
+/** Runs the program once. If it cannot be started, another try would not help. */
+function run(name: string): SpawnSyncReturns<unknown> {
+  try {
+    const batchFile = findBatchFile(name);
+    const result = batchFile
+      ? runBatchFile(batchFile, words)
+      : spawnSync(name, words, { stdio: "inherit" });
+    if (result.error) throw result.error;
+    return result;
+  } catch (error) {
+    console.error(`retry: cannot run ${name}: ${causeOf(error)}`);
     process.exit(127);
   }
+}
+
+for (let attempt = 1;; attempt++) {
+  const { status, signal } = run(program!);
   if (status === 0 || attempt === times) process.exit(status ?? 1);
   console.error(
     `retry: try ${attempt} of ${times} ended with ${signal ?? status}`,

@@ -50,15 +50,29 @@ export function readLines(path: string): string[] {
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 
-/** Prints lines. It is not an error if the reader stops early, as `head` does. */
-export function printLines(lines: readonly string[]): void {
-  if (process.stdout.listenerCount("error") === 0) {
-    process.stdout.on("error", (error: { code?: string }) => {
-      if (error.code !== "EPIPE") throw error;
-      process.exit();
-    });
+/**
+ * Prints lines. If they cannot be written, the program ends with `failureStatus`.
+ * It is not a failure if the reader stops early, as `head` does.
+ */
+export function printLines(lines: readonly string[], failureStatus = 1): void {
+  function end(error: unknown): never {
+    // On Windows, Node calls a closed pipe `EOF`.
+    if (["EPIPE", "EOF"].includes(codeOf(error))) process.exit();
+    console.error(`error: cannot write the output: ${causeOf(error)}`);
+    process.exit(failureStatus);
   }
-  process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+  if (process.stdout.listenerCount("error") === 0) {
+    process.stdout.on("error", end);
+  }
+  try {
+    process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+  } catch (error) {
+    end(error);
+  }
+}
+
+export function warn(message: string): void {
+  console.error(`warning: ${message}`);
 }
 
 /** Returns the code of a system error, such as `ENOENT`. */

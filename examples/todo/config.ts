@@ -1,14 +1,11 @@
 // Finds and reads the config files: the user's, the current folder's, and the one
 // that `--config` or TODO_CONFIG names. A later one is stronger.
 
-import { dirname, isAbsolute, join } from "node:path";
-import process from "node:process";
-import {
-  type ConfigLayer,
-  type ConfigOrigin,
-  type ParsedArgs,
-  ProgramError,
-} from "../../mod.ts";
+import { existsSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { type ConfigLayer, type ParsedArgs, ProgramError } from "../../mod.ts";
+import { warn } from "../support/files.ts";
+import { homeFolder, isAllowed, readVariable } from "./environment.ts";
 import { isJsonObject, readJson } from "./json.ts";
 import type { spec } from "./spec.ts";
 
@@ -23,39 +20,42 @@ export function readConfigs(
     return [];
   }
 
-  const usual = [...userConfigPaths(), FOLDER_CONFIG]
-    .filter((path) => path !== named && isAllowed({ name: "read", path }))
-    .map((path) => readLayer(path, ["ENOENT", "ENOTDIR"]));
-  return named === undefined ? usual : [...usual, readLayer(named, [])];
+  // Deno must not ask for a permission just to look for a file that may not be there.
+  // In a folder that cannot be entered, no file exists.
+  const isFound = (path: string) =>
+    path !== named && isAllowed({ name: "read", path }) && existsSync(path);
+  const layers: ConfigLayer[] = [];
+  const user = userConfigPath();
+  if (user && isFound(user)) layers.push(readUserLayer(user));
+  if (isFound(FOLDER_CONFIG)) layers.push(readLayer(FOLDER_CONFIG));
+  if (named !== undefined) layers.push(readLayer(named));
+  return layers;
 }
 
-/** Returns the path of the list. A relative one in a config starts from that config's folder. */
-export function listPathOf(
-  file: string,
-  origin: ConfigOrigin | undefined,
-): string {
-  return origin && !isAbsolute(file) ? join(dirname(origin.name), file) : file;
-}
-
-function readLayer(name: string, missingCodes: string[]): ConfigLayer {
-  const values = readJson("config", name, missingCodes);
+function readLayer(name: string, skippedCodes: string[] = []): ConfigLayer {
+  const values = readJson("config", name, skippedCodes);
   if (values === undefined || isJsonObject(values)) return { name, values };
   throw new ProgramError(`the config '${name}' must hold a JSON object`);
 }
 
-/** Returns the path of the user's config, if it is known. */
-function userConfigPaths(): string[] {
-  const read = (variable: string) =>
-    isAllowed({ name: "env", variable }) ? process.env[variable] : undefined;
-  // The XDG standard says to ignore a relative path.
-  const base = read("XDG_CONFIG_HOME");
-  if (base && isAbsolute(base)) return [join(base, "todo", "config.json")];
-  const home = read("HOME") || read("USERPROFILE");
-  return home ? [join(home, ".config", "todo", "config.json")] : [];
+function readUserLayer(name: string): ConfigLayer {
+  // The XDG standard says to skip a file that the user may not open.
+  const layer = readLayer(name, ["EACCES", "EPERM"]);
+  if (layer.values === undefined) {
+    warn(`skipping the config '${name}': permission is denied`);
+  } else if (!isAllowed({ name: "env", variable: "XDG_CONFIG_HOME" })) {
+    warn(
+      `using the config '${name}', because XDG_CONFIG_HOME cannot be read; ` +
+        "add that name to --allow-env",
+    );
+  }
+  return layer;
 }
 
-/** Deno must not ask for a permission just to look for a file that may not be there. */
-function isAllowed(permission: Deno.PermissionDescriptor): boolean {
-  return typeof Deno === "undefined" ||
-    Deno.permissions.querySync(permission).state === "granted";
+function userConfigPath(): string | undefined {
+  // The XDG standard says to ignore a relative path.
+  const base = readVariable("XDG_CONFIG_HOME");
+  if (base && isAbsolute(base)) return join(base, "todo", "config.json");
+  const home = homeFolder();
+  return home && join(home, ".config", "todo", "config.json");
 }

@@ -17,15 +17,27 @@ export function readJson(
   missingCodes: string[] = [],
 ): unknown {
   try {
-    const text = readText(path);
-    if (text.trim() === "") throw new Error("it is empty");
+    return parseJson(readText(path));
+  } catch (cause) {
+    if (missingCodes.includes(codeOf(cause))) return undefined;
+    const message = `cannot read the ${role} '${path}': ${causeOf(cause)}`;
+    throw new ProgramError(message, { cause });
+  }
+}
+
+function parseJson(text: string): unknown {
+  if (text.trim() === "") throw new Error("it is empty");
+  try {
     return JSON.parse(text);
   } catch (error) {
-    if (missingCodes.includes(codeOf(error))) return undefined;
-    const kind = error instanceof SyntaxError ? "it is not valid JSON: " : "";
-    throw new ProgramError(
-      `cannot read the ${role} '${path}': ${kind}${causeOf(error)}`,
-      { cause: error },
-    );
+    // The runtime's message may quote the text, and a config may hold a token.
+    const offset = /JSON at position (\d+)[^"]*$/.exec(causeOf(error))?.[1];
+    const place = offset ? ` at ${placeOf(text, Number(offset))}` : "";
+    throw new Error(`it is not valid JSON${place}`);
   }
+}
+
+function placeOf(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return `line ${lines.length}, column ${(lines.at(-1) ?? "").length + 1}`;
 }

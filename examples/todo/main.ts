@@ -6,14 +6,15 @@
 //   todo done 1
 
 import { runApp } from "../../mod.ts";
-import { listPathOf, readConfigs } from "./config.ts";
+import { readConfigs } from "./config.ts";
+import { listPathOf } from "./list_path.ts";
 import { reportFailure } from "./report_failure.ts";
 import { spec } from "./spec.ts";
 import { TaskList } from "./tasks.ts";
 
 await runApp(
   spec,
-  ({ file }, { origins }) => new TaskList(listPathOf(file, origins?.file)),
+  (args, { origins }) => new TaskList(listPathOf(args, origins?.file)),
   {
     add: { load: () => import("./commands/add.ts") },
     list: { load: () => import("./commands/list.ts") },

@@ -15,7 +15,8 @@ Options are read from todo/config.json under XDG_CONFIG_HOME (by default
 wins. On Deno, the first two are skipped without the permission to read them.
 
 An object under the name of a command applies only to that command, as in
-{"add": {"priority": "low"}}.`,
+{"add": {"priority": "low"}}. A relative "file" starts from the config's folder,
+and "~/" stands for the home folder.`,
   envPrefix: "TODO_",
   options: globalOptions,
   defaultCommand: "list",

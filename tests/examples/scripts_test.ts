@@ -1,8 +1,12 @@
 import { Buffer } from "node:buffer";
+import { chmodSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import process from "node:process";
+import { pathToFileURL } from "node:url";
 import { assertEquals } from "@std/assert";
 import { example } from "../support/examples.ts";
 import {
+  commandFor,
   denoConfig,
   exec,
   isDeno,
@@ -123,6 +127,99 @@ itSpawns("retry passes on what follows --", [], () => {
   );
   assertEquals(example("retry", "-n1 -- no-such-program")[0], 127);
 });
+
+itSpawns("each script says so when its output cannot be written", [
+  "sh",
+  "/dev/full",
+], () => {
+  const lines = {
+    "grep MIT LICENSE": 2,
+    "head LICENSE": 1,
+    "calc 1": 1,
+    "greet Ada": 1,
+    "pack --zip a": 1,
+  };
+  for (const [line, status] of Object.entries(lines)) {
+    const [name, ...words] = line.split(" ");
+    const program = commandFor(pathOf(`examples/${name}.ts`), ["-A"]);
+    assertEquals(
+      exec(["sh", "-c", 'exec "$@" >/dev/full', "sh", ...program, ...words], {
+        cwd: pathOf(""),
+      }),
+      {
+        status,
+        stdout: "",
+        stderr: "error: cannot write the output: the disk is full\n",
+      },
+      line,
+    );
+  }
+});
+
+itSpawns("a script ends quietly when its reader has left", [], () => {
+  // Only Node on Windows gives `EOF`, so the errors are raised by hand.
+  const script = `import { chmodSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import process from "node:process";
+import { pathToFileURL } from "node:url";
+    import { printLines } from "${
+    pathToFileURL(pathOf("examples/support/files.ts"))
+  }";
+    printLines([]);
+    const code = process.argv[2];
+    process.stdout.emit("error", Object.assign(new Error(code), { code }));
+    console.error("went on");`;
+  return withFolder({ "main.ts": script }, (cwd) => {
+    const endingOf = (code: string) => {
+      const { status, stderr } = exec(
+        [...commandFor("main.ts", ["-A"]), code],
+        { cwd },
+      );
+      return [status, stderr];
+    };
+    assertEquals(["EPIPE", "EOF", "EIO"].map(endingOf), [
+      [0, ""],
+      [0, ""],
+      [1, "error: cannot write the output: EIO\n"],
+    ]);
+  });
+});
+
+itSpawns(
+  "retry gives each word as it is to a command that npm installed",
+  [],
+  () => {
+    // On Windows, such a command is a batch file.
+    const files = {
+      "my bin/show.cmd": '@node "%~dp0show.cjs" %*\r\n',
+      "my bin/show": '#!/bin/sh\nexec node "$0.cjs" "$@"\n',
+      "my bin/show.cjs":
+        "console.log(JSON.stringify(process.argv.slice(2))); process.exit(3)",
+    };
+    const words = [
+      ...["plain", "", "a b", "a&echo b", "a|b", ">a", "(a)", "a^b", "a=b,c;d"],
+      ...[
+        "%PATH%",
+        "100%",
+        "%1",
+        "!PATH!",
+        'a"&echo b',
+        '"',
+        'a\\"b',
+        "a b\\",
+        "é",
+      ],
+    ];
+    return withFolder(files, (cwd) => {
+      chmodSync(join(cwd, "my bin/show"), 0o755);
+      const env = { PATH: join(cwd, "my bin") + delimiter + process.env.PATH };
+      assertEquals(
+        example("retry", ["-n1", "--", "show", ...words], { cwd, env }),
+        [3, `${JSON.stringify(words)}\n`],
+      );
+    });
+  },
+);
 
 if (isDeno) {
   itSpawns("the examples have no type errors", [], () => {

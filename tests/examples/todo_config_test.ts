@@ -1,12 +1,14 @@
 // The three configs of the to-do example, and their schema.
 
-import { writeFileSync } from "node:fs";
+import { chmodSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import process from "node:process";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { example, itRunsTodo } from "../support/examples.ts";
 import { openConfig } from "../support/json_editor.ts";
 import {
   commandFor,
+  exec,
   isDeno,
   itSpawns,
   onTerminal,
@@ -73,6 +75,49 @@ itRunsTodo("names the config that has a mistake", FILES, (todo, folder) => {
   );
 });
 
+itRunsTodo("shows no text of a config that is not JSON", {
+  bare: '{ "token": hunter2 }',
+  comma: '{\r\n  "token": "hunter2",\r\n}',
+  misleading: "JSON at position 7",
+}, (todo) => {
+  const errorFor = (name: string) => todo(`list --config ${name}`).stderr;
+  const plain = (name: string) =>
+    `error: cannot read the config '${name}': it is not valid JSON`;
+  assertEquals(errorFor("bare"), `${plain("bare")}\n`);
+  assertEquals(errorFor("misleading"), `${plain("misleading")}\n`);
+  // Bun gives no position.
+  const place = isDeno ? " at line 3, column 1" : "";
+  assertEquals(errorFor("comma"), `${plain("comma")}${place}\n`);
+});
+
+itRunsTodo(
+  "skips a user's config that it may not open",
+  FILES,
+  (todo, folder) => {
+    const user = join(folder, "home/.config/todo/config.json");
+    const env = { XDG_CONFIG_HOME: join(folder, "home/.config") };
+    // Root must first give up its right to open any file.
+    const wrapper = process.getuid!() === 0
+      ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search"]
+      : [];
+    const warnings = {
+      [join(folder, "home")]: "",
+      [user]: `warning: skipping the config '${user}': permission is denied\n`,
+    };
+    for (const [closed, stderr] of Object.entries(warnings)) {
+      chmodSync(closed, 0);
+      const result = todo("-f here.json", env, wrapper);
+      const named = todo(["--config", user], env, wrapper);
+      chmodSync(closed, 0o700);
+      assertEquals(result, { status: 0, stdout: "1 [ ] Here\n", stderr });
+      assert(
+        named.status === 1 && /permission\s+is\s+denied/.test(named.stderr),
+      );
+    }
+  },
+  ["setpriv"],
+);
+
 itSpawns(
   "todo's schema lets an editor complete and check a config",
   [],
@@ -104,6 +149,34 @@ itSpawns(
 );
 
 if (isDeno) {
+  itSpawns(
+    "todo warns if it may read HOME, but not XDG_CONFIG_HOME",
+    [],
+    () =>
+      withFolder(FILES, (cwd) => {
+        const list = (variables: string) =>
+          exec([
+            ...commandFor(pathOf("examples/todo/main.ts"), [
+              "--allow-read",
+              `--allow-env=TODO_*,${variables}`,
+            ]),
+            "--no-color",
+          ], { cwd, env: { HOME: join(cwd, "home"), XDG_CONFIG_HOME: cwd } });
+        const user = join(cwd, "home/.config/todo/config.json");
+        assertEquals(list("HOME"), {
+          status: 0,
+          stdout: "1 [ ] Mine\n",
+          stderr:
+            `warning: using the config '${user}', because XDG_CONFIG_HOME cannot be read; add that name to --allow-env\n`,
+        });
+        assertEquals(list("HOME,XDG_CONFIG_HOME"), {
+          status: 0,
+          stdout: "",
+          stderr: "",
+        });
+      }),
+  );
+
   itSpawns(
     "todo asks for no permission just to look for a config",
     ["script"],

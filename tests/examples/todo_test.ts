@@ -163,8 +163,14 @@ itSpawns(
       "other.json": listOf("other"),
       "home/list.json": listOf("home"),
       config: '{ "file": "other.json" }',
+      sections: JSON.stringify({
+        add: { file: "other.json" },
+        list: { file: "home/list.json" },
+        tag: { remove: { file: "other.json" } },
+      }),
       broken: "{",
     }, (cwd) => {
+      const sections = { TODO_CONFIG: "sections" };
       const cases = [
         ["tag add 1", {}, ["usual"]],
         ["-f other.json add --tag", {}, ["other"]],
@@ -173,6 +179,10 @@ itSpawns(
         ["add -f todo.json -t", { TODO_FILE: "other.json" }, ["usual"]],
         ["add -f ~/list.json -t", { HOME: join(cwd, "home") }, ["home"]],
         ["add -f broken -t", {}, []],
+        ["add -t", sections, ["other"]],
+        ["--tagged", sections, ["home"]],
+        ["tag add 1", sections, ["usual"]],
+        ["tag rm 1", sections, ["other"]],
       ] as const;
       for (const [line, env, tags] of cases) {
         const request = ["--__complete=1", "fish", ...wordsOf(line), ""];
@@ -268,3 +278,14 @@ itRunsTodo("prints its list and every failure as JSON", {
     assertEquals([status, JSON.parse(stdout), stderr], [...expected, ""], line);
   }
 });
+
+itRunsTodo("says so when its output cannot be written", {}, (todo) => {
+  const toFullDisk = ["sh", "-c", 'exec "$@" >/dev/full', "sh"];
+  for (const line of ["list --json", "man"]) {
+    assertEquals(todo(line, {}, toFullDisk), {
+      status: 1,
+      stdout: "",
+      stderr: "error: cannot write the output: the disk is full\n",
+    });
+  }
+}, ["sh", "/dev/full"]);

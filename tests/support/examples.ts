@@ -22,8 +22,10 @@ export function example(name: string, line: Line, options: RunOptions = {}) {
 
 /** Runs the to-do example in a test's folder. */
 export type Todo = (
-  line: string,
+  line: Line,
   env?: Record<string, string>,
+  /** A program that starts the example, with its words. */
+  wrapper?: string[],
 ) => ReturnType<typeof exec>;
 
 /** Declares a test of the to-do example. The run on Deno also tests Node, with a bundle. */
@@ -31,6 +33,7 @@ export function itRunsTodo(
   name: string,
   files: Record<string, string>,
   test: (todo: Todo, folder: string) => unknown,
+  programs: string[] = [],
 ): void {
   const main = pathOf("examples/todo/main.ts");
   const declare = (
@@ -38,11 +41,12 @@ export function itRunsTodo(
     needs: string[],
     commandIn: (cwd: string) => string[],
   ) =>
-    itSpawns(title, needs, () =>
+    itSpawns(title, [...needs, ...programs], () =>
       withFolder(files, (cwd) => {
         const command = commandIn(cwd);
         return test(
-          (line, env) => exec([...command, ...wordsOf(line)], { cwd, env }),
+          (line, env, wrapper = []) =>
+            exec([...wrapper, ...command, ...wordsOf(line)], { cwd, env }),
           cwd,
         );
       }));
