@@ -13,9 +13,9 @@ import {
   type Spelling,
 } from "./model.ts";
 import {
-  isOneCharacter,
-  placeholderNameOf,
-  variableSuffixOf,
+  forEachSpelling,
+  isConfigurable,
+  variablesOf,
 } from "./option_names.ts";
 import { fail, otherKeyAdvice, type Place, placeOf } from "./spec_error.ts";
 import { addSpelling } from "./spelling_table.ts";
@@ -81,8 +81,8 @@ function addArgument(command: Command, argument: Argument): void {
   }
   command.emptyResult[argument.key] = fresh ? undefined : argument.default;
 
-  argument.configurable ??= command.configurable && !argument.cliOnly;
-  argument.variables = variablesOf(command, argument);
+  argument.configurable = isConfigurable(command, argument);
+  argument.variables = variablesOf(argument, command.envPrefix);
   if (argument.variables) command.withEnv.push(argument);
   if (
     argument.required || argument.requires || argument.conflicts ||
@@ -91,15 +91,6 @@ function addArgument(command: Command, argument: Argument): void {
     (kind === "count" && argument.min !== undefined)
   ) command.withRules.push(argument);
   if (argument.deprecated !== undefined) command.hasDeprecations = true;
-}
-
-function variablesOf(
-  { envPrefix }: Command,
-  { env, envAliases, role, arity, long, key, cliOnly }: Argument,
-): string[] | undefined {
-  if (env) return [env, ...envAliases ?? []];
-  if (!envPrefix || role !== "option" || arity || cliOnly) return undefined;
-  return [envPrefix + variableSuffixOf(key, { long: long ?? false })];
 }
 
 /** Adds a compiled option, with its spellings. */
@@ -114,34 +105,13 @@ function addOption(command: Command, option: Argument): void {
   }
   option.refusesRepeat = command.refusesRepeats && option.kind !== "count" &&
     !isCollected(option);
-  if (option.short) addOwnSpelling(command, option, false, option.short);
-  if (option.long) addOwnSpelling(command, option, true, option.long);
-  for (const alias of option.aliases ?? []) {
-    addOwnSpelling(command, option, !isOneCharacter(alias), alias);
-  }
-  if (option.dashNumber) {
-    addOwnSpelling(
-      command,
-      option,
-      false,
-      `<${placeholderNameOf(option)}>`,
-      "number",
-    );
-  }
-  if (option.negatedShort) {
-    addOwnSpelling(command, option, false, option.negatedShort, "negation");
-  }
+  forEachSpelling(option, (long, name, role) => {
+    const taken = addSpelling(command, option, long, name, role);
+    if (taken) failTaken(command, option, taken);
+  });
 }
 
-function addOwnSpelling(
-  command: Command,
-  option: Argument,
-  long: boolean,
-  name: string,
-  role?: Spelling["role"],
-): void {
-  const taken = addSpelling(command, option, long, name, role);
-  if (!taken) return;
+function failTaken(command: Command, option: Argument, taken: Spelling): never {
   fail(
     placeOf(command, option),
     `${quote(spell(taken))} is already a spelling of ${

@@ -42,6 +42,14 @@ export function defaultChainOf(command: Command): Command[] {
   return [command, ...defaultChainOf(defaultChildOf(command))];
 }
 
+/** Returns the command that runs if the user names this one and no more. It counts as named. */
+export function lastDefaultOf(command: Command): Command {
+  const { defaultCommand } = command;
+  return defaultCommand === undefined
+    ? command
+    : lastDefaultOf(childOf(command, defaultCommand));
+}
+
 /** Returns the command at a path of names, such as `"remote add"`. */
 export function commandAt(spec: Spec, path = ""): Command {
   let command = compile(spec);

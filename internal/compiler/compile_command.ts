@@ -118,7 +118,7 @@ function createCommand(
     children: undefined,
     defaultChild: undefined,
     byKey: undefined,
-    byRestyledName: undefined,
+    configTables: undefined,
     exclusions: undefined,
     standaloneKeys: undefined,
     defaultSpellings: undefined,

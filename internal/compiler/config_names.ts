@@ -1,61 +1,24 @@
-// The sections of a config, and the names that each of them may hold.
+// What a key of a config means in a parse: an argument, a section or the start of a
+// dotted name. The parser and the schema both ask here, so they cannot disagree.
 
-import { addTo } from "../objects.ts";
-import type { Spec } from "../spec.ts";
-import type { Argument, Command } from "./model.ts";
-import { kebabCase, snakeCase } from "./option_names.ts";
+import { ancestorsOf } from "./command_tree.ts";
+import { MAX_DEPTH } from "./compile_command.ts";
 import {
-  childSpecsOf,
-  type DeclaredArgument,
-  declaredArgumentsOf,
-  longNamesOf,
-  ownArgumentsOf,
-} from "./unchecked_specs.ts";
-
-/** A value in the config, and the argument that it sets. */
-export interface ConfigEntry {
-  readonly argument: Argument;
-  /** The keys that lead to the value, joined by dots. */
-  readonly path: string;
-  readonly value: unknown;
-  readonly layer: string | undefined;
-  /** Whether its name is a key or a long name, and not one of those in another style. */
-  readonly isExact: boolean;
-}
-
-/** What the section of one command may hold. Each part is built when a key needs it. */
-export interface Scope {
-  readonly spec: Spec;
-  readonly parent: Scope | undefined;
-  readonly children: Map<string, Scope>;
-  /** The names of its command and those below. */
-  names?: ConfigNames;
-  /** The names of its command alone, which the sections below it share. */
-  ownNames?: ConfigNames;
-  /** The keys of the commands below its own, by themselves and by their snake case. */
-  commandNames?: Map<string, string>;
-}
-
-/** A whole layer, or the section of one command in it. */
-export interface ConfigSection {
-  readonly scope: Scope;
-  /** How many commands are above its own. It is 0 for a whole layer. */
-  readonly depth: number;
-  /** The entries found in it. A command that was not entered has no list. */
-  readonly entries: ConfigEntry[] | undefined;
-  /** Whether it is also a map of another command, whose keys are not mistakes. */
-  readonly isShared?: boolean;
-}
-
-/** The names of some arguments. */
-interface ConfigNames {
-  /** The arguments, by key and by long name. */
-  readonly declared: Map<string, DeclaredArgument[]>;
-  /** The same, by their names in snake case or kebab case. */
-  readonly restyled: Map<string, DeclaredArgument[]>;
-  /** Each start of a dotted name that ends with a dot, such as `db.`. */
-  readonly prefixes: Set<string>;
-}
+  type ConfigSection,
+  declaredNamesOf,
+  exactNamesOf,
+  findCommandKey,
+  restyledNamesOf,
+  sectionBelow,
+} from "./config_sections.ts";
+import {
+  type Argument,
+  type Command,
+  type ConfigName,
+  findNamed,
+  ownerOf,
+} from "./model.ts";
+import { declaredAlong, type DeclaredArgument } from "./unchecked_specs.ts";
 
 /**
  * One way to read an object in the config: as part of a section, with a prefix
@@ -64,125 +27,130 @@ interface ConfigNames {
 export interface Reading {
   readonly section: ConfigSection;
   readonly prefix: string;
+  /** Whether the object is also a map of another command, whose keys are not mistakes. */
+  readonly isShared?: boolean | undefined;
 }
 
-/** Returns the scope of a command, given that of the command above it. */
-export function createScope(spec: Spec, parent?: Scope): Scope {
-  return { spec, parent, children: new Map() };
+/** All that one key can be. It is several things if, say, an option is named like a command. */
+export interface Meaning extends Partial<ConfigName> {
+  /** The arguments that have this name, also in the commands that were not entered. */
+  readonly declared: readonly DeclaredArgument[];
+  /** The command that it names. */
+  readonly commandKey: string | undefined;
+  /** The ways to read an object under it. There is none if a map takes the object. */
+  readonly readings: readonly Reading[];
 }
 
-/** Returns the scope of the command that has this key. All layers share it. */
-export function scopeBelow(scope: Scope, key: string): Scope | undefined {
-  const spec = scope.spec.commands![key];
-  if (spec && !scope.children.has(key)) {
-    scope.children.set(key, createScope(spec, scope));
+/** Returns the options that have a long name in one command, whether or not they can be typed. */
+function optionsByLongName(command: Command): Map<string, Argument> {
+  const options = new Map<string, Argument>();
+  for (const { long, name, option } of command.spellings.all) {
+    if (long) options.set(name, option);
   }
-  return scope.children.get(key);
-}
-
-/** Returns the keys of the commands below a scope, by each name that a section may have. */
-export function commandNamesOf(scope: Scope): ReadonlyMap<string, string> {
-  if (!scope.commandNames) {
-    const keys = Object.keys(scope.spec.commands ?? {});
-    scope.commandNames = new Map(keys.map((key) => [snakeCase(key), key]));
-    for (const key of keys) scope.commandNames.set(key, key);
+  for (const [name, option] of command.nonCliOptions ?? []) {
+    if (ownerOf(command, option) === command) options.set(name, option);
   }
-  return scope.commandNames;
+  return options;
 }
 
-/** Returns what a section may hold: the names above it, its own and those below. */
-function namesOf(scope: Scope): ConfigNames[] {
-  scope.names ??= indexNames(declaredArgumentsOf(scope.spec));
-  const all = [scope.names];
-  for (let above = scope.parent; above; above = above.parent) {
-    above.ownNames ??= indexNames(ownArgumentsOf(above.spec));
-    all.unshift(above.ownNames);
-  }
-  return all;
-}
-
-/** Whether a key of the config can set an argument of any command. */
-export function isConfigurable(
+/** Returns the arguments by key and by long name, in the section of `owner`. */
+function indexExactNames(
   command: Command,
-  { spec }: DeclaredArgument,
-): boolean {
-  return !spec.cliOnly && (spec.configurable ?? command.configurable);
+  owner: Command,
+): Map<string, Argument> {
+  // A key wins over a long name, and a lower command's name over one above it.
+  const exact = new Map([
+    ...ancestorsOf(command).flatMap((it) => [...optionsByLongName(it)]),
+    ...command.arguments.map((it) => [it.key, it] as const),
+  ].filter(([, argument]) => argument.configurable !== false));
+  for (const [name, { shape }] of exact) {
+    if (shape === "exit") exact.delete(name);
+  }
+  // In its own section, a command's long name wins over a key above it too.
+  const depthOf = (it: Argument) => ownerOf(command, it).path.length;
+  const depth = owner.path.length;
+  for (const [name, option] of optionsByLongName(owner)) {
+    const rival = exact.get(name);
+    const isOwn = option.configurable && depthOf(option) === depth;
+    if (isOwn && rival && depthOf(rival) < depth) exact.set(name, option);
+  }
+  return exact;
 }
 
-/** Returns an argument's key and its long names. */
-export function exactNamesOf(argument: DeclaredArgument): string[] {
-  return [argument.key, ...longNamesOf(argument)];
-}
-
-/** Returns its long names in snake case, or a positional's key in kebab and snake case. */
-export function restyledNamesOf(argument: DeclaredArgument): string[] {
-  if (argument.role === "option") return longNamesOf(argument).map(snakeCase);
-  const kebab = kebabCase(argument.key);
-  return [kebab, snakeCase(kebab)];
-}
-
-/** Returns every name by which a config can set an argument. */
-export function allNamesOf(declared: DeclaredArgument): string[] {
-  return [...exactNamesOf(declared), ...restyledNamesOf(declared)];
-}
-
-function indexNames(all: DeclaredArgument[]): ConfigNames {
-  const names: ConfigNames = {
-    declared: new Map(),
-    restyled: new Map(),
-    prefixes: new Set(),
-  };
-  for (const argument of all) {
-    const exact = exactNamesOf(argument);
-    for (const name of new Set(allNamesOf(argument))) {
-      addTo(
-        exact.includes(name) ? names.declared : names.restyled,
-        name,
-        argument,
-      );
-      for (const { index } of name.matchAll(/\./g)) {
-        names.prefixes.add(name.slice(0, index! + 1));
-      }
+function indexSection(
+  command: Command,
+  depth: number,
+): Map<string, ConfigName> {
+  const table = new Map<string, ConfigName>();
+  const declared = declaredAlong(command);
+  // A name in another style counts only if no argument has it exactly.
+  const taken = new Set(declared.flatMap(exactNamesOf));
+  for (const it of declared) {
+    const argument = findNamed(command, it.key) as Argument;
+    for (const name of argument.configurable ? restyledNamesOf(it) : []) {
+      if (!taken.has(name)) table.set(name, { argument, isExact: false });
     }
   }
-  return names;
+  const owner = ancestorsOf(command)[depth]!;
+  for (const [name, argument] of indexExactNames(command, owner)) {
+    table.set(name, { argument, isExact: true });
+  }
+  return table;
 }
 
-/** Returns the arguments that a name could set in a section. */
-export function declaredAs(
-  scope: Scope,
-  name: string,
-): DeclaredArgument[] {
-  return namesOf(scope).flatMap(({ declared, restyled }) =>
-    declared.get(name) ?? restyled.get(name) ?? []
-  );
-}
-
-/** Returns the maps that a name could set in a section. */
-export function mapsNamed(scope: Scope, name: string): DeclaredArgument[] {
-  return declaredAs(scope, name).filter(({ spec }) => spec.map);
-}
-
-/** Whether a section may hold a dotted name that starts with a prefix. */
-export function hasPrefix(scope: Scope, prefix: string): boolean {
-  return namesOf(scope).some(({ prefixes }) => prefixes.has(prefix));
-}
-
-/** Returns the keys that an object may hold, for a suggestion. */
-export function shownKeysOf(
+/** Returns the names that set an argument in a section, if the parse has entered its command. */
+export function configTableOf(
   command: Command,
-  { section: { scope }, prefix }: Reading,
-): string[] {
-  const names = namesOf(scope).flatMap(({ declared }) => [...declared])
-    .filter(([, all]) =>
-      all.some((it) => it.shown && isConfigurable(command, it))
-    )
-    .map(([name]) => name);
-  const commands = childSpecsOf(scope.spec)
-    .filter(([, spec]) => !prefix && !spec.hidden).map(([key]) => key);
-  return [
-    ...names.filter((name) => name.startsWith(prefix))
-      .map((name) => name.slice(prefix.length)),
-    ...commands,
-  ];
+  { path }: ConfigSection,
+): ReadonlyMap<string, ConfigName> | undefined {
+  if (path.some((key, i) => key !== command.path[i])) return undefined;
+  const tables = command.configTables ??= [];
+  return tables[path.length] ??= indexSection(command, path.length);
+}
+
+/** Returns what a key of `object` means, in a parse that ends at `command`. */
+export function meaningOf(
+  command: Command,
+  { section, prefix, isShared }: Reading,
+  key: string,
+  object: object = {},
+): Meaning {
+  const name = prefix + key;
+  const found = configTableOf(command, section)?.get(name);
+  const names = declaredNamesOf(section);
+  const declared = names.flatMap(({ exact, restyled }) =>
+    exact.get(name) ?? restyled.get(name) ?? []
+  );
+  const maps = declared.filter(({ map }) => map);
+  const readings: Reading[] = [];
+  if (maps.length === 0 && names.some((it) => it.prefixes.has(name))) {
+    readings.push({ section, prefix: `${name}.`, isShared });
+  }
+
+  const commandKey = prefix ? undefined : commandKeyIn(section, object, key);
+  const below = commandKey && sectionBelow(section, commandKey);
+  if (below && below.path.length <= MAX_DEPTH) {
+    // A command's exact key wins over a map's name in another style.
+    const setsMap = found?.argument.map &&
+      (found.isExact || key !== commandKey);
+    // A map keeps the object, unless only the command of that name was entered.
+    if (maps.length === 0 || (configTableOf(command, below) && !setsMap)) {
+      isShared ||= maps.some((it) =>
+        !(findNamed(command, it.key) as Argument | undefined)?.map
+      );
+      readings.push({ section: below, prefix: "", isShared });
+    }
+  }
+  return { ...found, declared, commandKey, readings };
+}
+
+/** A command's key in snake case counts only if the object lacks the exact key. */
+function commandKeyIn(
+  section: ConfigSection,
+  object: object,
+  key: string,
+): string | undefined {
+  const found = findCommandKey(section, key);
+  const givesWay = found && found !== key && Object.hasOwn(object, found);
+  return givesWay ? undefined : found;
 }

@@ -203,14 +203,21 @@ interface Caches {
   defaultChild: Command | undefined;
   /** The arguments and groups, by key. */
   byKey: Map<string, Named> | undefined;
-  /** The arguments that a config can set, by their names in snake case or kebab case. */
-  byRestyledName: Map<string, Argument> | undefined;
+  /** The names that set an argument in each section of a config, by the section's depth. */
+  configTables: Map<string, ConfigName>[] | undefined;
   /** For each argument, what its rules do not allow beside it. */
   exclusions: Map<Argument, Exclusion[]> | undefined;
   /** The keys of the commands below that are standalone, or lead to one. */
   standaloneKeys: Set<string> | undefined;
   /** The spellings that the default commands below declare. */
   defaultSpellings: Set<string> | undefined;
+}
+
+/** A name by which a config sets an argument. */
+export interface ConfigName {
+  readonly argument: Argument;
+  /** Whether it is a key or a long name, and not one of those in another style. */
+  readonly isExact: boolean;
 }
 
 /** Something that cannot be on together with an argument. */

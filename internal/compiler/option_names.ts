@@ -1,7 +1,10 @@
-// How the names of an option derive from its key.
+// What an argument is called in each source. Both compiled and unchecked specs use this.
 
 import type { OptionSpec } from "../spec.ts";
-import type { Argument } from "./model.ts";
+import type { Argument, Command, Spelling } from "./model.ts";
+
+/** An argument's fields, with its key and the final `short` and `long`. */
+export type NamedSpec = OptionSpec & Pick<Argument, "role" | "key">;
 
 /** Whether a text is one code point. */
 export function isOneCharacter(text: string): boolean {
@@ -64,16 +67,39 @@ export function longNameOf(
     : kebabCase(key);
 }
 
-/** Returns what follows `envPrefix` in the name of an option's variable. */
-export function variableSuffixOf(
-  key: string,
-  spec: Pick<OptionSpec, "short" | "long">,
-): string {
-  return (longNameOf(key, spec) ?? key).toUpperCase().replace(/[-.]/g, "_");
+/** Calls `add` with each spelling of an option, the main ones first. */
+export function forEachSpelling(
+  option: NamedSpec,
+  add: (long: boolean, name: string, role: Spelling["role"]) => void,
+): void {
+  const { short, long, aliases, dashNumber, negatedShort } = option;
+  if (short) add(false, short, "name");
+  if (long) add(true, long, "name");
+  for (const alias of aliases ?? []) add(!isOneCharacter(alias), alias, "name");
+  if (dashNumber) add(false, `<${placeholderNameOf(option)}>`, "number");
+  if (negatedShort) add(false, negatedShort, "negation");
+}
+
+/** Returns the environment variables that an argument reads, in order. */
+export function variablesOf(
+  { env, envAliases = [], role, arity, long, key, cliOnly }: NamedSpec,
+  envPrefix: string | undefined,
+): string[] | undefined {
+  if (env) return [env].concat(envAliases);
+  if (!envPrefix || role !== "option" || arity || cliOnly) return undefined;
+  return [envPrefix + (long || key).toUpperCase().replace(/[-.]/g, "_")];
+}
+
+/** Whether a key of the config can set an argument. */
+export function isConfigurable(
+  command: Command,
+  { cliOnly, configurable }: OptionSpec,
+): boolean {
+  return !cliOnly && (configurable ?? command.configurable);
 }
 
 /** Returns the name in an argument's placeholder, unless it is a map: `LEVEL`. */
-export function placeholderNameOf({ valueName, long, key }: Argument): string {
+export function placeholderNameOf({ valueName, long, key }: NamedSpec): string {
   return valueName ??
     (long || kebabCase(key) || key).replaceAll("-", "_").toUpperCase();
 }

@@ -4,32 +4,43 @@
 import type { OptionSpec, Spec } from "../spec.ts";
 import { isLong } from "../words/grammar.ts";
 import type { Argument, Command } from "./model.ts";
-import { isOneCharacter, longNameOf, shortNameOf } from "./option_names.ts";
+import {
+  forEachSpelling,
+  longNameOf,
+  type NamedSpec,
+  shortNameOf,
+} from "./option_names.ts";
 
 /** An argument somewhere in a command tree. */
-export interface DeclaredArgument {
-  readonly role: Argument["role"];
-  readonly key: string;
-  readonly spec: OptionSpec;
+export interface DeclaredArgument extends NamedSpec {
   /**
    * An option's spellings, with their dashes. A positional has none. An option with
-   * `cli: false` has them, although they cannot be typed.
+   * `cli: false` has its long ones, although they cannot be typed.
    */
   readonly spellings: readonly string[];
   /** Whether neither it nor a command above it is hidden. */
   readonly shown: boolean;
 }
 
-function declaredSpellingsOf(key: string, spec: OptionSpec): string[] {
-  const short = spec.cli !== false && shortNameOf(key, spec);
-  const long = longNameOf(key, spec);
-  const aliases: string[] = Array.isArray(spec.aliases) ? spec.aliases : [];
-  return [
-    ...(short ? [`-${short}`] : []),
-    ...(long ? [`--${long}`] : []),
-    ...aliases.map((name) => (isOneCharacter(`${name}`) ? "-" : "--") + name),
-    ...(spec.negatedShort ? [`-${spec.negatedShort}`] : []),
-  ];
+function declare(
+  role: Argument["role"],
+  key: string,
+  spec: OptionSpec,
+  isInShownCommand: boolean,
+): DeclaredArgument {
+  const spellings: string[] = [];
+  const shown = isInShownCommand && !spec.hidden;
+  const declared = { ...spec, role, key, spellings, shown };
+  if (role === "positional") return declared;
+  declared.short = spec.cli === false ? undefined : shortNameOf(key, spec);
+  declared.long = longNameOf(key, spec);
+  declared.aliases = Array.isArray(spec.aliases)
+    ? spec.aliases.map(String)
+    : [];
+  forEachSpelling(declared, (long, name, role) => {
+    if (role !== "number") spellings.push((long ? "--" : "-") + name);
+  });
+  return declared;
 }
 
 /** Finds a command and all below it, each with whether it is shown. */
@@ -69,13 +80,7 @@ export function ownArgumentsOf(
 ): DeclaredArgument[] {
   const list = (entries: Spec["options"], role: Argument["role"]) =>
     Object.entries(entries ?? {}).filter(([, spec]) => spec)
-      .map(([key, spec]) => ({
-        role,
-        key,
-        spec,
-        spellings: role === "option" ? declaredSpellingsOf(key, spec) : [],
-        shown: shown && !spec.hidden,
-      }));
+      .map(([key, spec]) => declare(role, key, spec, shown));
   return [...list(options, "option"), ...list(positionals, "positional")];
 }
 
@@ -141,7 +146,7 @@ export function defaultSpellingsOf(command: Command): Set<string> {
     defaultSpecsOf(command.spec).slice(1).flatMap((spec) =>
       ownArgumentsOf(spec)
     )
-      .flatMap(({ spec, spellings }) => spec.cli === false ? [] : spellings),
+      .flatMap(({ cli, spellings }) => cli === false ? [] : spellings),
   );
 }
 

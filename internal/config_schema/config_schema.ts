@@ -1,6 +1,7 @@
 import { compile } from "../compiler/command_tree.ts";
-import { createScope } from "../compiler/config_names.ts";
-import type { Argument } from "../compiler/model.ts";
+import type { Reading } from "../compiler/config_names.ts";
+import { rootSectionOf } from "../compiler/config_sections.ts";
+import type { Argument, Command } from "../compiler/model.ts";
 import { addTo } from "../objects.ts";
 import type { JsonValue } from "../reference/spec_description.ts";
 import type { Spec } from "../spec.ts";
@@ -14,11 +15,11 @@ import {
   type Schema,
 } from "./argument_schema.ts";
 import {
+  commandOfSection,
   type ObjectKey,
   objectKeysOf,
-  type SchemaReading,
 } from "./object_keys.ts";
-import { isInHiddenCommand, isListed, sectionFor } from "./sections.ts";
+import { isInHiddenCommand, isListed, type KeyStyle } from "./offers.ts";
 
 /** Options for {@linkcode configSchema}. */
 export interface ConfigSchemaOptions {
@@ -31,6 +32,8 @@ export interface ConfigSchemaOptions {
 
 /** What the parts of one schema share. */
 interface Builder {
+  readonly root: Command;
+  readonly style: KeyStyle;
   /** The schemas that are referred to, by name. */
   readonly definitions: Map<string, Schema>;
   /** The reference to the schema of each argument, and of each object by its description. */
@@ -72,8 +75,13 @@ export function configSchema(
       `'keys' must be "kebab" or "snake", not ${quote(String(style))}`,
     );
   }
-  const builder: Builder = { definitions: new Map(), references: new Map() };
-  const section = sectionFor(compile(spec), createScope(spec), style);
+  const builder: Builder = {
+    root: compile(spec),
+    style,
+    definitions: new Map(),
+    references: new Map(),
+  };
+  const section = rootSectionOf(spec);
   const object = objectSchema(builder, [{ section, prefix: "" }]);
   return createSchema({
     $schema: "http://json-schema.org/draft-07/schema#",
@@ -107,12 +115,14 @@ function refer(
 
 function objectSchema(
   builder: Builder,
-  readings: readonly SchemaReading[],
+  readings: readonly Reading[],
 ): Schema {
   const offered: [string, Schema][] = [];
   // An editor offers no key that only a pattern allows. Keys that hold the same share one.
   const others = new Map<string, string[]>();
-  for (const [name, key] of objectKeysOf(readings)) {
+  for (
+    const [name, key] of objectKeysOf(builder.root, readings, builder.style)
+  ) {
     const schema = keySchema(builder, key);
     if (key.isOffered) offered.push([name, schema]);
     else addTo(others, JSON.stringify(schema), name);
@@ -143,8 +153,9 @@ function keySchema(builder: Builder, { targets, readings }: ObjectKey): Schema {
 
   const paths = readings.map((
     { section, prefix },
-  ) => [...section.command.path, prefix]);
-  const command = readings.find(({ prefix }) => !prefix)?.section.command;
+  ) => [...section.path, prefix]);
+  const section = readings.find(({ prefix }) => !prefix)?.section;
+  const command = section && commandOfSection(builder.root, section);
   const object = refer(builder, JSON.stringify(paths), paths[0]!, () => {
     return createSchema({
       description: command && isListed(command)

@@ -1,92 +1,131 @@
-// Lists the keys that an object in a config may have: names, sections, and the
-// first parts of dotted names.
+// Lists the keys that an object in a config may have. It asks what each name means
+// in every parse that can read the object.
 
-import { setsMap } from "../compiler/config_lookup.ts";
-import { commandNamesOf, mapsNamed } from "../compiler/config_names.ts";
-import type { Argument, Command } from "../compiler/model.ts";
+import {
+  allCommandsOf,
+  childOf,
+  lastDefaultOf,
+  requiresCommand,
+} from "../compiler/command_tree.ts";
+import {
+  configTableOf,
+  type Meaning,
+  meaningOf,
+  type Reading,
+} from "../compiler/config_names.ts";
+import { type ConfigSection, prefixesOf } from "../compiler/config_sections.ts";
+import { type Argument, type Command, ownerOf } from "../compiler/model.ts";
 import { snakeCase } from "../compiler/option_names.ts";
-import { isListed, type SchemaSection } from "./sections.ts";
-
-/** An object is read as a section, with a prefix before each key. It may have several readings. */
-export interface SchemaReading {
-  readonly section: SchemaSection;
-  readonly prefix: string;
-}
+import {
+  isListed,
+  type KeyStyle,
+  offeredArgumentsOf,
+  offeredSectionName,
+} from "./offers.ts";
 
 /** What one key of an object can hold. */
 export interface ObjectKey {
   /** The arguments that it can set, each with its command. One that is offered is first. */
-  readonly targets: Map<Argument, Command>;
+  targets: Map<Argument, Command>;
   /** The ways to read an object under it. */
-  readonly readings: SchemaReading[];
+  readonly readings: Reading[];
   isOffered: boolean;
+}
+
+/** Returns the command that a section is for. */
+export function commandOfSection(
+  root: Command,
+  { path }: ConfigSection,
+): Command {
+  return path.reduce(childOf, root);
+}
+
+/** Returns the commands at which a parse that enters this one can end. */
+function endsOf(command: Command): Command[] {
+  return allCommandsOf(command).filter((it) =>
+    it.defaultCommand === undefined && !requiresCommand(it)
+  );
+}
+
+/** Returns the keys that can have an effect in a parse that ends at `end`. */
+function usefulKeysOf(end: Command, { section, prefix }: Reading): string[] {
+  const names = [...configTableOf(end, section)!.keys()]
+    .filter((name) => name.startsWith(prefix))
+    .map((name) => name.slice(prefix.length));
+  const next = prefix ? undefined : end.path[section.path.length];
+  return [
+    ...names,
+    ...names.flatMap(prefixesOf),
+    ...next === undefined ? [] : [next, snakeCase(next)],
+  ];
+}
+
+function addMeaning(
+  key: ObjectKey,
+  end: Command,
+  { argument, readings }: Meaning,
+): void {
+  if (argument) key.targets.set(argument, ownerOf(end, argument));
+  for (const reading of readings) {
+    const isKnown = key.readings.some(({ section, prefix }) =>
+      section === reading.section && prefix === reading.prefix
+    );
+    if (!isKnown) key.readings.push(reading);
+  }
+}
+
+function markOffers(
+  keys: ReadonlyMap<string, ObjectKey>,
+  command: Command,
+  { section, prefix }: Reading,
+  style: KeyStyle,
+): void {
+  const last = lastDefaultOf(command);
+  for (const [name, argument] of offeredArgumentsOf(last, section, style)) {
+    const key = name.startsWith(prefix) && keys.get(name.slice(prefix.length));
+    if (!key || !key.targets.has(argument)) continue;
+    key.isOffered = true;
+    key.targets = new Map([
+      [argument, ownerOf(last, argument)],
+      ...key.targets,
+    ]);
+  }
+  for (const child of prefix ? [] : Object.keys(command.spec.commands ?? {})) {
+    const key = keys.get(offeredSectionName(section, child, style));
+    if (key?.readings.some((it) => !it.prefix)) {
+      key.isOffered ||= isListed(childOf(command, child));
+    }
+  }
 }
 
 /** Returns what each key of an object can hold. */
 export function objectKeysOf(
-  readings: readonly SchemaReading[],
+  root: Command,
+  readings: readonly Reading[],
+  style: KeyStyle,
 ): Map<string, ObjectKey> {
   const keys = new Map<string, ObjectKey>();
-  const keyAt = (name: string): ObjectKey => {
-    if (!keys.has(name)) {
-      keys.set(name, { targets: new Map(), readings: [], isOffered: false });
-    }
-    return keys.get(name)!;
-  };
   // Where an object is also a section, it offers only what the section does.
   const isSection = readings.some(({ prefix }) => !prefix);
   for (const reading of readings) {
-    addNames(keyAt, reading, !reading.prefix || !isSection);
-    if (!reading.prefix) addSections(keyAt, reading.section);
+    const command = commandOfSection(root, reading.section);
+    for (const end of endsOf(command)) {
+      for (const name of usefulKeysOf(end, reading)) {
+        const meaning = meaningOf(end, reading, name);
+        if (!meaning.argument && meaning.readings.length === 0) continue;
+        if (!keys.has(name)) {
+          keys.set(name, {
+            targets: new Map(),
+            readings: [],
+            isOffered: false,
+          });
+        }
+        addMeaning(keys.get(name)!, end, meaning);
+      }
+    }
+    if (!reading.prefix || !isSection) {
+      markOffers(keys, command, reading, style);
+    }
   }
   return keys;
-}
-
-function addNames(
-  keyAt: (name: string) => ObjectKey,
-  { section, prefix }: SchemaReading,
-  canOffer: boolean,
-): void {
-  const prefixes = new Set<string>();
-  for (const [name, targets] of section.targets) {
-    if (!name.startsWith(prefix)) continue;
-    const rest = name.slice(prefix.length);
-    const key = keyAt(rest);
-    const offered = canOffer && section.offers.get(name);
-    if (offered) {
-      key.targets.set(offered, targets.get(offered)!);
-      key.isOffered = true;
-    }
-    for (const [argument, owner] of targets) key.targets.set(argument, owner);
-    for (const { index } of rest.matchAll(/\./g)) {
-      prefixes.add(rest.slice(0, index));
-    }
-  }
-  for (const name of prefixes) {
-    // A map keeps the object.
-    if (mapsNamed(section.scope, prefix + name).length > 0) continue;
-    keyAt(name).readings.push({ section, prefix: `${prefix}${name}.` });
-  }
-}
-
-function addSections(
-  keyAt: (name: string) => ObjectKey,
-  section: SchemaSection,
-): void {
-  const { command, scope, style, children } = section;
-  const names = commandNamesOf(scope);
-  for (const [name, commandKey] of names) {
-    const child = children.get(commandKey)!;
-    const depth = command.path.length;
-    if (child.ends.every((end) => setsMap(end, depth, name, commandKey))) {
-      continue;
-    }
-    const key = keyAt(name);
-    key.readings.push({ section: child, prefix: "" });
-    const snake = snakeCase(commandKey);
-    const offered = style === "snake" && names.get(snake) === commandKey
-      ? snake
-      : commandKey;
-    key.isOffered ||= name === offered && isListed(child.command);
-  }
 }

@@ -106,13 +106,14 @@ export function misplacedTip(
 }
 
 function declares(
-  { spellings, spec }: DeclaredArgument,
+  option: DeclaredArgument,
   typed: string,
 ): boolean {
-  if (spec.cli === false) return false;
+  const { spellings, cli, dashNumber } = option;
+  if (cli === false) return false;
   return spellings.includes(typed) ||
-    (!!spec.dashNumber && isDashNumber(typed)) ||
-    (canNegate(spec) && spellings.includes(typed.replace(/^--no-/, "--")));
+    (!!dashNumber && isDashNumber(typed)) ||
+    (canNegate(option) && spellings.includes(typed.replace(/^--no-/, "--")));
 }
 
 function nearOption(

@@ -67,7 +67,7 @@ function createOptionTest(
   secrets: readonly DeclaredArgument[],
 ): WordTest {
   const options = secrets.filter(({ role }) => role === "option");
-  const hasNumber = options.some(({ spec }) => spec.dashNumber);
+  const hasNumber = options.some(({ dashNumber }) => dashNumber);
   const longs = options.flatMap(longNamesOf);
   const names = [...longs, ...options.map(({ key }) => key)].map(foldName)
     .filter((name) => name.length > 1);

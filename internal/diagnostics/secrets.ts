@@ -4,9 +4,9 @@
 // a config key that any secret reads.
 
 import { ancestorsOf } from "../compiler/command_tree.ts";
-import { allNamesOf } from "../compiler/config_names.ts";
+import { allNamesOf } from "../compiler/config_sections.ts";
 import type { Command } from "../compiler/model.ts";
-import { snakeCase, variableSuffixOf } from "../compiler/option_names.ts";
+import { snakeCase, variablesOf } from "../compiler/option_names.ts";
 import {
   declaredAlong,
   type DeclaredArgument,
@@ -40,7 +40,7 @@ export function createFailedLine(
   command: Command,
 ): FailedLine {
   const secrets = declaredArgumentsOf(ancestorsOf(command)[0]!.spec)
-    .filter(({ spec }) => spec.secret);
+    .filter(({ secret }) => secret);
   const secretStart = secrets.length > 0
     ? findSecretStart(matches, secrets)
     : Infinity;
@@ -87,13 +87,14 @@ function isSecretVariable(
   const prefixes = new Set(
     declaredCommandsOf(ancestorsOf(command)[0]!.spec).map((it) => it.envPrefix),
   );
-  return secrets.some(({ key, spec, role }) => {
-    if (spec.env) return [spec.env, spec.envAliases].flat().includes(variable);
-    const suffix = role === "option" &&
-      variableSuffixOf(key, spec);
-    return suffix && variable.endsWith(suffix) &&
-      prefixes.has(variable.slice(0, -suffix.length));
-  });
+  // A user may put a secret in the variable of its name, even if it reads none.
+  return secrets.some(({ role, key, long, env, envAliases }) =>
+    [...prefixes].some((prefix) =>
+      variablesOf({ role, key, long, env, envAliases }, prefix)?.includes(
+        variable,
+      )
+    )
+  );
 }
 
 /** A key in a section is read by the commands above it and below it too. */
@@ -109,7 +110,7 @@ function isSecretKey(
       ...declaredAlong(level),
       ...declaredArgumentsOf(level.spec),
     ].some((it) =>
-      it.spec.secret &&
+      it.secret &&
       allNamesOf(it).map(snakeCase).includes(
         name,
       )

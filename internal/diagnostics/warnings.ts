@@ -1,9 +1,12 @@
 // Words the warnings of a parse.
 
 import { ancestorsOf } from "../compiler/command_tree.ts";
-import { shownKeysOf } from "../compiler/config_names.ts";
+import type { Reading } from "../compiler/config_names.ts";
+import { declaredNamesOf } from "../compiler/config_sections.ts";
 import { type Command, messagesOf, ownerOf } from "../compiler/model.ts";
+import { isConfigurable } from "../compiler/option_names.ts";
 import { valuePrefixOf } from "../compiler/spellings.ts";
+import { childSpecsOf } from "../compiler/unchecked_specs.ts";
 import { programNameOf } from "../help/usage.ts";
 import type { Matches } from "../match/match_state.ts";
 import { findSwitchWords } from "../match/switch_words.ts";
@@ -113,4 +116,17 @@ function wordConfigNotice(
     path: echo(parentPath + key),
     suggestion: near && echo(parentPath + near),
   });
+}
+
+/** Returns the keys that an object may hold, for a suggestion. */
+function shownKeysOf(command: Command, { section, prefix }: Reading): string[] {
+  const names = declaredNamesOf(section).flatMap(({ exact }) => [...exact])
+    .filter(([name, all]) =>
+      name.startsWith(prefix) &&
+      all.some((it) => it.shown && isConfigurable(command, it))
+    )
+    .map(([name]) => name.slice(prefix.length));
+  const commands = childSpecsOf(section.spec)
+    .filter(([, spec]) => !prefix && !spec.hidden).map(([key]) => key);
+  return [...names, ...commands];
 }

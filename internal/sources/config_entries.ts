@@ -2,30 +2,25 @@
 // dotted names.
 
 import { ancestorsOf } from "../compiler/command_tree.ts";
-import { MAX_DEPTH } from "../compiler/compile_command.ts";
-import {
-  findInSection,
-  findRestyled,
-  setsMap,
-} from "../compiler/config_lookup.ts";
-import {
-  commandNamesOf,
-  type ConfigEntry,
-  createScope,
-  declaredAs,
-  hasPrefix,
-  isConfigurable,
-  mapsNamed,
-  type Reading,
-  scopeBelow,
-} from "../compiler/config_names.ts";
-import { type Argument, type Command, findNamed } from "../compiler/model.ts";
+import { meaningOf, type Reading } from "../compiler/config_names.ts";
+import { rootSectionOf } from "../compiler/config_sections.ts";
+import type { Command, ConfigName } from "../compiler/model.ts";
+import { isConfigurable } from "../compiler/option_names.ts";
+import type { DeclaredArgument } from "../compiler/unchecked_specs.ts";
 import { report } from "../match/faults.ts";
 import { NO_WORD } from "../match/uses.ts";
 import { groupBy, isEqual, isRecord } from "../objects.ts";
 import { quote } from "../text/quote.ts";
 import type { Notice, Parse } from "../values/state.ts";
 import type { ConfigLayer } from "./config_layers.ts";
+
+/** A value in the config, and the argument that it sets. */
+export interface ConfigEntry extends ConfigName {
+  /** The keys that lead to the value, joined by dots. */
+  readonly path: string;
+  readonly value: unknown;
+  readonly layer: string | undefined;
+}
 
 /** Whether a value is a date or a time, as a reader of YAML or TOML gives it. */
 export function isDate(value: unknown): boolean {
@@ -57,7 +52,7 @@ export function configLevelsOf(
   { command, faults, notices }: Parse,
   layers: readonly Partial<ConfigLayer>[],
 ): ConfigEntry[][] {
-  const root = createScope(ancestorsOf(command)[0]!.spec);
+  const root = rootSectionOf(ancestorsOf(command)[0]!.spec);
   return layers.flatMap(({ name: layer, values }) => {
     if (!isSet(values)) return [];
     if (values instanceof Promise) {
@@ -70,12 +65,9 @@ export function configLevelsOf(
       return [];
     }
 
-    const levels: ConfigEntry[][] = [[]];
-    const section = { scope: root, depth: 0, entries: levels[0] };
-    readObject({ command, layer, notices, levels }, values, "", [{
-      section,
-      prefix: "",
-    }]);
+    const levels = ancestorsOf(command).map((): ConfigEntry[] => []);
+    const reader = { command, layer, notices, levels };
+    readObject(reader, values, "", [{ section: root, prefix: "" }]);
     return levels.map((entries) => settleRepeats(notices, entries));
   }).filter((entries) => entries.length > 0);
 }
@@ -130,121 +122,42 @@ function readObject(
   parentPath: string,
   readings: readonly Reading[],
 ): void {
-  const { layer } = reader;
+  const { command, notices, layer, levels } = reader;
   for (const [key, value] of Object.entries(object)) {
     const path = parentPath + key;
     const inner: Reading[] = [];
-    let known = false;
+    const declared: DeclaredArgument[] = [];
     let namesCommand = false;
     for (const reading of readings) {
-      const commandKey = commandKeyAt(reading, object, key);
-      namesCommand ||= commandKey !== undefined;
-      const nested = isConfigObject(value)
-        ? innerReadings(reader, reading, key, commandKey)
-        : [];
-      inner.push(...nested);
-      if (nested.length === 0 && readEntry(reader, reading, key, path, value)) {
-        known = true;
+      const meaning = meaningOf(command, reading, key, object);
+      namesCommand ||= meaning.commandKey !== undefined;
+      if (isConfigObject(value) && meaning.readings.length > 0) {
+        inner.push(...meaning.readings);
+        continue;
       }
+      const { argument, isExact = false } = meaning;
+      const entries = levels[reading.section.path.length];
+      if (argument) entries!.push({ argument, isExact, path, value, layer });
+      for (const it of meaning.declared) declared.push(it);
     }
 
-    // Editors read `$schema`, to check the file.
-    if (known || (path === "$schema" && inner.length === 0)) continue;
-    if (inner.length > 0) {
+    if (declared.length > 0) {
+      if (!isSet(value) || declared.some((it) => isConfigurable(command, it))) {
+        continue;
+      }
+      const code = declared.every(({ cliOnly }) => cliOnly)
+        ? "cliOnlyInConfig"
+        : "notConfigurable";
+      notices.push({ code, path, layer });
+    } else if (inner.length > 0) {
       readObject(reader, value as typeof object, `${path}.`, inner);
-    } else if (readings.some(({ section }) => section.isShared)) {
+    } else if (path === "$schema" || readings.some((it) => it.isShared)) {
+      // Editors read `$schema`, to check the file.
       continue;
     } else if (!namesCommand) {
-      reader.notices.push({
-        code: "stray-key",
-        parentPath,
-        key,
-        readings,
-        layer,
-      });
+      notices.push({ code: "stray-key", parentPath, key, readings, layer });
     } else if (isSet(value)) {
-      reader.notices.push({ code: "invalidConfigSection", path, layer });
+      notices.push({ code: "invalidConfigSection", path, layer });
     }
   }
-}
-
-/** Adds the entry for a key if it applies, and says whether the key is known. */
-function readEntry(
-  { command, notices, layer }: ConfigReader,
-  { section, prefix }: Reading,
-  key: string,
-  path: string,
-  value: unknown,
-): boolean {
-  const name = prefix + key;
-  const exact = section.entries && findInSection(command, section.depth, name);
-  const argument = exact ?? (section.entries && findRestyled(command, name));
-  if (argument) {
-    section.entries!.push({ argument, path, value, isExact: !!exact, layer });
-    return true;
-  }
-  const named = declaredAs(section.scope, name);
-  if (
-    isSet(value) && named.length > 0 &&
-    !named.some((it) => isConfigurable(command, it))
-  ) {
-    const code = named.every(({ spec }) => spec.cliOnly)
-      ? "cliOnlyInConfig"
-      : "notConfigurable";
-    notices.push({ code, path, layer });
-  }
-  return named.length > 0;
-}
-
-/** Returns the ways to read an object under a key: as a section, or as names. */
-function innerReadings(
-  { command, levels }: ConfigReader,
-  { section, prefix }: Reading,
-  key: string,
-  commandKey: string | undefined,
-): Reading[] {
-  const name = prefix + key;
-  const depth = section.depth + 1;
-  const entered = !!section.entries && commandKey !== undefined &&
-    command.path[depth - 1] === commandKey;
-
-  // A map keeps the object, unless only the command of that name was entered.
-  const maps = mapsNamed(section.scope, name);
-  if (
-    maps.length > 0 &&
-    (!entered || setsMap(command, section.depth, name, commandKey))
-  ) {
-    return [];
-  }
-
-  const readings = maps.length === 0 && hasPrefix(section.scope, `${name}.`)
-    ? [{ section, prefix: `${name}.` }]
-    : [];
-  const scope = commandKey !== undefined &&
-    scopeBelow(section.scope, commandKey);
-  if (scope && depth <= MAX_DEPTH) {
-    if (entered) levels[depth] = [];
-    const entries = entered ? levels[depth] : undefined;
-    const isShared = section.isShared ||
-      maps.some((it) =>
-        !(findNamed(command, it.key) as Argument | undefined)?.map
-      );
-    readings.push({
-      section: { scope, depth, entries, isShared },
-      prefix: "",
-    });
-  }
-  return readings;
-}
-
-/** Returns the command that a key of an object names, exactly or in snake case. */
-function commandKeyAt(
-  { section, prefix }: Reading,
-  object: object,
-  key: string,
-): string | undefined {
-  const found = prefix ? undefined : commandNamesOf(section.scope).get(key);
-  const givesWay = found !== undefined && found !== key &&
-    Object.hasOwn(object, found);
-  return givesWay ? undefined : found;
 }

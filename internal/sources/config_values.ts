@@ -1,7 +1,6 @@
 // Turns a value in the config into uses of its argument.
 
 import { findChoice } from "../compiler/choices.ts";
-import type { ConfigEntry } from "../compiler/config_names.ts";
 import {
   type Argument,
   hasOptionalValue,
@@ -15,7 +14,7 @@ import { runConverter } from "../values/converters.ts";
 import { refuse } from "../values/read_value.ts";
 import type { Parse } from "../values/state.ts";
 import type { StrongerSources } from "../values/stronger_sources.ts";
-import { isConfigObject, isDate } from "./config_entries.ts";
+import { type ConfigEntry, isConfigObject, isDate } from "./config_entries.ts";
 
 /** A large number with no more digits than this, such as 1e18, is as it was written. */
 const ROUND_NUMBER_DIGITS = 6;

@@ -1,8 +1,8 @@
 // The result that the command line must give.
 
 import {
-  childOf,
   commandAt,
+  lastDefaultOf,
   requiresCommand,
 } from "../compiler/command_tree.ts";
 import {
@@ -122,13 +122,8 @@ function wantedOf(command: Command, given: Target["given"]): Target["wanted"] {
 
 /** Finds the command of some values, and checks that it has their keys. */
 export function targetOf(spec: Spec, values: Target["given"]): Target {
-  let command = commandAt(spec);
-  if (command.commandKeys) {
-    command = commandAt(spec, `${values["command"] ?? ""}`);
-  }
-  while (command.defaultCommand !== undefined) {
-    command = childOf(command, command.defaultCommand);
-  }
+  const path = commandAt(spec).commandKeys && `${values["command"] ?? ""}`;
+  const command = lastDefaultOf(commandAt(spec, path));
   if (requiresCommand(command)) cannotWrite("command", "it is incomplete");
   const given = withoutMissing(command, values);
   for (const [key, value] of Object.entries(given)) {
