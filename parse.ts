@@ -52,14 +52,6 @@ export type ParseResult<Values = Record<string, unknown>> =
   | { kind: "exit"; reason: string; text: string }
   | { kind: "error"; error: ParseError };
 
-/** How a parse ended, unless the user asked for help or another text. */
-type Outcome =
-  & { readonly warnings: string[] }
-  & (
-    | { readonly parse: Parse; readonly error?: undefined }
-    | { readonly parse?: undefined; readonly error: ParseError }
-  );
-
 /** Converts the matched words, adds the other sources, and checks the rules. */
 function checkAll(matches: Matches, settings: ParseSettings<never>): Parse {
   const { command, exit, faults } = matches;
@@ -83,21 +75,6 @@ function finish(matches: Matches, parse: Parse): Record<string, unknown> {
   if (parse.faults.length > 0) throw errorOf(matches, parse.notices);
   completeValues(parse);
   return parse.values;
-}
-
-/** Runs the pipeline on the matched words, and returns its outcome with the warnings. */
-function run(matches: Matches, settings: ParseSettings<never>): Outcome {
-  let warnings: string[] = [];
-  try {
-    const parse = checkAll(matches, settings);
-    warnings = warningsOf(matches, parse);
-    finish(matches, parse);
-    return { parse, warnings };
-  } catch (error) {
-    // One of the author's functions may throw such an error too.
-    if (error instanceof ParseError) return { error, warnings };
-    throw error;
-  }
 }
 
 /**
@@ -182,12 +159,12 @@ export function tryParseArgs<
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParseResult<ParsedArgs<S>> {
   try {
-    const outcome = run(match(args, compile(spec)), settings);
-    if (outcome.error) return { kind: "error", error: outcome.error };
-    const { parse, warnings } = outcome;
+    const matches = match(args, compile(spec));
+    const parse = checkAll(matches, settings);
+    const warnings = warningsOf(matches, parse);
     return {
       kind: "values",
-      values: parse.values as ParsedArgs<S>,
+      values: finish(matches, parse) as ParsedArgs<S>,
       ...sourcesAndOrigins(parse, settings),
       warnings,
     };
@@ -244,20 +221,26 @@ export function parseAndWarn(
   settings: ParseOrExitSettings<never>,
 ): Parse {
   const matches = match(args, root);
+  const { command, exit } = matches;
   // If `exit` returns, the caller gets the text, which must then be plain.
-  if (matches.exit && !settings.exit) {
-    const { command, exit } = matches;
-    throw createEarlyExit(
-      command,
-      exit,
-      settings,
-      () => layoutFor("stdout", settings),
-    );
+  if (exit && !settings.exit) {
+    const finalLayout = () => layoutFor("stdout", settings);
+    throw createEarlyExit(command, exit, settings, finalLayout);
   }
-  const outcome = run(matches, settings);
-  printWarnings(root, args, outcome.warnings, settings);
-  if (outcome.error) throw outcome.error;
-  return outcome.parse;
+  let warnings: string[] = [];
+  let parse: Parse;
+  try {
+    parse = checkAll(matches, settings);
+    warnings = warningsOf(matches, parse);
+    finish(matches, parse);
+  } catch (error) {
+    if (error instanceof ParseError) {
+      printWarnings(root, args, warnings, settings);
+    }
+    throw error;
+  }
+  printWarnings(root, args, warnings, settings);
+  return parse;
 }
 
 /** Says where each value came from. */

@@ -54,6 +54,13 @@ function canHaveValue(named: Named, value: unknown): boolean {
     !findResultProblem(named, value, kind);
 }
 
+function describeValue(value: unknown): string {
+  if (Object(value) === value) return "the given value";
+  return typeof value === "string"
+    ? `the string ${quote(value)}`
+    : String(value);
+}
+
 function checkConditions(command: Command): void {
   const { withRules, parent } = command;
   for (const argument of withRules.slice(parent?.withRules.length)) {
@@ -61,11 +68,7 @@ function checkConditions(command: Command): void {
       const named = findNamed(command, key)!;
       if (canHaveValue(named, value)) continue;
       const isSecret = named.role !== "group" && named.secret;
-      const shown = isSecret || Object(value) === value
-        ? "the given value"
-        : typeof value === "string"
-        ? `the string ${quote(value)}`
-        : String(value);
+      const shown = isSecret ? "the given value" : describeValue(value);
       fail(
         placeOf(command, argument),
         `its 'requiredIf' can never hold, because ${

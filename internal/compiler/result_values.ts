@@ -98,20 +98,11 @@ export function findResultProblem(
 }
 
 function expectedShapeOf({ shape, arity, multiple, map }: Argument): string {
-  const tuples = shape === "tuples" ? "lists of " : "";
-  const list = typeof arity === "number"
-    ? `a list of ${tuples}${arity} values`
-    : tuples
-    ? "a list of lists"
-    : "a list";
-  const field = map
-    ? "map"
-    : arity
-    ? "arity"
-    : multiple
-    ? "multiple"
-    : "passthrough";
-  return `${map ? "an object" : list}, because of '${field}'`;
+  if (map) return "an object, because of 'map'";
+  let list = shape === "tuples" ? "a list of lists" : "a list";
+  if (typeof arity === "number") list += ` of ${arity} values`;
+  const field = multiple ? "multiple" : "passthrough";
+  return `${list}, because of '${arity ? "arity" : field}'`;
 }
 
 /** Returns what the `--no-` form of an option gives. */

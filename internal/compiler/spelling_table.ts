@@ -96,11 +96,8 @@ export function addSpelling(
 ): Spelling | undefined {
   const { spellings, gnu } = command;
   const { all, buckets } = spellings;
-  const hash = role === "number"
-    ? NUMBER_HASH
-    : long
-    ? hashName(name, 0)
-    : name.codePointAt(0)!;
+  const ownHash = long ? hashName(name, 0) : name.codePointAt(0)!;
+  const hash = role === "number" ? NUMBER_HASH : ownHash;
   let taken = buckets[hash & (buckets.length - 1)];
   for (; taken !== undefined; taken = taken.next) {
     if (

@@ -89,7 +89,7 @@ export function wordInvalidValue(
   const { command } = context;
   const messages = messagesOf(command);
   const { use, text, why, index } = fault;
-  const { secret, kind, role, choiceList } = use.argument;
+  const { secret, kind } = use.argument;
   const shown = mayShowValue(context, fault);
   const argument = nameUse(command, use);
   const reason = typeof why === "string"
@@ -102,25 +102,32 @@ export function wordInvalidValue(
   }
 
   const value = shown && !WITHOUT_TEXT.includes(why) ? echo(text) : undefined;
-  const onLine = use.source === "cli";
-  const message = shown || secret || !onLine
+  const message = shown || secret || use.source !== "cli"
     ? messages.invalidValue({ argument, value, reason })
     : messages.invalidValueAt({ argument, position: index + 1, reason });
-  if (why === "inexactNumber" || why === "unexpectedDate") {
-    return [message, messages.quoteTip];
-  }
-  const near =
-    why === "choice" && kind === "string" && !secret && (shown || onLine)
+  return [message, invalidValueTip(context, fault, shown)];
+}
+
+function invalidValueTip(
+  context: FailedLine,
+  { use, text, why, index }: FaultOf<"invalid-value">,
+  isShown: boolean,
+): string | undefined {
+  const { command, matches } = context;
+  const { quoteTip, booleanTypeTip } = messagesOf(command);
+  const { secret, kind, role, choiceList } = use.argument;
+  const onLine = use.source === "cli";
+  if (why === "inexactNumber" || why === "unexpectedDate") return quoteTip;
+  const hasChoices = why === "choice" && kind === "string" && !secret;
+  const near = findNearName(matches, use) ??
+    (hasChoices && (isShown || onLine)
       ? suggest(text, choiceList as string[])
-      : undefined;
-  return [
-    message,
-    suggestionTip(command, findNearName(context.matches, use) ?? near) ??
-      (onLine && role === "positional"
-        ? strayWordTip(context, index)
-        : onLine && why === "expectedBoolean" && kind !== "boolean" &&
-          messages.booleanTypeTip),
-  ];
+      : undefined);
+  if (near !== undefined || !onLine) return suggestionTip(command, near);
+  if (role === "positional") return strayWordTip(context, index);
+  return why === "expectedBoolean" && kind !== "boolean"
+    ? booleanTypeTip
+    : undefined;
 }
 
 /** Joins a schema's issues, each with the field that it is about. */

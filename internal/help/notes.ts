@@ -104,22 +104,12 @@ function impliedTexts(
   const isBare = target.kind === "boolean"
     ? value && allowsCli(target)
     : hasOptionalValue(target) && isEqual(value, target.implicit);
+  if (isBare) return [name];
   // `format` is for converted values, which `false` is not.
-  const items = isBare
-    ? undefined
-    : off
-    ? [`${value}`]
-    : showItems(target, value);
+  const items = off ? [`${value}`] : showItems(target, value);
   if (!items) return [name];
-  if (target.arity) {
-    return [
-      [
-        name,
-        ...items,
-        ...target.terminator ? [showText(target.terminator)] : [],
-      ].join(" "),
-    ];
-  }
+  const end = target.terminator ? [showText(target.terminator)] : [];
+  if (target.arity) return [[name, ...items, ...end].join(" ")];
   if (items.length === 0) return [`${name}=${target.map ? "{}" : "[]"}`];
   const isNumber = owner && mainSpellingOf(owner, target).role === "number";
   return items.map((item) => isNumber ? `-${item}` : `${name}=${item}`);

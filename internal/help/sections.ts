@@ -128,6 +128,7 @@ function argumentRow(
     ? optionTermOf(command, spellings)
     : [positionalSyntax(command, argument), []];
   const names = spellings.filter((it) => it.role === "name");
+  const hasOnlyLong = names.length > 0 && names.every((it) => it.long);
   const meanings = isRecord(argument.choices) && !summary && !secret
     ? Object.values(argument.choices)
     : [];
@@ -135,11 +136,9 @@ function argumentRow(
   return {
     argument,
     term,
-    startsWith: role !== "option"
-      ? undefined
-      : names.length > 0 && names.every((it) => it.long)
-      ? "long"
-      : "short",
+    startsWith: role === "option"
+      ? (hasOnlyLong ? "long" : "short")
+      : undefined,
     description: descriptionBlocks(descriptionOf(command, argument), summary),
     notes: argumentNotes(
       command,
@@ -198,6 +197,17 @@ export function commandRows(command: Command): Row[] {
   return rows;
 }
 
+/** Returns the heading for an argument or, with none, for a command. */
+function headingOf(command: Command, argument: Argument | undefined): string {
+  const messages = messagesOf(command);
+  if (!argument) return messages.commandsHeading;
+  if (argument.heading) return argument.heading;
+  if (argument.role === "positional") return messages.argumentsHeading;
+  return allowsCli(argument)
+    ? messages.optionsHeading
+    : messages.environmentHeading;
+}
+
 /** Returns the sections that list a command's commands and arguments. */
 export function sectionsOf(command: Command, summary: boolean): Section[] {
   const { spec, passthrough } = command;
@@ -209,7 +219,7 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
     if (!sections.has(heading)) sections.set(heading, []);
     return sections.get(heading)!;
   };
-  const add = (heading: string, argument: Argument) => {
+  const add = (argument: Argument, heading = headingOf(command, argument)) => {
     if (argument.hidden) return;
     rowsUnder(heading).push(argumentRow(command, argument, summary));
   };
@@ -233,15 +243,12 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
   rowsUnder(messages.optionsHeading);
   const positionals = ancestorsOf(command).flatMap((it) => it.positionals);
   for (const it of passthrough ? [...positionals, passthrough] : positionals) {
-    if (!isWaived(command, it)) {
-      add(it.heading ?? messages.argumentsHeading, it);
-    }
+    if (!isWaived(command, it)) add(it);
   }
   for (const option of spellingsByOption(command.spellings).keys()) {
-    if (!isInherited(command, option)) {
-      add(option.heading ?? messages.optionsHeading, option);
-    } else if (option.global) {
-      add(option.heading ?? messages.globalOptionsHeading, option);
+    if (!isInherited(command, option)) add(option);
+    else if (option.global) {
+      add(option, option.heading ?? messages.globalOptionsHeading);
     }
   }
   // A hidden default command has no section, so its rows join those of its parent.
@@ -251,15 +258,7 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
     ...unnamed.flatMap((it) => defaultRowsOf(it, summary)),
   ];
   for (const row of others) {
-    const { heading, role, cli } = row.argument ?? {};
-    const usual = cli === false
-      ? messages.environmentHeading
-      : role === "option"
-      ? messages.optionsHeading
-      : role
-      ? messages.argumentsHeading
-      : messages.commandsHeading;
-    rowsUnder(heading ?? usual).push(row);
+    rowsUnder(headingOf(command, row.argument)).push(row);
   }
   return [...sections].filter(([, rows]) => rows.length > 0)
     .map(([heading, rows]) => ({ heading, rows }));

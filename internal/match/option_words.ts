@@ -177,10 +177,9 @@ export function asksForHelp(command: Command, word: string): boolean {
 
 /** Whether a dashed word starts with an option that the command accepts. */
 export function startsWithOption(command: Command, word: string): boolean {
-  return !!(isLong(word)
-    ? findForm(command, word, 2)
-    : findShortAt(command.spellings, word, 1) ??
-      (command.singleDash && findForm(command, word, 1)));
+  if (isLong(word)) return !!findForm(command, word, 2);
+  if (findShortAt(command.spellings, word, 1)) return true;
+  return command.singleDash && !!findForm(command, word, 1);
 }
 
 /** Whether a dashed word is text, such as `"- fix it"`, and not an unknown option. */

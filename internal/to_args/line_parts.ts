@@ -118,12 +118,9 @@ export function partsOf(target: Target): Part[] {
     const plain: Part[] = [];
     for (const it of level.arguments.slice(parent?.arguments.length)) {
       if (it.shape === "exit" || !allowsCli(it)) continue;
-      const list = it.role === "option"
-        ? parts
-        : it.passthrough
-        ? passthroughs
-        : plain;
-      list.push(argumentPart(target, wanted.get(it.key)!, scopes));
+      const part = argumentPart(target, wanted.get(it.key)!, scopes);
+      if (it.role === "option") parts.push(part);
+      else (it.passthrough ? passthroughs : plain).push(part);
     }
     checkPositionalsInOrder(positionals, plain);
     const affects = [...positionals.map(({ key }) => key), "unknown"];
