@@ -45,6 +45,12 @@ async function eventsOf(
   return events;
 }
 
+it("exits in silence if a crash is answered with an empty text", async () => {
+  const crash = new TypeError("no");
+  const events = await eventsOf("", crash, () => ({ text: "" }));
+  assertEquals(events.slice(2), [1, crash]);
+});
+
 const failure = new ProgramError("no", { exitCode: 3 });
 const ANSWERS: [unknown, unknown[]][] = [
   [undefined, ["stderr: error: no\n", 3]],
@@ -206,11 +212,15 @@ const spec: Spec = {
   },
 };
 
-function lenientValuesOf(line: Line, settings: ParseOrExitSettings = {}) {
+function lenientValuesOf(
+  line: Line,
+  settings: ParseOrExitSettings = {},
+  of = spec,
+) {
   let seen!: ErrorContext["values"];
   calls = [];
   try {
-    parseArgsOrExit(spec, {
+    parseArgsOrExit(of, {
       args: wordsOf(line),
       env: {},
       print() {},
@@ -260,6 +270,29 @@ for (const [line, values] of READINGS) {
     assertEquals(lenientValuesOf(line) as object, values);
   });
 }
+
+it("finds what a map implies, although its pairs are not of its type", () => {
+  const options = {
+    json: { type: "boolean" },
+    size: { map: true, type: "integer", implies: { json: true } },
+  } as const;
+  assertEquals(lenientValuesOf("--size a=1 --nope", {}, { options }), {
+    json: true,
+  });
+});
+
+it("lets the positional that is next take a word with a dash", () => {
+  const spec: Spec = {
+    options: { json: { type: "boolean" } },
+    positionals: {
+      first: { required: true },
+      rest: { multiple: true, hyphenValues: true },
+    },
+  };
+  assertEquals(lenientValuesOf("--nope a -z --json", {}, spec), {
+    json: false,
+  });
+});
 
 it("reads the environment again, but no config, and calls no function again", () => {
   const env = { JSON: "1", URL: "a" };

@@ -119,3 +119,12 @@ it("reads a config that contains itself", () => {
   config.dev = config;
   assertEquals(resultOf("", spec, { config }).values.port, 1);
 });
+
+it("prefers kebab case to snake case, even in a section whose name has an underscore", () => {
+  const spec: Spec = { commands: { a_b: { positionals: { outDir: {} } } } };
+  const config = { a_b: { out_dir: "snake", "out-dir": "kebab" } };
+  const { values, warnings } = resultOf("a_b", spec, { config });
+  assertEquals([values.outDir, warnings], ["kebab", [
+    "unknown config key 'a_b.out_dir'; did you mean 'a_b.out-dir'?",
+  ]]);
+});

@@ -652,3 +652,16 @@ it("writes an option that keeps its default, if it excuses one that cannot be ty
     "--no-guest",
   ]);
 });
+
+it("refuses values in which a switch that cannot be typed is both required and implied to be off", () => {
+  const options = {
+    sign: { ...flag, requires: ["online"] },
+    local: { ...flag, implies: { online: false } },
+    online: { ...flag, cli: false },
+  } as const;
+  assertThrows(
+    () => toArgs({ sign: true, local: true }, { options }),
+    RangeError,
+    "the rules do not allow these values",
+  );
+});
