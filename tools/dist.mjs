@@ -1,16 +1,10 @@
 // Builds the one file that every package runs, and the types for npm. They are
 // committed, so that an install from a git URL runs no script and needs no tool.
 
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { compileFirstRunEagerly } from "./first_run.mjs";
-import { fail, must, ROOT, temporaryFolder } from "./toolchain.mjs";
+import { fail, must, pathsIn, ROOT, temporaryFolder } from "./toolchain.mjs";
 
 const DIST = join(ROOT, "dist");
 
@@ -134,8 +128,7 @@ export function refreshDist() {
 /** Fails unless `dist/` is exactly what the source builds to. */
 export function checkDist() {
   const files = build();
-  const present = readdirSync(DIST, { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.[jt]s$/.test(name));
+  const present = pathsIn(DIST).filter((name) => /\.[jt]s$/.test(name));
   const fresh = present.length === files.size &&
     present.every((name) =>
       readFileSync(join(DIST, name), "utf8") === files.get(name)

@@ -9,7 +9,7 @@ import {
   DENO_CONFIG,
   fail,
   must,
-  projectFiles,
+  pathsIn,
   readJson,
   ROOT,
   spawn,
@@ -23,12 +23,12 @@ const COVERAGE_FLOOR = 95;
 
 /** The tests that only `--all` runs, by the start of their path. */
 const SLOW = {
-  "real shells": "tests/shells/",
-  "the docs' examples": "tests/docs_test.ts",
-  "the example programs": "tests/examples/",
-  "real tools": "tests/properties/real_tools_test.ts",
-  "editors": "tests/types/editor_test.ts",
-  "generated types": "tests/properties/result_types_test.ts",
+  "real shells": ["tests/shells/"],
+  "the docs' examples": ["tests/docs_test.ts", "tests/moving_test.ts"],
+  "the example programs": ["tests/examples/"],
+  "real tools": ["tests/properties/real_tools_test.ts"],
+  "editors": ["tests/types/editor", "tests/config_schema/yaml_editor_test.ts"],
+  "generated types": ["tests/properties/result_types_test.ts"],
 };
 
 /** The shells see only text, so one runtime runs all their tests. Bun runs this one. */
@@ -124,10 +124,9 @@ function chooseFiles(named, all) {
   if (named.length > 0) return [named, named];
   /** @param {string} file */
   const isSlow = (file) =>
-    Object.values(SLOW).some((it) => file.startsWith(it));
-  const files = projectFiles(ROOT).filter((file) =>
-    /^tests\/.*_test\.ts$/.test(file) && (all || !isSlow(file))
-  );
+    Object.values(SLOW).flat().some((it) => file.startsWith(it));
+  const files = pathsIn(join(ROOT, "tests")).map((path) => `tests/${path}`)
+    .filter((file) => file.endsWith("_test.ts") && (all || !isSlow(file)));
   /** @param {string} file */
   const isForBun = (file) =>
     !file.startsWith("tests/shells/") || file === SHELL_TEST_ON_BUN;

@@ -4,13 +4,14 @@ import { execFile, spawnSync } from "node:child_process";
 import {
   existsSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join, relative } from "node:path";
+import { delimiter, join, relative, sep } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
@@ -28,9 +29,22 @@ export const BUN_CONFIG = `--tsconfig-override=${
   join(TOOLS, "adapters/tsconfig.json")
 }`;
 
+const IS_WINDOWS = process.platform === "win32";
+
+/** Where the tools are. On Windows, `.bin` has only scripts that need a shell. */
+const TOOL_FOLDERS = IS_WINDOWS
+  ? [
+    "deno",
+    "bun/bin",
+    `@esbuild/win32-${process.arch}`,
+    `@typescript/typescript-win32-${process.arch}/lib`,
+  ]
+  : [".bin"];
+
 const ENV = {
   ...process.env,
-  PATH: join(MODULES, ".bin") + delimiter + process.env.PATH,
+  PATH: [...TOOL_FOLDERS.map((it) => join(MODULES, it)), process.env.PATH]
+    .join(delimiter),
   // The same for the processes that tests and benchmarks start.
   NODE_PATH: join(TOOLS, "adapters") + delimiter + MODULES,
   ARGPARSE_DENO_CONFIG: DENO_CONFIG,
@@ -117,6 +131,15 @@ export function readJson(...path) {
 }
 
 /**
+ * Lists all that is below a folder, in order, with `/` in the paths on every system.
+ * @param {string} folder
+ */
+export function pathsIn(folder) {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .map((path) => path.replaceAll(sep, "/")).sort();
+}
+
+/**
  * Lists the files of a checkout that git tracks, or would if they were added.
  * @param {string} root
  */
@@ -134,7 +157,10 @@ export function install(folder = TOOLS, command = ["ci"]) {
   console.error(
     `Installing the pinned Deno and Bun in ${relative(ROOT, folder)}/ ...`,
   );
-  must("npm", [
+  // On Windows, npm is a script that only a shell can run.
+  const [program, ...args] = IS_WINDOWS ? ["cmd", "/d", "/c", "npm"] : ["npm"];
+  must(program, [
+    ...args,
     ...command,
     "--include=dev",
     "--no-audit",
