@@ -15,7 +15,8 @@ interface DenoStream {
 
 interface DenoHost extends Record<Stream, DenoStream> {
   args: string[];
-  mainModule: string;
+  /** A worker has none. */
+  mainModule?: string;
   noColor: boolean;
   version: { deno: string };
   build: { standalone?: boolean };
@@ -90,16 +91,36 @@ function hasScript(node: NodeHost): boolean {
 
 /** Returns the words after the program's name. */
 export function programArgs(): string[] {
-  if (host.Deno) return host.Deno.args;
+  const deno = host.Deno;
+  if (deno?.mainModule) return deno.args;
   const node = host.process;
-  return node?.argv?.slice(hasScript(node) ? 2 : 1) ?? [];
+  const words = node?.argv?.slice(hasScript(node) ? 2 : 1) ?? [];
+  // In a worker, `Deno.args` has the parent's words even if it was given its own.
+  return deno && words.length === 0 ? deno.args : words;
+}
+
+/** A compiled program's modules are in a folder that is named after its executable. */
+const COMPILED_FOLDER = /\/deno-compile-([^/]+)\//;
+
+/** Whether this is a program that `deno compile` made. Its user cannot give it a flag. */
+export function isCompiledByDeno(): boolean {
+  const deno = host.Deno;
+  // Deno has `standalone` from 2.3.
+  return deno?.build.standalone ?? COMPILED_FOLDER.test(deno?.mainModule ?? "");
+}
+
+/** Returns the path of Deno's script, or of the compiled program. */
+function denoProgramPath(deno: DenoHost): string {
+  const isCompiled = isCompiledByDeno();
+  // Before Deno 2.4, `execPath` asks for a permission.
+  if (isCompiled && isAtLeast(deno.version.deno, 2, 4)) return deno.execPath();
+  const path = decodeURIComponent(new URL(deno.mainModule!).pathname);
+  return isCompiled ? COMPILED_FOLDER.exec(path)?.[1] ?? path : path;
 }
 
 /** Returns the path of the running script or, if it has none, the executable. */
 function programPath(): string {
-  const deno = host.Deno;
-  if (deno?.build.standalone) return deno.execPath();
-  if (deno) return decodeURIComponent(new URL(deno.mainModule).pathname);
+  if (host.Deno) return denoProgramPath(host.Deno);
   const node = host.process;
   if (!node) return "";
   const script = hasScript(node) && node.argv?.[1];
@@ -140,11 +161,6 @@ export function programName(): string {
 export function envPermission(variable: string): string {
   return host.Deno?.permissions.querySync({ name: "env", variable }).state ??
     "granted";
-}
-
-/** Whether this is a program that `deno compile` made. Its user cannot give it a flag. */
-export function isCompiledByDeno(): boolean {
-  return !!host.Deno?.build.standalone;
 }
 
 /** Whether `--allow-env` takes a pattern such as `APP_*`. */
@@ -205,7 +221,12 @@ function askBun<Answer>(
 
 /** Whether a stream is a terminal. */
 export function isTerminal(stream: Stream): boolean {
-  if (host.Deno) return host.Deno[stream].isTerminal();
+  try {
+    if (host.Deno) return host.Deno[stream].isTerminal();
+  } catch {
+    // An old Deno throws for a stream that the program has closed.
+    return false;
+  }
   const node = host.process;
   const descriptor = DESCRIPTORS[stream];
   return askBun((terminals) => terminals.isTTY(descriptor)) ??
@@ -237,8 +258,9 @@ function writeAll(
       bytes = bytes.subarray(write(bytes));
     } catch (error) {
       const { code, name, message } = error as Error & { code?: string };
-      // A reader that leaves early, as `head` does, is not a failure.
-      if (code === "EPIPE" || name === "BrokenPipe") break;
+      // A reader that leaves early, as `head` does, is not a failure. Node 20 on
+      // Windows reports that as `EOF`.
+      if (code === "EPIPE" || code === "EOF" || name === "BrokenPipe") break;
       if (code !== "EAGAIN" && name !== "WouldBlock") return message;
       // The pipe is full and does not block, so wait for its reader.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
@@ -247,13 +269,34 @@ function writeAll(
   return undefined;
 }
 
+/** Writes some bytes on Deno, and returns how many. */
+function writeOnDeno(
+  deno: DenoHost,
+  stream: Stream,
+  bytes: Uint8Array,
+): number {
+  // If a full pipe takes only a part, Deno throws and does not say how much that
+  // was. Whole lines of up to 4096 bytes are taken all at once, or not at all.
+  const end = bytes.lastIndexOf(0x0a, 4095) + 1 || 4096;
+  try {
+    return deno[stream].writeSync(bytes.subarray(0, end));
+  } catch (error) {
+    // `pipeTo` closes Deno's stream when it ends, but not the descriptor.
+    // From Deno 2.7.12, `node:fs` can still write to that.
+    const writeSync = (error as Error).name === "BadResource" &&
+      host.process?.getBuiltinModule?.("node:fs")?.writeSync;
+    if (!writeSync) throw error;
+    return writeSync(DESCRIPTORS[stream], bytes);
+  }
+}
+
 /**
  * Prints all of a text, so that the process may exit right afterwards. Returns
  * the reason if the text cannot be written.
  */
 export function print(stream: Stream, text: string): string | undefined {
   const deno = host.Deno;
-  if (deno) return writeAll(text, (bytes) => deno[stream].writeSync(bytes));
+  if (deno) return writeAll(text, (bytes) => writeOnDeno(deno, stream, bytes));
   const node = host.process;
   // `process.stdout.write` queues what a pipe cannot take, and `exit` drops it.
   // But only that method writes Unicode to a console of Windows.
@@ -261,7 +304,8 @@ export function print(stream: Stream, text: string): string | undefined {
   if (writeSync && !(node!.platform === "win32" && isTerminal(stream))) {
     return writeAll(text, (bytes) => writeSync(DESCRIPTORS[stream], bytes));
   }
-  // An old Bun has neither that module nor that handle, but its console waits.
+  // Bun before 1.2.6 has neither that function nor that handle. Its console waits
+  // for a pipe that blocks, but not for any other, and reports no failure.
   const target = node?.versions?.bun ? undefined : node?.[stream];
   if (target?.write) {
     target._handle?.setBlocking?.(true);

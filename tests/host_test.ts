@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { assertEquals, assertStringIncludes } from "@std/assert";
+import { FULL_DEVICE, runInto } from "./support/pipes.ts";
 import {
   commandFor,
   exec,
@@ -18,13 +19,18 @@ import {
 const ENTRY = JSON.stringify(pathToFileURL(pathOf("mod.ts")).href);
 
 /** Runs code that can use the module as `m`, from a file with this path. */
-async function runAs(file: string, code: string, options: RunOptions = {}) {
+async function runAs(
+  file: string,
+  code: string,
+  options: RunOptions = {},
+  args: string[] = [],
+) {
   let result!: ReturnType<typeof exec>;
   await withFolder({}, (folder) => {
     const path = join(folder, file);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, `import * as m from ${ENTRY};\n${code}`);
-    result = exec(commandFor(path, options.permissions), options);
+    result = exec([...commandFor(path, options.permissions), ...args], options);
   });
   return result;
 }
@@ -41,16 +47,20 @@ itSpawns(
   },
 );
 
+/** Code that defines `become(host)`, which pretends to be a host, and `real` to go back to. */
+const PRETEND = `
+  const print = console.log.bind(console), seen = [], real = { Deno: globalThis.Deno, process };
+  const become = (host) => {
+    for (const name in real) {
+      Object.defineProperty(globalThis, name, { value: host[name], configurable: true });
+    }
+  };`;
+
 /** Prints the name and the words that the module sees on each pretended host. */
 function onHosts(hosts: object[]): string {
-  return `
-    const print = console.log.bind(console), seen = [], real = { Deno: globalThis.Deno, process };
-    const become = (host) => {
-      for (const name in real) {
-        Object.defineProperty(globalThis, name, { value: host[name], configurable: true });
-      }
-    };
+  return `${PRETEND}
     for (const host of ${JSON.stringify(hosts)}) {
+      if (host.Deno) host.Deno.execPath = () => "/bin/from-exec-path";
       become(host);
       const { words } = m.parseArgsOrExit({ positionals: { words: { multiple: true } } });
       seen.push([m.describeSpec({}).name, ...words].join(" "));
@@ -59,8 +69,13 @@ function onHosts(hosts: object[]): string {
     print(JSON.stringify(seen));`;
 }
 
-const deno = (mainModule: string) => ({
-  Deno: { mainModule, build: {}, args: ["a"] },
+const deno = (mainModule: string, version = "2.2.0", standalone?: boolean) => ({
+  Deno: {
+    mainModule,
+    version: { deno: version },
+    build: { standalone },
+    args: ["a"],
+  },
 });
 const node = (argv: string[], more: object = {}) => ({
   process: { argv, execPath: argv[0], env: {}, execArgv: [], ...more },
@@ -75,6 +90,13 @@ const HOSTS: [object, string][] = [
   [deno("file:///home/my%20tool/main.ts"), "my tool a"],
   [deno("file:///main.ts"), "main a"],
   [deno("file:///mytool/v1.2.report.ts"), "v1.2.report a"],
+  [deno("file:///tmp/deno-compile-mytool/main.ts"), "mytool a"],
+  [deno("file:///tmp/deno-compile-my%20tool/app/start.ts"), "my tool a"],
+  [deno("file:///C:/Temp/deno-compile-mytool.exe/main.ts"), "mytool a"],
+  [deno("file:///tmp/deno-compile-cli/start.ts", "2.3.7", true), "cli a"],
+  [deno("jsr:@acme/mytool@1.0.0", "2.3.7", true), "mytool a"],
+  [deno("jsr:@acme/mytool@1.0.0", "2.4.0", true), "from-exec-path a"],
+  [deno("file:///deno-compile-notes/start.ts", "2.3.0", false), "start a"],
   [
     node(["/bin/node", "/x/node_modules/mytool/dist/bin/index.mjs", "a"]),
     "mytool a",
@@ -134,6 +156,48 @@ itSpawns(
 );
 
 itSpawns(
+  "takes a worker's own words, and on Deno else its parent's",
+  [],
+  async () => {
+    const code = `import { once } from "node:events";
+    import { isMainThread, parentPort, Worker } from "node:worker_threads";
+    if (isMainThread) {
+      for (const options of [{ argv: ["own", "words"] }, {}]) {
+        const worker = new Worker(new URL(import.meta.url), options);
+        console.log(JSON.stringify((await once(worker, "message"))[0]));
+        await worker.terminate();
+      }
+    } else {
+      parentPort.postMessage(m.parseArgsOrExit({ positionals: { words: { multiple: true } } }).words);
+    }`;
+    assertEquals(
+      await runAs("a.mjs", code, { permissions: ["--allow-read"] }, ["parent"]),
+      {
+        status: 0,
+        stdout: `["own","words"]\n${isDeno ? '["parent"]' : "[]"}\n`,
+        stderr: "",
+      },
+    );
+  },
+);
+
+itSpawns(
+  "takes EOF for a closed pipe, as Node 20 on Windows means it",
+  [],
+  async () => {
+    const code = `${PRETEND}
+    for (const code of ["EOF", "EIO"]) {
+      const writeSync = () => { throw Object.assign(new Error(code), { code }); };
+      become({ process: { platform: "win32", getBuiltinModule: () => ({ writeSync }), exit: (status) => seen.push(status) } });
+      try { m.parseArgsOrExit({}, { args: ["-h"] }); } catch {}
+    }
+    become(real);
+    print(seen.join());`;
+    assertEquals((await runAs("a.js", code)).stdout, "0,1\n");
+  },
+);
+
+itSpawns(
   "dates a man page by SOURCE_DATE_EPOCH, where that can be read",
   [],
   async () => {
@@ -153,19 +217,16 @@ itSpawns(
 
 itSpawns(
   "words a failed write by the spec's messages",
-  ["/dev/full"],
+  FULL_DEVICE,
   () =>
     withFolder({
       "a.ts": `import { parseArgsOrExit } from ${ENTRY};
       parseArgsOrExit({ messages: { errorLabel: "E:", outputFailed: "voll" } }, { args: ["-h"] });`,
     }, (folder) => {
-      const { status, stderr } = exec([
-        "sh",
-        "-c",
-        '"$@" >/dev/full',
-        "sh",
-        ...commandFor(join(folder, "a.ts")),
-      ]);
+      const { status, stderr } = runInto(
+        "full",
+        commandFor(join(folder, "a.ts")),
+      );
       assertEquals([status, stderr], [1, "E: voll\n"]);
     }),
 );
@@ -201,6 +262,32 @@ itSpawns("loads a handler from a CommonJS file", [], () =>
   }));
 
 if (isDeno) {
+  itSpawns(
+    "prints to a stream that 'pipeTo' has closed, with no permission",
+    [],
+    async () => {
+      const endAfterPiping = (stream: string, outcome: string) =>
+        runAs(
+          "a.ts",
+          `await m.runProgram({}, async () => {
+        await new Blob(["piped\\n"]).stream().pipeTo(Deno.${stream}.writable);
+        throw ${outcome};
+      });`,
+        );
+      assertEquals(
+        await endAfterPiping(
+          "stderr",
+          'new m.ProgramError("no", { exitCode: 3 })',
+        ),
+        { status: 3, stdout: "", stderr: "piped\nerror: no\n" },
+      );
+      assertEquals(
+        await endAfterPiping("stdout", 'new m.EarlyExit("done", "bye")'),
+        { status: 0, stdout: "piped\nbye\n", stderr: "" },
+      );
+    },
+  );
+
   itSpawns(
     "never reads 'process' on Deno, which would load the Node layer",
     [],
@@ -268,13 +355,7 @@ itSpawns(
   "works with a 'process' or a console that lacks parts",
   [],
   async () => {
-    const code = `
-    const print = console.log.bind(console), seen = [], real = { Deno: globalThis.Deno, process };
-    const become = (host) => {
-      for (const name in real) {
-        Object.defineProperty(globalThis, name, { value: host[name], configurable: true });
-      }
-    };
+    const code = `${PRETEND}
     console.error = (text) => seen.push(text.split("\\n").slice(0, 3).join("|"));
     const stream = { isTerminal: () => true, writeSync: (bytes) => (console.error(new TextDecoder().decode(bytes)), bytes.length) };
     for (const host of [
@@ -288,6 +369,11 @@ itSpawns(
         permissions: { querySync: () => ({ state: "granted" }) },
         consoleSize() { throw new Error("no console"); },
       } },
+      { Deno: {
+        stderr: { ...stream, isTerminal() { throw new Error("closed"); } },
+        build: {}, env: new Map(), exit() {},
+        permissions: { querySync: () => ({ state: "granted" }) },
+      } },
     ]) {
       become(host);
       await m.runProgram({ options: { a: { env: "A" } } }, () => {}, { args: ["x"] }).catch((error) => seen.push(error.name));
@@ -298,7 +384,7 @@ itSpawns(
     assertEquals(stderr, "");
     assertEquals(
       JSON.parse(stdout),
-      Array(6).fill([
+      Array(7).fill([
         "error: unexpected argument 'x'||Usage: program [OPTIONS]",
         "ParseError",
       ]).flat(),

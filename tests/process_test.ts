@@ -2,6 +2,7 @@
 
 import process from "node:process";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { FULL_DEVICE, runInto } from "./support/pipes.ts";
 import {
   commandFor,
   exec,
@@ -17,6 +18,7 @@ const PROGRAM = "tests/support/fixtures/program.ts";
 const permissions = ["--allow-env"];
 const line = (granted = permissions) =>
   shellQuote(commandFor(pathOf(PROGRAM), granted));
+const command = commandFor(pathOf(PROGRAM), permissions);
 const FOOTER =
   "\n\nUsage: program [OPTIONS]\nRun 'program --help' for details.\n";
 
@@ -55,7 +57,14 @@ itSpawns("reads the process's environment", [], () => {
   );
 });
 
-itSpawns("warns of bytes that are not UTF-8", [], () => {
+itSpawns("warns of a word that holds U+FFFD", [], () => {
+  assertStringIncludes(
+    run(PROGRAM, ["--user", "\ufffd"], { permissions }).stderr,
+    "argument 2 holds U+FFFD",
+  );
+});
+
+itSpawns("warns of bytes that are not UTF-8", ["sh"], () => {
   const { status, stderr } = exec([
     "sh",
     "-c",
@@ -65,38 +74,44 @@ itSpawns("warns of bytes that are not UTF-8", [], () => {
   if (status === 0 || !isDeno) {
     assertStringIncludes(stderr, "warning: argument 2 holds U+FFFD");
   }
-  assertStringIncludes(
-    run(PROGRAM, ["--user", "\ufffd"], { permissions }).stderr,
-    "argument 2 holds U+FFFD",
-  );
+});
+
+itSpawns("prints all of a long text to a slow pipe", [], () => {
+  const { status, stdout } = runInto("late", [...command, "--long"]);
+  assertEquals([status, stdout.length], [0, 1_000_001]);
+});
+
+itSpawns("prints a long text once to a slow pipe that does not block", [
+  "sh",
+  "node",
+], () => {
+  // Node makes the pipe non-blocking when it first uses it, for its child too.
+  const parent = `const [program, ...args] = process.argv.slice(1);
+    child_process.spawn(program, args, { stdio: "inherit" });
+    process.stdout;`;
+  const { stdout } = runInto("late", [
+    "node",
+    "-e",
+    parent,
+    ...command,
+    "--long",
+  ]);
+  assertEquals(stdout.length, 1_000_001);
+});
+
+itSpawns("ends quietly if the reader of its pipe leaves", [], () => {
+  assertEquals(runInto("leaving", [...command, "--long"]), {
+    status: 0,
+    stdout: "x",
+    stderr: "",
+  });
 });
 
 itSpawns(
-  "prints all of a long text to a slow pipe, and nothing to a closed one",
-  [],
-  () => {
-    assertEquals(
-      exec(["sh", "-c", `${line()} --long | (sleep 0.3; wc -c)`]).stdout.trim(),
-      "1000001",
-    );
-    const closed = exec([
-      "sh",
-      "-c",
-      `(${line()} --long; echo "status $?" >&2) | head -c 1`,
-    ]);
-    assertEquals([closed.stdout, closed.stderr], ["x", "status 0\n"]);
-  },
-);
-
-itSpawns(
   "says in one line that the output cannot be written",
-  ["/dev/full"],
+  FULL_DEVICE,
   () => {
-    const { status, stderr } = exec([
-      "sh",
-      "-c",
-      `${line()} --help >/dev/full`,
-    ]);
+    const { status, stderr } = runInto("full", [...command, "--help"]);
     assertEquals([status, stderr.split("\n").length], [1, 2]);
     assertStringIncludes(stderr, "error: cannot write the output");
   },
@@ -182,7 +197,7 @@ itSpawns("gets a leading -- on Deno, and not on Bun", [], () => {
 if (isDeno) {
   itSpawns(
     "refuses a variable that is not UTF-8, and ignores such a setting",
-    [],
+    ["sh"],
     () => {
       const withBadByte = (name: string, words = "") =>
         exec(["sh", "-c", `${name}=$(printf '\\377') ${line()} ${words}`]);

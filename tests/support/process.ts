@@ -1,14 +1,21 @@
 // Runs scripts in child processes of the runtime that runs the tests.
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import process from "node:process";
 import { it } from "node:test";
 import { fileURLToPath } from "node:url";
 
 export const isDeno = "Deno" in globalThis;
+export const isWindows = process.platform === "win32";
 
 /** A plain `deno test` has no permissions, so it skips tests that need them. */
 export const permitted = !isDeno ||
@@ -75,42 +82,72 @@ const OUTPUT_VARIABLES = [
   "SOURCE_DATE_EPOCH",
 ];
 
+/** The variables that each program gets, unless a test sets them. */
+const USUAL_VARIABLES = {
+  TERM: "xterm",
+  LC_ALL: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8",
+  // The to-do example must not read the config of whoever runs the tests.
+  XDG_CONFIG_HOME: "/dev/null",
+};
+
 /** Runs a program. It has the output variables only if `options` sets them. */
-export function exec([program, ...args]: string[], options: RunOptions = {}) {
+export function exec(command: string[], options: RunOptions = {}) {
+  if (isWindows) return launch(command, options);
   // Deno's spawn always passes on this process's variables, so `env` unsets them.
-  const settings = Object.entries({
-    TERM: "xterm",
-    LC_ALL: "C.UTF-8",
-    // The to-do example must not read the config of whoever runs the tests.
-    XDG_CONFIG_HOME: "/dev/null",
-    ...options.env,
-  });
+  const settings = Object.entries({ ...USUAL_VARIABLES, ...options.env });
   // Deno's spawn adds `-A` to a `deno run` that has no permission flag, unless
   // the words are quoted for a shell.
   const line = shellQuote([
     "env",
     ...OUTPUT_VARIABLES.flatMap((name) => ["-u", name]),
     ...settings.map((pair) => pair.join("=")),
-    ...[program!, ...args],
+    ...command,
   ]);
-  if (!options.input) return runInShell(`exec ${line}`, options.cwd);
-
+  const { input, cwd } = options;
+  if (!input) return start("sh", ["-c", `exec ${line}`], cwd);
   // On a busy machine Deno's spawn can lose its `input`, so a file is piped in.
+  return withFile(
+    input,
+    (file) =>
+      start(
+        "sh",
+        ["-c", `cat ${shellQuote([file])} 2>/dev/null | ${line}`],
+        cwd,
+      ),
+  );
+}
+
+/** Runs a program on Windows, which has no `sh`. `pipes.ts` lists the readers. */
+export function launch(
+  command: string[],
+  options: RunOptions,
+  reader?: string,
+) {
+  const { input, cwd } = options;
+  const env = { ...USUAL_VARIABLES, ...options.env };
+  const launcher = pathOf("tests/support/fixtures/launch.mjs");
+  const result = withFile(
+    JSON.stringify({ command, unset: OUTPUT_VARIABLES, env, input, reader }),
+    (file) => start("node", [launcher, file], cwd),
+  );
+  // Under Wine, Bun prints this for each package.json, whatever it runs.
+  const noise = /Internal error: directory mismatch .*\n/g;
+  return { ...result, stderr: result.stderr.replace(noise, "") };
+}
+
+function withFile<Result>(text: string, use: (file: string) => Result): Result {
   const folder = mkdtempSync(join(tmpdir(), "argparse-"));
   try {
     const file = join(folder, "input");
-    writeFileSync(file, options.input);
-    return runInShell(
-      `cat ${shellQuote([file])} 2>/dev/null | ${line}`,
-      options.cwd,
-    );
+    writeFileSync(file, text);
+    return use(file);
   } finally {
-    rmSync(folder, { recursive: true });
+    rmSync(folder, { recursive: true, maxRetries: 5 });
   }
 }
 
-function runInShell(line: string, cwd: string | undefined) {
-  const { status, stdout, stderr } = spawnSync("sh", ["-c", line], {
+function start(program: string, args: string[], cwd: string | undefined) {
+  const { status, stdout, stderr } = spawnSync(program, args, {
     input: "",
     cwd,
     encoding: "utf8",
@@ -152,17 +189,27 @@ export async function withFolder(
   }
 }
 
+/** On Windows, any other tool would be a port that behaves differently, such as Git's `sh`. */
+const WINDOWS_TOOLS = ["node", "deno", "bun", "esbuild", "tsc"];
+
+function isPresent(program: string): boolean {
+  if (isWindows) {
+    return WINDOWS_TOOLS.includes(program) &&
+      process.env.PATH!.split(delimiter)
+        .some((folder) => existsSync(join(folder, `${program}.exe`)));
+  }
+  // Only util-linux's `getopt` and `script` have the options that are used.
+  const probe = program === "getopt" || program === "script"
+    ? `${program} --version | grep -q util-linux`
+    : `${program[0] === "/" ? "test -e" : "command -v"} ${program}`;
+  return exec(["sh", "-c", probe]).status === 0;
+}
+
 const installed = new Map<string, boolean>();
 
 export function isInstalled(program: string): boolean {
   if (!permitted) return false;
-  if (!installed.has(program)) {
-    // Only util-linux's `getopt` and `script` have the options that are used.
-    const probe = program === "getopt" || program === "script"
-      ? `${program} --version | grep -q util-linux`
-      : `${program[0] === "/" ? "test -e" : "command -v"} ${program}`;
-    installed.set(program, exec(["sh", "-c", probe]).status === 0);
-  }
+  if (!installed.has(program)) installed.set(program, isPresent(program));
   return installed.get(program)!;
 }
 
