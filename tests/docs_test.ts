@@ -1,20 +1,15 @@
-// Checks every TypeScript block of the README, of docs/ and of the doc comments.
+// Checks every TypeScript block and shell session of the docs. support/docs.ts finds them.
 //
-// A block is a script of its own, and is run. A block whose first line is a
-// path, such as `// remote/add.ts`, is instead one file of its page's program:
-// `main.ts` and `*_test.ts` are run, and the other files are only imported.
-// Each comment such as `// $ pack --zip a` gives the arguments for one run.
+// A script, a `main.ts` and a `*_test.ts` are run, and other files are only imported. If
+// a program has no session, each comment such as `// $ pack --zip a` gives the arguments
+// for one run.
 
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import process from "node:process";
 import { it } from "node:test";
-import {
-  assert,
-  assertEquals,
-  assertStringIncludes,
-  assertThrows,
-} from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { blocksOf, isProgram, pagesIn, readBlocks } from "./support/docs.ts";
 import {
   commandFor,
   denoConfig,
@@ -27,65 +22,8 @@ import {
   withFolder,
 } from "./support/process.ts";
 
-/** What holds neither the module's source nor its docs. */
-const NOT_SEARCHED =
-  /^(\.|(bench|coverage|dist|examples|node_modules|tests|tools)$)/;
-
-const BLOCK = /^( *)```(?:ts|typescript)(?: .*)?\n([^]*?)^\1```$/gm;
-const ENTRY_IMPORT = new RegExp('"(jsr:)?@x/argparse"', "g");
-const FILE_COMMENT = /^\/\/ ((?:[\w-]+\/)*[\w.-]+\.ts)\n/;
-
-/** Returns the path of each source file and page in a folder and below it. */
-function pagesIn(folder: string): string[] {
-  return readdirSync(pathOf(folder), { withFileTypes: true }).flatMap(
-    (entry) => {
-      const path = folder + entry.name;
-      if (folder === "" && NOT_SEARCHED.test(entry.name)) return [];
-      if (entry.isDirectory()) return pagesIn(`${path}/`);
-      return /\.(md|ts)$/.test(path) ? [path] : [];
-    },
-  );
-}
-
-/** Returns the code of each block in a page, by the path to write it to. */
-function filesOf(page: string, content: string): Record<string, string> {
-  const text = page.endsWith(".ts")
-    ? content.replace(/^ *\*(?: |$)/gm, "")
-    : content;
-  const files: Record<string, string> = {};
-  for (const [i, [, indent, block]] of [...text.matchAll(BLOCK)].entries()) {
-    const code = block!.replace(new RegExp(`^${indent}`, "gm"), "");
-    const path = `${page}/${
-      FILE_COMMENT.exec(code)?.[1] ?? `block_${i + 1}.ts`
-    }`;
-    if (path in files) throw new Error(`two blocks are both ${path}`);
-    files[path] = code;
-  }
-  return files;
-}
-
-/** Returns every block of the project, changed to import this checkout. */
-function allFiles(): Record<string, string> {
-  const entry = JSON.stringify(pathOf("mod.ts"));
-  const files = pagesIn("").flatMap((page) =>
-    Object.entries(filesOf(page, readFileSync(pathOf(page), "utf8")))
-  );
-  for (
-    const page of [
-      "mod.ts",
-      "internal/words/lexer.ts",
-      "README.md",
-      "docs/guide.md",
-    ]
-  ) {
-    assert(files.some(([path]) => path.startsWith(`${page}/`)), page);
-  }
-  return Object.fromEntries(
-    files.map((
-      [path, code],
-    ) => [path, code.replaceAll(ENTRY_IMPORT, entry)]),
-  );
-}
+/** In a session, each of these commands runs the session's program. */
+const PROGRAM_NAMES = ["app", "greet", "pack", "unpack", "vc"];
 
 /** Runs the files that can be run, and throws at the first that fails. */
 function runFiles(folder: string, files: Record<string, string>): void {
@@ -95,7 +33,7 @@ function runFiles(folder: string, files: Record<string, string>): void {
     if (path.endsWith("_test.ts")) {
       const { status, stdout, stderr } = exec(testCommandFor(file), { cwd });
       assertEquals(status, 0, `${path}\n${stdout}${stderr}`);
-    } else if (/^(main|block_\d+)\.ts$/.test(basename(path))) {
+    } else if (isProgram(path)) {
       const lines = [...code.matchAll(/^\/\/ \$ \S+(.*)$/gm)].map((it) =>
         it[1]!
       );
@@ -111,14 +49,34 @@ function runFiles(folder: string, files: Record<string, string>): void {
   }
 }
 
+/** Types a session's commands into a shell, and returns what a terminal would show. */
+function replay(session: string, program: string, home: string): string {
+  const lines = [...session.matchAll(/^\$ (.*)/gm)].map((it) => it[1]!);
+  const command = shellQuote(commandFor(program, ["-A"]));
+  const script = [
+    "exec 2>&1",
+    ...PROGRAM_NAMES.map((name) => `${name}() { ${command} "$@"; }`),
+    ...lines.flatMap((line) => [shellQuote(["printf", "$ %s\\n", line]), line]),
+  ];
+  return exec(["bash", "-c", script.join("\n")], {
+    cwd: home,
+    env: { HOME: home },
+  }).stdout;
+}
+
 it("finds the blocks of a page, and the files that they stand for", () => {
   const page =
-    "```ts\na\n```\n```sh\nb\n```\n- c\n  ```ts ignore\n  // x/y.ts\n  d\n  ```\n";
-  assertEquals(filesOf("p.md", page), {
-    "p.md/block_1.ts": "a\n",
-    "p.md/x/y.ts": "// x/y.ts\nd\n",
+    "```ts\na\n```\n```sh\nb\n```\n- c\n  ```ts ignore\n  // x/y.ts\n  d\n  ```\n" +
+    "```jsonc\n// e.json\n{}\n```\n```console\n$ app\n```\n";
+  assertEquals(blocksOf("p.md", page), {
+    files: {
+      "p.md/block_1.ts": "a\n",
+      "p.md/x/y.ts": "d\n",
+      "p.md/e.json": "{}\n",
+    },
+    sessions: [{ program: "p.md/block_1.ts", text: "$ app\n" }],
   });
-  assertThrows(() => filesOf("p.md", page + page), Error, "p.md/x/y.ts");
+  assertThrows(() => blocksOf("p.md", page + page), Error, "p.md/x/y.ts");
 });
 
 itSpawns(
@@ -146,56 +104,43 @@ itSpawns(
 );
 
 itSpawns("runs every example in the docs", [], () => {
-  const files = allFiles();
-  return withFolder(files, (folder) => runFiles(folder, files));
+  const { files, sessions } = readBlocks();
+  for (const page of ["internal/words/lexer.ts", "docs/guide.md"]) {
+    assert(
+      Object.keys(files).some((path) => path.startsWith(`${page}/`)),
+      page,
+    );
+  }
+  const withoutSession = Object.entries(files)
+    .filter(([path]) => !sessions.some(({ program }) => program === path));
+  return withFolder(
+    files,
+    (folder) => runFiles(folder, Object.fromEntries(withoutSession)),
+  );
 });
 
-itSpawns(
-  "has a recipe that cleans up at Ctrl-C and SIGTERM, and ends quietly in a pipe",
-  [],
-  () => {
-    const code = allFiles()["docs/recipes.md/stop/main.ts"]!
-      .replace("step < 100", "true");
-    return withFolder({ "main.ts": code }, (cwd) => {
-      const program = shellQuote(commandFor("main.ts", ["-A"]));
-      const run = (line: string) => exec(["bash", "-c", line], { cwd });
-      assertEquals(run(`set -o pipefail; ${program} | head -1`), {
-        status: 0,
-        stdout: "0\n",
-        stderr: "",
-      });
-      // The signal is sent once the handler has printed its first line.
-      for (const [signal, status] of [["INT", 130], ["TERM", 143]] as const) {
-        const interrupted = `(echo $BASHPID >pid; exec ${program}) | ` +
-          `{ read; kill -${signal} $(cat pid); tail -1; }`;
-        assertEquals(run(`set -o pipefail; ${interrupted}`), {
-          status,
-          stdout: "clean\n",
-          stderr: "error: interrupted\n",
-        });
-      }
-    });
-  },
-);
-
-itSpawns(
-  "has a recipe that asks for a command's option in a terminal",
-  ["script"],
-  () =>
-    withFolder(
-      { "main.ts": allFiles()["docs/recipes.md/ask/main.ts"]! },
-      (cwd) => {
-        const line = `${shellQuote(commandFor("main.ts", ["-A"]))} login`;
-        // The answer is typed again and again, until the program has read it.
-        const typed =
-          `while echo ada; do sleep 0.2; done | script -qec "${line}" /dev/null`;
-        assertStringIncludes(
-          exec(["sh", "-c", typed], { cwd }).stdout,
-          "Hello, ada!",
-        );
-      },
-    ),
-);
+itSpawns("shows in each shell session what is really printed", ["bash"], () => {
+  const { files, sessions } = readBlocks();
+  for (const page of ["mod.ts", "README.md", "docs/guide.md"]) {
+    assert(
+      sessions.some(({ program }) => program.startsWith(`${page}/`)),
+      page,
+    );
+  }
+  return withFolder(files, async (folder) => {
+    for (const { program, text } of sessions) {
+      await withFolder(
+        {},
+        (home) =>
+          assertEquals(
+            replay(text, join(folder, program), home),
+            text,
+            program,
+          ),
+      );
+    }
+  });
+});
 
 itSpawns("links only to files and headings that exist", [], () => {
   const anchorsOf = (path: string) =>
@@ -218,10 +163,11 @@ itSpawns("links only to files and headings that exist", [], () => {
 
 if (isDeno) {
   itSpawns("type-checks every example in the docs", [], () => {
-    const files = allFiles();
+    const { files } = readBlocks();
     return withFolder(files, (cwd) => {
+      const scripts = Object.keys(files).filter((it) => it.endsWith(".ts"));
       const command = [process.execPath, "check", denoConfig()];
-      const { status, stderr } = exec([...command, ...Object.keys(files)], {
+      const { status, stderr } = exec([...command, ...scripts], {
         cwd,
       });
       assertEquals(status, 0, stderr);

@@ -93,6 +93,40 @@ function checkConsumer(project, from) {
   );
 }
 
+/** Follows the README in a new project, beside a checkout that npm links to. */
+function checkLinkedCheckout() {
+  const project = temporaryFolder();
+  output(project, "npm", "init", "--yes");
+  output(project, "npm", "install", "--no-audit", "--no-fund", ROOT);
+  output(project, "npm", "pkg", "set", "type=module");
+  copyFileSync(
+    join(TOOLS, "release/consumer/greet.ts"),
+    join(project, "greet.ts"),
+  );
+  output(project, "tsc", "greet.ts", "--strict", "--module", "nodenext");
+  strictEqual(output(project, "node", "greet.js", "you"), "hello you\n");
+
+  // Deno cannot read the declarations through the link, so it needs its own import.
+  const imports = { [NAME]: pathToFileURL(join(ROOT, "dist/mod.js")).href };
+  writeFileSync(join(project, "deno.json"), JSON.stringify({ imports }));
+  output(project, "deno", "check", "greet.ts");
+  output(project, "deno", ...[
+    "install",
+    "-g",
+    "--root",
+    ".",
+    "-c",
+    "deno.json",
+    "-n",
+    "greet",
+    "greet.ts",
+  ]);
+  strictEqual(output(ROOT, join(project, "bin/greet"), "you"), "hello you\n");
+  console.log(
+    "ok: a linked checkout works on Node, and as a command that Deno installs",
+  );
+}
+
 /** Checks that the built file loses nothing that its users rely on. */
 async function checkBuiltFile() {
   const file = pathToFileURL(join(ROOT, "dist/mod.js")).href;
@@ -192,6 +226,7 @@ export async function checkInstalls() {
   checkRollupBundle();
   await checkJsr(ROOT);
   await checkCheckout();
+  checkLinkedCheckout();
   await checkRename();
   const tarball = output(ROOT, "npm", "pack", "--pack-destination", folder);
   checkConsumer(
