@@ -3,7 +3,11 @@ import { messagesOf } from "./internal/compiler/model.ts";
 import { layOutHelp } from "./internal/help/help_layout.ts";
 import { usageOf } from "./internal/help/usage.ts";
 import type { Spec } from "./internal/spec.ts";
-import { type FormatOptions, resolveLayout } from "./internal/text/styles.ts";
+import {
+  type FormatOptions,
+  joinLines,
+  resolveLayout,
+} from "./internal/text/styles.ts";
 import { layOutUsage } from "./internal/text/usage_layout.ts";
 
 /** Options for {@linkcode formatHelp} and {@linkcode formatUsage}. */
@@ -72,5 +76,6 @@ export function formatHelp(spec: Spec, options: HelpOptions = {}): string {
 export function formatUsage(spec: Spec, options: HelpOptions = {}): string {
   const command = commandAt(spec, options.command);
   const { usageLabel } = messagesOf(command);
-  return layOutUsage(usageLabel, usageOf(command), resolveLayout(options));
+  const layout = resolveLayout(options);
+  return joinLines([layOutUsage(usageLabel, usageOf(command), layout)], layout);
 }

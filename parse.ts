@@ -115,7 +115,7 @@ export function parseArgs<
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
   // This function shows no warnings, so its bundle does not carry their code.
-  const matches = match(args, compile(spec));
+  const matches = match(args, compile(spec, "parseArgs(args, spec)"));
   return finish(matches, checkAll(matches, settings)) as ParsedArgs<S>;
 }
 
@@ -159,7 +159,7 @@ export function tryParseArgs<
   settings: CheckedSettings<ParseSettings<ParsedArgs<S>>, Config> = {},
 ): ParseResult<ParsedArgs<S>> {
   try {
-    const matches = match(args, compile(spec));
+    const matches = match(args, compile(spec, "tryParseArgs(args, spec)"));
     const parse = checkAll(matches, settings);
     const warnings = warningsOf(matches, parse);
     return {
@@ -205,7 +205,7 @@ export function parseArgsOrExit<
   spec: CheckedSpec<S>,
   settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
 ): ParsedArgs<S> {
-  const root = compile(spec);
+  const root = compile(spec, "parseArgsOrExit(spec, { args })");
   const args = settings.args ?? programArgs();
   try {
     return parseAndWarn(args, root, settings).values as ParsedArgs<S>;

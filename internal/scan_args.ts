@@ -57,7 +57,7 @@ function matchesOf(use: Use): Match[] {
  * @throws {ParseError} For a word that matches nothing, or a missing value.
  */
 export function scanArgs(args: readonly string[], spec: Spec): Match[] {
-  const matches = match(args, compile(spec));
+  const matches = match(args, compile(spec, "scanArgs(args, spec)"));
   const { entries, exit, faults, unknown, uses } = matches;
   if (!exit && faults.length > 0) throw errorOf(matches);
 

@@ -226,8 +226,8 @@ export const spanish: Translation = {
       quote(p.path)
     }, porque solo se puede indicar en la línea de comandos`,
   envNotRead: (p) =>
-    "no se leyó el entorno; para permitirlo, ejecute con " +
-    `--allow-env=${p.variables.join(",")}`,
+    "no se leyeron algunas variables; para permitirlo, añada " +
+    `--allow-env="${p.variables.join(",")}"`,
   invalidEncoding: (p) =>
     `el argumento ${p.position} contiene U+FFFD, ` +
     "que sustituye a los bytes que no son UTF-8",
@@ -264,4 +264,32 @@ export const spanish: Translation = {
       quote(p.path)
     }, porque no se puede indicar en la configuración`,
   takenWordTip: (p) => `${p.argument} tomó ${quote(p.word)} como valor`,
+  numberInConfig: (p) =>
+    `la clave ${
+      quote(p.path)
+    } contiene un número, que puede diferir de lo escrito; póngalo entre comillas`,
+  splitConfigItem: (p) =>
+    `un elemento de la clave ${
+      quote(p.path)
+    } contiene el separador, así que se dividió`,
+  unknownConfigKeyAfter: (p) =>
+    `clave desconocida después de ${
+      quote(p.after)
+    } (no se muestra, porque puede ser secreta)`,
+  negatedConfigKey: (p) =>
+    `clave desconocida ${quote(p.path)}; dé a ${
+      quote(p.positive)
+    } el valor false`,
+  namedEntry: (p) => `la entrada ${quote(p.entry)} de ${p.argument}`,
+  repeatedSpellings: (p) =>
+    `${p.earlier} y ${p.argument} son la misma opción, que no se puede repetir`,
+  positionalTip: (p) =>
+    `aquí ${p.argument} es un argumento; escríbalo sin ${quote(p.option)}`,
+  mistypedCommandTip: (p) =>
+    `el valor de ${p.argument} se parece a un comando; ¿quiso decir ${
+      quote(p.command)
+    }?`,
+  envNotReadWhenCompiled: (p) =>
+    "no se leyeron algunas variables; para permitirlo, compile el programa con " +
+    `--allow-env="${p.variables.join(",")}"`,
 };

@@ -1,5 +1,7 @@
 // Compiles a command when it is first entered, and keeps the result.
 
+import { SpecError } from "../../errors.ts";
+import { isRecord } from "../objects.ts";
 import type { Spec } from "../spec.ts";
 import { quote } from "../text/quote.ts";
 import { compileCommand } from "./compile_command.ts";
@@ -8,11 +10,14 @@ import type { Command } from "./model.ts";
 /** The compiled root of each spec, or `null` if it has been used only once. */
 let roots: WeakMap<Spec, Command | null> | undefined;
 
-/** Returns the root command of a spec. */
-export function compile(spec: Spec): Command {
+/** Returns the root command of a spec. `call` shows how the public function is called. */
+export function compile(spec: Spec, call?: string): Command {
   roots ??= new WeakMap();
   const known = roots.get(spec);
   if (known) return known;
+  if (call && !isRecord(spec as unknown)) {
+    throw new SpecError(`the spec must be an object, as in ${call}`);
+  }
   const root = compileCommand(spec, undefined, [], false);
   // A value in a WeakMap survives V8's quick garbage collections, which slows a
   // program that makes a new spec for each parse. So a spec is kept on second use.
@@ -106,6 +111,14 @@ export function namesShownCommand(
   const key = commandKeys?.get(word);
   if (key !== undefined) return !spec.commands![key]!.hidden;
   return !!commandKeys && builtInHelp && word === "help";
+}
+
+/** Returns the names and aliases of the commands below one that are not hidden, and `help`. */
+export function shownCommandNames(command: Command): string[] {
+  const names = [...command.commandKeys?.keys() ?? []].filter((it) =>
+    namesShownCommand(command, it)
+  );
+  return names.length > 0 && command.builtInHelp ? [...names, "help"] : names;
 }
 
 /** Whether a command is hidden, and the user did not name it. Nothing may name it. */

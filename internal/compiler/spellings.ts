@@ -6,7 +6,12 @@ import { findSpelling } from "./spelling_table.ts";
 
 /** Whether a spelling is one that may have a `--no-` form. */
 export function isNegatable({ name, long, option }: Spelling): boolean {
-  return long && option.canBeNegated && !name.startsWith("no-");
+  return long && option.canBeNegated && takesNoPrefix(name);
+}
+
+/** Whether `no-` can stand before a long name. There is no `--no-no-cache`. */
+export function takesNoPrefix(name: string): boolean {
+  return !name.startsWith("no-");
 }
 
 /** Whether a spelling has a `--no-` form that no declared name hides. */

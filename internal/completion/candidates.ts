@@ -58,7 +58,7 @@ export async function offerFor(
   spec: Spec,
   filter: Filter,
 ): Promise<Offer> {
-  const root = compile(spec);
+  const root = compile(spec, "complete(words, spec)");
   if (!checkWords(words)) return offerOf([]);
   const before = matchSoFar(words.slice(0, -1), root);
   if (before.exit || before.faults[0]?.code === "unknown-command") {

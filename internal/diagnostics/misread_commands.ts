@@ -1,11 +1,16 @@
 // Finds a word that names a command, but became a value where the user named none.
 
-import { ancestorsOf, namesShownCommand } from "../compiler/command_tree.ts";
+import {
+  ancestorsOf,
+  namesShownCommand,
+  shownCommandNames,
+} from "../compiler/command_tree.ts";
 import { type Command, messagesOf, ownerOf } from "../compiler/model.ts";
 import { mainSpellingOf, spell, valuePrefixOf } from "../compiler/spellings.ts";
 import type { Matches } from "../match/match_state.ts";
 import { textsOf, type Use } from "../match/uses.ts";
 import { echo } from "../text/quote.ts";
+import { suggest } from "../text/suggest.ts";
 import { nameUse } from "./names.ts";
 
 /** A value that names a command below `level`. */
@@ -120,4 +125,27 @@ export function misreadCommandTip(
 /** Returns the warning for a parse that succeeded. */
 export function misreadCommandWarning(matches: Matches): string | undefined {
   return wordFirst(matches, createDoubtTest(matches));
+}
+
+/** Suggests the command that is close to the first word that a default command's positional took. */
+export function mistypedCommandTip(
+  { command, entries, uses, endOfOptionsAt }: Matches,
+  before: number,
+): string | undefined {
+  for (const { command: { parent, enteredByDefault }, usesBefore } of entries) {
+    const use = uses.slice(usesBefore).find((it) =>
+      it.argument.role === "positional"
+    );
+    if (!enteredByDefault || !use || use.argument.secret) continue;
+    if (
+      use.index > before || (endOfOptionsAt >= 0 && endOfOptionsAt < use.index)
+    ) continue;
+    const near = suggest(use.text!, shownCommandNames(parent!));
+    if (near === undefined || near === use.text) continue;
+    return messagesOf(command).mistypedCommandTip({
+      argument: nameUse(command, use),
+      command: echo(near),
+    });
+  }
+  return undefined;
 }

@@ -23,7 +23,8 @@ function hasAttachedValue({ spelling, text, index, textIndex }: Use): boolean {
 
 /** Returns the long name that the word of a use is one edit away from. */
 export function findNearName(matches: Matches, use: Use): string | undefined {
-  if (!hasAttachedValue(use)) return undefined;
+  // To name what a secret is close to would give it away.
+  if (!hasAttachedValue(use) || use.argument.secret) return undefined;
   const { args, command, entries } = matches;
   const depth = entries.filter(({ index }) => index <= use.index).length;
   const word = args[use.index]!;

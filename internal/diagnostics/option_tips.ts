@@ -2,23 +2,36 @@
 
 import { ancestorsOf } from "../compiler/command_tree.ts";
 import { type Command, messagesOf } from "../compiler/model.ts";
-import { canNegate } from "../compiler/option_names.ts";
+import { canNegate, kebabCase } from "../compiler/option_names.ts";
 import { findSpelling } from "../compiler/spelling_table.ts";
-import { hasNegation, spell, valuePrefixOf } from "../compiler/spellings.ts";
+import {
+  hasNegation,
+  spell,
+  takesNoPrefix,
+  valuePrefixOf,
+} from "../compiler/spellings.ts";
 import {
   type DeclaredArgument,
   declaredCommandsOf,
+  longNamesOf,
   ownArgumentsOf,
   shownPathsOf,
 } from "../compiler/unchecked_specs.ts";
 import { titleOf } from "../help/usage.ts";
 import type { FaultOf } from "../match/faults.ts";
+import { match } from "../match/match.ts";
 import { plainFormOf, startsPasted } from "../match/pasted_words.ts";
-import type { Form } from "../match/uses.ts";
+import { type Form, textsOf } from "../match/uses.ts";
 import type { Spec } from "../spec.ts";
 import { echo } from "../text/quote.ts";
 import { findByPart, suggest } from "../text/suggest.ts";
-import { isLong, nameEnd, namePartOf } from "../words/grammar.ts";
+import {
+  END_OF_OPTIONS,
+  isLong,
+  isPhrase,
+  nameEnd,
+  namePartOf,
+} from "../words/grammar.ts";
 import { nameArgument, shortenList } from "./names.ts";
 import { type FailedLine, mayBeSecret } from "./secrets.ts";
 
@@ -113,7 +126,10 @@ function declares(
   if (cli === false) return false;
   return spellings.includes(typed) ||
     (!!dashNumber && isDashNumber(typed)) ||
-    (canNegate(option) && spellings.includes(typed.replace(/^--no-/, "--")));
+    (canNegate(option) &&
+      longNamesOf(option).some((name) =>
+        takesNoPrefix(name) && typed === `--no-${name}`
+      ));
 }
 
 function nearOption(
@@ -201,20 +217,56 @@ export function unknownOptionTip(
     });
   }
   if (meant) return meantTip(context, index, meant);
-  const joined = joinedValueTip(context, index);
-  if (joined) return joined;
-
-  // A tip about one letter of a cluster would give away a part of a secret.
   const name = namePartOf(word);
   const isPrivate = mayBeSecret(context, index);
-  if (isPrivate && isDashNumber(name)) return undefined;
+  // A tip about one letter of a cluster would give away a part of a secret.
   const option = isPrivate || isDashNumber(word) ? name : typed;
+  const near = nearOption(command, option, name);
+  const dashesTip = () =>
+    worksAfterDashes(context, index) ? messages.dashedArgumentTip : undefined;
+  const isSentence = isPhrase(word) && !takesValue(command, near);
+  const first = (isSentence ? dashesTip() : undefined) ??
+    joinedValueTip(context, index);
+  if (first || (isPrivate && isDashNumber(name))) return first;
+
   const positive = option.replace(/^(--?)no-/, "$1");
-  return misplacedTip(context, index, option) ??
+  return positionalTip(command, name) ?? misplacedTip(context, index, option) ??
     (positive !== option && findShownForm(command, positive, false)
       ? messages.noNegationTip({ option: positive })
-      : suggestionTip(command, nearOption(command, option, name))) ??
-    (command.maxPositionalWords > 0 || command.passthrough
-      ? messages.dashedArgumentTip
-      : undefined);
+      : suggestionTip(command, near)) ??
+    dashesTip();
+}
+
+/** Whether a spelling, as it is shown, is that of an option that takes a value. */
+function takesValue(command: Command, shown: string | undefined): boolean {
+  return command.spellings.all.some((it) =>
+    it.option.maxValues > 0 && spell(it) === shown
+  );
+}
+
+/** Whether a positional would take a word, if `--` stood before it. */
+function worksAfterDashes(
+  { command, matches: { args } }: FailedLine,
+  index: number,
+): boolean {
+  const words = [...args.slice(0, index), END_OF_OPTIONS, args[index]!];
+  const { uses } = match(words, ancestorsOf(command)[0]!);
+  return uses.some((it) =>
+    it.argument.role === "positional" &&
+    it.index + textsOf(it).length === words.length
+  );
+}
+
+/** Says that a name which was typed as an option is that of a positional. */
+function positionalTip(command: Command, typed: string): string | undefined {
+  const name = kebabCase(typed.replace(/^--?/, ""));
+  const positional = command.positionals.find((it) =>
+    !it.hidden && kebabCase(it.key) === name
+  );
+  return positional && !findShownForm(command, typed, true)
+    ? messagesOf(command).positionalTip({
+      option: echo(typed),
+      argument: nameArgument(command, positional),
+    })
+    : undefined;
 }

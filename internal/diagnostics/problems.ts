@@ -16,6 +16,7 @@ import {
   messagesOf,
   type Named,
 } from "../compiler/model.ts";
+import { isOneCharacter } from "../compiler/option_names.ts";
 import { mainSpellingOf, spell, valuePrefixOf } from "../compiler/spellings.ts";
 import { layOutHelp } from "../help/help_layout.ts";
 import { showValue } from "../help/notes.ts";
@@ -25,9 +26,16 @@ import type { Matches } from "../match/match_state.ts";
 import { findByPrefix } from "../match/option_words.ts";
 import { type Given, NO_WORD } from "../match/uses.ts";
 import { echo } from "../text/quote.ts";
+import { addsNegation } from "../text/suggest.ts";
 import type { Notice } from "../values/state.ts";
-import { isLong, isPastedDash, MAX_WORDS } from "../words/grammar.ts";
-import { misreadCommandTip } from "./misread_commands.ts";
+import {
+  isLong,
+  isPastedDash,
+  MAX_WORDS,
+  nameEnd,
+  namePartOf,
+} from "../words/grammar.ts";
+import { misreadCommandTip, mistypedCommandTip } from "./misread_commands.ts";
 import {
   nameArgument,
   nameMissing,
@@ -38,10 +46,10 @@ import {
 import { unknownOptionTip } from "./option_tips.ts";
 import {
   createFailedLine,
+  cutAtValue,
   echoWord,
   type FailedLine,
   mayBeSecret,
-  publicPartOf,
 } from "./secrets.ts";
 import {
   commandsTip,
@@ -136,7 +144,8 @@ function wordFault(context: FailedLine, fault: Fault): Wording {
       const [names, more] = shortenList(
         findByPrefix(command, fault.typed)
           .filter(({ spelling }) => !spelling.option.hidden)
-          .map(({ spelling, negated }) => spell(spelling, negated)),
+          .map(({ spelling, negated }) => spell(spelling, negated))
+          .filter((name) => !addsNegation(fault.typed, name)),
       );
       return [
         mayBeSecret(context, index)
@@ -161,6 +170,7 @@ function wordFault(context: FailedLine, fault: Fault): Wording {
         fault.unended
           ? terminatorTip(command, fault.unended)
           : strayWordTip(context, index) ??
+            mistypedCommandTip(matches, index) ??
             (command.passthrough && matches.mode !== "stopped-early" &&
               messages.passthroughTip),
       ];
@@ -177,10 +187,15 @@ function wordFault(context: FailedLine, fault: Fault): Wording {
         messages.negatedValueTip({ prefix: valuePrefixOf(main) }),
       ];
     }
-    case "repeated-option":
+    case "repeated-option": {
+      const argument = nameUse(command, fault.use);
+      const earlier = nameUse(command, fault.earlier);
       return [
-        messages.repeatedOption({ argument: nameUse(command, fault.use) }),
+        argument === earlier
+          ? messages.repeatedOption({ argument })
+          : messages.repeatedSpellings({ argument, earlier }),
       ];
+    }
     case "invalid-value":
       return wordInvalidValue(context, fault);
     case "invalid-config":
@@ -240,19 +255,32 @@ function wordUnknownOption(
     return messages.unknownOptionAt({ position: index + 1 });
   }
   const word = context.matches.args[index]!;
+  const whole = typed === word ? word : word.slice(0, nameEnd(word));
+  // A value may follow a `:` or white space.
+  const isCut = context.secrets.length > 0 || typed === namePartOf(word);
   const option = echo(
-    typed === "--" && isLong(word) ? "--=" : publicPartOf(context, typed),
+    whole === "--" ? "--=" : isCut ? cutAtValue(whole) : whole,
   );
   if (isPastedDash(word[0]!)) {
     return messages.typographicDash({ option, dash: word[0]! });
   }
-  if (meant || isLong(word)) return messages.unknownOption({ option });
-  // The rest of a cluster may be a value, so it is shown only up to this letter.
   const letter = typed.slice(1);
-  const cluster = word.slice(0, word.indexOf(letter, 1) + letter.length);
-  return cluster === typed
-    ? messages.unknownOption({ option })
-    : messages.unknownLetter({ option, cluster: echo(cluster) });
+  // In a sentence, it is not the space that is unknown.
+  if (
+    meant || isLong(word) || !isOneCharacter(letter) || letter.trim() === ""
+  ) {
+    return messages.unknownOption({ option });
+  }
+  // The rest of a cluster may be a value, so it is shown only up to this letter.
+  const end = word.indexOf(letter, 1) + letter.length;
+  if (end === typed.length) {
+    return messages.unknownOption({ option: echo(typed) });
+  }
+  const cluster = word.slice(0, end) + (end < word.length ? "…" : "");
+  return messages.unknownLetter({
+    option: echo(typed),
+    cluster: echo(cluster),
+  });
 }
 
 function wordMissingRequired(

@@ -15,7 +15,7 @@ import type { Matches } from "../match/match_state.ts";
 import { plainFormOf } from "../match/pasted_words.ts";
 import type { Use } from "../match/uses.ts";
 import type { Spec } from "../spec.ts";
-import { editDistance, suggest } from "../text/suggest.ts";
+import { editDistance, isNearAny } from "../text/suggest.ts";
 import { isLong, nameEnd, namePartOf } from "../words/grammar.ts";
 
 /** An unknown option that shares this many letters with a secret's name may hold it. */
@@ -28,7 +28,7 @@ const MAX_COMPARISONS = 100_000;
 type WordTest = (word: string, index: number) => "here" | "next" | undefined;
 
 /** Makes `API_KEY`, `apiKey` and `api-key` the same. */
-function foldName(text: string): string {
+export function foldName(text: string): string {
   return text.toLowerCase().replace(/[-_]/g, "");
 }
 
@@ -88,7 +88,7 @@ function createOptionTest(
   let comparisons = 0;
   const isNearMiss = (name: string) => {
     comparisons += names.length;
-    return comparisons > MAX_COMPARISONS || !!suggest(foldName(name), names);
+    return comparisons > MAX_COMPARISONS || isNearAny(foldName(name), names);
   };
 
   return (typed, index) => {
@@ -145,7 +145,7 @@ function createCommandTest({ command, entries }: Matches): WordTest {
     // A word may hold a whole line, if the user quoted it by mistake.
     const name = namePartOf(word);
     const isNear = (it: string) =>
-      all.has(it) ? wanted.has(it) : suggest(it, wanted);
+      all.has(it) ? wanted.has(it) : isNearAny(it, wanted);
     if (name !== word && !all.has(word) && isNear(name)) return "here";
     return isNear(word) ? "next" : undefined;
   };

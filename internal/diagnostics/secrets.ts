@@ -18,7 +18,7 @@ import { startsPasted } from "../match/pasted_words.ts";
 import { NO_WORD, type Use } from "../match/uses.ts";
 import { echo } from "../text/quote.ts";
 import type { Notice } from "../values/state.ts";
-import { isDashed } from "../words/grammar.ts";
+import { isDashed, nameEnd, namePartOf } from "../words/grammar.ts";
 import { findSecretStart } from "./secret_start.ts";
 
 /** A command line that has faults, and what may be shown of it. */
@@ -33,14 +33,29 @@ export interface FailedLine {
   readonly secretStart: number;
 }
 
+/** Returns the secrets of all the commands in a command's spec. */
+export function secretsOf(command: Command): DeclaredArgument[] {
+  return declaredArgumentsOf(ancestorsOf(command)[0]!.spec)
+    .filter(({ secret }) => secret);
+}
+
+/** Keeps the first `length` characters of a text, and the one after them. It shows that it cut the rest. */
+export function cutAfter(text: string, length: number): string {
+  return length < text.length ? `${text.slice(0, length + 1)}…` : text;
+}
+
+/** Cuts a key or an option at an `=`, a `:` or white space, where a value could start. */
+export function cutAtValue(text: string): string {
+  return cutAfter(text, namePartOf(text).length);
+}
+
 /** Finds where a secret may have begun, and returns the context for an error. */
 export function createFailedLine(
   matches: Matches,
   notices: readonly Notice[],
   command: Command,
 ): FailedLine {
-  const secrets = declaredArgumentsOf(ancestorsOf(command)[0]!.spec)
-    .filter(({ secret }) => secret);
+  const secrets = secretsOf(command);
   const secretStart = secrets.length > 0
     ? findSecretStart(matches, secrets)
     : Infinity;
@@ -56,12 +71,10 @@ export function mayBeSecret(context: FailedLine, index: number): boolean {
  * Returns a word up to where the value of a mistyped secret could start: at an
  * `=`, and in an option also at a `:` or white space.
  */
-export function publicPartOf({ secrets }: FailedLine, word: string): string {
+function publicPartOf({ secrets }: FailedLine, word: string): string {
   if (secrets.length === 0) return word;
-  return word.split(
-    isDashed(word) || startsPasted(word) ? /[=:\s]/ : "=",
-    1,
-  )[0]!;
+  const isOption = isDashed(word) || startsPasted(word);
+  return isOption ? namePartOf(word) : word.slice(0, nameEnd(word));
 }
 
 /** Whether a text may hold a secret after a mistyped name. */
@@ -76,8 +89,7 @@ export function echoWord(
 ): string | undefined {
   if (mayBeSecret(context, index)) return undefined;
   const word = context.matches.args[index]!;
-  const part = publicPartOf(context, word);
-  return echo(part === word ? word : `${word.slice(0, part.length + 1)}…`);
+  return echo(cutAfter(word, publicPartOf(context, word).length));
 }
 
 function isSecretVariable(

@@ -3,6 +3,7 @@
 import {
   isUnnamed,
   namesShownCommand,
+  shownCommandNames,
   shownCommands,
 } from "../compiler/command_tree.ts";
 import {
@@ -143,10 +144,7 @@ export function unknownCommandTip(
 ): string | undefined {
   const { command, matches: { args } } = context;
   const word = args[index]!;
-  const names = [...command.commandKeys?.keys() ?? []].filter((it) =>
-    namesShownCommand(command, it)
-  );
-  if (names.length > 0 && command.builtInHelp) names.push("help");
+  const names = shownCommandNames(command);
   const stray = strayWordTip(context, index);
   if (stray) return stray;
   const messages = messagesOf(command);

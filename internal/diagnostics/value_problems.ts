@@ -8,10 +8,12 @@ import { isValueLike } from "../match/option_words.ts";
 import { textsOf } from "../match/uses.ts";
 import { echo, echoMessage } from "../text/quote.ts";
 import { editDistance, suggest } from "../text/suggest.ts";
+import { mistypedCommandTip } from "./misread_commands.ts";
 import { nameUse, shortenList } from "./names.ts";
 import { findNearName } from "./near_names.ts";
 import { suggestionTip } from "./option_tips.ts";
 import {
+  cutAtValue,
   type FailedLine,
   isReadBySecret,
   mayBeSecret,
@@ -91,17 +93,22 @@ export function wordInvalidValue(
   const { use, text, why, index } = fault;
   const { secret, kind } = use.argument;
   const shown = mayShowValue(context, fault);
-  const argument = nameUse(command, use);
-  const reason = typeof why === "string"
-    ? expectationOf(command, use.argument, why, shown ? text : undefined)
-    : shown
-    ? echoMessage("thrown" in why ? why.thrown : issuesText(why.issues), text)
-    : "";
-  if (kind === "count" && use.text === undefined && !secret) {
+  const entry = shown ? use.entry : undefined;
+  const argument = entry === undefined
+    ? nameUse(command, use)
+    : messages.namedEntry({
+      entry: echo(context.secrets.length > 0 ? cutAtValue(entry) : entry),
+      argument: nameUse(command, use),
+    });
+  const reason = why === "shape" && entry !== undefined
+    ? messages.expectedSingleValue
+    : reasonOf(command, use.argument, why, shown ? text : undefined);
+  const hasText = !WITHOUT_TEXT.includes(why);
+  if (kind === "count" && hasText && use.text === undefined && !secret) {
     return [messages.invalidCount({ argument, count: Number(text), reason })];
   }
 
-  const value = shown && !WITHOUT_TEXT.includes(why) ? echo(text) : undefined;
+  const value = shown && hasText ? echo(text) : undefined;
   const message = shown || secret || use.source !== "cli"
     ? messages.invalidValue({ argument, value, reason })
     : messages.invalidValueAt({ argument, position: index + 1, reason });
@@ -124,7 +131,10 @@ function invalidValueTip(
       ? suggest(text, choiceList as string[])
       : undefined);
   if (near !== undefined || !onLine) return suggestionTip(command, near);
-  if (role === "positional") return strayWordTip(context, index);
+  if (role === "positional") {
+    return strayWordTip(context, index) ??
+      mistypedCommandTip(context.matches, index);
+  }
   return why === "expectedBoolean" && kind !== "boolean"
     ? booleanTypeTip
     : undefined;
@@ -141,12 +151,20 @@ function issuesText(issues: readonly SchemaIssue[]): string {
   }).join("; ");
 }
 
-function expectationOf(
+/** Says why a value was refused. There is no `text` if that may not be shown. */
+function reasonOf(
   command: Command,
   argument: Argument,
-  why: Extract<Refusal, string>,
+  why: Refusal,
   text: string | undefined,
 ): string {
+  if (typeof why !== "string") {
+    if (text === undefined) return "";
+    return echoMessage(
+      "thrown" in why ? why.thrown : issuesText(why.issues),
+      text,
+    );
+  }
   const messages = messagesOf(command);
   const { min, max, shape } = argument;
   if (why === "bounds") return messages.expectedRange({ min, max });

@@ -1,6 +1,6 @@
 // Makes the text for a help, version or interrupt option.
 
-import { EarlyExit, type Origin, setOrigin } from "../../errors.ts";
+import { EarlyExit, setOrigin } from "../../errors.ts";
 import { type Command, messagesOf } from "../compiler/model.ts";
 import { bestSpelling } from "../compiler/spellings.ts";
 import { layOutHelp } from "../help/help_layout.ts";
@@ -8,6 +8,7 @@ import { programNameOf } from "../help/usage.ts";
 import type { Use } from "../match/uses.ts";
 import {
   type FormatOptions,
+  joinLines,
   type Layout,
   resolveLayout,
 } from "../text/styles.ts";
@@ -23,26 +24,26 @@ export function createEarlyExit(
   finalLayout?: () => Layout,
 ): EarlyExit {
   const { kind, key, text = "" } = argument;
-  let help: Origin["help"];
-  let outcome: EarlyExit;
-  if (kind === "version") {
-    outcome = new EarlyExit(
-      kind,
-      `${programNameOf(command)} ${command.version}`,
+  const messages = messagesOf(command);
+  if (kind === "interrupt") {
+    const outcome = new EarlyExit(
+      key,
+      typeof text === "function" ? text() : text,
     );
-  } else if (kind === "interrupt") {
-    outcome = new EarlyExit(key, typeof text === "function" ? text() : text);
-  } else {
-    // `-h` gives the summary, unless there is no `--help` to give the rest.
-    const summary = spelling?.long === false &&
-      bestSpelling(command.spellings, argument)!.long;
-    const layOut = (layout: Layout) => layOutHelp(command, summary, layout);
-    outcome = new EarlyExit(
-      "help",
-      layOut(finalLayout?.() ?? resolveLayout(options)),
-    );
-    if (!finalLayout) help = layOut;
+    setOrigin(outcome, { messages, help: undefined });
+    return outcome;
   }
-  setOrigin(outcome, { messages: messagesOf(command), help });
+  // `-h` gives the summary, unless there is no `--help` to give the rest.
+  const summary = spelling?.long === false &&
+    bestSpelling(command.spellings, argument)!.long;
+  const layOut = (layout: Layout) =>
+    kind === "help"
+      ? layOutHelp(command, summary, layout)
+      : joinLines([`${programNameOf(command)} ${command.version}`], layout);
+  const outcome = new EarlyExit(
+    kind,
+    layOut(finalLayout?.() ?? resolveLayout(options)),
+  );
+  setOrigin(outcome, { messages, help: finalLayout ? undefined : layOut });
   return outcome;
 }

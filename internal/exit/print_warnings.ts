@@ -1,5 +1,7 @@
 import { type Command, messagesOf } from "../compiler/model.ts";
+import { labelledLines } from "../help/error_layout.ts";
 import { print } from "../host.ts";
+import { joinLines } from "../text/styles.ts";
 import { layoutFor, type PrintSettings } from "./layout.ts";
 
 /** Prints the warnings of a parse, and one for a word that was not UTF-8. */
@@ -15,10 +17,9 @@ export function printWarnings(
   const all = position > 0
     ? [messages.invalidEncoding({ position }), ...warnings]
     : warnings;
-  const label = layoutFor("stderr", settings).paint(
-    "error",
-    messages.warningLabel,
+  const layout = layoutFor("stderr", settings);
+  const lines = all.flatMap((warning) =>
+    labelledLines(messages.warningLabel, "error", warning, layout)
   );
-  const text = all.map((warning) => `${label} ${warning}\n`).join("");
-  (settings.print ?? print)("stderr", text);
+  (settings.print ?? print)("stderr", joinLines([...lines, ""], layout));
 }

@@ -4,6 +4,7 @@ import { originOf, type ParseError } from "../../errors.ts";
 import { english, type Texts } from "../text/english.ts";
 import {
   type FormatOptions,
+  joinLines,
   type Layout,
   resolveLayout,
 } from "../text/styles.ts";
@@ -54,22 +55,13 @@ export function layOutError(
   fallback: Texts = english(),
 ): string {
   const { messages = fallback, help, tipInHelp } = originOf(error) ?? {};
-  const { width, paint } = layout;
-  const labelled = (indent: string, part: "error" | "tip", text: string) => {
-    const label = part === "error" ? messages.errorLabel : messages.tipLabel;
-    const margin = columns(`${indent}${label} `);
-    // Clauses and words stay whole, so that they can be copied and searched for.
-    const lines = text.split("\n").flatMap((line) =>
-      fillLines(line.split(/(?<=[:;]) /), width - margin, "between words")
-    );
-    return hangingIndent(`${indent}${paint(part, label)} `, lines, margin);
-  };
-
   const lines = error.problems.flatMap(({ message, tip }) => [
-    ...labelled("", "error", message),
-    ...(tip && tip !== tipInHelp ? labelled("  ", "tip", tip) : []),
+    ...labelledLines(messages.errorLabel, "error", message, layout),
+    ...tip && tip !== tipInHelp
+      ? labelledLines(messages.tipLabel, "tip", tip, layout, message && "  ")
+      : [],
   ]);
-  if (help) return [...lines, "", help(layout)].join("\n");
+  if (help) return joinLines([...lines, "", help(layout)], layout);
 
   const { usage, helpCommand } = error;
   if (usage) {
@@ -86,7 +78,24 @@ export function layOutError(
       ),
     )
       .map((phrase) => phrase.replace(command, () => helpCommand));
-    lines.push(...fillLines(phrases, width, "between words"));
+    lines.push(...fillLines(phrases, layout.width, "between words"));
   }
-  return lines.join("\n");
+  return joinLines(lines, layout);
+}
+
+/** Wraps an error, a tip or a warning behind its label. An empty text has no line. */
+export function labelledLines(
+  label: string,
+  style: "error" | "tip",
+  text: string,
+  { width, paint }: Layout,
+  indent = "",
+): string[] {
+  if (text === "") return [];
+  const margin = columns(`${indent}${label} `);
+  // Clauses and words stay whole, so that they can be copied and searched for.
+  const lines = text.split("\n").flatMap((line) =>
+    fillLines(line.split(/(?<=[:;]) /), width - margin, "between words")
+  );
+  return hangingIndent(`${indent}${paint(style, label)} `, lines, margin);
 }

@@ -3,13 +3,14 @@
 import { type Command, messagesOf } from "../compiler/model.ts";
 import type { Example } from "../spec.ts";
 import { oneLine } from "../text/line_breaks.ts";
-import { type Layout, paintSyntax } from "../text/styles.ts";
+import { joinLines, type Layout, paintSyntax } from "../text/styles.ts";
 import { layOutUsage } from "../text/usage_layout.ts";
 import { columns } from "../text/width.ts";
 import {
   blocksOf,
   fillLines,
   hangingIndent,
+  literalLinesOf,
   wordsOf,
   wrap,
 } from "../text/wrap.ts";
@@ -51,7 +52,7 @@ export function layOutHelp(
     ...lines,
   ];
 
-  return [
+  const parts = [
     wrap(descriptionBlocks(description, summary), layout.width, notes),
     [layOutUsage(messages.usageLabel, usageOf(command), layout)],
     ...sections.map(({ heading, rows }) =>
@@ -61,8 +62,9 @@ export function layOutHelp(
       ? titled(messages.examplesHeading, layOutExamples(examples, layout))
       : [],
     wrap(blocksOf(epilog ?? ""), layout.width),
-  ].filter((lines) => lines.length > 0)
-    .map((lines) => lines.join("\n")).join("\n\n");
+  ];
+  return parts.filter((lines) => lines.length > 0)
+    .map((lines) => joinLines(lines, layout)).join("\n\n");
 }
 
 function indent(size: number, lines: readonly string[]): string[] {
@@ -117,7 +119,9 @@ function layOutExamples(
 ): string[] {
   return examples.flatMap(({ command, description }, i) => {
     const text = wrap(blocksOf(description ?? ""), width - GAP.length);
-    const typed = command.split("\n").map((line) => paint("literal", line));
+    const typed = literalLinesOf(command).map((line) =>
+      line && paint("literal", line)
+    );
     return [
       ...(i > 0 && (description || examples[i - 1]!.description) ? [""] : []),
       ...indent(GAP.length, text),

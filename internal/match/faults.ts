@@ -68,7 +68,7 @@ export type Fault =
       refusedText?: string | undefined;
     }
     | { code: "unexpected-value"; use: Use }
-    | { code: "repeated-option"; use: Use }
+    | { code: "repeated-option"; use: Use; earlier: Use }
     | { code: "invalid-value"; use: Use; text: string; why: Refusal }
     | { code: "invalid-config"; layer: string | undefined }
     | {

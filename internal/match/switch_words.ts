@@ -1,7 +1,7 @@
 // Finds a `true` or a `false` that follows a switch, but went to a positional.
 
 import { type Argument, type Command, ownerOf } from "../compiler/model.ts";
-import { isTrueOrFalse } from "../words/grammar.ts";
+import { looksLikeTrueOrFalse } from "../words/grammar.ts";
 import type { Matches } from "./match_state.ts";
 import { textsOf, type Use } from "./uses.ts";
 
@@ -28,7 +28,7 @@ export function findSwitchWords({ command, uses }: Matches): SwitchWord[] {
   for (const positionalUse of uses) {
     const { argument, index, text } = positionalUse;
     const switchUse = lastInWord.get(index - 1);
-    if (!switchUse || !isBareSwitch(switchUse) || !isTrueOrFalse(text)) {
+    if (!switchUse || !isBareSwitch(switchUse) || !looksLikeTrueOrFalse(text)) {
       continue;
     }
     const owner = ownerOf(command, argument);

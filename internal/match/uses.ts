@@ -18,6 +18,8 @@ export interface Use {
   readonly sourceName?: string;
   /** The name of the layer of `configs` that it is in. */
   readonly layer?: string | undefined;
+  /** The one entry that it is about, of an object that the config has for a map. */
+  readonly entry?: string;
   readonly negated: boolean;
   /** The index of its first word, or {@linkcode NO_WORD}. */
   readonly index: number;

@@ -55,7 +55,10 @@ export async function runCommand(
 ): Promise<unknown> {
   const args = settings.args ?? programArgs();
   const wasPrinted = watchPrintedErrors();
-  let command = compile(spec);
+  let command = compile(
+    spec,
+    setup ? "runApp(spec, setup, handlers)" : "runProgram(spec, handlers)",
+  );
   let values: Record<string, unknown> | undefined;
   try {
     if (isRequest(args)) throw await answerRequest(args, spec);

@@ -18,7 +18,7 @@ import {
 import { titleOf, usageOf } from "../help/usage.ts";
 import type { Example, Spec } from "../spec.ts";
 import { plainText } from "../text/plain_text.ts";
-import type { Block } from "../text/wrap.ts";
+import { type Block, literalLinesOf } from "../text/wrap.ts";
 
 /** One command's part of a manual. */
 export interface Page {
@@ -62,7 +62,10 @@ export function pagesOf(spec: Spec): Page[] {
         heading,
         rows: rows.filter((row) => !isListedAbove(command, row)),
       })).filter(({ rows }) => rows.length > 0),
-      examples: command.spec.examples ?? [],
+      examples: (command.spec.examples ?? []).map((it) => ({
+        ...it,
+        command: literalLinesOf(it.command).join("\n"),
+      })),
       epilog: descriptionBlocks(command.spec.epilog, false),
     }));
 }

@@ -9,33 +9,19 @@ import { isConfigurable } from "../compiler/option_names.ts";
 import type { DeclaredArgument } from "../compiler/unchecked_specs.ts";
 import { report } from "../match/faults.ts";
 import { NO_WORD } from "../match/uses.ts";
-import { groupBy, isEqual, isRecord } from "../objects.ts";
+import { groupBy, isEqual } from "../objects.ts";
 import { quote } from "../text/quote.ts";
 import type { Notice, Parse } from "../values/state.ts";
 import type { ConfigLayer } from "./config_layers.ts";
+import { isConfigObject, isShallow } from "./config_shapes.ts";
 
 /** A value in the config, and the argument that it sets. */
 export interface ConfigEntry extends ConfigName {
   /** The keys that lead to the value, joined by dots. */
   readonly path: string;
+  readonly keys: readonly string[];
   readonly value: unknown;
   readonly layer: string | undefined;
-}
-
-/** Whether a value is a date or a time, as a reader of YAML or TOML gives it. */
-export function isDate(value: unknown): boolean {
-  return typeof value === "object" &&
-    /^\[object (?:Date|Temporal\.\w+)]$/.test(
-      Object.prototype.toString.call(value),
-    );
-}
-
-/** Whether a value is an object of settings, and not a list, a map or a date. */
-export function isConfigObject(
-  value: unknown,
-): value is Record<string, unknown> {
-  return isRecord(value) &&
-    !(Symbol.iterator in value || isDate(value));
 }
 
 /** What the reading of one layer needs, and what it finds. */
@@ -67,7 +53,7 @@ export function configLevelsOf(
 
     const levels = ancestorsOf(command).map((): ConfigEntry[] => []);
     const reader = { command, layer, notices, levels };
-    readObject(reader, values, "", [{ section: root, prefix: "" }]);
+    readObject(reader, values, [], [{ section: root, prefix: "" }]);
     return levels.map((entries) => settleRepeats(notices, entries));
   }).filter((entries) => entries.length > 0);
 }
@@ -89,24 +75,11 @@ function settleRepeats(
     ) ?? all[0]!;
     let earlier: ConfigEntry | undefined;
     for (const entry of all) {
-      const { path, value, isExact, layer } = entry;
-      if (entry !== best && !isExact) {
-        notices.push({
-          code: "stray-key",
-          parentPath: "",
-          key: path,
-          readings: [],
-          meant: best.path,
-          layer,
-        });
-      } else if (isSet(value)) {
-        if (earlier && !isEqual(earlier.value, value)) {
-          notices.push({
-            code: "repeatedConfigKey",
-            path,
-            other: earlier.path,
-            layer,
-          });
+      if (entry !== best && !entry.isExact) {
+        notices.push(noticeOfTwoKeys("unused-name", best, entry));
+      } else if (isSet(entry.value)) {
+        if (earlier && differ(earlier, entry)) {
+          notices.push(noticeOfTwoKeys("repeatedConfigKey", entry, earlier));
         }
         earlier = entry;
         kept.add(entry);
@@ -116,48 +89,102 @@ function settleRepeats(
   return entries.filter((it) => kept.has(it));
 }
 
+/** A value that is too deep for its argument is not compared. It is refused later. */
+function differ({ argument, value }: ConfigEntry, other: ConfigEntry): boolean {
+  return isShallow(value, argument.shape === "tuples" ? 2 : 1) &&
+    !isEqual(value, other.value);
+}
+
+/** Returns the notice that one key is used in place of another. */
+function noticeOfTwoKeys(
+  code: "repeatedConfigKey" | "unused-name",
+  { path, keys, layer }: ConfigEntry,
+  other: ConfigEntry,
+): Notice {
+  if (path !== other.path) return { code, path, other: other.path, layer };
+  // As in TOML, quotes tell the key `"db.port"` from the key `port` in `db`.
+  const show = (keys: readonly string[]) =>
+    keys.map((key) => key.includes(".") ? `"${key}"` : key).join(".");
+  return {
+    code: "repeatedConfigKey",
+    path: show(keys),
+    other: show(other.keys),
+    layer,
+  };
+}
+
 function readObject(
   reader: ConfigReader,
   object: Record<string, unknown>,
-  parentPath: string,
+  parentKeys: readonly string[],
   readings: readonly Reading[],
 ): void {
-  const { command, notices, layer, levels } = reader;
-  for (const [key, value] of Object.entries(object)) {
-    const path = parentPath + key;
-    const inner: Reading[] = [];
-    const declared: DeclaredArgument[] = [];
-    let namesCommand = false;
-    for (const reading of readings) {
-      const meaning = meaningOf(command, reading, key, object);
-      namesCommand ||= meaning.commandKey !== undefined;
-      if (isConfigObject(value) && meaning.readings.length > 0) {
-        inner.push(...meaning.readings);
-        continue;
-      }
-      const { argument, isExact = false } = meaning;
-      const entries = levels[reading.section.path.length];
-      if (argument) entries!.push({ argument, isExact, path, value, layer });
-      for (const it of meaning.declared) declared.push(it);
-    }
-
-    if (declared.length > 0) {
-      if (!isSet(value) || declared.some((it) => isConfigurable(command, it))) {
-        continue;
-      }
-      const code = declared.every(({ cliOnly }) => cliOnly)
-        ? "cliOnlyInConfig"
-        : "notConfigurable";
-      notices.push({ code, path, layer });
-    } else if (inner.length > 0) {
-      readObject(reader, value as typeof object, `${path}.`, inner);
-    } else if (path === "$schema" || readings.some((it) => it.isShared)) {
+  const { notices, layer } = reader;
+  const parentPath = parentKeys.map((key) => `${key}.`).join("");
+  let previous: string | undefined;
+  for (const key of Object.keys(object)) {
+    const isKnown = readKey(reader, object, [...parentKeys, key], readings) ||
+      readings.some((it) => it.isShared) ||
       // Editors read `$schema`, to check the file.
-      continue;
-    } else if (!namesCommand) {
-      notices.push({ code: "stray-key", parentPath, key, readings, layer });
-    } else if (isSet(value)) {
-      notices.push({ code: "invalidConfigSection", path, layer });
+      parentPath + key === "$schema";
+    if (!isKnown) {
+      notices.push({
+        code: "stray-key",
+        parentPath,
+        key,
+        previous,
+        object,
+        readings,
+        layer,
+      });
     }
+    previous = key;
   }
+}
+
+/** Reads the last of `keys` in an object, and says whether it has a meaning there. */
+function readKey(
+  reader: ConfigReader,
+  object: Record<string, unknown>,
+  keys: readonly string[],
+  readings: readonly Reading[],
+): boolean {
+  const { command, notices, layer, levels } = reader;
+  const key = keys.at(-1)!;
+  const value = object[key];
+  const path = keys.join(".");
+  const inner: Reading[] = [];
+  let declared: DeclaredArgument[] = [];
+  let namesCommand = false;
+  for (const reading of readings) {
+    const meaning = meaningOf(command, reading, key, object);
+    namesCommand ||= meaning.commandKey !== undefined;
+    inner.push(...meaning.readings);
+    if (isConfigObject(value) && meaning.readings.length > 0) continue;
+    const { argument, isExact = false } = meaning;
+    const entries = levels[reading.section.path.length];
+    if (argument) {
+      entries!.push({ argument, isExact, path, keys, value, layer });
+    }
+    declared = declared.concat(meaning.declared);
+  }
+
+  // YAML gives `null` for an object whose lines are all commented out.
+  if (!isSet(value)) return declared.length + inner.length > 0 || namesCommand;
+  if (declared.length > 0) {
+    if (declared.some((it) => isConfigurable(command, it))) return true;
+    const isCliOnly = declared.every(({ cliOnly }) => cliOnly);
+    notices.push({
+      code: isCliOnly ? "cliOnlyInConfig" : "notConfigurable",
+      path,
+      layer,
+    });
+  } else if (inner.length > 0 && isConfigObject(value)) {
+    readObject(reader, value, keys, inner);
+  } else if (namesCommand && !readings.some((it) => it.isShared)) {
+    notices.push({ code: "invalidConfigSection", path, layer });
+  } else {
+    return false;
+  }
+  return true;
 }

@@ -21,9 +21,10 @@ export interface ConfigOrigin {
 /** Returns the layers that the setting `configs` gave, or throws for its author. */
 export function checkLayers(layers: unknown): readonly ConfigLayer[] {
   if (!Array.isArray(layers)) {
-    throw new TypeError(
-      "'configs' must be a list of layers, and not a promise of one",
-    );
+    const rest = layers instanceof Promise
+      ? "and not a promise of one"
+      : "each with a 'name' and 'values'";
+    throw new TypeError(`'configs' must be a list of layers, ${rest}`);
   }
   for (const layer of layers) {
     if (typeof layer?.name !== "string" || layer.name === "") {

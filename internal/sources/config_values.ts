@@ -1,10 +1,8 @@
 // Turns a value in the config into uses of its argument.
 
-import { findChoice } from "../compiler/choices.ts";
 import {
   type Argument,
   hasOptionalValue,
-  isCollected,
   isConverted,
 } from "../compiler/model.ts";
 import type { Refusal } from "../match/faults.ts";
@@ -12,16 +10,20 @@ import { createUse, NO_WORD, type Use } from "../match/uses.ts";
 import { addEntry, apply } from "../values/convert.ts";
 import { runConverter } from "../values/converters.ts";
 import { refuse } from "../values/read_value.ts";
-import type { Parse } from "../values/state.ts";
+import type { Parse, ValueDoubt } from "../values/state.ts";
 import type { StrongerSources } from "../values/stronger_sources.ts";
-import { type ConfigEntry, isConfigObject, isDate } from "./config_entries.ts";
+import type { ConfigEntry } from "./config_entries.ts";
+import {
+  isConfigObject,
+  isDate,
+  isEmptyValue,
+  isScalar,
+  meansImplicit,
+  splitIntoUses,
+} from "./config_shapes.ts";
 
 /** A large number with no more digits than this, such as 1e18, is as it was written. */
 const ROUND_NUMBER_DIGITS = 6;
-
-function isScalar(value: unknown): boolean {
-  return ["string", "number", "boolean", "bigint"].includes(typeof value);
-}
 
 /** Whether a value is a whole number that is too large to be exact. */
 function isHuge(value: unknown): value is number {
@@ -41,48 +43,6 @@ function configText({ kind, type }: Argument, value: unknown): string {
   return `${value}`;
 }
 
-/** Whether a value stands for the option's `implicit` value. */
-function meansImplicit(argument: Argument, value: unknown): boolean {
-  return value === true && argument.implicit !== undefined &&
-    findChoice(argument, "true") === undefined;
-}
-
-/** Returns the values of each use that a value stands for, if its shape fits. */
-function splitIntoUses(
-  argument: Argument,
-  value: unknown,
-): unknown[][] | undefined {
-  const { shape, arity, multiple, minValues, maxValues } = argument;
-  const list = shape !== "single" && Array.isArray(value) ? value : [value];
-  // The strings for a map are read as pairs on the command line are.
-  if (shape === "map") {
-    return list.every((it) => typeof it === "string") ? [list] : undefined;
-  }
-  const uses: unknown[][] = shape === "tuples" && list.every(Array.isArray)
-    ? list
-    : argument.implicit === undefined
-    ? [list]
-    : list.map((item) => meansImplicit(argument, item) ? [] : [item]);
-  // The lists of several uses are joined, so their total has no upper limit.
-  const joined = shape === "list" && multiple;
-  const fits = (items: unknown[]) =>
-    items.every(isScalar) &&
-    (!arity ||
-      (items.length >= minValues && (joined || items.length <= maxValues)));
-  return uses.every(fits) ? uses : undefined;
-}
-
-/** Whether a value is a list or a map with no items, where a use needs some. */
-function isEmptyValue(argument: Argument, value: unknown): boolean {
-  const { map, arity, minValues, delimiter, shape } = argument;
-  if (map && isConfigObject(value)) return Object.keys(value).length === 0;
-  if (
-    !isCollected(argument) || (arity && minValues === 0 && shape === "list")
-  ) return false;
-  const items = Array.isArray(value) ? value : [value];
-  return items.every((item) => item === "" && delimiter !== undefined);
-}
-
 /** Counts the digits of a number, without the zeros at its end. */
 function significantDigits(number: number): number {
   const [mantissa] = number.toExponential().split("e");
@@ -96,67 +56,108 @@ function isInexact({ kind, type }: Argument, item: unknown): boolean {
     significantDigits(item) > ROUND_NUMBER_DIGITS;
 }
 
-/** Says why the items of a value cannot be read as text, or warns of a doubt. */
-function checkItems(
-  parse: Parse,
-  use: Use,
-  value: unknown,
+/** Says why an item cannot be read as text, if that is so. */
+function refusalOf(
+  { command }: Parse,
+  argument: Argument,
+  item: unknown,
 ): Refusal | undefined {
-  const { argument } = use;
-  const { map, kind, choiceList, canBeNegated } = argument;
-  const items = map && isConfigObject(value)
-    ? Object.values(value)
-    : [value].flat(2);
-  if (items.some(isDate)) return "unexpectedDate";
-  if (items.some((item) => isInexact(argument, item))) return "inexactNumber";
-  if (map || choiceList) return undefined;
-
-  if (hasOptionalValue(argument) && !canBeNegated && items.includes(false)) {
-    // A converter may read the text as `false` again. Any other value would be on.
-    const isKept = isConverted(argument) &&
-      runConverter(parse.command, argument, "false").value === false;
-    if (!isKept) return "unexpectedFalse";
+  if (isDate(item)) return "unexpectedDate";
+  if (!isScalar(item)) return "shape";
+  if (isInexact(argument, item)) return "inexactNumber";
+  const { choiceList, canBeNegated } = argument;
+  if (
+    item !== false || !hasOptionalValue(argument) || choiceList || canBeNegated
+  ) {
+    return undefined;
   }
-  const isPlainBoolean = (item: unknown) =>
-    typeof item === "boolean" && !meansImplicit(argument, item);
-  const hasFraction = (item: unknown) =>
-    Number.isFinite(item) && !Number.isInteger(item);
-  const code = items.some(isPlainBoolean)
-    ? "booleanInConfig"
-    : items.some(hasFraction) && "fractionInConfig";
-  if (kind === "string" && code) {
-    parse.notices.push({ code, path: use.sourceName!, layer: use.layer });
-  }
-  return undefined;
+  // A converter may read the text as `false` again. Any other value would be on.
+  const isKept = isConverted(argument) &&
+    runConverter(command, argument, "false").value === false;
+  return isKept ? undefined : "unexpectedFalse";
 }
 
-/** Applies a value's items, and says whether its shape fits the argument. */
-function applyItems(parse: Parse, whole: Use, value: unknown): boolean {
-  const { argument } = whole;
-  const textOf = (item: unknown) => configText(argument, item);
-  if (argument.map && isConfigObject(value)) {
-    const entries = Object.entries(value);
-    if (!entries.every(([name, item]) => name !== "" && isScalar(item))) {
-      return false;
-    }
-    apply(parse, whole);
-    for (const [name, item] of entries) {
-      addEntry(
-        parse,
-        whole,
-        name,
-        meansImplicit(argument, item) ? undefined : textOf(item),
-      );
-    }
-    return true;
+/** Returns the warning for items of a string that a reader of YAML may have changed. */
+function doubtAbout(
+  { kind, choiceList, map }: Argument,
+  items: readonly unknown[],
+): ValueDoubt | undefined {
+  if (kind !== "string" || choiceList) return undefined;
+  // `{ DEBUG: true }` is ordinary in a map.
+  if (!map && items.some((it) => typeof it === "boolean")) {
+    return "booleanInConfig";
   }
+  const number = items.find((it) =>
+    typeof it === "number" && !Number.isSafeInteger(it)
+  );
+  if (number === undefined) return undefined;
+  return /^-?\d+\.\d+$/.test(`${number}`)
+    ? "fractionInConfig"
+    : "numberInConfig";
+}
 
+function warn(
+  { notices }: Parse,
+  use: Use,
+  code: ValueDoubt | undefined,
+): void {
+  if (code) notices.push({ code, path: use.sourceName!, layer: use.layer });
+}
+
+/** Applies the object for a map, or reports its first bad entry. */
+function applyEntries(parse: Parse, whole: Use, object: object): void {
+  const { argument } = whole;
+  const entries = Object.entries(object);
+  for (const [entry, item] of entries) {
+    if (entry === "") return refuseWhole(parse, whole, "shape");
+    const why = refusalOf(parse, argument, item);
+    if (why) return refuseWhole(parse, { ...whole, entry }, why);
+  }
+  warn(parse, whole, doubtAbout(argument, Object.values(object)));
+  apply(parse, whole);
+  for (const [entry, item] of entries) {
+    const text = meansImplicit(argument, item)
+      ? undefined
+      : configText(argument, item);
+    addEntry(parse, { ...whole, entry }, entry, text);
+  }
+}
+
+/** Applies a single value or a list, or reports why it does not fit. */
+function applyItems(parse: Parse, whole: Use, value: unknown): void {
+  const { argument } = whole;
   const uses = splitIntoUses(argument, value);
-  for (const items of uses ?? []) {
-    const texts = items.map(textOf);
+  if (!uses) {
+    return refuseWhole(
+      parse,
+      whole,
+      isDate(value) ? "unexpectedDate" : "shape",
+    );
+  }
+  const items = uses.flat();
+  for (const item of items) {
+    const why = refusalOf(parse, argument, item);
+    if (why) return refuseWhole(parse, whole, why);
+  }
+  warn(parse, whole, doubtAbout(argument, items));
+  const { delimiter, map } = argument;
+  if (delimiter && !map && Array.isArray(value)) {
+    const isSplit = items.some((it) => `${it}`.includes(delimiter));
+    if (isSplit) warn(parse, whole, "splitConfigItem");
+  }
+  for (const items of uses) {
+    const texts = items.map((item) => configText(argument, item));
     apply(parse, { ...whole, text: texts[0], texts });
   }
-  return uses !== undefined;
+}
+
+/** Refuses a value that never became a text. Its argument still counts as given. */
+function refuseWhole(parse: Parse, use: Use, why: Refusal): void {
+  const { kind, key, id } = use.argument;
+  refuse(parse, use, NO_WORD, "", why);
+  // The default must not be checked against `min` as if it were the value.
+  if (kind === "count") parse.values[key] = undefined;
+  parse.given[id] = use;
 }
 
 /** Applies one entry of the config, unless a stronger source overrides it. */
@@ -180,16 +181,14 @@ export function applyConfigEntry(
   if (stronger.override(whole)) return;
   // The config may have both its key and its long name. The later one wins.
   parse.given[id] = undefined;
-  if (negated) return apply(parse, whole);
-
-  if (isEmpty) {
+  if (negated) {
+    apply(parse, whole);
+  } else if (isEmpty) {
     parse.values[key] = map ? {} : [];
+    parse.given[id] = whole;
+  } else if (map && isConfigObject(value)) {
+    applyEntries(parse, whole, value);
   } else {
-    const why = checkItems(parse, whole, value);
-    if (!why && applyItems(parse, whole, value)) return;
-    refuse(parse, whole, NO_WORD, "", why ?? "shape");
-    // The default must not be checked against `min` as if it were the value.
-    if (argument.kind === "count") parse.values[key] = undefined;
+    applyItems(parse, whole, value);
   }
-  parse.given[id] = whole;
 }

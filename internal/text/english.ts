@@ -63,6 +63,14 @@ function formatMisread(
   return `'${command}' is a command, but was read as ${value}`;
 }
 
+const ENV_NOT_READ = "Deno did not let the program read some variables";
+
+/** Writes Deno's flag. Every shell takes double quotes, and some need them around a `*`. */
+function formatAllowEnv({ variables }: { variables: string[] }): string {
+  const list = variables.join(",");
+  return `--allow-env=${/[^\w,]/.test(list) ? `"${list}"` : list}`;
+}
+
 let texts: Texts | undefined;
 
 /** Returns the English texts. Most runs print none, so they are built on first use. */
@@ -254,8 +262,7 @@ export function english(): Texts {
     cliOnlyInConfig: (p) =>
       `${formatKey(p)} is ignored, because only the command line can set it`,
     envNotRead: (p) =>
-      "the environment was not read; to allow it, run with " +
-      `--allow-env=${p.variables.join(",")}`,
+      `${ENV_NOT_READ}; to allow it, add the flag ${formatAllowEnv(p)}`,
     invalidEncoding: (p) =>
       `argument ${p.position} holds U+FFFD, which replaces bytes that are not UTF-8`,
     nearLongName: (p) =>
@@ -277,5 +284,26 @@ export function english(): Texts {
     notConfigurable: (p) =>
       `${formatKey(p)} is ignored, because a config cannot set it`,
     takenWordTip: (p) => `${p.argument} took '${p.word}' as its value`,
+    numberInConfig: (p) =>
+      `${
+        formatKey(p)
+      } holds a number, which may differ from what was written; quote it`,
+    splitConfigItem: (p) =>
+      `${
+        formatKey(p)
+      } has an item that holds the delimiter, so that item was split`,
+    unknownConfigKeyAfter: (p) =>
+      `unknown config key after '${p.after}' (not shown, as it may be secret)`,
+    negatedConfigKey: (p) =>
+      `unknown config key '${p.path}'; set '${p.positive}' to false instead`,
+    namedEntry: (p) => `the entry '${p.entry}' of ${p.argument}`,
+    repeatedSpellings: (p) =>
+      `${p.earlier} and ${p.argument} are one option, which cannot be used more than once`,
+    positionalTip: (p) =>
+      `${p.argument} is an argument here; write it without '${p.option}'`,
+    mistypedCommandTip: (p) =>
+      `the word for ${p.argument} is close to a command; did you mean '${p.command}'?`,
+    envNotReadWhenCompiled: (p) =>
+      `${ENV_NOT_READ}; to allow it, compile it with ${formatAllowEnv(p)}`,
   };
 }

@@ -1,5 +1,5 @@
 import { escapeControls } from "./quote.ts";
-import { ANSI_CODE, columns } from "./width.ts";
+import { columns, withoutAnsiCodes } from "./width.ts";
 
 const TAB_STOP = 8;
 
@@ -8,7 +8,7 @@ const TAB_STOP = 8;
  * codes, turns tabs into spaces, and escapes other control characters.
  */
 export function plainText(line: string): string {
-  const cells = line.replace(new RegExp(ANSI_CODE, "g"), "").split("\t");
+  const cells = withoutAnsiCodes(line).split("\t");
   return cells.map(escapeControls).reduce((done, cell) =>
     done + " ".repeat(TAB_STOP - columns(done) % TAB_STOP) + cell
   );

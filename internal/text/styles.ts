@@ -1,3 +1,5 @@
+import { withoutAnsiCodes } from "./width.ts";
+
 /** How each part of help and of an error is coloured. */
 export interface Styles {
   /** Section titles, and `Usage:`. */
@@ -60,6 +62,12 @@ export function resolveLayout(
     return styles?.[part]?.(text) ?? `\x1b[${ANSI_STYLES[part]}m${text}\x1b[0m`;
   };
   return { width: Math.floor(width), color: !!color, paint };
+}
+
+/** Joins the lines of a finished text. With colour off, it drops the author's own colours too. */
+export function joinLines(lines: readonly string[], { color }: Layout): string {
+  const text = lines.join("\n");
+  return color ? text : withoutAnsiCodes(text);
 }
 
 /** Splits a usage line or a term. The items at even indexes are punctuation. */

@@ -39,7 +39,7 @@ export function editDistance(a: string, b: string, limit: number): number {
 /** Turns `no-cache` into `cache`, `disable-x` into `enable-x`, and so on. */
 function withoutNegation(name: string): string {
   return name
-    .replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))/, "")
+    .replace(/^(?:non?[-_]|no|un|in|de|dis(?!able))|[-_]no\b/, "")
     .replace(/^disable/, "enable")
     .replace(/^without/, "with")
     .replace(/^exclude/, "include");
@@ -51,6 +51,47 @@ function areOpposites(a: string, b: string, edits: number): boolean {
     editDistance(a, withoutNegation(b), edits) < edits;
 }
 
+/** The parts of a name that turn its meaning round. */
+const NEGATION =
+  /^(?:no[nt]?|never|off|skip|disabled?|without|exclude|omit|ignore|dry)$/;
+
+/** Splits `tls-skip-verify` or `tlsSkipVerify` into its parts, in lower case. */
+function namePartsOf(name: string): string[] {
+  return name.split(/[-_.:]|(?<=[^A-Z])(?=[A-Z])|(?=[A-Z][a-z])/)
+    .filter(Boolean).map((part) => part.toLowerCase());
+}
+
+/** Whether a name starts with `typed` or has all its parts, and has a further part that negates. */
+export function addsNegation(typed: string, name: string): boolean {
+  const given = namePartsOf(typed);
+  const parts = namePartsOf(name);
+  if (name.toLowerCase().startsWith(typed.toLowerCase())) {
+    return parts.slice(given.length).some((it) => NEGATION.test(it));
+  }
+  return given.every((it) => parts.includes(it)) &&
+    parts.some((it) => NEGATION.test(it) && !given.includes(it));
+}
+
+/** Says how far `typed` is from a name: `Infinity` unless it is a typo or the start of it. */
+function scoreOf(typed: string, name: string): number {
+  const word = typed.toLowerCase();
+  const wanted = name.toLowerCase();
+  // One edit is allowed for every three letters. A very short name is allowed
+  // one edit too, if its first letter is right.
+  const allowed = Math.floor(Math.max(wanted.length, word.length) / 3) ||
+    (word[0] === wanted[0] ? 1 : 0);
+  const edits = editDistance(word, wanted, Math.min(allowed, MAX_EDITS));
+  if (edits < Infinity && areOpposites(word, wanted, edits)) return Infinity;
+  return word && wanted.startsWith(word)
+    ? Math.min(edits, PREFIX_SCORE)
+    : edits;
+}
+
+/** Whether `typed` is a typo or the start of one of the names. */
+export function isNearAny(typed: string, names: Iterable<string>): boolean {
+  return [...names].some((name) => scoreOf(typed, name) < Infinity);
+}
+
 /**
  * Finds the name that `typed` is a typo or the start of, if there is one. It
  * never returns a name that means the opposite.
@@ -59,22 +100,13 @@ export function suggest(
   typed: string,
   names: Iterable<string>,
 ): string | undefined {
-  const word = typed.toLowerCase();
   let best: string | undefined;
   let bestScore = Infinity;
   for (const name of names) {
-    const wanted = name.toLowerCase();
-    // One edit is allowed for every three letters. A very short name is allowed
-    // one edit too, if its first letter is right.
-    const allowed = Math.floor(Math.max(wanted.length, word.length) / 3) ||
-      (word[0] === wanted[0] ? 1 : 0);
-    let score = editDistance(word, wanted, Math.min(allowed, MAX_EDITS));
-    if (score < bestScore && areOpposites(word, wanted, score)) continue;
-    if (word && wanted.startsWith(word)) score = Math.min(score, PREFIX_SCORE);
-    if (score < bestScore) {
-      bestScore = score;
-      best = name;
-    }
+    const score = scoreOf(typed, name);
+    if (score >= bestScore || addsNegation(typed, name)) continue;
+    bestScore = score;
+    best = name;
   }
   return best;
 }
@@ -87,11 +119,9 @@ export function findByPart(
   typed: string,
   names: readonly string[],
 ): string | undefined {
-  const partsOf = (name: string) =>
-    `-${name.toLowerCase().replace(/[._]/g, "-")}-`;
-  const wanted = partsOf(typed);
+  const joined = (name: string) => `-${namePartsOf(name).join("-")}-`;
+  const wanted = joined(typed);
   return names.find((name) =>
-    partsOf(name).includes(wanted) &&
-    !/^-(?:no|skip|disable|without|exclude|dry)-/.test(partsOf(name))
+    joined(name).includes(wanted) && !addsNegation(typed, name)
   );
 }

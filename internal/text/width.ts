@@ -1,8 +1,15 @@
 // Measures text in terminal columns.
 
 /** The source of a pattern that matches a colour code or a hyperlink code. */
-export const ANSI_CODE =
+const ANSI_CODE =
   "\\x1b\\[[0-?]*[ -/]*[@-~]|\\x1b\\][^\\x07\\x1b]*(?:\\x07|\\x1b\\\\)";
+
+/** Removes the colour codes and hyperlink codes from a text. */
+export function withoutAnsiCodes(text: string): string {
+  return text.includes("\x1b")
+    ? text.replace(new RegExp(ANSI_CODE, "g"), "")
+    : text;
+}
 
 interface Patterns {
   readonly cluster: RegExp;

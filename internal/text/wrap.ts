@@ -28,6 +28,11 @@ function linesOf(text: string): string[] {
   return lines.map((line) => line.slice(margin));
 }
 
+/** Returns the lines of a text that is not wrapped, without the blank ones around them. */
+export function literalLinesOf(text: string): string[] {
+  return linesOf(text).join("\n").replace(/^\n+/, "").trimEnd().split("\n");
+}
+
 /** Whether a line has borders or gaps between cells, or is a horizontal rule. */
 function hasCells(line: string): boolean {
   return /^\|.*\|$|[│─\t]|[^\s.!?] {2}|^[-=+:| ]{3,}$/.test(line.trim());

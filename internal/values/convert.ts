@@ -33,7 +33,12 @@ export function apply(parse: Parse, use: Use): void {
   const again = earlier !== undefined;
   parse.given[id] = use;
   if (again && argument.refusesRepeat) {
-    report(parse.faults, { code: "repeated-option", index: use.index, use });
+    report(parse.faults, {
+      code: "repeated-option",
+      index: use.index,
+      use,
+      earlier,
+    });
   }
 
   if (use.negated) {

@@ -99,3 +99,8 @@ export function namePartOf(word: string): string {
 export function isTrueOrFalse(word: string | undefined): boolean {
   return word === "true" || word === "false";
 }
+
+/** Whether a word is `true` or `false` in any letter case. */
+export function looksLikeTrueOrFalse(word = ""): boolean {
+  return word.length <= "false".length && isTrueOrFalse(word.toLowerCase());
+}

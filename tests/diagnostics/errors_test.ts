@@ -61,7 +61,8 @@ it("does not point to help that is not there", () => {
 
 const WORDINGS: [Line, ...string[]][] = [
   ["--=x", "unknown option '--='"],
-  ["-fzrest", "unknown option '-z' in '-fz'"],
+  ["-fzrest", "unknown option '-z' in '-fz…'"],
+  ["-fz", "unknown option '-z' in '-fz'"],
   ["-F", "unknown option '-F'", "tip: did you mean '-f'?"],
   ["--f", "unknown option '--f'", "tip: did you mean '-f'?"],
   ["-mode", "unknown option '-m'", "tip: did you mean '--mode'?"],

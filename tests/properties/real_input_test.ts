@@ -62,7 +62,10 @@ it("never gives a config's value as a text that was not written, without saying 
           shown,
         );
         assert(item === true || implicit === undefined || negatable, shown);
-      } else if (shown.includes('"1.1"') && !map && type === undefined) {
+      } else if (
+        typeof item === "number" && !Number.isSafeInteger(item) &&
+        type === undefined
+      ) {
         assertEquals(result.warnings.length, 1, shown);
       } else assertEquals(result.warnings, []);
     },

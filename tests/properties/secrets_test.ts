@@ -12,6 +12,7 @@ import {
 } from "../../mod.ts";
 import { check, createTally } from "../support/arbitrary.ts";
 import { entangledLine, likelyLine } from "../support/arbitrary_lines.ts";
+import { setAt, withSources } from "../support/arbitrary_sources.ts";
 import { commandsOf, isUsable } from "../support/arbitrary_specs.ts";
 
 const SECRET = "qjk9qjk";
@@ -247,6 +248,63 @@ it("echoes no word of a line that enters a command with a secret positional", ()
       "below it": path.length > 0,
     });
     assertNoLeak(result.error, args, spec);
+  });
+  tally.assertEach(50);
+});
+
+/** What readers of INI and YAML give for a slip. `#` is the secret's name, and `@` its value. */
+const SLIPS: [key: string, value: unknown][][] = [
+  ...["#: @", "#:@", "# @", "#=@", "#\t@", "export #=@", "x: @"].flatMap((
+    key,
+  ) =>
+    [true, null, "", "="].map((value): [string, unknown][] => [[key, value]])
+  ),
+  ...["#", "#:", "# "].flatMap((key) =>
+    [true, null, ""].flatMap((value) =>
+      ["@", "@:@", "@ @"].map((
+        next,
+      ): [string, unknown][] => [[key, value], [next, true]])
+    )
+  ),
+  [["#", { "@": null }]],
+  [["#", { "@": [] }]],
+];
+
+it("echoes no secret that a slip in a config has turned into a key", () => {
+  const tally = createTally();
+  const input = fc.record({
+    line: withSources(likelyLine),
+    fields: optionFields,
+    owner: fc.nat(6),
+    section: fc.nat(6),
+    name: fc.constantFrom("pinCode", "pin-code", "pin_code", "token"),
+    slip: fc.constantFrom(...SLIPS),
+  });
+  check(400, input, ({ line, fields, owner, section, name, slip }) => {
+    const pinCode = { ...fields, aliases: ["token"], secret: true };
+    const spec = withAdded(line.spec, pickPath(line.spec, owner), {
+      options: { pinCode },
+    });
+    if (!isUsable(spec)) return;
+    const { config } = line.sources;
+    const path = pickPath(spec, section);
+    for (const [key, value] of slip) {
+      const text = JSON.stringify([key, value]).replaceAll("@", SECRET);
+      const [filled, given] = JSON.parse(text.replace("#", name));
+      setAt(config, [...path, filled], given);
+    }
+    let shown = "";
+    const print = (_stream: string, text: string) => shown += text;
+    try {
+      parseArgsOrExit(spec, { args: path, env: {}, config, print, exit() {} });
+    } catch (error) {
+      assert(error instanceof ParseError);
+    }
+    tally.addAll({
+      "a cut key": shown.includes("…'"),
+      "an unnamed key": shown.includes("key after"),
+    });
+    assert(!LEAK.test(shown), shown);
   });
   tally.assertEach(50);
 });

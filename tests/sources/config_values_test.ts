@@ -36,7 +36,6 @@ it("says to quote a date, wherever it stands", () => {
     const [option, value] of [
       [{}, date],
       [{ multiple: true }, ["a", date]],
-      [{ map: true }, { a: date }],
       [{ map: true }, temporal],
     ] as const
   ) {

@@ -48,7 +48,6 @@ const MISSHAPEN: [OptionSpec, unknown, string][] = [
   [{ arity: [1, 2] }, [1, 2, 3], "a list of 1 to 2 values"],
   [{ map: true }, { "": 1 }, "an object of single values"],
   [{ map: true }, ["a=1", 2], "an object of single values"],
-  [{ map: true }, { a: [] }, "an object of single values"],
   [{ map: true }, new Map(), "an object of single values"],
 ];
 for (const [x, given, expected] of MISSHAPEN) {

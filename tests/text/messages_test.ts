@@ -153,6 +153,9 @@ const RUNS: [Line, ParseOrExitSettings?][] = [
   ["", { config: [] }],
   ["", { config: { ыы: 1.5, бб: true, бя: false } }],
   ["два", { env: { О: "" } }],
+  ["", { config: { ыы: 1e99, дд: ["1,2"], цц: "", яя: 1, "no-бб": true } }],
+  ["", { config: { ее: { я: [] } } }],
+  ["шесть --щщ"],
 ];
 
 function printed(line: Line, spec: Spec, settings: ParseOrExitSettings = {}) {
@@ -184,6 +187,12 @@ it("prints no built-in English once every message is replaced", () => {
     ...RUNS.map(([line, settings]) => printed(line, spec, settings)),
     printed("-ая", cluster),
     printed("-а д", below),
+    printed("дд я", below),
+    printed("--аа --no-аа", {
+      ...cluster,
+      repeats: "error",
+      options: { аа: flag },
+    }),
     printed("-а true", {
       ...cluster,
       booleanWords: true,
@@ -222,6 +231,7 @@ it("prints no built-in English once every message is replaced", () => {
     "outputFailed",
     "expectedUtf8",
     "envNotRead",
+    "envNotReadWhenCompiled",
   ]);
 });
 

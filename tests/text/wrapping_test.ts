@@ -96,6 +96,8 @@ for (const [name, description, lines] of CASES) {
   it(name, () => {
     const help = formatHelp({ name: "a", help: false, description }, {
       width: 20,
+      color: true,
+      styles: { heading: String, literal: String },
     });
     assertEquals(help.split("\n"), [...lines, "", "Usage: a"]);
   });
