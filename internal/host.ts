@@ -276,7 +276,7 @@ function writeOnDeno(
   bytes: Uint8Array,
 ): number {
   // If a full pipe takes only a part, Deno throws and does not say how much that
-  // was. Whole lines of up to 4096 bytes are taken all at once, or not at all.
+  // was. Linux takes whole lines of up to 4096 bytes all at once, or not at all.
   const end = bytes.lastIndexOf(0x0a, 4095) + 1 || 4096;
   try {
     return deno[stream].writeSync(bytes.subarray(0, end));
