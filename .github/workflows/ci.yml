@@ -21,6 +21,27 @@ jobs:
           node-version: 20
       - run: bash .ci/run
 
+  # The two commands of the README, with only Node and npm.
+  quick:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          # In PowerShell, npm's script loses the `--`.
+          - { system: windows-2025, shell: cmd }
+          - { system: macos-15, shell: bash }
+    runs-on: ${{ matrix.system }}
+    defaults:
+      run:
+        shell: ${{ matrix.shell }}
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 20
+      - run: npm run example -- grep -in warranty LICENSE
+      - run: npm test
+
   # The runner has no micromamba, with which .ci/run would install this Node.
   current-node:
     runs-on: ubuntu-24.04
