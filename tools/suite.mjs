@@ -29,7 +29,11 @@ const SLOW = {
   "real tools": ["tests/properties/real_tools_test.ts"],
   "editors": ["tests/types/editor", "tests/config_schema/yaml_editor_test.ts"],
   "generated types": ["tests/properties/result_types_test.ts"],
+  "the round trips of toArgs": ["tests/properties/to_args_test.ts"],
 };
+
+/** These take long, and the quick suite runs them on Deno alone. */
+const ONCE_IF_QUICK = ["tests/properties/", "tests/match/limits_test.ts"];
 
 /** The shells see only text, so one runtime runs all their tests. Bun runs this one. */
 const SHELL_TEST_ON_BUN = "tests/shells/todo_test.ts";
@@ -116,21 +120,29 @@ function isCovered(profiles) {
 }
 
 /**
+ * Returns the files whose paths start with none of `starts`.
+ * @param {string[]} files
+ * @param {string[]} starts
+ */
+function without(files, starts) {
+  return files.filter((file) => !starts.some((it) => file.startsWith(it)));
+}
+
+/**
  * Returns the test files that Deno runs, and those that Bun runs.
  * @param {string[]} named
  * @param {boolean} all
  */
 function chooseFiles(named, all) {
   if (named.length > 0) return [named, named];
-  /** @param {string} file */
-  const isSlow = (file) =>
-    Object.values(SLOW).flat().some((it) => file.startsWith(it));
-  const files = pathsIn(join(ROOT, "tests")).map((path) => `tests/${path}`)
-    .filter((file) => file.endsWith("_test.ts") && (all || !isSlow(file)));
-  /** @param {string} file */
-  const isForBun = (file) =>
-    !file.startsWith("tests/shells/") || file === SHELL_TEST_ON_BUN;
-  return [files, files.filter(isForBun)];
+  const files = pathsIn(join(ROOT, "tests"))
+    .filter((path) => path.endsWith("_test.ts"))
+    .map((path) => `tests/${path}`);
+  if (all) {
+    return [files, [...without(files, ["tests/shells/"]), SHELL_TEST_ON_BUN]];
+  }
+  const quick = without(files, Object.values(SLOW).flat());
+  return [quick, without(quick, ONCE_IF_QUICK)];
 }
 
 /**
@@ -171,10 +183,9 @@ export async function test(args, env = {}) {
   if (strict) failed += skipped.length + Number(!isCovered(profiles));
   console.log(`${passed} passed, ${failed} failed`);
   if (!all && named.length === 0) {
+    const leftOut = [...Object.keys(SLOW), "the properties and limits on Bun"];
     console.log(
-      `Left out: ${
-        Object.keys(SLOW).join(", ")
-      }. Run them with 'npm test -- --all'.`,
+      `Left out: ${leftOut.join(", ")}. Run them with 'npm test -- --all'.`,
     );
   }
   process.exitCode = failed > 0 ? 1 : 0;

@@ -98,7 +98,7 @@ function ours(args: string[], singleDash: boolean): string[] | "error" {
 }
 
 function theirs(output: string): string[] | "error" {
-  if (output.endsWith("error")) return "error";
+  if (output === "error") return "error";
   return output.match(/'(?:[^']|'\\'')*'|\S+/g)!.map((token) => {
     if (token[0] === "'") return token.slice(1, -1).replaceAll("'\\''", "'");
     return token === "--" ? token : KEYS[token.slice(1)] ?? token.slice(2);
@@ -114,15 +114,13 @@ async function compare(command: string, singleDash: boolean) {
     { seed, numRuns },
   );
   const script = lines
-    .map((args) =>
-      `out=$(${command} ${GETOPT} ${
-        shellQuote(args)
-      }) || out=error; printf '%s\\n' "$out"`
-    )
+    .map((args) => `${command} ${GETOPT} ${shellQuote(args)}; echo $?`)
     .join("\n");
   let outputs: string[] = [];
   await withFolder({ script }, (cwd) => {
-    outputs = exec(["sh", "script"], { cwd }).stdout.trimEnd().split("\n");
+    const { stdout } = exec(["sh", "script"], { cwd, env: { LC_ALL: "C" } });
+    outputs = [...stdout.matchAll(/(.*)\n(\d+)\n/g)]
+      .map(([, words, status]) => status === "0" ? words! : "error");
   });
   assertEquals(outputs.length, lines.length);
   assert(outputs.filter((it) => it !== "error").length > lines.length / 5);
