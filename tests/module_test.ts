@@ -115,10 +115,10 @@ itSpawns("imports only its own files, with no cycle, in layers", [], () => {
 });
 
 itSpawns("meets the host in one file", [], () => {
-  const users = [...readSource()]
-    .filter(([, { code }]) =>
-      /\b(Deno|process|globalThis|console)\b/.test(code)
-    );
+  // A message may name a host.
+  const users = [...readSource()].filter(([, { code }]) =>
+    /\b(Deno|process|globalThis|console)\b/.test(code.replace(/".*?"/g, ""))
+  );
   assertEquals(users.map(([file]) => file), ["internal/host.ts"]);
 });
 
