@@ -77,6 +77,13 @@ export function allCommandsOf(command: Command): Command[] {
   ];
 }
 
+/** Returns the commands at which a parse that enters this one can end. */
+export function endsOf(command: Command): Command[] {
+  return allCommandsOf(command).filter((it) =>
+    it.defaultCommand === undefined && !requiresCommand(it)
+  );
+}
+
 function compileChild(
   parent: Command,
   key: string,

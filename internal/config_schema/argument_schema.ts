@@ -2,45 +2,36 @@
 
 import { type Argument, isConverted } from "../compiler/model.ts";
 import { isInBounds } from "../compiler/result_values.ts";
-import { bracketNotes } from "../help/notes.ts";
-import { isRecord } from "../objects.ts";
-import { toJson, withoutUndefined } from "../reference/json_values.ts";
+import { bracketNotes, showText } from "../help/notes.ts";
+import { isEqual, isRecord } from "../objects.ts";
+import { toJson } from "../reference/json_values.ts";
 import type { JsonValue } from "../reference/spec_description.ts";
 import type { Spec } from "../spec.ts";
 import { english } from "../text/english.ts";
+import { oneLine } from "../text/line_breaks.ts";
 import { MAX_BIGINT_LENGTH } from "../values/read_value.ts";
 import { MAX_WORDS } from "../words/grammar.ts";
+import {
+  createSchema,
+  enumOf,
+  patternFor,
+  type Schema,
+  unionOf,
+} from "./forms.ts";
 
-/** A schema, or a part of one. */
-export type Schema = Record<string, JsonValue>;
-
-/** Returns a schema without the keywords that are `undefined`. */
-export function createSchema(
-  keywords: Record<string, JsonValue | undefined>,
-): Schema {
-  return withoutUndefined<Schema>(keywords as Schema);
-}
-
-/** Returns a schema that accepts what any of these does. */
-export function anyOf(schemas: Schema[]): Schema {
-  return schemas.length === 1 ? schemas[0]! : { anyOf: schemas };
-}
-
-/** Returns a pattern that matches exactly these texts. */
-export function patternFor(texts: readonly string[]): string {
-  const escaped = texts.map((it) => it.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
-  return `^(?:${escaped.join("|")})$`;
-}
-
-/** Returns a description, with the advice if it is of something deprecated. */
+/** Returns a description, with any advice for what is deprecated, and what each choice means. */
 export function explanationOf(
   { description, deprecated }: Pick<Spec, "description" | "deprecated">,
+  choices: Argument["choices"] = [],
 ): string | undefined {
   const advice = deprecated !== undefined &&
     english().deprecatedNote({ advice: deprecated });
-  return [description?.trim(), ...bracketNotes([advice])].filter(Boolean).join(
-    "\n\n",
-  ) || undefined;
+  const meanings = Object.entries(isRecord(choices) ? choices : {})
+    .map(([choice, meaning]) =>
+      `- ${showText(choice)}${meaning && `: ${oneLine(meaning)}`}`
+    );
+  return [description?.trim(), ...bracketNotes([advice]), meanings.join("\n")]
+    .filter(Boolean).join("\n\n") || undefined;
 }
 
 /** Returns the bounds that an argument has, within those of its type. */
@@ -52,21 +43,13 @@ function boundsOf({ kind, min = -Infinity, max = Infinity }: Argument): Schema {
   });
 }
 
-function choiceForms(argument: Argument, isHidden: boolean): Schema[] {
-  const { choices, choiceList, choiceAliases = {} } = argument;
-  const allowed = [...new Set(choiceList)]
-    .filter((it) => toJson(it) !== undefined && isInBounds(argument, it));
+function choiceForms(argument: Argument): Schema[] {
+  const { choiceList, choiceAliases = {} } = argument;
+  const allowed = choiceList!.filter((it) =>
+    toJson(it) !== undefined && isInBounds(argument, it)
+  );
   const aliases = Object.keys(choiceAliases);
-  const forms = isRecord(choices) && !isHidden
-    ? allowed.map((it) =>
-      createSchema({
-        const: it,
-        description: choices[it] as string || undefined,
-      })
-    )
-    : allowed.length > 0
-    ? [{ enum: allowed }]
-    : [];
+  const forms = allowed.length > 0 ? [enumOf(allowed)] : [];
   // An editor offers no text that only a pattern allows.
   return aliases.length > 0
     ? [...forms, { type: "string", pattern: patternFor(aliases) }]
@@ -74,12 +57,12 @@ function choiceForms(argument: Argument, isHidden: boolean): Schema[] {
 }
 
 /** Returns the forms of one item. */
-function itemForms(argument: Argument, isHidden: boolean): Schema[] {
+function itemForms(argument: Argument): Schema[] {
   const { kind, choiceList, secret, min, max } = argument;
   if (isConverted(argument)) {
     return ["string", "number", "boolean"].map((type) => ({ type }));
   }
-  if (choiceList && !secret) return choiceForms(argument, isHidden);
+  if (choiceList && !secret) return choiceForms(argument);
   if (kind === "string" || kind === "boolean") return [{ type: kind }];
   const number = {
     type: kind === "number" ? kind : "integer",
@@ -99,7 +82,7 @@ function itemForms(argument: Argument, isHidden: boolean): Schema[] {
 function valueForms(argument: Argument, items: Schema[]): Schema[] {
   const { shape, arity, multiple, minValues, maxValues } = argument;
   if (shape === "single") return items;
-  const item = items.length > 0 && anyOf(items);
+  const item = items.length > 0 && unionOf(items);
   if (shape === "map") {
     return [{
       type: "object",
@@ -137,27 +120,28 @@ function publicDefaultOf(argument: Argument): JsonValue | undefined {
     : undefined;
 }
 
-/** Returns the schema of an argument's value. It does not explain one that is hidden. */
-export function argumentSchema(argument: Argument, isHidden: boolean): Schema {
+/** Returns every form that an argument's value may have. */
+export function formsOfValue(argument: Argument): Schema[] {
   const { kind, implicit, canBeNegated, min = 0 } = argument;
-  const bare = implicit === undefined ? [] : [{ const: true }];
+  const bare = implicit === undefined ? [] : [enumOf([true])];
   const canBeFalse = canBeNegated && kind !== "boolean" &&
     !(kind === "count" && min > 0);
-  const value = anyOf([
-    ...valueForms(argument, [...itemForms(argument, isHidden), ...bare]),
-    ...canBeFalse ? [{ const: false }] : [],
+  return [
+    ...valueForms(argument, [...itemForms(argument), ...bare]),
+    ...canBeFalse ? [enumOf([false])] : [],
     { type: "null" },
-  ]);
-  if (isHidden) return value;
+  ];
+}
 
-  const description = explanationOf(argument);
-  // In an editor, the descriptions of choices would hide one that does not stand first.
-  const form = description && isRecord(argument.choices)
-    ? { allOf: [{ description }, value] }
-    : value;
+/** Returns what an editor shows for a key: the first argument's description, and a default that all share. */
+export function annotationsOf(shown: readonly Argument[]): Schema {
+  const [first] = shown;
+  if (!first) return {};
+  const value = publicDefaultOf(first);
   return createSchema({
-    description,
-    default: publicDefaultOf(argument),
-    ...form,
+    description: explanationOf(first, first.secret ? [] : first.choices),
+    default: shown.every((it) => isEqual(publicDefaultOf(it), value))
+      ? value
+      : undefined,
   });
 }

@@ -1,19 +1,17 @@
 import { compile } from "../compiler/command_tree.ts";
 import type { Reading } from "../compiler/config_names.ts";
 import { rootSectionOf } from "../compiler/config_sections.ts";
-import type { Argument, Command } from "../compiler/model.ts";
+import type { Command } from "../compiler/model.ts";
 import { addTo } from "../objects.ts";
 import type { JsonValue } from "../reference/spec_description.ts";
 import type { Spec } from "../spec.ts";
 import { quote } from "../text/quote.ts";
 import {
-  anyOf,
-  argumentSchema,
-  createSchema,
+  annotationsOf,
   explanationOf,
-  patternFor,
-  type Schema,
+  formsOfValue,
 } from "./argument_schema.ts";
+import { createSchema, patternFor, type Schema, unionOf } from "./forms.ts";
 import {
   commandOfSection,
   type ObjectKey,
@@ -36,8 +34,8 @@ interface Builder {
   readonly style: KeyStyle;
   /** The schemas that are referred to, by name. */
   readonly definitions: Map<string, Schema>;
-  /** The reference to the schema of each argument, and of each object by its description. */
-  readonly references: Map<Argument | string, Schema>;
+  /** The reference to the schema of a key, by all that the key can hold. */
+  readonly references: Map<string, Schema>;
 }
 
 /**
@@ -87,6 +85,8 @@ export function configSchema(
     $schema: "http://json-schema.org/draft-07/schema#",
     title: spec.name,
     ...object,
+    // An empty YAML file is `null`.
+    type: ["object", "null"],
     properties: {
       $schema: { type: "string" },
       ...object["properties"] as Schema,
@@ -98,7 +98,7 @@ export function configSchema(
 /** Returns a reference to a schema, which is made and defined only the first time. */
 function refer(
   { definitions, references }: Builder,
-  subject: Argument | string,
+  subject: string,
   path: readonly string[],
   create: () => Schema,
 ): Schema {
@@ -139,32 +139,44 @@ function objectSchema(
   };
 }
 
-function keySchema(builder: Builder, { targets, readings }: ObjectKey): Schema {
-  const forms = [...targets].map(([argument, owner]) => {
-    const isHidden = !!argument.hidden || isInHiddenCommand(owner);
-    return refer(
-      builder,
-      argument,
-      [...owner.path, argument.key],
-      () => argumentSchema(argument, isHidden),
-    );
-  });
-  if (readings.length === 0) return anyOf(forms);
+function keySchema(builder: Builder, key: ObjectKey): Schema {
+  const paths = [
+    ...[...key.targets].map(([{ key }, { path }]) => [...path, key]),
+    ...key.readings.map(({ section, prefix }) => [...section.path, prefix]),
+  ];
+  const subject = JSON.stringify([key.targets.size, paths]);
+  return refer(
+    builder,
+    subject,
+    paths[0]!,
+    () => createKeySchema(builder, key),
+  );
+}
 
-  const paths = readings.map((
-    { section, prefix },
-  ) => [...section.path, prefix]);
+function createKeySchema(
+  builder: Builder,
+  { targets, readings }: ObjectKey,
+): Schema {
+  const forms = [...targets.keys()].flatMap(formsOfValue);
+  if (readings.length > 0) {
+    // YAML gives `null` for an object that is empty.
+    forms.push(objectSchema(builder, readings), { type: "null" });
+  }
+  const shown = [...targets]
+    .filter(([{ hidden }, owner]) => !hidden && !isInHiddenCommand(owner))
+    .map(([argument]) => argument);
   const section = readings.find(({ prefix }) => !prefix)?.section;
   const command = section && commandOfSection(builder.root, section);
-  const object = refer(builder, JSON.stringify(paths), paths[0]!, () => {
-    return createSchema({
-      description: command && isListed(command)
-        ? explanationOf(command.spec)
-        : undefined,
-      ...objectSchema(builder, readings),
-      // YAML gives `null` for a section that is empty.
-      type: command ? ["object", "null"] : "object",
-    });
+  const schema = createSchema({
+    description: command && isListed(command)
+      ? explanationOf(command.spec)
+      : undefined,
+    ...annotationsOf(shown),
+    ...unionOf(forms),
   });
-  return anyOf([...forms, object]);
+  // A YAML editor writes each default into a new section, unless the first type is "null".
+  if ("default" in schema) {
+    schema["type"] = [...new Set(["null", schema["type"]!].flat())];
+  }
+  return schema;
 }

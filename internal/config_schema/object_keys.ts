@@ -1,12 +1,7 @@
 // Lists the keys that an object in a config may have. It asks what each name means
 // in every parse that can read the object.
 
-import {
-  allCommandsOf,
-  childOf,
-  lastDefaultOf,
-  requiresCommand,
-} from "../compiler/command_tree.ts";
+import { childOf, endsOf } from "../compiler/command_tree.ts";
 import {
   configTableOf,
   type Meaning,
@@ -38,13 +33,6 @@ export function commandOfSection(
   { path }: ConfigSection,
 ): Command {
   return path.reduce(childOf, root);
-}
-
-/** Returns the commands at which a parse that enters this one can end. */
-function endsOf(command: Command): Command[] {
-  return allCommandsOf(command).filter((it) =>
-    it.defaultCommand === undefined && !requiresCommand(it)
-  );
 }
 
 /** Returns the keys that can have an effect in a parse that ends at `end`. */
@@ -80,13 +68,12 @@ function markOffers(
   { section, prefix }: Reading,
   style: KeyStyle,
 ): void {
-  const last = lastDefaultOf(command);
-  for (const [name, argument] of offeredArgumentsOf(last, section, style)) {
+  for (const [name, argument] of offeredArgumentsOf(command, section, style)) {
     const key = name.startsWith(prefix) && keys.get(name.slice(prefix.length));
     if (!key || !key.targets.has(argument)) continue;
     key.isOffered = true;
     key.targets = new Map([
-      [argument, ownerOf(last, argument)],
+      [argument, key.targets.get(argument)!],
       ...key.targets,
     ]);
   }

@@ -1,6 +1,10 @@
 // Chooses the names that an editor offers. The other names are valid, but not offered.
 
-import { ancestorsOf } from "../compiler/command_tree.ts";
+import {
+  ancestorsOf,
+  endsOf,
+  lastDefaultOf,
+} from "../compiler/command_tree.ts";
 import { configTableOf } from "../compiler/config_names.ts";
 import {
   allNamesOf,
@@ -38,7 +42,7 @@ function styledNameOf({ role, key, long }: Argument, style: KeyStyle): string {
 }
 
 /** Returns one name for each argument that is shown, in a parse that ends at `end`. */
-export function offeredArgumentsOf(
+function shownArgumentsOf(
   end: Command,
   section: ConfigSection,
   style: KeyStyle,
@@ -54,6 +58,28 @@ export function offeredArgumentsOf(
     if (name !== undefined) offers.set(argument, name);
   }
   return new Map([...offers].map(([argument, name]) => [name, argument]));
+}
+
+/**
+ * Returns the arguments that a section offers, by name: those that apply if the user
+ * names no command below it, and those that two or more commands below it have.
+ */
+export function offeredArgumentsOf(
+  command: Command,
+  section: ConfigSection,
+  style: KeyStyle,
+): Map<string, Argument> {
+  const last = lastDefaultOf(command);
+  const offers = shownArgumentsOf(last, section, style);
+  const seen = new Map<string, Argument>();
+  for (const end of endsOf(command)) {
+    for (const [name, argument] of shownArgumentsOf(end, section, style)) {
+      const other = seen.get(name);
+      if (!other) seen.set(name, argument);
+      else if (other !== argument && !offers.has(name)) offers.set(name, other);
+    }
+  }
+  return offers;
 }
 
 /** Returns the name under which the section of a command below is offered. */

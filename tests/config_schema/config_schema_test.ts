@@ -95,9 +95,11 @@ for (const [text, options, offers] of OFFERS) {
   });
 }
 
+const LOG_LEVEL = "How much to say\n\n- info: Say little\n- debug: Say all";
+
 const HOVERS = {
-  '{ "log|Level": "debug" }': "How much to say",
-  '{ "dev": { "log_|level": "info" } }': "How much to say",
+  '{ "log|Level": "debug" }': LOG_LEVEL,
+  '{ "dev": { "log_|level": "info" } }': LOG_LEVEL,
   '{ "db": { "po|rt": 1 } }': "Its port",
   '{ "d|ev": {} }': "Serve it",
   '{ "h|ot": true }': "[deprecated: use watch]",
@@ -110,12 +112,7 @@ for (const [text, hover] of Object.entries(HOVERS)) {
   });
 }
 
-it("makes an editor explain each choice, and report each mistake", async () => {
-  const candidates = await open('{ "logLevel": | }').candidates();
-  assertEquals(
-    candidates.find(({ label }) => label === '"debug"')?.documentation,
-    "Say all",
-  );
+it("makes an editor report each mistake", async () => {
   assertEquals(
     await open('{ "dbPort": 0, "exec": "rm", "dev": { "url": "a" } }')
       .problems(),
@@ -139,6 +136,7 @@ it("accepts what is hidden or belongs below, and shows nothing private", () => {
       "out-dir": "a",
       logLevel: "d",
       dev: null,
+      db: null,
     }),
   );
   for (
@@ -146,7 +144,7 @@ it("accepts what is hidden or belongs below, and shows nothing private", () => {
       { yes: true },
       { licence: true },
       { dev: { $schema: "" } },
-      { db: null },
+      { db: 1 },
       { dbXport: 1 },
       [],
     ]
@@ -227,4 +225,48 @@ it("refuses a style that it does not know", () => {
     RangeError,
     "'camel'",
   );
+});
+
+it("offers a key of the commands below if two or more of them show it", async () => {
+  const schema = configSchema({
+    commands: {
+      get: { options: { userAgent: { default: "a" }, out: {}, trace: {} } },
+      remote: {
+        options: { url: {} },
+        commands: {
+          add: { options: { userAgent: { type: "integer" }, name: {} } },
+          drop: { options: { name: {}, trace: { hidden: true } } },
+        },
+      },
+    },
+  }, { keys: "snake" });
+  const offers = async (text: string) =>
+    (await openConfig(schema, text).offers()).sort().join(" ");
+  assertEquals(await offers("{|}"), "$schema get name remote user_agent");
+  assertEquals(await offers('{ "remote": {|} }'), "add drop name url");
+  // The two commands have different defaults, so neither is offered.
+  assertEquals(await offers('{ "user_agent": | }'), "null");
+});
+
+it("gives a key no branches, for each of which a TOML editor would offer it again", () => {
+  const { definitions } = configSchema({
+    options: {
+      port: { type: "integer", min: 1, max: 9 },
+      level: {
+        choices: { a: "First", b: "" },
+        implicit: "a",
+        description: "Which",
+      },
+      tags: { multiple: true },
+    },
+  });
+  assertEquals(definitions, {
+    port: { type: ["integer", "null"], minimum: 1, maximum: 9 },
+    level: {
+      description: "Which\n\n- a: First\n- b",
+      type: ["string", "boolean", "null"],
+      enum: ["a", "b", true, null],
+    },
+    tags: { type: ["array", "string", "null"], items: { type: "string" } },
+  });
 });

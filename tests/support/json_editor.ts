@@ -16,11 +16,11 @@ export function openConfig(schema: object, text: string) {
   );
   const json = service.parseJSONDocument(document);
   const cursor = document.positionAt(text.indexOf("|"));
-  const candidates = async () =>
-    (await service.doComplete(document, cursor, json))!.items;
   return {
-    candidates,
-    offers: async () => (await candidates()).map(({ label }) => label),
+    offers: async () =>
+      (await service.doComplete(document, cursor, json))!.items.map((
+        { label },
+      ) => label),
     /** Returns the text of a hover, without Markdown's escapes. */
     hover: async () => {
       const { contents = [] } = await service.doHover(document, cursor, json) ??
