@@ -198,6 +198,32 @@ itSpawns(
 );
 
 itSpawns(
+  "fits its advice on variables to the version of Deno, and to a compiled program",
+  [],
+  async () => {
+    const hosts = [
+      deno("file:///tool/main.ts", "2.0.0"),
+      deno("file:///tool/main.ts", "2.1.0"),
+      deno("file:///tmp/deno-compile-tool/main.ts", "2.0.0"),
+      deno("jsr:@acme/tool", "2.3.0", true),
+    ];
+    const code = `${PRETEND}
+    for (const { Deno } of ${JSON.stringify(hosts)}) {
+      become({ Deno: { ...Deno, env: new Map(), permissions: { querySync: () => ({ state: "prompt" }) } } });
+      seen.push(...m.tryParseArgs([], { envPrefix: "APP_", options: { a: {}, b: {} } }).warnings);
+    }
+    become(real);
+    print(seen.map((it) => it.split("to allow it, ")[1]).join("\\n"));`;
+    assertEquals((await runAs("a.js", code)).stdout.trimEnd().split("\n"), [
+      "add the flag --allow-env=APP_A,APP_B",
+      'add the flag --allow-env="APP_*"',
+      "compile it with --allow-env=APP_A,APP_B",
+      'compile it with --allow-env="APP_*"',
+    ]);
+  },
+);
+
+itSpawns(
   "dates a man page by SOURCE_DATE_EPOCH, where that can be read",
   [],
   async () => {

@@ -219,7 +219,8 @@ if (isDeno) {
   ], () => {
     const env = { TEST_PORT: "8", NO_COLOR: "1" };
     const warning =
-      "warning: the environment was not read; to allow it, run with --allow-env=";
+      "warning: Deno did not let the program read some variables;\n" +
+      "         to allow it, add the flag --allow-env=";
     const shown = (granted: string[], words = "") =>
       onTerminal(`${line(granted)} ${words}`, { env });
     assertEquals(shown([]), `${warning}TEST_PORT,TEST_USER\nport undefined\n`);
