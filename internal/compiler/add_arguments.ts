@@ -17,6 +17,7 @@ import {
   isConfigurable,
   variablesOf,
 } from "./option_names.ts";
+import { replaceOption } from "./replace_option.ts";
 import { fail, otherKeyAdvice, type Place, placeOf } from "./spec_error.ts";
 import { addSpelling } from "./spelling_table.ts";
 import { spell } from "./spellings.ts";
@@ -60,9 +61,16 @@ export function checkKeyIsFree(
 }
 
 function addArgument(command: Command, argument: Argument): void {
-  checkKeyIsFree(command, argument);
-  argument.id = command.arguments.length;
-  command.arguments.push(argument);
+  argument.depth = command.path.length;
+  if (argument.shape !== "exit") {
+    argument.configurable = isConfigurable(command, argument);
+  }
+  if (!command.parent || !replaceOption(command, argument)) {
+    checkKeyIsFree(command, argument);
+    argument.id = command.arguments.length;
+  }
+  command.arguments[argument.id] = argument;
+  command.ownArguments.push(argument);
   command.byKey?.set(argument.key, argument);
   if (argument.shape === "exit") {
     command.hasExitOptions = true;
@@ -81,7 +89,6 @@ function addArgument(command: Command, argument: Argument): void {
   }
   command.emptyResult[argument.key] = fresh ? undefined : argument.default;
 
-  argument.configurable = isConfigurable(command, argument);
   argument.variables = variablesOf(argument, command.envPrefix);
   if (argument.variables) command.withEnv.push(argument);
   if (

@@ -74,10 +74,10 @@ function addGroup(command: Command, key: string, spec: GroupSpec): void {
 
 /** Checks the keys that a command's own rules name, and resolves `implies`. */
 export function resolveRules(command: Command): void {
-  const { parent, withRules, groups } = command;
+  const { parent, withRules, groups, path } = command;
   for (
     const named of [
-      ...withRules.slice(parent?.withRules.length),
+      ...withRules.filter(({ depth }) => depth === path.length),
       ...groups.slice(parent?.groups.length),
     ]
   ) {

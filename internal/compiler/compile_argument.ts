@@ -41,6 +41,7 @@ export function createArgument(
     role,
     key,
     id: -1,
+    depth: 0,
     kind,
     shape: isExit(kind) ? "exit" : "single",
     minValues: values,

@@ -15,8 +15,9 @@ import {
   COMMAND_FIELDS,
   COMMAND_NAME,
 } from "./fields.ts";
-import { type Command, findNamed } from "./model.ts";
+import { type Command, findNamed, replacementOf } from "./model.ts";
 import { addNonCliOptions } from "./non_cli_options.ts";
+import { dropReplacedOptions } from "./replace_option.ts";
 import { fail, failUndeclared, otherKeyAdvice, placeOf } from "./spec_error.ts";
 import { addSpelling, createSpellings } from "./spelling_table.ts";
 
@@ -47,6 +48,7 @@ export function compileCommand(
 
   const command = createCommand(spec, parent, path, enteredByDefault);
   if (spec.options) addArguments(command, "option", spec.options);
+  if (command.hasReplacements) dropReplacedOptions(command, parent!);
   if (command.needsExtraChecks) addNonCliOptions(command);
   if (spec.positionals) addArguments(command, "positional", spec.positionals);
   if (spec.groups) addGroups(command, spec.groups);
@@ -105,6 +107,8 @@ function createCommand(
     unlimitedFrom: MAX_WORDS,
     commandKeys: undefined,
     arguments: parent?.arguments.slice() ?? [],
+    ownArguments: [],
+    hasReplacements: false,
     groups: parent?.groups.slice() ?? [],
     withEnv: parent?.withEnv.slice() ?? [],
     withRules: parent?.withRules.slice() ?? [],
@@ -162,7 +166,7 @@ function addCommands(command: Command): void {
 function inheritOptions(command: Command, parent: Command): void {
   for (const { option, long, name, role } of parent.spellings.all) {
     if (option.global || (command.enteredByDefault && !isBuiltIn(option))) {
-      addSpelling(command, option, long, name, role);
+      addSpelling(command, replacementOf(command, option), long, name, role);
     }
   }
 }

@@ -5,9 +5,10 @@ import { ancestorsOf } from "./command_tree.ts";
 import { MAX_DEPTH } from "./compile_command.ts";
 import {
   type ConfigSection,
-  declaredNamesOf,
+  declaredAs,
   exactNamesOf,
   findCommandKey,
+  hasPrefix,
   restyledNamesOf,
   sectionBelow,
 } from "./config_sections.ts";
@@ -16,7 +17,7 @@ import {
   type Command,
   type ConfigName,
   findNamed,
-  ownerOf,
+  replacementOf,
 } from "./model.ts";
 import { declaredAlong, type DeclaredArgument } from "./unchecked_specs.ts";
 
@@ -48,7 +49,7 @@ function optionsByLongName(command: Command): Map<string, Argument> {
     if (long) options.set(name, option);
   }
   for (const [name, option] of command.nonCliOptions ?? []) {
-    if (ownerOf(command, option) === command) options.set(name, option);
+    if (option.depth === command.path.length) options.set(name, option);
   }
   return options;
 }
@@ -60,19 +61,20 @@ function indexExactNames(
 ): Map<string, Argument> {
   // A key wins over a long name, and a lower command's name over one above it.
   const exact = new Map([
-    ...ancestorsOf(command).flatMap((it) => [...optionsByLongName(it)]),
+    ...ancestorsOf(command).flatMap((it) => [...optionsByLongName(it)])
+      .map(([name, option]) => [name, replacementOf(command, option)] as const),
     ...command.arguments.map((it) => [it.key, it] as const),
   ].filter(([, argument]) => argument.configurable !== false));
   for (const [name, { shape }] of exact) {
     if (shape === "exit") exact.delete(name);
   }
   // In its own section, a command's long name wins over a key above it too.
-  const depthOf = (it: Argument) => ownerOf(command, it).path.length;
   const depth = owner.path.length;
   for (const [name, option] of optionsByLongName(owner)) {
     const rival = exact.get(name);
-    const isOwn = option.configurable && depthOf(option) === depth;
-    if (isOwn && rival && depthOf(rival) < depth) exact.set(name, option);
+    if (option.depth < depth || !rival || rival.depth >= depth) continue;
+    const own = replacementOf(command, option);
+    if (own.configurable) exact.set(name, own);
   }
   return exact;
 }
@@ -117,13 +119,10 @@ export function meaningOf(
 ): Meaning {
   const name = prefix + key;
   const found = configTableOf(command, section)?.get(name);
-  const names = declaredNamesOf(section);
-  const declared = names.flatMap(({ exact, restyled }) =>
-    exact.get(name) ?? restyled.get(name) ?? []
-  );
+  const declared = declaredAs(section, name);
   const maps = declared.filter(({ map }) => map);
   const readings: Reading[] = [];
-  if (maps.length === 0 && names.some((it) => it.prefixes.has(name))) {
+  if (maps.length === 0 && hasPrefix(section, name)) {
     readings.push({ section, prefix: `${name}.`, isShared });
   }
 

@@ -109,13 +109,45 @@ function indexNames(all: DeclaredArgument[]): DeclaredNames {
   return names;
 }
 
+function ownNamesOf(section: ConfigSection): DeclaredNames {
+  return section.ownNames ??= indexNames(ownArgumentsOf(section.spec));
+}
+
 /** Returns what a section may hold: the names above it, its own and those below. */
 export function declaredNamesOf(section: ConfigSection): DeclaredNames[] {
   section.names ??= indexNames(declaredArgumentsOf(section.spec));
   const all = [section.names];
   for (let above = section.parent; above; above = above.parent) {
-    above.ownNames ??= indexNames(ownArgumentsOf(above.spec));
-    all.unshift(above.ownNames);
+    all.unshift(ownNamesOf(above));
   }
   return all;
+}
+
+/** Whether a section may hold a dotted name that starts with a prefix. */
+export function hasPrefix(section: ConfigSection, prefix: string): boolean {
+  return declaredNamesOf(section).some(({ prefixes }) => prefixes.has(prefix));
+}
+
+/** Returns the arguments that a name could set in a section, in one parse or another. */
+export function declaredAs(
+  section: ConfigSection,
+  name: string,
+): DeclaredArgument[] {
+  return declaredNamesOf(section).flatMap(({ exact, restyled }, depth) =>
+    (exact.get(name) ?? restyled.get(name) ?? []).map((argument) =>
+      replacementIn(section, argument, depth)
+    )
+  );
+}
+
+/** Returns the option that replaces one from this depth on the way to a section, or else that one. */
+function replacementIn(
+  section: ConfigSection,
+  argument: DeclaredArgument,
+  depth: number,
+): DeclaredArgument {
+  if (section.path.length <= depth) return argument;
+  const { key } = argument;
+  return ownNamesOf(section).exact.get(key)?.find((it) => it.key === key) ??
+    replacementIn(section.parent!, argument, depth);
 }

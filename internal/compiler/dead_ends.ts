@@ -62,8 +62,7 @@ function describeValue(value: unknown): string {
 }
 
 function checkConditions(command: Command): void {
-  const { withRules, parent } = command;
-  for (const argument of withRules.slice(parent?.withRules.length)) {
+  for (const argument of command.ownArguments) {
     for (const [key, value] of Object.entries(argument.requiredIf ?? {})) {
       const named = findNamed(command, key)!;
       if (canHaveValue(named, value)) continue;

@@ -20,14 +20,16 @@ type Fields = { [F in keyof AnySpec & string]: AnySpec[F] };
 
 /**
  * An option or a positional: the fields of its spec, and what follows from
- * them. `short`, `long`, `attached`, `default` and `configurable` hold their final
- * values.
+ * them. `short`, `long`, `attached`, `default`, `global` and `configurable` hold their
+ * final values.
  */
 export interface Argument extends Fields {
   readonly role: "option" | "positional";
   readonly key: string;
-  /** Its index in `Command.arguments` and in `Parse.given`. */
+  /** Its index in `Command.arguments` and in `Parse.given`. It takes over that of an option that it replaces. */
   id: number;
+  /** How many commands are above the one that declares it. */
+  depth: number;
   kind: Kind;
   shape: Shape;
   /** The smallest number of values in one use. */
@@ -163,7 +165,12 @@ interface ForMatching {
 
 /** What the later stages need. These cover the whole path from the root. */
 interface ForValues {
+  /** An option that was replaced is not here. */
   readonly arguments: Argument[];
+  /** Those that it declares itself. */
+  readonly ownArguments: Argument[];
+  /** Whether one of its own options replaces an option above. */
+  hasReplacements: boolean;
   readonly groups: Group[];
   /** A result that has every key, and each default that is a constant. */
   readonly emptyResult: Record<string, unknown>;
@@ -176,15 +183,15 @@ interface ForValues {
   /** The default of `configurable`, which the root sets. */
   readonly configurable: boolean;
   /** The arguments that read the environment. */
-  readonly withEnv: Argument[];
+  withEnv: Argument[];
   /** Whether an argument has `implies`, or a group has `lastWins`. */
   hasImplications: boolean;
   /** The arguments that are required, have a rule or are deprecated. */
-  readonly withRules: Argument[];
+  withRules: Argument[];
   /** The command just above the nearest `standalone` one, if there is one. */
   readonly aboveStandalone: Command | undefined;
   /** The arguments whose default must be created again for each parse. */
-  readonly withFreshDefault: Argument[];
+  withFreshDefault: Argument[];
 }
 
 /** What help, errors and warnings need. */
@@ -279,9 +286,14 @@ export function isShown(named: Named): boolean {
 /** Returns the command on a path that declares an argument. */
 export function ownerOf(command: Command, argument: Argument): Command {
   const { parent } = command;
-  return parent && argument.id < parent.arguments.length
+  return parent && argument.depth < command.path.length
     ? ownerOf(parent, argument)
     : command;
+}
+
+/** Returns the option that has replaced an argument in a command, or else the argument. */
+export function replacementOf(command: Command, argument: Argument): Argument {
+  return argument.id < 0 ? argument : command.arguments[argument.id]!;
 }
 
 /** Whether an argument can be given on the command line. */

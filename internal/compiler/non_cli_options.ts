@@ -7,9 +7,9 @@ import { findSpelling } from "./spelling_table.ts";
 
 /** Adds the long names of a command's own options that have `cli: false`. */
 export function addNonCliOptions(command: Command): void {
-  const { spellings, parent } = command;
+  const { spellings } = command;
   const own = new Map<string, Argument>();
-  for (const option of command.arguments.slice(parent?.arguments.length)) {
+  for (const option of command.ownArguments) {
     if (allowsCli(option)) continue;
     const place = placeOf(command, option);
     if (!option.variables && !option.configurable) {

@@ -140,6 +140,16 @@ export function defaultSpecsOf(spec: Spec): Spec[] {
   return [...chain];
 }
 
+/** Whether a default command below a command replaces one of its options. */
+export function isReplacedByDefault(
+  { spec }: Command,
+  { key }: Argument,
+): boolean {
+  return defaultSpecsOf(spec).slice(1).some(({ options }) =>
+    Object.hasOwn(options ?? {}, key)
+  );
+}
+
 /** Returns the spellings that the default commands below a command declare. */
 export function defaultSpellingsOf(command: Command): Set<string> {
   return command.defaultSpellings ??= new Set(

@@ -10,6 +10,7 @@ import {
   type Argument,
   type Command,
   isCollected,
+  replacementOf,
   type Spelling,
 } from "../compiler/model.ts";
 import {
@@ -73,7 +74,7 @@ function offersAt(cursor: Cursor): (Offer | Promise<Offer>)[] {
   const { command, mode, unfinishedOption } = before;
 
   if (unfinishedOption) {
-    const { argument } = unfinishedOption;
+    const argument = optionThatHolds(command, unfinishedOption.argument);
     const values = () =>
       valueOffer(argument, "", word, filter, completionContext(before));
     // Only an option with a `terminator` is still unfinished when it is full.
@@ -154,7 +155,8 @@ function attachedValueOffer(
   const { uses, command } = matchSoFar([...before.args, word], root);
   const use = uses.filter(({ argument }) => argument.role === "option").at(-1);
   if (use?.index !== before.args.length) return undefined;
-  const { argument, negated } = use;
+  const { negated } = use;
+  const argument = optionThatHolds(command, use.argument);
   const valueIsNext = !use.spelling!.long && !negated &&
     needsAttachedValue(argument) && !argument.requireEquals;
   const text = use.text ?? (valueIsNext ? "" : undefined);
@@ -163,6 +165,11 @@ function attachedValueOffer(
   const lead = word.slice(0, word.length - text.length);
   const context = completionContext(before, { command });
   return valueOffer(argument, lead, text, filter, context);
+}
+
+/** Returns an option as it is if the user names no more commands. */
+function optionThatHolds(command: Command, option: Argument): Argument {
+  return replacementOf(defaultChainOf(command).at(-1)!, option);
 }
 
 function needsAttachedValue({ attached, minValues }: Argument): boolean {
@@ -219,7 +226,10 @@ function optionOffer(cursor: Cursor): Offer {
 function optionEntries(command: Command, cursor: Cursor): OfferEntry[] {
   const { isUsed, wouldConflict } = availabilityIn(command, cursor.before);
   const options = [...spellingsByOption(command.spellings)];
+  const last = defaultChainOf(command).at(-1)!;
   return options.flatMap(([option, spellings]) => {
+    // The default command that replaces an option offers it.
+    if (replacementOf(last, option) !== option) return [];
     const repeatable = isCollected(option) || option.kind === "count";
     if (option.hidden || (isUsed(option) && !repeatable)) return [];
     const [shorts, longs, ...negations] = optionForms(

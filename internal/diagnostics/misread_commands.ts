@@ -75,12 +75,13 @@ function wordMisreadCommand(
   { level, use, index }: MisreadCommand,
 ): string {
   const messages = messagesOf(command);
-  const { argument } = use;
+  // The tip is about the place where it was typed, which may be above its replacement.
+  const argument = use.spelling?.option ?? use.argument;
   const parts = {
     command: echo(args[index]!),
     argument: nameUse(command, use),
   };
-  const isOwn = ownerOf(command, argument).path.length <= level.path.length;
+  const isOwn = argument.depth <= level.path.length;
   if (argument.role === "positional") {
     return isOwn
       ? messages.commandAsPositionalTip(parts)

@@ -179,7 +179,7 @@ function wordFault(context: FailedLine, fault: Fault): Wording {
       return wordMissingValue(context, fault);
     case "unexpected-value": {
       const { use } = fault;
-      const main = mainSpellingOf(command, use.argument);
+      const main = mainSpellingOf(command, use.spelling!.option);
       return [
         messages.unexpectedValue({ argument: nameUse(command, use) }),
         use.negated && main.role !== "negation" &&

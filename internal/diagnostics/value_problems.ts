@@ -52,7 +52,7 @@ export function wordMissingValue(
   if (!spelling) return [message, takenWordTip(context, argument)];
 
   const prefix = valuePrefixOf(
-    spelling.long ? spelling : mainSpellingOf(command, argument),
+    spelling.long ? spelling : mainSpellingOf(command, spelling.option),
   );
   const attach = argument.attached && messages.attachedValueTip({ prefix });
   if (refusedAt === undefined) {

@@ -2,7 +2,11 @@
 // records an unknown option.
 
 import { defaultChildOf } from "../compiler/command_tree.ts";
-import type { Argument, Command } from "../compiler/model.ts";
+import {
+  type Argument,
+  type Command,
+  replacementOf,
+} from "../compiler/model.ts";
 import { nameEnd } from "../words/grammar.ts";
 import { assignPositionals, type WordRange } from "./assign_positionals.ts";
 import { type Fault, report } from "./faults.ts";
@@ -68,6 +72,9 @@ export function createMatches(args: readonly string[], root: Command): Matches {
 export function enter(matches: Matches, command: Command, index: number): void {
   assignPending(matches);
   matches.command = command;
+  for (const use of command.hasReplacements ? matches.uses : []) {
+    use.argument = replacementOf(command, use.argument);
+  }
   matches.entries.push({ command, index, usesBefore: matches.uses.length });
   matches.ranges = [];
   matches.positionalWords = 0;

@@ -10,7 +10,8 @@ export const NO_WORD = 0x3fffffff;
 
 /** One use of an argument, in any source. */
 export interface Use {
-  readonly argument: Argument;
+  /** It changes if a later command replaces the option. */
+  argument: Argument;
   readonly source: Exclude<Source, "default">;
   /** The spelling that was typed, if it is an option on the command line. */
   readonly spelling: Spelling | undefined;

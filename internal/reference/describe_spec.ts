@@ -248,8 +248,9 @@ function describeGroup(command: Command, group: Group): GroupDescription {
 function describeCommand(command: Command): CommandDescription {
   const { spec, path, parent } = command;
   const keys = shownCommands(command);
-  const positionals = command.arguments.slice(parent?.arguments.length)
-    .filter((it) => it.role === "positional" && !it.hidden);
+  const positionals = command.ownArguments.filter((it) =>
+    it.role === "positional" && !it.hidden
+  );
   const groups = command.groups.slice(parent?.groups.length).filter(isShown);
   return withoutUndefined<CommandDescription>({
     name: path.at(-1) ?? programNameOf(command),

@@ -6,6 +6,7 @@ import {
   type Argument,
   argumentsOf,
   type Command,
+  replacementOf,
 } from "../compiler/model.ts";
 import { spell } from "../compiler/spellings.ts";
 import { isEqual } from "../objects.ts";
@@ -113,12 +114,22 @@ export function partsOf(target: Target): Part[] {
       const optional = parent.defaultCommand === path.at(-1);
       parts.push({ affects: ["command"], forms, usual: true, optional });
     }
-    // An option may be written at any level below its own, in that one's syntax.
+    // An option may be written at any level below its own, in that one's syntax, and
+    // also as an option above that it replaces.
     const scopes = levels.slice(depth).flatMap(defaultChainOf);
+    const scopesOf = (
+      { id }: Argument,
+    ) => [
+      ...scopes,
+      ...levels.slice(0, depth).filter((it) => id < it.arguments.length),
+    ];
     const plain: Part[] = [];
-    for (const it of level.arguments.slice(parent?.arguments.length)) {
-      if (it.shape === "exit" || !allowsCli(it)) continue;
-      const part = argumentPart(target, wanted.get(it.key)!, scopes);
+    for (const it of level.ownArguments) {
+      if (
+        it.shape === "exit" || !allowsCli(it) ||
+        replacementOf(command, it) !== it
+      ) continue;
+      const part = argumentPart(target, wanted.get(it.key)!, scopesOf(it));
       if (it.role === "option") parts.push(part);
       else (it.passthrough ? passthroughs : plain).push(part);
     }

@@ -7,6 +7,7 @@ import {
   type Group,
   type Implication,
   type Named,
+  replacementOf,
 } from "../compiler/model.ts";
 import { copyResult } from "../compiler/result_values.ts";
 import { createUse, type Given, type Use } from "../match/uses.ts";
@@ -92,8 +93,13 @@ function trackLastWins(
 }
 
 /** Returns what a line gives and implies. No converter is run. */
-export function givenByWords(command: Command, uses: readonly Use[]): Given {
+export function givenByWords(command: Command, typed: readonly Use[]): Given {
   const parse = createParse(command);
+  // The command may be a default one, which the words have not yet entered.
+  const uses = typed.map((use) => ({
+    ...use,
+    argument: replacementOf(command, use.argument),
+  }));
   for (const use of uses) {
     if (use.argument.shape !== "exit") parse.given[use.argument.id] = use;
   }

@@ -29,7 +29,10 @@ it("fits help to its width", () => {
 it("loses no text by wrapping", () => {
   const squeeze = (text: string) => text.replace(/\s/g, "");
   check(300, fc.tuple(prose, width), ([description, width]) => {
-    const help = formatHelp({ options: { out: { description } } }, { width });
+    const help = formatHelp({ options: { out: { description } } }, {
+      width,
+      color: true,
+    });
     assert(squeeze(help).includes(squeeze(description)));
   });
 });

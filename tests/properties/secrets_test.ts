@@ -174,6 +174,7 @@ it("echoes no secret that stands anywhere after the name of its option", () => {
     line,
     fields: optionFields,
     flags: fc.record({ global: fc.boolean(), hidden: fc.boolean() }),
+    replacesAbove: fc.boolean(),
     owner: fc.nat(6),
     naming,
     secretWords,
@@ -183,7 +184,19 @@ it("echoes no secret that stands anywhere after the name of its option", () => {
   check(
     2000,
     input,
-    ({ line, fields, flags, owner, naming, secretWords, at, gap }) => {
+    (
+      {
+        line,
+        fields,
+        flags,
+        replacesAbove,
+        owner,
+        naming,
+        secretWords,
+        at,
+        gap,
+      },
+    ) => {
       const pinCode = {
         short: "P",
         ...fields,
@@ -193,7 +206,10 @@ it("echoes no secret that stands anywhere after the name of its option", () => {
       };
       if (!pinCode.short && /[-\u2011]a?P/.test(naming)) return;
       const path = pickPath(line.spec, owner);
-      const spec = withAdded(line.spec, path, { options: { pinCode } });
+      const above = replacesAbove && path.length > 0
+        ? withAdded(line.spec, [], { options: { pinCode } })
+        : line.spec;
+      const spec = withAdded(above, path, { options: { pinCode } });
       if (!isUsable(spec)) return;
       const args = line.args.toSpliced(at + gap, 0, ...secretWords).toSpliced(
         Math.min(at, line.args.length),
@@ -215,6 +231,7 @@ it("echoes no secret that stands anywhere after the name of its option", () => {
       ) {
         tally.addAll({ [code]: blamed.some((it) => it.code === code) });
       }
+      tally.addAll({ "a replaced secret": above !== line.spec });
       assertNoLeak(result.error, args, spec);
     },
   );

@@ -167,3 +167,58 @@ export const positional = extended(
     configurable: maybe(8, true, false),
   }),
 );
+
+/** The fields that decide which words an option takes. */
+function readingOf(fields: Sampled["fields"]): string {
+  const {
+    type,
+    arity,
+    implicit,
+    map,
+    attached,
+    requireEquals,
+    hyphenValues,
+    terminator,
+  } = fields;
+  const isOptional = implicit !== undefined && !map;
+  return JSON.stringify([
+    type === "boolean" || type === "count" ? type : arity ?? isOptional,
+    attached ?? requireEquals ?? isOptional,
+    requireEquals,
+    hyphenValues,
+    terminator,
+  ]);
+}
+
+/** Returns an option that can replace `old`. It is as like `wanted` as the rules allow. */
+export function replacementFor(old: Sampled, wanted: Sampled): Sampled {
+  const { short, global, hidden, description, variables } = wanted.fields;
+  const { cliOnly, configurable } = old.fields;
+  let { fields, samples } = wanted;
+  if (readingOf(fields) !== readingOf(old.fields)) {
+    // It reads words as the old one does, and swaps a default for none, or none for one.
+    const { env: _, envAliases: _a, required: _r, default: fallback, ...rest } =
+      old.fields;
+    const plain = Object.entries(rest).filter(([it]) =>
+      !/^(?:require[sd]|conflicts|implies)/.test(it)
+    );
+    samples = old.samples;
+    fields = {
+      ...Object.fromEntries(plain),
+      ...fallback === undefined && { default: samples[0] },
+      ...{ short, global, hidden, description, variables },
+    };
+  }
+  const negatable = old.fields.negatable ??
+    ["boolean", "count"].includes(old.fields.type as string);
+  return {
+    fields: {
+      ...fields,
+      cli: undefined,
+      cliOnly,
+      configurable,
+      ...negatable && { negatable },
+    },
+    samples,
+  };
+}

@@ -96,6 +96,7 @@ function wordsFor(spec: Spec, steps: Step[]): string[] {
       command = command.commands[name]!;
       hasSingleDash ??= command.singleDash;
       options = [
+        // The names of a global option stay valid, even if the command replaces it.
         ...options.filter(([, it]) => it.global),
         ...Object.entries(command.options ?? {}),
       ];
@@ -123,7 +124,7 @@ function wordsFor(spec: Spec, steps: Step[]): string[] {
   });
 }
 
-function lines(
+export function lines(
   specs: fc.Arbitrary<Spec>,
   forms: string[],
   word: fc.Arbitrary<string>,

@@ -9,7 +9,12 @@ import {
   SpecError,
 } from "../../mod.ts";
 import { maybe, prose, sometimes } from "./arbitrary.ts";
-import { option, positional, type Sampled } from "./arbitrary_arguments.ts";
+import {
+  option,
+  positional,
+  replacementFor,
+  type Sampled,
+} from "./arbitrary_arguments.ts";
 
 /** The keys of the options at each depth. */
 const KEYS = [
@@ -53,6 +58,8 @@ type Rule = ReturnType<typeof ruleFrom> extends fc.Arbitrary<infer T> ? T
 interface Draft {
   readonly options: Sampled[];
   readonly positionals: Sampled[];
+  /** Each picks an option above, for the option in its own place to replace. */
+  readonly replaces: (number | undefined)[];
   readonly rules: Rule[];
   readonly passthrough: boolean | undefined;
   readonly children: Record<string, Draft> | undefined;
@@ -85,6 +92,7 @@ function draft(depth: number, style: Style): fc.Arbitrary<Draft> {
     positionals: fc.array(decorated(positional), {
       maxLength: depth === 0 ? 3 : 2,
     }),
+    replaces: fc.array(sometimes(fc.nat(20), 2), { maxLength: depth && 3 }),
     rules,
     passthrough: maybe(7, true),
     children: child
@@ -114,14 +122,19 @@ function draft(depth: number, style: Style): fc.Arbitrary<Draft> {
   });
 }
 
-type Entry = Sampled & { readonly key: string };
+interface Entry extends Sampled {
+  readonly key: string;
+  /** Whether a rule depends on its values, so that no option can replace it. */
+  isFixed?: boolean;
+}
 
 function entryOf(
   key: string,
   { fields: { variables, ...fields }, samples }: Sampled,
+  suffix = "",
 ): Entry {
   const env = variables && !fields.arity && !fields.cliOnly && {
-    env: `VAR_${key}`,
+    env: `VAR_${key}${suffix}`,
     envAliases: variables === 2 ? [`OLD_${key}`, `OLDER_${key}`] : undefined,
   };
   const dotted = Object.hasOwn(DOTTED, key) && DOTTED[key];
@@ -139,7 +152,9 @@ function addRules(rules: Rule[], own: Entry[], above: Entry[], depth: number) {
     const b = reachable[to % reachable.length];
     if (!a || !b || a === b) continue;
     const sample = { [b.key]: b.samples[pick % b.samples.length] };
+    b.isFixed ||= !["requires", "conflicts", "requiredUnless"].includes(kind);
     if (kind === "group" || kind === "lastWins") {
+      a.isFixed = true;
       // A member may be an earlier group.
       const nested = pick === 0 ? Object.keys(groups).slice(0, 1) : [];
       const mode = kind === "lastWins" ? kind : multiple;
@@ -157,9 +172,29 @@ function addRules(rules: Rule[], own: Entry[], above: Entry[], depth: number) {
   return groups;
 }
 
-function build(draft: Draft, above: Entry[] = [], depth = 0): Spec {
+/** Returns a command's options. Some take the key of an option above, and so replace it. */
+function optionsOf(
+  { options, replaces }: Draft,
+  above: Entry[],
+  depth: number,
+) {
+  const free = above.filter(({ key, fields, isFixed }) =>
+    KEYS.flat().includes(key) && fields.cli !== false && !isFixed
+  );
+  return options.map((it, i) => {
+    const pick = replaces[i];
+    const [old] = pick === undefined ? [] : free.splice(pick % free.length, 1);
+    if (!old) return entryOf(KEYS[depth]![i]!, it);
+    return entryOf(old.key, replacementFor(old, it), `_${depth}`);
+  });
+}
+
+function build(draft: Draft, inherited: Entry[] = [], depth = 0): Spec {
   const { children, choice, fields, passthrough, rules } = draft;
-  const options = draft.options.map((it, i) => entryOf(KEYS[depth]![i]!, it));
+  const options = optionsOf(draft, inherited, depth);
+  const above = inherited.filter(({ key }) =>
+    options.every((it) => it.key !== key)
+  );
   const positionals = draft.positionals.slice(0, children ? 1 : 3)
     .map((it, i) => entryOf(`p${depth}${i}`, it));
   if (passthrough && !fields.stopEarly) {
