@@ -3,38 +3,58 @@
  * exactly typed values, strict errors, help, shell completions and a man page.
  * It has no dependencies and needs no permission.
  *
- * ```ts
- * import { parseArgs } from "@x/argparse";
- * import { assertEquals } from "@std/assert";
+ * ```ts ignore
+ * import { parseArgsOrExit } from "@x/argparse";
  *
- * const args = parseArgs(["-vv", "--no-color", "--zip", "a", "b"], {
- *   name: "pack",
+ * const { name, times } = parseArgsOrExit({
+ *   name: "greet",
  *   options: {
- *     verbose: { type: "count", short: "v" },
- *     color: { type: "boolean", default: true },
- *     level: { type: "integer", short: "l", default: 6, min: 0, max: 9 },
- *     zip: { type: "boolean" },
- *     tar: { type: "boolean" },
+ *     times: { type: "integer", default: 1, description: "How often" },
  *   },
- *   positionals: { files: { multiple: true, required: true } },
- *   groups: { format: { members: ["zip", "tar"], required: true } },
+ *   positionals: { name: { required: true, description: "Whom to greet" } },
  * });
  *
- * assertEquals(args, {
- *   verbose: 2,
- *   color: false,
- *   level: 6,
- *   zip: true,
- *   tar: false,
- *   files: ["a", "b"],
- *   format: "zip",
- * });
+ * for (let i = 0; i < times; i++) console.log(`Hello, ${name}!`);
  * ```
+ *
+ * Save it as `greet.ts`. Here `greet` stands for `deno run greet.ts` or
+ * `bun greet.ts`:
+ *
+ * ```console
+ * $ greet --times 2 Ada
+ * Hello, Ada!
+ * Hello, Ada!
+ * $ greet --help
+ * Usage: greet [OPTIONS] <NAME>
+ *
+ * Arguments:
+ *   <NAME>  Whom to greet
+ *
+ * Options:
+ *       --times <TIMES>  How often [default: 1]
+ *   -h, --help           Show this help
+ * $ greet --tims 2 Ada
+ * error: unknown option '--tims'
+ *   tip: did you mean '--times'?
+ *
+ * Usage: greet [OPTIONS] <NAME>
+ * Run 'greet --help' for details.
+ * ```
+ *
+ * ## Beyond the command line
+ *
+ * - **Variables.** With `env` or `envPrefix`, an option also reads the
+ *   environment.
+ * - **Config layers.** The setting `configs` takes the content of several files,
+ *   each a {@linkcode ConfigLayer}. Their values are checked as typed ones are,
+ *   and an error names the file.
+ * - **Secrets.** `secret: true` keeps a password or a token out of errors,
+ *   warnings and help.
  *
  * ## Where to start
  *
- * The guide, `docs/guide.md` in the package's repository, teaches by example: from a
- * first spec to a tested program of several files.
+ * The guide is `docs/guide.md` in the package's repository. It teaches by
+ * example, from a first spec to a tested program of several files.
  *
  * - A program calls {@linkcode parseArgsOrExit}, which prints help and errors
  *   itself. {@linkcode parseArgs} throws them, and {@linkcode tryParseArgs}

@@ -2,6 +2,8 @@
 export type Stream = "stdout" | "stderr";
 /** Returns the words after the program's name. */
 export declare function programArgs(): string[];
+/** Whether this is a program that `deno compile` made. Its user cannot give it a flag. */
+export declare function isCompiledByDeno(): boolean;
 /** Returns the name that users probably type to run the program. */
 export declare function programName(): string;
 /**
@@ -9,8 +11,6 @@ export declare function programName(): string;
  * if Deno would have to ask the user.
  */
 export declare function envPermission(variable: string): string;
-/** Whether this is a program that `deno compile` made. Its user cannot give it a flag. */
-export declare function isCompiledByDeno(): boolean;
 /** Whether `--allow-env` takes a pattern such as `APP_*`. */
 export declare function allowsEnvPatterns(): boolean;
 /** Stands for a variable whose bytes Deno refuses to read. */

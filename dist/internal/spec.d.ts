@@ -206,7 +206,10 @@ export interface OptionSpec extends ArgumentSpec {
      * config sets it, or another argument implies it. This suits a token.
      */
     readonly cli?: boolean | undefined;
-    /** Whether the commands below this one accept it too. */
+    /**
+     * Whether the commands below this one accept it too. An option that replaces a
+     * global one is global by default.
+     */
     readonly global?: boolean | undefined;
     /** The text that an `"interrupt"` option prints. */
     readonly text?: string | (() => string) | undefined;
@@ -271,7 +274,10 @@ export interface Spec {
     readonly examples?: readonly Example[] | undefined;
     /** The text at the bottom of help. */
     readonly epilog?: string | undefined;
-    /** The options, in the order in which help lists them. */
+    /**
+     * The options, in the order in which help lists them. One that has the key of an
+     * option above replaces it, in this command and those below.
+     */
     readonly options?: Readonly<Record<string, OptionSpec>> | undefined;
     /** The positionals, in the order in which they take words. */
     readonly positionals?: Readonly<Record<string, PositionalSpec>> | undefined;

@@ -292,4 +292,13 @@ export const spanish: Translation = {
   envNotReadWhenCompiled: (p) =>
     "no se leyeron algunas variables; para permitirlo, compile el programa con " +
     `--allow-env="${p.variables.join(",")}"`,
+  requiresNote: (p) => `requiere: ${p.names.join(", ")}`,
+  conflictsNote: (p) => `incompatible con: ${p.names.join(", ")}`,
+  requiredUnlessNote: (p) => `obligatorio salvo con: ${p.names.join(", ")}`,
+  requiredIfNote: (p) => `obligatorio si: ${p.conditions.join(", ")}`,
+  atMostOneRule: (p) => `Como máximo uno de: ${p.members.join(", ")}`,
+  allOrNoneRule: (p) => `Todos o ninguno de: ${p.members.join(", ")}`,
+  exactlyOneRule: (p) => `Exactamente uno de: ${p.members.join(", ")}`,
+  allOfRule: (p) => `Todos estos: ${p.members.join(", ")}`,
+  atLeastOneRule: (p) => `Al menos uno de: ${p.members.join(", ")}`,
 };

@@ -1,5 +1,6 @@
 // Lays out the help of a command for a terminal.
 
+import { defaultChainOf } from "../compiler/command_tree.ts";
 import { type Command, messagesOf } from "../compiler/model.ts";
 import type { Example } from "../spec.ts";
 import { oneLine } from "../text/line_breaks.ts";
@@ -15,11 +16,11 @@ import {
   wrap,
 } from "../text/wrap.ts";
 import { bracketNotes, deprecationNote } from "./notes.ts";
+import { withRules } from "./rules.ts";
 import {
-  defaultSectionsOf,
   descriptionBlocks,
+  helpSectionsOf,
   type Row,
-  sectionsOf,
   withColon,
 } from "./sections.ts";
 import { usageOf } from "./usage.ts";
@@ -38,10 +39,12 @@ export function layOutHelp(
 ): string {
   const { description, deprecated, examples = [], epilog } = command.spec;
   const messages = messagesOf(command);
-  const sections = [
-    ...sectionsOf(command, summary),
-    ...defaultSectionsOf(command, summary),
-  ];
+  const last = defaultChainOf(command).at(-1)!;
+  let sections = helpSectionsOf(command, summary);
+  // Most programs have no rule, and then print their help sooner.
+  if (!summary && last.withRules.length + last.groups.length > 0) {
+    sections = withRules(sections, command, last);
+  }
   const notes = bracketNotes([deprecationNote(command, deprecated)]);
   const aligned = sections.some(({ rows }) =>
     rows.some((it) => it.startsWith === "short")
@@ -55,9 +58,10 @@ export function layOutHelp(
   const parts = [
     wrap(descriptionBlocks(description, summary), layout.width, notes),
     [layOutUsage(messages.usageLabel, usageOf(command), layout)],
-    ...sections.map(({ heading, rows }) =>
-      titled(heading, layOutRows(rows, aligned, layout))
-    ),
+    ...sections.flatMap(({ heading, rows, rules = [] }) => [
+      titled(heading, layOutRows(rows, aligned, layout)),
+      rules.flatMap((rule) => layOutRule(rule, layout)),
+    ]),
     examples.length
       ? titled(messages.examplesHeading, layOutExamples(examples, layout))
       : [],
@@ -100,6 +104,12 @@ function layOutRows(
     const padding = " ".repeat(column - endOf(row) + GAP.length);
     return hangingIndent(" ".repeat(margin) + term[0] + padding, body, column);
   });
+}
+
+/** A line that goes on is indented further, so that it is not taken for a new rule. */
+function layOutRule(rule: string, { width }: Layout): string[] {
+  const lines = fillLines(wordsOf(rule), width - 2 * GAP.length);
+  return hangingIndent(GAP, lines, 2 * GAP.length);
 }
 
 function layOutDescription(row: Row, width: number): string[] {

@@ -91,28 +91,37 @@ function defaultTexts(argument: Argument): string[] {
   return showItems(argument, value) ?? [];
 }
 
-/** Shows an implied value as the user would type it. */
-function impliedTexts(
+/** Shows a value that an argument is given, as the user would type it, if it can be shown. */
+export function showAssignment(
   command: Command,
-  { target, value, off }: Implication,
-): string[] {
+  target: Argument,
+  value: unknown,
+): string[] | undefined {
   const name = labelOf(command, target);
-  const owner = target.role === "option" && allowsCli(target) &&
-    ownerOf(command, target);
-  const negation = off && owner && negationOf(owner.spellings, target);
-  if (negation) return [negation];
   const isBare = target.kind === "boolean"
     ? value && allowsCli(target)
     : hasOptionalValue(target) && isEqual(value, target.implicit);
   if (isBare) return [name];
   // `format` is for converted values, which `false` is not.
-  const items = off ? [`${value}`] : showItems(target, value);
-  if (!items) return [name];
+  if (value === false) return [`${name}=false`];
+  const items = showItems(target, value);
+  if (!items) return undefined;
   const end = target.terminator ? [showText(target.terminator)] : [];
   if (target.arity) return [[name, ...items, ...end].join(" ")];
   if (items.length === 0) return [`${name}=${target.map ? "{}" : "[]"}`];
-  const isNumber = owner && mainSpellingOf(owner, target).role === "number";
+  const isNumber = target.role === "option" && allowsCli(target) &&
+    mainSpellingOf(command, target).role === "number";
   return items.map((item) => isNumber ? `-${item}` : `${name}=${item}`);
+}
+
+function impliedTexts(
+  command: Command,
+  { target, value, off }: Implication,
+): string[] {
+  const negation = off &&
+    negationOf(ownerOf(command, target).spellings, target);
+  if (negation) return [negation];
+  return showAssignment(command, target, value) ?? [labelOf(command, target)];
 }
 
 /** Puts each note that is present in brackets, on one line. */

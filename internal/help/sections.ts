@@ -16,6 +16,7 @@ import {
   isWaived,
   messagesOf,
   ownerOf,
+  replacementOf,
   type Spelling,
 } from "../compiler/model.ts";
 import { findSpelling } from "../compiler/spelling_table.ts";
@@ -55,6 +56,8 @@ export interface Row {
 export interface Section {
   readonly heading: string;
   readonly rows: readonly Row[];
+  /** The sentences about the groups whose last member it lists. */
+  readonly rules?: readonly string[];
 }
 
 /** Ends a heading with a colon, unless it has one of either width. */
@@ -260,8 +263,20 @@ export function sectionsOf(command: Command, summary: boolean): Section[] {
   for (const row of others) {
     rowsUnder(headingOf(command, row.argument)).push(row);
   }
-  return [...sections].filter(([, rows]) => rows.length > 0)
-    .map(([heading, rows]) => ({ heading, rows }));
+  return withoutReplaced(
+    [...sections].map(([heading, rows]) => ({ heading, rows })),
+    unnamed.at(-1) ?? command,
+  );
+}
+
+/** Drops the rows of the options that a default command replaces, and the sections with no row. */
+function withoutReplaced(sections: Section[], last: Command): Section[] {
+  return sections.map(({ heading, rows }) => ({
+    heading,
+    rows: rows.filter(({ argument }) =>
+      !argument || replacementOf(last, argument) === argument
+    ),
+  })).filter(({ rows }) => rows.length > 0);
 }
 
 /** Whether a command above this one declares an argument. */
@@ -271,43 +286,45 @@ export function isInherited(command: Command, argument: Argument): boolean {
 
 /** Returns the rows for what a default command adds to its parent. */
 function defaultRowsOf(child: Command, summary: boolean): Row[] {
-  const { arguments: inherited, commandKeys, spellings, numberSpelling } = child
-    .parent!;
-  const own = child.arguments.slice(inherited.length).filter(isShown);
+  const { commandKeys, spellings, numberSpelling } = child.parent!;
+  const own = child.ownArguments.filter(isShown);
   return [
     ...shownCommands(child).filter((key) => !commandKeys!.has(key))
       .map((key) => commandRow(child, key)),
     ...own.filter(({ role }) => role === "positional")
       .map((positional) => argumentRow(child, positional, summary)),
     ...own.flatMap((option) => {
-      // The parent reads a word first, so it hides the spellings that it has.
+      // The parent reads a word first, so its other options hide their spellings.
       const usable = spellingsOf(child.spellings, option)
-        .filter(({ long, name, role }) =>
-          role === "number"
-            ? !numberSpelling
-            : !findSpelling(spellings, long, name)
-        );
+        .filter(({ long, name, role }) => {
+          const above = role === "number"
+            ? numberSpelling
+            : findSpelling(spellings, long, name);
+          return !above || above.option.id === option.id;
+        });
       return usable.length ? [argumentRow(child, option, summary, usable)] : [];
     }),
     ...variableRows(child, own, summary),
   ];
 }
 
-/** Returns a section for each default command below a command that is not hidden. */
-export function defaultSectionsOf(
-  command: Command,
-  summary: boolean,
-): Section[] {
-  return defaultChainOf(command).slice(1).filter((it) => !isUnnamed(it)).map(
-    (child) => {
-      const path = ancestorsOf(child).slice(1).filter((it) => !isUnnamed(it))
-        .map((it) => it.path.at(-1));
-      return {
-        heading: messagesOf(command).defaultCommandHeading({
-          command: path.join(" "),
-        }),
-        rows: defaultRowsOf(child, summary),
-      };
-    },
-  ).filter(({ rows }) => rows.length > 0);
+function defaultSectionOf(child: Command, summary: boolean): Section {
+  const path = ancestorsOf(child).slice(1).filter((it) => !isUnnamed(it))
+    .map((it) => it.path.at(-1));
+  return {
+    heading: messagesOf(child).defaultCommandHeading({
+      command: path.join(" "),
+    }),
+    rows: defaultRowsOf(child, summary),
+  };
+}
+
+/** Returns a command's sections, and one for each default command below it that is not hidden. */
+export function helpSectionsOf(command: Command, summary: boolean): Section[] {
+  const chain = defaultChainOf(command);
+  return withoutReplaced([
+    ...sectionsOf(command, summary),
+    ...chain.slice(1).filter((it) => !isUnnamed(it))
+      .map((child) => defaultSectionOf(child, summary)),
+  ], chain.at(-1)!);
 }

@@ -17,10 +17,12 @@ import {
   isWaived,
   messagesOf,
   type Named,
+  replacementOf,
   type Spelling,
 } from "../compiler/model.ts";
 import { placeholderNameOf } from "../compiler/option_names.ts";
 import { mainSpellingOf, spell } from "../compiler/spellings.ts";
+import { isReplacedByDefault } from "../compiler/unchecked_specs.ts";
 import { programName } from "../host.ts";
 import { echo, escapeControls } from "../text/quote.ts";
 
@@ -118,22 +120,26 @@ function groupSyntax(command: Command, group: Group): string {
   return `<${members.join("|")}>${group.multiple ? "..." : ""}`;
 }
 
-/** Returns a command's required options and groups, and its positionals. */
-function ownSyntax(command: Command): string[] {
+/** Whether a usage line shows a group, unless a standalone command waives it. */
+export function isInUsage(group: Group): boolean {
+  return group.required && isShown(group) &&
+    argumentsOf(group).every(allowsCli);
+}
+
+/** Returns a command's required options and groups, and its positionals, in the usage line of `last`. */
+function ownSyntax(command: Command, last: Command): string[] {
   const { parent, positionals } = command;
-  const groups = command.groups.slice(parent?.groups.length)
-    .filter((group) =>
-      group.required && isShown(group) && argumentsOf(group).every(allowsCli)
-    );
+  const groups = command.groups.slice(parent?.groups.length).filter(isInUsage);
   const placed = (group: Group) =>
     positionals.find((positional) => group.members.includes(positional));
   const grouped = (positional: Argument) =>
     groups.some((group) => group.members.includes(positional));
 
   return [
-    ...command.arguments.slice(parent?.arguments.length)
+    ...command.ownArguments
       .filter((it) =>
-        it.role === "option" && it.required && !it.hidden && allowsCli(it)
+        it.role === "option" && it.required && !it.hidden && allowsCli(it) &&
+        replacementOf(last, it) === it && !isReplacedByDefault(last, it)
       )
       .map((option) => memberSyntax(command, option)),
     ...groups.filter((group) => !placed(group))
@@ -171,7 +177,7 @@ export function usageOf(command: Command): string {
   const { spec, spellings, passthrough } = command;
   const messages = messagesOf(command);
   if (spec.usage) return spec.usage.replace(/^\s*usage:/i, "").trim();
-  const words = callOf(command, ownSyntax);
+  const words = callOf(command, (parent) => ownSyntax(parent, command));
   if (
     spellings.all.some(({ option }) =>
       !option.hidden && (!option.required || isWaived(command, option))
@@ -179,7 +185,7 @@ export function usageOf(command: Command): string {
   ) {
     words.push(`[${messages.optionsPlaceholder}]`);
   }
-  words.push(...ownSyntax(command));
+  words.push(...ownSyntax(command, command));
   if (requiresCommand(command)) words.push(`<${messages.commandPlaceholder}>`);
   else if (shownCommands(command).length > 0) {
     words.push(`[${messages.commandPlaceholder}]`);

@@ -1,5 +1,10 @@
 import { allowsCli, messagesOf } from "../compiler/model.ts";
-import { descriptionBlocks, type Row, withColon } from "../help/sections.ts";
+import {
+  descriptionBlocks,
+  type Row,
+  type Section,
+  withColon,
+} from "../help/sections.ts";
 import { labelOf } from "../help/usage.ts";
 import { readSetting } from "../host.ts";
 import type { Spec } from "../spec.ts";
@@ -126,6 +131,13 @@ function roffRow(page: Page, row: Row): string[] {
   ];
 }
 
+function roffSection(page: Page, { rows, rules = [] }: Section): string[] {
+  return joinParagraphs([
+    rows.flatMap((row) => roffRow(page, row)),
+    ...rules.map(roffProse),
+  ]);
+}
+
 function usageLines({ usage }: Page): string[] {
   return usage.flatMap((line, i) => [
     ...(i > 0 ? [".br"] : []),
@@ -140,9 +152,9 @@ function pageParts(page: Page): [heading: string, lines: string[]][] {
     [".RS 4", ".PP", ...roffLiteral(command), ".RE"],
   ]);
   return [
-    ...page.sections.map(({ heading, rows }): [string, string[]] => [
-      heading,
-      rows.flatMap((row) => roffRow(page, row)),
+    ...page.sections.map((section): [string, string[]] => [
+      section.heading,
+      roffSection(page, section),
     ]),
     [messagesOf(page.command).examplesHeading, joinParagraphs(examples)],
     [
@@ -175,8 +187,8 @@ function environmentLines(
 ): string[] {
   const described = new Set(listed.map(({ argument }) => argument));
   return pages.flatMap(({ command, title }) =>
-    command.withEnv.slice(command.parent?.withEnv.length)
-      .filter((it) => !it.hidden && !described.has(it))
+    command.ownArguments
+      .filter((it) => it.variables && !it.hidden && !described.has(it))
       .flatMap((argument) => [
         ".TP",
         argument.variables!.map((it) => `\\fB${escapeRoff(it)}\\fR`).join(", "),
@@ -240,7 +252,6 @@ export function formatMan(spec: Spec, options: ManOptions = {}): string {
     heading === messages.environmentHeading &&
     rows.some(({ argument }) => argument?.cli === false)
   );
-  const variables = variableSection?.rows ?? [];
   const own = pageParts({
     ...root,
     sections: root.sections.filter((it) => it !== variableSection),
@@ -259,8 +270,8 @@ export function formatMan(spec: Spec, options: ManOptions = {}): string {
     ...own,
     [messages.referenceHeading, commands.flatMap(commandLines)],
     [messages.environmentHeading, [
-      ...variables.flatMap((row) => roffRow(root, row)),
-      ...environmentLines(pages, variables),
+      ...variableSection ? roffSection(root, variableSection) : [],
+      ...environmentLines(pages, variableSection?.rows ?? []),
     ]],
     ...closing,
   ];

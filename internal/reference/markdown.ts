@@ -138,9 +138,10 @@ function pageLines(page: Page): string[] {
     blockLines(description),
     page.notes.map(escapeMarkdown),
     codeBlock(usage.join("\n")),
-    ...sections.flatMap(({ heading, rows }) => [
+    ...sections.flatMap(({ heading, rows, rules = [] }) => [
       subheading(heading),
       rows.flatMap((row) => markdownRow(page, row)),
+      ...rules.map((rule) => [escapeMarkdown(rule)]),
     ]),
     examples.length > 0 ? subheading(messages.examplesHeading) : [],
     ...examples.flatMap((example) => [

@@ -5,9 +5,12 @@ import {
   allCommandsOf,
   ancestorsOf,
   compile,
+  defaultChainOf,
+  isUnnamed,
 } from "../compiler/command_tree.ts";
 import { type Command, messagesOf } from "../compiler/model.ts";
 import { bracketNotes, deprecationNote } from "../help/notes.ts";
+import { withRules } from "../help/rules.ts";
 import {
   descriptionBlocks,
   isInherited,
@@ -44,6 +47,18 @@ function isListedAbove(command: Command, { argument }: Row): boolean {
     (isBuiltIn(argument) || isInherited(command, argument));
 }
 
+function pageSectionsOf(command: Command): Section[] {
+  const last = defaultChainOf(command).slice(1).filter(isUnnamed).at(-1) ??
+    command;
+  const groups = last.groups.slice(command.parent?.groups.length);
+  return withRules(sectionsOf(command, false), command, last, groups)
+    .map((section) => ({
+      ...section,
+      rows: section.rows.filter((row) => !isListedAbove(command, row)),
+    }))
+    .filter(({ rows, rules = [] }) => rows.length + rules.length > 0);
+}
+
 /** Returns a page for each command that is not hidden, the root first. */
 export function pagesOf(spec: Spec): Page[] {
   return allCommandsOf(compile(spec))
@@ -58,10 +73,7 @@ export function pagesOf(spec: Spec): Page[] {
       ),
       description: descriptionBlocks(command.spec.description, false),
       notes: bracketNotes([deprecationNote(command, command.spec.deprecated)]),
-      sections: sectionsOf(command, false).map(({ heading, rows }) => ({
-        heading,
-        rows: rows.filter((row) => !isListedAbove(command, row)),
-      })).filter(({ rows }) => rows.length > 0),
+      sections: pageSectionsOf(command),
       examples: (command.spec.examples ?? []).map((it) => ({
         ...it,
         command: literalLinesOf(it.command).join("\n"),

@@ -118,7 +118,17 @@ export function english(): Texts {
     cliOnlyNote: "command line only",
     impliesNote: (p) => `implies: ${p.values.join(", ")}`,
     aliasesNote: (p) => `aliases: ${p.aliases.join(", ")}`,
+    requiresNote: (p) => `requires: ${p.names.join(", ")}`,
+    conflictsNote: (p) => `conflicts with: ${p.names.join(", ")}`,
+    requiredUnlessNote: (p) => `required unless: ${p.names.join(", ")}`,
+    requiredIfNote: (p) => `required if: ${p.conditions.join(", ")}`,
     deprecatedNote: (p) => `deprecated${optional(": ", p.advice)}`,
+
+    atMostOneRule: (p) => `At most one of: ${p.members.join(", ")}`,
+    allOrNoneRule: (p) => `All or none of: ${p.members.join(", ")}`,
+    exactlyOneRule: (p) => `Exactly one of: ${p.members.join(", ")}`,
+    allOfRule: (p) => `All of: ${p.members.join(", ")}`,
+    atLeastOneRule: (p) => `At least one of: ${p.members.join(", ")}`,
 
     namedArgument: (p) => `'${p.name}'`,
     namedShortOption: (p) => `'${p.short}' (${p.long})`,

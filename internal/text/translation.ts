@@ -64,4 +64,22 @@ export interface Translation extends Partial<Messages> {
   mistypedCommandTip?: Message<{ argument: string; command: string }>;
   /** As `envNotRead`, in a program that Deno has compiled. Such a program takes no flags. */
   envNotReadWhenCompiled?: Message<{ variables: string[] }>;
+  /** The note in help for `requires`. All of the `names` are needed. */
+  requiresNote?: Message<{ names: string[] }>;
+  /** The note in help for `conflicts`. */
+  conflictsNote?: Message<{ names: string[] }>;
+  /** The note in help for `requiredUnless`. One of the `names` is enough. */
+  requiredUnlessNote?: Message<{ names: string[] }>;
+  /** The note in help for `requiredIf`. All of the `conditions` must hold. */
+  requiredIfNote?: Message<{ conditions: string[] }>;
+  /** The sentence in help for a group. */
+  atMostOneRule?: Message<{ members: string[] }>;
+  /** The sentence for a group with `together`. */
+  allOrNoneRule?: Message<{ members: string[] }>;
+  /** The sentence for a group with `required`. */
+  exactlyOneRule?: Message<{ members: string[] }>;
+  /** The sentence for a group with `required` and `together`. */
+  allOfRule?: Message<{ members: string[] }>;
+  /** The sentence for a group with `required` and `multiple`. */
+  atLeastOneRule?: Message<{ members: string[] }>;
 }

@@ -63,7 +63,9 @@ Environment:
   APP_TOKEN, TOKEN  Your key [required]
 
 Network:
-  APP_PROXY`,
+  APP_PROXY
+
+  At least one of: APP_PROXY, --paged`,
   );
   assertStringIncludes(
     formatHelp(spec, { command: "sync" }),

@@ -216,6 +216,16 @@ it("prints no built-in English once every message is replaced", () => {
     ...["", "один", "два", "три"].map((command) =>
       formatHelp(spec, { command })
     ),
+    ...[{}, { together: true }, { multiple: true }].flatMap((fields) =>
+      [true, false].map((required) =>
+        formatHelp({
+          ...cluster,
+          usage: "ф",
+          options: { а: flag, б: flag },
+          groups: { в: { members: ["а", "б"], required, ...fields } },
+        })
+      )
+    ),
     formatMarkdown(spec).replace(/^```\w*$/gm, ""),
     ...[spec, { ...cluster, description: "я" }, cluster].map((it) =>
       formatMan(it, { date: "1" }).replaceAll("\\[u00A7]", "§")

@@ -12,14 +12,16 @@ type Fields = {
 };
 /**
  * An option or a positional: the fields of its spec, and what follows from
- * them. `short`, `long`, `attached`, `default` and `configurable` hold their final
- * values.
+ * them. `short`, `long`, `attached`, `default`, `global` and `configurable` hold their
+ * final values.
  */
 export interface Argument extends Fields {
     readonly role: "option" | "positional";
     readonly key: string;
-    /** Its index in `Command.arguments` and in `Parse.given`. */
+    /** Its index in `Command.arguments` and in `Parse.given`. It takes over that of an option that it replaces. */
     id: number;
+    /** How many commands are above the one that declares it. */
+    depth: number;
     kind: Kind;
     shape: Shape;
     /** The smallest number of values in one use. */
@@ -145,7 +147,12 @@ interface ForMatching {
 }
 /** What the later stages need. These cover the whole path from the root. */
 interface ForValues {
+    /** An option that was replaced is not here. */
     readonly arguments: Argument[];
+    /** Those that it declares itself. */
+    readonly ownArguments: Argument[];
+    /** Whether one of its own options replaces an option above. */
+    hasReplacements: boolean;
     readonly groups: Group[];
     /** A result that has every key, and each default that is a constant. */
     readonly emptyResult: Record<string, unknown>;
@@ -158,15 +165,15 @@ interface ForValues {
     /** The default of `configurable`, which the root sets. */
     readonly configurable: boolean;
     /** The arguments that read the environment. */
-    readonly withEnv: Argument[];
+    withEnv: Argument[];
     /** Whether an argument has `implies`, or a group has `lastWins`. */
     hasImplications: boolean;
     /** The arguments that are required, have a rule or are deprecated. */
-    readonly withRules: Argument[];
+    withRules: Argument[];
     /** The command just above the nearest `standalone` one, if there is one. */
     readonly aboveStandalone: Command | undefined;
     /** The arguments whose default must be created again for each parse. */
-    readonly withFreshDefault: Argument[];
+    withFreshDefault: Argument[];
 }
 /** What help, errors and warnings need. */
 interface ForOutput {
@@ -183,14 +190,20 @@ interface Caches {
     defaultChild: Command | undefined;
     /** The arguments and groups, by key. */
     byKey: Map<string, Named> | undefined;
-    /** The arguments that a config can set, by their names in snake case or kebab case. */
-    byRestyledName: Map<string, Argument> | undefined;
+    /** The names that set an argument in each section of a config, by the section's depth. */
+    configTables: Map<string, ConfigName>[] | undefined;
     /** For each argument, what its rules do not allow beside it. */
     exclusions: Map<Argument, Exclusion[]> | undefined;
     /** The keys of the commands below that are standalone, or lead to one. */
     standaloneKeys: Set<string> | undefined;
     /** The spellings that the default commands below declare. */
     defaultSpellings: Set<string> | undefined;
+}
+/** A name by which a config sets an argument. */
+export interface ConfigName {
+    readonly argument: Argument;
+    /** Whether it is a key or a long name, and not one of those in another style. */
+    readonly isExact: boolean;
 }
 /** Something that cannot be on together with an argument. */
 export interface Exclusion {
@@ -218,6 +231,8 @@ export declare function argumentsOf(named: Named): Argument[];
 export declare function isShown(named: Named): boolean;
 /** Returns the command on a path that declares an argument. */
 export declare function ownerOf(command: Command, argument: Argument): Command;
+/** Returns the option that has replaced an argument in a command, or else the argument. */
+export declare function replacementOf(command: Command, argument: Argument): Argument;
 /** Whether an argument can be given on the command line. */
 export declare function allowsCli({ cli }: Argument): boolean;
 /** Whether help lists an argument. One that cannot be typed needs a variable for that. */

@@ -1,13 +1,11 @@
-import type { OptionSpec, Spec } from "../spec.js";
+import type { Spec } from "../spec.js";
 import type { Argument, Command } from "./model.js";
+import { type NamedSpec } from "./option_names.js";
 /** An argument somewhere in a command tree. */
-export interface DeclaredArgument {
-    readonly role: Argument["role"];
-    readonly key: string;
-    readonly spec: OptionSpec;
+export interface DeclaredArgument extends NamedSpec {
     /**
      * An option's spellings, with their dashes. A positional has none. An option with
-     * `cli: false` has them, although they cannot be typed.
+     * `cli: false` has its long ones, although they cannot be typed.
      */
     readonly spellings: readonly string[];
     /** Whether neither it nor a command above it is hidden. */
@@ -29,6 +27,8 @@ export declare function shownPathsOf(root: Spec, test: (spec: Spec, key: string)
 export declare function standaloneKeysOf(command: Command): Set<string>;
 /** Returns a command's spec, and those of the default commands below it. */
 export declare function defaultSpecsOf(spec: Spec): Spec[];
+/** Whether a default command below a command replaces one of its options. */
+export declare function isReplacedByDefault({ spec }: Command, { key }: Argument): boolean;
 /** Returns the spellings that the default commands below a command declare. */
 export declare function defaultSpellingsOf(command: Command): Set<string>;
 /** Returns an argument's long names, without dashes. */

@@ -28,3 +28,5 @@ import { type FormatOptions, type Layout } from "../text/styles.js";
 export declare function formatError(error: ParseError, options?: FormatOptions): string;
 /** Lays out an error. `fallback` words one that does not come from a spec. */
 export declare function layOutError(error: ParseError, layout: Layout, fallback?: Texts): string;
+/** Wraps an error, a tip or a warning behind its label. An empty text has no line. */
+export declare function labelledLines(label: string, style: "error" | "tip", text: string, { width, paint }: Layout, indent?: string): string[];

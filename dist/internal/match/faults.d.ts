@@ -62,6 +62,7 @@ export type Fault = {
 } | {
     code: "repeated-option";
     use: Use;
+    earlier: Use;
 } | {
     code: "invalid-value";
     use: Use;

@@ -5,7 +5,8 @@ export type Source = "cli" | "env" | "config" | "default";
 export declare const NO_WORD = 1073741823;
 /** One use of an argument, in any source. */
 export interface Use {
-    readonly argument: Argument;
+    /** It changes if a later command replaces the option. */
+    argument: Argument;
     readonly source: Exclude<Source, "default">;
     /** The spelling that was typed, if it is an option on the command line. */
     readonly spelling: Spelling | undefined;
@@ -13,6 +14,8 @@ export interface Use {
     readonly sourceName?: string;
     /** The name of the layer of `configs` that it is in. */
     readonly layer?: string | undefined;
+    /** The one entry that it is about, of an object that the config has for a map. */
+    readonly entry?: string;
     readonly negated: boolean;
     /** The index of its first word, or {@linkcode NO_WORD}. */
     readonly index: number;

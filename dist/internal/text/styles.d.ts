@@ -38,6 +38,8 @@ export interface Layout {
 }
 /** Checks the options, and fills in their defaults. */
 export declare function resolveLayout({ width, color, styles }: FormatOptions): Layout;
+/** Joins the lines of a finished text. With colour off, it drops the author's own colours too. */
+export declare function joinLines(lines: readonly string[], { color }: Layout): string;
 /** Splits a usage line or a term. The items at even indexes are punctuation. */
 export declare function tokensOf(syntax: string): string[];
 /** Says whether a user types a token as shown, or replaces it. */

@@ -74,4 +74,81 @@ export interface Translation extends Partial<Messages> {
         argument: string;
         word: string;
     }>;
+    /** The config has a number such as `1234e56` for a string, whose text is then not as written. */
+    numberInConfig?: Message<{
+        path: string;
+    }>;
+    /** An item of an array in the config was split at the argument's `delimiter`. */
+    splitConfigItem?: Message<{
+        path: string;
+    }>;
+    /** An unknown key follows `after`, the key of a secret with no value. It may be that value. */
+    unknownConfigKeyAfter?: Message<{
+        after: string;
+    }>;
+    /** The config has a key such as `no-color`, where `positive` should be `false`. */
+    negatedConfigKey?: Message<{
+        path: string;
+        positive: string;
+    }>;
+    /** One entry of the map that a config key holds. `argument` words that key. */
+    namedEntry?: Message<{
+        entry: string;
+        argument: string;
+    }>;
+    /** As `repeatedOption`, where the `earlier` use was written in another way. */
+    repeatedSpellings?: Message<{
+        argument: string;
+        earlier: string;
+    }>;
+    /** The name of the positional `argument` was typed as an `option`. */
+    positionalTip?: Message<{
+        argument: string;
+        option: string;
+    }>;
+    /** The positional `argument` of a default command took a word that is nearly `command`. */
+    mistypedCommandTip?: Message<{
+        argument: string;
+        command: string;
+    }>;
+    /** As `envNotRead`, in a program that Deno has compiled. Such a program takes no flags. */
+    envNotReadWhenCompiled?: Message<{
+        variables: string[];
+    }>;
+    /** The note in help for `requires`. All of the `names` are needed. */
+    requiresNote?: Message<{
+        names: string[];
+    }>;
+    /** The note in help for `conflicts`. */
+    conflictsNote?: Message<{
+        names: string[];
+    }>;
+    /** The note in help for `requiredUnless`. One of the `names` is enough. */
+    requiredUnlessNote?: Message<{
+        names: string[];
+    }>;
+    /** The note in help for `requiredIf`. All of the `conditions` must hold. */
+    requiredIfNote?: Message<{
+        conditions: string[];
+    }>;
+    /** The sentence in help for a group. */
+    atMostOneRule?: Message<{
+        members: string[];
+    }>;
+    /** The sentence for a group with `together`. */
+    allOrNoneRule?: Message<{
+        members: string[];
+    }>;
+    /** The sentence for a group with `required`. */
+    exactlyOneRule?: Message<{
+        members: string[];
+    }>;
+    /** The sentence for a group with `required` and `together`. */
+    allOfRule?: Message<{
+        members: string[];
+    }>;
+    /** The sentence for a group with `required` and `multiple`. */
+    atLeastOneRule?: Message<{
+        members: string[];
+    }>;
 }

@@ -16,24 +16,30 @@ export type Notice = {
     use: Use;
     by: Use;
 } | ConfigNotice;
+/** Why a value in the config may not be what its author meant. */
+export type ValueDoubt = "booleanInConfig" | "fractionInConfig" | "numberInConfig" | "splitConfigItem";
+/** A key of the config that means nothing where it stands. */
+export interface StrayKey {
+    readonly code: "stray-key";
+    readonly parentPath: string;
+    readonly key: string;
+    /** The key just before it. */
+    readonly previous: string | undefined;
+    /** The object that has the key, and the ways to read that. */
+    readonly object: Readonly<Record<string, unknown>>;
+    readonly readings: readonly Reading[];
+}
 /** A notice about a key of the config. Most codes are the keys of their warnings. */
 export type ConfigNotice = {
     layer: string | undefined;
 } & ({
-    code: "invalidConfigSection" | "booleanInConfig" | "fractionInConfig" | "cliOnlyInConfig" | "notConfigurable";
+    code: ValueDoubt | "invalidConfigSection" | "cliOnlyInConfig" | "notConfigurable";
     path: string;
 } | {
-    code: "repeatedConfigKey";
+    code: "repeatedConfigKey" | "unused-name";
     path: string;
     other: string;
-} | {
-    code: "stray-key";
-    parentPath: string;
-    key: string;
-    readings: readonly Reading[];
-    /** The path of the key that is used in its place. */
-    meant?: string;
-});
+} | StrayKey);
 /** The values so far, and what is known about them. */
 export interface Parse {
     readonly command: Command;
