@@ -31,7 +31,9 @@ function isRunning(pid: number): boolean {
 
 /** Says whether another run is writing, and removes the files of killed runs. */
 function isAnotherWriting(folder: string, ownName: string): boolean {
-  return readdirSync(folder).some((name) => {
+  // Under Wine, Bun cannot list a folder by the name ".".
+  const names = readdirSync(folder === "." ? process.cwd() : folder);
+  return names.some((name) => {
     const match = TEMPORARY_NAME.exec(name);
     if (!match || name === ownName) return false;
     const path = `${folder}/${name}`;

@@ -10,6 +10,7 @@ import {
   denoConfig,
   exec,
   isDeno,
+  isWindows,
   itSpawns,
   pathOf,
   withFolder,
@@ -101,24 +102,25 @@ itSpawns("greet needs no spec", [], () => {
   assertEquals(example("greet", "-x"), [2, "error: unknown option '-x'\n"]);
 });
 
-itSpawns("retry passes on what follows --", [], () => {
-  const script = 'printf "[%s]" "$@"; exit 3';
+itSpawns("retry passes on what follows --", ["node"], () => {
+  const script =
+    "console.log(JSON.stringify(process.argv.slice(2))); process.exit(3)";
+  const words = ["--help", "", "--"];
   assertEquals(
     example("retry", [
       "-n2",
       "--delay=0",
       "--",
-      "sh",
-      "-c",
+      "node",
+      "-e",
       script,
-      "sh",
-      "--help",
-      "",
-      "--",
+      "name",
+      ...words,
     ]),
     [
       3,
-      "[--help][][--][--help][][--]retry: try 1 of 2 ended with 3\n",
+      `${JSON.stringify(words)}\n`.repeat(2) +
+      "retry: try 1 of 2 ended with 3\n",
     ],
   );
   assertEquals(
@@ -187,7 +189,7 @@ import { pathToFileURL } from "node:url";
 
 itSpawns(
   "retry gives each word as it is to a command that npm installed",
-  [],
+  ["node"],
   () => {
     // On Windows, such a command is a batch file.
     const files = {
@@ -220,6 +222,20 @@ itSpawns(
     });
   },
 );
+
+if (isWindows) {
+  itSpawns(
+    "retry refuses a line break, at which cmd.exe would cut the line",
+    [],
+    () =>
+      withFolder({ "show.cmd": "@echo %*" }, (cwd) => {
+        assertEquals(example("retry", ["--", "show", "a\nb"], { cwd }), [
+          127,
+          "retry: cannot run show: a batch file cannot take a word with a line break\n",
+        ]);
+      }),
+  );
+}
 
 if (isDeno) {
   itSpawns("the examples have no type errors", [], () => {

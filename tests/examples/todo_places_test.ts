@@ -115,4 +115,4 @@ itRunsTodo("follows a linked config folder before a '..'", {
       "warning: using 'link/../mine.json', but an earlier version used 'mine.json'\n",
     ),
   );
-}, ["sh"]);
+}, ["ln"]);

@@ -96,7 +96,7 @@ function writePastLimit(
 
 itSpawns(
   "todo keeps the list, and no other file, when a write fails",
-  [],
+  ["sh"],
   () =>
     writePastLimit("trap '' XFSZ", ({ status, stderr }, names) => {
       assertEquals([status, names], [1, ["todo.json"]]);
@@ -111,7 +111,7 @@ itSpawns(
 if (isDeno) {
   itSpawns(
     "todo keeps the list when it is killed during a write, and cleans up later",
-    [],
+    ["sh"],
     () =>
       writePastLimit(":", ({ status }, names, cwd) => {
         assert(status !== 0 && status !== 1, `it ended with ${status}`);
@@ -126,7 +126,7 @@ if (isDeno) {
 
 itSpawns(
   "todo saves through symbolic links, and keeps them",
-  [],
+  ["ln"],
   () =>
     withFolder({ "deep/links/keep": "", "deep/old": "[]" }, (cwd) => {
       const links = {
@@ -155,7 +155,7 @@ itSpawns(
 
 itSpawns(
   "todo keeps a list's permissions and owner",
-  [],
+  ["sh"],
   () =>
     withFolder({}, (cwd) => {
       const file = join(cwd, "todo.json");
@@ -177,7 +177,7 @@ itSpawns(
     }),
 );
 
-itSpawns("todo loses no task when runs overlap", [], () =>
+itSpawns("todo loses no task when runs overlap", ["sh"], () =>
   // A long list makes each change slow enough for the runs to meet.
   withFolder({
     "todo.json": JSON.stringify([{ text: "x".repeat(3e6), tags: [] }]),
@@ -219,7 +219,7 @@ itSpawns(
 
 itSpawns(
   "todo takes only a file that does not exist for an empty list",
-  [],
+  ["ln"],
   () =>
     withFolder({ "plain": "" }, (cwd) => {
       symlinkSync("loop", join(cwd, "loop"));

@@ -2,6 +2,7 @@ import { Buffer } from "node:buffer";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { it } from "node:test";
+import { pathToFileURL } from "node:url";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { spec } from "../../examples/todo/spec.ts";
 import { checkSpec, completionShells } from "../../mod.ts";
@@ -198,7 +199,7 @@ itSpawns(
 
 itSpawns("todo loads only the chosen command", [], () => {
   // In this copy, each command's file says when it is loaded.
-  const entry = JSON.stringify(pathOf("mod.ts"));
+  const entry = JSON.stringify(pathToFileURL(pathOf("mod.ts")));
   const paths = { "@std/*": [pathOf("tools/adapters/@std/*")] };
   const files = Object.fromEntries(
     sourceFiles().map(({ path, code }) => {
