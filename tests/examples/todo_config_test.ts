@@ -134,7 +134,7 @@ itSpawns(
       ]);
       assertEquals(
         await openConfig(schema, '{ "add": { "priority": | } }').offers(),
-        ['"normal"', '"low"', '"high"', "null"],
+        ['"low"', '"normal"', '"high"', "null"],
       );
       assertEquals(
         await openConfig(schema, '{ "add": { "pri|ority": "low" } }').hover(),
