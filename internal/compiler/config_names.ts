@@ -1,6 +1,7 @@
 // What a key of a config means in a parse: an argument, a section or the start of a
 // dotted name. The parser and the schema both ask here, so they cannot disagree.
 
+import { isRecord } from "../objects.ts";
 import { ancestorsOf } from "./command_tree.ts";
 import { MAX_DEPTH } from "./compile_command.ts";
 import {
@@ -110,15 +111,22 @@ export function configTableOf(
   return tables[path.length] ??= indexSection(command, path.length);
 }
 
-/** Returns what a key of `object` means, in a parse that ends at `command`. */
+/**
+ * Returns what a key means, in a parse that ends at `command`. With the `object` that
+ * has the key, it may leave out what the key's value rules out.
+ */
 export function meaningOf(
   command: Command,
   { section, prefix, isShared }: Reading,
   key: string,
-  object: object = {},
+  object?: Readonly<Record<string, unknown>>,
 ): Meaning {
   const name = prefix + key;
   const found = configTableOf(command, section)?.get(name);
+  // Most keys hold a plain value for an argument, and need no index of other commands.
+  if (found && object && !isRecord(object[key])) {
+    return { ...found, declared: [], commandKey: undefined, readings: [] };
+  }
   const declared = declaredAs(section, name);
   const maps = declared.filter(({ map }) => map);
   const readings: Reading[] = [];
@@ -126,7 +134,9 @@ export function meaningOf(
     readings.push({ section, prefix: `${name}.`, isShared });
   }
 
-  const commandKey = prefix ? undefined : commandKeyIn(section, object, key);
+  const commandKey = prefix
+    ? undefined
+    : commandKeyIn(section, object ?? {}, key);
   const below = commandKey && sectionBelow(section, commandKey);
   if (below && below.path.length <= MAX_DEPTH) {
     // A command's exact key wins over a map's name in another style.

@@ -156,6 +156,7 @@ function readKey(
   const inner: Reading[] = [];
   let declared: DeclaredArgument[] = [];
   let namesCommand = false;
+  let isUsed = false;
   for (const reading of readings) {
     const meaning = meaningOf(command, reading, key, object);
     namesCommand ||= meaning.commandKey !== undefined;
@@ -165,10 +166,12 @@ function readKey(
     const entries = levels[reading.section.path.length];
     if (argument) {
       entries!.push({ argument, isExact, path, keys, value, layer });
+      isUsed = true;
     }
     declared = declared.concat(meaning.declared);
   }
 
+  if (isUsed) return true;
   // YAML gives `null` for an object whose lines are all commented out.
   if (!isSet(value)) return declared.length + inner.length > 0 || namesCommand;
   if (declared.length > 0) {
