@@ -139,9 +139,14 @@ export const LARGE_SPECS: Record<string, Workload> = {
     };
   },
   "as many secrets, and stray keys after them": (size) => {
-    const options = Object.fromEntries(listOf(size, (i) => [`key${i}`, { secret: true }]));
+    const options = Object.fromEntries(
+      listOf(size, (i) => [`key${i}`, { secret: true }]),
+    );
     const config = Object.fromEntries(
-      listOf(size, (i) => [[`key${i}`, null], [i % 2 ? `${i}` : `no-${i}: a`, true]]).flat(),
+      listOf(
+        size,
+        (i) => [[`key${i}`, null], [i % 2 ? `${i}` : `no-${i}: a`, true]],
+      ).flat(),
     );
     return () => {
       const result = tryParseArgs([], { options }, { config });
@@ -149,13 +154,17 @@ export const LARGE_SPECS: Record<string, Workload> = {
     };
   },
   "help for a command that replaces each option": (size) => {
-    const above = listOf(size, (i) => [`option${i}`, { global: true, env: `A${i}` }]);
+    const above = listOf(
+      size,
+      (i) => [`option${i}`, { global: true, env: `A${i}` }],
+    );
     const own = listOf(size, (i) => [`option${i}`, { requires: ["option0"] }]);
     const spec = {
       options: Object.fromEntries(above),
       commands: { run: { options: Object.fromEntries(own) } },
     };
-    return () => formatHelp(spec, { command: "run" }).includes("[requires: --option0]");
+    return () =>
+      formatHelp(spec, { command: "run" }).includes("[requires: --option0]");
   },
   "as many config sections": (size) => {
     const commands = Object.fromEntries(listOf(size, (i) => [`run${i}`, {}]));
