@@ -138,7 +138,7 @@ itSpawns(
       );
       assertEquals(
         await openConfig(schema, '{ "add": { "pri|ority": "low" } }').hover(),
-        "How urgent it is",
+        "How urgent it is\n\n- low: It can wait\n- normal: Soon\n- high: Don't put it off",
       );
       assertEquals(
         await openConfig(schema, '{ "all": true, "done": { "id": 1 } }')
