@@ -260,7 +260,9 @@ function worksAfterDashes(
 /** Says that a name which was typed as an option is that of a positional. */
 function positionalTip(command: Command, typed: string): string | undefined {
   const name = kebabCase(typed.replace(/^--?/, ""));
-  const positional = command.positionals.find((it) =>
+  // The unknown option itself may have entered a default command.
+  const above = command.enteredByDefault ? command.parent!.positionals : [];
+  const positional = [...above, ...command.positionals].find((it) =>
     !it.hidden && kebabCase(it.key) === name
   );
   return positional && !findShownForm(command, typed, true)

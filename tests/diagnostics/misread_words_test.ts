@@ -132,6 +132,10 @@ const PROBLEMS: [Spec, Line, string[]][] = [
     "unknown option '--out-dir'",
     "tip: '<OUT_DIR>' is an argument here; write it without '--out-dir'",
   ]],
+  [{ ...opener, positionals: { name: {} } }, "--name a", [
+    "unknown option '--name'",
+    "tip: '<NAME>' is an argument here; write it without '--name'",
+  ]],
   [{ positionals: { name: { hidden: true } } }, "--name", [
     "unknown option '--name'",
     DASHES,
