@@ -151,7 +151,11 @@ itSpawns(
     const input = `import { parseArgsOrExit } from ${ENTRY};
     console.log(parseArgsOrExit({ positionals: { words: { multiple: true } } }).words.join());`;
     const command = isDeno ? commandFor("-") : [process.execPath, "-"];
-    assertEquals(exec([...command, "a", "b"], { input }).stdout, "a,b\n");
+    assertEquals(exec([...command, "a", "b"], { input }), {
+      status: 0,
+      stdout: "a,b\n",
+      stderr: "",
+    });
   },
 );
 

@@ -69,10 +69,10 @@ for (const [name, command] of runtimesFor(PROGRAM)) {
     `on ${name}, a reader that leaves a report is no failure`,
     needs,
     () => {
-      const words = ["parseArgsOrExit", "--json", "--large", "--quiet"];
+      const words = ["runProgram", "--json", "--large", "--quiet"];
       assertEquals(runInto("leaving", [...command, ...words]), {
         status: 0,
-        stdout: "{",
+        stdout: "x",
         stderr: "",
       });
     },

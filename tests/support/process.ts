@@ -125,9 +125,11 @@ export function launch(
 ) {
   const { input, cwd } = options;
   const env = { ...USUAL_VARIABLES, ...options.env };
+  // Bun checks the Node that npm names in these with a function that Wine lacks.
+  const unset = [...OUTPUT_VARIABLES, "NODE", "npm_node_execpath"];
   const launcher = pathOf("tests/support/fixtures/launch.mjs");
   const result = withFile(
-    JSON.stringify({ command, unset: OUTPUT_VARIABLES, env, input, reader }),
+    JSON.stringify({ command, unset, env, input, reader }),
     (file) => start("node", [launcher, file], cwd),
   );
   // Under Wine, Bun prints this for each package.json, whatever it runs.
