@@ -171,6 +171,10 @@ export function usesFor(
       ways.push([["", ...uses[0]!]]);
     }
   }
+  // `--name=false` still works where another option hides the `--no-` form.
+  if (value === false && argument.formWords?.includes("false")) {
+    ways.push([["false"]]);
+  }
   // A `format` that is meant for help may write what the type cannot read.
   if (format && !isConverted(argument)) {
     ways.push(...usesFor(command, { ...argument, format: undefined }, value));

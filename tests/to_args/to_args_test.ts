@@ -665,3 +665,11 @@ it("refuses values in which a switch that cannot be typed is both required and i
     "the rules do not allow these values",
   );
 });
+
+it("writes false as a value, where another option has taken the --no- form", () => {
+  const options = {
+    cache: { implicit: "all", negatable: true },
+    noCache: flag,
+  } as const;
+  assertEquals(toArgs({ cache: false }, { options }), ["--cache=false"]);
+});
