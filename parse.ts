@@ -8,7 +8,7 @@ import { endWith } from "./internal/exit/exit.ts";
 import { layoutFor } from "./internal/exit/layout.ts";
 import { endingOf } from "./internal/exit/on_error.ts";
 import { printWarnings } from "./internal/exit/print_warnings.ts";
-import { programArgs } from "./internal/host.ts";
+import { programArgs, stopQueuing } from "./internal/host.ts";
 import { isFatal } from "./internal/match/faults.ts";
 import { match } from "./internal/match/match.ts";
 import type { Matches } from "./internal/match/match_state.ts";
@@ -210,6 +210,8 @@ export function parseArgsOrExit<
   try {
     return parseAndWarn(args, root, settings).values as ParsedArgs<S>;
   } catch (error) {
+    // This function cannot wait later for what `onError` writes.
+    if (settings.onError && !(error instanceof EarlyExit)) stopQueuing();
     endWith(endingOf({ error, args, command: root }, settings), settings);
   }
 }

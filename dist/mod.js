@@ -378,120 +378,124 @@ var print=(function(e,t){
 const n=host.Deno;if(n)return writeAll(t,r=>writeOnDeno(n,e,r));const o=host.process,s=o?.getBuiltinModule?.("node:fs")?.
 writeSync;if(s&&!(o.platform==="win32"&&isTerminal(e)))return writeAll(t,r=>s(DESCRIPTORS[e],r));const i=o?.versions?.bun?
 void 0:o?.[e];i?.write?(i._handle?.setBlocking?.(!0),i.write(t)):host.console?.[e==="stdout"?"log":"error"](t.trimEnd())});
-var flush=(async function(){const e=host.Deno?void 0:host.
-process;await Promise.all([e?.stdout,e?.stderr].map(async t=>{if(!t?.write)return;const n=()=>{};t.on?.("error",n),await drain(
-t,!!e.versions?.bun)||t.off?.("error",n)}))});
-var exit=(function(e){(host.Deno??host.process)?.
-exit?.(e)});
-var sharedState=(function(){const e=globalThis;return e[Symbol.for("@x/argparse")]??={hasHandlerStarted:!1,printedErrors:0,
-printedAt:new WeakMap}});
-var programNameOf=(function(e){return ancestorsOf(e)[0].spec.name??echo(programName())});
-var valueNameOf=(function(e,t){return t.map&&!t.valueName?messagesOf(e).pairPlaceholder:placeholderNameOf(
-t)});
-var placeholderOf=(function(e,t,n=!1){const{arity:o,maxValues:s}=t;let i=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(i=i.
-replace(/(?<!\[)=[^=]*$/,"[$&]"));const r=a=>n?`[${a}]`:`<${a}>`;if(typeof o=="number"){const a=i.split(" ");if(a.length===
-o)return a.map(r).join(" ");if(o<=3)return Array(o).fill(r(i)).join(" ")}return r(i)+(s>1?"...":"")});
-var valueSyntax=(function(e,{
-option:t,long:n,role:o}){const{maxValues:s,minValues:i,kind:r,attached:a,requireEquals:c,terminator:u}=t;if(o!=="name")return"";
-if(s===0)return r==="count"?"...":"";const l=hasOptionalValue(t),f=placeholderOf(e,t,i===0&&!l);if(u)return` ${f} ${escapeControls(
-u)}`;if(!a)return l?` [${f}]`:` ${f}`;const d=n||c?`=${f}`:f;return l?`[${d}]`:d});
-var positionalSyntax=(function(e,t){const{passthrough:n,required:o}=t;if(!n)return placeholderOf(
-e,t,!o);const s=`-- ${placeholderOf(e,t)}`;return o?s:`[${s}]`});
-var ownSyntax=(function(e,t){const{parent:n,positionals:o}=e,s=e.groups.slice(n?.groups.length).filter(isInUsage),
-i=a=>o.find(c=>a.members.includes(c)),r=a=>s.some(c=>c.members.includes(a));return[...e.ownArguments.filter(a=>a.role===
-"option"&&a.required&&!a.hidden&&allowsCli(a)&&replacementOf(t,a)===a&&!isReplacedByDefault(t,a)).map(a=>memberSyntax(e,
-a)),...s.filter(a=>!i(a)).map(a=>groupSyntax(e,a)),...o.flatMap(a=>r(a)?s.filter(c=>i(c)===a).map(c=>groupSyntax(e,c)):a.
-hidden?[]:[positionalSyntax(e,a)])]});
-var callOf=(function(e,t){const n=e.aboveStandalone?.path.length??-1;return[programNameOf(
-e),...ancestorsOf(e).slice(1).flatMap((o,s)=>[...s>n?t(o.parent):[],...isUnnamed(o)?[]:[o.path[s]]])]});
-var usageOf=(function(e){
-const{spec:t,spellings:n,passthrough:o}=e,s=messagesOf(e);if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const i=callOf(
-e,r=>ownSyntax(r,e));return n.all.some(({option:r})=>!r.hidden&&(!r.required||isWaived(e,r)))&&i.push(`[${s.optionsPlaceholder}\
-]`),i.push(...ownSyntax(e,e)),requiresCommand(e)?i.push(`<${s.commandPlaceholder}>`):shownCommands(e).length>0&&i.push(`\
-[${s.commandPlaceholder}]`),o&&!o.hidden&&!isWaived(e,o)&&i.push(positionalSyntax(e,o)),i.join(" ")});
-var showText=(function(e){const t=escapeControls(
-`${e}`);return/^$|\s/.test(t)?`"${t}"`:t});
-var showChoices=(function({choiceList:e=[],choiceAliases:t={}}){const n=groupBy(Object.
-keys(t),o=>t[o]);return e.map(o=>{const s=n.get(o)?.map(showText).join(", ");return showText(o)+(s?` (${s})`:"")})});
-var showValue=(function(e){
-const t=n=>Array.isArray(n)?n.some(t):typeof n=="symbol"||typeof n=="function"||isRecord(n)&&(typeof n.toString!="functi\
-on"||n.toString===Object.prototype.toString);return t(e)?void 0:showText(String(e))});
-var showItem=(function({format:e},t){try{
-return e?showText(e(t)):showValue(t)}catch{return}});
-var showItems=(function(e,t){const{map:n}=e,o=n?Object.keys(t):[],s=itemsOf(
-e,t)?.map((i,r)=>{const a=showItem(e,i);return a&&(n?`${showText(o[r])}=${a}`:a)});return s?.includes(void 0)?void 0:s});
-var defaultTexts=(function(e){const{default:t,defaultText:n}=e;
-return n!==void 0?n?[n]:[]:t==null||!t&&e.maxValues===0||t===!1&&e.negatable||e.secret||typeof t=="function"?[]:showItems(
-e,t)??[]});
-var bracketNotes=(function(e){return e.flatMap(t=>t?[`[${oneLine(t)}]`]:[])});
-var deprecationNote=(function(e,t){return t!==void 0&&
-messagesOf(e).deprecatedNote({advice:t})});
-var argumentNotes=(function(e,t,n,o){const s=messagesOf(e),{min:i,max:r,arity:a,delimiter:c,
-variables:u}=t,l=t.role==="option",f=defaultTexts(t),d=(t.implied??[]).filter(({target:h})=>isInHelp(h)&&!h.secret).flatMap(
-h=>impliedTexts(e,h)),p=Array.isArray(a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes([l&&t.required&&!isWaived(e,t)&&s.requiredNote,
-o.length>0&&s.choicesNote({choices:o}),(i??r)!==void 0&&s.rangeNote({min:i,max:r}),p&&s.arityNote(arityOf(t)),l&&allowsCli(
-t)&&(t.multiple||t.map)&&s.repeatableNote,c&&s.delimiterNote({delimiter:escapeControls(c)}),f.length>0&&s.defaultNote({values:f}),
-d.length>0&&s.impliesNote({values:d}),u&&allowsCli(t)&&s.envNote({variables:[...u]}),t.cliOnly&&s.cliOnlyNote,n.length>0&&
-s.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])});
-var relationNotes=(function(e,t,n){const{requiresNote:o,conflictsNote:s}=messagesOf(e),i=u=>n.flatMap(l=>l[u]??
-[]).map(l=>findNamed(e,l)),r=u=>[...new Set(u)].filter(l=>l!==t&&argumentsOf(l).every(isInHelp)).map(l=>labelOfAny(e,l)),
-a=r(i("requires")),c=r(i("conflicts").flatMap(argumentsOf));return bracketNotes([a.length>0&&o({names:a}),c.length>0&&s(
-{names:c})])});
-var requirementNotes=(function(e,t){const{required:n,requiredUnless:o=[],requiredIf:s={}}=t;if(n||isWaived(e,t))return[];const i=messagesOf(
-e),r=o.flatMap(c=>argumentsOf(findNamed(e,c))),a=Object.entries(s).flatMap(([c,u])=>conditionTexts(e,findNamed(e,c),u));
-return bracketNotes([r.length>0&&r.every(isInHelp)&&i.requiredUnlessNote({names:r.map(c=>labelOf(e,c))}),a.length>0&&!a.
-includes(void 0)&&i.requiredIfNote({conditions:a})])});
-var withRules=(function(e,t,n,o=n.groups){const s=new Map(e.flatMap(({rows:u},l)=>u.map(({argument:f})=>[f,l]))),
-i=t.spec.usage?[]:t.groups.filter(isInUsage),r=new Map,a=new Map;for(const u of o){const l=argumentsOf(u),f=sentenceOf(n,
-u,s,i);if(f===void 0){for(const h of l)addTo(a,h,u);continue}const d=l.reduce((h,m)=>Math.max(h,s.get(m)??0),0),p=relationNotes(
-n,u,[u]);addTo(r,d,[oneLine(f),...p].join(" "))}const c=u=>[...relationNotes(n,u,[u,...a.get(u)??[]]),...requirementNotes(
-n,u)];return e.map(({heading:u,rows:l},f)=>({heading:u,rows:l.map(d=>d.argument?{...d,notes:[...d.notes,...c(d.argument)]}:
-d),rules:r.get(f)??[]}))});
-var withColon=(function(e){return/[:\uff1a]$/.test(e)?e:`${e}:`});
-var descriptionBlocks=(function(e,t){const n=blocksOf(
-e??"");return t?firstParagraph(n):n});
-var descriptionOf=(function(e,{description:t,kind:n}){const o=messagesOf(e);return n==="h\
-elp"?t??o.helpDescription:t??(n==="version"?o.versionDescription:"")});
-var showsNegation=(function(e,t){const{negatable:n,default:o}=t.
-option;return(n||o===!0||o===null)===!0&&hasNegation(e.spellings,t)});
-var optionTermOf=(function(e,t){const n=t.find(f=>f.role===
-"name"&&!f.long),o=t.find(f=>f.long),s=t.find(f=>f.role==="number"),i=t.find(f=>f.role==="negation"),r=o&&!i&&showsNegation(
-e,o)?"[no-]":"",a=o??n,c=[n&&spell(n),o&&o.dashes+r+o.name],u=[a&&c.filter(Boolean).join(", ")+valueSyntax(e,a),s&&spell(
-s)],l=[i&&spell(i),i&&o&&hasNegation(e.spellings,o)&&spell(o,!0)];return[[u,l].map(f=>f.filter(Boolean).join(", ")).filter(
-Boolean).join(" / "),t.filter(f=>f.role==="name"&&f!==n&&f!==o)]});
-var argumentRow=(function(e,t,n,o=spellingsOf(e.spellings,t)){
-const{role:s,secret:i}=t,[r,a]=s==="option"?optionTermOf(e,o):[positionalSyntax(e,t),[]],c=o.filter(d=>d.role==="name"),
-u=c.length>0&&c.every(d=>d.long),l=isRecord(t.choices)&&!n&&!i?Object.values(t.choices):[],f=i?[]:showChoices(t);return{
-argument:t,term:r,startsWith:s==="option"?u?"long":"short":void 0,description:descriptionBlocks(descriptionOf(e,t),n),notes:argumentNotes(
-e,t,a.map(d=>spell(d)),l.length>0?[]:f),choices:l.map((d,p)=>[f[p],`${d}`])}});
-var variableRows=(function(e,t,n){return t.filter(
-o=>!allowsCli(o)&&isInHelp(o)).map(o=>({...argumentRow(e,o,n),term:o.variables.join(", "),startsWith:void 0}))});
-var commandRows=(function(e){
-const t=shownCommands(e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(e)){const n=blocksOf(messagesOf(e).helpCommandDescription);
-t.push({...commandRow(e,"help"),description:n})}return t});
-var headingOf=(function(e,t){const n=messagesOf(e);return t?t.heading?
-t.heading:t.role==="positional"?n.argumentsHeading:allowsCli(t)?n.optionsHeading:n.environmentHeading:n.commandsHeading});
-var sectionsOf=(function(e,t){const{spec:n,passthrough:o}=e,s=messagesOf(e),i=new Map,r=p=>{const h=p.replace(/:$/,"");return i.
-has(h)||i.set(h,[]),i.get(h)},a=(p,h=headingOf(e,p))=>{p.hidden||r(h).push(argumentRow(e,p,t))},c=r(s.commandsHeading),u=e.
-minPositionalWords>0&&standaloneKeysOf(e).size===0;for(const p of commandRows(e)){const h=n.commands[p.term];if(h)r(h.heading??
-s.commandsHeading).push(p);else if(!u){const m=[...i.values()].at(-1);(c.length>0?c:m).push(p)}}r(s.argumentsHeading),r(
-s.optionsHeading);const l=ancestorsOf(e).flatMap(p=>p.positionals);for(const p of o?[...l,o]:l)isWaived(e,p)||a(p);for(const p of spellingsByOption(
-e.spellings).keys())isInherited(e,p)?p.global&&a(p,p.heading??s.globalOptionsHeading):a(p);const f=defaultChainOf(e).slice(
-1).filter(isUnnamed),d=[...variableRows(e,e.arguments,t),...f.flatMap(p=>defaultRowsOf(p,t))];for(const p of d)r(headingOf(
-e,p.argument)).push(p);return withoutReplaced([...i].map(([p,h])=>({heading:p,rows:h})),f.at(-1)??e)});
-var withoutReplaced=(function(e,t){
-return e.map(({heading:n,rows:o})=>({heading:n,rows:o.filter(({argument:s})=>!s||replacementOf(t,s)===s)})).filter(({rows:n})=>n.
-length>0)});
-var isInherited=(function(e,t){return!isBuiltIn(t)&&ownerOf(e,t)!==e});
-var helpSectionsOf=(function(e,t){const n=defaultChainOf(e);return withoutReplaced([...sectionsOf(
-e,t),...n.slice(1).filter(o=>!isUnnamed(o)).map(o=>defaultSectionOf(o,t))],n.at(-1))});
-var layOutHelp=(function(e,t,n){const{description:o,deprecated:s,examples:i=[],epilog:r}=e.spec,a=messagesOf(e),c=defaultChainOf(
-e).at(-1);let u=helpSectionsOf(e,t);!t&&c.withRules.length+c.groups.length>0&&(u=withRules(u,e,c));const l=bracketNotes(
-[deprecationNote(e,s)]),f=u.some(({rows:h})=>h.some(m=>m.startsWith==="short")),d=(h,m)=>[...fillLines(wordsOf(withColon(
-h)),n.width).map(g=>n.paint("heading",g)),...m];return[wrap(descriptionBlocks(o,t),n.width,l),[layOutUsage(a.usageLabel,
-usageOf(e),n)],...u.flatMap(({heading:h,rows:m,rules:g=[]})=>[d(h,layOutRows(m,f,n)),g.flatMap($=>layOutRule($,n))]),i.length?
-d(a.examplesHeading,layOutExamples(i,n)):[],wrap(blocksOf(r??""),n.width)].filter(h=>h.length>0).map(h=>joinLines(h,n)).
-join(`
+var flush=(async function(){
+const e=host.Deno?void 0:host.process;await Promise.all([e?.stdout,e?.stderr].map(async t=>{if(!t?.write)return;const n=()=>{};
+t.on?.("error",n),await drain(t,!!e.versions?.bun)||t.off?.("error",n)}))});
+var exit=(function(e){(host.Deno??host.process)?.exit?.(e)});
+var sharedState=(function(){const e=globalThis;return e[Symbol.
+for("@x/argparse")]??={hasHandlerStarted:!1,printedErrors:0,printedAt:new WeakMap}});
+var programNameOf=(function(e){return ancestorsOf(
+e)[0].spec.name??echo(programName())});
+var valueNameOf=(function(e,t){return t.
+map&&!t.valueName?messagesOf(e).pairPlaceholder:placeholderNameOf(t)});
+var placeholderOf=(function(e,t,n=!1){const{arity:o,maxValues:s}=t;
+let i=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(i=i.replace(/(?<!\[)=[^=]*$/,"[$&]"));const r=a=>n?`[${a}]`:`<${a}>`;
+if(typeof o=="number"){const a=i.split(" ");if(a.length===o)return a.map(r).join(" ");if(o<=3)return Array(o).fill(r(i)).
+join(" ")}return r(i)+(s>1?"...":"")});
+var valueSyntax=(function(e,{option:t,long:n,role:o}){const{maxValues:s,minValues:i,kind:r,
+attached:a,requireEquals:c,terminator:u}=t;if(o!=="name")return"";if(s===0)return r==="count"?"...":"";const l=hasOptionalValue(
+t),f=placeholderOf(e,t,i===0&&!l);if(u)return` ${f} ${escapeControls(u)}`;if(!a)return l?` [${f}]`:` ${f}`;const d=n||c?
+`=${f}`:f;return l?`[${d}]`:d});
+var positionalSyntax=(function(e,t){
+const{passthrough:n,required:o}=t;if(!n)return placeholderOf(e,t,!o);const s=`-- ${placeholderOf(e,t)}`;return o?s:`[${s}\
+]`});
+var ownSyntax=(function(e,t){
+const{parent:n,positionals:o}=e,s=e.groups.slice(n?.groups.length).filter(isInUsage),i=a=>o.find(c=>a.members.includes(c)),
+r=a=>s.some(c=>c.members.includes(a));return[...e.ownArguments.filter(a=>a.role==="option"&&a.required&&!a.hidden&&allowsCli(
+a)&&replacementOf(t,a)===a&&!isReplacedByDefault(t,a)).map(a=>memberSyntax(e,a)),...s.filter(a=>!i(a)).map(a=>groupSyntax(
+e,a)),...o.flatMap(a=>r(a)?s.filter(c=>i(c)===a).map(c=>groupSyntax(e,c)):a.hidden?[]:[positionalSyntax(e,a)])]});
+var callOf=(function(e,t){
+const n=e.aboveStandalone?.path.length??-1;return[programNameOf(e),...ancestorsOf(e).slice(1).flatMap((o,s)=>[...s>n?t(o.
+parent):[],...isUnnamed(o)?[]:[o.path[s]]])]});
+var usageOf=(function(e){const{spec:t,spellings:n,passthrough:o}=e,s=messagesOf(
+e);if(t.usage)return t.usage.replace(/^\s*usage:/i,"").trim();const i=callOf(e,r=>ownSyntax(r,e));return n.all.some(({option:r})=>!r.
+hidden&&(!r.required||isWaived(e,r)))&&i.push(`[${s.optionsPlaceholder}]`),i.push(...ownSyntax(e,e)),requiresCommand(e)?
+i.push(`<${s.commandPlaceholder}>`):shownCommands(e).length>0&&i.push(`[${s.commandPlaceholder}]`),o&&!o.hidden&&!isWaived(
+e,o)&&i.push(positionalSyntax(e,o)),i.join(" ")});
+var showText=(function(e){const t=escapeControls(`${e}`);return/^$|\s/.test(t)?`"${t}"`:t});
+var showChoices=(function({
+choiceList:e=[],choiceAliases:t={}}){const n=groupBy(Object.keys(t),o=>t[o]);return e.map(o=>{const s=n.get(o)?.map(showText).
+join(", ");return showText(o)+(s?` (${s})`:"")})});
+var showValue=(function(e){const t=n=>Array.isArray(n)?n.some(t):typeof n=="\
+symbol"||typeof n=="function"||isRecord(n)&&(typeof n.toString!="function"||n.toString===Object.prototype.toString);return t(
+e)?void 0:showText(String(e))});
+var showItem=(function({format:e},t){try{return e?showText(e(t)):showValue(t)}catch{return}});
+var showItems=(function(e,t){
+const{map:n}=e,o=n?Object.keys(t):[],s=itemsOf(e,t)?.map((i,r)=>{const a=showItem(e,i);return a&&(n?`${showText(o[r])}=${a}`:
+a)});return s?.includes(void 0)?void 0:s});
+var defaultTexts=(function(e){const{default:t,defaultText:n}=e;return n!==void 0?n?[n]:[]:t==null||!t&&e.maxValues===0||t===
+!1&&e.negatable||e.secret||typeof t=="function"?[]:showItems(e,t)??[]});
+var bracketNotes=(function(e){return e.flatMap(t=>t?
+[`[${oneLine(t)}]`]:[])});
+var deprecationNote=(function(e,t){return t!==void 0&&messagesOf(e).deprecatedNote({advice:t})});
+var argumentNotes=(function(e,t,n,o){
+const s=messagesOf(e),{min:i,max:r,arity:a,delimiter:c,variables:u}=t,l=t.role==="option",f=defaultTexts(t),d=(t.implied??
+[]).filter(({target:h})=>isInHelp(h)&&!h.secret).flatMap(h=>impliedTexts(e,h)),p=Array.isArray(a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes(
+[l&&t.required&&!isWaived(e,t)&&s.requiredNote,o.length>0&&s.choicesNote({choices:o}),(i??r)!==void 0&&s.rangeNote({min:i,
+max:r}),p&&s.arityNote(arityOf(t)),l&&allowsCli(t)&&(t.multiple||t.map)&&s.repeatableNote,c&&s.delimiterNote({delimiter:escapeControls(
+c)}),f.length>0&&s.defaultNote({values:f}),d.length>0&&s.impliesNote({values:d}),u&&allowsCli(t)&&s.envNote({variables:[
+...u]}),t.cliOnly&&s.cliOnlyNote,n.length>0&&s.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])});
+var relationNotes=(function(e,t,n){const{requiresNote:o,conflictsNote:s}=messagesOf(
+e),i=u=>n.flatMap(l=>l[u]??[]).map(l=>findNamed(e,l)),r=u=>[...new Set(u)].filter(l=>l!==t&&argumentsOf(l).every(isInHelp)).
+map(l=>labelOfAny(e,l)),a=r(i("requires")),c=r(i("conflicts").flatMap(argumentsOf));return bracketNotes([a.length>0&&o({
+names:a}),c.length>0&&s({names:c})])});
+var requirementNotes=(function(e,t){const{required:n,requiredUnless:o=[],requiredIf:s={}}=t;if(n||
+isWaived(e,t))return[];const i=messagesOf(e),r=o.flatMap(c=>argumentsOf(findNamed(e,c))),a=Object.entries(s).flatMap(([c,
+u])=>conditionTexts(e,findNamed(e,c),u));return bracketNotes([r.length>0&&r.every(isInHelp)&&i.requiredUnlessNote({names:r.
+map(c=>labelOf(e,c))}),a.length>0&&!a.includes(void 0)&&i.requiredIfNote({conditions:a})])});
+var withRules=(function(e,t,n,o=n.groups){const s=new Map(e.flatMap(
+({rows:u},l)=>u.map(({argument:f})=>[f,l]))),i=t.spec.usage?[]:t.groups.filter(isInUsage),r=new Map,a=new Map;for(const u of o){
+const l=argumentsOf(u),f=sentenceOf(n,u,s,i);if(f===void 0){for(const h of l)addTo(a,h,u);continue}const d=l.reduce((h,m)=>Math.
+max(h,s.get(m)??0),0),p=relationNotes(n,u,[u]);addTo(r,d,[oneLine(f),...p].join(" "))}const c=u=>[...relationNotes(n,u,[
+u,...a.get(u)??[]]),...requirementNotes(n,u)];return e.map(({heading:u,rows:l},f)=>({heading:u,rows:l.map(d=>d.argument?
+{...d,notes:[...d.notes,...c(d.argument)]}:d),rules:r.get(f)??[]}))});
+var withColon=(function(e){return/[:\uff1a]$/.test(e)?e:`${e}\
+:`});
+var descriptionBlocks=(function(e,t){const n=blocksOf(e??"");return t?firstParagraph(n):n});
+var descriptionOf=(function(e,{description:t,
+kind:n}){const o=messagesOf(e);return n==="help"?t??o.helpDescription:t??(n==="version"?o.versionDescription:"")});
+var showsNegation=(function(e,t){
+const{negatable:n,default:o}=t.option;return(n||o===!0||o===null)===!0&&hasNegation(e.spellings,t)});
+var optionTermOf=(function(e,t){
+const n=t.find(f=>f.role==="name"&&!f.long),o=t.find(f=>f.long),s=t.find(f=>f.role==="number"),i=t.find(f=>f.role==="neg\
+ation"),r=o&&!i&&showsNegation(e,o)?"[no-]":"",a=o??n,c=[n&&spell(n),o&&o.dashes+r+o.name],u=[a&&c.filter(Boolean).join(
+", ")+valueSyntax(e,a),s&&spell(s)],l=[i&&spell(i),i&&o&&hasNegation(e.spellings,o)&&spell(o,!0)];return[[u,l].map(f=>f.
+filter(Boolean).join(", ")).filter(Boolean).join(" / "),t.filter(f=>f.role==="name"&&f!==n&&f!==o)]});
+var argumentRow=(function(e,t,n,o=spellingsOf(
+e.spellings,t)){const{role:s,secret:i}=t,[r,a]=s==="option"?optionTermOf(e,o):[positionalSyntax(e,t),[]],c=o.filter(d=>d.
+role==="name"),u=c.length>0&&c.every(d=>d.long),l=isRecord(t.choices)&&!n&&!i?Object.values(t.choices):[],f=i?[]:showChoices(
+t);return{argument:t,term:r,startsWith:s==="option"?u?"long":"short":void 0,description:descriptionBlocks(descriptionOf(
+e,t),n),notes:argumentNotes(e,t,a.map(d=>spell(d)),l.length>0?[]:f),choices:l.map((d,p)=>[f[p],`${d}`])}});
+var variableRows=(function(e,t,n){
+return t.filter(o=>!allowsCli(o)&&isInHelp(o)).map(o=>({...argumentRow(e,o,n),term:o.variables.join(", "),startsWith:void 0}))});
+var commandRows=(function(e){const t=shownCommands(e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(e)){
+const n=blocksOf(messagesOf(e).helpCommandDescription);t.push({...commandRow(e,"help"),description:n})}return t});
+var headingOf=(function(e,t){
+const n=messagesOf(e);return t?t.heading?t.heading:t.role==="positional"?n.argumentsHeading:allowsCli(t)?n.optionsHeading:
+n.environmentHeading:n.commandsHeading});
+var sectionsOf=(function(e,t){const{spec:n,passthrough:o}=e,s=messagesOf(e),i=new Map,
+r=p=>{const h=p.replace(/:$/,"");return i.has(h)||i.set(h,[]),i.get(h)},a=(p,h=headingOf(e,p))=>{p.hidden||r(h).push(argumentRow(
+e,p,t))},c=r(s.commandsHeading),u=e.minPositionalWords>0&&standaloneKeysOf(e).size===0;for(const p of commandRows(e)){const h=n.
+commands[p.term];if(h)r(h.heading??s.commandsHeading).push(p);else if(!u){const m=[...i.values()].at(-1);(c.length>0?c:m).
+push(p)}}r(s.argumentsHeading),r(s.optionsHeading);const l=ancestorsOf(e).flatMap(p=>p.positionals);for(const p of o?[...l,
+o]:l)isWaived(e,p)||a(p);for(const p of spellingsByOption(e.spellings).keys())isInherited(e,p)?p.global&&a(p,p.heading??
+s.globalOptionsHeading):a(p);const f=defaultChainOf(e).slice(1).filter(isUnnamed),d=[...variableRows(e,e.arguments,t),...f.
+flatMap(p=>defaultRowsOf(p,t))];for(const p of d)r(headingOf(e,p.argument)).push(p);return withoutReplaced([...i].map(([
+p,h])=>({heading:p,rows:h})),f.at(-1)??e)});
+var withoutReplaced=(function(e,t){return e.map(({heading:n,rows:o})=>({heading:n,rows:o.
+filter(({argument:s})=>!s||replacementOf(t,s)===s)})).filter(({rows:n})=>n.length>0)});
+var isInherited=(function(e,t){return!isBuiltIn(
+t)&&ownerOf(e,t)!==e});
+var helpSectionsOf=(function(e,t){
+const n=defaultChainOf(e);return withoutReplaced([...sectionsOf(e,t),...n.slice(1).filter(o=>!isUnnamed(o)).map(o=>defaultSectionOf(
+o,t))],n.at(-1))});
+var layOutHelp=(function(e,t,n){const{description:o,deprecated:s,examples:i=[],
+epilog:r}=e.spec,a=messagesOf(e),c=defaultChainOf(e).at(-1);let u=helpSectionsOf(e,t);!t&&c.withRules.length+c.groups.length>
+0&&(u=withRules(u,e,c));const l=bracketNotes([deprecationNote(e,s)]),f=u.some(({rows:h})=>h.some(m=>m.startsWith==="shor\
+t")),d=(h,m)=>[...fillLines(wordsOf(withColon(h)),n.width).map(g=>n.paint("heading",g)),...m];return[wrap(descriptionBlocks(
+o,t),n.width,l),[layOutUsage(a.usageLabel,usageOf(e),n)],...u.flatMap(({heading:h,rows:m,rules:g=[]})=>[d(h,layOutRows(m,
+f,n)),g.flatMap($=>layOutRule($,n))]),i.length?d(a.examplesHeading,layOutExamples(i,n)):[],wrap(blocksOf(r??""),n.width)].
+filter(h=>h.length>0).map(h=>joinLines(h,n)).join(`
 
 `)});
 var indent=(function(e,t){return t.map(n=>n&&" ".repeat(e)+n)});
@@ -605,9 +609,9 @@ n&&e.exit===void 0;){const s=e.args[o];e.mode!=="options"||!isDashed(s)?o=matchP
 matchWithExtraChecks(e,o,s)??matchDashed(e,o,s):o=matchDashed(e,o,s)}return o});
 var matchDashed=(function(e,t,n){return isLong(
 n)?matchLong(e,t,n,2):!e.command.gnu&&isNumber(e.command,n)?matchPlain(e,t,n):matchCluster(e,t,n)});
-var readValue=(function(e,t,n,o){const{argument:s}=t,{kind:i}=s;if(i==="string"&&s.choiceList===void 0)return o;
-if(i==="converter"||i==="schema"){if(isFull(e.faults,n))return;const{value:a,refusal:c}=runConverter(e.command,s,o);return c?
-refuse(e,t,n,o,c):a}if(i==="string")return findChoice(s,o)??refuse(e,t,n,o,"choice");if(i==="boolean")return readSwitch(
+var readValue=(function(e,t,n,o){const{argument:s}=t,{kind:i}=s;if(i==="string"&&s.choiceList===
+void 0)return o;if(i==="converter"||i==="schema"){if(isFull(e.faults,n))return;const{value:a,refusal:c}=runConverter(e.command,
+s,o);return c?refuse(e,t,n,o,c):a}if(i==="string")return findChoice(s,o)??refuse(e,t,n,o,"choice");if(i==="boolean")return readSwitch(
 o)??refuse(e,t,n,o,"expectedBoolean");const r=readNumeric(s,o);return typeof r=="string"?refuse(e,t,n,o,r):r});
 var formMeantBy=(function({argument:e,text:t,source:n}){if(!e.formWords||t===void 0)return;const o=(n==="env"?t.trim():
 t).toLowerCase();return e.formWords.includes(o)?o==="true":void 0});
@@ -617,15 +621,15 @@ let s;return n==="bigint"?s=readBigint(t):n==="count"?s=readDigits(t)??"expected
 var readDigits=(function(e){let t=0;for(let n=0;n<
 e.length;n++){const o=e.charCodeAt(n)-48;if(o<0||o>9)return;t=t*10+o}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expecte\
 dSmallerNumber":t});
-var warningsOf=(function(e,t){const{args:n,command:o,entries:s,faults:i}=e,r=i.length===0,c=(o.commandKeys||s.some(u=>u.command.
-enteredByDefault))&&r&&misreadCommandWarning(e);return[...c?[c]:[],...r&&n.some(looksLikeTrueOrFalse)?switchWordWarnings(
-e):[],...o.needsExtraChecks||s.some(u=>u.command.parent.singleDash)?nearNameWarnings(e):[],...t.notices.length>0?noticeWarnings(
-t):[],...o.hasDeprecations?deprecationWarnings(t):[]]});
-var createEarlyExit=(function(e,{
-argument:t,spelling:n},o,s){const{kind:i,key:r,text:a=""}=t,c=messagesOf(e);if(i==="interrupt"){const d=new EarlyExit(r,
-typeof a=="function"?a():a);return setOrigin(d,{messages:c,help:void 0}),d}const u=n?.long===!1&&bestSpelling(e.spellings,
-t).long,l=d=>i==="help"?layOutHelp(e,u,d):joinLines([`${programNameOf(e)} ${e.version}`],d),f=new EarlyExit(i,l(s?.()??resolveLayout(
-o)));return setOrigin(f,{messages:c,help:s?void 0:l}),f});
+var warningsOf=(function(e,t){const{args:n,command:o,entries:s,
+faults:i}=e,r=i.length===0,c=(o.commandKeys||s.some(u=>u.command.enteredByDefault))&&r&&misreadCommandWarning(e);return[
+...c?[c]:[],...r&&n.some(looksLikeTrueOrFalse)?switchWordWarnings(e):[],...o.needsExtraChecks||s.some(u=>u.command.parent.
+singleDash)?nearNameWarnings(e):[],...t.notices.length>0?noticeWarnings(t):[],...o.hasDeprecations?deprecationWarnings(t):
+[]]});
+var createEarlyExit=(function(e,{argument:t,spelling:n},o,s){const{kind:i,key:r,text:a=""}=t,c=messagesOf(
+e);if(i==="interrupt"){const d=new EarlyExit(r,typeof a=="function"?a():a);return setOrigin(d,{messages:c,help:void 0}),
+d}const u=n?.long===!1&&bestSpelling(e.spellings,t).long,l=d=>i==="help"?layOutHelp(e,u,d):joinLines([`${programNameOf(e)}\
+ ${e.version}`],d),f=new EarlyExit(i,l(s?.()??resolveLayout(o)));return setOrigin(f,{messages:c,help:s?void 0:l}),f});
 var parseWidth=(function(e=""){return/^\d+$/.test(e)?Number(e):void 0});
 var layoutFor=(function(e,t){const n=!t.print&&isTerminal(e),
 o=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),s=t.width??Math.min(n&&terminalWidth(e)||parseWidth(o("COLUMNS"))||
@@ -704,66 +708,66 @@ if(o)throw createEarlyExit(n,o,t);if(s.length>0&&isFatal(s[0]))throw errorOf(e);
 i,e.uses);try{applySources(i,t),checkRules(i)}catch(r){if(s.length===0||r instanceof SpecError)throw r}return i});
 var finish=(function(e,t){
 if(t.faults.length>0)throw errorOf(e,t.notices);return completeValues(t),t.values});
-var parseAndWarn=(function(e,t,n){const o=match(e,t),{command:s,exit:i}=o;if(i&&!n.exit)throw createEarlyExit(s,i,n,()=>layoutFor(
-"stdout",n));let r=[],a;try{a=checkAll(o,n),r=warningsOf(o,a),finish(o,a)}catch(c){throw c instanceof ParseError&&printWarnings(
-t,e,r,n),c}return printWarnings(t,e,r,n),a});
-var sourcesAndOrigins=(function(e,{configs:t}){const n=sourcesOf(e);return t===void 0?
-{sources:n}:{sources:n,origins:originsOf(e)}});
-var offerOf=(function(e){return{entries:e,lead:""}});
-var menuLine=(function(e){return e.map(({text:t})=>plainText(oneLine(t))).join(" ").replace(/\s+/g," ").trim()});
-var isUnfinished=(function(e){
-return e.endsWith("=")||e.endsWith("/")});
-var mergeOffers=(function(e){const t=new Map;for(const r of e.flatMap(a=>a.entries))t.has(r.value)||
-t.set(r.value,r);const n=e.filter(({paths:r})=>r==="file"),o=n[0]??e.find(({paths:r})=>r)??e.find(({entries:r,lead:a})=>a&&
-r.length>0),s=o?.lead??"",i=n.length>0&&n.every(({extensions:r})=>r?.length);return{entries:[...t.values()].filter(({value:r})=>r.
-startsWith(s)),lead:s,paths:o?.paths,extensions:i?n.flatMap(r=>r.extensions):void 0,ignoreCase:e.some(({ignoreCase:r})=>r)}});
-var availabilityIn=(function(e,t){const n=[...t.uses];t.positionalWords>0&&assignPositionals({...t,uses:n,faults:[]});const o=givenByWords(
-e,n),s=o.filter(u=>!!u&&!isOff(u)),i=excludedUses(e,s,"conflict"),r=excludedUses(e,s,"replace"),a=({id:u})=>o[u]!==void 0&&
-!o[u]?.impliedBy;return{isUsed:a,wouldConflict:u=>{const l=[u],f=new Set;for(const{target:d,off:p}of u.implied??[])a(d)||
-(p?f.add(o[d.id]):l.push(d));for(const d of l.flatMap(r))f.add(d);return f.delete(void 0),l.flatMap(i).some(d=>!f.has(d)&&
-!f.has(d.impliedBy))}}});
-var excludedUses=(function(e,t,n){
-const o=new Map;for(const s of t){const i=exclusionsOf(e,s.argument).filter(r=>effectOf(r)===n).flatMap(excludedBy);for(const r of i)
-r!==s.argument&&addTo(o,r,s)}return s=>o.get(s)??[]});
-var offerFor=(async function(e,t,n){const o=compile(
-t,"complete(words, spec)");if(!checkWords(e))return offerOf([]);const s=matchSoFar(e.slice(0,-1),o);if(s.exit||s.faults[0]?.
-code==="unknown-command")return offerOf([]);const i={root:o,before:s,word:e.at(-1)??"",filter:n};return mergeOffers(await Promise.
-all(offersAt(i)))});
-var offersAt=(function(e){const{before:t,word:n,filter:o}=e,{command:s,mode:i,unfinishedOption:r}=t;if(r){const a=optionThatHolds(
-s,r.argument),c=()=>valueOffer(a,"",n,o,completionContext(t));if(textsOf(r).length===a.maxValues){const l=pickName([a.terminator],
-e);return[offerOf(l===void 0?[]:[{value:l,description:"",kind:"value"}])]}const u=r.spelling.takesAnyWord;if(u||textsOf(
-r).length<a.minValues)return u||isValueLike(s,n)?[c()]:[];if(!n.startsWith("-"))return[c()];if(isValueLike(s,n))return[c(),
-optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(e))];if(i==="options"&&isDashed(n)){const a=attachedValueOffer(
-e),c=defaultChainOf(s).some(u=>u.singleDash);if(a)return c&&!n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))
-return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(s,n)||c)return[optionOffer(e),...isValueLike(s,n)?plainWordOffers(
-e):[]]}return plainWordOffers(e)});
-var attachedValueOffer=(function({root:e,before:t,word:n,filter:o}){const{uses:s,command:i}=matchSoFar(
-[...t.args,n],e),r=s.filter(({argument:p})=>p.role==="option").at(-1);if(r?.index!==t.args.length)return;const{negated:a}=r,
-c=optionThatHolds(i,r.argument),u=!r.spelling.long&&!a&&needsAttachedValue(c)&&!c.requireEquals,l=r.text??(u?"":void 0);
-if(l===void 0)return;if(a)return offerOf([]);const f=n.slice(0,n.length-l.length),d=completionContext(t,{command:i});return valueOffer(
-c,f,l,o,d)});
-var needsAttachedValue=(function({attached:e,
-minValues:t}){return!!e&&t>0});
-var pickName=(function(e,{word:t,filter:n}){return e.find(o=>o.startsWith(t))??(n==="shell"?e[0]:
-void 0)});
-var optionOffer=(function(e){return offerOf(defaultChainOf(e.before.command).flatMap(t=>optionEntries(
-t,e)))});
-var optionEntries=(function(e,t){const{isUsed:n,wouldConflict:o}=availabilityIn(e,t.before),s=[...spellingsByOption(e.
-spellings)],i=defaultChainOf(e).at(-1);return s.flatMap(([r,a])=>{if(replacementOf(i,r)!==r)return[];const c=isCollected(
-r)||r.kind==="count";if(r.hidden||n(r)&&!c)return[];const[u,l,...f]=optionForms(e,a,t.word).map(m=>pickName(m,t)),p=[...(u??
-l)!==void 0&&!o(r)?[u,l]:[],...f].filter(m=>m!==void 0);if(p.length===0)return[];const h=menuLine(descriptionBlocks(descriptionOf(
-e,r),!0));return p.map(m=>({value:m,description:h,kind:"name"}))})});
-var optionForms=(function(e,t,n){const o=t.filter(({long:c})=>c),
-s=t.filter(({long:c,role:u})=>!c&&u==="name"),i=o.filter(c=>/^--?no/.test(n)?hasNegation(e.spellings,c):showsNegation(e,
-c)),r=c=>isLong(n)?{...c,dashes:"--"}:c,a=c=>needsAttachedValue(c.option)?valuePrefixOf(c):spell(c);return[s.map(a),o.map(
-r).map(a),t.filter(({role:c})=>c==="negation").map(c=>spell(c)),i.map(c=>spell(r(c),!0))]});
-var isPrintable=(function(e){return![...e].some(isControl)});
-var printableOffer=(async function(e,t,n){const o=await offerFor(e,t,n);if(!isPrintable(o.lead))return{entries:[],lead:""};const s=o.
-entries.filter(({value:i})=>i&&isPrintable(i));return{...o,entries:s}});
-var tagFor=(function(e){return isUnfinished(e)?"part":"\
-word"});
-var markedAnswer=(function(e){const t=e.map(n=>n.join("	"));return["",START_MARK,...t,END_MARK,
-""].join(`
+var parseAndWarn=(function(e,t,n){const o=match(e,t),{command:s,exit:i}=o;
+if(i&&!n.exit)throw createEarlyExit(s,i,n,()=>layoutFor("stdout",n));let r=[],a;try{a=checkAll(o,n),r=warningsOf(o,a),finish(
+o,a)}catch(c){throw c instanceof ParseError&&printWarnings(t,e,r,n),c}return printWarnings(t,e,r,n),a});
+var sourcesAndOrigins=(function(e,{
+configs:t}){const n=sourcesOf(e);return t===void 0?{sources:n}:{sources:n,origins:originsOf(e)}});
+var offerOf=(function(e){
+return{entries:e,lead:""}});
+var menuLine=(function(e){return e.map(({text:t})=>plainText(oneLine(t))).join(" ").replace(/\s+/g,
+" ").trim()});
+var isUnfinished=(function(e){return e.endsWith("=")||e.endsWith("/")});
+var mergeOffers=(function(e){const t=new Map;for(const r of e.
+flatMap(a=>a.entries))t.has(r.value)||t.set(r.value,r);const n=e.filter(({paths:r})=>r==="file"),o=n[0]??e.find(({paths:r})=>r)??
+e.find(({entries:r,lead:a})=>a&&r.length>0),s=o?.lead??"",i=n.length>0&&n.every(({extensions:r})=>r?.length);return{entries:[
+...t.values()].filter(({value:r})=>r.startsWith(s)),lead:s,paths:o?.paths,extensions:i?n.flatMap(r=>r.extensions):void 0,
+ignoreCase:e.some(({ignoreCase:r})=>r)}});
+var availabilityIn=(function(e,t){const n=[...t.uses];t.positionalWords>0&&assignPositionals(
+{...t,uses:n,faults:[]});const o=givenByWords(e,n),s=o.filter(u=>!!u&&!isOff(u)),i=excludedUses(e,s,"conflict"),r=excludedUses(
+e,s,"replace"),a=({id:u})=>o[u]!==void 0&&!o[u]?.impliedBy;return{isUsed:a,wouldConflict:u=>{const l=[u],f=new Set;for(const{
+target:d,off:p}of u.implied??[])a(d)||(p?f.add(o[d.id]):l.push(d));for(const d of l.flatMap(r))f.add(d);return f.delete(
+void 0),l.flatMap(i).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}});
+var excludedUses=(function(e,t,n){const o=new Map;for(const s of t){const i=exclusionsOf(e,s.argument).filter(
+r=>effectOf(r)===n).flatMap(excludedBy);for(const r of i)r!==s.argument&&addTo(o,r,s)}return s=>o.get(s)??[]});
+var offerFor=(async function(e,t,n){const o=compile(t,"complete(words, spec)");if(!checkWords(e))return offerOf([]);const s=matchSoFar(
+e.slice(0,-1),o);if(s.exit||s.faults[0]?.code==="unknown-command")return offerOf([]);const i={root:o,before:s,word:e.at(
+-1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(i)))});
+var offersAt=(function(e){const{before:t,word:n,filter:o}=e,
+{command:s,mode:i,unfinishedOption:r}=t;if(r){const a=optionThatHolds(s,r.argument),c=()=>valueOffer(a,"",n,o,completionContext(
+t));if(textsOf(r).length===a.maxValues){const l=pickName([a.terminator],e);return[offerOf(l===void 0?[]:[{value:l,description:"",
+kind:"value"}])]}const u=r.spelling.takesAnyWord;if(u||textsOf(r).length<a.minValues)return u||isValueLike(s,n)?[c()]:[];
+if(!n.startsWith("-"))return[c()];if(isValueLike(s,n))return[c(),optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(
+e))];if(i==="options"&&isDashed(n)){const a=attachedValueOffer(e),c=defaultChainOf(s).some(u=>u.singleDash);if(a)return c&&
+!n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(
+s,n)||c)return[optionOffer(e),...isValueLike(s,n)?plainWordOffers(e):[]]}return plainWordOffers(e)});
+var attachedValueOffer=(function({root:e,before:t,
+word:n,filter:o}){const{uses:s,command:i}=matchSoFar([...t.args,n],e),r=s.filter(({argument:p})=>p.role==="option").at(-1);
+if(r?.index!==t.args.length)return;const{negated:a}=r,c=optionThatHolds(i,r.argument),u=!r.spelling.long&&!a&&needsAttachedValue(
+c)&&!c.requireEquals,l=r.text??(u?"":void 0);if(l===void 0)return;if(a)return offerOf([]);const f=n.slice(0,n.length-l.length),
+d=completionContext(t,{command:i});return valueOffer(c,f,l,o,d)});
+var needsAttachedValue=(function({attached:e,minValues:t}){return!!e&&t>0});
+var pickName=(function(e,{word:t,filter:n}){
+return e.find(o=>o.startsWith(t))??(n==="shell"?e[0]:void 0)});
+var optionOffer=(function(e){return offerOf(defaultChainOf(e.before.
+command).flatMap(t=>optionEntries(t,e)))});
+var optionEntries=(function(e,t){const{isUsed:n,wouldConflict:o}=availabilityIn(e,t.
+before),s=[...spellingsByOption(e.spellings)],i=defaultChainOf(e).at(-1);return s.flatMap(([r,a])=>{if(replacementOf(i,r)!==
+r)return[];const c=isCollected(r)||r.kind==="count";if(r.hidden||n(r)&&!c)return[];const[u,l,...f]=optionForms(e,a,t.word).
+map(m=>pickName(m,t)),p=[...(u??l)!==void 0&&!o(r)?[u,l]:[],...f].filter(m=>m!==void 0);if(p.length===0)return[];const h=menuLine(
+descriptionBlocks(descriptionOf(e,r),!0));return p.map(m=>({value:m,description:h,kind:"name"}))})});
+var optionForms=(function(e,t,n){
+const o=t.filter(({long:c})=>c),s=t.filter(({long:c,role:u})=>!c&&u==="name"),i=o.filter(c=>/^--?no/.test(n)?hasNegation(
+e.spellings,c):showsNegation(e,c)),r=c=>isLong(n)?{...c,dashes:"--"}:c,a=c=>needsAttachedValue(c.option)?valuePrefixOf(c):
+spell(c);return[s.map(a),o.map(r).map(a),t.filter(({role:c})=>c==="negation").map(c=>spell(c)),i.map(c=>spell(r(c),!0))]});
+var isPrintable=(function(e){
+return![...e].some(isControl)});
+var printableOffer=(async function(e,t,n){const o=await offerFor(e,t,n);if(!isPrintable(o.lead))
+return{entries:[],lead:""};const s=o.entries.filter(({value:i})=>i&&isPrintable(i));return{...o,entries:s}});
+var tagFor=(function(e){
+return isUnfinished(e)?"part":"word"});
+var markedAnswer=(function(e){const t=e.map(n=>n.join("\
+	"));return["",START_MARK,...t,END_MARK,""].join(`
 `)});
 var quoteForBash=(function(e,t){if(!t)return e.
 replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.at(-1),o=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,
@@ -1098,53 +1102,52 @@ try{if(host.Deno)return host.Deno.consoleSize().columns||void 0;const t=[0,0];re
 getWindowSize(t)),t[0]||host.process[e]?.columns||void 0}catch{return}}
 
 
-function isFlushSlow(){return!host.Deno&&!!host.process?.versions?.bun}
-async function drain(e,t){for(let o=e.writableCorked??0;o>0;o--)e.uncork();const n=t&&
-!e._final;if((e.writableLength||n)&&!e.destroyed){const o=await new Promise(s=>e.write("",s));if(o)return o}return n?await flushOldBun(
-e):t&&await new Promise(o=>e._final(o))}async function flushOldBun(e){const t=Object.getOwnPropertySymbols(e).find(({description:n})=>n===
-"kWriteStreamFastPath");try{t&&await e[t]?.flush?.();return}catch(n){return n}}
-function titleOf(e){
-return callOf(e,()=>[]).join(" ")}
-function optionNameOf(e,t){return spell(
-mainSpellingOf(e,t))}function labelOf(e,t){const{role:n,variables:o,long:s,key:i}=t;return allowsCli(t)?n==="option"?optionNameOf(
-e,t):`<${valueNameOf(e,t)}>`:o?.[0]??(s||i)}
-function memberSyntax(e,t){if(t.role==="group")return groupSyntax(
-e,t);if(t.role==="positional")return valueNameOf(e,t);const n=mainSpellingOf(e,t);return spell(n)+valueSyntax(e,n)}function groupSyntax(e,t){
-const n=t.members.filter(isShown).map(o=>memberSyntax(e,o));return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(
-" ")}>`:`<${n.join("|")}>${t.multiple?"...":""}`}function isInUsage(e){return e.required&&isShown(e)&&argumentsOf(e).every(
-allowsCli)}
-function helpCommandOf(e){
-const t=e.spellings.all.find(({option:o})=>o.kind==="help"&&!o.hidden);return t?[...callOf(e,({positionals:o})=>o.filter(
-({required:s})=>s).map(s=>positionalSyntax(e,s))),optionNameOf(e,t.option)].join(" "):void 0}
-function arityOf({
-minValues:e,maxValues:t}){return{min:e,max:t===MAX_WORDS?1/0:t}}
-function showAssignment(e,t,n){const o=labelOf(e,t);if(t.kind==="boolean"?n&&allowsCli(t):hasOptionalValue(t)&&
-isEqual(n,t.implicit))return[o];if(n===!1)return[`${o}=false`];const i=showItems(t,n);if(!i)return;const r=t.terminator?
-[showText(t.terminator)]:[];if(t.arity)return[[o,...i,...r].join(" ")];if(i.length===0)return[`${o}=${t.map?"{}":"[]"}`];
-const a=t.role==="option"&&allowsCli(t)&&mainSpellingOf(e,t).role==="number";return i.map(c=>a?`-${c}`:`${o}=${c}`)}function impliedTexts(e,{
-target:t,value:n,off:o}){const s=o&&negationOf(ownerOf(e,t).spellings,t);return s?[s]:showAssignment(e,t,n)??[labelOf(e,
-t)]}
-function labelOfAny(e,t){return argumentsOf(t).map(n=>labelOf(
-e,n)).join("|")}
-function conditionTexts(e,t,n){if(t.role==="group"){const s=t.members.find(({key:i})=>i===n);return s&&argumentsOf(
-s).every(isInHelp)?[labelOfAny(e,s)]:void 0}return isInHelp(t)&&!t.secret&&n!==void 0&&n!==null?showAssignment(e,t,n):void 0}
-function sentenceOf(e,t,n,o){const s=messagesOf(e),i=t.members.filter(
-a=>argumentsOf(a).every(c=>n.has(c))),r=i.map(a=>labelOfAny(e,a));if(!(t.lastWins||r.length===0)){if(t.required&&!isWaived(
-e,t))return o.includes(t)?void 0:t.together?s.allOfRule({members:r}):i.length<t.members.length?void 0:(t.multiple?s.atLeastOneRule:
-s.exactlyOneRule)({members:r});if(r.length!==1)return t.together?s.allOrNoneRule({members:r}):t.multiple?void 0:s.atMostOneRule(
-{members:r})}}
-function commandRow(e,t){
-const n=messagesOf(e),{description:o,aliases:s=[],deprecated:i}=e.spec.commands[t]??{};return{term:t,description:descriptionBlocks(
-o,!0),notes:bracketNotes([t===e.defaultCommand&&n.defaultCommandNote,s.length>0&&n.aliasesNote({aliases:[...s]}),deprecationNote(
-e,i)]),choices:[]}}function hasHelpCommand(e){return e.builtInHelp&&e.commandKeys?.has("help")===!1}
+function stopQueuing(){const e=host.Deno?void 0:host.process;e?.versions?.bun||(e?.stdout?._handle?.setBlocking?.(!0),e?.
+stderr?._handle?.setBlocking?.(!0))}function isFlushSlow(){return!host.Deno&&!!host.process?.versions?.bun}
+async function drain(e,t){for(let o=e.writableCorked??
+0;o>0;o--)e.uncork();const n=t&&!e._final;if((e.writableLength||n)&&!e.destroyed){const o=await new Promise(s=>e.write("",
+s));if(o)return o}return n?await flushOldBun(e):t&&await new Promise(o=>e._final(o))}async function flushOldBun(e){const t=Object.
+getOwnPropertySymbols(e).find(({description:n})=>n==="kWriteStreamFastPath");try{t&&await e[t]?.flush?.();return}catch(n){
+return n}}
+function titleOf(e){return callOf(e,()=>[]).join(" ")}
+function optionNameOf(e,t){return spell(mainSpellingOf(e,t))}function labelOf(e,t){const{role:n,
+variables:o,long:s,key:i}=t;return allowsCli(t)?n==="option"?optionNameOf(e,t):`<${valueNameOf(e,t)}>`:o?.[0]??(s||i)}
+function memberSyntax(e,t){if(t.role==="group")return groupSyntax(e,t);if(t.role==="positional")return valueNameOf(e,
+t);const n=mainSpellingOf(e,t);return spell(n)+valueSyntax(e,n)}function groupSyntax(e,t){const n=t.members.filter(isShown).
+map(o=>memberSyntax(e,o));return n.length===1&&n[0][0]==="-"?n[0]:t.together?`<${n.join(" ")}>`:`<${n.join("|")}>${t.multiple?
+"...":""}`}function isInUsage(e){return e.required&&isShown(e)&&argumentsOf(e).every(allowsCli)}
+function helpCommandOf(e){const t=e.spellings.all.find(({option:o})=>o.kind===
+"help"&&!o.hidden);return t?[...callOf(e,({positionals:o})=>o.filter(({required:s})=>s).map(s=>positionalSyntax(e,s))),optionNameOf(
+e,t.option)].join(" "):void 0}
+function arityOf({minValues:e,maxValues:t}){return{min:e,max:t===MAX_WORDS?1/0:
+t}}
+function showAssignment(e,t,n){const o=labelOf(e,t);
+if(t.kind==="boolean"?n&&allowsCli(t):hasOptionalValue(t)&&isEqual(n,t.implicit))return[o];if(n===!1)return[`${o}=false`];
+const i=showItems(t,n);if(!i)return;const r=t.terminator?[showText(t.terminator)]:[];if(t.arity)return[[o,...i,...r].join(
+" ")];if(i.length===0)return[`${o}=${t.map?"{}":"[]"}`];const a=t.role==="option"&&allowsCli(t)&&mainSpellingOf(e,t).role===
+"number";return i.map(c=>a?`-${c}`:`${o}=${c}`)}function impliedTexts(e,{target:t,value:n,off:o}){const s=o&&negationOf(
+ownerOf(e,t).spellings,t);return s?[s]:showAssignment(e,t,n)??[labelOf(e,t)]}
+function labelOfAny(e,t){
+return argumentsOf(t).map(n=>labelOf(e,n)).join("|")}
+function conditionTexts(e,t,n){if(t.role==="group"){const s=t.members.find(({key:i})=>i===
+n);return s&&argumentsOf(s).every(isInHelp)?[labelOfAny(e,s)]:void 0}return isInHelp(t)&&!t.secret&&n!==void 0&&n!==null?
+showAssignment(e,t,n):void 0}
+function sentenceOf(e,t,n,o){
+const s=messagesOf(e),i=t.members.filter(a=>argumentsOf(a).every(c=>n.has(c))),r=i.map(a=>labelOfAny(e,a));if(!(t.lastWins||
+r.length===0)){if(t.required&&!isWaived(e,t))return o.includes(t)?void 0:t.together?s.allOfRule({members:r}):i.length<t.
+members.length?void 0:(t.multiple?s.atLeastOneRule:s.exactlyOneRule)({members:r});if(r.length!==1)return t.together?s.allOrNoneRule(
+{members:r}):t.multiple?void 0:s.atMostOneRule({members:r})}}
 
-function defaultRowsOf(e,t){const{commandKeys:n,
-spellings:o,numberSpelling:s}=e.parent,i=e.ownArguments.filter(isShown);return[...shownCommands(e).filter(r=>!n.has(r)).
-map(r=>commandRow(e,r)),...i.filter(({role:r})=>r==="positional").map(r=>argumentRow(e,r,t)),...i.flatMap(r=>{const a=spellingsOf(
-e.spellings,r).filter(({long:c,name:u,role:l})=>{const f=l==="number"?s:findSpelling(o,c,u);return!f||f.option.id===r.id});
-return a.length?[argumentRow(e,r,t,a)]:[]}),...variableRows(e,i,t)]}function defaultSectionOf(e,t){const n=ancestorsOf(e).
-slice(1).filter(o=>!isUnnamed(o)).map(o=>o.path.at(-1));return{heading:messagesOf(e).defaultCommandHeading({command:n.join(
-" ")}),rows:defaultRowsOf(e,t)}}
+function commandRow(e,t){const n=messagesOf(e),{description:o,aliases:s=[],deprecated:i}=e.spec.commands[t]??{};return{term:t,
+description:descriptionBlocks(o,!0),notes:bracketNotes([t===e.defaultCommand&&n.defaultCommandNote,s.length>0&&n.aliasesNote(
+{aliases:[...s]}),deprecationNote(e,i)]),choices:[]}}function hasHelpCommand(e){return e.builtInHelp&&e.commandKeys?.has(
+"help")===!1}
+function defaultRowsOf(e,t){const{commandKeys:n,spellings:o,numberSpelling:s}=e.parent,i=e.ownArguments.
+filter(isShown);return[...shownCommands(e).filter(r=>!n.has(r)).map(r=>commandRow(e,r)),...i.filter(({role:r})=>r==="pos\
+itional").map(r=>argumentRow(e,r,t)),...i.flatMap(r=>{const a=spellingsOf(e.spellings,r).filter(({long:c,name:u,role:l})=>{
+const f=l==="number"?s:findSpelling(o,c,u);return!f||f.option.id===r.id});return a.length?[argumentRow(e,r,t,a)]:[]}),...variableRows(
+e,i,t)]}function defaultSectionOf(e,t){const n=ancestorsOf(e).slice(1).filter(o=>!isUnnamed(o)).map(o=>o.path.at(-1));return{
+heading:messagesOf(e).defaultCommandHeading({command:n.join(" ")}),rows:defaultRowsOf(e,t)}}
 var GAP="  ",NARROWEST_DESCRIPTION=24;
 function layOutRule(e,{
 width:t}){const n=fillLines(wordsOf(e),t-2*GAP.length);return hangingIndent(GAP,n,2*GAP.length)}
@@ -1313,16 +1316,16 @@ if(h||u&&isDashNumber(c))return h;const m=l.replace(/^(--?)no-/,"$1");return pos
 l&&findShownForm(t,m,!1)?r.noNegationTip({option:m}):suggestionTip(t,f))??d()}function takesValue(e,t){return e.spellings.
 all.some(n=>n.option.maxValues>0&&spell(n)===t)}function worksAfterDashes({command:e,matches:{args:t}},n){const o=[...t.
 slice(0,n),END_OF_OPTIONS,t[n]],{uses:s}=match(o,ancestorsOf(e)[0]);return s.some(i=>i.argument.role==="positional"&&i.index+
-textsOf(i).length===o.length)}function positionalTip(e,t){const n=kebabCase(t.replace(/^--?/,"")),o=e.positionals.find(s=>!s.
-hidden&&kebabCase(s.key)===n);return o&&!findShownForm(e,t,!0)?messagesOf(e).positionalTip({option:echo(t),argument:nameArgument(
-e,o)}):void 0}function runConverter(e,t,n){const{kind:o,type:s}=t,i=kindOfConverter(s);if(i==="boolean"){const c=readSwitch(
-n);return c===void 0?{refusal:"expectedBoolean"}:{value:c}}const r=s;if((i==="number"||i==="bigint")&&n.trim()===""||i===
-"number"&&Number.isNaN(r(n)))return{refusal:"expectedNumber"};try{if(o==="converter")return{value:r(n)};const c=validate(
-s,n);if(c?.issues)return{refusal:{issues:c.issues}};if(c)return{value:c.value}}catch(c){return{refusal:{thrown:c}}}const a=placeOf(
-ownerOf(e,t),t);fail(a,"its schema is asynchronous")}function validate(e,t){const n=e["~standard"].validate(t);if(!("the\
-n"in n))return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(o){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.test(`${o?.
-message}`))throw o}}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,o,s){report(e.faults,{code:"invalid-value",index:n,use:t,
-text:o,why:s})}
+textsOf(i).length===o.length)}function positionalTip(e,t){const n=kebabCase(t.replace(/^--?/,"")),s=[...e.enteredByDefault?
+e.parent.positionals:[],...e.positionals].find(i=>!i.hidden&&kebabCase(i.key)===n);return s&&!findShownForm(e,t,!0)?messagesOf(
+e).positionalTip({option:echo(t),argument:nameArgument(e,s)}):void 0}function runConverter(e,t,n){const{kind:o,type:s}=t,
+i=kindOfConverter(s);if(i==="boolean"){const c=readSwitch(n);return c===void 0?{refusal:"expectedBoolean"}:{value:c}}const r=s;
+if((i==="number"||i==="bigint")&&n.trim()===""||i==="number"&&Number.isNaN(r(n)))return{refusal:"expectedNumber"};try{if(o===
+"converter")return{value:r(n)};const c=validate(s,n);if(c?.issues)return{refusal:{issues:c.issues}};if(c)return{value:c.
+value}}catch(c){return{refusal:{thrown:c}}}const a=placeOf(ownerOf(e,t),t);fail(a,"its schema is asynchronous")}function validate(e,t){
+const n=e["~standard"].validate(t);if(!("then"in n))return n;n.then(void 0,()=>{});try{e.safeParse?.(t)}catch(o){if(!/^(?:\w+ ){0,4}synchronous parse\b/i.
+test(`${o?.message}`))throw o}}var MAX_BIGINT_LENGTH=1e5;function refuse(e,t,n,o,s){report(e.faults,{code:"invalid-value",
+index:n,use:t,text:o,why:s})}
 function mayTake(e,t){
 const{kind:n,choiceList:o,delimiter:s,formWords:i}=e;return isConverted(e)||i?.includes(t.toLowerCase())?!0:n==="boolean"?
 readSwitch(t)!==void 0:(s?t.split(s):[t]).every(r=>n==="string"?!o||findChoice(e,r)!==void 0:typeof readNumeric(e,r)!="s\
@@ -1443,43 +1446,44 @@ e,i);a.configurable&&n.set(s,a)}return n}function indexSection(e,t){const n=new 
 exactNamesOf));for(const r of o){const a=findNamed(e,r.key);for(const c of a.configurable?restyledNamesOf(r):[])s.has(c)||
 n.set(c,{argument:a,isExact:!1})}const i=ancestorsOf(e)[t];for(const[r,a]of indexExactNames(e,i))n.set(r,{argument:a,isExact:!0});
 return n}function configTableOf(e,{path:t}){if(t.some((o,s)=>o!==e.path[s]))return;const n=e.configTables??=[];return n[t.
-length]??=indexSection(e,t.length)}function meaningOf(e,{section:t,prefix:n,isShared:o},s,i={}){const r=n+s,a=configTableOf(
-e,t)?.get(r),c=declaredAs(t,r),u=c.filter(({map:p})=>p),l=[];u.length===0&&hasPrefix(t,r)&&l.push({section:t,prefix:`${r}\
-.`,isShared:o});const f=n?void 0:commandKeyIn(t,i,s),d=f&&sectionBelow(t,f);if(d&&d.path.length<=MAX_DEPTH){const p=a?.argument.
-map&&(a.isExact||s!==f);(u.length===0||configTableOf(e,d)&&!p)&&(o||=u.some(h=>!findNamed(e,h.key)?.map),l.push({section:d,
-prefix:"",isShared:o}))}return{...a,declared:c,commandKey:f,readings:l}}function commandKeyIn(e,t,n){const o=findCommandKey(
-e,n);return o&&o!==n&&Object.hasOwn(t,o)?void 0:o}var MAX_SUGGESTIONS=20;function configWarnings(e,t){const n=messagesOf(
-e),o=secretsOf(e).flatMap(allNamesOf).map(foldName),s={names:new Set(o),emptyKeys:new Map},i=(r,a)=>{if(r.code==="stray-\
-key")return wordStrayKey(e,r,s,a);const c=echo(r.path);if(!("other"in r))return n[r.code]({path:c});const u=echo(r.other);
-return r.code==="repeatedConfigKey"?n.repeatedConfigKey({path:c,other:u}):n.unknownConfigKey({path:u,suggestion:c})};return t.
-map((r,a)=>withLayer(e,r.layer,i(r,a<MAX_SUGGESTIONS)))}function wordStrayKey(e,t,n,o){const s=messagesOf(e),{parentPath:i,
-key:r,object:a,readings:c}=t,u=n.names.size>0,l=u&&findEmptySecretBefore(t,n);if(l){const h=echo(i+cutAtValue(l));return s.
-unknownConfigKeyAfter({after:h})}const f=echo(i+(u?cutAtValue(r):r)),d=a[r]===!0&&findPositiveKey(e,t);if(d)return s.negatedConfigKey(
-{path:f,positive:echo(i+d)});const p=suggest(u?namePartOf(r):r,o?c.flatMap(h=>shownKeysOf(e,h)):[]);return s.unknownConfigKey(
-{path:f,suggestion:p&&echo(i+p)})}function findEmptySecretBefore({key:e,previous:t,object:n,readings:o},{names:s,emptyKeys:i}){
-const r=a=>[null,"",!0].includes(n[a])&&["",...o.map(({prefix:c})=>c)].some(c=>s.has(foldName(c+namePartOf(a))));return/^\d+$/.
-test(e)?(i.has(n)||i.set(n,Object.keys(n).find(r)),i.get(n)):t!==void 0&&r(t)?t:void 0}function findPositiveKey(e,{key:t,
-readings:n}){const o=t.replace(/^no(?:[-_]|([A-Z]))/,(i,r="")=>r.toLowerCase());return n.some(i=>meaningOf(e,i,o).declared.
-some(r=>r.shown&&isConfigurable(e,r)&&(canNegate(r)||r.type==="boolean")))?o:void 0}function shownKeysOf(e,{section:t,prefix:n}){
-const o=declaredNamesOf(t).flatMap(({exact:i})=>[...i]).filter(([i,r])=>i.startsWith(n)&&r.some(a=>a.shown&&isConfigurable(
-e,a))).map(([i])=>i.slice(n.length)),s=childSpecsOf(t.spec).filter(([,i])=>!n&&!i.hidden).map(([i])=>i);return[...o,...s]}
-function switchWordWarnings(e){const{command:t}=e;return findSwitchWords(
-e).map(({switchUse:n,positionalUse:o})=>messagesOf(t).wordAfterSwitch({word:o.text,argument:nameUse(t,o),usage:valuePrefixOf(
-n.spelling)+o.text.toLowerCase()}))}function permissionWarnings({command:e,notices:t}){const n=t.flatMap(r=>{if(r.code!==
-"unread-variable")return[];const{argument:a,variable:c}=r;return a.env||!allowsEnvPatterns()?c:`${ownerOf(e,a).envPrefix}\
-*`});if(n.length===0)return[];const{envNotRead:o,envNotReadWhenCompiled:s}=messagesOf(e);return[(isCompiledByDeno()?s:o)(
-{variables:[...new Set(n)]})]}function noticeWarnings(e){const t=e.notices.filter(n=>"layer"in n);return[...permissionWarnings(
-e),...t.length>0?configWarnings(e.command,t):[]]}function deprecationWarnings({command:e,given:t}){const n=messagesOf(e),
-o=[];for(const{spec:{deprecated:s},path:i}of ancestorsOf(e)){if(s===void 0)continue;const r=i.join(" ")||programNameOf(e);
-o.push(n.deprecatedCommand({command:r,advice:s}))}for(const{id:s,deprecated:i}of e.withRules){const r=t[s];if(i===void 0||
-!r||r.impliedBy)continue;const a=nameUse(e,r);o.push(n.deprecatedArgument({argument:a,advice:i}))}return o}
-function formatError(e,t={}){return layOutError(e,resolveLayout(
-t))}function layOutError(e,t,n=english()){const{messages:o=n,help:s,tipInHelp:i}=originOf(e)??{},r=e.problems.flatMap(({
-message:u,tip:l})=>[...labelledLines(o.errorLabel,"error",u,t),...l&&l!==i?labelledLines(o.tipLabel,"tip",l,t,u&&"  "):[]]);
-if(s)return joinLines([...r,"",s(t)],t);const{usage:a,helpCommand:c}=e;if(a){const u=a.replace(`${o.usageLabel} `,"");r.
-push("",layOutUsage(o.usageLabel,u,t))}if(c){const u=c.replaceAll(" ",NO_BREAK_SPACE),l=wordsOf(o.helpTip({command:c}).replace(
-c,()=>u)).map(f=>f.replace(u,()=>c));r.push(...fillLines(l,t.width,"between words"))}return joinLines(r,t)}function labelledLines(e,t,n,{
-width:o,paint:s},i=""){if(n==="")return[];const r=columns(`${i}${e} `),a=n.split(`
+length]??=indexSection(e,t.length)}function meaningOf(e,{section:t,prefix:n,isShared:o},s,i){const r=n+s,a=configTableOf(
+e,t)?.get(r);if(a&&i&&!isRecord(i[s]))return{...a,declared:[],commandKey:void 0,readings:[]};const c=declaredAs(t,r),u=c.
+filter(({map:p})=>p),l=[];u.length===0&&hasPrefix(t,r)&&l.push({section:t,prefix:`${r}.`,isShared:o});const f=n?void 0:commandKeyIn(
+t,i??{},s),d=f&&sectionBelow(t,f);if(d&&d.path.length<=MAX_DEPTH){const p=a?.argument.map&&(a.isExact||s!==f);(u.length===
+0||configTableOf(e,d)&&!p)&&(o||=u.some(h=>!findNamed(e,h.key)?.map),l.push({section:d,prefix:"",isShared:o}))}return{...a,
+declared:c,commandKey:f,readings:l}}function commandKeyIn(e,t,n){const o=findCommandKey(e,n);return o&&o!==n&&Object.hasOwn(
+t,o)?void 0:o}var MAX_SUGGESTIONS=20;function configWarnings(e,t){const n=messagesOf(e),o=secretsOf(e).flatMap(allNamesOf).
+map(foldName),s={names:new Set(o),emptyKeys:new Map},i=(r,a)=>{if(r.code==="stray-key")return wordStrayKey(e,r,s,a);const c=echo(
+r.path);if(!("other"in r))return n[r.code]({path:c});const u=echo(r.other);return r.code==="repeatedConfigKey"?n.repeatedConfigKey(
+{path:c,other:u}):n.unknownConfigKey({path:u,suggestion:c})};return t.map((r,a)=>withLayer(e,r.layer,i(r,a<MAX_SUGGESTIONS)))}
+function wordStrayKey(e,t,n,o){const s=messagesOf(e),{parentPath:i,key:r,object:a,readings:c}=t,u=n.names.size>0,l=u&&findEmptySecretBefore(
+t,n);if(l){const h=echo(i+cutAtValue(l));return s.unknownConfigKeyAfter({after:h})}const f=echo(i+(u?cutAtValue(r):r)),d=a[r]===
+!0&&findPositiveKey(e,t);if(d)return s.negatedConfigKey({path:f,positive:echo(i+d)});const p=suggest(u?namePartOf(r):r,o?
+c.flatMap(h=>shownKeysOf(e,h)):[]);return s.unknownConfigKey({path:f,suggestion:p&&echo(i+p)})}function findEmptySecretBefore({
+key:e,previous:t,object:n,readings:o},{names:s,emptyKeys:i}){const r=a=>[null,"",!0].includes(n[a])&&["",...o.map(({prefix:c})=>c)].
+some(c=>s.has(foldName(c+namePartOf(a))));return/^\d+$/.test(e)?(i.has(n)||i.set(n,Object.keys(n).find(r)),i.get(n)):t!==
+void 0&&r(t)?t:void 0}function findPositiveKey(e,{key:t,readings:n}){const o=t.replace(/^no(?:[-_]|([A-Z]))/,(i,r="")=>r.
+toLowerCase());return n.some(i=>meaningOf(e,i,o).declared.some(r=>r.shown&&isConfigurable(e,r)&&(canNegate(r)||r.type===
+"boolean")))?o:void 0}function shownKeysOf(e,{section:t,prefix:n}){const o=declaredNamesOf(t).flatMap(({exact:i})=>[...i]).
+filter(([i,r])=>i.startsWith(n)&&r.some(a=>a.shown&&isConfigurable(e,a))).map(([i])=>i.slice(n.length)),s=childSpecsOf(t.
+spec).filter(([,i])=>!n&&!i.hidden).map(([i])=>i);return[...o,...s]}
+function switchWordWarnings(e){const{command:t}=e;return findSwitchWords(e).map(({switchUse:n,positionalUse:o})=>messagesOf(
+t).wordAfterSwitch({word:o.text,argument:nameUse(t,o),usage:valuePrefixOf(n.spelling)+o.text.toLowerCase()}))}function permissionWarnings({
+command:e,notices:t}){const n=t.flatMap(r=>{if(r.code!=="unread-variable")return[];const{argument:a,variable:c}=r;return a.
+env||!allowsEnvPatterns()?c:`${ownerOf(e,a).envPrefix}*`});if(n.length===0)return[];const{envNotRead:o,envNotReadWhenCompiled:s}=messagesOf(
+e);return[(isCompiledByDeno()?s:o)({variables:[...new Set(n)]})]}function noticeWarnings(e){const t=e.notices.filter(n=>"\
+layer"in n);return[...permissionWarnings(e),...t.length>0?configWarnings(e.command,t):[]]}function deprecationWarnings({
+command:e,given:t}){const n=messagesOf(e),o=[];for(const{spec:{deprecated:s},path:i}of ancestorsOf(e)){if(s===void 0)continue;
+const r=i.join(" ")||programNameOf(e);o.push(n.deprecatedCommand({command:r,advice:s}))}for(const{id:s,deprecated:i}of e.
+withRules){const r=t[s];if(i===void 0||!r||r.impliedBy)continue;const a=nameUse(e,r);o.push(n.deprecatedArgument({argument:a,
+advice:i}))}return o}
+function formatError(e,t={}){
+return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){const{messages:o=n,help:s,tipInHelp:i}=originOf(
+e)??{},r=e.problems.flatMap(({message:u,tip:l})=>[...labelledLines(o.errorLabel,"error",u,t),...l&&l!==i?labelledLines(o.
+tipLabel,"tip",l,t,u&&"  "):[]]);if(s)return joinLines([...r,"",s(t)],t);const{usage:a,helpCommand:c}=e;if(a){const u=a.
+replace(`${o.usageLabel} `,"");r.push("",layOutUsage(o.usageLabel,u,t))}if(c){const u=c.replaceAll(" ",NO_BREAK_SPACE),l=wordsOf(
+o.helpTip({command:c}).replace(c,()=>u)).map(f=>f.replace(u,()=>c));r.push(...fillLines(l,t.width,"between words"))}return joinLines(
+r,t)}function labelledLines(e,t,n,{width:o,paint:s},i=""){if(n==="")return[];const r=columns(`${i}${e} `),a=n.split(`
 `).flatMap(c=>fillLines(c.split(/(?<=[:;]) /),o-r,"between words"));return hangingIndent(`${i}${s(t,e)} `,a,r)}var MAX_WIDTH=100;
 function errorToShow(e,t){
 if(e instanceof ProgramError){const{message:o,tip:s}=e,i={code:"custom",message:o,...s&&{tip:s}};return new ParseError(o||
@@ -1559,17 +1563,17 @@ other:s.path,layer:o};const i=r=>r.map(a=>a.includes(".")?`"${a}"`:a).join(".");
 other:i(s.keys),layer:o}}function readObject(e,t,n,o){const{notices:s,layer:i}=e,r=n.map(c=>`${c}.`).join("");let a;for(const c of Object.
 keys(t))readKey(e,t,[...n,c],o)||o.some(l=>l.isShared)||r+c==="$schema"||s.push({code:"stray-key",parentPath:r,key:c,previous:a,
 object:t,readings:o,layer:i}),a=c}function readKey(e,t,n,o){const{command:s,notices:i,layer:r,levels:a}=e,c=n.at(-1),u=t[c],
-l=n.join("."),f=[];let d=[],p=!1;for(const h of o){const m=meaningOf(s,h,c,t);if(p||=m.commandKey!==void 0,f.push(...m.readings),
-isConfigObject(u)&&m.readings.length>0)continue;const{argument:g,isExact:$=!1}=m,y=a[h.section.path.length];g&&y.push({argument:g,
-isExact:$,path:l,keys:n,value:u,layer:r}),d=d.concat(m.declared)}if(!isSet(u))return d.length+f.length>0||p;if(d.length>
-0){if(d.some(m=>isConfigurable(s,m)))return!0;const h=d.every(({cliOnly:m})=>m);i.push({code:h?"cliOnlyInConfig":"notCon\
-figurable",path:l,layer:r})}else if(f.length>0&&isConfigObject(u))readObject(e,u,n,f);else if(p&&!o.some(h=>h.isShared))
-i.push({code:"invalidConfigSection",path:l,layer:r});else return!1;return!0}function checkLayers(e){if(!Array.isArray(e)){
-const t=e instanceof Promise?"and not a promise of one":"each with a 'name' and 'values'";throw new TypeError(`'configs'\
- must be a list of layers, ${t}`)}for(const t of e)if(typeof t?.name!="string"||t.name==="")throw new TypeError("each la\
-yer of 'configs' must have a 'name'");return e}function originsOf({command:e,given:t}){const n={};for(const{id:o,key:s}of e.
-arguments){const{layer:i,sourceName:r}=t[o]?.impliedBy??t[o]??{};i!==void 0?n[s]={name:i,path:r}:s in n&&hideInherited(n,
-s)}return n}function hideInherited(e,t){Object.defineProperty(e,t,{value:void 0,enumerable:!1})}var ROUND_NUMBER_DIGITS=6;
+l=n.join("."),f=[];let d=[],p=!1,h=!1;for(const m of o){const g=meaningOf(s,m,c,t);if(p||=g.commandKey!==void 0,f.push(...g.
+readings),isConfigObject(u)&&g.readings.length>0)continue;const{argument:$,isExact:y=!1}=g,v=a[m.section.path.length];$&&
+(v.push({argument:$,isExact:y,path:l,keys:n,value:u,layer:r}),h=!0),d=d.concat(g.declared)}if(h)return!0;if(!isSet(u))return d.
+length+f.length>0||p;if(d.length>0){if(d.some(g=>isConfigurable(s,g)))return!0;const m=d.every(({cliOnly:g})=>g);i.push(
+{code:m?"cliOnlyInConfig":"notConfigurable",path:l,layer:r})}else if(f.length>0&&isConfigObject(u))readObject(e,u,n,f);else if(p&&
+!o.some(m=>m.isShared))i.push({code:"invalidConfigSection",path:l,layer:r});else return!1;return!0}function checkLayers(e){
+if(!Array.isArray(e)){const t=e instanceof Promise?"and not a promise of one":"each with a 'name' and 'values'";throw new TypeError(
+`'configs' must be a list of layers, ${t}`)}for(const t of e)if(typeof t?.name!="string"||t.name==="")throw new TypeError(
+"each layer of 'configs' must have a 'name'");return e}function originsOf({command:e,given:t}){const n={};for(const{id:o,
+key:s}of e.arguments){const{layer:i,sourceName:r}=t[o]?.impliedBy??t[o]??{};i!==void 0?n[s]={name:i,path:r}:s in n&&hideInherited(
+n,s)}return n}function hideInherited(e,t){Object.defineProperty(e,t,{value:void 0,enumerable:!1})}var ROUND_NUMBER_DIGITS=6;
 function isHuge(e){return Number.isInteger(e)&&!Number.isSafeInteger(e)}function configText({kind:e,type:t},n){if(isHuge(
 n)){if(e==="number")return n.toExponential();if(e==="bigint"||t===BigInt)return n.toLocaleString("en",{useGrouping:!1})}
 return`${n}`}function significantDigits(e){const[t]=e.toExponential().split("e");return t.replace(/\D/g,"").length}function isInexact({
@@ -1626,51 +1630,51 @@ e,compile(t,"parseArgs(args, spec)"));return finish(o,checkAll(o,n))}function tr
 compile(t,"tryParseArgs(args, spec)")),s=checkAll(o,n),i=warningsOf(o,s);return{kind:"values",values:finish(o,s),...sourcesAndOrigins(
 s,n),warnings:i}}catch(o){if(o instanceof ParseError)return{kind:"error",error:o};if(!(o instanceof EarlyExit))throw o;return{
 kind:"exit",reason:o.reason,text:o.text}}}function parseArgsOrExit(e,t={}){const n=compile(e,"parseArgsOrExit(spec, { ar\
-gs })"),o=t.args??programArgs();try{return parseAndWarn(o,n,t).values}catch(s){endWith(endingOf({error:s,args:o,command:n},
-t),t)}}
-var TAB_STOP=8;function plainText(e){return withoutAnsiCodes(e).split("	").
-map(escapeControls).reduce((n,o)=>n+" ".repeat(TAB_STOP-columns(n)%TAB_STOP)+o)}
+gs })"),o=t.args??programArgs();try{return parseAndWarn(o,n,t).values}catch(s){t.onError&&!(s instanceof EarlyExit)&&stopQueuing(),
+endWith(endingOf({error:s,args:o,command:n},t),t)}}
+var TAB_STOP=8;function plainText(e){
+return withoutAnsiCodes(e).split("	").map(escapeControls).reduce((n,o)=>n+" ".repeat(TAB_STOP-columns(n)%TAB_STOP)+o)}
+function inTypedCase(e,t){if(!e.ignoreCase)
+return e;const n=e.entries.map(o=>{const s=o.value.slice(0,t.length);return o.kind==="value"&&s.toLowerCase()===t.toLowerCase()?
+{...o,value:t+o.value.slice(t.length)}:o});return{...e,entries:n}}
+function effectOf({other:e,ownMembers:t}){return t&&e.lastWins?
+"replace":"conflict"}
+function ownersOf(e,t){
+const n=[];let o=e.minPositionalWords;for(const s of e.positionals){o-=requiredWordsOf(s);const i=wordCountFor(s,t-n.length,
+o);for(let r=0;r<i;r++)n.push(s)}return n}function nextPositionals({command:e,positionalWords:t,mode:n}){const o=defaultChainOf(
+e),s=o.at(-1);if(n==="options-ended"&&s.passthrough)return[{positional:s.passthrough,command:s}];const i=t<e.maxPositionalWords?
+e:o.slice(1).find(({maxPositionalWords:u})=>u>0);if(!i)return[];const r=i===e?t:0,a=Math.min(r+1+i.minPositionalWords,i.
+maxPositionalWords),c=new Map;for(let u=Math.max(r+1,i.minPositionalWords);u<=a;u++){const l=ownersOf(i,u)[r];c.has(l)||
+c.set(l,{positional:l,command:i,total:u})}return[...c.values()]}function completionContext(e,{command:t,total:n}={command:e.
+command}){const o=new Map,s=(r,a)=>{o.has(r)||o.set(r,[]);for(const c of a)o.get(r).push(c)};for(const r of e.uses){const a=textsOf(
+r);r.negated?o.set(r.argument.key,[]):(r!==e.unfinishedOption||a.length>0)&&s(r.argument.key,a)}const i=ownersOf(e.command,
+t===e.command?n??e.positionalWords:e.positionalWords);return e.ranges.flatMap(({start:r,end:a})=>e.args.slice(r,a)).forEach(
+(r,a)=>s(i[a].key,[r])),{command:t.path.join(" "),texts:Object.fromEntries(o)}}async function valueOffer(e,t,n,o,s){const{
+choices:i,complete:r,delimiter:a,extensions:c,ignoreCase:u}=e;let l=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!="\
+function"){if(!l.includes("="))return offerOf([]);l=l.slice(l.indexOf("=")+1)}t+=n.slice(0,n.length-l.length);const f=e.
+hidden?[]:typeof r=="function"?await runCompleter(r,l,s):declaredValues(e),d=m=>u?m.toLowerCase():m,p=isRecord(i)&&!e.secret?
+i:{};return{entries:f.filter(([m])=>o==="shell"||d(m).startsWith(d(l))).map(([m,g=p[m]])=>({value:t+m,description:typeof g==
+"string"?menuLine(descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:c,ignoreCase:u}}function declaredValues({
+kind:e,choiceList:t=[],secret:n}){return n?[]:(e==="boolean"?["true","false"]:t).map(s=>[`${s}`])}async function runCompleter(e,t,n){
+try{return[...await e(t,n)].map(o=>typeof o=="object"&&"value"in o?[`${o.value}`,o.description]:[`${o}`])}catch{return[]}}
+function pathsFor({complete:e,kind:t,choiceList:n,secret:o}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!o?"file":
+void 0}
+function plainWordOffers(e){
+const{before:t,word:n,filter:o}=e,s=defaultChainOf(t.command).at(-1),{wouldConflict:i}=availabilityIn(s,t),r=nextPositionals(
+t),a=r.filter(({positional:l})=>!i(l)).map(l=>valueOffer(l.positional,"",n,o,completionContext(t,l))),c=commandEntries(e),
+u=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||a.length+c.length===0)&&u.push(optionOffer(e)),r.length===0&&s.
+collectsUnknown&&!requiresCommand(s)&&u.push({entries:[],lead:"",paths:"file"}),u}
+function optionThatHolds(e,t){return replacementOf(defaultChainOf(
+e).at(-1),t)}
+function commandEntries(e){const{before:t}=e,{command:n,helpCommand:o,
+positionalWords:s}=t,i=commandRows(n).flatMap(({term:c,description:u})=>{const l=n.spec.commands[c]?.aliases??[],f=pickName(
+[c,...l],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(u),kind:"name"}]}),r=o||s>=n.maxPositionalWords;
+if(n.defaultCommand===void 0||!r)return i;const a={...t,command:defaultChildOf(n),positionalWords:0};return i.concat(commandEntries(
+{...e,before:a}).filter(({value:c})=>!n.commandKeys.has(c)))}
 
-function inTypedCase(e,t){if(!e.ignoreCase)return e;const n=e.entries.map(o=>{const s=o.
-value.slice(0,t.length);return o.kind==="value"&&s.toLowerCase()===t.toLowerCase()?{...o,value:t+o.value.slice(t.length)}:
-o});return{...e,entries:n}}
-
-function effectOf({other:e,ownMembers:t}){return t&&e.lastWins?"replace":"conflict"}
-function ownersOf(e,t){const n=[];let o=e.minPositionalWords;for(const s of e.
-positionals){o-=requiredWordsOf(s);const i=wordCountFor(s,t-n.length,o);for(let r=0;r<i;r++)n.push(s)}return n}function nextPositionals({
-command:e,positionalWords:t,mode:n}){const o=defaultChainOf(e),s=o.at(-1);if(n==="options-ended"&&s.passthrough)return[{
-positional:s.passthrough,command:s}];const i=t<e.maxPositionalWords?e:o.slice(1).find(({maxPositionalWords:u})=>u>0);if(!i)
-return[];const r=i===e?t:0,a=Math.min(r+1+i.minPositionalWords,i.maxPositionalWords),c=new Map;for(let u=Math.max(r+1,i.
-minPositionalWords);u<=a;u++){const l=ownersOf(i,u)[r];c.has(l)||c.set(l,{positional:l,command:i,total:u})}return[...c.values()]}
-function completionContext(e,{command:t,total:n}={command:e.command}){const o=new Map,s=(r,a)=>{o.has(r)||o.set(r,[]);for(const c of a)
-o.get(r).push(c)};for(const r of e.uses){const a=textsOf(r);r.negated?o.set(r.argument.key,[]):(r!==e.unfinishedOption||
-a.length>0)&&s(r.argument.key,a)}const i=ownersOf(e.command,t===e.command?n??e.positionalWords:e.positionalWords);return e.
-ranges.flatMap(({start:r,end:a})=>e.args.slice(r,a)).forEach((r,a)=>s(i[a].key,[r])),{command:t.path.join(" "),texts:Object.
-fromEntries(o)}}async function valueOffer(e,t,n,o,s){const{choices:i,complete:r,delimiter:a,extensions:c,ignoreCase:u}=e;
-let l=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!="function"){if(!l.includes("="))return offerOf([]);l=l.slice(l.
-indexOf("=")+1)}t+=n.slice(0,n.length-l.length);const f=e.hidden?[]:typeof r=="function"?await runCompleter(r,l,s):declaredValues(
-e),d=m=>u?m.toLowerCase():m,p=isRecord(i)&&!e.secret?i:{};return{entries:f.filter(([m])=>o==="shell"||d(m).startsWith(d(
-l))).map(([m,g=p[m]])=>({value:t+m,description:typeof g=="string"?menuLine(descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,
-paths:pathsFor(e),extensions:c,ignoreCase:u}}function declaredValues({kind:e,choiceList:t=[],secret:n}){return n?[]:(e===
-"boolean"?["true","false"]:t).map(s=>[`${s}`])}async function runCompleter(e,t,n){try{return[...await e(t,n)].map(o=>typeof o==
-"object"&&"value"in o?[`${o.value}`,o.description]:[`${o}`])}catch{return[]}}function pathsFor({complete:e,kind:t,choiceList:n,
-secret:o}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!o?"file":void 0}
-function plainWordOffers(e){const{before:t,word:n,filter:o}=e,s=defaultChainOf(t.command).
-at(-1),{wouldConflict:i}=availabilityIn(s,t),r=nextPositionals(t),a=r.filter(({positional:l})=>!i(l)).map(l=>valueOffer(
-l.positional,"",n,o,completionContext(t,l))),c=commandEntries(e),u=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||
-a.length+c.length===0)&&u.push(optionOffer(e)),r.length===0&&s.collectsUnknown&&!requiresCommand(s)&&u.push({entries:[],
-lead:"",paths:"file"}),u}
-function optionThatHolds(e,t){return replacementOf(defaultChainOf(e).at(-1),t)}
-function commandEntries(e){const{before:t}=e,{command:n,helpCommand:o,positionalWords:s}=t,i=commandRows(n).flatMap(
-({term:c,description:u})=>{const l=n.spec.commands[c]?.aliases??[],f=pickName([c,...l],e);return f===void 0||!acceptsCommand(
-t,c)?[]:[{value:f,description:menuLine(u),kind:"name"}]}),r=o||s>=n.maxPositionalWords;if(n.defaultCommand===void 0||!r)
-return i;const a={...t,command:defaultChildOf(n),positionalWords:0};return i.concat(commandEntries({...e,before:a}).filter(
-({value:c})=>!n.commandKeys.has(c)))}
-var REQUEST="--__complete=2",START_MARK="\
-__complete=2:start",END_MARK="__complete=2:end",SHELL_DEFAULT=["default"];
-
-function pathRecords({paths:e,extensions:t=[],lead:n},o){return!e||!isPrintable(o)?[]:[...t.filter(isPrintable).map(
-s=>["extension",s]),["paths",e,n,o]]}
+var REQUEST="--__complete=2",START_MARK="__complete=2:start",END_MARK="__complete=2:end",SHELL_DEFAULT=["default"];
+function pathRecords({paths:e,extensions:t=[],lead:n},o){return!e||!isPrintable(o)?
+[]:[...t.filter(isPrintable).map(s=>["extension",s]),["paths",e,n,o]]}
 function isPlainName(e){return/^[\w.+-]+$/.test(e)}function quotePosixName(e){return isPlainName(e)?e:`'${e.replaceAll(
 "'","'\\''")}'`}function lookupNamesOf(e){return[e,`${e}"`,`${e}'`,`"${e}"`,`'${e}'`]}
 function quoteForDescribe(e,t){
@@ -2225,116 +2229,117 @@ s.length&&o.length>0;){const c=isEqual(s.slice(a,a+o.length),o);c?i.push([]):i.a
 return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){const{kind:o,role:s,implicit:i,attached:r,format:a,delimiter:c}=t,
 u=[];o==="boolean"&&n===!0&&u.push([[]]);const l=hasOptionalValue(t);l&&u.push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(
 t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,i)??[i];if(!l||!r&&d.every(f)){const p=textUses(e,t,n);
-u.push(p),p&&s==="positional"&&c&&u.push([["",...p[0]]])}return a&&!isConverted(t)&&u.push(...usesFor(e,{...t,format:void 0},
-n)),u.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,min:n,max:o,map:s,minValues:i,maxValues:r}=e,a=`${t?.[0]??
-(isInBounds(e,1)?1:o??n)}`;return readItem(e,a).length===0?[]:[i,r<MAX_WORDS?r:i].map(c=>[Array(c||1).fill(s?`key=${a}`:
-a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[o,...s]=n,{option:i}=t[0],r=i.terminator?[i.terminator]:[],a=t.
-filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(c)}=${o}`]):[],...a.map(c=>[spell(c),...n,...r]),
-...a.filter(({long:c})=>!c).map(c=>[spell(c)+o,...s,...r]),...i.dashNumber?[[`-${o}`]]:[]].find(c=>{const{uses:[u],faults:l}=match(
-c,e);return u?.argument.key===i.key&&l.length===0&&isEqual(textsOf(u),n)})}function*formsOfOption(e,{argument:t,value:n,
-fallback:o},s){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,i)].sort((l,f)=>Number(f.long)-Number(l.long));if(r.
-length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(t))&&(yield[a]);for(const l of s){const f=l.
-map(d=>wordsOfUse(e,r,d));f.includes(void 0)||(yield f.flat())}const c=r.find(l=>!l.long&&l.role==="name"&&t.kind==="cou\
-nt"),u=c?Number(n)-Number(o??0):0;u>0&&u<=MAX_CLUSTER&&(yield[`-${c.name.repeat(u)}`])}function formsOf(e,t,n){const{argument:o,
-value:s}=t,i=o.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(o):[],a=e.flatMap(c=>{const u=[...usesFor(c,o,s),...r];return o.
-role==="option"?[...formsOfOption(c,t,u)]:u.map(l=>[...i,...l.flat()])});return[...new Map(a.map(c=>[JSON.stringify(c),c])).
-values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)} cannot be written: ${t}`)}function withoutMissing(e,t){
-const n=o=>o&&o.role!=="group"&&(o.default!==void 0||isCollected(o));return Object.fromEntries(Object.entries(t).filter(
-([o,s])=>s!==void 0||!n(findNamed(e,o))))}function checkLength(e,t){let n=t.length;for(const{argument:o,value:s,isDefault:i,
-implied:r}of e.values())i||r||o.delimiter||o.implicit!==void 0||o.maxValues===0||(n+=itemsOf(o,s)?.length??0,n>MAX_WORDS&&
-cannotWrite(o.key,`a command line has at most ${MAX_WORDS} words`))}function wantedOf(e,t){const n=createParse(e),o=new Map;
-for(const s of e.arguments){if(s.shape==="exit")continue;let i;try{i=defaultOf(n,s)}catch{}const{key:r}=s,a=Object.hasOwn(
-t,r)?t[r]:i;s.map&&a instanceof Map&&cannotWrite(r,"it must be a plain object");const c=canStandFor(s,a,i);o.set(r,{argument:s,
-fallback:i,value:a,isDefault:c})}for(const{argument:s,value:i,isDefault:r}of o.values()){const a=Object.hasOwn(t,s.key)&&
-!r&&!isEqual(i,negatedValue(s));for(const{target:c,value:u}of s.implied??[]){const l=o.get(c.key);a&&!Object.hasOwn(t,c.
-key)&&(l.value=u,l.isDefault=canStandFor(c,u,l.fallback)),canStandFor(c,l.value,u)&&(l.implied=a?"surely":l.implied??"po\
-ssibly")}}return o}function targetOf(e,t){const n=commandAt(e).commandKeys&&`${t.command??""}`,o=lastDefaultOf(commandAt(
-e,n));requiresCommand(o)&&cannotWrite("command","it is incomplete");const s=withoutMissing(o,t);for(const[a,c]of Object.
-entries(s))c!==void 0&&!Object.hasOwn(o.emptyResult,a)&&cannotWrite(a,"this command has no such key");const i=findNamed(
-o,"unknown")?[]:s.unknown??[];(!Array.isArray(i)||i.some(a=>typeof a!="string"))&&cannotWrite("unknown","it must be a li\
-st of words");const r=wantedOf(o,s);return checkLength(r,i),{command:o,given:s,wanted:r,unknown:i}}function argumentPart(e,t,n){
-const{argument:o,isDefault:s,implied:i}=t,{key:r}=o,{groups:a,withRules:c}=e.command,u=a.filter(y=>argumentsOf(y).includes(
-o)),l=c.filter(y=>y.requiredUnless?.includes(r)),f=[...u,...l].map(y=>y.key);f.push(...Object.keys(o.implies??{})),i!=="\
-surely"&&f.push(r);const d=s&&u.some(y=>y.lastWins);let p;const h=()=>p??=formsOf(n,t,d),m=!s&&!i,g=!s&&i!=="surely"&&h().
-length>0;m&&!g&&cannotWrite(r,"no words give its value");const $=!m||o.refusesRepeat&&e.unknown.length>0;return{affects:f,
-forms:h,usual:g,optional:$}}function checkPositionalsInOrder(e,t){let n;for(const[o,s]of e.entries()){const{optional:i,forms:r}=t[o];
-n&&!i&&!s.required&&cannotWrite(s.key,`${quote(n.key)} stands before it, and would take its words`),!(o===e.length-1)&&!r().
-some(c=>c.length>=s.maxValues)&&(n??=s)}}function splitUnknown(e){const t=Math.max(e.map(isDashed).lastIndexOf(!1)+1,1);
-return[e.slice(0,1),e.slice(1,t),e.slice(t)].filter(n=>n.length>0)}function unknownPart(e,t){const n=t.flatMap(({spellings:i})=>i.
-all).filter(({long:i,takesRest:r})=>!i&&!r),o=[...new Set(["-",...n.map(i=>spell(i))])].map(i=>e.map(r=>isDashed(r)?i+r.
-slice(1):r));return{affects:["unknown"],forms:()=>o,usual:!0,optional:!1}}function partsOf(e){const{command:t,wanted:n,unknown:o}=e,
-s=ancestorsOf(t),i=s.filter(u=>u.collectsUnknown).flatMap(defaultChainOf),r=s.filter(({path:u})=>i.some(l=>isEqual(l.path,
-u))).pop(),a=[],c=[];for(const[u,l]of s.entries()){const{parent:f,path:d,positionals:p}=l;if(f){const v=()=>[d.slice(-1)],
-b=f.defaultCommand===d.at(-1);a.push({affects:["command"],forms:v,usual:!0,optional:b})}const h=s.slice(u).flatMap(defaultChainOf),
-m=({id:v})=>[...h,...s.slice(0,u).filter(b=>v<b.arguments.length)],g=[];for(const v of l.ownArguments){if(v.shape==="exi\
-t"||!allowsCli(v)||replacementOf(t,v)!==v)continue;const b=argumentPart(e,n.get(v.key),m(v));v.role==="option"?a.push(b):
-(v.passthrough?c:g).push(b)}checkPositionalsInOrder(p,g);const $=[...p.map(({key:v})=>v),"unknown"],y=()=>[[END_OF_OPTIONS]];
-a.push({affects:$,forms:y,usual:!1,optional:!0},...g);for(const v of l===r?splitUnknown(o):[])a.push(unknownPart(v,s.flatMap(
-defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,
-DETOUR_COST=3;function*editsOf(e,t,n){const o=[...e.keys()],i=[o.filter(r=>e[r].affects.includes(n)),o].flatMap(r=>[{chosen:r,
-moves:!1},{chosen:r,moves:!0}]);for(const{chosen:r,moves:a}of i)for(const c of r){const u=t.filter(([d])=>d!==c),l=t.findIndex(
-([d])=>d===c);l>=0&&e[c].optional&&(yield u);const f=l>=0?l:u.filter(([d])=>d<c).length;for(let d=0;d<=(a?u.length:0);d++){
-const p=(f+d)%(u.length+1);for(const h of e[c].forms().keys())yield[...u.slice(0,p),[c,h],...u.slice(p)]}}}function searchForLine(e,t){
-const n=f=>f.flatMap(([d,p])=>e[d].forms()[p]),o=f=>{const d=f.filter(([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(
-p=>t(n(p)).length===0);return d?o(d):f},s=e.flatMap((f,d)=>f.usual?[[d,0]]:[]),a=[[{edits:[s,s.filter(([f])=>!e[f].optional)].
-values(),line:[],mismatches:1/0,detours:0}]],c=new Set,u=new Map;let l;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.
-find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:m}=p.edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;
-c.add(`${m}`);const g=n(m),$=t(g);if($.length===0)return n(o(m));(!l||$.length<l.length)&&(l=$,f=0);const y=Math.min(1+g.
-length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=l[0][1]===BREAKS_A_RULE?BROKEN_RULE_FACTOR*y:y;const v=$.map(([x])=>x),b=(u.
-get(`${v}`)??0)+1;u.set(`${v}`,b);const O=m.length>p.line.length&&b===1?1:0,w=$.length,k=p.detours+(w<p.mismatches+O?0:1),
-E=w+DETOUR_COST*k+Math.round(Math.log2(b)),S=editsOf(e,m,v[0]);a[E]??=[],a[E].unshift({edits:S,line:m,mismatches:w,detours:k})}
-cannotWrite(...l[0])}function toArgs(e,t){const n=targetOf(t,e),o=partsOf(n);try{return searchForLine(o,createLineChecker(
-t,n,!0))}catch(s){if(!(s instanceof RangeError&&n.command.nonCliOptions))throw s;return searchForLine(o,createLineChecker(
-t,n,!1))}}async function complete(e,t){const{entries:n,paths:o}=await offerFor(e,t,"prefix"),s=n.map(({value:i,description:r})=>r?
-{value:i,description:r}:{value:i});return o?{candidates:s,paths:o}:{candidates:s}}function withoutUndefined(e){const t=Object.
-entries(e).filter(([,n])=>n!==void 0);return Object.fromEntries(t)}function toJson(e,t=[]){if(e===null||typeof e=="boole\
-an")return e;if(typeof e=="string"||typeof e=="bigint")return`${e}`;if(typeof e=="number")return Number.isFinite(e)?e+0:
-void 0;const n=Array.isArray(e);if(!(n||isPlainObject(e))||t.includes(e))return;const o=(n?[...e.keys()]:Object.keys(e)).
-map(s=>{const i=Object.getOwnPropertyDescriptor(e,s)?.value;return[s,toJson(i,[...t,e])]});if(!o.some(([,s])=>s===void 0))
-return n?o.map(([,s])=>s):Object.fromEntries(o)}function describeSpec(e,t={}){return{format:1,...describeCommand(commandAt(
-e,t.command))}}function shownKeys(e,t=[]){return t.filter(n=>isShown(findNamed(e,n)))}function publicValue(e,t){return(e.
-role==="group"?e.members.some(o=>!isShown(o)&&[t].flat().includes(o.key)):e.secret)||!isShown(e)?void 0:toJson(t)}function describeConditions(e,{
-requiredIf:t}){const n=Object.entries(t??{}).map(([o,s])=>[o,publicValue(findNamed(e,o),s)]);return t&&n.every(([,o])=>o!==
-void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){const{secret:n,choices:o,choiceList:s,complete:i,maxValues:r,
-extensions:a}=t,[c,...u]=t.variables??[],l=!isWaived(e,t),f=l?shownKeys(e,t.requiredUnless):[],d=isRecord(o)?o:void 0,p=h=>toJson(
-h);return withoutUndefined({type:t.kind,required:l&&!!t.required,default:n?void 0:toJson(t.default),computedDefault:typeof t.
-default=="function"||void 0,defaultText:t.defaultText,choices:n?void 0:s?.map(h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:
-{}})),choiceAliases:n?void 0:t.choiceAliases&&{...t.choiceAliases},ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.
-multiple||t.passthrough),arity:[t.minValues+0,r===MAX_WORDS?null:r],delimiter:t.delimiter,env:c,envAliases:u,cliOnly:t.cliOnly||
-void 0,configurable:t.configurable===!1&&!t.cliOnly?!1:void 0,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(
-e,t.conflicts),requiredUnless:f.length>0?f:void 0,requiredIf:l?describeConditions(e,t):void 0,implies:Object.fromEntries(
-(t.implied??[]).flatMap(({target:h,value:m})=>{const g=publicValue(h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(
-e,t)||void 0,valueName:r>0?valueNameOf(e,t):void 0,heading:t.heading,deprecated:t.deprecated,complete:typeof i=="functio\
-n"?"function":i,extensions:a&&[...a]})}function waysToType(e,t){const n=spell(e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:
-[n]}function describeOption(e,t){const n=spellingsOf(e.spellings,t),o=n.filter(c=>c.role==="name"),s=n.find(c=>c.role===
-"negation"),i=o.find(c=>!c.long),r=o.find(c=>c.long),a=o.filter(c=>hasNegation(e.spellings,c));return withoutUndefined({
-short:i?.name,long:allowsCli(t)?r?.name:t.long||void 0,aliases:allowsCli(t)?o.filter(c=>c!==i&&c!==r).map(c=>c.name):[...t.
-aliases??[]],spellings:[...o.flatMap(c=>waysToType(c,!1)),...a.flatMap(c=>waysToType(c,!0)),...s?[spell(s)]:[]],negatedShort:s?.
-name,dashNumber:n.some(c=>c.role==="number")||void 0,...describeArgument(e,t),negatable:a.length>0,map:!!t.map,implicit:t.
-secret?void 0:toJson(t.implicit),attached:!!t.attached,hyphenValues:t.maxValues>0&&!!n[0]?.takesAnyWord,requireEquals:t.
-requireEquals||void 0,terminator:t.terminator,cli:allowsCli(t)?void 0:!1,global:!!t.global,inherited:isInherited(e,t),builtIn:isBuiltIn(
-t)})}function describeOptions(e){const t=new Map,n=e.arguments.filter(o=>!allowsCli(o));for(const o of[...n,...spellingsByOption(
-e.spellings).keys()]){if(o.hidden)continue;let{key:s}=o;for(;t.has(s);)s=`--${s}`;t.set(s,describeOption(e,o))}return Object.
-fromEntries(t)}function describeGroup(e,t){const{members:n,required:o,multiple:s,together:i,lastWins:r}=t;return{members:n.
-filter(isShown).map(({key:a})=>a),required:o,multiple:s,together:i,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(
-e,t.conflicts)}}function describeCommand(e){const{spec:t,path:n,parent:o}=e,s=shownCommands(e),i=e.ownArguments.filter(a=>a.
-role==="positional"&&!a.hidden),r=e.groups.slice(o?.groups.length).filter(isShown);return withoutUndefined({name:n.at(-1)??
-programNameOf(e),command:n.join(" "),usage:usageOf(e),version:e.version,description:t.description,epilog:t.epilog,examples:(t.
-examples??[]).map(({command:a,description:c})=>c?{command:a,description:c}:{command:a}),aliases:[...t.aliases??[]],heading:t.
-heading,deprecated:t.deprecated,standalone:!!t.standalone,defaultCommand:s.find(a=>a===e.defaultCommand),commandRequired:requiresCommand(
-e),stopEarly:e.stopEarly,unknown:t.unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.gnu?"gnu":void 0,singleDash:e.
-singleDash||void 0,booleanWords:e.booleanWords||void 0,help:e.builtInHelp,envPrefix:e.envPrefix,configurable:e.configurable?
-void 0:!1,options:describeOptions(e),positionals:Object.fromEntries(i.map(a=>[a.key,{...describeArgument(e,a),passthrough:!!a.
-passthrough,...a.hyphenValues&&{hyphenValues:!0}}])),groups:Object.fromEntries(r.map(a=>[a.key,describeGroup(e,a)])),commands:Object.
-fromEntries(s.map(a=>[a,describeCommand(childOf(e,a))]))})}function createSchema(e){return withoutUndefined(e)}function patternFor(e){
-return`^(?:${e.map(n=>n.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")).join("|")})$`}function enumOf(e){const t=e.map(n=>n===null?
-"null":typeof n);return{type:typeKeyword(t),enum:[...new Set(e)]}}function typeKeyword(e){const t=[...new Set(e)],n=t.filter(
-o=>o!=="integer"||!t.includes("number"));return n.length===1?n[0]:n}function valuesOf(e){return e.enum?e.enum:e.type==="\
-null"?[null]:e.type==="boolean"?[!0,!1]:void 0}function unionOf(e){const t=[...new Map(e.map(u=>[JSON.stringify(u),u])).
-values()],n=t.flatMap(u=>u.type),o=typeKeyword(n),s=t.some(u=>u.enum);if(!s&&[o].flat().length===n.length)return Object.
-assign({},...t,{type:o});const i=t.flatMap(u=>valuesOf(u)??[]),r=t.filter(u=>!valuesOf(u));if(r.length===0)return enumOf(
-i);const[a,...c]=i.length>0&&valuesOf(t[0])?[enumOf(i),...r]:t;return createSchema({type:o,examples:s?[...new Set(i)]:void 0,
-if:c.length===1?c[0]:{anyOf:c},else:a})}function explanationOf({description:e,deprecated:t},n=[]){const o=t!==void 0&&english().
+u.push(p),p&&s==="positional"&&c&&u.push([["",...p[0]]])}return n===!1&&t.formWords?.includes("false")&&u.push([["false"]]),
+a&&!isConverted(t)&&u.push(...usesFor(e,{...t,format:void 0},n)),u.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,
+min:n,max:o,map:s,minValues:i,maxValues:r}=e,a=`${t?.[0]??(isInBounds(e,1)?1:o??n)}`;return readItem(e,a).length===0?[]:
+[i,r<MAX_WORDS?r:i].map(c=>[Array(c||1).fill(s?`key=${a}`:a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[o,...s]=n,
+{option:i}=t[0],r=i.terminator?[i.terminator]:[],a=t.filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(
+c)}=${o}`]):[],...a.map(c=>[spell(c),...n,...r]),...a.filter(({long:c})=>!c).map(c=>[spell(c)+o,...s,...r]),...i.dashNumber?
+[[`-${o}`]]:[]].find(c=>{const{uses:[u],faults:l}=match(c,e);return u?.argument.key===i.key&&l.length===0&&isEqual(textsOf(
+u),n)})}function*formsOfOption(e,{argument:t,value:n,fallback:o},s){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,
+i)].sort((l,f)=>Number(f.long)-Number(l.long));if(r.length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(
+t))&&(yield[a]);for(const l of s){const f=l.map(d=>wordsOfUse(e,r,d));f.includes(void 0)||(yield f.flat())}const c=r.find(
+l=>!l.long&&l.role==="name"&&t.kind==="count"),u=c?Number(n)-Number(o??0):0;u>0&&u<=MAX_CLUSTER&&(yield[`-${c.name.repeat(
+u)}`])}function formsOf(e,t,n){const{argument:o,value:s}=t,i=o.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(o):[],a=e.
+flatMap(c=>{const u=[...usesFor(c,o,s),...r];return o.role==="option"?[...formsOfOption(c,t,u)]:u.map(l=>[...i,...l.flat()])});
+return[...new Map(a.map(c=>[JSON.stringify(c),c])).values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)}\
+ cannot be written: ${t}`)}function withoutMissing(e,t){const n=o=>o&&o.role!=="group"&&(o.default!==void 0||isCollected(
+o));return Object.fromEntries(Object.entries(t).filter(([o,s])=>s!==void 0||!n(findNamed(e,o))))}function checkLength(e,t){
+let n=t.length;for(const{argument:o,value:s,isDefault:i,implied:r}of e.values())i||r||o.delimiter||o.implicit!==void 0||
+o.maxValues===0||(n+=itemsOf(o,s)?.length??0,n>MAX_WORDS&&cannotWrite(o.key,`a command line has at most ${MAX_WORDS} wor\
+ds`))}function wantedOf(e,t){const n=createParse(e),o=new Map;for(const s of e.arguments){if(s.shape==="exit")continue;let i;
+try{i=defaultOf(n,s)}catch{}const{key:r}=s,a=Object.hasOwn(t,r)?t[r]:i;s.map&&a instanceof Map&&cannotWrite(r,"it must b\
+e a plain object");const c=canStandFor(s,a,i);o.set(r,{argument:s,fallback:i,value:a,isDefault:c})}for(const{argument:s,
+value:i,isDefault:r}of o.values()){const a=Object.hasOwn(t,s.key)&&!r&&!isEqual(i,negatedValue(s));for(const{target:c,value:u}of s.
+implied??[]){const l=o.get(c.key);a&&!Object.hasOwn(t,c.key)&&(l.value=u,l.isDefault=canStandFor(c,u,l.fallback)),canStandFor(
+c,l.value,u)&&(l.implied=a?"surely":l.implied??"possibly")}}return o}function targetOf(e,t){const n=commandAt(e).commandKeys&&
+`${t.command??""}`,o=lastDefaultOf(commandAt(e,n));requiresCommand(o)&&cannotWrite("command","it is incomplete");const s=withoutMissing(
+o,t);for(const[a,c]of Object.entries(s))c!==void 0&&!Object.hasOwn(o.emptyResult,a)&&cannotWrite(a,"this command has no \
+such key");const i=findNamed(o,"unknown")?[]:s.unknown??[];(!Array.isArray(i)||i.some(a=>typeof a!="string"))&&cannotWrite(
+"unknown","it must be a list of words");const r=wantedOf(o,s);return checkLength(r,i),{command:o,given:s,wanted:r,unknown:i}}
+function argumentPart(e,t,n){const{argument:o,isDefault:s,implied:i}=t,{key:r}=o,{groups:a,withRules:c}=e.command,u=a.filter(
+y=>argumentsOf(y).includes(o)),l=c.filter(y=>y.requiredUnless?.includes(r)),f=[...u,...l].map(y=>y.key);f.push(...Object.
+keys(o.implies??{})),i!=="surely"&&f.push(r);const d=s&&u.some(y=>y.lastWins);let p;const h=()=>p??=formsOf(n,t,d),m=!s&&
+!i,g=!s&&i!=="surely"&&h().length>0;m&&!g&&cannotWrite(r,"no words give its value");const $=!m||o.refusesRepeat&&e.unknown.
+length>0;return{affects:f,forms:h,usual:g,optional:$}}function checkPositionalsInOrder(e,t){let n;for(const[o,s]of e.entries()){
+const{optional:i,forms:r}=t[o];n&&!i&&!s.required&&cannotWrite(s.key,`${quote(n.key)} stands before it, and would take i\
+ts words`),!(o===e.length-1)&&!r().some(c=>c.length>=s.maxValues)&&(n??=s)}}function splitUnknown(e){const t=Math.max(e.
+map(isDashed).lastIndexOf(!1)+1,1);return[e.slice(0,1),e.slice(1,t),e.slice(t)].filter(n=>n.length>0)}function unknownPart(e,t){
+const n=t.flatMap(({spellings:i})=>i.all).filter(({long:i,takesRest:r})=>!i&&!r),o=[...new Set(["-",...n.map(i=>spell(i))])].
+map(i=>e.map(r=>isDashed(r)?i+r.slice(1):r));return{affects:["unknown"],forms:()=>o,usual:!0,optional:!1}}function partsOf(e){
+const{command:t,wanted:n,unknown:o}=e,s=ancestorsOf(t),i=s.filter(u=>u.collectsUnknown).flatMap(defaultChainOf),r=s.filter(
+({path:u})=>i.some(l=>isEqual(l.path,u))).pop(),a=[],c=[];for(const[u,l]of s.entries()){const{parent:f,path:d,positionals:p}=l;
+if(f){const v=()=>[d.slice(-1)],b=f.defaultCommand===d.at(-1);a.push({affects:["command"],forms:v,usual:!0,optional:b})}
+const h=s.slice(u).flatMap(defaultChainOf),m=({id:v})=>[...h,...s.slice(0,u).filter(b=>v<b.arguments.length)],g=[];for(const v of l.
+ownArguments){if(v.shape==="exit"||!allowsCli(v)||replacementOf(t,v)!==v)continue;const b=argumentPart(e,n.get(v.key),m(
+v));v.role==="option"?a.push(b):(v.passthrough?c:g).push(b)}checkPositionalsInOrder(p,g);const $=[...p.map(({key:v})=>v),
+"unknown"],y=()=>[[END_OF_OPTIONS]];a.push({affects:$,forms:y,usual:!1,optional:!0},...g);for(const v of l===r?splitUnknown(
+o):[])a.push(unknownPart(v,s.flatMap(defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,
+MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;function*editsOf(e,t,n){const o=[...e.keys()],i=[o.filter(r=>e[r].
+affects.includes(n)),o].flatMap(r=>[{chosen:r,moves:!1},{chosen:r,moves:!0}]);for(const{chosen:r,moves:a}of i)for(const c of r){
+const u=t.filter(([d])=>d!==c),l=t.findIndex(([d])=>d===c);l>=0&&e[c].optional&&(yield u);const f=l>=0?l:u.filter(([d])=>d<
+c).length;for(let d=0;d<=(a?u.length:0);d++){const p=(f+d)%(u.length+1);for(const h of e[c].forms().keys())yield[...u.slice(
+0,p),[c,h],...u.slice(p)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].forms()[p]),o=f=>{const d=f.filter(
+([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?o(d):f},s=e.flatMap((f,d)=>f.usual?[
+[d,0]]:[]),a=[[{edits:[s,s.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,detours:0}]],c=new Set,u=new Map;
+let l;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:m}=p.
+edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),$=t(g);if($.length===0)return n(o(m));
+(!l||$.length<l.length)&&(l=$,f=0);const y=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=l[0][1]===BREAKS_A_RULE?
+BROKEN_RULE_FACTOR*y:y;const v=$.map(([x])=>x),b=(u.get(`${v}`)??0)+1;u.set(`${v}`,b);const O=m.length>p.line.length&&b===
+1?1:0,w=$.length,k=p.detours+(w<p.mismatches+O?0:1),E=w+DETOUR_COST*k+Math.round(Math.log2(b)),S=editsOf(e,m,v[0]);a[E]??=
+[],a[E].unshift({edits:S,line:m,mismatches:w,detours:k})}cannotWrite(...l[0])}function toArgs(e,t){const n=targetOf(t,e),
+o=partsOf(n);try{return searchForLine(o,createLineChecker(t,n,!0))}catch(s){if(!(s instanceof RangeError&&n.command.nonCliOptions))
+throw s;return searchForLine(o,createLineChecker(t,n,!1))}}async function complete(e,t){const{entries:n,paths:o}=await offerFor(
+e,t,"prefix"),s=n.map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return o?{candidates:s,paths:o}:{candidates:s}}
+function withoutUndefined(e){const t=Object.entries(e).filter(([,n])=>n!==void 0);return Object.fromEntries(t)}function toJson(e,t=[]){
+if(e===null||typeof e=="boolean")return e;if(typeof e=="string"||typeof e=="bigint")return`${e}`;if(typeof e=="number")return Number.
+isFinite(e)?e+0:void 0;const n=Array.isArray(e);if(!(n||isPlainObject(e))||t.includes(e))return;const o=(n?[...e.keys()]:
+Object.keys(e)).map(s=>{const i=Object.getOwnPropertyDescriptor(e,s)?.value;return[s,toJson(i,[...t,e])]});if(!o.some(([
+,s])=>s===void 0))return n?o.map(([,s])=>s):Object.fromEntries(o)}function describeSpec(e,t={}){return{format:1,...describeCommand(
+commandAt(e,t.command))}}function shownKeys(e,t=[]){return t.filter(n=>isShown(findNamed(e,n)))}function publicValue(e,t){
+return(e.role==="group"?e.members.some(o=>!isShown(o)&&[t].flat().includes(o.key)):e.secret)||!isShown(e)?void 0:toJson(
+t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(t??{}).map(([o,s])=>[o,publicValue(findNamed(e,o),
+s)]);return t&&n.every(([,o])=>o!==void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){const{secret:n,choices:o,
+choiceList:s,complete:i,maxValues:r,extensions:a}=t,[c,...u]=t.variables??[],l=!isWaived(e,t),f=l?shownKeys(e,t.requiredUnless):
+[],d=isRecord(o)?o:void 0,p=h=>toJson(h);return withoutUndefined({type:t.kind,required:l&&!!t.required,default:n?void 0:
+toJson(t.default),computedDefault:typeof t.default=="function"||void 0,defaultText:t.defaultText,choices:n?void 0:s?.map(
+h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),choiceAliases:n?void 0:t.choiceAliases&&{...t.choiceAliases},
+ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.minValues+0,r===MAX_WORDS?
+null:r],delimiter:t.delimiter,env:c,envAliases:u,cliOnly:t.cliOnly||void 0,configurable:t.configurable===!1&&!t.cliOnly?
+!1:void 0,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.length>0?f:void 0,
+requiredIf:l?describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(({target:h,value:m})=>{const g=publicValue(
+h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(e,t)||void 0,valueName:r>0?valueNameOf(e,t):void 0,heading:t.
+heading,deprecated:t.deprecated,complete:typeof i=="function"?"function":i,extensions:a&&[...a]})}function waysToType(e,t){
+const n=spell(e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:[n]}function describeOption(e,t){const n=spellingsOf(e.spellings,
+t),o=n.filter(c=>c.role==="name"),s=n.find(c=>c.role==="negation"),i=o.find(c=>!c.long),r=o.find(c=>c.long),a=o.filter(c=>hasNegation(
+e.spellings,c));return withoutUndefined({short:i?.name,long:allowsCli(t)?r?.name:t.long||void 0,aliases:allowsCli(t)?o.filter(
+c=>c!==i&&c!==r).map(c=>c.name):[...t.aliases??[]],spellings:[...o.flatMap(c=>waysToType(c,!1)),...a.flatMap(c=>waysToType(
+c,!0)),...s?[spell(s)]:[]],negatedShort:s?.name,dashNumber:n.some(c=>c.role==="number")||void 0,...describeArgument(e,t),
+negatable:a.length>0,map:!!t.map,implicit:t.secret?void 0:toJson(t.implicit),attached:!!t.attached,hyphenValues:t.maxValues>
+0&&!!n[0]?.takesAnyWord,requireEquals:t.requireEquals||void 0,terminator:t.terminator,cli:allowsCli(t)?void 0:!1,global:!!t.
+global,inherited:isInherited(e,t),builtIn:isBuiltIn(t)})}function describeOptions(e){const t=new Map,n=e.arguments.filter(
+o=>!allowsCli(o));for(const o of[...n,...spellingsByOption(e.spellings).keys()]){if(o.hidden)continue;let{key:s}=o;for(;t.
+has(s);)s=`--${s}`;t.set(s,describeOption(e,o))}return Object.fromEntries(t)}function describeGroup(e,t){const{members:n,
+required:o,multiple:s,together:i,lastWins:r}=t;return{members:n.filter(isShown).map(({key:a})=>a),required:o,multiple:s,
+together:i,lastWins:r,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts)}}function describeCommand(e){const{
+spec:t,path:n,parent:o}=e,s=shownCommands(e),i=e.ownArguments.filter(a=>a.role==="positional"&&!a.hidden),r=e.groups.slice(
+o?.groups.length).filter(isShown);return withoutUndefined({name:n.at(-1)??programNameOf(e),command:n.join(" "),usage:usageOf(
+e),version:e.version,description:t.description,epilog:t.epilog,examples:(t.examples??[]).map(({command:a,description:c})=>c?
+{command:a,description:c}:{command:a}),aliases:[...t.aliases??[]],heading:t.heading,deprecated:t.deprecated,standalone:!!t.
+standalone,defaultCommand:s.find(a=>a===e.defaultCommand),commandRequired:requiresCommand(e),stopEarly:e.stopEarly,unknown:t.
+unknown,repeats:e.refusesRepeats?"error":"last",syntax:e.gnu?"gnu":void 0,singleDash:e.singleDash||void 0,booleanWords:e.
+booleanWords||void 0,help:e.builtInHelp,envPrefix:e.envPrefix,configurable:e.configurable?void 0:!1,options:describeOptions(
+e),positionals:Object.fromEntries(i.map(a=>[a.key,{...describeArgument(e,a),passthrough:!!a.passthrough,...a.hyphenValues&&
+{hyphenValues:!0}}])),groups:Object.fromEntries(r.map(a=>[a.key,describeGroup(e,a)])),commands:Object.fromEntries(s.map(
+a=>[a,describeCommand(childOf(e,a))]))})}function createSchema(e){return withoutUndefined(e)}function patternFor(e){return`\
+^(?:${e.map(n=>n.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")).join("|")})$`}function enumOf(e){const t=e.map(n=>n===null?"null":
+typeof n);return{type:typeKeyword(t),enum:[...new Set(e)]}}function typeKeyword(e){const t=[...new Set(e)],n=t.filter(o=>o!==
+"integer"||!t.includes("number"));return n.length===1?n[0]:n}function valuesOf(e){return e.enum?e.enum:e.type==="null"?[
+null]:e.type==="boolean"?[!0,!1]:void 0}function unionOf(e){const t=[...new Map(e.map(u=>[JSON.stringify(u),u])).values()],
+n=t.flatMap(u=>u.type),o=typeKeyword(n),s=t.some(u=>u.enum);if(!s&&[o].flat().length===n.length)return Object.assign({},
+...t,{type:o});const i=t.flatMap(u=>valuesOf(u)??[]),r=t.filter(u=>!valuesOf(u));if(r.length===0)return enumOf(i);const[
+a,...c]=i.length>0&&valuesOf(t[0])?[enumOf(i),...r]:t;return createSchema({type:o,examples:s?[...new Set(i)]:void 0,if:c.
+length===1?c[0]:{anyOf:c},else:a})}function explanationOf({description:e,deprecated:t},n=[]){const o=t!==void 0&&english().
 deprecatedNote({advice:t}),s=Object.entries(isRecord(n)?n:{}).map(([i,r])=>`- ${showText(i)}${r&&`: ${oneLine(r)}`}`);return[
 e?.trim(),...bracketNotes([o]),s.join(`
 `)].filter(Boolean).join(`

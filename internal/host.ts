@@ -316,6 +316,14 @@ export function print(stream: Stream, text: string): string | undefined {
   return undefined;
 }
 
+/** Makes each later write to one of Node's streams wait for its pipe. Bun has no such switch. */
+export function stopQueuing(): void {
+  const node = host.Deno ? undefined : host.process;
+  if (node?.versions?.bun) return;
+  node?.stdout?._handle?.setBlocking?.(true);
+  node?.stderr?._handle?.setBlocking?.(true);
+}
+
 /** Whether {@linkcode flush} takes long even when nothing was written. */
 export function isFlushSlow(): boolean {
   return !host.Deno && !!host.process?.versions?.bun;

@@ -28,6 +28,8 @@ export declare function terminalWidth(stream: Stream): number | undefined;
  * the reason if the text cannot be written.
  */
 export declare function print(stream: Stream, text: string): string | undefined;
+/** Makes each later write to one of Node's streams wait for its pipe. Bun has no such switch. */
+export declare function stopQueuing(): void;
 /** Whether {@linkcode flush} takes long even when nothing was written. */
 export declare function isFlushSlow(): boolean;
 /** Waits until all that the program has written so far has reached its pipe, or cannot. */

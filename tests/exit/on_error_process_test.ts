@@ -2,7 +2,13 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { FULL_DEVICE, runInto } from "../support/pipes.ts";
-import { exec, itSpawns, pathOf, runtimesFor } from "../support/process.ts";
+import {
+  exec,
+  isDeno,
+  itSpawns,
+  pathOf,
+  runtimesFor,
+} from "../support/process.ts";
 
 const PROGRAM = pathOf("tests/support/fixtures/reporting.mjs");
 
@@ -42,7 +48,9 @@ for (const [name, command] of runtimesFor(PROGRAM)) {
       needs,
       () => {
         const { status, stdout } = runInto("late", line("--json", "--large"));
-        const written = entry === "parseArgsOrExit" ? "" : "[1000000]";
+        const written = !isDeno && entry === "parseArgsOrExit"
+          ? ""
+          : "[1000000]";
         assertEquals(
           [status, stdout.replaceAll(/x+/g, (it) => `[${it.length}]`)],
           [3, `${written}{"error":"no","padding":"[1000000]"}\n`],

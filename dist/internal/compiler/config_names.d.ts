@@ -22,5 +22,8 @@ export interface Meaning extends Partial<ConfigName> {
 }
 /** Returns the names that set an argument in a section, if the parse has entered its command. */
 export declare function configTableOf(command: Command, { path }: ConfigSection): ReadonlyMap<string, ConfigName> | undefined;
-/** Returns what a key of `object` means, in a parse that ends at `command`. */
-export declare function meaningOf(command: Command, { section, prefix, isShared }: Reading, key: string, object?: object): Meaning;
+/**
+ * Returns what a key means, in a parse that ends at `command`. With the `object` that
+ * has the key, it may leave out what the key's value rules out.
+ */
+export declare function meaningOf(command: Command, { section, prefix, isShared }: Reading, key: string, object?: Readonly<Record<string, unknown>>): Meaning;
