@@ -24,7 +24,9 @@ import {
 import { applySources } from "./internal/sources/sources.ts";
 import type { Spec } from "./internal/spec.ts";
 import type {
+  AnyAnswer,
   AnyConfig,
+  CheckedExitSettings,
   CheckedSettings,
 } from "./internal/types/checked_settings.ts";
 import type { CheckedSpec } from "./internal/types/checked_spec.ts";
@@ -193,6 +195,7 @@ export function tryParseArgs<
  *
  * @typeParam S The type of the spec.
  * @typeParam Config The type of the setting `config`.
+ * @typeParam Answer What the setting `onError` returns.
  * @param spec What the program accepts.
  * @param settings The words, the environment, the config, and the layout.
  * @returns The values, by key.
@@ -201,9 +204,10 @@ export function tryParseArgs<
 export function parseArgsOrExit<
   const S extends Spec,
   Config extends AnyConfig = undefined,
+  Answer extends AnyAnswer = AnyAnswer,
 >(
   spec: CheckedSpec<S>,
-  settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
+  settings: CheckedExitSettings<ParsedArgs<S>, Config, Answer> = {},
 ): ParsedArgs<S> {
   const root = compile(spec, "parseArgsOrExit(spec, { args })");
   const args = settings.args ?? programArgs();

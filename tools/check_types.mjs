@@ -67,8 +67,12 @@ const TESTS = [
   "tests/types/generic_types_test.ts",
   "tests/types/group_types_test.ts",
   "tests/types/handler_type_errors_test.ts",
+  "tests/types/on_error_types_test.ts",
+  "tests/types/replaced_option_errors_test.ts",
+  "tests/types/replaced_option_types_test.ts",
   "tests/types/type_errors_test.ts",
   "tests/types/types_test.ts",
+  "tests/types/wrapper_types_test.ts",
 ];
 
 const STRICT_ONLY = "Only with `strict`.";

@@ -1,14 +1,11 @@
 // Turns the mistakes in handlers into compile errors.
 
+import type { Fitting } from "../types/fits.ts";
+import type { ParsedArgs } from "../types/parsed_args.ts";
+import type { HasCommands, Paths, ResultAt } from "../types/paths.ts";
 import type {
-  HasCommands,
-  ParsedArgs,
-  PathOf,
-  ResultsByPath,
-} from "../types/parsed_args.ts";
-import type {
+  Empty,
   Field,
-  Fitting,
   IsLoose,
   KeyName,
   SureKeys,
@@ -39,8 +36,7 @@ export type CheckedHandlers<
     H,
     unknown extends H ? Handlers<S, Context> | NonNullable<unknown>
       : IsLoose<S> extends true ? Handlers<S, Context>
-      : HasCommands<S> extends true
-        ? CheckHandlers<H, ResultsByPath<S>, Context>
+      : HasCommands<S> extends true ? CheckHandlers<H, S, Context>
       : CheckHandler<H, ParsedArgs<S>, "", Context>
   >
   | NoInfer<unknown extends H ? Handlers<S, Context> : never>;
@@ -50,10 +46,18 @@ interface UnknownCommand<Path> {
   readonly "unknown command": Path;
 }
 
-/** The commands with these paths have no handler. */
+/**
+ * The commands with these paths have no handler. It also takes any other key, or the
+ * compiler would blame the first handler for being unknown.
+ */
 type MissingHandlerFor<Paths> = {
-  readonly [Path in Paths & string]: { readonly "missing handler": Path };
+  readonly [Path in (Paths & string) | AnyOtherKey]: Path extends Paths
+    ? { readonly "missing handler": Path }
+    : unknown;
 };
+
+/** `string`, in a form that does not swallow the literals beside it in a union. */
+type AnyOtherKey = string & Empty;
 
 /** The function needs an `app`, so the program must call `runApp`. */
 interface HandlerNeedsRunApp {
@@ -93,17 +97,27 @@ interface HandlerMustAccept<Values> {
 /** Checks each handler. When all are right, checks that none is missing. */
 type CheckHandlers<
   H,
-  Results,
+  S extends Spec,
   Context extends HandlerContext,
-  Each = {
-    [K in keyof H]: KeyName<K> extends keyof Results
-      ? CheckHandler<H[K], Results[KeyName<K>], KeyName<K>, Context>
-      : UnknownCommand<K>;
-  },
-  Missing = Exclude<SurePaths<keyof Results>, KeyName<SureKeys<H>>>,
+  Each = CheckEachHandler<H, S, Context>,
+  Missing = Exclude<SurePaths<Paths<S>>, KeyName<SureKeys<H>>>,
 > = [Missing] extends [never] ? Each
   : [H] extends [Each] ? MissingHandlerFor<Missing>
   : Each;
+
+/** Checks each handler. One test of them all is much quicker than one for each. */
+type CheckEachHandler<
+  H,
+  S extends Spec,
+  Context extends HandlerContext,
+  AllPaths = Paths<S>,
+  AllFit = [H] extends [Handlers<S, Context>] ? true : false,
+> = {
+  [K in keyof H]: KeyName<K> extends AllPaths
+    ? AllFit extends true ? CheckFittingHandler<H[K], Context>
+    : CheckHandler<H[K], ResultAt<S, KeyName<K>>, KeyName<K>, Context>
+    : UnknownCommand<K>;
+};
 
 /** The paths, without those at and below a command whose keys are not known. */
 type SurePaths<Paths, All = Paths> = Paths extends string
@@ -120,14 +134,17 @@ type CheckHandler<
   Path,
   Context extends HandlerContext,
   Right = Handler<Values, unknown, Context>,
-> = [H] extends [Right] ? OnlyImports<H> extends true ? ImportMustBeInLoad
-    // Without `strict`, a function that needs an app would fit any context.
-  : AppMistake<FunctionOf<H>, Context, unknown>
+> = [H] extends [Right] ? CheckFittingHandler<H, Context>
   : [H] extends [{ readonly load: unknown }]
     ? { load: LoadMistake<H, Values, Path, Context, Right> }
   : [H] extends [AnyFunction]
     ? ParameterMistake<H, Values, Path, AppMistake<H, Context, Right>>
   : Right;
+
+/** Checks a handler that fits its type. Without `strict`, one that needs an app does. */
+type CheckFittingHandler<H, Context> = OnlyImports<H> extends true
+  ? ImportMustBeInLoad
+  : AppMistake<FunctionOf<H>, Context, unknown>;
 
 /** Whether a function resolves to a module with a handler, as `load` should. */
 type OnlyImports<H> = H extends
@@ -175,6 +192,10 @@ type ParameterOf<F> = F extends (args: infer Taken, context: never) => unknown
 type OtherPath<Taken, Path> = "command" extends keyof Taken
   ? Path extends PathOf<Taken> ? never : PathOf<Taken>
   : never;
+
+/** The path of the command that gave a result. */
+type PathOf<R, Command = Field<R, "command">> = Command extends undefined ? ""
+  : Command & string;
 
 /** The keys for which `Taken` does not allow what `Values` may hold. */
 type RefusedKeys<Taken, Values, K = keyof Taken> = K extends keyof Taken

@@ -1,10 +1,7 @@
 // The types of the handlers that `runProgram` and `runApp` take.
 
-import type {
-  HasCommands,
-  ParsedArgs,
-  ResultsByPath,
-} from "../types/parsed_args.ts";
+import type { ParsedArgs } from "../types/parsed_args.ts";
+import type { HasCommands, Paths, ResultAt } from "../types/paths.ts";
 import type { IsLoose } from "../types/read_types.ts";
 import type { ConfigOrigin } from "../sources/config_layers.ts";
 import type { Source } from "../match/uses.ts";
@@ -101,8 +98,8 @@ export type Handlers<
       Record<string, Handler<Record<string, unknown>, unknown, Context>>
     >
   : HasCommands<S> extends true ? {
-      readonly [Path in keyof ResultsByPath<S>]: Handler<
-        ResultsByPath<S>[Path],
+      readonly [Path in Paths<S>]: Handler<
+        ResultAt<S, Path>,
         unknown,
         Context
       >;

@@ -1,6 +1,9 @@
-import type { ParseOrExitSettings } from "../settings.ts";
 import type { Spec } from "../spec.ts";
-import type { AnyConfig, CheckedSettings } from "../types/checked_settings.ts";
+import type {
+  AnyAnswer,
+  AnyConfig,
+  CheckedExitSettings,
+} from "../types/checked_settings.ts";
 import type { CheckedSpec } from "../types/checked_spec.ts";
 import type { ParsedArgs } from "../types/parsed_args.ts";
 import type { CheckedHandlers } from "./checked_handlers.ts";
@@ -44,6 +47,7 @@ import { runCommand } from "./run_command.ts";
  * @typeParam S The type of the spec.
  * @typeParam H The type of the handlers.
  * @typeParam Config The type of the setting `config`.
+ * @typeParam Answer What the setting `onError` returns.
  * @param spec What the program accepts.
  * @param handlers A handler for each command at which a parse can end, by its
  * path. The root's path is `""`. If the spec has no commands, the one handler.
@@ -57,10 +61,11 @@ export async function runProgram<
   const S extends Spec,
   H,
   Config extends AnyConfig = undefined,
+  Answer extends AnyAnswer = AnyAnswer,
 >(
   spec: CheckedSpec<S>,
   handlers: CheckedHandlers<S, H>,
-  settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
+  settings: CheckedExitSettings<ParsedArgs<S>, Config, Answer> = {},
 ): Promise<ProgramResult<S, H>> {
   return await runCommand(spec, undefined, handlers, settings) as ProgramResult<
     S,
@@ -102,6 +107,7 @@ export async function runProgram<
  * @typeParam H The type of the handlers.
  * @typeParam App What `setup` returns.
  * @typeParam Config The type of the setting `config`.
+ * @typeParam Answer What the setting `onError` returns.
  * @param spec What the program accepts.
  * @param setup Makes the app, from the values and their sources.
  * @param handlers The handlers, as for {@linkcode runProgram}.
@@ -117,11 +123,12 @@ export async function runApp<
   // deno-lint-ignore no-explicit-any -- handlers are first checked before it is inferred.
   App = any,
   Config extends AnyConfig = undefined,
+  Answer extends AnyAnswer = AnyAnswer,
 >(
   spec: CheckedSpec<S>,
   setup: (args: ParsedArgs<S>, context: HandlerContext) => App,
   handlers: CheckedHandlers<S, H, AppContext<Awaited<App>>>,
-  settings: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config> = {},
+  settings: CheckedExitSettings<ParsedArgs<S>, Config, Answer> = {},
 ): Promise<ProgramResult<S, H>> {
   if (typeof setup !== "function") {
     throw new TypeError(

@@ -2,6 +2,7 @@
 
 import type { StandardSchema } from "../spec.ts";
 import type {
+  AllKeys,
   Field,
   HasNullChecks,
   IfMatches,
@@ -60,10 +61,15 @@ type Shaped<A, T, Arity = Field<A, "arity">> = Arity extends undefined ? When<
   >;
 
 /** The result when the argument is on, which includes its `implicit` value. */
-export type On<A, Implicit = Exclude<Field<A, "implicit">, undefined>> = Shaped<
-  A,
-  Item<A> | When<A, "multiple", ItemsOf<Implicit>, Implicit>
->;
+export type On<A> = AllKeys<A> & ShapeField extends never ? Item<A>
+  : Shaped<A, Item<A> | ImplicitItem<A>>;
+
+/** The fields that can make a result more than one value of the argument's type. */
+type ShapeField = "arity" | "implicit" | "map" | "multiple" | "passthrough";
+
+/** What `implicit` adds to the type of one value. */
+type ImplicitItem<A, Implicit = Exclude<Field<A, "implicit">, undefined>> =
+  When<A, "multiple", ItemsOf<Implicit>, Implicit>;
 
 /** Whether the argument's uses are collected in a list or a map. */
 type IsCollected<A> = A extends

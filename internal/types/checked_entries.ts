@@ -2,26 +2,24 @@
 // where there is no mistake.
 
 import type { ExitOption, Negated, On, Switch } from "./argument_result.ts";
+import type { CheckShort } from "./checked_shorts.ts";
 import type {
   CannotBeUsedWith,
   DefaultMustBe,
   ImpliedValueIsMissing,
   ImpliedValueMustBe,
-  KeyAlreadyUsed,
   NeedsField,
-  ShortAlsoUsedBy,
   TypeFieldIsMissing,
   UnknownChoice,
-  UnknownField,
   UnknownKey,
 } from "./mistake_types.ts";
+import type { AnyPlace } from "./place.ts";
 import type {
-  Empty,
   Field,
-  Flat,
   ItemsOf,
   KeyName,
-  SureKeys,
+  Literal,
+  Own,
   WrittenField,
 } from "./read_types.ts";
 
@@ -30,9 +28,22 @@ type UnknownNames<Names, Known> = string extends Names ? never
   : Exclude<Names, KeyName<Known> | undefined>;
 
 /** Checks that some names are declared. */
-export type CheckNames<Names, Known> = [UnknownNames<Names, Known>] extends
-  [never] ? unknown
+type CheckNames<Names, Known> = [UnknownNames<Names, Known>] extends [never]
+  ? unknown
   : UnknownKey<UnknownNames<Names, Known>>;
+
+/**
+ * Checks one name. The right ones stand beside the mistake, for an editor to offer.
+ * The union has no alias in it, such as `KeyName`, because a message would show that.
+ */
+export type CheckName<Name, Known> = unknown extends CheckNames<Name, Known>
+  ? unknown
+  : CheckNames<Name, Known> | `${Known & (string | number)}`;
+
+/** Checks that each name in a list is declared. */
+type CheckNameList<List, Known> = UnknownNames<ItemsOf<List>, Known> extends
+  never ? unknown
+  : { [I in keyof List]: CheckName<List[I], Known> };
 
 /** A type made read-only at every depth, as a value in a spec is. */
 type Frozen<T> = T extends (...args: never) => unknown ? T
@@ -48,11 +59,28 @@ type Written<A> = On<A> | Frozen<On<A>> | Negated<A>;
 type DefaultValue<Default> = Default extends () => infer Value ? Value
   : Default;
 
-/** Checks that a default is of the result's type. */
-type CheckDefault<A, Value> = [Value] extends [Written<A> | null | undefined]
-  ? unknown
+/** Checks that a default is of the result's type. Most are primitives, which are quick to test. */
+type CheckDefault<A, Default> = unknown extends Default ? unknown
+  : [Default] extends [On<A> & (string | number | boolean)] ? unknown
+  : CheckDefaultValue<A, DefaultValue<Default>>;
+
+/** The same for any value, which may also be read-only or `null`. */
+type CheckDefaultValue<A, Value> = [Value] extends
+  [Written<A> | null | undefined] ? unknown
   : NeedsType<A, NonNullable<Value>> extends true ? TypeFieldIsMissing
-  : DefaultMustBe<On<A>>;
+  : WithChoices<DefaultMustBe<On<A>>, Value, On<A>>;
+
+/** A mistake in a `Value`, beside the choices of a `Result`, which an editor offers. */
+type WithChoices<
+  Mistake,
+  Value,
+  Result,
+  Choice = Literal<Extract<ItemsOf<Result>, string>>,
+> = [Choice] extends [never] ? Mistake
+  : [ItemsOf<Value>] extends [Choice] ? Mistake
+  : [Value, Result] extends [readonly unknown[], unknown[]]
+    ? { [I in keyof Value]: Mistake | Choice }
+  : Mistake | Extract<Result, Choice>;
 
 /** Whether an argument can only give strings, but its default is something else. */
 type NeedsType<A, Value> = [Field<A, "type" | "implicit">] extends [undefined]
@@ -95,39 +123,6 @@ type CheckImplied<Target, Key, Value> = Target extends ExitOption
   : [Value] extends [Written<Target> | undefined] ? unknown
   : ImpliedValueMustBe<On<Target> | Negated<Target>>;
 
-/** The short of an option: the declared one, or its one-character key. */
-type ShortOf<Key, A> = A extends { readonly short: unknown } ? A["short"]
-  : "long" extends keyof A ? never
-  : A extends { readonly cli: false } ? never
-  : OneCharacter<Key>;
-
-/** A key that is one character long, or else `never`. */
-type OneCharacter<Key> = Key extends `${string}${infer Rest}`
-  ? Rest extends "" ? Key : never
-  : never;
-
-/** A string whose text is known, or else `never`. */
-type Literal<T> = string extends T ? never : T & string;
-
-/**
- * For each short, the keys of the options that have it. Without `Flat`, the
- * compiler would work out every short again for each look-up.
- */
-export type KeysByShort<Options> = Flat<
-  {
-    [
-      K in keyof Options as
-        | Literal<ShortOf<K, Options[K]>>
-        | Literal<Field<Options[K], "negatedShort">>
-    ]: K;
-  }
->;
-
-/** Checks that only the option `Key` is among the `Owners` of a short. */
-type CheckShort<Key, Owners> = [Exclude<Owners, Key | undefined>] extends
-  [never] ? unknown
-  : ShortAlsoUsedBy<Exclude<Owners, Key>>;
-
 /** Checks that none of the `Others` is set, beside a field that excludes them. */
 type CheckWithout<A, Others extends string, Set = SetFields<A, Others>> =
   [Set] extends [never] ? unknown : CannotBeUsedWith<Set>;
@@ -143,18 +138,15 @@ type CheckOneValue<A> = A extends Switch | ExitOption
   ? CannotBeUsedWith<{ type: A["type"] }>
   : CheckWithout<A, "arity">;
 
-/** Checks a boolean field that is surely true. */
-type CheckTrueField<A, F> = F extends "attached" ? CheckOneValue<A>
-  : F extends "requireEquals"
-    ? A extends { readonly attached: false }
-      ? CannotBeUsedWith<{ attached: false }>
-    : CheckOneValue<A>
-  : F extends "dashNumber"
-    ? "integer" extends Field<A, "type"> ? CheckWithout<A, "arity" | "map">
-    : NeedsField<{ type: "integer" }>
-  : F extends "hyphenValues" ? CheckWithout<A, "passthrough">
-  : F extends "configurable" ? CheckWithout<A, "cliOnly">
-  : CheckWithout<A, "env">;
+/** Checks that `requireEquals` is on an option whose one value may be attached. */
+type CheckRequireEquals<A> = A extends { readonly attached: false }
+  ? CannotBeUsedWith<{ attached: false }>
+  : CheckOneValue<A>;
+
+/** Checks that `dashNumber` is on an option that takes one integer. */
+type CheckDashNumber<A> = "integer" extends Field<A, "type">
+  ? CheckWithout<A, "arity" | "map">
+  : NeedsField<{ type: "integer" }>;
 
 /** Checks that an option with `cli: false` has nothing that is for the command line. */
 type CheckNonCli<A> = A extends { readonly cli: false }
@@ -199,57 +191,52 @@ type CheckLastWins<G> = G extends { readonly lastWins: true }
   : unknown;
 
 /** Checks that `envAliases` has its `env`. */
-type CheckEnvAliases<A> = [WrittenField<A, "envAliases">] extends [undefined]
-  ? unknown
-  : "env" extends keyof A ? unknown
-  : NeedsField<"env">;
+type CheckEnvAliases<A> = "env" extends keyof A ? unknown : NeedsField<"env">;
 
 /** Checks that `extensions` is on an argument that may complete files. */
-type CheckExtensions<A> = [WrittenField<A, "extensions">] extends [undefined]
-  ? unknown
-  : "file" extends Field<A, "complete"> ? unknown
+type CheckExtensions<A> = "file" extends Field<A, "complete"> ? unknown
   : NeedsField<{ complete: "file" }>;
 
-/** Checks each field of an argument or a group. */
-type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
-  [F in keyof A]: F extends Fields
-    ? F extends "default"
-      ? unknown extends A[F] ? unknown : CheckDefault<A, DefaultValue<A[F]>>
-    : F extends "short" ? CheckShort<Key, Field<Shorts, A[F] & string>>
-    : F extends "requires" | "conflicts" | "requiredUnless" | "members"
-      ? CheckNames<ItemsOf<A[F]>, Known>
-    : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known>
-    : F extends "implies" ? CheckImplies<A[F], Known, Arguments>
-    : F extends
-      | "attached"
-      | "requireEquals"
-      | "dashNumber"
-      | "hyphenValues"
-      | "cliOnly"
-      | "configurable"
-      ? A extends Record<F, true> ? CheckTrueField<A, F> : unknown
-    : F extends "negatedShort" | "terminator" | "choiceAliases"
-      ? [WrittenField<A, F>] extends [undefined] ? unknown
-      : F extends "terminator" ? CheckTerminator<A>
-      : F extends "choiceAliases" ? CheckAliases<A[F], Field<A, "choices">>
-      : CheckNegatable<A> & CheckShort<Key, Field<Shorts, A[F] & string>>
-    : F extends "cli" ? CheckNonCli<A>
-    : F extends "lastWins" ? CheckLastWins<A>
-    : F extends "envAliases" ? CheckEnvAliases<A>
-    : F extends "extensions" ? CheckExtensions<A>
-    : unknown
-    : UnknownField<F>;
-};
+/** `Check` if the field `F` is surely true. */
+type IfTrue<A, F extends string, Check> = A extends Record<F, true> ? Check
+  : unknown;
 
-/** Checks the options, positionals or groups. None may have a `Taken` key. */
-export type CheckEntries<
-  Entries,
-  Fields,
-  Known,
-  Arguments,
-  Taken,
-  Shorts = Empty,
-> = {
-  [K in keyof Entries]: K extends Taken & SureKeys<Entries> ? KeyAlreadyUsed<K>
-    : CheckEntry<Entries[K], K, Fields, Known, Arguments, Shorts>;
-};
+/** `Check` if the author wrote the field `F`. */
+type IfWritten<A, F, Check> = [WrittenField<A, F>] extends [undefined] ? unknown
+  : Check;
+
+/**
+ * Every field of an argument or a group that has a check. `A` is the entry, and has
+ * the `Key` among the `Entries`. A member is worked out only if `A` has that field.
+ */
+export interface EntryChecks<A, Key, Entries, In extends AnyPlace> {
+  default?: CheckDefault<A, Own<A, "default">>;
+  short?: CheckShort<Key, Own<A, "short">, Entries>;
+  negatedShort?: IfWritten<
+    A,
+    "negatedShort",
+    CheckNegatable<A> & CheckShort<Key, Own<A, "negatedShort">, Entries>
+  >;
+  requires?: CheckNameList<Own<A, "requires">, In["known"]>;
+  conflicts?: CheckNameList<Own<A, "conflicts">, In["known"]>;
+  requiredUnless?: CheckNameList<Own<A, "requiredUnless">, In["known"]>;
+  members?: CheckNameList<Own<A, "members">, In["known"]>;
+  requiredIf?: CheckNames<KeyName<keyof Own<A, "requiredIf">>, In["known"]>;
+  implies?: CheckImplies<Own<A, "implies">, In["known"], In["arguments"]>;
+  attached?: IfTrue<A, "attached", CheckOneValue<A>>;
+  requireEquals?: IfTrue<A, "requireEquals", CheckRequireEquals<A>>;
+  dashNumber?: IfTrue<A, "dashNumber", CheckDashNumber<A>>;
+  hyphenValues?: IfTrue<A, "hyphenValues", CheckWithout<A, "passthrough">>;
+  cliOnly?: IfTrue<A, "cliOnly", CheckWithout<A, "env">>;
+  configurable?: IfTrue<A, "configurable", CheckWithout<A, "cliOnly">>;
+  terminator?: IfWritten<A, "terminator", CheckTerminator<A>>;
+  choiceAliases?: IfWritten<
+    A,
+    "choiceAliases",
+    CheckAliases<Own<A, "choiceAliases">, Field<A, "choices">>
+  >;
+  envAliases?: IfWritten<A, "envAliases", CheckEnvAliases<A>>;
+  extensions?: IfWritten<A, "extensions", CheckExtensions<A>>;
+  cli?: CheckNonCli<A>;
+  lastWins?: CheckLastWins<A>;
+}

@@ -1,12 +1,20 @@
-// Makes an asynchronous `config` a compile error. This needs the type that the
-// call infers: a fixed type that refuses a function which returns a promise would
-// also refuse one which returns `unknown`, as most YAML parsers do.
+// Makes an asynchronous `config`, and an unknown key in the answer of `onError`,
+// compile errors. This needs the types that the call infers. A fixed type that refuses
+// a function which returns a promise would also refuse one which returns `unknown`,
+// as most YAML parsers do. And no fixed type refuses a key of a function's result.
 //
 // A consumer's emitted declaration may spell out a parse function's parameters,
 // and cannot import the names in this file. The compiler drops the name of an
 // indexed or a conditional type, so the exported types have those forms.
 
-import type { Fits, IfMatches, IsAny } from "./read_types.ts";
+import type {
+  ErrorContext,
+  ErrorReport,
+  ParseOrExitSettings,
+} from "../settings.ts";
+import type { Fits } from "./fits.ts";
+import type { UnknownField } from "./mistake_types.ts";
+import type { IfMatches, IsAny, Literal, SureKeys } from "./read_types.ts";
 
 /**
  * Any config: an object, a function, or none.
@@ -31,6 +39,48 @@ export type CheckedSettings<
       | NoInfer<Check>
       | undefined;
   }
+  : never;
+
+/**
+ * Any answer of `onError`.
+ *
+ * @internal
+ */
+export type AnyAnswer = { answer: ErrorReport | void }["answer"];
+
+/**
+ * The settings of a function that may exit, whose `onError` returns `Answer`.
+ *
+ * @internal
+ */
+export type CheckedExitSettings<
+  Values,
+  Config,
+  Answer,
+  Others extends { config?: unknown } = Omit<
+    ParseOrExitSettings<Values>,
+    "onError"
+  >,
+  Keys = UnknownKeys<Answer>,
+> = Others extends unknown ?
+    & CheckedSettings<Others, Config>
+    & {
+      // A mapped type keeps the setting's doc comment.
+      [K in keyof Pick<ParseOrExitSettings, "onError">]:
+        | (
+          & ((
+            error: unknown,
+            context: ErrorContext<Values>,
+          ) => Answer | AnyAnswer)
+          & NoInfer<Fits<Keys, never> | UnknownField<Keys>>
+        )
+        | undefined;
+    }
+  : never;
+
+/** The keys that an answer surely has, and that an `ErrorReport` has not. */
+type UnknownKeys<Answer> = Answer extends object
+  ? Exclude<Literal<SureKeys<Answer>>, keyof ErrorReport>
   : never;
 
 /** Parsing is synchronous, so it cannot wait for a config. */

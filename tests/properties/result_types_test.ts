@@ -8,6 +8,7 @@ import { checkSpec, type Spec, tryParseArgs } from "../../mod.ts";
 import { settings } from "../support/arbitrary.ts";
 import { entangledLine, likelyLine } from "../support/arbitrary_lines.ts";
 import { withSources } from "../support/arbitrary_sources.ts";
+import { commandsOf, spec as anySpec } from "../support/arbitrary_specs.ts";
 import {
   exec,
   isDeno,
@@ -69,8 +70,17 @@ function generateLines(): string[] {
   });
 }
 
+function hasReplacement({ options = {}, commands = {} }: Spec): boolean {
+  return Object.values(commands).some((command) =>
+    hasReplacement(command) ||
+    commandsOf(command).some(([, it]) =>
+      Object.keys(it.options ?? {}).some((key) => Object.hasOwn(options, key))
+    )
+  );
+}
+
 function findErrors(lines: string[]): Promise<string> {
-  const code = `import type { ParsedArgs, Spec } from ${
+  const code = `import { defineSpec, type ParsedArgs, type Spec } from ${
     JSON.stringify(pathOf("mod.ts"))
   };
     declare function resultsOf<const S extends Spec>(spec: S): (...results: ParsedArgs<S>[]) => void;
@@ -93,6 +103,27 @@ if (isDeno) {
     assert(wrong.includes("'number' is not assignable"), wrong);
     for (let i = 0; i < lines.length; i += SPECS_PER_FILE) {
       assertEquals(await findErrors(lines.slice(i, i + SPECS_PER_FILE)), "");
+    }
+  });
+
+  itSpawns("refuses no replaced option that a parse accepts", [], async () => {
+    const refusals = async (specs: Spec[]) => {
+      const errors = await findErrors(
+        specs.map((it) => `defineSpec(${sourceOf(asWritten(it))});`),
+      );
+      return errors.match(/(KeyAlreadyUsed|MustMatchOptionAbove)<.*?>/g)?.[0];
+    };
+    const wrong = {
+      options: { a: { secret: true } },
+      commands: { b: { options: { a: {} } } },
+    };
+    assertEquals(await refusals([wrong]), 'MustMatchOptionAbove<"secret">');
+    const specs = fc.sample(anySpec.filter(hasReplacement), settings(50));
+    for (let i = 0; i < specs.length; i += SPECS_PER_FILE) {
+      assertEquals(
+        await refusals(specs.slice(i, i + SPECS_PER_FILE)),
+        undefined,
+      );
     }
   });
 }

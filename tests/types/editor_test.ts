@@ -1,9 +1,7 @@
 // What an editor shows while a program is written. `^` marks the cursor.
 
-import { join } from "node:path";
 import { assertEquals } from "@std/assert";
-import { type Cursor, EDITORS } from "../support/editor.ts";
-import { itSpawns, pathOf, withFolder } from "../support/process.ts";
+import { itInEditors } from "../support/editor.ts";
 
 const FIELDS_OF_A_COMMAND: [code: string, doc: string][] = [
   ['{ ^version: "1" }', "Adds `-V, --version`"],
@@ -52,6 +50,7 @@ const HOVERS: [code: string, doc: string][] = [
     'defineSpec({ messages: { ^nearLongName: () => "a" } })',
     "a short took the rest",
   ],
+  ["parseArgsOrExit({}, { ^onError() {} })", "Sees each failure"],
   ['defineOptions({ a: { ^env: "A" } })', "The environment variable to read"],
 ];
 
@@ -77,60 +76,27 @@ const COMPLETED: [code: string, offered: string[]][] = [
 ];
 
 const LINES = [
-  `import * as argparse from ${JSON.stringify(pathOf("mod.ts"))};`,
   "const spec = argparse.defineSpec({ commands: { list: {}, remote: { commands: " +
   "{ add: { positionals: { url: {} } }, prune: {} } } } });",
   ...[...HOVERS, ...COMPLETED].map(([code]) => `argparse.${code};`),
 ];
 
-const FILES = {
-  "main.ts": LINES.map((line) => line.replace("^", "")).join("\n"),
-  "package.json": '{ "type": "module" }',
-  "tsconfig.json": JSON.stringify({
-    compilerOptions: {
-      allowImportingTsExtensions: true,
-      module: "nodenext",
-      noEmit: true,
-      strict: true,
-      target: "es2022",
-      types: [],
-    },
-  }),
-};
-
-const needs = ["node", pathOf("tools/node_modules/typescript")];
-
-for (const [name, start] of Object.entries(EDITORS)) {
-  itSpawns(
-    `${name} shows each field's doc, and offers the missing handlers`,
-    needs,
-    () =>
-      withFolder(FILES, async (folder) => {
-        const file = join(folder, "main.ts");
-        const cursorIn = (code: string): Cursor => {
-          const line = LINES.indexOf(`argparse.${code};`);
-          return { file, line, character: LINES[line]!.indexOf("^") };
-        };
-        const editor = await start(folder);
-        const wrong: string[] = [];
-        try {
-          editor.open(file, FILES["main.ts"]);
-          for (const [code, doc] of HOVERS) {
-            if (!(await editor.hover(cursorIn(code))).includes(doc)) {
-              wrong.push(code);
-            }
-          }
-          for (const [code, offered] of COMPLETED) {
-            const names = (await editor.complete(cursorIn(code)))
-              .map((it) => it.replaceAll('"', "")).sort();
-            if (`${names}` !== `${offered}`) {
-              wrong.push(`${code} offers ${names}`);
-            }
-          }
-        } finally {
-          await editor.close();
-        }
-        assertEquals(wrong, []);
-      }),
-  );
-}
+itInEditors(
+  "shows each field's doc, and offers the missing handlers",
+  LINES,
+  async (editor) => {
+    const wrong: string[] = [];
+    for (const [code, doc] of HOVERS) {
+      if (!(await editor.hover(`argparse.${code};`)).includes(doc)) {
+        wrong.push(
+          code,
+        );
+      }
+    }
+    for (const [code, offered] of COMPLETED) {
+      const names = await editor.complete(`argparse.${code};`);
+      if (`${names}` !== `${offered}`) wrong.push(`${code} offers ${names}`);
+    }
+    assertEquals(wrong, []);
+  },
+);

@@ -198,7 +198,7 @@ it("refuses a handler that needs another app, or one under runProgram", async ()
   const missing = await runApp(
     spec,
     () => 1,
-    // @ts-expect-error: MissingHandlerFor<"remote list">
+    // @ts-expect-error: MissingHandlerFor<"remote list"> The message is long.
     { "": ok, status: ok, "remote add": add },
     settings,
   );

@@ -217,8 +217,6 @@ refused(
         commands: {
           add: {
             options: {
-              // @ts-expect-error: KeyAlreadyUsed<"out">
-              out: { short: "o" },
               // @ts-expect-error: KeyAlreadyUsed<"manual">
               manual: {},
             },

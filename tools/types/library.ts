@@ -113,3 +113,11 @@ export const withApp = runApp(
   () => ({ size: 1 }),
   (_args, context) => context,
 );
+
+// These spell out the parameters of a function that is still generic.
+export const exitParser = <const S extends Spec>() => parseArgsOrExit<S>;
+export const define = logged(defineSpec);
+
+function logged<All extends unknown[], Result>(run: (...all: All) => Result) {
+  return (...all: All) => (console.log(all), run(...all));
+}
