@@ -18,6 +18,13 @@ import {
   runExamples,
 } from "./programs.mjs";
 import { GENERATORS, linesFrom, RELEASES } from "./releases.mjs";
+import { generateSources } from "./spec_sources.mjs";
+import {
+  findChangedResults,
+  findChangedVerdicts,
+  readMistakeNames,
+  verdictsOf,
+} from "./spec_types.mjs";
 import {
   findChangedDescriptions,
   findChangedValues,
@@ -101,6 +108,16 @@ const BROKEN_PARSERS = {
   },
 };
 
+/** How many specs the comparison of types gets. */
+const SPECS_FOR_TYPES = 500;
+
+/** The compilers for the comparison of types. The old one is slow, and gets a share of the specs. */
+const TYPE_SETUPS = [
+  { compiler: "typescript", strict: true, share: 1 },
+  { compiler: "typescript", strict: false, share: 1 },
+  { compiler: "typescript-5.4", strict: true, share: 0.2 },
+];
+
 /**
  * Lists the breaks, made on purpose, that a check does not notice.
  * @param {Record<string, boolean>} noticed
@@ -162,6 +179,36 @@ function findValueBlindSpots(released, inputs) {
       findChangedValues(released, module, inputs, CORRECTIONS).length > 0;
   }
   return blindSpotsIn(noticed);
+}
+
+/**
+ * The same, for the comparison of types.
+ * @param {string} released
+ * @param {string[]} specs
+ * @param {string[]} mistakes
+ */
+function findTypeBlindSpots(released, specs, mistakes) {
+  const setup = TYPE_SETUPS[0];
+  const broken = join(temporaryFolder(), "broken.mts");
+  writeFileSync(
+    broken,
+    `import type * as released from ${JSON.stringify(released)};
+    export * from ${JSON.stringify(released)};
+    export declare function defineSpec(spec: released.Spec): void;
+    export type ParsedArgs<S extends released.Spec, Path extends released.CommandPath<S> = never> =
+      Readonly<released.ParsedArgs<S, Path>>;`,
+  );
+  const [before, now] = [released, broken].map((it) =>
+    verdictsOf(specs, it, mistakes, setup)
+  );
+  return blindSpotsIn({
+    "an unchecked spec": findChangedVerdicts(specs, before, now).length > 0,
+    "a changed result":
+      findChangedResults(specs, released, broken, setup).length > 0,
+    ...Object.fromEntries(
+      mistakes.map((name) => [name, before.some((it) => it?.includes(name))]),
+    ),
+  });
 }
 
 /**
@@ -231,6 +278,40 @@ async function checkValues({ commit }, today, seed, count) {
 }
 
 /**
+ * Checks that generated specs have the types and the compile errors that they had
+ * with a release.
+ * @param {Release} release
+ * @param {number} seed
+ * @param {number} count
+ */
+export async function checkSpecTypes({ commit }, seed, count) {
+  const folder = extractRelease(commit);
+  const [released, today] = [join(folder, "dist/mod.js"), join(ROOT, "mod.ts")];
+  const lines = linesFrom(await importGenerators(folder, GENERATORS));
+  const all = generateSources(lines, seed, count);
+  const mistakes = readMistakeNames(folder);
+  const problems = TYPE_SETUPS.flatMap((setup) => {
+    const specs = all.slice(0, count * setup.share);
+    const [before, now] = [released, today].map((it) =>
+      verdictsOf(specs, it, mistakes, setup)
+    );
+    // Where two arguments have one key, the result has no meaning.
+    const meaningful = specs.filter((_, i) =>
+      !now[i]?.includes("KeyAlreadyUsed")
+    );
+    return [
+      ...findChangedVerdicts(specs, before, now),
+      ...findChangedResults(meaningful, released, today, setup),
+    ].map((it) => `${setup.compiler}, strict: ${setup.strict}: ${it}`);
+  });
+  report(
+    commit,
+    [...problems, ...findTypeBlindSpots(released, all, mistakes)],
+    `${count} specs have the same types and the same compile errors`,
+  );
+}
+
+/**
  * Runs the whole check, on `count` inputs that are made from `seed`.
  * @param {string[]} args
  */
@@ -243,5 +324,6 @@ export async function checkReleased([seed = "1", count = "200000"]) {
   const today = await importFile(built);
   const newest = RELEASES[RELEASES.length - 1];
   await checkValues(newest, today, Number(seed), Number(count));
+  await checkSpecTypes(newest, Number(seed), SPECS_FOR_TYPES);
   for (const release of RELEASES) await checkPrograms(release, today);
 }
