@@ -1,8 +1,11 @@
-// Times what a large spec adds to `deno check`. A compiler limit fails it.
+// Times what a large spec adds to `deno check`, and how long an editor works after an
+// edit. A compiler limit fails it.
 
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { STYLES } from "./support/editor_programs.ts";
+import { measureEditing } from "./support/language_service.ts";
 import { median, printMachine, printTable, timed } from "./support/report.ts";
 
 const ROUNDS = 5;
@@ -124,3 +127,27 @@ printTable(
   }),
 );
 rmSync(folder, { recursive: true });
+
+/** Returns a row of the editor's table. */
+function editorRow(style: string, count: number): string[] {
+  const cells = measureEditing(STYLES[style]!(count)).map((
+    { milliseconds, instantiations },
+  ) => `${milliseconds.toFixed()} ms (${instantiations.toLocaleString("en")})`);
+  return [`${count}`, style, ...cells];
+}
+
+// The first runs are slow, because the engine has not yet compiled the compiler.
+for (const style of Object.keys(STYLES)) editorRow(style, 10);
+console.log("After an edit, with the count of type instantiations:\n");
+printTable(
+  [
+    "commands",
+    "spec",
+    "completion in a handler's file",
+    "completion in the main file",
+    "full check",
+  ],
+  [1, 10, 200].flatMap((count) =>
+    Object.keys(STYLES).map((style) => editorRow(style, count))
+  ),
+);
