@@ -6,8 +6,15 @@ import { join } from "node:path";
 import process from "node:process";
 import { it } from "node:test";
 import { parseArgs as nodeParseArgs, type ParseArgsConfig } from "node:util";
-import { assert, assertEquals } from "@std/assert";
-import { formatHelp, type OptionSpec, scanArgs, type Spec } from "../mod.ts";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import {
+  checkSpec,
+  formatHelp,
+  type OptionSpec,
+  scanArgs,
+  type Spec,
+  SpecError,
+} from "../mod.ts";
 import { readBlocks } from "./support/docs.ts";
 import {
   EQUIVALENTS,
@@ -30,7 +37,6 @@ import {
   exec,
   itSpawns,
   pathOf,
-  permitted,
   withFolder,
 } from "./support/process.ts";
 
@@ -138,7 +144,72 @@ it("leaves the next word to a positional, with implicit alone", () => {
   assertEquals(valuesOf("--host=a", spec), { host: "a", file: undefined });
 });
 
+it("refuses a variable for an option with an arity", () => {
+  const tag: OptionSpec = { multiple: true, arity: [1, Infinity], env: "TAG" };
+  const spec: Spec = { options: { tag } };
+  assertThrows(() => checkSpec(spec), SpecError, "arity");
+});
+
 // A tool of many commands
+
+it("keeps only the names of a replaced option, and its number of values", () => {
+  const replacedBy = (config: OptionSpec): Spec => ({
+    options: {
+      config: {
+        short: "c",
+        global: true,
+        default: "a",
+        env: "APP_CONFIG",
+        description: "Old",
+      },
+    },
+    commands: { dev: { options: { config } } },
+  });
+  const spec = replacedBy({ multiple: true });
+  assertEquals(valuesOf("dev", spec, { env: { APP_CONFIG: "b" } }).config, []);
+  assertMatch(
+    formatHelp(spec, { command: "dev" }),
+    /-c, --config <CONFIG> +\[repeatable\]\n/,
+  );
+  const others: OptionSpec[] = [{ multiple: true, arity: [1, Infinity] }, {
+    type: "boolean",
+  }];
+  for (const other of others) {
+    assertThrows(
+      () => checkSpec(replacedBy(other)),
+      SpecError,
+      "same number of values",
+    );
+  }
+});
+
+it("reads a hidden default command's name as the command, and a late command as a positional", async () => {
+  const program = inOurs({
+    defaultCommand: "build",
+    commands: {
+      build: {
+        hidden: true,
+        options: { dryRun: { type: "boolean" } },
+        positionals: { dir: {} },
+      },
+      upgrade: {},
+    },
+  });
+  await assertGives(program, {
+    "build": { command: "build", dir: undefined },
+    "--dry-run upgrade": { command: "build", dir: "upgrade" },
+  });
+  await assertGives(program, { "--dry-run upgrade": /^warning: 'upgrade'/ });
+});
+
+it("sets noDotfiles by its own key in a config, and not by `dotfiles`", () => {
+  const spec: Spec = { options: { noDotfiles: { type: "boolean" } } };
+  const given = (config: Values) => valuesOf("", spec, { config }).noDotfiles;
+  assertEquals([given({ noDotfiles: true }), given({ dotfiles: false })], [
+    true,
+    false,
+  ]);
+});
 
 it("passes a root's flag to any command, with commandRequired: false", () => {
   assertEquals(
@@ -323,6 +394,28 @@ const REMARKS: Record<string, [Program, Record<string, Expected>]> = {
   "an alias may be in camel case": [
     ourBuild({ dryRun: { type: "boolean", aliases: ["dryRun"] } }),
     { "build --dryRun": { dryRun: true } },
+  ],
+  "commander prints only the version's number": [
+    inCommander((root) => root.version("1.0.0")),
+    { "--version": /^1\.0\.0\n$/ },
+  ],
+  "yargs prints only the version's number": [
+    inYargs((root) => root.version("1.0.0")),
+    { "--version": /^1\.0\.0$/ },
+  ],
+  "the field version prints the name too": [
+    inOurs({ name: "app", version: "1.0.0" }),
+    { "--version": /^app 1\.0\.0\n$/ },
+  ],
+  "yargs finds a command after the default command's options": [
+    inYargs((root) =>
+      root.strict().command("$0 [root]", "", { port: {} }).command(
+        "preview",
+        "",
+        { port: {} },
+      )
+    ),
+    { "--port 3000 preview": { command: "preview", port: 3000 } },
   ],
   "cac finds a command after the default command's options": [
     inCac((root) => {
@@ -542,6 +635,13 @@ for (const [name, row] of Object.entries(NODE_EQUIVALENTS)) {
     await assertGives(inOurs(spec), { [line]: values }, "ours");
   });
 }
+
+it("converts a number, for which node:util has no type", () => {
+  const options = { port: { type: "number" as "string" } };
+  assertThrows(() => nodeParseArgs({ args: [], options }), TypeError);
+  const spec: Spec = { options: { port: { type: "integer" } } };
+  assertEquals(valuesOf("--port 80", spec), { port: 80 });
+});
 
 it("gives the words in order, as the tokens of node:util do", () => {
   const args = ["a", "--all", "b"];

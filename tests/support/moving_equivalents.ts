@@ -79,6 +79,22 @@ export const EQUIVALENTS: Record<string, Equivalents> = {
     yargs: yargsOptions({ out: { coerce: upper } }),
     ours: ourOptions({ out: { type: upper } }),
   },
+  "more names": {
+    lines: { "--out a": { out: "a" }, "--dest a": { out: "a" } },
+    commander: commanderOption("--dest, --out <file>"),
+    cac: cacOption("--out, --dest <file>"),
+    yargs: yargsOptions({ out: { alias: "dest" } }),
+    ours: ourOptions({ out: { short: "o", aliases: ["dest"] } }),
+  },
+  "a default": {
+    lines: { "": { out: "a" }, "--out b": { out: "b" } },
+    commander: commanderOptions(new Option("--out <file>").default("a")),
+    cac: inCac((root) =>
+      root.command("").option("--out <f>", "", { default: "a" })
+    ),
+    yargs: yargsOptions({ out: { default: "a" } }),
+    ours: ourOptions({ out: { default: "a" } }),
+  },
   "a required option": {
     lines: { "--out a": { out: "a" }, "": "an error" },
     commander: inCommander((root) => root.requiredOption("--out <file>")),
@@ -176,6 +192,13 @@ export const EQUIVALENTS: Record<string, Equivalents> = {
     cac: inCac((root) => root.command("[...files]")),
     yargs: inYargs((root) => root.command("$0 [files..]", "")),
     ours: inOurs({ positionals: { files: { multiple: true } } }),
+  },
+  "a required positional": {
+    lines: { "a": { file: "a" }, "": "an error" },
+    commander: inCommander((root) => root.argument("<file>")),
+    cac: inCac((root) => root.command("<file>")),
+    yargs: inYargs((root) => root.command("$0 <file>", "")),
+    ours: inOurs({ positionals: { file: { required: true } } }),
   },
   "the words after `--`": {
     lines: { "a -- b -c": { file: "a", "--": ["b", "-c"] } },
@@ -281,7 +304,7 @@ export const EQUIVALENTS: Record<string, Equivalents> = {
     ours: inOurs(onlyBuild, { before: (say) => say("before") }),
   },
   "a mistake that your code finds": {
-    lines: { "": "an error", " ": /too late/ },
+    lines: { "": /too late/, "--": "an error" },
     commander: inCommander((root) =>
       root.hook("preAction", () => root.error("too late"))
     ),
