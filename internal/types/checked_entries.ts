@@ -5,7 +5,6 @@ import type { ExitOption, Negated, On, Switch } from "./argument_result.ts";
 import type { CheckShort } from "./checked_shorts.ts";
 import type {
   CannotBeUsedWith,
-  DefaultMustBe,
   ImpliedValueIsMissing,
   ImpliedValueMustBe,
   NeedsField,
@@ -22,6 +21,7 @@ import type {
   Own,
   WrittenField,
 } from "./read_types.ts";
+import type * as suggestions from "./suggestions.ts";
 
 /** Those of some names that are literals, and are not among `Known`. */
 type UnknownNames<Names, Known> = string extends Names ? never
@@ -32,13 +32,13 @@ type CheckNames<Names, Known> = [UnknownNames<Names, Known>] extends [never]
   ? unknown
   : UnknownKey<UnknownNames<Names, Known>>;
 
-/**
- * Checks one name. The right ones stand beside the mistake, for an editor to offer.
- * The union has no alias in it, such as `KeyName`, because a message would show that.
- */
-export type CheckName<Name, Known> = unknown extends CheckNames<Name, Known>
+/** Checks one name. With `KeyName`, a message would show that alias, and not the names. */
+export type CheckName<Name, Known> = [UnknownNames<Name, Known>] extends [never]
   ? unknown
-  : CheckNames<Name, Known> | `${Known & (string | number)}`;
+  : suggestions.UnknownKey<
+    UnknownNames<Name, Known>,
+    `${Known & (string | number)}`
+  >;
 
 /** Checks that each name in a list is declared. */
 type CheckNameList<List, Known> = UnknownNames<ItemsOf<List>, Known> extends
@@ -68,19 +68,18 @@ type CheckDefault<A, Default> = unknown extends Default ? unknown
 type CheckDefaultValue<A, Value> = [Value] extends
   [Written<A> | null | undefined] ? unknown
   : NeedsType<A, NonNullable<Value>> extends true ? TypeFieldIsMissing
-  : WithChoices<DefaultMustBe<On<A>>, Value, On<A>>;
+  : WrongDefault<Value, On<A>>;
 
-/** A mistake in a `Value`, beside the choices of a `Result`, which an editor offers. */
-type WithChoices<
-  Mistake,
+/** The mistake for a default that is not a `Result`. In a list of choices, it is at the item. */
+type WrongDefault<
   Value,
   Result,
-  Choice = Literal<Extract<ItemsOf<Result>, string>>,
-> = [Choice] extends [never] ? Mistake
-  : [ItemsOf<Value>] extends [Choice] ? Mistake
+  Choice = suggestions.ChoicesIn<ItemsOf<Result>>,
+> = [Choice] extends [never] ? suggestions.DefaultMustBe<Result>
   : [Value, Result] extends [readonly unknown[], unknown[]]
-    ? { [I in keyof Value]: Mistake | Choice }
-  : Mistake | Extract<Result, Choice>;
+    ? [ItemsOf<Value>] extends [Choice] ? suggestions.DefaultMustBe<Result>
+    : { [I in keyof Value]: suggestions.DefaultMustBe<Choice> }
+  : suggestions.DefaultMustBe<Result>;
 
 /** Whether an argument can only give strings, but its default is something else. */
 type NeedsType<A, Value> = [Field<A, "type" | "implicit">] extends [undefined]

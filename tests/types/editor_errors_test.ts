@@ -8,6 +8,9 @@ const SPEC =
 const HANDLERS = "{ add: () => 1, log: (args) => args.command }";
 const ON_ERROR = '{ onError: () => ({ text: "", exitcode: 1 }) }';
 
+/** So many that a message cannot list them all. */
+const NAMES = Array.from({ length: 50 }, (_, i) => `"aLongName${i}"`);
+
 const CASES: [line: string, underlined: string, message: string][] = [
   [
     `argparse.runProgram(spec, ${HANDLERS});`,
@@ -37,12 +40,29 @@ const CASES: [line: string, underlined: string, message: string][] = [
   [
     'argparse.defineSpec({ options: { key: {}, cert: { requires: ["key", "kye"] } } });',
     '"kye"',
-    'UnknownKey<"kye">',
+    'UnknownKey<"kye", ',
   ],
   [
     "argparse.defineSpec({ options: { token: { secret: true } }, commands: { login: { options: { token: {} } } } });",
     "token",
     'MustMatchOptionAbove<"secret">',
+  ],
+  [
+    `argparse.defineSpec({ commands: { ${
+      NAMES.map((it) => `${it}: {}`)
+    } }, defaultCommand: "x" });`,
+    "defaultCommand",
+    'UnknownKey<"x", "aLongName',
+  ],
+  [
+    `argparse.defineSpec({ options: { a: { choices: [${NAMES}], default: "x" } } });`,
+    "default",
+    'DefaultMustBe<"aLongName',
+  ],
+  [
+    `argparse.defineSpec({ options: { a: { choices: [${NAMES}], multiple: true, default: ["x"] } } });`,
+    '"x"',
+    'DefaultMustBe<"aLongName',
   ],
 ];
 

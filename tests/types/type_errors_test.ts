@@ -141,11 +141,11 @@ refused(
     options: {
       key: {},
       cert: {
-        // @ts-expect-error: UnknownKey<"kye">
+        // @ts-expect-error: UnknownKey<"kye",
         requires: ["key", "kye"],
-        // @ts-expect-error: UnknownKey<"inner">
+        // @ts-expect-error: UnknownKey<"inner",
         conflicts: ["inner"],
-        // @ts-expect-error: UnknownKey<"nothing">
+        // @ts-expect-error: UnknownKey<"nothing",
         requiredUnless: ["nothing"],
         // @ts-expect-error: UnknownKey<"kye">
         requiredIf: { kye: "a" },
@@ -153,11 +153,11 @@ refused(
     },
     groups: {
       pair: {
-        // @ts-expect-error: UnknownKey<"cret">
+        // @ts-expect-error: UnknownKey<"cret",
         members: ["key", "cret"],
       },
     },
-    // @ts-expect-error: UnknownKey<"serv">
+    // @ts-expect-error: UnknownKey<"serv", "serve">
     defaultCommand: "serv",
     commands: { serve: { options: { inner: { requires: ["key", "pair"] } } } },
   }),
@@ -438,7 +438,7 @@ refused(
           command: {},
           all: { requires: ["elsewhere"], implies: { elsewhere: 1 } },
         },
-        // @ts-expect-error: UnknownKey<"lst">
+        // @ts-expect-error: UnknownKey<"lst",
         defaultCommand: "lst",
         commands: {
           list: {
@@ -460,7 +460,7 @@ refused(
   defineSpec({
     options: { dryRun: {} },
     commands: {
-      // @ts-expect-error: UnknownKey<"dry"> The message is long.
+      // @ts-expect-error: UnknownKey<"dry", The message is long.
       push,
     },
   }),
