@@ -28,7 +28,7 @@ export const globalOptions = defineOptions({
     global: true,
     // A failed parse reads no config, so a mistake would not follow the key.
     configurable: false,
-    description: "Print the list, and any failure, as JSON",
+    description: "Print any failure as JSON",
   },
   color: {
     type: "boolean",

@@ -62,6 +62,11 @@ and "~/" stands for the home folder.`,
           complete: completeTag,
           description: "Show only this tag",
         },
+        // This replaces the global option, which does more here.
+        json: {
+          ...globalOptions.json,
+          description: "Print the list, and any failure, as JSON",
+        },
       },
     },
     done: { description: "Mark a task as done", positionals: { id: taskId } },

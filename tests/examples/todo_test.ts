@@ -290,3 +290,19 @@ itRunsTodo("says so when its output cannot be written", {}, (todo) => {
     });
   }
 }, ["sh", "/dev/full"]);
+
+itRunsTodo("has one --json, which its help describes for each command", {
+  "todo.json": "[]",
+  config: '{ "json": true, "list": { "json": true } }',
+}, (todo) => {
+  assertStringIncludes(todo("add -h").stdout, " Print any failure as JSON");
+  assertStringIncludes(
+    todo("list -h").stdout,
+    " Print the list, and any failure, as JSON",
+  );
+  for (const line of ["--json", "--json list", "list --json"]) {
+    assertEquals(todo(line).stdout, "[]\n", line);
+  }
+  assertEquals(todo("list", { TODO_JSON: "1" }).stdout, "[]\n");
+  assertEquals(todo("list --config config").stdout, "");
+});
