@@ -229,7 +229,7 @@ if (isWindows) {
     [],
     () =>
       withFolder({ "show.cmd": "@echo %*" }, (cwd) => {
-        assertEquals(example("retry", ["--", "show", "a\nb"], { cwd }), [
+        assertEquals(example("retry", ["-n1", "--", "show", "a\nb"], { cwd }), [
           127,
           "retry: cannot run show: a batch file cannot take a word with a line break\n",
         ]);
