@@ -4,7 +4,7 @@ import type { Source } from "./internal/match/uses.js";
 import type { ParseOrExitSettings, ParseSettings } from "./internal/settings.js";
 import { type ConfigOrigin } from "./internal/sources/config_layers.js";
 import type { Spec } from "./internal/spec.js";
-import type { AnyConfig, CheckedSettings } from "./internal/types/checked_settings.js";
+import type { AnyAnswer, AnyConfig, CheckedExitSettings, CheckedSettings } from "./internal/types/checked_settings.js";
 import type { CheckedSpec } from "./internal/types/checked_spec.js";
 import type { ParsedArgs } from "./internal/types/parsed_args.js";
 import { type Parse } from "./internal/values/state.js";
@@ -109,12 +109,13 @@ export declare function tryParseArgs<const S extends Spec, Config extends AnyCon
  *
  * @typeParam S The type of the spec.
  * @typeParam Config The type of the setting `config`.
+ * @typeParam Answer What the setting `onError` returns.
  * @param spec What the program accepts.
  * @param settings The words, the environment, the config, and the layout.
  * @returns The values, by key.
  * @throws {SpecError} If the spec has a mistake.
  */
-export declare function parseArgsOrExit<const S extends Spec, Config extends AnyConfig = undefined>(spec: CheckedSpec<S>, settings?: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config>): ParsedArgs<S>;
+export declare function parseArgsOrExit<const S extends Spec, Config extends AnyConfig = undefined, Answer extends AnyAnswer = AnyAnswer>(spec: CheckedSpec<S>, settings?: CheckedExitSettings<ParsedArgs<S>, Config, Answer>): ParsedArgs<S>;
 /** Runs the pipeline and prints its warnings. The caller prints what it throws. */
 export declare function parseAndWarn(args: readonly string[], root: Command, settings: ParseOrExitSettings<never>): Parse;
 /** Says where each value came from. */

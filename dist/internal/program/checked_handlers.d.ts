@@ -1,5 +1,7 @@
-import type { HasCommands, ParsedArgs, PathOf, ResultsByPath } from "../types/parsed_args.js";
-import type { Field, Fitting, IsLoose, KeyName, SureKeys } from "../types/read_types.js";
+import type { Fitting } from "../types/fits.js";
+import type { ParsedArgs } from "../types/parsed_args.js";
+import type { HasCommands, Paths, ResultAt } from "../types/paths.js";
+import type { Empty, Field, IsLoose, KeyName, SureKeys } from "../types/read_types.js";
 import type { Spec } from "../spec.js";
 import type { AnyFunction, FunctionOf, Handler, HandlerContext, Handlers } from "./handlers.js";
 /**
@@ -10,17 +12,22 @@ import type { AnyFunction, FunctionOf, Handler, HandlerContext, Handlers } from 
  *
  * @internal
  */
-export type CheckedHandlers<S extends Spec, H, Context extends HandlerContext = HandlerContext> = Fitting<H, unknown extends H ? Handlers<S, Context> | NonNullable<unknown> : IsLoose<S> extends true ? Handlers<S, Context> : HasCommands<S> extends true ? CheckHandlers<H, ResultsByPath<S>, Context> : CheckHandler<H, ParsedArgs<S>, "", Context>> | NoInfer<unknown extends H ? Handlers<S, Context> : never>;
+export type CheckedHandlers<S extends Spec, H, Context extends HandlerContext = HandlerContext> = Fitting<H, unknown extends H ? Handlers<S, Context> | NonNullable<unknown> : IsLoose<S> extends true ? Handlers<S, Context> : HasCommands<S> extends true ? CheckHandlers<H, S, Context> : CheckHandler<H, ParsedArgs<S>, "", Context>> | NoInfer<unknown extends H ? Handlers<S, Context> : never>;
 /** No parse ends at a command with this path. */
 interface UnknownCommand<Path> {
     readonly "unknown command": Path;
 }
-/** The commands with these paths have no handler. */
+/**
+ * The commands with these paths have no handler. It also takes any other key, or the
+ * compiler would blame the first handler for being unknown.
+ */
 type MissingHandlerFor<Paths> = {
-    readonly [Path in Paths & string]: {
+    readonly [Path in (Paths & string) | AnyOtherKey]: Path extends Paths ? {
         readonly "missing handler": Path;
-    };
+    } : unknown;
 };
+/** `string`, in a form that does not swallow the literals beside it in a union. */
+type AnyOtherKey = string & Empty;
 /** The function needs an `app`, so the program must call `runApp`. */
 interface HandlerNeedsRunApp {
     readonly "call runApp in place of runProgram": true;
@@ -50,20 +57,24 @@ interface HandlerMustAccept<Values> {
     readonly "the handler must accept": Values;
 }
 /** Checks each handler. When all are right, checks that none is missing. */
-type CheckHandlers<H, Results, Context extends HandlerContext, Each = {
-    [K in keyof H]: KeyName<K> extends keyof Results ? CheckHandler<H[K], Results[KeyName<K>], KeyName<K>, Context> : UnknownCommand<K>;
-}, Missing = Exclude<SurePaths<keyof Results>, KeyName<SureKeys<H>>>> = [Missing] extends [never] ? Each : [H] extends [Each] ? MissingHandlerFor<Missing> : Each;
+type CheckHandlers<H, S extends Spec, Context extends HandlerContext, Each = CheckEachHandler<H, S, Context>, Missing = Exclude<SurePaths<Paths<S>>, KeyName<SureKeys<H>>>> = [Missing] extends [never] ? Each : [H] extends [Each] ? MissingHandlerFor<Missing> : Each;
+/** Checks each handler. One test of them all is much quicker than one for each. */
+type CheckEachHandler<H, S extends Spec, Context extends HandlerContext, AllPaths = Paths<S>, AllFit = [H] extends [Handlers<S, Context>] ? true : false> = {
+    [K in keyof H]: KeyName<K> extends AllPaths ? AllFit extends true ? CheckFittingHandler<H[K], Context> : CheckHandler<H[K], ResultAt<S, KeyName<K>>, KeyName<K>, Context> : UnknownCommand<K>;
+};
 /** The paths, without those at and below a command whose keys are not known. */
 type SurePaths<Paths, All = Paths> = Paths extends string ? `${Paths} ${string}` extends All ? never : Paths : never;
 /**
  * Checks one command's handler. The common mistakes get a short message. For any
  * other, the compiler explains how the handler differs from a right one.
  */
-type CheckHandler<H, Values, Path, Context extends HandlerContext, Right = Handler<Values, unknown, Context>> = [H] extends [Right] ? OnlyImports<H> extends true ? ImportMustBeInLoad : AppMistake<FunctionOf<H>, Context, unknown> : [H] extends [{
+type CheckHandler<H, Values, Path, Context extends HandlerContext, Right = Handler<Values, unknown, Context>> = [H] extends [Right] ? CheckFittingHandler<H, Context> : [H] extends [{
     readonly load: unknown;
 }] ? {
     load: LoadMistake<H, Values, Path, Context, Right>;
 } : [H] extends [AnyFunction] ? ParameterMistake<H, Values, Path, AppMistake<H, Context, Right>> : Right;
+/** Checks a handler that fits its type. Without `strict`, one that needs an app does. */
+type CheckFittingHandler<H, Context> = OnlyImports<H> extends true ? ImportMustBeInLoad : AppMistake<FunctionOf<H>, Context, unknown>;
 /** Whether a function resolves to a module with a handler, as `load` should. */
 type OnlyImports<H> = H extends (...args: never) => Promise<{
     default: infer Loaded;
@@ -86,6 +97,8 @@ type AppMistake<F, Context, Otherwise> = F extends (args: never, context: infer 
 type ParameterOf<F> = F extends (args: infer Taken, context: never) => unknown ? Taken : unknown;
 /** The path of the command whose values are `Taken`, if that is not `Path`. */
 type OtherPath<Taken, Path> = "command" extends keyof Taken ? Path extends PathOf<Taken> ? never : PathOf<Taken> : never;
+/** The path of the command that gave a result. */
+type PathOf<R, Command = Field<R, "command">> = Command extends undefined ? "" : Command & string;
 /** The keys for which `Taken` does not allow what `Values` may hold. */
 type RefusedKeys<Taken, Values, K = keyof Taken> = K extends keyof Taken ? [Values] extends [Pick<Taken, K>] ? never : K extends keyof Values | SureKeys<Taken> ? K : never : never;
 export {};

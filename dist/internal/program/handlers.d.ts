@@ -1,4 +1,5 @@
-import type { HasCommands, ParsedArgs, ResultsByPath } from "../types/parsed_args.js";
+import type { ParsedArgs } from "../types/parsed_args.js";
+import type { HasCommands, Paths, ResultAt } from "../types/paths.js";
 import type { IsLoose } from "../types/read_types.js";
 import type { ConfigOrigin } from "../sources/config_layers.js";
 import type { Source } from "../match/uses.js";
@@ -77,7 +78,7 @@ export type Handler<Values = Record<string, unknown>, Result = unknown, Context 
  * @typeParam Context The handlers' second parameter: under {@linkcode runApp}, an {@linkcode AppContext}.
  */
 export type Handlers<S extends Spec, Context extends HandlerContext = HandlerContext> = IsLoose<S> extends true ? Handler<ParsedArgs<S>, unknown, Context> | Readonly<Record<string, Handler<Record<string, unknown>, unknown, Context>>> : HasCommands<S> extends true ? {
-    readonly [Path in keyof ResultsByPath<S>]: Handler<ResultsByPath<S>[Path], unknown, Context>;
+    readonly [Path in Paths<S>]: Handler<ResultAt<S, Path>, unknown, Context>;
 } : Handler<ParsedArgs<S>, unknown, Context>;
 /** The function of a handler: itself, or the default export that it loads. */
 export type FunctionOf<H> = H extends AnyFunction ? H : H extends {

@@ -1,6 +1,5 @@
-import type { ParseOrExitSettings } from "../settings.js";
 import type { Spec } from "../spec.js";
-import type { AnyConfig, CheckedSettings } from "../types/checked_settings.js";
+import type { AnyAnswer, AnyConfig, CheckedExitSettings } from "../types/checked_settings.js";
 import type { CheckedSpec } from "../types/checked_spec.js";
 import type { ParsedArgs } from "../types/parsed_args.js";
 import type { CheckedHandlers } from "./checked_handlers.js";
@@ -42,6 +41,7 @@ import type { AppContext, HandlerContext, ProgramResult } from "./handlers.js";
  * @typeParam S The type of the spec.
  * @typeParam H The type of the handlers.
  * @typeParam Config The type of the setting `config`.
+ * @typeParam Answer What the setting `onError` returns.
  * @param spec What the program accepts.
  * @param handlers A handler for each command at which a parse can end, by its
  * path. The root's path is `""`. If the spec has no commands, the one handler.
@@ -51,7 +51,7 @@ import type { AppContext, HandlerContext, ProgramResult } from "./handlers.js";
  * @throws {SpecError} If the spec has a mistake.
  * @throws {TypeError} If the chosen command has no function to run.
  */
-export declare function runProgram<const S extends Spec, H, Config extends AnyConfig = undefined>(spec: CheckedSpec<S>, handlers: CheckedHandlers<S, H>, settings?: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config>): Promise<ProgramResult<S, H>>;
+export declare function runProgram<const S extends Spec, H, Config extends AnyConfig = undefined, Answer extends AnyAnswer = AnyAnswer>(spec: CheckedSpec<S>, handlers: CheckedHandlers<S, H>, settings?: CheckedExitSettings<ParsedArgs<S>, Config, Answer>): Promise<ProgramResult<S, H>>;
 /**
  * Runs a program whose handlers share something, such as a logger or a database.
  * It is {@linkcode runProgram}, with a `setup` whose result is each handler's `app`.
@@ -86,6 +86,7 @@ export declare function runProgram<const S extends Spec, H, Config extends AnyCo
  * @typeParam H The type of the handlers.
  * @typeParam App What `setup` returns.
  * @typeParam Config The type of the setting `config`.
+ * @typeParam Answer What the setting `onError` returns.
  * @param spec What the program accepts.
  * @param setup Makes the app, from the values and their sources.
  * @param handlers The handlers, as for {@linkcode runProgram}.
@@ -95,4 +96,4 @@ export declare function runProgram<const S extends Spec, H, Config extends AnyCo
  * @throws {SpecError} If the spec has a mistake.
  * @throws {TypeError} If `setup` or the chosen command has no function to run.
  */
-export declare function runApp<const S extends Spec, H, App = any, Config extends AnyConfig = undefined>(spec: CheckedSpec<S>, setup: (args: ParsedArgs<S>, context: HandlerContext) => App, handlers: CheckedHandlers<S, H, AppContext<Awaited<App>>>, settings?: CheckedSettings<ParseOrExitSettings<ParsedArgs<S>>, Config>): Promise<ProgramResult<S, H>>;
+export declare function runApp<const S extends Spec, H, App = any, Config extends AnyConfig = undefined, Answer extends AnyAnswer = AnyAnswer>(spec: CheckedSpec<S>, setup: (args: ParsedArgs<S>, context: HandlerContext) => App, handlers: CheckedHandlers<S, H, AppContext<Awaited<App>>>, settings?: CheckedExitSettings<ParsedArgs<S>, Config, Answer>): Promise<ProgramResult<S, H>>;

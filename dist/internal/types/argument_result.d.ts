@@ -1,5 +1,5 @@
 import type { StandardSchema } from "../spec.js";
-import type { Field, HasNullChecks, IfMatches, ItemsOf, KeyName, When, WrittenField } from "./read_types.js";
+import type { AllKeys, Field, HasNullChecks, IfMatches, ItemsOf, KeyName, When, WrittenField } from "./read_types.js";
 /** An option that ends the parse, and so has no result. */
 export type ExitOption = {
     readonly type: "help" | "version" | "interrupt";
@@ -21,7 +21,11 @@ type Tuple<T, N extends number, Built extends T[] = []> = number extends N ? T[]
 /** Items of the type `T`, in the list, tuple or record that the fields ask for. */
 type Shaped<A, T, Arity = Field<A, "arity">> = Arity extends undefined ? When<A, "map", Record<string, T>, When<A, "passthrough", T[], When<A, "multiple", T[], T>>> : Arity extends number ? When<A, "multiple", Tuple<T, Arity>[], Tuple<T, Arity>> : IfMatches<WrittenField<A, "terminator">, string, When<A, "multiple", T[][], T[]>, T[]>;
 /** The result when the argument is on, which includes its `implicit` value. */
-export type On<A, Implicit = Exclude<Field<A, "implicit">, undefined>> = Shaped<A, Item<A> | When<A, "multiple", ItemsOf<Implicit>, Implicit>>;
+export type On<A> = AllKeys<A> & ShapeField extends never ? Item<A> : Shaped<A, Item<A> | ImplicitItem<A>>;
+/** The fields that can make a result more than one value of the argument's type. */
+type ShapeField = "arity" | "implicit" | "map" | "multiple" | "passthrough";
+/** What `implicit` adds to the type of one value. */
+type ImplicitItem<A, Implicit = Exclude<Field<A, "implicit">, undefined>> = When<A, "multiple", ItemsOf<Implicit>, Implicit>;
 /** Whether the argument's uses are collected in a list or a map. */
 type IsCollected<A> = A extends {
     readonly multiple: true;

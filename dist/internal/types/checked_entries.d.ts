@@ -1,12 +1,19 @@
 import type { ExitOption, Negated, On, Switch } from "./argument_result.js";
-import type { CannotBeUsedWith, DefaultMustBe, ImpliedValueIsMissing, ImpliedValueMustBe, KeyAlreadyUsed, NeedsField, ShortAlsoUsedBy, TypeFieldIsMissing, UnknownChoice, UnknownField, UnknownKey } from "./mistake_types.js";
-import type { Empty, Field, Flat, ItemsOf, KeyName, SureKeys, WrittenField } from "./read_types.js";
+import type { CheckShort } from "./checked_shorts.js";
+import type { CannotBeUsedWith, ImpliedValueIsMissing, ImpliedValueMustBe, NeedsField, TypeFieldIsMissing, UnknownChoice, UnknownKey } from "./mistake_types.js";
+import type { AnyPlace } from "./place.js";
+import type { Field, ItemsOf, KeyName, Literal, Own, WrittenField } from "./read_types.js";
+import type * as suggestions from "./suggestions.js";
 /** Those of some names that are literals, and are not among `Known`. */
 type UnknownNames<Names, Known> = string extends Names ? never : Exclude<Names, KeyName<Known> | undefined>;
 /** Checks that some names are declared. */
-export type CheckNames<Names, Known> = [UnknownNames<Names, Known>] extends [
-    never
-] ? unknown : UnknownKey<UnknownNames<Names, Known>>;
+type CheckNames<Names, Known> = [UnknownNames<Names, Known>] extends [never] ? unknown : UnknownKey<UnknownNames<Names, Known>>;
+/** Checks one name. With `KeyName`, a message would show that alias, and not the names. */
+export type CheckName<Name, Known> = [UnknownNames<Name, Known>] extends [never] ? unknown : suggestions.UnknownKey<UnknownNames<Name, Known>, `${Known & (string | number)}`>;
+/** Checks that each name in a list is declared. */
+type CheckNameList<List, Known> = UnknownNames<ItemsOf<List>, Known> extends never ? unknown : {
+    [I in keyof List]: CheckName<List[I], Known>;
+};
 /** A type made read-only at every depth, as a value in a spec is. */
 type Frozen<T> = T extends (...args: never) => unknown ? T : T extends readonly (infer Each)[] ? Each[] extends T ? readonly Frozen<Each>[] : {
     readonly [K in keyof T]: Frozen<T[K]>;
@@ -17,8 +24,16 @@ type Frozen<T> = T extends (...args: never) => unknown ? T : T extends readonly 
 type Written<A> = On<A> | Frozen<On<A>> | Negated<A>;
 /** A default, or what its function returns. */
 type DefaultValue<Default> = Default extends () => infer Value ? Value : Default;
-/** Checks that a default is of the result's type. */
-type CheckDefault<A, Value> = [Value] extends [Written<A> | null | undefined] ? unknown : NeedsType<A, NonNullable<Value>> extends true ? TypeFieldIsMissing : DefaultMustBe<On<A>>;
+/** Checks that a default is of the result's type. Most are primitives, which are quick to test. */
+type CheckDefault<A, Default> = unknown extends Default ? unknown : [Default] extends [On<A> & (string | number | boolean)] ? unknown : CheckDefaultValue<A, DefaultValue<Default>>;
+/** The same for any value, which may also be read-only or `null`. */
+type CheckDefaultValue<A, Value> = [Value] extends [
+    Written<A> | null | undefined
+] ? unknown : NeedsType<A, NonNullable<Value>> extends true ? TypeFieldIsMissing : WrongDefault<Value, On<A>>;
+/** The mistake for a default that is not a `Result`. In a list of choices, it is at the item. */
+type WrongDefault<Value, Result, Choice = suggestions.ChoicesIn<ItemsOf<Result>>> = [Choice] extends [never] ? suggestions.DefaultMustBe<Result> : [Value, Result] extends [readonly unknown[], unknown[]] ? [ItemsOf<Value>] extends [Choice] ? suggestions.DefaultMustBe<Result> : {
+    [I in keyof Value]: suggestions.DefaultMustBe<Choice>;
+} : suggestions.DefaultMustBe<Result>;
 /** Whether an argument can only give strings, but its default is something else. */
 type NeedsType<A, Value> = [Field<A, "type" | "implicit">] extends [undefined] ? [Exclude<DefaultItems<A, Value>, string>] extends [never] ? false : true : false;
 /** The single values in a default, which may be a map or a list of tuples. */
@@ -41,27 +56,6 @@ type CheckImplies<Implies, Known, Arguments> = Implies extends undefined ? unkno
 } : ImpliedValueIsMissing<NullKeys<Required<Implies>>>;
 /** Checks that an implied value is of the type of its target's result. */
 type CheckImplied<Target, Key, Value> = Target extends ExitOption ? UnknownKey<Key> : unknown extends Value ? unknown : [Value] extends [Written<Target> | undefined] ? unknown : ImpliedValueMustBe<On<Target> | Negated<Target>>;
-/** The short of an option: the declared one, or its one-character key. */
-type ShortOf<Key, A> = A extends {
-    readonly short: unknown;
-} ? A["short"] : "long" extends keyof A ? never : A extends {
-    readonly cli: false;
-} ? never : OneCharacter<Key>;
-/** A key that is one character long, or else `never`. */
-type OneCharacter<Key> = Key extends `${string}${infer Rest}` ? Rest extends "" ? Key : never : never;
-/** A string whose text is known, or else `never`. */
-type Literal<T> = string extends T ? never : T & string;
-/**
- * For each short, the keys of the options that have it. Without `Flat`, the
- * compiler would work out every short again for each look-up.
- */
-export type KeysByShort<Options> = Flat<{
-    [K in keyof Options as Literal<ShortOf<K, Options[K]>> | Literal<Field<Options[K], "negatedShort">>]: K;
-}>;
-/** Checks that only the option `Key` is among the `Owners` of a short. */
-type CheckShort<Key, Owners> = [Exclude<Owners, Key | undefined>] extends [
-    never
-] ? unknown : ShortAlsoUsedBy<Exclude<Owners, Key>>;
 /** Checks that none of the `Others` is set, beside a field that excludes them. */
 type CheckWithout<A, Others extends string, Set = SetFields<A, Others>> = [
     Set
@@ -72,14 +66,16 @@ type SetFields<A, Names extends string> = Names extends unknown ? [Extract<Field
 type CheckOneValue<A> = A extends Switch | ExitOption ? CannotBeUsedWith<{
     type: A["type"];
 }> : CheckWithout<A, "arity">;
-/** Checks a boolean field that is surely true. */
-type CheckTrueField<A, F> = F extends "attached" ? CheckOneValue<A> : F extends "requireEquals" ? A extends {
+/** Checks that `requireEquals` is on an option whose one value may be attached. */
+type CheckRequireEquals<A> = A extends {
     readonly attached: false;
 } ? CannotBeUsedWith<{
     attached: false;
-}> : CheckOneValue<A> : F extends "dashNumber" ? "integer" extends Field<A, "type"> ? CheckWithout<A, "arity" | "map"> : NeedsField<{
+}> : CheckOneValue<A>;
+/** Checks that `dashNumber` is on an option that takes one integer. */
+type CheckDashNumber<A> = "integer" extends Field<A, "type"> ? CheckWithout<A, "arity" | "map"> : NeedsField<{
     type: "integer";
-}> : F extends "hyphenValues" ? CheckWithout<A, "passthrough"> : F extends "configurable" ? CheckWithout<A, "cliOnly"> : CheckWithout<A, "env">;
+}>;
 /** Checks that an option with `cli: false` has nothing that is for the command line. */
 type CheckNonCli<A> = A extends {
     readonly cli: false;
@@ -113,17 +109,40 @@ type CheckLastWins<G> = G extends {
     readonly together: true;
 } ? CannotBeUsedWith<"together"> : unknown : unknown;
 /** Checks that `envAliases` has its `env`. */
-type CheckEnvAliases<A> = [WrittenField<A, "envAliases">] extends [undefined] ? unknown : "env" extends keyof A ? unknown : NeedsField<"env">;
+type CheckEnvAliases<A> = "env" extends keyof A ? unknown : NeedsField<"env">;
 /** Checks that `extensions` is on an argument that may complete files. */
-type CheckExtensions<A> = [WrittenField<A, "extensions">] extends [undefined] ? unknown : "file" extends Field<A, "complete"> ? unknown : NeedsField<{
+type CheckExtensions<A> = "file" extends Field<A, "complete"> ? unknown : NeedsField<{
     complete: "file";
 }>;
-/** Checks each field of an argument or a group. */
-type CheckEntry<A, Key, Fields, Known, Arguments, Shorts> = {
-    [F in keyof A]: F extends Fields ? F extends "default" ? unknown extends A[F] ? unknown : CheckDefault<A, DefaultValue<A[F]>> : F extends "short" ? CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "requires" | "conflicts" | "requiredUnless" | "members" ? CheckNames<ItemsOf<A[F]>, Known> : F extends "requiredIf" ? CheckNames<KeyName<keyof A[F]>, Known> : F extends "implies" ? CheckImplies<A[F], Known, Arguments> : F extends "attached" | "requireEquals" | "dashNumber" | "hyphenValues" | "cliOnly" | "configurable" ? A extends Record<F, true> ? CheckTrueField<A, F> : unknown : F extends "negatedShort" | "terminator" | "choiceAliases" ? [WrittenField<A, F>] extends [undefined] ? unknown : F extends "terminator" ? CheckTerminator<A> : F extends "choiceAliases" ? CheckAliases<A[F], Field<A, "choices">> : CheckNegatable<A> & CheckShort<Key, Field<Shorts, A[F] & string>> : F extends "cli" ? CheckNonCli<A> : F extends "lastWins" ? CheckLastWins<A> : F extends "envAliases" ? CheckEnvAliases<A> : F extends "extensions" ? CheckExtensions<A> : unknown : UnknownField<F>;
-};
-/** Checks the options, positionals or groups. None may have a `Taken` key. */
-export type CheckEntries<Entries, Fields, Known, Arguments, Taken, Shorts = Empty> = {
-    [K in keyof Entries]: K extends Taken & SureKeys<Entries> ? KeyAlreadyUsed<K> : CheckEntry<Entries[K], K, Fields, Known, Arguments, Shorts>;
-};
+/** `Check` if the field `F` is surely true. */
+type IfTrue<A, F extends string, Check> = A extends Record<F, true> ? Check : unknown;
+/** `Check` if the author wrote the field `F`. */
+type IfWritten<A, F, Check> = [WrittenField<A, F>] extends [undefined] ? unknown : Check;
+/**
+ * Every field of an argument or a group that has a check. `A` is the entry, and has
+ * the `Key` among the `Entries`. A member is worked out only if `A` has that field.
+ */
+export interface EntryChecks<A, Key, Entries, In extends AnyPlace> {
+    default?: CheckDefault<A, Own<A, "default">>;
+    short?: CheckShort<Key, Own<A, "short">, Entries>;
+    negatedShort?: IfWritten<A, "negatedShort", CheckNegatable<A> & CheckShort<Key, Own<A, "negatedShort">, Entries>>;
+    requires?: CheckNameList<Own<A, "requires">, In["known"]>;
+    conflicts?: CheckNameList<Own<A, "conflicts">, In["known"]>;
+    requiredUnless?: CheckNameList<Own<A, "requiredUnless">, In["known"]>;
+    members?: CheckNameList<Own<A, "members">, In["known"]>;
+    requiredIf?: CheckNames<KeyName<keyof Own<A, "requiredIf">>, In["known"]>;
+    implies?: CheckImplies<Own<A, "implies">, In["known"], In["arguments"]>;
+    attached?: IfTrue<A, "attached", CheckOneValue<A>>;
+    requireEquals?: IfTrue<A, "requireEquals", CheckRequireEquals<A>>;
+    dashNumber?: IfTrue<A, "dashNumber", CheckDashNumber<A>>;
+    hyphenValues?: IfTrue<A, "hyphenValues", CheckWithout<A, "passthrough">>;
+    cliOnly?: IfTrue<A, "cliOnly", CheckWithout<A, "env">>;
+    configurable?: IfTrue<A, "configurable", CheckWithout<A, "cliOnly">>;
+    terminator?: IfWritten<A, "terminator", CheckTerminator<A>>;
+    choiceAliases?: IfWritten<A, "choiceAliases", CheckAliases<Own<A, "choiceAliases">, Field<A, "choices">>>;
+    envAliases?: IfWritten<A, "envAliases", CheckEnvAliases<A>>;
+    extensions?: IfWritten<A, "extensions", CheckExtensions<A>>;
+    cli?: CheckNonCli<A>;
+    lastWins?: CheckLastWins<A>;
+}
 export {};

@@ -5,8 +5,8 @@ type FieldsOf<T> = {
     readonly [F in keyof T]?: unknown;
 };
 /** The comments of a set of entries, each of which has the fields of `T`. */
-type EntryDocs<Entries, T> = {
-    readonly [K in keyof Entries]: FieldsOf<T> | undefined;
+type EntryDocs<Entries, T, Docs = FieldsOf<T> | undefined> = {
+    readonly [K in keyof Entries]: Docs;
 };
 /** The comments of a command, at every depth. */
 type CommandDocs<C> = FieldsOf<Spec> & {

@@ -39,11 +39,18 @@ export interface UnknownKey<Keys> {
     readonly "unknown key": Keys;
 }
 /**
- * The result already has this key, from this command or one above it. Choose
+ * The result already has this key, and what has it cannot be replaced. Choose
  * another key. For an option, set `long` to keep its spelling.
  */
 export interface KeyAlreadyUsed<Key> {
     readonly "key already used: choose another key, and set long": Key;
+}
+/**
+ * This option replaces one above it, and so it must agree with that one in these
+ * fields. Change them, or choose another key.
+ */
+export interface MustMatchOptionAbove<Fields> {
+    readonly "must match the option above in": Fields;
 }
 /** An alias gives this value, which is not one of the choices. */
 export interface UnknownChoice<Value> {
