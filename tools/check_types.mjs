@@ -16,7 +16,7 @@ import {
   realpathSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { dirname, join, posix, sep } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { stageForJsr } from "./release/publish.mjs";
@@ -245,7 +245,7 @@ function checkWithDeno(options) {
   /** @param {string} path */
   const isSource = (path) =>
     path === ROOT || /\.ts$/.test(path) ||
-    publish.include.includes(path.slice(ROOT.length).split("/")[0]) &&
+    publish.include.includes(path.slice(ROOT.length).split(sep)[0]) &&
       !path.endsWith(".json");
   cpSync(ROOT, join(folder, "argparse"), { recursive: true, filter: isSource });
   cpSync(join(TOOLS, "types/library.ts"), join(folder, "library.ts"));

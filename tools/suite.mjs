@@ -30,10 +30,11 @@ const SLOW = {
   "editors": ["tests/types/editor", "tests/config_schema/yaml_editor_test.ts"],
   "generated types": ["tests/properties/result_types_test.ts"],
   "the round trips of toArgs": ["tests/properties/to_args_test.ts"],
+  "the largest inputs": ["tests/match/limits_test.ts"],
 };
 
 /** These take long, and the quick suite runs them on Deno alone. */
-const ONCE_IF_QUICK = ["tests/properties/", "tests/match/limits_test.ts"];
+const ONCE_IF_QUICK = ["tests/properties/"];
 
 /** The shells see only text, so one runtime runs all their tests. Bun runs this one. */
 const SHELL_TEST_ON_BUN = "tests/shells/todo_test.ts";
@@ -183,7 +184,7 @@ export async function test(args, env = {}) {
   if (strict) failed += skipped.length + Number(!isCovered(profiles));
   console.log(`${passed} passed, ${failed} failed`);
   if (!all && named.length === 0) {
-    const leftOut = [...Object.keys(SLOW), "the properties and limits on Bun"];
+    const leftOut = [...Object.keys(SLOW), "the properties on Bun"];
     console.log(
       `Left out: ${leftOut.join(", ")}. Run them with 'npm test -- --all'.`,
     );

@@ -40,7 +40,7 @@ export function secretsOf(command: Command): DeclaredArgument[] {
 }
 
 /** Keeps the first `length` characters of a text, and the one after them. It shows that it cut the rest. */
-export function cutAfter(text: string, length: number): string {
+function cutAfter(text: string, length: number): string {
   return length < text.length ? `${text.slice(0, length + 1)}…` : text;
 }
 

@@ -27,7 +27,7 @@ export function isScalar(value: unknown): boolean {
 }
 
 /** Whether a value is one item. A date is, although it is then refused. */
-export function isItem(value: unknown): boolean {
+function isItem(value: unknown): boolean {
   return isScalar(value) || isDate(value);
 }
 

@@ -310,11 +310,3 @@ it("reads the environment again, but no config, and calls no function again", ()
   );
   assertEquals(calls, []);
 });
-
-it("reads a line of the largest length", () => {
-  const words = Array.from(
-    { length: 2_000_000 },
-    (_, i) => ["--nope", "-q", "-jZ", "--seed"][i % 4]!,
-  );
-  assertEquals(lenientValuesOf(words.with(-1, "--json")).json, true);
-});

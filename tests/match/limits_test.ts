@@ -15,10 +15,12 @@ import {
   formatHelp,
   Lexer,
   parseArgs,
+  parseArgsOrExit,
   ParseError,
   scanArgs,
   type Spec,
   SpecError,
+  toArgs,
 } from "../../mod.ts";
 import { errorOf, resultOf, valuesOf } from "../support/parse.ts";
 
@@ -156,5 +158,35 @@ it("checks many hyphenValues positionals, and a long cluster after -h", () => {
   assertEquals(
     errorOf([`-${"h".repeat(MILLION)}Q`], spec).code,
     "unknown-option",
+  );
+});
+
+it("reads a failed line of the largest length again, for onError", () => {
+  const options = {
+    json: { type: "boolean", short: "j" },
+    quiet: { type: "count", short: "q", max: 2 },
+    seed: { type: "integer" },
+  } as const;
+  const args = Array.from(
+    { length: 2 * MILLION },
+    (_, i) => ["--nope", "-q", "-jZ", "--seed"][i % 4]!,
+  ).with(-1, "--json");
+  const seen: unknown[] = [];
+  assertThrows(() =>
+    parseArgsOrExit({ options }, {
+      args,
+      print() {},
+      exit() {},
+      onError: (_error, { values }) => void seen.push(values),
+    }), ParseError);
+  assertEquals(seen, [{ json: true, quiet: 2 }]);
+});
+
+it("says at once that a list has too many items for toArgs", () => {
+  const list: Spec = { positionals: { files: { multiple: true } } };
+  assertThrows(
+    () => toArgs({ files: Array(2 * MILLION + 1).fill("a") }, list),
+    RangeError,
+    "at most 2000000 words",
   );
 });

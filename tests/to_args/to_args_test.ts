@@ -546,18 +546,12 @@ it("treats an undefined value as a missing key", () => {
   );
 });
 
-it("says at once why no line gives a later positional, or too many items", () => {
+it("says at once why no line gives a later positional", () => {
   const two: Spec = { positionals: { first: {}, second: {} } };
   assertThrows(
     () => toArgs({ second: "b" }, two),
     RangeError,
     "'first' stands before it",
-  );
-  const list: Spec = { positionals: { files: { multiple: true } } };
-  assertThrows(
-    () => toArgs({ files: Array(2_000_001).fill("a") }, list),
-    RangeError,
-    "at most 2000000 words",
   );
 });
 

@@ -2,7 +2,7 @@
 // the same specs and give the same types to the results, and each mistake that the
 // release names must keep its name.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, spawn, temporaryFolder, TOOLS } from "../../toolchain.mjs";
 import { DECLARATIONS } from "./spec_sources.mjs";
@@ -57,7 +57,13 @@ function errorsOfEach(lines, imports, { compiler, strict }) {
  * @param {string} release
  */
 export function readMistakeNames(release) {
-  const file = join(release, "dist/inference/mistake_types.d.ts");
+  const folder = join(release, "dist");
+  const name = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .find((it) => it.endsWith("mistake_types.d.ts"));
+  const file = join(
+    folder,
+    name ?? fail("the release has no mistake_types.d.ts"),
+  );
   return readFileSync(file, "utf8").match(/(?<=^export interface )\w+/gm) ??
     fail("the release declares no mistakes");
 }
