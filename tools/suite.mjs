@@ -29,7 +29,8 @@ const SLOW = {
   "real tools": ["tests/properties/real_tools_test.ts"],
   "editors": ["tests/types/editor", "tests/config_schema/yaml_editor_test.ts"],
   "generated types": ["tests/properties/result_types_test.ts"],
-  "the round trips of toArgs": ["tests/properties/to_args_test.ts"],
+  "the longest properties": ["to_args", "config_schema", "layers", "real_input"]
+    .map((name) => `tests/properties/${name}_test.ts`),
   "the largest inputs": ["tests/match/limits_test.ts"],
 };
 
