@@ -164,8 +164,8 @@ Aliases' needs 'choices'";if(e.hyphenValues&&a)return incompatible("hyphenValues
 e))return"'negatedShort' needs 'negatable'";if(e.requireEquals){if(t)return incompatible("requireEquals","arity");if(e.attached===
 !1)return incompatible("requireEquals","attached: false")}if(e.dashNumber&&(t||o))return incompatible("dashNumber",o?"ma\
 p":"arity");if(e.terminator){if(!Array.isArray(t))return"'terminator' needs a range as its 'arity'";if(n)return incompatible(
-"terminator","delimiter")}if(allowsCli(e))return;const u=["short","negatedShort","dashNumber","cliOnly"],l=e.aliases?.some(
-isOneCharacter)?"short":u.find(f=>e[f]);return l&&incompatible("cli: false",l)});
+"terminator","delimiter")}if(allowsCli(e))return;const l=["short","negatedShort","dashNumber","cliOnly"],u=e.aliases?.some(
+isOneCharacter)?"short":l.find(f=>e[f]);return u&&incompatible("cli: false",u)});
 var isString=(function(e){return typeof e=="st\
 ring"});
 var isBoolean=(function(e){return typeof e=="boolean"});
@@ -177,8 +177,8 @@ var isExit=(function(e){return e===
 var takesValues=(function(e){return e!=="boolean"&&e!=="count"&&!isExit(e)});
 var checkField=(function(e,t,n,o,s="\
 string"){const i=t[n];Array.isArray(i)||failUnknownField(e,t,n);const[r,a,c]=i;if(o===void 0||o===!1&&r===BOOLEAN)return;
-c&&c!==e.role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(s)&&failWrongKind(e,n,s);const[u,l]=r;l(o)||fail(e,`'${n}' must \
-be ${u}`)});
+c&&c!==e.role&&fail(e,`'${n}' is for ${c}s only`),a&&!a(s)&&failWrongKind(e,n,s);const[l,u]=r;u(o)||fail(e,`'${n}' must \
+be ${l}`)});
 var checkFields=(function(e,t,n){isRecord(n)||fail(e,"it must be an object");for(const o of Object.
 keys(n))checkField(e,t,o,n[o])});
 var kindOf=(function(e,t){if(t===void 0)return"string";if(!TYPE_NAMES.includes(t))return customKindOf(e,t);if(e.role===
@@ -197,7 +197,7 @@ isArray(o)&&o.every(i=>Array.isArray(i)&&(typeof t!="number"||i.length===t))?o.f
 var findResultProblem=(function(e,t,n=e.
 kind){const{implicit:o,multiple:s}=e;if(t===!1&&e.negatable&&n!=="count"&&!isCollected(e))return;const i=itemsOf(e,t);if(!i)
 return`must be ${expectedShapeOf(e)}`;for(const r of i){const a=r===1/0&&n==="integer"&&e.max===void 0&&!e.choiceList,c=findValueProblem(
-e,r,n);if(!c||a)continue;const u=s?[o].flat():[o];if(o===void 0||!u.some(l=>isEqual(l,r)))return c}});
+e,r,n);if(!c||a)continue;const l=s?[o].flat():[o];if(o===void 0||!l.some(u=>isEqual(u,r)))return c}});
 var copyItem=(function(e){return Array.
 isArray(e)&&!Object.isFrozen(e)?e.map(copyItem):e});
 var copyResult=(function({shape:e},t){return!t||e==="single"?copyItem(t):e===
@@ -212,8 +212,8 @@ global:void 0,passthrough:void 0,env:void 0,envAliases:void 0,cliOnly:void 0,con
 requires:void 0,conflicts:void 0,requiredUnless:void 0,requiredIf:void 0,implies:void 0,description:void 0,valueName:void 0,
 heading:void 0,hidden:void 0,defaultText:void 0,deprecated:void 0,text:void 0,complete:void 0,extensions:void 0,format:void 0}});
 var compileArgument=(function(e,t,n,o){const s={path:e,role:t,key:n};isRecord(o)||fail(s,"it must be an object");const i=kindOf(
-s,o.type),r=createArgument(t,n,i);r.type=o.type;for(const c of Object.keys(o)){if(c==="type")continue;const u=o[c];checkField(
-s,ARGUMENT_FIELDS,c,u,i),r[c]=u}const a=findFieldConflict(r);return a&&fail(s,a),t==="option"&&settleNames(s,r),settleShape(
+s,o.type),r=createArgument(t,n,i);r.type=o.type;for(const c of Object.keys(o)){if(c==="type")continue;const l=o[c];checkField(
+s,ARGUMENT_FIELDS,c,l,i),r[c]=l}const a=findFieldConflict(r);return a&&fail(s,a),t==="option"&&settleNames(s,r),settleShape(
 r),r.canBeNegated=canNegate(r),r.choices&&settleChoices(s,r),r.negatable&&hasOptionalValue(r)&&settleFormWords(r),r.default!==
 void 0&&checkDefault(s,r),r.implicit!==void 0&&checkImplicit(s,r),r});
 var settleNames=(function(e,t){const n=shortNameOf(t.key,
@@ -238,11 +238,11 @@ var findShortAt=(function({buckets:e},t,n){const o=t.codePointAt(n);let s=e[o&
 e.length-1];for(;s!==void 0&&(s.hash!==o||s.long);)s=s.next;return s});
 var link=(function({buckets:e},t){const n=t.hash&e.length-1;t.next=
 e[n],e[n]=t});
-var addSpelling=(function(e,t,n,o,s="name"){const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,u=n?hashName(o,0):o.codePointAt(
-0),l=s==="number"?NUMBER_HASH:u;let f=c[l&c.length-1];for(;f!==void 0;f=f.next)if(f.hash===l&&f.long===n&&(!n||f.name===
+var addSpelling=(function(e,t,n,o,s="name"){const{spellings:i,gnu:r}=e,{all:a,buckets:c}=i,l=n?hashName(o,0):o.codePointAt(
+0),u=s==="number"?NUMBER_HASH:l;let f=c[u&c.length-1];for(;f!==void 0;f=f.next)if(f.hash===u&&f.long===n&&(!n||f.name===
 o))return f;const{requireEquals:d,attached:p,hyphenValues:h,terminator:m}=t,g=hasOptionalValue(t),$={name:o,long:n,role:s,
 dashes:n&&!e.singleDash?"--":"-",option:t,takesRest:t.maxValues>0&&s!=="negation"&&!(d&&g),takesAnyWord:!!(h||m||r&&(p||
-!g)),dropsEquals:n||!r||!!d,hash:l,next:void 0};s==="number"&&(e.numberSpelling=$),link(i,$),a.push($),a.length>c.length&&
+!g)),dropsEquals:n||!r||!!d,hash:u,next:void 0};s==="number"&&(e.numberSpelling=$),link(i,$),a.push($),a.length>c.length&&
 grow(i)});
 var spell=(function({name:e,long:t,dashes:n},o=!1){return t&&o?`${n}\
 no-${e}`:n+e});
@@ -273,8 +273,8 @@ unlimitedFrom=1+(t.required?e.minPositionalWords:e.maxPositionalWords)):o&&!o.re
 s,e.maxPositionalWords+=t.maxValues,e.positionals.push(t),t.hyphenValues&&(e.needsExtraChecks=!0)});
 var resolveRules=(function(e){const{parent:t,withRules:n,
 groups:o,path:s}=e;for(const i of[...n.filter(({depth:r})=>r===s.length),...o.slice(t?.groups.length)]){const r=placeOf(
-e,i),{requires:a,conflicts:c,requiredUnless:u,requiredIf:l,implies:f}=i,d={requires:a,conflicts:c,requiredUnless:u,requiredIf:l&&
-Object.keys(l)};for(const[p,h=[]]of Object.entries(d))for(const m of h)resolveKey(e,r,p,m);f&&(e.hasImplications=!0,i.implied=
+e,i),{requires:a,conflicts:c,requiredUnless:l,requiredIf:u,implies:f}=i,d={requires:a,conflicts:c,requiredUnless:l,requiredIf:u&&
+Object.keys(u)};for(const[p,h=[]]of Object.entries(d))for(const m of h)resolveKey(e,r,p,m);f&&(e.hasImplications=!0,i.implied=
 Object.entries(f).filter(([,p])=>p!==void 0).map(([p,h])=>compileImplication(e,r,p,h)))}});
 var isBuiltIn=(function(e){
 return e.id<0});
@@ -335,22 +335,22 @@ tokensOf(e).map((o,s)=>s%2?n(partOf(o),o):o).join(""):e});
 var blocksOf=(function(e){if(e==="")return[];if(/^[A-Za-z](?:.*\S)?$/.test(e))return[{kind:"prose",marker:"",
 text:e,spaced:!1}];const t=[],n=linesOf(e);return n.forEach((o,s)=>{if(o==="")return;const i=n[s-1]?t.at(-1):void 0,r=/^\s/.
 test(o),a=areTableRows(o,n[s-1])||areTableRows(o,n[s+1])||i?.kind==="literal"&&!!n[s-1]?.includes("|")&&o.includes("|"),
-u=r&&i?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(o)?.[0]??"";let l=r||a?"literal":"prose";if(u&&(l="item"),i?.
-kind==="item"&&r&&!u)i.text+=jointBetween(n[s-1],o.trim())+o.trim();else if(i?.kind===l&&!u)i.text+=(l==="prose"?jointBetween(
+l=r&&i?.kind==="literal"?"":/^ *(?:[-*+\u2022]|\d+[.)]) +/.exec(o)?.[0]??"";let u=r||a?"literal":"prose";if(l&&(u="item"),i?.
+kind==="item"&&r&&!l)i.text+=jointBetween(n[s-1],o.trim())+o.trim();else if(i?.kind===u&&!l)i.text+=(u==="prose"?jointBetween(
 n[s-1],o):`
-`)+o;else{const f=t.length>0&&!i;t.push({kind:l,marker:u,text:o.slice(u.length),spaced:f})}}),t});
+`)+o;else{const f=t.length>0&&!i;t.push({kind:u,marker:l,text:o.slice(l.length),spaced:f})}}),t});
 var firstParagraph=(function(e){
 const t=e.findIndex(n=>n.spaced);return t<0?e:e.slice(0,t)});
 var wordsOf=(function(e){return e.split(/[ \t]+/).filter(Boolean)});
 var fillLines=(function(e,t,n="\
 anywhere"){if(e.length===0)return[];const o=e.join(" ");if(isAscii(o)&&o.length<=t)return[o];const s=[],i=SPLIT_COUNTS[n];
-let r=1/0;function a(c,u,l){const f=columns(c);if(s.length>0&&r+u.length+f<=t)s[s.length-1]+=u+c,r+=u.length+f;else if(f<=
-t||l===i)s.push(c),r=f;else{const[d,p]=SPLITS[l];d(c).forEach((h,m)=>a(h,m?p:u,l+1))}}for(const c of e)a(c," ",0);return s});
+let r=1/0;function a(c,l,u){const f=columns(c);if(s.length>0&&r+l.length+f<=t)s[s.length-1]+=l+c,r+=l.length+f;else if(f<=
+t||u===i)s.push(c),r=f;else{const[d,p]=SPLITS[u];d(c).forEach((h,m)=>a(h,m?p:l,u+1))}}for(const c of e)a(c," ",0);return s});
 var hangingIndent=(function(e,t,n=columns(e)){const o=" ".repeat(n);return t.map((s,i)=>i===0?e+s:s&&o+s)});
 var wrap=(function(e,t,n=[]){
-const o=e.length===1&&e[0].kind==="prose",s=e.flatMap(({kind:i,marker:r,text:a,spaced:c})=>{const u=[...wordsOf(a),...o?
-n:[]],l=i==="literal"?a.split(`
-`):hangingIndent(r,fillLines(u,t-r.length));return c?["",...l]:l});return o?s:[...s,...fillLines(n,t)]});
+const o=e.length===1&&e[0].kind==="prose",s=e.flatMap(({kind:i,marker:r,text:a,spaced:c})=>{const l=[...wordsOf(a),...o?
+n:[]],u=i==="literal"?a.split(`
+`):hangingIndent(r,fillLines(l,t-r.length));return c?["",...u]:u});return o?s:[...s,...fillLines(n,t)]});
 var layOutUsage=(function(e,t,n){
 const{width:o,paint:s}=n,i=columns(e)+1,r=t.replace(/ (?=\[?<[^\s-])(?<=(?:^|[\s[<|])-[^\s<>|]* )/g,NO_BREAK_SPACE).split(
 /\r?\n/).flatMap(a=>fillLines(wordsOf(a),o-i)).map(a=>paintSyntax(a.replaceAll(NO_BREAK_SPACE," "),n));return hangingIndent(
@@ -393,9 +393,9 @@ let i=valueNameOf(e,t);t.map&&t.implicit!==void 0&&(i=i.replace(/(?<!\[)=[^=]*$/
 if(typeof o=="number"){const a=i.split(" ");if(a.length===o)return a.map(r).join(" ");if(o<=3)return Array(o).fill(r(i)).
 join(" ")}return r(i)+(s>1?"...":"")});
 var valueSyntax=(function(e,{option:t,long:n,role:o}){const{maxValues:s,minValues:i,kind:r,
-attached:a,requireEquals:c,terminator:u}=t;if(o!=="name")return"";if(s===0)return r==="count"?"...":"";const l=hasOptionalValue(
-t),f=placeholderOf(e,t,i===0&&!l);if(u)return` ${f} ${escapeControls(u)}`;if(!a)return l?` [${f}]`:` ${f}`;const d=n||c?
-`=${f}`:f;return l?`[${d}]`:d});
+attached:a,requireEquals:c,terminator:l}=t;if(o!=="name")return"";if(s===0)return r==="count"?"...":"";const u=hasOptionalValue(
+t),f=placeholderOf(e,t,i===0&&!u);if(l)return` ${f} ${escapeControls(l)}`;if(!a)return u?` [${f}]`:` ${f}`;const d=n||c?
+`=${f}`:f;return u?`[${d}]`:d});
 var positionalSyntax=(function(e,t){
 const{passthrough:n,required:o}=t;if(!n)return placeholderOf(e,t,!o);const s=`-- ${placeholderOf(e,t)}`;return o?s:`[${s}\
 ]`});
@@ -429,25 +429,25 @@ var bracketNotes=(function(e){return e.flatMap(t=>t?
 [`[${oneLine(t)}]`]:[])});
 var deprecationNote=(function(e,t){return t!==void 0&&messagesOf(e).deprecatedNote({advice:t})});
 var argumentNotes=(function(e,t,n,o){
-const s=messagesOf(e),{min:i,max:r,arity:a,delimiter:c,variables:u}=t,l=t.role==="option",f=defaultTexts(t),d=(t.implied??
+const s=messagesOf(e),{min:i,max:r,arity:a,delimiter:c,variables:l}=t,u=t.role==="option",f=defaultTexts(t),d=(t.implied??
 []).filter(({target:h})=>isInHelp(h)&&!h.secret).flatMap(h=>impliedTexts(e,h)),p=Array.isArray(a)?a[0]>1||a[1]<1/0:a>3;return bracketNotes(
-[l&&t.required&&!isWaived(e,t)&&s.requiredNote,o.length>0&&s.choicesNote({choices:o}),(i??r)!==void 0&&s.rangeNote({min:i,
-max:r}),p&&s.arityNote(arityOf(t)),l&&allowsCli(t)&&(t.multiple||t.map)&&s.repeatableNote,c&&s.delimiterNote({delimiter:escapeControls(
-c)}),f.length>0&&s.defaultNote({values:f}),d.length>0&&s.impliesNote({values:d}),u&&allowsCli(t)&&s.envNote({variables:[
-...u]}),t.cliOnly&&s.cliOnlyNote,n.length>0&&s.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])});
+[u&&t.required&&!isWaived(e,t)&&s.requiredNote,o.length>0&&s.choicesNote({choices:o}),(i??r)!==void 0&&s.rangeNote({min:i,
+max:r}),p&&s.arityNote(arityOf(t)),u&&allowsCli(t)&&(t.multiple||t.map)&&s.repeatableNote,c&&s.delimiterNote({delimiter:escapeControls(
+c)}),f.length>0&&s.defaultNote({values:f}),d.length>0&&s.impliesNote({values:d}),l&&allowsCli(t)&&s.envNote({variables:[
+...l]}),t.cliOnly&&s.cliOnlyNote,n.length>0&&s.aliasesNote({aliases:n}),deprecationNote(e,t.deprecated)])});
 var relationNotes=(function(e,t,n){const{requiresNote:o,conflictsNote:s}=messagesOf(
-e),i=u=>n.flatMap(l=>l[u]??[]).map(l=>findNamed(e,l)),r=u=>[...new Set(u)].filter(l=>l!==t&&argumentsOf(l).every(isInHelp)).
-map(l=>labelOfAny(e,l)),a=r(i("requires")),c=r(i("conflicts").flatMap(argumentsOf));return bracketNotes([a.length>0&&o({
+e),i=l=>n.flatMap(u=>u[l]??[]).map(u=>findNamed(e,u)),r=l=>[...new Set(l)].filter(u=>u!==t&&argumentsOf(u).every(isInHelp)).
+map(u=>labelOfAny(e,u)),a=r(i("requires")),c=r(i("conflicts").flatMap(argumentsOf));return bracketNotes([a.length>0&&o({
 names:a}),c.length>0&&s({names:c})])});
 var requirementNotes=(function(e,t){const{required:n,requiredUnless:o=[],requiredIf:s={}}=t;if(n||
 isWaived(e,t))return[];const i=messagesOf(e),r=o.flatMap(c=>argumentsOf(findNamed(e,c))),a=Object.entries(s).flatMap(([c,
-u])=>conditionTexts(e,findNamed(e,c),u));return bracketNotes([r.length>0&&r.every(isInHelp)&&i.requiredUnlessNote({names:r.
+l])=>conditionTexts(e,findNamed(e,c),l));return bracketNotes([r.length>0&&r.every(isInHelp)&&i.requiredUnlessNote({names:r.
 map(c=>labelOf(e,c))}),a.length>0&&!a.includes(void 0)&&i.requiredIfNote({conditions:a})])});
 var withRules=(function(e,t,n,o=n.groups){const s=new Map(e.flatMap(
-({rows:u},l)=>u.map(({argument:f})=>[f,l]))),i=t.spec.usage?[]:t.groups.filter(isInUsage),r=new Map,a=new Map;for(const u of o){
-const l=argumentsOf(u),f=sentenceOf(n,u,s,i);if(f===void 0){for(const h of l)addTo(a,h,u);continue}const d=l.reduce((h,m)=>Math.
-max(h,s.get(m)??0),0),p=relationNotes(n,u,[u]);addTo(r,d,[oneLine(f),...p].join(" "))}const c=u=>[...relationNotes(n,u,[
-u,...a.get(u)??[]]),...requirementNotes(n,u)];return e.map(({heading:u,rows:l},f)=>({heading:u,rows:l.map(d=>d.argument?
+({rows:l},u)=>l.map(({argument:f})=>[f,u]))),i=t.spec.usage?[]:t.groups.filter(isInUsage),r=new Map,a=new Map;for(const l of o){
+const u=argumentsOf(l),f=sentenceOf(n,l,s,i);if(f===void 0){for(const h of u)addTo(a,h,l);continue}const d=u.reduce((h,m)=>Math.
+max(h,s.get(m)??0),0),p=relationNotes(n,l,[l]);addTo(r,d,[oneLine(f),...p].join(" "))}const c=l=>[...relationNotes(n,l,[
+l,...a.get(l)??[]]),...requirementNotes(n,l)];return e.map(({heading:l,rows:u},f)=>({heading:l,rows:u.map(d=>d.argument?
 {...d,notes:[...d.notes,...c(d.argument)]}:d),rules:r.get(f)??[]}))});
 var withColon=(function(e){return/[:\uff1a]$/.test(e)?e:`${e}\
 :`});
@@ -458,14 +458,14 @@ var showsNegation=(function(e,t){
 const{negatable:n,default:o}=t.option;return(n||o===!0||o===null)===!0&&hasNegation(e.spellings,t)});
 var optionTermOf=(function(e,t){
 const n=t.find(f=>f.role==="name"&&!f.long),o=t.find(f=>f.long),s=t.find(f=>f.role==="number"),i=t.find(f=>f.role==="neg\
-ation"),r=o&&!i&&showsNegation(e,o)?"[no-]":"",a=o??n,c=[n&&spell(n),o&&o.dashes+r+o.name],u=[a&&c.filter(Boolean).join(
-", ")+valueSyntax(e,a),s&&spell(s)],l=[i&&spell(i),i&&o&&hasNegation(e.spellings,o)&&spell(o,!0)];return[[u,l].map(f=>f.
+ation"),r=o&&!i&&showsNegation(e,o)?"[no-]":"",a=o??n,c=[n&&spell(n),o&&o.dashes+r+o.name],l=[a&&c.filter(Boolean).join(
+", ")+valueSyntax(e,a),s&&spell(s)],u=[i&&spell(i),i&&o&&hasNegation(e.spellings,o)&&spell(o,!0)];return[[l,u].map(f=>f.
 filter(Boolean).join(", ")).filter(Boolean).join(" / "),t.filter(f=>f.role==="name"&&f!==n&&f!==o)]});
 var argumentRow=(function(e,t,n,o=spellingsOf(
 e.spellings,t)){const{role:s,secret:i}=t,[r,a]=s==="option"?optionTermOf(e,o):[positionalSyntax(e,t),[]],c=o.filter(d=>d.
-role==="name"),u=c.length>0&&c.every(d=>d.long),l=isRecord(t.choices)&&!n&&!i?Object.values(t.choices):[],f=i?[]:showChoices(
-t);return{argument:t,term:r,startsWith:s==="option"?u?"long":"short":void 0,description:descriptionBlocks(descriptionOf(
-e,t),n),notes:argumentNotes(e,t,a.map(d=>spell(d)),l.length>0?[]:f),choices:l.map((d,p)=>[f[p],`${d}`])}});
+role==="name"),l=c.length>0&&c.every(d=>d.long),u=isRecord(t.choices)&&!n&&!i?Object.values(t.choices):[],f=i?[]:showChoices(
+t);return{argument:t,term:r,startsWith:s==="option"?l?"long":"short":void 0,description:descriptionBlocks(descriptionOf(
+e,t),n),notes:argumentNotes(e,t,a.map(d=>spell(d)),u.length>0?[]:f),choices:u.map((d,p)=>[f[p],`${d}`])}});
 var variableRows=(function(e,t,n){
 return t.filter(o=>!allowsCli(o)&&isInHelp(o)).map(o=>({...argumentRow(e,o,n),term:o.variables.join(", "),startsWith:void 0}))});
 var commandRows=(function(e){const t=shownCommands(e).map(n=>commandRow(e,n));if(t.length>0&&hasHelpCommand(e)){
@@ -475,10 +475,10 @@ const n=messagesOf(e);return t?t.heading?t.heading:t.role==="positional"?n.argum
 n.environmentHeading:n.commandsHeading});
 var sectionsOf=(function(e,t){const{spec:n,passthrough:o}=e,s=messagesOf(e),i=new Map,
 r=p=>{const h=p.replace(/:$/,"");return i.has(h)||i.set(h,[]),i.get(h)},a=(p,h=headingOf(e,p))=>{p.hidden||r(h).push(argumentRow(
-e,p,t))},c=r(s.commandsHeading),u=e.minPositionalWords>0&&standaloneKeysOf(e).size===0;for(const p of commandRows(e)){const h=n.
-commands[p.term];if(h)r(h.heading??s.commandsHeading).push(p);else if(!u){const m=[...i.values()].at(-1);(c.length>0?c:m).
-push(p)}}r(s.argumentsHeading),r(s.optionsHeading);const l=ancestorsOf(e).flatMap(p=>p.positionals);for(const p of o?[...l,
-o]:l)isWaived(e,p)||a(p);for(const p of spellingsByOption(e.spellings).keys())isInherited(e,p)?p.global&&a(p,p.heading??
+e,p,t))},c=r(s.commandsHeading),l=e.minPositionalWords>0&&standaloneKeysOf(e).size===0;for(const p of commandRows(e)){const h=n.
+commands[p.term];if(h)r(h.heading??s.commandsHeading).push(p);else if(!l){const m=[...i.values()].at(-1);(c.length>0?c:m).
+push(p)}}r(s.argumentsHeading),r(s.optionsHeading);const u=ancestorsOf(e).flatMap(p=>p.positionals);for(const p of o?[...u,
+o]:u)isWaived(e,p)||a(p);for(const p of spellingsByOption(e.spellings).keys())isInherited(e,p)?p.global&&a(p,p.heading??
 s.globalOptionsHeading):a(p);const f=defaultChainOf(e).slice(1).filter(isUnnamed),d=[...variableRows(e,e.arguments,t),...f.
 flatMap(p=>defaultRowsOf(p,t))];for(const p of d)r(headingOf(e,p.argument)).push(p);return withoutReplaced([...i].map(([
 p,h])=>({heading:p,rows:h})),f.at(-1)??e)});
@@ -490,10 +490,10 @@ var helpSectionsOf=(function(e,t){
 const n=defaultChainOf(e);return withoutReplaced([...sectionsOf(e,t),...n.slice(1).filter(o=>!isUnnamed(o)).map(o=>defaultSectionOf(
 o,t))],n.at(-1))});
 var layOutHelp=(function(e,t,n){const{description:o,deprecated:s,examples:i=[],
-epilog:r}=e.spec,a=messagesOf(e),c=defaultChainOf(e).at(-1);let u=helpSectionsOf(e,t);!t&&c.withRules.length+c.groups.length>
-0&&(u=withRules(u,e,c));const l=bracketNotes([deprecationNote(e,s)]),f=u.some(({rows:h})=>h.some(m=>m.startsWith==="shor\
+epilog:r}=e.spec,a=messagesOf(e),c=defaultChainOf(e).at(-1);let l=helpSectionsOf(e,t);!t&&c.withRules.length+c.groups.length>
+0&&(l=withRules(l,e,c));const u=bracketNotes([deprecationNote(e,s)]),f=l.some(({rows:h})=>h.some(m=>m.startsWith==="shor\
 t")),d=(h,m)=>[...fillLines(wordsOf(withColon(h)),n.width).map(g=>n.paint("heading",g)),...m];return[wrap(descriptionBlocks(
-o,t),n.width,l),[layOutUsage(a.usageLabel,usageOf(e),n)],...u.flatMap(({heading:h,rows:m,rules:g=[]})=>[d(h,layOutRows(m,
+o,t),n.width,u),[layOutUsage(a.usageLabel,usageOf(e),n)],...l.flatMap(({heading:h,rows:m,rules:g=[]})=>[d(h,layOutRows(m,
 f,n)),g.flatMap($=>layOutRule($,n))]),i.length?d(a.examplesHeading,layOutExamples(i,n)):[],wrap(blocksOf(r??""),n.width)].
 filter(h=>h.length>0).map(h=>joinLines(h,n)).join(`
 
@@ -501,9 +501,9 @@ filter(h=>h.length>0).map(h=>joinLines(h,n)).join(`
 var indent=(function(e,t){return t.map(n=>n&&" ".repeat(e)+n)});
 var layOutRows=(function(e,t,n){const{width:o}=n,s=({startsWith:f})=>GAP.
 length+(t&&f==="long"?4:0),i=f=>s(f)+columns(f.term)+GAP.length,r=e.map(i),a=r.filter(f=>f<=Math.max(o/2,30)),c=(a.length?
-a:r).reduce((f,d)=>Math.max(f,d)),u=o-c<NARROWEST_DESCRIPTION,l=u?Math.min(10,Math.floor(o/4)):c;return e.flatMap(f=>{const d=s(
-f),p=fillLines([f.term],o-d).map(g=>paintSyntax(g,n)),h=layOutDescription(f,o-l);if(u||i(f)>c||h.length===0)return[...indent(
-d,p),...indent(l,h)];const m=" ".repeat(c-i(f)+GAP.length);return hangingIndent(" ".repeat(d)+p[0]+m,h,c)})});
+a:r).reduce((f,d)=>Math.max(f,d)),l=o-c<NARROWEST_DESCRIPTION,u=l?Math.min(10,Math.floor(o/4)):c;return e.flatMap(f=>{const d=s(
+f),p=fillLines([f.term],o-d).map(g=>paintSyntax(g,n)),h=layOutDescription(f,o-u);if(l||i(f)>c||h.length===0)return[...indent(
+d,p),...indent(u,h)];const m=" ".repeat(c-i(f)+GAP.length);return hangingIndent(" ".repeat(d)+p[0]+m,h,c)})});
 var layOutDescription=(function(e,t){
 const n=e.choices.map(([o,s])=>`- ${o}${s&&`: ${oneLine(s)}`}`);return[...wrap(e.description,t,e.notes),...wrap(blocksOf(
 n.join(`
@@ -541,10 +541,10 @@ var wordCountFor=(function(e,t,n){return Math.min(e.maxValues,
 t,Math.max(requiredWordsOf(e),t-n))});
 var positionalUse=(function(e,t,n,o){return createUse(e,"cli",t.slice(n,o),!1,n)});
 var assignPositionals=(function({
-args:e,command:t,ranges:n,positionalWords:o,uses:s,faults:i}){let r=o,a=t.minPositionalWords,c=0,u=n[0].start;for(let l=0;r>
-0;l++){const f=t.positionals[l];a-=requiredWordsOf(f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){u===n[c].end&&(u=
-n[++c].start);const h=Math.min(n[c].end,u+p);s.push(positionalUse(f,e,u,h)),p-=h-u,u=h}if(d>0&&d<f.minValues){const p=s.
-at(-1);report(i,{code:"missing-value",index:u-1,use:p,got:d})}}});
+args:e,command:t,ranges:n,positionalWords:o,uses:s,faults:i}){let r=o,a=t.minPositionalWords,c=0,l=n[0].start;for(let u=0;r>
+0;u++){const f=t.positionals[u];a-=requiredWordsOf(f);const d=wordCountFor(f,r,a);r-=d;for(let p=d;p>0;){l===n[c].end&&(l=
+n[++c].start);const h=Math.min(n[c].end,l+p);s.push(positionalUse(f,e,l,h)),p-=h-l,l=h}if(d>0&&d<f.minValues){const p=s.
+at(-1);report(i,{code:"missing-value",index:l-1,use:p,got:d})}}});
 var createMatches=(function(e,t){return{args:e,command:t,entries:[],
 uses:[],faults:[],unknown:[],exit:void 0,mode:"options",endOfOptionsAt:-1,helpCommand:void 0,ranges:[],positionalWords:0,
 unfinishedOption:void 0}});
@@ -560,10 +560,10 @@ const t=e.slice(0,letterEnd(e,0));return isPastedDash(t)||isInvisible(t)});
 var plainFormOf=(function(e){return e.replace(/[^ -~]/gu,
 t=>isPastedDash(t)?"-":isInvisible(t)?"":t)});
 var findPasted=(function(e,t){const n=t.slice(0,nameEnd(t)),o=plainFormOf(n),[,s,
-i=""]=/^(--?)([^]+)/.exec(o)??[],r=/^\u2212\.?\d/.test(t);if(o===n||!s||r)return;const a=findShorts(e,`-${i}`),u=a?.map(
-h=>h.name).join("")===i?a.map(h=>({spelling:h,negated:!1})):void 0;if(u?.length===1)return u;const l=findAnyForm(e,i,0);
-if(l)return[l];const f=defaultChainOf(e),d=/^\d+$/.test(i)&&f.find(h=>h.numberSpelling)?.numberSpelling;if(d)return[{spelling:d,
-negated:!1}];const[p]=f.filter(h=>s==="--"||h.singleDash).flatMap(h=>findByPrefix(h,o));return p?[p]:s==="-"?u:void 0});
+i=""]=/^(--?)([^]+)/.exec(o)??[],r=/^\u2212\.?\d/.test(t);if(o===n||!s||r)return;const a=findShorts(e,`-${i}`),l=a?.map(
+h=>h.name).join("")===i?a.map(h=>({spelling:h,negated:!1})):void 0;if(l?.length===1)return l;const u=findAnyForm(e,i,0);
+if(u)return[u];const f=defaultChainOf(e),d=/^\d+$/.test(i)&&f.find(h=>h.numberSpelling)?.numberSpelling;if(d)return[{spelling:d,
+negated:!1}];const[p]=f.filter(h=>s==="--"||h.singleDash).flatMap(h=>findByPrefix(h,o));return p?[p]:s==="-"?l:void 0});
 var matchPlain=(function(e,t,n){const{command:o}=e;if(e.mode==="options"&&startsPasted(n)){if(refuseNonCliOption(e,t,plainFormOf(
 n)))return t+1;const i=findPasted(o,n);if(i)return refuseOption(e,t,n,i)}if(o.commandKeys&&takeCommand(e,t,n))return t+1;
 if(e.helpCommand)return defaultChainOf(o).slice(1).some(r=>r.commandKeys?.has(n))?(enterDefault(e,t),t):refuseCommand(e,
@@ -575,28 +575,28 @@ commandKeys===void 0)for(;i<s&&!isDashed(n[i])&&!startsPasted(n[i]);)i++;return 
 i-t,o.needsExtraChecks&&e.mode==="options"&&e.positionalWords>=o.unlimitedFrom&&o.positionals.at(-1).hyphenValues&&(e.mode=
 "stopped-early"),i});
 var takeOption=(function(e,t,n,o,s,i=!0){
-const{args:r,command:a,faults:c}=e,{option:u}=t,l=r[o],f=s<l.length,d=t.dropsEquals&&hasEquals(l,s),p={argument:u,source:"\
-cli",spelling:t,negated:n,index:o,textIndex:f?o:o+1,text:f?l.slice(d?s+1:s):void 0,texts:void 0};e.uses.push(p);let h=o+
-1;if(n||u.shape==="exit")return f?report(c,{code:"unexpected-value",index:o,use:p}):!n&&!e.isLenient&&(e.exit=p),h;if(!d){
-if(u.terminator)return takeUntilTerminator(e,p);if(f&&u.requireEquals&&t.role==="name")return refuseWithoutEquals(e,p)}if(a.
-booleanWords&&i&&!f&&u.kind==="boolean"&&isTrueOrFalse(r[h]))return p.text=r[h],h+1;const{minValues:m,maxValues:g}=u;let $=f?
-1:0;const y=d||u.attached?$:g;for(;$<y&&h<r.length;$++,h++){const v=r[h];if(isDashed(v)&&!takesDashed(a,t,v,$))break;$===
+const{args:r,command:a,faults:c}=e,{option:l}=t,u=r[o],f=s<u.length,d=t.dropsEquals&&hasEquals(u,s),p={argument:l,source:"\
+cli",spelling:t,negated:n,index:o,textIndex:f?o:o+1,text:f?u.slice(d?s+1:s):void 0,texts:void 0};e.uses.push(p);let h=o+
+1;if(n||l.shape==="exit")return f?report(c,{code:"unexpected-value",index:o,use:p}):!n&&!e.isLenient&&(e.exit=p),h;if(!d){
+if(l.terminator)return takeUntilTerminator(e,p);if(f&&l.requireEquals&&t.role==="name")return refuseWithoutEquals(e,p)}if(a.
+booleanWords&&i&&!f&&l.kind==="boolean"&&isTrueOrFalse(r[h]))return p.text=r[h],h+1;const{minValues:m,maxValues:g}=l;let $=f?
+1:0;const y=d||l.attached?$:g;for(;$<y&&h<r.length;$++,h++){const v=r[h];if(isDashed(v)&&!takesDashed(a,t,v,$))break;$===
 0?p.text=v:$===1?p.texts=[p.text,v]:p.texts.push(v)}return $<y&&h===r.length&&(e.unfinishedOption=p),$>=m?h:refuseValue(
 e,p,$,h,!d&&h<r.length)});
 var matchLong=(function(e,t,n,o){const s=findLongAt(e.command.spellings,
 n,o);return s?takeOption(e,s,!1,t,o+s.name.length):matchOtherLong(e,t,n,o)});
 var matchOtherLong=(function(e,t,n,o){const{command:s}=e;
 if(n===END_OF_OPTIONS)return endOptions(e,t);if(isDashedText(s,n))return matchPlain(e,t,n);const i=nameEnd(n),r=findNegated(
-s,n,o);if(r)return takeOption(e,r,!0,t,i);const a=n.slice(0,i),[c,u]=findByPrefix(s,a);return c&&findDefaultForm(s,n,o)?
-(enterDefault(e,t),t):u?(report(e.faults,{code:"ambiguous-option",index:t,command:s,typed:a}),t+1):c?takeOption(e,c.spelling,
+s,n,o);if(r)return takeOption(e,r,!0,t,i);const a=n.slice(0,i),[c,l]=findByPrefix(s,a);return c&&findDefaultForm(s,n,o)?
+(enterDefault(e,t),t):l?(report(e.faults,{code:"ambiguous-option",index:t,command:s,typed:a}),t+1):c?takeOption(e,c.spelling,
 c.negated,t,i):enterDefault(e,t)?t:refuseOption(e,t,n,findPasted(s,n))});
 var matchCluster=(function(e,t,n){const o=n.length>2&&
 !e.command.gnu?findBySingleDash(e.command,n):void 0;if(o)return enterAllDefaults(e,t),refuseOption(e,t,n,[o]);let s=1,i;
 for(;s<n.length&&e.exit===void 0;){const r=findShortAt(e.command.spellings,n,s);if(r===void 0){if(isDashedText(e.command,
-n))return matchPlain(e,t,n);if(enterDefault(e,t))continue;const l=`-${n.slice(s)}`,f=`-${n.slice(s,letterEnd(n,s))}`,d=findPasted(
-e.command,n);return refuseOption(e,t,l,d,d?n.slice(0,nameEnd(n)):f)}s+=r.name.length;const{shape:a,kind:c}=r.option;if(a===
-"exit"&&c!=="interrupt"&&s<n.length&&(i??=cancelsHelp(e.command,n),i))continue;const u=r.role==="negation";if(s===n.length||
-r.takesRest||r.dropsEquals&&hasEquals(n,s))return takeOption(e,r,u,t,s);takeOption(e,r,u,t,n.length,!1)}return t+1});
+n))return matchPlain(e,t,n);if(enterDefault(e,t))continue;const u=`-${n.slice(s)}`,f=`-${n.slice(s,letterEnd(n,s))}`,d=findPasted(
+e.command,n);return refuseOption(e,t,u,d,d?n.slice(0,nameEnd(n)):f)}s+=r.name.length;const{shape:a,kind:c}=r.option;if(a===
+"exit"&&c!=="interrupt"&&s<n.length&&(i??=cancelsHelp(e.command,n),i))continue;const l=r.role==="negation";if(s===n.length||
+r.takesRest||r.dropsEquals&&hasEquals(n,s))return takeOption(e,r,l,t,s);takeOption(e,r,l,t,n.length,!1)}return t+1});
 var nextTakesDashes=(function({command:e,helpCommand:t,positionalWords:n}){if(t)return!1;let o=0;for(const{
 positionals:s}of defaultChainOf(e))for(const{maxValues:i,hyphenValues:r}of s)if(o+=i,o>n)return!!r;return!1});
 var match=(function(e,t){const n=matchSoFar(e,t);return n.
@@ -622,14 +622,14 @@ var readDigits=(function(e){let t=0;for(let n=0;n<
 e.length;n++){const o=e.charCodeAt(n)-48;if(o<0||o>9)return;t=t*10+o}if(e!=="")return t>Number.MAX_SAFE_INTEGER?"expecte\
 dSmallerNumber":t});
 var warningsOf=(function(e,t){const{args:n,command:o,entries:s,
-faults:i}=e,r=i.length===0,c=(o.commandKeys||s.some(u=>u.command.enteredByDefault))&&r&&misreadCommandWarning(e);return[
-...c?[c]:[],...r&&n.some(looksLikeTrueOrFalse)?switchWordWarnings(e):[],...o.needsExtraChecks||s.some(u=>u.command.parent.
+faults:i}=e,r=i.length===0,c=(o.commandKeys||s.some(l=>l.command.enteredByDefault))&&r&&misreadCommandWarning(e);return[
+...c?[c]:[],...r&&n.some(looksLikeTrueOrFalse)?switchWordWarnings(e):[],...o.needsExtraChecks||s.some(l=>l.command.parent.
 singleDash)?nearNameWarnings(e):[],...t.notices.length>0?noticeWarnings(t):[],...o.hasDeprecations?deprecationWarnings(t):
 []]});
 var createEarlyExit=(function(e,{argument:t,spelling:n},o,s){const{kind:i,key:r,text:a=""}=t,c=messagesOf(
 e);if(i==="interrupt"){const d=new EarlyExit(r,typeof a=="function"?a():a);return setOrigin(d,{messages:c,help:void 0}),
-d}const u=n?.long===!1&&bestSpelling(e.spellings,t).long,l=d=>i==="help"?layOutHelp(e,u,d):joinLines([`${programNameOf(e)}\
- ${e.version}`],d),f=new EarlyExit(i,l(s?.()??resolveLayout(o)));return setOrigin(f,{messages:c,help:s?void 0:l}),f});
+d}const l=n?.long===!1&&bestSpelling(e.spellings,t).long,u=d=>i==="help"?layOutHelp(e,l,d):joinLines([`${programNameOf(e)}\
+ ${e.version}`],d),f=new EarlyExit(i,u(s?.()??resolveLayout(o)));return setOrigin(f,{messages:c,help:s?void 0:u}),f});
 var parseWidth=(function(e=""){return/^\d+$/.test(e)?Number(e):void 0});
 var layoutFor=(function(e,t){const n=!t.print&&isTerminal(e),
 o=a=>t.env?.[a]??(t.env&&t.print?void 0:readSetting(a)),s=t.width??Math.min(n&&terminalWidth(e)||parseWidth(o("COLUMNS"))||
@@ -646,8 +646,8 @@ var watchPrintedErrors=(function(){const{printedErrors:e,printedAt:t}=sharedStat
 var printEnding=(function({
 outcome:e,output:t,command:n},o){if(!t?.text)return!0;const{stream:s,text:i}=t,r=i.endsWith(`
 `)?i:`${i}
-`;if(o.print)return o.print(s,r),!0;const a=print(s,r);if(a&&s==="stdout"){const{errorLabel:c,outputFailed:u}=originOf(e)?.
-messages??n?.messages??english();print("stderr",`${c} ${u({reason:a})}
+`;if(o.print)return o.print(s,r),!0;const a=print(s,r);if(a&&s==="stdout"){const{errorLabel:c,outputFailed:l}=originOf(e)?.
+messages??n?.messages??english();print("stderr",`${c} ${l({reason:a})}
 `)}return!a});
 var endWith=(function(e,t){const{outcome:n,exitCode:o}=e,s=printEnding(e,t);throw o!==void 0&&((t.exit??exit)(o||
 (s?0:1)),markAsPrinted(n)),n});
@@ -664,8 +664,8 @@ const{argument:n}=t,{id:o,key:s,shape:i}=n;if(i==="exit")return;const r=e.given[
 report(e.faults,{code:"repeated-option",index:t.index,use:t,earlier:r}),t.negated?e.values[s]=negatedValue(n):i==="singl\
 e"?e.values[s]=readSingle(e,t,a):i==="map"?(a||(e.values[s]={}),addPairs(e,t)):addItems(e,t,r)});
 var addItems=(function(e,t,n){
-const{key:o,shape:s,multiple:i,role:r}=t.argument,a=readItems(e,t),c=s==="tuples"?[a]:a;if(n&&(i||r==="positional")){let u=e.
-values[o];u===n.texts&&(u=u.slice());for(const l of c)u.push(l);e.values[o]=u}else e.values[o]=c});
+const{key:o,shape:s,multiple:i,role:r}=t.argument,a=readItems(e,t),c=s==="tuples"?[a]:a;if(n&&(i||r==="positional")){let l=e.
+values[o];l===n.texts&&(l=l.slice());for(const u of c)l.push(u);e.values[o]=l}else e.values[o]=c});
 var readSingle=(function(e,t,n){
 const{argument:o,text:s}=t;if(s!==void 0){const i=formMeantBy(t);if(i===void 0)return readValue(e,t,t.textIndex,s);if(!i)
 return!1}return o.kind==="boolean"?!0:o.kind==="count"?countUp(e,t,n):copyItem(o.implicit)});
@@ -693,16 +693,16 @@ given:o}))});
 var checkRelations=(function(e,t){const{command:n,given:o}=e,s=(t.requires||t.conflicts)&&activeUseOf(
 o,t);if(!s)return;for(const r of t.requires??[]){const a=findNamed(n,r);activeUseOf(e.given,a)||reportMissing(e,a,{rule:"\
 requires",by:s})}const i=r=>argumentsOf(r).flatMap(a=>activeUseOf(o,a)??[]);for(const r of t.conflicts??[]){const a=i(findNamed(
-n,r));for(const c of i(t)){const u=a.find(l=>l!==c&&!implies(c,l)&&!implies(l,c));u&&reportConflict(e,c,u)}}});
+n,r));for(const c of i(t)){const l=a.find(u=>u!==c&&!implies(c,u)&&!implies(u,c));l&&reportConflict(e,c,l)}}});
 var applySources=(function(e,t){
 const{env:n,config:o,configs:s}=t;e.command.withEnv.length>0&&applySource(e,i=>applyEnv(e,i,n,apply)),(o!==void 0||s!==void 0)&&
 applyConfig(e,t)});
 var endingOf=(function(e,t){
 const{error:n,command:o}=e;return t.onError&&!(n instanceof EarlyExit)&&n?.name!=="SpecError"?askOnError(e,t):usualEndingOf(
 n,t,o)});
-var printWarnings=(function(e,t,n,o){const s=t.findIndex(u=>`${u}`.includes("\uFFFD"))+1;if(s===0&&n.length===0)return;const i=messagesOf(
-e),r=s>0?[i.invalidEncoding({position:s}),...n]:n,a=layoutFor("stderr",o),c=r.flatMap(u=>labelledLines(i.warningLabel,"e\
-rror",u,a));(o.print??print)("stderr",joinLines([...c,""],a))});
+var printWarnings=(function(e,t,n,o){const s=t.findIndex(l=>`${l}`.includes("\uFFFD"))+1;if(s===0&&n.length===0)return;const i=messagesOf(
+e),r=s>0?[i.invalidEncoding({position:s}),...n]:n,a=layoutFor("stderr",o),c=r.flatMap(l=>labelledLines(i.warningLabel,"e\
+rror",l,a));(o.print??print)("stderr",joinLines([...c,""],a))});
 var checkAll=(function(e,t){const{command:n,exit:o,faults:s}=e;
 if(o)throw createEarlyExit(n,o,t);if(s.length>0&&isFatal(s[0]))throw errorOf(e);const i=convert(e);n.hasImplications&&applyImplications(
 i,e.uses);try{applySources(i,t),checkRules(i)}catch(r){if(s.length===0||r instanceof SpecError)throw r}return i});
@@ -724,10 +724,10 @@ e.find(({entries:r,lead:a})=>a&&r.length>0),s=o?.lead??"",i=n.length>0&&n.every(
 ...t.values()].filter(({value:r})=>r.startsWith(s)),lead:s,paths:o?.paths,extensions:i?n.flatMap(r=>r.extensions):void 0,
 ignoreCase:e.some(({ignoreCase:r})=>r)}});
 var availabilityIn=(function(e,t){const n=[...t.uses];t.positionalWords>0&&assignPositionals(
-{...t,uses:n,faults:[]});const o=givenByWords(e,n),s=o.filter(u=>!!u&&!isOff(u)),i=excludedUses(e,s,"conflict"),r=excludedUses(
-e,s,"replace"),a=({id:u})=>o[u]!==void 0&&!o[u]?.impliedBy;return{isUsed:a,wouldConflict:u=>{const l=[u],f=new Set;for(const{
-target:d,off:p}of u.implied??[])a(d)||(p?f.add(o[d.id]):l.push(d));for(const d of l.flatMap(r))f.add(d);return f.delete(
-void 0),l.flatMap(i).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}});
+{...t,uses:n,faults:[]});const o=givenByWords(e,n),s=o.filter(l=>!!l&&!isOff(l)),i=excludedUses(e,s,"conflict"),r=excludedUses(
+e,s,"replace"),a=({id:l})=>o[l]!==void 0&&!o[l]?.impliedBy;return{isUsed:a,wouldConflict:l=>{const u=[l],f=new Set;for(const{
+target:d,off:p}of l.implied??[])a(d)||(p?f.add(o[d.id]):u.push(d));for(const d of u.flatMap(r))f.add(d);return f.delete(
+void 0),u.flatMap(i).some(d=>!f.has(d)&&!f.has(d.impliedBy))}}});
 var excludedUses=(function(e,t,n){const o=new Map;for(const s of t){const i=exclusionsOf(e,s.argument).filter(
 r=>effectOf(r)===n).flatMap(excludedBy);for(const r of i)r!==s.argument&&addTo(o,r,s)}return s=>o.get(s)??[]});
 var offerFor=(async function(e,t,n){const o=compile(t,"complete(words, spec)");if(!checkWords(e))return offerOf([]);const s=matchSoFar(
@@ -735,17 +735,17 @@ e.slice(0,-1),o);if(s.exit||s.faults[0]?.code==="unknown-command")return offerOf
 -1)??"",filter:n};return mergeOffers(await Promise.all(offersAt(i)))});
 var offersAt=(function(e){const{before:t,word:n,filter:o}=e,
 {command:s,mode:i,unfinishedOption:r}=t;if(r){const a=optionThatHolds(s,r.argument),c=()=>valueOffer(a,"",n,o,completionContext(
-t));if(textsOf(r).length===a.maxValues){const l=pickName([a.terminator],e);return[offerOf(l===void 0?[]:[{value:l,description:"",
-kind:"value"}])]}const u=r.spelling.takesAnyWord;if(u||textsOf(r).length<a.minValues)return u||isValueLike(s,n)?[c()]:[];
+t));if(textsOf(r).length===a.maxValues){const u=pickName([a.terminator],e);return[offerOf(u===void 0?[]:[{value:u,description:"",
+kind:"value"}])]}const l=r.spelling.takesAnyWord;if(l||textsOf(r).length<a.minValues)return l||isValueLike(s,n)?[c()]:[];
 if(!n.startsWith("-"))return[c()];if(isValueLike(s,n))return[c(),optionOffer(e)]}if(t.helpCommand)return[offerOf(commandEntries(
-e))];if(i==="options"&&isDashed(n)){const a=attachedValueOffer(e),c=defaultChainOf(s).some(u=>u.singleDash);if(a)return c&&
+e))];if(i==="options"&&isDashed(n)){const a=attachedValueOffer(e),c=defaultChainOf(s).some(l=>l.singleDash);if(a)return c&&
 !n.includes("=")?[a,optionOffer(e)]:[a];if(nextTakesDashes(t))return[optionOffer(e),...plainWordOffers(e)];if(!isValueLike(
 s,n)||c)return[optionOffer(e),...isValueLike(s,n)?plainWordOffers(e):[]]}return plainWordOffers(e)});
 var attachedValueOffer=(function({root:e,before:t,
 word:n,filter:o}){const{uses:s,command:i}=matchSoFar([...t.args,n],e),r=s.filter(({argument:p})=>p.role==="option").at(-1);
-if(r?.index!==t.args.length)return;const{negated:a}=r,c=optionThatHolds(i,r.argument),u=!r.spelling.long&&!a&&needsAttachedValue(
-c)&&!c.requireEquals,l=r.text??(u?"":void 0);if(l===void 0)return;if(a)return offerOf([]);const f=n.slice(0,n.length-l.length),
-d=completionContext(t,{command:i});return valueOffer(c,f,l,o,d)});
+if(r?.index!==t.args.length)return;const{negated:a}=r,c=optionThatHolds(i,r.argument),l=!r.spelling.long&&!a&&needsAttachedValue(
+c)&&!c.requireEquals,u=r.text??(l?"":void 0);if(u===void 0)return;if(a)return offerOf([]);const f=n.slice(0,n.length-u.length),
+d=completionContext(t,{command:i});return valueOffer(c,f,u,o,d)});
 var needsAttachedValue=(function({attached:e,minValues:t}){return!!e&&t>0});
 var pickName=(function(e,{word:t,filter:n}){
 return e.find(o=>o.startsWith(t))??(n==="shell"?e[0]:void 0)});
@@ -753,11 +753,11 @@ var optionOffer=(function(e){return offerOf(defaultChainOf(e.before.
 command).flatMap(t=>optionEntries(t,e)))});
 var optionEntries=(function(e,t){const{isUsed:n,wouldConflict:o}=availabilityIn(e,t.
 before),s=[...spellingsByOption(e.spellings)],i=defaultChainOf(e).at(-1);return s.flatMap(([r,a])=>{if(replacementOf(i,r)!==
-r)return[];const c=isCollected(r)||r.kind==="count";if(r.hidden||n(r)&&!c)return[];const[u,l,...f]=optionForms(e,a,t.word).
-map(m=>pickName(m,t)),p=[...(u??l)!==void 0&&!o(r)?[u,l]:[],...f].filter(m=>m!==void 0);if(p.length===0)return[];const h=menuLine(
+r)return[];const c=isCollected(r)||r.kind==="count";if(r.hidden||n(r)&&!c)return[];const[l,u,...f]=optionForms(e,a,t.word).
+map(m=>pickName(m,t)),p=[...(l??u)!==void 0&&!o(r)?[l,u]:[],...f].filter(m=>m!==void 0);if(p.length===0)return[];const h=menuLine(
 descriptionBlocks(descriptionOf(e,r),!0));return p.map(m=>({value:m,description:h,kind:"name"}))})});
 var optionForms=(function(e,t,n){
-const o=t.filter(({long:c})=>c),s=t.filter(({long:c,role:u})=>!c&&u==="name"),i=o.filter(c=>/^--?no/.test(n)?hasNegation(
+const o=t.filter(({long:c})=>c),s=t.filter(({long:c,role:l})=>!c&&l==="name"),i=o.filter(c=>/^--?no/.test(n)?hasNegation(
 e.spellings,c):showsNegation(e,c)),r=c=>isLong(n)?{...c,dashes:"--"}:c,a=c=>needsAttachedValue(c.option)?valuePrefixOf(c):
 spell(c);return[s.map(a),o.map(r).map(a),t.filter(({role:c})=>c==="negation").map(c=>spell(c)),i.map(c=>spell(r(c),!0))]});
 var isPrintable=(function(e){
@@ -773,29 +773,29 @@ var quoteForBash=(function(e,t){if(!t)return e.
 replace(/[^\w%+,./:=@\u0080-\uffff-]/g,"\\$&");const n=t.at(-1),o=t==="'"?e.replaceAll("'","'\\''"):t==='"'?e.replace(/[$`"\\]/g,
 "\\$&").replaceAll("!",'"\\!"'):e.replace(/['\\]/g,"\\$&");return(o.startsWith(n)?n:"")+o+(o.endsWith(n)?n:"")});
 var splitLine=(function(e,t=!1){
-const n=[];let o=[],s=0,i="",r=0,a=!1,c=!1;const u=()=>o.map(m=>m.character).join(""),l=m=>{m>s&&(a||n.push(u()),a=!1),o=
+const n=[];let o=[],s=0,i="",r=0,a=!1,c=!1;const l=()=>o.map(m=>m.character).join(""),u=m=>{m>s&&(a||n.push(l()),a=!1),o=
 [],s=m+1};for(let m=0;m<e.length;m++){const g=e[m],$=e[m+1]??"",y=substitutionEnd(e,m,i,t);if(y!==void 0){for(c=y>e.length;m<
 Math.min(y,e.length);m++)o.push({character:e[m],at:m,quoting:"$("});m--}else if(i&&g===i.at(-1))i="";else if(g==="\\"&&isEscapable(
 $,i,t)){if(m++,$===`
 `&&s===m-1&&(s=m+1),$===`
 `||$==="")continue;const b=i==="$'"||t&&!i?`
 	\r`["ntr".indexOf($)]:void 0;o.push({character:b??$,at:m,quoting:"\\"})}else i?o.push({character:g,at:m,quoting:i}):g+$===
-"$'"&&!t?(i="$'",m++,r=m+1):g==="'"||g==='"'?(i=g,r=m+1):g==="<"||g===">"?(/^(?:\d+|&)$/.test(e.slice(s,m))&&(s=m),l(m),
+"$'"&&!t?(i="$'",m++,r=m+1):g==="'"||g==='"'?(i=g,r=m+1):g==="<"||g===">"?(/^(?:\d+|&)$/.test(e.slice(s,m))&&(s=m),u(m),
 a=!0):` 	
-`.includes(g)?l(m):o.push({character:g,at:m,quoting:""})}const f=u(),d=o[f.search(/\$\{?\w*$/)],p=c||!!d&&startsExpansion(
+`.includes(g)?u(m):o.push({character:g,at:m,quoting:""})}const f=l(),d=o[f.search(/\$\{?\w*$/)],p=c||!!d&&startsExpansion(
 d),h=n.findIndex(m=>!/^\w+=/.test(m));return{words:[...n.slice(h+1),f],typed:o,wordStart:s,quote:i,quoteStart:r,redirected:a,
 expanding:p}});
 var substitutionEnd=(function(e,t,n,o){if(n.endsWith("'"))return;const s=e.slice(t,t+2);if(s[0]==="`"&&
 !o)return e.indexOf("`",t+1)+1||1/0;if(!(s==="$("||!n&&(o?s[0]==="(":/^[<>]\(/.test(s))))return;const r=/\\[^]|'[^']*'|"[^"]*"|[()]/g;
-r.lastIndex=t;let a=0;for(const{0:c,index:u}of e.matchAll(r))if(c==="("&&a++,c===")"&&a--,c===")"&&a===0)return u+1;return 1/0});
+r.lastIndex=t;let a=0;for(const{0:c,index:l}of e.matchAll(r))if(c==="("&&a++,c===")"&&a--,c===")"&&a===0)return l+1;return 1/0});
 var replacedStart=(function(e,t){if(e.quote)return e.quoteStart;const n=e.typed.filter(({character:o,quoting:s})=>!s&&t.includes(
 o)).at(-1);return n?"@$".includes(n.character)?n.at:n.at+1:e.wordStart});
 var answerBash=(async function([e="",t=""],n){const o=splitLine(
 e),{words:s,typed:i,quote:r}=o,a=replacedStart(o,t),c=e.slice(a);if(o.redirected||o.expanding||!isPrintable(c))return[SHELL_DEFAULT];
-const u=await printableOffer(s,n,"prefix"),l=i.filter(({at:h})=>h<a).length,f=[["replaced",c,r.slice(-1)],...u.entries.map(
-({value:h})=>[tagFor(h),quoteForBash(h.slice(l),r)])];if(!u.paths)return f;l===u.lead.length&&f.push(u.paths==="file"?SHELL_DEFAULT:
-["dirnames"]);const d=i.slice(u.lead.length),p=d.map(h=>`\\'"$`.includes(h.character)&&!startsExpansion(h)?`\\${h.character}`:
-h.character);return[...f,stemRecord(c,r==="'",d.length),...pathRecords(u,p.join(""))]});
+const l=await printableOffer(s,n,"prefix"),u=i.filter(({at:h})=>h<a).length,f=[["replaced",c,r.slice(-1)],...l.entries.map(
+({value:h})=>[tagFor(h),quoteForBash(h.slice(u),r)])];if(!l.paths)return f;u===l.lead.length&&f.push(l.paths==="file"?SHELL_DEFAULT:
+["dirnames"]);const d=i.slice(l.lead.length),p=d.map(h=>`\\'"$`.includes(h.character)&&!startsExpansion(h)?`\\${h.character}`:
+h.character);return[...f,stemRecord(c,r==="'",d.length),...pathRecords(l,p.join(""))]});
 var isRequest=(function(e){return`${e[0]}`.startsWith("--__complete=")});
 var answerRequest=(async function(e,t){
 return new EarlyExit("completion",await answerTo(e,t))});
@@ -813,10 +813,10 @@ default=="function")return s.default;throw new TypeError(`the module loaded for 
  export`)});
 var runCommand=(async function(e,t,n,o){const s=o.args??programArgs(),i=watchPrintedErrors();let r=compile(e,t?"runApp(s\
 pec, setup, handlers)":"runProgram(spec, handlers)"),a;try{if(isRequest(s))throw await answerRequest(s,e);const c=parseAndWarn(
-s,r,o);r=c.command,a=c.values,sharedState().hasHandlerStarted=!0;const u=await loadHandler(n,r),l=sourcesAndOrigins(c,o);
-if(!t)return await u(a,l);const f=await t(a,{...l}),d={...l,app:f};return await withApp(f,()=>u(a,d))}catch(c){const u={
-error:c,args:s,command:r,values:a},l=i(c)?{outcome:c}:endingOf(u,isRequest(s)?{...o,onError:void 0}:o);return await flushAndEnd(
-l,o)}});
+s,r,o);r=c.command,a=c.values,sharedState().hasHandlerStarted=!0;const l=await loadHandler(n,r),u=sourcesAndOrigins(c,o);
+if(!t)return await l(a,u);const f=await t(a,{...u}),d={...u,app:f};return await withApp(f,()=>l(a,d))}catch(c){const l={
+error:c,args:s,command:r,values:a},u=i(c)?{outcome:c}:endingOf(l,isRequest(s)?{...o,onError:void 0}:o);return await flushAndEnd(
+u,o)}});
 var runProgram=(async function(e,t,n={}){return await runCommand(e,void 0,t,n)});
 var ECHO_LIMIT=80,REASON_LIMIT=400;
 function isInvisible(e){return"\xAD\u200B\u2060\uFEFF".
@@ -875,8 +875,8 @@ function isLower(e,t){return e.charAt(t)!==e.charAt(t).toUpperCase()}
 
 function snakeCase(e){return e.replaceAll(
 "-","_")}var MAX_EDITS=3,PREFIX_SCORE=1.5;function editDistance(e,t,n){if(Math.abs(e.length-t.length)>n)return 1/0;let o=[],
-s=[];for(let i=0;i<=t.length;i++)s[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;for(let c=1;c<=t.length;c++){const u=i>
-1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(s[c]+1,r[c-1]+1,s[c-1]+(e[i-1]===t[c-1]?0:1),u?o[c-2]+1:i+c),a=Math.
+s=[];for(let i=0;i<=t.length;i++)s[i]=i;for(let i=1;i<=e.length;i++){const r=[i];let a=i;for(let c=1;c<=t.length;c++){const l=i>
+1&&c>1&&e[i-1]===t[c-2]&&e[i-2]===t[c-1];r[c]=Math.min(s[c]+1,r[c-1]+1,s[c-1]+(e[i-1]===t[c-1]?0:1),l?o[c-2]+1:i+c),a=Math.
 min(a,r[c])}if(a>n)return 1/0;o=s,s=r}return s[t.length]>n?1/0:s[t.length]}function withoutNegation(e){return e.replace(
 /^(?:non?[-_]|no|un|in|de|dis(?!able))|[-_]no\b/,"").replace(/^disable/,"enable").replace(/^without/,"with").replace(/^exclude/,
 "include")}function areOpposites(e,t,n){return editDistance(withoutNegation(e),t,n)<n||editDistance(e,withoutNegation(t),
@@ -984,9 +984,9 @@ function setPassthrough(e,t){
 const n=placeOf(e,t),o=e.passthrough;o&&o!==e.parent?.passthrough&&fail(n,`${quote(o.key)} is already the 'passthrough'`),
 e.stopEarly&&fail(n,"'passthrough' cannot be used with 'stopEarly'"),e.passthrough=t}function checkHyphenValues(e){const{
 positionals:t,passthrough:n,parent:o}=e,s=t.map(r=>!!r.required).lastIndexOf(!0);let i;for(const[r,a]of t.entries()){const{
-key:c,minValues:u,maxValues:l,required:f}=a;if(r<t.length-1&&u!==l?i??=`${quote(c)} takes a varying number of words, and\
+key:c,minValues:l,maxValues:u,required:f}=a;if(r<t.length-1&&l!==u?i??=`${quote(c)} takes a varying number of words, and\
  is not last`:!f&&r<s&&(i??=`${quote(c)} is optional, and stands before a required one`),!a.hyphenValues)continue;const d=placeOf(
-e,a);i&&fail(d,`'hyphenValues' cannot be used, because ${i}`),l===MAX_WORDS&&n!==o?.passthrough&&fail(d,"with 'hyphenVal\
+e,a);i&&fail(d,`'hyphenValues' cannot be used, because ${i}`),u===MAX_WORDS&&n!==o?.passthrough&&fail(d,"with 'hyphenVal\
 ues' it takes '--' too, so there can be no 'passthrough'")}}function addGroups(e,t){for(const n of Object.keys(t))addGroup(
 e,n,t[n])}function addGroup(e,t,n){const o={path:e.path,role:"group",key:t};checkFields(o,GROUP_FIELDS,n),checkKeyIsFree(
 e,o),n.members?.length||fail(o,"it has no 'members'");const s=!!(n.multiple||n.together);s&&n.lastWins&&fail(o,incompatible(
@@ -1003,18 +1003,18 @@ canBeNegated||s.maxValues===0)&&(o===!1||isEqual(o,negatedValue(s)));return{targ
 var builtIns;
 function compileMessages(e){const t={path:[]},n=english(),o=Object.keys(
 n);for(const i of Object.keys(e))Object.hasOwn(n,i)||failUndeclared(t,"messages",i,o);const s={};for(const i of o){const r=e[i]??
-n[i],a=u=>{const l=typeof r=="function"?r(u):r;return typeof l=="string"?l:fail(t,`the message '${i}' must be a string, \
+n[i],a=l=>{const u=typeof r=="function"?r(l):r;return typeof u=="string"?u:fail(t,`the message '${i}' must be a string, \
 or return one`)},c=typeof n[i]=="function";(!c||typeof r!="function")&&(s[i]=a({})),c&&(s[i]=a)}return s}function declare(e,t,n,o){
 const s=[],i=o&&!n.hidden,r={...n,role:e,key:t,spellings:s,shown:i};return e==="positional"||(r.short=n.cli===!1?void 0:
-shortNameOf(t,n),r.long=longNameOf(t,n),r.aliases=Array.isArray(n.aliases)?n.aliases.map(String):[],forEachSpelling(r,(a,c,u)=>{
-u!=="number"&&s.push((a?"--":"-")+c)})),r}function findCommands(e){const t=new Map([[e,!0]]);for(const[n,o]of t)for(const[
+shortNameOf(t,n),r.long=longNameOf(t,n),r.aliases=Array.isArray(n.aliases)?n.aliases.map(String):[],forEachSpelling(r,(a,c,l)=>{
+l!=="number"&&s.push((a?"--":"-")+c)})),r}function findCommands(e){const t=new Map([[e,!0]]);for(const[n,o]of t)for(const[
 ,s]of childSpecsOf(n))t.has(s)||t.set(s,o&&!s.hidden);return t}function childSpecsOf({commands:e}){return Object.entries(
 e??{}).filter(([,t])=>t)}function hasPositional({positionals:e},t){return Object.values(e??{}).some(n=>n?.[t])}function declaredCommandsOf(e){
 return[...findCommands(e).keys()]}function ownArgumentsOf({options:e,positionals:t},n=!0){const o=(s,i)=>Object.entries(
 s??{}).filter(([,r])=>r).map(([r,a])=>declare(i,r,a,n));return[...o(e,"option"),...o(t,"positional")]}function declaredArgumentsOf(e){
 return[...findCommands(e)].flatMap(([t,n])=>ownArgumentsOf(t,n))}var MAX_PATHS=1e4;function shownPathsOf(e,t,n){const o=new Map;
-function s(r){if(!o.has(r)){o.set(r,[]);const a=childSpecsOf(r).filter(([,c])=>!c.hidden).flatMap(([c,u])=>[...t(u,c)?[c]:
-[],...n?.(u)?[]:s(u).map(l=>`${c} ${l}`)]);o.set(r,a.slice(0,MAX_PATHS))}return o.get(r)}const i=r=>r.split(" ").length;
+function s(r){if(!o.has(r)){o.set(r,[]);const a=childSpecsOf(r).filter(([,c])=>!c.hidden).flatMap(([c,l])=>[...t(l,c)?[c]:
+[],...n?.(l)?[]:s(l).map(u=>`${c} ${u}`)]);o.set(r,a.slice(0,MAX_PATHS))}return o.get(r)}const i=r=>r.split(" ").length;
 return s(e).sort((r,a)=>i(r)-i(a))}
 function defaultSpecsOf(e){const t=new Set([e]);
 for(const{commands:n,defaultCommand:o}of t){const s=o&&n?.[o];s&&t.add(s)}return[...t]}function isReplacedByDefault({spec:e},{
@@ -1036,8 +1036,8 @@ g name of ${quote(r.key)}`),n.set(i,o)}}e.nonCliOptions=new Map([...e.nonCliOpti
 function addCommands(e){const{commands:t={},defaultCommand:n}=e.
 spec,[o,s]=COMMAND_NAME,i=new Map;for(const r of Object.keys(t)){const a={path:[...e.path,r]},c=t[r];r==="__proto__"&&fail(
 a,"the key '__proto__' cannot be used"),s(r)||fail(a,`its name must be ${o}`),isRecord(c)||fail(a,"it must be an object");
-for(const u of["aliases","description","heading","deprecated"])checkField(a,COMMAND_FIELDS,u,c[u]);for(const u of[r,...c.
-aliases??[]]){const l=i.get(u);l&&fail(a,`${quote(u)} is already a name of the command ${quote(l)}`),i.set(u,r)}}i.size>
+for(const l of["aliases","description","heading","deprecated"])checkField(a,COMMAND_FIELDS,l,c[l]);for(const l of[r,...c.
+aliases??[]]){const u=i.get(l);u&&fail(a,`${quote(l)} is already a name of the command ${quote(u)}`),i.set(l,r)}}i.size>
 0&&(e.commandKeys=i),n!==void 0&&!Object.hasOwn(t,n)&&failUndeclared(e,"defaultCommand",n,i.values())}function inheritOptions(e,t){
 for(const{option:n,long:o,name:s,role:i}of t.spellings.all)(n.global||e.enteredByDefault&&!isBuiltIn(n))&&addSpelling(e,
 replacementOf(e,n),o,s,i)}
@@ -1144,8 +1144,8 @@ description:descriptionBlocks(o,!0),notes:bracketNotes([t===e.defaultCommand&&n.
 "help")===!1}
 function defaultRowsOf(e,t){const{commandKeys:n,spellings:o,numberSpelling:s}=e.parent,i=e.ownArguments.
 filter(isShown);return[...shownCommands(e).filter(r=>!n.has(r)).map(r=>commandRow(e,r)),...i.filter(({role:r})=>r==="pos\
-itional").map(r=>argumentRow(e,r,t)),...i.flatMap(r=>{const a=spellingsOf(e.spellings,r).filter(({long:c,name:u,role:l})=>{
-const f=l==="number"?s:findSpelling(o,c,u);return!f||f.option.id===r.id});return a.length?[argumentRow(e,r,t,a)]:[]}),...variableRows(
+itional").map(r=>argumentRow(e,r,t)),...i.flatMap(r=>{const a=spellingsOf(e.spellings,r).filter(({long:c,name:l,role:u})=>{
+const f=u==="number"?s:findSpelling(o,c,l);return!f||f.option.id===r.id});return a.length?[argumentRow(e,r,t,a)]:[]}),...variableRows(
 e,i,t)]}function defaultSectionOf(e,t){const n=ancestorsOf(e).slice(1).filter(o=>!isUnnamed(o)).map(o=>o.path.at(-1));return{
 heading:messagesOf(e).defaultCommandHeading({command:n.join(" ")}),rows:defaultRowsOf(e,t)}}
 var GAP="  ",NARROWEST_DESCRIPTION=24;
@@ -1169,31 +1169,31 @@ function cancelsHelp(e,t){return!e.gnu&&!findShorts(e,t)&&
 var MAX_LISTED=12,SAMPLE_SIZE=5;function shortenList(e,t=()=>0){return e.length<=
 MAX_LISTED?[[...e],0]:[e.map(o=>({item:o,distance:t(o)})).sort((o,s)=>o.distance-s.distance).slice(0,SAMPLE_SIZE).map(({
 item:o})=>o),e.length-SAMPLE_SIZE]}function nameUse(e,t){const n=messagesOf(e),{argument:o,source:s,spelling:i,sourceName:r,
-negated:a,impliedBy:c}=t,u=labelOf(e,o);if(c){const f=nameUse(e,c);return o.hidden?f:n.namedImplied({name:u,argument:f})}
+negated:a,impliedBy:c}=t,l=labelOf(e,o);if(c){const f=nameUse(e,c);return o.hidden?f:n.namedImplied({name:l,argument:f})}
 if(r!==void 0){if(s==="env")return n.namedVariable({variable:r});const f=n.namedConfigKey({path:echo(r)});return t.layer===
-void 0?f:n.namedInLayer({argument:f,layer:echo(t.layer,1/0)})}const l=i?spell(i,a):u;return l===u||i?.long||a?n.namedArgument(
-{name:l}):n.namedShortOption({short:l,long:u})}function nameArgument(e,t){const n=messagesOf(e),o=labelOf(e,t);return allowsCli(
+void 0?f:n.namedInLayer({argument:f,layer:echo(t.layer,1/0)})}const u=i?spell(i,a):l;return u===l||i?.long||a?n.namedArgument(
+{name:u}):n.namedShortOption({short:u,long:l})}function nameArgument(e,t){const n=messagesOf(e),o=labelOf(e,t);return allowsCli(
 t)?n.namedArgument({name:o}):t.variables?n.namedVariable({variable:o}):n.namedConfigKey({path:o})}function nameMissing(e,t){
 const{variables:n}=t;if(!n||!allowsCli(t))return nameArgument(e,t);const[o,s]=shortenList(n),i=labelOf(e,t);return messagesOf(
 e).namedWithVariables({name:i,variables:o,more:s})}function withLayer(e,t,n){return t===void 0?n:messagesOf(e).sentenceInLayer(
 {layer:echo(t,1/0),text:n})}function*misreadAt(e,t){const{args:n,entries:o,uses:s,endOfOptionsAt:i}=e,r=t.path.length,a=o[r-
-1]?.index??0,c=o.slice(r).find(l=>!l.command.enteredByDefault);if(c?.command.parent===t)return;const u=c?.index??(i<0?n.
-length:i);for(const l of s)if(!(l.argument.secret||l.index<a))for(const[f,d]of textsOf(l).entries()){const p=l.textIndex+
-f;p>=u||d!==n[p]||namesShownCommand(t,d)&&(yield{level:t,use:l,index:p})}}function createDoubtTest({args:e,command:t,uses:n,
+1]?.index??0,c=o.slice(r).find(u=>!u.command.enteredByDefault);if(c?.command.parent===t)return;const l=c?.index??(i<0?n.
+length:i);for(const u of s)if(!(u.argument.secret||u.index<a))for(const[f,d]of textsOf(u).entries()){const p=u.textIndex+
+f;p>=l||d!==n[p]||namesShownCommand(t,d)&&(yield{level:t,use:u,index:p})}}function createDoubtTest({args:e,command:t,uses:n,
 endOfOptionsAt:o}){const s=new Map;for(const{argument:i,index:r}of n){const a=i.role==="positional"&&ownerOf(t,i);a&&!s.
-has(a)&&s.set(a,r)}return({level:i,use:r,index:a})=>{const{argument:c,textIndex:u}=r;if(c.role==="option"){const d=u+textsOf(
-r).length,p=c.terminator?d<e.length:c.maxValues>1&&d===o;return a-u>=c.minValues&&!p}const l=ownerOf(t,c),f=l===i&&c.required&&
-!c.variables;return a===s.get(l)&&!f}}function wordMisreadCommand({args:e,command:t},{level:n,use:o,index:s}){const i=messagesOf(
+has(a)&&s.set(a,r)}return({level:i,use:r,index:a})=>{const{argument:c,textIndex:l}=r;if(c.role==="option"){const d=l+textsOf(
+r).length,p=c.terminator?d<e.length:c.maxValues>1&&d===o;return a-l>=c.minValues&&!p}const u=ownerOf(t,c),f=u===i&&c.required&&
+!c.variables;return a===s.get(u)&&!f}}function wordMisreadCommand({args:e,command:t},{level:n,use:o,index:s}){const i=messagesOf(
 t),r=o.spelling?.option??o.argument,a={command:echo(e[s]),argument:nameUse(t,o)},c=r.depth<=n.path.length;if(r.role==="p\
-ositional")return c?i.commandAsPositionalTip(a):i.commandInDefaultTip(a);const{minValues:u,terminator:l,global:f}=r,d=mainSpellingOf(
-t,r),p=!c||f?spell(d):void 0,h=s-o.textIndex;return h>1&&h>=u&&!l?i.commandInListTip({...a,option:p}):i.commandAsValueTip(
-{...a,option:p,prefix:u>1||l?void 0:valuePrefixOf(d),terminator:l&&echo(l)})}function wordFirst(e,t){for(const n of ancestorsOf(
+ositional")return c?i.commandAsPositionalTip(a):i.commandInDefaultTip(a);const{minValues:l,terminator:u,global:f}=r,d=mainSpellingOf(
+t,r),p=!c||f?spell(d):void 0,h=s-o.textIndex;return h>1&&h>=l&&!u?i.commandInListTip({...a,option:p}):i.commandAsValueTip(
+{...a,option:p,prefix:l>1||u?void 0:valuePrefixOf(d),terminator:u&&echo(u)})}function wordFirst(e,t){for(const n of ancestorsOf(
 e.command))for(const o of n.commandKeys?misreadAt(e,n):[])if(t(o))return wordMisreadCommand(e,o)}function misreadCommandTip(e,t){
 return wordFirst(e,({index:n})=>n<t)}function misreadCommandWarning(e){return wordFirst(e,createDoubtTest(e))}function mistypedCommandTip({
 command:e,entries:t,uses:n,endOfOptionsAt:o},s){for(const{command:{parent:i,enteredByDefault:r},usesBefore:a}of t){const c=n.
-slice(a).find(l=>l.argument.role==="positional");if(!r||!c||c.argument.secret||c.index>s||o>=0&&o<c.index)continue;const u=suggest(
-c.text,shownCommandNames(i));if(!(u===void 0||u===c.text))return messagesOf(e).mistypedCommandTip({argument:nameUse(e,c),
-command:echo(u)})}}var MAX_FAULTS=20;
+slice(a).find(u=>u.argument.role==="positional");if(!r||!c||c.argument.secret||c.index>s||o>=0&&o<c.index)continue;const l=suggest(
+c.text,shownCommandNames(i));if(!(l===void 0||l===c.text))return messagesOf(e).mistypedCommandTip({argument:nameUse(e,c),
+command:echo(l)})}}var MAX_FAULTS=20;
 
 function enter(e,t,n){assignPending(e),e.command=t;for(const o of t.hasReplacements?e.uses:[])o.
 argument=replacementOf(t,o.argument);e.entries.push({command:t,index:n,usesBefore:e.uses.length}),e.ranges=[],e.positionalWords=
@@ -1201,7 +1201,7 @@ argument=replacementOf(t,o.argument);e.entries.push({command:t,index:n,usesBefor
 function findNonCliOption(e,t){const n=defaultChainOf(
 e),{nonCliOptions:o}=n.at(-1);if(!o)return;const s=namePartOf(t),i=s.replace(/^--?/,""),r=o.get(i.replace(/^no-/,"")),a=o.
 get(i)??(r?.canBeNegated?r:void 0);if(!a||i===s||findAnyForm(e,i,0))return;const c=!isLong(t)&&findShorts(e,t);return c&&
-(isOneCharacter(i)||!n.some(l=>l.singleDash)&&(e.gnu||!splitsName(c,s)))?void 0:a}function refuseNonCliOption(e,t,n){const{
+(isOneCharacter(i)||!n.some(u=>u.singleDash)&&(e.gnu||!splitsName(c,s)))?void 0:a}function refuseNonCliOption(e,t,n){const{
 command:o,faults:s}=e,i=findNonCliOption(o,n);if(!i)return!1;const r=namePartOf(e.args[t]);return report(s,{code:"unknow\
 n-option",index:t,command:o,typed:r,nonCliOption:i}),!0}
 function acceptsCommand(e,t){
@@ -1220,9 +1220,9 @@ function takesDashed(e,{option:t,takesAnyWord:n},o,s){const i=s<t.minValues;retu
 isValueLike(e,o)&&(i||!findNonCliOption(e,o))}function reportTooFew({faults:e},t,n,o,s){report(e,{code:"missing-value",index:t.
 index,use:t,got:n,refusedAt:o,refusedText:s})}function refuseValue(e,t,n,o,s){const{args:i,command:r}=e;return reportTooFew(
 e,t,n,s?o:void 0),!s||i[o]===END_OF_OPTIONS||asksForHelp(r,i[o])?o:o+1}function takeUntilTerminator(e,t){const{args:n,faults:o}=e,
-{terminator:s,minValues:i,maxValues:r}=t.argument,a=t.index+1,c=n.indexOf(s,a),u=c<0?n.length:c,l=textsOf(t).concat(n.slice(
-a,u));return t.texts=l.slice(0,r),t.text=l[0],c<0&&(e.unfinishedOption=t),l.length<i?reportTooFew(e,t,l.length):l.length>
-r&&report(o,{code:"unexpected-argument",index:t.textIndex+r,unended:t}),u+1}function refuseWithoutEquals(e,t){const{index:n,
+{terminator:s,minValues:i,maxValues:r}=t.argument,a=t.index+1,c=n.indexOf(s,a),l=c<0?n.length:c,u=textsOf(t).concat(n.slice(
+a,l));return t.texts=u.slice(0,r),t.text=u[0],c<0&&(e.unfinishedOption=t),u.length<i?reportTooFew(e,t,u.length):u.length>
+r&&report(o,{code:"unexpected-argument",index:t.textIndex+r,unended:t}),l+1}function refuseWithoutEquals(e,t){const{index:n,
 text:o}=t;return t.text=void 0,reportTooFew(e,t,0,n,o),n+1}
 function endOptions(e,t){
 if(e.mode="options-ended",e.endOfOptionsAt=t,e.helpCommand)return t+1;const n=defaultChainOf(e.command).at(-1);if(!n.passthrough)
@@ -1234,9 +1234,9 @@ s=>s.singleDash&&!s.gnu)?!1:[o.slice(1),o.replace(/^-(?:no-)?/,"")].some(s=>s.le
 i.spellings,!0,s)))}
 function matchWithExtraChecks(e,t,n){
 if(refuseNonCliOption(e,t,plainFormOf(n)))return t+1;const{command:o}=e,s=defaultChainOf(o),i=()=>enterDefault(e,t)?t:void 0;
-if(isLong(n)){if(n===END_OF_OPTIONS||s.some(c=>isLongName(c,n,2)))return}else{const c=!isSurelyShort(o,n)&&s.find(l=>isLongName(
-l,n,1));if(c&&c.singleDash)return c===o?matchLong(e,t,n,1):i();const u=findShorts(o,n);if(u)return isMisreadName(s,u,n)?
-(enterAllDefaults(e,t),refuseOption(e,t,n,void 0,namePartOf(n))):void 0;if(firstDigit(n)===1&&s.some(l=>l.numberSpelling))
+if(isLong(n)){if(n===END_OF_OPTIONS||s.some(c=>isLongName(c,n,2)))return}else{const c=!isSurelyShort(o,n)&&s.find(u=>isLongName(
+u,n,1));if(c&&c.singleDash)return c===o?matchLong(e,t,n,1):i();const l=findShorts(o,n);if(l)return isMisreadName(s,l,n)?
+(enterAllDefaults(e,t),refuseOption(e,t,n,void 0,namePartOf(n))):void 0;if(firstDigit(n)===1&&s.some(u=>u.numberSpelling))
 return o.numberSpelling?takeOption(e,o.numberSpelling,!1,t,1):i();if(!o.gnu&&isNumber(o,n))return}const r=findPasted(o,n);
 if(!r&&nextTakesDashes(e))return matchPlain(e,t,n);if(!s.some(c=>c.singleDash)||isDashedText(o,n))return;const a=n.slice(
 0,nameEnd(n));return i()??refuseOption(e,t,n,r,findShorts(o,a)?n:a)}
@@ -1260,21 +1260,21 @@ i,i+s)))return!0;return!1})}function isSpelledExactly({spelling:e,negated:t},n){
 n)),s=spell(e,t);return o===s||o===`-${s}`}function startsNear(e,t){return t.length>SHARED_LETTERS&&[-1,0,1].some(n=>editDistance(
 e.slice(0,t.length+n),t,1)<=1)}function createOptionTest({args:e,uses:t},n){const o=n.filter(({role:h})=>h==="option"),s=o.
 some(({dashNumber:h})=>h),i=o.flatMap(longNamesOf),r=[...i,...o.map(({key:h})=>h)].map(foldName).filter(h=>h.length>1),a=createNameSearch(
-r),c=createNameSearch(o.flatMap(({spellings:h})=>h).filter(h=>!isLong(h)).map(h=>h.slice(1))),u=new Set(i.flatMap(h=>h.split(
-"").map((m,g)=>h.slice(0,g+1)))),l=new Set(r.map(h=>h.slice(0,SHARED_LETTERS))),f=new Set(t.filter(h=>isSpelledExactly(h,
+r),c=createNameSearch(o.flatMap(({spellings:h})=>h).filter(h=>!isLong(h)).map(h=>h.slice(1))),l=new Set(i.flatMap(h=>h.split(
+"").map((m,g)=>h.slice(0,g+1)))),u=new Set(r.map(h=>h.slice(0,SHARED_LETTERS))),f=new Set(t.filter(h=>isSpelledExactly(h,
 e[h.index])).map(h=>h.index));let d=0;const p=h=>(d+=r.length,d>MAX_COMPARISONS||isNearAny(foldName(h),r));return(h,m)=>{
 const g=plainFormOf(h);if(a(foldName(g)))return"here";for(const $ of g.split(/\s/)){const y=/^-*/.exec($)[0].length,v=$.
 slice(y,nameEnd($));if(y===0||!v)continue;if(s&&/^\d/.test(v)||c(y===1?$:isOneCharacter(v)?v:""))return"here";const b=namePartOf(
-v).length===g.length-y;if(u.has(v))return b?"next":"here";if(f.has(m))continue;const O=foldName(v);if(l.has(O.slice(0,SHARED_LETTERS)))
+v).length===g.length-y;if(l.has(v))return b?"next":"here";if(f.has(m))continue;const O=foldName(v);if(u.has(O.slice(0,SHARED_LETTERS)))
 return"here";if(v.length>2&&p(namePartOf(v)))return b||y>1&&$===g?"next":"here";if(r.some(w=>startsNear(O,w)))return"her\
 e"}}}function takesSecretWord(e){return defaultSpecsOf(e).some(t=>hasPositional(t,"secret"))}function createCommandTest({
 command:e,entries:t}){const n=declaredCommandsOf(ancestorsOf(e)[0].spec).flatMap(childSpecsOf),o=([a,{aliases:c}])=>[a,c??
 []].flat().map(String),s=new Set(n.flatMap(o)),i=new Set(n.filter(([,a])=>takesSecretWord(a)).flatMap(o)),r=new Set(t.filter(
 a=>!a.command.enteredByDefault).map(a=>a.index));return(a,c)=>{if(i.size===0||r.has(c))return;if(c*i.size>MAX_COMPARISONS)
-return"next";const u=namePartOf(a),l=f=>s.has(f)?i.has(f):isNearAny(f,i);return u!==a&&!s.has(a)&&l(u)?"here":l(a)?"next":
+return"next";const l=namePartOf(a),u=f=>s.has(f)?i.has(f):isNearAny(f,i);return l!==a&&!s.has(a)&&u(l)?"here":u(a)?"next":
 void 0}}function findSecretStart(e,t){const{args:n,command:o,faults:s}=e;if(o.arguments.some(a=>a.secret&&a.role==="posi\
 tional"))return 0;if(s[0]?.code==="too-long")return 1/0;const i=createOptionTest(e,t),r=createCommandTest(e);for(const[a,
-c]of n.entries()){const u=i(c,a)??r(c,a);if(u)return u==="here"?a:a+1}return 1/0}function secretsOf(e){return declaredArgumentsOf(
+c]of n.entries()){const l=i(c,a)??r(c,a);if(l)return l==="here"?a:a+1}return 1/0}function secretsOf(e){return declaredArgumentsOf(
 ancestorsOf(e)[0].spec).filter(({secret:t})=>t)}function cutAfter(e,t){return t<e.length?`${e.slice(0,t+1)}\u2026`:e}function cutAtValue(e){
 return cutAfter(e,namePartOf(e).length)}function createFailedLine(e,t,n){const o=secretsOf(n),s=o.length>0?findSecretStart(
 e,o):1/0;return{matches:e,notices:t,command:n,secrets:o,secretStart:s}}function mayBeSecret(e,t){return t!==NO_WORD&&t>=
@@ -1282,7 +1282,7 @@ e.secretStart}function publicPartOf({secrets:e},t){return e.length===0?t:isDashe
 0,nameEnd(t))}function mayDefineSecret(e,t){return publicPartOf(e,t)!==t}function echoWord(e,t){if(mayBeSecret(e,t))return;
 const n=e.matches.args[t];return echo(cutAfter(n,publicPartOf(e,n).length))}function isSecretVariable({command:e,secrets:t},n){
 const o=new Set(declaredCommandsOf(ancestorsOf(e)[0].spec).map(s=>s.envPrefix));return t.some(({role:s,key:i,long:r,env:a,
-envAliases:c})=>[...o].some(u=>variablesOf({role:s,key:i,long:r,env:a,envAliases:c},u)?.includes(n)))}function isSecretKey({
+envAliases:c})=>[...o].some(l=>variablesOf({role:s,key:i,long:r,env:a,envAliases:c},l)?.includes(n)))}function isSecretKey({
 matches:{command:e}},t){const n=snakeCase(t);return ancestorsOf(e).some(o=>{const s=snakeCase(o.path.map(r=>`${r}.`).join(
 "")),i=n.slice(s.length);return n.startsWith(s)&&[...declaredAlong(o),...declaredArgumentsOf(o.spec)].some(r=>r.secret&&
 allNamesOf(r).map(snakeCase).includes(i))})}function isReadBySecret(e,{source:t,sourceName:n}){return e.secrets.length===
@@ -1294,26 +1294,26 @@ const o=e.numberSpelling;return o&&!o.option.hidden&&isDashNumber(t)?t:shownForm
 t))}function misplacedTip({command:e,matches:{entries:t}},n,o){if(findShownForm(e,o,!0))return;const s=messagesOf(e),i=ancestorsOf(
 e).reverse();for(const{parent:p,path:h}of i){const m=p&&findShownForm(p,o,!0);if(m){const g=titleOf(p);return s.parentOptionTip(
 {option:m,owner:g,command:h.at(-1)})}}const r=i.find(({enteredByDefault:p,path:h})=>!p||t[h.length-1].index<n),c=r.singleDash&&
-declaredCommandsOf(r.spec).every(p=>p.singleDash!==!1)?o:withTwoDashes(o),u=p=>ownArgumentsOf(p).some(h=>h.shown&&declares(
-h,withTwoDashes(o))),l=({spec:p})=>shortenList(shownPathsOf(p,u).map(h=>echo(h)));let[f,d]=l(r);return f.length>0?s.childOptionTip(
-{option:c,commands:f,more:d}):([f,d]=l(i.at(-1)),f.length>0?s.otherOptionTip({option:c,commands:f,more:d}):void 0)}function declares(e,t){
+declaredCommandsOf(r.spec).every(p=>p.singleDash!==!1)?o:withTwoDashes(o),l=p=>ownArgumentsOf(p).some(h=>h.shown&&declares(
+h,withTwoDashes(o))),u=({spec:p})=>shortenList(shownPathsOf(p,l).map(h=>echo(h)));let[f,d]=u(r);return f.length>0?s.childOptionTip(
+{option:c,commands:f,more:d}):([f,d]=u(i.at(-1)),f.length>0?s.otherOptionTip({option:c,commands:f,more:d}):void 0)}function declares(e,t){
 const{spellings:n,cli:o,dashNumber:s}=e;return o===!1?!1:n.includes(t)||!!s&&isDashNumber(t)||canNegate(e)&&longNamesOf(
 e).some(i=>takesNoPrefix(i)&&t===`--no-${i}`)}function nearOption(e,t,n){const o=n.slice(0,nameEnd(n)).replace(/^-+/,""),
-s=shownForms(e,/^no/i.test(o)),i=(isLong(n)?`-${o}`:t).toLowerCase(),r=s.find(l=>l.toLowerCase()===i);if(o.length<2&&(r||
-!isLong(n)))return r;const a=new Map(s.map(l=>[withTwoDashes(l),l]).filter(([l])=>isLong(l))),c=[...a.keys()].map(l=>l.slice(
-2)),u=suggest(o,c)??(r?void 0:findByPart(o,c));return u===void 0?r:a.get(`--${u}`)}function meantTip(e,t,n){const{command:o,
+s=shownForms(e,/^no/i.test(o)),i=(isLong(n)?`-${o}`:t).toLowerCase(),r=s.find(u=>u.toLowerCase()===i);if(o.length<2&&(r||
+!isLong(n)))return r;const a=new Map(s.map(u=>[withTwoDashes(u),u]).filter(([u])=>isLong(u))),c=[...a.keys()].map(u=>u.slice(
+2)),l=suggest(o,c)??(r?void 0:findByPart(o,c));return l===void 0?r:a.get(`--${l}`)}function meantTip(e,t,n){const{command:o,
 matches:s}=e;if(n.some(({spelling:c})=>c.option.hidden)||(n.length>1||n[0].spelling.role==="number")&&mayBeSecret(e,t))return startsPasted(
 s.args[t])?messagesOf(o).plainDashTip:void 0;if(n[0].spelling.role==="number")return suggestionTip(o,plainFormOf(s.args[t]).
 replace("--","-"));const[r,...a]=n.map(c=>spell(c.spelling,c.negated));return suggestionTip(o,r+a.map(c=>c.slice(1)).join(
 ""))}function joinedValueTip(e,t){const{command:n,matches:{args:o}}=e,[,s="",i=""]=/^--?([^=:\s]+)[:\s]\s*(\S[^]*)/.exec(
 o[t])??[],r=findSpelling(n.spellings,!0,s);if(!r||r.option.hidden)return;const{minValues:a,maxValues:c}=r.option;if(c===
-0||a>1)return suggestionTip(n,spell(r));const u=valuePrefixOf(r);return mayBeSecret(e,t)||e.secrets.length>0&&/[=\s]/.test(
-i)?messagesOf(n).attachedValueTip({prefix:u}):suggestionTip(n,u+i)}function unknownOptionTip(e,{command:t,typed:n,index:o,
+0||a>1)return suggestionTip(n,spell(r));const l=valuePrefixOf(r);return mayBeSecret(e,t)||e.secrets.length>0&&/[=\s]/.test(
+i)?messagesOf(n).attachedValueTip({prefix:l}):suggestionTip(n,l+i)}function unknownOptionTip(e,{command:t,typed:n,index:o,
 meant:s,nonCliOption:i}){const r=messagesOf(t),a=e.matches.args[o];if(i)return i.hidden?void 0:r.untypedOptionTip({argument:nameArgument(
-t,i)});if(s)return meantTip(e,o,s);const c=namePartOf(a),u=mayBeSecret(e,o),l=u||isDashNumber(a)?c:n,f=nearOption(t,l,c),
+t,i)});if(s)return meantTip(e,o,s);const c=namePartOf(a),l=mayBeSecret(e,o),u=l||isDashNumber(a)?c:n,f=nearOption(t,u,c),
 d=()=>worksAfterDashes(e,o)?r.dashedArgumentTip:void 0,h=(isPhrase(a)&&!takesValue(t,f)?d():void 0)??joinedValueTip(e,o);
-if(h||u&&isDashNumber(c))return h;const m=l.replace(/^(--?)no-/,"$1");return positionalTip(t,c)??misplacedTip(e,o,l)??(m!==
-l&&findShownForm(t,m,!1)?r.noNegationTip({option:m}):suggestionTip(t,f))??d()}function takesValue(e,t){return e.spellings.
+if(h||l&&isDashNumber(c))return h;const m=u.replace(/^(--?)no-/,"$1");return positionalTip(t,c)??misplacedTip(e,o,u)??(m!==
+u&&findShownForm(t,m,!1)?r.noNegationTip({option:m}):suggestionTip(t,f))??d()}function takesValue(e,t){return e.spellings.
 all.some(n=>n.option.maxValues>0&&spell(n)===t)}function worksAfterDashes({command:e,matches:{args:t}},n){const o=[...t.
 slice(0,n),END_OF_OPTIONS,t[n]],{uses:s}=match(o,ancestorsOf(e)[0]);return s.some(i=>i.argument.role==="positional"&&i.index+
 textsOf(i).length===o.length)}function positionalTip(e,t){const n=kebabCase(t.replace(/^--?/,"")),s=[...e.enteredByDefault?
@@ -1338,59 +1338,59 @@ test(o))return t?"expectedInteger":"expectedNumber";const i=Number(o),r=s||t?Num
 r?"expectedSmallerNumber":t&&!s&&hasFraction(o)?"expectedInteger":n&&(i>0||!t)?-i:i}function readBigint(e){const[t,n]=splitSign(
 e);return isWhole(n)?n.length>MAX_BIGINT_LENGTH?"expectedSmallerNumber":t?-BigInt(n):BigInt(n):"expectedInteger"}function attachTip(e,t){
 const{command:n,matches:{args:o,uses:s}}=e,i=new Set([t]),r=new Map;for(const a of s)a.index>t||(a.argument.role==="posi\
-tional"?i.add(a.index):r.set(a.index,a));for(const a of[...r.values()].reverse()){const{argument:c,text:u,negated:l,spelling:f}=a,
-d=a.index+1;if(u!==void 0||l||!i.has(d))continue;const p=o[d],h=valuePrefixOf(f);if(!(c.maxValues>0?hasOptionalValue(c)&&
+tional"?i.add(a.index):r.set(a.index,a));for(const a of[...r.values()].reverse()){const{argument:c,text:l,negated:u,spelling:f}=a,
+d=a.index+1;if(l!==void 0||u||!i.has(d))continue;const p=o[d],h=valuePrefixOf(f);if(!(c.maxValues>0?hasOptionalValue(c)&&
 c.attached:h.endsWith("=")))continue;const g=echoWord(e,d);if(!((g!==void 0||c.maxValues===0)&&!mayTake(c,p)))return g===
 void 0?messagesOf(n).attachedValueTip({prefix:h}):messagesOf(n).attachTip({usage:h+g})}}function optionsEndedTip({command:e,
 matches:{args:t,endOfOptionsAt:n}},o){return n<0||e.passthrough?void 0:t.slice(n+1,o+1).some((i,r)=>!isValueLike(e,i)&&(n+
 1+r===o||startsWithOption(e,i)))?messagesOf(e).optionsEndedTip:void 0}function defaultCommandTip({matches:{args:e,entries:t,
-uses:n}},o){for(const{command:s,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),u=a?.index===i&&a.spelling;if(!s.enteredByDefault||
-!u||i>=o)continue;const l=c.find(d=>d.argument.role==="positional"),f=e[Math.min(l?.index??o,o)];if(namesShownCommand(s.
-parent,f)){const d=isUnnamed(s)?titleOf(s):s.path.join(" ");return messagesOf(s).defaultCommandTip({option:spell(u),owner:d})}}}
+uses:n}},o){for(const{command:s,index:i,usesBefore:r}of t){const[a,...c]=n.slice(r),l=a?.index===i&&a.spelling;if(!s.enteredByDefault||
+!l||i>=o)continue;const u=c.find(d=>d.argument.role==="positional"),f=e[Math.min(u?.index??o,o)];if(namesShownCommand(s.
+parent,f)){const d=isUnnamed(s)?titleOf(s):s.path.join(" ");return messagesOf(s).defaultCommandTip({option:spell(l),owner:d})}}}
 function strayWordTip(e,t){const n=e.matches.args[t],o=isDashNumber(n)&&!mayBeSecret(e,t);return optionsEndedTip(e,t)??defaultCommandTip(
 e,t)??attachTip(e,t)??(o?misplacedTip(e,t,n):void 0)}function terminatorTip(e,t){const{maxValues:n,terminator:o}=t.argument;
 return messagesOf(e).terminatorTip({argument:nameUse(e,t),max:n,terminator:echo(o)})}function commandsTip(e){const[t,n]=shortenList(
 shownCommands(e));return t.length>0?messagesOf(e).commandsTip({commands:t.map(o=>echo(o)),more:n}):void 0}function unknownCommandTip(e,{
 index:t,isTooLate:n}){const{command:o,matches:{args:s}}=e,i=s[t],r=shownCommandNames(o),a=strayWordTip(e,t);if(a)return a;
-const c=messagesOf(o);if(r.includes(i))return c.commandAfterArgumentsTip;if(n)return commandsTip(o);const[u,l]=shortenList(
-shownPathsOf(o.spec,({aliases:f},d)=>[d,f].flat().includes(i),f=>hasPositional(f,"required")));return u.length>0?c.suggestionTip(
-{names:u.map(f=>echo(f)),more:l}):suggestionTip(o,suggest(i,r))??commandsTip(o)}function unusedSourceTip({command:e,notices:t},n){
+const c=messagesOf(o);if(r.includes(i))return c.commandAfterArgumentsTip;if(n)return commandsTip(o);const[l,u]=shortenList(
+shownPathsOf(o.spec,({aliases:f},d)=>[d,f].flat().includes(i),f=>hasPositional(f,"required")));return l.length>0?c.suggestionTip(
+{names:l.map(f=>echo(f)),more:u}):suggestionTip(o,suggest(i,r))??commandsTip(o)}function unusedSourceTip({command:e,notices:t},n){
 const o=messagesOf(e),s=new Set(argumentsOf(n));for(const i of t){if(i.code==="empty-variable"&&s.has(i.argument))return o.
 emptyVariableTip({variable:i.variable});if(i.code==="overridden"&&s.has(i.use.argument)){const r=nameUse(e,i.use);return o.
 overriddenTip({argument:r,by:nameUse(e,i.by)})}}}function turnedOffTip(e,t){const{command:n}=e,o=messagesOf(n),{spelling:s,
-text:i,negated:r,impliedBy:a,index:c}=t,u=s&&i&&!r&&!mayBeSecret(e,c)?o.namedArgument({name:valuePrefixOf(s)+echo(i)}):nameUse(
-n,a??t);return o.turnedOffTip({argument:u})}function takenWordTip({command:e,matches:t},n){const o=argumentsOf(n).some(({
+text:i,negated:r,impliedBy:a,index:c}=t,l=s&&i&&!r&&!mayBeSecret(e,c)?o.namedArgument({name:valuePrefixOf(s)+echo(i)}):nameUse(
+n,a??t);return o.turnedOffTip({argument:l})}function takenWordTip({command:e,matches:t},n){const o=argumentsOf(n).some(({
 role:s})=>s==="positional")&&t.uses.find(({argument:s,text:i,index:r,textIndex:a})=>s.kind==="boolean"&&!s.secret&&i&&a>
 r);if(o)return messagesOf(e).takenWordTip({argument:nameUse(e,o),word:o.text})}var SHORTEST_NAME=4,MAX_SEARCHES=1e3;function hasAttachedValue({
 spelling:e,text:t,index:n,textIndex:o}){return e?.long===!1&&e.role==="name"&&t!==void 0&&o===n}function findNearName(e,t){
-if(!hasAttachedValue(t)||t.argument.secret)return;const{args:n,command:o,entries:s}=e,i=s.filter(({index:u})=>u<=t.index).
-length,r=n[t.index],a=r.slice(1,nameEnd(r)),c=defaultChainOf(ancestorsOf(o)[i]).flatMap(u=>u.singleDash?u.spellings.all:
-[]).find(({name:u,long:l,option:f})=>l&&!f.hidden&&u.length>=SHORTEST_NAME&&u[0]===a[0]&&!a.startsWith(u)&&u!==t.text&&editDistance(
-a,u,1)===1);return c&&spell(c)}function nearNameWarnings(e){const{command:t,uses:n,faults:o}=e;return n.filter(hasAttachedValue).
+if(!hasAttachedValue(t)||t.argument.secret)return;const{args:n,command:o,entries:s}=e,i=s.filter(({index:l})=>l<=t.index).
+length,r=n[t.index],a=r.slice(1,nameEnd(r)),c=defaultChainOf(ancestorsOf(o)[i]).flatMap(l=>l.singleDash?l.spellings.all:
+[]).find(({name:l,long:u,option:f})=>u&&!f.hidden&&l.length>=SHORTEST_NAME&&l[0]===a[0]&&!a.startsWith(l)&&l!==t.text&&editDistance(
+a,l,1)===1);return c&&spell(c)}function nearNameWarnings(e){const{command:t,uses:n,faults:o}=e;return n.filter(hasAttachedValue).
 slice(0,MAX_SEARCHES).flatMap(s=>{const r=!o.some(c=>"use"in c&&c.use===s)&&findNearName(e,s);if(!r)return[];const a=nameUse(
 t,s);return messagesOf(t).nearLongName({argument:a,option:r})})}var WITHOUT_TEXT=["shape","inexactNumber","unexpectedDat\
 e","unexpectedFalse","expectedUtf8"];function wordMissingValue(e,{use:t,got:n,refusedAt:o,refusedText:s}){const{command:i,
-matches:{args:r}}=e,a=messagesOf(i),{argument:c,spelling:u}=t,l=a.missingValue({argument:nameUse(i,t),...arityOf(c),count:n});
-if(!u)return[l,takenWordTip(e,c)];const f=valuePrefixOf(u.long?u:mainSpellingOf(i,u.option)),d=c.attached&&a.attachedValueTip(
-{prefix:f});if(o===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[l,d||
-g&&a.severalValuesTip]}if(c.minValues>1)return[l,a.valuesEndedTip];const p=s??r[o];if(mayBeSecret(e,o)||mayDefineSecret(
-e,p)||d&&!s&&!isValueLike(i,p))return[l,d||a.dashedValueTip({prefix:f})];const m=echo(p);return[l,a.refusedValueTip({value:m,
+matches:{args:r}}=e,a=messagesOf(i),{argument:c,spelling:l}=t,u=a.missingValue({argument:nameUse(i,t),...arityOf(c),count:n});
+if(!l)return[u,takenWordTip(e,c)];const f=valuePrefixOf(l.long?l:mainSpellingOf(i,l.option)),d=c.attached&&a.attachedValueTip(
+{prefix:f});if(o===void 0){const g=n>0&&t.index<r.length-1&&t.textIndex===t.index&&r[t.index].includes("=");return[u,d||
+g&&a.severalValuesTip]}if(c.minValues>1)return[u,a.valuesEndedTip];const p=s??r[o];if(mayBeSecret(e,o)||mayDefineSecret(
+e,p)||d&&!s&&!isValueLike(i,p))return[u,d||a.dashedValueTip({prefix:f})];const m=echo(p);return[u,a.refusedValueTip({value:m,
 usage:f+m})]}function mayShowValue(e,{use:t,index:n}){const{secret:o,map:s}=t.argument;return o||mayBeSecret(e,n)?!1:t.source!==
 "cli"?!isReadBySecret(e,t):s?!0:!mayDefineSecret(e,textsOf(t)[n-t.textIndex]??"")}function wordInvalidValue(e,t){const{command:n}=e,
-o=messagesOf(n),{use:s,text:i,why:r,index:a}=t,{secret:c,kind:u}=s.argument,l=mayShowValue(e,t),f=l?s.entry:void 0,d=f===
+o=messagesOf(n),{use:s,text:i,why:r,index:a}=t,{secret:c,kind:l}=s.argument,u=mayShowValue(e,t),f=u?s.entry:void 0,d=f===
 void 0?nameUse(n,s):o.namedEntry({entry:echo(e.secrets.length>0?cutAtValue(f):f),argument:nameUse(n,s)}),p=r==="shape"&&
-f!==void 0?o.expectedSingleValue:reasonOf(n,s.argument,r,l?i:void 0),h=!WITHOUT_TEXT.includes(r);if(u==="count"&&h&&s.text===
-void 0&&!c)return[o.invalidCount({argument:d,count:Number(i),reason:p})];const m=l&&h?echo(i):void 0;return[l||c||s.source!==
+f!==void 0?o.expectedSingleValue:reasonOf(n,s.argument,r,u?i:void 0),h=!WITHOUT_TEXT.includes(r);if(l==="count"&&h&&s.text===
+void 0&&!c)return[o.invalidCount({argument:d,count:Number(i),reason:p})];const m=u&&h?echo(i):void 0;return[u||c||s.source!==
 "cli"?o.invalidValue({argument:d,value:m,reason:p}):o.invalidValueAt({argument:d,position:a+1,reason:p}),invalidValueTip(
-e,t,l)]}function invalidValueTip(e,{use:t,text:n,why:o,index:s},i){const{command:r,matches:a}=e,{quoteTip:c,booleanTypeTip:u}=messagesOf(
-r),{secret:l,kind:f,role:d,choiceList:p}=t.argument,h=t.source==="cli";if(o==="inexactNumber"||o==="unexpectedDate")return c;
-const m=o==="choice"&&f==="string"&&!l,g=findNearName(a,t)??(m&&(i||h)?suggest(n,p):void 0);return g!==void 0||!h?suggestionTip(
-r,g):d==="positional"?strayWordTip(e,s)??mistypedCommandTip(e.matches,s):o==="expectedBoolean"&&f!=="boolean"?u:void 0}function issuesText(e){
+e,t,u)]}function invalidValueTip(e,{use:t,text:n,why:o,index:s},i){const{command:r,matches:a}=e,{quoteTip:c,booleanTypeTip:l}=messagesOf(
+r),{secret:u,kind:f,role:d,choiceList:p}=t.argument,h=t.source==="cli";if(o==="inexactNumber"||o==="unexpectedDate")return c;
+const m=o==="choice"&&f==="string"&&!u,g=findNearName(a,t)??(m&&(i||h)?suggest(n,p):void 0);return g!==void 0||!h?suggestionTip(
+r,g):d==="positional"?strayWordTip(e,s)??mistypedCommandTip(e.matches,s):o==="expectedBoolean"&&f!=="boolean"?l:void 0}function issuesText(e){
 return e.map(({message:t,path:n})=>{const o=Array.from(n??[],s=>String(typeof s=="object"?s.key:s)).join(".");return o?`${o}\
 : ${t}`:t}).join("; ")}function reasonOf(e,t,n,o){if(typeof n!="string")return o===void 0?"":echoMessage("thrown"in n?n.
 thrown:issuesText(n.issues),o);const s=messagesOf(e),{min:i,max:r,shape:a}=t;if(n==="bounds")return s.expectedRange({min:i,
-max:r});if(n==="choice"){if(t.secret)return s.expectedSecretChoice;const[c,u]=shortenList(t.choiceList,l=>o===void 0?0:distanceTo(
-l,o));return s.expectedChoice({choices:c.map(showText),more:u})}return n!=="shape"?s[n]:a==="single"?s.expectedSingleValue:
+max:r});if(n==="choice"){if(t.secret)return s.expectedSecretChoice;const[c,l]=shortenList(t.choiceList,u=>o===void 0?0:distanceTo(
+u,o));return s.expectedChoice({choices:c.map(showText),more:l})}return n!=="shape"?s[n]:a==="single"?s.expectedSingleValue:
 a==="map"?s.expectedMap:t.arity?s.expectedListLength(arityOf(t)):s.expectedList}function distanceTo(e,t){if(typeof e=="n\
 umber")return Math.abs(e-Number(t))||0;const n=t.slice(0,80).toLowerCase();return editDistance(n,e.toLowerCase(),1/0)}function createError(e,t,n){
 const o=messagesOf(e),s=new ParseError(t,{command:e.parent&&e.path.join(" "),usage:`${o.usageLabel} ${usageOf(e)}`,helpCommand:helpCommandOf(
@@ -1402,8 +1402,8 @@ e,t),s=t.code==="invalid-config"?"invalid-value":t.code,i="uses"in t?t.uses[1]:"
 t&&t.wanted,a="uses"in t?t.uses[1].index:t.index;return{code:s,message:n,...o?{tip:o}:{},...r?{key:r.key}:{},...a===NO_WORD?
 {}:{index:a}}}function wordFault(e,t){const{command:n,matches:o}=e,s=messagesOf(n),{index:i}=t,r=i+1;switch(t.code){case"\
 unknown-option":return[wordUnknownOption(e,t),unknownOptionTip(e,t)];case"ambiguous-option":{const[a,c]=shortenList(findByPrefix(
-n,t.typed).filter(({spelling:u})=>!u.option.hidden).map(({spelling:u,negated:l})=>spell(u,l)).filter(u=>!addsNegation(t.
-typed,u)));return[mayBeSecret(e,i)?s.ambiguousOptionAt({position:r}):s.ambiguousOption({option:echo(t.typed)}),a.length>
+n,t.typed).filter(({spelling:l})=>!l.option.hidden).map(({spelling:l,negated:u})=>spell(l,u)).filter(l=>!addsNegation(t.
+typed,l)));return[mayBeSecret(e,i)?s.ambiguousOptionAt({position:r}):s.ambiguousOption({option:echo(t.typed)}),a.length>
 0&&s.suggestionTip({names:a,more:c})]}case"unknown-command":return wordUnknownCommand(e,t);case"missing-command":return[
 s.missingCommand,misreadCommandTip(o,i)??commandsTip(n)];case"unexpected-argument":{const a=echoWord(e,i);return[a===void 0?
 s.unexpectedArgumentAt({position:r}):s.unexpectedArgument({word:a}),t.unended?terminatorTip(n,t.unended):strayWordTip(e,
@@ -1413,30 +1413,30 @@ n,a)}),a.negated&&c.role!=="negation"&&a.argument.minValues<=1&&s.negatedValueTi
 ted-option":{const a=nameUse(n,t.use),c=nameUse(n,t.earlier);return[a===c?s.repeatedOption({argument:a}):s.repeatedSpellings(
 {argument:a,earlier:c})]}case"invalid-value":return wordInvalidValue(e,t);case"invalid-config":return[withLayer(n,t.layer,
 s.invalidConfig)];case"missing-required":return[wordMissingRequired(n,t),t.off?turnedOffTip(e,t.off):unusedSourceTip(e,t.
-wanted)??takenWordTip(e,t.wanted)??optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(u=>nameUse(n,u));return[s.
+wanted)??takenWordTip(e,t.wanted)??optionsEndedTip(e,i)];case"conflict":{const[a,c]=t.uses.map(l=>nameUse(n,l));return[s.
 conflict({argument:a,other:c})]}case"too-long":return[s.tooManyWords({count:o.args.length,limit:MAX_WORDS})]}}function wordUnknownCommand(e,t){
 const{index:n}=t,{command:o,matches:s}=e,i=messagesOf(o),r=echoWord(e,n),a=s.endOfOptionsAt>=0&&s.endOfOptionsAt<n&&defaultChainOf(
-o).some(u=>namesShownCommand(u,s.args[n]));return[r===void 0?i.unknownCommandAt({position:n+1}):a?i.commandAfterDashes({
+o).some(l=>namesShownCommand(l,s.args[n]));return[r===void 0?i.unknownCommandAt({position:n+1}):a?i.commandAfterDashes({
 command:r}):i.unknownCommand({command:r}),a?i.commandAfterDashesTip:misreadCommandTip(s,n)??unknownCommandTip(e,t)]}function wordUnknownOption(e,{
 command:t,typed:n,index:o,meant:s}){const i=messagesOf(t);if(mayBeSecret(e,o))return i.unknownOptionAt({position:o+1});const r=e.
-matches.args[o],a=n===r?r:r.slice(0,nameEnd(r)),c=e.secrets.length>0||n===namePartOf(r),u=echo(a==="--"?"--=":c?cutAtValue(
-a):a);if(isPastedDash(r[0]))return i.typographicDash({option:u,dash:r[0]});const l=n.slice(1);if(s||isLong(r)||!isOneCharacter(
-l)||l.trim()==="")return i.unknownOption({option:u});const f=r.indexOf(l,1)+l.length;if(f===n.length)return i.unknownOption(
+matches.args[o],a=n===r?r:r.slice(0,nameEnd(r)),c=e.secrets.length>0||n===namePartOf(r),l=echo(a==="--"?"--=":c?cutAtValue(
+a):a);if(isPastedDash(r[0]))return i.typographicDash({option:l,dash:r[0]});const u=n.slice(1);if(s||isLong(r)||!isOneCharacter(
+u)||u.trim()==="")return i.unknownOption({option:l});const f=r.indexOf(u,1)+u.length;if(f===n.length)return i.unknownOption(
 {option:echo(n)});const d=r.slice(0,f)+(f<r.length?"\u2026":"");return i.unknownLetter({option:echo(n),cluster:echo(d)})}
 function wordMissingRequired(e,{wanted:t,requirement:n}){const o=messagesOf(e),s=p=>p.map(h=>nameMissing(e,h)),i=argumentsOf(
-t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),c=s(r),u=t.role==="group"&&t.together,l=c.length===1?c[0]:(u?o.eachOf:
+t),[r,a]=shortenList(isShown(t)?i.filter(isShown):i),c=s(r),l=t.role==="group"&&t.together,u=c.length===1?c[0]:(l?o.eachOf:
 o.oneOf)({members:c,more:a}),{requiredUnless:f=[],requiredIf:d={}}=t;switch(n.rule){case"required":return o.missingRequired(
-{argument:l});case"requires":return o.missingDependency({argument:nameUse(e,n.by),needed:l});case"requiredUnless":{const p=f.
-flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(p.filter(isShown));return o.missingUnless({argument:l,others:s(
+{argument:u});case"requires":return o.missingDependency({argument:nameUse(e,n.by),needed:u});case"requiredUnless":{const p=f.
+flatMap(g=>argumentsOf(findNamed(e,g))),[h,m]=shortenList(p.filter(isShown));return o.missingUnless({argument:u,others:s(
 h),more:m})}case"requiredIf":{const p=Object.entries(d).map(([h,m])=>wordCondition(e,n.given,findNamed(e,h),m));return o.
-missingIf({argument:l,conditions:p})}}}function wordCondition(e,t,n,o){const s=messagesOf(e);if(n.role==="group")return s.
+missingIf({argument:u,conditions:p})}}}function wordCondition(e,t,n,o){const s=messagesOf(e);if(n.role==="group")return s.
 condition({argument:n.key,value:showValue(o)});const i=t[n.id],r=i?.impliedBy&&i,a=!n.secret&&!(r&&n.hidden);return s.condition(
 {argument:r?nameUse(e,r):nameArgument(e,n),value:a?showValue(o):void 0})}function findSwitchWords({command:e,uses:t}){const n=new Map,
 o=new Map;for(const i of t){const{role:r,passthrough:a}=i.argument;if(r==="option")n.set(i.index,i);else if(!a){const c=ownerOf(
 e,i.argument);o.set(c,(o.get(c)??0)+textsOf(i).length)}}const s=new Map;for(const i of t){const{argument:r,index:a,text:c}=i,
-u=n.get(a-1);if(!u||!isBareSwitch(u)||!looksLikeTrueOrFalse(c))continue;const l=ownerOf(e,r);r.role==="positional"&&r.kind===
-"string"&&!r.choiceList&&!r.secret&&!u.argument.secret&&!l.gnu&&!l.stopEarly&&o.get(l)>l.minPositionalWords&&s.set(u.argument,
-{switchUse:u,positionalUse:i})}return[...s.values()]}function isBareSwitch({argument:e,negated:t,text:n}){return e.kind===
+l=n.get(a-1);if(!l||!isBareSwitch(l)||!looksLikeTrueOrFalse(c))continue;const u=ownerOf(e,r);r.role==="positional"&&r.kind===
+"string"&&!r.choiceList&&!r.secret&&!l.argument.secret&&!u.gnu&&!u.stopEarly&&o.get(u)>u.minPositionalWords&&s.set(l.argument,
+{switchUse:l,positionalUse:i})}return[...s.values()]}function isBareSwitch({argument:e,negated:t,text:n}){return e.kind===
 "boolean"&&!t&&n===void 0}function optionsByLongName(e){const t=new Map;for(const{long:n,name:o,option:s}of e.spellings.
 all)n&&t.set(o,s);for(const[n,o]of e.nonCliOptions??[])o.depth===e.path.length&&t.set(n,o);return t}function indexExactNames(e,t){
 const n=new Map([...ancestorsOf(e).flatMap(s=>[...optionsByLongName(s)]).map(([s,i])=>[s,replacementOf(e,i)]),...e.arguments.
@@ -1447,18 +1447,18 @@ exactNamesOf));for(const r of o){const a=findNamed(e,r.key);for(const c of a.con
 n.set(c,{argument:a,isExact:!1})}const i=ancestorsOf(e)[t];for(const[r,a]of indexExactNames(e,i))n.set(r,{argument:a,isExact:!0});
 return n}function configTableOf(e,{path:t}){if(t.some((o,s)=>o!==e.path[s]))return;const n=e.configTables??=[];return n[t.
 length]??=indexSection(e,t.length)}function meaningOf(e,{section:t,prefix:n,isShared:o},s,i){const r=n+s,a=configTableOf(
-e,t)?.get(r);if(a&&i&&!isRecord(i[s]))return{...a,declared:[],commandKey:void 0,readings:[]};const c=declaredAs(t,r),u=c.
-filter(({map:p})=>p),l=[];u.length===0&&hasPrefix(t,r)&&l.push({section:t,prefix:`${r}.`,isShared:o});const f=n?void 0:commandKeyIn(
-t,i??{},s),d=f&&sectionBelow(t,f);if(d&&d.path.length<=MAX_DEPTH){const p=a?.argument.map&&(a.isExact||s!==f);(u.length===
-0||configTableOf(e,d)&&!p)&&(o||=u.some(h=>!findNamed(e,h.key)?.map),l.push({section:d,prefix:"",isShared:o}))}return{...a,
-declared:c,commandKey:f,readings:l}}function commandKeyIn(e,t,n){const o=findCommandKey(e,n);return o&&o!==n&&Object.hasOwn(
+e,t)?.get(r);if(a&&i&&!isRecord(i[s]))return{...a,declared:[],commandKey:void 0,readings:[]};const c=declaredAs(t,r),l=c.
+filter(({map:p})=>p),u=[];l.length===0&&hasPrefix(t,r)&&u.push({section:t,prefix:`${r}.`,isShared:o});const f=n?void 0:commandKeyIn(
+t,i??{},s),d=f&&sectionBelow(t,f);if(d&&d.path.length<=MAX_DEPTH){const p=a?.argument.map&&(a.isExact||s!==f);(l.length===
+0||configTableOf(e,d)&&!p)&&(o||=l.some(h=>!findNamed(e,h.key)?.map),u.push({section:d,prefix:"",isShared:o}))}return{...a,
+declared:c,commandKey:f,readings:u}}function commandKeyIn(e,t,n){const o=findCommandKey(e,n);return o&&o!==n&&Object.hasOwn(
 t,o)?void 0:o}var MAX_SUGGESTIONS=20;function configWarnings(e,t){const n=messagesOf(e),o=secretsOf(e).flatMap(allNamesOf).
 map(foldName),s={names:new Set(o),emptyKeys:new Map},i=(r,a)=>{if(r.code==="stray-key")return wordStrayKey(e,r,s,a);const c=echo(
-r.path);if(!("other"in r))return n[r.code]({path:c});const u=echo(r.other);return r.code==="repeatedConfigKey"?n.repeatedConfigKey(
-{path:c,other:u}):n.unknownConfigKey({path:u,suggestion:c})};return t.map((r,a)=>withLayer(e,r.layer,i(r,a<MAX_SUGGESTIONS)))}
-function wordStrayKey(e,t,n,o){const s=messagesOf(e),{parentPath:i,key:r,object:a,readings:c}=t,u=n.names.size>0,l=u&&findEmptySecretBefore(
-t,n);if(l){const h=echo(i+cutAtValue(l));return s.unknownConfigKeyAfter({after:h})}const f=echo(i+(u?cutAtValue(r):r)),d=a[r]===
-!0&&findPositiveKey(e,t);if(d)return s.negatedConfigKey({path:f,positive:echo(i+d)});const p=suggest(u?namePartOf(r):r,o?
+r.path);if(!("other"in r))return n[r.code]({path:c});const l=echo(r.other);return r.code==="repeatedConfigKey"?n.repeatedConfigKey(
+{path:c,other:l}):n.unknownConfigKey({path:l,suggestion:c})};return t.map((r,a)=>withLayer(e,r.layer,i(r,a<MAX_SUGGESTIONS)))}
+function wordStrayKey(e,t,n,o){const s=messagesOf(e),{parentPath:i,key:r,object:a,readings:c}=t,l=n.names.size>0,u=l&&findEmptySecretBefore(
+t,n);if(u){const h=echo(i+cutAtValue(u));return s.unknownConfigKeyAfter({after:h})}const f=echo(i+(l?cutAtValue(r):r)),d=a[r]===
+!0&&findPositiveKey(e,t);if(d)return s.negatedConfigKey({path:f,positive:echo(i+d)});const p=suggest(l?namePartOf(r):r,o?
 c.flatMap(h=>shownKeysOf(e,h)):[]);return s.unknownConfigKey({path:f,suggestion:p&&echo(i+p)})}function findEmptySecretBefore({
 key:e,previous:t,object:n,readings:o},{names:s,emptyKeys:i}){const r=a=>[null,"",!0].includes(n[a])&&["",...o.map(({prefix:c})=>c)].
 some(c=>s.has(foldName(c+namePartOf(a))));return/^\d+$/.test(e)?(i.has(n)||i.set(n,Object.keys(n).find(r)),i.get(n)):t!==
@@ -1479,10 +1479,10 @@ withRules){const r=t[s];if(i===void 0||!r||r.impliedBy)continue;const a=nameUse(
 advice:i}))}return o}
 function formatError(e,t={}){
 return layOutError(e,resolveLayout(t))}function layOutError(e,t,n=english()){const{messages:o=n,help:s,tipInHelp:i}=originOf(
-e)??{},r=e.problems.flatMap(({message:u,tip:l})=>[...labelledLines(o.errorLabel,"error",u,t),...l&&l!==i?labelledLines(o.
-tipLabel,"tip",l,t,u&&"  "):[]]);if(s)return joinLines([...r,"",s(t)],t);const{usage:a,helpCommand:c}=e;if(a){const u=a.
-replace(`${o.usageLabel} `,"");r.push("",layOutUsage(o.usageLabel,u,t))}if(c){const u=c.replaceAll(" ",NO_BREAK_SPACE),l=wordsOf(
-o.helpTip({command:c}).replace(c,()=>u)).map(f=>f.replace(u,()=>c));r.push(...fillLines(l,t.width,"between words"))}return joinLines(
+e)??{},r=e.problems.flatMap(({message:l,tip:u})=>[...labelledLines(o.errorLabel,"error",l,t),...u&&u!==i?labelledLines(o.
+tipLabel,"tip",u,t,l&&"  "):[]]);if(s)return joinLines([...r,"",s(t)],t);const{usage:a,helpCommand:c}=e;if(a){const l=a.
+replace(`${o.usageLabel} `,"");r.push("",layOutUsage(o.usageLabel,l,t))}if(c){const l=c.replaceAll(" ",NO_BREAK_SPACE),u=wordsOf(
+o.helpTip({command:c}).replace(c,()=>l)).map(f=>f.replace(l,()=>c));r.push(...fillLines(u,t.width,"between words"))}return joinLines(
 r,t)}function labelledLines(e,t,n,{width:o,paint:s},i=""){if(n==="")return[];const r=columns(`${i}${e} `),a=n.split(`
 `).flatMap(c=>fillLines(c.split(/(?<=[:;]) /),o-r,"between words"));return hangingIndent(`${i}${s(t,e)} `,a,r)}var MAX_WIDTH=100;
 function errorToShow(e,t){
@@ -1511,11 +1511,11 @@ const{argument:{kind:t},negated:n,isEmpty:o,text:s}=e;return n||o?!0:s===void 0?
 n)?n:void 0}for(const n of t.members){const o=activeUseOf(e,n);if(o)return o}}function impliedValueOf({argument:e},t){return e.
 implied?.find(n=>n.target===t)?.value}function implies(e,{argument:t,impliedBy:n}){return!!n&&!e.impliedBy&&isEqual(impliedValueOf(
 e,t),impliedValueOf(n,t))}function applyImplications(e,t,n){const{command:o,given:s,values:i}=e,r=trackLastWins(n?[]:o.groups),
-a=new Map,c=new Set,u=t.filter(l=>s[l.argument.id]===l&&!isOff(l)).sort((l,f)=>l.index-f.index).reverse();for(const l of u){
-const{argument:f}=l;if(!r(f)){s[f.id]=void 0,i[f.key]=o.emptyResult[f.key];continue}for(const d of f.implied??[]){const{
-target:p,off:h}=d;if(c.has(p)||n&&p.cliOnly)continue;c.add(p);const m={...createUse(p,l.source,[],h,l.index),impliedBy:l},
-g=s[p.id];g&&isOff(g)||n?.override(m)||(h||r(p))&&a.set(p,[m,d])}}for(const[l,[f,{value:d}]]of a)s[l.id]||(s[l.id]=f,i[l.
-key]=copyResult(l,d))}function trackLastWins(e){const t=e.filter(({lastWins:s})=>s).flatMap(s=>s.members.flatMap(i=>argumentsOf(
+a=new Map,c=new Set,l=t.filter(u=>s[u.argument.id]===u&&!isOff(u)).sort((u,f)=>u.index-f.index).reverse();for(const u of l){
+const{argument:f}=u;if(!r(f)){s[f.id]=void 0,i[f.key]=o.emptyResult[f.key];continue}for(const d of f.implied??[]){const{
+target:p,off:h}=d;if(c.has(p)||n&&p.cliOnly)continue;c.add(p);const m={...createUse(p,u.source,[],h,u.index),impliedBy:u},
+g=s[p.id];g&&isOff(g)||n?.override(m)||(h||r(p))&&a.set(p,[m,d])}}for(const[u,[f,{value:d}]]of a)s[u.id]||(s[u.id]=f,i[u.
+key]=copyResult(u,d))}function trackLastWins(e){const t=e.filter(({lastWins:s})=>s).flatMap(s=>s.members.flatMap(i=>argumentsOf(
 i).map(r=>({group:s,member:i,argument:r})))),n=groupBy(t,({argument:s})=>s),o=new Map;return s=>{const i=n.get(s)??[];if(i.
 some(({group:a})=>o.has(a)&&!i.some(c=>c.member===o.get(a))))return!1;for(const{group:a,member:c}of i)o.has(a)||o.set(a,
 c);return!0}}
@@ -1537,9 +1537,9 @@ other:s})};for(const o of[...e.withRules,...e.groups]){for(const s of o.conflict
 s),o);if(!(o.role!=="group"||o.multiple))for(const[s,i]of membersByArgument(o))addTo(t,s,{other:o,ownMembers:i})}return t}
 function exclusionsOf(e,t){return e.exclusions??=indexExclusions(e),e.exclusions.get(t)??[]}function excludedBy({other:e,
 ownMembers:t}){return t?e.members.filter(n=>!t.includes(n)).flatMap(argumentsOf):argumentsOf(e)}function strongerSourcesOf({
-command:e,given:t,notices:n}){const o=t.slice(),s=new Map,i=c=>{if(!s.has(c)){const u=c.role==="group"?c.members:[c];s.set(
-c,u.filter(l=>activeUseOf(o,l)))}return s.get(c)},r=({id:c})=>o[c]!==void 0;return{gave:r,override:c=>{if(r(c.argument))
-return!0;if(isOff(c))return!1;for(const{other:u,ownMembers:l}of exclusionsOf(e,c.argument)){const f=i(u).find(d=>!l?.includes(
+command:e,given:t,notices:n}){const o=t.slice(),s=new Map,i=c=>{if(!s.has(c)){const l=c.role==="group"?c.members:[c];s.set(
+c,l.filter(u=>activeUseOf(o,u)))}return s.get(c)},r=({id:c})=>o[c]!==void 0;return{gave:r,override:c=>{if(r(c.argument))
+return!0;if(isOff(c))return!1;for(const{other:l,ownMembers:u}of exclusionsOf(e,c.argument)){const f=i(l).find(d=>!u?.includes(
 d));if(f)return n.push({code:"overridden",use:c,by:activeUseOf(o,f)}),!0}return!1}}}function isDate(e){return typeof e==
 "object"&&/^\[object (?:Date|Temporal\.\w+)]$/.test(Object.prototype.toString.call(e))}function isConfigObject(e){return isRecord(
 e)&&!(Symbol.iterator in e||isDate(e))}function isScalar(e){return["string","number","boolean","bigint"].includes(typeof e)}
@@ -1547,13 +1547,13 @@ function isItem(e){return isScalar(e)||isDate(e)}function isShallow(e,t){return 
 n=>isShallow(n,t-1))}function meansImplicit(e,t){return t===!0&&e.implicit!==void 0&&findChoice(e,"true")===void 0}function splitIntoUses(e,t){
 const{shape:n,arity:o,multiple:s,minValues:i,maxValues:r}=e,a=n!=="single"&&Array.isArray(t)?t:[t];if(n==="map")return a.
 every(f=>typeof f=="string")?[a]:void 0;const c=n==="tuples"&&a.every(Array.isArray)?a:e.implicit===void 0?[a]:a.map(f=>meansImplicit(
-e,f)?[]:[f]),u=n==="list"&&s,l=f=>f.every(isItem)&&(!o||f.length>=i&&(u||f.length<=r));return c.every(l)?c:void 0}function isEmptyValue(e,t){
+e,f)?[]:[f]),l=n==="list"&&s,u=f=>f.every(isItem)&&(!o||f.length>=i&&(l||f.length<=r));return c.every(u)?c:void 0}function isEmptyValue(e,t){
 const{map:n,arity:o,minValues:s,delimiter:i,shape:r}=e;return n&&isConfigObject(t)?Object.keys(t).length===0:!isCollected(
 e)||o&&s===0&&r==="list"?!1:(Array.isArray(t)?t:[t]).every(c=>c===""&&i!==void 0)}function configLevelsOf({command:e,faults:t,
 notices:n},o){const s=rootSectionOf(ancestorsOf(e)[0].spec);return o.flatMap(({name:i,values:r})=>{if(!isSet(r))return[];
 if(r instanceof Promise)throw new TypeError(`${quote(i??"config")} must be an object, not a promise of one`);if(!isConfigObject(
 r))return report(t,{code:"invalid-config",index:NO_WORD,layer:i}),[];const a=ancestorsOf(e).map(()=>[]);return readObject(
-{command:e,layer:i,notices:n,levels:a},r,[],[{section:s,prefix:""}]),a.map(u=>settleRepeats(n,u))}).filter(i=>i.length>0)}
+{command:e,layer:i,notices:n,levels:a},r,[],[{section:s,prefix:""}]),a.map(l=>settleRepeats(n,l))}).filter(i=>i.length>0)}
 function isSet(e){return e!=null}function settleRepeats(e,t){const n=new Set;for(const o of groupBy(t,({argument:s})=>s).
 values()){const s=o.find(r=>r.isExact)??o.find(r=>!/_[^.]*$/.test(r.path))??o[0];let i;for(const r of o)r!==s&&!r.isExact?
 e.push(noticeOfTwoKeys("unused-name",s,r)):isSet(r.value)&&(i&&differ(i,r)&&e.push(noticeOfTwoKeys("repeatedConfigKey",r,
@@ -1561,14 +1561,14 @@ i)),i=r,n.add(r))}return t.filter(o=>n.has(o))}function differ({argument:e,value
 les"?2:1)&&!isEqual(t,n.value)}function noticeOfTwoKeys(e,{path:t,keys:n,layer:o},s){if(t!==s.path)return{code:e,path:t,
 other:s.path,layer:o};const i=r=>r.map(a=>a.includes(".")?`"${a}"`:a).join(".");return{code:"repeatedConfigKey",path:i(n),
 other:i(s.keys),layer:o}}function readObject(e,t,n,o){const{notices:s,layer:i}=e,r=n.map(c=>`${c}.`).join("");let a;for(const c of Object.
-keys(t))readKey(e,t,[...n,c],o)||o.some(l=>l.isShared)||r+c==="$schema"||s.push({code:"stray-key",parentPath:r,key:c,previous:a,
-object:t,readings:o,layer:i}),a=c}function readKey(e,t,n,o){const{command:s,notices:i,layer:r,levels:a}=e,c=n.at(-1),u=t[c],
-l=n.join("."),f=[];let d=[],p=!1,h=!1;for(const m of o){const g=meaningOf(s,m,c,t);if(p||=g.commandKey!==void 0,f.push(...g.
-readings),isConfigObject(u)&&g.readings.length>0)continue;const{argument:$,isExact:y=!1}=g,v=a[m.section.path.length];$&&
-(v.push({argument:$,isExact:y,path:l,keys:n,value:u,layer:r}),h=!0),d=d.concat(g.declared)}if(h)return!0;if(!isSet(u))return d.
+keys(t))readKey(e,t,[...n,c],o)||o.some(u=>u.isShared)||r+c==="$schema"||s.push({code:"stray-key",parentPath:r,key:c,previous:a,
+object:t,readings:o,layer:i}),a=c}function readKey(e,t,n,o){const{command:s,notices:i,layer:r,levels:a}=e,c=n.at(-1),l=t[c],
+u=n.join("."),f=[];let d=[],p=!1,h=!1;for(const m of o){const g=meaningOf(s,m,c,t);if(p||=g.commandKey!==void 0,f.push(...g.
+readings),isConfigObject(l)&&g.readings.length>0)continue;const{argument:$,isExact:y=!1}=g,v=a[m.section.path.length];$&&
+(v.push({argument:$,isExact:y,path:u,keys:n,value:l,layer:r}),h=!0),d=d.concat(g.declared)}if(h)return!0;if(!isSet(l))return d.
 length+f.length>0||p;if(d.length>0){if(d.some(g=>isConfigurable(s,g)))return!0;const m=d.every(({cliOnly:g})=>g);i.push(
-{code:m?"cliOnlyInConfig":"notConfigurable",path:l,layer:r})}else if(f.length>0&&isConfigObject(u))readObject(e,u,n,f);else if(p&&
-!o.some(m=>m.isShared))i.push({code:"invalidConfigSection",path:l,layer:r});else return!1;return!0}function checkLayers(e){
+{code:m?"cliOnlyInConfig":"notConfigurable",path:u,layer:r})}else if(f.length>0&&isConfigObject(l))readObject(e,l,n,f);else if(p&&
+!o.some(m=>m.isShared))i.push({code:"invalidConfigSection",path:u,layer:r});else return!1;return!0}function checkLayers(e){
 if(!Array.isArray(e)){const t=e instanceof Promise?"and not a promise of one":"each with a 'name' and 'values'";throw new TypeError(
 `'configs' must be a list of layers, ${t}`)}for(const t of e)if(typeof t?.name!="string"||t.name==="")throw new TypeError(
 "each layer of 'configs' must have a 'name'");return e}function originsOf({command:e,given:t}){const n={};for(const{id:o,
@@ -1587,38 +1587,38 @@ e.push({code:n,path:t.sourceName,layer:t.layer})}function applyEntries(e,t,n){co
 i,r]of s){if(i==="")return refuseWhole(e,t,"shape");const a=refusalOf(e,o,r);if(a)return refuseWhole(e,{...t,entry:i},a)}
 warn(e,t,doubtAbout(o,Object.values(n))),apply(e,t);for(const[i,r]of s){const a=meansImplicit(o,r)?void 0:configText(o,r);
 addEntry(e,{...t,entry:i},i,a)}}function applyItems(e,t,n){const{argument:o}=t,s=splitIntoUses(o,n);if(!s)return refuseWhole(
-e,t,isDate(n)?"unexpectedDate":"shape");const i=s.flat();for(const c of i){const u=refusalOf(e,o,c);if(u)return refuseWhole(
-e,t,u)}warn(e,t,doubtAbout(o,i));const{delimiter:r,map:a}=o;r&&!a&&Array.isArray(n)&&i.some(u=>`${u}`.includes(r))&&warn(
-e,t,"splitConfigItem");for(const c of s){const u=c.map(l=>configText(o,l));apply(e,{...t,text:u[0],texts:u})}}function refuseWhole(e,t,n){
+e,t,isDate(n)?"unexpectedDate":"shape");const i=s.flat();for(const c of i){const l=refusalOf(e,o,c);if(l)return refuseWhole(
+e,t,l)}warn(e,t,doubtAbout(o,i));const{delimiter:r,map:a}=o;r&&!a&&Array.isArray(n)&&i.some(l=>`${l}`.includes(r))&&warn(
+e,t,"splitConfigItem");for(const c of s){const l=c.map(u=>configText(o,u));apply(e,{...t,text:l[0],texts:l})}}function refuseWhole(e,t,n){
 const{kind:o,key:s,id:i}=t.argument;refuse(e,t,NO_WORD,"",n),o==="count"&&(e.values[s]=void 0),e.given[i]=t}function applyConfigEntry(e,t,{
-argument:n,path:o,value:s,layer:i}){const{canBeNegated:r,id:a,key:c,map:u}=n,l=s===!1&&r,f=isScalar(s)&&!l?[configText(n,
-s)]:[],d=isEmptyValue(n,s),p={...createUse(n,"config",f,l),sourceName:o,layer:i,isEmpty:d};t.override(p)||(e.given[a]=void 0,
-l?apply(e,p):d?(e.values[c]=u?{}:[],e.given[a]=p):u&&isConfigObject(s)?applyEntries(e,p,s):applyItems(e,p,s))}
+argument:n,path:o,value:s,layer:i}){const{canBeNegated:r,id:a,key:c,map:l}=n,u=s===!1&&r,f=isScalar(s)&&!u?[configText(n,
+s)]:[],d=isEmptyValue(n,s),p={...createUse(n,"config",f,u),sourceName:o,layer:i,isEmpty:d};t.override(p)||(e.given[a]=void 0,
+u?apply(e,p):d?(e.values[c]=l?{}:[],e.given[a]=p):l&&isConfigObject(s)?applyEntries(e,p,s):applyItems(e,p,s))}
 function applyConfig(e,{config:t,configs:n=[]}){const o=i=>typeof i=="function"?i(valuesSoFar(e)):i,s=[
 {values:o(t)},...checkLayers(o(n))];for(const i of configLevelsOf(e,s).reverse())applySource(e,r=>{for(const a of i)applyConfigEntry(
 e,r,a)})}function applySource(e,t){const n=strongerSourcesOf(e);if(t(n),!e.command.hasImplications)return;const o=e.given.
 filter(s=>s&&!n.gave(s.argument));applyImplications(e,o,n)}function applyEnv(e,t,n,o){const{command:s,notices:i}=e;for(const r of s.
 withEnv)if(!t.gave(r))for(const a of r.variables){const c=n?"granted":envPermission(a);if(c==="prompt"&&i.push({code:"un\
-read-variable",argument:r,variable:a}),c!=="granted")continue;const u=n?Object.hasOwn(n,a)?n[a]:void 0:readEnv(a);if(u===
-"")i.push({code:"empty-variable",argument:r,variable:a});else if(u!=null){const l=variableUse(r,a,u===NOT_UTF8?"":`${u}`);
-if(t.override(l))break;u===NOT_UTF8?(e.given[r.id]=l,refuse(e,l,NO_WORD,"","expectedUtf8")):o(e,l);break}}}function variableUse(e,t,n){
+read-variable",argument:r,variable:a}),c!=="granted")continue;const l=n?Object.hasOwn(n,a)?n[a]:void 0:readEnv(a);if(l===
+"")i.push({code:"empty-variable",argument:r,variable:a});else if(l!=null){const u=variableUse(r,a,l===NOT_UTF8?"":`${l}`);
+if(t.override(u))break;l===NOT_UTF8?(e.given[r.id]=u,refuse(e,u,NO_WORD,"","expectedUtf8")):o(e,u);break}}}function variableUse(e,t,n){
 const o=kindOfConverter(e.type)??e.kind,s=o==="boolean"||o==="count"?n.trim():n;return{...createUse(e,"env",[s]),sourceName:t}}
 function valuesSoFar(e){const{command:t,faults:n,given:o}=e,s={...e.values};for(const i of t.arguments){const r=n.some(c=>"\
 use"in c&&c.use.argument===i);if(i.shape==="exit"||o[i.id]&&!r)continue;const a=()=>defaultOf(e,i);typeof i.default!="fu\
 nction"?s[i.key]=a():Object.defineProperty(s,i.key,{get:a})}for(const i of t.groups)s[i.key]=valueOf(e,i);return s}function isSimple({
 role:e,kind:t,shape:n,choiceList:o,secret:s}){return e==="option"&&n==="single"&&!s&&(t==="boolean"||t==="count"||o!==void 0)}
 function applyIfValid(e,t){const{argument:n}=t,{id:o,key:s,shape:i}=n,{given:r,values:a,faults:c}=e;if(i==="exit")return;
-if(!isSimple(n)){(i==="map"||textsOf(t).every(d=>mayTake(n,d)))&&(r[o]=t);return}const u=r[o],l=a[s];c.length=0,apply(e,
-t),c.some(({code:f})=>f==="invalid-value")&&(r[o]=u,a[s]=l)}function lenientValuesOf(e,t,n){const o=Array.isArray(e)&&e.
+if(!isSimple(n)){(i==="map"||textsOf(t).every(d=>mayTake(n,d)))&&(r[o]=t);return}const l=r[o],u=a[s];c.length=0,apply(e,
+t),c.some(({code:f})=>f==="invalid-value")&&(r[o]=l,a[s]=u)}function lenientValuesOf(e,t,n){const o=Array.isArray(e)&&e.
 length<=MAX_WORDS&&e.every(a=>typeof a=="string"),{command:s,uses:i}=matchLeniently(o?e:[],t),r=createParse(s);r.computed=
 new Map(s.arguments.map(a=>[a,void 0]));for(const a of i)applyIfValid(r,a);return applyImplications(r,i),applySource(r,a=>applyEnv(
 r,a,n,applyIfValid)),Object.fromEntries(s.arguments.filter(isSimple).map(a=>[a.key,valueOf(r,a)]))}
 function askOnError({error:e,args:t,command:n,values:o},s){const i=isExpected(e)?e:new ProgramError(describeCrash(
-e)),r=i!==e,a=layoutFor("stderr",{...s,color:!1}),c=failureText(i,a,n),u=h=>{const m=layoutFor(h,s);return!m.color&&m.width===
-a.width?c:failureText(i,m,n)};let l;try{l=checkReport(s.onError(e,{values:o??lenientValuesOf(t,n,s.env),text:c,exitCode:i.
+e)),r=i!==e,a=layoutFor("stderr",{...s,color:!1}),c=failureText(i,a,n),l=h=>{const m=layoutFor(h,s);return!m.color&&m.width===
+a.width?c:failureText(i,m,n)};let u;try{u=checkReport(s.onError(e,{values:o??lenientValuesOf(t,n,s.env),text:c,exitCode:i.
 exitCode}))}catch(h){if(r){const g="'onError' failed while it handled another error";return{outcome:new AggregateError([
-e,h],g)}}const m=u("stderr");return{outcome:h,output:{stream:"stderr",text:m}}}if(r&&l.text===void 0)return{outcome:e};const{
-stream:f="stderr",exitCode:d=i.exitCode}=l,p=l.text??u(f);return{outcome:e,output:{stream:f,text:p},exitCode:d,command:n}}
+e,h],g)}}const m=l("stderr");return{outcome:h,output:{stream:"stderr",text:m}}}if(r&&u.text===void 0)return{outcome:e};const{
+stream:f="stderr",exitCode:d=i.exitCode}=u,p=u.text??l(f);return{outcome:e,output:{stream:f,text:p},exitCode:d,command:n}}
 function describeCrash(e){if(Object(e)!==e)return String(e)||"Error";const{message:t,name:n}=e;return[t,n].find(o=>o&&typeof o==
 "string")??"Error"}function checkReport(e={}){if(!isPlainObject(e))throw new TypeError("'onError' must return nothing or\
  a plain object, and cannot be asynchronous");const{text:t="",stream:n="stderr",exitCode:o=0,...s}=e,[i]=Object.keys(s);
@@ -1643,32 +1643,32 @@ function ownersOf(e,t){
 const n=[];let o=e.minPositionalWords;for(const s of e.positionals){o-=requiredWordsOf(s);const i=wordCountFor(s,t-n.length,
 o);for(let r=0;r<i;r++)n.push(s)}return n}function nextPositionals({command:e,positionalWords:t,mode:n}){const o=defaultChainOf(
 e),s=o.at(-1);if(n==="options-ended"&&s.passthrough)return[{positional:s.passthrough,command:s}];const i=t<e.maxPositionalWords?
-e:o.slice(1).find(({maxPositionalWords:u})=>u>0);if(!i)return[];const r=i===e?t:0,a=Math.min(r+1+i.minPositionalWords,i.
-maxPositionalWords),c=new Map;for(let u=Math.max(r+1,i.minPositionalWords);u<=a;u++){const l=ownersOf(i,u)[r];c.has(l)||
-c.set(l,{positional:l,command:i,total:u})}return[...c.values()]}function completionContext(e,{command:t,total:n}={command:e.
+e:o.slice(1).find(({maxPositionalWords:l})=>l>0);if(!i)return[];const r=i===e?t:0,a=Math.min(r+1+i.minPositionalWords,i.
+maxPositionalWords),c=new Map;for(let l=Math.max(r+1,i.minPositionalWords);l<=a;l++){const u=ownersOf(i,l)[r];c.has(u)||
+c.set(u,{positional:u,command:i,total:l})}return[...c.values()]}function completionContext(e,{command:t,total:n}={command:e.
 command}){const o=new Map,s=(r,a)=>{o.has(r)||o.set(r,[]);for(const c of a)o.get(r).push(c)};for(const r of e.uses){const a=textsOf(
 r);r.negated?o.set(r.argument.key,[]):(r!==e.unfinishedOption||a.length>0)&&s(r.argument.key,a)}const i=ownersOf(e.command,
 t===e.command?n??e.positionalWords:e.positionalWords);return e.ranges.flatMap(({start:r,end:a})=>e.args.slice(r,a)).forEach(
 (r,a)=>s(i[a].key,[r])),{command:t.path.join(" "),texts:Object.fromEntries(o)}}async function valueOffer(e,t,n,o,s){const{
-choices:i,complete:r,delimiter:a,extensions:c,ignoreCase:u}=e;let l=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!="\
-function"){if(!l.includes("="))return offerOf([]);l=l.slice(l.indexOf("=")+1)}t+=n.slice(0,n.length-l.length);const f=e.
-hidden?[]:typeof r=="function"?await runCompleter(r,l,s):declaredValues(e),d=m=>u?m.toLowerCase():m,p=isRecord(i)&&!e.secret?
-i:{};return{entries:f.filter(([m])=>o==="shell"||d(m).startsWith(d(l))).map(([m,g=p[m]])=>({value:t+m,description:typeof g==
-"string"?menuLine(descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:c,ignoreCase:u}}function declaredValues({
+choices:i,complete:r,delimiter:a,extensions:c,ignoreCase:l}=e;let u=a===void 0?n:n.split(a).at(-1);if(e.map&&typeof r!="\
+function"){if(!u.includes("="))return offerOf([]);u=u.slice(u.indexOf("=")+1)}t+=n.slice(0,n.length-u.length);const f=e.
+hidden?[]:typeof r=="function"?await runCompleter(r,u,s):declaredValues(e),d=m=>l?m.toLowerCase():m,p=isRecord(i)&&!e.secret?
+i:{};return{entries:f.filter(([m])=>o==="shell"||d(m).startsWith(d(u))).map(([m,g=p[m]])=>({value:t+m,description:typeof g==
+"string"?menuLine(descriptionBlocks(g,!0)):"",kind:"value"})),lead:t,paths:pathsFor(e),extensions:c,ignoreCase:l}}function declaredValues({
 kind:e,choiceList:t=[],secret:n}){return n?[]:(e==="boolean"?["true","false"]:t).map(s=>[`${s}`])}async function runCompleter(e,t,n){
 try{return[...await e(t,n)].map(o=>typeof o=="object"&&"value"in o?[`${o.value}`,o.description]:[`${o}`])}catch{return[]}}
 function pathsFor({complete:e,kind:t,choiceList:n,secret:o}){return typeof e=="string"?e:t==="string"&&!e&&!n&&!o?"file":
 void 0}
 function plainWordOffers(e){
 const{before:t,word:n,filter:o}=e,s=defaultChainOf(t.command).at(-1),{wouldConflict:i}=availabilityIn(s,t),r=nextPositionals(
-t),a=r.filter(({positional:l})=>!i(l)).map(l=>valueOffer(l.positional,"",n,o,completionContext(t,l))),c=commandEntries(e),
-u=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||a.length+c.length===0)&&u.push(optionOffer(e)),r.length===0&&s.
-collectsUnknown&&!requiresCommand(s)&&u.push({entries:[],lead:"",paths:"file"}),u}
+t),a=r.filter(({positional:u})=>!i(u)).map(u=>valueOffer(u.positional,"",n,o,completionContext(t,u))),c=commandEntries(e),
+l=[offerOf(c),...a];return t.mode==="options"&&(n==="-"||a.length+c.length===0)&&l.push(optionOffer(e)),r.length===0&&s.
+collectsUnknown&&!requiresCommand(s)&&l.push({entries:[],lead:"",paths:"file"}),l}
 function optionThatHolds(e,t){return replacementOf(defaultChainOf(
 e).at(-1),t)}
 function commandEntries(e){const{before:t}=e,{command:n,helpCommand:o,
-positionalWords:s}=t,i=commandRows(n).flatMap(({term:c,description:u})=>{const l=n.spec.commands[c]?.aliases??[],f=pickName(
-[c,...l],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(u),kind:"name"}]}),r=o||s>=n.maxPositionalWords;
+positionalWords:s}=t,i=commandRows(n).flatMap(({term:c,description:l})=>{const u=n.spec.commands[c]?.aliases??[],f=pickName(
+[c,...u],e);return f===void 0||!acceptsCommand(t,c)?[]:[{value:f,description:menuLine(l),kind:"name"}]}),r=o||s>=n.maxPositionalWords;
 if(n.defaultCommand===void 0||!r)return i;const a={...t,command:defaultChildOf(n),positionalWords:0};return i.concat(commandEntries(
 {...e,before:a}).filter(({value:c})=>!n.commandKeys.has(c)))}
 
@@ -1692,11 +1692,11 @@ function isEscapable(e,t,n){return t==="'"?n&&(e==="'"||e==="\\"):t!=='"'||(n?`$
 `:'$`"\\\n').includes(e)}
 
 function unmarkedAnswer({entries:e,paths:t,lead:n},o){return[t??"none",t?n:"",...e.map(o),""].join(`
-`)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:u,
-description:l})=>u+(l&&`	${l}`));const[o="",s=""]=t,{words:i,redirected:r}=splitLine(o),a=r?{entries:[],lead:"",paths:"f\
-ile"}:await printableOffer(i,n,"prefix");if(e==="zsh")return unmarkedAnswer(a,({value:u,description:l})=>(isUnfinished(u)?
-"-":"+")+quoteForDescribe(u,l));const c=splitLine(o.slice(0,o.length-s.length));return unmarkedAnswer(a,({value:u})=>quoteForBash(
-u.slice(c.typed.length),c.quote))}function bashScript(e,t){const n=quotePosixName(e),o=lookupNamesOf(e).map(quotePosixName).
+`)}async function answerProtocol1([e,...t],n){if(e==="fish")return unmarkedAnswer(await printableOffer(t,n,"prefix"),({value:l,
+description:u})=>l+(u&&`	${u}`));const[o="",s=""]=t,{words:i,redirected:r}=splitLine(o),a=r?{entries:[],lead:"",paths:"f\
+ile"}:await printableOffer(i,n,"prefix");if(e==="zsh")return unmarkedAnswer(a,({value:l,description:u})=>(isUnfinished(l)?
+"-":"+")+quoteForDescribe(l,u));const c=splitLine(o.slice(0,o.length-s.length));return unmarkedAnswer(a,({value:l})=>quoteForBash(
+l.slice(c.typed.length),c.quote))}function bashScript(e,t){const n=quotePosixName(e),o=lookupNamesOf(e).map(quotePosixName).
 join(" ");return`# Prints a word without its quotes, and with ~ and $NAME expanded.
 ${t}__expand() {
   local _rest=$1 _quote= _c _name
@@ -1909,10 +1909,12 @@ complete -c ${n} -e
 complete -c ${n} -n ${t} -n 'test $${t}__default = false' -f
 complete -c ${n} -n ${t} -k -a '$${t}__candidates'
 `}async function answerFish([e=""],t){const{words:n,redirected:o,quote:s}=splitLine(e,!0);if(o)return[SHELL_DEFAULT];const i=await printableOffer(
-n,t,"shell"),{entries:r,lead:a,paths:c,extensions:u}=i,l=n.at(-1).slice(a.length),f=!/[:=]/.test(l)&&(a===""||/^[^:=]*=$/.
-test(a)&&!s);return[...r.map(({value:d,description:p})=>[tagFor(d),d,p]),...c==="file"&&!u&&f?[SHELL_DEFAULT]:pathRecords(
-i,l)]}function nushellScript(e,t){if(/[#%^]/.test(e))throw new RangeError(`${quote(e)} cannot name a command in Nushell`);
-const n=quoteForNushell(e).replaceAll("(","\\u{28}").replaceAll("[","\\u{5b}");return`def ${t} [spans: list<string>] {
+n,t,"shell"),{entries:r,lead:a,paths:c,extensions:l}=i,u=n.at(-1).slice(a.length),f=!/[:=]/.test(u)&&(a===""||/^[^:=]*=$/.
+test(a)&&!s);return[...r.map(({value:d,description:p})=>[tagFor(d),d,p]),...c==="file"&&!l&&f?[SHELL_DEFAULT]:pathRecords(
+i,u)]}function nushellScript(e,t){if(/[#%^]/.test(e))throw new RangeError(`${quote(e)} cannot name a command in Nushell`);
+const n=quoteForNushell(e).replaceAll("(","\\u{28}").replaceAll("[","\\u{5b}");return`def ${t} [place] {
+  let is_old = ($place | describe) starts-with list
+  let spans = if $is_old { $place } else { $place.command }
   let typed = $spans.0 | str replace -ra '^\\^?["\\x27\`]?|["\\x27\`]$' '' | path expand -n
   let program = if $spans.0 =~ / and ($typed | path exists) { $typed } else { ${n} }
   let lines = try {
@@ -1938,20 +1940,28 @@ const n=quoteForNushell(e).replaceAll("(","\\u{28}").replaceAll("[","\\u{5b}");r
       }
     }
   }
-  $words | append ($paths | flatten)
+  let all = $words | append ($paths | flatten)
+  if $is_old { $all } else { {completions: $all, options: {cache: false}} }
 }
 @complete ${t}
 extern ${n} []
-$env.config.completions.external.completer = do {|others| {|spans|
-  if ($spans.0 | str replace -ra '^\\^|.*/|["\\x27\`]' '') == ${n} { ${t} $spans
-  } else if $others != null { do $others $spans }
+$env.config.completions.external.completer = do {|others| {|place, buffer?|
+  let is_old = ($place | describe) starts-with list
+  let program = if $is_old { $place.0 } else { $place.command.0 }
+  if ($program | str replace -ra '^\\^|.*/|["\\x27\`]' '') == ${n} { ${t} $place
+  } else if $others == null { null
+  } else if $is_old { do $others $place
+  } else {
+    $env.config.completions.external.completer = $others
+    {completions: ($buffer | commandline complete --detailed), options: {cache: false}}
+  }
 } } $env.config.completions.external.completer?
 `}function joinSpans(e){const t=[];let n=0;for(const o of e){const s=t.length-1,i=t[s]??"";n>0||o==="("&&i.endsWith("=")?
 t[s]+=o:/^\$(env|nu)$/.test(i)?t[s]+=`.${o}`:t.push(o),/^([([{]\s*|\$["'])$/.test(o)&&n++,/^(\s*[)\]}]|["'])$/.test(o)&&
 n--}return t}async function answerNushell(e,t){const n=joinSpans(e).map(unquoteNushell),o=await printableOffer(n,t,"pref\
-ix"),{entries:s,lead:i,paths:r,extensions:a}=o,c=r?r==="file"&&!a&&!i:e.some(l=>/^[$(]/.test(l));if(s.length===0&&c)return[
-SHELL_DEFAULT];const u=new RegExp(NUSHELL_SPECIAL);return[...s.map(({value:l,description:f})=>{const d=u.test(l)?quoteForNushell(
-l):l;return[tagFor(l),d,f]}),...pathRecords(o,(n.at(-1)??"").slice(i.length))]}function powerShellScript(e,t){const n=isPlainName(
+ix"),{entries:s,lead:i,paths:r,extensions:a}=o,c=r?r==="file"&&!a&&!i:e.some(u=>/^[$(]/.test(u));if(s.length===0&&c)return[
+SHELL_DEFAULT];const l=new RegExp(NUSHELL_SPECIAL);return[...s.map(({value:u,description:f})=>{const d=l.test(u)?quoteForNushell(
+u):u;return[tagFor(u),d,f]}),...pathRecords(o,(n.at(-1)??"").slice(i.length))]}function powerShellScript(e,t){const n=isPlainName(
 e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
   param($typed, $command, $cursor)
   Set-StrictMode -Off
@@ -2031,10 +2041,10 @@ e)?`'${e}'`:`([regex]::Unescape('${toAscii(e)}'))`;return`$global:${t} = {
 }
 Register-ArgumentCompleter -Native -CommandName ${n} -ScriptBlock $global:${t}
 `}function toAscii(e){return e.replace(/[^ -~]|['\\]/g,t=>`\\u${t.charCodeAt(0).toString(16).padStart(4,"0")}`)}async function answerPowerShell([
-e=""],t){const n=e.split("w").slice(1).map(l=>readPowerShellWord(l.replace(/(\d+)\.?/g,(f,d)=>String.fromCharCode(d)))),
-o=n.map(({text:l})=>l),{text:s="",kept:i=0}=n.at(-1)??{},r=await printableOffer(o,t,"prefix"),{entries:a,lead:c}=r;return[
-["skip",`${i}`],...a.map(({value:l,description:f})=>{const d=l.slice(c.length)||l;return[tagFor(l),l,d,f]}),...pathRecords(
-r,s.slice(c.length))].map(([l,...f])=>[l,...f.map(toAscii)])}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(
+e=""],t){const n=e.split("w").slice(1).map(u=>readPowerShellWord(u.replace(/(\d+)\.?/g,(f,d)=>String.fromCharCode(d)))),
+o=n.map(({text:u})=>u),{text:s="",kept:i=0}=n.at(-1)??{},r=await printableOffer(o,t,"prefix"),{entries:a,lead:c}=r;return[
+["skip",`${i}`],...a.map(({value:u,description:f})=>{const d=u.slice(c.length)||u;return[tagFor(u),u,d,f]}),...pathRecords(
+r,s.slice(c.length))].map(([u,...f])=>[u,...f.map(toAscii)])}var MAX_PADDING=30;function zshScript(e,t){const n=quotePosixName(
 e),o=lookupNamesOf(e);return`${isPlainName(e)?`#compdef ${o.join(" ")}
 `:""}${t}() {
   local program=\${(Q)words[1]} line result=1 start end
@@ -2073,13 +2083,13 @@ e),o=lookupNamesOf(e);return`${isPlainName(e)?`#compdef ${o.join(" ")}
 compdef ${t} ${o.map(quotePosixName).join(" ")}
 if [[ \${zsh_eval_context[-1]} == loadautofunc ]]; then ${t} "$@"; fi
 `}async function answerZsh([e="",t=""],n){const o=e+t,{words:s,typed:i,redirected:r}=splitLine(o);if(r)return[SHELL_DEFAULT];
-const a=await printableOffer(s,n,"shell"),{lead:c,paths:u,extensions:l,ignoreCase:f}=a,d=s.at(-1),p=(i[c.length-1]?.at??
+const a=await printableOffer(s,n,"shell"),{lead:c,paths:l,extensions:u,ignoreCase:f}=a,d=s.at(-1),p=(i[c.length-1]?.at??
 0)+1,m=[["skip",`${c?[...o.slice(e.length,p)].length:0}`],...f?[["ignore-case"]]:[],...zshCandidates(/[^ -~]/.test(d)?inTypedCase(
-a,d):a)];return i.some(({quoting:g})=>g==="$(")||(u==="directory"&&m.push(["directories"]),u==="file"&&m.push(["files",filePattern(
-l)])),m}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:i})=>i==="value"),o=n.some(({description:i})=>i),
+a,d):a)];return i.some(({quoting:g})=>g==="$(")||(l==="directory"&&m.push(["directories"]),l==="file"&&m.push(["files",filePattern(
+u)])),m}function zshCandidates({entries:e,lead:t}){const n=e.filter(({kind:i})=>i==="value"),o=n.some(({description:i})=>i),
 s=n.reduce((i,{value:r})=>Math.max(i,columns(r.slice(t.length))),0);return e.map(({value:i,description:r,kind:a})=>{const c=tagFor(
-i),u=i.slice(t.length);if(a==="name")return[`name-${c}`,quoteForDescribe(u,r)];if(!o)return[c,u];const l=Math.max(Math.min(
-s,MAX_PADDING)-columns(u),0),f=r&&`${" ".repeat(l)}  -- ${r}`;return[c,u,u+f]})}function filePattern(e){return e?`*(${e.
+i),l=i.slice(t.length);if(a==="name")return[`name-${c}`,quoteForDescribe(l,r)];if(!o)return[c,l];const u=Math.max(Math.min(
+s,MAX_PADDING)-columns(l),0),f=r&&`${" ".repeat(u)}  -- ${r}`;return[c,l,l+f]})}function filePattern(e){return e?`*(${e.
 map(n=>n.replace(/[^\w.+-]/gu,"?")).join("|")})(-.)`:""}async function answerCompletion(e){const t=programArgs();isRequest(
 t)&&exitWith(await answerRequest(t,e))}
 async function dispose(e){const t=Symbol,n=e;await(n?.[t.asyncDispose]??n?.[t.dispose])?.call(e)}async function withApp(e,t){
@@ -2102,16 +2112,16 @@ quired and ${r}, so the command ${quote(i)} can never be named`)}function checkV
 withEnv.filter(({env:o})=>!o)){const o=n.variables[0],s=t.get(o);s&&(!n.long||n.long!==s.long)&&fail(placeOf(e,n),`'envP\
 refix' gives it the variable ${o}, which ${quote(s.key)} has too; set 'env' on one of them`),t.set(o,n)}}function checkChoiceGroups(e){
 for(const t of e.groups.filter(({multiple:n})=>!n)){const n=placeOf(e,t),o=membersByArgument(t);for(const[s,i]of o){const r=quote(
-s.key),a=i.includes(s)&&i.find(u=>u!==s);a&&fail(n,`${r} is a member both directly and through ${quote(a.key)}`);const c=s.
-implied?.find(({target:u,off:l})=>!l&&o.get(u)?.some(f=>!i.includes(f)));c&&fail(n,`only one member may be on, but ${r} \
+s.key),a=i.includes(s)&&i.find(l=>l!==s);a&&fail(n,`${r} is a member both directly and through ${quote(a.key)}`);const c=s.
+implied?.find(({target:l,off:u})=>!u&&o.get(l)?.some(f=>!i.includes(f)));c&&fail(n,`only one member may be on, but ${r} \
 implies that ${quote(c.target.key)} is on`)}}}function isAlwaysOn(e,t){const n=!!t.required&&!isWaived(e,t);return t.role===
 "group"?n||t.members.some(o=>isAlwaysOn(e,o)):n&&!canBeOff(t)}function canBeOff(e){const{kind:t,canBeNegated:n}=e;return t===
 "count"?isInBounds(e,0):t==="boolean"||n}function isUsefulWhenOff(e){return canBeOff(e)&&!!(e.required||e.default)}function checkConflicts(e){
 for(const t of[...e.withRules,...e.groups]){for(const o of t.conflicts??[]){const s=findNamed(e,o);checkConflict(e,t,s,void 0),
 checkConflict(e,s,t,void 0)}if(t.role!=="group"||t.multiple)continue;const n=t.members.find(o=>isAlwaysOn(e,o));if(n)for(const o of t.
 members)checkConflict(e,n,o,t)}}function checkConflict(e,t,n,o){if(!isAlwaysOn(e,t))return;const s=new Set(argumentsOf(t)),
-i=argumentsOf(n);if(i.some(u=>s.has(u)))return;const r=(u,l)=>u.some(({implied:f})=>f?.some(({target:d})=>l.includes(d)));
-if(!o&&(r([...s],i)||r(i,[...s])))return;const a=isAlwaysOn(e,n)?n:i.find(u=>ownerOf(e,u)===e&&!isUsefulWhenOff(u));if(!a)
+i=argumentsOf(n);if(i.some(l=>s.has(l)))return;const r=(l,u)=>l.some(({implied:f})=>f?.some(({target:d})=>u.includes(d)));
+if(!o&&(r([...s],i)||r(i,[...s])))return;const a=isAlwaysOn(e,n)?n:i.find(l=>ownerOf(e,l)===e&&!isUsefulWhenOff(l));if(!a)
 return;const c=quote(t.key);o||fail(placeOf(e,a),`it can never be used, because it conflicts with ${c}, which is require\
 d`),fail(placeOf(e,o),`only one member may be on, and ${c} is required, so ${quote(a.key)} can never be used`)}function checkPassthroughs(e){
 const{passthrough:t,arguments:n}=e,o=n.find(s=>s.passthrough&&s!==t&&isAlwaysOn(e,s)&&!s.variables&&!n.some(({implied:i})=>i?.
@@ -2124,10 +2134,10 @@ e,t.command);return layOutHelp(n,!!t.summary,resolveLayout(t))}function formatUs
 {usageLabel:o}=messagesOf(n),s=resolveLayout(t);return joinLines([layOutUsage(o,usageOf(n),s)],s)}function matchesOf(e){
 const{argument:t,index:n,negated:o}=e,s=textsOf(e),{role:i,key:r}=t;return i==="option"?[{kind:i,key:r,index:n,texts:s,negated:o}]:
 s.map((a,c)=>({kind:i,key:r,index:n+c,texts:[a],negated:o}))}function scanArgs(e,t){const n=match(e,compile(t,"scanArgs(\
-args, spec)")),{entries:o,exit:s,faults:i,unknown:r,uses:a}=n;if(!s&&i.length>0)throw errorOf(n);const c=a.map(l=>l===s?
-[]:matchesOf(l));for(const{command:l,index:f,usesBefore:d}of[...o].reverse()){const p=l.path.at(-1);c.splice(d,0,[{kind:"\
-command",key:p,index:f,texts:[],negated:!1}])}c.push(r.map(({kind:l,index:f,text:d})=>({kind:l,key:"unknown",index:f,texts:[
-d],negated:!1})));const u=c.flat().sort((l,f)=>l.index-f.index);return s?[...u,...matchesOf(s)]:u}function classifyWord(e){
+args, spec)")),{entries:o,exit:s,faults:i,unknown:r,uses:a}=n;if(!s&&i.length>0)throw errorOf(n);const c=a.map(u=>u===s?
+[]:matchesOf(u));for(const{command:u,index:f,usesBefore:d}of[...o].reverse()){const p=u.path.at(-1);c.splice(d,0,[{kind:"\
+command",key:p,index:f,texts:[],negated:!1}])}c.push(r.map(({kind:u,index:f,text:d})=>({kind:u,key:"unknown",index:f,texts:[
+d],negated:!1})));const l=c.flat().sort((u,f)=>u.index-f.index);return s?[...l,...matchesOf(s)]:l}function classifyWord(e){
 return isDashed(e)?isLong(e)?e===END_OF_OPTIONS?"dashes":"long":firstDigit(e)===void 0?"cluster":"number":"plain"}var ListWord=class{index;kind;taken=!1;#t;#e;#n=1;#o;constructor(e,t,n){
 this.index=t,this.kind=n?"plain":classifyWord(e),this.#t=e;const o=e.indexOf("=",2);this.#e=o<0?e.length:o}get text(){return this.#o?
 `-${this.names().map(t=>t.slice(1)).join("")}${this.#t.slice(this.#e)}`:this.#t}firstName(){if(!(this.kind==="plain"||this.
@@ -2158,32 +2168,32 @@ Array.from(this.#n(e.index+1),({text:t})=>t)}startsWith(...e){const t=this.#n(th
 every(n=>t.next().value?.text===n)}options(){return[...this.#n()].filter(isOptionWord).flatMap(e=>e.names())}definitions(){
 const e=new Map;for(const{text:t}of[...this.#n()].filter(isOptionWord)){const n=attachedValue(t,nameEnd(t));n!==void 0&&
 e.set(t.slice(0,nameEnd(t)),n)}return e}takeFlag(...e){const t=this.#r(e);if(!t)return!1;const n=t.findName(e),o=t.valueAfterEquals(
-n);if(o!==void 0)throw unexpectedValue(t.index,n,o);return t.removeName(n),this.#s(t),!0}takeValue(e,t){return this.#l(e,
-t,1)[0]}takeValues(e,t){return this.#l(e,t,1/0)}takeCommand(){const e=this.#i();return e&&isFreeWord(e)?this.takeFree():
-void 0}takeFree(e){const t=this.#o("free",isFreeWord);if(t)return this.#u(n=>(n(t),convertWord(t,t.text,void 0,e)))}finish(){
+n);if(o!==void 0)throw unexpectedValue(t.index,n,o);return t.removeName(n),this.#s(t),!0}takeValue(e,t){return this.#u(e,
+t,1)[0]}takeValues(e,t){return this.#u(e,t,1/0)}takeCommand(){const e=this.#i();return e&&isFreeWord(e)?this.takeFree():
+void 0}takeFree(e){const t=this.#o("free",isFreeWord);if(t)return this.#l(n=>(n(t),convertWord(t,t.text,void 0,e)))}finish(){
 const e=this.#o("option",isOptionWord);if(e)throw unknownOption(e.index,e.firstName());return[...this.#n()].filter(isFreeWord).
 map(({text:t})=>t)}*#n(e=0){for(let t=e;t<this.#t.length;t++)this.#t[t].taken||(yield this.#t[t])}#o(e,t){const n=this.#e.
 get(e)??{test:t,from:0};for(this.#e.set(e,n);n.from<this.#t.length;n.from++){const o=this.#t[n.from];if(!o.taken&&t(o))return o}}#s(e){
 if(!e.taken)for(const t of this.#e.values())t.from>e.index&&t.test(e)&&(t.from=e.index)}#i(){return this.#o("first",()=>!0)}#r(e){
 return this.#o(`flag ${JSON.stringify(checkNames(e))}`,t=>t.findName(e)!==void 0)}#a(e){return this.#o(`value ${JSON.stringify(
 checkNames(e))}`,t=>e.includes(t.firstName()??""))}#c({index:e}){const t=this.#n(e+1).next().value;return t?.kind==="das\
-hes"?void 0:t}#u(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const o of t)o.taken=!1,this.#s(o);throw n}}#l(e,t,n){
-const o=[e].flat();return this.#u(s=>{const i=[];for(;i.length<n;){const r=this.#a(o);if(!r)break;const a=r.firstName(),
-c=attachedValue(r.text,a.length),u=c===void 0?this.#c(r):r;if(!u)throw missingValue(r.index,a);s(r),s(u),i.push(convertWord(
-u,c??u.text,a,t))}return i})}};function spellToken({kind:e,text:t}){return(e==="long"?"--":"-")+t}var Lexer=class{#t;#e=0;#n="\
+hes"?void 0:t}#l(e){const t=[];try{return e(n=>{n.taken=!0,t.push(n)})}catch(n){for(const o of t)o.taken=!1,this.#s(o);throw n}}#u(e,t,n){
+const o=[e].flat();return this.#l(s=>{const i=[];for(;i.length<n;){const r=this.#a(o);if(!r)break;const a=r.firstName(),
+c=attachedValue(r.text,a.length),l=c===void 0?this.#c(r):r;if(!l)throw missingValue(r.index,a);s(r),s(l),i.push(convertWord(
+l,c??l.text,a,t))}return i})}};function spellToken({kind:e,text:t}){return(e==="long"?"--":"-")+t}var Lexer=class{#t;#e=0;#n="\
 between";#o=0;#s;#i=!1;constructor(e){checkCommandLine(e),this.#t=e}next(){if(this.#n==="inside"){const t=this.#t[this.#e-
-1];if(!hasEquals(t,this.#o))return this.#r(t,this.#o);const n=this.#u();throw this.#n="between",n}if(this.#s=void 0,this.#e===
+1];if(!hasEquals(t,this.#o))return this.#r(t,this.#o);const n=this.#l();throw this.#n="between",n}if(this.#s=void 0,this.#e===
 this.#t.length)return;const e=this.#t[this.#e++];return this.#n==="options-ended"||!isDashed(e)?{kind:"value",text:e}:isLong(
 e)?e!==END_OF_OPTIONS?this.#a("long",e,2,nameEnd(e)):(this.#n="options-ended",this.next()):this.#r(e,1)}value(){const e=this.
 optionalValue();if(e!==void 0)return e;if(this.#e===this.#t.length)throw this.#c();return this.#t[this.#e++]}optionalValue(){
 if(this.#n==="inside")return this.#n="between",attachedValue(this.#t[this.#e-1],this.#o)}values(){const e=this.#t,t=this.#n===
 "inside",n=t?[this.value()]:[];if(t&&hasEquals(e[this.#e-1],this.#o))return n;for(;this.#e<e.length&&(this.#n==="options\
 -ended"||!isDashed(e[this.#e]));)n.push(e[this.#e++]);if(n.length===0)throw this.#c();return n}peek(){return this.#n==="\
-inside"?void 0:this.#t[this.#e]}rest(){if(this.#n==="inside"){if(!this.#i)throw this.#i=!0,this.#u();this.#n="between"}const e=this.#t.
+inside"?void 0:this.#t[this.#e]}rest(){if(this.#n==="inside"){if(!this.#i)throw this.#i=!0,this.#l();this.#n="between"}const e=this.#t.
 slice(this.#e);return this.#e=this.#t.length,e}unexpected(e){return e.kind==="value"?unexpectedArgument(this.#e-1,e.text):
 unknownOption(this.#e-1,spellToken(e))}*[Symbol.iterator](){for(let e=this.next();e;e=this.next())yield e}#r(e,t){return this.#a(
 "short",e,t,letterEnd(e,t))}#a(e,t,n,o){return this.#n=o<t.length?"inside":"between",this.#o=o,this.#i=!1,this.#s={kind:e,
-text:t.slice(n,o)}}#c(){const e=this.#s&&spellToken(this.#s);return missingValue(Math.max(this.#e-1,0),e)}#u(){const e=this.#e-
+text:t.slice(n,o)}}#c(){const e=this.#s&&spellToken(this.#s);return missingValue(Math.max(this.#e-1,0),e)}#l(){const e=this.#e-
 1,t=attachedValue(this.#t[e],this.#o);return unexpectedValue(e,spellToken(this.#s),t)}};function numberTextOf({kind:e,type:t},n){
 if(!(t===Number&&Number.isNaN(n)))return e!=="number"||Math.abs(n)<=Number.MAX_SAFE_INTEGER?Object.is(n,-0)?"-0":String(
 n):Number.isFinite(n)?n.toExponential():void 0}function itemTextOf(e,t){if(!(findValueProblem(e,t)||t===void 0)&&!(t===null&&
@@ -2201,47 +2211,47 @@ t,itemsOf(e,n)??n,!0))}var MISREAD="its words would be read as something else",B
 se values";function replaceCallbacks(e,t){if(typeof e.default=="function"&&(e.default=()=>t?.fallback),!isConverted(e))return;
 const n=itemsOf(e,t?.value)??[],o=new Map(n.map(s=>[itemTextOf(e,s),s]));e.kind="converter",e.type=s=>o.has(s)?o.get(s):
 Symbol()}function assumeNonCliOptions(e,{command:t,given:n,wanted:o},s){const i=t.groups.flatMap(({key:r})=>n[r]);applySource(
-e,r=>{for(const a of e.command.arguments.filter(c=>!allowsCli(c))){const{key:c,id:u}=a,{value:l,isDefault:f=!0,implied:d}=o.
-get(c)??{};if(f&&!i.includes(c)||(s?d:d==="surely"))continue;const p=l===!1||isEqual(l,negatedValue(a)),h=createUse(a,"e\
-nv",[],p);r.override(h)||(e.given[u]=h,e.values[c]=l)}})}function mayBeSetElsewhere(e,{given:t},n){return"wanted"in e&&!e.
+e,r=>{for(const a of e.command.arguments.filter(c=>!allowsCli(c))){const{key:c,id:l}=a,{value:u,isDefault:f=!0,implied:d}=o.
+get(c)??{};if(f&&!i.includes(c)||(s?d:d==="surely"))continue;const p=u===!1||isEqual(u,negatedValue(a)),h=createUse(a,"e\
+nv",[],p);r.override(h)||(e.given[l]=h,e.values[c]=u)}})}function mayBeSetElsewhere(e,{given:t},n){return"wanted"in e&&!e.
 off&&argumentsOf(e.wanted).some(o=>!allowsCli(o)&&!(n&&Object.hasOwn(t,o.key)))}function keyOfFault(e){return"wanted"in e?
 e.wanted.key:"uses"in e?e.uses[1].argument.key:"use"in e?e.use.argument.key:"command"}function createLineChecker(e,t,n){
-const{command:o,given:s,wanted:i,unknown:r}=t,a=compile({...e}),c=new Set;return u=>{const l=match(u,a);for(const g of l.
-command.arguments)c.has(g)||(replaceCallbacks(g,i.get(g.key)),c.add(g));const f=convert(l);applyImplications(f,l.uses),f.
+const{command:o,given:s,wanted:i,unknown:r}=t,a=compile({...e}),c=new Set;return l=>{const u=match(l,a);for(const g of u.
+command.arguments)c.has(g)||(replaceCallbacks(g,i.get(g.key)),c.add(g));const f=convert(u);applyImplications(f,u.uses),f.
 command.nonCliOptions&&assumeNonCliOptions(f,t,n),checkRules(f),completeValues(f);const{values:d,faults:p}=f,h=[];for(const[
 g,{argument:$,value:y,fallback:v}]of i){const b=Object.hasOwn(d,g)?d[g]:v;isSameValue($,y,b)||h.push(g)}for(const{switchUse:g}of findSwitchWords(
-l))h.push(g.argument.key);isEqual(l.unknown.map(({text:g})=>g),r)||h.push("unknown"),(l.exit||!isEqual(l.command.path,o.
+u))h.push(g.argument.key);isEqual(u.unknown.map(({text:g})=>g),r)||h.push("unknown"),(u.exit||!isEqual(u.command.path,o.
 path))&&h.push("command");const m=o.groups.map(({key:g})=>g).filter(g=>Object.hasOwn(s,g)&&!isEqual(d[g],s[g])).concat(p.
 filter(g=>!mayBeSetElsewhere(g,t,n)).map(keyOfFault));return[...h.map(g=>[g,MISREAD]),...m.map(g=>[g,BREAKS_A_RULE])]}}function joinItems([
 e="",...t],n){const o=[e];let s=e;for(const i of t){const r=(s+n).indexOf(n)<s.length||isEqual(o,["-"])&&(i||t.length>1);
 o.push(r?i:o.pop()+n+i),s=i}return o}function divideWords(e,t,n){const{maxValues:o,delimiter:s}=t,{dropsEquals:i,takesAnyWord:r}=mainSpellingOf(
 e,findNamed(e,t.key));if(t.minValues<=1&&i||o===1)return n.map(f=>[f]);const c=r&&o<MAX_WORDS?o:t.minValues||1;if(s)return n.
-map(f=>[f,...Array(c-1).fill("")]);const u=[];for(const f of n)u.length>0&&(r||isValueLike(e,f))?u.at(-1).push(f):u.push(
-[f]);const l=[];for(const f of u)for(let d=Math.ceil(f.length/o)-1;d>=0;d--){const p=Math.max(c,f.length-d*o);l.push(f.splice(
-0,p))}return l}function textUses(e,t,n){const{role:o,multiple:s,map:i,implicit:r,delimiter:a}=t,c=i?Object.keys(n??{}):[],
-u=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&isEqual(d,r))return c[p];const h=itemTextOf(t,d);return i&&h!==void 0?`${c[p]}\
-=${h}`:h});if(!u?.every(d=>d!==void 0))return;if(t.terminator&&s){const d=[];let p=0;for(const{length:h}of n)d.push(u.slice(
-p,p+h)),p+=h;return d}const l=a?joinItems(u,a):u;return o==="option"&&(s||i)&&l.length>0?divideWords(e,t,l):[l]}function bareUses(e,t,n){
+map(f=>[f,...Array(c-1).fill("")]);const l=[];for(const f of n)l.length>0&&(r||isValueLike(e,f))?l.at(-1).push(f):l.push(
+[f]);const u=[];for(const f of l)for(let d=Math.ceil(f.length/o)-1;d>=0;d--){const p=Math.max(c,f.length-d*o);u.push(f.splice(
+0,p))}return u}function textUses(e,t,n){const{role:o,multiple:s,map:i,implicit:r,delimiter:a}=t,c=i?Object.keys(n??{}):[],
+l=itemsOf(t,n)?.map((d,p)=>{if(i&&r!==void 0&&isEqual(d,r))return c[p];const h=itemTextOf(t,d);return i&&h!==void 0?`${c[p]}\
+=${h}`:h});if(!l?.every(d=>d!==void 0))return;if(t.terminator&&s){const d=[];let p=0;for(const{length:h}of n)d.push(l.slice(
+p,p+h)),p+=h;return d}const u=a?joinItems(l,a):l;return o==="option"&&(s||i)&&u.length>0?divideWords(e,t,u):[u]}function bareUses(e,t,n){
 if(isEqual(n,t.implicit))return[[]];const o=[t.implicit].flat(),s=t.multiple&&Array.isArray(n)?n:[],i=[[]];for(let a=0;a<
 s.length&&o.length>0;){const c=isEqual(s.slice(a,a+o.length),o);c?i.push([]):i.at(-1).push(s[a]),a+=c?o.length:1}if(i.length===
 1)return textUses(e,t,n);const r=i.map(a=>a.length?textUses(e,t,a):[]);if(!r.includes(void 0))return r.flatMap((a,c)=>c===
 0?a:[[],...a])}function readItem({type:e},t){if(t===void 0)return[];const n=tryParseArgs([`--it=${t}`],{options:{it:{type:e}}});
 return n.kind==="values"?[n.values.it]:[]}function usesFor(e,t,n){const{kind:o,role:s,implicit:i,attached:r,format:a,delimiter:c}=t,
-u=[];o==="boolean"&&n===!0&&u.push([[]]);const l=hasOptionalValue(t);l&&u.push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(
-t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,i)??[i];if(!l||!r&&d.every(f)){const p=textUses(e,t,n);
-u.push(p),p&&s==="positional"&&c&&u.push([["",...p[0]]])}return n===!1&&t.formWords?.includes("false")&&u.push([["false"]]),
-a&&!isConverted(t)&&u.push(...usesFor(e,{...t,format:void 0},n)),u.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,
+l=[];o==="boolean"&&n===!0&&l.push([[]]);const u=hasOptionalValue(t);u&&l.push(bareUses(e,t,n));const f=p=>readItem(t,itemTextOf(
+t,p)).some(h=>typeof h==typeof p&&isSameItem(t,h,p)),d=itemsOf(t,i)??[i];if(!u||!r&&d.every(f)){const p=textUses(e,t,n);
+l.push(p),p&&s==="positional"&&c&&l.push([["",...p[0]]])}return n===!1&&t.formWords?.includes("false")&&l.push([["false"]]),
+a&&!isConverted(t)&&l.push(...usesFor(e,{...t,format:void 0},n)),l.filter(p=>p!==void 0)}function losingUses(e){const{choiceList:t,
 min:n,max:o,map:s,minValues:i,maxValues:r}=e,a=`${t?.[0]??(isInBounds(e,1)?1:o??n)}`;return readItem(e,a).length===0?[]:
 [i,r<MAX_WORDS?r:i].map(c=>[Array(c||1).fill(s?`key=${a}`:a)])}var MAX_CLUSTER=1e6;function wordsOfUse(e,t,n){const[o,...s]=n,
 {option:i}=t[0],r=i.terminator?[i.terminator]:[],a=t.filter(({role:c})=>c==="name");return[...n.length===1?a.map(c=>[`${spell(
 c)}=${o}`]):[],...a.map(c=>[spell(c),...n,...r]),...a.filter(({long:c})=>!c).map(c=>[spell(c)+o,...s,...r]),...i.dashNumber?
-[[`-${o}`]]:[]].find(c=>{const{uses:[u],faults:l}=match(c,e);return u?.argument.key===i.key&&l.length===0&&isEqual(textsOf(
-u),n)})}function*formsOfOption(e,{argument:t,value:n,fallback:o},s){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,
-i)].sort((l,f)=>Number(f.long)-Number(l.long));if(r.length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(
-t))&&(yield[a]);for(const l of s){const f=l.map(d=>wordsOfUse(e,r,d));f.includes(void 0)||(yield f.flat())}const c=r.find(
-l=>!l.long&&l.role==="name"&&t.kind==="count"),u=c?Number(n)-Number(o??0):0;u>0&&u<=MAX_CLUSTER&&(yield[`-${c.name.repeat(
-u)}`])}function formsOf(e,t,n){const{argument:o,value:s}=t,i=o.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(o):[],a=e.
-flatMap(c=>{const u=[...usesFor(c,o,s),...r];return o.role==="option"?[...formsOfOption(c,t,u)]:u.map(l=>[...i,...l.flat()])});
+[[`-${o}`]]:[]].find(c=>{const{uses:[l],faults:u}=match(c,e);return l?.argument.key===i.key&&u.length===0&&isEqual(textsOf(
+l),n)})}function*formsOfOption(e,{argument:t,value:n,fallback:o},s){const i=findNamed(e,t.key),r=[...spellingsOf(e.spellings,
+i)].sort((u,f)=>Number(f.long)-Number(u.long));if(r.length===0)return;const a=negationOf(e.spellings,i);a&&isEqual(n,negatedValue(
+t))&&(yield[a]);for(const u of s){const f=u.map(d=>wordsOfUse(e,r,d));f.includes(void 0)||(yield f.flat())}const c=r.find(
+u=>!u.long&&u.role==="name"&&t.kind==="count"),l=c?Number(n)-Number(o??0):0;l>0&&l<=MAX_CLUSTER&&(yield[`-${c.name.repeat(
+l)}`])}function formsOf(e,t,n){const{argument:o,value:s}=t,i=o.passthrough?[END_OF_OPTIONS]:[],r=n?losingUses(o):[],a=e.
+flatMap(c=>{const l=[...usesFor(c,o,s),...r];return o.role==="option"?[...formsOfOption(c,t,l)]:l.map(u=>[...i,...u.flat()])});
 return[...new Map(a.map(c=>[JSON.stringify(c),c])).values()]}function cannotWrite(e,t){throw new RangeError(`${quote(e)}\
  cannot be written: ${t}`)}function withoutMissing(e,t){const n=o=>o&&o.role!=="group"&&(o.default!==void 0||isCollected(
 o));return Object.fromEntries(Object.entries(t).filter(([o,s])=>s!==void 0||!n(findNamed(e,o))))}function checkLength(e,t){
@@ -2250,16 +2260,16 @@ o.maxValues===0||(n+=itemsOf(o,s)?.length??0,n>MAX_WORDS&&cannotWrite(o.key,`a c
 ds`))}function wantedOf(e,t){const n=createParse(e),o=new Map;for(const s of e.arguments){if(s.shape==="exit")continue;let i;
 try{i=defaultOf(n,s)}catch{}const{key:r}=s,a=Object.hasOwn(t,r)?t[r]:i;s.map&&a instanceof Map&&cannotWrite(r,"it must b\
 e a plain object");const c=canStandFor(s,a,i);o.set(r,{argument:s,fallback:i,value:a,isDefault:c})}for(const{argument:s,
-value:i,isDefault:r}of o.values()){const a=Object.hasOwn(t,s.key)&&!r&&!isEqual(i,negatedValue(s));for(const{target:c,value:u}of s.
-implied??[]){const l=o.get(c.key);a&&!Object.hasOwn(t,c.key)&&(l.value=u,l.isDefault=canStandFor(c,u,l.fallback)),canStandFor(
-c,l.value,u)&&(l.implied=a?"surely":l.implied??"possibly")}}return o}function targetOf(e,t){const n=commandAt(e).commandKeys&&
+value:i,isDefault:r}of o.values()){const a=Object.hasOwn(t,s.key)&&!r&&!isEqual(i,negatedValue(s));for(const{target:c,value:l}of s.
+implied??[]){const u=o.get(c.key);a&&!Object.hasOwn(t,c.key)&&(u.value=l,u.isDefault=canStandFor(c,l,u.fallback)),canStandFor(
+c,u.value,l)&&(u.implied=a?"surely":u.implied??"possibly")}}return o}function targetOf(e,t){const n=commandAt(e).commandKeys&&
 `${t.command??""}`,o=lastDefaultOf(commandAt(e,n));requiresCommand(o)&&cannotWrite("command","it is incomplete");const s=withoutMissing(
 o,t);for(const[a,c]of Object.entries(s))c!==void 0&&!Object.hasOwn(o.emptyResult,a)&&cannotWrite(a,"this command has no \
 such key");const i=findNamed(o,"unknown")?[]:s.unknown??[];(!Array.isArray(i)||i.some(a=>typeof a!="string"))&&cannotWrite(
 "unknown","it must be a list of words");const r=wantedOf(o,s);return checkLength(r,i),{command:o,given:s,wanted:r,unknown:i}}
-function argumentPart(e,t,n){const{argument:o,isDefault:s,implied:i}=t,{key:r}=o,{groups:a,withRules:c}=e.command,u=a.filter(
-y=>argumentsOf(y).includes(o)),l=c.filter(y=>y.requiredUnless?.includes(r)),f=[...u,...l].map(y=>y.key);f.push(...Object.
-keys(o.implies??{})),i!=="surely"&&f.push(r);const d=s&&u.some(y=>y.lastWins);let p;const h=()=>p??=formsOf(n,t,d),m=!s&&
+function argumentPart(e,t,n){const{argument:o,isDefault:s,implied:i}=t,{key:r}=o,{groups:a,withRules:c}=e.command,l=a.filter(
+y=>argumentsOf(y).includes(o)),u=c.filter(y=>y.requiredUnless?.includes(r)),f=[...l,...u].map(y=>y.key);f.push(...Object.
+keys(o.implies??{})),i!=="surely"&&f.push(r);const d=s&&l.some(y=>y.lastWins);let p;const h=()=>p??=formsOf(n,t,d),m=!s&&
 !i,g=!s&&i!=="surely"&&h().length>0;m&&!g&&cannotWrite(r,"no words give its value");const $=!m||o.refusesRepeat&&e.unknown.
 length>0;return{affects:f,forms:h,usual:g,optional:$}}function checkPositionalsInOrder(e,t){let n;for(const[o,s]of e.entries()){
 const{optional:i,forms:r}=t[o];n&&!i&&!s.required&&cannotWrite(s.key,`${quote(n.key)} stands before it, and would take i\
@@ -2267,27 +2277,27 @@ ts words`),!(o===e.length-1)&&!r().some(c=>c.length>=s.maxValues)&&(n??=s)}}func
 map(isDashed).lastIndexOf(!1)+1,1);return[e.slice(0,1),e.slice(1,t),e.slice(t)].filter(n=>n.length>0)}function unknownPart(e,t){
 const n=t.flatMap(({spellings:i})=>i.all).filter(({long:i,takesRest:r})=>!i&&!r),o=[...new Set(["-",...n.map(i=>spell(i))])].
 map(i=>e.map(r=>isDashed(r)?i+r.slice(1):r));return{affects:["unknown"],forms:()=>o,usual:!0,optional:!1}}function partsOf(e){
-const{command:t,wanted:n,unknown:o}=e,s=ancestorsOf(t),i=s.filter(u=>u.collectsUnknown).flatMap(defaultChainOf),r=s.filter(
-({path:u})=>i.some(l=>isEqual(l.path,u))).pop(),a=[],c=[];for(const[u,l]of s.entries()){const{parent:f,path:d,positionals:p}=l;
+const{command:t,wanted:n,unknown:o}=e,s=ancestorsOf(t),i=s.filter(l=>l.collectsUnknown).flatMap(defaultChainOf),r=s.filter(
+({path:l})=>i.some(u=>isEqual(u.path,l))).pop(),a=[],c=[];for(const[l,u]of s.entries()){const{parent:f,path:d,positionals:p}=u;
 if(f){const v=()=>[d.slice(-1)],b=f.defaultCommand===d.at(-1);a.push({affects:["command"],forms:v,usual:!0,optional:b})}
-const h=s.slice(u).flatMap(defaultChainOf),m=({id:v})=>[...h,...s.slice(0,u).filter(b=>v<b.arguments.length)],g=[];for(const v of l.
+const h=s.slice(l).flatMap(defaultChainOf),m=({id:v})=>[...h,...s.slice(0,l).filter(b=>v<b.arguments.length)],g=[];for(const v of u.
 ownArguments){if(v.shape==="exit"||!allowsCli(v)||replacementOf(t,v)!==v)continue;const b=argumentPart(e,n.get(v.key),m(
 v));v.role==="option"?a.push(b):(v.passthrough?c:g).push(b)}checkPositionalsInOrder(p,g);const $=[...p.map(({key:v})=>v),
-"unknown"],y=()=>[[END_OF_OPTIONS]];a.push({affects:$,forms:y,usual:!1,optional:!0},...g);for(const v of l===r?splitUnknown(
+"unknown"],y=()=>[[END_OF_OPTIONS]];a.push({affects:$,forms:y,usual:!1,optional:!0},...g);for(const v of u===r?splitUnknown(
 o):[])a.push(unknownPart(v,s.flatMap(defaultChainOf)))}return[...a,...c]}var MAX_TRIES=2e4,TRIES_PER_EDIT=.1,WORDS_PER_TRY=200,
 MAX_TRIES_PER_LINE=20,BROKEN_RULE_FACTOR=10,DETOUR_COST=3;function*editsOf(e,t,n){const o=[...e.keys()],i=[o.filter(r=>e[r].
 affects.includes(n)),o].flatMap(r=>[{chosen:r,moves:!1},{chosen:r,moves:!0}]);for(const{chosen:r,moves:a}of i)for(const c of r){
-const u=t.filter(([d])=>d!==c),l=t.findIndex(([d])=>d===c);l>=0&&e[c].optional&&(yield u);const f=l>=0?l:u.filter(([d])=>d<
-c).length;for(let d=0;d<=(a?u.length:0);d++){const p=(f+d)%(u.length+1);for(const h of e[c].forms().keys())yield[...u.slice(
-0,p),[c,h],...u.slice(p)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].forms()[p]),o=f=>{const d=f.filter(
+const l=t.filter(([d])=>d!==c),u=t.findIndex(([d])=>d===c);u>=0&&e[c].optional&&(yield l);const f=u>=0?u:l.filter(([d])=>d<
+c).length;for(let d=0;d<=(a?l.length:0);d++){const p=(f+d)%(l.length+1);for(const h of e[c].forms().keys())yield[...l.slice(
+0,p),[c,h],...l.slice(p)]}}}function searchForLine(e,t){const n=f=>f.flatMap(([d,p])=>e[d].forms()[p]),o=f=>{const d=f.filter(
 ([p])=>!e[p].usual).map(p=>f.filter(h=>h!==p)).find(p=>t(n(p)).length===0);return d?o(d):f},s=e.flatMap((f,d)=>f.usual?[
-[d,0]]:[]),a=[[{edits:[s,s.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,detours:0}]],c=new Set,u=new Map;
-let l;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:m}=p.
+[d,0]]:[]),a=[[{edits:[s,s.filter(([f])=>!e[f].optional)].values(),line:[],mismatches:1/0,detours:0}]],c=new Set,l=new Map;
+let u;for(let f=0;f<MAX_TRIES;f+=TRIES_PER_EDIT){const d=a.find(x=>x?.length),p=d?.shift();if(!p)break;const{done:h,value:m}=p.
 edits.next();if(h||d.push(p),h||c.has(`${m}`))continue;c.add(`${m}`);const g=n(m),$=t(g);if($.length===0)return n(o(m));
-(!l||$.length<l.length)&&(l=$,f=0);const y=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=l[0][1]===BREAKS_A_RULE?
-BROKEN_RULE_FACTOR*y:y;const v=$.map(([x])=>x),b=(u.get(`${v}`)??0)+1;u.set(`${v}`,b);const O=m.length>p.line.length&&b===
+(!u||$.length<u.length)&&(u=$,f=0);const y=Math.min(1+g.length/WORDS_PER_TRY,MAX_TRIES_PER_LINE);f+=u[0][1]===BREAKS_A_RULE?
+BROKEN_RULE_FACTOR*y:y;const v=$.map(([x])=>x),b=(l.get(`${v}`)??0)+1;l.set(`${v}`,b);const O=m.length>p.line.length&&b===
 1?1:0,w=$.length,k=p.detours+(w<p.mismatches+O?0:1),E=w+DETOUR_COST*k+Math.round(Math.log2(b)),S=editsOf(e,m,v[0]);a[E]??=
-[],a[E].unshift({edits:S,line:m,mismatches:w,detours:k})}cannotWrite(...l[0])}function toArgs(e,t){const n=targetOf(t,e),
+[],a[E].unshift({edits:S,line:m,mismatches:w,detours:k})}cannotWrite(...u[0])}function toArgs(e,t){const n=targetOf(t,e),
 o=partsOf(n);try{return searchForLine(o,createLineChecker(t,n,!0))}catch(s){if(!(s instanceof RangeError&&n.command.nonCliOptions))
 throw s;return searchForLine(o,createLineChecker(t,n,!1))}}async function complete(e,t){const{entries:n,paths:o}=await offerFor(
 e,t,"prefix"),s=n.map(({value:i,description:r})=>r?{value:i,description:r}:{value:i});return o?{candidates:s,paths:o}:{candidates:s}}
@@ -2300,14 +2310,14 @@ commandAt(e,t.command))}}function shownKeys(e,t=[]){return t.filter(n=>isShown(f
 return(e.role==="group"?e.members.some(o=>!isShown(o)&&[t].flat().includes(o.key)):e.secret)||!isShown(e)?void 0:toJson(
 t)}function describeConditions(e,{requiredIf:t}){const n=Object.entries(t??{}).map(([o,s])=>[o,publicValue(findNamed(e,o),
 s)]);return t&&n.every(([,o])=>o!==void 0)?Object.fromEntries(n):void 0}function describeArgument(e,t){const{secret:n,choices:o,
-choiceList:s,complete:i,maxValues:r,extensions:a}=t,[c,...u]=t.variables??[],l=!isWaived(e,t),f=l?shownKeys(e,t.requiredUnless):
-[],d=isRecord(o)?o:void 0,p=h=>toJson(h);return withoutUndefined({type:t.kind,required:l&&!!t.required,default:n?void 0:
+choiceList:s,complete:i,maxValues:r,extensions:a}=t,[c,...l]=t.variables??[],u=!isWaived(e,t),f=u?shownKeys(e,t.requiredUnless):
+[],d=isRecord(o)?o:void 0,p=h=>toJson(h);return withoutUndefined({type:t.kind,required:u&&!!t.required,default:n?void 0:
 toJson(t.default),computedDefault:typeof t.default=="function"||void 0,defaultText:t.defaultText,choices:n?void 0:s?.map(
 h=>({value:toJson(h)??`${h}`,...d?.[h]?{description:d[h]}:{}})),choiceAliases:n?void 0:t.choiceAliases&&{...t.choiceAliases},
 ignoreCase:!!t.ignoreCase,min:p(t.min),max:p(t.max),multiple:!!(t.multiple||t.passthrough),arity:[t.minValues+0,r===MAX_WORDS?
-null:r],delimiter:t.delimiter,env:c,envAliases:u,cliOnly:t.cliOnly||void 0,configurable:t.configurable===!1&&!t.cliOnly?
+null:r],delimiter:t.delimiter,env:c,envAliases:l,cliOnly:t.cliOnly||void 0,configurable:t.configurable===!1&&!t.cliOnly?
 !1:void 0,secret:!!n,requires:shownKeys(e,t.requires),conflicts:shownKeys(e,t.conflicts),requiredUnless:f.length>0?f:void 0,
-requiredIf:l?describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(({target:h,value:m})=>{const g=publicValue(
+requiredIf:u?describeConditions(e,t):void 0,implies:Object.fromEntries((t.implied??[]).flatMap(({target:h,value:m})=>{const g=publicValue(
 h,m);return g===void 0?[]:[[h.key,g]]})),description:descriptionOf(e,t)||void 0,valueName:r>0?valueNameOf(e,t):void 0,heading:t.
 heading,deprecated:t.deprecated,complete:typeof i=="function"?"function":i,extensions:a&&[...a]})}function waysToType(e,t){
 const n=spell(e,t);return e.long&&e.dashes==="-"?[n,`-${n}`]:[n]}function describeOption(e,t){const n=spellingsOf(e.spellings,
@@ -2335,9 +2345,9 @@ a=>[a,describeCommand(childOf(e,a))]))})}function createSchema(e){return without
 ^(?:${e.map(n=>n.replace(/[\\^$.*+?()[\]{}|]/g,"\\$&")).join("|")})$`}function enumOf(e){const t=e.map(n=>n===null?"null":
 typeof n);return{type:typeKeyword(t),enum:[...new Set(e)]}}function typeKeyword(e){const t=[...new Set(e)],n=t.filter(o=>o!==
 "integer"||!t.includes("number"));return n.length===1?n[0]:n}function valuesOf(e){return e.enum?e.enum:e.type==="null"?[
-null]:e.type==="boolean"?[!0,!1]:void 0}function unionOf(e){const t=[...new Map(e.map(u=>[JSON.stringify(u),u])).values()],
-n=t.flatMap(u=>u.type),o=typeKeyword(n),s=t.some(u=>u.enum);if(!s&&[o].flat().length===n.length)return Object.assign({},
-...t,{type:o});const i=t.flatMap(u=>valuesOf(u)??[]),r=t.filter(u=>!valuesOf(u));if(r.length===0)return enumOf(i);const[
+null]:e.type==="boolean"?[!0,!1]:void 0}function unionOf(e){const t=[...new Map(e.map(l=>[JSON.stringify(l),l])).values()],
+n=t.flatMap(l=>l.type),o=typeKeyword(n),s=t.some(l=>l.enum);if(!s&&[o].flat().length===n.length)return Object.assign({},
+...t,{type:o});const i=t.flatMap(l=>valuesOf(l)??[]),r=t.filter(l=>!valuesOf(l));if(r.length===0)return enumOf(i);const[
 a,...c]=i.length>0&&valuesOf(t[0])?[enumOf(i),...r]:t;return createSchema({type:o,examples:s?[...new Set(i)]:void 0,if:c.
 length===1?c[0]:{anyOf:c},else:a})}function explanationOf({description:e,deprecated:t},n=[]){const o=t!==void 0&&english().
 deprecatedNote({advice:t}),s=Object.entries(isRecord(n)?n:{}).map(([i,r])=>`- ${showText(i)}${r&&`: ${oneLine(r)}`}`);return[
@@ -2353,8 +2363,8 @@ e);if(t==="string"||t==="boolean")return[{type:t}];const r={type:t==="number"?t:
 gint"&&(s??i)===void 0?[r,{type:"string",pattern:"^-?[0-9]+$",maxLength:MAX_BIGINT_LENGTH}]:[r]}function valueForms(e,t){
 const{shape:n,arity:o,multiple:s,minValues:i,maxValues:r}=e;if(n==="single")return t;const a=t.length>0&&unionOf(t);if(n===
 "map")return[{type:"object",propertyNames:{minLength:1},additionalProperties:a}];if(!o)return[{type:"array",items:a},...t];
-const c=r<MAX_WORDS&&!(s&&n==="list"),u=createSchema({type:"array",items:a,minItems:i,maxItems:c?r:void 0});return[u,...s?
-[{type:"array",...n==="tuples"?{items:u}:{maxItems:0}}]:[],...i<=1?t:[]]}function publicDefaultOf(e){const{default:t,secret:n,
+const c=r<MAX_WORDS&&!(s&&n==="list"),l=createSchema({type:"array",items:a,minItems:i,maxItems:c?r:void 0});return[l,...s?
+[{type:"array",...n==="tuples"?{items:l}:{maxItems:0}}]:[],...i<=1?t:[]]}function publicDefaultOf(e){const{default:t,secret:n,
 kind:o}=e;if(!n)return o!=="bigint"?toJson(t):typeof t=="bigint"&&Number.isSafeInteger(Number(t))?Number(t):void 0}function formsOfValue(e){
 const{kind:t,implicit:n,canBeNegated:o,min:s=0}=e,i=n===void 0?[]:[enumOf([!0])],r=o&&t!=="boolean"&&!(t==="count"&&s>0);
 return[...valueForms(e,[...itemForms(e),...i]),...r?[enumOf([!1])]:[],{type:"null"}]}function annotationsOf(e){const[t]=e;
@@ -2365,8 +2375,8 @@ role:e,key:t,long:n},o){if(!o)return t;const s=e==="option"?n||t:kebabCase(t);re
 const o=configTableOf(e,t),s=new Map;for(const i of declaredAlong(e)){const r=findNamed(e,i.key);if(r.hidden||isInHiddenCommand(
 ownerOf(e,r)))continue;const a=[styledNameOf(r,n),...allNamesOf(i)].find(c=>o.get(c)?.argument===r);a!==void 0&&s.set(r,
 a)}return new Map([...s].map(([i,r])=>[r,i]))}function offeredArgumentsOf(e,t,n){const o=lastDefaultOf(e),s=shownArgumentsOf(
-o,t,n),i=new Map;for(const r of endsOf(e))for(const[a,c]of shownArgumentsOf(r,t,n)){const u=i.get(a);u?u!==c&&!s.has(a)&&
-s.set(a,u):i.set(a,c)}return s}function offeredSectionName(e,t,n){const o=snakeCase(t);return n==="snake"&&findCommandKey(
+o,t,n),i=new Map;for(const r of endsOf(e))for(const[a,c]of shownArgumentsOf(r,t,n)){const l=i.get(a);l?l!==c&&!s.has(a)&&
+s.set(a,l):i.set(a,c)}return s}function offeredSectionName(e,t,n){const o=snakeCase(t);return n==="snake"&&findCommandKey(
 e,o)===t?o:t}function commandOfSection(e,{path:t}){return t.reduce(childOf,e)}function usefulKeysOf(e,{section:t,prefix:n}){
 const o=[...configTableOf(e,t).keys()].filter(i=>i.startsWith(n)).map(i=>i.slice(n.length)),s=n?void 0:e.path[t.path.length];
 return[...o,...o.flatMap(prefixesOf),...s===void 0?[]:[s,snakeCase(s)]]}function addMeaning(e,t,{argument:n,readings:o}){
@@ -2375,9 +2385,9 @@ e.readings.push(s)}function markOffers(e,t,{section:n,prefix:o},s){for(const[i,r
 startsWith(o)&&e.get(i.slice(o.length));!a||!a.targets.has(r)||(a.isOffered=!0,a.targets=new Map([[r,a.targets.get(r)],...a.
 targets]))}for(const i of o?[]:Object.keys(t.spec.commands??{})){const r=e.get(offeredSectionName(n,i,s));r?.readings.some(
 a=>!a.prefix)&&(r.isOffered||=isListed(childOf(t,i)))}}function objectKeysOf(e,t,n){const o=new Map,s=t.some(({prefix:i})=>!i);
-for(const i of t){const r=commandOfSection(e,i.section);for(const a of endsOf(r))for(const c of usefulKeysOf(a,i)){const u=meaningOf(
-a,i,c);!u.argument&&u.readings.length===0||(o.has(c)||o.set(c,{targets:new Map,readings:[],isOffered:!1}),addMeaning(o.get(
-c),a,u))}(!i.prefix||!s)&&markOffers(o,r,i,n)}return o}function configSchema(e,t={}){const{keys:n}=t;if(n!==void 0&&n!==
+for(const i of t){const r=commandOfSection(e,i.section);for(const a of endsOf(r))for(const c of usefulKeysOf(a,i)){const l=meaningOf(
+a,i,c);!l.argument&&l.readings.length===0||(o.has(c)||o.set(c,{targets:new Map,readings:[],isOffered:!1}),addMeaning(o.get(
+c),a,l))}(!i.prefix||!s)&&markOffers(o,r,i,n)}return o}function configSchema(e,t={}){const{keys:n}=t;if(n!==void 0&&n!==
 "kebab"&&n!=="snake")throw new RangeError(`'keys' must be "kebab" or "snake", not ${quote(String(n))}`);const o={root:compile(
 e),style:n,definitions:new Map,references:new Map},s=rootSectionOf(e),i=objectSchema(o,[{section:s,prefix:""}]);return createSchema(
 {$schema:"http://json-schema.org/draft-07/schema#",title:e.name,...i,type:["object","null"],properties:{$schema:{type:"s\
@@ -2389,7 +2399,7 @@ fromEntries(n),patternProperties:Object.fromEntries([...o].map(([s,i])=>[pattern
 function keySchema(e,t){const n=[...[...t.targets].map(([{key:s},{path:i}])=>[...i,s]),...t.readings.map(({section:s,prefix:i})=>[
 ...s.path,i])],o=JSON.stringify([t.targets.size,n]);return refer(e,o,n[0],()=>createKeySchema(e,t))}function createKeySchema(e,{
 targets:t,readings:n}){const o=[...t.keys()].flatMap(formsOfValue);n.length>0&&o.push(objectSchema(e,n),{type:"null"});const s=[
-...t].filter(([{hidden:c},u])=>!c&&!isInHiddenCommand(u)).map(([c])=>c),i=n.find(({prefix:c})=>!c)?.section,r=i&&commandOfSection(
+...t].filter(([{hidden:c},l])=>!c&&!isInHiddenCommand(l)).map(([c])=>c),i=n.find(({prefix:c})=>!c)?.section,r=i&&commandOfSection(
 e.root,i),a=createSchema({description:r&&isListed(r)?explanationOf(r.spec):void 0,...annotationsOf(s),...unionOf(o)});return"\
 default"in a&&(a.type=[...new Set(["null",a.type].flat())]),a}function plainLines(e){return e.split(/\r\n?|\n/).map(plainText)}
 function isListedAbove(e,{argument:t}){return e.parent!==void 0&&t?.role==="option"&&(isBuiltIn(t)||isInherited(e,t))}function pageSectionsOf(e){
@@ -2411,9 +2421,9 @@ t)}\\fR`).join("")}function joinParagraphs(e,t=".PP"){return e.filter(n=>n.lengt
 test(n[0])?n:[t,...n])}function roffBlocks(e){return e.map(({kind:t,marker:n,text:o})=>{if(t!=="item")return t==="prose"?
 roffProse(o):roffLiteral(o);const s=n.search(/\S/),i=n.trim(),r=[`.IP "${escapeRoff(i)}" ${i.length+1}`,...roffProse(o)];
 return s>0?[`.RS ${s}`,...r,".RE"]:r})}function roffRow(e,t){const{term:n,description:o,choices:s}=t,i=pageNotesOf(e,t).
-join(" "),[r,...a]=o,c=r?.kind==="prose",u=o.length===(c?1:0),l=joinParagraphs([...roffBlocks(c?a:o),...s.map(([d,p])=>[
-".TP",`\\fB${escapeRoff(d)}\\fR`,...roffProse(oneLine(p))]),u?[]:roffProse(i)]),f=c&&!l[0]?.match(/^\.(?:TP|IP|RS)/)?[".\
-PP"]:[];return[".TP",guardLine(roffSyntax(n)),...roffProse(`${c?r.text:""} ${u?i:""}`),...l.length>0?[".RS",...f,...l,".\
+join(" "),[r,...a]=o,c=r?.kind==="prose",l=o.length===(c?1:0),u=joinParagraphs([...roffBlocks(c?a:o),...s.map(([d,p])=>[
+".TP",`\\fB${escapeRoff(d)}\\fR`,...roffProse(oneLine(p))]),l?[]:roffProse(i)]),f=c&&!u[0]?.match(/^\.(?:TP|IP|RS)/)?[".\
+PP"]:[];return[".TP",guardLine(roffSyntax(n)),...roffProse(`${c?r.text:""} ${l?i:""}`),...u.length>0?[".RS",...f,...u,".\
 RE"]:[]]}function roffSection(e,{rows:t,rules:n=[]}){return joinParagraphs([t.flatMap(o=>roffRow(e,o)),...n.map(roffProse)])}
 function usageLines({usage:e}){return e.flatMap((t,n)=>[...n>0?[".br"]:[],...fillRoff(wordsOf(roffSyntax(t)))])}function pageParts(e){
 const t=e.examples.flatMap(({command:n,description:o})=>[...roffBlocks(descriptionBlocks(o,!1)),[".RS 4",".PP",...roffLiteral(
@@ -2427,15 +2437,15 @@ i)).flatMap(i=>[".TP",i.variables.map(r=>`\\fB${escapeRoff(r)}\\fR`).join(", "),
 H");if(!e)return new Date;if(/^\d{1,11}$/.test(e))return new Date(Number(e)*1e3);throw new RangeError(`SOURCE_DATE_EPOCH\
  must be a number of seconds, not ${quote(e)}`)}function formatMan(e,t={}){const{section:n=1,date:o=buildDate()}=t;if(!/^\w+$/.
 test(`${n}`))throw new RangeError(`${quote(`${n}`)} is not a section of the manual`);const s=typeof o=="string"?o:o.toISOString().
-slice(0,10),i=pagesOf(e),[r,...a]=i,c=messagesOf(r.command),u=[r.title,e.version].filter(Boolean).join(" "),l=descriptionBlocks(
+slice(0,10),i=pagesOf(e),[r,...a]=i,c=messagesOf(r.command),l=[r.title,e.version].filter(Boolean).join(" "),u=descriptionBlocks(
 e.description,!0)[0]?.text.split(`
 `)[0],f=r.sections.find(({heading:g,rows:$})=>g===c.environmentHeading&&$.some(({argument:y})=>y?.cli===!1)),d=pageParts(
 {...r,sections:r.sections.filter(g=>g!==f)}),p=d.splice(-2),h=[[c.synopsisHeading,usageLines(r)],[c.descriptionHeading,joinParagraphs(
 [...roffBlocks(r.description),roffProse(r.notes.join(" "))])],...d,[c.referenceHeading,a.flatMap(commandLines)],[c.environmentHeading,
 [...f?roffSection(r,f):[],...environmentLines(i,f?.rows??[])]],...p],m=[`.SH "${escapeMarkup(c.nameHeading.toUpperCase())}\
-"`,...fillRoff(wordsOf(`${r.title} - ${l?.replace(/\.$/,"")??c.manualSummary}`).map(escapeMarkup))];return[.../[^ -~]/.test(
+"`,...fillRoff(wordsOf(`${r.title} - ${u?.replace(/\.$/,"")??c.manualSummary}`).map(escapeMarkup))];return[.../[^ -~]/.test(
 m.join(""))?['.\\" -*- coding: UTF-8 -*-']:[],`.TH "${escapeRoff(r.title.toUpperCase())}" "${n}" "${escapeRoff(s).replaceAll(
-"\\-","-")}" "${escapeRoff(u)}"`,".nh",".ad l",...m,...h.flatMap(([g,$])=>$.length>0?[`.SH "${escapeRoff(g.toUpperCase())}\
+"\\-","-")}" "${escapeRoff(l)}"`,".nh",".ad l",...m,...h.flatMap(([g,$])=>$.length>0?[`.SH "${escapeRoff(g.toUpperCase())}\
 "`,...$]:[]),""].join(`
 `)}function splitAtUrl(e){const t=/\b(?:(?:https?|ftp):\/\/|(?<![^(*_~])www\.(?=\w))[^\s<>"`\\]+/i.exec(e);if(!t)return[
 e,"",""];const[n]=t,o=(a,c)=>n.split(c).length-n.split(a).length,s={")":o("(",")"),"]":o("[","]")};let i=n.length;for(;i>
@@ -2452,13 +2462,13 @@ return e.flatMap(({kind:n,marker:o,text:s},i)=>{const r=i>0&&(n!=="item"||t.leng
 pop();const c=" ".repeat(t.at(-1)?.inner??0)+(/\d/.test(o)?`${o.trim()} `:"- ");return t.push({written:a,inner:c.length}),
 [...r,c+escapeMarkdown(s)]})}function markdownRow(e,t){const{term:n,description:o,choices:s}=t,[i,...r]=o,a=i?.kind==="p\
 rose",c=escapeMarkdown([a?i.text:"",...pageNotesOf(e,t)].join(" "));return hangingIndent("- ",joinBlocks([[codeSpan(n)+(c&&
-`: ${c}`)],blockLines(a?r:o),s.map(([u,l])=>`- ${codeSpan(u)}`+(l&&`: ${escapeMarkdown(oneLine(l))}`))]))}function pageLines(e){
-const{command:t,title:n,usage:o,description:s,sections:i,examples:r}=e,a=t.parent?"##":"#",{version:c}=t.spec,u=messagesOf(
-t),l=f=>[`${a}# ${escapeMarkdown(f)}`];return joinBlocks([[`${a} ${escapeMarkdown(n)}`],c?[escapeMarkdown(u.versionLine(
+`: ${c}`)],blockLines(a?r:o),s.map(([l,u])=>`- ${codeSpan(l)}`+(u&&`: ${escapeMarkdown(oneLine(u))}`))]))}function pageLines(e){
+const{command:t,title:n,usage:o,description:s,sections:i,examples:r}=e,a=t.parent?"##":"#",{version:c}=t.spec,l=messagesOf(
+t),u=f=>[`${a}# ${escapeMarkdown(f)}`];return joinBlocks([[`${a} ${escapeMarkdown(n)}`],c?[escapeMarkdown(l.versionLine(
 {version:c}))]:[],blockLines(s),e.notes.map(escapeMarkdown),codeBlock(o.join(`
-`)),...i.flatMap(({heading:f,rows:d,rules:p=[]})=>[l(f),d.flatMap(h=>markdownRow(e,h)),...p.map(h=>[escapeMarkdown(h)])]),
-r.length>0?l(u.examplesHeading):[],...r.flatMap(f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,
-"sh")]),e.epilog.length>0?l(u.notesHeading):[],blockLines(e.epilog)])}function formatMarkdown(e){return`${joinBlocks(pagesOf(
+`)),...i.flatMap(({heading:f,rows:d,rules:p=[]})=>[u(f),d.flatMap(h=>markdownRow(e,h)),...p.map(h=>[escapeMarkdown(h)])]),
+r.length>0?u(l.examplesHeading):[],...r.flatMap(f=>[blockLines(descriptionBlocks(f.description,!1)),codeBlock(f.command,
+"sh")]),e.epilog.length>0?u(l.notesHeading):[],blockLines(e.epilog)])}function formatMarkdown(e){return`${joinBlocks(pagesOf(
 e).map(pageLines)).join(`
 `)}
 `}var completionShells=Object.freeze(["bash","zsh","fish","nushell","elvish","powershell"]);function completionScript(e,t){

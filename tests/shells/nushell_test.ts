@@ -1,3 +1,6 @@
+import { renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { assertEquals } from "@std/assert";
 import { itInShell } from "../support/shell.ts";
 import {
   itCompletesWordsAndPaths,
@@ -18,13 +21,20 @@ itFindsTheProgram("nushell", [
 itQuotesTheName("nushell");
 itRunsNoWord("nushell");
 
-for (const order of ["before", "after"]) {
+const COMPLETERS = [
+  ["before", "{|spans| [theirs] }"],
+  [
+    "before",
+    "{|token, place| [(if $place.command.0 == other { $token.text + heirs })] }",
+  ],
+  ["after", "{|place| [theirs] }"],
+] as const;
+for (const [order, completer] of COMPLETERS) {
   itInShell(
     "nushell",
-    `works beside an external completer that is set ${order} it`,
+    `works beside the external completer ${completer}, which is set ${order} it`,
     {
-      [order]:
-        "$env.config.completions.external.completer = {|spans| [theirs] }",
+      [order]: `$env.config.completions.external.completer = ${completer}`,
       files: otherProgram,
     },
     (session) =>
@@ -55,6 +65,22 @@ itInShell(
       ["--help -h", "--help", "-h"],
     ]);
     await session.check([["pr\t", "remote", "prune"]], "awr ");
+  },
+);
+
+itInShell(
+  "nushell",
+  "asks again at each TAB, and prints no warning",
+  {},
+  async (session) => {
+    writeFileSync(join(session.folder, "subdir/later.json"), "");
+    await session.check([["--data subdir/l\t", "--data", "subdir/later.json"]]);
+    renameSync(
+      join(session.folder, "subdir/later.json"),
+      join(session.folder, "subdir/last.json"),
+    );
+    await session.check([["--data subdir/l\t", "--data", "subdir/last.json"]]);
+    assertEquals(session.terminal.screen().match(/deprecated/i), null);
   },
 );
 

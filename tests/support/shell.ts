@@ -4,6 +4,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import process from "node:process";
+import { setTimeout } from "node:timers/promises";
 import { assert, assertEquals } from "@std/assert";
 import { completionScript, type completionShells } from "../../mod.ts";
 import {
@@ -17,7 +18,7 @@ import {
 } from "./process.ts";
 import { Terminal } from "./terminal.ts";
 
-/** Where `.ci/install_shells` puts Nushell. Its launcher needs a newer Node. */
+/** Where `.ci/install_shells` puts Nushell. This is the binary itself, and not its launcher. */
 const NUSHELL = pathOf(
   `tools/shells/node_modules/@nushell/${process.platform}-${process.arch}/bin/nu`,
 );
@@ -58,6 +59,7 @@ const SHELLS = {
       "--env-config /dev/null",
     prompt:
       "$env.config.show_banner = false; $env.config.show_hints = false\n" +
+      "$env.config.status_line.enable = false\n" +
       "$env.PROMPT_COMMAND = 'ready'; $env.PROMPT_COMMAND_RIGHT = ''",
     load: "source FILE",
   },
@@ -86,6 +88,8 @@ const MENUS: Record<string, { shows: string; closeKey: string }> = {
   elvish: { shows: "COMPLETING", closeKey: "\n" },
 };
 
+const SILENT_TAB_MS = 2000;
+
 /** What is typed, with `\t` for TAB, and the words that the program receives. */
 export type TabCase = readonly [typed: string, ...received: string[]];
 
@@ -100,7 +104,10 @@ export class Session {
   ) {}
 
   /** Types keys. A tab is TAB, a newline is Enter, and `\x15` clears the line. */
-  async press(keys: string, closeMenu = true): Promise<void> {
+  async press(
+    keys: string,
+    { closeMenu = true, mayFindNothing = false } = {},
+  ): Promise<void> {
     const { shell, terminal } = this;
     const menu = MENUS[shell];
     if (!menu) return terminal.type(keys);
@@ -110,11 +117,17 @@ export class Session {
       const before = screen.trimEnd();
       terminal.type(part);
       if (part === "\n") continue;
-      screen = await terminal.waitFor((now) =>
-        part < " "
-          ? now.trimEnd() !== before
-          : now.trimEnd().endsWith(part.trim())
-      );
+      if (part === "\t" && mayFindNothing && shell === "nushell") {
+        // Nushell shows nothing if nothing fits, so there is no sign that it has finished.
+        await setTimeout(SILENT_TAB_MS);
+        screen = terminal.screen();
+      } else {
+        screen = await terminal.waitFor((now) =>
+          part < " "
+            ? now.trimEnd() !== before
+            : now.trimEnd().endsWith(part.trim())
+        );
+      }
       if (closeMenu && screen.includes(menu.shows)) {
         terminal.type(menu.closeKey);
         screen = await terminal.waitFor((now) => !now.includes(menu.shows));
@@ -125,7 +138,8 @@ export class Session {
   /** Runs each line, after `prefix`, and checks what the program receives. */
   async check(cases: readonly TabCase[], prefix = "awkward "): Promise<void> {
     for (const [typed, ...received] of cases) {
-      await this.press(`${prefix}${typed}\n`);
+      const mayFindNothing = typed.replace("\t", "") === received.join(" ");
+      await this.press(`${prefix}${typed}\n`, { mayFindNothing });
       const output = new RegExp(`^run ${++this.#runs}:(.*)\\.\\s+ready>`, "m");
       const screen = await this.terminal.waitFor(output);
       assertEquals(
@@ -148,7 +162,7 @@ export class Session {
 
   /** Types keys, and waits for the menu that they open. */
   async expectMenu(keys: string, menu: RegExp): Promise<void> {
-    await this.press(keys, false);
+    await this.press(keys, { closeMenu: false });
     await this.terminal.waitFor(menu);
   }
 }
@@ -219,6 +233,8 @@ export function shellCommand(start: string): string[] {
     "unset XDG_CONFIG_HOME XDG_DATA_HOME XDG_STATE_HOME XDG_CACHE_HOME; " +
     // PowerShell would otherwise use the network.
     "export POWERSHELL_TELEMETRY_OPTOUT=1 POWERSHELL_UPDATECHECK=Off; " +
+    // It is built for .NET 10, and may find only a later one.
+    "export DOTNET_ROLL_FORWARD=Major; " +
     `export HOME="$PWD" PATH="$PWD/.bin:$PATH" MYVAR=mine; ${start}`,
   ];
 }

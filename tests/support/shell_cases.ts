@@ -201,7 +201,9 @@ export function itRunsNoWord(
     `'${code}'/awkward r`,
   ];
   itInShell(shell, "runs no word of the line", options, async (session) => {
-    for (const line of lines) await session.press(`${line}\t\x15`);
+    for (const line of lines) {
+      await session.press(`${line}\t\x15`, { mayFindNothing: true });
+    }
     await session.check([["rem\t", "remote"]]);
   });
 }

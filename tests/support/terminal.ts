@@ -15,7 +15,7 @@ export class Terminal {
   /** Starts a command in a tmux server of its own, which lives in `folder`. */
   constructor(folder: string, command: string[]) {
     this.#socket = join(folder, ".tmux");
-    const size = ["-x", "120", "-y", "40"];
+    const size = ["-x", "120", "-y", "100"];
     this.#tmux("new-session", "-d", ...size, "-c", folder, ...command);
     this.#log = join(folder, ".output");
     writeFileSync(this.#log, "");

@@ -18,6 +18,9 @@ import { NUSHELL_SPECIAL, quoteForNushell, unquoteNushell } from "./quoting.ts";
  * Returns the script for Nushell. Its `extern` goes on working if the user sets
  * an external completer later. A program that is typed as a path or after `^`
  * reaches only that completer, so the script also puts itself in front of it.
+ *
+ * A newer Nushell gives a completer the inputs that it names, and keeps its answers
+ * unless told not to. An older one, such as 0.115, gives it only the list of spans.
  */
 export function nushellScript(name: string, id: string): string {
   if (/[#%^]/.test(name)) {
@@ -26,7 +29,9 @@ export function nushellScript(name: string, id: string): string {
   // `extern` takes a bracket for the start of its parameters, even in quotes.
   const word = quoteForNushell(name).replaceAll("(", "\\u{28}")
     .replaceAll("[", "\\u{5b}");
-  return `def ${id} [spans: list<string>] {
+  return `def ${id} [place] {
+  let is_old = ($place | describe) starts-with list
+  let spans = if $is_old { $place } else { $place.command }
   let typed = $spans.0 | str replace -ra '^\\^?["\\x27\`]?|["\\x27\`]$' '' | path expand -n
   let program = if $spans.0 =~ / and ($typed | path exists) { $typed } else { ${word} }
   let lines = try {
@@ -52,19 +57,27 @@ export function nushellScript(name: string, id: string): string {
       }
     }
   }
-  $words | append ($paths | flatten)
+  let all = $words | append ($paths | flatten)
+  if $is_old { $all } else { {completions: $all, options: {cache: false}} }
 }
 @complete ${id}
 extern ${word} []
-$env.config.completions.external.completer = do {|others| {|spans|
-  if ($spans.0 | str replace -ra '^\\^|.*/|["\\x27\`]' '') == ${word} { ${id} $spans
-  } else if $others != null { do $others $spans }
+$env.config.completions.external.completer = do {|others| {|place, buffer?|
+  let is_old = ($place | describe) starts-with list
+  let program = if $is_old { $place.0 } else { $place.command.0 }
+  if ($program | str replace -ra '^\\^|.*/|["\\x27\`]' '') == ${word} { ${id} $place
+  } else if $others == null { null
+  } else if $is_old { do $others $place
+  } else {
+    $env.config.completions.external.completer = $others
+    {completions: ($buffer | commandline complete --detailed), options: {cache: false}}
+  }
 } } $env.config.completions.external.completer?
 `;
 }
 
 /**
- * Nushell splits an expression into several spans. This joins them again for
+ * An older Nushell splits an expression into several spans. This joins them again for
  * `(a b)`, `[a b]`, `$"a(b)"`, `--out=(a)` and `$env.NAME`.
  */
 function joinSpans(spans: readonly string[]): string[] {
