@@ -27,7 +27,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
     );
 }
 
-/** Groups items by a key, in order. `Map.groupBy` is missing from Node 20. */
+/** Groups items by a key, in order. `Map.groupBy` would not compile for a consumer whose `lib` is es2022. */
 export function groupBy<Key, Item>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,

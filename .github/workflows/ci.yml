@@ -18,7 +18,7 @@ jobs:
           fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 26
       - run: bash .ci/run
 
   # The two commands of the README, with only Node and npm.
@@ -38,16 +38,6 @@ jobs:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 26
       - run: npm run example -- grep -in warranty LICENSE
       - run: npm test
-
-  # The runner has no micromamba, with which .ci/run would install this Node.
-  current-node:
-    runs-on: ubuntu-24.04
-    steps:
-      - uses: actions/checkout@v6
-      - uses: actions/setup-node@v6
-        with:
-          node-version: 26
-      - run: node tools/release/consumer/cases.mjs "file://$PWD/dist/mod.js"

@@ -22,7 +22,7 @@ jobs:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 26
       - name: Check that the tag names the version
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./deno.json").version')"
       - run: node tools/run.mjs publish

@@ -2,7 +2,7 @@
 
 import { it } from "node:test";
 import { assert } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type Problem, scanArgs, type Spec, tryParseArgs } from "../../mod.ts";
 import { check, createTally } from "../support/arbitrary.ts";
 import { likelyLine, mistakenLine } from "../support/arbitrary_lines.ts";
@@ -111,9 +111,9 @@ function namesCommands(args: string[], spec: Spec, from: number): boolean {
   }
 }
 
-it("gets past an error by following its tip", () => {
+it("gets past an error by following its tip", async () => {
   const tally = createTally();
-  check(2500, fc.oneof(likelyLine, mistakenLine), ({ spec, args }) => {
+  await check(2500, fc.oneof(likelyLine, mistakenLine), ({ spec, args }) => {
     const [problem] = problemsWith(args, spec);
     const [name = "", parts] = problem ? tipOf(problem) : [];
     const edits = FOLLOWERS[name]?.(args, problem as never, parts) ?? [];
@@ -141,7 +141,7 @@ it("gets past an error by following its tip", () => {
   tally.assertEach(1);
 });
 
-it("enters a command that an option took, by each way that the tip gives", () => {
+it("enters a command that an option took, by each way that the tip gives", async () => {
   const tally = createTally();
   const input = fc.record({
     fields: fc.constantFrom<object>(
@@ -159,7 +159,7 @@ it("enters a command that an option took, by each way that the tip gives", () =>
     typed: fc.constantFrom("--tags", "-t"),
     values: fc.array(fc.constantFrom("a", "b"), { maxLength: 3 }),
   });
-  check(300, input, ({ fields, global, syntax, typed, values }) => {
+  await check(300, input, ({ fields, global, syntax, typed, values }) => {
     const spec = {
       syntax,
       options: { tags: { ...fields, short: "t", global } },

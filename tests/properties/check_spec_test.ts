@@ -4,7 +4,7 @@
 import { it } from "node:test";
 import { isDeepStrictEqual } from "node:util";
 import { assert } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   checkSpec,
   type OptionSpec,
@@ -187,7 +187,7 @@ function refusalOf(spec: Spec): string | undefined {
   }
 }
 
-it("refuses only what no command line can do", () => {
+it("refuses only what no command line can do", async () => {
   const tally = createTally();
   const kinds = [
     "a value",
@@ -197,7 +197,7 @@ it("refuses only what no command line can do", () => {
     "an implied member",
     "a passthrough",
   ];
-  check(400, smallSpec, (spec) => {
+  await check(400, smallSpec, (spec) => {
     const message = refusalOf(spec);
     if (message === undefined) return;
     const [kind, happens] = claimOf(message, spec);

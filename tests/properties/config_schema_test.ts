@@ -3,7 +3,7 @@
 import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
 import { Ajv } from "ajv";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   configSchema,
   type OptionSpec,
@@ -154,9 +154,9 @@ function outcomesOf(spec: Spec, config: object) {
     });
 }
 
-it("calls a key valid where it can set an argument, and a value only if the parser takes it", () => {
+it("calls a key valid where it can set an argument, and a value only if the parser takes it", async () => {
   const tally = createTally();
-  check(120, input, ({ spec, keys, choices }) => {
+  await check(120, input, ({ spec, keys, choices }) => {
     const schema = configSchema(spec, { keys });
     assertEquals(JSON.parse(JSON.stringify(schema)), schema);
     const isValid = new Ajv({

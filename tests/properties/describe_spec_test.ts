@@ -1,6 +1,6 @@
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   type CommandDescription,
   describeSpec,
@@ -15,8 +15,8 @@ import {
   spec,
 } from "../support/arbitrary_specs.ts";
 
-it("describes any spec as data that JSON does not change", () => {
-  check(300, fc.oneof(spec, describedSpec, entangledSpec), (spec) => {
+it("describes any spec as data that JSON does not change", async () => {
+  await check(300, fc.oneof(spec, describedSpec, entangledSpec), (spec) => {
     const description = describeSpec(spec);
     assertEquals(JSON.parse(JSON.stringify(description)), description);
   });
@@ -55,9 +55,9 @@ function names(words: string[], spec: Spec, path: string): boolean {
   }
 }
 
-it("lists only spellings that parse as their option", () => {
+it("lists only spellings that parse as their option", async () => {
   const tally = createTally();
-  check(300, spec, (spec) => {
+  await check(300, spec, (spec) => {
     for (const [command, words] of reach(describeSpec(spec), [])) {
       if (!names(words, spec, command.command)) continue;
       for (const [key, option] of Object.entries(command.options)) {

@@ -2,7 +2,7 @@
 // `singleDash` it is compared with `getopt -a`, which calls getopt_long_only.
 
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type Match, ParseError, scanArgs, type Spec } from "../../mod.ts";
 import { settings } from "../support/arbitrary.ts";
 import { exec, itSpawns, shellQuote, withFolder } from "../support/process.ts";
@@ -109,7 +109,7 @@ const withOneDash = word.map((it) => it.replace(/^--(?=\w)/, "-"));
 
 async function compare(command: string, singleDash: boolean) {
   const { seed, numRuns } = settings(800);
-  const lines = fc.sample(
+  const lines = await fc.sample(
     fc.array(fc.oneof(word, word, withOneDash), { maxLength: 5 }),
     { seed, numRuns },
   );

@@ -1,6 +1,6 @@
 import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { formatHelp } from "../../mod.ts";
 import { check, prose } from "../support/arbitrary.ts";
 import { describedSpec } from "../support/arbitrary_specs.ts";
@@ -8,13 +8,13 @@ import { columns } from "../support/columns.ts";
 
 const width = fc.integer({ min: 20, max: 120 });
 
-it("fits help to its width", () => {
+it("fits help to its width", async () => {
   const options = fc.record({
     width,
     color: fc.boolean(),
     summary: fc.boolean(),
   });
-  check(200, fc.tuple(describedSpec, options), ([spec, options]) => {
+  await check(200, fc.tuple(describedSpec, options), ([spec, options]) => {
     for (const command of ["", ...Object.keys(spec.commands ?? {})]) {
       for (
         const line of formatHelp(spec, { ...options, command }).split("\n")
@@ -26,9 +26,9 @@ it("fits help to its width", () => {
   });
 });
 
-it("loses no text by wrapping", () => {
+it("loses no text by wrapping", async () => {
   const squeeze = (text: string) => text.replace(/\s/g, "");
-  check(300, fc.tuple(prose, width), ([description, width]) => {
+  await check(300, fc.tuple(prose, width), ([description, width]) => {
     const help = formatHelp({ options: { out: { description } } }, {
       width,
       color: true,

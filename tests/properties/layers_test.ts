@@ -2,7 +2,7 @@
 
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type ParseSettings, type Spec, tryParseArgs } from "../../mod.ts";
 import { check, createTally } from "../support/arbitrary.ts";
 import { entangledLine, likelyLine } from "../support/arbitrary_lines.ts";
@@ -26,9 +26,9 @@ function outcomeOf(args: string[], spec: Spec, settings: ParseSettings) {
   return { values, sources, warnings: warnings.map((it) => unnamed(it)) };
 }
 
-it("gives for one layer exactly what 'config' gives, and names it in each message", () => {
+it("gives for one layer exactly what 'config' gives, and names it in each message", async () => {
   const tally = createTally();
-  check(1500, input, ({ spec, args, sources: { env, config } }) => {
+  await check(1500, input, ({ spec, args, sources: { env, config } }) => {
     const configs = [{ name: "L", values: config }];
     assertEquals(
       outcomeOf(args, spec, { env, configs }),
@@ -58,8 +58,8 @@ it("gives for one layer exactly what 'config' gives, and names it in each messag
   tally.assertEach(10);
 });
 
-it("takes nothing from a layer that a later one repeats", () => {
-  check(700, input, ({ spec, args, sources: { env, config } }) => {
+it("takes nothing from a layer that a later one repeats", async () => {
+  await check(700, input, ({ spec, args, sources: { env, config } }) => {
     const one = tryParseArgs(args, spec, {
       env,
       configs: [{ name: "b", values: config }],

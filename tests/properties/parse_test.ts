@@ -1,6 +1,6 @@
 import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   complete,
   formatError,
@@ -26,9 +26,9 @@ function outcomeOf(args: readonly string[], spec: Spec) {
   return result.kind === "error" ? formatError(result.error) : result;
 }
 
-it("ends in values, an exit or a ParseError, and changes no input", () => {
+it("ends in values, an exit or a ParseError, and changes no input", async () => {
   const before = Object.getOwnPropertyNames(Object.prototype);
-  check(2000, withSources(anyLine), ({ spec, args, sources }) => {
+  await check(2000, withSources(anyLine), ({ spec, args, sources }) => {
     // A write to what is frozen throws a TypeError, as any other crash would.
     const result = tryParseArgs(freeze(args), freeze(spec), freeze(sources));
     if (result.kind === "values") {
@@ -46,8 +46,8 @@ it("ends in values, an exit or a ParseError, and changes no input", () => {
   assertEquals(Object.getOwnPropertyNames(Object.prototype), before);
 });
 
-it("echoes no raw control character, and nothing at length", () => {
-  check(2000, hostileLine, ({ spec, args }) => {
+it("echoes no raw control character, and nothing at length", async () => {
+  await check(2000, hostileLine, ({ spec, args }) => {
     const text = outcomeOf(args, spec);
     if (typeof text !== "string") return;
     const raw = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u00ad\u200b\u2060\ufeff]/u.exec(
@@ -58,7 +58,7 @@ it("echoes no raw control character, and nothing at length", () => {
   });
 });
 
-it("gives equal results for equal spellings", () => {
+it("gives equal results for equal spellings", async () => {
   const value = fc.constantFrom(
     "a",
     "red",
@@ -69,7 +69,7 @@ it("gives equal results for equal spellings", () => {
     "x=",
     "日本",
   );
-  check(1000, fc.tuple(spec, value), ([spec, text]) => {
+  await check(1000, fc.tuple(spec, value), ([spec, text]) => {
     for (const [key, option] of Object.entries(spec.options ?? {})) {
       const { type, short, arity, implicit, map, requireEquals } = option;
       const { attached = requireEquals || (implicit !== undefined && !map) } =
@@ -100,8 +100,8 @@ it("gives equal results for equal spellings", () => {
   });
 });
 
-it("scans in order whatever it parses", () => {
-  check(1000, anyLine, ({ spec, args }) => {
+it("scans in order whatever it parses", async () => {
+  await check(1000, anyLine, ({ spec, args }) => {
     const { kind } = tryParseArgs(args, spec, { env: {} });
     try {
       const matches = scanArgs(args, spec).filter(({ key }) => key !== "help");
@@ -119,7 +119,7 @@ it("completes any words, with options and commands that parsing knows", async ()
     fc.oneof(fc.constantFrom("", "-", "--", "--no"), hostileWord),
   );
   await fc.assert(
-    fc.asyncProperty(input, async ([{ spec, args }, word]) => {
+    fc.property(input, async ([{ spec, args }, word]) => {
       const { candidates } = await complete([...args, word], spec);
       for (const { value } of candidates) {
         assert(value.toLowerCase().startsWith(word.toLowerCase()));

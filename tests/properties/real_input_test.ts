@@ -2,7 +2,7 @@
 
 import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   type OptionSpec,
   scanArgs,
@@ -30,7 +30,7 @@ const singleOption = option.map(({ fields }): Spec => ({
 }))
   .filter(isUsable);
 
-it("never gives a config's value as a text that was not written, without saying so", () => {
+it("never gives a config's value as a text that was not written, without saying so", async () => {
   const tally = createTally();
   const wrap = fc.constantFrom<(it: unknown) => unknown>(
     (it) => it,
@@ -38,7 +38,7 @@ it("never gives a config's value as a text that was not written, without saying 
     (it) => [it, it],
     (it) => ({ k: it }),
   );
-  check(
+  await check(
     4000,
     fc.tuple(singleOption, fc.constantFrom(...READ_VALUES), wrap),
     ([spec, item, wrap]) => {
@@ -73,10 +73,10 @@ it("never gives a config's value as a text that was not written, without saying 
   tally.assertEach(10);
 });
 
-it("reads a switch, a count or a number alike, whatever space is around it", () => {
+it("reads a switch, a count or a number alike, whatever space is around it", async () => {
   const tally = createTally();
   const text = fc.constantFrom("true", "FALSE", "0", "2", "1e3", "no");
-  check(
+  await check(
     1000,
     fc.tuple(singleOption, text, fc.constantFrom(...PADDINGS)),
     ([spec, text, padding]) => {
@@ -95,9 +95,9 @@ it("reads a switch, a count or a number alike, whatever space is around it", () 
   tally.assertEach(5);
 });
 
-it("never takes a pasted option for a positional", () => {
+it("never takes a pasted option for a positional", async () => {
   const tally = createTally();
-  check(
+  await check(
     1500,
     fc.tuple(entangledLine, pasting, fc.nat(9)),
     ([{ spec, args }, paste, pick]) => {
@@ -124,9 +124,9 @@ it("never takes a pasted option for a positional", () => {
   tally.assertEach(100);
 });
 
-it("lets no variable or config set a cliOnly argument", () => {
+it("lets no variable or config set a cliOnly argument", async () => {
   const tally = createTally();
-  check(1000, withSources(entangledLine), ({ spec, args, sources }) => {
+  await check(1000, withSources(entangledLine), ({ spec, args, sources }) => {
     const result = tryParseArgs(args.slice(0, 1), spec, sources);
     if (result.kind !== "values") return;
     for (

@@ -4,7 +4,7 @@
 // we read from it. If we mean what the tool means, it prints the same for both.
 
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type OptionSpec, type Spec, tryParseArgs } from "../../mod.ts";
 import { createTally, settings } from "../support/arbitrary.ts";
 import { exec, itSpawns, shellQuote, withFolder } from "../support/process.ts";
@@ -25,8 +25,9 @@ interface Tool {
   refusals: Record<string, RegExp>;
 }
 
-function compare(tool: Tool) {
-  const cases = fc.sample(tool.line, settings(tool.runs)).map((args) => {
+async function compare(tool: Tool) {
+  const samples = await fc.sample(tool.line, settings(tool.runs));
+  const cases = samples.map((args) => {
     const result = tryParseArgs(args, tool.spec, { env: {} });
     const plain = result.kind === "values"
       ? tool.plainForm(result.values, result.sources)

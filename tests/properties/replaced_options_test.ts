@@ -2,7 +2,7 @@
 
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type Spec, tryParseArgs } from "../../mod.ts";
 import { AWKWARD, check, createTally } from "../support/arbitrary.ts";
 import { option, replacementFor } from "../support/arbitrary_arguments.ts";
@@ -66,10 +66,10 @@ const FORMS = [
   "command",
 ];
 
-it("parses as if the new option had been declared in the old one's place", () => {
+it("parses as if the new option had been declared in the old one's place", async () => {
   const tally = createTally();
   const line = lines(spec, FORMS, fc.constantFrom(...AWKWARD));
-  check(1500, withSources(line), ({ spec, args, sources }) => {
+  await check(1500, withSources(line), ({ spec, args, sources }) => {
     const [found, wanted] = [spec, replaceByHand(spec)].map((it) => {
       const result = tryParseArgs(args, it, sources);
       if (result.kind === "error") {

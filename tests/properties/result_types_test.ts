@@ -3,7 +3,7 @@
 
 import process from "node:process";
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { checkSpec, type Spec, tryParseArgs } from "../../mod.ts";
 import { settings } from "../support/arbitrary.ts";
 import { entangledLine, likelyLine } from "../support/arbitrary_lines.ts";
@@ -56,9 +56,10 @@ function passesCheck(spec: Spec): boolean {
 }
 
 /** Returns a line of code for each input that gives values. */
-function generateLines(): string[] {
+async function generateLines(): Promise<string[]> {
   const input = withSources(fc.oneof(likelyLine, entangledLine));
-  return fc.sample(input, settings(700)).flatMap(({ spec, args, sources }) => {
+  const samples = await fc.sample(input, settings(700));
+  return samples.flatMap(({ spec, args, sources }) => {
     const results = [args, args.slice(0, 2), []].flatMap((words) =>
       [sources, { env: {} }].flatMap((it) => {
         const result = tryParseArgs(words, spec, it);
@@ -95,7 +96,7 @@ function findErrors(lines: string[]): Promise<string> {
 
 if (isDeno) {
   itSpawns("gives only results that fit the inferred type", [], async () => {
-    const lines = generateLines();
+    const lines = await generateLines();
     assert(lines.length > 100, `only ${lines.length} specs gave values`);
     const wrong = await findErrors([
       "resultsOf({ options: { a: {} } })({ a: 1 });",
@@ -118,7 +119,7 @@ if (isDeno) {
       commands: { b: { options: { a: {} } } },
     };
     assertEquals(await refusals([wrong]), 'MustMatchOptionAbove<"secret">');
-    const specs = fc.sample(anySpec.filter(hasReplacement), settings(50));
+    const specs = await fc.sample(anySpec.filter(hasReplacement), settings(50));
     for (let i = 0; i < specs.length; i += SPECS_PER_FILE) {
       assertEquals(
         await refusals(specs.slice(i, i + SPECS_PER_FILE)),

@@ -2,7 +2,7 @@
 
 import { it } from "node:test";
 import { assert, assertThrows } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   formatError,
   parseArgsOrExit,
@@ -168,7 +168,7 @@ function assertNoLeak(error: ParseError, args: string[], spec: Spec): void {
 
 const line = fc.oneof(likelyLine, entangledLine);
 
-it("echoes no secret that stands anywhere after the name of its option", () => {
+it("echoes no secret that stands anywhere after the name of its option", async () => {
   const tally = createTally();
   const input = fc.record({
     line,
@@ -181,7 +181,7 @@ it("echoes no secret that stands anywhere after the name of its option", () => {
     at: fc.nat(7),
     gap: fc.nat(3),
   });
-  check(
+  await check(
     2000,
     input,
     (
@@ -238,7 +238,7 @@ it("echoes no secret that stands anywhere after the name of its option", () => {
   tally.assertEach(5);
 });
 
-it("echoes no word of a line that enters a command with a secret positional", () => {
+it("echoes no word of a line that enters a command with a secret positional", async () => {
   const tally = createTally();
   const input = fc.record({
     line,
@@ -247,7 +247,7 @@ it("echoes no word of a line that enters a command with a secret positional", ()
     secretWords,
     at: fc.nat(7),
   });
-  check(1500, input, ({ line, fields, owner, secretWords, at }) => {
+  await check(1500, input, ({ line, fields, owner, secretWords, at }) => {
     const path = pickPath(line.spec, owner);
     const spec = withAdded(line.spec, path, {
       positionals: {
@@ -287,7 +287,7 @@ const SLIPS: [key: string, value: unknown][][] = [
   [["#", { "@": [] }]],
 ];
 
-it("echoes no secret that a slip in a config has turned into a key", () => {
+it("echoes no secret that a slip in a config has turned into a key", async () => {
   const tally = createTally();
   const input = fc.record({
     line: withSources(likelyLine),
@@ -297,7 +297,7 @@ it("echoes no secret that a slip in a config has turned into a key", () => {
     name: fc.constantFrom("pinCode", "pin-code", "pin_code", "token"),
     slip: fc.constantFrom(...SLIPS),
   });
-  check(400, input, ({ line, fields, owner, section, name, slip }) => {
+  await check(400, input, ({ line, fields, owner, section, name, slip }) => {
     const pinCode = { ...fields, aliases: ["token"], secret: true };
     const spec = withAdded(line.spec, pickPath(line.spec, owner), {
       options: { pinCode },

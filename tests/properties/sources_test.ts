@@ -3,7 +3,7 @@
 
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { type Spec, tryParseArgs } from "../../mod.ts";
 import { check, createTally, maybe } from "../support/arbitrary.ts";
 
@@ -61,9 +61,9 @@ function model(implies: Implies, levels: [source: string, Setting[]][]) {
   return results;
 }
 
-it("takes each value from the strongest source that gives or implies it", () => {
+it("takes each value from the strongest source that gives or implies it", async () => {
   const tally = createTally();
-  check(
+  await check(
     1500,
     input,
     (

@@ -2,7 +2,7 @@
 
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   formatError,
   type OptionSpec,
@@ -41,9 +41,9 @@ function outcomeOf(args: readonly string[], spec: Spec, sources: object) {
   return result.kind === "error" ? formatError(result.error) : result;
 }
 
-it("keeps no state from one parse to the next", () => {
+it("keeps no state from one parse to the next", async () => {
   const input = fc.tuple(withSources(anyLine), fc.array(hostileWord));
-  check(1000, input, ([{ spec, args, sources }, other]) => {
+  await check(1000, input, ([{ spec, args, sources }, other]) => {
     const before = fc.stringify([spec, args, sources]);
     const expected = fc.stringify(outcomeOf(args, spec, sources));
     // A spec is kept compiled from its second use on.
@@ -73,10 +73,10 @@ const shape = fc.constantFrom<[OptionSpec, (item: unknown) => unknown]>(
   [{ map: true }, (it) => ({ k: it })],
 );
 
-it("copies the arrays of a spec unless they are frozen, and keeps other objects", () => {
+it("copies the arrays of a spec unless they are frozen, and keeps other objects", async () => {
   const route = fc.constantFrom("default", "implicit", "implies");
   const source = fc.constantFrom("cli", "env", "config");
-  check(
+  await check(
     500,
     fc.tuple(item, shape, route, source),
     ([make, [fields, wrap], route, source]) => {

@@ -1,6 +1,6 @@
 import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   defineSpec,
   parseArgs,
@@ -112,7 +112,7 @@ function featuresOfSources(
   };
 }
 
-it("writes back whatever a command line gave, for any spec", () => {
+it("writes back whatever a command line gave, for any spec", async () => {
   const tally = createTally();
   let parsed = 0;
   const holds = ({ spec, args }: { spec: Spec; args: string[] }) => {
@@ -123,15 +123,15 @@ it("writes back whatever a command line gave, for any spec", () => {
     const words = toArgs(result.values, spec);
     assertEquals(parseArgs(words, spec, NO_SOURCES), result.values);
   };
-  check(4000, likelyLine, holds);
+  await check(4000, likelyLine, holds);
   assert(parsed > 500, `only ${parsed} lines parsed`);
-  check(3000, entangledLine, holds);
+  await check(3000, entangledLine, holds);
   tally.assertEach(5);
 });
 
-it("writes values from any source as a line that gives them, or refuses them", () => {
+it("writes values from any source as a line that gives them, or refuses them", async () => {
   const tally = createTally();
-  check(2000, withSources(entangledLine), ({ spec, args, sources }) => {
+  await check(2000, withSources(entangledLine), ({ spec, args, sources }) => {
     // A short line leaves more to the other sources.
     const result = tryParseArgs(args.slice(0, 2), spec, sources);
     if (result.kind !== "values") return;
@@ -169,7 +169,7 @@ it("writes values from any source as a line that gives them, or refuses them", (
   tally.assertEach(5);
 });
 
-it("writes any text, before positionals and around commands", () => {
+it("writes any text, before positionals and around commands", async () => {
   const spec = defineSpec({
     options: {
       name: { default: "a" },
@@ -196,7 +196,7 @@ it("writes any text, before positionals and around commands", () => {
     files: fc.array(hostileWord),
     command: fc.constant(undefined),
   });
-  check(500, values, (values) => {
+  await check(500, values, (values) => {
     assertEquals(parseArgs(toArgs(values, spec), spec), { ...values });
   });
 });

@@ -2,7 +2,7 @@
 
 import { it } from "node:test";
 import { assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { parseArgs } from "../../mod.ts";
 import { check, createTally } from "../support/arbitrary.ts";
 import { permitted } from "../support/process.ts";
@@ -69,22 +69,32 @@ it(
     // It reads the environment as it loads.
     const { default: yargsParser } = await import("yargs-parser");
     const tally = createTally();
-    check(3000, fc.array(fc.oneof(option, word), { maxLength: 7 }), (parts) => {
-      const args = parts.flatMap((it) => it.split(" "));
-      // The one difference: yargs drops such a word after a count too.
-      if (/(?:v|verbose) (?:true|false)\b/.test(args.join(" "))) return;
-      const { all, preview, verbose, out, _: rest } = yargsParser(
-        args,
-        options,
-      );
-      assertEquals(parseArgs(args, spec), { all, preview, verbose, out, rest });
-      const isBoolean = (it: string) => it === "true" || it === "false";
-      tally.addAll({
-        "a word that a switch took": !parts.includes("--") &&
-          rest.filter(isBoolean).length < parts.filter(isBoolean).length,
-        "a word that a positional took": rest.some(isBoolean),
-      });
-    });
+    await check(
+      3000,
+      fc.array(fc.oneof(option, word), { maxLength: 7 }),
+      (parts) => {
+        const args = parts.flatMap((it) => it.split(" "));
+        // The one difference: yargs drops such a word after a count too.
+        if (/(?:v|verbose) (?:true|false)\b/.test(args.join(" "))) return;
+        const { all, preview, verbose, out, _: rest } = yargsParser(
+          args,
+          options,
+        );
+        assertEquals(parseArgs(args, spec), {
+          all,
+          preview,
+          verbose,
+          out,
+          rest,
+        });
+        const isBoolean = (it: string) => it === "true" || it === "false";
+        tally.addAll({
+          "a word that a switch took": !parts.includes("--") &&
+            rest.filter(isBoolean).length < parts.filter(isBoolean).length,
+          "a word that a positional took": rest.some(isBoolean),
+        });
+      },
+    );
     tally.assertEach(100);
   },
 );

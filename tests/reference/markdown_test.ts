@@ -1,6 +1,6 @@
 import { it } from "node:test";
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { formatMarkdown, type Spec } from "../../mod.ts";
 import { check } from "../support/arbitrary.ts";
@@ -98,12 +98,12 @@ it("keeps an author's text as text", () => {
   assert(!tokens.some(({ content }) => /inner|plumbing/.test(content)));
 });
 
-it("keeps any word of punctuation as text", () => {
+it("keeps any word of punctuation as text", async () => {
   const word = fc.string({
     unit: fc.constantFrom(..."\\`*_[]()<>|&~#!-+=.:;a1"),
     minLength: 1,
   });
-  check(500, word, (description) => {
+  await check(500, word, (description) => {
     const texts = tokensOf({ name: "a", help: false, description }).filter((
       { type },
     ) => type === "text");

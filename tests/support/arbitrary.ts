@@ -1,16 +1,16 @@
 // Runs properties, and generates words and prose for them.
 
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { readEnv } from "./process.ts";
 
-/** Checks a property: quickly from a fixed seed, or as `npm run fuzz` says. */
+/** Checks a property: quickly from a fixed seed, or as `npm run fuzz` says. The caller must await it. */
 export function check<T>(
   runs: number,
   input: fc.Arbitrary<T>,
   holds: (input: T) => void,
 ) {
-  fc.assert(fc.property(input, (it) => void holds(it)), settings(runs));
+  return fc.assert(fc.property(input, (it) => void holds(it)), settings(runs));
 }
 
 /** Returns fast-check's settings for a number of runs. */

@@ -1,6 +1,6 @@
 // Generates options and positionals, each with results that it could have.
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { maybe } from "./arbitrary.ts";
 
 /** An argument's fields, and some results for defaults, rules and `implies`. */

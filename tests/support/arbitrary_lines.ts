@@ -1,6 +1,6 @@
 // Generates command lines that come close to fitting a generated spec.
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import type { OptionSpec, Spec } from "../../mod.ts";
 import { AWKWARD, hostileWord } from "./arbitrary.ts";
 import { commandsOf, entangledSpec, longOf, spec } from "./arbitrary_specs.ts";

@@ -1,6 +1,6 @@
 // Generates an environment and a config that come close to fitting a spec.
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import type { OptionSpec, Spec } from "../../mod.ts";
 import {
   argumentsIn,

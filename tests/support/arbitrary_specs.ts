@@ -1,6 +1,6 @@
 // Generates specs. Every command below the root is called `run` or `add`.
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 import {
   formatHelp,
   formatUsage,

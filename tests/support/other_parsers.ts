@@ -1,7 +1,7 @@
 // Runs one line through commander, cac, yargs or this parser, and gives each
 // outcome the same form.
 
-import type { CAC } from "cac";
+import { type CAC, cac } from "cac";
 import { Command, CommanderError } from "commander";
 import {
   EarlyExit,
@@ -11,7 +11,6 @@ import {
   type Spec,
 } from "../../mod.ts";
 import { wordsOf } from "./parse.ts";
-import { isDeno, pathOf } from "./process.ts";
 
 export type Values = Record<string, unknown>;
 
@@ -72,16 +71,9 @@ export function inCommander(
   });
 }
 
-/** The import map of `bun test` cannot find a package that has no `main`. */
-function importCac(): Promise<typeof import("cac")> {
-  return isDeno
-    ? import("cac")
-    : import(pathOf("tools/node_modules/cac/dist/index.js"));
-}
-
 export function inCac(define: (root: CAC) => unknown): Program {
-  return programOf(async (words, outcome) => {
-    const root = (await importCac()).cac("app");
+  return programOf((words, outcome) => {
+    const root = cac("app");
     define(root);
     for (const command of root.commands) {
       command.action((...given) => {

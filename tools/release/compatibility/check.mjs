@@ -81,7 +81,11 @@ function importGenerators(folder, files) {
   });
   writeFileSync(
     file,
-    code.replaceAll('"fast-check"', JSON.stringify(fastCheck)),
+    // They were written for a version that had a default export.
+    code.replace(
+      /import (?:\* as )?(\w+) from "fast-check"/g,
+      (_, name) => `import * as ${name} from ${JSON.stringify(fastCheck)}`,
+    ),
   );
   return importFile(file);
 }
@@ -261,7 +265,10 @@ async function checkValues({ commit }, today, seed, count) {
   const folder = extractRelease(commit);
   const released = await importFile(join(folder, "dist/mod.js"));
   const lines = linesFrom(await importGenerators(folder, GENERATORS));
-  const inputs = inputsWithValues(released, generateInputs(lines, seed, count));
+  const inputs = inputsWithValues(
+    released,
+    await generateInputs(lines, seed, count),
+  );
   const problems = [
     ...findUnusedFields(released, readFieldNames(folder), inputs),
     ...findChangedValues(released, today, inputs, CORRECTIONS),
@@ -288,7 +295,7 @@ export async function checkSpecTypes({ commit }, seed, count) {
   const folder = extractRelease(commit);
   const [released, today] = [join(folder, "dist/mod.js"), join(ROOT, "mod.ts")];
   const lines = linesFrom(await importGenerators(folder, GENERATORS));
-  const all = generateSources(lines, seed, count);
+  const all = await generateSources(lines, seed, count);
   const mistakes = readMistakeNames(folder);
   const problems = TYPE_SETUPS.flatMap((setup) => {
     const specs = all.slice(0, count * setup.share);

@@ -2,7 +2,7 @@
 // an environment and a config. It starts from the release's own generator, and
 // adds no field that the release lacks.
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** @import { Argument, Config, Fields, Input, Lines, Match, Module } from "./types.d.ts" */
 
@@ -220,24 +220,27 @@ function applyChange(
  * @param {number} seed
  * @param {number} count
  */
-export function generateInputs(lines, seed, count) {
+export async function generateInputs(lines, seed, count) {
   const line = fc.oneof(...lines);
   // Making a spec takes most of the time, so each is used several times.
   const variant = fc.tuple(fc.nat(8), fc.array(change, { maxLength: 4 }));
   const variants = fc.array(variant, { minLength: 10, maxLength: 10 });
-  return fc.sample(fc.tuple(line, variants), { seed, numRuns: count / 10 })
-    .flatMap(([{ spec, args, sources }, variants]) =>
-      variants.map(([length, changes]) => {
-        const input = {
-          spec: copySpec(spec),
-          args: args.slice(0, length),
-          env: {},
-          ...structuredClone(sources),
-        };
-        for (const it of changes) applyChange(input, it);
-        return input;
-      })
-    );
+  const samples = await fc.sample(fc.tuple(line, variants), {
+    seed,
+    numRuns: count / 10,
+  });
+  return samples.flatMap(([{ spec, args, sources }, variants]) =>
+    variants.map(([length, changes]) => {
+      const input = {
+        spec: copySpec(spec),
+        args: args.slice(0, length),
+        env: {},
+        ...structuredClone(sources),
+      };
+      for (const it of changes) applyChange(input, it);
+      return input;
+    })
+  );
 }
 
 /** @type {(input: Input, released: Module) => Match[]} */

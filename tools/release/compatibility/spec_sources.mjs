@@ -2,7 +2,7 @@
 // depend on a condition. No option gets the key of an option above it, because the
 // release refuses that and later code does not.
 
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** @import { Fields, Lines } from "./types.d.ts" */
 
@@ -181,23 +181,27 @@ export const DECLARATIONS =
  * @param {number} seed
  * @param {number} count
  */
-export function generateSources(lines, seed, count) {
+export async function generateSources(lines, seed, count) {
   const kinds = fc.constantFrom(
     "option",
     "option",
     "option",
     ...Object.keys(CHANGES),
   );
-  const change = fc.tuple(kinds, fc.infiniteStream(fc.noBias(fc.nat())));
+  const change = fc.tuple(
+    kinds,
+    fc.iterator(fc.noBias(fc.nat()), { minLength: Infinity }),
+  );
   const input = fc.tuple(
     fc.oneof(...lines),
     fc.array(change, { maxLength: 4 }),
   );
-  return fc.sample(input, { seed, numRuns: count }).map(([line, changes]) => {
+  const samples = await fc.sample(input, { seed, numRuns: count });
+  return samples.map(([line, changes]) => {
     const spec = copy(line.spec);
     for (const [kind, numbers] of changes) {
       /** @type {<T>(list: T[]) => T} */
-      const pick = (list) => list[numbers.next().value % list.length];
+      const pick = (list) => list[Number(numbers.next().value) % list.length];
       CHANGES[kind](pick(commandsIn(spec)), pick);
     }
     return sourceOf(spec);
